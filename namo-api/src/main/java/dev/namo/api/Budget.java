@@ -1,0 +1,67 @@
+package dev.namo.api;
+
+import java.time.Duration;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+
+/**
+ * When a planner must give up: after some time, after some expansions, on cancellation, or whichever comes first.
+ * Interrupting the planning thread cancels too. A budget is a value, and each call of a planner gets all of it anew.
+ * With a count of expansions alone, the outcome does not depend on the machine.
+ */
+public final class Budget {
+    private static final Budget UNLIMITED = new Budget(Long.MAX_VALUE, Long.MAX_VALUE, () -> false);
+
+    private final long nanos;
+    private final long expansions;
+    private final BooleanSupplier cancelled;
+
+    private Budget(long nanos, long expansions, BooleanSupplier cancelled) {
+        this.nanos = nanos;
+        this.expansions = expansions;
+        this.cancelled = cancelled;
+    }
+
+    /** No limit. A planner may then never return from a problem that has no solution. */
+    public static Budget unlimited() {
+        return UNLIMITED;
+    }
+
+    /** A limit on time. */
+    public static Budget of(Duration time) {
+        return UNLIMITED.withTime(time);
+    }
+
+    /** A limit on the states that the searches expand. */
+    public static Budget ofExpansions(long count) {
+        return UNLIMITED.withExpansions(count);
+    }
+
+    /** This budget with another limit on time. */
+    public Budget withTime(Duration time) {
+        if (time.isNegative()) {
+            throw new IllegalArgumentException("time must not be negative, but is " + time);
+        }
+        boolean fits = time.compareTo(Duration.ofNanos(Long.MAX_VALUE)) < 0;
+        return new Budget(fits ? time.toNanos() : Long.MAX_VALUE, expansions, cancelled);
+    }
+
+    /** This budget with another limit on expansions. */
+    public Budget withExpansions(long count) {
+        if (count < 0) {
+            throw new IllegalArgumentException("expansions must not be negative, but is " + count);
+        }
+        return new Budget(nanos, count, cancelled);
+    }
+
+    /** This budget, ended also when a condition holds. It is asked often, on the planning thread. */
+    public Budget cancelledWhen(BooleanSupplier condition) {
+        Objects.requireNonNull(condition, "condition");
+        return new Budget(nanos, expansions, () -> cancelled.getAsBoolean() || condition.getAsBoolean());
+    }
+
+    /** Starts the clock. A planner calls this once, first of all. */
+    public Meter start() {
+        return new Meter(nanos, expansions, cancelled);
+    }
+}

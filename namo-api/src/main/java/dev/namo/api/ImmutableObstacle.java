@@ -1,0 +1,21 @@
+package dev.namo.api;
+
+import java.util.List;
+
+/** The obstacle that the builder makes. */
+record ImmutableObstacle(
+        String id,
+        Shape shape,
+        Pose pose,
+        double mass,
+        boolean isStuck,
+        double inertia,
+        double viscousFriction,
+        Handling handling,
+        List<Point> contactPoints)
+        implements Obstacle {
+    @Override
+    public String toString() {
+        return id + " at " + pose;
+    }
+}

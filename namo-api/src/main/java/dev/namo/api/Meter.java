@@ -1,0 +1,71 @@
+package dev.namo.api;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
+
+/**
+ * A {@link Budget} being spent, and the counters of the search that spends it. For those who write planners: call
+ * {@link #expand} for each state, {@link #check} in any other long loop, and catch {@link BudgetExhaustedException} at
+ * the top. One thread uses it.
+ */
+public final class Meter {
+    private static final int EXPANSIONS_BETWEEN_CHECKS = 16;
+
+    private final long started = System.nanoTime();
+    private final long nanos;
+    private final long limit;
+    private final BooleanSupplier cancelled;
+    private final Map<String, Long> counters = new TreeMap<>();
+    private long expansions;
+
+    Meter(long nanos, long limit, BooleanSupplier cancelled) {
+        this.nanos = nanos;
+        this.limit = limit;
+        this.cancelled = cancelled;
+    }
+
+    /**
+     * Counts one expansion.
+     *
+     * @throws BudgetExhaustedException if the budget has ended
+     */
+    public void expand() {
+        if (expansions >= limit) {
+            throw new BudgetExhaustedException(Status.TIMEOUT, "all " + limit + " expansions were used");
+        }
+        if (expansions++ % EXPANSIONS_BETWEEN_CHECKS == 0) {
+            check();
+        }
+    }
+
+    /**
+     * Looks at the clock and for cancellation.
+     *
+     * @throws BudgetExhaustedException if the budget has ended
+     */
+    public void check() {
+        if (Thread.currentThread().isInterrupted() || cancelled.getAsBoolean()) {
+            throw new BudgetExhaustedException(Status.CANCELLED, "planning was cancelled");
+        }
+        if (System.nanoTime() - started >= nanos) {
+            throw new BudgetExhaustedException(Status.TIMEOUT, "the time limit of " + nanos / 1e9 + " s was reached");
+        }
+    }
+
+    /** Adds one to a named counter. */
+    public void count(String counter) {
+        counters.merge(counter, 1L, Long::sum);
+    }
+
+    /** The expansions so far. */
+    public long expansions() {
+        return expansions;
+    }
+
+    /** The time and the counters so far. */
+    public Stats stats() {
+        return new Stats(Duration.ofNanos(System.nanoTime() - started), expansions, counters);
+    }
+}

@@ -1,0 +1,186 @@
+package dev.namo.api;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Walks and manipulations, one after another, from a start in a world. */
+public final class Plan {
+    /** Progress counts a turn of one radian as this many metres, so that turning on the spot takes time too. */
+    private static final double METRES_PER_RADIAN = 0.25;
+
+    private final List<World> worlds;
+    private final Pose start;
+    private final List<Step> steps;
+
+    /**
+     * A moment of a plan.
+     *
+     * @param robot where the robot is
+     * @param world where the objects are
+     * @param step the index of the step under way, or -1 in a plan without steps
+     */
+    public record Moment(Pose robot, World world, int step) {}
+
+    private Plan(List<World> worlds, Pose start, List<Step> steps) {
+        this.worlds = worlds;
+        this.start = start;
+        this.steps = steps;
+    }
+
+    /** The plan of taking steps from a start. They must name movables of the world; nothing else is checked here. */
+    public static Plan of(World world, Pose start, List<Step> steps) {
+        List<World> worlds = new ArrayList<>(List.of(world));
+        World now = world;
+        for (Step step : steps) {
+            for (Step.Move move : step.moved()) {
+                now = now.move(move.id(), move.end());
+            }
+            worlds.add(now);
+        }
+        return new Plan(worlds, start, List.copyOf(steps));
+    }
+
+    /** The steps. There are none if the start already meets the goal. */
+    public List<Step> steps() {
+        return steps;
+    }
+
+    /** Where the robot starts. */
+    public Pose start() {
+        return start;
+    }
+
+    /** Where the robot ends. */
+    public Pose end() {
+        return steps.isEmpty() ? start : steps.get(steps.size() - 1).end();
+    }
+
+    /** The world before the first step. */
+    public World initialWorld() {
+        return worlds.get(0);
+    }
+
+    /** The world after the step with an index. */
+    public World worldAfter(int step) {
+        return worlds.get(Objects.checkIndex(step, steps.size()) + 1);
+    }
+
+    /** The world after the last step. */
+    public World finalWorld() {
+        return worlds.get(steps.size());
+    }
+
+    /** The ids of the objects that move, each once, in the order in which they first do. */
+    public List<String> movedObjects() {
+        return steps.stream()
+                .flatMap(step -> step.moved().stream())
+                .map(Step.Move::id)
+                .distinct()
+                .toList();
+    }
+
+    /** The number of steps that move something. */
+    public int manipulations() {
+        return (int) steps.stream().filter(step -> !step.isWalk()).count();
+    }
+
+    /** The {@linkplain Obstacle#work work} done on all objects, in kg·m. */
+    public double work() {
+        double work = 0;
+        for (Step step : steps) {
+            for (Step.Move move : step.moved()) {
+                Obstacle obstacle = initialWorld().movable(move.id());
+                for (int i = 1; i < move.path().size(); i++) {
+                    work += obstacle.work(move.path().get(i - 1), move.path().get(i));
+                }
+            }
+        }
+        return work;
+    }
+
+    /** The distance that the robot covers with empty hands. */
+    public double walked() {
+        return steps.stream().filter(Step::isWalk).mapToDouble(Step::length).sum();
+    }
+
+    /** The distance that the robot covers in all. */
+    public double length() {
+        return steps.stream().mapToDouble(Step::length).sum();
+    }
+
+    /**
+     * The robot and the world part of the way through. Progress runs from 0 to 1, evenly with the robot's distance
+     * plus a quarter of a metre for each radian that it turns.
+     */
+    public Moment at(double progress) {
+        if (!(progress >= 0 && progress <= 1)) {
+            throw new IllegalArgumentException("progress must be between 0 and 1, but is " + progress);
+        }
+        double total = 0;
+        for (Step step : steps) {
+            for (int i = 1; i < step.robot().size(); i++) {
+                total += span(step, i);
+            }
+        }
+        double passed = 0;
+        for (int s = 0; s < steps.size(); s++) {
+            for (int i = 1; i < steps.get(s).robot().size(); i++) {
+                double span = span(steps.get(s), i);
+                if (progress * total < passed + span) {
+                    return moment(s, i, (progress * total - passed) / span);
+                }
+                passed += span;
+            }
+        }
+        return new Moment(end(), finalWorld(), steps.size() - 1);
+    }
+
+    private static double span(Step step, int to) {
+        Pose from = step.robot().get(to - 1);
+        return from.distanceTo(step.robot().get(to))
+                + METRES_PER_RADIAN * Math.abs(from.turnTo(step.robot().get(to)));
+    }
+
+    private Moment moment(int index, int to, double fraction) {
+        Step step = steps.get(index);
+        Pose before = step.robot().get(to - 1);
+        Pose after = step.robot().get(to);
+        Pose robot = before.toward(after, fraction);
+        World world = worlds.get(index);
+        for (Step.Move move : step.moved()) {
+            Pose held = before.toLocal(move.path().get(to - 1))
+                    .toward(after.toLocal(move.path().get(to)), fraction);
+            world = world.move(move.id(), robot.toWorld(held));
+        }
+        return new Moment(robot, world, index);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Plan plan
+                && start.equals(plan.start)
+                && steps.equals(plan.steps)
+                && initialWorld().equals(plan.initialWorld());
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(start, steps);
+    }
+
+    @Override
+    public String toString() {
+        int moved = movedObjects().size();
+        return String.format(
+                Locale.ROOT,
+                "%d %s moved in %d %s, %.2f m walked",
+                moved,
+                moved == 1 ? "object" : "objects",
+                manipulations(),
+                manipulations() == 1 ? "manipulation" : "manipulations",
+                walked());
+    }
+}

@@ -1,0 +1,18 @@
+package dev.namo.api;
+
+/**
+ * Decides which objects to move, where to, and how. A planner keeps nothing between calls, changes no input, and may be
+ * shared by threads. The same problem, seed and count of expansions give the same plan.
+ *
+ * <p>A plan is best when it moves the fewest objects, then does the least work, then walks the least.
+ */
+@FunctionalInterface
+public interface Planner {
+    /**
+     * Searches until there is a plan, nothing is left to try, or the budget ends.
+     *
+     * @throws IllegalArgumentException if the robot starts inside something
+     * @throws UnsupportedProblemException at once, if this planner does not serve problems of that kind
+     */
+    Outcome plan(Problem problem, Budget budget);
+}
