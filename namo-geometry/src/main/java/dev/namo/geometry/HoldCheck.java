@@ -1,0 +1,113 @@
+package dev.namo.geometry;
+
+import dev.namo.api.Contact;
+import dev.namo.api.Handling;
+import dev.namo.api.Pose;
+import dev.namo.api.Problem;
+import dev.namo.api.Robot;
+import dev.namo.api.Step;
+import dev.namo.geometry.Violation.Rule;
+import dev.namo.geometry.collision.Body;
+import dev.namo.geometry.collision.Collider;
+import dev.namo.geometry.collision.Pair;
+import dev.namo.geometry.collision.Touch;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The rules between the robot and the objects that it moves. All of them are stated in the robot's frame. */
+final class HoldCheck {
+    private final Robot robot;
+    private final Contact contact;
+    private final Collider collider;
+    private final Slack slack;
+    private final Pair pair = new Pair();
+
+    /** A body of a step, where it is in the robot's frame before and after one of the step's moves. */
+    private record Member(String name, Body body, Pose before, Pose after) {}
+
+    HoldCheck(Problem problem, Collider collider, Slack slack) {
+        this.robot = problem.robot();
+        this.contact = problem.actions().contact();
+        this.collider = collider;
+        this.slack = slack;
+    }
+
+    /** Checks the move of a step that ends at its pose {@code i}. */
+    void check(Step step, int[] moved, int i) {
+        if (moved.length == 0) {
+            return;
+        }
+        Pose from = step.robot().get(i - 1);
+        Pose to = step.robot().get(i);
+        Pose move = from.toLocal(to);
+        List<Member> chain = new ArrayList<>();
+        chain.add(new Member("the robot", collider.robot(), Pose.ORIGIN, Pose.ORIGIN));
+        for (int k = 0; k < moved.length; k++) {
+            Body body = collider.layout().body(moved[k]);
+            Member held = new Member(collider.name(moved[k]), body, held(step, k, i - 1), held(step, k, i));
+            if (contact != Contact.DRAG && !Slack.same(held(step, k, 0), held.after())) {
+                throw new BrokenRule(Rule.RIGIDITY, "%s slips in the robot's hold at %s", held.name(), to);
+            }
+            keepApart(chain, held, collider.isLeavingStart(from, to) ? 0 : robot.clearance(), to);
+            requireHolder(chain, held, collider.layout().obstacle(moved[k]).handling(), move);
+            chain.add(held);
+        }
+    }
+
+    /** Counts what the objects of a step have slipped in a hold that should be rigid. */
+    void countSlip(Step step) {
+        for (int k = 0; k < step.moved().size() && contact != Contact.DRAG; k++) {
+            slack.slip(held(step, k, 0).distanceTo(held(step, k, step.robot().size() - 1)));
+        }
+    }
+
+    private static Pose held(Step step, int move, int i) {
+        return step.robot().get(i).toLocal(step.moved().get(move).path().get(i));
+    }
+
+    private void keepApart(List<Member> chain, Member held, double clearance, Pose place) {
+        for (int h = 0; h < chain.size(); h++) {
+            Member other = chain.get(h);
+            Pose before = other.before().toLocal(held.before());
+            Pose after = other.after().toLocal(held.after());
+            if (pair.meet(other.body(), held.body(), before, after, h == 0 ? clearance : 0)) {
+                String fault = h == 0 && clearance > 0 ? "is within the clearance of" : "overlaps";
+                throw new BrokenRule(Rule.COLLISION, "%s %s %s near %s", held.name(), fault, other.name(), place);
+            }
+        }
+    }
+
+    private void requireHolder(List<Member> chain, Member held, Handling handling, Pose move) {
+        BrokenRule last = null;
+        for (Member holder : chain) {
+            last = fault(holder, held, handling, move);
+            if (last == null) {
+                return;
+            }
+        }
+        throw Objects.requireNonNull(last);
+    }
+
+    private @Nullable BrokenRule fault(Member holder, Member held, Handling handling, Pose move) {
+        Touch touch = Touch.between(holder.body(), holder.before(), held.body(), held.before());
+        double gap = Math.max(
+                touch.gap(),
+                Touch.between(holder.body(), holder.after(), held.body(), held.after())
+                        .gap());
+        if (gap > robot.reach() + Slack.DRIFT) {
+            return new BrokenRule(Rule.REACH, "%s moves while %.3f m from %s", held.name(), gap, holder.name());
+        }
+        if (contact == Contact.PUSH && touch.pushAngle(move) > Math.atan(robot.friction()) + Slack.ANGLE) {
+            double degrees = Math.toDegrees(touch.pushAngle(move));
+            return new BrokenRule(
+                    Rule.FRICTION_CONE, "%s is pushed %.0f degrees off the contact's normal", held.name(), degrees);
+        }
+        if (!touch.obeys(handling, held.before(), move.toWorld(held.after()), Slack.ANGLE)) {
+            String only = handling == Handling.PUSH_ONLY ? "pushed" : "pulled";
+            return new BrokenRule(Rule.HANDLING, "%s may only be %s", held.name(), only);
+        }
+        return null;
+    }
+}

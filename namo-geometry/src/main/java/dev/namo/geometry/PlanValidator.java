@@ -1,0 +1,83 @@
+package dev.namo.geometry;
+
+import dev.namo.api.Budget;
+import dev.namo.api.BudgetExhaustedException;
+import dev.namo.api.Plan;
+import dev.namo.api.Problem;
+import dev.namo.api.Step;
+import dev.namo.geometry.collision.Collider;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Checks plans in continuous geometry. It sweeps every moving body along its whole way, samples nothing, and uses no
+ * grid. Every planner of the library passes its plan through here, and yours can too.
+ *
+ * <p>An overlap of up to 0.1 mm counts as touching. Poses that must be equal may differ by 1 mm and 0.001 rad, and by
+ * 2 cm in all over a plan. Cones and directions get 1° of slack. {@link Violation.Rule} lists the rules.
+ */
+public final class PlanValidator {
+    private PlanValidator() {}
+
+    /** The first rule that a plan breaks, or nothing if it is a valid solution. */
+    public static Optional<Violation> check(Problem problem, Plan plan) {
+        return check(problem, plan.steps());
+    }
+
+    /** The first rule that the steps break, or nothing if they are a valid solution. */
+    public static Optional<Violation> check(Problem problem, List<Step> steps) {
+        return check(problem, steps, true);
+    }
+
+    /** As {@link #check(Problem, List)}, for steps that need not arrive, such as the start of a plan. */
+    public static Optional<Violation> checkSteps(Problem problem, List<Step> steps) {
+        return check(problem, steps, false);
+    }
+
+    /**
+     * Refuses a problem whose robot starts inside something. It may touch things, and be nearer than its clearance.
+     *
+     * @throws IllegalArgumentException naming the start and what it lies in
+     */
+    public static void requireLegalStart(Problem problem) {
+        Collider collider = collider(problem);
+        int owner = collider.overlap(collider.robot(), problem.start());
+        if (owner != Collider.NOTHING) {
+            throw new IllegalArgumentException("the robot starts at "
+                    + problem.start().position() + ", where it overlaps " + collider.name(owner));
+        }
+    }
+
+    private static Optional<Violation> check(Problem problem, List<Step> steps, boolean mustArrive) {
+        Replay replay = new Replay(problem, collider(problem));
+        int index = 0;
+        try {
+            for (; index < steps.size(); index++) {
+                replay.take(steps.get(index));
+            }
+            if (mustArrive) {
+                replay.arrive();
+            }
+            return Optional.empty();
+        } catch (BrokenRule broken) {
+            return Optional.of(broken.at(index));
+        }
+    }
+
+    private static Collider collider(Problem problem) {
+        // Validation has no budget, so an interrupt is kept for the caller instead of ending it.
+        boolean interrupted = false;
+        while (true) {
+            try {
+                Collider collider =
+                        new Collider(problem, Slack.OVERLAP, Budget.unlimited().start());
+                if (interrupted) {
+                    Thread.currentThread().interrupt();
+                }
+                return collider;
+            } catch (BudgetExhaustedException e) {
+                interrupted |= Thread.interrupted();
+            }
+        }
+    }
+}

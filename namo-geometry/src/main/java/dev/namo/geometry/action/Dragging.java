@@ -1,0 +1,46 @@
+package dev.namo.geometry.action;
+
+import dev.namo.api.Hold;
+import dev.namo.api.Motion;
+import dev.namo.api.Pose;
+import dev.namo.api.Robot;
+import dev.namo.geometry.collision.Body;
+import dev.namo.geometry.collision.Pair;
+import dev.namo.geometry.collision.Touch;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The motions of a point contact: the robot takes a step, and the object follows as {@link SpringContact} says. */
+final class Dragging {
+    /** A step that hardly moves the object still costs this part of dragging it, or the search would dance round it. */
+    private static final double LEAST_COST = 0.5;
+
+    private Dragging() {}
+
+    static List<Motion> motions(Holding holding) {
+        List<Pose> moves = new ArrayList<>();
+        for (int eighth = 0; eighth < 8; eighth += holding.isHolonomic() ? 1 : 4) {
+            moves.add(holding.stepToward(eighth * Math.PI / 4));
+        }
+        if (!holding.isHolonomic()) {
+            double turn = holding.turnFor(2 * holding.robot().radius());
+            moves.addAll(List.of(Pose.of(0, 0, turn), Pose.of(0, 0, -turn)));
+        }
+        Robot robot = holding.robot();
+        Body robotBody = Body.of(robot, 0);
+        Body objectBody = Body.of(holding.obstacle().shape(), 0);
+        Pair pair = new Pair();
+        double floor = LEAST_COST * holding.obstacle().viscousFriction() * SpringContact.SPEED * holding.step();
+        List<Motion> motions = new ArrayList<>();
+        for (Pose move : moves) {
+            SpringContact contact = new SpringContact(holding);
+            Pose held = move.toLocal(contact.follow(move));
+            if (Touch.between(robotBody, Pose.ORIGIN, objectBody, held).gap() < robot.reach()
+                    && !pair.meet(robotBody, objectBody, holding.held(), held, robot.clearance())) {
+                Hold after = new Hold(held.inverse(), holding.hold().contacts());
+                motions.add(new Motion(move, after, Math.max(floor, contact.work())));
+            }
+        }
+        return motions;
+    }
+}

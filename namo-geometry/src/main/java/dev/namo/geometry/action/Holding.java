@@ -1,0 +1,136 @@
+package dev.namo.geometry.action;
+
+import dev.namo.api.Drive;
+import dev.namo.api.Handling;
+import dev.namo.api.Hold;
+import dev.namo.api.Motion;
+import dev.namo.api.Obstacle;
+import dev.namo.api.Point;
+import dev.namo.api.Pose;
+import dev.namo.api.Robot;
+import dev.namo.geometry.collision.Body;
+import dev.namo.geometry.collision.Touch;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The robot in one hold of an obstacle, seen from the robot's frame, in which motions are stated. */
+final class Holding {
+    private static final double EIGHTH = Math.PI / 4;
+    private static final double LARGEST_TURN = Math.toRadians(30);
+
+    private final Robot robot;
+    private final Obstacle obstacle;
+    private final Hold hold;
+    private final double step;
+    private final Pose held;
+    private @Nullable Touch touch;
+
+    Holding(Robot robot, Obstacle obstacle, Hold hold, double step) {
+        this.robot = robot;
+        this.obstacle = obstacle;
+        this.hold = hold;
+        this.step = step;
+        this.held = hold.robot().inverse();
+    }
+
+    Robot robot() {
+        return robot;
+    }
+
+    Obstacle obstacle() {
+        return obstacle;
+    }
+
+    Hold hold() {
+        return hold;
+    }
+
+    double step() {
+        return step;
+    }
+
+    boolean isHolonomic() {
+        return robot.drive() == Drive.HOLONOMIC;
+    }
+
+    /** The object's pose. */
+    Pose held() {
+        return held;
+    }
+
+    /** The object's centre of mass. */
+    Point centre() {
+        return held.toWorld(obstacle.shape().centroid());
+    }
+
+    Touch touch() {
+        if (touch == null) {
+            // The robot is shrunk as the validator shrinks it, so that both see the same nearest points.
+            touch = Touch.between(Body.of(robot, 1e-4), Pose.ORIGIN, Body.of(obstacle.shape(), 0), held);
+        }
+        return touch;
+    }
+
+    /** The direction from the robot into the object. */
+    double normal() {
+        return touch().points().get(0).heading();
+    }
+
+    /** One step in a direction. */
+    Pose stepToward(double direction) {
+        return Pose.of(step * Math.cos(direction), step * Math.sin(direction));
+    }
+
+    /**
+     * The straight steps that the drive allows. A holonomic robot's lie on a lattice along the world's axes, as walls
+     * mostly do, and along the face that it holds.
+     */
+    List<Pose> translations() {
+        if (!isHolonomic()) {
+            return List.of(Pose.of(step, 0), Pose.of(-step, 0));
+        }
+        Pose axes = Pose.of(0, 0, obstacle.pose().heading() + hold.robot().heading());
+        List<Pose> moves = new ArrayList<>();
+        for (int x = -1; x <= 1; x++) {
+            for (int y = -1; y <= 1; y++) {
+                if (x != 0 || y != 0) {
+                    moves.add(axes.toLocal(Pose.of(x * step, y * step, axes.heading())));
+                }
+            }
+        }
+        if (Math.abs(Math.IEEEremainder(axes.heading() + normal(), EIGHTH)) > 1e-3) {
+            for (int quarter = 0; quarter < 4; quarter++) {
+                moves.add(stepToward(normal() + 2 * quarter * EIGHTH));
+            }
+        }
+        return moves;
+    }
+
+    /** The largest whole part of a right angle, up to 30°, that moves a point at {@code arm} by at most a step. */
+    double turnFor(double arm) {
+        return 2 * EIGHTH / Math.ceil(2 * EIGHTH / Math.min(LARGEST_TURN, step / arm) - 1e-9);
+    }
+
+    /** The robot's move when everything turns about a point. */
+    static Pose turnAbout(Point centre, double angle) {
+        return Pose.of(centre.x(), centre.y(), angle).toWorld(Pose.of(-centre.x(), -centre.y()));
+    }
+
+    List<Motion> rigid(List<Pose> moves) {
+        List<Motion> motions = new ArrayList<>(moves.size());
+        for (Pose move : moves) {
+            motions.add(new Motion(move, hold, obstacle.work(held, move.toWorld(held))));
+        }
+        return motions;
+    }
+
+    boolean isHandledWell(Motion motion) {
+        return obstacle.handling() == Handling.PUSH_OR_PULL
+                || touch().obeys(
+                                obstacle.handling(),
+                                held,
+                                motion.robot().toWorld(motion.hold().robot().inverse()),
+                                0);
+    }
+}

@@ -1,0 +1,43 @@
+package dev.namo.geometry.action;
+
+import dev.namo.api.Contact;
+import dev.namo.api.Motion;
+import dev.namo.api.Obstacle;
+import java.util.List;
+
+/** The families of motion primitives, which are all that the library's action spaces differ in. */
+enum Primitives {
+    GRASP(Contact.GRASP),
+    SLIDE(Contact.GRASP),
+    HUMANOID(Contact.GRASP),
+    STRAIGHT_PUSH(Contact.PUSH),
+    PUSH(Contact.PUSH),
+    DRAG(Contact.DRAG);
+
+    private final Contact contact;
+
+    Primitives(Contact contact) {
+        this.contact = contact;
+    }
+
+    Contact contact() {
+        return contact;
+    }
+
+    List<Grip> grips(Obstacle obstacle, double spacing) {
+        return this == HUMANOID
+                ? Humanoid.grips(obstacle, spacing)
+                : Grips.along(obstacle, spacing, contact != Contact.PUSH);
+    }
+
+    List<Motion> motions(Holding holding) {
+        return switch (this) {
+            case GRASP -> holding.rigid(Grasping.moves(holding));
+            case SLIDE -> holding.rigid(holding.translations());
+            case HUMANOID -> holding.rigid(Humanoid.BASE_ACTIONS);
+            case STRAIGHT_PUSH -> holding.rigid(Pushing.straight(holding));
+            case PUSH -> holding.rigid(Pushing.inCone(holding));
+            case DRAG -> Dragging.motions(holding);
+        };
+    }
+}

@@ -1,0 +1,85 @@
+package dev.namo.geometry.action;
+
+import dev.namo.api.Point;
+import dev.namo.api.Pose;
+import dev.namo.geometry.collision.Planar;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The moves of a push, under which nothing but friction keeps the object on the robot.
+ *
+ * <p>A turning push is stable (Lynch and Mason, as 8.1.3 uses them) when the pusher can apply the force that the floor
+ * asks for: its direction lies in the friction cone, and its line passes through the contact. With an ellipsoidal limit
+ * surface that force is parallel to the centroid's velocity v, and its moment about the centroid is ρ²ω / |v| times its
+ * size. The contact is the part of the face within half the robot's radius of its middle: a bumper or two hands.
+ */
+final class Pushing {
+    /** Moves keep this far inside the cone. */
+    private static final double MARGIN = 1e-3;
+
+    /** The radii of the arcs that are tried, in robot radii, tightest first. */
+    private static final double[] ARCS = {2, 3, 4, 6, 9, 14, 20};
+
+    private Pushing() {}
+
+    static List<Pose> straight(Holding holding) {
+        Pose move = holding.stepToward(holding.isHolonomic() ? holding.normal() : 0);
+        return isInCone(holding, move) ? List.of(move) : List.of();
+    }
+
+    static List<Pose> inCone(Holding holding) {
+        List<Pose> moves = new ArrayList<>(straight(holding));
+        double slant = Math.min(Math.PI / 4, 0.9 * Math.atan(holding.robot().friction()));
+        for (int side = -1; side <= 1 && slant > MARGIN; side += 2) {
+            Pose aslant = holding.stepToward(holding.normal() + side * slant);
+            if (holding.isHolonomic() && isInCone(holding, aslant)) {
+                moves.add(aslant);
+            }
+            tightestArc(holding, side).ifPresent(moves::add);
+        }
+        return moves;
+    }
+
+    private static Optional<Pose> tightestArc(Holding holding, int side) {
+        Pose ahead = Pose.of(0, 0, holding.isHolonomic() ? holding.normal() : 0);
+        // A holonomic robot can turn about a point abreast of the object. A differential one must use its axle.
+        double abreast = holding.isHolonomic() ? ahead.toLocal(holding.centre()).x() : 0;
+        for (double radii : ARCS) {
+            double radius = radii * holding.robot().radius();
+            Point centre = ahead.toWorld(Point.of(abreast, side * radius));
+            Pose move = Holding.turnAbout(centre, side * Math.min(Math.toRadians(30), holding.step() / radius));
+            if (isInCone(holding, move) && isStable(holding, centre, side)) {
+                return Optional.of(move);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean isInCone(Holding holding, Pose move) {
+        return holding.touch().pushAngle(move) <= Math.max(MARGIN, cone(holding) - MARGIN);
+    }
+
+    private static boolean isStable(Holding holding, Point pivot, int turn) {
+        Point contact = holding.held().toWorld(holding.hold().contacts().get(0));
+        Pose face = Pose.of(contact.x(), contact.y(), holding.normal());
+        Point centroid = face.toLocal(holding.centre());
+        Point about = face.toLocal(pivot);
+        double forward = turn * (about.y() - centroid.y());
+        double sideways = turn * (centroid.x() - about.x());
+        if (Math.abs(Math.atan2(sideways, forward)) > cone(holding)) {
+            return false;
+        }
+        double moment = turn * Math.pow(holding.obstacle().shape().radiusOfGyration(), 2);
+        double through = centroid.y() - (centroid.x() * sideways + moment) / forward;
+        Point needed = holding.held().toLocal(face.toWorld(Point.of(0, through)));
+        double[] outline = Planar.flatten(holding.obstacle().shape().outline());
+        return Math.abs(through) <= holding.robot().radius() / 2
+                && Planar.distance(outline, needed.x(), needed.y()) < MARGIN;
+    }
+
+    private static double cone(Holding holding) {
+        return Math.atan(holding.robot().friction());
+    }
+}

@@ -1,0 +1,83 @@
+package dev.namo.geometry.action;
+
+import dev.namo.api.Hold;
+import dev.namo.api.Obstacle;
+import dev.namo.api.Pose;
+import dev.namo.api.Robot;
+import dev.namo.geometry.collision.Body;
+import dev.namo.geometry.collision.Box;
+import dev.namo.geometry.collision.Pair;
+import dev.namo.geometry.collision.Planar;
+import dev.namo.geometry.collision.Touch;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Stands a robot before an obstacle's grips, with the gap between them inside its clearance and its reach. */
+final class Stances {
+    private static final double QUARTER = Math.PI / 2;
+    private static final double SAME = 1e-6;
+
+    private final Robot robot;
+    private final Obstacle obstacle;
+    private final Body robotBody;
+    private final Body objectBody;
+    private final double gap;
+    private final Pair pair = new Pair();
+
+    Stances(Robot robot, Obstacle obstacle, double step) {
+        this.robot = robot;
+        this.obstacle = obstacle;
+        this.robotBody = Body.of(robot, 0);
+        this.objectBody = Body.of(obstacle.shape(), 0);
+        // The middle of the band leaves the most room for error; a finer search gives some of that up for space.
+        this.gap = robot.clearance() + Math.min(robot.reach() - robot.clearance(), step) / 2;
+    }
+
+    /** The holds at the grips. Unless it must be {@code facing} the object, a polygon may turn any side to it. */
+    List<Hold> at(List<Grip> grips, boolean facing) {
+        List<Hold> holds = new ArrayList<>();
+        for (Grip grip : grips) {
+            double normal = grip.face().heading();
+            boolean anySide = !facing && !robotBody.isDisc();
+            // A robot that has no room to turn keeps to the world's axes, even before a turned object.
+            double skew = Math.IEEEremainder(normal + obstacle.pose().heading(), QUARTER);
+            for (int side = 0; side < (anySide ? 4 : 1); side++) {
+                add(grip, side * QUARTER, holds);
+                if (anySide && Math.abs(skew) > SAME) {
+                    add(grip, side * QUARTER - skew, holds);
+                }
+            }
+        }
+        return holds;
+    }
+
+    private void add(Grip grip, double turned, List<Hold> holds) {
+        Pose stance = grip.face().toWorld(before(turned));
+        Pose held = stance.inverse();
+        // On a concave object, another part may be in the robot's way.
+        if (objectBody.isConvex() || !pair.meet(robotBody, objectBody, held, held, (gap + robot.clearance()) / 2)) {
+            if (robotBody.isDisc()
+                    || Touch.between(robotBody, Pose.ORIGIN, objectBody, held).gap() < robot.reach()) {
+                holds.add(new Hold(stance, grip.contacts()));
+            }
+        }
+    }
+
+    /** The pose, in a grip's frame, at which the robot's foremost vertex or face is centred a gap before it. */
+    private Pose before(double turned) {
+        if (robotBody.isDisc()) {
+            return Pose.of(-gap - robot.radius(), 0, turned);
+        }
+        double[] ring = Planar.placed(robotBody.ring(), Pose.of(0, 0, turned));
+        double front = new Box().around(ring).maxX();
+        double left = Double.NEGATIVE_INFINITY;
+        double right = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < ring.length; i += 2) {
+            if (ring[i] > front - SAME) {
+                left = Math.max(left, ring[i + 1]);
+                right = Math.min(right, ring[i + 1]);
+            }
+        }
+        return Pose.of(-gap - front, -(left + right) / 2, turned);
+    }
+}

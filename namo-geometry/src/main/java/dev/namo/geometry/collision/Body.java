@@ -1,0 +1,94 @@
+package dev.namo.geometry.collision;
+
+import dev.namo.api.Robot;
+import dev.namo.api.Shape;
+
+/** A disc or polygon in its own frame, prepared for sweeping. A disc is a ring of one point with a radius. */
+public final class Body {
+    private final double[] ring;
+    private final double[] core;
+    private final double radius;
+    private final double extent;
+    private final boolean convex;
+
+    private Body(double[] ring, double radius, double overlap) {
+        this.ring = ring;
+        this.core = ring.length == 2 ? ring : shrink(ring, overlap);
+        this.radius = radius;
+        double far = 0;
+        boolean left = true;
+        for (int i = 0; i < ring.length; i += 2) {
+            int j = Planar.next(ring, i);
+            int k = Planar.next(ring, j);
+            far = Math.max(far, Planar.length(ring[i], ring[i + 1]));
+            left &= Planar.side(ring[i], ring[i + 1], ring[j], ring[j + 1], ring[k], ring[k + 1]) >= 0;
+        }
+        this.extent = far;
+        this.convex = left;
+    }
+
+    /** A polygon that may overlap others by {@code overlap} and still only touch them. */
+    public static Body of(Shape shape, double overlap) {
+        return new Body(Planar.flatten(shape.outline()), 0, overlap);
+    }
+
+    /** A robot that may overlap others by {@code overlap} and still only touch them. */
+    public static Body of(Robot robot, double overlap) {
+        return robot.footprint()
+                .map(shape -> of(shape, overlap))
+                .orElseGet(() -> new Body(new double[2], robot.radius() - overlap, overlap));
+    }
+
+    /** Moving each edge inwards turns touching into a gap, so that a crossing means a real overlap. */
+    private static double[] shrink(double[] ring, double by) {
+        double[] core = new double[ring.length];
+        for (int i = 0; i < ring.length; i += 2) {
+            int j = Planar.next(ring, i);
+            int k = Planar.next(ring, j);
+            double before = Planar.length(ring[j] - ring[i], ring[j + 1] - ring[i + 1]);
+            double after = Planar.length(ring[k] - ring[j], ring[k + 1] - ring[j + 1]);
+            double x = (ring[i + 1] - ring[j + 1]) / before + (ring[j + 1] - ring[k + 1]) / after;
+            double y = (ring[j] - ring[i]) / before + (ring[k] - ring[j]) / after;
+            // The floor keeps the mitre of a needle-sharp corner short.
+            double scale = by / Math.max((x * x + y * y) / 2, 0.01);
+            core[j] = ring[j] + scale * x;
+            core[j + 1] = ring[j + 1] + scale * y;
+        }
+        return core;
+    }
+
+    /** The true outline, counter-clockwise. Do not change it. */
+    public double[] ring() {
+        return ring;
+    }
+
+    /** The outline less the overlap that is allowed. */
+    double[] core() {
+        return core;
+    }
+
+    /** What is added all round the ring: a disc's radius less the overlap that is allowed, or 0. */
+    double radius() {
+        return radius;
+    }
+
+    /** The distance from the frame's origin to the farthest point of the ring. */
+    public double extent() {
+        return extent;
+    }
+
+    /** Whether it looks the same at any heading. */
+    public boolean isDisc() {
+        return ring.length == 2;
+    }
+
+    /** Whether the ring has no reflex corner. */
+    public boolean isConvex() {
+        return convex;
+    }
+
+    /** The radius of the largest disc around the frame's origin that lies inside the body. */
+    public double inscribedRadius() {
+        return isDisc() ? radius : Planar.contains(ring, 0, 0) ? Planar.distance(ring, 0, 0) : 0;
+    }
+}

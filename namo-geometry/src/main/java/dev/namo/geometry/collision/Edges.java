@@ -1,0 +1,89 @@
+package dev.namo.geometry.collision;
+
+import dev.namo.api.Shape;
+import java.util.Arrays;
+
+/** A reusable list of directed segments, each with the index of the obstacle that it belongs to. */
+public final class Edges {
+    private double[] ends = new double[128];
+    private int[] owners = new int[32];
+    private int size;
+
+    /** The number of segments. */
+    public int size() {
+        return size;
+    }
+
+    /** Forgets all but the first segments. */
+    public void truncate(int count) {
+        size = count;
+    }
+
+    /** Adds the segment from a to b. */
+    public void add(double ax, double ay, double bx, double by, int owner) {
+        if (size == owners.length) {
+            ends = Arrays.copyOf(ends, 8 * size);
+            owners = Arrays.copyOf(owners, 2 * size);
+        }
+        ends[4 * size] = ax;
+        ends[4 * size + 1] = ay;
+        ends[4 * size + 2] = bx;
+        ends[4 * size + 3] = by;
+        owners[size++] = owner;
+    }
+
+    /** Adds a segment of a list, which may be this one. */
+    void add(Edges from, int i) {
+        add(from.ax(i), from.ay(i), from.bx(i), from.by(i), from.owner(i));
+    }
+
+    /** Adds each edge of a ring. */
+    public void addRing(double[] ring, int owner) {
+        for (int i = 0; i < ring.length; i += 2) {
+            int j = Planar.next(ring, i);
+            add(ring[i], ring[i + 1], ring[j], ring[j + 1], owner);
+        }
+    }
+
+    /** Adds each edge of a shape's outline and holes. */
+    void addShape(Shape shape, int owner) {
+        addRing(Planar.flatten(shape.outline()), owner);
+        shape.holes().forEach(hole -> addRing(Planar.flatten(hole), owner));
+    }
+
+    /** Drops the segments of one obstacle. */
+    void removeOwner(int owner) {
+        int count = size;
+        size = 0;
+        for (int i = 0; i < count; i++) {
+            if (owners[i] != owner) {
+                add(this, i);
+            }
+        }
+    }
+
+    /** Where a segment starts. */
+    public double ax(int i) {
+        return ends[4 * i];
+    }
+
+    /** Where a segment starts. */
+    public double ay(int i) {
+        return ends[4 * i + 1];
+    }
+
+    /** Where a segment ends. */
+    public double bx(int i) {
+        return ends[4 * i + 2];
+    }
+
+    /** Where a segment ends. */
+    public double by(int i) {
+        return ends[4 * i + 3];
+    }
+
+    /** The obstacle that a segment belongs to. */
+    public int owner(int i) {
+        return owners[i];
+    }
+}

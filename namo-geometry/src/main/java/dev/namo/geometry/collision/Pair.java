@@ -1,0 +1,22 @@
+package dev.namo.geometry.collision;
+
+import dev.namo.api.Pose;
+
+/** Exact questions about two bodies alone, such as the robot and what it holds. One thread uses it. */
+public final class Pair {
+    private final Sweep sweep = new Sweep();
+    private final Edges edges = new Edges();
+
+    /**
+     * Whether a polygon that moves linearly between two poses in another body's frame overlaps that body, or comes
+     * nearer to it than {@code gap}.
+     */
+    public boolean meet(Body still, Body moving, Pose from, Pose to, double gap) {
+        edges.truncate(0);
+        edges.addRing(still.ring(), 0);
+        double[] placed = Planar.placed(moving.core(), from);
+        return sweep.hit(moving, gap + still.radius(), Track.linear(from, to), edges) != Collider.NOTHING
+                || Planar.contains(placed, still.core()[0], still.core()[1])
+                || Planar.contains(still.core(), placed[0], placed[1]);
+    }
+}

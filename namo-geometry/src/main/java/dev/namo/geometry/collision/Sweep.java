@@ -1,0 +1,160 @@
+package dev.namo.geometry.collision;
+
+import dev.namo.api.Pose;
+
+/**
+ * Finds an edge that a body meets on its track.
+ *
+ * <p>Outlines that start apart first meet where a vertex of one reaches an edge of the other. So it is enough to follow
+ * the body's vertices in the world, and the edges' first ends in the body's frame. Those ways are straight in a
+ * translation. In a turn they are within {@link Track#bend} of their chords, and the track is halved for as long as a
+ * chord passes an edge more closely than that.
+ */
+public final class Sweep {
+    /** Halving stops when chords are this close to the curves, far below the overlap that counts as touching. */
+    private static final double STRAIGHT = 2e-6;
+
+    private final Box box = new Box();
+    private double[] before = new double[32];
+    private double[] after = new double[32];
+
+    /** Sets a box around all that a body, grown by a gap, covers on a track. */
+    void cover(Body body, double gap, Track track, Box into) {
+        outline(body, track.at(0), track.at(1), into);
+        double margin = body.radius() + gap;
+        into.pad(margin + (body.isDisc() ? 0 : track.bend(body.extent() + margin)));
+    }
+
+    /**
+     * The owner of an edge that a body crosses or comes nearer to than {@code gap}, or {@link Collider#NOTHING}.
+     * Each edge near the track must have the next one of its outline in the list too.
+     */
+    public int hit(Body body, double gap, Track track, Edges edges) {
+        if (edges.size() == 0) {
+            return Collider.NOTHING;
+        }
+        double margin = body.radius() + gap;
+        if (body.isDisc()) {
+            return discHit(track.robotFrom(), track.robotTo(), margin, edges);
+        }
+        double bend = track.bend(body.extent() + margin);
+        return new Halving(body, margin, track, edges).hit(0, 1, track.at(0), track.at(1), bend, 0);
+    }
+
+    private static int discHit(Pose a, Pose b, double radius, Edges edges) {
+        for (int e = 0; e < edges.size(); e++) {
+            if (Planar.near(a.x(), a.y(), b.x(), b.y(), edges.ax(e), edges.ay(e), edges.bx(e), edges.by(e), radius)) {
+                return edges.owner(e);
+            }
+        }
+        return Collider.NOTHING;
+    }
+
+    private void outline(Body body, Pose from, Pose to, Box into) {
+        double[] core = body.core();
+        if (before.length < core.length) {
+            before = new double[core.length];
+            after = new double[core.length];
+        }
+        Planar.place(core, from, before);
+        Planar.place(core, to, after);
+        into.reset(before[0], before[1]).add(before, core.length).add(after, core.length);
+    }
+
+    /** One polygon's sweep. The edges still in doubt are stacked on the end of the list. */
+    private final class Halving {
+        private final Body body;
+        private final double margin;
+        private final Track track;
+        private final Edges edges;
+
+        Halving(Body body, double margin, Track track, Edges edges) {
+            this.body = body;
+            this.margin = margin;
+            this.track = track;
+            this.edges = edges;
+        }
+
+        int hit(double start, double end, Pose from, Pose to, double bend, int firstEdge) {
+            int count = edges.size();
+            int owner = sift(from, to, bend < STRAIGHT ? 0 : bend, firstEdge);
+            if (owner == Collider.NOTHING && edges.size() > count) {
+                double half = (start + end) / 2;
+                Pose middle = track.at(half);
+                owner = hit(start, half, from, middle, bend / 4, count);
+                if (owner == Collider.NOTHING) {
+                    owner = hit(half, end, middle, to, bend / 4, count);
+                }
+            }
+            edges.truncate(count);
+            return owner;
+        }
+
+        /** Gives an owner that is surely met, or else stacks the edges that may be. */
+        private int sift(Pose from, Pose to, double bend, int firstEdge) {
+            outline(body, from, to, box);
+            box.pad(margin + bend);
+            for (int e = firstEdge, count = edges.size(); e < count; e++) {
+                if (!box.meets(edges.ax(e), edges.ay(e), edges.bx(e), edges.by(e))) {
+                    continue;
+                }
+                if (outlineMeets(e)) {
+                    return edges.owner(e);
+                }
+                if (vertexMeets(e, margin + bend) || endMeets(e, from, to, margin + bend)) {
+                    if (bend == 0) {
+                        return edges.owner(e);
+                    }
+                    edges.add(edges, e);
+                }
+            }
+            return Collider.NOTHING;
+        }
+
+        private boolean outlineMeets(int e) {
+            double[] core = body.core();
+            for (int i = 0; i < core.length; i += 2) {
+                int j = Planar.next(core, i);
+                if (meets(after[i], after[i + 1], after[j], after[j + 1], e, margin)) {
+                    return true;
+                }
+            }
+            return false;
+        }
+
+        private boolean vertexMeets(int e, double gap) {
+            for (int i = 0; i < body.core().length; i += 2) {
+                if (meets(before[i], before[i + 1], after[i], after[i + 1], e, gap)) {
+                    return true;
+                }
+            }
+            return false;
+        }
+
+        private boolean meets(double ax, double ay, double bx, double by, int e, double gap) {
+            return Planar.near(ax, ay, bx, by, edges.ax(e), edges.ay(e), edges.bx(e), edges.by(e), gap);
+        }
+
+        /** Follows the edge's first end backwards: to where it lies by the last outline as it lay by the first. */
+        private boolean endMeets(int e, Pose from, Pose to, double gap) {
+            double x = edges.ax(e);
+            double y = edges.ay(e);
+            if (!box.meets(x, y, x, y)) {
+                return false;
+            }
+            double turn = from.turnTo(to);
+            double cos = turn == 0 ? 1 : Math.cos(turn);
+            double sin = turn == 0 ? 0 : Math.sin(turn);
+            double thenX = to.x() + cos * (x - from.x()) - sin * (y - from.y());
+            double thenY = to.y() + sin * (x - from.x()) + cos * (y - from.y());
+            double[] core = body.core();
+            for (int i = 0; i < core.length; i += 2) {
+                int j = Planar.next(core, i);
+                if (Planar.near(thenX, thenY, x, y, after[i], after[i + 1], after[j], after[j + 1], gap)) {
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package dev.namo.geometry.collision;
+
+import dev.namo.api.Pose;
+
+/**
+ * The way of a body between two poses of a plan: the robot moves linearly and turns the short way, and the body's pose
+ * in the robot's frame changes linearly. For the robot itself that pose is the origin.
+ */
+public record Track(Pose robotFrom, Pose robotTo, Pose heldFrom, Pose heldTo) {
+    /** The way of a body that moves linearly itself. */
+    public static Track linear(Pose from, Pose to) {
+        return new Track(from, to, Pose.ORIGIN, Pose.ORIGIN);
+    }
+
+    /** The body's pose a fraction of the way along. */
+    public Pose at(double fraction) {
+        return robotFrom.toward(robotTo, fraction).toWorld(heldFrom.toward(heldTo, fraction));
+    }
+
+    /**
+     * A bound on how far, over the whole track, a point's way strays from its chord: that of a point of the body in the
+     * world, and that of a point of the world in the body's frame. Over a part f of the track it strays f² times this.
+     *
+     * @param range the largest distance of the points that matter from the body's origin
+     */
+    double bend(double range) {
+        double robotTurn = Math.abs(robotFrom.turnTo(robotTo));
+        double turn = Math.abs(robotFrom.turnTo(robotTo) + heldFrom.turnTo(heldTo));
+        if (robotTurn == 0 && turn == 0) {
+            return 0;
+        }
+        double arm = Math.max(Pose.ORIGIN.distanceTo(heldFrom), Pose.ORIGIN.distanceTo(heldTo));
+        double slide = heldFrom.distanceTo(heldTo);
+        double speed = robotFrom.distanceTo(robotTo) + robotTurn * arm + slide;
+        double acceleration = robotTurn * (robotTurn * arm + 2 * slide);
+        // A curve is within an eighth of its largest second derivative of its chord.
+        return (acceleration + turn * (2 * speed + turn * (range + speed))) / 8;
+    }
+}

@@ -1,0 +1,36 @@
+package dev.namo.geometry.collision;
+
+import dev.namo.api.Pose;
+import dev.namo.api.Shape;
+import java.util.List;
+
+/** The zones where no moved object may be left. One thread uses it. */
+public final class Zones {
+    private final List<Shape> shapes;
+    private final Edges edges = new Edges();
+    private final Sweep sweep = new Sweep();
+
+    /** Zones in world coordinates. */
+    public Zones(List<Shape> shapes) {
+        this.shapes = shapes;
+        for (int i = 0; i < shapes.size(); i++) {
+            edges.addShape(shapes.get(i), i);
+        }
+    }
+
+    /** The index of a zone that a polygon overlaps where it stands, or {@link Collider#NOTHING}. */
+    public int overlappedBy(Body body, Pose pose) {
+        if (shapes.isEmpty()) {
+            return Collider.NOTHING;
+        }
+        int crossed = sweep.hit(body, 0, Track.linear(pose, pose), edges);
+        double[] core = Planar.placed(body.core(), pose);
+        for (int e = 0; e < edges.size() && crossed == Collider.NOTHING; e++) {
+            crossed = Planar.contains(core, edges.ax(e), edges.ay(e)) ? edges.owner(e) : crossed;
+        }
+        for (int i = 0; i < shapes.size() && crossed == Collider.NOTHING; i++) {
+            crossed = Planar.contains(shapes.get(i), core[0], core[1]) ? i : crossed;
+        }
+        return crossed;
+    }
+}

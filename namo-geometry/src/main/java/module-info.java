@@ -1,0 +1,12 @@
+/** NAMO's plan validator and action spaces, and the collision, grid and path code that its planners share. */
+@SuppressWarnings("module") // The modules named below are built after this one.
+module dev.namo.geometry {
+    requires transitive dev.namo.api;
+    requires org.eclipse.collections.api;
+    requires org.eclipse.collections.impl;
+
+    exports dev.namo.geometry;
+    exports dev.namo.geometry.action;
+    exports dev.namo.geometry.collision to
+            dev.namo.planners;
+}
