@@ -163,6 +163,9 @@
           <name>!skipTests</name>
         </property>
       </activation>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -174,7 +177,6 @@
                   <compilerArgs>
                     <!-- JTS is an automatic module. -->
                     <arg>-Xlint:all,-processing,-requires-automatic,-requires-transitive-automatic</arg>
-                    <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -Xep:RequireExplicitNullMarking:ERROR -XepExcludedPaths:.*/generated-sources/.*</arg>

@@ -9,4 +9,8 @@ module dev.namo.geometry {
     exports dev.namo.geometry.action;
     exports dev.namo.geometry.collision to
             dev.namo.planners;
+    exports dev.namo.geometry.grid to
+            dev.namo.planners;
+    exports dev.namo.geometry.path to
+            dev.namo.planners;
 }

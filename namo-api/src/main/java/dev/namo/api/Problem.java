@@ -31,6 +31,7 @@ public final class Problem {
     private final OptionalDouble resolution;
     private final List<Shape> keepClear;
     private final PlacementCost placementCost;
+    private final Intrusion intrusion;
     private final long seed;
 
     private Problem(Builder builder) {
@@ -44,6 +45,7 @@ public final class Problem {
         resolution = builder.resolution;
         keepClear = List.copyOf(builder.keepClear);
         placementCost = builder.placementCost;
+        intrusion = builder.intrusion;
         seed = builder.seed;
         if (goal == null && targets.isEmpty()) {
             throw new IllegalStateException("a problem needs a goal for the robot or a target for an object");
@@ -74,7 +76,7 @@ public final class Problem {
         builder.resolution = resolution;
         builder.targets.putAll(targets);
         builder.keepClear.addAll(keepClear);
-        return builder.placementCost(placementCost).seed(seed);
+        return builder.placementCost(placementCost).intrusion(intrusion).seed(seed);
     }
 
     /** The world at the start. */
@@ -127,6 +129,11 @@ public final class Problem {
         return placementCost;
     }
 
+    /** How far a moved object may intrude on space that the robot has not got to yet. By default, any way. */
+    public Intrusion intrusion() {
+        return intrusion;
+    }
+
     /** The seed of a planner's random choices. By default 0. */
     public long seed() {
         return seed;
@@ -150,6 +157,7 @@ public final class Problem {
         private double tolerance = DEFAULT_TOLERANCE;
         private OptionalDouble resolution = OptionalDouble.empty();
         private PlacementCost placementCost = PlacementCost.NONE;
+        private Intrusion intrusion = Intrusion.ANY;
         private long seed;
 
         private Builder(World world) {
@@ -212,6 +220,12 @@ public final class Problem {
         /** Sets {@link Problem#placementCost}. */
         public Builder placementCost(PlacementCost value) {
             placementCost = Objects.requireNonNull(value, "placementCost");
+            return this;
+        }
+
+        /** Sets {@link Problem#intrusion}. */
+        public Builder intrusion(Intrusion value) {
+            intrusion = Objects.requireNonNull(value, "intrusion");
             return this;
         }
 

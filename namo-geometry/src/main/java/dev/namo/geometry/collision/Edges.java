@@ -86,4 +86,22 @@ public final class Edges {
     public int owner(int i) {
         return owners[i];
     }
+
+    /** The place a fraction of the way along a segment. */
+    double x(int i, double fraction) {
+        return ax(i) + fraction * (bx(i) - ax(i));
+    }
+
+    /** The place a fraction of the way along a segment. */
+    double y(int i, double fraction) {
+        return ay(i) + fraction * (by(i) - ay(i));
+    }
+
+    double distanceSquared(int i, double x, double y) {
+        return Planar.distanceSquared(ax(i), ay(i), bx(i), by(i), x, y);
+    }
+
+    boolean crosses(int i, double ax, double ay, double bx, double by) {
+        return Planar.cross(ax(i), ay(i), bx(i), by(i), ax, ay, bx, by);
+    }
 }

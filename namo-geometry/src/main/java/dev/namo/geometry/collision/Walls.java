@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * threads. Their owners are negative, which tells them from movables.
  */
 public final class Walls {
-    private static final int BOUNDS = -2;
+    static final int BOUNDS = -2;
     private static final int MAP = -3;
     private static final int FIRST_POLYGON = -4;
     private static final int FIRST_COLUMN = 1;
@@ -69,8 +69,8 @@ public final class Walls {
                                 Math.abs(buckets.row(whole.by(i)) - buckets.row(y)))
                         / 2;
         for (int piece = 1; piece < pieces; piece++) {
-            double nextX = whole.ax(i) + (whole.bx(i) - whole.ax(i)) * piece / pieces;
-            double nextY = whole.ay(i) + (whole.by(i) - whole.ay(i)) * piece / pieces;
+            double nextX = whole.x(i, (double) piece / pieces);
+            double nextY = whole.y(i, (double) piece / pieces);
             edges.add(x, y, nextX, nextY, whole.owner(i));
             x = nextX;
             y = nextY;
@@ -104,6 +104,20 @@ public final class Walls {
 
     /** Adds, once each, the edges whose boxes meet a box. */
     public void gather(Box box, Edges into) {
+        gather(box, into, false);
+    }
+
+    /** As {@link #gather(Box, Edges)}, with each edge's index in {@link #edges} in place of its owner. */
+    void gatherNumbered(Box box, Edges into) {
+        gather(box, into, true);
+    }
+
+    /** All the edges. Do not change them. */
+    Edges edges() {
+        return edges;
+    }
+
+    private void gather(Box box, Edges into, boolean numbered) {
         int left = buckets.column(box.minX());
         int right = buckets.column(box.maxX());
         int bottom = buckets.row(box.minY());
@@ -117,7 +131,7 @@ public final class Walls {
                     int i = entries[at] >> 2;
                     if ((entries[at] & needed) == needed
                             && box.meets(edges.ax(i), edges.ay(i), edges.bx(i), edges.by(i))) {
-                        into.add(edges, i);
+                        into.add(edges.ax(i), edges.ay(i), edges.bx(i), edges.by(i), numbered ? i : edges.owner(i));
                     }
                 }
             }

@@ -1,0 +1,57 @@
+package dev.namo.geometry.grid;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A connected component of free space, as it was when it was labelled. Any move ends its life in the grid. */
+public final class Component {
+    private final List<Region> regions = new ArrayList<>();
+    private final long version;
+    private long id = Long.MAX_VALUE;
+    private @Nullable List<Region> border;
+    private @Nullable Area area;
+
+    Component(long version) {
+        this.version = version;
+    }
+
+    void add(Region region) {
+        regions.add(region);
+        region.joinComponent(this);
+        id = Math.min(id, region.first());
+    }
+
+    long version() {
+        return version;
+    }
+
+    /** Its first node. That names it in any labelling of the same layout, and mostly outlasts moves elsewhere. */
+    public long id() {
+        return id;
+    }
+
+    /** Its regions. Do not change the list. */
+    public List<Region> regions() {
+        return regions;
+    }
+
+    /** Its nodes, which outlast later moves. */
+    public Area area() {
+        if (area == null) {
+            area = Area.of(regions);
+        }
+        return area;
+    }
+
+    /** The covered regions that lie beside it, some of them more than once. */
+    public List<Region> border(Grid grid) {
+        if (border == null) {
+            border = new ArrayList<>();
+            for (Region region : regions) {
+                border.addAll(grid.coveredNeighbours(region));
+            }
+        }
+        return border;
+    }
+}

@@ -1,0 +1,59 @@
+package dev.namo.geometry.grid;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Cuts a tile's nodes into connected regions, a whole run at a time. One thread uses it. */
+final class Labeller {
+    private final List<long[]> scratch = new ArrayList<>();
+    private final long[] reached = new long[Long.SIZE];
+
+    /** One of several sets of rows that a tile may use while it sorts its nodes. */
+    long[] scratch(int depth) {
+        while (scratch.size() <= depth) {
+            scratch.add(new long[Long.SIZE]);
+        }
+        return scratch.get(depth);
+    }
+
+    /** Moves all of {@code nodes} into regions. */
+    void label(Tile tile, long[] nodes, int[] cover, List<Region> regions) {
+        for (int y = 0; y < Long.SIZE; y++) {
+            while (nodes[y] != 0) {
+                int top = flood(nodes, y);
+                regions.add(new Region(tile, y, Arrays.copyOfRange(reached, y, top + 1), cover));
+                Arrays.fill(reached, y, top + 1, 0);
+            }
+        }
+    }
+
+    /** Floods from the first node of a row, below which nothing is left, and gives the highest row reached. */
+    private int flood(long[] nodes, int first) {
+        long pending = take(nodes, first, Long.lowestOneBit(nodes[first]));
+        long seen = pending;
+        while (pending != 0) {
+            int y = Long.numberOfTrailingZeros(pending);
+            pending &= pending - 1;
+            if (y > first) {
+                pending |= take(nodes, y - 1, reached[y]);
+            }
+            if (y < Long.SIZE - 1) {
+                pending |= take(nodes, y + 1, reached[y]);
+            }
+            seen |= pending;
+        }
+        return Long.SIZE - 1 - Long.numberOfLeadingZeros(seen);
+    }
+
+    private long take(long[] nodes, int y, long touching) {
+        long seeds = nodes[y] & touching;
+        if (seeds == 0) {
+            return 0;
+        }
+        long runs = seeds == nodes[y] ? seeds : Bits.runs(nodes[y], seeds);
+        nodes[y] &= ~runs;
+        reached[y] |= runs;
+        return 1L << y;
+    }
+}

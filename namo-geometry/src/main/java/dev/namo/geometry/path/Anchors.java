@@ -1,0 +1,120 @@
+package dev.namo.geometry.path;
+
+import dev.namo.api.Pose;
+import dev.namo.api.Robot;
+import dev.namo.geometry.collision.Planar;
+import dev.namo.geometry.grid.Grid;
+import dev.namo.geometry.grid.Lattice;
+import dev.namo.geometry.grid.Node;
+import dev.namo.geometry.grid.Region;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
+
+/**
+ * Ties exact poses to the grid. Starts, goals and holds seldom lie on a node, and may be nearer to a wall than the grid
+ * can see, so each tie is swept in exact geometry.
+ */
+public final class Anchors {
+    /** The offsets of the columns and rows that are tried, around the lower left of the four nearest nodes. */
+    private static final int[][] OFFSETS = offsets();
+
+    private static final int NEAREST = 4;
+    private static final int MOST_FAILURES = 12;
+
+    private final Grid grid;
+    private final Steering steering;
+    private final boolean disc;
+
+    Anchors(Grid grid, Steering steering, Robot robot) {
+        this.grid = grid;
+        this.steering = steering;
+        this.disc = robot.footprint().isEmpty();
+    }
+
+    private static int[][] offsets() {
+        List<int[]> offsets = new ArrayList<>();
+        for (int x = -4; x <= 5; x++) {
+            for (int y = -4; y <= 5; y++) {
+                offsets.add(new int[] {x, y});
+            }
+        }
+        offsets.sort(Comparator.comparingDouble(offset -> Planar.length(offset[0] - 0.5, offset[1] - 0.5)));
+        return offsets.toArray(int[][]::new);
+    }
+
+    /** A pose's ties to free nodes, at most one for each region. */
+    public List<Anchor> free(Pose pose) {
+        return find(pose, false);
+    }
+
+    /** As {@link #free}, with the ties that only movables block. */
+    public List<Anchor> relaxed(Pose pose) {
+        return find(pose, true);
+    }
+
+    private List<Anchor> find(Pose pose, boolean relaxed) {
+        Lattice lattice = grid.lattice();
+        List<Anchor> anchors = new ArrayList<>(2);
+        if (!steering.isFree(pose, relaxed ? new IntHashSet() : null)) {
+            return anchors;
+        }
+        int column = (int) Math.floor(lattice.column(pose.x()));
+        int row = (int) Math.floor(lattice.row(pose.y()));
+        int nearest = lattice.layerAt(pose.heading());
+        int failures = 0;
+        for (int i = 0; i < OFFSETS.length && failures < MOST_FAILURES; i++) {
+            // A pose with free nodes all round needs no more. One in a neck may tie to both sides of it.
+            if (i == NEAREST && isSurrounded(column, row, nearest, anchors)) {
+                break;
+            }
+            for (int turn = 0; turn < Math.min(3, lattice.layers()); turn++) {
+                int layer = Math.floorMod(nearest + (turn == 2 ? -1 : turn), lattice.layers());
+                long node = Node.of(column + OFFSETS[i][0], row + OFFSETS[i][1], layer);
+                Region region = relaxed || grid.isFree(node) ? grid.regionAt(node) : null;
+                if (region != null
+                        && isNew(region, anchors, i < NEAREST)
+                        && !tie(pose, node, region, relaxed, anchors)) {
+                    failures++;
+                }
+            }
+        }
+        return anchors;
+    }
+
+    private boolean isSurrounded(int column, int row, int layer, List<Anchor> anchors) {
+        boolean surrounded = !anchors.isEmpty() && anchors.get(0).blockers().isEmpty();
+        for (int i = 0; i < NEAREST; i++) {
+            surrounded &= grid.isFree(Node.of(column + OFFSETS[i][0], row + OFFSETS[i][1], layer));
+        }
+        return surrounded;
+    }
+
+    /** Covered nodes beyond the nearest add nothing that the regions' own neighbours do not give. */
+    private static boolean isNew(Region region, List<Anchor> anchors, boolean nearest) {
+        for (Anchor anchor : anchors) {
+            if (anchor.region() == region) {
+                return false;
+            }
+        }
+        return region.isFree() || nearest || anchors.isEmpty();
+    }
+
+    private boolean tie(Pose pose, long node, Region region, boolean relaxed, List<Anchor> anchors) {
+        IntHashSet passed = relaxed ? IntHashSet.newSetWith(region.cover()) : null;
+        if (steering.holonomic(pose, poseAt(node, pose), passed) == null) {
+            return false;
+        }
+        IntArrayList blockers = passed == null ? new IntArrayList(0) : IntArrayList.newListWith(passed.toSortedArray());
+        anchors.add(new Anchor(pose, node, region, blockers));
+        return true;
+    }
+
+    /** The robot's pose at a node. A disc keeps the heading that it has at another pose. */
+    Pose poseAt(long node, Pose like) {
+        Pose pose = grid.lattice().pose(node);
+        return disc ? pose.withHeading(like.heading()) : pose;
+    }
+}

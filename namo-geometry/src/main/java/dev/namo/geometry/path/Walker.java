@@ -1,0 +1,83 @@
+package dev.namo.geometry.path;
+
+import dev.namo.api.Meter;
+import dev.namo.api.Pose;
+import dev.namo.api.Problem;
+import dev.namo.geometry.grid.Grid;
+import dev.namo.geometry.grid.NodeSearch;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the path that is finally walked: straight if it can be, else by the grid, and by any listed moves. */
+final class Walker {
+    private final Grid grid;
+    private final Steering steering;
+    private final Anchors anchors;
+    private final NodeSearch search;
+    private final Smoother smoother;
+    private final @Nullable Gait gait;
+
+    Walker(Problem problem, Grid grid, Steering steering, Anchors anchors, Meter meter) {
+        this.grid = grid;
+        this.steering = steering;
+        this.anchors = anchors;
+        this.search = new NodeSearch(grid, meter);
+        this.smoother = new Smoother(steering, meter);
+        List<Pose> moves = problem.actions().walkingMoves();
+        this.gait = moves.isEmpty() ? null : new Gait(moves, steering, meter);
+    }
+
+    Optional<List<Pose>> walk(Pose from, Pose to) {
+        Optional<List<Pose>> free = walkFreely(from, to);
+        Gait listed = gait;
+        return listed == null ? free : free.flatMap(guide -> listed.follow(guide, smoother));
+    }
+
+    private Optional<List<Pose>> walkFreely(Pose from, Pose to) {
+        List<Pose> path = new ArrayList<>(List.of(from));
+        List<Pose> direct = steering.drive(from, to);
+        if (direct != null) {
+            smoother.append(path, direct);
+            return Optional.of(path);
+        }
+        List<Anchor> ends = anchors.free(to);
+        for (Anchor start : anchors.free(from)) {
+            for (Anchor end : ends) {
+                if (grid.componentOf(start.region()) == grid.componentOf(end.region())) {
+                    return smoother.smooth(dense(start, end));
+                }
+            }
+        }
+        direct = steering.holonomic(from, to, null);
+        if (direct == null) {
+            return Optional.empty();
+        }
+        path.addAll(direct);
+        return smoother.smooth(path);
+    }
+
+    private List<Pose> dense(Anchor start, Anchor end) {
+        Pose from = start.pose();
+        LongArrayList nodes = search.path(start.node(), end.node());
+        List<Pose> dense = new ArrayList<>(nodes.size() + 4);
+        dense.add(from);
+        dense.addAll(tie(start, from));
+        for (int i = 1; i < nodes.size(); i++) {
+            dense.add(anchors.poseAt(nodes.get(i), from));
+        }
+        List<Pose> last = tie(end, from);
+        if (last.size() > 1) {
+            dense.add(last.get(0));
+        }
+        dense.add(end.pose());
+        return dense;
+    }
+
+    private List<Pose> tie(Anchor anchor, Pose like) {
+        return Objects.requireNonNull(steering.holonomic(anchor.pose(), anchors.poseAt(anchor.node(), like), null));
+    }
+}

@@ -1,0 +1,195 @@
+package dev.namo.planners.search;
+
+import dev.namo.api.Contact;
+import dev.namo.api.Pose;
+import dev.namo.geometry.collision.Collider;
+import dev.namo.geometry.grid.Frontier;
+import dev.namo.geometry.path.Workspace;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
+import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A uniform-cost search over the motions of one lifted object, from all the holds that it starts with. It hands out the
+ * states that it reaches, cheapest first. Poses are exact, and are binned only to tell which are new. A motion is swept
+ * when its turn comes, so most never are.
+ */
+final class CarrySearch {
+    /** Among motions of equal work, this share of it prefers those that go straight on. */
+    private static final double BEND = 0.002;
+
+    /** A motion too short to leave its bin may be repeated this often. */
+    private static final int MOST_REPEATS = 8;
+
+    private final Workspace workspace;
+    private final int movable;
+    private final double step;
+    private final double angle;
+    private final double toll;
+    private final boolean dragged;
+    private final Pose origin;
+    private final IntHashSet obstructions;
+    private final Frontier frontier = new Frontier();
+    private final LongHashSet closed = new LongHashSet();
+    private final List<State> sources = new ArrayList<>();
+    private final IntArrayList moves = new IntArrayList();
+
+    private int expansions;
+
+    /**
+     * The robot and the object, and the way there.
+     *
+     * @param move the index of the parent's move that led here
+     * @param repeats how many states before it lie in the same bin
+     * @param passed the movables that were passed through on the way; never changed
+     */
+    record State(
+            @Nullable State parent,
+            Grasp grasp,
+            Pose robot,
+            Pose object,
+            double cost,
+            int move,
+            long key,
+            int repeats,
+            IntHashSet passed) {}
+
+    /**
+     * A search without holds.
+     *
+     * @param toll the cost of passing through another movable, or infinity if that is not allowed
+     * @param obstructions takes all that stops a motion
+     */
+    CarrySearch(Workspace workspace, int movable, double step, double toll, IntHashSet obstructions) {
+        this.workspace = workspace;
+        this.movable = movable;
+        this.step = step;
+        this.toll = toll;
+        this.obstructions = obstructions;
+        double arm = workspace.layout().body(movable).extent()
+                + workspace.problem().robot().radius();
+        this.angle = Math.min(Math.PI / 12, step / arm);
+        this.dragged = workspace.problem().actions().contact() == Contact.DRAG;
+        this.origin = workspace.layout().pose(movable);
+    }
+
+    /** Adds a hold to start from, which the robot gets to by passing through some movables, or none. */
+    void start(Grasp grasp, double cost, IntHashSet passed) {
+        double tolls = passed.isEmpty() ? 0 : toll * passed.size();
+        long key = key(grasp, origin.x(), origin.y(), origin.heading());
+        enqueue(new State(null, grasp, grasp.robotAt(origin), origin, cost + tolls, -1, key, 0, passed));
+    }
+
+    /** A lower bound on the cost of the next state. */
+    double nextCost() {
+        return frontier.least();
+    }
+
+    int expansions() {
+        return expansions;
+    }
+
+    /** Takes one entry off the frontier, and gives the state that it leads to if that is new and free. */
+    @Nullable
+    State advance() {
+        int entry = frontier.pop();
+        State state = sources.get(entry);
+        if (moves.get(entry) >= 0) {
+            state = follow(state, moves.get(entry));
+        }
+        if (state == null || (!closed.add(state.key()) && state.repeats() == 0)) {
+            return null;
+        }
+        workspace.meter().expand();
+        expansions++;
+        expand(state);
+        return state.parent() == null ? null : state;
+    }
+
+    private @Nullable State follow(State from, int index) {
+        Grasp.Move move = from.grasp().moves().get(index);
+        Pose object = from.object().toWorld(move.object());
+        long key = key(move.next(), object.x(), object.y(), object.heading());
+        if (key != from.key() && closed.contains(key)) {
+            return null;
+        }
+        IntHashSet passed = Double.isInfinite(toll) ? null : new IntHashSet(from.passed());
+        int owner = from.grasp().hit(workspace.collider(), movable, from.robot(), move, object, passed);
+        if (owner != Collider.NOTHING) {
+            obstructions.add(owner);
+            return null;
+        }
+        int more = passed == null ? 0 : passed.size() - from.passed().size();
+        State state = new State(
+                from,
+                move.next(),
+                move.next().robotAt(object),
+                object,
+                cost(from, index) + (more == 0 ? 0 : more * toll),
+                index,
+                key,
+                key == from.key() ? from.repeats() + 1 : 0,
+                more == 0 || passed == null ? from.passed() : passed);
+        if (more == 0) {
+            return state;
+        }
+        enqueue(state);
+        return null;
+    }
+
+    private void expand(State state) {
+        Pose at = state.object();
+        double cos = Math.cos(at.heading());
+        double sin = Math.sin(at.heading());
+        List<Grasp.Move> all = state.grasp().moves();
+        for (int index = 0; index < all.size(); index++) {
+            Pose by = all.get(index).object();
+            long key = key(
+                    all.get(index).next(),
+                    at.x() + cos * by.x() - sin * by.y(),
+                    at.y() + sin * by.x() + cos * by.y(),
+                    at.heading() + by.heading());
+            boolean goesOn = index == state.move() || state.parent() == null;
+            if (key == state.key() ? goesOn && state.repeats() < MOST_REPEATS : !closed.contains(key)) {
+                push(cost(state, index), state, index);
+            }
+        }
+    }
+
+    private static double cost(State from, int index) {
+        double cost = from.grasp().moves().get(index).motion().cost();
+        return from.cost() + (index == from.move() || from.parent() == null ? cost : (1 + BEND) * cost);
+    }
+
+    private void enqueue(State state) {
+        push(state.cost(), state, -1);
+    }
+
+    private void push(double cost, State state, int move) {
+        frontier.push(cost, sources.size());
+        sources.add(state);
+        moves.add(move);
+    }
+
+    private long key(Grasp grasp, double x, double y, double heading) {
+        long key = PoseKey.of(grasp.id(), x - origin.x(), y - origin.y(), heading - origin.heading(), step, angle);
+        return dragged ? PoseKey.of(key, grasp.stance(), step, 2 * angle) : key;
+    }
+
+    /** The motions that lead to a state. */
+    Manipulation trace(State last, double cost) {
+        List<Pose> robot = new ArrayList<>();
+        List<Pose> path = new ArrayList<>();
+        for (State state = last; state != null; state = state.parent()) {
+            robot.add(state.robot());
+            path.add(state.object());
+        }
+        Collections.reverse(robot);
+        Collections.reverse(path);
+        return new Manipulation(movable, robot, path, cost);
+    }
+}

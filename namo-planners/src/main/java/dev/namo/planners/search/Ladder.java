@@ -1,0 +1,63 @@
+package dev.namo.planners.search;
+
+import dev.namo.geometry.collision.Enclosure;
+import dev.namo.geometry.grid.GridTooLargeException;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Runs a search on ever finer grids and with ever more effort, until there is a plan or nothing is left untried. */
+public final class Ladder {
+    private static final Logger LOG = LoggerFactory.getLogger(Ladder.class);
+
+    private Ladder() {}
+
+    /** Climbs with a search that offers its plan to the attempt if it finds one. */
+    public static void climb(Attempt attempt, Consumer<MoveTree> search) {
+        climb(attempt, Integer.MAX_VALUE, search);
+    }
+
+    /** As {@link #climb}, with the first level alone. */
+    public static void firstRung(Attempt attempt, Consumer<MoveTree> search) {
+        climb(attempt, 1, search);
+    }
+
+    private static void climb(Attempt attempt, int rungs, Consumer<MoveTree> search) {
+        int grids = Level.GRIDS;
+        boolean proofTried = false;
+        for (int index = 0; index < rungs && attempt.best().isEmpty(); index++) {
+            if (index > 0 && index % Level.GRIDS == 0 && !attempt.wasCutShort()) {
+                return;
+            }
+            if (index % Level.GRIDS >= grids) {
+                continue;
+            }
+            Level level = Level.of(attempt.problem(), index);
+            LOG.debug("searching at {}", level);
+            attempt.meter().count("levels");
+            try {
+                MoveTree tree = new MoveTree(attempt, level);
+                if (!tree.finishInSight()) {
+                    search.accept(tree);
+                }
+                if (attempt.best().isEmpty() && !proofTried && tree.isWalledOff()) {
+                    proofTried = true;
+                    if (proveUnreachable(attempt)) {
+                        return;
+                    }
+                }
+            } catch (GridTooLargeException e) {
+                attempt.diagnosis().note("a grid with cells of " + level.grid().cell() + " m would be too large");
+                grids = index % Level.GRIDS;
+            }
+        }
+    }
+
+    private static boolean proveUnreachable(Attempt attempt) {
+        Optional<String> proof = Enclosure.prove(attempt.problem(), attempt.meter());
+        proof.ifPresentOrElse(attempt::noteUnreachable, () -> attempt.diagnosis()
+                .note("the first grid has no way to the goal even through the movables"));
+        return proof.isPresent();
+    }
+}

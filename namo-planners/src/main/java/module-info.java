@@ -1,0 +1,10 @@
+/** NAMO's planners and problem generators. */
+module dev.namo.planners {
+    requires transitive dev.namo.geometry;
+    requires org.eclipse.collections.api;
+    requires org.eclipse.collections.impl;
+    requires org.slf4j;
+
+    exports dev.namo.planners;
+    exports dev.namo.planners.keyhole;
+}
