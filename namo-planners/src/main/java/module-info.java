@@ -6,5 +6,6 @@ module dev.namo.planners {
     requires org.slf4j;
 
     exports dev.namo.planners;
+    exports dev.namo.planners.generate;
     exports dev.namo.planners.keyhole;
 }

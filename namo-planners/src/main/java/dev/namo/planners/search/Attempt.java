@@ -2,7 +2,6 @@ package dev.namo.planners.search;
 
 import dev.namo.api.Budget;
 import dev.namo.api.BudgetExhaustedException;
-import dev.namo.api.Goal;
 import dev.namo.api.Meter;
 import dev.namo.api.Outcome;
 import dev.namo.api.Plan;
@@ -41,6 +40,11 @@ public final class Attempt {
             throw new UnsupportedProblemException(planner + " brings the robot to a goal, but this problem has targets"
                     + " for objects, which no planner of this version serves");
         }
+        return runWithTargets(planner, problem, budget, search);
+    }
+
+    /** As {@link #run}, for a planner that brings objects to their targets too. */
+    public static Outcome runWithTargets(String planner, Problem problem, Budget budget, Consumer<Attempt> search) {
         Attempt attempt = new Attempt(problem, budget.start());
         Status failure = Status.NOT_FOUND;
         String reason = planner + " ran out of things to try";
@@ -49,7 +53,7 @@ public final class Attempt {
             Walls.of(problem.world().fixed(), attempt.meter);
             PlanValidator.requireLegalStart(problem);
             attempt.meter.check();
-            if (attempt.goal().isMetBy(problem.start(), problem.tolerance())) {
+            if (isSolved(problem)) {
                 attempt.offer(List.of());
             } else {
                 search.accept(attempt);
@@ -61,6 +65,12 @@ public final class Attempt {
         Outcome outcome = attempt.outcome(failure, reason);
         LOG.debug("{}: {}; {}", planner, outcome, outcome.stats());
         return outcome;
+    }
+
+    private static boolean isSolved(Problem problem) {
+        return problem.targets().isEmpty()
+                ? problem.goal().orElseThrow().isMetBy(problem.start(), problem.tolerance())
+                : PlanValidator.check(problem, List.of()).isEmpty();
     }
 
     private Outcome outcome(Status failure, String reason) {
@@ -76,11 +86,6 @@ public final class Attempt {
     /** The problem. */
     public Problem problem() {
         return problem;
-    }
-
-    /** Where the robot must end. */
-    public Goal goal() {
-        return problem.goal().orElseThrow();
     }
 
     /** The budget. */

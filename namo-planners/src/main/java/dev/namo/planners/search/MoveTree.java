@@ -7,6 +7,7 @@ import dev.namo.geometry.path.Workspace;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
@@ -21,7 +22,7 @@ public final class MoveTree {
     private final Level level;
     private final Workspace workspace;
     private final Branch root;
-    private final Destination goal;
+    private final @Nullable Destination goal;
     private final Placements placements;
     private Branch current;
     private @Nullable Boolean walledOff;
@@ -32,7 +33,7 @@ public final class MoveTree {
         this.level = level;
         workspace = new Workspace(attempt.problem(), level.grid(), attempt.meter());
         root = Branch.root(attempt.problem().start());
-        goal = Destination.goalOf(workspace);
+        goal = attempt.problem().goal().isPresent() ? Destination.goalOf(workspace) : null;
         placements = new Placements(workspace);
         current = root;
     }
@@ -57,9 +58,9 @@ public final class MoveTree {
         return root;
     }
 
-    /** The poses that meet the robot's goal. */
+    /** The poses that meet the robot's goal, which the problem must have. */
     public Destination goal() {
-        return goal;
+        return Objects.requireNonNull(goal);
     }
 
     /** What it costs to leave an object somewhere. */
@@ -95,9 +96,10 @@ public final class MoveTree {
     public boolean isWalledOff() {
         if (walledOff == null) {
             Branch was = current;
-            walledOff = new RelaxedSearch(workspace, visit(root), goal, movable -> 0)
-                    .anyRoute()
-                    .isEmpty();
+            walledOff = goal != null
+                    && new RelaxedSearch(workspace, visit(root), goal, movable -> 0)
+                            .anyRoute()
+                            .isEmpty();
             goTo(was);
         }
         return walledOff;
@@ -105,13 +107,16 @@ public final class MoveTree {
 
     /** Offers a straight walk to the goal, if there is one. That needs no grid, however large the world is. */
     boolean finishInSight() {
-        Pose end = goal.preferred(root.robot());
+        if (!attempt.problem().targets().isEmpty()) {
+            return false;
+        }
+        Pose end = goal().preferred(root.robot());
         return workspace.isInSight(root.robot(), end) && finish(root, end);
     }
 
     /** Offers the plan of a branch if the robot can walk to the goal there, and says whether it did. */
     public boolean finish(Branch branch, Access access) {
-        Optional<Pose> end = goal.reachedBy(access);
+        Optional<Pose> end = goal == null ? Optional.of(branch.robot()) : goal.reachedBy(access);
         return end.isPresent() && finish(branch, end.get());
     }
 
@@ -150,7 +155,9 @@ public final class MoveTree {
     private List<Pose> withoutIdleTurn(List<Pose> walk) {
         int last = walk.size() - 1;
         boolean idle =
-                attempt.goal().heading().isEmpty() && last > 0 && walk.get(last).distanceTo(walk.get(last - 1)) == 0;
+                attempt.problem().goal().filter(it -> it.heading().isPresent()).isEmpty()
+                        && last > 0
+                        && walk.get(last).distanceTo(walk.get(last - 1)) == 0;
         return idle ? walk.subList(0, last) : walk;
     }
 

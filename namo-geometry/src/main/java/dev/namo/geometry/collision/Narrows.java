@@ -1,0 +1,111 @@
+package dev.namo.geometry.collision;
+
+import dev.namo.api.Budget;
+import dev.namo.api.FixedLayer;
+import dev.namo.api.Point;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * The doorways and corridors among fixed obstacles, as lines across them. Such a line joins a point of a wall to the
+ * nearest point of another, and nothing else comes into the circle that has it as diameter. They are found a square at
+ * a time as they are asked for, and shared by threads.
+ */
+public final class Narrows {
+    /** The circle is shrunk by this much, for the steps of a map's pixels. */
+    private static final double ROUGHNESS = 0.9;
+
+    private final Walls walls;
+    private final double narrowest;
+    private final double widest;
+    private final Map<Point, Edges> squares = new ConcurrentHashMap<>();
+
+    private record Key(double narrowest, double widest) {}
+
+    private Narrows(Walls walls, double narrowest, double widest) {
+        this.walls = walls;
+        this.narrowest = narrowest;
+        this.widest = widest;
+    }
+
+    /** The narrows of a layer with widths in a range, from its cache if they are there. */
+    public static Narrows of(FixedLayer layer, double narrowest, double widest) {
+        return layer.prepared(
+                new Key(narrowest, widest),
+                Narrows.class,
+                () -> new Narrows(Walls.of(layer, Budget.unlimited().start()), narrowest, widest));
+    }
+
+    /** The distance from a polygon to the nearest line, or {@code limit} if that is less. */
+    public double distance(double[] ring, double limit) {
+        Box box = new Box().around(ring).pad(limit + widest);
+        double least = limit;
+        for (double y = Math.floor(box.minY() / widest); y * widest <= box.maxY(); y++) {
+            for (double x = Math.floor(box.minX() / widest); x * widest <= box.maxX(); x++) {
+                Edges lines = squares.computeIfAbsent(Point.of(x, y), this::linesFrom);
+                for (int e = 0; e < lines.size(); e++) {
+                    least = Math.min(least, distance(ring, lines, e));
+                }
+            }
+        }
+        return least;
+    }
+
+    private static double distance(double[] ring, Edges lines, int e) {
+        double least = Math.min(
+                Planar.distance(ring, lines.ax(e), lines.ay(e)), Planar.distance(ring, lines.bx(e), lines.by(e)));
+        for (int i = 0; i < ring.length; i += 2) {
+            int j = Planar.next(ring, i);
+            boolean crosses = lines.crosses(e, ring[i], ring[i + 1], ring[j], ring[j + 1]);
+            least = crosses ? 0 : Math.min(least, Math.sqrt(lines.distanceSquared(e, ring[i], ring[i + 1])));
+        }
+        return least;
+    }
+
+    /** The lines that start in the square with a column and a row. */
+    private Edges linesFrom(Point square) {
+        Box box = new Box()
+                .reset((square.x() + 0.5) * widest, (square.y() + 0.5) * widest)
+                .pad(widest / 2);
+        Edges near = new Edges();
+        walls.gather(
+                new Box()
+                        .reset(box.minX(), box.minY())
+                        .add(box.maxX(), box.maxY())
+                        .pad(widest),
+                near);
+        Edges lines = new Edges();
+        for (int e = 0; e < near.size(); e++) {
+            double samples = Math.ceil(2 * Planar.length(near.bx(e) - near.ax(e), near.by(e) - near.ay(e)) / narrowest);
+            for (int sample = 0; sample < samples; sample++) {
+                double x = near.x(e, sample / samples);
+                double y = near.y(e, sample / samples);
+                if (box.meets(x, y, x, y)) {
+                    addLinesFrom(x, y, near, lines);
+                }
+            }
+        }
+        return lines;
+    }
+
+    private void addLinesFrom(double x, double y, Edges near, Edges lines) {
+        for (int f = 0; f < near.size(); f++) {
+            double t = Planar.nearest(near.ax(f), near.ay(f), near.bx(f), near.by(f), x, y);
+            double width = Planar.length(near.x(f, t) - x, near.y(f, t) - y);
+            if (width >= narrowest
+                    && width <= widest
+                    && isOpen((x + near.x(f, t)) / 2, (y + near.y(f, t)) / 2, ROUGHNESS * width / 2, near)) {
+                lines.add(x, y, near.x(f, t), near.y(f, t), 0);
+            }
+        }
+    }
+
+    private boolean isOpen(double x, double y, double radius, Edges near) {
+        for (int e = 0; e < near.size(); e++) {
+            if (near.distanceSquared(e, x, y) < radius * radius) {
+                return false;
+            }
+        }
+        return walls.ownerAt(x, y) == Collider.NOTHING;
+    }
+}

@@ -1,0 +1,97 @@
+package dev.namo.geometry.collision;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.namo.api.Budget;
+import dev.namo.api.OccupancyMap;
+import dev.namo.api.Pose;
+import dev.namo.api.Problem;
+import dev.namo.api.Robot;
+import dev.namo.api.Shape;
+import dev.namo.api.World;
+import dev.namo.geometry.RandomShapes;
+import dev.namo.geometry.action.ActionSpaces;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.statistics.Statistics;
+import org.locationtech.jts.geom.Polygon;
+
+class ColliderTest {
+    private static final int SAMPLES = 120;
+
+    /** JTS, at many poses along the way, is the oracle. What it sees is hit, and what it nearly sees may be. */
+    @Property(tries = 300, seed = "1")
+    void aSweepAgreesWithDenseSampling(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Shape moving = RandomShapes.star(random, 0.5);
+        Shape wall = RandomShapes.star(random, 0.8).at(RandomShapes.pose(random, 2.5));
+        Pose from = RandomShapes.pose(random, 2.5);
+        Pose held = RandomShapes.pose(random, 0.6);
+        Track track = new Track(
+                from,
+                RandomShapes.pose(random, 2.5),
+                held,
+                random.nextBoolean() ? held : RandomShapes.pose(random, 0.6));
+        Polygon solid = wall.toJts();
+        Assume.that(moving.at(track.at(0)).toJts().disjoint(solid));
+        World world = World.builder()
+                .bounds(-9, -9, 9, 9)
+                .fixed(wall)
+                .movable("it", moving, track.at(0), 1)
+                .build();
+        Collider collider = collider(world);
+        collider.layout().lift(0);
+
+        boolean hit = collider.objectHit(0, track, null) != Collider.NOTHING;
+
+        double nearest = IntStream.rangeClosed(0, SAMPLES)
+                .mapToDouble(
+                        i -> moving.at(track.at((double) i / SAMPLES)).toJts().distance(solid))
+                .min()
+                .orElseThrow();
+        Statistics.collect(hit);
+        Statistics.coverage(cases -> {
+            cases.check(true).percentage(share -> share > 25);
+            cases.check(false).percentage(share -> share > 25);
+        });
+        assertThat(hit ? nearest < 0.04 : nearest > 0).isTrue();
+    }
+
+    @Property(tries = 60, seed = "2")
+    void aMapBlocksAsTheBoxesOfItsCellsDo(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Pose origin = Pose.of(-1, -1, random.nextDouble(0.3));
+        OccupancyMap map = OccupancyMap.of(12, 12, 0.7, origin, (column, row) -> random.nextInt(9) == 0);
+        World.Builder boxes = World.builder().bounds(map.bounds());
+        for (int column = -1; column <= 12; column++) {
+            for (int row = -1; row <= 12; row++) {
+                if (map.isBlocked(column, row)) {
+                    boxes.fixed(Shape.box(0.7 * column, 0.7 * row, 0.7 * column + 0.7, 0.7 * row + 0.7)
+                            .at(origin));
+                }
+            }
+        }
+        Collider ofMap = collider(World.builder().map(map).build());
+        Collider ofBoxes = collider(boxes.build());
+
+        for (int i = 0; i < 50; i++) {
+            Pose from = origin.toWorld(RandomShapes.pose(random, 8.4));
+            Pose to = from.toWorld(RandomShapes.pose(random, 1));
+            boolean free = ofBoxes.overlap(ofBoxes.robot(), from) == Collider.NOTHING;
+            assertThat(ofMap.overlap(ofMap.robot(), from) == Collider.NOTHING).isEqualTo(free);
+            assertThat(free && ofMap.isFree(from, to)).isEqualTo(free && ofBoxes.isFree(from, to));
+        }
+    }
+
+    private static Collider collider(World world) {
+        Problem problem = Problem.in(world)
+                .robot(Robot.polygon(Shape.rectangle(1.6, 0.2)))
+                .actions(ActionSpaces.grasp())
+                .from(0, 0)
+                .to(0, 0);
+        return new Collider(problem, 1e-7, Budget.unlimited().start());
+    }
+}
