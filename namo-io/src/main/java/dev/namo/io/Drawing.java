@@ -1,0 +1,55 @@
+package dev.namo.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.namo.api.Plan;
+import dev.namo.api.Problem;
+import dev.namo.io.file.OutputFile;
+import dev.namo.io.svg.Picture;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An SVG picture of a problem, which may play a plan in a loop. It has no script and refers to no other file, so it
+ * also plays as an image in a web page. A viewer that cannot animate shows the start and the route.
+ *
+ * <pre>{@code
+ * Drawing.of(problem).withPlan(plan).write(Path.of("office.svg"));
+ * }</pre>
+ */
+public final class Drawing {
+    private final Problem problem;
+    private final @Nullable Plan plan;
+
+    private Drawing(Problem problem, @Nullable Plan plan) {
+        this.problem = problem;
+        this.plan = plan;
+    }
+
+    /** The still picture of a problem. */
+    public static Drawing of(Problem problem) {
+        return new Drawing(Objects.requireNonNull(problem, "problem"), null);
+    }
+
+    /**
+     * This picture, playing a plan. The plan need not be valid or reach the goal.
+     *
+     * @throws IllegalArgumentException if it moves an object that the problem does not have
+     */
+    public Drawing withPlan(Plan value) {
+        value.movedObjects().forEach(problem.world()::movable);
+        return new Drawing(problem, value);
+    }
+
+    /** The SVG document. */
+    public String toSvg() {
+        return Picture.draw(problem, plan);
+    }
+
+    /** Writes the SVG document, whole or not at all. Missing folders are made. */
+    public void write(Path file) throws IOException {
+        OutputFile.write(file, toSvg().getBytes(UTF_8));
+    }
+}

@@ -1,0 +1,85 @@
+package dev.namo.io;
+
+import dev.namo.api.Bounds;
+import dev.namo.api.Goal;
+import dev.namo.api.Point;
+import dev.namo.api.Pose;
+import dev.namo.io.tree.Node;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** The small values that scenes and plans share, each to and from JSON. */
+final class JsonValues {
+    private static final int VERSION = 1;
+    private static final String PLACE_OR_POSE = "[x, y] or [x, y, heading]";
+
+    private JsonValues() {}
+
+    static Map<String, Object> newDocument() {
+        return new LinkedHashMap<>(Map.of("namo", VERSION));
+    }
+
+    /** The version comes first, since a later one explains any key that is not known. */
+    static void checkDocument(Node root, List<String> keys) {
+        Node version = root.get("namo");
+        if (version.number() > VERSION) {
+            throw version.place()
+                    .refuse("format version " + version.whole() + " is later than " + VERSION
+                            + ", the last that this release reads");
+        }
+        if (version.number() != VERSION) {
+            throw version.mustBe(String.valueOf(VERSION));
+        }
+        root.allowOnly(keys);
+    }
+
+    static Point point(Node node) {
+        return node.numbers("[x, y]", 2, 2, v -> Point.of(v[0], v[1]));
+    }
+
+    static Pose pose(Node node) {
+        return node.numbers("[x, y, heading]", 3, 3, v -> Pose.of(v[0], v[1], v[2]));
+    }
+
+    static Pose start(Node node) {
+        return node.numbers(PLACE_OR_POSE, 2, 3, v -> Pose.of(v[0], v[1], v.length > 2 ? v[2] : 0));
+    }
+
+    static Goal goal(Node node) {
+        return node.numbers(
+                PLACE_OR_POSE, 2, 3, v -> v.length > 2 ? Goal.at(Pose.of(v[0], v[1], v[2])) : Goal.at(v[0], v[1]));
+    }
+
+    static Bounds bounds(Node node) {
+        return node.numbers("[xmin, ymin, xmax, ymax]", 4, 4, v -> new Bounds(v[0], v[1], v[2], v[3]));
+    }
+
+    static <E extends Enum<E>> E choice(Node node, Class<E> type) {
+        return node.oneOf(List.of(type.getEnumConstants()), JsonValues::name);
+    }
+
+    static String name(Enum<?> value) {
+        return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    static List<Double> of(Point point) {
+        return List.of(point.x(), point.y());
+    }
+
+    static List<Double> of(Pose pose) {
+        return List.of(pose.x(), pose.y(), pose.heading());
+    }
+
+    static List<Double> of(Goal goal) {
+        Point at = goal.position();
+        return goal.heading().isEmpty()
+                ? of(at)
+                : List.of(at.x(), at.y(), goal.heading().getAsDouble());
+    }
+
+    static List<Double> of(Bounds box) {
+        return List.of(box.minX(), box.minY(), box.maxX(), box.maxY());
+    }
+}

@@ -1,0 +1,67 @@
+package dev.namo.io;
+
+import dev.namo.api.Outcome;
+import dev.namo.api.Plan;
+import dev.namo.api.Problem;
+import dev.namo.api.Stats;
+import dev.namo.api.Status;
+import dev.namo.api.Step;
+import dev.namo.io.file.InputFile;
+import dev.namo.io.file.OutputFile;
+import dev.namo.io.tree.JsonInput;
+import dev.namo.io.tree.JsonOutput;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * What a plan file holds. It stands apart from any scene, so it may be well formed and yet no valid plan.
+ *
+ * <pre>{@code
+ * PlanFile.of(outcome).write(file);
+ * Outcome again = PlanFile.read(file).toOutcome(problem);
+ * }</pre>
+ *
+ * @param status how planning ended
+ * @param reason why there is no plan, or empty
+ * @param steps the plan; with another status than solved, whatever the robot did before it gave up
+ * @param stats what the search cost, or zeros if the file does not say
+ */
+public record PlanFile(Status status, String reason, List<Step> steps, Stats stats) {
+    /** Copies the steps. */
+    public PlanFile {
+        Objects.requireNonNull(status, "status");
+        Objects.requireNonNull(reason, "reason");
+        Objects.requireNonNull(stats, "stats");
+        steps = List.copyOf(steps);
+    }
+
+    /** The file of a planner's answer, solved or not. */
+    public static PlanFile of(Outcome outcome) {
+        return outcome instanceof Outcome.Unsolved unsolved
+                ? new PlanFile(unsolved.status(), unsolved.reason(), List.of(), unsolved.stats())
+                : new PlanFile(Status.SOLVED, "", outcome.orElseThrow().steps(), outcome.stats());
+    }
+
+    /** Reads plan JSON. */
+    public static PlanFile read(Path file) throws BadFileException {
+        return BadFileException.guard(() -> PlanJson.read(JsonInput.parse(InputFile.text(file), file)));
+    }
+
+    /** Writes plan JSON that reads back equal. The file is written whole or not at all; missing folders are made. */
+    public void write(Path file) throws IOException {
+        OutputFile.write(file, JsonOutput.bytes(PlanJson.document(this)));
+    }
+
+    /**
+     * This as the answer to a problem. The steps are not validated; {@code PlanValidator} does that.
+     *
+     * @throws IllegalArgumentException if they move an object that the problem does not have
+     */
+    public Outcome toOutcome(Problem problem) {
+        return status == Status.SOLVED
+                ? new Outcome.Solved(Plan.of(problem.world(), problem.start(), steps), stats)
+                : new Outcome.Unsolved(status, reason, stats);
+    }
+}

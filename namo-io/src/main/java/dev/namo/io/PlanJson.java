@@ -1,0 +1,96 @@
+package dev.namo.io;
+
+import dev.namo.api.Pose;
+import dev.namo.api.Stats;
+import dev.namo.api.Status;
+import dev.namo.api.Step;
+import dev.namo.io.file.Place;
+import dev.namo.io.tree.Node;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Plans to and from JSON. */
+final class PlanJson {
+    private static final List<String> PLAN_KEYS = List.of("namo", "status", "reason", "steps", "stats");
+    private static final List<String> STEP_KEYS = List.of("robot", "moved");
+    private static final List<String> MOVE_KEYS = List.of("id", "path");
+    private static final double NANOS_PER_MILLI = 1e6;
+
+    private PlanJson() {}
+
+    static PlanFile read(Node plan) {
+        if (plan.find("robot").isPresent() && plan.find("steps").isEmpty()) {
+            throw Place.of(plan.place().file()).refuse("is a scene, not a plan");
+        }
+        JsonValues.checkDocument(plan, PLAN_KEYS);
+        return new PlanFile(
+                JsonValues.choice(plan.get("status"), Status.class),
+                plan.find("reason").map(Node::text).orElse(""),
+                plan.get("steps").items().stream().map(PlanJson::readStep).toList(),
+                plan.find("stats").map(PlanJson::readStats).orElse(new Stats(Duration.ZERO, 0, Map.of())));
+    }
+
+    private static Step readStep(Node step) {
+        step.allowOnly(STEP_KEYS);
+        List<Pose> robot = readPath(step.get("robot"));
+        List<Step.Move> moved =
+                step.items("moved").stream().map(PlanJson::readMove).toList();
+        return step.place().make(() -> new Step(robot, moved));
+    }
+
+    private static Step.Move readMove(Node move) {
+        move.allowOnly(MOVE_KEYS);
+        return new Step.Move(move.get("id").text(), readPath(move.get("path")));
+    }
+
+    private static List<Pose> readPath(Node path) {
+        return path.items().stream().map(JsonValues::pose).toList();
+    }
+
+    /** Other planners report other figures, so keys that are not known are passed over here. */
+    private static Stats readStats(Node stats) {
+        double millis = stats.find("planningMillis").map(Node::number).orElse(0.0);
+        Map<String, Long> counters = new HashMap<>();
+        stats.find("counters").ifPresent(all -> all.fields().forEach((name, n) -> counters.put(name, n.whole())));
+        return new Stats(
+                Duration.ofNanos(Math.round(millis * NANOS_PER_MILLI)),
+                stats.find("expansions").map(Node::whole).orElse(0L),
+                counters);
+    }
+
+    static Map<String, Object> document(PlanFile plan) {
+        Map<String, Object> keys = JsonValues.newDocument();
+        keys.put("status", JsonValues.name(plan.status()));
+        if (plan.status() != Status.SOLVED || !plan.reason().isEmpty()) {
+            keys.put("reason", plan.reason());
+        }
+        keys.put("steps", plan.steps().stream().map(PlanJson::step).toList());
+        Map<String, Object> stats = new LinkedHashMap<>();
+        stats.put("planningMillis", plan.stats().time().toNanos() / NANOS_PER_MILLI);
+        stats.put("expansions", plan.stats().expansions());
+        stats.put("counters", plan.stats().counters());
+        keys.put("stats", stats);
+        return keys;
+    }
+
+    private static Map<String, Object> step(Step step) {
+        Map<String, Object> keys = new LinkedHashMap<>(Map.of("robot", path(step.robot())));
+        if (!step.isWalk()) {
+            keys.put("moved", step.moved().stream().map(PlanJson::move).toList());
+        }
+        return keys;
+    }
+
+    private static Map<String, Object> move(Step.Move move) {
+        Map<String, Object> keys = new LinkedHashMap<>(Map.of("id", move.id()));
+        keys.put("path", path(move.path()));
+        return keys;
+    }
+
+    private static List<List<Double>> path(List<Pose> path) {
+        return path.stream().map(JsonValues::of).toList();
+    }
+}

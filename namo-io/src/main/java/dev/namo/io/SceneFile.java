@@ -1,0 +1,53 @@
+package dev.namo.io;
+
+import dev.namo.api.Problem;
+import dev.namo.io.file.InputFile;
+import dev.namo.io.file.OutputFile;
+import dev.namo.io.file.Place;
+import dev.namo.io.namosim.Scenario;
+import dev.namo.io.tree.JsonInput;
+import dev.namo.io.tree.JsonOutput;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Reads a problem from scene JSON or a NAMOSIM drawing, told apart by their content, and writes it as scene JSON. */
+public final class SceneFile {
+    private static final Set<String> MAPS = Set.of("yaml", "yml", "map", "pgm", "png", "bmp");
+
+    private SceneFile() {}
+
+    /** Reads a problem, and drops any warnings. */
+    public static Problem read(Path file) throws BadFileException {
+        return read(file, warning -> {});
+    }
+
+    /**
+     * Reads a problem, and hands {@code warnings} one line for each thing that was left out or may not be what was
+     * meant. A robot that starts inside something is refused.
+     */
+    public static Problem read(Path file, Consumer<String> warnings) throws BadFileException {
+        return BadFileException.guard(() -> {
+            if (MAPS.contains(InputFile.extension(file))) {
+                throw Place.of(file).refuse("is a map, with no robot or goal; name it under \"map\" in a scene");
+            }
+            String text = InputFile.text(file);
+            return text.stripLeading().startsWith("<")
+                    ? Scenario.read(text, file, warnings)
+                    : SceneReader.read(JsonInput.parse(text, file), warnings);
+        });
+    }
+
+    /**
+     * Writes a problem so that it reads back with equal values. A file is written whole or not at all, and missing
+     * folders are made. A map goes beside {@code office.json} as {@code office-map.yaml} and {@code office-map.pgm},
+     * with a number added if other files have those names.
+     *
+     * @throws IllegalArgumentException if the problem has a placement cost, or an action space that the format has no
+     *     name for; nothing is written then
+     */
+    public static void write(Problem problem, Path file) throws IOException {
+        OutputFile.write(file, JsonOutput.bytes(SceneWriter.document(problem, file)));
+    }
+}

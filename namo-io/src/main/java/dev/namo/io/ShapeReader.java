@@ -1,0 +1,43 @@
+package dev.namo.io;
+
+import dev.namo.api.Point;
+import dev.namo.api.Shape;
+import dev.namo.io.file.Limit;
+import dev.namo.io.tree.Node;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads the shapes of one scene, and counts their vertices against the limits. */
+final class ShapeReader {
+    private long vertices;
+
+    /** The {@code box} or {@code polygon} of a body, as it is written. */
+    Shape own(Node body) {
+        Optional<Node> box = body.find("box");
+        if (box.isPresent() == body.find("polygon").isPresent()) {
+            throw body.place().refuse("needs a \"box\" or a \"polygon\"" + (box.isPresent() ? ", not both" : ""));
+        }
+        return box.map(JsonValues::bounds).map(Shape::box).orElseGet(() -> polygon(body.get("polygon")));
+    }
+
+    /** The shape in world coordinates, with its {@code holes} cut out and its {@code pose} applied. */
+    Shape placed(Node body) {
+        Shape solid = own(body);
+        List<Shape> holes = body.items("holes").stream().map(this::polygon).toList();
+        Shape shape = holes.isEmpty() ? solid : body.get("holes").place().make(() -> solid.withHoles(holes));
+        return body.find("pose")
+                .map(pose -> pose.place().make(() -> shape.at(JsonValues.pose(pose))))
+                .orElse(shape);
+    }
+
+    List<Point> points(Node list) {
+        Limit.SHAPE_VERTICES.check(list.items().size(), list.place());
+        vertices += list.items().size();
+        Limit.VERTICES.checkSoFar(vertices, list.place());
+        return list.items().stream().map(JsonValues::point).toList();
+    }
+
+    private Shape polygon(Node list) {
+        return list.place().make(() -> Shape.polygon(points(list)));
+    }
+}

@@ -1,0 +1,96 @@
+package dev.namo.io.namosim;
+
+import dev.namo.io.file.Decimals;
+import dev.namo.io.file.Place;
+import dev.namo.io.file.Refusal;
+import dev.namo.io.file.Spelling;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** An XML element, named without its prefix, that knows where in the file it stands. */
+final class Element {
+    final String name;
+    final List<Element> children = new ArrayList<>();
+    private final Map<String, String> attributes;
+    private final Path file;
+    private final int line;
+
+    Element(String name, Map<String, String> attributes, Path file, int line) {
+        this.name = name;
+        this.attributes = attributes;
+        this.file = file;
+        this.line = line;
+    }
+
+    Place place() {
+        return new Place(file, line, tag());
+    }
+
+    Place place(String attribute) {
+        return new Place(file, line, tag() + "." + attribute);
+    }
+
+    private String tag() {
+        return "<" + name + find("id").map(id -> " id=" + Place.quote(id)).orElse("") + ">";
+    }
+
+    Optional<String> find(String attribute) {
+        return Optional.ofNullable(attributes.get(attribute));
+    }
+
+    String get(String attribute) {
+        return find(attribute)
+                .orElseThrow(() -> place().refuse("the attribute " + Place.quote(attribute) + " is missing"));
+    }
+
+    double number(String attribute) {
+        return Decimals.parse(get(attribute)).orElseThrow(() -> mustBe(attribute, "a finite number"));
+    }
+
+    /** Which of some words an attribute is, in any letter case. Without the attribute it is the first. */
+    String oneOf(String attribute, String... words) {
+        String value = find(attribute).orElse(words[0]).strip();
+        return List.of(words).stream()
+                .filter(value::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() -> mustBe(attribute, "one of " + String.join(", ", words)));
+    }
+
+    Refusal mustBe(String attribute, String what) {
+        return place(attribute).refuse("must be " + what + ", but is " + Place.quote(get(attribute)));
+    }
+
+    /** NAMOSIM has many settings that mean nothing here, so only near misses of those that do are refused. */
+    void refuseSlipsFor(String... known) {
+        for (String meant : known) {
+            attributes.forEach((given, value) -> {
+                if (!attributes.containsKey(meant) && Spelling.isSlipFor(given, meant)) {
+                    throw place(given)
+                            .refuse("unknown attribute, set to " + Place.quote(value) + "; the nearest known one is "
+                                    + Place.quote(meant));
+                }
+            });
+        }
+    }
+
+    /** A property of this element's own, from its style or else its attribute. */
+    Optional<String> style(String property) {
+        return find("style")
+                .filter(style -> style.contains(property))
+                .map(style -> Pattern.compile("(?:^|;)\\s*" + property + "\\s*:([^;!]*)")
+                        .matcher(style))
+                .filter(Matcher::find)
+                .map(match -> match.group(1))
+                .or(() -> find(property))
+                .map(String::strip);
+    }
+
+    List<Element> children(String childName) {
+        return children.stream().filter(child -> child.name.equals(childName)).toList();
+    }
+}

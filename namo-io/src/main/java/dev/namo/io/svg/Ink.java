@@ -1,0 +1,32 @@
+package dev.namo.io.svg;
+
+/** The colours. The picture brings its own paper, so it looks the same on a dark page. */
+final class Ink {
+    static final String PAPER = "#ffffff";
+    static final String FLOOR = "#f7f5f0";
+    static final String GRID = "#e9e5dc";
+    static final String WALL = "#39424e";
+    static final String TEXT = "#3f4650";
+    static final String ROBOT = "#2563eb";
+    static final String GOAL = "#15904b";
+    static final String KEEP_CLEAR = "#dc2626";
+
+    /** The fill and the edge of each kind of furniture. */
+    enum Furniture {
+        MOVABLE("movable", "#e6d7bd", "#a8916b"),
+        MOVED("moved", "#fbb45c", "#c26a0a"),
+        STUCK("stuck", "#c6cbd3", "#7b8492");
+
+        final String legend;
+        final String fill;
+        final String edge;
+
+        Furniture(String legend, String fill, String edge) {
+            this.legend = legend;
+            this.fill = fill;
+            this.edge = edge;
+        }
+    }
+
+    private Ink() {}
+}

@@ -1,0 +1,161 @@
+package dev.namo.io.svg;
+
+import static dev.namo.io.svg.Markup.number;
+
+import dev.namo.api.FixedObstacle;
+import dev.namo.api.Obstacle;
+import dev.namo.api.Plan;
+import dev.namo.api.Pose;
+import dev.namo.api.Problem;
+import dev.namo.api.Shape;
+import dev.namo.io.svg.Ink.Furniture;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Lays out the page: the floor in its frame, what stands on it from the bottom up, and a line of legend. */
+public final class Picture {
+    private static final double MARGIN = 20;
+    private static final double FRAME = 5;
+    private static final double FOOTER = 30;
+    private static final double NARROWEST = 680;
+    private static final double FINEST_GRID = 45;
+
+    private final Problem problem;
+    private final View view;
+    private final Markup svg = new Markup();
+    private final Bodies bodies;
+
+    private Picture(Problem problem) {
+        this.problem = problem;
+        this.view = View.of(problem);
+        this.bodies = new Bodies(view, svg);
+    }
+
+    public static String draw(Problem problem, @Nullable Plan plan) {
+        return new Picture(problem).page(plan);
+    }
+
+    private String page(@Nullable Plan plan) {
+        double width = Math.max(NARROWEST, view.width()) + 2 * MARGIN;
+        double height = view.height() + 2 * MARGIN + FOOTER;
+        String caption = plan == null ? "" : plan.toString();
+        svg.open(
+                "svg",
+                "xmlns",
+                "http://www.w3.org/2000/svg",
+                "width",
+                width,
+                "height",
+                height,
+                "viewBox",
+                "0 0 " + number(width) + " " + number(height),
+                "font-family",
+                "system-ui,Helvetica,Arial,sans-serif");
+        svg.text("title", plan == null ? "A robot, its goal and the furniture on the floor" : caption);
+        svg.leaf("rect", "width", width, "height", height, "rx", 10, "fill", Ink.PAPER);
+        double left = (width - view.width()) / 2;
+        svg.leaf(
+                "rect",
+                "x",
+                left - FRAME,
+                "y",
+                MARGIN - FRAME,
+                "width",
+                view.width() + 2 * FRAME,
+                "height",
+                view.height() + 2 * FRAME,
+                "rx",
+                3,
+                "fill",
+                Ink.WALL);
+        // An inner svg element clips what reaches past the floor.
+        svg.open("svg", "x", left, "y", MARGIN, "width", view.width(), "height", view.height());
+        svg.open("g", "fill", Ink.TEXT, "text-anchor", "middle", "stroke-linejoin", "round");
+        floor();
+        Set<String> moved = plan == null ? Set.of() : Set.copyOf(plan.movedObjects());
+        problem.world().movables().stream()
+                .filter(body -> !moved.contains(body.id()))
+                .forEach(bodies::standing);
+        goals();
+        if (plan == null || plan.steps().isEmpty()) {
+            svg.open("g", "transform", view.frame(problem.start()));
+            bodies.robot(problem.robot());
+            svg.close();
+        } else {
+            new Animation(plan, view, svg).draw(problem.robot());
+        }
+        svg.close().close();
+        svg.open("g", "transform", "translate(0 " + number(height - MARGIN) + ")", "font-size", 12, "fill", Ink.TEXT);
+        legend(!moved.isEmpty());
+        svg.text("text", caption, "x", width - MARGIN + FRAME, "y", 4, "text-anchor", "end");
+        return svg.close().close().toString();
+    }
+
+    private void floor() {
+        problem.world().fixed().map().ifPresentOrElse(map -> MapImage.draw(map, view, svg), this::grid);
+        for (Shape zone : problem.keepClear()) {
+            svg.open("path", "d", view.outline(zone), "fill", Ink.KEEP_CLEAR, "fill-opacity", 0.1);
+            svg.text("title", "keep clear").close();
+        }
+        // The stroke keeps the thinnest wall in sight, and hides the seams between those that touch.
+        svg.open("g", "fill", Ink.WALL, "stroke", Ink.WALL, "stroke-width", 0.6);
+        for (FixedObstacle wall : problem.world().fixed().obstacles()) {
+            svg.leaf("path", "d", view.outline(wall.shape()));
+        }
+        svg.close();
+    }
+
+    private void grid() {
+        double spacing = gridMetres() * view.scale();
+        StringBuilder lines = new StringBuilder();
+        for (double x = spacing; x < view.width() - 1; x += spacing) {
+            lines.append('M').append(number(x)).append(" 0V").append(number(view.height()));
+        }
+        for (double y = view.height() - spacing; y > 1; y -= spacing) {
+            lines.append("M0 ").append(number(y)).append('H').append(number(view.width()));
+        }
+        svg.leaf("rect", "width", view.width(), "height", view.height(), "fill", Ink.FLOOR);
+        svg.leaf("path", "d", lines, "stroke", Ink.GRID);
+    }
+
+    /** The least of 1, 2 or 5 times a power of ten that is wide enough to see. */
+    private double gridMetres() {
+        double least = FINEST_GRID / view.scale();
+        double power = Math.pow(10, Math.floor(Math.log10(least)));
+        return power * (least <= power ? 1 : least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10);
+    }
+
+    private void goals() {
+        problem.targets().forEach((id, target) -> {
+            Obstacle body = problem.world().movable(id);
+            double heading = target.heading().orElse(body.pose().heading());
+            bodies.ghost(
+                    body.shape()
+                            .at(Pose.of(target.position().x(), target.position().y(), heading)),
+                    Ink.GOAL);
+        });
+        problem.goal().ifPresent(goal -> bodies.goal(goal, problem.robot()));
+    }
+
+    private void legend(boolean anyMoved) {
+        double x = MARGIN - FRAME;
+        double bar = gridMetres() * view.scale();
+        svg.leaf("path", "d", "M" + number(x) + "-3v6h" + number(bar) + "v-6", "fill", "none", "stroke", Ink.TEXT);
+        svg.text("text", number(gridMetres(), 6) + " m", "x", x + bar + 6, "y", 4);
+        x += bar + 56;
+        List<Furniture> kinds = new ArrayList<>(List.of(Furniture.MOVABLE));
+        if (anyMoved) {
+            kinds.add(Furniture.MOVED);
+        }
+        if (problem.world().movables().stream().anyMatch(Obstacle::isStuck)) {
+            kinds.add(Furniture.STUCK);
+        }
+        for (Furniture kind : kinds) {
+            svg.leaf("rect", "x", x, "y", -5, "width", 10, "height", 10, "fill", kind.fill, "stroke", kind.edge);
+            svg.text("text", kind.legend, "x", x + 15, "y", 4);
+            x += 30 + 7 * kind.legend.length();
+        }
+    }
+}

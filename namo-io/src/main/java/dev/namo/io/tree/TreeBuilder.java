@@ -1,0 +1,90 @@
+package dev.namo.io.tree;
+
+import dev.namo.io.file.Limit;
+import dev.namo.io.file.Place;
+import dev.namo.io.tree.Node.Kind;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Grows a tree from a parser's events, within the limits, and refuses a key that is given twice. */
+final class TreeBuilder {
+    private final Path file;
+    private @Nullable Node root;
+    private @Nullable Node open;
+    private @Nullable String key;
+    private int depth;
+    private int values;
+
+    TreeBuilder(Path file) {
+        this.file = file;
+    }
+
+    boolean wantsKey() {
+        return open != null && open.kind == Kind.OBJECT && key == null;
+    }
+
+    void key(String name) {
+        key = name;
+    }
+
+    Node add(Kind kind, String text, int line) {
+        Limit.VALUES.checkSoFar(++values, Place.of(file, line));
+        if (open == null) {
+            if (root != null) {
+                throw Place.of(file, line).refuse("more follows the end of the document");
+            }
+            root = new Node(file, line, null, "", kind, text);
+            return root;
+        }
+        if (open.kind == Kind.ARRAY) {
+            Node item = new Node(file, line, open, open.items.size(), kind, text);
+            open.items.add(item);
+            return item;
+        }
+        if (key == null) {
+            throw Place.of(file, line).refuse("a key must be plain text");
+        }
+        Node field = new Node(file, line, open, key, kind, text);
+        Node earlier = open.fields.put(key, field);
+        if (earlier != null) {
+            throw field.place()
+                    .refuse("the key is given twice, first on line "
+                            + earlier.place().line());
+        }
+        key = null;
+        return field;
+    }
+
+    Node begin(Kind kind, int line) {
+        Limit.NESTING.checkSoFar(++depth, Place.of(file, line));
+        Node node = add(kind, "", line);
+        if (kind == Kind.ARRAY) {
+            node.items = new ArrayList<>(3);
+        } else {
+            node.fields = new LinkedHashMap<>(4);
+        }
+        open = node;
+        return node;
+    }
+
+    void end() {
+        depth--;
+        open = Objects.requireNonNull(open).parent;
+    }
+
+    /** Where the parser is, for a fault of syntax. */
+    Place place(int line) {
+        String above = open == null ? "" : open.place().key();
+        return new Place(file, line, key == null ? above : above + (above.isEmpty() ? "" : ".") + key);
+    }
+
+    Node root() {
+        if (root == null) {
+            throw Place.of(file).refuse("the file holds nothing but comments");
+        }
+        return root;
+    }
+}

@@ -1,0 +1,12 @@
+/** Scene and plan files, other tools' maps, and drawings. */
+module dev.namo.io {
+    requires transitive dev.namo.api;
+    requires com.fasterxml.jackson.core;
+    requires dev.namo.geometry;
+    requires java.desktop;
+    requires java.xml;
+    requires org.apache.xmlgraphics.batik.parser;
+    requires org.snakeyaml.engine;
+
+    exports dev.namo.io;
+}

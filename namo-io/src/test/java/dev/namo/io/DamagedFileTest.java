@@ -1,0 +1,197 @@
+package dev.namo.io;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.Provide;
+import net.jqwik.api.lifecycle.AfterProperty;
+import net.jqwik.api.lifecycle.BeforeProperty;
+import net.jqwik.api.statistics.Statistics;
+
+/** Each reader either reads a damaged file, or refuses it in one line that names it. It never prints. */
+@PropertyDefaults(tries = 400)
+class DamagedFileTest {
+    private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
+    private static final List<String> NUMBERS = List.of(
+            "0",
+            "-1",
+            "2",
+            "0.5",
+            "1e9",
+            "-1e30",
+            "1e-320",
+            "1e999",
+            "NaN",
+            "2147483648",
+            "99999",
+            "null",
+            "\"\"",
+            "[]");
+
+    private Path folder;
+
+    enum Harm {
+        CUT,
+        DROP,
+        REPEAT,
+        BYTE,
+        NUMBER
+    }
+
+    /** Text is taken one byte to a character, so that any bytes can come out. */
+    record Damage(Harm harm, int where, int how) {
+        String to(String bytes) {
+            int at = where % (bytes.length() + 1);
+            int end = Math.min(bytes.length(), at + 1 + how % 12);
+            List<MatchResult> numbers = NUMBER.matcher(bytes).results().toList();
+            if (harm == Harm.NUMBER && !numbers.isEmpty()) {
+                MatchResult number = numbers.get(where % numbers.size());
+                return bytes.substring(0, number.start())
+                        + NUMBERS.get(how % NUMBERS.size())
+                        + bytes.substring(number.end());
+            }
+            return bytes.substring(0, at)
+                    + switch (harm) {
+                        case CUT -> "";
+                        case DROP -> bytes.substring(end);
+                        case REPEAT -> bytes.substring(at, end) + bytes.substring(at);
+                        case BYTE, NUMBER -> (char) how + bytes.substring(Math.min(bytes.length(), at + 1));
+                    };
+        }
+    }
+
+    @FunctionalInterface
+    interface Reader {
+        Object read(Path file) throws IOException;
+    }
+
+    @Provide
+    Arbitrary<List<Damage>> damage() {
+        return Combinators.combine(
+                        Arbitraries.of(Harm.CUT, Harm.DROP, Harm.REPEAT, Harm.BYTE, Harm.NUMBER),
+                        Arbitraries.randomValue(random -> random.nextInt(1 << 20)),
+                        Arbitraries.randomValue(random -> random.nextInt(256)))
+                .as(Damage::new)
+                .list()
+                .ofMinSize(1)
+                .ofMaxSize(2);
+    }
+
+    @BeforeProperty
+    void makeFolder() throws IOException {
+        folder = Files.createTempDirectory("namo");
+        Files.writeString(folder.resolve("floor.pgm"), Samples.PGM);
+        Files.writeString(folder.resolve("floor.yaml"), Samples.YAML);
+    }
+
+    @AfterProperty
+    void removeFolder() throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.toList()) {
+                Files.delete(file);
+            }
+        }
+        Files.delete(folder);
+    }
+
+    @Property(seed = "1")
+    void scene(@ForAll("damage") List<Damage> damage) throws IOException {
+        check("a.json", Samples.SCENE.getBytes(UTF_8), damage, this::readAndUse);
+    }
+
+    @Property(seed = "2")
+    void plan(@ForAll("damage") List<Damage> damage) throws IOException {
+        check("a.json", Samples.PLAN.getBytes(UTF_8), damage, PlanFile::read);
+    }
+
+    @Property(seed = "3")
+    void drawing(@ForAll("damage") List<Damage> damage) throws IOException {
+        String text =
+                "<?xml version='1.0' encoding='UTF-8'?><!DOCTYPE svg [<!ENTITY w 'wall'>]>" + Samples.drawing("""
+                <g transform='rotate(5 10 10) scale(1.5)' style='fill-rule:evenodd'>
+                  <path type='&w;' d='M0 0H90C99 20 80 40 90 90Q40 99 0 90ZM20 20h30a15 20 30 0 1-30 9z'/>
+                  <rect id='box' type='movable' x='150' y='20' width='40' height='30' rx='4'/>
+                </g><use id='twin' href='#box' y='200'/><polygon type='wall' points='300,300 380,310 320,390'/>
+                """);
+        check("a.svg", text.getBytes(UTF_8), damage, this::readAndUse);
+    }
+
+    @Property(seed = "4")
+    void yaml(@ForAll("damage") List<Damage> damage) throws IOException {
+        String text = Samples.YAML + "note: &a \"\\u00e9 !\"\nagain: [*a, {b: !!str c}]\n";
+        check("a.yaml", text.getBytes(UTF_8), damage, MapFile::read);
+    }
+
+    @Property(seed = "5")
+    void grid(@ForAll("damage") List<Damage> damage) throws IOException {
+        check("a.map", Samples.MOVING_AI.getBytes(UTF_8), damage, MapFile::read);
+    }
+
+    @Property(seed = "6", tries = 1000)
+    void image(@ForAll("damage") List<Damage> damage, @ForAll("formats") String format) throws IOException {
+        BufferedImage image = new BufferedImage(5, 4, BufferedImage.TYPE_3BYTE_BGR);
+        image.setRGB(1, 1, 0xFFFFFF);
+        String pgm = Map.of("P2", Samples.PGM, "P5", "P5\n3 2\n255\nabcdef").get(format);
+        byte[] bytes = pgm != null ? pgm.getBytes(UTF_8) : Samples.encoded(image, format);
+        check("floor.pgm", bytes, damage, file -> MapFile.read(folder.resolve("floor.yaml")));
+    }
+
+    @Provide
+    Arbitrary<String> formats() {
+        return Arbitraries.of("P2", "P5", "png", "bmp");
+    }
+
+    /** Whatever is read must also be fit to draw and to save. */
+    private Object readAndUse(Path file) throws IOException {
+        var problem = SceneFile.read(file);
+        SceneFile.write(problem, folder.resolve("copy.json"));
+        return Drawing.of(problem).toSvg();
+    }
+
+    private void check(String name, byte[] good, List<Damage> damage, Reader reader) throws IOException {
+        String bytes = new String(good, ISO_8859_1);
+        for (Damage each : damage) {
+            bytes = each.to(bytes);
+        }
+        Path file = Files.writeString(folder.resolve(name), bytes, ISO_8859_1);
+        PrintStream err = System.err;
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        System.setErr(new PrintStream(printed, true, UTF_8));
+        try {
+            assertThat(reader.read(file)).isNotNull();
+            Statistics.collect("read");
+        } catch (BadFileException refusal) {
+            assertThat(refusal.getMessage())
+                    .startsWith(refusal.file() + ":")
+                    .hasLineCount(1)
+                    .doesNotContain("Exception");
+            assertThat(refusal.file()).hasParentRaw(folder);
+            Statistics.collect("refused");
+        } finally {
+            System.setErr(err);
+        }
+        assertThat(printed.toString(UTF_8)).isEmpty();
+        Statistics.coverage(cases -> {
+            cases.check("read").count(count -> count > 5);
+            cases.check("refused").count(count -> count > 100);
+        });
+    }
+}
