@@ -3,6 +3,7 @@ package dev.namo.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.namo.api.Obstacle;
 import dev.namo.api.OccupancyMap;
 import dev.namo.api.Plan;
 import dev.namo.api.Point;
@@ -60,6 +61,17 @@ class DrawingTest {
     void aSceneFarFromTheOriginLooksTheSame() {
         assertThat(Drawing.of(room("sofa", 5e6)).toSvg())
                 .isEqualTo(Drawing.of(room("sofa", 0)).toSvg());
+    }
+
+    @Test
+    void aPieceFarFromItsOwnFrameIsDrawnAboutItself() throws Exception {
+        Problem room = room("sofa", 5e6);
+        Obstacle sofa = Obstacle.builder("sofa", room.world().movable("sofa").footprint()).pose(Pose.ORIGIN).build();
+        Problem problem = room.toBuilder().world(room.world().with(sofa)).build();
+        List<Pose> robot = List.of(problem.start(), Pose.of(5e6 + 2, 5e6 + 1, 3));
+        Step step = Step.manipulation(robot, "sofa", List.of(Pose.ORIGIN, Pose.of(1, 0)));
+        Document svg = parse(Drawing.of(problem).withPlan(Plan.of(problem.world(), problem.start(), List.of(step))));
+        assertNear(poseAt(find(svg, "//path[title='sofa, 10 kg']"), 0.99), Pose.of(5, 2));
     }
 
     @Test

@@ -18,7 +18,9 @@ import java.util.Map;
  * linearly, which is exactly the plan's rule for what happens between two poses.
  */
 final class Animation {
-    private record Carried(Track robot, Track hold) {}
+    private static final double FARTHEST_PIXELS = 10_000;
+
+    private record Carried(Track robot, Track hold, Pose anchor) {}
 
     private final Plan plan;
     private final View view;
@@ -82,7 +84,7 @@ final class Animation {
             Step step = plan.steps().get(s);
             for (Step.Move move : step.moved()) {
                 Carried carried = tracks.computeIfAbsent(
-                        move.id(), id -> new Carried(new Track(view::point), new Track(view::offset)));
+                        move.id(), id -> new Carried(new Track(view::point), new Track(view::offset), anchor(id)));
                 // Both frames jump to the new hold at once, which leaves the object where it lay.
                 carried.robot().rest(timeline.time(s, 0));
                 carried.hold().rest(timeline.time(s, 0));
@@ -92,13 +94,24 @@ final class Animation {
                     carried.hold()
                             .reach(
                                     timeline.time(s, i),
-                                    robot.toLocal(move.path().get(i)));
+                                    robot.toLocal(move.path().get(i).toWorld(carried.anchor())));
                 }
             }
         }
         tracks.forEach((id, carried) -> {
-            Obstacle body = plan.initialWorld().movable(id);
+            Obstacle given = plan.initialWorld().movable(id);
+            Obstacle body = Obstacle.builder(id, given.shape().at(carried.anchor().inverse()))
+                    .pose(given.pose().toWorld(carried.anchor()))
+                    .mass(given.mass())
+                    .build();
             carried.robot().carry(svg, timeline, () -> carried.hold().carry(svg, timeline, () -> bodies.moving(body)));
         });
+    }
+
+    /** The frame to draw an object in: its own, unless that is so far from it that rounding an angle would show. */
+    private Pose anchor(String id) {
+        Point centroid = plan.initialWorld().movable(id).shape().centroid();
+        boolean far = Math.hypot(centroid.x(), centroid.y()) * view.scale() > FARTHEST_PIXELS;
+        return far ? Pose.of(centroid.x(), centroid.y()) : Pose.ORIGIN;
     }
 }
