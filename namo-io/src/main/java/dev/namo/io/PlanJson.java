@@ -28,7 +28,10 @@ final class PlanJson {
         JsonValues.checkDocument(plan, PLAN_KEYS);
         return new PlanFile(
                 JsonValues.choice(plan.get("status"), Status.class),
-                plan.find("reason").map(Node::text).orElse(""),
+                plan.find("reason")
+                        .filter(reason -> !reason.isNull())
+                        .map(Node::text)
+                        .orElse(""),
                 plan.get("steps").items().stream().map(PlanJson::readStep).toList(),
                 plan.find("stats").map(PlanJson::readStats).orElse(new Stats(Duration.ZERO, 0, Map.of())));
     }

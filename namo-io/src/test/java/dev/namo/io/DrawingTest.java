@@ -66,7 +66,9 @@ class DrawingTest {
     @Test
     void aPieceFarFromItsOwnFrameIsDrawnAboutItself() throws Exception {
         Problem room = room("sofa", 5e6);
-        Obstacle sofa = Obstacle.builder("sofa", room.world().movable("sofa").footprint()).pose(Pose.ORIGIN).build();
+        Obstacle sofa = Obstacle.builder("sofa", room.world().movable("sofa").footprint())
+                .pose(Pose.ORIGIN)
+                .build();
         Problem problem = room.toBuilder().world(room.world().with(sofa)).build();
         List<Pose> robot = List.of(problem.start(), Pose.of(5e6 + 2, 5e6 + 1, 3));
         Step step = Step.manipulation(robot, "sofa", List.of(Pose.ORIGIN, Pose.of(1, 0)));

@@ -66,7 +66,7 @@ class SceneReadingTest {
     @Test
     void readsCommentsTrailingCommasAndExponents() throws IOException {
         String typed = Samples.SCENE
-                .replace("[7, 4],", "[+7., 0.4E1,], // by the window\n /* none */ \"tolerance\": null,")
+                .replace("[7, 4],", "[+7., 0.4E1,], // by the window\n /* or the door */")
                 .replace("20}", "2e1,},")
                 .replace("0.3", ".3");
         Samples.assertSame(read(typed), read(Samples.SCENE));
@@ -91,6 +91,7 @@ class SceneReadingTest {
             0.3         | 1e999        | 5: robot.radius: must be a finite number, but is 1e999
             0.3         | "0,3"        | 5: robot.radius: must be a number without quotes, but is "0,3"
             0.05        | 0            | 4: resolution: must be positive, but is 0
+            20}         | null}        | 12: movable[0].mass: must be a finite number, but is null
             20}         | 0}           | 12: movable[0].mass: must be positive, but is 0
             20}         | 20, "mass": 2} | 12: movable[0].mass: the key is given twice
             20}         | 20, "stuck": 1} | 12: movable[0].stuck: must be true or false, but is 1

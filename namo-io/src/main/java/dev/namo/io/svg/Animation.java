@@ -100,7 +100,8 @@ final class Animation {
         }
         tracks.forEach((id, carried) -> {
             Obstacle given = plan.initialWorld().movable(id);
-            Obstacle body = Obstacle.builder(id, given.shape().at(carried.anchor().inverse()))
+            Obstacle body = Obstacle.builder(
+                            id, given.shape().at(carried.anchor().inverse()))
                     .pose(given.pose().toWorld(carried.anchor()))
                     .mass(given.mass())
                     .build();

@@ -69,9 +69,13 @@ public final class Node {
         return fields;
     }
 
-    /** The value of a key. A null counts as none. */
+    /** The value of a key. A null is not taken for the default, since JavaScript writes NaN that way. */
     public Optional<Node> find(String key) {
-        return Optional.ofNullable(fields().get(key)).filter(node -> node.kind != Kind.NULL);
+        return Optional.ofNullable(fields().get(key));
+    }
+
+    public boolean isNull() {
+        return kind == Kind.NULL;
     }
 
     public Node get(String key) {
@@ -122,7 +126,7 @@ public final class Node {
     /** The choice whose name this is, in any letter case. */
     public <T> T oneOf(List<T> choices, Function<T, String> naming) {
         return choices.stream()
-                .filter(choice -> naming.apply(choice).equalsIgnoreCase(text))
+                .filter(choice -> naming.apply(choice).equalsIgnoreCase(text.strip()))
                 .findFirst()
                 .orElseThrow(
                         () -> mustBe(choices.stream().map(naming).collect(Collectors.joining(", ", "one of ", ""))));
