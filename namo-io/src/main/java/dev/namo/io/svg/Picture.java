@@ -52,7 +52,7 @@ public final class Picture {
                 "viewBox",
                 "0 0 " + number(width) + " " + number(height),
                 "font-family",
-                "system-ui,Helvetica,Arial,sans-serif");
+                "Helvetica,Arial,sans-serif");
         svg.text("title", plan == null ? "A robot, its goal and the furniture on the floor" : caption);
         svg.leaf("rect", "width", width, "height", height, "rx", 10, "fill", Ink.PAPER);
         double left = (width - view.width()) / 2;
