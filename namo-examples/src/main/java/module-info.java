@@ -1,0 +1,10 @@
+/** The command line, example programs and benchmarks. */
+module dev.namo.examples {
+    requires dev.namo.geometry;
+    requires dev.namo.io;
+    requires dev.namo.planners;
+    requires info.picocli;
+
+    opens dev.namo.examples.cli to
+            info.picocli;
+}
