@@ -115,6 +115,8 @@ class DrawingTest {
                         Step.manipulation(robot.subList(3, 5), "sofa", sofa.subList(1, 3)),
                         Step.walk(robot.subList(4, 6))));
         Document svg = parse(Drawing.of(problem).withPlan(plan));
+        // Browsers give each svg element its own clock.
+        assertThat(svg.getElementsByTagName("svg").getLength()).isOne();
         Element body = find(svg, "//g[title='robot']");
         Element piece = find(svg, "//path[title='sofa, 10 kg']");
 

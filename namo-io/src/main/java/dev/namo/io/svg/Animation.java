@@ -6,7 +6,7 @@ import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Robot;
 import dev.namo.api.Step;
-import dev.namo.io.svg.Ink.Furniture;
+import dev.namo.io.svg.Ink.Look;
 import dev.namo.io.svg.Timeline.Keyframe;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -38,7 +38,7 @@ final class Animation {
 
     void draw(Robot robot) {
         for (String id : plan.movedObjects()) {
-            bodies.ghost(plan.initialWorld().movable(id).footprint(), Furniture.MOVED.edge);
+            bodies.ghost(plan.initialWorld().movable(id).footprint(), Look.MOVED.edge);
         }
         route();
         furniture();

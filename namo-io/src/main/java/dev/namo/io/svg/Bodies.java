@@ -6,7 +6,7 @@ import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Robot;
 import dev.namo.api.Shape;
-import dev.namo.io.svg.Ink.Furniture;
+import dev.namo.io.svg.Ink.Look;
 import java.util.function.Function;
 
 /** How the robot, its goal and the furniture look. */
@@ -17,17 +17,17 @@ record Bodies(View view, Markup svg) {
     /** A piece that stays, in world coordinates. */
     void standing(Obstacle body) {
         Shape shape = body.footprint();
-        piece(body, view.outline(shape), body.isStuck() ? Furniture.STUCK : Furniture.MOVABLE);
+        piece(body, view.outline(shape), body.isStuck() ? Look.STUCK : Look.MOVABLE);
         label(body.id(), shape, 0, view::point);
     }
 
     /** A piece that the plan moves, in its own frame. */
     void moving(Obstacle body) {
-        piece(body, view.ownOutline(body.shape()), Furniture.MOVED);
+        piece(body, view.ownOutline(body.shape()), Look.MOVED);
         label(body.id(), body.shape(), body.pose().heading(), view::offset);
     }
 
-    private void piece(Obstacle body, String data, Furniture look) {
+    private void piece(Obstacle body, String data, Look look) {
         svg.open("path", "d", data, "fill", look.fill, "stroke", look.edge);
         svg.text("title", body.id() + ", " + Markup.number(body.mass()) + " kg").close();
     }

@@ -9,19 +9,19 @@ final class Ink {
     static final String TEXT = "#3f4650";
     static final String ROBOT = "#2563eb";
     static final String GOAL = "#15904b";
-    static final String KEEP_CLEAR = "#dc2626";
 
-    /** The fill and the edge of each kind of furniture. */
-    enum Furniture {
+    /** The fill and the edge of each kind of thing in the legend. */
+    enum Look {
         MOVABLE("movable", "#e6d7bd", "#a8916b"),
         MOVED("moved", "#fbb45c", "#c26a0a"),
-        STUCK("stuck", "#c6cbd3", "#7b8492");
+        STUCK("stuck", "#c6cbd3", "#7b8492"),
+        KEEP_CLEAR("keep clear", "#f8dcd8", "#e3aaa2");
 
         final String legend;
         final String fill;
         final String edge;
 
-        Furniture(String legend, String fill, String edge) {
+        Look(String legend, String fill, String edge) {
             this.legend = legend;
             this.fill = fill;
             this.edge = edge;

@@ -8,7 +8,7 @@ import dev.namo.api.Plan;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Shape;
-import dev.namo.io.svg.Ink.Furniture;
+import dev.namo.io.svg.Ink.Look;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -19,7 +19,7 @@ public final class Picture {
     private static final double MARGIN = 20;
     private static final double FRAME = 5;
     private static final double FOOTER = 30;
-    private static final double NARROWEST = 680;
+    private static final double NARROWEST = 760;
     private static final double FINEST_GRID = 45;
 
     private final Problem problem;
@@ -70,8 +70,17 @@ public final class Picture {
                 3,
                 "fill",
                 Ink.WALL);
-        // An inner svg element clips what reaches past the floor.
-        svg.open("svg", "x", left, "y", MARGIN, "width", view.width(), "height", view.height());
+        // An inner svg element would clip too, but keeps a clock of its own. The id is safe to repeat in a web page.
+        String clip = "floor-" + number(view.width()) + "x" + number(view.height());
+        svg.open("clipPath", "id", clip)
+                .leaf("rect", "width", view.width(), "height", view.height())
+                .close();
+        svg.open(
+                "g",
+                "transform",
+                "translate(" + number(left) + " " + number(MARGIN) + ")",
+                "clip-path",
+                "url(#" + clip + ")");
         svg.open("g", "fill", Ink.TEXT, "text-anchor", "middle", "stroke-linejoin", "round");
         floor();
         Set<String> moved = plan == null ? Set.of() : Set.copyOf(plan.movedObjects());
@@ -96,7 +105,7 @@ public final class Picture {
     private void floor() {
         problem.world().fixed().map().ifPresentOrElse(map -> MapImage.draw(map, view, svg), this::grid);
         for (Shape zone : problem.keepClear()) {
-            svg.open("path", "d", view.outline(zone), "fill", Ink.KEEP_CLEAR, "fill-opacity", 0.1);
+            svg.open("path", "d", view.outline(zone), "fill", Look.KEEP_CLEAR.fill, "fill-opacity", 0.7);
             svg.text("title", "keep clear").close();
         }
         // The stroke keeps the thinnest wall in sight, and hides the seams between those that touch.
@@ -145,14 +154,17 @@ public final class Picture {
         svg.leaf("path", "d", "M" + number(x) + "-3v6h" + number(bar) + "v-6", "fill", "none", "stroke", Ink.TEXT);
         svg.text("text", number(gridMetres(), 6) + " m", "x", x + bar + 6, "y", 4);
         x += bar + 56;
-        List<Furniture> kinds = new ArrayList<>(List.of(Furniture.MOVABLE));
+        List<Look> kinds = new ArrayList<>(List.of(Look.MOVABLE));
         if (anyMoved) {
-            kinds.add(Furniture.MOVED);
+            kinds.add(Look.MOVED);
         }
         if (problem.world().movables().stream().anyMatch(Obstacle::isStuck)) {
-            kinds.add(Furniture.STUCK);
+            kinds.add(Look.STUCK);
         }
-        for (Furniture kind : kinds) {
+        if (!problem.keepClear().isEmpty()) {
+            kinds.add(Look.KEEP_CLEAR);
+        }
+        for (Look kind : kinds) {
             svg.leaf("rect", "x", x, "y", -5, "width", 10, "height", 10, "fill", kind.fill, "stroke", kind.edge);
             svg.text("text", kind.legend, "x", x + 15, "y", 4);
             x += 30 + 7 * kind.legend.length();
