@@ -81,6 +81,15 @@ public final class Picture {
                 "translate(" + number(left) + " " + number(MARGIN) + ")",
                 "clip-path",
                 "url(#" + clip + ")");
+        contents(plan);
+        svg.close();
+        svg.open("g", "transform", "translate(0 " + number(height - MARGIN) + ")", "font-size", 12, "fill", Ink.TEXT);
+        legend(plan != null && plan.manipulations() > 0);
+        svg.text("text", caption, "x", width - MARGIN + FRAME, "y", 4, "text-anchor", "end");
+        return svg.close().close().toString();
+    }
+
+    private void contents(@Nullable Plan plan) {
         svg.open("g", "fill", Ink.TEXT, "text-anchor", "middle", "stroke-linejoin", "round");
         floor();
         Set<String> moved = plan == null ? Set.of() : Set.copyOf(plan.movedObjects());
@@ -95,11 +104,7 @@ public final class Picture {
         } else {
             new Animation(plan, view, svg).draw(problem.robot());
         }
-        svg.close().close();
-        svg.open("g", "transform", "translate(0 " + number(height - MARGIN) + ")", "font-size", 12, "fill", Ink.TEXT);
-        legend(!moved.isEmpty());
-        svg.text("text", caption, "x", width - MARGIN + FRAME, "y", 4, "text-anchor", "end");
-        return svg.close().close().toString();
+        svg.close();
     }
 
     private void floor() {
