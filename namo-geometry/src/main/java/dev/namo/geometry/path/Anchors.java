@@ -23,15 +23,18 @@ public final class Anchors {
 
     private static final int NEAREST = 4;
     private static final int MOST_FAILURES = 12;
+    private static final int STRIDES_OUT = 12;
 
     private final Grid grid;
     private final Steering steering;
     private final boolean disc;
+    private final double strideOut;
 
     Anchors(Grid grid, Steering steering, Robot robot) {
         this.grid = grid;
         this.steering = steering;
         this.disc = robot.footprint().isEmpty();
+        this.strideOut = robot.radius() / 2;
     }
 
     private static int[][] offsets() {
@@ -56,16 +59,41 @@ public final class Anchors {
     }
 
     private List<Anchor> find(Pose pose, boolean relaxed) {
-        Lattice lattice = grid.lattice();
         List<Anchor> anchors = new ArrayList<>(2);
-        if (!steering.isFree(pose, relaxed ? new IntHashSet() : null)) {
-            return anchors;
+        if (steering.isFree(pose, relaxed ? new IntHashSet() : null)) {
+            tieAround(List.of(pose), OFFSETS.length, relaxed, anchors);
+            for (int way = 0; way < 8 && anchors.isEmpty(); way++) {
+                double direction = way * Math.PI / 2 + (way < 4 ? pose.heading() : 0);
+                leaveNiche(pose, direction, relaxed, anchors);
+            }
         }
+        return anchors;
+    }
+
+    /** A niche may fit the robot too closely to have a node, so it first goes straight out, if it can. */
+    private void leaveNiche(Pose pose, double direction, boolean relaxed, List<Anchor> anchors) {
+        Pose here = pose;
+        for (int stride = 1; stride <= STRIDES_OUT && anchors.isEmpty(); stride++) {
+            Pose next = Pose.of(
+                    here.x() + strideOut * Math.cos(direction),
+                    here.y() + strideOut * Math.sin(direction),
+                    pose.heading());
+            if (steering.holonomic(here, next, relaxed ? new IntHashSet() : null) == null) {
+                return;
+            }
+            here = next;
+            tieAround(List.of(pose, here), NEAREST, relaxed, anchors);
+        }
+    }
+
+    private void tieAround(List<Pose> lead, int offsets, boolean relaxed, List<Anchor> anchors) {
+        Lattice lattice = grid.lattice();
+        Pose pose = lead.get(lead.size() - 1);
         int column = (int) Math.floor(lattice.column(pose.x()));
         int row = (int) Math.floor(lattice.row(pose.y()));
         int nearest = lattice.layerAt(pose.heading());
         int failures = 0;
-        for (int i = 0; i < OFFSETS.length && failures < MOST_FAILURES; i++) {
+        for (int i = 0; i < offsets && failures < MOST_FAILURES; i++) {
             // A pose with free nodes all round needs no more. One in a neck may tie to both sides of it.
             if (i == NEAREST && isSurrounded(column, row, nearest, anchors)) {
                 break;
@@ -76,12 +104,11 @@ public final class Anchors {
                 Region region = relaxed || grid.isFree(node) ? grid.regionAt(node) : null;
                 if (region != null
                         && isNew(region, anchors, i < NEAREST)
-                        && !tie(pose, node, region, relaxed, anchors)) {
+                        && !tie(lead, node, region, relaxed, anchors)) {
                     failures++;
                 }
             }
         }
-        return anchors;
     }
 
     private boolean isSurrounded(int column, int row, int layer, List<Anchor> anchors) {
@@ -102,13 +129,17 @@ public final class Anchors {
         return region.isFree() || nearest || anchors.isEmpty();
     }
 
-    private boolean tie(Pose pose, long node, Region region, boolean relaxed, List<Anchor> anchors) {
+    private boolean tie(List<Pose> lead, long node, Region region, boolean relaxed, List<Anchor> anchors) {
         IntHashSet passed = relaxed ? IntHashSet.newSetWith(region.cover()) : null;
-        if (steering.holonomic(pose, poseAt(node, pose), passed) == null) {
+        Pose pose = lead.get(lead.size() - 1);
+        List<Pose> rest = steering.holonomic(pose, poseAt(node, pose), passed);
+        if (rest == null || (lead.size() > 1 && steering.holonomic(lead.get(0), pose, passed) == null)) {
             return false;
         }
+        List<Pose> way = new ArrayList<>(lead);
+        way.addAll(rest);
         IntArrayList blockers = passed == null ? new IntArrayList(0) : IntArrayList.newListWith(passed.toSortedArray());
-        anchors.add(new Anchor(pose, node, region, blockers));
+        anchors.add(new Anchor(way, node, region, blockers));
         return true;
     }
 

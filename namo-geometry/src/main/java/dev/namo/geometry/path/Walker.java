@@ -7,7 +7,6 @@ import dev.namo.geometry.grid.Grid;
 import dev.namo.geometry.grid.NodeSearch;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 import org.jspecify.annotations.Nullable;
@@ -61,23 +60,14 @@ final class Walker {
     }
 
     private List<Pose> dense(Anchor start, Anchor end) {
-        Pose from = start.pose();
         LongArrayList nodes = search.path(start.node(), end.node());
-        List<Pose> dense = new ArrayList<>(nodes.size() + 4);
-        dense.add(from);
-        dense.addAll(tie(start, from));
+        List<Pose> dense = new ArrayList<>(start.way());
         for (int i = 1; i < nodes.size(); i++) {
-            dense.add(anchors.poseAt(nodes.get(i), from));
+            dense.add(anchors.poseAt(nodes.get(i), start.pose()));
         }
-        List<Pose> last = tie(end, from);
-        if (last.size() > 1) {
-            dense.add(last.get(0));
+        for (int i = end.way().size() - 2; i >= 0; i--) {
+            dense.add(end.way().get(i));
         }
-        dense.add(end.pose());
         return dense;
-    }
-
-    private List<Pose> tie(Anchor anchor, Pose like) {
-        return Objects.requireNonNull(steering.holonomic(anchor.pose(), anchors.poseAt(anchor.node(), like), null));
     }
 }

@@ -25,8 +25,8 @@ import org.slf4j.LoggerFactory;
  * ConnectFS (chapter 8.2.5.3) at one level: a best-first search of the tree whose nodes are states and whose edges are
  * solved keyholes. The keyhole graph bounds the objects that are left, so Manip-Search runs only on the best routes.
  *
- * <p>As in GraphConnect, a component is entered once, or a few times with more effort. A placement is taken back, for
- * the next best, when it stands near a later keyhole that fails.
+ * <p>As in GraphConnect, a component is entered again only by fewer moves, or with more effort. A placement is taken
+ * back, for the next best, when it stands near a later keyhole that fails.
  */
 public final class ConnectFs {
     private static final Logger LOG = LoggerFactory.getLogger(ConnectFs.class);
@@ -37,6 +37,7 @@ public final class ConnectFs {
     private final boolean leastWork;
     private final PriorityQueue<Task> tasks;
     private final LongIntHashMap entered = new LongIntHashMap();
+    private final LongIntHashMap shallowest = new LongIntHashMap();
     private long order;
 
     /** Something to do, with the fewest objects and the least cost that a plan by way of it can have. */
@@ -148,6 +149,7 @@ public final class ConnectFs {
         private boolean isOpen() {
             boolean open = hasEntered
                     || keyhole.crossing().id() == Crossing.DESTINATION
+                    || from.depth() < shallowest.getIfAbsent(keyhole.crossing().id(), 0)
                     || entered.get(keyhole.crossing().id()) < tree.level().scaled(1);
             if (!open) {
                 tree.attempt().noteCutShort();
@@ -160,6 +162,7 @@ public final class ConnectFs {
             if (open && !hasEntered) {
                 hasEntered = true;
                 entered.addToValue(keyhole.crossing().id(), 1);
+                shallowest.updateValue(keyhole.crossing().id(), from.depth(), depth -> Math.min(depth, from.depth()));
             }
             return open;
         }

@@ -13,10 +13,7 @@ import dev.namo.planners.search.Manipulation;
 import dev.namo.planners.search.MoveTree;
 import dev.namo.planners.search.PoseKey;
 import java.util.ArrayDeque;
-import java.util.Comparator;
 import java.util.Deque;
-import java.util.PriorityQueue;
-import java.util.Queue;
 import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
 
 /**
@@ -25,17 +22,15 @@ import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
  * all the places to which one object can be taken in one hold. It knows nothing of keyholes, which makes it an oracle
  * for testing the planners that do.
  *
- * <p><b>Guarantee.</b> Complete for any class of problem at the first resolution, which it does not refine. It moves
- * the fewest objects, and then makes the fewest manipulations.
+ * <p><b>Guarantee.</b> Complete for any class of problem at the first resolution, which it does not refine. It makes
+ * the fewest manipulations.
  *
- * <p><b>Cost.</b> Exponential in the number of objects. It suits a few objects in a few square metres, best with an
+ * <p><b>Cost.</b> Exponential in the number of moves. It suits a few objects in a few square metres, best with an
  * action space that does not turn them.
  */
 public final class BreadthFirst implements Planner {
     /** Past this the states would not fit in a usual heap. */
     private static final int MOST_STATES = 300_000;
-
-    private record State(Branch branch, int objects, long order) {}
 
     /** The planner. It has no settings. */
     public BreadthFirst() {}
@@ -46,55 +41,37 @@ public final class BreadthFirst implements Planner {
     }
 
     private static void search(MoveTree tree) {
-        PriorityQueue<State> open = new PriorityQueue<>(Comparator.comparingInt(State::objects)
-                .thenComparingInt(state -> state.branch().depth())
-                .thenComparingDouble(state -> state.branch().cost())
-                .thenComparingLong(State::order));
         LongHashSet seen = new LongHashSet();
-        LongHashSet closed = new LongHashSet();
-        // All the states of one rank are tested for the goal before any of them is expanded.
-        Deque<State> tested = new ArrayDeque<>();
-        open.add(new State(tree.root(), 0, 0));
-        while (!open.isEmpty() || !tested.isEmpty()) {
+        Deque<Branch> open = new ArrayDeque<>();
+        if (visit(tree, tree.root(), seen, open)) {
+            return;
+        }
+        while (!open.isEmpty()) {
+            Branch branch = open.remove();
+            tree.attempt().meter().count("states");
+            for (int movable = 0; movable < tree.workspace().layout().size(); movable++) {
+                for (Manipulation move : ManipSearch.all(tree, branch, movable)) {
+                    if (visit(tree, branch.then(move), seen, open)) {
+                        return;
+                    }
+                }
+            }
             if (seen.size() > MOST_STATES) {
                 tree.attempt().diagnosis().note("there are more than " + MOST_STATES + " joint states; use auto");
                 return;
             }
-            if (!open.isEmpty() && (tested.isEmpty() || hasSameRank(open.element(), tested.element()))) {
-                State state = open.remove();
-                Access access = tree.visit(state.branch());
-                if (closed.add(PoseKey.mix(tree.key(state.branch()), access.id()))) {
-                    if (tree.finish(state.branch(), access)) {
-                        return;
-                    }
-                    tested.add(state);
-                }
-            } else {
-                while (!tested.isEmpty() && seen.size() <= MOST_STATES) {
-                    expand(tree, tested.remove(), seen, open);
-                }
-            }
         }
     }
 
-    private static boolean hasSameRank(State a, State b) {
-        return a.objects() == b.objects() && a.branch().depth() == b.branch().depth();
-    }
-
-    private static void expand(MoveTree tree, State state, LongHashSet seen, Queue<State> open) {
-        tree.attempt().meter().count("states");
-        Branch branch = state.branch();
-        double step = tree.level().step();
-        for (int movable = 0; movable < tree.workspace().layout().size(); movable++) {
-            int objects = state.objects() + (branch.timesMoved(movable) == 0 ? 1 : 0);
-            for (Manipulation move : ManipSearch.all(tree, branch, movable)) {
-                Branch next = branch.then(move);
-                long key = PoseKey.of(PoseKey.mix(tree.key(next), objects), next.robot(), step, Math.PI / 4);
-                if (seen.add(key)) {
-                    open.add(new State(next, objects, seen.size()));
-                }
-            }
+    /** Queues a state if it is new, and says whether it has given a plan. */
+    private static boolean visit(MoveTree tree, Branch branch, LongHashSet seen, Deque<Branch> open) {
+        tree.attempt().meter().expand();
+        Access access = tree.visit(branch);
+        if (!seen.add(PoseKey.mix(tree.key(branch), access.id()))) {
+            return false;
         }
+        open.add(branch);
+        return tree.finish(branch, access);
     }
 
     @Override

@@ -47,7 +47,7 @@ final class Approaches {
     }
 
     private Optional<RelaxedSearch.Route> routeTo(Anchor anchor) {
-        Anchor node = new Anchor(anchor.pose(), anchor.node(), anchor.region(), new IntArrayList(0));
+        Anchor node = new Anchor(anchor.way(), anchor.node(), anchor.region(), new IntArrayList(0));
         return new RelaxedSearch(
                         workspace,
                         access,

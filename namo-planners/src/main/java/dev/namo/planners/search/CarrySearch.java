@@ -22,6 +22,9 @@ final class CarrySearch {
     /** Among motions of equal work, this share of it prefers those that go straight on. */
     private static final double BEND = 0.002;
 
+    /** In a bold search a change of motion costs as much as this many more motions. */
+    private static final double BOLD_BEND = 3;
+
     /** A motion too short to leave its bin may be repeated this often. */
     private static final int MOST_REPEATS = 8;
 
@@ -30,6 +33,7 @@ final class CarrySearch {
     private final double step;
     private final double angle;
     private final double toll;
+    private final double bend;
     private final boolean dragged;
     private final Pose origin;
     private final IntHashSet obstructions;
@@ -43,7 +47,7 @@ final class CarrySearch {
     /**
      * The robot and the object, and the way there.
      *
-     * @param move the index of the parent's move that led here
+     * @param move the robot's move that led here from the parent
      * @param repeats how many states before it lie in the same bin
      * @param passed the movables that were passed through on the way; never changed
      */
@@ -53,7 +57,7 @@ final class CarrySearch {
             Pose robot,
             Pose object,
             double cost,
-            int move,
+            Pose move,
             long key,
             int repeats,
             IntHashSet passed) {}
@@ -61,10 +65,11 @@ final class CarrySearch {
     /**
      * A search without holds.
      *
+     * @param bold whether to favour long stretches of one motion, which gets much farther with as many states
      * @param toll the cost of passing through another movable, or infinity if that is not allowed
      * @param obstructions takes all that stops a motion
      */
-    CarrySearch(Workspace workspace, int movable, double step, double toll, IntHashSet obstructions) {
+    CarrySearch(Workspace workspace, int movable, double step, boolean bold, double toll, IntHashSet obstructions) {
         this.workspace = workspace;
         this.movable = movable;
         this.step = step;
@@ -74,6 +79,8 @@ final class CarrySearch {
                 + workspace.problem().robot().radius();
         this.angle = Math.min(Math.PI / 12, step / arm);
         this.dragged = workspace.problem().actions().contact() == Contact.DRAG;
+        // A hold that slips adds dimensions, too many to search evenly.
+        this.bend = bold || dragged ? BOLD_BEND : BEND;
         this.origin = workspace.layout().pose(movable);
     }
 
@@ -81,7 +88,7 @@ final class CarrySearch {
     void start(Grasp grasp, double cost, IntHashSet passed) {
         double tolls = passed.isEmpty() ? 0 : toll * passed.size();
         long key = key(grasp, origin.x(), origin.y(), origin.heading());
-        enqueue(new State(null, grasp, grasp.robotAt(origin), origin, cost + tolls, -1, key, 0, passed));
+        enqueue(new State(null, grasp, grasp.robotAt(origin), origin, cost + tolls, Pose.ORIGIN, key, 0, passed));
     }
 
     /** A lower bound on the cost of the next state. */
@@ -130,7 +137,7 @@ final class CarrySearch {
                 move.next().robotAt(object),
                 object,
                 cost(from, index) + (more == 0 ? 0 : more * toll),
-                index,
+                move.motion().robot(),
                 key,
                 key == from.key() ? from.repeats() + 1 : 0,
                 more == 0 || passed == null ? from.passed() : passed);
@@ -153,16 +160,20 @@ final class CarrySearch {
                     at.x() + cos * by.x() - sin * by.y(),
                     at.y() + sin * by.x() + cos * by.y(),
                     at.heading() + by.heading());
-            boolean goesOn = index == state.move() || state.parent() == null;
-            if (key == state.key() ? goesOn && state.repeats() < MOST_REPEATS : !closed.contains(key)) {
+            if (key == state.key() ? goesOn(state, index) && state.repeats() < MOST_REPEATS : !closed.contains(key)) {
                 push(cost(state, index), state, index);
             }
         }
     }
 
-    private static double cost(State from, int index) {
+    private static boolean goesOn(State from, int index) {
+        return from.parent() == null
+                || from.grasp().moves().get(index).motion().robot().equals(from.move());
+    }
+
+    private double cost(State from, int index) {
         double cost = from.grasp().moves().get(index).motion().cost();
-        return from.cost() + (index == from.move() || from.parent() == null ? cost : (1 + BEND) * cost);
+        return from.cost() + (goesOn(from, index) ? cost : (1 + bend) * cost);
     }
 
     private void enqueue(State state) {

@@ -20,11 +20,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * Manip-Search (Stilman and Kuffner 2005, section 6.2; chapter 8.2.5.2): the motions of one object, in one hold, that
  * meet an aim, with the least cost first. Asked again, it goes on to the next best placement that is not close to an
- * earlier one. When its motions run out it starts again with steps half as long.
+ * earlier one. When its motions run out it starts again with steps half as long. When its effort runs
+ * out it starts again boldly, with few changes of motion, and the cost is then no longer the least.
  */
 public final class ManipSearch {
     private static final int EXPANSIONS = 3000;
-    private static final int PASSES = 2;
+
     private static final int FALLBACKS = 8;
 
     /** Among equal placements, the nearest hold wins: a metre's walk counts as carrying the object this far. */
@@ -43,7 +44,7 @@ public final class ManipSearch {
     private final Deque<Result> fallbacks = new ArrayDeque<>();
     private final List<Pose> offered = new ArrayList<>();
     private @Nullable CarrySearch carry;
-    private int pass;
+    private Pass pass = Pass.EVEN;
     private boolean held;
     private boolean moved;
     private boolean refused;
@@ -54,6 +55,13 @@ public final class ManipSearch {
      * @param passed the movables that must be cleared first; none unless the search may pass through them
      */
     public record Result(Manipulation manipulation, IntHashSet passed) {}
+
+    private enum Pass {
+        EVEN,
+        BOLD,
+        FINE,
+        DONE
+    }
 
     private record Candidate(CarrySearch.State state, double cost) {}
 
@@ -99,7 +107,7 @@ public final class ManipSearch {
     /** The next best motion. The workspace is left in the search's branch. */
     public Optional<Result> next() {
         workspace.meter().count("manipSearches");
-        while (pass < PASSES) {
+        while (pass != Pass.DONE) {
             Access access = tree.visit(branch);
             CarrySearch search = carry != null ? carry : begin(access);
             carry = search;
@@ -109,7 +117,8 @@ public final class ManipSearch {
                 return result;
             }
             carry = null;
-            pass++;
+            boolean tired = search.expansions() >= tree.level().scaled(EXPANSIONS);
+            pass = pass == Pass.FINE ? Pass.DONE : pass == Pass.EVEN && tired ? Pass.BOLD : Pass.FINE;
         }
         if (offered.isEmpty() && fallbacks.isEmpty()) {
             tree.attempt().diagnosis().note(workspace.collider().name(movable), whyNot());
@@ -118,11 +127,11 @@ public final class ManipSearch {
     }
 
     private double step() {
-        return tree.level().step() / (1 << pass);
+        return tree.level().step() / (pass == Pass.FINE ? 2 : 1);
     }
 
     private CarrySearch begin(Access access) {
-        CarrySearch search = new CarrySearch(workspace, movable, step(), toll, obstructions);
+        CarrySearch search = new CarrySearch(workspace, movable, step(), pass == Pass.BOLD, toll, obstructions);
         if (workspace.layout().obstacle(movable).isStuck() || workspace.overlapOf(movable) != Collider.NOTHING) {
             return search;
         }
@@ -149,7 +158,9 @@ public final class ManipSearch {
     private Optional<Result> resume(CarrySearch search, Access access) {
         int limit = tree.level().scaled(EXPANSIONS);
         while (true) {
-            double ahead = search.expansions() < limit ? search.nextCost() : Double.POSITIVE_INFINITY;
+            boolean tired = search.expansions() >= limit;
+            // A costly placement waits for the bold pass, which may get to a better one farther off.
+            double ahead = tired && pass != Pass.EVEN ? Double.POSITIVE_INFINITY : search.nextCost();
             Candidate best = candidates.peek();
             if (best != null && best.cost() <= ahead * (1 + 1e-6)) {
                 candidates.remove();
@@ -157,10 +168,10 @@ public final class ManipSearch {
                 if (result.isPresent()) {
                     return result;
                 }
-            } else if (Double.isFinite(ahead)) {
+            } else if (!tired && Double.isFinite(ahead)) {
                 consider(search.advance(), access);
             } else {
-                if (search.expansions() >= limit) {
+                if (tired) {
                     tree.attempt().noteCutShort();
                 }
                 return Optional.empty();

@@ -24,7 +24,8 @@ public final class PoseKey {
 
     /** Folds a number into a key. */
     public static long mix(long key, long value) {
-        long mixed = (key + value + 1) * 0x9E3779B97F4A7C15L;
+        // The key is spread first, or small keys and numbers with the same sum would collide.
+        long mixed = (key * 0xD6E8FEB86659FD93L + value + 1) * 0x9E3779B97F4A7C15L;
         return (mixed ^ (mixed >>> 29)) * 0xBF58476D1CE4E5B9L;
     }
 }

@@ -115,7 +115,7 @@ public final class RelaxedSearch {
                 if (label.last()) {
                     return Optional.of(new Route(label));
                 }
-                if (closed.add(PoseKey.mix(label.region().first() * 31, label.phase()))) {
+                if (closed.add(PoseKey.mix(label.region().first(), label.phase()))) {
                     workspace.meter().expand();
                     expand(label);
                 }
@@ -158,7 +158,7 @@ public final class RelaxedSearch {
                 cost = access.contains(region) ? Double.POSITIVE_INFINITY : cost;
                 phase = Double.isInfinite(cost) || avoid.avoids(phase, grid.componentOf(region)) ? phase : BEHIND;
             }
-            if (Double.isFinite(cost) && (last || !closed.contains(PoseKey.mix(region.first() * 31, phase)))) {
+            if (Double.isFinite(cost) && (last || !closed.contains(PoseKey.mix(region.first(), phase)))) {
                 Pose end = ends.get(0).pose();
                 frontier.push(cost + (last ? 0 : distance(region.middle(), end.x(), end.y())), labels.size());
                 labels.add(new Label(from, region, cover, phase, cost, last));
