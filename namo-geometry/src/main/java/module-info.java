@@ -8,9 +8,12 @@ module dev.namo.geometry {
     exports dev.namo.geometry;
     exports dev.namo.geometry.action;
     exports dev.namo.geometry.collision to
+            dev.namo.examples,
             dev.namo.planners;
     exports dev.namo.geometry.grid to
+            dev.namo.examples,
             dev.namo.planners;
     exports dev.namo.geometry.path to
+            dev.namo.examples,
             dev.namo.planners;
 }

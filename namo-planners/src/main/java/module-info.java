@@ -1,4 +1,5 @@
 /** NAMO's planners and problem generators. */
+@SuppressWarnings("module") // The examples are built after this module.
 module dev.namo.planners {
     requires transitive dev.namo.geometry;
     requires org.eclipse.collections.api;
@@ -8,4 +9,6 @@ module dev.namo.planners {
     exports dev.namo.planners;
     exports dev.namo.planners.generate;
     exports dev.namo.planners.keyhole;
+    exports dev.namo.planners.search to
+            dev.namo.examples;
 }

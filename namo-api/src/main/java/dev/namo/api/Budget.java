@@ -32,7 +32,7 @@ public final class Budget {
         return UNLIMITED.withTime(time);
     }
 
-    /** A limit on the states that the searches expand. */
+    /** A limit on the states that the searches expand. Labelling the grid counts too, for as long as it takes. */
     public static Budget ofExpansions(long count) {
         return UNLIMITED.withExpansions(count);
     }

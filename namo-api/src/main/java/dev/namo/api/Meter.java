@@ -19,6 +19,7 @@ public final class Meter {
     private final BooleanSupplier cancelled;
     private final Map<String, Long> counters = new TreeMap<>();
     private long expansions;
+    private long nextCheck;
 
     Meter(long nanos, long limit, BooleanSupplier cancelled) {
         this.nanos = nanos;
@@ -32,10 +33,21 @@ public final class Meter {
      * @throws BudgetExhaustedException if the budget has ended
      */
     public void expand() {
-        if (expansions >= limit) {
+        expand(1);
+    }
+
+    /**
+     * Counts work that takes about as long as some expansions.
+     *
+     * @throws BudgetExhaustedException if the budget has ended
+     */
+    public void expand(int count) {
+        if (limit - expansions < count) {
             throw new BudgetExhaustedException(Status.TIMEOUT, "all " + limit + " expansions were used");
         }
-        if (expansions++ % EXPANSIONS_BETWEEN_CHECKS == 0) {
+        expansions += count;
+        if (expansions >= nextCheck) {
+            nextCheck = expansions + EXPANSIONS_BETWEEN_CHECKS;
             check();
         }
     }

@@ -9,11 +9,13 @@ import java.util.Optional;
 /** The action spaces that a scene names under {@code robot.actions}, since its contact alone does not select them. */
 enum NamedActions {
     STRAIGHT_PUSH,
+    SLIDE,
     HUMANOID;
 
     ActionSpace space() {
         return switch (this) {
             case STRAIGHT_PUSH -> ActionSpaces.straightPush();
+            case SLIDE -> ActionSpaces.slide();
             case HUMANOID -> ActionSpaces.humanoid();
         };
     }

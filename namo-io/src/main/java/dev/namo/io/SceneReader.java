@@ -4,6 +4,7 @@ import dev.namo.api.ActionSpace;
 import dev.namo.api.Contact;
 import dev.namo.api.Drive;
 import dev.namo.api.Handling;
+import dev.namo.api.Intrusion;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
@@ -32,6 +33,7 @@ final class SceneReader {
             "fixed",
             "movable",
             "keepClear",
+            "intrusion",
             "seed");
     private static final List<String> ROBOT_KEYS = List.of(
             "radius", "box", "polygon", "start", "drive", "contact", "actions", "reach", "clearance", "friction");
@@ -80,6 +82,7 @@ final class SceneReader {
                 .from(JsonValues.start(robot.get("start")));
         scene.find("tolerance").ifPresent(node -> node.number(problem::tolerance));
         scene.find("resolution").ifPresent(node -> node.number(problem::resolution));
+        scene.find("intrusion").ifPresent(node -> problem.intrusion(JsonValues.choice(node, Intrusion.class)));
         scene.find("seed").ifPresent(node -> problem.seed(node.whole()));
         for (Node zone : scene.items("keepClear")) {
             zone.allowOnly(ZONE_KEYS);

@@ -44,6 +44,7 @@ final class SceneWriter {
         scene.put("robot", robot);
         problem.goal().ifPresent(goal -> scene.put("goal", JsonValues.of(goal)));
         putUnless(Problem.DEFAULT_TOLERANCE, scene, "tolerance", problem.tolerance());
+        putUnless("any", scene, "intrusion", JsonValues.name(problem.intrusion()));
         putUnless(0L, scene, "seed", problem.seed());
         putUnless(
                 List.of(),

@@ -93,6 +93,7 @@ final class Samples {
                 .returns(expected.tolerance(), Problem::tolerance)
                 .returns(expected.resolution(), Problem::resolution)
                 .returns(expected.keepClear(), Problem::keepClear)
+                .returns(expected.intrusion(), Problem::intrusion)
                 .returns(expected.seed(), Problem::seed);
     }
 }

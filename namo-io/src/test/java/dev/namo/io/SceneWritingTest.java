@@ -10,6 +10,7 @@ import dev.namo.api.Drive;
 import dev.namo.api.Goal;
 import dev.namo.api.Handling;
 import dev.namo.api.Hold;
+import dev.namo.api.Intrusion;
 import dev.namo.api.Motion;
 import dev.namo.api.Obstacle;
 import dev.namo.api.OccupancyMap;
@@ -36,6 +37,7 @@ class SceneWritingTest {
             ActionSpaces.grasp(),
             ActionSpaces.push(),
             ActionSpaces.drag(),
+            ActionSpaces.slide(),
             ActionSpaces.straightPush(),
             ActionSpaces.humanoid());
 
@@ -82,6 +84,7 @@ class SceneWritingTest {
                 .keepClear(ring)
                 .tolerance(random.nextDouble())
                 .resolution(random.nextDouble())
+                .intrusion(Intrusion.values()[seed % 3])
                 .seed(random.nextLong());
         Problem problem = seed % 3 == 0 ? builder.build() : builder.to(pose(random));
 

@@ -48,9 +48,8 @@ public final class Grid {
         return lattice;
     }
 
-    /** A number that changes with every move. */
-    public long version() {
-        return version;
+    Meter meter() {
+        return meter;
     }
 
     /** A number for {@link Region#visit} that no region has seen. Only one such search can run at a time. */
@@ -210,6 +209,7 @@ public final class Grid {
         if (neighbours != null) {
             return neighbours;
         }
+        meter.expand();
         neighbours = new ArrayList<>(4);
         if (covered || !region.isFree()) {
             for (Region other : region.tile().regions(covered, labeller)) {

@@ -1,5 +1,6 @@
 package dev.namo.geometry.grid;
 
+import dev.namo.api.Meter;
 import dev.namo.api.Pose;
 import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Box;
@@ -16,6 +17,7 @@ public final class Window {
     private static final int MARGIN = 2;
 
     private final Lattice lattice;
+    private final Meter meter;
     private final Raster raster;
     private final Body body;
     private final double[] ring;
@@ -41,6 +43,7 @@ public final class Window {
      */
     public Window(Grid grid, Body body, Pose stood, Area source, Area target) {
         this.lattice = grid.lattice();
+        this.meter = grid.meter();
         this.raster = new Raster(lattice);
         this.body = body;
         this.ring = Planar.placed(body.ring(), stood);
@@ -83,6 +86,7 @@ public final class Window {
 
     /** What the window shows with the movable at a pose. */
     public Opening with(Pose pose) {
+        meter.expand(free.length / Long.SIZE);
         Planar.place(body.ring(), pose, ring);
         Arrays.fill(free, 0);
         for (int first = 0; first < free.length; first += height) {

@@ -25,12 +25,15 @@ final class CarrySearch {
     /** In a bold search a change of motion costs as much as this many more motions. */
     private static final double BOLD_BEND = 3;
 
+    /** A bold search's bins are this many steps wide. */
+    private static final double BOLD_BIN = 3;
+
     /** A motion too short to leave its bin may be repeated this often. */
     private static final int MOST_REPEATS = 8;
 
     private final Workspace workspace;
     private final int movable;
-    private final double step;
+    private final double bin;
     private final double angle;
     private final double toll;
     private final double bend;
@@ -72,12 +75,12 @@ final class CarrySearch {
     CarrySearch(Workspace workspace, int movable, double step, boolean bold, double toll, IntHashSet obstructions) {
         this.workspace = workspace;
         this.movable = movable;
-        this.step = step;
+        this.bin = bold ? BOLD_BIN * step : step;
         this.toll = toll;
         this.obstructions = obstructions;
         double arm = workspace.layout().body(movable).extent()
                 + workspace.problem().robot().radius();
-        this.angle = Math.min(Math.PI / 12, step / arm);
+        this.angle = bin / step * Math.min(Math.PI / 12, step / arm);
         this.dragged = workspace.problem().actions().contact() == Contact.DRAG;
         // A hold that slips adds dimensions, too many to search evenly.
         this.bend = bold || dragged ? BOLD_BEND : BEND;
@@ -187,8 +190,8 @@ final class CarrySearch {
     }
 
     private long key(Grasp grasp, double x, double y, double heading) {
-        long key = PoseKey.of(grasp.id(), x - origin.x(), y - origin.y(), heading - origin.heading(), step, angle);
-        return dragged ? PoseKey.of(key, grasp.stance(), step, 2 * angle) : key;
+        long key = PoseKey.of(grasp.id(), x - origin.x(), y - origin.y(), heading - origin.heading(), bin, angle);
+        return dragged ? PoseKey.of(key, grasp.stance(), bin, 2 * angle) : key;
     }
 
     /** The motions that lead to a state. */
