@@ -3,6 +3,8 @@ module dev.namo.examples {
     requires dev.namo.geometry;
     requires dev.namo.io;
     requires dev.namo.planners;
+    requires gdx;
+    requires gdx.ai;
     requires info.picocli;
 
     opens dev.namo.examples.cli to
