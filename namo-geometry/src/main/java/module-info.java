@@ -16,4 +16,6 @@ module dev.namo.geometry {
     exports dev.namo.geometry.path to
             dev.namo.examples,
             dev.namo.planners;
+    exports dev.namo.geometry.rectangular to
+            dev.namo.planners;
 }

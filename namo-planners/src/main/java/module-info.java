@@ -9,6 +9,7 @@ module dev.namo.planners {
     exports dev.namo.planners;
     exports dev.namo.planners.generate;
     exports dev.namo.planners.keyhole;
+    exports dev.namo.planners.randomtree;
     exports dev.namo.planners.search to
             dev.namo.examples;
 }

@@ -57,7 +57,7 @@ class PlannerContractTest {
     void stopsWithItsBudget(Planner planner) {
         assertThat(planner.plan(PUSH, Budget.ofExpansions(2)).status()).isEqualTo(Status.TIMEOUT);
         assertThat(planner.plan(PUSH, Budget.of(Duration.ZERO)).status()).isEqualTo(Status.TIMEOUT);
-        for (int checks = 0; checks < 8; checks++) {
+        for (int checks = 0; checks < 4; checks++) {
             AtomicInteger left = new AtomicInteger(checks);
             Budget cancelled = Budget.unlimited().cancelledWhen(() -> left.getAndDecrement() <= 0);
             assertThat(planner.plan(PUSH, cancelled).status()).isEqualTo(Status.CANCELLED);

@@ -56,7 +56,9 @@ final class Stances {
         Pose held = stance.inverse();
         // On a concave object, another part may be in the robot's way.
         if (objectBody.isConvex() || !pair.meet(robotBody, objectBody, held, held, (gap + robot.clearance()) / 2)) {
-            if (robotBody.isDisc()
+            // The middle of a convex robot's front is just a gap from the grip. A concave one may have a notch.
+
+            if (robotBody.isConvex()
                     || Touch.between(robotBody, Pose.ORIGIN, objectBody, held).gap() < robot.reach()) {
                 holds.add(new Hold(stance, grip.contacts()));
             }

@@ -22,6 +22,7 @@ public final class Grid {
     /** Each takes a few kilobytes. */
     private static final int MOST_TILES = 1 << 16;
 
+    private static final int EXPANSIONS_TO_A_TILE = 4;
     private static final long[] BLOCKED = new long[Long.SIZE];
 
     private final Lattice lattice;
@@ -143,7 +144,7 @@ public final class Grid {
         if (tile != null || !lattice.hasTile(Node.column(corner) >> 6, Node.row(corner) >> 6)) {
             return tile;
         }
-        meter.check();
+        meter.expand(EXPANSIONS_TO_A_TILE);
         if (tiles.size() == MOST_TILES) {
             throw new GridTooLargeException();
         }

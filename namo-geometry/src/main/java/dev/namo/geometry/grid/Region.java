@@ -65,6 +65,11 @@ public final class Region {
         return node(Long.numberOfTrailingZeros(rows[0]), bottom);
     }
 
+    /** Its last node. */
+    public long last() {
+        return node(Long.SIZE - 1 - Long.numberOfLeadingZeros(rows[rows.length - 1]), top() - 1);
+    }
+
     /** One of its nodes near the middle. */
     public long middle() {
         long row = rows[rows.length / 2];

@@ -1,5 +1,6 @@
 package dev.namo.geometry.path;
 
+import dev.namo.api.Meter;
 import dev.namo.api.Pose;
 import dev.namo.api.Robot;
 import dev.namo.geometry.collision.Planar;
@@ -22,15 +23,17 @@ public final class Anchors {
     private static final int[][] OFFSETS = offsets();
 
     private static final int NEAREST = 4;
-    private static final int MOST_FAILURES = 12;
+    private static final int MOST_FAILURES = 8;
     private static final int STRIDES_OUT = 12;
 
     private final Grid grid;
     private final Steering steering;
+    private final Meter meter;
     private final boolean disc;
     private final double strideOut;
 
-    Anchors(Grid grid, Steering steering, Robot robot) {
+    Anchors(Grid grid, Steering steering, Robot robot, Meter meter) {
+        this.meter = meter;
         this.grid = grid;
         this.steering = steering;
         this.disc = robot.footprint().isEmpty();
@@ -61,8 +64,8 @@ public final class Anchors {
     private List<Anchor> find(Pose pose, boolean relaxed) {
         List<Anchor> anchors = new ArrayList<>(2);
         if (steering.isFree(pose, relaxed ? new IntHashSet() : null)) {
-            tieAround(List.of(pose), OFFSETS.length, relaxed, anchors);
-            for (int way = 0; way < 8 && anchors.isEmpty(); way++) {
+            boolean sawNodes = tieAround(List.of(pose), OFFSETS.length, relaxed, anchors) > 0;
+            for (int way = 0; way < 8 && anchors.isEmpty() && !sawNodes; way++) {
                 double direction = way * Math.PI / 2 + (way < 4 ? pose.heading() : 0);
                 leaveNiche(pose, direction, relaxed, anchors);
             }
@@ -86,7 +89,8 @@ public final class Anchors {
         }
     }
 
-    private void tieAround(List<Pose> lead, int offsets, boolean relaxed, List<Anchor> anchors) {
+    /** Adds the ties to the nodes around the end of a lead, and gives the number that failed. */
+    private int tieAround(List<Pose> lead, int offsets, boolean relaxed, List<Anchor> anchors) {
         Lattice lattice = grid.lattice();
         Pose pose = lead.get(lead.size() - 1);
         int column = (int) Math.floor(lattice.column(pose.x()));
@@ -109,6 +113,8 @@ public final class Anchors {
                 }
             }
         }
+        meter.expand(1 + failures / 2);
+        return failures;
     }
 
     private boolean isSurrounded(int column, int row, int layer, List<Anchor> anchors) {

@@ -3,6 +3,7 @@ package dev.namo.geometry.path;
 import dev.namo.api.Meter;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
+import dev.namo.api.Robot;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Layout;
 import dev.namo.geometry.grid.Grid;
@@ -35,7 +36,7 @@ public final class Workspace {
         collider = new Collider(problem, OVERLAP, meter);
         grid = new Grid(Lattice.of(problem.world().fixed(), problem.robot(), resolution, meter), layout(), meter);
         steering = new Steering(problem.robot(), collider);
-        anchors = new Anchors(grid, steering, problem.robot());
+        anchors = new Anchors(grid, steering, problem.robot(), meter);
         walker = new Walker(problem, grid, steering, anchors, meter);
     }
 
@@ -106,6 +107,7 @@ public final class Workspace {
 
     /** Does a task while a lifted movable stands at a pose. */
     public <T> T with(int movable, Pose pose, Supplier<T> task) {
+        meter.expand(3 * grid.lattice().layers());
         Pose stood = layout().pose(movable);
         try {
             grid.place(movable, pose);
@@ -115,5 +117,10 @@ public final class Workspace {
             layout().place(movable, stood);
             layout().lift(movable);
         }
+    }
+
+    /** A short path for a holonomic robot with the ends of a free, dense one that was found without a grid. */
+    public static List<Pose> tighten(List<Pose> dense, Robot robot, Collider collider, Meter meter) {
+        return new Smoother(new Steering(robot, collider), meter).smooth(dense).orElse(dense);
     }
 }

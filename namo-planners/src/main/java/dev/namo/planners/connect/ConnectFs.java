@@ -32,6 +32,9 @@ public final class ConnectFs {
     private static final Logger LOG = LoggerFactory.getLogger(ConnectFs.class);
     private static final int PLACEMENTS = 4;
 
+    /** The expansions that one keyhole may take beyond an allowance, however small that is. */
+    private static final int ONE_KEYHOLE = 30_000;
+
     private final MoveTree tree;
     private final Workspace workspace;
     private final boolean leastWork;
@@ -39,6 +42,8 @@ public final class ConnectFs {
     private final LongIntHashMap entered = new LongIntHashMap();
     private final LongIntHashMap shallowest = new LongIntHashMap();
     private long order;
+    private long wasted;
+    private long allowance = Long.MAX_VALUE;
 
     /** Something to do, with the fewest objects and the least cost that a plan by way of it can have. */
     private record Task(int objects, double cost, int depth, long order, BooleanSupplier finishes) {}
@@ -59,13 +64,16 @@ public final class ConnectFs {
     }
 
     /**
-     * Searches until it has offered a plan, or has nothing left to try on the routes of the graph, or has used a count
-     * of expansions. It can be called again to go on.
+     * Searches until it has offered a plan, or has nothing left to try on the routes of the graph, or has spent some
+     * expansions on keyholes that failed and on placements that took back another.
      */
     public boolean followRoutes(long expansions) {
-        long end = workspace.meter().expansions() + Math.min(expansions, Long.MAX_VALUE / 2);
-        return search(
-                () -> workspace.meter().expansions() < end && tasks.element().objects() < Routes.NO_ROUTE);
+        allowance = expansions;
+        boolean solved = search(() -> wasted < allowance && tasks.element().objects() < Routes.NO_ROUTE);
+        if (!solved && wasted >= allowance) {
+            tree.attempt().noteCutShort();
+        }
+        return solved;
     }
 
     /** Searches until it has offered a plan or has nothing left to try, and says which. */
@@ -176,7 +184,11 @@ public final class ConnectFs {
                 search = new ManipSearch(tree, from, keyhole.movable(), aim);
             }
             workspace.meter().count(placements == 0 ? "keyholes" : "globalBacktracks");
-            Optional<ManipSearch.Result> result = search.next();
+            long start = workspace.meter().expansions();
+            Optional<ManipSearch.Result> result = search.stoppingAt(
+                            start + Math.min(Long.MAX_VALUE / 4, allowance) + ONE_KEYHOLE)
+                    .next();
+            wasted += result.isEmpty() || placements > 0 ? workspace.meter().expansions() - start : 0;
             LOG.debug(
                     "{} at depth {}: {}",
                     workspace.collider().name(keyhole.movable()),

@@ -67,7 +67,7 @@ public final class BreadthFirst implements Planner {
     private static boolean visit(MoveTree tree, Branch branch, LongHashSet seen, Deque<Branch> open) {
         tree.attempt().meter().expand();
         Access access = tree.visit(branch);
-        if (!seen.add(PoseKey.mix(tree.key(branch), access.id()))) {
+        if (!seen.add(PoseKey.mix(tree.key(branch, tree.level().step()), access.id()))) {
             return false;
         }
         open.add(branch);

@@ -26,6 +26,7 @@ public final class Attempt {
     private final Meter meter;
     private final Diagnosis diagnosis = new Diagnosis();
     private @Nullable Plan best;
+    private @Nullable Plan latest;
     private boolean unreachable;
     private boolean cutShort;
 
@@ -103,6 +104,11 @@ public final class Attempt {
         return Optional.ofNullable(best);
     }
 
+    /** The plan that was offered last. */
+    public Optional<Plan> latest() {
+        return Optional.ofNullable(latest);
+    }
+
     /** Validates a solution, and keeps it if it is the best so far. */
     public void offer(List<Step> steps) {
         Plan plan = Plan.of(problem.world(), problem.start(), steps);
@@ -110,8 +116,18 @@ public final class Attempt {
             throw new IllegalStateException("a plan broke a rule, which is a bug in the planner or in the action space "
                     + problem.actions() + ": " + violation);
         });
+        latest = plan;
         if (best == null || PlanOrder.BEST_FIRST.compare(plan, best) < 0) {
             best = plan;
+        }
+    }
+
+    /** Lets the latest plan take the place of one that it was made to replace, unless it moves more objects. */
+    public void preferLatestTo(Plan earlier) {
+        if (earlier.equals(best)
+                && latest != null
+                && latest.movedObjects().size() <= earlier.movedObjects().size()) {
+            best = latest;
         }
     }
 

@@ -7,6 +7,7 @@ import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Track;
+import dev.namo.geometry.grid.Lattice;
 import dev.namo.geometry.path.Workspace;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,14 +41,22 @@ public final class Grasp {
         this.id = id;
     }
 
-    /** All the grasps of a movable where it stands, whether or not the robot can get to them. */
+    /** All the grasps of a movable where it stands, at headings that the grid has, accessible or not. */
     public static List<Grasp> of(Workspace workspace, int movable, double step) {
         Problem problem = workspace.problem();
         Obstacle obstacle =
                 workspace.layout().obstacle(movable).at(workspace.layout().pose(movable));
+        Lattice lattice = workspace.grid().lattice();
+        boolean keepsHeading =
+                lattice.layers() == 1 && !workspace.collider().robot().isDisc();
         List<Grasp> grasps = new ArrayList<>();
         for (Hold hold : problem.actions().holds(problem.robot(), obstacle, step)) {
-            grasps.add(new Grasp(problem, obstacle, hold, step, grasps.size()));
+            if (!keepsHeading
+                    || Math.abs(Pose.wrap(
+                                    obstacle.pose().heading() + hold.robot().heading() - lattice.heading(0)))
+                            < 1e-6) {
+                grasps.add(new Grasp(problem, obstacle, hold, step, grasps.size()));
+            }
         }
         return grasps;
     }

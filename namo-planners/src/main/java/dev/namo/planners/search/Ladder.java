@@ -3,6 +3,7 @@ package dev.namo.planners.search;
 import dev.namo.geometry.collision.Enclosure;
 import dev.namo.geometry.grid.GridTooLargeException;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -15,18 +16,23 @@ public final class Ladder {
 
     /** Climbs with a search that offers its plan to the attempt if it finds one. */
     public static void climb(Attempt attempt, Consumer<MoveTree> search) {
-        climb(attempt, Integer.MAX_VALUE, search);
+        climbUntil(attempt, () -> attempt.best().isPresent(), search);
+    }
+
+    /** As {@link #climb}, until a condition holds instead of until the first plan. */
+    public static void climbUntil(Attempt attempt, BooleanSupplier done, Consumer<MoveTree> search) {
+        climb(attempt, Integer.MAX_VALUE, done, search);
     }
 
     /** As {@link #climb}, with the first level alone. */
     public static void firstRung(Attempt attempt, Consumer<MoveTree> search) {
-        climb(attempt, 1, search);
+        climb(attempt, 1, () -> false, search);
     }
 
-    private static void climb(Attempt attempt, int rungs, Consumer<MoveTree> search) {
+    private static void climb(Attempt attempt, int rungs, BooleanSupplier done, Consumer<MoveTree> search) {
         int grids = Level.GRIDS;
         boolean proofTried = false;
-        for (int index = 0; index < rungs && attempt.best().isEmpty(); index++) {
+        for (int index = 0; index < rungs && !done.getAsBoolean(); index++) {
             if (index > 0 && index % Level.GRIDS == 0 && !attempt.wasCutShort()) {
                 return;
             }

@@ -45,6 +45,7 @@ public final class ManipSearch {
     private final List<Pose> offered = new ArrayList<>();
     private @Nullable CarrySearch carry;
     private Pass pass = Pass.EVEN;
+    private long end = Long.MAX_VALUE;
     private boolean held;
     private boolean moved;
     private boolean refused;
@@ -99,6 +100,12 @@ public final class ManipSearch {
         });
     }
 
+    /** Makes this search give up once the meter has counted some expansions in all. */
+    public ManipSearch stoppingAt(long expansions) {
+        end = expansions;
+        return this;
+    }
+
     /** All that has stopped a motion or covered a hold so far, as the collider numbers it. */
     public IntHashSet obstructions() {
         return obstructions;
@@ -107,7 +114,7 @@ public final class ManipSearch {
     /** The next best motion. The workspace is left in the search's branch. */
     public Optional<Result> next() {
         workspace.meter().count("manipSearches");
-        while (pass != Pass.DONE) {
+        while (pass != Pass.DONE && workspace.meter().expansions() < end) {
             Access access = tree.visit(branch);
             CarrySearch search = carry != null ? carry : begin(access);
             carry = search;
@@ -117,13 +124,21 @@ public final class ManipSearch {
                 return result;
             }
             carry = null;
-            boolean tired = search.expansions() >= tree.level().scaled(EXPANSIONS);
-            pass = pass == Pass.FINE ? Pass.DONE : pass == Pass.EVEN && tired ? Pass.BOLD : Pass.FINE;
+            pass = nextPass(search);
         }
-        if (offered.isEmpty() && fallbacks.isEmpty()) {
+        if (offered.isEmpty() && fallbacks.isEmpty() && pass == Pass.DONE) {
             tree.attempt().diagnosis().note(workspace.collider().name(movable), whyNot());
         }
         return Optional.ofNullable(fallbacks.poll());
+    }
+
+    private Pass nextPass(CarrySearch search) {
+        if (pass == Pass.EVEN && search.expansions() >= tree.level().scaled(EXPANSIONS)) {
+            return Pass.BOLD;
+        }
+        // Where furniture is in the way, moving that is likelier to help than a finer step is.
+        boolean crowded = tree.level().isHasty() && obstructions.anySatisfy(owner -> owner >= 0 && owner != movable);
+        return pass == Pass.FINE || crowded ? Pass.DONE : Pass.FINE;
     }
 
     private double step() {
@@ -158,7 +173,7 @@ public final class ManipSearch {
     private Optional<Result> resume(CarrySearch search, Access access) {
         int limit = tree.level().scaled(EXPANSIONS);
         while (true) {
-            boolean tired = search.expansions() >= limit;
+            boolean tired = search.expansions() >= limit || workspace.meter().expansions() >= end;
             // A costly placement waits for the bold pass, which may get to a better one farther off.
             double ahead = tired && pass != Pass.EVEN ? Double.POSITIVE_INFINITY : search.nextCost();
             Candidate best = candidates.peek();

@@ -1,9 +1,13 @@
 package dev.namo.planners.search;
 
 import dev.namo.api.Pose;
+import dev.namo.geometry.collision.Collider;
+import dev.namo.geometry.collision.SweptSpace;
 import dev.namo.geometry.collision.Track;
+import dev.namo.geometry.path.Workspace;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The motion of one object in one hold.
@@ -29,8 +33,36 @@ public record Manipulation(int movable, List<Pose> robot, List<Pose> path, doubl
         return path.get(path.size() - 1);
     }
 
-    /** The object's way up to its pose {@code i}, from the one before. */
-    public Track track(int i) {
+    /** Some floor, and what the robot and the object need for this too. */
+    public SweptSpace reserve(SweptSpace space, Workspace workspace) {
+        Manipulation few = straightened();
+        List<Track> ofRobot = new ArrayList<>();
+        List<Track> ofObject = new ArrayList<>();
+        for (int i = 1; i < few.robot.size(); i++) {
+            ofRobot.add(Track.linear(few.robot.get(i - 1), few.robot.get(i)));
+            ofObject.add(few.track(i));
+        }
+        return space.with(
+                        workspace.collider().robot(),
+                        workspace.problem().robot().clearance(),
+                        ofRobot)
+                .with(workspace.layout().body(movable), 0, ofObject);
+    }
+
+    /** Whether the robot and the object, which stands at the start of its path, touch nothing else all the way. */
+    public boolean isFree(Workspace workspace) {
+        Collider collider = workspace.collider();
+        Pose stands = workspace.layout().pose(movable);
+        // The grid is not asked, so it need not hear of this.
+        workspace.layout().lift(movable);
+        boolean free = IntStream.range(1, robot.size())
+                .allMatch(i -> collider.isFree(robot.get(i - 1), robot.get(i))
+                        && collider.objectHit(movable, track(i), null) == Collider.NOTHING);
+        workspace.layout().place(movable, stands);
+        return free;
+    }
+
+    private Track track(int i) {
         Pose from = robot.get(i - 1);
         Pose to = robot.get(i);
         return new Track(from, to, from.toLocal(path.get(i - 1)), to.toLocal(path.get(i)));

@@ -88,6 +88,7 @@ public final class MoveTree {
             }
         }
         undone.putAll(redone);
+        workspace.meter().expand(2 * undone.size() * workspace.grid().lattice().layers());
         undone.forEachKeyValue(workspace.grid()::place);
         current = branch;
     }
@@ -112,6 +113,11 @@ public final class MoveTree {
         }
         Pose end = goal().preferred(root.robot());
         return workspace.isInSight(root.robot(), end) && finish(root, end);
+    }
+
+    /** Whether the robot can walk to its goal, if it has one. */
+    public boolean isAtGoal(Access access) {
+        return goal == null || goal.reachedBy(access).isPresent();
     }
 
     /** Offers the plan of a branch if the robot can walk to the goal there, and says whether it did. */
@@ -161,8 +167,9 @@ public final class MoveTree {
         return idle ? walk.subList(0, last) : walk;
     }
 
-    /** A hash of where a branch has the objects, to the nearest step. It does not depend on the order of moves. */
-    public long key(Branch branch) {
+    /** A hash of where a branch has the objects, in bins of some width. It does not depend on the order of moves. */
+    public long key(Branch branch, double bin) {
+        double angle = Math.min(Math.PI / 4, bin / level.step() * Math.PI / 12);
         long key = 0;
         IntHashSet later = new IntHashSet();
         for (Branch at = branch; at != root; at = at.parent()) {
@@ -173,8 +180,7 @@ public final class MoveTree {
                         .obstacle(movable)
                         .pose()
                         .toLocal(at.last().placement());
-                key += PoseKey.of(movable, moved, level.step(), Math.PI / 12)
-                        - PoseKey.of(movable, Pose.ORIGIN, level.step(), Math.PI / 12);
+                key += PoseKey.of(movable, moved, bin, angle) - PoseKey.of(movable, Pose.ORIGIN, bin, angle);
             }
         }
         return key;

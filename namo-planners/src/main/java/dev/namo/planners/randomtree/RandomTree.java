@@ -1,0 +1,69 @@
+package dev.namo.planners.randomtree;
+
+import dev.namo.api.Budget;
+import dev.namo.api.Outcome;
+import dev.namo.api.Planner;
+import dev.namo.api.Problem;
+import dev.namo.planners.search.Attempt;
+import dev.namo.planners.search.Ladder;
+import dev.namo.planners.search.Shortening;
+import dev.namo.planners.tree.Sampling;
+import dev.namo.planners.tree.Trees;
+
+/**
+ * {@code random-tree}: the decoupled random tree (van den Berg, Stilman, Kuffner, Lin and Manocha, <i>Path Planning
+ * among Movable Obstacles: a Probabilistically Complete Approach</i>, 2008). It moves obstacles at random, and tracks
+ * only the component that the robot is in. The robot's own motions are recovered afterwards, and the plan is shortened.
+ *
+ * <p>Upright rectangles are searched on the paper's exact rectangular map, in which a box may fit a slot exactly. Any
+ * other shapes, turning, and every action space are searched on the grid.
+ *
+ * <p><b>Guarantee.</b> Probabilistically complete for any class of problem: on the rectangular map among motions along
+ * the axes, and on the grid at its finest resolution. It promises nothing about the objects moved or the work.
+ *
+ * <p><b>Cost.</b> Exponential in the number of moves that depend on each other. A move costs time quadratic in the
+ * number of obstacles on the rectangular map. Without a solution it may run until its budget ends.
+ */
+public final class RandomTree implements Planner {
+    private static final int EXPANSIONS = 100_000;
+
+    private final Sampling sampling;
+
+    /** The planner with goal-directed sampling, and three moves to a uniform expansion. */
+    public RandomTree() {
+        this(Sampling.DEFAULT);
+    }
+
+    private RandomTree(Sampling sampling) {
+        this.sampling = sampling;
+    }
+
+    /** This planner with another K: the number of random moves between two states that a uniform expansion keeps. */
+    public RandomTree withMovesPerExpansion(int count) {
+        if (count < 1) {
+            throw new IllegalArgumentException("the moves per expansion must be at least 1, but are " + count);
+        }
+        return new RandomTree(new Sampling(count, sampling.goalDirected()));
+    }
+
+    /**
+     * This planner with the paper's sampling alone, in which every state and every manipulable obstacle is as likely.
+     */
+    public RandomTree withUniformSampling() {
+        return new RandomTree(new Sampling(sampling.moves(), false));
+    }
+
+    @Override
+    public Outcome plan(Problem problem, Budget budget) {
+        return Attempt.run(toString(), problem, budget, attempt -> {
+            Trees trees = new Trees(attempt, sampling);
+            Ladder.climb(attempt, tree -> trees.grow(tree, tree.level().scaled(EXPANSIONS)));
+            Shortening.ofLatest(attempt, EXPANSIONS);
+        });
+    }
+
+    @Override
+    public String toString() {
+        return "random-tree";
+    }
+}

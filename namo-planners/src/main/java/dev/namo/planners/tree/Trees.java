@@ -1,0 +1,47 @@
+package dev.namo.planners.tree;
+
+import dev.namo.planners.search.Attempt;
+import dev.namo.planners.search.Level;
+import dev.namo.planners.search.MoveTree;
+import java.util.SplittableRandom;
+
+/** Grows the random trees of one attempt. Each starts afresh: one that has gone astray seldom comes back. */
+public final class Trees {
+    private final Attempt attempt;
+    private final Sampling sampling;
+    private final SplittableRandom random;
+
+    /** Trees for an attempt, seeded by its problem. */
+    public Trees(Attempt attempt, Sampling sampling) {
+        this.attempt = attempt;
+        this.sampling = sampling;
+        this.random = new SplittableRandom(attempt.problem().seed());
+    }
+
+    /** Grows the trees on the rectangular map, and if they offer no plan, a new one on a grid. */
+    public void grow(MoveTree tree, long expansions) {
+        // The tree that keeps a gap gives the safer plans, so it gets the most.
+        if (!onRectangles(3 * expansions) && !onRectangles(0, expansions) && !tree.isWalledOff()) {
+            grow(new GridSpace(tree), expansions);
+        }
+    }
+
+    /**
+     * Grows the tree on the rectangular map in which the robot keeps a gap that the first grid can see, and says
+     * whether it has offered a plan. It does nothing unless the problem is one of upright rectangles.
+     */
+    public boolean onRectangles(long expansions) {
+        return onRectangles(0.55 * Level.of(attempt.problem(), 0).grid().cell(), expansions);
+    }
+
+    private boolean onRectangles(double margin, long expansions) {
+        return Rectangles.of(attempt.problem(), margin)
+                .filter(found -> found.cells() / RectangularSpace.CELLS_TO_AN_EXPANSION < expansions / 10)
+                .map(found -> grow(new RectangularSpace(found, attempt), expansions))
+                .orElse(false);
+    }
+
+    private <S> boolean grow(StateSpace<S> space, long expansions) {
+        return new Growth<>(space, sampling, attempt, random.split()).grow(expansions);
+    }
+}
