@@ -9,6 +9,7 @@ import dev.namo.planners.connect.CoupledKeyholes;
 import dev.namo.planners.keyhole.KeyholeGraphPlanner;
 import dev.namo.planners.search.Attempt;
 import dev.namo.planners.search.Ladder;
+import dev.namo.planners.search.ManipSearch;
 import dev.namo.planners.search.MoveTree;
 import dev.namo.planners.search.Shortening;
 import dev.namo.planners.tree.Sampling;
@@ -20,7 +21,8 @@ import dev.namo.planners.tree.Trees;
  * (Stilman and Kuffner 2005, section 8), then the random tree. Each stage gets a count of expansions, so none can
  * starve the next. If all fail they are run again, on finer grids and with more each time.
  *
- * <p><b>Guarantee.</b> That of the random tree: probabilistically complete. When each keyhole has one object, it moves
+ * <p><b>Guarantee.</b> That of the random tree, except that it gives up once no stage finds anything new on any grid.
+ * When each keyhole has one object, it moves
  * as few objects as {@link KeyholeGraphPlanner}, unless a stage's count ends first. It proves a goal unreachable that
  * fixed obstacles alone cut off or cover for the robot's inscribed disc.
  *
@@ -72,10 +74,14 @@ public final class AutoPlanner implements Planner {
         Attempt attempt = full.attempt();
         MoveTree tree = new MoveTree(attempt, full.level().hasty(attempt.problem()));
         if (new ConnectFs(tree, false).followRoutes(HASTY)) {
+            // This may be the way round a keyhole that finer steps would have opened.
+            if (attempt.meter().stats().counter(ManipSearch.SKIPPED_PASSES) > 0) {
+                new ConnectFs(new MoveTree(attempt, tree.level().unhurried()), false).followRoutes(4 * HASTY);
+            }
             return true;
         }
         boolean solved =
-                !tree.isWalledOff() && (new CoupledKeyholes(tree, HASTY).search() || trees.onRectangles(3 * THOROUGH));
+                !tree.isWalledOff() && (new CoupledKeyholes(tree, HASTY).search() || trees.onRectangles(6 * THOROUGH));
         Shortening.ofLatest(attempt, HASTY);
         return solved;
     }

@@ -22,7 +22,8 @@ import dev.namo.planners.tree.Trees;
  * the axes, and on the grid at its finest resolution. It promises nothing about the objects moved or the work.
  *
  * <p><b>Cost.</b> Exponential in the number of moves that depend on each other. A move costs time quadratic in the
- * number of obstacles on the rectangular map. Without a solution it may run until its budget ends.
+ * number of obstacles on the rectangular map. Without a solution it runs until its budget ends, unless walls cut the
+ * goal off.
  */
 public final class RandomTree implements Planner {
     private static final int EXPANSIONS = 100_000;
@@ -57,7 +58,13 @@ public final class RandomTree implements Planner {
     public Outcome plan(Problem problem, Budget budget) {
         return Attempt.run(toString(), problem, budget, attempt -> {
             Trees trees = new Trees(attempt, sampling);
-            Ladder.climb(attempt, tree -> trees.grow(tree, tree.level().scaled(EXPANSIONS)));
+            Ladder.climb(attempt, tree -> {
+                trees.grow(tree, tree.level().scaled(EXPANSIONS));
+                // A tree that has long found nothing new still might, and completeness rests on trying.
+                if (attempt.best().isEmpty() && !tree.isWalledOff()) {
+                    attempt.noteCutShort();
+                }
+            });
             Shortening.ofLatest(attempt, EXPANSIONS);
         });
     }

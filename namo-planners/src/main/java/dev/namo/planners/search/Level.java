@@ -84,4 +84,9 @@ public record Level(Resolution grid, double step, int effort, int index) {
                 && Math.pow(Math.max(box.width(), box.height()), 2) < 1.01 * shape.area();
         return new Level(square ? new Resolution(grid.cell(), 1, heading) : grid, step, effort, -1);
     }
+
+    /** The same grid and steps without haste. */
+    public Level unhurried() {
+        return new Level(grid, step, effort, 0);
+    }
 }

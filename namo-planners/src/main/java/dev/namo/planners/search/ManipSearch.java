@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  * out it starts again boldly, with few changes of motion, and the cost is then no longer the least.
  */
 public final class ManipSearch {
+    /** The counter of the fine passes that were left out at a hasty level. */
+    public static final String SKIPPED_PASSES = "skippedPasses";
+
     private static final int EXPANSIONS = 3000;
 
     private static final int FALLBACKS = 8;
@@ -138,6 +141,9 @@ public final class ManipSearch {
         }
         // Where furniture is in the way, moving that is likelier to help than a finer step is.
         boolean crowded = tree.level().isHasty() && obstructions.anySatisfy(owner -> owner >= 0 && owner != movable);
+        if (pass != Pass.FINE && crowded) {
+            workspace.meter().count(SKIPPED_PASSES);
+        }
         return pass == Pass.FINE || crowded ? Pass.DONE : Pass.FINE;
     }
 

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The rectangular map in the state last gone to, and what the robot can hold and move there. */
 final class Floor {
+    /** Flooding this many cells takes about as long as an expansion of the other searches. */
+    static final int CELLS_TO_AN_EXPANSION = 100;
+
     private final Rectangles rectangles;
     private final RectangularMap map;
     private final Meter meter;
@@ -83,7 +86,7 @@ final class Floor {
         flooded = state;
         holds.clear();
         map.flood(map.cellAt(state.robot().x(), state.robot().y()));
-        meter.expand(1 + map.componentSize() / RectangularSpace.CELLS_TO_AN_EXPANSION);
+        meter.expand(1 + map.componentSize() / CELLS_TO_AN_EXPANSION);
     }
 
     boolean reaches(Spot spot) {

@@ -33,14 +33,22 @@ final class Growth<S> {
     /** What it gains in place of that when the draw gave nothing new. */
     private static final double DRAWN_IN_VAIN = 2;
 
-    /** And this for the logarithm of how often its last move has been made before, to the same effect. */
-    private static final double REPEATED = 4;
+    /**
+     * And this for the logarithm of how often its last move has been made before to the same effect, for each movable
+     * up to a limit: the more there are, the more of them have nothing to do with the way.
+     */
+    private static final double REPEATED = 0.25;
+
+    private static final int CROWD = 24;
 
     /** And this for each robot width between its component and the goal. */
     private static final double DISTANCE = 1;
 
     /** The least expansions spent on looking for a plan with fewer manipulations than the first. */
-    private static final int SECOND_LOOK = 2000;
+    private static final int SECOND_LOOK = 3000;
+
+    /** Up to this many manipulations that look is likely to succeed, and gets as long as the first, within limits. */
+    private static final int SHORT_PLAN = 7;
 
     /** After so many iterations without a new kind of state, this resolution has nothing left to give. */
     private static final int PATIENCE = 3000;
@@ -57,6 +65,7 @@ final class Growth<S> {
     private final LongObjectHashMap<Kind> kinds = new LongObjectHashMap<>();
     private final LongIntHashMap lastMoves = new LongIntHashMap();
     private final Frontier promising = new Frontier();
+    private final int crowd;
     private int mostManipulations = Integer.MAX_VALUE;
 
     /** The states that share a layout and an extent. */
@@ -77,6 +86,7 @@ final class Growth<S> {
         this.sampling = sampling;
         this.attempt = attempt;
         this.random = random;
+        this.crowd = Math.min(CROWD, attempt.problem().world().movables().size());
     }
 
     /** Grows until it has offered a plan or used about some expansions, and says which. */
@@ -89,7 +99,8 @@ final class Growth<S> {
             return false;
         }
         // Random plans wander. Below the number of moves of one, a second tree has little room to, and is soon done.
-        long end = meter.expansions() + SECOND_LOOK + (meter.expansions() - start) / 2;
+        long more = space.manipulations(first) > SHORT_PLAN ? 0 : Math.min(4 * SECOND_LOOK, meter.expansions() - start);
+        long end = meter.expansions() + SECOND_LOOK + more;
         for (S best = first; best != null && space.manipulations(best) > 2; ) {
             Growth<S> bounded = new Growth<>(space, sampling, attempt, random);
             bounded.mostManipulations = space.manipulations(best) - 1;
@@ -165,8 +176,10 @@ final class Growth<S> {
         if (kind.blockers != null
                 && space.manipulations(state) + kind.blockers.count(it -> it != space.moved(state))
                         <= mostManipulations) {
-            double rank = moves + BLOCKER * kind.blockers.size() + LIKENESS * likeness + REPEATED * repeats;
-            promising.push(rank + DISTANCE * space.distance(state), states.size());
+            double rank = moves + BLOCKER * kind.blockers.size() + LIKENESS * likeness + REPEATED * crowd * repeats;
+            // Nearness to the goal finds some plan sooner, but misleads the search for a shorter one.
+            double distance = mostManipulations == Integer.MAX_VALUE ? space.distance(state) : 0;
+            promising.push(rank + DISTANCE * distance, states.size());
         }
         states.add(state);
         kindOf.add(kind);

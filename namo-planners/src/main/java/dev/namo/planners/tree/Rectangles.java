@@ -16,6 +16,7 @@ import dev.namo.api.Robot;
 import dev.namo.api.Shape;
 import dev.namo.api.World;
 import dev.namo.geometry.action.ActionSpaces;
+import dev.namo.planners.search.PoseKey;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -196,6 +197,23 @@ final class Rectangles {
 
     long robotWidth() {
         return Math.max(1, Math.min(robot[0][1] - robot[0][0], robot[1][1] - robot[1][0]));
+    }
+
+    /** Folds a spot into a key, to the nearest robot width. */
+    long key(long key, Spot spot) {
+        long width = robotWidth();
+        return PoseKey.mix(
+                PoseKey.mix(key, Math.floorDiv(spot.x() + width / 2, width)),
+                Math.floorDiv(spot.y() + width / 2, width));
+    }
+
+    /** A key of where a state has all the movables. */
+    long layoutKey(Slide state) {
+        long key = 0;
+        for (int movable = 0; movable < movables(); movable++) {
+            key = key(key, state.displacement(movable));
+        }
+        return key;
     }
 
     Spot start() {

@@ -36,7 +36,7 @@ public final class Trees {
 
     private boolean onRectangles(double margin, long expansions) {
         return Rectangles.of(attempt.problem(), margin)
-                .filter(found -> found.cells() / RectangularSpace.CELLS_TO_AN_EXPANSION < expansions / 10)
+                .filter(found -> found.cells() / Floor.CELLS_TO_AN_EXPANSION < expansions / 10)
                 .map(found -> grow(new RectangularSpace(found, attempt), expansions))
                 .orElse(false);
     }
