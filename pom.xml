@@ -21,6 +21,7 @@
     <module>namo-api</module>
     <module>namo-geometry</module>
     <module>namo-planners</module>
+    <module>namo-control</module>
     <module>namo-io</module>
     <module>namo-examples</module>
   </modules>
@@ -47,6 +48,11 @@
       <dependency>
         <groupId>dev.namo</groupId>
         <artifactId>namo-planners</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.namo</groupId>
+        <artifactId>namo-control</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -175,7 +181,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs>
-                    <!-- JTS is an automatic module. -->
+                    <!-- JTS and EJML are automatic modules. -->
                     <arg>-Xlint:all,-processing,-requires-automatic,-requires-transitive-automatic</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.namo</groupId>
+    <artifactId>namo-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>namo-control</artifactId>
+  <name>NAMO Control</name>
+  <description>Balanced humanoid walking with a load, perception, and the execution of plans.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.namo</groupId>
+      <artifactId>namo-geometry</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-simple</artifactId>
+      <version>0.46.1</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.namo</groupId>
+      <artifactId>namo-planners</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,60 @@
+package dev.namo.control.body;
+
+import dev.namo.control.Side;
+import java.util.List;
+import java.util.Locale;
+
+/** The geometry and the checks that legs and arms have in common. */
+final class Limbs {
+    private static final double ROUNDING = 1e-7;
+
+    private Limbs() {}
+
+    static void requireCount(String what, int count, int expected) {
+        if (count != expected) {
+            throw new IllegalArgumentException("the limb needs " + expected + " " + what + ", but has " + count);
+        }
+    }
+
+    /** How far the hinge between two links bends, from straight, for their ends to lie a distance apart. */
+    static double bend(Side side, String limb, double first, double second, double distance) {
+        if (distance > first + second + ROUNDING || distance <= Math.abs(first - second)) {
+            throw new OutOfReachException(String.format(
+                    Locale.ROOT,
+                    "the %s %s would have to span %.3f m with links of %.3f and %.3f m",
+                    side,
+                    limb,
+                    distance,
+                    first,
+                    second));
+        }
+        return Math.acos(Math.min(1, (distance * distance - first * first - second * second) / (2 * first * second)));
+    }
+
+    /** The angle between the near link and the line that joins the two links' ends. */
+    static double lean(double near, double far, double bend) {
+        return Math.atan2(far * Math.sin(bend), near + far * Math.cos(bend));
+    }
+
+    static double asin(double sine) {
+        return Math.asin(Math.max(-1, Math.min(1, sine)));
+    }
+
+    static double[] withinLimits(Side side, List<Joint> joints, double... angles) {
+        for (int i = 0; i < angles.length; i++) {
+            Joint joint = joints.get(i);
+            if (angles[i] < joint.min() - ROUNDING || angles[i] > joint.max() + ROUNDING) {
+                throw new OutOfReachException(String.format(
+                        Locale.ROOT,
+                        "the %s %s would be at %.1f degrees, outside %.0f to %.0f",
+                        side,
+                        joint.name(),
+                        Math.toDegrees(angles[i]),
+                        Math.toDegrees(joint.min()),
+                        Math.toDegrees(joint.max())));
+            }
+            angles[i] = Math.max(joint.min(), Math.min(joint.max(), angles[i]));
+        }
+        return angles;
+    }
+}

@@ -1,0 +1,54 @@
+package dev.namo.control.execution;
+
+import dev.namo.api.Obstacle;
+import dev.namo.api.Point;
+import dev.namo.api.Pose;
+import dev.namo.control.Side;
+import dev.namo.control.Vector3;
+import dev.namo.control.internal.Handholds;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Takes hold of an object whose place is known only roughly (8.4.4.3). Each hand goes 5 cm above and 5 cm short of its
+ * handhold, feels its way down until the palm meets the top, and then inward until the thumb meets the edge.
+ */
+final class GuardedGrasp {
+    private static final double STAND_OFF = 0.05;
+    private static final double INCREMENT = 0.002;
+    private static final int MOST_INCREMENTS = 60;
+    private static final double CONTACT_NEWTONS = 10;
+    private static final Vector3 DOWN = new Vector3(0, 0, -1);
+
+    private GuardedGrasp() {}
+
+    /** Whether the robot, standing at a pose, now holds the object. */
+    static boolean take(RobotDriver driver, Pose robot, Obstacle object, double height) {
+        Pose stance = object.pose().toLocal(robot);
+        for (Map.Entry<Side, Point> hand : Handholds.on(object, stance).entrySet()) {
+            double heading = Handholds.inward(object, hand.getValue()) - stance.heading();
+            Vector3 inward = new Vector3(Math.cos(heading), Math.sin(heading), 0);
+            Vector3 preshape = Vector3.above(stance.toLocal(hand.getValue()), height)
+                    .minus(inward.plus(DOWN).times(STAND_OFF));
+            if (feel(driver, hand.getKey(), preshape, DOWN)
+                    .flatMap(onTop -> feel(driver, hand.getKey(), onTop, inward))
+                    .isEmpty()) {
+                return false;
+            }
+        }
+        return driver.grasp(object.id());
+    }
+
+    /** Where a hand that moves in a direction first presses on something. */
+    private static Optional<Vector3> feel(RobotDriver driver, Side hand, Vector3 from, Vector3 direction) {
+        for (int i = 0; i <= MOST_INCREMENTS; i++) {
+            Vector3 place = from.plus(direction.times(i * INCREMENT));
+            // One reading may be noise, so the hand stays for a second.
+            if (driver.moveHand(hand, place).dot(direction) >= CONTACT_NEWTONS
+                    && driver.moveHand(hand, place).dot(direction) >= CONTACT_NEWTONS) {
+                return Optional.of(place);
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,123 @@
+package dev.namo.control.execution;
+
+import dev.namo.api.Meter;
+import dev.namo.api.Obstacle;
+import dev.namo.api.Problem;
+import dev.namo.api.Robot;
+import dev.namo.api.Shape;
+import dev.namo.api.World;
+import dev.namo.geometry.collision.Collider;
+import dev.namo.geometry.collision.Layout;
+import dev.namo.geometry.path.Workspace;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.buffer.BufferOp;
+import org.locationtech.jts.operation.buffer.BufferParameters;
+
+/**
+ * Room for error, in terms that any planner understands: the robot keeps more clearance, and the movables are grown,
+ * since a problem has no clearance for what is carried.
+ *
+ * @param clearance what is added to the robot's own
+ * @param pads how far each movable is grown, by id
+ */
+record Padding(double clearance, Map<String, Double> pads) {
+    /** The robot must still reach a grown object across its clearance, so each takes less than half of the reach. */
+    private static final double SHARE_OF_REACH = 0.4;
+
+    /**
+     * What a crowded movable is grown by, in turn. One that stands against a wall is even shrunk, because noise may show
+     * it inside the wall, and no plan could then move it.
+     */
+    private static final double[] SHARES = {0.5, 0.25, -0.25};
+
+    /** The most margin that leaves a robot able to hold things. */
+    static double most(Robot robot) {
+        return SHARE_OF_REACH * (robot.reach() - robot.clearance());
+    }
+
+    /** A margin for everything, but less for the movables that would then overlap something where they stand. */
+    static Padding of(Problem problem, double margin, Meter meter) {
+        Map<String, Double> pads = new HashMap<>();
+        problem.world().movables().forEach(movable -> pads.put(movable.id(), margin));
+        for (double share : SHARES) {
+            Set<String> crowded = crowded(new Padding(margin, pads).forPlanning(problem), meter);
+            if (crowded.isEmpty()) {
+                break;
+            }
+            crowded.forEach(id -> pads.put(id, share * margin));
+        }
+        return new Padding(margin, pads);
+    }
+
+    private static Set<String> crowded(Problem problem, Meter meter) {
+        Collider collider = new Collider(problem, Workspace.OVERLAP, meter);
+        Layout layout = collider.layout();
+        Set<String> crowded = new HashSet<>();
+        for (int i = 0; i < layout.size(); i++) {
+            layout.lift(i);
+            if (collider.overlap(layout.body(i), layout.pose(i)) != Collider.NOTHING) {
+                crowded.add(layout.obstacle(i).id());
+            }
+            layout.place(i, layout.pose(i));
+        }
+        int owner = collider.overlap(collider.robot(), problem.start());
+        for (; owner >= 0; owner = collider.overlap(collider.robot(), problem.start())) {
+            crowded.add(layout.obstacle(owner).id());
+            layout.lift(owner);
+        }
+        return crowded;
+    }
+
+    /** The padded problem. Its plans keep the real objects within reach, and end well inside the tolerance. */
+    Problem forPlanning(Problem problem) {
+        return apply(problem, problem.robot().reach() - clearance).toBuilder()
+                .tolerance(clearance > 0 ? problem.tolerance() / 2 : problem.tolerance())
+                .build();
+    }
+
+    /** The problem that a motion must be valid in as it is made. Error may have used up half of the padding by then. */
+    Problem forChecking(Problem problem) {
+        Map<String, Double> halved = new HashMap<>();
+        pads.forEach((id, pad) -> halved.put(id, pad - Math.abs(pad) / 2));
+        return new Padding(clearance / 2, halved).apply(problem, problem.robot().reach() + clearance);
+    }
+
+    /** The problem of walking with this clearance, for which nothing need be within reach. */
+    Problem forWalking(Problem problem) {
+        return apply(problem, problem.robot().reach() + clearance);
+    }
+
+    private Problem apply(Problem problem, double reach) {
+        World world = problem.world();
+        for (Obstacle movable : problem.world().movables()) {
+            double pad = pads.getOrDefault(movable.id(), 0.0);
+            world = pad == 0 ? world : world.with(grown(movable, pad));
+        }
+        Robot robot = problem.robot();
+        return problem.toBuilder()
+                .world(world)
+                .robot(robot.withReach(reach).withClearance(robot.clearance() + clearance))
+                .build();
+    }
+
+    private static Obstacle grown(Obstacle movable, double pad) {
+        // Mitred corners keep the faces, and with them the holds, as they are.
+        BufferParameters mitred = new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 2);
+        if (!(BufferOp.bufferOp(movable.shape().toJts(), pad, mitred) instanceof Polygon grown) || grown.isEmpty()) {
+            return movable;
+        }
+        return Obstacle.builder(movable.id(), Shape.polygon(Shape.fromJts(grown).outline()))
+                .pose(movable.pose())
+                .mass(movable.mass())
+                .stuck(movable.isStuck())
+                .inertia(movable.inertia())
+                .viscousFriction(movable.viscousFriction())
+                .handling(movable.handling())
+                .contactPoints(movable.contactPoints())
+                .build();
+    }
+}

@@ -1,0 +1,95 @@
+package dev.namo.control.execution;
+
+import dev.namo.api.Budget;
+import dev.namo.api.Plan;
+import dev.namo.api.Planner;
+import dev.namo.api.Problem;
+import dev.namo.control.internal.Check;
+import dev.namo.control.internal.Handholds;
+import java.time.Duration;
+import java.util.Objects;
+
+/**
+ * Drives a robot to a problem's goal, and recovers at the lowest level that will do (Stilman, <i>Autonomous Manipulation
+ * of Movable Obstacles</i>, 8.4.4):
+ *
+ * <ol>
+ *   <li>It moves in pieces of up to 0.3 m. Before each it observes, steers back to the path, and validates the piece.
+ *   <li>It plans each walk anew when it comes to it, closes in on the end by iteration, and grasps with guarded moves.
+ *   <li>If a path no longer works, it asks the planner for others that move the same objects in the same order.
+ *   <li>If there are none, or an object will not move, it plans afresh.
+ * </ol>
+ *
+ * <p>An executor is immutable, and may drive several robots on several threads.
+ *
+ * <pre>{@code
+ * Execution execution = PlanExecutor.using(Planners.auto()).execute(problem, driver);
+ * }</pre>
+ */
+public final class PlanExecutor {
+    private final Settings settings;
+
+    private PlanExecutor(Settings settings) {
+        this.settings = settings;
+    }
+
+    /** The executor that plans with a planner. */
+    public static PlanExecutor using(Planner planner) {
+        Objects.requireNonNull(planner, "planner");
+        return new PlanExecutor(
+                new Settings(planner, Budget.of(Duration.ofSeconds(10)), 0.08, 16, 20, Handholds.HEIGHT));
+    }
+
+    /** This executor with another budget for each search. Cancelling it ends the run. By default 10 s. */
+    public PlanExecutor withBudget(Budget budget) {
+        Objects.requireNonNull(budget, "budget");
+        return with(budget, settings.margin(), settings.frames(), settings.mostReplans(), settings.handHeight());
+    }
+
+    /**
+     * This executor with another gap that paths leave for error, beyond the robot's own clearance. About four times the
+     * tracker's noise is right. Where there is no such path, a half and a quarter are tried. By default 0.08 m.
+     */
+    public PlanExecutor withMargin(double margin) {
+        Check.notNegative("margin", margin);
+        return with(settings.budget(), margin, settings.frames(), settings.mostReplans(), settings.handHeight());
+    }
+
+    /** This executor averaging another number of observations at each stop. By default 16. */
+    public PlanExecutor withFrames(int frames) {
+        Check.positive("frames", frames);
+        return with(settings.budget(), settings.margin(), frames, settings.mostReplans(), settings.handHeight());
+    }
+
+    /** This executor giving up after another number of changes of plan. By default 20. */
+    public PlanExecutor withMostReplans(int count) {
+        Check.notNegative("count", count);
+        return with(settings.budget(), settings.margin(), settings.frames(), count, settings.handHeight());
+    }
+
+    /** This executor feeling for objects at another height. By default 0.85 m. */
+    public PlanExecutor withHandHeight(double height) {
+        Check.positive("handHeight", height);
+        return with(settings.budget(), settings.margin(), settings.frames(), settings.mostReplans(), height);
+    }
+
+    private PlanExecutor with(Budget budget, double margin, int frames, int mostReplans, double handHeight) {
+        return new PlanExecutor(new Settings(settings.planner(), budget, margin, frames, mostReplans, handHeight));
+    }
+
+    /**
+     * Plans from where the robot is seen, and drives it until it has arrived or nothing is left to try. The hands are
+     * empty when this returns.
+     *
+     * @throws IllegalArgumentException if the planner does not serve such problems
+     */
+    public Execution execute(Problem problem, RobotDriver driver) {
+        return new Run(settings, problem, driver).execute(null);
+    }
+
+    /** As {@link #execute(Problem, RobotDriver)}, starting with the objects, holds and places that a plan has chosen. */
+    public Execution execute(Problem problem, Plan plan, RobotDriver driver) {
+        plan.movedObjects().forEach(problem.world()::movable);
+        return new Run(settings, problem, driver).execute(plan);
+    }
+}

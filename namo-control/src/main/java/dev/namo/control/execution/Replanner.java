@@ -1,0 +1,125 @@
+package dev.namo.control.execution;
+
+import dev.namo.api.Meter;
+import dev.namo.api.Obstacle;
+import dev.namo.api.Outcome;
+import dev.namo.api.Plan;
+import dev.namo.api.Pose;
+import dev.namo.api.Problem;
+import dev.namo.api.Robot;
+import dev.namo.api.Step;
+import dev.namo.api.World;
+import dev.namo.geometry.grid.Lattice;
+import dev.namo.geometry.path.Workspace;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+
+/** Finds routes from where things are believed to stand, with as much room for error as there is. */
+final class Replanner {
+    private static final double[] PLANNING_SHARES = {1, 0.5, 0.25};
+    private static final double[] WALKING_SHARES = {1, 0.75, 0.5, 0.25};
+    private static final int[] CELLS_IN_A_RADIUS = {5, 12};
+    private static final int HEADINGS = 16;
+
+    private final Settings settings;
+    private final Belief belief;
+
+    Replanner(Settings settings, Belief belief) {
+        this.settings = settings;
+        this.belief = belief;
+    }
+
+    /** A plan from elsewhere, which is held to the same margins as one of our own. */
+    Route adopt(Plan plan) {
+        return new Route(plan.steps(), padding(margin()));
+    }
+
+    /** A new choice of objects, or the end of the run. */
+    Route afresh() {
+        String failure = "";
+        for (double margin : shares(margin(), PLANNING_SHARES)) {
+            Padding padding = padding(margin);
+            Outcome outcome = settings.planner().plan(padding.forPlanning(belief.problem()), settings.budget());
+            if (outcome.isSolved()) {
+                return new Route(outcome.orElseThrow().steps(), padding);
+            }
+            failure = String.format(Locale.ROOT, "there is no plan with a margin of %.3f m: %s", margin, outcome);
+        }
+        throw new Abort(failure);
+    }
+
+    /** New paths that move no object but those of an order, and keep to it (8.4.4.2). */
+    Optional<Route> inOrder(List<String> order, double margin) {
+        Padding padding = padding(margin);
+        Problem problem = padding.forPlanning(belief.problem());
+        World world = problem.world();
+        for (Obstacle movable : problem.world().movables()) {
+            if (!order.contains(movable.id())) {
+                world = world.with(movable.toBuilder().stuck(true).build());
+            }
+        }
+        Outcome outcome = settings.planner().plan(problem.toBuilder().world(world).build(), settings.budget());
+        return Optional.of(outcome)
+                .filter(Outcome::isSolved)
+                .map(solved -> new Route(solved.orElseThrow().steps(), padding))
+                .filter(route -> keepsTo(route, order));
+    }
+
+    private static boolean keepsTo(Route route, List<String> order) {
+        List<String> left = order;
+        for (Step step : route.manipulations()) {
+            int next = left.indexOf(step.moved().get(0).id());
+            if (next < 0) {
+                return false;
+            }
+            left = left.subList(next, left.size());
+        }
+        return true;
+    }
+
+    /** One walk to a pose, that keeps at least half of the margin that its plan was made with. */
+    Optional<Route> walk(Pose end, double plannedMargin) {
+        double least = plannedMargin / 2;
+        DoubleStream wider = Arrays.stream(shares(settings.margin(), WALKING_SHARES)).filter(margin -> margin > least);
+        for (double margin : DoubleStream.concat(wider, DoubleStream.of(least)).toArray()) {
+            Padding padding = new Padding(margin, Map.of());
+            Optional<List<Pose>> path = walk(padding.forWalking(belief.problem()), end);
+            if (path.isPresent()) {
+                return Optional.of(new Route(List.of(Step.walk(path.get())), padding));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<List<Pose>> walk(Problem problem, Pose end) {
+        Robot robot = problem.robot();
+        double size = robot.footprint()
+                .map(shape -> Math.min(shape.bounds().width(), shape.bounds().height()) / 2)
+                .orElse(robot.radius());
+        Meter meter = settings.budget().start();
+        for (int cells : CELLS_IN_A_RADIUS) {
+            Lattice.Resolution grid = new Lattice.Resolution(size / cells, robot.footprint().isEmpty() ? 1 : HEADINGS, 0);
+            Optional<List<Pose>> path = new Workspace(problem, grid, meter).walk(problem.start(), end);
+            if (path.isPresent()) {
+                return path;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private double margin() {
+        return Math.min(settings.margin(), Padding.most(belief.problem().robot()));
+    }
+
+    private Padding padding(double margin) {
+        return Padding.of(belief.problem(), margin, settings.budget().start());
+    }
+
+    private static double[] shares(double margin, double[] shares) {
+        return Arrays.stream(shares).map(share -> share * margin).distinct().toArray();
+    }
+}

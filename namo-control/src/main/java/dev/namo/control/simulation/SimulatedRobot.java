@@ -1,0 +1,205 @@
+package dev.namo.control.simulation;
+
+import dev.namo.api.Budget;
+import dev.namo.api.Obstacle;
+import dev.namo.api.Plan;
+import dev.namo.api.Pose;
+import dev.namo.api.Problem;
+import dev.namo.api.Step;
+import dev.namo.api.World;
+import dev.namo.control.Side;
+import dev.namo.control.Vector3;
+import dev.namo.control.balance.HandImpedance;
+import dev.namo.control.execution.Observation;
+import dev.namo.control.execution.RobotDriver;
+import dev.namo.control.internal.Cubic;
+import dev.namo.control.internal.Handholds;
+import dev.namo.geometry.collision.Collider;
+import dev.namo.geometry.collision.Layout;
+import dev.namo.geometry.collision.Track;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Random;
+import java.util.TreeMap;
+
+/**
+ * A robot in a world that it knows only through a noisy, late tracker. It drifts as it walks, and moves objects through
+ * a {@link HandImpedance} against a {@link SimulatedLoad}. Nothing that it reports says which objects are stuck. It stops
+ * short of whatever it or its load would hit, and keeps a list of those. Its balance is not simulated.
+ *
+ * <p>The same problem, noise, seed and commands give the same run. One thread uses it.
+ */
+public final class SimulatedRobot implements RobotDriver {
+    private static final double FRAME_SECONDS = 1.0 / 30;
+    private static final double SPEED = 0.2;
+    private static final double SPEEDING_UP_SECONDS = 0.9;
+    /** A turn of one radian takes as long, and drifts as much, as this many metres. */
+    private static final double METRES_PER_RADIAN = 0.1;
+
+    private static final double TOUCH = 1e-4;
+
+    private final Problem problem;
+    private final Noise noise;
+    private final long seed;
+    private final Random random;
+    private final SimulatedHands hands;
+    private final List<String> collisions = new ArrayList<>();
+    /** What the tracker has yet to show, by the time from which it held. */
+    private final NavigableMap<Double, Snapshot> history = new TreeMap<>();
+
+    private Pose robot;
+    private World world;
+    private double time;
+
+    private record Snapshot(Pose robot, World world) {}
+
+    /** The robot at the start of a problem, whose world is the true one. */
+    public SimulatedRobot(Problem truth, Noise noise, long seed) {
+        this.problem = truth.toBuilder().robot(truth.robot().withClearance(0)).build();
+        this.noise = noise;
+        this.seed = seed;
+        random = Seeds.random(seed);
+        hands = new SimulatedHands(Handholds.HEIGHT + noise.pose() * (2 * random.nextDouble() - 1));
+        robot = truth.start();
+        world = truth.world();
+        history.put(Double.NEGATIVE_INFINITY, new Snapshot(robot, world));
+    }
+
+    /** Where the robot really is. */
+    public Pose pose() {
+        return robot;
+    }
+
+    /** Where the objects really are. */
+    public World world() {
+        return world;
+    }
+
+    /** Each time that the robot or its load ran into something, in words. */
+    public List<String> collisions() {
+        return List.copyOf(collisions);
+    }
+
+    /** Puts a movable into the world, or elsewhere in it, as a passer-by might. */
+    public void place(Obstacle movable) {
+        world = world.with(movable);
+        history.put(time, new Snapshot(robot, world));
+    }
+
+    @Override
+    public double now() {
+        return time;
+    }
+
+    @Override
+    public Observation observe() {
+        time += FRAME_SECONDS;
+        double taken = time - noise.delay();
+        Map.Entry<Double, Snapshot> shown = Objects.requireNonNull(history.floorEntry(taken));
+        history.headMap(shown.getKey()).clear();
+        List<Obstacle> seen = new ArrayList<>();
+        for (Obstacle movable : shown.getValue().world().movables()) {
+            Obstacle looks = movable.isStuck() ? movable.toBuilder().stuck(false).build() : movable;
+            seen.add(looks.at(disturbed(movable.pose(), noise.pose())));
+        }
+        return new Observation(taken, disturbed(shown.getValue().robot(), noise.pose()), seen);
+    }
+
+    @Override
+    public boolean follow(Plan plan) {
+        for (Step step : plan.steps()) {
+            if (!hands.areReadyFor(step)) {
+                throw new IllegalStateException("the hands must hold just what a step moves, but do not for: " + step);
+            }
+            for (int i = 1; i < step.robot().size(); i++) {
+                boolean done = move(step, i);
+                history.put(time, new Snapshot(robot, world));
+                if (!done) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Makes the move of a step that ends at its pose {@code i}, or as much of it as the load allows. */
+    private boolean move(Step step, int i) {
+        Pose from = step.robot().get(i - 1);
+        Pose to = step.robot().get(i);
+        double length = from.distanceTo(to) + METRES_PER_RADIAN * Math.abs(from.turnTo(to));
+        time += step.isWalk() ? length / SPEED : 0;
+        double share = 1;
+        for (Step.Move move : step.moved()) {
+            Obstacle object = world.movable(move.id());
+            share = Math.min(share, haul(object, object.work(move.path().get(i - 1), move.path().get(i)) / object.mass()));
+        }
+        Pose end = robot.toward(disturbed(robot.toWorld(from.toLocal(to)), noise.pose() * Math.sqrt(length)), share);
+        Map<String, Track> tracks = new LinkedHashMap<>();
+        for (Step.Move move : step.moved()) {
+            Pose held = robot.toLocal(world.movable(move.id()).pose());
+            Pose slip = from.toLocal(move.path().get(i - 1)).toLocal(to.toLocal(move.path().get(i)));
+            tracks.put(move.id(), new Track(robot, end, held, held.toward(held.toWorld(slip), share)));
+        }
+        if (share == 0 || collides(end, tracks)) {
+            return false;
+        }
+        robot = end;
+        tracks.forEach((id, track) -> world = world.move(id, track.at(1)));
+        return share == 1;
+    }
+
+    /** The share of a distance that an object goes before the hands stop at their force limit. */
+    private double haul(Obstacle object, double distance) {
+        SimulatedLoad load = new SimulatedLoad(object, noise, seed + object.id().hashCode());
+        HandImpedance impedance = HandImpedance.horizontal(SimulatedLoad.PERIOD);
+        double command = 0;
+        double offset = 0;
+        for (int tick = 0; load.position() < distance; tick++) {
+            if (impedance.isStopped()) {
+                return Math.max(0, load.position() / distance);
+            }
+            double speed = SPEED * Cubic.ease(tick * SimulatedLoad.PERIOD / SPEEDING_UP_SECONDS);
+            command += impedance.pace() * speed * SimulatedLoad.PERIOD;
+            offset = impedance.update(-load.step(command + offset));
+            time += SimulatedLoad.PERIOD;
+        }
+        return 1;
+    }
+
+    private boolean collides(Pose end, Map<String, Track> tracks) {
+        Collider collider = new Collider(problem.toBuilder().world(world).build(), TOUCH, Budget.unlimited().start());
+        Layout layout = collider.layout();
+        tracks.keySet().forEach(id -> layout.lift(layout.indexOf(id)));
+        Map<String, Integer> hits = new LinkedHashMap<>(Map.of("the robot", collider.robotHit(robot, end, null)));
+        tracks.forEach((id, track) -> hits.put("\"" + id + "\"", collider.objectHit(layout.indexOf(id), track, null)));
+        hits.values().removeIf(owner -> owner == Collider.NOTHING);
+        hits.forEach((who, owner) -> collisions.add(who + " hit " + collider.name(owner) + " near " + robot));
+        return !hits.isEmpty();
+    }
+
+    @Override
+    public Vector3 moveHand(Side hand, Vector3 place) {
+        time += FRAME_SECONDS + noise.delay();
+        Vector3 error = new Vector3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian());
+        return hands.move(hand, place, robot, world).plus(error.times(noise.force()));
+    }
+
+    @Override
+    public boolean grasp(String id) {
+        return hands.grasp(id);
+    }
+
+    @Override
+    public void release() {
+        hands.release();
+    }
+
+    private Pose disturbed(Pose pose, double spread) {
+        return pose.toWorld(
+                Pose.of(spread * random.nextGaussian(), spread * random.nextGaussian(), spread * random.nextGaussian()));
+    }
+}
