@@ -18,13 +18,14 @@ public final class CsvFile {
     private CsvFile() {}
 
     /**
-     * Writes a header and rows, whole or not at all. Numbers get up to nine decimals and no exponent, which is enough to
-     * take second differences of places 5 ms apart. Missing folders are made.
+     * Writes a header and rows, whole or not at all. Numbers get up to nine decimals and no exponent, which is enough
+     * to take second differences of places 5 ms apart. Missing folders are made.
      *
      * @throws IllegalArgumentException if a row is not as long as the header, or a value is not finite
      */
     public static void write(Path file, List<String> columns, Iterable<double[]> rows) throws IOException {
-        StringBuilder text = new StringBuilder(columns.stream().map(CsvFile::name).collect(Collectors.joining(",")));
+        StringBuilder text =
+                new StringBuilder(columns.stream().map(CsvFile::name).collect(Collectors.joining(",")));
         int count = 0;
         for (double[] row : rows) {
             if (row.length != columns.size() || !Arrays.stream(row).allMatch(Double::isFinite)) {

@@ -4,8 +4,8 @@ import dev.namo.control.internal.Check;
 import dev.namo.control.internal.Cubic;
 
 /**
- * Lets a hand yield along one axis, as a mass on a spring and a damper would (8.25). Over the last third before the force
- * limit, {@link #pace} falls smoothly to zero: run the hand's trajectory at that pace, and it stops softly.
+ * Lets a hand yield along one axis, as a mass on a spring and a damper would (8.25). Over the last third before the
+ * force limit, {@link #pace} falls smoothly to zero: run the hand's trajectory at that pace, and it stops softly.
  */
 public final class HandImpedance {
     private static final double SOFT_SHARE = 1.0 / 3;

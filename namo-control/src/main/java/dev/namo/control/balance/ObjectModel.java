@@ -42,8 +42,8 @@ public record ObjectModel(double mass, double friction, double bias) {
     }
 
     /**
-     * Fits the mass too (8.26) where the data shows it: it must lie four standard errors above zero, taking the samples'
-     * errors as independent. Otherwise this is {@link #fit(double[], double[])}.
+     * Fits the mass too (8.26) where the data shows it: it must lie four standard errors above zero, taking the
+     * samples' errors as independent. Otherwise this is {@link #fit(double[], double[])}.
      */
     public static ObjectModel fit(double[] velocities, double[] accelerations, double[] forces) {
         int count = forces.length;

@@ -9,8 +9,8 @@ import java.util.Objects;
 
 /**
  * Moves the centre of mass so that the ZMP follows a reference while the hands apply a force (8.20 to 8.24), in both
- * horizontal axes. The force enters the reference as a lean of {@code handHeight * force / (mass * g)}. A tick costs two
- * multiplications for each sample of preview.
+ * horizontal axes. The force enters the reference as a lean of {@code handHeight * force / (mass * g)}. A tick costs
+ * two multiplications for each sample of preview.
  *
  * <pre>{@code
  * controller.follow(reference, 0);          // every 0.15 s, with what is known by then

@@ -24,7 +24,8 @@ public final class PreviewGains {
     private PreviewGains(double comHeight, double period, int samples, double inputWeight) {
         this.period = period;
         this.comHeight = comHeight;
-        SimpleMatrix cart = new SimpleMatrix(new double[][] {{1, period, period * period / 2}, {0, 1, period}, {0, 0, 1}});
+        SimpleMatrix cart =
+                new SimpleMatrix(new double[][] {{1, period, period * period / 2}, {0, 1, period}, {0, 0, 1}});
         SimpleMatrix jerk = new SimpleMatrix(new double[] {period * period * period / 6, period * period / 2, period});
         SimpleMatrix zmp = new SimpleMatrix(new double[][] {{1, 0, -comHeight / Humanoid.GRAVITY}});
         SimpleMatrix error = new SimpleMatrix(new double[] {1, 0, 0, 0});
@@ -71,7 +72,8 @@ public final class PreviewGains {
         SimpleMatrix g = control;
         SimpleMatrix p = cost;
         for (int round = 0; round < DOUBLINGS; round++) {
-            SimpleMatrix w = SimpleMatrix.identity(a.getNumRows()).plus(g.mult(p)).invert();
+            SimpleMatrix w =
+                    SimpleMatrix.identity(a.getNumRows()).plus(g.mult(p)).invert();
             p = p.plus(a.transpose().mult(p).mult(w).mult(a));
             g = g.plus(a.mult(w).mult(g).mult(a.transpose()));
             a = a.mult(w).mult(a);

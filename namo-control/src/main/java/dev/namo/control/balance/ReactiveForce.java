@@ -20,7 +20,9 @@ public final class ReactiveForce {
         count++;
     }
 
-    /** Ends a cycle, and returns the force to expect from now on: its readings' mean, or the last one if it had none. */
+    /**
+     * Ends a cycle, and returns the force to expect from now on: its readings' mean, or the last one if it had none.
+     */
     public double nextCycle() {
         if (count > 0) {
             estimate = sum / count;

@@ -41,21 +41,29 @@ public record Arm(
 
     /** An arm with HRP-2's upper arm and forearm. The shoulder's place, the hand and the limits are assumed. */
     public static Arm hrp2() {
-        return new Arm(0.25, 0.53, 0.25, 0.25, 0.18, Math.toRadians(20), List.of(
-                Joint.ofDegrees("shoulder pitch", -180, 90),
-                Joint.ofDegrees("shoulder roll", -95, 60),
-                Joint.ofDegrees("shoulder yaw", -120, 120),
-                Joint.ofDegrees("elbow", -150, 0),
-                Joint.ofDegrees("wrist yaw", -120, 120),
-                Joint.ofDegrees("wrist pitch", -85, 85),
-                Joint.ofDegrees("wrist roll", -85, 85)));
+        return new Arm(
+                0.25,
+                0.53,
+                0.25,
+                0.25,
+                0.18,
+                Math.toRadians(20),
+                List.of(
+                        Joint.ofDegrees("shoulder pitch", -180, 90),
+                        Joint.ofDegrees("shoulder roll", -95, 60),
+                        Joint.ofDegrees("shoulder yaw", -120, 120),
+                        Joint.ofDegrees("elbow", -150, 0),
+                        Joint.ofDegrees("wrist yaw", -120, 120),
+                        Joint.ofDegrees("wrist pitch", -85, 85),
+                        Joint.ofDegrees("wrist roll", -85, 85)));
     }
 
     @Override
     public List<Frame> chain(Side side, double... angles) {
         Limbs.requireCount("angles", angles.length, JOINTS);
         int mirror = -side.sign();
-        Frame shoulder = root(side).pitched(angles[0]).rolled(mirror * angles[1]).yawed(mirror * angles[2]);
+        Frame shoulder =
+                root(side).pitched(angles[0]).rolled(mirror * angles[1]).yawed(mirror * angles[2]);
         Frame elbow = shoulder.moved(0, 0, -upperArm).pitched(angles[3]);
         Frame wrist = elbow.moved(0, 0, -forearm)
                 .yawed(mirror * angles[4])

@@ -29,13 +29,18 @@ public record Leg(double hipOffset, double thigh, double shank, double ankleHeig
 
     /** HRP-2's leg, with the lengths and limits that jrl-walkgen and sot-torque-control give. */
     public static Leg hrp2() {
-        return new Leg(0.095, 0.3, 0.3, 0.105, List.of(
-                Joint.ofDegrees("hip yaw", -45, 30),
-                Joint.ofDegrees("hip roll", -35, 20),
-                Joint.ofDegrees("hip pitch", -125, 42),
-                Joint.ofDegrees("knee", -2, 150),
-                Joint.ofDegrees("ankle pitch", -75, 42),
-                Joint.ofDegrees("ankle roll", -20, 35)));
+        return new Leg(
+                0.095,
+                0.3,
+                0.3,
+                0.105,
+                List.of(
+                        Joint.ofDegrees("hip yaw", -45, 30),
+                        Joint.ofDegrees("hip roll", -35, 20),
+                        Joint.ofDegrees("hip pitch", -125, 42),
+                        Joint.ofDegrees("knee", -2, 150),
+                        Joint.ofDegrees("ankle pitch", -75, 42),
+                        Joint.ofDegrees("ankle roll", -20, 35)));
     }
 
     @Override

@@ -18,15 +18,12 @@ final class Limbs {
 
     /** How far the hinge between two links bends, from straight, for their ends to lie a distance apart. */
     static double bend(Side side, String limb, double first, double second, double distance) {
-        if (distance > first + second + ROUNDING || distance <= Math.abs(first - second)) {
-            throw new OutOfReachException(String.format(
-                    Locale.ROOT,
-                    "the %s %s would have to span %.3f m with links of %.3f and %.3f m",
-                    side,
-                    limb,
-                    distance,
-                    first,
-                    second));
+        boolean tooFar = distance > first + second + ROUNDING;
+        if (tooFar || distance <= Math.abs(first - second)) {
+            String fault = tooFar ? "stretch beyond its %.3f m" : "fold to less than %.3f m";
+            double limit = tooFar ? first + second : Math.abs(first - second);
+            throw new OutOfReachException(
+                    "the " + side + " " + limb + " would have to " + String.format(Locale.ROOT, fault, limit));
         }
         return Math.acos(Math.min(1, (distance * distance - first * first - second * second) / (2 * first * second)));
     }

@@ -42,8 +42,8 @@ final class Belief {
     boolean isSolved() {
         double tolerance = problem.tolerance();
         return problem.goal().stream().allMatch(goal -> goal.isMetBy(robot(), tolerance))
-                && problem.targets().entrySet().stream()
-                        .allMatch(target -> target.getValue().isMetBy(object(target.getKey()).pose(), tolerance));
+                && problem.targets().entrySet().stream().allMatch(target -> target.getValue()
+                        .isMetBy(object(target.getKey()).pose(), tolerance));
     }
 
     void markStuck(String id) {
@@ -59,7 +59,9 @@ final class Belief {
         while (robot.size() < settings.frames()) {
             Observation frame = frameSince(stopped);
             robot.add(frame.robot());
-            frame.movables().forEach(seen -> sightings.computeIfAbsent(seen.id(), id -> new ArrayList<>()).add(seen));
+            frame.movables().forEach(seen -> sightings
+                    .computeIfAbsent(seen.id(), id -> new ArrayList<>())
+                    .add(seen));
         }
         World world = problem.world();
         for (List<Obstacle> seen : sightings.values()) {
@@ -91,7 +93,8 @@ final class Belief {
 
     /** Noise can show a robot inside the wall that it stands against, where no planner would start from. */
     private Pose nearestFreePose() {
-        Collider collider = new Collider(problem, Workspace.OVERLAP, settings.budget().start());
+        Collider collider =
+                new Collider(problem, Workspace.OVERLAP, settings.budget().start());
         int owner = collider.overlap(collider.robot(), robot());
         if (owner == Collider.NOTHING) {
             return robot();

@@ -8,6 +8,7 @@ import dev.namo.control.Vector3;
 import dev.namo.control.internal.Handholds;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Takes hold of an object whose place is known only roughly (8.4.4.3). Each hand goes 5 cm above and 5 cm short of its
@@ -43,9 +44,9 @@ final class GuardedGrasp {
     private static Optional<Vector3> feel(RobotDriver driver, Side hand, Vector3 from, Vector3 direction) {
         for (int i = 0; i <= MOST_INCREMENTS; i++) {
             Vector3 place = from.plus(direction.times(i * INCREMENT));
-            // One reading may be noise, so the hand stays for a second.
-            if (driver.moveHand(hand, place).dot(direction) >= CONTACT_NEWTONS
-                    && driver.moveHand(hand, place).dot(direction) >= CONTACT_NEWTONS) {
+            // One reading may be noise, so the hand stays for another.
+            if (IntStream.range(0, 2)
+                    .allMatch(reading -> driver.moveHand(hand, place).dot(direction) >= CONTACT_NEWTONS)) {
                 return Optional.of(place);
             }
         }

@@ -29,8 +29,8 @@ record Padding(double clearance, Map<String, Double> pads) {
     private static final double SHARE_OF_REACH = 0.4;
 
     /**
-     * What a crowded movable is grown by, in turn. One that stands against a wall is even shrunk, because noise may show
-     * it inside the wall, and no plan could then move it.
+     * What a crowded movable is grown by, in turn. One that stands against a wall is even shrunk, because noise may
+     * show it inside the wall, and no plan could then move it.
      */
     private static final double[] SHARES = {0.5, 0.25, -0.25};
 

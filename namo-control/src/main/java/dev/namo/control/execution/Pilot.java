@@ -16,7 +16,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Takes a step in short pieces. Each starts where the robot is seen, steers back to the path, and is validated first. */
+/**
+ * Takes a step in short pieces. Each starts where the robot is seen, steers back to the path, and is validated first.
+ */
 final class Pilot {
     private static final double LONGEST_PIECE = 0.3;
     private static final double WIDEST_TURN = Math.toRadians(31);
@@ -41,7 +43,11 @@ final class Pilot {
     private record Waypoint(Pose robot, List<Pose> held) {
         static Waypoint of(Step step, int i) {
             Pose robot = step.robot().get(i);
-            return new Waypoint(robot, step.moved().stream().map(move -> robot.toLocal(move.path().get(i))).toList());
+            return new Waypoint(
+                    robot,
+                    step.moved().stream()
+                            .map(move -> robot.toLocal(move.path().get(i)))
+                            .toList());
         }
 
         Waypoint toward(Waypoint other, double fraction) {
@@ -143,8 +149,10 @@ final class Pilot {
     }
 
     private static boolean staysOpen(Problem problem, List<Waypoint> rest) {
-        Collider collider = new Collider(problem, Workspace.OVERLAP, Budget.unlimited().start());
+        Collider collider =
+                new Collider(problem, Workspace.OVERLAP, Budget.unlimited().start());
         return IntStream.range(1, rest.size())
-                .allMatch(i -> collider.isFree(rest.get(i - 1).robot(), rest.get(i).robot()));
+                .allMatch(i ->
+                        collider.isFree(rest.get(i - 1).robot(), rest.get(i).robot()));
     }
 }

@@ -10,8 +10,8 @@ import java.time.Duration;
 import java.util.Objects;
 
 /**
- * Drives a robot to a problem's goal, and recovers at the lowest level that will do (Stilman, <i>Autonomous Manipulation
- * of Movable Obstacles</i>, 8.4.4):
+ * Drives a robot to a problem's goal, and recovers at the lowest level that will do (Stilman, <i>Autonomous
+ * Manipulation of Movable Obstacles</i>, 8.4.4):
  *
  * <ol>
  *   <li>It moves in pieces of up to 0.3 m. Before each it observes, steers back to the path, and validates the piece.
@@ -87,7 +87,9 @@ public final class PlanExecutor {
         return new Run(settings, problem, driver).execute(null);
     }
 
-    /** As {@link #execute(Problem, RobotDriver)}, starting with the objects, holds and places that a plan has chosen. */
+    /**
+     * As {@link #execute(Problem, RobotDriver)}, starting with the objects, holds and places that a plan has chosen.
+     */
     public Execution execute(Problem problem, Plan plan, RobotDriver driver) {
         plan.movedObjects().forEach(problem.world()::movable);
         return new Run(settings, problem, driver).execute(plan);

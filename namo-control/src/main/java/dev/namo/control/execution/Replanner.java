@@ -62,7 +62,8 @@ final class Replanner {
                 world = world.with(movable.toBuilder().stuck(true).build());
             }
         }
-        Outcome outcome = settings.planner().plan(problem.toBuilder().world(world).build(), settings.budget());
+        Outcome outcome =
+                settings.planner().plan(problem.toBuilder().world(world).build(), settings.budget());
         return Optional.of(outcome)
                 .filter(Outcome::isSolved)
                 .map(solved -> new Route(solved.orElseThrow().steps(), padding))
@@ -84,7 +85,8 @@ final class Replanner {
     /** One walk to a pose, that keeps at least half of the margin that its plan was made with. */
     Optional<Route> walk(Pose end, double plannedMargin) {
         double least = plannedMargin / 2;
-        DoubleStream wider = Arrays.stream(shares(settings.margin(), WALKING_SHARES)).filter(margin -> margin > least);
+        DoubleStream wider =
+                Arrays.stream(shares(settings.margin(), WALKING_SHARES)).filter(margin -> margin > least);
         for (double margin : DoubleStream.concat(wider, DoubleStream.of(least)).toArray()) {
             Padding padding = new Padding(margin, Map.of());
             Optional<List<Pose>> path = walk(padding.forWalking(belief.problem()), end);
@@ -102,7 +104,8 @@ final class Replanner {
                 .orElse(robot.radius());
         Meter meter = settings.budget().start();
         for (int cells : CELLS_IN_A_RADIUS) {
-            Lattice.Resolution grid = new Lattice.Resolution(size / cells, robot.footprint().isEmpty() ? 1 : HEADINGS, 0);
+            Lattice.Resolution grid =
+                    new Lattice.Resolution(size / cells, robot.footprint().isEmpty() ? 1 : HEADINGS, 0);
             Optional<List<Pose>> path = new Workspace(problem, grid, meter).walk(problem.start(), end);
             if (path.isPresent()) {
                 return path;

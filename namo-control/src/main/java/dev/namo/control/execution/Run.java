@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** One run of a {@link PlanExecutor}: follows a route until it fails, and then finds the next. */
 final class Run {
     private static final int MOST_APPROACHES = 8;
+    private static final int MOST_BUMPS = 3;
     private static final int MOST_MISSED_GRASPS = 3;
     /** How near to a stance is near enough, in metres and in radians. */
     private static final double NEAR = 0.015;
@@ -39,6 +40,7 @@ final class Run {
     private final Set<String> moved = new LinkedHashSet<>();
     private final Map<String, Integer> missedGrasps = new HashMap<>();
     private final List<Execution.Replan> replans = new ArrayList<>();
+    private int bumps;
 
     /** Why a route failed, and the objects still to move in it, or nothing if they cannot be. */
     private record Setback(String cause, Optional<List<String>> order) {}
@@ -124,7 +126,9 @@ final class Run {
         Optional<Goal> goal = belief.problem().goal();
         if (goal.isPresent()) {
             List<Step> steps = route.steps();
-            Pose planned = steps.isEmpty() ? belief.robot() : steps.get(steps.size() - 1).end();
+            Pose planned = steps.isEmpty()
+                    ? belief.robot()
+                    : steps.get(steps.size() - 1).end();
             Point place = goal.get().position();
             Pose exact = Pose.of(place.x(), place.y(), goal.get().heading().orElse(planned.heading()));
             double near = Math.min(NEAR, belief.problem().tolerance() / 2);
@@ -141,7 +145,8 @@ final class Run {
         Pilot.Result result = Pilot.Result.DONE;
         for (int approach = 0; approach < MOST_APPROACHES; approach++) {
             Pose end = stance.get();
-            if (belief.robot().distanceTo(end) <= near && Math.abs(belief.robot().turnTo(end)) <= ALIGNED) {
+            if (belief.robot().distanceTo(end) <= near
+                    && Math.abs(belief.robot().turnTo(end)) <= ALIGNED) {
                 return true;
             }
             Optional<Route> walk = replanner.walk(end, margin);
@@ -149,6 +154,10 @@ final class Run {
                 return false;
             }
             result = pilot.take(walk.get().steps().get(0), walk.get().padding());
+            bumps = result == Pilot.Result.RESISTED ? bumps + 1 : 0;
+            if (bumps == MOST_BUMPS) {
+                throw new Abort("something that the tracker does not see stops the robot at " + belief.robot());
+            }
         }
         // What error is left is the robot's own, and the guarded grasp or the goal's tolerance must take it up.
         return result == Pilot.Result.DONE;

@@ -35,14 +35,14 @@ public final class Handholds {
         Pose facing = Pose.of(middle.x(), middle.y(), robot.heading());
         Point left = nearestAllowed(object, facing.toWorld(Point.of(0, APART / 2)));
         Point right = nearestAllowed(object, facing.toWorld(Point.of(0, -APART / 2)));
-        Map<Side, Point> hands = new EnumMap<>(Side.class);
-        if (left.distanceTo(right) < NEAREST || left.distanceTo(right) > FARTHEST) {
-            hands.put(robot.toLocal(middle).y() > 1e-6 ? Side.LEFT : Side.RIGHT, middle);
-        } else {
-            hands.put(Side.LEFT, left);
-            hands.put(Side.RIGHT, right);
-        }
-        return hands;
+        boolean room = left.distanceTo(right) >= NEAREST && left.distanceTo(right) <= FARTHEST;
+        return room ? new EnumMap<>(Map.of(Side.LEFT, left, Side.RIGHT, right)) : oneOn(object, robot);
+    }
+
+    /** The nearest point alone, for the hand on its side. */
+    public static Map<Side, Point> oneOn(Obstacle object, Pose robot) {
+        Point nearest = nearestAllowed(object, robot.position());
+        return Map.of(robot.toLocal(nearest).y() > 1e-6 ? Side.LEFT : Side.RIGHT, nearest);
     }
 
     /** The direction, in the object's frame, that leads into it from a point of its outline, even at a corner. */

@@ -14,8 +14,9 @@ public final class Hulls {
 
     /** The convex hull of points that do not all lie in a line. */
     public static Shape around(List<Point> points) {
-        Coordinate[] coordinates =
-                points.stream().map(point -> new Coordinate(point.x(), point.y())).toArray(Coordinate[]::new);
+        Coordinate[] coordinates = points.stream()
+                .map(point -> new Coordinate(point.x(), point.y()))
+                .toArray(Coordinate[]::new);
         if (new ConvexHull(coordinates, new GeometryFactory()).getConvexHull() instanceof Polygon hull) {
             return Shape.fromJts(hull);
         }

@@ -9,8 +9,8 @@ import org.ejml.simple.SimpleMatrix;
 import org.ejml.simple.SimpleSVD;
 
 /**
- * The markers on a rigid object, by which a tracker finds it (8.4.2.2). Unlike the chapter's linear fit, the one here is
- * kept rigid (Kabsch's method), so three markers are enough and they may lie in a plane, as on a table top.
+ * The markers on a rigid object, by which a tracker finds it (8.4.2.2). Unlike the chapter's linear fit, the one here
+ * is kept rigid (Kabsch's method), so three markers are enough and they may lie in a plane, as on a table top.
  */
 public final class MarkerTemplate {
     /** Markers nearer than this to one line, as a root mean square in metres, do not fix the turn about it. */
@@ -51,12 +51,15 @@ public final class MarkerTemplate {
         }
         requireSpread("the tracker sees", own);
         requireSpread("the tracker sees", measured);
-        SimpleSVD<SimpleMatrix> svd =
-                centred(measured.values()).transpose().mult(centred(own.values())).svd();
+        SimpleSVD<SimpleMatrix> svd = centred(measured.values())
+                .transpose()
+                .mult(centred(own.values()))
+                .svd();
         // A mirror image may fit better than any rotation. Giving up the weakest direction rules it out.
         double handedness = Math.signum(svd.getU().determinant() * svd.getV().determinant());
-        SimpleMatrix turn =
-                svd.getU().mult(SimpleMatrix.diag(1, 1, handedness)).mult(svd.getV().transpose());
+        SimpleMatrix turn = svd.getU()
+                .mult(SimpleMatrix.diag(1, 1, handedness))
+                .mult(svd.getV().transpose());
         Vector3 centre = centroid(own.values());
         return new Frame(centroid(measured.values()), column(turn, 0), column(turn, 1), column(turn, 2))
                 .moved(-centre.x(), -centre.y(), -centre.z());

@@ -16,8 +16,8 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.linearref.LengthIndexedLine;
 
 /**
- * The vertices of an object's model, in its own frame with the floor at z = 0, and what a planner makes of them (8.4.3.1
- * and 8.4.3.2). Faces play no part, so a point cloud serves too.
+ * The vertices of an object's model, in its own frame with the floor at z = 0, and what a planner makes of them
+ * (8.4.3.1 and 8.4.3.2). Faces play no part, so a point cloud serves too.
  */
 public final class Mesh {
     private static final double HOLD_SPACING = 0.2;
@@ -33,8 +33,8 @@ public final class Mesh {
         this.vertices = vertices;
         this.hull = Hulls.around(vertices.stream().map(Vector3::onFloor).toList());
         if (hull.toJts().getLength() > LONGEST_OUTLINE) {
-            throw new IllegalArgumentException("a mesh must be in metres, but this one is " + hull.bounds().width()
-                    + " by " + hull.bounds().height());
+            throw new IllegalArgumentException("a mesh must be in metres, but this one is "
+                    + hull.bounds().width() + " by " + hull.bounds().height());
         }
     }
 

@@ -60,7 +60,8 @@ public final class SimulatedLoad {
             // Implicit in the velocity, so that the lightest object is stable too.
             double drag = Math.exp(wander) * (viscous + rolling / Math.max(CREEP_SPEED, Math.abs(velocity)));
             double pull = ARM_STIFFNESS * (hand - position) + ARM_DAMPING * handVelocity;
-            velocity = (mass * velocity + PERIOD * pull) / (mass + PERIOD * (drag + ARM_DAMPING + PERIOD * ARM_STIFFNESS));
+            velocity =
+                    (mass * velocity + PERIOD * pull) / (mass + PERIOD * (drag + ARM_DAMPING + PERIOD * ARM_STIFFNESS));
             position += PERIOD * velocity;
         }
         force = ARM_STIFFNESS * (hand - position) + ARM_DAMPING * (handVelocity - velocity);

@@ -28,8 +28,8 @@ import java.util.TreeMap;
 
 /**
  * A robot in a world that it knows only through a noisy, late tracker. It drifts as it walks, and moves objects through
- * a {@link HandImpedance} against a {@link SimulatedLoad}. Nothing that it reports says which objects are stuck. It stops
- * short of whatever it or its load would hit, and keeps a list of those. Its balance is not simulated.
+ * a {@link HandImpedance} against a {@link SimulatedLoad}. Nothing that it reports says which objects are stuck. It
+ * stops short of whatever it or its load would hit, and keeps a list of those. Its balance is not simulated.
  *
  * <p>The same problem, noise, seed and commands give the same run. One thread uses it.
  */
@@ -103,7 +103,8 @@ public final class SimulatedRobot implements RobotDriver {
         history.headMap(shown.getKey()).clear();
         List<Obstacle> seen = new ArrayList<>();
         for (Obstacle movable : shown.getValue().world().movables()) {
-            Obstacle looks = movable.isStuck() ? movable.toBuilder().stuck(false).build() : movable;
+            Obstacle looks =
+                    movable.isStuck() ? movable.toBuilder().stuck(false).build() : movable;
             seen.add(looks.at(disturbed(movable.pose(), noise.pose())));
         }
         return new Observation(taken, disturbed(shown.getValue().robot(), noise.pose()), seen);
@@ -135,13 +136,16 @@ public final class SimulatedRobot implements RobotDriver {
         double share = 1;
         for (Step.Move move : step.moved()) {
             Obstacle object = world.movable(move.id());
-            share = Math.min(share, haul(object, object.work(move.path().get(i - 1), move.path().get(i)) / object.mass()));
+            share = Math.min(
+                    share,
+                    haul(object, object.work(move.path().get(i - 1), move.path().get(i)) / object.mass()));
         }
         Pose end = robot.toward(disturbed(robot.toWorld(from.toLocal(to)), noise.pose() * Math.sqrt(length)), share);
         Map<String, Track> tracks = new LinkedHashMap<>();
         for (Step.Move move : step.moved()) {
             Pose held = robot.toLocal(world.movable(move.id()).pose());
-            Pose slip = from.toLocal(move.path().get(i - 1)).toLocal(to.toLocal(move.path().get(i)));
+            Pose slip = from.toLocal(move.path().get(i - 1))
+                    .toLocal(to.toLocal(move.path().get(i)));
             tracks.put(move.id(), new Track(robot, end, held, held.toward(held.toWorld(slip), share)));
         }
         if (share == 0 || collides(end, tracks)) {
@@ -171,7 +175,10 @@ public final class SimulatedRobot implements RobotDriver {
     }
 
     private boolean collides(Pose end, Map<String, Track> tracks) {
-        Collider collider = new Collider(problem.toBuilder().world(world).build(), TOUCH, Budget.unlimited().start());
+        Collider collider = new Collider(
+                problem.toBuilder().world(world).build(),
+                TOUCH,
+                Budget.unlimited().start());
         Layout layout = collider.layout();
         tracks.keySet().forEach(id -> layout.lift(layout.indexOf(id)));
         Map<String, Integer> hits = new LinkedHashMap<>(Map.of("the robot", collider.robotHit(robot, end, null)));
@@ -199,7 +206,7 @@ public final class SimulatedRobot implements RobotDriver {
     }
 
     private Pose disturbed(Pose pose, double spread) {
-        return pose.toWorld(
-                Pose.of(spread * random.nextGaussian(), spread * random.nextGaussian(), spread * random.nextGaussian()));
+        return pose.toWorld(Pose.of(
+                spread * random.nextGaussian(), spread * random.nextGaussian(), spread * random.nextGaussian()));
     }
 }

@@ -1,5 +1,6 @@
 package dev.namo.control.walk;
 
+import dev.namo.api.Obstacle;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.control.Frame;
@@ -14,8 +15,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What the feet, the hands and the objects do in one step of a plan, whatever the torso does (8.3.2.1). The robot stands,
- * reaches for the object if there is one, walks, lets go, and settles.
+ * What the feet, the hands and the objects do in one step of a plan, whatever the torso does (8.3.2.1). The robot
+ * stands, reaches for the object if there is one, walks, lets go, and settles.
  */
 final class Choreography {
     /** The preview must see the first step coming, and the torso sways for a while after the last. */
@@ -28,17 +29,20 @@ final class Choreography {
     private final Feet feet;
     private final List<ObjectModel> models;
     private final Map<Side, Point> handholds;
-    /** The hands' heading in the held object's frame. */
-    private final double gripHeading;
 
     Choreography(Settings settings, Course course) {
         this.settings = settings;
         this.course = course;
         feet = new Feet(course, settings.robot(), settings.gait());
         models = course.objects().stream().map(settings.models()).toList();
-        Pose hold = models.isEmpty() ? Pose.ORIGIN : course.object(0, 0).toLocal(course.base(0));
-        handholds = models.isEmpty() ? Map.of() : Handholds.on(course.objects().get(0), hold);
-        gripHeading = hold.heading();
+        handholds = models.isEmpty() ? Map.of() : handholds(course);
+    }
+
+    /** An object that swings as it is dragged turns about one hand. */
+    private static Map<Side, Point> handholds(Course course) {
+        Obstacle held = course.objects().get(0);
+        Pose stance = course.object(0, 0).toLocal(course.base(0));
+        return course.isRigid() ? Handholds.on(held, stance) : Handholds.oneOn(held, stance);
     }
 
     int ticks() {
@@ -105,7 +109,8 @@ final class Choreography {
         }
         int fromStanding = REACHING_TICKS + Math.min(tick - STANDING_TICKS, STANDING_TICKS + feet.ticks() - tick);
         double reached = Cubic.ease((double) fromStanding / REACHING_TICKS);
-        Pose holding = course.object(0, time(tick)).toWorld(Pose.of(handhold.x(), handhold.y(), gripHeading));
+        Point place = course.object(0, time(tick)).toWorld(handhold);
+        Pose holding = Pose.of(place.x(), place.y(), base(tick).heading());
         return settings.hand(resting.toward(holding, reached), low + reached * (settings.handHeight() - low));
     }
 

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * A step of a plan with a clock. The base and the objects keep to the planned path exactly, within the gait's limits.
@@ -19,7 +20,10 @@ import java.util.function.IntFunction;
  * of a manipulation, as it does at both ends.
  */
 final class Course {
-    private static final double STRAIGHT = 1e-4;
+    /** A change of velocity below this, in metres or radians a second, is rounding. */
+    private static final double STRAIGHT = 1e-5;
+
+    private static final double SWINGS = Math.toRadians(5);
 
     private final Step step;
     private final List<Obstacle> objects;
@@ -30,7 +34,9 @@ final class Course {
 
     private double duration;
 
-    /** A stretch of {@link #due} that takes {@code duration} seconds, of which {@code ramp} at each end change speed. */
+    /**
+     * A stretch of {@link #due} that takes {@code duration} seconds, of which {@code ramp} at each end change speed.
+     */
     private record Run(double from, double to, double duration, double ramp) {
         double dueAt(double time) {
             double t = Math.min(time, duration);
@@ -70,7 +76,8 @@ final class Course {
             Point until = held(k, to).toWorld(centre);
             double swing = turn * Math.max(Planar.length(from.x(), from.y()), Planar.length(until.x(), until.y()));
             double slide = from.distanceTo(until)
-                    + Math.abs(held(k, to - 1).turnTo(held(k, to))) * objects.get(k).shape().radiusOfGyration();
+                    + Math.abs(held(k, to - 1).turnTo(held(k, to)))
+                            * objects.get(k).shape().radiusOfGyration();
             farthest = Math.max(farthest, length + swing + slide);
         }
         return Math.max(steps * gait.stepTime(), farthest / gait.speed());
@@ -92,7 +99,7 @@ final class Course {
     }
 
     private static boolean differ(Pose a, Pose b, double span) {
-        return a.distanceTo(b) + Math.abs(a.turnTo(b)) > STRAIGHT * span / 10;
+        return a.distanceTo(b) + Math.abs(a.turnTo(b)) > STRAIGHT * span;
     }
 
     private void addRun(double from, double to, double ramp) {
@@ -112,6 +119,11 @@ final class Course {
     /** The objects that move, the held one first. */
     List<Obstacle> objects() {
         return objects;
+    }
+
+    /** Whether the held object keeps its heading in the robot's frame. */
+    boolean isRigid() {
+        return IntStream.range(1, due.length).allMatch(i -> Math.abs(held(0, 0).turnTo(held(0, i))) < SWINGS);
     }
 
     /** Where the base is at a time. It waits at the ends before and after. */

@@ -37,8 +37,11 @@ final class Dynamics {
     }
 
     private static double[] shares() {
-        double[] limbs = Stream.of(LEG, ARM, LEG, ARM).flatMapToDouble(Arrays::stream).toArray();
-        return DoubleStream.concat(Arrays.stream(limbs), DoubleStream.of(1 - Arrays.stream(limbs).sum()))
+        double[] limbs =
+                Stream.of(LEG, ARM, LEG, ARM).flatMapToDouble(Arrays::stream).toArray();
+        return DoubleStream.concat(
+                        Arrays.stream(limbs),
+                        DoubleStream.of(1 - Arrays.stream(limbs).sum()))
                 .toArray();
     }
 
@@ -59,7 +62,8 @@ final class Dynamics {
             List<Frame> arm = robot.arm().chain(side, posture.armAngles(robot, side));
             for (List<Frame> chain : List.of(leg, arm)) {
                 for (int link = 1; link < chain.size(); link++) {
-                    Vector3 middle = chain.get(link - 1).origin().toward(chain.get(link).origin(), 0.5);
+                    Vector3 middle =
+                            chain.get(link - 1).origin().toward(chain.get(link).origin(), 0.5);
                     masses[count++] = posture.waist().toWorld(middle);
                 }
             }

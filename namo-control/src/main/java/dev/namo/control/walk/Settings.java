@@ -31,7 +31,10 @@ record Settings(
     }
 
     double restingHandHeight() {
-        return robot.waistHeight() + robot.arm().shoulderHeight() - 0.65 * armLength() - robot.arm().hand() / 2;
+        return robot.waistHeight()
+                + robot.arm().shoulderHeight()
+                - 0.65 * armLength()
+                - robot.arm().hand() / 2;
     }
 
     private double armLength() {

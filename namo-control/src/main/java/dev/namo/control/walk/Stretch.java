@@ -33,7 +33,9 @@ final class Stretch {
         this.choreography = choreography;
         this.step = step;
         this.firstTick = firstTick;
-        forces = IntStream.range(0, choreography.ticks()).mapToObj(choreography::force).toArray(Vector3[]::new);
+        forces = IntStream.range(0, choreography.ticks())
+                .mapToObj(choreography::force)
+                .toArray(Vector3[]::new);
         coms = new Vector3[forces.length];
         zmps = new Point[forces.length];
     }
@@ -106,12 +108,14 @@ final class Stretch {
                     support.margin(posture, zmps[tick]),
                     support.margin(posture, dynamics.zmp(coms[tick], acceleration, forces[tick])));
             if (inside < settings.margin()) {
-                throw fault(tick, String.format(
-                        Locale.ROOT,
-                        "the ZMP would be %.1f mm %s the support, and must be %.1f mm inside",
-                        1000 * Math.abs(inside),
-                        inside < 0 ? "outside" : "inside",
-                        1000 * settings.margin()));
+                throw fault(
+                        tick,
+                        String.format(
+                                Locale.ROOT,
+                                "the ZMP would be %.1f mm %s the support, and must be %.1f mm inside",
+                                1000 * Math.abs(inside),
+                                inside < 0 ? "outside" : "inside",
+                                1000 * settings.margin()));
             }
             double friction = dynamics.frictionNeeded(acceleration, forces[tick]);
             if (friction > settings.floorFriction()) {

@@ -96,7 +96,9 @@ public final class Walk {
         return stretches.values().stream().mapToDouble(Stretch::margin).min().orElseThrow();
     }
 
-    /** For each step of the plan, the factor by which the gait's limits were cut to keep the balance: 1 if not at all. */
+    /**
+     * For each step of the plan, the factor by which the gait's limits were cut to keep the balance: 1 if not at all.
+     */
     public List<Double> slowness() {
         return slowness;
     }
@@ -109,7 +111,9 @@ public final class Walk {
     private double[] row(Sample sample) {
         DoubleStream.Builder row = DoubleStream.builder().add(sample.time()).add(robot().mass());
         row.add(sample.com().x()).add(sample.com().y()).add(sample.com().z());
-        row.add(settings.handHeight()).add(sample.force().x()).add(sample.force().y());
+        row.add(settings.handHeight())
+                .add(sample.force().x())
+                .add(sample.force().y());
         for (Side side : Side.values()) {
             Frame sole = sample.posture().sole(side);
             row.add(sole.origin().x()).add(sole.origin().y()).add(sole.origin().z());

@@ -18,8 +18,8 @@ import java.util.function.Function;
 
 /**
  * Turns a plan into a humanoid's walk that carries the objects along it (Stilman, <i>Autonomous Manipulation of Movable
- * Obstacles</i>, 8.3.2). In a walk that is returned, at every sample, the ZMP keeps its margin inside the support, every
- * joint is within its limits, and the feet do not slip. The cost is linear in the walk's duration. A generator is
+ * Obstacles</i>, 8.3.2). In a walk that is returned, at every sample, the ZMP keeps its margin inside the support,
+ * every joint is within its limits, and the feet do not slip. The cost is linear in the walk's duration. A generator is
  * immutable, and may be shared by threads.
  *
  * <pre>{@code
@@ -130,7 +130,9 @@ public final class WalkGenerator {
             Course course = new Course(step, objects, settings.gait(), SLOWNESS[attempt]);
             if (tick * Walk.PERIOD + course.duration() > LONGEST_HOURS * 3600) {
                 throw new UnwalkableException(
-                        index, tick * Walk.PERIOD, "it begins, and would end after more than " + LONGEST_HOURS + " hours");
+                        index,
+                        tick * Walk.PERIOD,
+                        "it begins, and would end after more than " + LONGEST_HOURS + " hours");
             }
             Stretch stretch = new Stretch(settings, dynamics, new Choreography(settings, course), index, tick);
             try {

@@ -6,7 +6,6 @@ import dev.namo.api.Pose;
 import dev.namo.control.Side;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -47,14 +46,15 @@ public final class WalkLayers {
                 line("centre of mass", COM, sample -> sample.com().onFloor()));
     }
 
-    /** One coordinate of the ZMP, of where it is wanted, and of the centre of mass, such as {@code Point::x}. */
+    /**
+     * One coordinate of the ZMP, of where it is wanted, and of the centre of mass. They are in the frame of the base,
+     * where the sway and the lean show: {@code Point::x} is ahead, and {@code Point::y} to the left.
+     */
     public List<Layer> overTime(ToDoubleFunction<Point> coordinate) {
-        return overTime((sample, point) -> coordinate.applyAsDouble(point));
-    }
-
-    /** As {@link #overTime}, in the frame of the base, where the sway and the lean show: x is ahead and y to the left. */
-    public List<Layer> overTimeFromBase(ToDoubleFunction<Point> coordinate) {
-        return overTime((sample, point) -> coordinate.applyAsDouble(sample.base().toLocal(point)));
+        return List.of(
+                fromBase("wanted ZMP", WANTED, Walk.Sample::wantedZmp, coordinate),
+                fromBase("ZMP", ZMP, Walk.Sample::zmp, coordinate),
+                fromBase("centre of mass", COM, sample -> sample.com().onFloor(), coordinate));
     }
 
     /** The force at the hands over time, ahead and to the left. */
@@ -66,20 +66,19 @@ public final class WalkLayers {
                 series("to the left", COM, sample -> own.apply(sample).y()));
     }
 
-    private List<Layer> overTime(ToDoubleBiFunction<Walk.Sample, Point> value) {
-        return List.of(
-                series("wanted ZMP", WANTED, sample -> value.applyAsDouble(sample, sample.wantedZmp())),
-                series("ZMP", ZMP, sample -> value.applyAsDouble(sample, sample.zmp())),
-                series("centre of mass", COM, sample -> value.applyAsDouble(sample, sample.com().onFloor())));
+    private Layer fromBase(String name, int colour, Function<Walk.Sample, Point> point, ToDoubleFunction<Point> axis) {
+        return series(name, colour, sample -> axis.applyAsDouble(sample.base().toLocal(point.apply(sample))));
     }
 
     private Layer footprints(Side side, int colour) {
-        Stream<Pose> later = walk.footsteps().stream().filter(step -> step.side() == side).map(Footstep::sole);
+        Stream<Pose> later =
+                walk.footsteps().stream().filter(step -> step.side() == side).map(Footstep::sole);
         return new Layer(
                 side + " foot",
                 colour,
                 Stream.concat(Stream.of(samples.get(0).posture().sole(side).onFloor()), later)
-                        .<Layer.Mark>map(pose -> new Layer.Patch(walk.robot().sole().at(pose)))
+                        .<Layer.Mark>map(
+                                pose -> new Layer.Patch(walk.robot().sole().at(pose)))
                         .toList());
     }
 
@@ -88,6 +87,7 @@ public final class WalkLayers {
     }
 
     private Layer line(String name, int colour, Function<Walk.Sample, Point> point) {
-        return new Layer(name, colour, List.of(new Layer.Line(samples.stream().map(point).toList())));
+        return new Layer(
+                name, colour, List.of(new Layer.Line(samples.stream().map(point).toList())));
     }
 }

@@ -41,7 +41,12 @@ public final class Panel {
         Axis x = Axis.around(used.getMinX(), used.getMaxX(), 0.02, WIDTH);
         Axis y = Axis.around(used.getMinY(), used.getMaxY(), 0.02, TALLEST);
         double scale = Math.min(x.scale(), y.scale());
-        return new Panel(heading, "metres", layers, x.atScale(scale).atLeast(WIDTH), y.atScale(scale).atLeast(LOWEST));
+        return new Panel(
+                heading,
+                "metres",
+                layers,
+                x.atScale(scale).atLeast(WIDTH),
+                y.atScale(scale).atLeast(LOWEST));
     }
 
     public static Panel overTime(String heading, List<Layer> layers) {
@@ -113,7 +118,18 @@ public final class Panel {
         for (Layer layer : layers) {
             if (!layer.marks().isEmpty()) {
                 double thickness = layer.marks().get(0) instanceof Layer.Patch ? 10 : 2;
-                svg.leaf("rect", "x", left, "y", -14 - thickness / 2, "width", 14, "height", thickness, "fill", colour(layer));
+                svg.leaf(
+                        "rect",
+                        "x",
+                        left,
+                        "y",
+                        -14 - thickness / 2,
+                        "width",
+                        14,
+                        "height",
+                        thickness,
+                        "fill",
+                        colour(layer));
                 svg.text("text", layer.name(), "x", left + 19, "y", -10);
                 left += 36 + LETTER * layer.name().length();
             }

@@ -1,0 +1,96 @@
+package dev.namo.examples.cli;
+
+import dev.namo.api.Budget;
+import dev.namo.api.Outcome;
+import dev.namo.api.Plan;
+import dev.namo.api.Problem;
+import dev.namo.api.Robot;
+import dev.namo.control.body.Humanoid;
+import dev.namo.control.walk.UnwalkableException;
+import dev.namo.control.walk.Walk;
+import dev.namo.control.walk.WalkGenerator;
+import dev.namo.geometry.action.ActionSpaces;
+import dev.namo.io.CsvFile;
+import dev.namo.planners.Planners;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "walk", description = "Plans for the humanoid and writes its balanced walk.", sortOptions = false)
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class WalkCommand extends SceneCommand {
+    /** The disc that encloses HRP-2's swaying torso (8.4.3.1). */
+    private static final double RADIUS = 0.3;
+
+    @Option(names = "--csv", paramLabel = "FILE", required = true, description = "Writes a row for each 5 ms.")
+    Path csvFile;
+
+    @Option(names = "--svg", paramLabel = "FILE", description = "Draws footprints, centre of mass and ZMP.")
+    @Nullable
+    Path svgFile;
+
+    @Option(names = "--timeout", paramLabel = "SECONDS", description = "Time for planning. Default: 30.")
+    double timeout = 30;
+
+    @Override
+    public Integer call() throws IOException {
+        checkOptions();
+        Outcome outcome =
+                Planners.auto().plan(forHumanoid(readScene()), Budget.of(Duration.ofNanos((long) (timeout * 1e9))));
+        if (!outcome.isSolved()) {
+            out().println(outcome);
+            return Main.NO_PLAN;
+        }
+        Plan plan = outcome.orElseThrow();
+        Walk walk;
+        try {
+            walk = WalkGenerator.of(Humanoid.hrp2()).walk(plan);
+        } catch (UnwalkableException e) {
+            out().println("refused: " + e.getMessage());
+            return Main.NO_PLAN;
+        }
+        CsvFile.write(csvFile, Walk.COLUMNS, walk.rows());
+        if (svgFile != null) {
+            WalkChart.of(plan, walk).write(svgFile);
+        }
+        out().println(outcome);
+        for (int i = 0; i < plan.steps().size(); i++) {
+            double slowness = walk.slowness().get(i);
+            out().println("  " + plan.steps().get(i) + (slowness > 1 ? ", slowed " + slowness + " times" : ""));
+        }
+        out().println(walk);
+        return Main.DONE;
+    }
+
+    private void checkOptions() throws IOException {
+        if (!(timeout >= 0)) {
+            throw misuse("--timeout must be zero or more, but is " + timeout);
+        }
+        if (PlanCommand.isSame(csvFile, scene) || PlanCommand.isSame(svgFile, scene)) {
+            throw misuse("the output would replace the scene " + scene);
+        }
+        if (PlanCommand.isSame(csvFile, svgFile)) {
+            throw misuse("--csv and --svg both name " + csvFile);
+        }
+    }
+
+    private Problem forHumanoid(Problem problem) {
+        Robot given = problem.robot();
+        Robot humanoid = Robot.disc(RADIUS)
+                .withDrive(given.drive())
+                .withReach(given.reach())
+                .withClearance(given.clearance());
+        if (given.footprint().isPresent() || given.radius() != RADIUS) {
+            spec.commandLine()
+                    .getErr()
+                    .println("warning: the scene's robot gives way to the humanoid, a disc of radius " + RADIUS);
+        }
+        return problem.toBuilder()
+                .robot(humanoid)
+                .actions(ActionSpaces.humanoid())
+                .build();
+    }
+}
