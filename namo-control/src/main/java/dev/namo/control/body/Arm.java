@@ -50,7 +50,7 @@ public record Arm(
                 Math.toRadians(20),
                 List.of(
                         Joint.ofDegrees("shoulder pitch", -180, 90),
-                        Joint.ofDegrees("shoulder roll", -95, 60),
+                        Joint.ofDegrees("shoulder roll", -90, 60),
                         Joint.ofDegrees("shoulder yaw", -120, 120),
                         Joint.ofDegrees("elbow", -150, 0),
                         Joint.ofDegrees("wrist yaw", -120, 120),

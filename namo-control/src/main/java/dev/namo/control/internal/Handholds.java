@@ -7,6 +7,7 @@ import dev.namo.api.Shape;
 import dev.namo.control.Side;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -36,13 +37,16 @@ public final class Handholds {
         Point left = nearestAllowed(object, facing.toWorld(Point.of(0, APART / 2)));
         Point right = nearestAllowed(object, facing.toWorld(Point.of(0, -APART / 2)));
         boolean room = left.distanceTo(right) >= NEAREST && left.distanceTo(right) <= FARTHEST;
-        return room ? new EnumMap<>(Map.of(Side.LEFT, left, Side.RIGHT, right)) : oneOn(object, robot);
+        return room ? new EnumMap<>(Map.of(Side.LEFT, left, Side.RIGHT, right)) : oneOn(object, List.of(robot));
     }
 
-    /** The nearest point alone, for the hand on its side. */
-    public static Map<Side, Point> oneOn(Obstacle object, Pose robot) {
-        Point nearest = nearestAllowed(object, robot.position());
-        return Map.of(robot.toLocal(nearest).y() > 1e-6 ? Side.LEFT : Side.RIGHT, nearest);
+    /** One point alone, for the hand on the side where it mostly lies while the robot takes some stances. */
+    public static Map<Side, Point> oneOn(Obstacle object, List<Pose> stances) {
+        Point nearest = nearestAllowed(object, stances.get(0).position());
+        double aside = stances.stream()
+                .mapToDouble(robot -> robot.toLocal(nearest).y())
+                .sum();
+        return Map.of(aside > 1e-6 ? Side.LEFT : Side.RIGHT, nearest);
     }
 
     /** The direction, in the object's frame, that leads into it from a point of its outline, even at a corner. */

@@ -23,6 +23,7 @@ final class Choreography {
     private static final int STANDING_TICKS = 340;
 
     private static final int REACHING_TICKS = 220;
+    private static final double SWING = Math.toRadians(5);
 
     private final Settings settings;
     private final Course course;
@@ -41,8 +42,9 @@ final class Choreography {
     /** An object that swings as it is dragged turns about one hand. */
     private static Map<Side, Point> handholds(Course course) {
         Obstacle held = course.objects().get(0);
-        Pose stance = course.object(0, 0).toLocal(course.base(0));
-        return course.isRigid() ? Handholds.on(held, stance) : Handholds.oneOn(held, stance);
+        List<Pose> stances = course.stances();
+        boolean swings = stances.stream().anyMatch(stance -> Math.abs(stance.turnTo(stances.get(0))) > SWING);
+        return swings ? Handholds.oneOn(held, stances) : Handholds.on(held, stances.get(0));
     }
 
     int ticks() {

@@ -23,8 +23,6 @@ final class Course {
     /** A change of velocity below this, in metres or radians a second, is rounding. */
     private static final double STRAIGHT = 1e-5;
 
-    private static final double SWINGS = Math.toRadians(5);
-
     private final Step step;
     private final List<Obstacle> objects;
     /** When each pose would be passed at full speed. */
@@ -121,9 +119,11 @@ final class Course {
         return objects;
     }
 
-    /** Whether the held object keeps its heading in the robot's frame. */
-    boolean isRigid() {
-        return IntStream.range(1, due.length).allMatch(i -> Math.abs(held(0, 0).turnTo(held(0, i))) < SWINGS);
+    /** Where the robot stands in the held object's frame, at each of the step's poses. */
+    List<Pose> stances() {
+        return IntStream.range(0, due.length)
+                .mapToObj(i -> held(0, i).inverse())
+                .toList();
     }
 
     /** Where the base is at a time. It waits at the ends before and after. */

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 
 class LimbTest {
@@ -43,25 +42,16 @@ class LimbTest {
     }
 
     @Property(tries = 500, seed = "2")
-    void armsForwardUndoesItsInverseWithinLimits(
-            @ForAll Side side,
-            @ForAll @DoubleRange(min = 0.3, max = 0.45) double ahead,
-            @ForAll @DoubleRange(min = 0.1, max = 0.35) double aside,
-            @ForAll @DoubleRange(min = 0.17, max = 0.27) double up,
-            @ForAll @DoubleRange(min = -0.3, max = 0.3) double yaw,
-            @ForAll @DoubleRange(min = -1.3, max = -0.8) double pitch,
-            @ForAll @DoubleRange(min = -0.3, max = 0.3) double roll) {
-        Frame hand = Frame.WORLD
-                .moved(ahead, side.sign() * aside, up)
-                .yawed(yaw)
-                .pitched(pitch)
-                .rolled(roll);
-        double[] angles = ARM.inverse(side, hand);
-        assertSameFrame(ARM.forward(side, angles), hand);
-        for (int i = 0; i < angles.length; i++) {
-            assertThat(angles[i])
-                    .isBetween(ARM.joints().get(i).min(), ARM.joints().get(i).max());
-        }
+    void armsInverseFindsTheAnglesOfAnyPostureAtItsSwivel(@ForAll Side side, @ForAll long seed) {
+        double[] angles = anglesWithinLimits(ARM, seed);
+        List<Frame> chain = ARM.chain(side, angles);
+        // The swivel is the turn of the elbow's axis about the line to the wrist, away from the robot's y.
+        Vector3 line = chain.get(0).origin().minus(chain.get(2).origin());
+        Vector3 axis = chain.get(1).y();
+        double swivel = side.sign() * Math.atan2(line.cross(axis).y() / line.length(), axis.y());
+        Arm arm = new Arm(0.25, 0.53, 0.25, 0.25, 0.18, swivel, ARM.joints());
+        assertThat(arm.inverse(side, chain.get(3))).containsExactly(angles, within(1e-6));
+        assertSameFrame(arm.forward(side, arm.inverse(side, chain.get(3))), chain.get(3));
     }
 
     @Test

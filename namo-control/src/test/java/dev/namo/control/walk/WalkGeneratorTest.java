@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.namo.api.Budget;
 import dev.namo.api.Plan;
+import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
@@ -180,6 +181,19 @@ class WalkGeneratorTest {
     }
 
     @Test
+    void draggedObjectTurnsAboutOneHand() {
+        List<Pose> robot = List.of(Pose.ORIGIN, Pose.of(-0.3, -0.1));
+        Pose swung = Pose.of(0.1, 0.05, 0.5).toWorld(Pose.of(0.3, 0));
+        Step drag = Step.manipulation(robot, "table", List.of(BEFORE, swung));
+        Walk walk = GENERATOR.walk(Plan.of(straight(20, 1).initialWorld(), Pose.ORIGIN, List.of(drag)));
+        Walk.Sample late = walk.samples().get((int) (walk.footsteps().get(2).touchDown() / Walk.PERIOD));
+        Point hand = late.posture().hand(Side.LEFT).origin().onFloor();
+        assertThat(late.objects().get("table").toLocal(hand).distanceTo(Point.of(-0.3, 0)))
+                .isLessThan(1e-9);
+        assertThat(recomputedMargin(walk)).isGreaterThanOrEqualTo(0.025);
+    }
+
+    @Test
     void walkIsTheSameAKilometreAway() {
         List<Pose> moves = List.of(Pose.of(0.4, 0), Pose.of(0.19, 0.05, 0.5), Pose.of(-0.1, 0));
         List<double[]> here = GENERATOR.walk(plan(Pose.of(0, 0, 1), 55, moves)).rows();
@@ -236,8 +250,8 @@ class WalkGeneratorTest {
     void anotherRobotGetsItsOwnGains() {
         Leg leg = new Leg(0.11, 0.4, 0.4, 0.1, Leg.hrp2().joints());
         Humanoid tall = new Humanoid(80, 1.05, 0.82, 0.26, 0.15, leg, Arm.hrp2());
-        Gait brisk = Gait.standard().withTiming(0.7, 0.25).withLimits(0.3, 0.05, 0.2, 0.5);
-        Walk walk = WalkGenerator.of(tall, brisk).withHandHeight(1).walk(straight(20, 1.5));
+        Gait longer = Gait.standard().withTiming(1.1, 0.25).withLimits(0.26, 0.05, 0.2, 0.5);
+        Walk walk = WalkGenerator.of(tall, longer).withHandHeight(1).walk(straight(20, 1.5));
         assertThat(walk.slowness()).containsExactly(1.0);
         assertThat(recomputedMargin(walk)).isGreaterThan(0.05);
         assertThatThrownBy(() -> WalkGenerator.of(tall.withSoles(0.3, 0.2))).hasMessageContaining("footOffset");
