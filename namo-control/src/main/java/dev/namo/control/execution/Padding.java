@@ -29,10 +29,10 @@ record Padding(double clearance, Map<String, Double> pads) {
     private static final double SHARE_OF_REACH = 0.4;
 
     /**
-     * What a crowded movable is grown by, in turn. One that stands against a wall is even shrunk, because noise may
-     * show it inside the wall, and no plan could then move it.
+     * What a crowded movable is grown by, in turn. One that noise shows inside a wall is shrunk, by as little as will
+     * do, because no plan could move it otherwise.
      */
-    private static final double[] SHARES = {0.5, 0.25, -0.25};
+    private static final double[] SHARES = {0.75, 0.5, 0.25, 0.125, 0, -0.0625, -0.125, -0.25};
 
     /** The most margin that leaves a robot able to hold things. */
     static double most(Robot robot) {
