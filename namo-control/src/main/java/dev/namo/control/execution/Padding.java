@@ -72,6 +72,11 @@ record Padding(double clearance, Map<String, Double> pads) {
         return crowded;
     }
 
+    /** Whether a movable had room for less than half of the margin. */
+    boolean isTight(String id) {
+        return pads.getOrDefault(id, 0.0) < clearance / 2;
+    }
+
     /** The padded problem. Its plans keep the real objects within reach, and end well inside the tolerance. */
     Problem forPlanning(Problem problem) {
         return apply(problem, problem.robot().reach() - clearance).toBuilder()

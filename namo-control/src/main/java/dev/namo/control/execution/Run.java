@@ -25,6 +25,7 @@ final class Run {
     private static final int MOST_APPROACHES = 8;
     private static final int MOST_BUMPS = 3;
     private static final int MOST_MISSED_GRASPS = 3;
+    private static final int MOST_SNAGS = 6;
     /** How near to a stance is near enough, in metres and in radians. */
     private static final double NEAR = 0.015;
 
@@ -38,7 +39,7 @@ final class Run {
     private final Replanner replanner;
     private final Pilot pilot;
     private final Set<String> moved = new LinkedHashSet<>();
-    private final Map<String, Integer> missedGrasps = new HashMap<>();
+    private final Map<String, Integer> failures = new HashMap<>();
     private final List<Execution.Replan> replans = new ArrayList<>();
     private int bumps;
 
@@ -102,9 +103,7 @@ final class Run {
         Obstacle before = belief.object(id);
         try {
             if (!GuardedGrasp.take(driver, belief.robot(), before, settings.handHeight())) {
-                if (missedGrasps.merge(id, 1, Integer::sum) == MOST_MISSED_GRASPS) {
-                    belief.markStuck(id);
-                }
+                countFailure(id, MOST_MISSED_GRASPS);
                 belief.look();
                 return name + " could not be grasped";
             }
@@ -113,12 +112,19 @@ final class Run {
             if (budged || result == Pilot.Result.DONE) {
                 step.moved().forEach(move -> moved.add(move.id()));
             } else if (result == Pilot.Result.RESISTED) {
-                belief.markStuck(id);
+                // An object that stands against something may only have caught on it.
+                countFailure(id, padding.isTight(id) ? MOST_SNAGS : 1);
                 return name + " will not move";
             }
             return result == Pilot.Result.DONE ? null : "the path of " + name + " is blocked";
         } finally {
             driver.release();
+        }
+    }
+
+    private void countFailure(String id, int most) {
+        if (failures.merge(id, 1, Integer::sum) >= most) {
+            belief.markStuck(id);
         }
     }
 

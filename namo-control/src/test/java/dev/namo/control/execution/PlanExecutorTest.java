@@ -10,6 +10,7 @@ import dev.namo.api.Plan;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Shape;
+import dev.namo.api.World;
 import dev.namo.control.Side;
 import dev.namo.control.Vector3;
 import dev.namo.control.body.Humanoid;
@@ -148,6 +149,17 @@ class PlanExecutorTest {
         };
         assertThat(EXECUTOR.execute(TWO_DOORS, driver).arrived()).isTrue();
         assertThat(margins).isNotEmpty().allMatch(margin -> margin >= 0.025);
+    }
+
+    @Test
+    void triesAnObjectAgainstAWallSeveralTimesBeforeCallingItStuck() {
+        World world = TWO_DOORS.world().move("table", Pose.of(3.5, 4.301));
+        Problem problem = Floors.withStuck(TWO_DOORS.toBuilder().world(world).build(), "cart");
+        SimulatedRobot robot = new SimulatedRobot(Floors.withStuck(problem, "table"), Noise.NONE, 1);
+        Execution execution = EXECUTOR.execute(problem, robot);
+        assertThat(execution.replans()).hasSize(6).allMatch(replan -> replan.cause()
+                .contains("will not move"));
+        assertThat(execution.world().movable("table").isStuck()).isTrue();
     }
 
     @Test
