@@ -20,6 +20,10 @@
     </dependency>
     <dependency>
       <groupId>dev.namo</groupId>
+      <artifactId>namo-control</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.namo</groupId>
       <artifactId>namo-io</artifactId>
     </dependency>
     <dependency>

@@ -1,5 +1,6 @@
 /** The command line, example programs and benchmarks. */
 module dev.namo.examples {
+    requires dev.namo.control;
     requires dev.namo.geometry;
     requires dev.namo.io;
     requires dev.namo.planners;

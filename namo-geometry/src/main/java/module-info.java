@@ -8,12 +8,15 @@ module dev.namo.geometry {
     exports dev.namo.geometry;
     exports dev.namo.geometry.action;
     exports dev.namo.geometry.collision to
+            dev.namo.control,
             dev.namo.examples,
             dev.namo.planners;
     exports dev.namo.geometry.grid to
+            dev.namo.control,
             dev.namo.examples,
             dev.namo.planners;
     exports dev.namo.geometry.path to
+            dev.namo.control,
             dev.namo.examples,
             dev.namo.planners;
     exports dev.namo.geometry.rectangular to

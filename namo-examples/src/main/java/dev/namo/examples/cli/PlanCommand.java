@@ -93,7 +93,7 @@ final class PlanCommand extends SceneCommand {
         }
     }
 
-    private static boolean isSame(@Nullable Path a, @Nullable Path b) throws IOException {
+    static boolean isSame(@Nullable Path a, @Nullable Path b) throws IOException {
         if (a == null || b == null) {
             return false;
         }
