@@ -1,6 +1,7 @@
 package dev.namo.api;
 
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Something to draw, as plain shapes and lines: a planner's components, an explorer's belief, a trace of the ZMP.
@@ -28,6 +29,26 @@ public record Layer(String name, int colour, List<Mark> marks) {
         /** Copies the points. */
         public Line {
             points = List.copyOf(points);
+        }
+    }
+
+    /**
+     * A patch or a line that shows for only a part of a plan. The part is given by the {@linkplain Plan#length distance}
+     * that the robot has covered, in metres.
+     *
+     * @param from when it appears
+     * @param until when it goes, which may be infinity
+     */
+    public record Timed(Mark mark, double from, double until) implements Mark {
+        /** Refuses a mark that is timed already, and one that goes before it appears. */
+        public Timed {
+            Require.notNegative("from", from);
+            if (Objects.requireNonNull(mark, "mark") instanceof Timed) {
+                throw new IllegalArgumentException("a mark can be timed only once");
+            }
+            if (!(until >= from)) {
+                throw new IllegalArgumentException("until must be at least " + from + ", but is " + until);
+            }
         }
     }
 }

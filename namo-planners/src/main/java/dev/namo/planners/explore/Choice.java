@@ -1,0 +1,48 @@
+package dev.namo.planners.explore;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.namo.api.Obstacle;
+import java.util.Optional;
+import dev.namo.api.Pose;
+import dev.namo.api.Step;
+import java.util.stream.Stream;
+
+/**
+ * The cheapest plan found: a walk, or a walk, a push and a walk.
+ *
+ * @param push null for a walk alone
+ * @param steps how far the push goes
+ */
+record Choice(double cost, int movable, @Nullable Push push, int steps, Risk risk) {
+    /** What a push may cost that the belief does not show. */
+    enum Risk {
+        /** There is no push, or it can be undone. */
+        NONE,
+        /** It cannot be undone, but it closes no way. */
+        LASTING,
+        /** It cannot be undone, and it shuts off some of the floor. */
+        CLOSING
+    }
+
+    static Choice walking(double cost) {
+        return new Choice(cost, Carry.NOTHING, null, 0, Risk.NONE);
+    }
+
+    /** The plan in exact geometry, unless there is none or the robot's drive cannot follow the grid. */
+    Optional<List<Step>> realise(Situation now) {
+        if (push == null) {
+            return Double.isFinite(cost) ? now.walk(now.robot, now.goal) : Optional.empty();
+        }
+        Obstacle object = now.workspace.layout().obstacle(movable);
+        Pose release = push.shifted(push.stance, steps);
+        Pose placement = push.shifted(object.pose(), steps);
+        Step move = Step.manipulation(List.of(push.stance, release), object.id(), List.of(object.pose(), placement));
+        Optional<List<Step>> before = now.walk(now.robot, push.stance);
+        now.workspace.grid().place(movable, placement);
+        Optional<List<Step>> after = now.walk(release, now.goal);
+        now.workspace.grid().place(movable, object.pose());
+        return before.flatMap(first -> after.map(last ->
+                Stream.of(first, List.of(move), last).flatMap(List::stream).toList()));
+    }
+}

@@ -1,0 +1,27 @@
+package dev.namo.planners.explore;
+
+import java.time.Duration;
+import java.util.Map;
+import dev.namo.api.Stats;
+import java.util.TreeMap;
+
+/** What a navigator has spent, over all its decisions. */
+final class Counters {
+    private final Map<String, Long> counts = new TreeMap<>();
+    private long nanos;
+    private long expansions;
+
+    void add(String counter, long amount) {
+        counts.merge(counter, amount, Long::sum);
+    }
+
+    void addDecision(long time, long expanded) {
+        add("decisions", 1);
+        nanos += time;
+        expansions += expanded;
+    }
+
+    Stats stats() {
+        return new Stats(Duration.ofNanos(nanos), expansions, counts);
+    }
+}

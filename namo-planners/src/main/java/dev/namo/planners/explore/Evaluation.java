@@ -1,0 +1,194 @@
+package dev.namo.planners.explore;
+
+import java.util.ArrayList;
+import dev.namo.api.Bounds;
+import dev.namo.planners.explore.Selection.Candidate;
+import java.util.Collections;
+import java.util.Comparator;
+import dev.namo.geometry.grid.Component;
+import dev.namo.geometry.grid.Grid;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import dev.namo.api.Obstacle;
+import dev.namo.planners.explore.Explorer.Optimization;
+import java.util.Optional;
+import dev.namo.api.Pose;
+import dev.namo.geometry.grid.Region;
+import dev.namo.planners.explore.Choice.Risk;
+import java.util.Set;
+import dev.namo.planners.explore.Terrain.Tie;
+
+/**
+ * Algorithms 2 and 4, for the actions on one object.
+ *
+ * <p>The paper searches only after a push that makes a new opening, which drops a push that just shortens the way. Here
+ * a search is spared only when it cannot win: the distance to the goal with the object lifted is a lower bound on c3,
+ * and an opening is a push after which the robot and the goal are in one component. Pushes are tried in the order of
+ * their bounds. So with no free path, an object whose lifting opens no way costs no search, and the first opening
+ * bounds the rest, as in the paper's special case.
+ */
+final class Evaluation {
+    /** A smaller part of the floor is a cranny, and no way. */
+    private static final int LEAST_NODES = 6;
+
+    private final Explorer settings;
+    private final double caution;
+    private final Situation now;
+    private final Terrain terrain;
+    private final Grid grid;
+    private final int movable;
+    private final Obstacle object;
+    private final List<Push> actions;
+    private final Counters counters;
+    private final boolean limited;
+    private final Map<Push, Integer> blockedAt = new HashMap<>();
+    private List<Tie> ends = List.of();
+    private int[] ahead = new int[0];
+
+    /** An action taken so many steps, with the cost of those and the least that the walk to the goal can cost. */
+    private record Trial(Candidate candidate, int steps, double c2, double c3) {
+        double bound() {
+            return candidate.c1() + c2 + c3;
+        }
+    }
+
+    Evaluation(Explorer settings, double caution, Situation now, int movable, List<Push> actions, Counters counters) {
+        this.actions = actions;
+        this.settings = settings;
+        this.caution = caution;
+        this.now = now;
+        this.terrain = now.terrain;
+        this.grid = now.workspace.grid();
+        this.movable = movable;
+        this.object = now.workspace.layout().obstacle(movable);
+        this.counters = counters;
+        this.limited = settings.uses(Optimization.SEARCH_LIMIT);
+    }
+
+    /** The cheaper of a plan and the best that the candidates give. It renews their {@code minCost}. */
+    Choice improve(Choice incumbent, List<Candidate> candidates) {
+        Bounds stood = object.footprint().bounds();
+        grid.lift(movable);
+        terrain.refresh(stood);
+        ends = terrain.sweptTies(now.goal);
+        ahead = terrain.fieldWithout(now.toGoal, stood, ends);
+        List<Trial> trials = new ArrayList<>();
+        for (Candidate candidate : candidates) {
+            list(candidate, limited ? incumbent.cost() : Double.POSITIVE_INFINITY, trials);
+        }
+        trials.sort(Comparator.comparingDouble(Trial::bound));
+        Choice best = incumbent;
+        for (Trial trial : trials) {
+            Push push = trial.candidate().push();
+            if (limited && trial.bound() >= best.cost()) {
+                push.minCost = Math.min(push.minCost, trial.c2() + trial.c3());
+            } else if (isPossible(push, trial.steps())) {
+                Pose placement = push.shifted(object.pose(), trial.steps());
+                Choice rival = best;
+                best = now.workspace.with(movable, placement, () -> finish(trial, placement, rival));
+            }
+        }
+        grid.place(movable, object.pose());
+        terrain.refresh(stood);
+        return best;
+    }
+
+    /** Lists an action's steps for as long as the robot stays on the grid and the cost so far is under a limit. */
+    private void list(Candidate candidate, double limit, List<Trial> trials) {
+        Push push = candidate.push();
+        push.minCost = Double.POSITIVE_INFINITY;
+        if (Double.isInfinite(terrain.read(ahead, push.stance))
+                || !now.workspace.collider().isFree(push.stance, push.stance)) {
+            return;
+        }
+        for (int steps = 1; ; steps++) {
+            Pose release = push.shifted(push.stance, steps);
+            double c2 = settings.pushCost() * steps * push.step();
+            double c3 = settings.walkCost() * terrain.read(ahead, release);
+            double rest = c2 + settings.leastCost() * release.distanceTo(now.goal);
+            if (Double.isInfinite(c3)
+                    || !now.workspace.problem().actions().allows(object, push.shifted(object.pose(), steps))) {
+                return;
+            }
+            if (candidate.c1() + rest >= limit) {
+                push.minCost = Math.min(push.minCost, rest);
+                return;
+            }
+            trials.add(new Trial(candidate, steps, c2, c3));
+        }
+    }
+
+    private boolean isPossible(Push push, int steps) {
+        if (steps >= blockedAt.getOrDefault(push, Integer.MAX_VALUE)) {
+            return false;
+        }
+        now.workspace.meter().expand();
+        boolean free = Carry.isFree(now.workspace.collider(), movable, push.stance, push.shifted(push.stance, steps));
+        if (!free) {
+            blockedAt.put(push, steps);
+        }
+        return free;
+    }
+
+    /** Works out c3 with the object where a trial leaves it. */
+    private Choice finish(Trial trial, Pose placement, Choice best) {
+        Push push = trial.candidate().push();
+        Pose release = push.shifted(push.stance, trial.steps());
+        List<Component> reached = limited || caution > 0 ? components(terrain.ties(release, 1)) : List.of();
+        if (limited && Collections.disjoint(reached, components(ends))) {
+            return best;
+        }
+        Bounds placed = object.shape().at(placement).bounds();
+        Risk risk = caution > 0 ? risk(push, trial.steps(), placed, reached) : Risk.NONE;
+        double spent = trial.candidate().c1() + trial.c2() + penalty(risk);
+        double c3 = trial.c3();
+        if (!limited || spent + c3 < best.cost()) {
+            counters.add("searches", 1);
+            double limit = limited ? (best.cost() - spent) / settings.walkCost() + 1e-9 : Double.POSITIVE_INFINITY;
+            terrain.refresh(placed);
+            c3 = settings.walkCost() * terrain.search(release, now.goal, ends, ahead, limit);
+            grid.lift(movable);
+            terrain.refresh(placed);
+        }
+        push.minCost = Math.min(push.minCost, trial.c2() + c3);
+        return spent + c3 < best.cost() ? new Choice(spent + c3, movable, push, trial.steps(), risk) : best;
+    }
+
+    private double penalty(Risk risk) {
+        return risk == Risk.CLOSING ? caution : risk == Risk.LASTING ? caution * Tune.d("lasting", 0) : 0;
+    }
+
+    private List<Component> components(List<Tie> ties) {
+        List<Component> components = new ArrayList<>(2);
+        ties.forEach(tie -> componentAt(tie.node()).ifPresent(components::add));
+        return components;
+    }
+
+    private Optional<Component> componentAt(int node) {
+        long onGrid = terrain.onGrid(node);
+        return grid.isFree(onGrid)
+                ? Optional.ofNullable(grid.regionAt(onGrid)).map(grid::componentOf)
+                : Optional.empty();
+    }
+
+    private Risk risk(Push push, int steps, Bounds placed, List<Component> reached) {
+        for (Push back : actions) {
+            if (back.opposes(push)
+                    && !Collections.disjoint(reached, components(terrain.ties(push.shifted(back.stance, steps), 1)))) {
+                return Risk.NONE;
+            }
+        }
+        // Whatever the object shuts off lies beside it.
+        Set<Component> cutOff = new HashSet<>();
+        terrain.forNodesAround(placed, node -> {
+            if (now.fromRobot[node] < Terrain.FAR || now.toGoal[node] < Terrain.FAR) {
+                componentAt(node).filter(it -> !reached.contains(it)).ifPresent(cutOff::add);
+            }
+        });
+        return cutOff.stream().anyMatch(it -> it.regions().stream().mapToInt(Region::size).sum() >= LEAST_NODES)
+                ? Risk.CLOSING
+                : Risk.LASTING;
+    }
+}

@@ -1,0 +1,134 @@
+package dev.namo.planners.explore;
+
+import dev.namo.api.ActionSpace;
+import dev.namo.api.Bounds;
+import java.util.stream.Collectors;
+import dev.namo.api.Goal;
+import java.util.Objects;
+import dev.namo.api.Problem;
+import dev.namo.api.Robot;
+import java.util.Set;
+
+/**
+ * The planner of Wu, Levihn and Stilman, <i>Navigation Among Movable Obstacles in Unknown Environments</i> (2010). It
+ * is an immutable set of settings, which starts a {@link Navigator} for each trip.
+ *
+ * <p>Each plan is the cheapest, on a grid of a quarter of the robot's width, that moves at most one object in one
+ * straight line, if all that is unseen is free. When there is no such plan the belief goes to {@code auto}. Every trip
+ * ends, but a robot that can only push may have shut itself in by then. A plan takes two passes over the grid, part of
+ * one for each object that is evaluated, and an A* search for each push that is not pruned.
+ */
+public final class Explorer {
+    private static final double DEFAULT_PUSH_COST = 2;
+    private static final double DEFAULT_CAUTION = Tune.d("caution", 10);
+
+    private final Set<Optimization> optimizations;
+    private final double walkCost;
+    private final double pushCost;
+    private final double caution;
+
+    /** The paper's three savings. Each has a counter in {@link Navigator#stats}. */
+    public enum Optimization {
+        /** Plan again only when the plan is blocked, not at each discovery: {@code replans}, of {@code decisions}. */
+        TRIGGER,
+        /** Search for the way on only after a push that opens it and could be the cheapest: {@code searches}. */
+        SEARCH_LIMIT,
+        /** Skip actions whose stored lower bound is too high: {@code evaluations}, of {@code candidates}. */
+        CANDIDATE_LIST
+    }
+
+    private Explorer(Set<Optimization> optimizations, double walkCost, double pushCost, double caution) {
+        this.optimizations = optimizations;
+        this.walkCost = walkCost;
+        this.pushCost = pushCost;
+        this.caution = caution;
+    }
+
+    /** Algorithms 1 and 2: at each discovery, try every push of every object. */
+    public static Explorer baseline() {
+        return new Explorer(Set.of(), 1, DEFAULT_PUSH_COST, DEFAULT_CAUTION);
+    }
+
+    /** Algorithms 3 and 4. From the same belief its plan costs what the baseline's does. */
+    public static Explorer optimized() {
+        return new Explorer(Set.of(Optimization.values()), 1, DEFAULT_PUSH_COST, DEFAULT_CAUTION);
+    }
+
+    /** This explorer with an optimization switched off. */
+    public Explorer without(Optimization optimization) {
+        Objects.requireNonNull(optimization, "optimization");
+        Set<Optimization> rest =
+                optimizations.stream().filter(it -> it != optimization).collect(Collectors.toUnmodifiableSet());
+        return new Explorer(rest, walkCost, pushCost, caution);
+    }
+
+    /** This explorer with other costs for a metre walked and a metre pushed or carried. By default 1 and 2. */
+    public Explorer withCosts(double walk, double push) {
+        if (!(walk > 0 && push > 0 && Double.isFinite(walk + push))) {
+            throw new IllegalArgumentException(
+                    "the costs of walking and pushing must be positive and finite, but are " + walk + " and " + push);
+        }
+        return new Explorer(optimizations, walk, push, caution);
+    }
+
+    /**
+     * This explorer with another cost for a push that shuts off some of the floor and cannot be undone. By default 10.
+     * At 0 the robot does not look before such a push either, as in the paper. A robot that can pull never pays it.
+     */
+    public Explorer withCaution(double cost) {
+        if (!(cost >= 0 && Double.isFinite(cost))) {
+            throw new IllegalArgumentException("caution must be finite and not negative, but is " + cost);
+        }
+        return new Explorer(optimizations, walkCost, pushCost, cost);
+    }
+
+    /**
+     * Starts a trip, knowing nothing of the world but its bounds.
+     *
+     * @param tolerance how far from the goal the robot may end, in metres
+     */
+    public Navigator start(Bounds bounds, Robot robot, ActionSpace actions, Goal goal, double tolerance) {
+        Objects.requireNonNull(goal, "goal");
+        if (!(tolerance >= 0 && Double.isFinite(tolerance))) {
+            throw new IllegalArgumentException("tolerance must be finite and not negative, but is " + tolerance);
+        }
+        return new Navigator(this, Mission.of(bounds, robot, actions, goal, tolerance));
+    }
+
+    /**
+     * Starts a problem's trip. Of its world the navigator is given the bounds alone.
+     *
+     * @throws UnsupportedProblemException if objects have targets, or zones must be kept clear
+     */
+    public Navigator start(Problem problem) {
+        Goal goal = Mission.goalOf(problem);
+        return start(problem.world().bounds(), problem.robot(), problem.actions(), goal, problem.tolerance());
+    }
+
+    boolean uses(Optimization optimization) {
+        return optimizations.contains(optimization);
+    }
+
+    double walkCost() {
+        return walkCost;
+    }
+
+    double pushCost() {
+        return pushCost;
+    }
+
+    /** What a metre costs at least, however it is covered. */
+    double leastCost() {
+        return Math.min(walkCost, pushCost);
+    }
+
+    double caution() {
+        return caution;
+    }
+
+    /** {@code baseline} with no optimization, and {@code optimized} with any. */
+    @Override
+    public String toString() {
+        return optimizations.isEmpty() ? "baseline" : "optimized";
+    }
+}

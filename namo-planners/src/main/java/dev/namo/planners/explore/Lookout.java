@@ -1,0 +1,143 @@
+package dev.namo.planners.explore;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import dev.namo.geometry.collision.Body;
+import dev.namo.geometry.collision.Collider;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import dev.namo.api.Point;
+import dev.namo.api.Pose;
+import dev.namo.api.Robot;
+import java.util.Set;
+import dev.namo.api.Shape;
+import dev.namo.api.Step;
+
+/**
+ * Chooses where to walk to see more. Sight is mutual, so the places from which an unseen spot shows are those in view
+ * of a laser put on that spot. Each spot is walked for only once, so looking ends.
+ */
+final class Lookout {
+    /** Spots are this many cells apart. */
+    private static final int SPACING = 3;
+
+    private static final int MOST_SPOTS_ON_A_PLAN = 16;
+    private static final Body SPECK = Body.of(Robot.disc(Face.THICKNESS), 0);
+
+    private final Mission mission;
+    private final Coverage coverage;
+    private final BitSet tried = new BitSet();
+    private final BitSet hidden = new BitSet();
+    private double range;
+
+    /** A walk to where a cell of the floor should come into view. */
+    record Look(int spot, List<Step> walk) {}
+
+    Lookout(Mission mission) {
+        this.mission = mission;
+        this.coverage = new Coverage(mission.bounds(), mission.cell());
+    }
+
+    void see(Observation observation) {
+        coverage.add(observation.view(), (from, to) -> {});
+        for (Point corner : observation.view()) {
+            range = Math.max(range, corner.distanceTo(observation.robot().position()));
+        }
+    }
+
+    boolean isSeen(Look look) {
+        return coverage.isSeen(look.spot());
+    }
+
+    void giveUp(Look look) {
+        tried.set(look.spot());
+    }
+
+    /** Notes that something has moved, so that spots which showed from nowhere may do so now. */
+    void noteMove() {
+        hidden.clear();
+    }
+
+    /** A look at the floor that a plan counts on from its first push on. */
+    Optional<Look> before(List<Step> plan, Situation now) {
+        Set<Integer> spots = new LinkedHashSet<>();
+        plan.stream().dropWhile(Step::isWalk).forEach(step -> {
+            for (Step.Move move : step.moved()) {
+                Shape shape = now.workspace.problem().world().movable(move.id()).shape();
+                shape.at(move.end()).outline().forEach(corner -> spots.add(coverage.at(corner)));
+            }
+            for (int i = 1; i < step.robot().size(); i++) {
+                Pose from = step.robot().get(i - 1);
+                Pose to = step.robot().get(i);
+                int parts = (int) Math.ceil(from.distanceTo(to) / (SPACING * mission.cell()));
+                for (int part = 1; part <= parts; part++) {
+                    spots.add(coverage.at(from.toward(to, (double) part / parts).position()));
+                }
+            }
+        });
+        return first(spots.stream().filter(this::isOpen).limit(MOST_SPOTS_ON_A_PLAN).toList(), now);
+    }
+
+    /** A look at the nearest unseen floor that borders on seen floor and shows from somewhere. */
+    Optional<Look> around(Situation now) {
+        List<Integer> spots = new ArrayList<>();
+        int columns = coverage.columns();
+        for (int row = SPACING / 2 * columns; row < coverage.size(); row += SPACING * columns) {
+            for (int spot = row + SPACING / 2; spot < row + columns; spot += SPACING) {
+                if (isOpen(spot) && bordersOnSeen(spot)) {
+                    spots.add(spot);
+                }
+            }
+        }
+        spots.sort(Comparator.comparingDouble(spot -> coverage.centre(spot).distanceTo(now.robot.position())));
+        return first(spots, now);
+    }
+
+    private boolean isOpen(int spot) {
+        return range > 0 && !coverage.isSeen(spot) && !tried.get(spot) && !hidden.get(spot);
+    }
+
+    private boolean bordersOnSeen(int spot) {
+        return IntStream.of(1, -1, coverage.columns(), -coverage.columns())
+                .map(way -> spot + SPACING * way)
+                .anyMatch(beside -> beside >= 0 && coverage.isSeen(beside));
+    }
+
+    private Optional<Look> first(List<Integer> spots, Situation now) {
+        for (int spot : spots) {
+            now.workspace.meter().expand();
+            Optional<List<Step>> walk = viewpoint(coverage.centre(spot), now)
+                    .flatMap(pose -> now.walk(now.robot, pose))
+                    .filter(steps -> !steps.isEmpty());
+            if (walk.isPresent()) {
+                return Optional.of(new Look(spot, walk.get()));
+            }
+            hidden.set(spot);
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Pose> viewpoint(Point spot, Situation now) {
+        Collider world = now.workspace.collider();
+        Pose eye = Pose.of(spot.x(), spot.y());
+        if (world.overlap(SPECK, eye) != Collider.NOTHING) {
+            return Optional.empty();
+        }
+        // The rim of the grid is never reached.
+        int[] nearest = {0};
+        coverage.forRunsIn(new Scan(world, eye, Laser.of(0.9 * range)).view(), (from, to) -> {
+            int start = now.terrain.nodeOf(from, now.robot.heading());
+            for (int node = start; node < start + to - from; node++) {
+                nearest[0] = now.fromRobot[node] < now.fromRobot[nearest[0]] ? node : nearest[0];
+            }
+        });
+        if (nearest[0] == 0) {
+            return Optional.empty();
+        }
+        Pose pose = now.terrain.pose(nearest[0], now.robot.heading());
+        return Optional.of(mission.robot().footprint().isEmpty() ? pose.withHeading(pose.bearingTo(eye)) : pose);
+    }
+}

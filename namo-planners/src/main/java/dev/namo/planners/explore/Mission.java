@@ -1,0 +1,90 @@
+package dev.namo.planners.explore;
+
+import dev.namo.api.ActionSpace;
+import dev.namo.geometry.action.ActionSpaces;
+import dev.namo.api.Bounds;
+import dev.namo.api.Contact;
+import dev.namo.api.Drive;
+import dev.namo.api.Goal;
+import dev.namo.api.Pose;
+import dev.namo.api.Problem;
+import dev.namo.api.Robot;
+import dev.namo.api.UnsupportedProblemException;
+import dev.namo.api.World;
+
+/**
+ * All that a navigator knows before it has seen anything.
+ *
+ * @param cell the distance between the nodes of its grid, and the length of one push
+ */
+record Mission(Bounds bounds, Robot robot, ActionSpace actions, Goal goal, double tolerance, double cell) {
+    private static final double MOST_NODES = 1 << 19;
+
+    static Mission of(Bounds bounds, Robot robot, ActionSpace actions, Goal goal, double tolerance) {
+        double width = robot.footprint()
+                .map(shape -> Math.min(shape.bounds().width(), shape.bounds().height()))
+                .orElse(2 * robot.radius());
+        double coarsest = Math.max(
+                Math.sqrt(bounds.width() * bounds.height() / MOST_NODES),
+                (bounds.width() + bounds.height()) / MOST_NODES);
+        // How a dragged object swings depends on parts that have not been seen, and a rigid hold is a drag too.
+        ActionSpace rigid = actions.contact() == Contact.DRAG ? ActionSpaces.grasp() : actions;
+        return new Mission(bounds, grown(robot), rigid, goal, tolerance, Math.max(width / 4, coarsest));
+    }
+
+    /** The goal of a problem that can be explored. Any other is refused. */
+    static Goal goalOf(Problem problem) {
+        if (!problem.targets().isEmpty()) {
+            throw new UnsupportedProblemException("exploring brings the robot to a goal, but this problem has targets"
+                    + " for objects; plan it with a map, by auto");
+        }
+        if (!problem.keepClear().isEmpty()) {
+            throw new UnsupportedProblemException("exploring cannot keep zones clear of objects that it has seen only"
+                    + " in part; leave the zones out, or plan with a map, by auto");
+        }
+        return problem.goal().orElseThrow();
+    }
+
+    /** Planners waive the clearance near their start, which here is new each time. So it is made part of the body. */
+    private static Robot grown(Robot robot) {
+        double by = robot.clearance();
+        if (by == 0) {
+            return robot;
+        }
+        Robot body = robot.footprint()
+                .map(shape -> Robot.polygon(Shapes.grown(shape.toJts(), by)))
+                .orElseGet(() -> Robot.disc(robot.radius() + by));
+        return body.withDrive(robot.drive()).withReach(robot.reach() - by).withFriction(robot.friction());
+    }
+
+    /** How far the robot goes between two looks. */
+    double stride() {
+        return cell / 2;
+    }
+
+    /** Whether the robot can face where it walks at no risk, which a laser with a narrow view needs. */
+    boolean turnsFreely() {
+        return robot.footprint().isEmpty()
+                && robot.drive() == Drive.HOLONOMIC
+                && actions.walkingMoves().isEmpty();
+    }
+
+    /** Whether moves may be impossible to undo. */
+    boolean onlyPushes() {
+        return actions.contact() == Contact.PUSH;
+    }
+
+    /** The actions without pushes aslant, which leave a half-seen object in line with nothing. */
+    ActionSpace straightActions() {
+        return actions.equals(ActionSpaces.push()) ? ActionSpaces.straightPush() : actions;
+    }
+
+    Problem problem(World world, ActionSpace allowed, Pose start) {
+        return Problem.in(world)
+                .robot(robot)
+                .actions(allowed)
+                .tolerance(tolerance)
+                .from(start)
+                .to(goal);
+    }
+}

@@ -1,0 +1,93 @@
+package dev.namo.planners.explore;
+
+import java.util.ArrayList;
+import dev.namo.api.Hold;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.namo.api.Obstacle;
+import dev.namo.api.Point;
+import dev.namo.api.Pose;
+import dev.namo.api.Shape;
+import java.util.stream.Stream;
+
+/**
+ * What is believed of one object: the faces seen so far, in a frame that moves with it. Its shape is their convex hull
+ * for as long as they could all belong to a convex object, and after that a thin shell along them.
+ */
+final class Piece {
+    private final String id;
+    private final List<Face> faces = new ArrayList<>();
+    private final List<Point> corners = new ArrayList<>();
+    private Pose pose;
+    private boolean convex = true;
+    private boolean stuck;
+    private @Nullable Shape shape;
+
+    Piece(String id, Point seenAt) {
+        this.id = id;
+        this.pose = Pose.of(seenAt.x(), seenAt.y());
+    }
+
+    /** Adds a face in world coordinates, and says whether it was news. */
+    boolean see(Face seen) {
+        Face face = new Face(pose.toLocal(seen.from()), pose.toLocal(seen.to()));
+        if (!face.addTo(faces)) {
+            return false;
+        }
+        if (corners.isEmpty()) {
+            corners.add(face.at(face.length() / 2, Math.min(Face.THICKNESS, face.length() / 10)));
+        }
+        corners.addAll(List.of(face.from(), face.to()));
+        shape = null;
+        return true;
+    }
+
+    void carry(Pose from, Pose to) {
+        pose = to.toWorld(from.toLocal(pose));
+    }
+
+    void markStuck() {
+        stuck = true;
+    }
+
+    boolean isStuck() {
+        return stuck;
+    }
+
+    /** Whether its shape is still a hull, which never loses ground as more is seen. */
+    boolean isConvex() {
+        return convex;
+    }
+
+    Pose pose() {
+        return pose;
+    }
+
+    /** Its faces in world coordinates. */
+    Stream<Face> faces() {
+        return faces.stream().map(face -> new Face(pose.toWorld(face.from()), pose.toWorld(face.to())));
+    }
+
+    /** Whether a hold is in front of a face that has been seen, and not on a corner or on a side that is only guessed. */
+    boolean hasSeen(Hold hold) {
+        Point contact = hold.contacts().get(0);
+        return faces.stream()
+                .anyMatch(face -> Math.abs(face.depth(contact)) <= Face.THICKNESS
+                        && face.depth(hold.robot().position()) < 0
+                        && Math.abs(face.along(contact) - face.length() / 2) < face.length() / 2 - 2 * Face.THICKNESS);
+    }
+
+    Obstacle obstacle(boolean immovable) {
+        if (shape == null) {
+            convex = convex && faces.stream().allMatch(this::hasAllBehind);
+            shape = convex ? Shapes.hull(corners) : Shapes.shell(faces);
+            corners.clear();
+            corners.addAll(shape.outline());
+        }
+        return Obstacle.builder(id, shape).pose(pose).stuck(stuck || immovable).build();
+    }
+
+    private boolean hasAllBehind(Face face) {
+        return corners.stream().allMatch(corner -> face.depth(corner) > -Face.THICKNESS);
+    }
+}

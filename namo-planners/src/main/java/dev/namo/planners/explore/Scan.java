@@ -1,0 +1,173 @@
+package dev.namo.planners.explore;
+
+import java.util.ArrayList;
+import dev.namo.geometry.collision.Box;
+import dev.namo.geometry.collision.Collider;
+import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
+import dev.namo.geometry.collision.Edges;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import dev.namo.geometry.collision.Layout;
+import java.util.List;
+import java.util.Optional;
+import dev.namo.geometry.collision.Planar;
+import dev.namo.api.Point;
+import dev.namo.api.Pose;
+
+/**
+ * What a laser sees from one pose. The nearest edge changes only at the bearings of corners, crossings and the range's
+ * end, so one ray between each two of those gives the exact view.
+ */
+final class Scan {
+    private static final double TURN = 2 * Math.PI;
+    private static final double ARC = Math.toRadians(10);
+    private static final double NARROWEST = 1e-9;
+    private static final int OPEN = -1;
+
+    private final Pose eye;
+    private final double range;
+    private final double field;
+    private final double first;
+    private final Layout layout;
+    private final Edges edges = new Edges();
+    private final List<Sighting> sightings = new ArrayList<>();
+    private final List<Point> view = new ArrayList<>();
+
+    Scan(Collider world, Pose eye, Laser laser) {
+        this.eye = eye;
+        this.range = Math.min(laser.range(), 1e7);
+        this.field = laser.fieldOfView();
+        this.first = eye.heading() - field / 2;
+        this.layout = world.layout();
+        gather(world);
+        sweep(bearings());
+    }
+
+    List<Sighting> sightings() {
+        return sightings;
+    }
+
+    List<Point> view() {
+        return view;
+    }
+
+    /** Keeps the edges in range, with the eye as their origin. */
+    private void gather(Collider world) {
+        Box box = new Box().reset(eye.x(), eye.y()).pad(range);
+        Edges near = new Edges();
+        world.walls().gather(box, near);
+        IntArrayList movables = new IntArrayList();
+        layout.near(box, movables);
+        movables.sortThis().each(movable -> near.addRing(layout.ring(movable), movable));
+        for (int e = 0; e < near.size(); e++) {
+            double ax = near.ax(e) - eye.x();
+            double ay = near.ay(e) - eye.y();
+            double bx = near.bx(e) - eye.x();
+            double by = near.by(e) - eye.y();
+            boolean facesAway = near.owner(e) >= 0 && ax * by > ay * bx;
+            if (!facesAway && Planar.distanceSquared(ax, ay, bx, by, 0, 0) < range * range) {
+                edges.add(ax, ay, bx, by, near.owner(e));
+            }
+        }
+    }
+
+    /** The angles from the first ray at which the nearest edge may change. */
+    private double[] bearings() {
+        DoubleArrayList bearings = DoubleArrayList.newListWith(0, field);
+        for (int e = 0; e < edges.size(); e++) {
+            double x = edges.ax(e);
+            double y = edges.ay(e);
+            double dx = edges.bx(e) - x;
+            double dy = edges.by(e) - y;
+            double squared = dx * dx + dy * dy;
+            double foot = -(x * dx + y * dy) / squared;
+            double half = Math.sqrt(Math.max(0, foot * foot + (range * range - x * x - y * y) / squared));
+            note(e, Math.max(0, foot - half), bearings);
+            note(e, Math.min(1, foot + half), bearings);
+            for (int f = 0; f < e; f++) {
+                if (Planar.near(
+                        x, y, edges.bx(e), edges.by(e), edges.ax(f), edges.ay(f), edges.bx(f), edges.by(f), 0)) {
+                    double before = Planar.side(edges.ax(f), edges.ay(f), edges.bx(f), edges.by(f), x, y);
+                    double after = Planar.side(edges.ax(f), edges.ay(f), edges.bx(f), edges.by(f), x + dx, y + dy);
+                    note(e, before / (before - after), bearings);
+                }
+            }
+        }
+        return bearings.toSortedArray();
+    }
+
+    private void note(int e, double along, DoubleArrayList bearings) {
+        double x = edges.ax(e) + along * (edges.bx(e) - edges.ax(e));
+        double y = edges.ay(e) + along * (edges.by(e) - edges.ay(e));
+        double angle = Math.atan2(y, x) - first;
+        angle -= TURN * Math.floor(angle / TURN);
+        if (angle < field) {
+            bearings.add(angle);
+        }
+    }
+
+    private void sweep(double[] bearings) {
+        if (field < TURN) {
+            view.add(eye.position());
+        }
+        int seen = OPEN;
+        double since = 0;
+        for (int i = 1; i < bearings.length; i++) {
+            int nearest = bearings[i] - bearings[i - 1] < NARROWEST ? seen : cast((bearings[i] + bearings[i - 1]) / 2);
+            if (nearest != seen) {
+                record(seen, since, bearings[i - 1]);
+                seen = nearest;
+                since = bearings[i - 1];
+            }
+        }
+        record(seen, since, field);
+    }
+
+    private int cast(double angle) {
+        double x = Math.cos(first + angle);
+        double y = Math.sin(first + angle);
+        int nearest = OPEN;
+        double least = range;
+        for (int e = 0; e < edges.size(); e++) {
+            if ((x * edges.ay(e) > y * edges.ax(e)) != (x * edges.by(e) > y * edges.bx(e))) {
+                double distance = distance(e, x, y);
+                if (distance >= 0 && distance < least) {
+                    least = distance;
+                    nearest = e;
+                }
+            }
+        }
+        return nearest;
+    }
+
+    private double distance(int e, double x, double y) {
+        double dx = edges.bx(e) - edges.ax(e);
+        double dy = edges.by(e) - edges.ay(e);
+        return (edges.ax(e) * dy - edges.ay(e) * dx) / (x * dy - y * dx);
+    }
+
+    private void record(int e, double from, double to) {
+        if (to - from < NARROWEST) {
+            return;
+        }
+        int parts = e == OPEN ? (int) Math.ceil((to - from) / ARC) : 1;
+        for (int part = 0; part <= parts; part++) {
+            double angle = first + from + (to - from) * part / parts;
+            double x = Math.cos(angle);
+            double y = Math.sin(angle);
+            double distance = e == OPEN ? range : distance(e, x, y);
+            distance = distance > 0 ? Math.min(range, distance) : 0;
+            view.add(Point.of(rounded(eye.x() + distance * x), rounded(eye.y() + distance * y)));
+        }
+        if (e != OPEN) {
+            Optional<String> object = edges.owner(e) < 0
+                    ? Optional.empty()
+                    : Optional.of(layout.obstacle(edges.owner(e)).id());
+            sightings.add(new Sighting(object, view.get(view.size() - 2), view.get(view.size() - 1)));
+        }
+    }
+
+    /** A hidden corner in line with a visible one could otherwise show in the last digit. */
+    private static double rounded(double value) {
+        return Math.rint(value * 1e9) / 1e9;
+    }
+}

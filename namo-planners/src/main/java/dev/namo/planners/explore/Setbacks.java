@@ -1,0 +1,129 @@
+package dev.namo.planners.explore;
+
+import dev.namo.api.ActionSpace;
+import java.util.ArrayList;
+import dev.namo.api.Contact;
+import dev.namo.api.Hold;
+import java.util.List;
+import dev.namo.api.Motion;
+import dev.namo.api.Obstacle;
+import dev.namo.api.Point;
+import dev.namo.api.Pose;
+import dev.namo.api.Robot;
+import dev.namo.api.Shape;
+import java.util.stream.Stream;
+
+/**
+ * An action space less what has failed for no reason that the robot could see. Something unseen that stops a carried
+ * object has no known place, so what is remembered is the object's pose and the way that it could not go from there.
+ */
+final class Setbacks implements ActionSpace {
+    /** An object that has failed this often in one place is left alone for now. */
+    private static final int MOST_IN_ONE_PLACE = 6;
+
+    private final ActionSpace actions;
+    private final double step;
+    private final List<Setback> jams;
+    private final List<Setback> misses;
+
+    /** For a jam, where the object should have gone. For a miss, where the robot stood in the object's frame. */
+    private record Setback(String object, Pose stood, Pose detail) {}
+
+    Setbacks(ActionSpace actions, double step) {
+        this(actions, step, List.of(), List.of());
+    }
+
+    private Setbacks(ActionSpace actions, double step, List<Setback> jams, List<Setback> misses) {
+        this.actions = actions;
+        this.step = step;
+        this.jams = jams;
+        this.misses = misses;
+    }
+
+    Setbacks withJam(String object, Pose stood, Pose wanted) {
+        return new Setbacks(actions, step, plus(jams, new Setback(object, stood, wanted)), misses);
+    }
+
+    Setbacks withMiss(String object, Pose stood, Pose robot) {
+        return new Setbacks(actions, step, jams, plus(misses, new Setback(object, stood, stood.toLocal(robot))));
+    }
+
+    /** The same setbacks, with other primitives. */
+    Setbacks over(ActionSpace other) {
+        return new Setbacks(other, step, jams, misses);
+    }
+
+    private static List<Setback> plus(List<Setback> known, Setback more) {
+        return Stream.concat(known.stream(), Stream.of(more)).toList();
+    }
+
+    boolean isEmpty() {
+        return jams.isEmpty() && misses.isEmpty();
+    }
+
+    boolean isHopeless(String object, Pose at) {
+        return Stream.concat(jams.stream(), misses.stream())
+                        .filter(it -> it.object().equals(object) && it.stood().distanceTo(at) < step)
+                        .count()
+                >= MOST_IN_ONE_PLACE;
+    }
+
+    @Override
+    public Contact contact() {
+        return actions.contact();
+    }
+
+    @Override
+    public List<Hold> holds(Robot robot, Obstacle obstacle, double length) {
+        List<Hold> holds = new ArrayList<>(actions.holds(robot, obstacle, length));
+        for (Setback miss : misses) {
+            if (miss.object().equals(obstacle.id())) {
+                holds.removeIf(hold -> hold.robot().distanceTo(miss.detail()) < step);
+            }
+        }
+        return holds;
+    }
+
+    @Override
+    public List<Motion> motions(Robot robot, Obstacle obstacle, Hold hold, double length) {
+        return actions.motions(robot, obstacle, hold, length);
+    }
+
+    @Override
+    public boolean allows(Obstacle obstacle, Pose pose) {
+        for (Setback jam : jams) {
+            if (jam.object().equals(obstacle.id()) && isBeyond(jam, obstacle.shape(), pose)) {
+                return false;
+            }
+        }
+        return actions.allows(obstacle, pose);
+    }
+
+    /** Whether a pose lies just past a jam, in a zone that is too long for one motion to step over. */
+    private boolean isBeyond(Setback jam, Shape shape, Pose pose) {
+        double[] way = offset(shape, jam.stood(), jam.detail());
+        double[] here = offset(shape, jam.stood(), pose);
+        double along = dot(way, here) / Math.sqrt(dot(way, way));
+        return along > step / 20 && along < 2.5 * step && dot(here, here) - along * along < step * step;
+    }
+
+    private static double[] offset(Shape shape, Pose from, Pose to) {
+        Point before = from.toWorld(shape.centroid());
+        Point after = to.toWorld(shape.centroid());
+        return new double[] {after.x() - before.x(), after.y() - before.y(), shape.radiusOfGyration() * from.turnTo(to)};
+    }
+
+    private static double dot(double[] a, double[] b) {
+        return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+    }
+
+    @Override
+    public List<Pose> walkingMoves() {
+        return actions.walkingMoves();
+    }
+
+    @Override
+    public String toString() {
+        return actions.toString();
+    }
+}

@@ -1,0 +1,175 @@
+package dev.namo.planners.explore;
+
+import java.util.ArrayList;
+import dev.namo.api.Bounds;
+import dev.namo.api.Budget;
+import dev.namo.geometry.collision.Collider;
+import dev.namo.api.Drive;
+import dev.namo.api.Layer;
+import java.util.List;
+import dev.namo.api.Meter;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.namo.api.Obstacle;
+import dev.namo.api.Plan;
+import dev.namo.geometry.PlanValidator;
+import dev.namo.api.Pose;
+import dev.namo.api.Problem;
+import dev.namo.planners.explore.Observation.Result;
+import dev.namo.api.Step;
+import dev.namo.geometry.Violation;
+import dev.namo.geometry.path.Workspace;
+import dev.namo.api.World;
+
+/**
+ * A robot in a world that only the simulator knows. It does what it can of each {@link Action} and answers with an
+ * {@link Observation}. It does nothing that {@link PlanValidator} would refuse, so its {@link #trace} is always valid.
+ * One thread uses it.
+ *
+ * <p>The robot stops a centimetre short of what it or its object would hit. Its bumper then feels the outlines right
+ * beside it, in view or not, but nothing tells it what its object has hit.
+ */
+public final class Simulator {
+    /** More than planners take for touching, and less than the validator does. */
+    private static final double OVERLAP = 2 * Workspace.OVERLAP;
+
+    private static final double STOPS_SHORT = 0.01;
+    private static final double BUMPER = 0.05;
+    private static final int HALVINGS = 12;
+
+    private final Problem problem;
+    private final Laser laser;
+    private final Collider world;
+    private final Trace trace;
+    private Pose robot;
+
+    /**
+     * A robot at a problem's start.
+     *
+     * @throws UnsupportedProblemException if objects have targets, or zones must be kept clear
+     * @throws IllegalArgumentException if the robot starts inside something
+     */
+    public Simulator(Problem problem, Laser laser) {
+        Mission.goalOf(problem);
+        PlanValidator.requireLegalStart(problem);
+        this.problem = problem;
+        this.laser = Objects.requireNonNull(laser, "laser");
+        world = new Collider(problem, OVERLAP, Budget.unlimited().start());
+        robot = problem.start();
+        trace = new Trace(problem.world().bounds(), robot);
+    }
+
+    /** What the robot sees where it stands. */
+    public Observation look() {
+        return observe(Result.DONE);
+    }
+
+    /**
+     * Does as much of an action as the world allows.
+     *
+     * @throws IllegalArgumentException if it names no movable of the world, or the robot's drive cannot do it
+     */
+    public Observation perform(Action action) {
+        Result result = Result.DONE;
+        if (action instanceof Action.Walk walk) {
+            requireDrivable(walk.to());
+            result = advance(walk.to(), Carry.NOTHING);
+        } else if (action instanceof Action.Move move) {
+            requireDrivable(move.to());
+            result = carry(move);
+        }
+        if (result != Result.DONE) {
+            trace.fail(problem.robot().radius() / 3);
+        }
+        return observe(result);
+    }
+
+    /** Lets a navigator drive until it stops or the budget, which is for the whole trip, ends. */
+    public Action.Stop run(Navigator navigator, Budget budget) {
+        Meter meter = budget.start();
+        Action action = navigator.next(look(), meter);
+        while (!(action instanceof Action.Stop)) {
+            action = navigator.next(perform(action), meter);
+        }
+        return (Action.Stop) action;
+    }
+
+    /** What the robot has done so far. A failed attempt moves nothing, so it is no step. */
+    public Plan trace() {
+        return Plan.of(problem.world(), problem.start(), trace.steps());
+    }
+
+    /** To draw over the trace: the floor that is unseen at each moment, and where actions failed. */
+    public List<Layer> layers() {
+        return trace.layers();
+    }
+
+    private void requireDrivable(Pose to) {
+        if (problem.robot().drive() == Drive.DIFFERENTIAL
+                && rule(List.of(), Step.walk(List.of(robot, to))) == Violation.Rule.DRIVE) {
+            throw new IllegalArgumentException("a differential drive cannot go from " + robot + " to " + to);
+        }
+    }
+
+    private Result carry(Action.Move move) {
+        int movable = world.layout().indexOf(move.object());
+        if (movable < 0) {
+            throw new IllegalArgumentException("no movable has the id \"" + move.object() + "\"");
+        }
+        Obstacle object = standing(movable);
+        Pose after = move.to().toWorld(robot.toLocal(object.pose()));
+        Step step = Step.manipulation(List.of(robot, move.to()), object.id(), List.of(object.pose(), after));
+        if (!world.isFree(robot, robot)
+                || rule(List.of(object.toBuilder().stuck(false).build()), step) != null) {
+            return Result.MISSED;
+        }
+        return object.isStuck() ? Result.STUCK : advance(move.to(), movable);
+    }
+
+    /** The rule that a step breaks when nothing else stands on an endless floor. */
+    private Violation.@Nullable Rule rule(List<Obstacle> objects, Step step) {
+        Bounds bounds = problem.world().bounds();
+        double margin = bounds.width() + bounds.height() + robot.distanceTo(step.end());
+        World.Builder floor = World.builder()
+                .bounds(bounds.minX() - margin, bounds.minY() - margin, bounds.maxX() + margin, bounds.maxY() + margin);
+        objects.forEach(floor::movable);
+        Problem alone = problem.toBuilder().world(floor.build()).from(robot).build();
+        return PlanValidator.checkSteps(alone, List.of(step)).map(Violation::rule).orElse(null);
+    }
+
+    private Result advance(Pose to, int movable) {
+        boolean free = Carry.isFree(world, movable, robot, to);
+        Pose end = free ? to : lastFree(to, movable);
+        if (!end.equals(robot)) {
+            trace.add(end, movable == Carry.NOTHING ? null : standing(movable));
+            Carry.apply(world, movable, robot, end);
+            robot = end;
+        }
+        return free ? Result.DONE : Result.BLOCKED;
+    }
+
+    private Pose lastFree(Pose to, int movable) {
+        double free = 0;
+        for (int halving = 1; halving <= HALVINGS && Route.isDivisible(problem.robot(), robot, to); halving++) {
+            double more = free + 1.0 / (1 << halving);
+            free = Carry.isFree(world, movable, robot, robot.toward(to, more)) ? more : free;
+        }
+        free -= STOPS_SHORT / Route.span(problem.robot(), robot, to);
+        return free > 0 ? robot.toward(to, free) : robot;
+    }
+
+    private Obstacle standing(int movable) {
+        return world.layout().obstacle(movable).at(world.layout().pose(movable));
+    }
+
+    private Observation observe(Result result) {
+        Scan scan = new Scan(world, robot, laser);
+        List<Sighting> sightings = new ArrayList<>(scan.sightings());
+        if (result != Result.DONE) {
+            double feels = problem.robot().radius() + problem.robot().clearance() + BUMPER;
+            sightings.addAll(new Scan(world, robot, Laser.of(feels)).sightings());
+        }
+        trace.see(scan.view());
+        return new Observation(robot, result, sightings, scan.view());
+    }
+}
