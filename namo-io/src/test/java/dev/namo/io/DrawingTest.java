@@ -3,6 +3,7 @@ package dev.namo.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.namo.api.Layer;
 import dev.namo.api.Obstacle;
 import dev.namo.api.OccupancyMap;
 import dev.namo.api.Plan;
@@ -55,6 +56,33 @@ class DrawingTest {
         Document svg = parse(Drawing.of(room("<script>&\"\0é", 0)));
         assertThat(svg.getElementsByTagName("script").getLength()).isZero();
         assertThat(find(svg, "//path/title").getTextContent()).isEqualTo("<script>&\"\ufffdé, 10 kg");
+    }
+
+    @Test
+    void aLayerIsPaintedInItsColourAndNamedAsText() throws Exception {
+        Layer.Mark line = new Layer.Line(List.of(Point.of(1, 1), Point.of(2, 1)));
+        Layer.Mark gone = new Layer.Timed(new Layer.Patch(Shape.box(2, 0, 3, 1)), 0, 1);
+        Layer layer = new Layer("<b>", 0x0088ff, List.of(new Layer.Patch(Shape.box(0, 0, 1, 1)), line, gone));
+        Document svg = parse(Drawing.of(room("sofa", 0)).withLayers(List.of(layer)));
+        assertThat(find(svg, "//g[@fill='#0088ff']/path").getAttribute("d")).isEqualTo("M0 500 100 500 100 400 0 400Z");
+        assertThat(find(svg, "//g[@fill='#0088ff']/path[2]")).isNull();
+        assertThat(find(svg, "//g[@stroke='#0088ff']/g[@fill='none']/path").getAttribute("d"))
+                .isEqualTo("M100 400 200 400");
+        assertThat(find(svg, "//text[.='<b>']")).isNotNull();
+    }
+
+    @Test
+    void aTimedMarkShowsWhileTheRobotCoversItsPartOfThePlan() throws Exception {
+        Problem problem = room("sofa", 0);
+        Step walk = Step.walk(List.of(problem.start(), Pose.of(7, 1, 3)));
+        Layer.Mark mark = new Layer.Timed(new Layer.Patch(Shape.box(0, 0, 1, 1)), 1.35, 3.9);
+        Document svg = parse(Drawing.of(problem)
+                .withLayers(List.of(new Layer("fog", 0x0088ff, List.of(mark))))
+                .withPlan(Plan.of(problem.world(), problem.start(), List.of(walk))));
+        // The walk of 6 m takes 4 s of a loop of 6.8 s, and starts after 0.8 s.
+        Element fade = find(svg, "//g[@fill='#0088ff']/path[@opacity='0']/animate");
+        assertThat(fade.getAttribute("keyTimes")).isEqualTo("0;0.25;0.25;0.5;0.5;1");
+        assertThat(fade.getAttribute("values")).isEqualTo("0;0;1;1;0;0");
     }
 
     @Test

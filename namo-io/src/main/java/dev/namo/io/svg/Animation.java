@@ -36,12 +36,13 @@ final class Animation {
         this.timeline = new Timeline(plan, view);
     }
 
-    void draw(Robot robot) {
+    void draw(Robot robot, Overlay overlay) {
         for (String id : plan.movedObjects()) {
             bodies.ghost(plan.initialWorld().movable(id).footprint(), Look.MOVED.edge);
         }
         route();
         furniture();
+        overlay.draw(timeline);
         Track track = new Track(view::point);
         for (int s = 0; s < plan.steps().size(); s++) {
             List<Pose> poses = plan.steps().get(s).robot();

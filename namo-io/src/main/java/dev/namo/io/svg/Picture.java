@@ -3,6 +3,7 @@ package dev.namo.io.svg;
 import static dev.namo.io.svg.Markup.number;
 
 import dev.namo.api.FixedObstacle;
+import dev.namo.api.Layer;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Plan;
 import dev.namo.api.Pose;
@@ -14,7 +15,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Lays out the page: the floor in its frame, what stands on it from the bottom up, and a line of legend. */
+/** Lays out the page: the floor in its frame, what stands on it from the bottom up, and the legend. */
 public final class Picture {
     private static final double MARGIN = 20;
     private static final double FRAME = 5;
@@ -23,23 +24,33 @@ public final class Picture {
     private static final double FINEST_GRID = 45;
 
     private final Problem problem;
+    private final List<Layer> layers;
     private final View view;
     private final Markup svg = new Markup();
     private final Bodies bodies;
 
-    private Picture(Problem problem) {
+    /** An entry of the legend. */
+    private record Key(String name, String fill, String edge) {}
+
+    private Picture(Problem problem, List<Layer> layers) {
+        this.layers = layers;
         this.problem = problem;
         this.view = View.of(problem);
         this.bodies = new Bodies(view, svg);
     }
 
-    public static String draw(Problem problem, @Nullable Plan plan) {
-        return new Picture(problem).page(plan);
+    public static String draw(Problem problem, @Nullable Plan plan, List<Layer> layers) {
+        return new Picture(problem, layers).page(plan);
     }
 
     private String page(@Nullable Plan plan) {
         double width = Math.max(NARROWEST, view.width()) + 2 * MARGIN;
-        double height = view.height() + 2 * MARGIN + FOOTER;
+        List<Key> layerKeys = layers.stream()
+                .filter(layer -> !layer.marks().isEmpty())
+                .map(layer -> new Key(layer.name(), Overlay.colour(layer), Overlay.colour(layer)))
+                .toList();
+        double footer = view.height() + MARGIN + FOOTER;
+        double height = footer + MARGIN + (layerKeys.isEmpty() ? 0 : MARGIN);
         String caption = plan == null ? "" : plan.toString();
         svg.open(
                 "svg",
@@ -83,8 +94,10 @@ public final class Picture {
                 "url(#" + clip + ")");
         contents(plan);
         svg.close();
-        svg.open("g", "transform", "translate(0 " + number(height - MARGIN) + ")", "font-size", 12, "fill", Ink.TEXT);
-        legend(plan != null && plan.manipulations() > 0);
+        svg.open("g", "transform", "translate(0 " + number(footer) + ")", "font-size", 12, "fill", Ink.TEXT);
+        scaleBar();
+        legend(keys(plan != null && plan.manipulations() > 0), 0);
+        legend(layerKeys, MARGIN);
         svg.text("text", caption, "x", width - MARGIN + FRAME, "y", 4, "text-anchor", "end");
         return svg.close().close().toString();
     }
@@ -97,12 +110,14 @@ public final class Picture {
                 .filter(body -> !moved.contains(body.id()))
                 .forEach(bodies::standing);
         goals();
+        Overlay overlay = new Overlay(layers, view, svg);
         if (plan == null || plan.steps().isEmpty()) {
+            overlay.draw(null);
             svg.open("g", "transform", view.frame(problem.start()));
             bodies.robot(problem.robot());
             svg.close();
         } else {
-            new Animation(plan, view, svg).draw(problem.robot());
+            new Animation(plan, view, svg).draw(problem.robot(), overlay);
         }
         svg.close();
     }
@@ -153,12 +168,7 @@ public final class Picture {
         problem.goal().ifPresent(goal -> bodies.goal(goal, problem.robot()));
     }
 
-    private void legend(boolean anyMoved) {
-        double x = MARGIN - FRAME;
-        double bar = gridMetres() * view.scale();
-        svg.leaf("path", "d", "M" + number(x) + "-3v6h" + number(bar) + "v-6", "fill", "none", "stroke", Ink.TEXT);
-        svg.text("text", number(gridMetres(), 6) + " m", "x", x + bar + 6, "y", 4);
-        x += bar + 56;
+    private List<Key> keys(boolean anyMoved) {
         List<Look> kinds = new ArrayList<>(List.of(Look.MOVABLE));
         if (anyMoved) {
             kinds.add(Look.MOVED);
@@ -169,10 +179,22 @@ public final class Picture {
         if (!problem.keepClear().isEmpty()) {
             kinds.add(Look.KEEP_CLEAR);
         }
-        for (Look kind : kinds) {
-            svg.leaf("rect", "x", x, "y", -5, "width", 10, "height", 10, "fill", kind.fill, "stroke", kind.edge);
-            svg.text("text", kind.legend, "x", x + 15, "y", 4);
-            x += 30 + 7 * kind.legend.length();
+        return kinds.stream().map(kind -> new Key(kind.legend, kind.fill, kind.edge)).toList();
+    }
+
+    private void scaleBar() {
+        double x = MARGIN - FRAME;
+        double bar = gridMetres() * view.scale();
+        svg.leaf("path", "d", "M" + number(x) + "-3v6h" + number(bar) + "v-6", "fill", "none", "stroke", Ink.TEXT);
+        svg.text("text", number(gridMetres(), 6) + " m", "x", x + bar + 6, "y", 4);
+    }
+
+    private void legend(List<Key> keys, double y) {
+        double x = MARGIN - FRAME + gridMetres() * view.scale() + 56;
+        for (Key key : keys) {
+            svg.leaf("rect", "x", x, "y", y - 5, "width", 10, "height", 10, "fill", key.fill(), "stroke", key.edge());
+            svg.text("text", key.name(), "x", x + 15, "y", y + 4);
+            x += 30 + 7 * key.name().length();
         }
     }
 }

@@ -5,6 +5,10 @@ import dev.namo.api.Pose;
 import dev.namo.api.Step;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
 
 /** When each pose of a plan is shown in the loop, and the SMIL that plays a value along it. */
 final class Timeline {
@@ -22,16 +26,22 @@ final class Timeline {
     record Keyframe(double time, String value) {}
 
     private final List<double[]> efforts = new ArrayList<>();
+    /** The effort by the time that the robot has covered each distance. */
+    private final NavigableMap<Double, Double> byDistance = new TreeMap<>(Map.of(0.0, 0.0));
+
     private final double effort;
     private final double playing;
 
     Timeline(Plan plan, View view) {
         double sum = 0;
+        double covered = 0;
         for (Step step : plan.steps()) {
             double[] reached = new double[step.robot().size()];
             for (int i = 0; i < reached.length; i++) {
                 sum += i == 0 ? 0 : effort(step, i, view);
                 reached[i] = sum;
+                covered += i == 0 ? 0 : step.robot().get(i - 1).distanceTo(step.robot().get(i));
+                byDistance.put(covered, sum);
             }
             efforts.add(reached);
         }
@@ -54,7 +64,22 @@ final class Timeline {
 
     /** The fraction of the loop at which a step reaches one of its poses. */
     double time(int step, int pose) {
-        return (SECONDS_BEFORE + (effort > 0 ? playing * efforts.get(step)[pose] / effort : 0)) / seconds();
+        return timeAt(efforts.get(step)[pose]);
+    }
+
+    /** The fraction of the loop at which the robot has covered some metres, or all that it ever does. */
+    double timeAfter(double metres) {
+        Map.Entry<Double, Double> before = Objects.requireNonNull(byDistance.floorEntry(metres));
+        Map.Entry<Double, Double> after = byDistance.higherEntry(metres);
+        if (after == null) {
+            return timeAt(effort);
+        }
+        double part = (metres - before.getKey()) / (after.getKey() - before.getKey());
+        return timeAt(before.getValue() + part * (after.getValue() - before.getValue()));
+    }
+
+    private double timeAt(double spent) {
+        return (SECONDS_BEFORE + (effort > 0 ? playing * spent / effort : 0)) / seconds();
     }
 
     private double seconds() {

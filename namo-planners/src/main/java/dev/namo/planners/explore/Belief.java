@@ -24,6 +24,7 @@ final class Belief {
     private final List<Face> bumps = new ArrayList<>();
     private final Map<String, Piece> pieces = new LinkedHashMap<>();
     private final Set<String> stale = new LinkedHashSet<>();
+    private final Map<String, Integer> revisions = new HashMap<>();
     private Map<Face, Shape> strips = new HashMap<>();
     private Setbacks setbacks;
     private @Nullable World world;
@@ -43,6 +44,11 @@ final class Belief {
     /** Counts the changes that may have made some way shorter. Between two of them, costs only rise. */
     long openings() {
         return openings;
+    }
+
+    /** Counts the changes to one object that the {@link #world} has taken in. */
+    int revision(String id) {
+        return revisions.getOrDefault(id, 0);
     }
 
     Setbacks actions() {
@@ -136,6 +142,7 @@ final class Belief {
         World now = world == null ? withWalls() : world;
         for (String id : stale) {
             now = now.with(obstacle(id));
+            revisions.merge(id, 1, Integer::sum);
             openings += piece(id).isConvex() ? 0 : 1;
         }
         stale.clear();
@@ -154,7 +161,7 @@ final class Belief {
         strips = new HashMap<>();
         Stream.concat(walls.stream(), bumps.stream())
                 .forEach(face -> builder.fixed(
-                        strips.computeIfAbsent(face, it -> Objects.requireNonNullElseGet(known.get(it), it::strip))));
+                        strips.computeIfAbsent(face, it -> Objects.requireNonNullElseGet(known.get(it), () -> it.strip(Face.THICKNESS)))));
         return builder.build();
     }
 
@@ -162,7 +169,7 @@ final class Belief {
     World certain() {
         World.Builder builder = World.builder().bounds(mission.bounds());
         Stream.concat(walls.stream(), pieces.values().stream().filter(Piece::isStuck).flatMap(Piece::faces))
-                .forEach(face -> builder.fixed(face.strip()));
+                .forEach(face -> builder.fixed(face.strip(Face.IN_LINE)));
         return builder.build();
     }
 }

@@ -44,6 +44,7 @@ final class Evaluation {
     private final Counters counters;
     private final boolean limited;
     private final Map<Push, Integer> blockedAt = new HashMap<>();
+    private final Map<Push, Double> minCosts = new HashMap<>();
     private List<Tie> ends = List.of();
     private int[] ahead = new int[0];
 
@@ -83,7 +84,7 @@ final class Evaluation {
         for (Trial trial : trials) {
             Push push = trial.candidate().push();
             if (limited && trial.bound() >= best.cost()) {
-                push.minCost = Math.min(push.minCost, trial.c2() + trial.c3());
+                minCosts.merge(push, trial.c2() + trial.c3(), Math::min);
             } else if (isPossible(push, trial.steps())) {
                 Pose placement = push.shifted(object.pose(), trial.steps());
                 Choice rival = best;
@@ -92,13 +93,15 @@ final class Evaluation {
         }
         grid.place(movable, object.pose());
         terrain.refresh(stood);
+        // Only now, since the budget may end before all the steps have been tried.
+        minCosts.forEach((push, cost) -> push.minCost = cost);
         return best;
     }
 
     /** Lists an action's steps for as long as the robot stays on the grid and the cost so far is under a limit. */
     private void list(Candidate candidate, double limit, List<Trial> trials) {
         Push push = candidate.push();
-        push.minCost = Double.POSITIVE_INFINITY;
+        minCosts.put(push, Double.POSITIVE_INFINITY);
         if (Double.isInfinite(terrain.read(ahead, push.stance))
                 || !now.workspace.collider().isFree(push.stance, push.stance)) {
             return;
@@ -113,7 +116,7 @@ final class Evaluation {
                 return;
             }
             if (candidate.c1() + rest >= limit) {
-                push.minCost = Math.min(push.minCost, rest);
+                minCosts.put(push, rest);
                 return;
             }
             trials.add(new Trial(candidate, steps, c2, c3));
@@ -152,7 +155,7 @@ final class Evaluation {
             grid.lift(movable);
             terrain.refresh(placed);
         }
-        push.minCost = Math.min(push.minCost, trial.c2() + c3);
+        minCosts.merge(push, trial.c2() + c3, Math::min);
         return spent + c3 < best.cost() ? new Choice(spent + c3, movable, push, trial.steps(), risk) : best;
     }
 

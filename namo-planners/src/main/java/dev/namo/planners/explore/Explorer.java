@@ -92,7 +92,8 @@ public final class Explorer {
         if (!(tolerance >= 0 && Double.isFinite(tolerance))) {
             throw new IllegalArgumentException("tolerance must be finite and not negative, but is " + tolerance);
         }
-        return new Navigator(this, Mission.of(bounds, robot, actions, goal, tolerance));
+        Mission mission = Mission.of(bounds, robot, actions, goal, tolerance);
+        return new Navigator(this, mission, new Belief(mission));
     }
 
     /**

@@ -12,7 +12,8 @@ record Face(Point from, Point to) {
     /** The depth that is given to what has been seen from one side only. Less than this is no news. */
     static final double THICKNESS = 1e-3;
 
-    private static final double IN_LINE = 1e-5;
+    /** A smaller distance from a line is rounding. */
+    static final double IN_LINE = 1e-5;
 
     /** The face between two points, as seen from a third. */
     static Face seenFrom(Point eye, Point a, Point b) {
@@ -40,8 +41,8 @@ record Face(Point from, Point to) {
     }
 
     /** The thin solid behind it. */
-    Shape strip() {
-        return Shape.polygon(List.of(from, to, at(length(), THICKNESS), at(0, THICKNESS)));
+    Shape strip(double depth) {
+        return Shape.polygon(List.of(from, to, at(length(), depth), at(0, depth)));
     }
 
     /** Whether another face adds nothing to this one. */

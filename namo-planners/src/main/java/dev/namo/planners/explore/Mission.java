@@ -15,9 +15,11 @@ import dev.namo.api.World;
 /**
  * All that a navigator knows before it has seen anything.
  *
+ * @param robot the robot grown by its clearance
+ * @param bare the robot as it was given
  * @param cell the distance between the nodes of its grid, and the length of one push
  */
-record Mission(Bounds bounds, Robot robot, ActionSpace actions, Goal goal, double tolerance, double cell) {
+record Mission(Bounds bounds, Robot robot, Robot bare, ActionSpace actions, Goal goal, double tolerance, double cell) {
     private static final double MOST_NODES = 1 << 19;
 
     static Mission of(Bounds bounds, Robot robot, ActionSpace actions, Goal goal, double tolerance) {
@@ -29,7 +31,7 @@ record Mission(Bounds bounds, Robot robot, ActionSpace actions, Goal goal, doubl
                 (bounds.width() + bounds.height()) / MOST_NODES);
         // How a dragged object swings depends on parts that have not been seen, and a rigid hold is a drag too.
         ActionSpace rigid = actions.contact() == Contact.DRAG ? ActionSpaces.grasp() : actions;
-        return new Mission(bounds, grown(robot), rigid, goal, tolerance, Math.max(width / 4, coarsest));
+        return new Mission(bounds, grown(robot), robot, rigid, goal, tolerance, Math.max(width / 4, coarsest));
     }
 
     /** The goal of a problem that can be explored. Any other is refused. */

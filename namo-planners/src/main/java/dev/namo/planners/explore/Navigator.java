@@ -44,10 +44,10 @@ public final class Navigator {
     private Pose robot = Pose.ORIGIN;
     private int plansWithoutNews;
 
-    Navigator(Explorer settings, Mission mission) {
+    Navigator(Explorer settings, Mission mission, Belief belief) {
         this.settings = settings;
         this.mission = mission;
-        belief = new Belief(mission);
+        this.belief = belief;
         lookout = new Lookout(mission);
         strategy = new Strategy(settings, mission, belief, lookout, counters);
     }

@@ -18,7 +18,7 @@ final class Repertoire {
     private long openings;
     private double heading;
 
-    private record Known(Obstacle obstacle, List<Push> pushes) {}
+    private record Known(int revision, List<Push> pushes) {}
 
     Repertoire(Mission mission, Belief belief) {
         this.mission = mission;
@@ -40,8 +40,8 @@ final class Repertoire {
     /** The straight motions from the holds on the faces seen. They are new if the object has grown or moved. */
     List<Push> of(Obstacle obstacle, Situation now) {
         Known entry = known.get(obstacle.id());
-        if (entry == null || !entry.obstacle().equals(obstacle)) {
-            entry = new Known(obstacle, pushes(obstacle, now));
+        if (entry == null || entry.revision() != belief.revision(obstacle.id())) {
+            entry = new Known(belief.revision(obstacle.id()), pushes(obstacle, now));
             known.put(obstacle.id(), entry);
         }
         return entry.pushes();

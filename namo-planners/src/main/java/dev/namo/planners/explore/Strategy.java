@@ -84,7 +84,7 @@ final class Strategy {
             if (outcome instanceof Outcome.Unsolved unsolved) {
                 failure = unsolved.reason();
                 failedAt = belief.news();
-                Problem certain = mission.problem(belief.certain(), mission.actions(), now.robot);
+                Problem certain = mission.problem(belief.certain(), mission.actions(), now.robot).toBuilder().robot(mission.bare()).build();
                 if (Enclosure.prove(certain, meter).isPresent()) {
                     return new GiveUp(Status.UNREACHABLE, "what the robot has seen cuts it off from the goal" + stuck());
                 }

@@ -37,7 +37,7 @@ final class Trace {
         robot.add(start);
     }
 
-    /** Notes a move, with the object that went along, as it stood before. */
+    /** Notes a move, with the object that went along, as it stood before. No fog stays on that. */
     void add(Pose to, @Nullable Obstacle object) {
         Pose from = robot.get(robot.size() - 1);
         if (!Objects.equals(held == null ? null : held.id(), object == null ? null : object.id())) {
@@ -51,6 +51,9 @@ final class Trace {
         }
         robot.add(to);
         covered += from.distanceTo(to);
+        if (object != null) {
+            see(object.shape().at(to.toWorld(from.toLocal(object.pose()))).outline());
+        }
     }
 
     private static boolean isOnTheWay(Pose from, Pose between, Pose to) {

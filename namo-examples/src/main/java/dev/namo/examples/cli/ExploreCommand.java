@@ -1,0 +1,109 @@
+package dev.namo.examples.cli;
+
+import dev.namo.planners.explore.Action;
+import dev.namo.api.Budget;
+import picocli.CommandLine.Command;
+import dev.namo.io.Drawing;
+import java.time.Duration;
+import dev.namo.planners.explore.Explorer;
+import java.io.IOException;
+import dev.namo.planners.explore.Laser;
+import java.util.Locale;
+import dev.namo.planners.explore.Navigator;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import java.nio.file.Path;
+import dev.namo.api.Plan;
+import dev.namo.io.PlanFile;
+import dev.namo.api.Problem;
+import dev.namo.planners.explore.Simulator;
+import dev.namo.api.Stats;
+import dev.namo.api.Status;
+
+@Command(
+        name = "explore",
+        description = "Drives to the goal knowing only the bounds, and prints what the robot did.",
+        sortOptions = false)
+final class ExploreCommand extends SceneCommand {
+    @Option(names = "--planner", paramLabel = "NAME", description = "optimized or baseline. Default: optimized.")
+    String plannerName = "optimized";
+
+    @Option(names = "--range", paramLabel = "METRES", description = "How far the laser sees. Default: 5.")
+    double range = 5;
+
+    @Option(names = "--fov", paramLabel = "DEGREES", description = "The laser's field of view. Default: 360.")
+    double fieldOfView = 360;
+
+    @Option(names = "--out", paramLabel = "PLAN", description = "Writes what the robot did, whatever the status.")
+    @Nullable
+    Path planFile;
+
+    @Option(names = "--svg", paramLabel = "FILE", description = "Animates the trip and the map being uncovered.")
+    @Nullable
+    Path svgFile;
+
+    @Option(names = "--timeout", paramLabel = "SECONDS", description = "Time for the whole trip. Default: 30.")
+    double timeout = 30;
+
+    @Override
+    public Integer call() throws IOException {
+        checkOptions();
+        Explorer explorer = explorer();
+        Problem problem = withoutZones(readScene());
+        Simulator simulator = new Simulator(problem, new Laser(range, Math.toRadians(fieldOfView)));
+        Navigator navigator = explorer.start(problem);
+        Action.Stop stop = simulator.run(navigator, Budget.of(Duration.ofNanos((long) (timeout * 1e9))));
+        Plan trace = simulator.trace();
+        Stats stats = navigator.stats();
+        if (planFile != null) {
+            new PlanFile(stop.status(), stop.reason(), trace.steps(), stats).write(planFile);
+        }
+        if (svgFile != null) {
+            Drawing.of(problem).withPlan(trace).withLayers(simulator.layers()).write(svgFile);
+        }
+        boolean solved = stop.status() == Status.SOLVED;
+        out().println(stop.status() + ": " + (solved ? "" : stop.reason() + "; so far ") + trace);
+        trace.steps().forEach(step -> out().println("  " + step));
+        out().printf(
+                        Locale.ROOT,
+                        "%d decisions, %d of them new plans, took %.1f ms%n",
+                        stats.counter("decisions"),
+                        stats.counter("replans"),
+                        stats.time().toNanos() / 1e6);
+        return solved ? Main.DONE : Main.NO_PLAN;
+    }
+
+    private Explorer explorer() {
+        return switch (plannerName) {
+            case "optimized" -> Explorer.optimized();
+            case "baseline" -> Explorer.baseline();
+            default -> throw misuse("--planner must be optimized or baseline, but is \"" + plannerName + "\"");
+        };
+    }
+
+    private void checkOptions() throws IOException {
+        if (!(range > 0 && Double.isFinite(range))) {
+            throw misuse("--range must be positive and finite, but is " + range);
+        }
+        if (!(fieldOfView > 0 && fieldOfView <= 360)) {
+            throw misuse("--fov must be over 0 and at most 360, but is " + fieldOfView);
+        }
+        if (!(timeout >= 0)) {
+            throw misuse("--timeout must be zero or more, but is " + timeout);
+        }
+        checkOutputs(planFile, svgFile);
+    }
+
+    private Problem withoutZones(Problem problem) {
+        if (problem.keepClear().isEmpty() || !problem.targets().isEmpty()) {
+            return problem;
+        }
+        spec.commandLine().getErr().println("warning: the robot does not know the keepClear zones, and may block them");
+        return Problem.in(problem.world())
+                .robot(problem.robot())
+                .actions(problem.actions())
+                .tolerance(problem.tolerance())
+                .from(problem.start())
+                .to(problem.goal().orElseThrow());
+    }
+}

@@ -1,0 +1,137 @@
+package dev.namo.planners.explore;
+
+import dev.namo.geometry.action.ActionSpaces;
+import dev.namo.api.Bounds;
+import dev.namo.planners.generate.BoxFieldGenerator;
+import dev.namo.api.Budget;
+import dev.namo.api.Goal;
+import java.util.List;
+import java.util.Map;
+import dev.namo.api.Obstacle;
+import dev.namo.planners.explore.Explorer.Optimization;
+import dev.namo.api.Point;
+import dev.namo.api.Pose;
+import dev.namo.api.Problem;
+import dev.namo.planners.explore.Observation.Result;
+import dev.namo.api.Robot;
+import dev.namo.api.Shape;
+import dev.namo.api.Stats;
+import dev.namo.api.Status;
+import org.junit.jupiter.api.Test;
+import dev.namo.api.World;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+class NavigatorTest {
+    private static final Pose START = Pose.of(1, 3);
+
+    private final Navigator navigator = Explorer.optimized()
+            .start(new Bounds(0, 0, 10, 6), Robot.disc(0.3), ActionSpaces.grasp(), Goal.at(9, 3), 0.05);
+
+    private static Observation at(Pose robot, Result result, Sighting... sightings) {
+        return new Observation(robot, result, List.of(sightings), List.of());
+    }
+
+    private static Sighting desk(double x0, double y0, double x1, double y1) {
+        return Sighting.ofObject("desk", Point.of(x0, y0), Point.of(x1, y1));
+    }
+
+    @Test
+    void unknownSpaceIsFree() {
+        assertThat(navigator.next(at(START, Result.DONE))).isEqualTo(new Action.Walk(Pose.of(1.075, 3)));
+        assertThat(navigator.belief().movables()).isEmpty();
+    }
+
+    @Test
+    void anObjectGrowsAsMoreOfItIsSeen() {
+        navigator.next(at(START, Result.DONE, desk(3, 4, 3, 4.5)));
+        assertThat(navigator.belief().movable("desk").footprint().area()).isLessThan(0.001);
+        navigator.next(at(START, Result.DONE, desk(3, 5, 3, 4.2), desk(3, 4, 5, 4)));
+        assertThat(navigator.belief().movable("desk").footprint().area()).isCloseTo(1, within(1e-6));
+        assertThat(navigator.stats().counter("replans")).as("the way is still free").isOne();
+    }
+
+    @Test
+    void theHollowOfAConcaveObjectStaysFree() {
+        navigator.next(at(START, Result.DONE, desk(0.5, 4, 2, 4), desk(2, 4, 2, 2)));
+        assertThat(navigator.belief().movable("desk").footprint().area()).isLessThan(0.01);
+    }
+
+    @Test
+    void aBumpIntoNothingSeenIsSteeredRound() {
+        Action first = navigator.next(at(START, Result.DONE));
+        Action second = navigator.next(at(START, Result.BLOCKED));
+        assertThat(navigator.belief().fixed().obstacles()).hasSize(1);
+        assertThat(second).isInstanceOf(Action.Walk.class).isNotEqualTo(first);
+    }
+
+    @Test
+    void aRobotThatCannotMoveAtAllStops() {
+        Action action = navigator.next(at(START, Result.DONE));
+        for (int attempt = 0; attempt < 200 && !(action instanceof Action.Stop); attempt++) {
+            action = navigator.next(at(START, Result.BLOCKED));
+        }
+        assertThat(action).matches(it -> it instanceof Action.Stop stop && stop.status() == Status.NOT_FOUND);
+    }
+
+    @Test
+    void aPushThatSomethingUnseenBlocksIsNotTriedForEver() {
+        Problem problem = Tiles.scene("""
+                ..2....
+                ..X....
+                ..X....
+                S.13..G
+                """);
+        Shape plug = Shape.box(2.1, 0.001, 2.9, 0.999);
+        World world = problem.world().with(Obstacle.builder("1", plug).build());
+        Trip trip = Trip.of(
+                        Explorer.optimized().withCaution(0),
+                        problem.toBuilder().world(world).build(),
+                        Laser.of(5))
+                .arrived();
+        assertThat(trip.movesThatWere(Result.BLOCKED)).containsExactly("1");
+        assertThat(trip.trace().movedObjects()).containsExactly("1", "2");
+    }
+
+    @Test
+    void provesThatWallsAndStuckObjectsShutItOut() {
+        Trip trip = Trip.of(Explorer.optimized(), Tiles.scene("..X...\nS.3..G\n..X..."), Laser.of(5));
+        assertThat(trip.stop().status()).isEqualTo(Status.UNREACHABLE);
+        assertThat(trip.stop().reason()).contains("could not move \"3\"");
+    }
+
+    @Test
+    void eachOptimizationLowersItsOwnCounter() {
+        Problem problem = new BoxFieldGenerator(15).generate(2);
+        Stats all = Trip.of(Explorer.optimized(), problem, Laser.of(4)).stats();
+        Map.of(
+                        Optimization.TRIGGER, "replans",
+                        Optimization.SEARCH_LIMIT, "searches",
+                        Optimization.CANDIDATE_LIST, "evaluations")
+                .forEach((optimization, counter) -> assertThat(
+                                Trip.of(Explorer.optimized().without(optimization), problem, Laser.of(4))
+                                        .stats()
+                                        .counter(counter))
+                        .as(counter)
+                        .isGreaterThan(all.counter(counter)));
+    }
+
+    @Test
+    void goesOnAfterItsBudgetHasEnded() {
+        Observation seen = at(START, Result.DONE, desk(3, 2, 3, 4));
+        assertThat(navigator.next(seen, Budget.ofExpansions(0)))
+                .matches(it -> it instanceof Action.Stop stop && stop.status() == Status.TIMEOUT);
+        assertThat(navigator.next(at(START, Result.DONE))).isInstanceOf(Action.Walk.class);
+        assertThat(navigator.belief().find("desk")).isPresent();
+    }
+
+    @Test
+    void refusesWhatMakesNoSense() {
+        assertThatThrownBy(() -> navigator.next(at(START, Result.STUCK))).hasMessageContaining("STUCK does not fit");
+        assertThatThrownBy(() -> navigator.next(at(Pose.of(-1, 0), Result.DONE)))
+                .hasMessageContaining("outside");
+        assertThatThrownBy(() -> Explorer.baseline().withCosts(1, 0)).hasMessageContaining("positive");
+        assertThatThrownBy(() -> Explorer.baseline().withCaution(-1)).hasMessageContaining("caution");
+    }
+}

@@ -1,0 +1,100 @@
+package dev.namo.planners.explore;
+
+import java.util.List;
+import dev.namo.api.Problem;
+import dev.namo.planners.explore.Observation.Result;
+import dev.namo.api.Status;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Scenes of our own, after the paper's descriptions of its figures. */
+class PaperFiguresTest {
+    private static final Problem LONG_WAY_ROUND = Tiles.scene("""
+            .......
+            ...X...
+            ...X...
+            ...X...
+            ...X...
+            ...X...
+            ...X...
+            ...X...
+            ...X...
+            ...X...
+            S..3..G
+            ...2...
+            """);
+
+    private static final Problem HIDDEN_DEAD_END = Tiles.scene("""
+            ...#G....
+            ...#X###.
+            ...X.###.
+            ...X.###.
+            S..2.....
+            ...#.####
+            ...1..###
+            """);
+
+    @Test
+    void afterFig5TheRobotComesBackToPushWhenTheWayRoundGrowsLong() {
+        for (Explorer explorer : List.of(Explorer.baseline(), Explorer.optimized())) {
+            Trip trip = Trip.of(explorer.withCosts(1, 5), LONG_WAY_ROUND, Laser.of(2.5))
+                    .arrived();
+            assertThat(trip.beforeAnyAttempt()).anyMatch(pose -> pose.y() > 3).noneMatch(pose -> pose.y() > 10);
+            assertThat(trip.movesThatWere(Result.STUCK)).containsExactly("3");
+            assertThat(trip.trace().movedObjects()).containsExactly("2");
+        }
+    }
+
+    @Test
+    void whenPushingIsDearTheRobotGoesAllTheWayRound() {
+        Trip trip = Trip.of(Explorer.optimized().withCosts(1, 100), LONG_WAY_ROUND, Laser.of(2.5))
+                .arrived();
+        assertThat(trip.actions()).noneMatch(Action.Move.class::isInstance);
+        assertThat(trip.trace().walked()).isGreaterThan(20);
+    }
+
+    @Test
+    void afterFig6TheRobotTriesWhatIsNearBeforeItGoesBackToPush() {
+        Problem problem = Tiles.scene("""
+                ..........
+                ..XXXXXX3X
+                ..XXXXXX..
+                S.2......G
+                """);
+        Trip trip = Trip.of(Explorer.optimized().withCosts(1, 5).withCaution(0), problem, Laser.of(3))
+                .arrived();
+        assertThat(trip.beforeAnyAttempt()).anyMatch(pose -> pose.x() > 8);
+        assertThat(trip.movesThatWere(Result.STUCK)).containsExactly("3");
+        assertThat(trip.trace().movedObjects()).containsExactly("2");
+    }
+
+    @Test
+    void afterFig9ABlindPushClosesTheOnlyWay() {
+        Trip trip = Trip.of(Explorer.optimized().withCaution(0), HIDDEN_DEAD_END, Laser.of(20));
+        assertThat(trip.trace().movedObjects()).startsWith("2");
+        assertThat(trip.stop().status()).isEqualTo(Status.NOT_FOUND);
+    }
+
+    @Test
+    void afterFig9ALookFirstShowsWhichBoxToPush() {
+        Trip trip = Trip.of(Explorer.optimized(), HIDDEN_DEAD_END, Laser.of(20)).arrived();
+        assertThat(trip.stats().counter("looks")).isPositive();
+        assertThat(trip.trace().movedObjects()).containsExactly("1");
+    }
+
+    @Test
+    void afterFig10OneBoxMakesRoomForTheOther() {
+        Problem problem = Tiles.scene("""
+                ....XX
+                ...GXX
+                34X..X
+                S..21X
+                .XXX.X
+                .....X
+                """);
+        Trip trip = Trip.of(Explorer.optimized(), problem, Laser.of(5)).arrived();
+        assertThat(trip.movesThatWere(Result.STUCK)).containsExactlyInAnyOrder("3", "4");
+        assertThat(trip.trace().movedObjects()).containsExactlyInAnyOrder("1", "2");
+        assertThat(trip.stats().counter("handovers")).isPositive();
+    }
+}
