@@ -64,24 +64,24 @@ final class Belief {
     }
 
     void see(Point eye, Sighting sighting) {
-        if (sighting.from().distanceTo(sighting.to()) < 2 * Face.THICKNESS) {
+        if (sighting.from().distanceTo(sighting.to()) < 2 * Face.THICKNESS + mission.slack()) {
             return;
         }
         Face face = Face.seenFrom(eye, sighting.from(), sighting.to());
         String id = sighting.object().orElse(null);
         if (id != null) {
-            if (pieces.computeIfAbsent(id, name -> new Piece(name, sighting.from())).see(face)) {
+            if (pieces.computeIfAbsent(id, name -> new Piece(name, sighting.from(), mission.slack())).see(face)) {
                 stale.add(id);
                 news++;
             }
-        } else if (!isBounds(face) && face.addTo(walls)) {
+        } else if (!isBounds(face) && face.addTo(walls, mission.slack())) {
             world = null;
             news++;
         }
     }
 
     private boolean isBounds(Face face) {
-        Point behind = face.at(face.length() / 2, Face.THICKNESS / 2);
+        Point behind = face.at(face.length() / 2, (Face.THICKNESS + mission.slack()) / 2);
         return !mission.bounds().contains(behind.x(), behind.y());
     }
 

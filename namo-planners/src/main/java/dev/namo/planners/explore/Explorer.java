@@ -26,6 +26,7 @@ public final class Explorer {
     private final double walkCost;
     private final double pushCost;
     private final double caution;
+    private final double sensorError;
 
     /** The paper's three savings. Each has a counter in {@link Navigator#stats}. */
     public enum Optimization {
@@ -37,21 +38,22 @@ public final class Explorer {
         CANDIDATE_LIST
     }
 
-    private Explorer(Set<Optimization> optimizations, double walkCost, double pushCost, double caution) {
+    private Explorer(Set<Optimization> optimizations, double walkCost, double pushCost, double caution, double sensorError) {
         this.optimizations = optimizations;
         this.walkCost = walkCost;
         this.pushCost = pushCost;
         this.caution = caution;
+        this.sensorError = sensorError;
     }
 
     /** Algorithms 1 and 2: at each discovery, try every push of every object. */
     public static Explorer baseline() {
-        return new Explorer(Set.of(), 1, DEFAULT_PUSH_COST, DEFAULT_CAUTION);
+        return new Explorer(Set.of(), 1, DEFAULT_PUSH_COST, DEFAULT_CAUTION, 0);
     }
 
     /** Algorithms 3 and 4. From the same belief its plan costs what the baseline's does. */
     public static Explorer optimized() {
-        return new Explorer(Set.of(Optimization.values()), 1, DEFAULT_PUSH_COST, DEFAULT_CAUTION);
+        return new Explorer(Set.of(Optimization.values()), 1, DEFAULT_PUSH_COST, DEFAULT_CAUTION, 0);
     }
 
     /** This explorer with an optimization switched off. */
@@ -59,7 +61,7 @@ public final class Explorer {
         Objects.requireNonNull(optimization, "optimization");
         Set<Optimization> rest =
                 optimizations.stream().filter(it -> it != optimization).collect(Collectors.toUnmodifiableSet());
-        return new Explorer(rest, walkCost, pushCost, caution);
+        return new Explorer(rest, walkCost, pushCost, caution, sensorError);
     }
 
     /** This explorer with other costs for a metre walked and a metre pushed or carried. By default 1 and 2. */
@@ -68,7 +70,7 @@ public final class Explorer {
             throw new IllegalArgumentException(
                     "the costs of walking and pushing must be positive and finite, but are " + walk + " and " + push);
         }
-        return new Explorer(optimizations, walk, push, caution);
+        return new Explorer(optimizations, walk, push, caution, sensorError);
     }
 
     /**
@@ -76,10 +78,23 @@ public final class Explorer {
      * At 0 the robot does not look before such a push either, as in the paper. A robot that can pull never pays it.
      */
     public Explorer withCaution(double cost) {
-        if (!(cost >= 0 && Double.isFinite(cost))) {
-            throw new IllegalArgumentException("caution must be finite and not negative, but is " + cost);
+        return new Explorer(optimizations, walkCost, pushCost, notNegative("caution", cost), sensorError);
+    }
+
+    /**
+     * This explorer for a sensor whose sightings may be off by some metres. By default 0, which suits the {@link
+     * Simulator}. A real sensor needs it, or each sighting of one face is taken for a new face. With an error, no trip
+     * ends as {@link Status#UNREACHABLE}, since nothing can be proved.
+     */
+    public Explorer withSensorError(double metres) {
+        return new Explorer(optimizations, walkCost, pushCost, caution, notNegative("the sensor's error", metres));
+    }
+
+    private static double notNegative(String name, double value) {
+        if (!(value >= 0 && Double.isFinite(value))) {
+            throw new IllegalArgumentException(name + " must be finite and not negative, but is " + value);
         }
-        return new Explorer(optimizations, walkCost, pushCost, cost);
+        return value;
     }
 
     /**
@@ -89,10 +104,7 @@ public final class Explorer {
      */
     public Navigator start(Bounds bounds, Robot robot, ActionSpace actions, Goal goal, double tolerance) {
         Objects.requireNonNull(goal, "goal");
-        if (!(tolerance >= 0 && Double.isFinite(tolerance))) {
-            throw new IllegalArgumentException("tolerance must be finite and not negative, but is " + tolerance);
-        }
-        Mission mission = Mission.of(bounds, robot, actions, goal, tolerance);
+        Mission mission = Mission.of(bounds, robot, actions, goal, notNegative("tolerance", tolerance), sensorError);
         return new Navigator(this, mission, new Belief(mission));
     }
 

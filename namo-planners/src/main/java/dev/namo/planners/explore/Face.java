@@ -7,7 +7,10 @@ import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Shape;
 
-/** A straight piece of an outline that has been seen. The solid lies to its left. */
+/**
+ * A straight piece of an outline that has been seen. The solid lies to its left. A {@code slack} is how far apart two
+ * sightings of one point may be.
+ */
 record Face(Point from, Point to) {
     /** The depth that is given to what has been seen from one side only. Less than this is no news. */
     static final double THICKNESS = 1e-3;
@@ -46,40 +49,40 @@ record Face(Point from, Point to) {
     }
 
     /** Whether another face adds nothing to this one. */
-    boolean covers(Face other) {
-        return isNear(other.from) && isNear(other.to) && along(other.from) < along(other.to);
+    boolean covers(Face other, double slack) {
+        return isNear(other.from, THICKNESS + slack) && isNear(other.to, THICKNESS + slack) && along(other.from) < along(other.to);
     }
 
-    private boolean isNear(Point point) {
+    private boolean isNear(Point point, double gap) {
         return Planar.distanceSquared(from.x(), from.y(), to.x(), to.y(), point.x(), point.y())
-                <= THICKNESS * THICKNESS;
+                <= gap * gap;
     }
 
     /** The one face that this and another make, if they lie in line and meet. */
-    Optional<Face> joined(Face other) {
+    Optional<Face> joined(Face other, double slack) {
         if (other.length() > length()) {
-            return other.joined(this);
+            return other.joined(this, slack);
         }
-        if (Math.abs(depth(other.from)) > IN_LINE || Math.abs(depth(other.to)) > IN_LINE) {
+        if (Math.max(Math.abs(depth(other.from)), Math.abs(depth(other.to))) > IN_LINE + slack) {
             return Optional.empty();
         }
         double start = along(other.from);
         double end = along(other.to);
-        return start < end && start <= length() + THICKNESS && end >= -THICKNESS
+        return start < end && start <= length() + THICKNESS + slack && end >= -THICKNESS - slack
                 ? Optional.of(new Face(start < 0 ? other.from : from, end > length() ? other.to : to))
                 : Optional.empty();
     }
 
     /** Adds this to faces, joined with those that it continues, and says whether it was news. */
-    boolean addTo(List<Face> faces) {
+    boolean addTo(List<Face> faces, double slack) {
         for (Face known : faces) {
-            if (known.covers(this)) {
+            if (known.covers(this, slack)) {
                 return false;
             }
         }
         Face whole = this;
         for (int i = faces.size() - 1; i >= 0; i--) {
-            Optional<Face> joined = whole.joined(faces.get(i));
+            Optional<Face> joined = whole.joined(faces.get(i), slack);
             if (joined.isPresent()) {
                 whole = joined.get();
                 faces.remove(i);

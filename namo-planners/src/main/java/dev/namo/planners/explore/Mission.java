@@ -15,14 +15,15 @@ import dev.namo.api.World;
 /**
  * All that a navigator knows before it has seen anything.
  *
- * @param robot the robot grown by its clearance
+ * @param robot the robot grown by its clearance and its sensor's error
  * @param bare the robot as it was given
+ * @param slack how far apart two sightings of one point may be
  * @param cell the distance between the nodes of its grid, and the length of one push
  */
-record Mission(Bounds bounds, Robot robot, Robot bare, ActionSpace actions, Goal goal, double tolerance, double cell) {
+record Mission(Bounds bounds, Robot robot, Robot bare, ActionSpace actions, Goal goal, double tolerance, double slack, double cell) {
     private static final double MOST_NODES = 1 << 19;
 
-    static Mission of(Bounds bounds, Robot robot, ActionSpace actions, Goal goal, double tolerance) {
+    static Mission of(Bounds bounds, Robot robot, ActionSpace actions, Goal goal, double tolerance, double error) {
         double width = robot.footprint()
                 .map(shape -> Math.min(shape.bounds().width(), shape.bounds().height()))
                 .orElse(2 * robot.radius());
@@ -31,7 +32,7 @@ record Mission(Bounds bounds, Robot robot, Robot bare, ActionSpace actions, Goal
                 (bounds.width() + bounds.height()) / MOST_NODES);
         // How a dragged object swings depends on parts that have not been seen, and a rigid hold is a drag too.
         ActionSpace rigid = actions.contact() == Contact.DRAG ? ActionSpaces.grasp() : actions;
-        return new Mission(bounds, grown(robot), robot, rigid, goal, tolerance, Math.max(width / 4, coarsest));
+        return new Mission(bounds, grown(robot, error), robot, rigid, goal, tolerance, 2 * error, Math.max(width / 4, coarsest));
     }
 
     /** The goal of a problem that can be explored. Any other is refused. */
@@ -48,8 +49,8 @@ record Mission(Bounds bounds, Robot robot, Robot bare, ActionSpace actions, Goal
     }
 
     /** Planners waive the clearance near their start, which here is new each time. So it is made part of the body. */
-    private static Robot grown(Robot robot) {
-        double by = robot.clearance();
+    private static Robot grown(Robot robot, double error) {
+        double by = robot.clearance() + Math.min(error, (robot.reach() - robot.clearance()) / 2);
         if (by == 0) {
             return robot;
         }

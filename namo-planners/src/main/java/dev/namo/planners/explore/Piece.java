@@ -16,6 +16,7 @@ import java.util.stream.Stream;
  */
 final class Piece {
     private final String id;
+    private final double slack;
     private final List<Face> faces = new ArrayList<>();
     private final List<Point> corners = new ArrayList<>();
     private Pose pose;
@@ -23,7 +24,8 @@ final class Piece {
     private boolean stuck;
     private @Nullable Shape shape;
 
-    Piece(String id, Point seenAt) {
+    Piece(String id, Point seenAt, double slack) {
+        this.slack = slack;
         this.id = id;
         this.pose = Pose.of(seenAt.x(), seenAt.y());
     }
@@ -31,7 +33,7 @@ final class Piece {
     /** Adds a face in world coordinates, and says whether it was news. */
     boolean see(Face seen) {
         Face face = new Face(pose.toLocal(seen.from()), pose.toLocal(seen.to()));
-        if (!face.addTo(faces)) {
+        if (!face.addTo(faces, slack)) {
             return false;
         }
         if (corners.isEmpty()) {
@@ -72,7 +74,7 @@ final class Piece {
     boolean hasSeen(Hold hold) {
         Point contact = hold.contacts().get(0);
         return faces.stream()
-                .anyMatch(face -> Math.abs(face.depth(contact)) <= Face.THICKNESS
+                .anyMatch(face -> Math.abs(face.depth(contact)) <= Face.THICKNESS + slack
                         && face.depth(hold.robot().position()) < 0
                         && Math.abs(face.along(contact) - face.length() / 2) < face.length() / 2 - 2 * Face.THICKNESS);
     }
@@ -80,14 +82,15 @@ final class Piece {
     Obstacle obstacle(boolean immovable) {
         if (shape == null) {
             convex = convex && faces.stream().allMatch(this::hasAllBehind);
-            shape = convex ? Shapes.hull(corners) : Shapes.shell(faces);
+            shape = convex ? Shapes.hull(corners) : Shapes.shell(faces, (Face.THICKNESS + slack) / 2);
             corners.clear();
             corners.addAll(shape.outline());
         }
         return Obstacle.builder(id, shape).pose(pose).stuck(stuck || immovable).build();
     }
 
+    /** An error at a face's ends tilts its line, which counts for more at a far corner. */
     private boolean hasAllBehind(Face face) {
-        return corners.stream().allMatch(corner -> face.depth(corner) > -Face.THICKNESS);
+        return corners.stream().allMatch(corner -> face.depth(corner) > -Face.THICKNESS - slack * (1 + Math.abs(face.along(corner) / face.length() - 0.5)));
     }
 }

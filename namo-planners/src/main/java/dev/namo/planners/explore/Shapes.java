@@ -41,7 +41,7 @@ final class Shapes {
     }
 
     /** A thin polygon along faces, with the shortest bridges that make one piece of them. */
-    static Shape shell(List<Face> faces) {
+    static Shape shell(List<Face> faces, double margin) {
         LineMerger merger = new LineMerger();
         faces.forEach(face -> merger.add(line(snapped(face.from()), snapped(face.to()))));
         List<Geometry> lines = new ArrayList<>();
@@ -49,7 +49,7 @@ final class Shapes {
             lines.add((Geometry) line);
         }
         while (true) {
-            Geometry shell = BufferOp.bufferOp(JTS.buildGeometry(lines), Face.THICKNESS / 2, MITRED);
+            Geometry shell = BufferOp.bufferOp(JTS.buildGeometry(lines), margin, MITRED);
             if (shell.getNumGeometries() == 1) {
                 return filled(shell);
             }

@@ -85,7 +85,7 @@ final class Strategy {
                 failure = unsolved.reason();
                 failedAt = belief.news();
                 Problem certain = mission.problem(belief.certain(), mission.actions(), now.robot).toBuilder().robot(mission.bare()).build();
-                if (Enclosure.prove(certain, meter).isPresent()) {
+                if (mission.slack() == 0 && Enclosure.prove(certain, meter).isPresent()) {
                     return new GiveUp(Status.UNREACHABLE, "what the robot has seen cuts it off from the goal" + stuck());
                 }
                 return beyondOnePush(now, meter);

@@ -107,7 +107,7 @@ class ExplorerPropertiesTest {
         UnaryOperator<Explorer> set = it -> it.withCosts(1, halves / 2.0).withCaution(cautious ? 10 : 0);
         Explorer optimized = set.apply(Explorer.optimized());
         Mission mission = Mission.of(
-                problem.world().bounds(), problem.robot(), problem.actions(), Mission.goalOf(problem), 0.1);
+                problem.world().bounds(), problem.robot(), problem.actions(), Mission.goalOf(problem), 0.1, 0);
         Belief belief = new Belief(mission);
         Navigator navigator = new Navigator(optimized, mission, belief);
         Selection baseline = new Selection(set.apply(Explorer.baseline()), mission, belief, new Counters());

@@ -103,7 +103,12 @@ class NavigatorTest {
 
     @Test
     void eachOptimizationLowersItsOwnCounter() {
-        Problem problem = new BoxFieldGenerator(15).generate(2);
+        Problem problem = Tiles.scene("""
+                ..X..X...
+                S.1..X..G
+                ..X..2...
+                ..X..X...
+                """);
         Stats all = Trip.of(Explorer.optimized(), problem, Laser.of(4)).stats();
         Map.of(
                         Optimization.TRIGGER, "replans",
@@ -115,6 +120,27 @@ class NavigatorTest {
                                         .counter(counter))
                         .as(counter)
                         .isGreaterThan(all.counter(counter)));
+    }
+
+    @Test
+    void aNoisySensorStillGetsThereAndKeepsTheMapSmall() {
+        Problem problem = new Lp1Generator().generate(1).problem();
+        Simulator simulator = new Simulator(problem, Laser.of(5));
+        Navigator noisy = Explorer.optimized().withSensorError(0.015).start(problem);
+        SplittableRandom random = new SplittableRandom(1);
+        UnaryOperator<Point> blur =
+                at -> Point.of(at.x() + random.nextDouble(-0.01, 0.01), at.y() + random.nextDouble(-0.01, 0.01));
+        Action action = noisy.next(simulator.look());
+        while (!(action instanceof Action.Stop)) {
+            Observation seen = simulator.perform(action);
+            List<Sighting> blurred = seen.sightings().stream()
+                    .map(it -> new Sighting(it.object(), blur.apply(it.from()), blur.apply(it.to())))
+                    .toList();
+            action = noisy.next(new Observation(seen.robot(), seen.result(), blurred, seen.view()));
+        }
+        assertThat(PlanValidator.check(problem, simulator.trace())).isEmpty();
+        assertThat(noisy.belief().fixed().obstacles())
+                .hasSizeLessThan(4 * problem.world().fixed().obstacles().size());
     }
 
     @Test

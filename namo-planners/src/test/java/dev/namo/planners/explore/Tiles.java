@@ -16,7 +16,7 @@ import dev.namo.api.World;
 
 /**
  * Scenes drawn in tiles of one metre, for a square robot that pushes from S to G. X is a wall, and # a fence that can be
- * seen through. 1 and 2 are boxes, and 3 and 4 are stuck ones.
+ * seen through. 1 and 2 are boxes, and 3 is a stuck one.
  */
 final class Tiles {
     private Tiles() {}
@@ -51,7 +51,7 @@ final class Tiles {
         } else if (Character.isDigit(tile)) {
             world.movable(Obstacle.builder(String.valueOf(tile), Shape.rectangle(0.8, 0.8))
                     .pose(centre)
-                    .stuck(tile >= '3')
+                    .stuck(tile == '3')
                     .build());
         }
     }
