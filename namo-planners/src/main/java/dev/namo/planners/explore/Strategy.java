@@ -22,9 +22,6 @@ import dev.namo.api.Step;
  * risky, and {@code auto} if one push is not enough.
  */
 final class Strategy {
-    /** What {@code auto} may spend on one belief. A count, so that decisions do not depend on the machine. */
-    private static final long EFFORT = (long) Tune.d("effort", 200_000);
-
     private static final int WAYS_OUT = 16;
 
     private final Explorer settings;
@@ -34,8 +31,7 @@ final class Strategy {
     private final Counters counters;
     private final Selection selection;
     private long forgivenAt = -1;
-    private long failedAt = -1;
-    private String failure = "";
+    private boolean surveying;
 
     /** What a strategy decides. */
     sealed interface Decision {}
@@ -64,71 +60,48 @@ final class Strategy {
         Choice choice = selection.cheapest(now);
         Optional<List<Step>> plan = choice.realise(now).filter(steps -> !steps.isEmpty());
         if (plan.isPresent()) {
+            surveying = false;
             boolean risky = choice.risk() == Risk.CLOSING
                     || (choice.risk() == Risk.LASTING && Double.isInfinite(now.wayRound()));
-            Optional<Look> look = !risky ? Optional.empty() : Tune.d("all", 0) > 0 ? lookout.around(now) : lookout.before(plan.get(), now);
+            Optional<Look> look = risky ? lookout.before(plan.get(), now) : Optional.empty();
             return look.<Decision>map(Peek::new).orElseGet(() -> new Follow(plan.get(), true));
         }
         return beyondOnePush(now, meter);
     }
 
+    /** Tries {@code auto} briefly, then looks at all that can be seen from here, and only then tries it at length. */
     private Decision beyondOnePush(Situation now, Meter meter) {
-        // Several pushes are harder still to undo, and a belief that has failed once is worth mending first.
-        boolean looksFirst = (mission.onlyPushes() && settings.caution() > 0) || failedAt >= 0;
-        Optional<Look> look = looksFirst ? lookout.around(now) : Optional.empty();
+        // Several pushes are harder still to undo than one, so a cautious pusher always looks first.
+        boolean hasty = !surveying && !(mission.onlyPushes() && settings.caution() > 0);
+        Optional<Look> look = hasty ? Optional.empty() : lookout.around(now);
         if (look.isPresent()) {
             return new Peek(look.get());
         }
-        if (failedAt != belief.news()) {
-            Outcome outcome = auto(now.workspace.problem(), meter);
-            if (outcome instanceof Outcome.Unsolved unsolved) {
-                failure = unsolved.reason();
-                failedAt = belief.news();
-                Problem certain = mission.problem(belief.certain(), mission.actions(), now.robot).toBuilder().robot(mission.bare()).build();
-                if (mission.slack() == 0 && Enclosure.prove(certain, meter).isPresent()) {
-                    return new GiveUp(Status.UNREACHABLE, "what the robot has seen cuts it off from the goal" + stuck());
-                }
-                return beyondOnePush(now, meter);
-            }
-            failedAt = -1;
+        counters.add("handovers", 1);
+        Outcome outcome = Handover.plan(mission, belief, now.robot, hasty, meter);
+        surveying = hasty && !outcome.isSolved();
+        if (!(outcome instanceof Outcome.Unsolved failure)) {
             return new Follow(outcome.orElseThrow().steps(), false);
         }
-        failedAt = -1;
+        if (Handover.provesUnreachable(mission, belief, now.robot, meter)) {
+            return giveUp(Status.UNREACHABLE, "what the robot has seen cuts it off from the goal");
+        }
+        if (hasty) {
+            return beyondOnePush(now, meter);
+        }
         if (forgivenAt != belief.news() && belief.forgive()) {
             forgivenAt = belief.news();
             return decide(now.robot, meter);
         }
-        return new GiveUp(
-                Status.NOT_FOUND, "there is nothing left to look at, and no plan in what was seen: " + failure + stuck());
+        return giveUp(
+                Status.NOT_FOUND,
+                "the robot has seen all that it can from here, and has no plan: " + failure.reason());
     }
 
-    private String stuck() {
+    private Decision giveUp(Status status, String reason) {
         List<String> stuck = belief.stuck();
-        return stuck.isEmpty() ? "" : "; it could not move \"" + String.join("\", \"", stuck) + "\"";
-    }
-
-    private Outcome auto(Problem problem, Meter meter) {
-        counters.add("handovers", 1);
-        if (!mission.straightActions().equals(mission.actions()) && Tune.d("straight", 1) > 0) {
-            ActionSpace straight = belief.actions().over(mission.straightActions());
-            Outcome outcome = spend(problem.toBuilder().actions(straight).build(), meter);
-            if (outcome.isSolved()) {
-                return outcome;
-            }
-        }
-        return spend(problem, meter);
-    }
-
-    private static Outcome spend(Problem problem, Meter meter) {
-        // Checking the caller's meter from inside unwinds the planner when that has run out.
-        Budget budget = Budget.ofExpansions(EFFORT).cancelledWhen(() -> {
-            meter.expand();
-            return false;
-        });
-        Outcome outcome = Planners.auto().plan(problem, budget);
-        meter.check();
-        meter.expand();
-        return outcome;
+        return new GiveUp(
+                status, stuck.isEmpty() ? reason : reason + "; it could not move \"" + String.join("\", \"", stuck) + "\"");
     }
 
     private static boolean isClear(Situation now, Pose pose) {
