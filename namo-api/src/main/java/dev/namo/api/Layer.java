@@ -33,8 +33,8 @@ public record Layer(String name, int colour, List<Mark> marks) {
     }
 
     /**
-     * A patch or a line that shows for only a part of a plan. The part is given by the {@linkplain Plan#length distance}
-     * that the robot has covered, in metres.
+     * A patch or a line that shows for only a part of a plan. The part is given by the {@linkplain Plan#length
+     * distance} that the robot has covered, in metres.
      *
      * @param from when it appears
      * @param until when it goes, which may be infinity

@@ -1,27 +1,27 @@
 package dev.namo.examples.bench;
 
-import dev.namo.planners.explore.Action;
-import java.util.ArrayList;
-import dev.namo.planners.generate.BoxFieldGenerator;
 import dev.namo.api.Budget;
-import java.util.Collections;
-import java.util.DoubleSummaryStatistics;
-import dev.namo.planners.explore.Explorer;
-import dev.namo.planners.explore.Laser;
-import java.util.List;
-import java.util.Locale;
-import java.util.stream.LongStream;
-import java.util.LongSummaryStatistics;
-import java.util.function.LongToIntFunction;
-import dev.namo.planners.explore.Navigator;
-import dev.namo.planners.explore.Observation;
-import dev.namo.planners.explore.Explorer.Optimization;
 import dev.namo.api.Outcome;
-import dev.namo.planners.Planners;
 import dev.namo.api.Problem;
-import dev.namo.planners.explore.Simulator;
 import dev.namo.api.Stats;
 import dev.namo.api.Status;
+import dev.namo.planners.Planners;
+import dev.namo.planners.explore.Action;
+import dev.namo.planners.explore.Explorer;
+import dev.namo.planners.explore.Explorer.Optimization;
+import dev.namo.planners.explore.Laser;
+import dev.namo.planners.explore.Navigator;
+import dev.namo.planners.explore.Observation;
+import dev.namo.planners.explore.Simulator;
+import dev.namo.planners.generate.BoxFieldGenerator;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.LongSummaryStatistics;
+import java.util.function.LongToIntFunction;
+import java.util.stream.LongStream;
 
 /**
  * Repeats Table I of Wu, Levihn and Stilman on ten solvable fields of 10 to 20 boxes, and times the decisions among 55.
@@ -31,7 +31,7 @@ public final class ExplorerSavings {
     private static final Laser LASER = Laser.of(5);
     private static final Budget WITH_A_MAP = Budget.ofExpansions(100_000);
     private static final int WORLDS = 10;
-    private static final int TIMED_WORLDS = 40;
+    private static final int TIMED_WORLDS = 20;
     private static final int TIMED_BOXES = 55;
 
     private ExplorerSavings() {}
@@ -77,10 +77,11 @@ public final class ExplorerSavings {
 
     private static void printTimes() {
         List<Problem> worlds = solvable(TIMED_WORLDS, seed -> TIMED_BOXES);
-        worlds.forEach(world -> explore(Explorer.optimized(), world));
+        worlds.subList(0, WORLDS).forEach(world -> explore(Explorer.optimized(), world));
         List<Double> all = new ArrayList<>();
         List<Double> planning = new ArrayList<>();
-        long arrived = worlds.stream().filter(world -> time(world, all, planning)).count();
+        long arrived =
+                worlds.stream().filter(world -> time(world, all, planning)).count();
         System.out.printf("%nAmong %d boxes, %d of %d trips arrived.%n%n", TIMED_BOXES, arrived, worlds.size());
         System.out.println("| Decisions | Count | Median, ms | 99th percentile, ms | Longest, ms |");
         System.out.println("| --- | --- | --- | --- | --- |");

@@ -1,24 +1,24 @@
 package dev.namo.examples.cli;
 
-import dev.namo.planners.explore.Action;
 import dev.namo.api.Budget;
-import picocli.CommandLine.Command;
-import dev.namo.io.Drawing;
-import java.time.Duration;
-import dev.namo.planners.explore.Explorer;
-import java.io.IOException;
-import dev.namo.planners.explore.Laser;
-import java.util.Locale;
-import dev.namo.planners.explore.Navigator;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
 import dev.namo.api.Plan;
-import dev.namo.io.PlanFile;
 import dev.namo.api.Problem;
-import dev.namo.planners.explore.Simulator;
 import dev.namo.api.Stats;
 import dev.namo.api.Status;
+import dev.namo.io.Drawing;
+import dev.namo.io.PlanFile;
+import dev.namo.planners.explore.Action;
+import dev.namo.planners.explore.Explorer;
+import dev.namo.planners.explore.Laser;
+import dev.namo.planners.explore.Navigator;
+import dev.namo.planners.explore.Simulator;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(
         name = "explore",

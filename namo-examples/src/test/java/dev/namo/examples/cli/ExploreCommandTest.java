@@ -1,18 +1,19 @@
 package dev.namo.examples.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import dev.namo.io.PlanFile;
-import java.io.PrintWriter;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.namo.api.Status;
 import dev.namo.api.Step;
-import java.util.stream.Stream;
+import dev.namo.io.PlanFile;
+import java.io.IOException;
+import java.io.PrintWriter;
 import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
 
 class ExploreCommandTest {
     private static final String DOOR = """

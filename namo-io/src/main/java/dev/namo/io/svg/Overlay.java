@@ -41,7 +41,8 @@ final class Overlay {
                 Span span = span(timed, timeline);
                 if (timed.mark() instanceof Layer.Patch patch) {
                     patches.computeIfAbsent(span, it -> new StringBuilder()).append(view.outline(patch.shape()));
-                } else if (timed.mark() instanceof Layer.Line line && !line.points().isEmpty()) {
+                } else if (timed.mark() instanceof Layer.Line line
+                        && !line.points().isEmpty()) {
                     lines.computeIfAbsent(span, it -> new StringBuilder())
                             .append(View.line(line.points(), view::point));
                 }

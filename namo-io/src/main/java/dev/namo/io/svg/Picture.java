@@ -179,7 +179,9 @@ public final class Picture {
         if (!problem.keepClear().isEmpty()) {
             kinds.add(Look.KEEP_CLEAR);
         }
-        return kinds.stream().map(kind -> new Key(kind.legend, kind.fill, kind.edge)).toList();
+        return kinds.stream()
+                .map(kind -> new Key(kind.legend, kind.fill, kind.edge))
+                .toList();
     }
 
     private void scaleBar() {

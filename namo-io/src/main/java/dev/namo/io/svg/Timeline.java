@@ -40,7 +40,9 @@ final class Timeline {
             for (int i = 0; i < reached.length; i++) {
                 sum += i == 0 ? 0 : effort(step, i, view);
                 reached[i] = sum;
-                covered += i == 0 ? 0 : step.robot().get(i - 1).distanceTo(step.robot().get(i));
+                covered += i == 0
+                        ? 0
+                        : step.robot().get(i - 1).distanceTo(step.robot().get(i));
                 byDistance.put(covered, sum);
             }
             efforts.add(reached);

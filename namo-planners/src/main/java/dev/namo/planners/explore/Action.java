@@ -1,8 +1,8 @@
 package dev.namo.planners.explore;
 
-import java.util.Objects;
 import dev.namo.api.Pose;
 import dev.namo.api.Status;
+import java.util.Objects;
 
 /** What a {@link Navigator} asks of the robot next. In a move it goes linearly and turns the short way. */
 public sealed interface Action {
@@ -14,7 +14,9 @@ public sealed interface Action {
         }
     }
 
-    /** Push or grasp an object from where the robot stands, and go to a pose nearby with it fixed in the robot's frame. */
+    /**
+     * Push or grasp an object from where the robot stands, and go to a pose nearby with it fixed in the robot's frame.
+     */
     record Move(String object, Pose to) implements Action {
         /** Refuses null. */
         public Move {

@@ -1,21 +1,21 @@
 package dev.namo.planners.explore;
 
+import dev.namo.api.Obstacle;
+import dev.namo.api.Point;
+import dev.namo.api.Pose;
+import dev.namo.api.Problem;
+import dev.namo.api.Shape;
+import dev.namo.api.World;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.namo.api.Obstacle;
-import dev.namo.api.Point;
-import dev.namo.api.Pose;
-import dev.namo.api.Problem;
 import java.util.Set;
-import dev.namo.api.Shape;
 import java.util.stream.Stream;
-import dev.namo.api.World;
+import org.jspecify.annotations.Nullable;
 
 /** The robot's own map. What it has not seen is free, and an object is movable until an attempt fails. */
 final class Belief {
@@ -60,7 +60,10 @@ final class Belief {
     }
 
     List<String> stuck() {
-        return world().movables().stream().filter(Obstacle::isStuck).map(Obstacle::id).toList();
+        return world().movables().stream()
+                .filter(Obstacle::isStuck)
+                .map(Obstacle::id)
+                .toList();
     }
 
     void see(Point eye, Sighting sighting) {
@@ -70,7 +73,8 @@ final class Belief {
         Face face = Face.seenFrom(eye, sighting.from(), sighting.to());
         String id = sighting.object().orElse(null);
         if (id != null) {
-            if (pieces.computeIfAbsent(id, name -> new Piece(name, sighting.from(), mission.slack())).see(face)) {
+            if (pieces.computeIfAbsent(id, name -> new Piece(name, sighting.from(), mission.slack()))
+                    .see(face)) {
                 stale.add(id);
                 news++;
             }
@@ -116,7 +120,8 @@ final class Belief {
                 .map(shape -> shape.at(ahead.toLocal(robot)).bounds().maxX())
                 .orElse(mission.robot().radius());
         double x = front + mission.stride() / 10;
-        bumps.add(new Face(ahead.toWorld(Point.of(x, mission.stride())), ahead.toWorld(Point.of(x, -mission.stride()))));
+        bumps.add(
+                new Face(ahead.toWorld(Point.of(x, mission.stride())), ahead.toWorld(Point.of(x, -mission.stride()))));
         world = null;
     }
 
@@ -160,15 +165,19 @@ final class Belief {
         Map<Face, Shape> known = strips;
         strips = new HashMap<>();
         Stream.concat(walls.stream(), bumps.stream())
-                .forEach(face -> builder.fixed(
-                        strips.computeIfAbsent(face, it -> Objects.requireNonNullElseGet(known.get(it), () -> it.strip(Face.THICKNESS)))));
+                .forEach(face -> builder.fixed(strips.computeIfAbsent(
+                        face, it -> Objects.requireNonNullElseGet(known.get(it), () -> it.strip(Face.THICKNESS)))));
         return builder.build();
     }
 
-    /** Only what is sure to stay where it is, with nothing guessed, so that a proof about it holds for the true world. */
+    /**
+     * Only what is sure to stay where it is, with nothing guessed, so that a proof about it holds for the true world.
+     */
     World certain() {
         World.Builder builder = World.builder().bounds(mission.bounds());
-        Stream.concat(walls.stream(), pieces.values().stream().filter(Piece::isStuck).flatMap(Piece::faces))
+        Stream.concat(
+                        walls.stream(),
+                        pieces.values().stream().filter(Piece::isStuck).flatMap(Piece::faces))
                 .forEach(face -> builder.fixed(face.strip(Face.IN_LINE)));
         return builder.build();
     }

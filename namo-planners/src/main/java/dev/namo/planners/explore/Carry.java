@@ -1,8 +1,8 @@
 package dev.namo.planners.explore;
 
+import dev.namo.api.Pose;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Layout;
-import dev.namo.api.Pose;
 import dev.namo.geometry.collision.Track;
 
 /** One linear move of the robot, with a movable fixed in its frame or with {@link #NOTHING}. */

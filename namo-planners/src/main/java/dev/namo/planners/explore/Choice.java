@@ -1,12 +1,12 @@
 package dev.namo.planners.explore;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.namo.api.Obstacle;
-import java.util.Optional;
 import dev.namo.api.Pose;
 import dev.namo.api.Step;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The cheapest plan found: a walk, or a walk, a push and a walk.

@@ -1,8 +1,8 @@
 package dev.namo.planners.explore;
 
+import dev.namo.api.Stats;
 import java.time.Duration;
 import java.util.Map;
-import dev.namo.api.Stats;
 import java.util.TreeMap;
 
 /** What a navigator has spent, over all its decisions. */

@@ -1,10 +1,10 @@
 package dev.namo.planners.explore;
 
-import java.util.BitSet;
 import dev.namo.api.Bounds;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-import java.util.List;
 import dev.namo.api.Point;
+import java.util.BitSet;
+import java.util.List;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** The cells of the floor whose centres have been in view. They are numbered row by row. */
 final class Coverage {

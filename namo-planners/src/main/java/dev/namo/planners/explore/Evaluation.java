@@ -1,24 +1,24 @@
 package dev.namo.planners.explore;
 
-import java.util.ArrayList;
 import dev.namo.api.Bounds;
-import dev.namo.planners.explore.Selection.Candidate;
-import java.util.Collections;
-import java.util.Comparator;
+import dev.namo.api.Obstacle;
+import dev.namo.api.Pose;
 import dev.namo.geometry.grid.Component;
 import dev.namo.geometry.grid.Grid;
+import dev.namo.geometry.grid.Region;
+import dev.namo.planners.explore.Choice.Risk;
+import dev.namo.planners.explore.Explorer.Optimization;
+import dev.namo.planners.explore.Selection.Candidate;
+import dev.namo.planners.explore.Terrain.Tie;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import dev.namo.api.Obstacle;
-import dev.namo.planners.explore.Explorer.Optimization;
 import java.util.Optional;
-import dev.namo.api.Pose;
-import dev.namo.geometry.grid.Region;
-import dev.namo.planners.explore.Choice.Risk;
 import java.util.Set;
-import dev.namo.planners.explore.Terrain.Tie;
 
 /**
  * Algorithms 2 and 4, for the actions on one object.
@@ -56,7 +56,6 @@ final class Evaluation {
     }
 
     Evaluation(Explorer settings, double caution, Situation now, int movable, List<Push> actions, Counters counters) {
-        this.actions = actions;
         this.settings = settings;
         this.caution = caution;
         this.now = now;
@@ -64,6 +63,7 @@ final class Evaluation {
         this.grid = now.workspace.grid();
         this.movable = movable;
         this.object = now.workspace.layout().obstacle(movable);
+        this.actions = actions;
         this.counters = counters;
         this.limited = settings.uses(Optimization.SEARCH_LIMIT);
     }
@@ -145,7 +145,7 @@ final class Evaluation {
         }
         Bounds placed = object.shape().at(placement).bounds();
         Risk risk = caution > 0 ? risk(push, trial.steps(), placed, reached) : Risk.NONE;
-        double spent = trial.candidate().c1() + trial.c2() + penalty(risk);
+        double spent = trial.candidate().c1() + trial.c2() + (risk == Risk.CLOSING ? caution : 0);
         double c3 = trial.c3();
         if (!limited || spent + c3 < best.cost()) {
             counters.add("searches", 1);
@@ -157,10 +157,6 @@ final class Evaluation {
         }
         minCosts.merge(push, trial.c2() + c3, Math::min);
         return spent + c3 < best.cost() ? new Choice(spent + c3, movable, push, trial.steps(), risk) : best;
-    }
-
-    private double penalty(Risk risk) {
-        return risk == Risk.CLOSING ? caution : risk == Risk.LASTING ? caution * Tune.d("lasting", 0) : 0;
     }
 
     private List<Component> components(List<Tie> ties) {
@@ -190,7 +186,9 @@ final class Evaluation {
                 componentAt(node).filter(it -> !reached.contains(it)).ifPresent(cutOff::add);
             }
         });
-        return cutOff.stream().anyMatch(it -> it.regions().stream().mapToInt(Region::size).sum() >= LEAST_NODES)
+        return cutOff.stream()
+                        .anyMatch(it ->
+                                it.regions().stream().mapToInt(Region::size).sum() >= LEAST_NODES)
                 ? Risk.CLOSING
                 : Risk.LASTING;
     }

@@ -2,12 +2,12 @@ package dev.namo.planners.explore;
 
 import dev.namo.api.ActionSpace;
 import dev.namo.api.Bounds;
-import java.util.stream.Collectors;
 import dev.namo.api.Goal;
-import java.util.Objects;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * The planner of Wu, Levihn and Stilman, <i>Navigation Among Movable Obstacles in Unknown Environments</i> (2010). It
@@ -20,7 +20,7 @@ import java.util.Set;
  */
 public final class Explorer {
     private static final double DEFAULT_PUSH_COST = 2;
-    private static final double DEFAULT_CAUTION = Tune.d("caution", 10);
+    private static final double DEFAULT_CAUTION = 10;
 
     private final Set<Optimization> optimizations;
     private final double walkCost;
@@ -38,7 +38,8 @@ public final class Explorer {
         CANDIDATE_LIST
     }
 
-    private Explorer(Set<Optimization> optimizations, double walkCost, double pushCost, double caution, double sensorError) {
+    private Explorer(
+            Set<Optimization> optimizations, double walkCost, double pushCost, double caution, double sensorError) {
         this.optimizations = optimizations;
         this.walkCost = walkCost;
         this.pushCost = pushCost;

@@ -1,11 +1,11 @@
 package dev.namo.planners.explore;
 
-import java.util.List;
-import java.util.Optional;
-import dev.namo.geometry.collision.Planar;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Shape;
+import dev.namo.geometry.collision.Planar;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * A straight piece of an outline that has been seen. The solid lies to its left. A {@code slack} is how far apart two
@@ -50,12 +50,13 @@ record Face(Point from, Point to) {
 
     /** Whether another face adds nothing to this one. */
     boolean covers(Face other, double slack) {
-        return isNear(other.from, THICKNESS + slack) && isNear(other.to, THICKNESS + slack) && along(other.from) < along(other.to);
+        return isNear(other.from, THICKNESS + slack)
+                && isNear(other.to, THICKNESS + slack)
+                && along(other.from) < along(other.to);
     }
 
     private boolean isNear(Point point, double gap) {
-        return Planar.distanceSquared(from.x(), from.y(), to.x(), to.y(), point.x(), point.y())
-                <= gap * gap;
+        return Planar.distanceSquared(from.x(), from.y(), to.x(), to.y(), point.x(), point.y()) <= gap * gap;
     }
 
     /** The one face that this and another make, if they lie in line and meet. */

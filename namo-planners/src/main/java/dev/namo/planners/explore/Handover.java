@@ -1,22 +1,32 @@
 package dev.namo.planners.explore;
 
+import dev.namo.api.ActionSpace;
+import dev.namo.api.Budget;
+import dev.namo.api.Meter;
+import dev.namo.api.Outcome;
+import dev.namo.api.Pose;
+import dev.namo.api.Problem;
+import dev.namo.geometry.collision.Enclosure;
+import dev.namo.planners.Planners;
+
 /** Puts a belief to the planners that work with a map. Efforts are counts, so no decision depends on the machine. */
 final class Handover {
-    private static final long BRIEF = (long) Tune.d("brief", 100_000);
-    private static final long THOROUGH = (long) Tune.d("effort", 500_000);
+    private static final long BRIEF = 100_000;
+    private static final long THOROUGH = 1_500_000;
 
     private Handover() {}
 
     static Outcome plan(Mission mission, Belief belief, Pose robot, boolean brief, Meter meter) {
         Problem problem = belief.problem(robot);
-        if (!mission.straightActions().equals(mission.actions()) && Tune.d("straight", 1) > 0) {
+        long effort = brief ? BRIEF : THOROUGH;
+        if (!mission.straightActions().equals(mission.actions())) {
             ActionSpace straight = belief.actions().over(mission.straightActions());
-            Outcome outcome = auto(problem.toBuilder().actions(straight).build(), BRIEF, meter);
+            Outcome outcome = auto(problem.toBuilder().actions(straight).build(), effort / 3, meter);
             if (outcome.isSolved()) {
                 return outcome;
             }
         }
-        return auto(problem, brief ? BRIEF : THOROUGH, meter);
+        return auto(problem, effort, meter);
     }
 
     /** Whether the true world, too, has no way to the goal. */

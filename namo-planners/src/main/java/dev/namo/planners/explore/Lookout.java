@@ -1,20 +1,20 @@
 package dev.namo.planners.explore;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import dev.namo.geometry.collision.Body;
-import dev.namo.geometry.collision.Collider;
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Optional;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Robot;
-import java.util.Set;
 import dev.namo.api.Shape;
 import dev.namo.api.Step;
+import dev.namo.geometry.collision.Body;
+import dev.namo.geometry.collision.Collider;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Chooses where to walk to see more. Sight is mutual, so the places from which an unseen spot shows are those in view
@@ -78,7 +78,8 @@ final class Lookout {
                 }
             }
         });
-        return first(spots.stream().filter(this::isOpen).limit(MOST_SPOTS_ON_A_PLAN).toList(), now);
+        return first(
+                spots.stream().filter(this::isOpen).limit(MOST_SPOTS_ON_A_PLAN).toList(), now);
     }
 
     /** A look at the nearest unseen floor that borders on seen floor and shows from somewhere. */

@@ -1,7 +1,6 @@
 package dev.namo.planners.explore;
 
 import dev.namo.api.ActionSpace;
-import dev.namo.geometry.action.ActionSpaces;
 import dev.namo.api.Bounds;
 import dev.namo.api.Contact;
 import dev.namo.api.Drive;
@@ -11,6 +10,7 @@ import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.UnsupportedProblemException;
 import dev.namo.api.World;
+import dev.namo.geometry.action.ActionSpaces;
 
 /**
  * All that a navigator knows before it has seen anything.
@@ -20,7 +20,15 @@ import dev.namo.api.World;
  * @param slack how far apart two sightings of one point may be
  * @param cell the distance between the nodes of its grid, and the length of one push
  */
-record Mission(Bounds bounds, Robot robot, Robot bare, ActionSpace actions, Goal goal, double tolerance, double slack, double cell) {
+record Mission(
+        Bounds bounds,
+        Robot robot,
+        Robot bare,
+        ActionSpace actions,
+        Goal goal,
+        double tolerance,
+        double slack,
+        double cell) {
     private static final double MOST_NODES = 1 << 19;
 
     static Mission of(Bounds bounds, Robot robot, ActionSpace actions, Goal goal, double tolerance, double error) {
@@ -32,7 +40,8 @@ record Mission(Bounds bounds, Robot robot, Robot bare, ActionSpace actions, Goal
                 (bounds.width() + bounds.height()) / MOST_NODES);
         // How a dragged object swings depends on parts that have not been seen, and a rigid hold is a drag too.
         ActionSpace rigid = actions.contact() == Contact.DRAG ? ActionSpaces.grasp() : actions;
-        return new Mission(bounds, grown(robot, error), robot, rigid, goal, tolerance, 2 * error, Math.max(width / 4, coarsest));
+        return new Mission(
+                bounds, grown(robot, error), robot, rigid, goal, tolerance, 2 * error, Math.max(width / 4, coarsest));
     }
 
     /** The goal of a problem that can be explored. Any other is refused. */

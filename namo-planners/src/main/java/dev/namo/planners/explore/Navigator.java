@@ -2,18 +2,18 @@ package dev.namo.planners.explore;
 
 import dev.namo.api.Budget;
 import dev.namo.api.BudgetExhaustedException;
-import dev.namo.geometry.collision.Collider;
-import dev.namo.planners.explore.Strategy.Decision;
-import dev.namo.planners.explore.Lookout.Look;
 import dev.namo.api.Meter;
-import org.jspecify.annotations.Nullable;
-import dev.namo.planners.explore.Explorer.Optimization;
 import dev.namo.api.Pose;
-import dev.namo.planners.explore.Observation.Result;
 import dev.namo.api.Stats;
 import dev.namo.api.Status;
-import dev.namo.geometry.path.Workspace;
 import dev.namo.api.World;
+import dev.namo.geometry.collision.Collider;
+import dev.namo.geometry.path.Workspace;
+import dev.namo.planners.explore.Explorer.Optimization;
+import dev.namo.planners.explore.Lookout.Look;
+import dev.namo.planners.explore.Observation.Result;
+import dev.namo.planners.explore.Strategy.Decision;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One trip to a goal with no map. Tell it what the robot sees and how the last action went, and it gives the next. It
@@ -58,8 +58,8 @@ public final class Navigator {
     }
 
     /**
-     * Learns from an observation and decides. If the budget ends first the answer is a {@link Action.Stop} that says so,
-     * and nothing that was learnt is lost.
+     * Learns from an observation and decides. If the budget ends first the answer is a {@link Action.Stop} that says
+     * so, and nothing that was learnt is lost.
      *
      * @throws IllegalArgumentException if the robot is out of bounds, or the result does not fit the last action
      */
@@ -101,8 +101,10 @@ public final class Navigator {
             throw new IllegalArgumentException(
                     "the result " + result + " does not fit " + (pending == null ? "the first observation" : pending));
         }
-        if (!mission.bounds().contains(observation.robot().x(), observation.robot().y())) {
-            throw new IllegalArgumentException("the robot at " + observation.robot() + " is outside " + mission.bounds());
+        if (!mission.bounds()
+                .contains(observation.robot().x(), observation.robot().y())) {
+            throw new IllegalArgumentException(
+                    "the robot at " + observation.robot() + " is outside " + mission.bounds());
         }
     }
 
@@ -174,7 +176,6 @@ public final class Navigator {
         }
         counters.add("replans", 1);
         Decision decision = strategy.decide(robot, meter);
-        if (Tune.d("log", 0) > 0) System.err.println(robot + " " + pending + " -> " + decision);
         if (decision instanceof Strategy.GiveUp end) {
             return new Action.Stop(end.status(), end.reason());
         } else if (decision instanceof Strategy.Peek peek) {

@@ -1,9 +1,9 @@
 package dev.namo.planners.explore;
 
-import java.util.List;
-import java.util.Objects;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
+import java.util.List;
+import java.util.Objects;
 
 /**
  * All that a {@link Navigator} is told after an action.

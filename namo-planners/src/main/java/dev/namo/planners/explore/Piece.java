@@ -1,14 +1,14 @@
 package dev.namo.planners.explore;
 
-import java.util.ArrayList;
 import dev.namo.api.Hold;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Shape;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is believed of one object: the faces seen so far, in a frame that moves with it. Its shape is their convex hull
@@ -70,7 +70,9 @@ final class Piece {
         return faces.stream().map(face -> new Face(pose.toWorld(face.from()), pose.toWorld(face.to())));
     }
 
-    /** Whether a hold is in front of a face that has been seen, and not on a corner or on a side that is only guessed. */
+    /**
+     * Whether a hold is in front of a face that has been seen, and not on a corner or on a side that is only guessed.
+     */
     boolean hasSeen(Hold hold) {
         Point contact = hold.contacts().get(0);
         return faces.stream()
@@ -91,6 +93,8 @@ final class Piece {
 
     /** An error at a face's ends tilts its line, which counts for more at a far corner. */
     private boolean hasAllBehind(Face face) {
-        return corners.stream().allMatch(corner -> face.depth(corner) > -Face.THICKNESS - slack * (1 + Math.abs(face.along(corner) / face.length() - 0.5)));
+        return corners.stream()
+                .allMatch(corner -> face.depth(corner)
+                        > -Face.THICKNESS - slack * (1 + Math.abs(face.along(corner) / face.length() - 0.5)));
     }
 }

@@ -1,7 +1,7 @@
 package dev.namo.planners.explore;
 
-import dev.namo.geometry.collision.Planar;
 import dev.namo.api.Pose;
+import dev.namo.geometry.collision.Planar;
 
 /** One of the paper's actions: a hold of an object and a direction, in which it is pushed or carried step by step. */
 final class Push {

@@ -1,14 +1,14 @@
 package dev.namo.planners.explore;
 
 import dev.namo.api.ActionSpace;
-import java.util.ArrayList;
-import java.util.HashMap;
 import dev.namo.api.Hold;
-import java.util.List;
-import java.util.Map;
 import dev.namo.api.Motion;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Pose;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /** The actions on each object, kept with their {@code minCost} from one decision to the next. */
 final class Repertoire {

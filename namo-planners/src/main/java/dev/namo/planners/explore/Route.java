@@ -1,14 +1,14 @@
 package dev.namo.planners.explore;
 
-import java.util.ArrayDeque;
-import dev.namo.geometry.collision.Collider;
-import java.util.Deque;
 import dev.namo.api.Drive;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.namo.api.Pose;
 import dev.namo.api.Robot;
 import dev.namo.api.Step;
+import dev.namo.geometry.collision.Collider;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What is left of the plan that the robot follows, handed out a stride at a time. */
 final class Route {
@@ -65,7 +65,9 @@ final class Route {
         double length = faces ? from.distanceTo(leg.to()) : span(mission.robot(), from, leg.to());
         boolean last = length < 1.5 * mission.stride() || !isDivisible(mission.robot(), from, leg.to());
         Pose to = last ? legs.removeFirst().to() : from.toward(leg.to(), mission.stride() / length);
-        if (faces && length > SAME && !(last && (legs.isEmpty() || legs.getFirst().object() != null))) {
+        if (faces
+                && length > SAME
+                && !(last && (legs.isEmpty() || legs.getFirst().object() != null))) {
             to = to.withHeading(from.bearingTo(leg.to()));
         }
         return leg.object() == null ? new Action.Walk(to) : new Action.Move(leg.object(), to);

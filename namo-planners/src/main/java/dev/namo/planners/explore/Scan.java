@@ -1,17 +1,17 @@
 package dev.namo.planners.explore;
 
-import java.util.ArrayList;
-import dev.namo.geometry.collision.Box;
-import dev.namo.geometry.collision.Collider;
-import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
-import dev.namo.geometry.collision.Edges;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-import dev.namo.geometry.collision.Layout;
-import java.util.List;
-import java.util.Optional;
-import dev.namo.geometry.collision.Planar;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
+import dev.namo.geometry.collision.Box;
+import dev.namo.geometry.collision.Collider;
+import dev.namo.geometry.collision.Edges;
+import dev.namo.geometry.collision.Layout;
+import dev.namo.geometry.collision.Planar;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
  * What a laser sees from one pose. The nearest edge changes only at the bearings of corners, crossings and the range's

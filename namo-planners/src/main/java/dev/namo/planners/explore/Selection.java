@@ -1,11 +1,11 @@
 package dev.namo.planners.explore;
 
+import dev.namo.api.Obstacle;
+import dev.namo.geometry.collision.Layout;
+import dev.namo.planners.explore.Explorer.Optimization;
 import java.util.ArrayList;
 import java.util.Comparator;
-import dev.namo.geometry.collision.Layout;
 import java.util.List;
-import dev.namo.api.Obstacle;
-import dev.namo.planners.explore.Explorer.Optimization;
 
 /**
  * The loops over objects of Algorithms 1 and 3: the cheapest plan that moves at most one. With the candidate list,
@@ -49,7 +49,8 @@ final class Selection {
             if (!promising.isEmpty()) {
                 double caution = mission.onlyPushes() ? settings.caution() : 0;
                 List<Push> actions = repertoire.of(now.workspace.layout().obstacle(group.movable()), now);
-                best = new Evaluation(settings, caution, now, group.movable(), actions, counters).improve(best, promising);
+                best = new Evaluation(settings, caution, now, group.movable(), actions, counters)
+                        .improve(best, promising);
             }
         }
         return best;
@@ -62,7 +63,8 @@ final class Selection {
             now.workspace.meter().check();
             if (!layout.obstacle(movable).isStuck()) {
                 List<Candidate> candidates = candidates(now, layout.obstacle(movable));
-                double bound = candidates.stream().mapToDouble(Candidate::bound).min().orElse(0);
+                double bound =
+                        candidates.stream().mapToDouble(Candidate::bound).min().orElse(0);
                 groups.add(new Group(movable, candidates, bound));
             }
         }

@@ -1,16 +1,16 @@
 package dev.namo.planners.explore;
 
 import dev.namo.api.ActionSpace;
-import java.util.ArrayList;
 import dev.namo.api.Contact;
 import dev.namo.api.Hold;
-import java.util.List;
 import dev.namo.api.Motion;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Robot;
 import dev.namo.api.Shape;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 
 /**
@@ -110,7 +110,8 @@ final class Setbacks implements ActionSpace {
     private static double[] offset(Shape shape, Pose from, Pose to) {
         Point before = from.toWorld(shape.centroid());
         Point after = to.toWorld(shape.centroid());
-        return new double[] {after.x() - before.x(), after.y() - before.y(), shape.radiusOfGyration() * from.turnTo(to)};
+        return new double[] {after.x() - before.x(), after.y() - before.y(), shape.radiusOfGyration() * from.turnTo(to)
+        };
     }
 
     private static double dot(double[] a, double[] b) {

@@ -1,21 +1,21 @@
 package dev.namo.planners.explore;
 
+import dev.namo.api.Point;
+import dev.namo.api.Shape;
 import java.util.ArrayList;
-import org.locationtech.jts.operation.buffer.BufferOp;
-import org.locationtech.jts.operation.buffer.BufferParameters;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.operation.distance.DistanceOp;
-import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
-import java.util.stream.IntStream;
-import org.locationtech.jts.operation.linemerge.LineMerger;
-import java.util.List;
-import dev.namo.api.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.PrecisionModel;
-import dev.namo.api.Shape;
+import org.locationtech.jts.operation.buffer.BufferOp;
+import org.locationtech.jts.operation.buffer.BufferParameters;
+import org.locationtech.jts.operation.distance.DistanceOp;
+import org.locationtech.jts.operation.linemerge.LineMerger;
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
 /** The polygons that stand for outlines seen in part. */
 final class Shapes {

@@ -1,8 +1,8 @@
 package dev.namo.planners.explore;
 
+import dev.namo.api.Point;
 import java.util.Objects;
 import java.util.Optional;
-import dev.namo.api.Point;
 
 /**
  * A straight piece of an outline that the robot sees or feels, in world coordinates, with its ends in either order.

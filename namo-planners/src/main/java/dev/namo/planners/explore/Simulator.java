@@ -1,25 +1,25 @@
 package dev.namo.planners.explore;
 
-import java.util.ArrayList;
 import dev.namo.api.Bounds;
 import dev.namo.api.Budget;
-import dev.namo.geometry.collision.Collider;
 import dev.namo.api.Drive;
 import dev.namo.api.Layer;
-import java.util.List;
 import dev.namo.api.Meter;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Plan;
-import dev.namo.geometry.PlanValidator;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
-import dev.namo.planners.explore.Observation.Result;
 import dev.namo.api.Step;
-import dev.namo.geometry.Violation;
-import dev.namo.geometry.path.Workspace;
 import dev.namo.api.World;
+import dev.namo.geometry.PlanValidator;
+import dev.namo.geometry.Violation;
+import dev.namo.geometry.collision.Collider;
+import dev.namo.geometry.path.Workspace;
+import dev.namo.planners.explore.Observation.Result;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A robot in a world that only the simulator knows. It does what it can of each {@link Action} and answers with an
@@ -134,7 +134,9 @@ public final class Simulator {
                 .bounds(bounds.minX() - margin, bounds.minY() - margin, bounds.maxX() + margin, bounds.maxY() + margin);
         objects.forEach(floor::movable);
         Problem alone = problem.toBuilder().world(floor.build()).from(robot).build();
-        return PlanValidator.checkSteps(alone, List.of(step)).map(Violation::rule).orElse(null);
+        return PlanValidator.checkSteps(alone, List.of(step))
+                .map(Violation::rule)
+                .orElse(null);
     }
 
     private Result advance(Pose to, int movable) {

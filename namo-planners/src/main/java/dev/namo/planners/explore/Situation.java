@@ -1,15 +1,15 @@
 package dev.namo.planners.explore;
 
 import dev.namo.api.Drive;
-import java.util.List;
 import dev.namo.api.Meter;
-import java.util.Optional;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
-import dev.namo.geometry.grid.Lattice.Resolution;
 import dev.namo.api.Step;
+import dev.namo.geometry.grid.Lattice.Resolution;
 import dev.namo.geometry.path.Workspace;
+import java.util.List;
+import java.util.Optional;
 
 /** The belief at one decision, on a grid, with the distances from the robot and to the goal. */
 final class Situation {

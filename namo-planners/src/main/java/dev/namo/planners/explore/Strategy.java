@@ -1,21 +1,16 @@
 package dev.namo.planners.explore;
 
-import dev.namo.api.ActionSpace;
-import dev.namo.api.Budget;
-import dev.namo.geometry.collision.Collider;
 import dev.namo.api.Drive;
-import dev.namo.geometry.collision.Enclosure;
-import java.util.List;
-import dev.namo.planners.explore.Lookout.Look;
 import dev.namo.api.Meter;
-import java.util.Optional;
 import dev.namo.api.Outcome;
-import dev.namo.planners.Planners;
 import dev.namo.api.Pose;
-import dev.namo.api.Problem;
-import dev.namo.planners.explore.Choice.Risk;
 import dev.namo.api.Status;
 import dev.namo.api.Step;
+import dev.namo.geometry.collision.Collider;
+import dev.namo.planners.explore.Choice.Risk;
+import dev.namo.planners.explore.Lookout.Look;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * Decides what to do when the robot needs a new route: the paper's plan if there is one, a look first if that plan is
@@ -94,14 +89,14 @@ final class Strategy {
             return decide(now.robot, meter);
         }
         return giveUp(
-                Status.NOT_FOUND,
-                "the robot has seen all that it can from here, and has no plan: " + failure.reason());
+                Status.NOT_FOUND, "the robot has seen all that it can from here, and has no plan: " + failure.reason());
     }
 
     private Decision giveUp(Status status, String reason) {
         List<String> stuck = belief.stuck();
         return new GiveUp(
-                status, stuck.isEmpty() ? reason : reason + "; it could not move \"" + String.join("\", \"", stuck) + "\"");
+                status,
+                stuck.isEmpty() ? reason : reason + "; it could not move \"" + String.join("\", \"", stuck) + "\"");
     }
 
     private static boolean isClear(Situation now, Pose pose) {
@@ -112,7 +107,10 @@ final class Strategy {
     /** The shortest move that frees a robot which has come too near to something before it saw it. */
     private Decision backOff(Situation now) {
         Pose robot = now.robot;
-        int ways = mission.robot().drive() == Drive.HOLONOMIC || mission.robot().footprint().isEmpty() ? WAYS_OUT : 2;
+        int ways = mission.robot().drive() == Drive.HOLONOMIC
+                        || mission.robot().footprint().isEmpty()
+                ? WAYS_OUT
+                : 2;
         for (double length = 2 * Face.THICKNESS; length < mission.robot().radius(); length *= 1.25) {
             for (int way = 0; way < ways; way++) {
                 Pose facing = robot.withHeading(Pose.wrap(robot.heading() + 2 * Math.PI * way / ways));

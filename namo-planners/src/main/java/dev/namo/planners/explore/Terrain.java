@@ -1,18 +1,18 @@
 package dev.namo.planners.explore;
 
+import dev.namo.api.Bounds;
+import dev.namo.api.Pose;
+import dev.namo.geometry.collision.Planar;
+import dev.namo.geometry.grid.Frontier;
+import dev.namo.geometry.grid.Lattice;
+import dev.namo.geometry.grid.Node;
+import dev.namo.geometry.path.Workspace;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.namo.api.Bounds;
-import dev.namo.geometry.grid.Frontier;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-import java.util.function.IntConsumer;
-import dev.namo.geometry.grid.Lattice;
 import java.util.List;
-import dev.namo.geometry.grid.Node;
+import java.util.function.IntConsumer;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
-import dev.namo.geometry.collision.Planar;
-import dev.namo.api.Pose;
-import dev.namo.geometry.path.Workspace;
 
 /**
  * A flat copy of a workspace's free nodes, for exact distances to all of them. The paper's many searches share these:

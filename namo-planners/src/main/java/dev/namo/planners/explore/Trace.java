@@ -1,19 +1,19 @@
 package dev.namo.planners.explore;
 
-import java.util.ArrayList;
 import dev.namo.api.Bounds;
 import dev.namo.api.Layer;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.namo.api.Obstacle;
-import java.util.Optional;
-import dev.namo.geometry.collision.Planar;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Shape;
 import dev.namo.api.Step;
+import dev.namo.geometry.collision.Planar;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What a simulated robot has done and seen, as the steps of a plan and as layers to draw over it. */
 final class Trace {

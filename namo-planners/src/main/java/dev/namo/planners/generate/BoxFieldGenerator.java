@@ -1,15 +1,15 @@
 package dev.namo.planners.generate;
 
-import dev.namo.geometry.action.ActionSpaces;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.stream.IntStream;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.Shape;
-import java.util.SplittableRandom;
 import dev.namo.api.World;
+import dev.namo.geometry.action.ActionSpaces;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * Generates fields of boxes for a square robot that can only push, and must get from one corner to the opposite one.

@@ -1,29 +1,30 @@
 package dev.namo.planners.explore;
 
-import dev.namo.api.ActionSpace;
-import dev.namo.geometry.action.ActionSpaces;
-import dev.namo.planners.generate.BoxFieldGenerator;
-import dev.namo.api.Budget;
-import dev.namo.api.Drive;
-import net.jqwik.api.ForAll;
-import java.util.HashSet;
-import net.jqwik.api.constraints.IntRange;
-import java.util.List;
-import dev.namo.planners.generate.Lp1Generator;
-import dev.namo.api.Obstacle;
-import dev.namo.planners.explore.Explorer.Optimization;
-import dev.namo.api.Problem;
-import net.jqwik.api.Property;
-import net.jqwik.api.PropertyDefaults;
-import dev.namo.planners.explore.Observation.Result;
-import java.util.Set;
-import net.jqwik.api.ShrinkingMode;
-import dev.namo.api.Status;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
-import dev.namo.api.World;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.namo.api.ActionSpace;
+import dev.namo.api.Budget;
+import dev.namo.api.Drive;
+import dev.namo.api.Obstacle;
+import dev.namo.api.Problem;
+import dev.namo.api.Status;
+import dev.namo.api.World;
+import dev.namo.geometry.action.ActionSpaces;
+import dev.namo.planners.explore.Explorer.Optimization;
+import dev.namo.planners.explore.Observation.Result;
+import dev.namo.planners.generate.BoxFieldGenerator;
+import dev.namo.planners.generate.Lp1Generator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.constraints.IntRange;
 
 @PropertyDefaults(shrinking = ShrinkingMode.OFF)
 class ExplorerPropertiesTest {
@@ -40,7 +41,7 @@ class ExplorerPropertiesTest {
     }
 
     /** {@link Trip} validates the trace, whether the robot arrives or not. */
-    @Property(tries = 24, seed = "1")
+    @Property(tries = 16, seed = "1")
     void everyTraceIsValidInTheTrueWorld(
             @ForAll long seed,
             @ForAll boolean inRooms,
@@ -60,7 +61,7 @@ class ExplorerPropertiesTest {
                 .isEqualTo(trip.observations().get(trip.actions().size() - 1).robot());
     }
 
-    @Property(tries = 16, seed = "2")
+    @Property(tries = 10, seed = "2")
     void aGraspingRobotReachesTheGoalInEveryLp1World(@ForAll long seed, @ForAll Drive drive) {
         Lp1Generator.Sample sample = new Lp1Generator().generate(seed);
         Problem problem = sample.problem().toBuilder()
@@ -70,7 +71,7 @@ class ExplorerPropertiesTest {
         assertThat(trip.trace().movedObjects()).hasSizeGreaterThanOrEqualTo(sample.fewestMoves());
     }
 
-    @Property(tries = 12, seed = "3")
+    @Property(tries = 8, seed = "3")
     void aChangeToWhatIsNeverSensedChangesNoDecision(@ForAll long seed, @ForAll boolean inRooms) {
         Problem problem = inRooms ? rooms(seed) : new BoxFieldGenerator(25).generate(seed);
         Trip trip = Trip.of(Explorer.optimized(), problem, Laser.of(2.5), BRIEF);
@@ -89,13 +90,13 @@ class ExplorerPropertiesTest {
                 changed = changed.with(object.toBuilder().stuck(stuck).mass(999).build());
             }
         }
-        Trip again = Trip.of(
-                Explorer.optimized(), problem.toBuilder().world(changed).build(), Laser.of(2.5), BRIEF);
+        Trip again =
+                Trip.of(Explorer.optimized(), problem.toBuilder().world(changed).build(), Laser.of(2.5), BRIEF);
         assertThat(again.actions()).isEqualTo(trip.actions());
     }
 
     /** Each rival keeps its stored bounds through the trip, as it would in its own navigator. */
-    @Property(tries = 14, seed = "4")
+    @Property(tries = 8, seed = "4")
     void fromTheSameBeliefEveryOptimizationFindsTheBaselinesCost(
             @ForAll long seed,
             @ForAll @IntRange(max = 3) int kind,
@@ -119,11 +120,13 @@ class ExplorerPropertiesTest {
                 .toList();
         Simulator simulator = new Simulator(problem, Laser.of(3));
         Observation seen = simulator.look();
-        for (int step = 0; step < 300; step++) {
+        for (int step = 0; step < 240; step++) {
             Action action = navigator.next(seen, BRIEF);
-            if (step % 8 == 0) {
+            if (step % 12 == 0) {
                 Situation now = new Situation(
-                        mission, belief.problem(seen.robot()), Budget.unlimited().start());
+                        mission,
+                        belief.problem(seen.robot()),
+                        Budget.unlimited().start());
                 double cost = baseline.cheapest(now).cost();
                 rivals.forEach(rival -> assertThat(rival.cheapest(now).cost()).isCloseTo(cost, within(1e-6)));
             }

@@ -1,27 +1,31 @@
 package dev.namo.planners.explore;
 
-import dev.namo.geometry.action.ActionSpaces;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.namo.api.Bounds;
-import dev.namo.planners.generate.BoxFieldGenerator;
 import dev.namo.api.Budget;
 import dev.namo.api.Goal;
-import java.util.List;
-import java.util.Map;
 import dev.namo.api.Obstacle;
-import dev.namo.planners.explore.Explorer.Optimization;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
-import dev.namo.planners.explore.Observation.Result;
 import dev.namo.api.Robot;
 import dev.namo.api.Shape;
 import dev.namo.api.Stats;
 import dev.namo.api.Status;
-import org.junit.jupiter.api.Test;
 import dev.namo.api.World;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
+import dev.namo.geometry.PlanValidator;
+import dev.namo.geometry.action.ActionSpaces;
+import dev.namo.planners.explore.Explorer.Optimization;
+import dev.namo.planners.explore.Observation.Result;
+import dev.namo.planners.generate.Lp1Generator;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
 
 class NavigatorTest {
     private static final Pose START = Pose.of(1, 3);
@@ -49,7 +53,9 @@ class NavigatorTest {
         assertThat(navigator.belief().movable("desk").footprint().area()).isLessThan(0.001);
         navigator.next(at(START, Result.DONE, desk(3, 5, 3, 4.2), desk(3, 4, 5, 4)));
         assertThat(navigator.belief().movable("desk").footprint().area()).isCloseTo(1, within(1e-6));
-        assertThat(navigator.stats().counter("replans")).as("the way is still free").isOne();
+        assertThat(navigator.stats().counter("replans"))
+                .as("the way is still free")
+                .isOne();
     }
 
     @Test

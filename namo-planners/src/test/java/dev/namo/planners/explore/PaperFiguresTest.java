@@ -1,13 +1,13 @@
 package dev.namo.planners.explore;
 
-import dev.namo.api.Budget;
-
-import java.util.List;
-import dev.namo.api.Problem;
-import dev.namo.planners.explore.Observation.Result;
-import dev.namo.api.Status;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.namo.api.Budget;
+import dev.namo.api.Problem;
+import dev.namo.api.Status;
+import dev.namo.planners.explore.Observation.Result;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 /** Scenes of our own, after the paper's descriptions of its figures. */
 class PaperFiguresTest {
@@ -71,7 +71,8 @@ class PaperFiguresTest {
 
     @Test
     void afterFig9ABlindPushClosesTheOnlyWay() {
-        Trip trip = Trip.of(Explorer.optimized().withCaution(0), HIDDEN_DEAD_END, Laser.of(20), Budget.ofExpansions(5000));
+        Trip trip =
+                Trip.of(Explorer.optimized().withCaution(0), HIDDEN_DEAD_END, Laser.of(20), Budget.ofExpansions(5000));
         assertThat(trip.trace().movedObjects()).startsWith("2");
         assertThat(trip.stop().status()).isNotEqualTo(Status.SOLVED);
         assertThat(trip.trace().finalWorld().movable("2").pose().x()).isGreaterThan(4.5);

@@ -1,25 +1,26 @@
 package dev.namo.planners.explore;
 
-import dev.namo.geometry.action.ActionSpaces;
-import dev.namo.api.Drive;
-import dev.namo.api.Goal;
-import dev.namo.api.Layer;
-import java.util.List;
-import dev.namo.api.Obstacle;
-import java.util.Optional;
-import dev.namo.api.Point;
-import dev.namo.api.Pose;
-import dev.namo.api.Problem;
-import dev.namo.planners.explore.Observation.Result;
-import dev.namo.api.Robot;
-import dev.namo.api.Shape;
-import dev.namo.api.Step;
-import org.junit.jupiter.api.Test;
-import dev.namo.api.UnsupportedProblemException;
-import dev.namo.api.World;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.namo.api.Drive;
+import dev.namo.api.Goal;
+import dev.namo.api.Layer;
+import dev.namo.api.Obstacle;
+import dev.namo.api.Point;
+import dev.namo.api.Pose;
+import dev.namo.api.Problem;
+import dev.namo.api.Robot;
+import dev.namo.api.Shape;
+import dev.namo.api.Step;
+import dev.namo.api.UnsupportedProblemException;
+import dev.namo.api.World;
+import dev.namo.geometry.action.ActionSpaces;
+import dev.namo.planners.explore.Observation.Result;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
 
 class SimulatorTest {
     private static final Problem ROOM = Problem.in(World.builder()
@@ -60,7 +61,8 @@ class SimulatorTest {
         Observation seen = new Simulator(ROOM, new Laser(5, 0.1)).perform(new Action.Walk(Pose.of(0, 6)));
         assertThat(seen.result()).isEqualTo(Result.BLOCKED);
         assertThat(seen.robot().y()).isCloseTo(2.74, within(0.002));
-        assertThat(seen.sightings()).anyMatch(it -> it.from().y() == 3 && it.from().x() * it.to().x() < 0);
+        assertThat(seen.sightings())
+                .anyMatch(it -> it.from().y() == 3 && it.from().x() * it.to().x() < 0);
     }
 
     @Test
@@ -98,7 +100,10 @@ class SimulatorTest {
                 .filteredOn(mark -> covers(mark, 0.03, -7.03))
                 .singleElement()
                 .matches(mark -> mark instanceof Layer.Timed timed && timed.until() == 4);
-        assertThat(fog).filteredOn(mark -> covers(mark, 0.03, 7.03)).singleElement().isInstanceOf(Layer.Patch.class);
+        assertThat(fog)
+                .filteredOn(mark -> covers(mark, 0.03, 7.03))
+                .singleElement()
+                .isInstanceOf(Layer.Patch.class);
     }
 
     private static boolean covers(Layer.Mark mark, double x, double y) {

@@ -1,22 +1,22 @@
 package dev.namo.planners.explore;
 
-import dev.namo.geometry.action.ActionSpaces;
 import dev.namo.api.Goal;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import dev.namo.api.Obstacle;
-import java.util.OptionalDouble;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.Shape;
 import dev.namo.api.World;
+import dev.namo.geometry.action.ActionSpaces;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
 
 /**
- * Scenes drawn in tiles of one metre, for a square robot that pushes from S to G. X is a wall, and # a fence that can be
- * seen through. 1 and 2 are boxes, and 3 is a stuck one.
+ * Scenes drawn in tiles of one metre, for a square robot that pushes from S to G. X is a wall, and # a fence that can
+ * be seen through. 1 and 2 are boxes, and 3 is a stuck one.
  */
 final class Tiles {
     private Tiles() {}

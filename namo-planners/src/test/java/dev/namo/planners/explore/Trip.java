@@ -1,18 +1,19 @@
 package dev.namo.planners.explore;
 
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.namo.api.Budget;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.namo.api.Plan;
-import dev.namo.geometry.PlanValidator;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
-import dev.namo.planners.explore.Observation.Result;
 import dev.namo.api.Stats;
 import dev.namo.api.Status;
 import dev.namo.api.World;
-import static org.assertj.core.api.Assertions.assertThat;
+import dev.namo.geometry.PlanValidator;
+import dev.namo.planners.explore.Observation.Result;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** A whole run of a navigator in the simulator, whose trace has been validated in the true world. */
 record Trip(List<Observation> observations, List<Action> actions, Plan trace, Stats stats, World belief) {
