@@ -14,6 +14,8 @@ import dev.namo.planners.explore.Navigator;
 import dev.namo.planners.explore.Observation;
 import dev.namo.planners.explore.Simulator;
 import dev.namo.planners.generate.BoxFieldGenerator;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
@@ -29,14 +31,19 @@ import java.util.stream.LongStream;
  */
 public final class ExplorerSavings {
     private static final Laser LASER = Laser.of(5);
-    private static final Budget WITH_A_MAP = Budget.ofExpansions(100_000);
+    private static final Budget WITH_A_MAP = Budget.ofExpansions(5000);
+    private static final ThreadMXBean CPU = ManagementFactory.getThreadMXBean();
+
+    /** It ends the trips that are all but lost, whose last decision would take seconds. */
+    private static final Budget DECISION = Budget.ofExpansions(30_000);
+
     private static final int WORLDS = 10;
     private static final int TIMED_WORLDS = 20;
     private static final int TIMED_BOXES = 55;
 
     private ExplorerSavings() {}
 
-    /** Prints the savings, then the times. */
+    /** Prints the savings, then the times, which are the thread's CPU time. */
     public static void main(String[] args) {
         printSavings();
         printTimes();
@@ -61,11 +68,15 @@ public final class ExplorerSavings {
 
     private static Stats explore(Explorer explorer, Problem world) {
         Navigator navigator = explorer.start(world);
-        new Simulator(world, LASER).run(navigator, Budget.unlimited());
+        Simulator simulator = new Simulator(world, LASER);
+        Action action = navigator.next(simulator.look(), DECISION);
+        while (!(action instanceof Action.Stop)) {
+            action = navigator.next(simulator.perform(action), DECISION);
+        }
         return navigator.stats();
     }
 
-    /** The first fields that {@code auto} solves with a map, and only by moving something. */
+    /** The first fields that {@code auto} soon solves with a map, and only by moving something. */
     private static List<Problem> solvable(int count, LongToIntFunction boxes) {
         return LongStream.iterate(1, seed -> seed + 1)
                 .mapToObj(seed -> new BoxFieldGenerator(boxes.applyAsInt(seed)).generate(seed))
@@ -94,9 +105,9 @@ public final class ExplorerSavings {
         Navigator navigator = Explorer.optimized().start(world);
         for (Observation seen = simulator.look(); ; ) {
             long plans = navigator.stats().counter("replans");
-            long started = System.nanoTime();
-            Action action = navigator.next(seen);
-            double millis = (System.nanoTime() - started) / 1e6;
+            long started = CPU.getCurrentThreadCpuTime();
+            Action action = navigator.next(seen, DECISION);
+            double millis = (CPU.getCurrentThreadCpuTime() - started) / 1e6;
             all.add(millis);
             if (navigator.stats().counter("replans") > plans) {
                 planning.add(millis);
