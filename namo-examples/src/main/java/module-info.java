@@ -7,6 +7,7 @@ module dev.namo.examples {
     requires gdx;
     requires gdx.ai;
     requires info.picocli;
+    requires java.management;
 
     opens dev.namo.examples.cli to
             info.picocli;

@@ -19,7 +19,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "namo",
         description = "Plans a robot's way among movable obstacles.",
-        subcommands = {PlanCommand.class, CheckCommand.class, ConvertCommand.class, WalkCommand.class},
+        subcommands = {
+            PlanCommand.class,
+            CheckCommand.class,
+            ConvertCommand.class,
+            ExploreCommand.class,
+            WalkCommand.class
+        },
         versionProvider = Main.Version.class,
         footer = "%nExit status: 0 done, 1 no plan or an invalid one, 2 bad input or usage.")
 public final class Main {
