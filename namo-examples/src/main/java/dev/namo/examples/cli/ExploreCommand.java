@@ -91,12 +91,7 @@ final class ExploreCommand extends SceneCommand {
         if (!(timeout >= 0)) {
             throw misuse("--timeout must be zero or more, but is " + timeout);
         }
-        if (PlanCommand.isSame(planFile, scene) || PlanCommand.isSame(svgFile, scene)) {
-            throw misuse("the output would replace the scene " + scene);
-        }
-        if (PlanCommand.isSame(planFile, svgFile)) {
-            throw misuse("--out and --svg both name " + planFile);
-        }
+        checkOutputs("--out", planFile, svgFile);
     }
 
     private Problem withoutZones(Problem problem) {

@@ -9,7 +9,6 @@ import dev.namo.io.Drawing;
 import dev.namo.io.PlanFile;
 import dev.namo.planners.Planners;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -84,23 +83,7 @@ final class PlanCommand extends SceneCommand {
         if (repeat < 1) {
             throw misuse("--repeat must be at least 1, but is " + repeat);
         }
-        // A NAMOSIM scene is an SVG too, and easily given twice.
-        if (isSame(planFile, scene) || isSame(svgFile, scene)) {
-            throw misuse("the output would replace the scene " + scene);
-        }
-        if (isSame(planFile, svgFile)) {
-            throw misuse("--out and --svg both name " + planFile);
-        }
-    }
-
-    static boolean isSame(@Nullable Path a, @Nullable Path b) throws IOException {
-        if (a == null || b == null) {
-            return false;
-        }
-        if (Files.exists(a) && Files.exists(b)) {
-            return Files.isRegularFile(a) && Files.isSameFile(a, b);
-        }
-        return a.toAbsolutePath().normalize().equals(b.toAbsolutePath().normalize());
+        checkOutputs("--out", planFile, svgFile);
     }
 
     static Duration laterMedian(List<Duration> times) {

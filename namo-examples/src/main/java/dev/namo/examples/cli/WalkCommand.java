@@ -69,12 +69,7 @@ final class WalkCommand extends SceneCommand {
         if (!(timeout >= 0)) {
             throw misuse("--timeout must be zero or more, but is " + timeout);
         }
-        if (PlanCommand.isSame(csvFile, scene) || PlanCommand.isSame(svgFile, scene)) {
-            throw misuse("the output would replace the scene " + scene);
-        }
-        if (PlanCommand.isSame(csvFile, svgFile)) {
-            throw misuse("--csv and --svg both name " + csvFile);
-        }
+        checkOutputs("--csv", csvFile, svgFile);
     }
 
     private Problem forHumanoid(Problem problem) {
