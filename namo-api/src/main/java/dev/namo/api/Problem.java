@@ -1,13 +1,16 @@
 package dev.namo.api;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +30,7 @@ public final class Problem {
     private final Pose start;
     private final @Nullable Goal goal;
     private final Map<String, Goal> targets;
+    private final List<List<String>> interchangeable;
     private final double tolerance;
     private final OptionalDouble resolution;
     private final List<Shape> keepClear;
@@ -41,6 +45,7 @@ public final class Problem {
         start = given(builder.start, "a start: call from(...)");
         goal = builder.goal;
         targets = Collections.unmodifiableMap(new LinkedHashMap<>(builder.targets));
+        interchangeable = List.copyOf(builder.interchangeable);
         tolerance = builder.tolerance;
         resolution = builder.resolution;
         keepClear = List.copyOf(builder.keepClear);
@@ -53,6 +58,15 @@ public final class Problem {
         for (String id : targets.keySet()) {
             if (world.find(id).isEmpty()) {
                 throw new IllegalArgumentException("\"" + id + "\" has a target, but is no movable of the world");
+            }
+        }
+        Set<String> grouped = new HashSet<>();
+        for (String id : interchangeable.stream().flatMap(List::stream).toList()) {
+            if (!targets.containsKey(id)) {
+                throw new IllegalArgumentException("\"" + id + "\" is interchangeable, but has no target");
+            }
+            if (!grouped.add(id)) {
+                throw new IllegalArgumentException("\"" + id + "\" is listed as interchangeable twice");
             }
         }
     }
@@ -75,6 +89,7 @@ public final class Problem {
         builder.goal = goal;
         builder.resolution = resolution;
         builder.targets.putAll(targets);
+        builder.interchangeable.addAll(interchangeable);
         builder.keepClear.addAll(keepClear);
         return builder.placementCost(placementCost).intrusion(intrusion).seed(seed);
     }
@@ -107,6 +122,11 @@ public final class Problem {
     /** Where objects must end, by id. */
     public Map<String, Goal> targets() {
         return targets;
+    }
+
+    /** The groups of objects that share their targets: each of a group's targets must get one of its objects. */
+    public List<List<String>> interchangeable() {
+        return interchangeable;
     }
 
     /** How far from its goal or target a body may end. */
@@ -148,6 +168,7 @@ public final class Problem {
     /** Gathers a problem's values. {@link #to} or {@link #build} ends it. */
     public static final class Builder {
         private final Map<String, Goal> targets = new LinkedHashMap<>();
+        private final List<List<String>> interchangeable = new ArrayList<>();
         private final List<Shape> keepClear = new ArrayList<>();
         private World world;
         private @Nullable Robot robot;
@@ -196,6 +217,12 @@ public final class Problem {
         /** Adds to {@link Problem#targets}. */
         public Builder target(String id, Goal target) {
             targets.put(id, Objects.requireNonNull(target, "target"));
+            return this;
+        }
+
+        /** Adds a group to {@link Problem#interchangeable}. Each of its objects needs a target, and no other group. */
+        public Builder interchangeable(Collection<String> ids) {
+            interchangeable.add(List.copyOf(ids));
             return this;
         }
 

@@ -11,6 +11,11 @@ import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Layout;
 import dev.namo.geometry.collision.Track;
 import dev.namo.geometry.collision.Zones;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /** Takes a plan's steps one by one, and throws at the first rule that one breaks. */
 final class Replay {
@@ -64,7 +69,39 @@ final class Replay {
 
     void arrive() {
         problem.goal().ifPresent(goal -> arrive("the robot", robot, goal));
-        problem.targets().forEach((id, target) -> arrive("\"" + id + "\"", layout.pose(layout.indexOf(id)), target));
+        Map<String, Goal> own = new LinkedHashMap<>(problem.targets());
+        problem.interchangeable().forEach(group -> group.forEach(own::remove));
+        own.forEach((id, target) -> arrive("\"" + id + "\"", poseOf(id), target));
+        problem.interchangeable().forEach(this::arriveInAnyOrder);
+    }
+
+    /** Targets may lie within the tolerance of each other, so this takes a matching. */
+    private void arriveInAnyOrder(List<String> group) {
+        List<Pose> poses = group.stream().map(this::poseOf).toList();
+        Goal[] taken = new Goal[group.size()];
+        for (String id : group) {
+            Goal target = Objects.requireNonNull(problem.targets().get(id));
+            if (!fill(target, poses, taken, new BitSet())) {
+                throw new BrokenRule(Rule.ARRIVAL, "none of the interchangeable objects is left for %s", target);
+            }
+        }
+    }
+
+    private boolean fill(Goal target, List<Pose> poses, Goal[] taken, BitSet tried) {
+        for (int i = 0; i < taken.length; i++) {
+            if (!tried.get(i) && target.isMetBy(poses.get(i), problem.tolerance() + Slack.OVERLAP)) {
+                tried.set(i);
+                if (taken[i] == null || fill(taken[i], poses, taken, tried)) {
+                    taken[i] = target;
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private Pose poseOf(String id) {
+        return layout.pose(layout.indexOf(id));
     }
 
     private void arrive(String who, Pose at, Goal goal) {
