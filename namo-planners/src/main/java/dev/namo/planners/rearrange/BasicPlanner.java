@@ -1,0 +1,85 @@
+package dev.namo.planners.rearrange;
+
+import dev.namo.api.Budget;
+import dev.namo.api.Contact;
+import dev.namo.api.Obstacle;
+import dev.namo.api.Outcome;
+import dev.namo.api.Planner;
+import dev.namo.api.Problem;
+import dev.namo.planners.rearrange.solve.JointCosts;
+import dev.namo.planners.rearrange.solve.Stages;
+import dev.namo.planners.rearrange.space.Move;
+import java.util.Objects;
+
+/**
+ * The basic planner (Ben-Shahar and Rivlin, 1998, section IV): a {@link CostMap} of the joint space of all objects and
+ * the robot's component, and a path restored from it. Under {@link Contact#PUSH}, one object may push another that is
+ * within the robot's reach of it.
+ *
+ * <p><b>Guarantee.</b> Resolution complete, and the cheapest plan at the first resolution that has one. Walking is
+ * free.
+ *
+ * <p><b>Cost.</b> Time and memory are exponential in the objects. It suits two or three.
+ */
+public final class BasicPlanner implements Planner {
+    private final MoveCost cost;
+    private final int atOnce;
+    private final boolean onTiles;
+
+    /** The planner with the usual cost, and no limit on the objects pushed at once. */
+    public BasicPlanner() {
+        this(MoveCost.USUAL, Integer.MAX_VALUE, false);
+    }
+
+    private BasicPlanner(MoveCost cost, int atOnce, boolean onTiles) {
+        this.cost = cost;
+        this.atOnce = atOnce;
+        this.onTiles = onTiles;
+    }
+
+    /** This planner with another cost, such as one that knows where the floor is rough. */
+    public BasicPlanner withCost(MoveCost value) {
+        return new BasicPlanner(Objects.requireNonNull(value, "cost"), atOnce, onTiles);
+    }
+
+    /** This planner, pushing at most this many objects at once. */
+    public BasicPlanner withObjectsAtOnce(int most) {
+        if (most < 1) {
+            throw new IllegalArgumentException("objects at once must be at least 1, but are " + most);
+        }
+        return new BasicPlanner(cost, most, onTiles);
+    }
+
+    /** This planner, keeping {@linkplain PushSearch#onTiles to whole tiles}. */
+    public BasicPlanner onTiles() {
+        return new BasicPlanner(cost, atOnce, true);
+    }
+
+    /** An empty cost map for a problem's walls, objects, robot and targets. It fills as it is asked about starts. */
+    public CostMap costMap(Problem problem) {
+        Stages.requireTargets(toString(), problem);
+        return new CostMap(toString(), problem, onTiles, () -> new JointCosts(this::price, atOnce));
+    }
+
+    private double price(JointCosts.Priced priced) {
+        Move move = priced.move();
+        Obstacle obstacle = priced.obstacle().at(move.from().pose());
+        double price = cost.of(obstacle, move.to().pose(), move.cost());
+        if (!(price > 0)) {
+            throw new IllegalArgumentException(
+                    "a move's cost must be positive, but is " + price + " for \"" + obstacle.id() + "\" from "
+                            + obstacle.pose() + " to " + move.to().pose());
+        }
+        return price;
+    }
+
+    @Override
+    public Outcome plan(Problem problem, Budget budget) {
+        return costMap(problem).plan(problem.world(), problem.start(), budget);
+    }
+
+    @Override
+    public String toString() {
+        return "basic";
+    }
+}

@@ -1,0 +1,72 @@
+package dev.namo.planners.rearrange;
+
+import dev.namo.api.Budget;
+import dev.namo.api.Outcome;
+import dev.namo.api.Planner;
+import dev.namo.api.Problem;
+import dev.namo.planners.rearrange.solve.LinearSearch;
+import dev.namo.planners.rearrange.solve.Stages;
+import java.util.Objects;
+import java.util.concurrent.Executor;
+
+/**
+ * {@code lplan}: LPLAN (Ben-Shahar and Rivlin, <i>Practical Pushing Planning for Rearrangement Tasks</i>, 1998, section
+ * VI). Each object goes to its target in one go, in an order that the {@link PrecedenceGraphs} allow, nearest object
+ * first. Every last contact that leaves the robot in another component is tried. Objects without a target never move.
+ * Interchangeable targets are first dealt out by distance.
+ *
+ * <p><b>Guarantee.</b> Resolution complete for linear problems.
+ *
+ * <p><b>Cost.</b> Two searches of one object's moves for each object, and one for each pair that interacts, if it need
+ * not backtrack. At worst it visits each subset of the objects once for each component.
+ */
+public final class LPlan implements Planner {
+    private final LinearSearch.Options options;
+    private final boolean onTiles;
+
+    /** The planner that takes the first order that works. */
+    public LPlan() {
+        this(LinearSearch.Options.PLAIN, false);
+    }
+
+    private LPlan(LinearSearch.Options options, boolean onTiles) {
+        this.options = options;
+        this.onTiles = onTiles;
+    }
+
+    /**
+     * This planner, searching the whole reduced permutation net for the order whose motions cost least, at the first
+     * resolution that has a plan. If the budget ends first, the outcome is the best plan so far.
+     */
+    public LPlan cheapestOrder() {
+        return new LPlan(new LinearSearch.Options(options.guided(), true, options.executor()), onTiles);
+    }
+
+    /** This planner without precedence graphs, to measure what they save. */
+    public LPlan withoutPrecedence() {
+        return new LPlan(new LinearSearch.Options(false, options.cheapest(), options.executor()), onTiles);
+    }
+
+    /** This planner, testing pairs of objects in parallel. The plan stays the same. */
+    public LPlan withExecutor(Executor executor) {
+        Objects.requireNonNull(executor, "executor");
+        return new LPlan(new LinearSearch.Options(options.guided(), options.cheapest(), executor), onTiles);
+    }
+
+    /** This planner, keeping {@linkplain PushSearch#onTiles to whole tiles}. */
+    public LPlan onTiles() {
+        return new LPlan(options, true);
+    }
+
+    @Override
+    public Outcome plan(Problem problem, Budget budget) {
+        return Stages.plan(toString(), problem, budget, onTiles, stages -> stages.withDealtTargets(
+                        LinearSearch.strategy(options), 1)
+                .run(options.cheapest()));
+    }
+
+    @Override
+    public String toString() {
+        return "lplan";
+    }
+}

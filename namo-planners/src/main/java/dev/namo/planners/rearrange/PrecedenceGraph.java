@@ -1,0 +1,49 @@
+package dev.namo.planners.rearrange;
+
+import dev.namo.api.Obstacle;
+import dev.namo.api.World;
+import dev.namo.planners.rearrange.solve.Digraph;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Which objects must go to their targets before which others (definition 7). {@link PrecedenceGraphs} makes them. */
+public final class PrecedenceGraph {
+    private final List<Edge> edges;
+    private final List<String> cycle;
+
+    /** The object with the id {@code before} must move before the one with the id {@code after}. */
+    public record Edge(String before, String after) {
+        @Override
+        public String toString() {
+            return before + " -> " + after;
+        }
+    }
+
+    PrecedenceGraph(World world, Digraph graph) {
+        List<String> ids = world.movables().stream().map(Obstacle::id).toList();
+        edges = IntStream.range(0, ids.size())
+                .boxed()
+                .flatMap(from -> graph.successors(from).mapToObj(to -> new Edge(ids.get(from), ids.get(to))))
+                .toList();
+        cycle = graph.cycle().stream().map(ids::get).toList();
+    }
+
+    /** The edges, in the order of the world's movables. */
+    public List<Edge> edges() {
+        return edges;
+    }
+
+    /**
+     * Objects that must each move before the next, and the last before the first, or none if there is no such cycle. A
+     * cycle shows that the problem is not linear (lemma 2); the lack of one proves nothing. An object that cannot get
+     * to its target even alone is a cycle by itself.
+     */
+    public List<String> cycle() {
+        return cycle;
+    }
+
+    @Override
+    public String toString() {
+        return edges.toString();
+    }
+}

@@ -1,0 +1,77 @@
+package dev.namo.planners.rearrange;
+
+import dev.namo.api.Budget;
+import dev.namo.api.BudgetExhaustedException;
+import dev.namo.api.Problem;
+import dev.namo.api.World;
+import dev.namo.planners.rearrange.solve.Analysis;
+import dev.namo.planners.rearrange.solve.Precedence;
+import java.util.Objects;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The precedence graphs of a problem with targets (Ben-Shahar and Rivlin, 1998, sections VI-B and VII-A). An edge comes
+ * from freezing one object and finding no way for another to its target, so it holds at the resolution of that search.
+ * An object that need not move has its goal where it stands. Pairs that cannot interact are not searched.
+ */
+public final class PrecedenceGraphs {
+    private final PrecedenceGraph initial;
+    private final PrecedenceGraph goal;
+    private final PrecedenceGraph maximal;
+    private final double stride;
+
+    private PrecedenceGraphs(World world, Precedence.Graphs graphs, double stride) {
+        this.initial = new PrecedenceGraph(world, graphs.initial());
+        this.goal = new PrecedenceGraph(world, graphs.goal());
+        this.maximal = new PrecedenceGraph(world, graphs.maximal());
+        this.stride = stride;
+    }
+
+    /**
+     * The graphs of a problem.
+     *
+     * @throws BudgetExhaustedException if the budget ends first
+     */
+    public static PrecedenceGraphs of(Problem problem, Budget budget) {
+        return build(problem, budget, null);
+    }
+
+    /** As {@link #of(Problem, Budget)}, testing pairs in parallel. */
+    public static PrecedenceGraphs of(Problem problem, Budget budget, Executor executor) {
+        return build(problem, budget, Objects.requireNonNull(executor, "executor"));
+    }
+
+    private static PrecedenceGraphs build(Problem problem, Budget budget, @Nullable Executor executor) {
+        return Analysis.answer(
+                "a precedence graph",
+                problem,
+                budget,
+                analysis -> new PrecedenceGraphs(problem.world(), analysis.graphs(executor), analysis.stride()));
+    }
+
+    /** The edges from each object to those that it blocks where it starts. */
+    public PrecedenceGraph initial() {
+        return initial;
+    }
+
+    /** The edges to each object from those that it would block at its target. */
+    public PrecedenceGraph goal() {
+        return goal;
+    }
+
+    /** The edges of both. */
+    public PrecedenceGraph maximal() {
+        return maximal;
+    }
+
+    /** The resolution: the length of one move in metres, which is a tile in a world of tiles. */
+    public double stride() {
+        return stride;
+    }
+
+    @Override
+    public String toString() {
+        return "initial " + initial + ", goal " + goal;
+    }
+}

@@ -1,0 +1,41 @@
+package dev.namo.planners.rearrange.solve;
+
+import dev.namo.api.Contact;
+import dev.namo.planners.search.Attempt;
+import java.util.OptionalDouble;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code auto} does with a problem that has targets. */
+public final class Portfolio {
+    /** Beyond this many movables, the basic planner's map is too large to be worth a try. */
+    private static final int MOST_FOR_A_MAP = 4;
+
+    private Portfolio() {}
+
+    /**
+     * Offers the first plan that any rearrangement search finds: LPLAN, then ELPLAN with no limit on ε, which also
+     * moves furniture without a target out of the way, then the search over pushes, and in a small problem the basic
+     * planner, with which one object may push another.
+     *
+     * @param executor if given, tests the pairs of the first precedence graph in parallel
+     */
+    public static void solve(Attempt attempt, @Nullable Executor executor) {
+        Stages stages = Stages.of(attempt)
+                .withDealtTargets(LinearSearch.strategy(new LinearSearch.Options(true, false, executor)), 1)
+                .withDealtTargets(
+                        PerturbingSearch.strategy(OptionalDouble.of(Double.POSITIVE_INFINITY), executor),
+                        PerturbingSearch.WEIGHT)
+                .withSharedTargets(JointSearch.strategy(false));
+        long movables = attempt.problem().world().movables().stream()
+                .filter(it -> !it.isStuck())
+                .count();
+        if (movables > 1
+                && movables <= MOST_FOR_A_MAP
+                && attempt.problem().actions().contact() == Contact.PUSH) {
+            stages.withSharedTargets((space, accept, notes) ->
+                    new JointCosts(priced -> priced.move().cost(), MOST_FOR_A_MAP).restore(space, accept));
+        }
+        stages.run(false);
+    }
+}
