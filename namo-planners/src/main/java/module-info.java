@@ -13,4 +13,5 @@ module dev.namo.planners {
     exports dev.namo.planners.randomtree;
     exports dev.namo.planners.search to
             dev.namo.examples;
+    exports dev.namo.planners.rearrange;
 }

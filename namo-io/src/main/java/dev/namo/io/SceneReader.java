@@ -3,6 +3,7 @@ package dev.namo.io;
 import dev.namo.api.ActionSpace;
 import dev.namo.api.Contact;
 import dev.namo.api.Drive;
+import dev.namo.api.Goal;
 import dev.namo.api.Handling;
 import dev.namo.api.Intrusion;
 import dev.namo.api.Obstacle;
@@ -34,6 +35,7 @@ final class SceneReader {
             "movable",
             "keepClear",
             "intrusion",
+            "interchangeable",
             "seed");
     private static final List<String> ROBOT_KEYS = List.of(
             "radius", "box", "polygon", "start", "drive", "contact", "actions", "reach", "clearance", "friction");
@@ -95,7 +97,12 @@ final class SceneReader {
         if (scene.find("goal").isEmpty() && targeted.isEmpty()) {
             throw scene.place().refuse("the key \"goal\" is missing, and no movable has a \"target\"");
         }
-        return scene.find("goal").map(JsonValues::goal).map(problem::to).orElseGet(problem::build);
+        for (Node group : scene.items("interchangeable")) {
+            problem.interchangeable(group.items().stream().map(Node::text).toList());
+        }
+        Optional<Goal> goal = scene.find("goal").map(JsonValues::goal);
+        Place groups = scene.find("interchangeable").orElse(scene).place();
+        return groups.make(() -> goal.map(problem::to).orElseGet(problem::build));
     }
 
     private World world(Node scene, Consumer<String> warnings) {

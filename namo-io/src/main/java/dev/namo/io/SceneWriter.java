@@ -63,6 +63,7 @@ final class SceneWriter {
                 scene,
                 "keepClear",
                 problem.keepClear().stream().map(SceneWriter::shape).toList());
+        putUnless(List.of(), scene, "interchangeable", problem.interchangeable());
         return scene;
     }
 

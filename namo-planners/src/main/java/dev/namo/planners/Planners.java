@@ -10,6 +10,9 @@ import dev.namo.planners.keyhole.BreadthFirst;
 import dev.namo.planners.keyhole.KeyholeGraphPlanner;
 import dev.namo.planners.keyhole.SelectConnect;
 import dev.namo.planners.randomtree.RandomTree;
+import dev.namo.planners.rearrange.ElPlan;
+import dev.namo.planners.rearrange.LPlan;
+import dev.namo.planners.rearrange.PushSearch;
 import dev.namo.planners.search.Attempt;
 import dev.namo.planners.search.Shortening;
 import java.util.List;
@@ -62,6 +65,21 @@ public final class Planners {
         return outcome.isSolved() ? outcome.orElseThrow() : plan;
     }
 
+    /** Each object to its target in one go, in an order that is searched for. */
+    public static LPlan lplan() {
+        return new LPlan();
+    }
+
+    /** As {@link #lplan}, after moving aside what is in the way. */
+    public static ElPlan elplan() {
+        return new ElPlan();
+    }
+
+    /** A complete search over single pushes, for objects with targets. */
+    public static PushSearch pushSearch() {
+        return new PushSearch();
+    }
+
     /** The names that {@link #named} knows. */
     public static List<String> names() {
         return all().map(Planner::toString).toList();
@@ -76,6 +94,7 @@ public final class Planners {
     }
 
     private static Stream<Planner> all() {
-        return Stream.of(auto(), selectConnect(), keyholeGraph(), breadthFirst(), randomTree());
+        return Stream.of(
+                auto(), selectConnect(), keyholeGraph(), breadthFirst(), randomTree(), lplan(), elplan(), pushSearch());
     }
 }

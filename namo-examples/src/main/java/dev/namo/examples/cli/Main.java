@@ -24,6 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CheckCommand.class,
             ConvertCommand.class,
             ExploreCommand.class,
+            SokobanCommand.class,
             WalkCommand.class
         },
         versionProvider = Main.Version.class,

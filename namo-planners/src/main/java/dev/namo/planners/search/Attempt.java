@@ -39,7 +39,7 @@ public final class Attempt {
     public static Outcome run(String planner, Problem problem, Budget budget, Consumer<Attempt> search) {
         if (!problem.targets().isEmpty()) {
             throw new UnsupportedProblemException(planner + " brings the robot to a goal, but this problem has targets"
-                    + " for objects, which no planner of this version serves");
+                    + " for objects, which auto, lplan, elplan and push-search serve");
         }
         return runWithTargets(planner, problem, budget, search);
     }

@@ -37,7 +37,7 @@ public final class Destination {
     }
 
     /** The problem's goal: the goal itself if the robot fits there, and else somewhere within the tolerance. */
-    static Destination goalOf(Workspace workspace) {
+    public static Destination goalOf(Workspace workspace) {
         Goal goal = workspace.problem().goal().orElseThrow();
         double tolerance = workspace.problem().tolerance();
         Lattice lattice = workspace.grid().lattice();

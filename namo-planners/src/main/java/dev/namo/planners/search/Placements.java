@@ -3,6 +3,7 @@ package dev.namo.planners.search;
 import dev.namo.api.Intrusion;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Pose;
+import dev.namo.api.Problem;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Zones;
 import dev.namo.geometry.path.Access;
@@ -29,15 +30,21 @@ public final class Placements {
             return Double.POSITIVE_INFINITY;
         }
         Obstacle obstacle = workspace.layout().obstacle(movable);
-        double cost = workspace.problem().placementCost().of(workspace.problem().world(), obstacle.at(pose));
-        if (!(cost >= 0)) {
-            throw new IllegalArgumentException(
-                    "a placement cost must be zero or more, but is " + cost + " for " + obstacle.at(pose));
-        }
+        double cost = given(workspace.problem(), obstacle.at(pose));
         double area = intrusion == Intrusion.ANY ? 0 : workspace.grid().intrusion(movable, pose, access.area());
         if (area > 0 && intrusion == Intrusion.BOUNDED) {
             return Double.POSITIVE_INFINITY;
         }
         return cost + METRES_FOR_EACH_SQUARE_METRE * obstacle.mass() * area;
+    }
+
+    /** The problem's own placement cost of an obstacle where it stands. */
+    public static double given(Problem problem, Obstacle placed) {
+        double cost = problem.placementCost().of(problem.world(), placed);
+        if (!(cost >= 0)) {
+            throw new IllegalArgumentException(
+                    "a placement cost must be zero or more, but is " + cost + " for " + placed);
+        }
+        return cost;
     }
 }
