@@ -32,7 +32,7 @@ import dev.namo.planners.tree.Trees;
  */
 public final class AutoPlanner implements Planner {
     /** The expansions that a stage may spend in vain on the first try, which takes a few milliseconds. */
-    private static final int HASTY = 1500;
+    private static final int HASTY = 1000;
 
     /** The same for each later try, before its level scales it. */
     private static final int THOROUGH = 40_000;

@@ -17,20 +17,21 @@ import org.jspecify.annotations.Nullable;
  * RandomTree and Expand (van den Berg et al., algorithms 1 and 4), with goal-directed sampling.
  *
  * <p>A uniform iteration draws any state of the tree and adds the one after K random moves. A directed one takes the
- * most promising state and makes one move, mostly of an obstacle in the way. A share of the iterations is always
+ * most promising state and tries a few moves, often of an obstacle in the way. A share of the iterations is always
  * uniform, and directed ones add a bounded number of states for each of those, so the paper's proof of completeness
  * carries over.
  */
 final class Growth<S> {
     private static final int DIRECTED_FOR_EACH_UNIFORM = 15;
+    private static final int DIRECTED_MOVES = 5;
 
-    /** A state's rank is its moves, plus these for each blocker, each state like it, and each time it was drawn. */
+    /** A state's rank is its moves, plus these for each blocker, each state like it, and each move drawn. */
     private static final double BLOCKER = 2;
 
     private static final double LIKENESS = 4;
     private static final double DRAWN = 0.2;
 
-    /** What it gains in place of that when the draw gave nothing new. */
+    /** And this each time that it had no more new moves to give. */
     private static final double DRAWN_IN_VAIN = 2;
 
     /**
@@ -99,7 +100,7 @@ final class Growth<S> {
             return false;
         }
         // Random plans wander. Below the number of moves of one, a second tree has little room to, and is soon done.
-        long more = space.manipulations(first) > SHORT_PLAN ? 0 : Math.min(4 * SECOND_LOOK, meter.expansions() - start);
+        long more = space.manipulations(first) > SHORT_PLAN ? 0 : Math.min(2 * SECOND_LOOK, meter.expansions() - start);
         long end = meter.expansions() + SECOND_LOOK + more;
         for (S best = first; best != null && space.manipulations(best) > 2; ) {
             Growth<S> bounded = new Growth<>(space, sampling, attempt, random);
@@ -124,8 +125,7 @@ final class Growth<S> {
             }
             int known = kinds.size();
             boolean directed = sampling.goalDirected() && iteration % (DIRECTED_FOR_EACH_UNIFORM + 1) != 0;
-            S solution =
-                    directed ? direct() : expand(states.get(random.nextInt(states.size())), sampling.moves(), null);
+            S solution = directed ? direct() : wander();
             if (solution != null) {
                 return solution;
             }
@@ -134,32 +134,58 @@ final class Growth<S> {
         return null;
     }
 
+    /** Draws a few moves from the most promising state before it looks at any, since going back there is dear. */
     private @Nullable S direct() {
         double rank = promising.least();
         int index = promising.pop();
-        int known = states.size();
-        S solution = expand(states.get(index), 1, kindOf.get(index));
-        promising.push(rank + (states.size() > known ? DRAWN : DRAWN_IN_VAIN), index);
-        return solution;
+        Kind kind = kindOf.get(index);
+        List<S> drawn = new ArrayList<>();
+        for (int draw = 0; draw < DIRECTED_MOVES && drawn.size() == draw; draw++) {
+            S next = space.move(states.get(index), kind.blockers, random);
+            if (next != null) {
+                drawn.add(next);
+            }
+        }
+        promising.push(rank + DRAWN * drawn.size() + (drawn.size() < DIRECTED_MOVES ? DRAWN_IN_VAIN : 0), index);
+        for (S next : drawn) {
+            if (isWithinBound(next)) {
+                S solution = solution(next);
+                if (solution != null) {
+                    return solution;
+                }
+                add(next, kind);
+            }
+        }
+        return null;
     }
 
-    /** Makes some moves from a state, directed ones if its kind is given, and gives a solution that they come to. */
-    private @Nullable S expand(S from, int moves, @Nullable Kind directed) {
+    /** Makes K moves from any state, and gives a solution that they come to. */
+    private @Nullable S wander() {
+        S from = states.get(random.nextInt(states.size()));
         S state = from;
-        for (int k = 0; k < moves; k++) {
-            S next = space.move(state, directed == null ? null : directed.blockers, random);
-            if (next != null && space.manipulations(next) <= mostManipulations) {
-                S solution = space.solution(next);
-                if (solution != null && space.manipulations(solution) <= mostManipulations) {
+        for (int k = 0; k < sampling.moves(); k++) {
+            S next = space.move(state, null, random);
+            if (next != null && isWithinBound(next)) {
+                S solution = solution(next);
+                if (solution != null) {
                     return solution;
                 }
                 state = next;
             }
         }
         if (!state.equals(from)) {
-            add(state, directed);
+            add(state, null);
         }
         return null;
+    }
+
+    private @Nullable S solution(S state) {
+        S solution = space.solution(state);
+        return solution != null && isWithinBound(solution) ? solution : null;
+    }
+
+    private boolean isWithinBound(S state) {
+        return space.manipulations(state) <= mostManipulations;
     }
 
     private void add(S state, @Nullable Kind parent) {

@@ -44,9 +44,11 @@ final class SlideSampler {
                     : random.nextInt(rectangles.movables());
             int axis = random.nextInt(2);
             int sign = random.nextBoolean() ? 1 : -1;
-            if (rectangles.isMovable(movable)
-                    && !floor.holds(movable, axis, sign).isEmpty()) {
-                Way way = new Way(movable, axis, sign, floor.room(movable, axis, sign));
+            long room = rectangles.isMovable(movable) ? floor.room(movable, axis, sign) : 0;
+            // With a margin, a directed move does more than take up the slack.
+            long slack = favoured != null && rectangles.hasMargin() ? rectangles.robotWidth() / 4 : 0;
+            if (room > slack && !floor.holds(movable, axis, sign).isEmpty()) {
+                Way way = new Way(movable, axis, sign, room);
                 next = favoured == null ? anyMove(from, way, random) : newMove(from, way, random);
             }
         }

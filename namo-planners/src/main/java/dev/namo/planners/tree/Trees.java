@@ -4,9 +4,13 @@ import dev.namo.planners.search.Attempt;
 import dev.namo.planners.search.Level;
 import dev.namo.planners.search.MoveTree;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** Grows the random trees of one attempt. Each starts afresh: one that has gone astray seldom comes back. */
 public final class Trees {
+    /** Trees that keep a gap give the safer plans, so there are more of them. */
+    private static final int TREES_WITH_A_GAP = 6;
+
     private final Attempt attempt;
     private final Sampling sampling;
     private final SplittableRandom random;
@@ -20,8 +24,9 @@ public final class Trees {
 
     /** Grows the trees on the rectangular map, and if they offer no plan, a new one on a grid. */
     public void grow(MoveTree tree, long expansions) {
-        // The tree that keeps a gap gives the safer plans, so it gets the most.
-        if (!onRectangles(3 * expansions) && !onRectangles(0, expansions) && !tree.isWalledOff()) {
+        if (IntStream.range(0, TREES_WITH_A_GAP).noneMatch(restart -> onRectangles(expansions))
+                && !onRectangles(0, expansions)
+                && !tree.isWalledOff()) {
             grow(new GridSpace(tree), expansions);
         }
     }
