@@ -76,6 +76,11 @@ public final class Meter {
         return expansions;
     }
 
+    /** The expansions that the budget still allows. */
+    public long expansionsLeft() {
+        return limit - expansions;
+    }
+
     /** The time and the counters so far. */
     public Stats stats() {
         return new Stats(Duration.ofNanos(System.nanoTime() - started), expansions, counters);

@@ -7,7 +7,6 @@ import dev.namo.api.Problem;
 import dev.namo.planners.connect.ConnectFs;
 import dev.namo.planners.connect.CoupledKeyholes;
 import dev.namo.planners.keyhole.KeyholeGraphPlanner;
-import dev.namo.planners.rearrange.solve.Portfolio;
 import dev.namo.planners.search.Attempt;
 import dev.namo.planners.search.Ladder;
 import dev.namo.planners.search.ManipSearch;
@@ -54,7 +53,8 @@ public final class AutoPlanner implements Planner {
     @Override
     public Outcome plan(Problem problem, Budget budget) {
         if (!problem.targets().isEmpty()) {
-            return Attempt.runWithTargets(toString(), problem, budget, attempt -> Portfolio.solve(attempt, null));
+            return Attempt.runWithTargets(
+                    toString(), problem, budget, attempt -> new Errands(attempt, new AutoPlanner(false)).run());
         }
         return Attempt.run(toString(), problem, budget, this::search);
     }

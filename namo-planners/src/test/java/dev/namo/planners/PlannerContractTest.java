@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.namo.api.Budget;
+import dev.namo.api.Goal;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Planner;
 import dev.namo.api.Pose;
@@ -13,6 +14,7 @@ import dev.namo.api.Status;
 import dev.namo.api.World;
 import dev.namo.geometry.action.ActionSpaces;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -24,12 +26,25 @@ class PlannerContractTest {
     private static final Problem PUSH =
             Scenes.door().actions(ActionSpaces.straightPush()).to(7, 4);
 
+    private static final List<String> REARRANGERS = List.of("lplan", "elplan", "push-search");
+
     static Stream<Planner> planners() {
         return Planners.names().stream().map(Planners::named);
     }
 
+    static Stream<Planner> navigators() {
+        return planners().filter(planner -> !REARRANGERS.contains(planner.toString()));
+    }
+
+    /** A problem of the kind that a planner serves. */
+    private static Problem servedBy(Planner planner) {
+        return REARRANGERS.contains(planner.toString())
+                ? PUSH.toBuilder().target("crate", Goal.at(6, 2.5)).build()
+                : PUSH;
+    }
+
     @ParameterizedTest
-    @MethodSource("planners")
+    @MethodSource("navigators")
     void movesWhatIsInTheDoorOrOnTheGoalAndNothingElse(Planner planner) {
         World tucked = PUSH.world()
                 .with(Obstacle.builder("table", Shape.box(1, 3.6, 2.4, 4.4)).build())
@@ -45,7 +60,7 @@ class PlannerContractTest {
     }
 
     @ParameterizedTest
-    @MethodSource("planners")
+    @MethodSource("navigators")
     void provesThatWallsCutTheGoalOff(Planner planner) {
         assertThat(planner.plan(Scenes.in(Scenes.rooms(0.55)).to(7, 4), Scenes.BUDGET)
                         .status())
@@ -55,12 +70,14 @@ class PlannerContractTest {
     @ParameterizedTest
     @MethodSource("planners")
     void stopsWithItsBudget(Planner planner) {
-        assertThat(planner.plan(PUSH, Budget.ofExpansions(2)).status()).isEqualTo(Status.TIMEOUT);
-        assertThat(planner.plan(PUSH, Budget.of(Duration.ZERO)).status()).isEqualTo(Status.TIMEOUT);
+        assertThat(planner.plan(servedBy(planner), Budget.ofExpansions(2)).status())
+                .isEqualTo(Status.TIMEOUT);
+        assertThat(planner.plan(servedBy(planner), Budget.of(Duration.ZERO)).status())
+                .isEqualTo(Status.TIMEOUT);
         for (int checks = 0; checks < 4; checks++) {
             AtomicInteger left = new AtomicInteger(checks);
             Budget cancelled = Budget.unlimited().cancelledWhen(() -> left.getAndDecrement() <= 0);
-            assertThat(planner.plan(PUSH, cancelled).status()).isEqualTo(Status.CANCELLED);
+            assertThat(planner.plan(servedBy(planner), cancelled).status()).isEqualTo(Status.CANCELLED);
         }
     }
 
@@ -68,7 +85,8 @@ class PlannerContractTest {
     @MethodSource("planners")
     void refusesAStartInsideSomething(Planner planner) {
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> planner.plan(PUSH.toBuilder().from(4, 1).build(), Scenes.BUDGET))
+                .isThrownBy(() ->
+                        planner.plan(servedBy(planner).toBuilder().from(4, 1).build(), Scenes.BUDGET))
                 .withMessageContaining("\"south wall\"");
     }
 
