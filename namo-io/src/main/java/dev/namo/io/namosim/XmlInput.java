@@ -78,6 +78,8 @@ final class XmlInput extends DefaultHandler2 {
             factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
             SAXParser parser = factory.newSAXParser();
             parser.setProperty("http://xml.org/sax/properties/lexical-handler", this);
+            // Newer JDKs have a limit of their own that would speak first, and less clearly, unless it lies past ours.
+            parser.setProperty("jdk.xml.maxElementDepth", "1000");
             return parser;
         } catch (ParserConfigurationException | SAXException e) {
             throw new IllegalStateException("the JDK's XML parser lacks a standard setting", e);
