@@ -5,7 +5,7 @@
 
   <groupId>dev.namo</groupId>
   <artifactId>namo-parent</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>0.1.0</version>
   <packaging>pom</packaging>
 
   <name>NAMO</name>
@@ -124,6 +124,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <configuration>
+            <compilerArgs>
+              <!-- The API has JTS in its signatures, and JTS is an automatic module. -->
+              <arg>-Xlint:-requires-transitive-automatic</arg>
+            </compilerArgs>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
