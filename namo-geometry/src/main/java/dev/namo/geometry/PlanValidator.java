@@ -2,6 +2,7 @@ package dev.namo.geometry;
 
 import dev.namo.api.Budget;
 import dev.namo.api.BudgetExhaustedException;
+import dev.namo.api.Meter;
 import dev.namo.api.Plan;
 import dev.namo.api.Problem;
 import dev.namo.api.Step;
@@ -24,14 +25,24 @@ public final class PlanValidator {
         return check(problem, plan.steps());
     }
 
+    /**
+     * As {@link #check(Problem, Plan)}, for a planner that must keep to its budget. It counts no expansions.
+     *
+     * @throws BudgetExhaustedException if the time ends, or the search is cancelled
+     */
+    public static Optional<Violation> check(Problem problem, Plan plan, Meter meter) {
+        return check(
+                new Replay(problem, new Collider(problem, Slack.OVERLAP, meter), meter::check), plan.steps(), true);
+    }
+
     /** The first rule that the steps break, or nothing if they are a valid solution. */
     public static Optional<Violation> check(Problem problem, List<Step> steps) {
-        return check(problem, steps, true);
+        return check(replay(problem), steps, true);
     }
 
     /** As {@link #check(Problem, List)}, for steps that need not arrive, such as the start of a plan. */
     public static Optional<Violation> checkSteps(Problem problem, List<Step> steps) {
-        return check(problem, steps, false);
+        return check(replay(problem), steps, false);
     }
 
     /**
@@ -48,8 +59,11 @@ public final class PlanValidator {
         }
     }
 
-    private static Optional<Violation> check(Problem problem, List<Step> steps, boolean mustArrive) {
-        Replay replay = new Replay(problem, collider(problem));
+    private static Replay replay(Problem problem) {
+        return new Replay(problem, collider(problem), () -> {});
+    }
+
+    private static Optional<Violation> check(Replay replay, List<Step> steps, boolean mustArrive) {
         int index = 0;
         try {
             for (; index < steps.size(); index++) {

@@ -20,16 +20,20 @@ import java.util.Objects;
 /** Takes a plan's steps one by one, and throws at the first rule that one breaks. */
 final class Replay {
     private static final double LONGEST_ARC = Math.toRadians(30);
+    private static final int MOVES_BETWEEN_PAUSES = 8;
 
     private final Problem problem;
     private final Collider collider;
     private final Layout layout;
+    private final Runnable pause;
     private final Zones zones;
     private final HoldCheck holds;
     private final Slack slack = new Slack();
     private Pose robot;
 
-    Replay(Problem problem, Collider collider) {
+    /** A replay that runs {@code pause} between the moves, so that its caller can end it. */
+    Replay(Problem problem, Collider collider, Runnable pause) {
+        this.pause = pause;
         this.problem = problem;
         this.collider = collider;
         this.layout = collider.layout();
@@ -56,6 +60,9 @@ final class Replay {
             }
         }
         for (int i = 1; i < step.robot().size(); i++) {
+            if (i % MOVES_BETWEEN_PAUSES == 1) {
+                pause.run();
+            }
             drive(step.robot().get(i - 1), step.robot().get(i));
             holds.check(step, moved, i);
             sweep(step, moved, i);
@@ -155,7 +162,7 @@ final class Replay {
                     Rule.COLLISION, "the robot %s %s between %s and %s", verb, collider.name(owner), from, to);
         }
         for (int k = 0; k < moved.length; k++) {
-            Track track = new Track(from, to, from.toLocal(pose(step, k, i - 1)), to.toLocal(pose(step, k, i)));
+            Track track = Track.carried(from, to, pose(step, k, i - 1), pose(step, k, i));
             owner = collider.objectHit(moved[k], track, null);
             if (owner != Collider.NOTHING) {
                 throw new BrokenRule(

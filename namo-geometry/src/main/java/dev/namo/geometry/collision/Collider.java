@@ -109,7 +109,9 @@ public final class Collider {
         Pose here = first == 0 ? from : from.toward(to, first);
         for (int piece = 1; piece <= pieces; piece++) {
             Pose next = piece == pieces && last == 1 ? to : from.toward(to, first + (last - first) * piece / pieces);
-            int owner = hit(robot, gap, Track.linear(here, next), passed);
+            int owner = robot.isDisc()
+                    ? discHit(here, next, robot.radius() + gap, passed)
+                    : hit(robot, gap, Track.linear(here, next), passed);
             if (owner != NOTHING) {
                 return owner;
             }
@@ -130,13 +132,31 @@ public final class Collider {
     private int hit(Body body, double gap, Track track, @Nullable IntHashSet passed) {
         sweep.cover(body, gap, track, box);
         gather();
-        int owner = sweep.hit(body, gap, track, edges);
-        while (passed != null && owner >= 0 && !layout.obstacle(owner).isStuck()) {
-            passed.add(owner);
-            edges.removeOwner(owner);
+        int owner;
+        do {
             owner = sweep.hit(body, gap, track, edges);
-        }
+        } while (passes(owner, passed));
         return owner;
+    }
+
+    private int discHit(Pose from, Pose to, double radius, @Nullable IntHashSet passed) {
+        box.reset(from.x(), from.y()).add(to.x(), to.y()).pad(radius);
+        gather();
+        int owner;
+        do {
+            owner = Sweep.discHit(from, to, radius, edges);
+        } while (passes(owner, passed));
+        return owner;
+    }
+
+    /** Whether what was hit may be passed through. If so, it is noted and out of the way. */
+    private boolean passes(int owner, @Nullable IntHashSet passed) {
+        if (passed == null || owner < 0 || layout.obstacle(owner).isStuck()) {
+            return false;
+        }
+        passed.add(owner);
+        edges.removeOwner(owner);
+        return true;
     }
 
     private void gather() {

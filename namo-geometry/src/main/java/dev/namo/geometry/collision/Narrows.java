@@ -89,23 +89,32 @@ public final class Narrows {
     }
 
     private void addLinesFrom(double x, double y, Edges near, Edges lines) {
+        int blocker = 0;
         for (int f = 0; f < near.size(); f++) {
             double t = Planar.nearest(near.ax(f), near.ay(f), near.bx(f), near.by(f), x, y);
             double width = Planar.length(near.x(f, t) - x, near.y(f, t) - y);
-            if (width >= narrowest
-                    && width <= widest
-                    && isOpen((x + near.x(f, t)) / 2, (y + near.y(f, t)) / 2, ROUGHNESS * width / 2, near)) {
+            if (width < narrowest || width > widest) {
+                continue;
+            }
+            double middleX = (x + near.x(f, t)) / 2;
+            double middleY = (y + near.y(f, t)) / 2;
+            int inside = edgeInCircle(middleX, middleY, ROUGHNESS * width / 2, near, blocker);
+            if (inside >= 0) {
+                blocker = inside;
+            } else if (walls.ownerAt(middleX, middleY) == Collider.NOTHING) {
                 lines.add(x, y, near.x(f, t), near.y(f, t), 0);
             }
         }
     }
 
-    private boolean isOpen(double x, double y, double radius, Edges near) {
-        for (int e = 0; e < near.size(); e++) {
+    /** An edge that comes into a circle, or -1. The one that came into the last circle is the likeliest. */
+    private static int edgeInCircle(double x, double y, double radius, Edges near, int likeliest) {
+        for (int i = 0; i < near.size(); i++) {
+            int e = (likeliest + i) % near.size();
             if (near.distanceSquared(e, x, y) < radius * radius) {
-                return false;
+                return e;
             }
         }
-        return walls.ownerAt(x, y) == Collider.NOTHING;
+        return -1;
     }
 }

@@ -20,7 +20,7 @@ public final class Sweep {
 
     /** Sets a box around all that a body, grown by a gap, covers on a track. */
     void cover(Body body, double gap, Track track, Box into) {
-        outline(body, track.at(0), track.at(1), into);
+        outline(body, track.from(), track.to(), into);
         double margin = body.radius() + gap;
         into.pad(margin + (body.isDisc() ? 0 : track.bend(body.extent() + margin)));
     }
@@ -38,10 +38,13 @@ public final class Sweep {
             return discHit(track.robotFrom(), track.robotTo(), margin, edges);
         }
         double bend = track.bend(body.extent() + margin);
-        return new Halving(body, margin, track, edges).hit(0, 1, track.at(0), track.at(1), bend, 0);
+        return bend < STRAIGHT
+                ? sift(body, margin, track.from(), track.to(), 0, edges, 0)
+                : halve(body, margin, new Part(track, 0, 1, track.from(), track.to(), bend), edges, 0);
     }
 
-    private static int discHit(Pose a, Pose b, double radius, Edges edges) {
+    /** As {@link #hit}, for a disc that goes straight. */
+    static int discHit(Pose a, Pose b, double radius, Edges edges) {
         for (int e = 0; e < edges.size(); e++) {
             if (Planar.near(a.x(), a.y(), b.x(), b.y(), edges.ax(e), edges.ay(e), edges.bx(e), edges.by(e), radius)) {
                 return edges.owner(e);
@@ -61,100 +64,92 @@ public final class Sweep {
         into.reset(before[0], before[1]).add(before, core.length).add(after, core.length);
     }
 
-    /** One polygon's sweep. The edges still in doubt are stacked on the end of the list. */
-    private final class Halving {
-        private final Body body;
-        private final double margin;
-        private final Track track;
-        private final Edges edges;
+    /** The part of a track between two fractions of it, which strays from its chords by at most {@code bend}. */
+    private record Part(Track track, double start, double end, Pose from, Pose to, double bend) {}
 
-        Halving(Body body, double margin, Track track, Edges edges) {
-            this.body = body;
-            this.margin = margin;
-            this.track = track;
-            this.edges = edges;
-        }
-
-        int hit(double start, double end, Pose from, Pose to, double bend, int firstEdge) {
-            int count = edges.size();
-            int owner = sift(from, to, bend < STRAIGHT ? 0 : bend, firstEdge);
-            if (owner == Collider.NOTHING && edges.size() > count) {
-                double half = (start + end) / 2;
-                Pose middle = track.at(half);
-                owner = hit(start, half, from, middle, bend / 4, count);
-                if (owner == Collider.NOTHING) {
-                    owner = hit(half, end, middle, to, bend / 4, count);
-                }
+    /** Tests the edges from {@code firstEdge} on. Those still in doubt are stacked on the end of the list meanwhile. */
+    private int halve(Body body, double margin, Part part, Edges edges, int firstEdge) {
+        int count = edges.size();
+        int owner =
+                sift(body, margin, part.from(), part.to(), part.bend() < STRAIGHT ? 0 : part.bend(), edges, firstEdge);
+        if (owner == Collider.NOTHING && edges.size() > count) {
+            double half = (part.start() + part.end()) / 2;
+            Pose middle = part.track().at(half);
+            double bend = part.bend() / 4;
+            owner = halve(
+                    body, margin, new Part(part.track(), part.start(), half, part.from(), middle, bend), edges, count);
+            if (owner == Collider.NOTHING) {
+                owner = halve(
+                        body, margin, new Part(part.track(), half, part.end(), middle, part.to(), bend), edges, count);
             }
-            edges.truncate(count);
-            return owner;
         }
+        edges.truncate(count);
+        return owner;
+    }
 
-        /** Gives an owner that is surely met, or else stacks the edges that may be. */
-        private int sift(Pose from, Pose to, double bend, int firstEdge) {
-            outline(body, from, to, box);
-            box.pad(margin + bend);
-            for (int e = firstEdge, count = edges.size(); e < count; e++) {
-                if (!box.meets(edges.ax(e), edges.ay(e), edges.bx(e), edges.by(e))) {
-                    continue;
-                }
-                if (outlineMeets(e)) {
+    /** Gives an owner that is surely met, or else stacks the edges that may be. */
+    private int sift(Body body, double margin, Pose from, Pose to, double bend, Edges edges, int firstEdge) {
+        outline(body, from, to, box);
+        box.pad(margin + bend);
+        for (int e = firstEdge, count = edges.size(); e < count; e++) {
+            if (!box.meets(edges.ax(e), edges.ay(e), edges.bx(e), edges.by(e))) {
+                continue;
+            }
+            if (outlineMeets(body.core(), edges, e, margin)) {
+                return edges.owner(e);
+            }
+            if (vertexMeets(body.core(), edges, e, margin + bend)
+                    || endMeets(body.core(), edges, e, from, to, margin + bend)) {
+                if (bend == 0) {
                     return edges.owner(e);
                 }
-                if (vertexMeets(e, margin + bend) || endMeets(e, from, to, margin + bend)) {
-                    if (bend == 0) {
-                        return edges.owner(e);
-                    }
-                    edges.add(edges, e);
-                }
+                edges.add(edges, e);
             }
-            return Collider.NOTHING;
         }
+        return Collider.NOTHING;
+    }
 
-        private boolean outlineMeets(int e) {
-            double[] core = body.core();
-            for (int i = 0; i < core.length; i += 2) {
-                int j = Planar.next(core, i);
-                if (meets(after[i], after[i + 1], after[j], after[j + 1], e, margin)) {
-                    return true;
-                }
+    private boolean outlineMeets(double[] core, Edges edges, int e, double margin) {
+        for (int i = 0; i < core.length; i += 2) {
+            int j = Planar.next(core, i);
+            if (meets(after[i], after[i + 1], after[j], after[j + 1], edges, e, margin)) {
+                return true;
             }
+        }
+        return false;
+    }
+
+    private boolean vertexMeets(double[] core, Edges edges, int e, double gap) {
+        for (int i = 0; i < core.length; i += 2) {
+            if (meets(before[i], before[i + 1], after[i], after[i + 1], edges, e, gap)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean meets(double ax, double ay, double bx, double by, Edges edges, int e, double gap) {
+        return Planar.near(ax, ay, bx, by, edges.ax(e), edges.ay(e), edges.bx(e), edges.by(e), gap);
+    }
+
+    /** Follows the edge's first end backwards: to where it lies by the last outline as it lay by the first. */
+    private boolean endMeets(double[] core, Edges edges, int e, Pose from, Pose to, double gap) {
+        double x = edges.ax(e);
+        double y = edges.ay(e);
+        if (!box.meets(x, y, x, y)) {
             return false;
         }
-
-        private boolean vertexMeets(int e, double gap) {
-            for (int i = 0; i < body.core().length; i += 2) {
-                if (meets(before[i], before[i + 1], after[i], after[i + 1], e, gap)) {
-                    return true;
-                }
+        double turn = from.turnTo(to);
+        double cos = turn == 0 ? 1 : Math.cos(turn);
+        double sin = turn == 0 ? 0 : Math.sin(turn);
+        double thenX = to.x() + cos * (x - from.x()) - sin * (y - from.y());
+        double thenY = to.y() + sin * (x - from.x()) + cos * (y - from.y());
+        for (int i = 0; i < core.length; i += 2) {
+            int j = Planar.next(core, i);
+            if (Planar.near(thenX, thenY, x, y, after[i], after[i + 1], after[j], after[j + 1], gap)) {
+                return true;
             }
-            return false;
         }
-
-        private boolean meets(double ax, double ay, double bx, double by, int e, double gap) {
-            return Planar.near(ax, ay, bx, by, edges.ax(e), edges.ay(e), edges.bx(e), edges.by(e), gap);
-        }
-
-        /** Follows the edge's first end backwards: to where it lies by the last outline as it lay by the first. */
-        private boolean endMeets(int e, Pose from, Pose to, double gap) {
-            double x = edges.ax(e);
-            double y = edges.ay(e);
-            if (!box.meets(x, y, x, y)) {
-                return false;
-            }
-            double turn = from.turnTo(to);
-            double cos = turn == 0 ? 1 : Math.cos(turn);
-            double sin = turn == 0 ? 0 : Math.sin(turn);
-            double thenX = to.x() + cos * (x - from.x()) - sin * (y - from.y());
-            double thenY = to.y() + sin * (x - from.x()) + cos * (y - from.y());
-            double[] core = body.core();
-            for (int i = 0; i < core.length; i += 2) {
-                int j = Planar.next(core, i);
-                if (Planar.near(thenX, thenY, x, y, after[i], after[i + 1], after[j], after[j + 1], gap)) {
-                    return true;
-                }
-            }
-            return false;
-        }
+        return false;
     }
 }

@@ -10,7 +10,7 @@ public final class SweptSpace {
     private final Sweep sweep;
     private final Edges edges;
 
-    private record Way(Body body, double gap, Track track, Box box, Pose start) {}
+    private record Way(Body body, double gap, Track track, Box box) {}
 
     /** No floor at all. */
     public SweptSpace() {
@@ -29,7 +29,7 @@ public final class SweptSpace {
         for (Track track : tracks) {
             Box box = new Box();
             sweep.cover(body, gap, track, box);
-            more.add(new Way(body, gap, track, box, track.at(0)));
+            more.add(new Way(body, gap, track, box));
         }
         return new SweptSpace(more, sweep, edges);
     }
@@ -48,7 +48,9 @@ public final class SweptSpace {
                     && (sweep.hit(way.body(), way.gap(), way.track(), edges) != Collider.NOTHING
                             || (way.body().inscribedRadius() > 0
                                     && Planar.contains(
-                                            ring, way.start().x(), way.start().y())))) {
+                                            ring,
+                                            way.track().from().x(),
+                                            way.track().from().y())))) {
                 return true;
             }
         }

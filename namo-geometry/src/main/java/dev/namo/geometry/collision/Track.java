@@ -5,11 +5,24 @@ import dev.namo.api.Pose;
 /**
  * The way of a body between two poses of a plan: the robot moves linearly and turns the short way, and the body's pose
  * in the robot's frame changes linearly. For the robot itself that pose is the origin.
+ *
+ * @param from the body's first pose in the world, which follows from the others
+ * @param to its last
  */
-public record Track(Pose robotFrom, Pose robotTo, Pose heldFrom, Pose heldTo) {
+public record Track(Pose robotFrom, Pose robotTo, Pose heldFrom, Pose heldTo, Pose from, Pose to) {
+    /** The way of a body whose poses are known only in the robot's frame. */
+    public Track(Pose robotFrom, Pose robotTo, Pose heldFrom, Pose heldTo) {
+        this(robotFrom, robotTo, heldFrom, heldTo, robotFrom.toWorld(heldFrom), robotTo.toWorld(heldTo));
+    }
+
+    /** The way of a body whose poses are known only in the world. */
+    public static Track carried(Pose robotFrom, Pose robotTo, Pose from, Pose to) {
+        return new Track(robotFrom, robotTo, robotFrom.toLocal(from), robotTo.toLocal(to), from, to);
+    }
+
     /** The way of a body that moves linearly itself. */
     public static Track linear(Pose from, Pose to) {
-        return new Track(from, to, Pose.ORIGIN, Pose.ORIGIN);
+        return new Track(from, to, Pose.ORIGIN, Pose.ORIGIN, from, to);
     }
 
     /** The body's pose a fraction of the way along. */

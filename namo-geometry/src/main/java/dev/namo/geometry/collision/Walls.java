@@ -17,7 +17,7 @@ public final class Walls {
     private static final int FIRST_POLYGON = -4;
     private static final int FIRST_COLUMN = 1;
     private static final int FIRST_ROW = 2;
-    private static final int CHECK_EVERY = 4096;
+    private static final int CHECK_EVERY = 1024;
 
     private final FixedLayer layer;
     private final Edges edges = new Edges();
@@ -32,6 +32,9 @@ public final class Walls {
         Edges whole = outlines(layer, meter);
         buckets = Buckets.over(layer.bounds(), Math.max(64, whole.size()));
         for (int i = 0; i < whole.size(); i++) {
+            if (i % CHECK_EVERY == 0) {
+                meter.check();
+            }
             addInPieces(whole, i);
         }
         starts = new int[buckets.size() + 1];

@@ -1,23 +1,30 @@
 package dev.namo.geometry.grid;
 
+import dev.namo.api.Meter;
 import java.util.List;
 import org.eclipse.collections.impl.map.mutable.primitive.LongObjectHashMap;
 
 /** A set of nodes that outlasts the labelling that it was taken from. */
 public final class Area {
+    private static final int REGIONS_BETWEEN_CHECKS = 256;
     private static final long[] EMPTY = new long[Long.SIZE];
 
     private final LongObjectHashMap<long[]> tiles = new LongObjectHashMap<>();
 
     /** The nodes of some regions. */
-    public static Area of(List<Region> regions) {
+    public static Area of(List<Region> regions, Meter meter) {
         Area area = new Area();
-        regions.forEach(area::add);
+        for (int i = 0; i < regions.size(); i++) {
+            if (i % REGIONS_BETWEEN_CHECKS == 0) {
+                meter.check();
+            }
+            area.add(regions.get(i));
+        }
         return area;
     }
 
     /** Adds a region's nodes. */
-    public void add(Region region) {
+    private void add(Region region) {
         long[] rows = tiles.getIfAbsentPut(region.tile().corner(), () -> new long[Long.SIZE]);
         for (int y = region.bottom(); y < region.top(); y++) {
             rows[y] |= region.row(y);
@@ -40,9 +47,14 @@ public final class Area {
         return hasAny(region, 0);
     }
 
-    /** Whether it has every node of a region. */
-    public boolean contains(Region region) {
-        return !hasAny(region, -1L);
+    /** Whether it has every node of a component. */
+    public boolean contains(Component component) {
+        for (Region region : component.regions()) {
+            if (hasAny(region, -1L)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private boolean hasAny(Region region, long flip) {

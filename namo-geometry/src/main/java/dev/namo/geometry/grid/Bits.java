@@ -28,4 +28,18 @@ final class Bits {
     static long widen(long row) {
         return row | (row << 1) | (row >>> 1);
     }
+
+    /** A tile's columns as rows: ever smaller blocks are swapped across the diagonal. */
+    static long[] transposed(long[] rows) {
+        long[] columns = rows.clone();
+        long low = 0xFFFFFFFFL;
+        for (int half = Long.SIZE / 2; half > 0; half /= 2, low ^= low << half) {
+            for (int y = 0; y < Long.SIZE; y = (y + half + 1) & ~half) {
+                long differ = ((columns[y] >>> half) ^ columns[y + half]) & low;
+                columns[y] ^= differ << half;
+                columns[y + half] ^= differ;
+            }
+        }
+        return columns;
+    }
 }

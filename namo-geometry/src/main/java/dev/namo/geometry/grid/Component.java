@@ -1,5 +1,6 @@
 package dev.namo.geometry.grid;
 
+import dev.namo.api.Meter;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,11 +9,13 @@ import org.jspecify.annotations.Nullable;
 public final class Component {
     private final List<Region> regions = new ArrayList<>();
     private final long version;
+    private final Meter meter;
     private long id = Long.MAX_VALUE;
-    private @Nullable List<Region> border;
+    private Region @Nullable [] border;
     private @Nullable Area area;
 
-    Component(long version) {
+    Component(long version, Meter meter) {
+        this.meter = meter;
         this.version = version;
     }
 
@@ -39,19 +42,28 @@ public final class Component {
     /** Its nodes, which outlast later moves. */
     public Area area() {
         if (area == null) {
-            area = Area.of(regions);
+            area = Area.of(regions, meter);
         }
         return area;
     }
 
-    /** The covered regions that lie beside it, some of them more than once. */
-    public List<Region> border(Grid grid) {
-        if (border == null) {
-            border = new ArrayList<>();
+    /** The covered regions that lie beside it, some of them more than once. Do not change the array. */
+    public Region[] border(Grid grid) {
+        Region[] all = border;
+        if (all == null) {
+            int count = 0;
             for (Region region : regions) {
-                border.addAll(grid.coveredNeighbours(region));
+                count += grid.coveredNeighbours(region).length;
             }
+            all = new Region[count];
+            int filled = 0;
+            for (Region region : regions) {
+                for (Region next : grid.coveredNeighbours(region)) {
+                    all[filled++] = next;
+                }
+            }
+            border = all;
         }
-        return border;
+        return all;
     }
 }

@@ -6,7 +6,10 @@ import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Box;
 import dev.namo.geometry.collision.Layout;
 import dev.namo.geometry.collision.Planar;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
@@ -23,6 +26,7 @@ public final class Grid {
     private static final int MOST_TILES = 1 << 16;
 
     private static final int EXPANSIONS_TO_A_TILE = 4;
+
     private static final long[] BLOCKED = new long[Long.SIZE];
 
     private final Lattice lattice;
@@ -31,7 +35,9 @@ public final class Grid {
     private final Raster raster;
     private final Labeller labeller = new Labeller();
     private final LongObjectHashMap<Tile> tiles = new LongObjectHashMap<>();
+    private final List<Region> found = new ArrayList<>();
     private final IntArrayList nearby = new IntArrayList();
+    private final Deque<long[]> spareMasks = new ArrayDeque<>();
     private long[] mask = new long[Long.SIZE];
     private long version;
     private long visits;
@@ -49,7 +55,8 @@ public final class Grid {
         return lattice;
     }
 
-    Meter meter() {
+    /** The budget that labelling spends. */
+    public Meter meter() {
         return meter;
     }
 
@@ -61,7 +68,7 @@ public final class Grid {
     /** Takes a movable that is not stuck off the floor. */
     public void lift(int movable) {
         if (!layout.isLifted(movable)) {
-            forTilesUnder(movable, tile -> tile.unstamp(movable));
+            forTilesUnder(movable, tile -> tile.unstamp(movable, spareMasks::push));
             layout.lift(movable);
         }
     }
@@ -121,7 +128,8 @@ public final class Grid {
     private void stamp(Tile tile, int movable) {
         if (drawMask(movable, tile.corner(), tile.open())) {
             tile.stamp(movable, mask);
-            mask = new long[Long.SIZE];
+            mask = spareMasks.isEmpty() ? new long[Long.SIZE] : spareMasks.pop();
+            Arrays.fill(mask, 0);
         }
     }
 
@@ -145,6 +153,7 @@ public final class Grid {
             return tile;
         }
         meter.expand(EXPANSIONS_TO_A_TILE);
+        meter.check();
         if (tiles.size() == MOST_TILES) {
             throw new GridTooLargeException();
         }
@@ -195,38 +204,41 @@ public final class Grid {
         return null;
     }
 
-    /** The free regions beside a region. */
-    public List<Region> freeNeighbours(Region region) {
+    /** The free regions beside a region. Do not change the array. */
+    public Region[] freeNeighbours(Region region) {
         return neighbours(region, false);
     }
 
-    /** The covered regions beside a region. */
-    public List<Region> coveredNeighbours(Region region) {
+    /** The covered regions beside a region. Do not change the array. */
+    public Region[] coveredNeighbours(Region region) {
         return neighbours(region, true);
     }
 
-    private List<Region> neighbours(Region region, boolean covered) {
-        List<Region> neighbours = region.knownNeighbours(covered);
+    private Region[] neighbours(Region region, boolean covered) {
+        Region[] neighbours = region.knownNeighbours(covered);
         if (neighbours != null) {
             return neighbours;
         }
         meter.expand();
-        neighbours = new ArrayList<>(4);
+        found.clear();
         if (covered || !region.isFree()) {
             for (Region other : region.tile().regions(covered, labeller)) {
                 if (other != region && region.touches(other)) {
-                    neighbours.add(other);
+                    found.add(other);
                 }
             }
         }
         for (int side = 0; side < (lattice.layers() == 1 ? 4 : Tile.SIDES); side++) {
             Tile tile = region.border(side) == 0 ? null : neighbour(region.tile(), side);
-            for (Region other : tile == null ? List.<Region>of() : tile.regions(covered, labeller)) {
-                if (region.touches(other, side)) {
-                    neighbours.add(other);
+            if (tile != null) {
+                for (Region other : tile.regions(covered, labeller)) {
+                    if (region.touches(other, side)) {
+                        found.add(other);
+                    }
                 }
             }
         }
+        neighbours = found.toArray(Region.NONE);
         region.rememberNeighbours(covered, neighbours);
         return neighbours;
     }
@@ -253,7 +265,7 @@ public final class Grid {
             return known;
         }
         meter.check();
-        Component component = new Component(version);
+        Component component = new Component(version, meter);
         component.add(region);
         for (int i = 0; i < component.regions().size(); i++) {
             for (Region next : freeNeighbours(component.regions().get(i))) {

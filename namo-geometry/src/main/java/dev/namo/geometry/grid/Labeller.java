@@ -7,6 +7,7 @@ import java.util.List;
 /** Cuts a tile's nodes into connected regions, a whole run at a time. One thread uses it. */
 final class Labeller {
     private final List<long[]> scratch = new ArrayList<>();
+    private final List<Region> regions = new ArrayList<>();
     private final long[] reached = new long[Long.SIZE];
 
     /** One of several sets of rows that a tile may use while it sorts its nodes. */
@@ -18,7 +19,7 @@ final class Labeller {
     }
 
     /** Moves all of {@code nodes} into regions. */
-    void label(Tile tile, long[] nodes, int[] cover, List<Region> regions) {
+    void label(Tile tile, long[] nodes, int[] cover) {
         for (int y = 0; y < Long.SIZE; y++) {
             while (nodes[y] != 0) {
                 int top = flood(nodes, y);
@@ -26,6 +27,13 @@ final class Labeller {
                 Arrays.fill(reached, y, top + 1, 0);
             }
         }
+    }
+
+    /** The regions that were labelled since this was last asked. */
+    Region[] harvest() {
+        Region[] taken = regions.toArray(Region.NONE);
+        regions.clear();
+        return taken;
     }
 
     /** Floods from the first node of a row, below which nothing is left, and gives the highest row reached. */

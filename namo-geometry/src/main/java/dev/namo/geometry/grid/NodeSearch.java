@@ -8,8 +8,9 @@ import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
 
 /**
- * A* over the free nodes of a grid, with eight neighbours in a layer and no corner cut. Its records are kept by tile
- * and reused from one search to the next. One thread uses it.
+ * Finds paths over the free nodes of a grid, with eight neighbours in a layer and no corner cut. One layer is left to a
+ * {@link JumpSearch}. Several take a plain A*, whose records are kept by tile and reused from one search to the next.
+ * One thread uses it.
  */
 public final class NodeSearch {
     private static final int[] COLUMN = {1, -1, 0, 0, 1, -1, 1, -1, 0, 0};
@@ -51,6 +52,9 @@ public final class NodeSearch {
 
     /** The nodes of a short path between two free nodes, both included. It is empty if there is none. */
     public LongArrayList path(long from, long to) {
+        if (grid.lattice().layers() == 1) {
+            return filledIn(new JumpSearch(new GridFloor(grid), to, meter).turnsFrom(from));
+        }
         frontier.clear();
         pageOfTile.clear();
         int goal = index(to);
@@ -70,6 +74,19 @@ public final class NodeSearch {
         return new LongArrayList();
     }
 
+    private static LongArrayList filledIn(LongArrayList turns) {
+        LongArrayList nodes = new LongArrayList(256);
+        for (int i = 0; i < turns.size(); i++) {
+            long turn = turns.get(i);
+            for (long node = turns.get(Math.max(0, i - 1)); node != turn; ) {
+                nodes.add(node);
+                int column = Node.column(node) + Integer.signum(Node.column(turn) - Node.column(node));
+                node = Node.of(column, Node.row(node) + Integer.signum(Node.row(turn) - Node.row(node)), 0);
+            }
+        }
+        return turns.isEmpty() ? nodes : nodes.with(turns.getLast());
+    }
+
     private void expand(int index, int goalColumn, int goalRow) {
         Page page = page(index);
         int record = page.records[index & IN_PAGE];
@@ -82,7 +99,7 @@ public final class NodeSearch {
         int column = Node.column(page.corner) + x;
         int row = Node.row(page.corner) + y;
         int freeMoves = 0;
-        for (int move = 0, moves = grid.lattice().layers() == 1 ? 8 : 10; move < moves; move++) {
+        for (int move = 0; move < COST.length; move++) {
             if ((freeMoves & NEEDS[move]) != NEEDS[move]) {
                 continue;
             }

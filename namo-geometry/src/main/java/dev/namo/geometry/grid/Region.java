@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  * on which keyholes are chosen. A region's nodes never change; it is replaced when something moves in its tile.
  */
 public final class Region {
+    static final Region[] NONE = {};
+
     private final Tile tile;
     private final int bottom;
     private final long[] rows;
@@ -22,8 +24,8 @@ public final class Region {
 
     private final long onRight;
 
-    private @Nullable List<Region> freeNeighbours;
-    private @Nullable List<Region> coveredNeighbours;
+    private Region @Nullable [] freeNeighbours;
+    private Region @Nullable [] coveredNeighbours;
     private @Nullable Component component;
     private long visit;
 
@@ -159,12 +161,11 @@ public final class Region {
         return false;
     }
 
-    @Nullable
-    List<Region> knownNeighbours(boolean covered) {
+    Region @Nullable [] knownNeighbours(boolean covered) {
         return covered ? coveredNeighbours : freeNeighbours;
     }
 
-    void rememberNeighbours(boolean covered, List<Region> neighbours) {
+    void rememberNeighbours(boolean covered, Region[] neighbours) {
         if (covered) {
             coveredNeighbours = neighbours;
         } else {

@@ -3,6 +3,7 @@ package dev.namo.geometry.grid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,14 +14,16 @@ final class Tile {
     /** The neighbours' order: right, left, above, below, next layer, previous layer. Opposites differ in bit 0. */
     static final int SIDES = 6;
 
+    private static final int[] UNCOVERED = {};
+
     private final long corner;
     private final long[] open;
     private final List<long[]> planes = new ArrayList<>(2);
     private final List<Stamp> stamps = new ArrayList<>();
     private final @Nullable Tile[] neighbours = new Tile[SIDES];
     private final long[] free;
-    private @Nullable List<Region> freeRegions;
-    private @Nullable List<Region> coveredRegions;
+    private Region @Nullable [] freeRegions;
+    private Region @Nullable [] coveredRegions;
 
     @SuppressWarnings("ArrayRecordComponent") // Stamps are never compared.
     private record Stamp(int movable, long[] mask) {}
@@ -77,11 +80,13 @@ final class Tile {
         forgetRegions();
     }
 
-    /** Takes a movable's mask away again, if it has one here. */
-    void unstamp(int movable) {
+    /** Takes a movable's mask away again, if it has one here, and hands it on to be used anew. */
+    void unstamp(int movable, Consumer<long[]> spare) {
         for (int at = 0; at < stamps.size(); at++) {
             if (stamps.get(at).movable() == movable) {
-                subtract(stamps.remove(at).mask());
+                long[] mask = stamps.remove(at).mask();
+                subtract(mask);
+                spare.accept(mask);
                 forgetRegions();
                 return;
             }
@@ -113,36 +118,39 @@ final class Tile {
         }
     }
 
-    private static void forgetNeighbours(@Nullable List<Region> regions) {
+    private static void forgetNeighbours(Region @Nullable [] regions) {
         if (regions != null) {
-            regions.forEach(Region::forgetNeighbours);
+            for (Region region : regions) {
+                region.forgetNeighbours();
+            }
         }
     }
 
     /** The connected sets of free nodes, or those of covered nodes that have the same movables on them. */
-    List<Region> regions(boolean covered, Labeller labeller) {
-        List<Region> regions = covered ? coveredRegions : freeRegions;
+    Region[] regions(boolean covered, Labeller labeller) {
+        Region[] regions = covered ? coveredRegions : freeRegions;
         if (regions != null) {
             return regions;
         }
-        regions = new ArrayList<>();
         if (covered) {
             long[] nodes = labeller.scratch(0);
             for (int y = 0; y < Long.SIZE; y++) {
                 nodes[y] = open[y] & ~free[y];
             }
-            split(0, 0, new int[0], labeller, regions);
+            split(0, 0, UNCOVERED, labeller);
+            regions = labeller.harvest();
             coveredRegions = regions;
         } else {
             System.arraycopy(free, 0, labeller.scratch(0), 0, Long.SIZE);
-            labeller.label(this, labeller.scratch(0), new int[0], regions);
+            labeller.label(this, labeller.scratch(0), UNCOVERED);
+            regions = labeller.harvest();
             freeRegions = regions;
         }
         return regions;
     }
 
     /** Sorts the nodes in the scratch rows of a depth by the stamps from {@code first} on that cover them. */
-    private void split(int depth, int first, int[] cover, Labeller labeller, List<Region> regions) {
+    private void split(int depth, int first, int[] cover, Labeller labeller) {
         long[] nodes = labeller.scratch(depth);
         long[] inside = labeller.scratch(depth + 1);
         for (int at = first; at < stamps.size(); at++) {
@@ -156,9 +164,9 @@ final class Tile {
             if (any != 0) {
                 int[] more = Arrays.copyOf(cover, cover.length + 1);
                 more[cover.length] = stamps.get(at).movable();
-                split(depth + 1, at + 1, more, labeller, regions);
+                split(depth + 1, at + 1, more, labeller);
             }
         }
-        labeller.label(this, nodes, cover, regions);
+        labeller.label(this, nodes, cover);
     }
 }

@@ -6,6 +6,7 @@ import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Box;
 import dev.namo.geometry.collision.Planar;
 import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 import java.util.function.LongFunction;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
@@ -33,6 +34,7 @@ public final class Window {
     private final long[] sourceRows;
     private final long[] targetRows;
     private final long[] free;
+    private final long[] reached;
     private final IntArrayList pending = new IntArrayList();
 
     /**
@@ -60,12 +62,14 @@ public final class Window {
         sourceRows = cut(source::rows);
         targetRows = cut(target::rows);
         free = new long[floor.length];
+        reached = new long[floor.length];
     }
 
     private long[] cut(LongFunction<long[]> tiles) {
         long[] rows = new long[lattice.layers() * strips * height];
         int shift = left & (Long.SIZE - 1);
         for (int first = 0; first < rows.length; first += height) {
+            meter.check();
             long origin = origin(first);
             for (int y = 0; y < height; ) {
                 long[] low = tiles.apply(Node.corner(Node.of(Node.column(origin), bottom + y, Node.layer(origin))));
@@ -84,51 +88,51 @@ public final class Window {
         return Node.of(left + first / height % strips * Long.SIZE, bottom, first / height / strips);
     }
 
-    /** What the window shows with the movable at a pose. */
-    public Opening with(Pose pose) {
+    /** Puts the movable at a pose, and says whether the areas are then joined in the window. */
+    public boolean isOpenWith(Pose pose) {
         meter.expand(free.length / Long.SIZE);
         Planar.place(body.ring(), pose, ring);
         Arrays.fill(free, 0);
         for (int first = 0; first < free.length; first += height) {
             raster.onto(free, first, height, origin(first)).drawPolygon(ring, body.isConvex());
         }
-        long[] reached = new long[free.length];
+        Arrays.fill(reached, 0);
         pending.clear();
         for (int i = 0; i < free.length; i++) {
             free[i] = floor[i] & ~free[i];
-            take(reached, i, targetRows[i]);
+            take(i, targetRows[i]);
         }
         while (pending.notEmpty()) {
             int i = pending.removeAtIndex(pending.size() - 1);
             if ((reached[i] & sourceRows[i]) != 0) {
-                return new Opening(true, reached);
+                return true;
             }
-            spread(reached, i);
+            spread(i);
         }
-        return new Opening(false, reached);
+        return false;
     }
 
-    private void spread(long[] reached, int i) {
+    private void spread(int i) {
         int y = i % height;
         if (y > 0) {
-            take(reached, i - 1, reached[i]);
+            take(i - 1, reached[i]);
         }
         if (y < height - 1) {
-            take(reached, i + 1, reached[i]);
+            take(i + 1, reached[i]);
         }
         if (strips > 1 && i / height % strips > 0) {
-            take(reached, i - height, reached[i] << (Long.SIZE - 1));
+            take(i - height, reached[i] << (Long.SIZE - 1));
         }
         if (strips > 1 && i / height % strips < strips - 1) {
-            take(reached, i + height, reached[i] >>> (Long.SIZE - 1));
+            take(i + height, reached[i] >>> (Long.SIZE - 1));
         }
         if (lattice.layers() > 1) {
-            take(reached, (i + strips * height) % free.length, reached[i]);
-            take(reached, (i + free.length - strips * height) % free.length, reached[i]);
+            take((i + strips * height) % free.length, reached[i]);
+            take((i + free.length - strips * height) % free.length, reached[i]);
         }
     }
 
-    private void take(long[] reached, int i, long touching) {
+    private void take(int i, long touching) {
         long seeds = free[i] & touching;
         if (seeds != 0) {
             long runs = Bits.runs(free[i], seeds);
@@ -138,40 +142,32 @@ public final class Window {
         }
     }
 
-    /** The nodes of the window that lead to the target, with the movable at one pose. */
-    public final class Opening {
-        private final boolean joined;
-        private final long[] reached;
+    /** Whether a robot at a pose has come through to the target itself, with the movable as it was last put. */
+    public boolean admits(Pose robot) {
+        return hasNodeBeside(robot, i -> reached[i]);
+    }
 
-        private Opening(boolean joined, long[] reached) {
-            this.joined = joined;
-            this.reached = reached;
-        }
+    /** Whether {@link #admits} could hold for any pose of the movable that does not join the areas. */
+    public boolean mightAdmit(Pose robot) {
+        return hasNodeBeside(robot, i -> floor[i] & ~sourceRows[i]);
+    }
 
-        /** Whether a robot at a pose may get to the target: the areas are joined, or it has come through itself. */
-        public boolean mayAdmit(Pose robot) {
-            if (joined) {
-                return true;
-            }
-            int column = (int) Math.floor(lattice.column(robot.x()));
-            int row = (int) Math.floor(lattice.row(robot.y()));
-            for (int layer = 0; layer < lattice.layers(); layer++) {
-                for (int corner = 0; corner < 4; corner++) {
-                    if (leadsToTarget(column + corner % 2, row + corner / 2, layer)) {
-                        return true;
-                    }
+    /** Whether a node next to a pose is among some of the window's, or lies outside it in the target. */
+    private boolean hasNodeBeside(Pose robot, IntToLongFunction rows) {
+        int column = (int) Math.floor(lattice.column(robot.x()));
+        int row = (int) Math.floor(lattice.row(robot.y()));
+        for (int layer = 0; layer < lattice.layers(); layer++) {
+            for (int corner = 0; corner < 4; corner++) {
+                int x = column + corner % 2 - left;
+                int y = row + corner / 2 - bottom;
+                boolean outside = x < 0 || x >= strips * Long.SIZE || y < 0 || y >= height;
+                if (outside
+                        ? target.contains(Node.of(left + x, bottom + y, layer))
+                        : (rows.applyAsLong((layer * strips + x / Long.SIZE) * height + y) >>> x & 1) != 0) {
+                    return true;
                 }
             }
-            return false;
         }
-
-        private boolean leadsToTarget(int column, int row, int layer) {
-            int x = column - left;
-            int y = row - bottom;
-            if (x < 0 || x >= strips * Long.SIZE || y < 0 || y >= height) {
-                return target.contains(Node.of(column, row, layer));
-            }
-            return (reached[(layer * strips + x / Long.SIZE) * height + y] >>> x & 1) != 0;
-        }
+        return false;
     }
 }

@@ -65,7 +65,7 @@ public final class Access {
     /** Its nodes, which outlast later moves. */
     public Area area() {
         if (area == null) {
-            area = components.size() == 1 ? components.get(0).area() : Area.of(regions());
+            area = components.size() == 1 ? components.get(0).area() : Area.of(regions(), grid.meter());
         }
         return area;
     }

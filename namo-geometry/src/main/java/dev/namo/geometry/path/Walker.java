@@ -5,6 +5,7 @@ import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.geometry.grid.Grid;
 import dev.namo.geometry.grid.NodeSearch;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -59,15 +60,26 @@ final class Walker {
         return smoother.smooth(path);
     }
 
+    /** A pose for each node on the way. Smoothing looks at few of them, so each is made only when it does. */
     private List<Pose> dense(Anchor start, Anchor end) {
         LongArrayList nodes = search.path(start.node(), end.node());
-        List<Pose> dense = new ArrayList<>(start.way());
-        for (int i = 1; i < nodes.size(); i++) {
-            dense.add(anchors.poseAt(nodes.get(i), start.pose()));
-        }
-        for (int i = end.way().size() - 2; i >= 0; i--) {
-            dense.add(end.way().get(i));
-        }
-        return dense;
+        int firstNode = start.way().size() - 1;
+        int lastNode = firstNode + nodes.size() - 1;
+        return new AbstractList<>() {
+            @Override
+            public Pose get(int i) {
+                if (i <= firstNode) {
+                    return start.way().get(i);
+                }
+                return i <= lastNode
+                        ? anchors.poseAt(nodes.get(i - firstNode), start.pose())
+                        : end.way().get(size() - 1 - i);
+            }
+
+            @Override
+            public int size() {
+                return lastNode + end.way().size();
+            }
+        };
     }
 }

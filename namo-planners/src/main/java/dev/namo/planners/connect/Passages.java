@@ -9,7 +9,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 
 /**
  * The edges of the keyhole graph in one state, found when they are asked for. A movable joins the components between
@@ -20,6 +21,14 @@ public final class Passages {
     private final Grid grid;
     private final Map<Component, List<Passage>> known = new HashMap<>();
 
+    // Most movables join nothing, so a passage is gathered here and copied only if it is wanted.
+    private final List<Component> components = new ArrayList<>();
+    private final List<Region> covered = new ArrayList<>();
+    private final List<Region> entries = new ArrayList<>();
+
+    /** Each entry's movable in the upper half, and its index in the lower. */
+    private final LongArrayList byMovable = new LongArrayList();
+
     /** A movable, and all that the robot could get to from somewhere if it alone were gone. */
     public record Passage(int movable, List<Component> components, List<Region> covered) {}
 
@@ -29,60 +38,88 @@ public final class Passages {
         this.grid = workspace.grid();
     }
 
-    /** The passages that start in a component. They list it too. */
+    /** The passages from a component to another. They list it too. */
     public List<Passage> from(Component component) {
         List<Passage> passages = known.get(component);
         if (passages == null) {
-            passages = from(List.of(component), List.of());
+            passages = from(List.of(component), List.of(), movable -> false);
             known.put(component, passages);
         }
         return passages;
     }
 
-    /** The passages that start in some components, or at poses whose ties to the grid one movable blocks. */
-    List<Passage> from(List<Component> home, List<Anchor> anchors) {
+    /**
+     * The passages that start in some components, or at poses whose ties to the grid one movable blocks.
+     *
+     * @param wanted the movables that are listed even if they lead to no other component
+     */
+    List<Passage> from(List<Component> home, List<Anchor> anchors, IntPredicate wanted) {
         workspace.meter().expand();
-        Map<Integer, List<Region>> entries = new TreeMap<>();
+        entries.clear();
+        byMovable.clear();
         for (Component component : home) {
             for (Region region : component.border(grid)) {
                 if (region.cover().length == 1) {
-                    entries.computeIfAbsent(region.cover()[0], movable -> new ArrayList<>())
-                            .add(region);
+                    addEntry(region.cover()[0], region);
                 }
             }
         }
         for (Anchor anchor : anchors) {
             if (anchor.blockers().size() == 1) {
-                entries.computeIfAbsent(anchor.blockers().getFirst(), movable -> new ArrayList<>())
-                        .add(anchor.region());
+                addEntry(anchor.blockers().getFirst(), anchor.region());
             }
         }
+        byMovable.sortThis();
         List<Passage> passages = new ArrayList<>();
-        entries.forEach((movable, regions) -> passages.add(through(movable, regions, home)));
+        for (int next = 0; next < byMovable.size(); ) {
+            int movable = (int) (byMovable.get(next) >>> Integer.SIZE);
+            next = flood(movable, next, home);
+            if (components.size() > home.size() || wanted.test(movable)) {
+                passages.add(new Passage(movable, new ArrayList<>(components), new ArrayList<>(covered)));
+            }
+        }
         return passages;
     }
 
-    private Passage through(int movable, List<Region> entries, List<Component> home) {
-        Passage passage = new Passage(movable, new ArrayList<>(home), new ArrayList<>());
-        long visit = grid.newVisit();
-        entries.forEach(region -> enter(region, passage, visit));
-        for (int i = 0; i < passage.covered().size(); i++) {
-            Region region = passage.covered().get(i);
-            grid.coveredNeighbours(region).forEach(next -> enter(next, passage, visit));
-            grid.freeNeighbours(region).forEach(next -> enter(next, passage, visit));
-        }
-        return passage;
+    private void addEntry(int movable, Region region) {
+        byMovable.add((long) movable << Integer.SIZE | entries.size());
+        entries.add(region);
     }
 
-    private void enter(Region region, Passage passage, long visit) {
+    /** Goes through a movable from its entries, which start at an index, and gives the index after them. */
+    private int flood(int movable, int first, List<Component> home) {
+        components.clear();
+        covered.clear();
+        for (int i = 0; i < home.size(); i++) {
+            components.add(home.get(i));
+        }
+        long visit = grid.newVisit();
+        int next = first;
+        for (; next < byMovable.size() && byMovable.get(next) >>> Integer.SIZE == movable; next++) {
+            enter(entries.get((int) byMovable.get(next)), movable, visit);
+        }
+        for (int i = 0; i < covered.size(); i++) {
+            enterAll(grid.coveredNeighbours(covered.get(i)), movable, visit);
+            enterAll(grid.freeNeighbours(covered.get(i)), movable, visit);
+        }
+        return next;
+    }
+
+    private void enterAll(Region[] regions, int movable, long visit) {
+        for (Region region : regions) {
+            enter(region, movable, visit);
+        }
+    }
+
+    private void enter(Region region, int movable, long visit) {
         if (region.isFree()) {
             Component component = grid.componentOf(region);
-            if (!passage.components().contains(component)) {
-                passage.components().add(component);
-                component.border(grid).forEach(next -> enter(next, passage, visit));
+            if (!components.contains(component)) {
+                components.add(component);
+                enterAll(component.border(grid), movable, visit);
             }
-        } else if (region.cover().length == 1 && region.cover()[0] == passage.movable() && region.visit(visit)) {
-            passage.covered().add(region);
+        } else if (region.cover().length == 1 && region.cover()[0] == movable && region.visit(visit)) {
+            covered.add(region);
         }
     }
 }

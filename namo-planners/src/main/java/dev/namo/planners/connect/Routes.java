@@ -62,7 +62,7 @@ final class Routes {
                 open.add(new Rest(workspace.grid().componentOf(end.region()), null, 0, 0));
             }
         }
-        for (Passage passage : passages.from(List.of(), ends)) {
+        for (Passage passage : passages.from(List.of(), ends, movable -> false)) {
             Crossing onto = Crossing.onto(IntArrayList.newListWith(passage.movable()), ends);
             passage.components().forEach(from -> open.add(new Rest(from, onto, 1, mass(passage.movable()))));
         }
@@ -71,8 +71,8 @@ final class Routes {
     /** The keyholes that lead out of the robot's access. */
     List<Choice> choices() {
         List<Choice> choices = new ArrayList<>();
-        for (Passage passage :
-                passages.from(access.components(), workspace.anchors().relaxed(access.robot()))) {
+        List<Anchor> starts = workspace.anchors().relaxed(access.robot());
+        for (Passage passage : passages.from(access.components(), starts, this::blocksGoal)) {
             IntArrayList movable = IntArrayList.newListWith(passage.movable());
             double mass =
                     mass(passage.movable()) + DISTANCE * pose(passage.movable()).distanceTo(access.robot());
@@ -88,6 +88,15 @@ final class Routes {
             }
         }
         return choices;
+    }
+
+    private boolean blocksGoal(int movable) {
+        for (Anchor end : ends) {
+            if (end.blockers().contains(movable)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean freesGoal(Passage passage) {

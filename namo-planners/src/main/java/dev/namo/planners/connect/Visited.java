@@ -11,6 +11,6 @@ import org.jspecify.annotations.Nullable;
 public record Visited(Area area, @Nullable Visited before) {
     /** Whether the robot could once walk in all of a component. */
     public boolean covers(Component component) {
-        return component.regions().stream().allMatch(area::contains) || (before != null && before.covers(component));
+        return area.contains(component) || (before != null && before.covers(component));
     }
 }

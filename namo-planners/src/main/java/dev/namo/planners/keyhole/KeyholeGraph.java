@@ -124,8 +124,8 @@ public final class KeyholeGraph {
         while (!pending.isEmpty()) {
             Region region = pending.remove();
             if (region.visit(visit)) {
-                pending.addAll(grid.freeNeighbours(region));
-                pending.addAll(grid.coveredNeighbours(region));
+                Collections.addAll(pending, grid.freeNeighbours(region));
+                Collections.addAll(pending, grid.coveredNeighbours(region));
                 if (region.isFree() && !spaces.containsKey(grid.componentOf(region))) {
                     found.add(grid.componentOf(region));
                     components.add(new Space(components.size(), grid.componentOf(region), lattice));

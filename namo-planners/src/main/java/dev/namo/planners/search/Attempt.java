@@ -112,7 +112,7 @@ public final class Attempt {
     /** Validates a solution, and keeps it if it is the best so far. */
     public void offer(List<Step> steps) {
         Plan plan = Plan.of(problem.world(), problem.start(), steps);
-        PlanValidator.check(problem, plan).ifPresent(violation -> {
+        PlanValidator.check(problem, plan, meter).ifPresent(violation -> {
             throw new IllegalStateException("a plan broke a rule, which is a bug in the planner or in the action space "
                     + problem.actions() + ": " + violation);
         });

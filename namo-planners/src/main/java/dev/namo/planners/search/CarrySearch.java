@@ -3,6 +3,7 @@ package dev.namo.planners.search;
 import dev.namo.api.Contact;
 import dev.namo.api.Pose;
 import dev.namo.geometry.collision.Collider;
+import dev.namo.geometry.collision.Track;
 import dev.namo.geometry.grid.Frontier;
 import dev.namo.geometry.path.Workspace;
 import java.util.ArrayList;
@@ -42,10 +43,19 @@ final class CarrySearch {
     private final IntHashSet obstructions;
     private final Frontier frontier = new Frontier();
     private final LongHashSet closed = new LongHashSet();
+    /** The states that have entries on the frontier, and the first entry of each. */
     private final List<State> sources = new ArrayList<>();
-    private final IntArrayList moves = new IntArrayList();
+
+    private final IntArrayList firstEntries = new IntArrayList();
+    private int entries;
 
     private int expansions;
+
+    /** The heading that {@link #keyAfter} last saw, with its cosine and sine. */
+    private double heading;
+
+    private double cos = 1;
+    private double sin;
 
     /**
      * The robot and the object, and the way there.
@@ -107,10 +117,10 @@ final class CarrySearch {
     @Nullable
     State advance() {
         int entry = frontier.pop();
-        State state = sources.get(entry);
-        if (moves.get(entry) >= 0) {
-            state = follow(state, moves.get(entry));
-        }
+        int found = firstEntries.binarySearch(entry);
+        State state = found >= 0
+                ? sources.get(found)
+                : follow(sources.get(-found - 2), entry - firstEntries.get(-found - 2) - 1);
         if (state == null || (!closed.add(state.key()) && state.repeats() == 0)) {
             return null;
         }
@@ -122,13 +132,14 @@ final class CarrySearch {
 
     private @Nullable State follow(State from, int index) {
         Grasp.Move move = from.grasp().moves().get(index);
-        Pose object = from.object().toWorld(move.object());
-        long key = key(move.next(), object.x(), object.y(), object.heading());
+        long key = keyAfter(from, move);
         if (key != from.key() && closed.contains(key)) {
             return null;
         }
+        Pose object = from.object().toWorld(move.object());
         IntHashSet passed = Double.isInfinite(toll) ? null : new IntHashSet(from.passed());
-        int owner = from.grasp().hit(workspace.collider(), movable, from.robot(), move, object, passed);
+        Track track = from.grasp().track(from.robot(), from.object(), move, object);
+        int owner = from.grasp().hit(workspace.collider(), movable, track, passed);
         if (owner != Collider.NOTHING) {
             obstructions.add(owner);
             return null;
@@ -137,7 +148,7 @@ final class CarrySearch {
         State state = new State(
                 from,
                 move.next(),
-                move.next().robotAt(object),
+                track.robotTo(),
                 object,
                 cost(from, index) + (more == 0 ? 0 : more * toll),
                 move.motion().robot(),
@@ -152,19 +163,12 @@ final class CarrySearch {
     }
 
     private void expand(State state) {
-        Pose at = state.object();
-        double cos = Math.cos(at.heading());
-        double sin = Math.sin(at.heading());
         List<Grasp.Move> all = state.grasp().moves();
+        int first = number(state, all.size());
         for (int index = 0; index < all.size(); index++) {
-            Pose by = all.get(index).object();
-            long key = key(
-                    all.get(index).next(),
-                    at.x() + cos * by.x() - sin * by.y(),
-                    at.y() + sin * by.x() + cos * by.y(),
-                    at.heading() + by.heading());
+            long key = keyAfter(state, all.get(index));
             if (key == state.key() ? goesOn(state, index) && state.repeats() < MOST_REPEATS : !closed.contains(key)) {
-                push(cost(state, index), state, index);
+                frontier.push(cost(state, index), first + 1 + index);
             }
         }
     }
@@ -180,13 +184,31 @@ final class CarrySearch {
     }
 
     private void enqueue(State state) {
-        push(state.cost(), state, -1);
+        frontier.push(state.cost(), number(state, 0));
     }
 
-    private void push(double cost, State state, int move) {
-        frontier.push(cost, sources.size());
+    /** Sets entries aside, one for a state itself and then one for each of some moves, and gives the first. */
+    private int number(State state, int moves) {
         sources.add(state);
-        moves.add(move);
+        firstEntries.add(entries);
+        entries += 1 + moves;
+        return firstEntries.getLast();
+    }
+
+    /** Most motions lead to a bin that is closed, so their poses are not made. */
+    private long keyAfter(State state, Grasp.Move move) {
+        Pose at = state.object();
+        Pose by = move.object();
+        if (at.heading() != heading) {
+            heading = at.heading();
+            cos = Math.cos(heading);
+            sin = Math.sin(heading);
+        }
+        return key(
+                move.next(),
+                at.x() + cos * by.x() - sin * by.y(),
+                at.y() + sin * by.x() + cos * by.y(),
+                heading + by.heading());
     }
 
     private long key(Grasp grasp, double x, double y, double heading) {

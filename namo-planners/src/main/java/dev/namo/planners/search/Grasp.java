@@ -88,21 +88,22 @@ public final class Grasp {
         return moves;
     }
 
+    /** Where a move takes the robot and the object from their poses. */
+    public Track track(Pose robot, Pose object, Move move, Pose objectAfter) {
+        return new Track(robot, move.next().robotAt(objectAfter), held, move.next().held, object, objectAfter);
+    }
+
     /**
-     * What the robot or the lifted object hits in a move. The action space's own refusal counts as the object hitting
-     * itself.
+     * What the robot or the lifted object hits on a move's track. The action space's own refusal counts as the object
+     * hitting itself.
      *
      * @param passed if given, takes the movables that are hit, which are then no answer
      */
-    public int hit(
-            Collider collider, int movable, Pose robot, Move move, Pose objectAfter, @Nullable IntHashSet passed) {
-        if (!problem.actions().allows(obstacle, objectAfter)) {
+    public int hit(Collider collider, int movable, Track track, @Nullable IntHashSet passed) {
+        if (!problem.actions().allows(obstacle, track.to())) {
             return movable;
         }
-        Pose robotAfter = move.next().robotAt(objectAfter);
-        int owner = collider.robotHit(robot, robotAfter, passed);
-        return owner != Collider.NOTHING
-                ? owner
-                : collider.objectHit(movable, new Track(robot, robotAfter, held, move.next().held), passed);
+        int owner = collider.robotHit(track.robotFrom(), track.robotTo(), passed);
+        return owner != Collider.NOTHING ? owner : collider.objectHit(movable, track, passed);
     }
 }

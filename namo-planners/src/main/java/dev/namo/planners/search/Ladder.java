@@ -1,7 +1,11 @@
 package dev.namo.planners.search;
 
+import dev.namo.api.Pose;
+import dev.namo.api.Step;
 import dev.namo.geometry.collision.Enclosure;
 import dev.namo.geometry.grid.GridTooLargeException;
+import dev.namo.geometry.path.MapWalk;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -30,6 +34,9 @@ public final class Ladder {
     }
 
     private static void climb(Attempt attempt, int rungs, BooleanSupplier done, Consumer<MoveTree> search) {
+        if (attempt.best().isEmpty() && walksOnTheMap(attempt)) {
+            return;
+        }
         int grids = Level.GRIDS;
         boolean proofTried = false;
         for (int index = 0; index < rungs && !done.getAsBoolean(); index++) {
@@ -58,6 +65,12 @@ public final class Ladder {
                 grids = index % Level.GRIDS;
             }
         }
+    }
+
+    private static boolean walksOnTheMap(Attempt attempt) {
+        Optional<List<Pose>> walk = MapWalk.find(attempt.problem(), attempt.meter());
+        walk.ifPresent(poses -> attempt.offer(List.of(Step.walk(MoveTree.withoutIdleTurn(poses, attempt.problem())))));
+        return walk.isPresent();
     }
 
     private static boolean proveUnreachable(Attempt attempt) {

@@ -63,9 +63,7 @@ public record Manipulation(int movable, List<Pose> robot, List<Pose> path, doubl
     }
 
     private Track track(int i) {
-        Pose from = robot.get(i - 1);
-        Pose to = robot.get(i);
-        return new Track(from, to, from.toLocal(path.get(i - 1)), to.toLocal(path.get(i)));
+        return Track.carried(robot.get(i - 1), robot.get(i), path.get(i - 1), path.get(i));
     }
 
     /** The same motion without the poses in the middle of straight stretches. */

@@ -1,6 +1,7 @@
 package dev.namo.planners.search;
 
 import dev.namo.api.Pose;
+import dev.namo.api.Problem;
 import dev.namo.api.Step;
 import dev.namo.geometry.path.Access;
 import dev.namo.geometry.path.Workspace;
@@ -144,7 +145,7 @@ public final class MoveTree {
                 attempt.diagnosis().note("the robot's drive could not follow a way that the grid found");
                 return Optional.empty();
             }
-            List<Pose> poses = at == branch ? withoutIdleTurn(walk.get()) : walk.get();
+            List<Pose> poses = at == branch ? withoutIdleTurn(walk.get(), attempt.problem()) : walk.get();
             if (poses.size() > 1) {
                 steps.addFirst(Step.walk(poses));
             }
@@ -158,12 +159,12 @@ public final class MoveTree {
         }
     }
 
-    private List<Pose> withoutIdleTurn(List<Pose> walk) {
+    /** The last walk, less a turn at its end that the goal does not ask for. */
+    static List<Pose> withoutIdleTurn(List<Pose> walk, Problem problem) {
         int last = walk.size() - 1;
-        boolean idle =
-                attempt.problem().goal().filter(it -> it.heading().isPresent()).isEmpty()
-                        && last > 0
-                        && walk.get(last).distanceTo(walk.get(last - 1)) == 0;
+        boolean idle = problem.goal().filter(it -> it.heading().isPresent()).isEmpty()
+                && last > 0
+                && walk.get(last).distanceTo(walk.get(last - 1)) == 0;
         return idle ? walk.subList(0, last) : walk;
     }
 

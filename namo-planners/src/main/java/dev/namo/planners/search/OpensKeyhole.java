@@ -6,7 +6,7 @@ import dev.namo.geometry.grid.Window;
 import dev.namo.geometry.path.Access;
 import dev.namo.geometry.path.Workspace;
 import java.util.function.Supplier;
-import org.eclipse.collections.impl.map.mutable.primitive.LongObjectHashMap;
+import org.eclipse.collections.impl.map.mutable.primitive.LongBooleanHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +17,7 @@ public final class OpensKeyhole implements Aim {
     private final Workspace workspace;
     private final Keyhole keyhole;
     private final Area source;
-    private final LongObjectHashMap<Window.Opening> openings = new LongObjectHashMap<>();
+    private final LongBooleanHashMap opens = new LongBooleanHashMap();
     private @Nullable Window window;
 
     /** The aim for a robot with some access, before the object has moved. */
@@ -42,12 +42,12 @@ public final class OpensKeyhole implements Aim {
         double grain = workspace.grid().lattice().cell() / 2;
         long key = PoseKey.of(
                 0, object, grain, grain / workspace.layout().body(movable).extent());
-        Window.Opening opening = openings.get(key);
-        if (opening == null) {
-            opening = window.with(object);
-            openings.put(key, opening);
+        if (opens.containsKey(key) && (opens.get(key) || !window.mightAdmit(robot))) {
+            return opens.get(key);
         }
-        return opening.mayAdmit(robot);
+        boolean open = window.isOpenWith(object);
+        opens.put(key, open);
+        return open || window.admits(robot);
     }
 
     @Override

@@ -29,6 +29,8 @@ public final class Placements {
         if (zones.overlappedBy(workspace.layout().body(movable), pose) != Collider.NOTHING) {
             return Double.POSITIVE_INFINITY;
         }
+        // A placement cost may be slow, and knows nothing of the budget.
+        workspace.meter().check();
         Obstacle obstacle = workspace.layout().obstacle(movable);
         double cost = given(workspace.problem(), obstacle.at(pose));
         double area = intrusion == Intrusion.ANY ? 0 : workspace.grid().intrusion(movable, pose, access.area());

@@ -134,7 +134,7 @@ public final class RelaxedSearch {
             }
             double x = grid.lattice().x(Node.column(region.middle()));
             double y = grid.lattice().y(Node.row(region.middle()));
-            for (List<Region> neighbours : List.of(grid.freeNeighbours(region), grid.coveredNeighbours(region))) {
+            for (Region[] neighbours : List.of(grid.freeNeighbours(region), grid.coveredNeighbours(region))) {
                 for (Region next : neighbours) {
                     enter(label, next, next.cover(), distance(next.middle(), x, y), false);
                 }

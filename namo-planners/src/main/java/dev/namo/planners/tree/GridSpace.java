@@ -4,6 +4,7 @@ import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.geometry.collision.Box;
 import dev.namo.geometry.collision.Collider;
+import dev.namo.geometry.collision.Track;
 import dev.namo.geometry.grid.Component;
 import dev.namo.geometry.grid.Lattice;
 import dev.namo.geometry.grid.Node;
@@ -96,7 +97,9 @@ final class GridSpace implements StateSpace<Branch> {
     private IntArrayList manipulable(Access access) {
         IntHashSet movables = new IntHashSet();
         for (Component component : access.components()) {
-            component.border(workspace.grid()).forEach(region -> movables.addAll(region.cover()));
+            for (Region region : component.border(workspace.grid())) {
+                movables.addAll(region.cover());
+            }
         }
         workspace.anchors().relaxed(access.robot()).forEach(anchor -> movables.addAll(anchor.blockers()));
         return IntArrayList.newListWith(movables.toSortedArray());
@@ -120,17 +123,18 @@ final class GridSpace implements StateSpace<Branch> {
                         .filter(it -> it.motion().robot().equals(motion))
                         .findFirst()
                         .orElse(null);
-                Pose object =
-                        move == null ? Pose.ORIGIN : path.get(path.size() - 1).toWorld(move.object());
-                if (move == null
-                        || grasp.hit(workspace.collider(), movable, robot.get(robot.size() - 1), move, object, null)
-                                != Collider.NOTHING) {
+                if (move == null) {
+                    break;
+                }
+                Pose object = path.get(path.size() - 1);
+                Track track = grasp.track(robot.get(robot.size() - 1), object, move, object.toWorld(move.object()));
+                if (grasp.hit(workspace.collider(), movable, track, null) != Collider.NOTHING) {
                     break;
                 }
                 grasp = move.next();
                 cost += move.motion().cost();
-                path.add(object);
-                robot.add(grasp.robotAt(object));
+                path.add(track.to());
+                robot.add(track.robotTo());
             }
         }
         cost += tree.placements().cost(movable, path.get(path.size() - 1), access);

@@ -1,0 +1,151 @@
+package dev.namo.geometry.grid;
+
+import dev.namo.api.FixedLayer;
+import dev.namo.api.Meter;
+import dev.namo.api.OccupancyMap;
+import dev.namo.api.Pose;
+import dev.namo.geometry.collision.Box;
+import dev.namo.geometry.collision.Layout;
+import dev.namo.geometry.collision.Planar;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
+
+/** A map's own cells as the nodes of a search. It is prepared once for a fixed layer, and shared by threads. */
+public final class MapFloor implements BitFloor {
+    private final OccupancyMap map;
+    private final int across;
+    private final int up;
+
+    /** Tiles of 64 words, row by row. */
+    private final long[][] rows;
+
+    private final long[][] columns;
+
+    private MapFloor(OccupancyMap map, Meter meter) {
+        this.map = map;
+        across = (map.columns() + Long.SIZE - 1) / Long.SIZE;
+        up = (map.rows() + Long.SIZE - 1) / Long.SIZE;
+        rows = new long[across * up][];
+        columns = new long[rows.length][];
+        for (int row = 0; row < map.rows(); row++) {
+            meter.check();
+            long[] blocked = Arrays.copyOf(map.row(row).toLongArray(), across);
+            for (int word = 0; word < across; word++) {
+                int tile = row / Long.SIZE * across + word;
+                rows[tile] = row % Long.SIZE == 0 ? new long[Long.SIZE] : rows[tile];
+                rows[tile][row % Long.SIZE] = ~blocked[word] & Bits.span(0, map.columns() - 1 - word * Long.SIZE);
+            }
+        }
+        for (int tile = 0; tile < rows.length; tile++) {
+            meter.check();
+            columns[tile] = Bits.transposed(rows[tile]);
+        }
+    }
+
+    private MapFloor(MapFloor bare) {
+        map = bare.map;
+        across = bare.across;
+        up = bare.up;
+        rows = bare.rows.clone();
+        columns = bare.columns.clone();
+    }
+
+    /** The cells of a layer that has a map, from its cache if they are there. */
+    public static MapFloor of(FixedLayer fixed, Meter meter) {
+        return fixed.prepared(
+                MapFloor.class, MapFloor.class, () -> new MapFloor(fixed.map().orElseThrow(), meter));
+    }
+
+    /** This floor less the cells that a movable fills, so that no disc with a radius passes between it and a side. */
+    public MapFloor without(Layout layout, double radius, Meter meter) {
+        MapFloor floor = layout.size() == 0 ? this : new MapFloor(this);
+        for (int movable = 0; movable < layout.size(); movable++) {
+            meter.check();
+            double[] ring = Planar.placed(layout.ring(movable), map.origin().inverse());
+            Box box = new Box().around(ring);
+            for (int row = index(box.minY(), map.rows()); row <= index(box.maxY(), map.rows()); row++) {
+                int last = index(box.maxX(), map.columns());
+                for (int column = index(box.minX(), map.columns()); column <= last; column++) {
+                    double x = (column + 0.5) * map.cellSize();
+                    double y = (row + 0.5) * map.cellSize();
+                    if (floor.isFree(column, row)
+                            && Planar.contains(ring, x, y)
+                            && Planar.distance(ring, x, y) >= map.cellSize() / 2 - radius) {
+                        floor.block(column, row, this);
+                    }
+                }
+            }
+        }
+        return floor;
+    }
+
+    /** A tile is copied when it first changes. */
+    private void block(int column, int row, MapFloor bare) {
+        int tile = row / Long.SIZE * across + column / Long.SIZE;
+        if (rows[tile] == bare.rows[tile]) {
+            rows[tile] = rows[tile].clone();
+            columns[tile] = columns[tile].clone();
+        }
+        rows[tile][row % Long.SIZE] &= ~(1L << column);
+        columns[tile][column % Long.SIZE] &= ~(1L << row);
+    }
+
+    /**
+     * The places at which a shortest path of cells between two others starts, turns and ends, with the heading of the
+     * first. It is empty if there is none.
+     *
+     * @param radius that of a disc, which is free on the way between any places that keep it inside those cells
+     */
+    public List<Pose> turns(Pose from, Pose to, double radius, Meter meter) {
+        Pose start = map.origin().toLocal(from);
+        Pose end = map.origin().toLocal(to);
+        LongArrayList cells = new JumpSearch(this, cellAt(end), meter).turnsFrom(cellAt(start));
+        List<Pose> turns = new ArrayList<>(cells.size() + 1);
+        Pose before = start;
+        for (int i = 0; i < cells.size(); i++) {
+            Pose after = i + 1 < cells.size() ? centre(cells.get(i + 1), start) : end;
+            before = inward(before, centre(cells.get(i), start), after, map.cellSize() / 2 - radius);
+            turns.add(map.origin().toWorld(before));
+        }
+        return turns;
+    }
+
+    /** A turn moved along each axis to the inside of its bend, if that is shorter. */
+    private static Pose inward(Pose before, Pose turn, Pose after, double slack) {
+        double in = turn.distanceTo(before);
+        double out = turn.distanceTo(after);
+        double x = Math.signum((before.x() - turn.x()) * out + (after.x() - turn.x()) * in);
+        double y = Math.signum((before.y() - turn.y()) * out + (after.y() - turn.y()) * in);
+        Pose moved = Pose.of(turn.x() + slack * x, turn.y() + slack * y, turn.heading());
+        return moved.distanceTo(before) + moved.distanceTo(after) < in + out ? moved : turn;
+    }
+
+    private Pose centre(long cell, Pose like) {
+        return Pose.of(
+                (Node.column(cell) + 0.5) * map.cellSize(), (Node.row(cell) + 0.5) * map.cellSize(), like.heading());
+    }
+
+    private long cellAt(Pose local) {
+        return Node.of(index(local.x(), map.columns()), index(local.y(), map.rows()), 0);
+    }
+
+    private int index(double metres, int count) {
+        return Math.max(-1, Math.min(count, (int) Math.floor(metres / map.cellSize())));
+    }
+
+    @Override
+    public long row(int row, int firstColumn) {
+        return word(rows, firstColumn >> 6, row >> 6, row);
+    }
+
+    @Override
+    public long column(int column, int firstRow) {
+        return word(columns, column >> 6, firstRow >> 6, column);
+    }
+
+    private long word(long[][] tiles, int x, int y, int line) {
+        return x < 0 || x >= across || y < 0 || y >= up ? 0 : tiles[y * across + x][line & (Long.SIZE - 1)];
+    }
+}
