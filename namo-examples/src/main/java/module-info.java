@@ -8,7 +8,10 @@ module dev.namo.examples {
     requires gdx.ai;
     requires info.picocli;
     requires java.management;
+    requires jmh.core;
 
+    opens dev.namo.examples.bench to
+            info.picocli;
     opens dev.namo.examples.cli to
             info.picocli;
 }

@@ -6,32 +6,29 @@ import com.badlogic.gdx.ai.pfa.GraphPath;
 import com.badlogic.gdx.ai.pfa.indexed.IndexedAStarPathFinder;
 import com.badlogic.gdx.ai.pfa.indexed.IndexedGraph;
 import com.badlogic.gdx.utils.Array;
-import dev.namo.api.Budget;
-import dev.namo.api.Obstacle;
-import dev.namo.api.Point;
-import dev.namo.api.Pose;
-import dev.namo.api.Problem;
-import dev.namo.api.World;
-import dev.namo.geometry.grid.Grid;
-import dev.namo.geometry.grid.Node;
-import dev.namo.geometry.path.Workspace;
-import dev.namo.planners.search.Level;
+import dev.namo.api.OccupancyMap;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.DoubleSupplier;
 
 /**
- * gdx-ai's {@link IndexedAStarPathFinder} on the grid that our planners start with, without the furniture: eight
- * neighbours, no corner cut, the octile heuristic, and every connection built beforehand.
+ * gdx-ai's {@link IndexedAStarPathFinder} as a game would set it up: eight neighbours, no corner cut, the octile
+ * heuristic, and every connection built beforehand.
  */
 final class PlainPathfinder {
     private static final float DIAGONAL = (float) Math.sqrt(2);
 
     private final List<Cell> cells = new ArrayList<>();
+    private final Map<Place, Cell> byPlace =
+            new TreeMap<>(Comparator.comparingInt(Place::row).thenComparingInt(Place::column));
     private final GraphPath<Cell> path = new DefaultGraphPath<>();
     private final IndexedAStarPathFinder<Cell> finder;
-    private final Cell goal;
+
+    /** A column and a row. */
+    record Place(int column, int row) {}
 
     private static final class Cell {
         private final Array<Connection<Cell>> connections = new Array<>(8);
@@ -39,39 +36,51 @@ final class PlainPathfinder {
         private final int column;
         private final int row;
 
-        Cell(int index, long node) {
+        Cell(int index, Place place) {
             this.index = index;
-            this.column = Node.column(node);
-            this.row = Node.row(node);
+            this.column = place.column();
+            this.row = place.row();
         }
     }
 
     private record Link(Cell getFromNode, Cell getToNode, float getCost) implements Connection<Cell> {}
 
-    PlainPathfinder(Problem problem) {
-        World empty = problem.world();
-        for (Obstacle movable : problem.world().movables()) {
-            empty = empty.without(movable.id());
+    /** A pathfinder for the cells that can be reached from some places. */
+    PlainPathfinder(OccupancyMap.Cells floor, List<Place> starts) {
+        starts.forEach(this::cellAt);
+        for (int i = 0; i < cells.size(); i++) {
+            Cell cell = cells.get(i);
+            for (int way = 0; way < 9; way++) {
+                int column = cell.column + way % 3 - 1;
+                int row = cell.row + way / 3 - 1;
+                if (way != 4
+                        && !floor.isBlocked(column, row)
+                        && !floor.isBlocked(column, cell.row)
+                        && !floor.isBlocked(cell.column, row)) {
+                    Cell next = cellAt(new Place(column, row));
+                    cell.connections.add(new Link(cell, next, octile(cell, next)));
+                }
+            }
         }
-        Workspace workspace = new Workspace(
-                problem.toBuilder().world(empty).build(),
-                Level.of(problem, 0).grid(),
-                Budget.unlimited().start());
-        Map<Long, Cell> byNode = connect(workspace.grid(), nodeAt(workspace, problem.start()));
-        Point end = problem.goal().orElseThrow().position();
-        Cell last = byNode.get(nodeAt(workspace, Pose.of(end.x(), end.y())));
-        if (last == null) {
-            throw new IllegalArgumentException("the first grid has no plain path to " + end);
-        }
-        goal = last;
         finder = new IndexedAStarPathFinder<>(new Graph());
     }
 
-    /** Runs the query, and gives the number of cells on its path. */
-    int findPath() {
-        path.clear();
-        finder.searchNodePath(cells.get(0), goal, PlainPathfinder::octile, path);
-        return path.getCount();
+    /** A query, which gives the length of its path in cells each time that it is run. */
+    DoubleSupplier query(Place from, Place to) {
+        Cell start = byPlace.get(from);
+        Cell goal = byPlace.get(to);
+        if (start == null || goal == null) {
+            throw new IllegalArgumentException("there is no plain path from " + from + " to " + to);
+        }
+        return () -> {
+            path.clear();
+            finder.searchNodePath(start, goal, PlainPathfinder::octile, path);
+            double length = 0;
+            for (int i = 1; i < path.getCount(); i++) {
+                length += octile(path.get(i - 1), path.get(i));
+            }
+            return length;
+        };
     }
 
     private static float octile(Cell from, Cell to) {
@@ -80,39 +89,9 @@ final class PlainPathfinder {
         return Math.max(x, y) + (DIAGONAL - 1) * Math.min(x, y);
     }
 
-    private static long nodeAt(Workspace workspace, Pose pose) {
-        return workspace.anchors().free(pose).stream()
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("the first grid has no free node near " + pose))
-                .node();
-    }
-
-    private Map<Long, Cell> connect(Grid grid, long start) {
-        if (grid.lattice().layers() > 1) {
-            throw new IllegalArgumentException("plain pathfinding needs a disc robot");
-        }
-        Map<Long, Cell> byNode = new HashMap<>();
-        cellAt(start, byNode);
-        for (int i = 0; i < cells.size(); i++) {
-            Cell cell = cells.get(i);
-            for (int way = 0; way < 9; way++) {
-                int column = cell.column + way % 3 - 1;
-                int row = cell.row + way / 3 - 1;
-                if (way != 4
-                        && grid.isFree(Node.of(column, row, 0))
-                        && grid.isFree(Node.of(column, cell.row, 0))
-                        && grid.isFree(Node.of(cell.column, row, 0))) {
-                    Cell next = cellAt(Node.of(column, row, 0), byNode);
-                    cell.connections.add(new Link(cell, next, octile(cell, next)));
-                }
-            }
-        }
-        return byNode;
-    }
-
-    private Cell cellAt(long node, Map<Long, Cell> byNode) {
-        return byNode.computeIfAbsent(node, unused -> {
-            cells.add(new Cell(cells.size(), node));
+    private Cell cellAt(Place place) {
+        return byPlace.computeIfAbsent(place, unused -> {
+            cells.add(new Cell(cells.size(), place));
             return cells.get(cells.size() - 1);
         });
     }

@@ -1,0 +1,97 @@
+package dev.namo.examples.bench;
+
+import dev.namo.api.Budget;
+import dev.namo.api.Obstacle;
+import dev.namo.api.Point;
+import dev.namo.api.Pose;
+import dev.namo.api.Problem;
+import dev.namo.api.World;
+import dev.namo.examples.bench.PlainPathfinder.Place;
+import dev.namo.geometry.grid.Grid;
+import dev.namo.geometry.grid.Node;
+import dev.namo.geometry.path.Workspace;
+import dev.namo.io.BadFileException;
+import dev.namo.io.SceneFile;
+import dev.namo.planners.generate.Lp1Generator;
+import dev.namo.planners.search.Level;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The problems that the benchmarks run on. JMH hands each to its JVM as a name: a file's path, or {@code 5x4-rooms}.
+ */
+final class Scenes {
+    static final Budget BUDGET = Budget.of(Duration.ofSeconds(10));
+    static final List<String> GENERATED = List.of("2x2-rooms", "3x3-rooms", "5x5-rooms", "8x8-rooms");
+
+    private static final Pattern ROOMS = Pattern.compile("(\\d+)x(\\d+)-rooms");
+
+    private Scenes() {}
+
+    static Problem named(String name) throws BadFileException {
+        Matcher rooms = ROOMS.matcher(name);
+        return rooms.matches()
+                ? new Lp1Generator()
+                        .withRooms(Integer.parseInt(rooms.group(1)), Integer.parseInt(rooms.group(2)))
+                        .generate(1)
+                        .problem()
+                : SceneFile.read(Path.of(name));
+    }
+
+    /** The same problem in a new world, for which nothing has been prepared. */
+    static Problem unprepared(Problem problem) {
+        World world = problem.world();
+        World.Builder copy = World.builder().bounds(world.bounds());
+        world.fixed().map().ifPresent(copy::map);
+        world.fixed().obstacles().forEach(wall -> copy.fixed(wall.id(), wall.shape()));
+        world.movables().forEach(copy::movable);
+        return problem.toBuilder().world(copy.build()).build();
+    }
+
+    /** A problem on the grid that the planners start with. */
+    static Workspace workspace(Problem problem) {
+        return new Workspace(
+                problem, Level.of(problem, 0).grid(), Budget.unlimited().start());
+    }
+
+    /** The same problem with the furniture taken out. */
+    static Problem unfurnished(Problem problem) {
+        World empty = problem.world();
+        for (Obstacle movable : problem.world().movables()) {
+            empty = empty.without(movable.id());
+        }
+        return problem.toBuilder().world(empty).build();
+    }
+
+    /** The pose at a problem's goal. */
+    static Pose end(Problem problem) {
+        Point goal = problem.goal()
+                .orElseThrow(() -> new IllegalArgumentException("a plain path needs a goal for the robot"))
+                .position();
+        return Pose.of(goal.x(), goal.y());
+    }
+
+    /** gdx-ai's query for a problem: on the grid that the planners start with, without the furniture. */
+    static DoubleSupplier plainPath(Problem problem) {
+        Workspace workspace = workspace(unfurnished(problem));
+        Grid grid = workspace.grid();
+        if (grid.lattice().layers() > 1) {
+            throw new IllegalArgumentException("a plain path needs a disc robot");
+        }
+        Place start = placeOf(workspace, problem.start());
+        return new PlainPathfinder((column, row) -> !grid.isFree(Node.of(column, row, 0)), List.of(start))
+                .query(start, placeOf(workspace, end(problem)));
+    }
+
+    private static Place placeOf(Workspace workspace, Pose pose) {
+        long node = workspace.anchors().free(pose).stream()
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("the first grid has no free node near " + pose))
+                .node();
+        return new Place(Node.column(node), Node.row(node));
+    }
+}

@@ -1,0 +1,112 @@
+package dev.namo.examples.bench;
+
+import dev.namo.api.Problem;
+import dev.namo.examples.bench.Harness.Figures;
+import java.io.IOException;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The tables that the benchmarks fill, each with a row for a scene. */
+enum Suite {
+    PATHFINDING("NAMO, ms", "gdx-ai, ms", "Ratio", "Allocated, MB") {
+        @Override
+        double[] measure(Harness harness, String scene) throws IOException {
+            Figures theirs = harness.run(QueryBenchmark.class, "gdxAi", scene);
+            Figures ours = harness.run(QueryBenchmark.class, "auto", scene);
+            return new double[] {ours.millis(), theirs.millis(), ours.millis() / theirs.millis(), ours.megabytes()};
+        }
+    },
+    QUERY("NAMO, ms", "Allocated, MB") {
+        @Override
+        double[] measure(Harness harness, String scene) {
+            Figures ours = harness.run(QueryBenchmark.class, "auto", scene);
+            return new double[] {ours.millis(), ours.megabytes()};
+        }
+    },
+    PATHS("NAMO, µs", "gdx-ai, µs", "Ratio", "Mean length", "Longest") {
+        @Override
+        double[] measure(Harness harness, String scene) throws IOException {
+            Scenarios scenarios = Scenarios.named(scene);
+            List<Problem> problems = scenarios.problems();
+            double[] shares = new double[problems.size()];
+            for (int i = 0; i < shares.length; i++) {
+                double optimum = scenarios.trips().get(i).optimum();
+                shares[i] =
+                        optimum == 0 ? 1 : QueryBenchmark.plan(problems.get(i)).length() / optimum;
+            }
+            double ours = harness.run(PathBenchmark.class, "auto", scene).millis() * 1e3 / shares.length;
+            double theirs = harness.run(PathBenchmark.class, "gdxAi", scene).millis() * 1e3 / shares.length;
+            DoubleSummaryStatistics lengths = DoubleStream.of(shares).summaryStatistics();
+            return new double[] {ours, theirs, ours / theirs, lengths.getAverage(), lengths.getMax()};
+        }
+    },
+    PREPARATION("Again, ms", "After a move, ms", "New world, ms", "Again, MB", "After a move, MB", "New world, MB") {
+        @Override
+        double[] measure(Harness harness, String scene) {
+            List<Figures> all = Stream.of("auto", "afterAMove", "newWorld")
+                    .map(method -> harness.run(QueryBenchmark.class, method, scene))
+                    .toList();
+            return DoubleStream.concat(
+                            all.stream().mapToDouble(Figures::millis),
+                            all.stream().mapToDouble(Figures::megabytes))
+                    .toArray();
+        }
+    },
+    DEADLINES("Calls stopped", "Latest, ms", "Latest without GC, ms") {
+        @Override
+        double[] measure(Harness harness, String scene) {
+            Figures late = harness.runForCounters(DeadlineBenchmark.class, "stop", scene);
+            return Stream.of("stopped", "worstMillis", "worstWithoutGcMillis")
+                    .mapToDouble(late::secondary)
+                    .toArray();
+        }
+    },
+    THREADS("Cores", "Queries/s on one", "Queries/s on all", "Speed-up") {
+        @Override
+        double[] measure(Harness harness, String scene) {
+            int cores = Runtime.getRuntime().availableProcessors();
+            double[] rates = IntStream.of(1, cores)
+                    .mapToObj(threads -> harness.run(
+                            ThreadsBenchmark.class,
+                            "queries",
+                            scene,
+                            options -> options.param("threads", String.valueOf(threads))))
+                    .mapToDouble(figures -> ThreadsBenchmark.QUERIES * 1e3 / figures.millis())
+                    .toArray();
+            return new double[] {cores, rates[0], rates[1], rates[1] / rates[0]};
+        }
+    },
+    COLD("plan, s") {
+        @Override
+        double[] measure(Harness harness, String scene) {
+            Figures cold = harness.run(ColdStartBenchmark.class, "plan", scene, options -> options.warmupIterations(1));
+            return new double[] {cold.millis() / 1e3};
+        }
+    },
+    KERNELS("Prepare walls, µs", "Keyhole graph, µs", "Move and label, µs", "Sweep, µs", "Walk, µs", "Validate, µs") {
+        @Override
+        double[] measure(Harness harness, String scene) {
+            return Stream.of("prepareWalls", "keyholeGraph", "moveAndLabel", "sweep", "walk", "validate")
+                    .mapToDouble(method ->
+                            harness.run(KernelBenchmark.class, method, scene).millis() * 1e3)
+                    .toArray();
+        }
+    };
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    private final List<String> columns;
+
+    Suite(String... columns) {
+        this.columns = List.of(columns);
+    }
+
+    List<String> columns() {
+        return columns;
+    }
+
+    /** A figure for each column. */
+    abstract double[] measure(Harness harness, String scene) throws IOException;
+}
