@@ -15,6 +15,10 @@ public final class Plan {
     private final Pose start;
     private final List<Step> steps;
 
+    // Made when first needed, since most plans are never played. Threads that race make equal, immutable ones.
+    private @Nullable Milestones byProgress;
+    private @Nullable Milestones byDistance;
+
     /**
      * A moment of a plan.
      *
@@ -108,7 +112,7 @@ public final class Plan {
 
     /** The distance that the robot covers in all. */
     public double length() {
-        return steps.stream().mapToDouble(Step::length).sum();
+        return byDistance().total();
     }
 
     /**
@@ -119,29 +123,41 @@ public final class Plan {
         if (!(progress >= 0 && progress <= 1)) {
             throw new IllegalArgumentException("progress must be between 0 and 1, but is " + progress);
         }
-        double total = 0;
-        for (Step step : steps) {
-            for (int i = 1; i < step.robot().size(); i++) {
-                total += span(step, i);
-            }
+        Milestones milestones = byProgress;
+        if (milestones == null) {
+            milestones = new Milestones(steps, METRES_PER_RADIAN);
+            byProgress = milestones;
         }
-        double passed = 0;
-        for (int s = 0; s < steps.size(); s++) {
-            for (int i = 1; i < steps.get(s).robot().size(); i++) {
-                double span = span(steps.get(s), i);
-                if (progress * total < passed + span) {
-                    return moment(s, i, (progress * total - passed) / span);
-                }
-                passed += span;
-            }
-        }
-        return new Moment(end(), finalWorld(), steps.size() - 1);
+        return moment(milestones, progress * milestones.total());
     }
 
-    private static double span(Step step, int to) {
-        Pose from = step.robot().get(to - 1);
-        return from.distanceTo(step.robot().get(to))
-                + METRES_PER_RADIAN * Math.abs(from.turnTo(step.robot().get(to)));
+    /**
+     * The robot and the world once the robot has covered some metres, or at the end from {@link #length} on. To follow
+     * a plan frame by frame, add speed times the frame's time to the distance. A turn on the spot covers no distance,
+     * so it happens at once; {@link #at} gives it time.
+     *
+     * <p>After the first call, this and {@code at} take time logarithmic in the plan's poses, and copy the world's list
+     * of movables while one is being moved.
+     */
+    public Moment atDistance(double metres) {
+        Require.notNegative("distance", metres);
+        return moment(byDistance(), metres);
+    }
+
+    private Milestones byDistance() {
+        Milestones milestones = byDistance;
+        if (milestones == null) {
+            milestones = new Milestones(steps, 0);
+            byDistance = milestones;
+        }
+        return milestones;
+    }
+
+    private Moment moment(Milestones milestones, double along) {
+        return milestones
+                .locate(along)
+                .map(place -> moment(place.step(), place.to(), place.fraction()))
+                .orElseGet(() -> new Moment(end(), finalWorld(), steps.size() - 1));
     }
 
     private Moment moment(int index, int to, double fraction) {

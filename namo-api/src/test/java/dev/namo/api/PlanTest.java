@@ -37,6 +37,38 @@ class PlanTest {
     }
 
     @Test
+    void isSampledAtAnyDistance() {
+        assertThat(plan.atDistance(0)).isEqualTo(new Plan.Moment(Pose.of(0, 1), world, 0));
+        assertThat(plan.atDistance(2)).isEqualTo(new Plan.Moment(Pose.of(2, 1), world, 1));
+        assertThat(plan.atDistance(3)).isEqualTo(new Plan.Moment(Pose.of(3, 1), world.move("crate", Pose.of(4, 1)), 1));
+        assertThat(plan.atDistance(plan.length()))
+                .isEqualTo(plan.atDistance(99))
+                .isEqualTo(plan.at(1));
+        assertThat(Plan.of(world, Pose.ORIGIN, List.of()).atDistance(0).step()).isEqualTo(-1);
+        assertThatThrownBy(() -> plan.atDistance(-1)).hasMessageContaining("-1");
+        assertThatThrownBy(() -> plan.atDistance(Double.NaN)).hasMessageContaining("NaN");
+    }
+
+    @Test
+    void aTurnOnTheSpotTakesProgressButNoDistance() {
+        Pose corner = Pose.of(1, 0);
+        Pose turned = corner.withHeading(2);
+        Plan turning = Plan.of(
+                world,
+                Pose.ORIGIN,
+                List.of(
+                        Step.walk(List.of(Pose.ORIGIN)),
+                        Step.walk(List.of(Pose.ORIGIN, corner, corner, turned)),
+                        Step.walk(List.of(turned)),
+                        Step.walk(List.of(turned, Pose.of(1, 1, 2)))));
+
+        assertThat(turning.atDistance(0).step()).isEqualTo(1);
+        assertThat(turning.atDistance(0.5).robot()).isEqualTo(Pose.of(0.5, 0));
+        assertThat(turning.atDistance(1)).isEqualTo(new Plan.Moment(turned, world, 3));
+        assertThat(turning.at(0.5)).isEqualTo(new Plan.Moment(corner.withHeading(1), world, 1));
+    }
+
+    @Test
     void aHeldObjectSwingsOnAnArcBetweenPoses() {
         Step swing = Step.manipulation(
                 List.of(Pose.of(2, 1), Pose.of(2, 1, Math.PI / 2)),
