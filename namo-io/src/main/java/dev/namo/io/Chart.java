@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 
 /**
  * An SVG page of panels, one below the other, each with {@link Layer}s between axes and a legend. A chart is immutable.
+ * Of {@linkplain Layer.Timed timed} marks it shows those that never go.
  *
  * <pre>{@code
  * Chart.titled("A walk").fromAbove("Footprints", prints).overTime("Force (N)", forces).write(Path.of("walk.svg"));

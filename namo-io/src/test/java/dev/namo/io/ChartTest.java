@@ -33,6 +33,18 @@ class ChartTest {
     }
 
     @Test
+    void showsTheTimedMarksThatNeverGo() {
+        Layer.Mark stays = new Layer.Patch(Shape.box(0, 0, 2, 2));
+        Layer.Mark goes = new Layer.Patch(Shape.box(5, 5, 6, 6));
+        Function<List<Layer.Mark>, String> chartOf = marks -> Chart.titled("t")
+                .fromAbove("floor", List.of(new Layer("seen", 0, marks)))
+                .toSvg();
+        assertThat(chartOf.apply(
+                        List.of(new Layer.Timed(goes, 0, 1), new Layer.Timed(stays, 1, Double.POSITIVE_INFINITY))))
+                .isEqualTo(chartOf.apply(List.of(stays)));
+    }
+
+    @Test
     void textStaysTextAndNothingToDrawIsNoError() {
         String svg = Chart.titled("<b>")
                 .overTime("a & b", List.of(line("\"><script>", Point.of(1, 1)), line("none")))

@@ -13,6 +13,7 @@ import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.Shape;
 import dev.namo.api.Step;
+import dev.namo.api.TileGrid;
 import dev.namo.api.World;
 import dev.namo.geometry.action.ActionSpaces;
 import java.io.StringReader;
@@ -102,6 +103,17 @@ class DrawingTest {
         Step step = Step.manipulation(robot, "sofa", List.of(Pose.ORIGIN, Pose.of(1, 0)));
         Document svg = parse(Drawing.of(problem).withPlan(Plan.of(problem.world(), problem.start(), List.of(step))));
         assertNear(poseAt(find(svg, "//path[title='sofa, 10 kg']"), 0.99), Pose.of(5, 2));
+    }
+
+    @Test
+    void tilesAreAPathThatNoViewerBlurs() {
+        OccupancyMap map = TileGrid.of(4, "#..\n.#.").toMap("#");
+        Problem problem = room("sofa", 0).toBuilder()
+                .world(World.builder().map(map).build())
+                .build();
+        assertThat(Drawing.of(problem).toSvg())
+                .contains("d=\"M0 0h1v-1h-1zM2 0h1v-1h-1zM1 -1h2v-1h-2z\"", "scale(286.666667)")
+                .doesNotContain("<image");
     }
 
     @Test

@@ -44,13 +44,18 @@ record Axis(double min, double max, double pixels) {
     List<BigDecimal> ticks(boolean sideBySide) {
         double digits = Math.log10(1 + Math.max(Math.abs(min), Math.abs(max)));
         double least = (PIXELS_BETWEEN_TICKS + (sideBySide ? PIXELS_FOR_A_DIGIT * (digits + 1) : 0)) / scale();
-        int exponent = (int) Math.floor(Math.log10(least));
-        double leading = least / Math.pow(10, exponent);
-        BigDecimal step = BigDecimal.valueOf(leading <= 2 ? 2 : leading <= 5 ? 5 : 10, -exponent);
+        BigDecimal step = roundStep(least);
         List<BigDecimal> ticks = new ArrayList<>();
         for (long i = (long) Math.ceil(min / step.doubleValue()); i * step.doubleValue() <= max; i++) {
             ticks.add(step.multiply(BigDecimal.valueOf(i)).stripTrailingZeros());
         }
         return ticks;
+    }
+
+    /** The smallest of 1, 2 or 5 times a power of ten that is at least some value. */
+    static BigDecimal roundStep(double least) {
+        int exponent = (int) Math.floor(Math.log10(least));
+        double leading = least / Math.pow(10, exponent);
+        return BigDecimal.valueOf(leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 5 ? 5 : 10, -exponent);
     }
 }

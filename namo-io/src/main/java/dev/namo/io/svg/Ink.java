@@ -1,5 +1,8 @@
 package dev.namo.io.svg;
 
+import dev.namo.api.Layer;
+import java.util.Locale;
+
 /** The colours. The picture brings its own paper, so it looks the same on a dark page. */
 final class Ink {
     static final String PAPER = "#ffffff";
@@ -29,4 +32,8 @@ final class Ink {
     }
 
     private Ink() {}
+
+    static String of(Layer layer) {
+        return String.format(Locale.ROOT, "#%06x", layer.colour());
+    }
 }

@@ -14,18 +14,45 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/** Draws a map's free cells as an embedded PNG of one bit a pixel, which stays small and quick where a path is not. */
+/** Draws a map's free cells on a ground of wall: a few as a path, and many as an embedded PNG of one bit a pixel. */
 final class MapImage {
+    /** Some viewers blur an image that they enlarge, whatever it asks for. A path is sharp in all, but grows larger. */
+    private static final int MOST_CELLS_IN_A_PATH = 128 * 128;
+
     /** A larger map is shrunk to this, and a pixel is then blocked if any of its cells is. */
     private static final int LONGEST_SIDE = 4096;
 
     private MapImage() {}
 
     static void draw(OccupancyMap map, View view, Markup svg) {
+        svg.leaf("rect", "width", view.width(), "height", view.height(), "fill", Ink.WALL);
+        if (map.columns() * map.rows() <= MOST_CELLS_IN_A_PATH) {
+            asPath(map, view, svg);
+        } else {
+            asImage(map, view, svg);
+        }
+    }
+
+    /** One rectangle for each run of free cells in a row, in units of a cell. */
+    private static void asPath(OccupancyMap map, View view, Markup svg) {
+        StringBuilder runs = new StringBuilder();
+        for (int row = 0; row < map.rows(); row++) {
+            BitSet blocked = map.row(row);
+            blocked.set(map.columns());
+            for (int first = blocked.nextClearBit(0); first < map.columns(); ) {
+                int length = blocked.nextSetBit(first) - first;
+                runs.append("M" + first + " " + -row + "h" + length + "v-1h" + -length + "z");
+                first = blocked.nextClearBit(first + length);
+            }
+        }
+        String frame = view.frame(map.origin()) + " scale(" + Markup.number(map.cellSize() * view.scale(), 6) + ")";
+        svg.leaf("path", "d", runs, "transform", frame, "fill", Ink.FLOOR);
+    }
+
+    private static void asImage(OccupancyMap map, View view, Markup svg) {
         int cells = (Math.max(map.columns(), map.rows()) + LONGEST_SIDE - 1) / LONGEST_SIDE;
         BufferedImage image = image(map, cells);
         double pixel = cells * map.cellSize() * view.scale();
-        svg.leaf("rect", "width", view.width(), "height", view.height(), "fill", Ink.WALL);
         svg.leaf(
                 "image",
                 "transform",

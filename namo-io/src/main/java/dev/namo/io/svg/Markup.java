@@ -20,6 +20,23 @@ final class Markup {
                 .toPlainString();
     }
 
+    /** Opens the root element, and lays the paper. */
+    Markup openPage(String title, double width, double height) {
+        open(
+                "svg",
+                "xmlns",
+                "http://www.w3.org/2000/svg",
+                "width",
+                width,
+                "height",
+                height,
+                "viewBox",
+                "0 0 " + number(width) + " " + number(height),
+                "font-family",
+                "Helvetica,Arial,sans-serif");
+        return text("title", title).leaf("rect", "width", width, "height", height, "rx", 10, "fill", Ink.PAPER);
+    }
+
     Markup open(String name, Object... attributes) {
         tag(name, attributes).append(">\n");
         open.push(name);

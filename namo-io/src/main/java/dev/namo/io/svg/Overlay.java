@@ -4,7 +4,6 @@ import dev.namo.api.Layer;
 import dev.namo.io.svg.Timeline.Keyframe;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -26,10 +25,6 @@ final class Overlay {
         this.svg = svg;
     }
 
-    static String colour(Layer layer) {
-        return String.format(Locale.ROOT, "#%06x", layer.colour());
-    }
-
     /** With no timeline, and in a viewer that cannot animate, the marks that never go are shown. */
     void draw(@Nullable Timeline timeline) {
         for (Layer layer : layers) {
@@ -47,9 +42,9 @@ final class Overlay {
                             .append(View.line(line.points(), view::point));
                 }
             }
-            svg.open("g", "stroke", colour(layer), "stroke-linecap", "round", "pointer-events", "none");
+            svg.open("g", "stroke", Ink.of(layer), "stroke-linecap", "round", "pointer-events", "none");
             // The stroke hides the seams between patches that touch.
-            svg.open("g", "fill", colour(layer), "stroke-width", 1, "opacity", PATCH_OPACITY);
+            svg.open("g", "fill", Ink.of(layer), "stroke-width", 1, "opacity", PATCH_OPACITY);
             patches.forEach((span, data) -> path(span, data, timeline));
             svg.close().open("g", "fill", "none", "stroke-width", 2);
             lines.forEach((span, data) -> path(span, data, timeline));

@@ -4,7 +4,6 @@ import dev.namo.api.Layer;
 import dev.namo.api.Point;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,12 +30,13 @@ public final class Panel {
     private Panel(String heading, String unit, List<Layer> layers, Axis x, Axis y) {
         this.heading = Objects.requireNonNull(heading, "heading");
         this.unit = unit;
-        this.layers = List.copyOf(layers);
+        this.layers = layers;
         this.x = x;
         this.y = y;
     }
 
-    public static Panel fromAbove(String heading, List<Layer> layers) {
+    public static Panel fromAbove(String heading, List<Layer> given) {
+        List<Layer> layers = given.stream().map(Panel::still).toList();
         Envelope used = extent(layers);
         Axis x = Axis.around(used.getMinX(), used.getMaxX(), 0.02, WIDTH);
         Axis y = Axis.around(used.getMinY(), used.getMaxY(), 0.02, TALLEST);
@@ -49,10 +49,20 @@ public final class Panel {
                 y.atScale(scale).atLeast(LOWEST));
     }
 
-    public static Panel overTime(String heading, List<Layer> layers) {
+    public static Panel overTime(String heading, List<Layer> given) {
+        List<Layer> layers = given.stream().map(Panel::still).toList();
         Envelope used = extent(layers);
         Axis x = Axis.around(used.getMinX(), used.getMaxX(), 0, WIDTH);
         return new Panel(heading, "seconds", layers, x, Axis.around(used.getMinY(), used.getMaxY(), 0.06, LOWEST));
+    }
+
+    /** A chart does not play, so of the timed marks it shows those that never go, as a still picture does. */
+    private static Layer still(Layer layer) {
+        List<Layer.Mark> marks = layer.marks().stream()
+                .filter(mark -> !(mark instanceof Layer.Timed timed) || Double.isInfinite(timed.until()))
+                .map(mark -> mark instanceof Layer.Timed timed ? timed.mark() : mark)
+                .toList();
+        return new Layer(layer.name(), layer.colour(), marks);
     }
 
     private static Envelope extent(List<Layer> layers) {
@@ -75,11 +85,8 @@ public final class Panel {
     /** The SVG document of panels, one below the other. */
     public static String page(String title, List<Panel> panels) {
         double height = TITLE + panels.stream().mapToDouble(Panel::height).sum();
-        String box = "0 0 " + Markup.number(PAGE_WIDTH) + " " + Markup.number(height);
-        Markup svg = new Markup();
-        svg.open("svg", "xmlns", "http://www.w3.org/2000/svg", "width", PAGE_WIDTH, "height", height, "viewBox", box);
-        svg.text("title", title).leaf("rect", "width", PAGE_WIDTH, "height", height, "rx", 10, "fill", Ink.PAPER);
-        svg.open("g", "font-family", "Helvetica,Arial,sans-serif", "font-size", 12, "fill", Ink.TEXT);
+        Markup svg = new Markup().openPage(title, PAGE_WIDTH, height);
+        svg.open("g", "font-size", 12, "fill", Ink.TEXT);
         svg.text("text", title, "x", LEFT, "y", TITLE - 8, "font-size", 16, "font-weight", "bold");
         double top = TITLE;
         for (Panel panel : panels) {
@@ -129,7 +136,7 @@ public final class Panel {
                         "height",
                         thickness,
                         "fill",
-                        colour(layer));
+                        Ink.of(layer));
                 svg.text("text", layer.name(), "x", left + 19, "y", -10);
                 left += 36 + LETTER * layer.name().length();
             }
@@ -137,22 +144,18 @@ public final class Panel {
     }
 
     private void marks(Layer layer, Markup svg) {
-        svg.open("g", "stroke", colour(layer), "stroke-linejoin", "round", "fill-rule", "evenodd", "fill-opacity", 0.5);
+        svg.open("g", "stroke", Ink.of(layer), "stroke-linejoin", "round", "fill-rule", "evenodd", "fill-opacity", 0.5);
         for (Layer.Mark mark : layer.marks()) {
             boolean filled = mark instanceof Layer.Patch;
             String data = lines(mark)
                     .map(points -> View.line(points, this::place) + (filled ? "Z" : ""))
                     .collect(Collectors.joining());
-            svg.leaf("path", "d", data, "fill", filled ? colour(layer) : "none");
+            svg.leaf("path", "d", data, "fill", filled ? Ink.of(layer) : "none");
         }
         svg.close();
     }
 
     private String place(Point point) {
         return Markup.number(x.place(point.x())) + " " + Markup.number(y.pixels() - y.place(point.y()));
-    }
-
-    private static String colour(Layer layer) {
-        return String.format(Locale.ROOT, "#%06x", layer.colour());
     }
 }

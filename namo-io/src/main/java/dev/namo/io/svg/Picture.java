@@ -47,25 +47,12 @@ public final class Picture {
         double width = Math.max(NARROWEST, view.width()) + 2 * MARGIN;
         List<Key> layerKeys = layers.stream()
                 .filter(layer -> !layer.marks().isEmpty())
-                .map(layer -> new Key(layer.name(), Overlay.colour(layer), Overlay.colour(layer)))
+                .map(layer -> new Key(layer.name(), Ink.of(layer), Ink.of(layer)))
                 .toList();
         double footer = view.height() + MARGIN + FOOTER;
         double height = footer + MARGIN + (layerKeys.isEmpty() ? 0 : MARGIN);
         String caption = plan == null ? "" : plan.toString();
-        svg.open(
-                "svg",
-                "xmlns",
-                "http://www.w3.org/2000/svg",
-                "width",
-                width,
-                "height",
-                height,
-                "viewBox",
-                "0 0 " + number(width) + " " + number(height),
-                "font-family",
-                "Helvetica,Arial,sans-serif");
-        svg.text("title", plan == null ? "A robot, its goal and the furniture on the floor" : caption);
-        svg.leaf("rect", "width", width, "height", height, "rx", 10, "fill", Ink.PAPER);
+        svg.openPage(plan == null ? "A robot, its goal and the furniture on the floor" : caption, width, height);
         double left = (width - view.width()) / 2;
         svg.leaf(
                 "rect",
@@ -149,11 +136,8 @@ public final class Picture {
         svg.leaf("path", "d", lines, "stroke", Ink.GRID);
     }
 
-    /** The least of 1, 2 or 5 times a power of ten that is wide enough to see. */
     private double gridMetres() {
-        double least = FINEST_GRID / view.scale();
-        double power = Math.pow(10, Math.floor(Math.log10(least)));
-        return power * (least <= power ? 1 : least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10);
+        return Axis.roundStep(FINEST_GRID / view.scale()).doubleValue();
     }
 
     private void goals() {
