@@ -14,27 +14,28 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What a plan file holds. It stands apart from any scene, so it may be well formed and yet no valid plan.
+ * What a plan file holds. It stands apart from any scene, so it may be well formed and yet no valid plan. It is
+ * immutable.
  *
  * <pre>{@code
  * PlanFile.of(outcome).write(file);
  * Outcome again = PlanFile.read(file).toOutcome(problem);
  * }</pre>
- *
- * @param status how planning ended
- * @param reason why there is no plan, or empty
- * @param steps the plan; with another status than solved, whatever the robot did before it gave up
- * @param stats what the search cost, or zeros if the file does not say
  */
-public record PlanFile(Status status, String reason, List<Step> steps, Stats stats) {
-    /** Copies the steps. */
-    public PlanFile {
-        Objects.requireNonNull(status, "status");
-        Objects.requireNonNull(reason, "reason");
-        Objects.requireNonNull(stats, "stats");
-        steps = List.copyOf(steps);
+public final class PlanFile {
+    private final Status status;
+    private final String reason;
+    private final List<Step> steps;
+    private final Stats stats;
+
+    PlanFile(Status status, String reason, List<Step> steps, Stats stats) {
+        this.status = status;
+        this.reason = Objects.requireNonNull(reason, "reason");
+        this.steps = List.copyOf(steps);
+        this.stats = Objects.requireNonNull(stats, "stats");
     }
 
     /** The file of a planner's answer, solved or not. */
@@ -47,6 +48,36 @@ public record PlanFile(Status status, String reason, List<Step> steps, Stats sta
     /** Reads plan JSON. */
     public static PlanFile read(Path file) throws BadFileException {
         return BadFileException.guard(() -> PlanJson.read(JsonInput.parse(InputFile.text(file), file)));
+    }
+
+    /** This file with other steps, such as those that a robot took before it gave up. */
+    public PlanFile withSteps(List<Step> value) {
+        return new PlanFile(status, reason, value, stats);
+    }
+
+    /** This file with other figures. */
+    public PlanFile withStats(Stats value) {
+        return new PlanFile(status, reason, steps, value);
+    }
+
+    /** How planning ended. */
+    public Status status() {
+        return status;
+    }
+
+    /** Why there is no plan, or empty. */
+    public String reason() {
+        return reason;
+    }
+
+    /** The plan; with another status than solved, whatever the robot did before it gave up. */
+    public List<Step> steps() {
+        return steps;
+    }
+
+    /** What the search cost, or zeros if the file does not say. */
+    public Stats stats() {
+        return stats;
     }
 
     /** Writes plan JSON that reads back equal. The file is written whole or not at all; missing folders are made. */
@@ -63,5 +94,24 @@ public record PlanFile(Status status, String reason, List<Step> steps, Stats sta
         return status == Status.SOLVED
                 ? new Outcome.Solved(Plan.of(problem.world(), problem.start(), steps), stats)
                 : new Outcome.Unsolved(status, reason, stats);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof PlanFile file
+                && status == file.status
+                && reason.equals(file.reason)
+                && steps.equals(file.steps)
+                && stats.equals(file.stats);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(status, reason, steps, stats);
+    }
+
+    @Override
+    public String toString() {
+        return status + (reason.isEmpty() ? "" : ": " + reason) + " " + steps;
     }
 }

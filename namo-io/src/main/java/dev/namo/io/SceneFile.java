@@ -47,7 +47,7 @@ public final class SceneFile {
      * @throws IllegalArgumentException if the problem has a placement cost, or an action space that the format has no
      *     name for; nothing is written then
      */
-    public static void write(Problem problem, Path file) throws IOException {
+    public static void write(Path file, Problem problem) throws IOException {
         OutputFile.write(file, JsonOutput.bytes(SceneWriter.document(problem, file)));
     }
 }

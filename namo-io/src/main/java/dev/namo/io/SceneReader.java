@@ -69,10 +69,8 @@ final class SceneReader {
                         .sum(),
                 scene.place());
         Problem problem = new SceneReader().problem(scene, warnings);
-        return scene.get("robot").get("start").place().make(() -> {
-            PlanValidator.requireLegalStart(problem);
-            return problem;
-        });
+        scene.get("robot").get("start").place().check(() -> PlanValidator.requireLegalStart(problem));
+        return problem;
     }
 
     private Problem problem(Node scene, Consumer<String> warnings) {

@@ -78,7 +78,7 @@ final class SceneWriter {
         if (!NamedActions.selectedBy(actions.contact()).equals(actions)) {
             NamedActions named = NamedActions.of(actions)
                     .orElseThrow(() -> new IllegalArgumentException("a scene file cannot hold the action space "
-                            + actions + "; only grasp(), push(), drag(), straightPush() and humanoid() have names"));
+                            + actions + "; only those of ActionSpaces have names, with their default spacing"));
             keys.put("actions", JsonValues.name(named));
         }
         Robot plain = Robot.disc(1);

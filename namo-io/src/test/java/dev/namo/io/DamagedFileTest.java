@@ -162,7 +162,7 @@ class DamagedFileTest {
     /** Whatever is read must also be fit to draw and to save. */
     private Object readAndUse(Path file) throws IOException {
         var problem = SceneFile.read(file);
-        SceneFile.write(problem, folder.resolve("copy.json"));
+        SceneFile.write(folder.resolve("copy.json"), problem);
         return Drawing.of(problem).toSvg();
     }
 

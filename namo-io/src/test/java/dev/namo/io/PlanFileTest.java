@@ -47,6 +47,22 @@ class PlanFileTest {
     }
 
     @Test
+    void keepsTheStepsOfATripThatWasGivenUp() throws IOException {
+        Stats stats = new Stats(Duration.ofMillis(3), 7, Map.of());
+        List<Step> steps = List.of(Step.walk(List.of(Pose.ORIGIN, Pose.of(1, 0))));
+        PlanFile file = PlanFile.of(new Outcome.Unsolved(Status.TIMEOUT, "late", new Stats(Duration.ZERO, 0, Map.of())))
+                .withSteps(steps)
+                .withStats(stats);
+
+        file.write(folder.resolve("plan.json"));
+
+        PlanFile again = PlanFile.read(folder.resolve("plan.json"));
+        assertThat(again).isEqualTo(file).hasSameHashCodeAs(file).isNotEqualTo(file.withSteps(List.of()));
+        assertThat(List.of(again.status(), again.reason(), again.steps(), again.stats()))
+                .containsExactly(Status.TIMEOUT, "late", steps, stats);
+    }
+
+    @Test
     void writesOneLineForEachStep() throws IOException {
         read(Samples.PLAN).write(folder.resolve("again.json"));
         assertThat(Files.readAllLines(folder.resolve("again.json")))
@@ -63,6 +79,12 @@ class PlanFileTest {
                         .stats()
                         .time())
                 .isEqualTo(Duration.ofNanos(1_400_000));
+    }
+
+    @Test
+    void takesNoKnownKeyForAMisspeltOne() {
+        assertThatThrownBy(() -> read("{\"namo\": 1, \"steps\": [], \"stats\": {}}"))
+                .hasMessageEndingWith("the key \"status\" is missing");
     }
 
     @ParameterizedTest

@@ -88,7 +88,7 @@ class SceneWritingTest {
                 .seed(random.nextLong());
         Problem problem = seed % 3 == 0 ? builder.build() : builder.to(pose(random));
 
-        SceneFile.write(problem, folder.resolve("scene.json"));
+        SceneFile.write(folder.resolve("scene.json"), problem);
         Samples.assertSame(SceneFile.read(folder.resolve("scene.json")), problem);
     }
 
@@ -108,7 +108,7 @@ class SceneWritingTest {
 
     @Test
     void aMapTravelsWithItsScene() throws IOException {
-        SceneFile.write(onMap(5), folder.resolve("new/my #1.json"));
+        SceneFile.write(folder.resolve("new/my #1.json"), onMap(5));
         Files.move(folder.resolve("new"), folder.resolve("moved"));
         Samples.assertSame(SceneFile.read(folder.resolve("moved/my #1.json")), onMap(5));
     }
@@ -116,8 +116,8 @@ class SceneWritingTest {
     @Test
     void aMapReplacesNoOtherFile() throws IOException {
         Files.writeString(folder.resolve("a-map.yaml"), "mine");
-        SceneFile.write(onMap(5), folder.resolve("a.json"));
-        SceneFile.write(onMap(5), folder.resolve("a.json"));
+        SceneFile.write(folder.resolve("a.json"), onMap(5));
+        SceneFile.write(folder.resolve("a.json"), onMap(5));
         assertThat(folder.resolve("a-map.yaml")).hasContent("mine");
         assertThat(folder.toFile().list()).containsOnly("a.json", "a-map.yaml", "a-map-2.yaml", "a-map-2.pgm");
     }
@@ -142,12 +142,13 @@ class SceneWritingTest {
         };
         Path file = folder.resolve("scene.json");
         assertThatIllegalArgumentException()
-                .isThrownBy(() ->
-                        SceneFile.write(onMap(5).toBuilder().actions(custom).build(), file))
+                .isThrownBy(() -> SceneFile.write(
+                        file, onMap(5).toBuilder().actions(custom).build()))
                 .withMessageContaining("action space");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> SceneFile.write(
-                        onMap(5).toBuilder().placementCost((world, placed) -> 1).build(), file))
+                        file,
+                        onMap(5).toBuilder().placementCost((world, placed) -> 1).build()))
                 .withMessageContaining("placement cost");
         assertThat(folder).isEmptyDirectory();
     }

@@ -1,5 +1,6 @@
 package dev.namo.io;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -28,6 +29,14 @@ class SokobanLevelTest {
     private static Plan push(Problem problem, Pose... path) {
         return Plan.of(
                 problem.world(), problem.start(), List.of(Step.manipulation(List.of(path), "box-1", List.of(path))));
+    }
+
+    @Test
+    void commentsMayBeInAnyCodePage() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("old.xsb"), "Author: Fran\u00e7ois\n#####\n#@$.#\n#####\n", ISO_8859_1);
+
+        assertThat(SokobanLevel.read(file, 1).problem().start()).isEqualTo(Pose.of(1.5, 1.5));
     }
 
     @Test
@@ -73,7 +82,7 @@ class SokobanLevelTest {
     @Test
     void aSceneFileKeepsInterchangeableTargets() throws IOException {
         Path scene = folder.resolve("scene.json");
-        SceneFile.write(read("#######\n#.$@$.#\n#######", 1).problem(), scene);
+        SceneFile.write(scene, read("#######\n#.$@$.#\n#######", 1).problem());
 
         assertThat(SceneFile.read(scene).interchangeable()).containsExactly(List.of("box-1", "box-2"));
         Files.writeString(scene, Files.readString(scene).replaceFirst("\"box-2\"(\\s*])", "\"box-9\"$1"));

@@ -18,6 +18,11 @@ public final class InputFile {
 
     /** The whole text, without a byte-order mark. */
     public static String text(Path file) {
+        return text(file, UTF_8);
+    }
+
+    /** The same, in another encoding than UTF-8 if the file marks none. */
+    public static String text(Path file, Charset unmarked) {
         Place place = Place.of(file);
         byte[] bytes;
         try (InputStream in = open(file, Limit.TEXT_BYTES)) {
@@ -27,7 +32,7 @@ public final class InputFile {
             throw place.unreadable(e);
         }
         Limit.TEXT_BYTES.checkSoFar(bytes.length, place);
-        String text = decode(bytes, Encoding.of(bytes, place).orElse(UTF_8), file);
+        String text = decode(bytes, Encoding.of(bytes, place).orElse(unmarked), file);
         int start = 0;
         while (text.startsWith("\ufeff", start)) {
             start++;

@@ -44,6 +44,14 @@ public record Place(Path file, int line, String key) {
         return refusal;
     }
 
+    /** Runs a check of the API, and blames this place if it fails. */
+    public void check(Runnable check) {
+        make(() -> {
+            check.run();
+            return this;
+        });
+    }
+
     /** Makes a value of the API, whose own checks are thus the reader's, and blames this place if they fail. */
     public <T> T make(Supplier<T> value) {
         try {

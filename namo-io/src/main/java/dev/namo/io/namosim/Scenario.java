@@ -57,10 +57,8 @@ public final class Scenario {
                 .tolerance(config.cell())
                 .from(start)
                 .to(goal.element().find("angle").isPresent() ? Goal.at(end) : Goal.at(end.x(), end.y()));
-        return robot.element().place().make(() -> {
-            PlanValidator.requireLegalStart(problem);
-            return problem;
-        });
+        robot.element().place().check(() -> PlanValidator.requireLegalStart(problem));
+        return problem;
     }
 
     private World world() {

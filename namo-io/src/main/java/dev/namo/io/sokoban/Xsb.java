@@ -1,5 +1,7 @@
 package dev.namo.io.sokoban;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.namo.io.file.InputFile;
 import dev.namo.io.file.Place;
 import java.nio.file.Path;
@@ -19,7 +21,8 @@ public final class Xsb {
 
     /** The level with a number, counted from 1. */
     public static Board read(Path file, int number) {
-        List<String> lines = InputFile.text(file).lines().toList();
+        // Rows are ASCII, so titles and authors' names may be in any code page.
+        List<String> lines = InputFile.text(file, ISO_8859_1).lines().toList();
         int[] firsts = IntStream.range(0, lines.size())
                 .filter(i -> isRow(lines.get(i)) && (i == 0 || !isRow(lines.get(i - 1))))
                 .toArray();
@@ -47,7 +50,8 @@ public final class Xsb {
     private static Board board(List<String> rows, Place place) {
         int columns = rows.stream().mapToInt(String::length).max().orElseThrow();
         if (Math.max(columns, rows.size()) > LONGEST_SIDE) {
-            throw place.refuse("is " + columns + " by " + rows.size() + " tiles, past the limit of 500 each way");
+            throw place.refuse(
+                    "is " + columns + " by " + rows.size() + " tiles, past the limit of " + LONGEST_SIDE + " each way");
         }
         BitSet players = tiles(rows, columns, "@+");
         BitSet boxes = tiles(rows, columns, "$*");

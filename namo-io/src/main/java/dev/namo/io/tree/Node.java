@@ -40,6 +40,9 @@ public final class Node {
     /** The key or the index that the parent holds it under. */
     private final Object name;
 
+    /** Keys that are known here, and so are no slips for a missing one, however like it they look. */
+    private Collection<String> allowed = List.of();
+
     Node(Path file, int line, @Nullable Node parent, Object name, Kind kind, String text) {
         this.file = file;
         this.line = line;
@@ -87,11 +90,13 @@ public final class Node {
     /** The value whose key looks like a misspelling of this one. */
     public Optional<Node> slipFor(String key) {
         return fields().values().stream()
+                .filter(node -> !allowed.contains(node.name.toString()))
                 .filter(node -> Spelling.isSlipFor(node.name.toString(), key))
                 .findFirst();
     }
 
     public void allowOnly(Collection<String> keys) {
+        allowed = keys;
         fields().forEach((key, value) -> {
             if (!keys.contains(key)) {
                 throw value.unknown(keys);
