@@ -7,8 +7,10 @@ module dev.namo.examples {
     requires gdx;
     requires gdx.ai;
     requires info.picocli;
+    requires java.desktop;
     requires java.management;
     requires jmh.core;
+    requires org.dyn4j;
 
     opens dev.namo.examples.bench to
             info.picocli;

@@ -27,7 +27,7 @@ public class ColdStartBenchmark {
         if (!Files.exists(file)) {
             file = Files.createTempFile("namo", ".json");
             file.toFile().deleteOnExit();
-            SceneFile.write(Scenes.named(scene), file);
+            SceneFile.write(file, Scenes.named(scene));
         }
     }
 

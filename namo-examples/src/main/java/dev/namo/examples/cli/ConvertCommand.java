@@ -20,7 +20,7 @@ final class ConvertCommand extends SceneCommand {
             throw misuse("convert writes JSON, not the drawing " + target + " (plan --svg draws)");
         }
         Problem problem = readScene();
-        SceneFile.write(problem, target);
+        SceneFile.write(target, problem);
         out().println("wrote " + target + ": " + problem.world().movables().size() + " movable and "
                 + problem.world().fixed().obstacles().size() + " fixed obstacles"
                 + problem.world()

@@ -1,6 +1,7 @@
 package dev.namo.examples.cli;
 
 import dev.namo.api.Budget;
+import dev.namo.api.Outcome;
 import dev.namo.api.Plan;
 import dev.namo.api.Problem;
 import dev.namo.api.Stats;
@@ -56,7 +57,10 @@ final class ExploreCommand extends SceneCommand {
         Plan trace = simulator.trace();
         Stats stats = navigator.stats();
         if (planFile != null) {
-            new PlanFile(stop.status(), stop.reason(), trace.steps(), stats).write(planFile);
+            Outcome outcome = stop.status() == Status.SOLVED
+                    ? new Outcome.Solved(trace, stats)
+                    : new Outcome.Unsolved(stop.status(), stop.reason(), stats);
+            PlanFile.of(outcome).withSteps(trace.steps()).write(planFile);
         }
         if (svgFile != null) {
             Drawing.of(problem).withPlan(trace).withLayers(simulator.layers()).write(svgFile);

@@ -66,7 +66,7 @@ final class PlanCommand extends SceneCommand {
         Stats stats = new Stats(
                 laterMedian(times), last.stats().expansions(), last.stats().counters());
         if (planFile != null) {
-            new PlanFile(last.status(), last.reason(), last.steps(), stats).write(planFile);
+            last.withStats(stats).write(planFile);
         }
         if (svgFile != null) {
             Drawing drawing = Drawing.of(problem);
