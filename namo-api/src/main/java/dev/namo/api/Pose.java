@@ -41,7 +41,9 @@ public record Pose(double x, double y, double heading) {
 
     /** Where a point given in this frame lies in the world. */
     public Point toWorld(Point local) {
-        return toWorld(of(local.x(), local.y())).position();
+        double cos = Math.cos(heading);
+        double sin = Math.sin(heading);
+        return new Point(x + cos * local.x() - sin * local.y(), y + sin * local.x() + cos * local.y());
     }
 
     /** Where a pose given in this frame lies in the world. */

@@ -5,8 +5,8 @@ import java.util.Arrays;
 
 /** A reusable list of directed segments, each with the index of the obstacle that it belongs to. */
 public final class Edges {
-    private double[] ends = new double[128];
-    private int[] owners = new int[32];
+    private double[] ends = new double[64];
+    private int[] owners = new int[16];
     private int size;
 
     /** The number of segments. */

@@ -137,6 +137,9 @@ public final class Layout {
     /** Fills a list with the standing movables that may meet a box. */
     public void near(Box box, IntArrayList into) {
         into.clear();
+        if (poses.length == 0) {
+            return;
+        }
         int left = buckets.column(box.minX() - largestExtent);
         int right = buckets.column(box.maxX() + largestExtent);
         int top = buckets.row(box.maxY() + largestExtent);

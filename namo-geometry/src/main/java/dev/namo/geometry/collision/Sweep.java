@@ -15,8 +15,8 @@ public final class Sweep {
     private static final double STRAIGHT = 2e-6;
 
     private final Box box = new Box();
-    private double[] before = new double[32];
-    private double[] after = new double[32];
+    private double[] before = new double[8];
+    private double[] after = new double[8];
 
     /** Sets a box around all that a body, grown by a gap, covers on a track. */
     void cover(Body body, double gap, Track track, Box into) {

@@ -49,8 +49,9 @@ public final class Area {
 
     /** Whether it has every node of a component. */
     public boolean contains(Component component) {
-        for (Region region : component.regions()) {
-            if (hasAny(region, -1L)) {
+        List<Region> regions = component.regions();
+        for (int i = 0; i < regions.size(); i++) {
+            if (hasAny(regions.get(i), -1L)) {
                 return false;
             }
         }

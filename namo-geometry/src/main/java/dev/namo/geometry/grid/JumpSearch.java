@@ -4,7 +4,7 @@ import dev.namo.api.Meter;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
-import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
+import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +23,7 @@ final class JumpSearch {
     private final int goalY;
     private final Frontier frontier = new Frontier();
     private final List<Jump> jumps = new ArrayList<>(64);
-    private final LongIntHashMap cheapest = new LongIntHashMap(32);
+    private final LongHashSet closed = new LongHashSet(64);
     private int scans;
 
     /** A node that is reached from another diagonally and then straight, in the direction (dx, dy). */
@@ -42,12 +42,11 @@ final class JumpSearch {
             queue(new Jump(null, Node.column(start), Node.row(start), 0, 0, 0));
         }
         while (!frontier.isEmpty()) {
-            int index = frontier.pop();
-            Jump jump = jumps.get(index);
+            Jump jump = jumps.get(frontier.pop());
             if (jump.x() == goalX && jump.y() == goalY) {
                 return trace(jump);
             }
-            if (cheapest.get(Node.of(jump.x(), jump.y(), 0)) == index) {
+            if (closed.add(Node.of(jump.x(), jump.y(), 0))) {
                 expand(jump);
             }
         }
@@ -133,15 +132,11 @@ final class JumpSearch {
     }
 
     private void reach(Jump from, int x, int y, int dx, int dy) {
-        double cost = from.cost() + octile(x - from.x(), y - from.y());
-        int known = cheapest.getIfAbsent(Node.of(x, y, 0), -1);
-        if (known < 0 || cost < jumps.get(known).cost() - 1e-6) {
-            queue(new Jump(from, x, y, dx, dy, cost));
-        }
+        queue(new Jump(from, x, y, dx, dy, from.cost() + octile(x - from.x(), y - from.y())));
     }
 
     private void queue(Jump jump) {
-        cheapest.put(Node.of(jump.x(), jump.y(), 0), jumps.size());
+
         frontier.push(jump.cost() + octile(goalX - jump.x(), goalY - jump.y()), jumps.size());
         jumps.add(jump);
     }

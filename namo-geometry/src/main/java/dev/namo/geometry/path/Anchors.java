@@ -151,7 +151,9 @@ public final class Anchors {
 
     /** The robot's pose at a node. A disc keeps the heading that it has at another pose. */
     Pose poseAt(long node, Pose like) {
-        Pose pose = grid.lattice().pose(node);
-        return disc ? pose.withHeading(like.heading()) : pose;
+        Lattice lattice = grid.lattice();
+        return disc
+                ? Pose.of(lattice.x(Node.column(node)), lattice.y(Node.row(node)), like.heading())
+                : lattice.pose(node);
     }
 }

@@ -29,7 +29,11 @@ public final class Passages {
     /** Each entry's movable in the upper half, and its index in the lower. */
     private final LongArrayList byMovable = new LongArrayList();
 
-    /** A movable, and all that the robot could get to from somewhere if it alone were gone. */
+    /**
+     * A movable, and all that the robot could get to from somewhere if it alone were gone.
+     *
+     * @param covered the regions under it, if they were asked for
+     */
     public record Passage(int movable, List<Component> components, List<Region> covered) {}
 
     /** The passages of a workspace, until its next move. */
@@ -51,7 +55,7 @@ public final class Passages {
     /**
      * The passages that start in some components, or at poses whose ties to the grid one movable blocks.
      *
-     * @param wanted the movables that are listed even if they lead to no other component
+     * @param wanted the movables that are listed with their covered regions, even if they lead to no other component
      */
     List<Passage> from(List<Component> home, List<Anchor> anchors, IntPredicate wanted) {
         workspace.meter().expand();
@@ -75,7 +79,10 @@ public final class Passages {
             int movable = (int) (byMovable.get(next) >>> Integer.SIZE);
             next = flood(movable, next, home);
             if (components.size() > home.size() || wanted.test(movable)) {
-                passages.add(new Passage(movable, new ArrayList<>(components), new ArrayList<>(covered)));
+                passages.add(new Passage(
+                        movable,
+                        new ArrayList<>(components),
+                        wanted.test(movable) ? new ArrayList<>(covered) : List.of()));
             }
         }
         return passages;

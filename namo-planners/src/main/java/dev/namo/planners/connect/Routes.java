@@ -29,6 +29,8 @@ final class Routes {
     /** Among routes that move the same masses, the shorter wins: a metre counts as this many kilograms. */
     private static final double DISTANCE = 0.01;
 
+    private static final int NONE = -1;
+
     private final Workspace workspace;
     private final Destination goal;
     private final Access access;
@@ -48,8 +50,13 @@ final class Routes {
      */
     record Choice(Keyhole keyhole, @Nullable Component component, int objects, double mass) {}
 
-    /** The best route from a component, which starts with a crossing unless the goal is there. */
-    private record Rest(Component from, @Nullable Crossing first, int objects, double mass) {}
+    /**
+     * The best route from a component. It starts through a movable, or through {@link #NONE}.
+     *
+     * @param beyond where that leads, or null if it frees the goal
+     */
+    private record Rest(
+            Component from, int movable, @Nullable Component beyond, int objects, double mass) {}
 
     Routes(Workspace workspace, Access access, Destination goal) {
         this.workspace = workspace;
@@ -59,12 +66,13 @@ final class Routes {
         this.ends = goal.anchors(access.robot());
         for (Anchor end : ends) {
             if (end.blockers().isEmpty()) {
-                open.add(new Rest(workspace.grid().componentOf(end.region()), null, 0, 0));
+                open.add(new Rest(workspace.grid().componentOf(end.region()), NONE, null, 0, 0));
             }
         }
         for (Passage passage : passages.from(List.of(), ends, movable -> false)) {
-            Crossing onto = Crossing.onto(IntArrayList.newListWith(passage.movable()), ends);
-            passage.components().forEach(from -> open.add(new Rest(from, onto, 1, mass(passage.movable()))));
+
+            passage.components()
+                    .forEach(from -> open.add(new Rest(from, passage.movable(), null, 1, mass(passage.movable()))));
         }
     }
 
@@ -82,12 +90,21 @@ final class Routes {
             for (Component beyond : passage.components()) {
                 if (!access.components().contains(beyond)) {
                     Rest rest = restFrom(beyond);
-                    Keyhole keyhole = new Keyhole(Crossing.into(movable, beyond), rest.first(), goal);
+                    Keyhole keyhole = new Keyhole(Crossing.into(movable, beyond), firstCrossing(rest), goal);
                     choices.add(new Choice(keyhole, beyond, 1 + rest.objects(), mass + rest.mass()));
                 }
             }
         }
         return choices;
+    }
+
+    private @Nullable Crossing firstCrossing(Rest rest) {
+        if (rest.movable() == NONE) {
+            return null;
+        }
+        IntArrayList movable = IntArrayList.newListWith(rest.movable());
+        Component beyond = rest.beyond();
+        return beyond == null ? Crossing.onto(movable, ends) : Crossing.into(movable, beyond);
     }
 
     private boolean blocksGoal(int movable) {
@@ -117,19 +134,16 @@ final class Routes {
                 passages.from(rest.from()).forEach(passage -> relax(passage, rest));
             }
         }
-        return settled.getOrDefault(component, new Rest(component, null, NO_ROUTE, 0));
+        return settled.getOrDefault(component, new Rest(component, NONE, null, NO_ROUTE, 0));
     }
 
     private void relax(Passage passage, Rest rest) {
         for (Component from : passage.components()) {
             if (!settled.containsKey(from)) {
-                Pose next = rest.first() == null
-                        ? ends.get(0).pose()
-                        : pose(rest.first().movables().getFirst());
+                Pose next = rest.movable() == NONE ? ends.get(0).pose() : pose(rest.movable());
                 double mass = mass(passage.movable())
                         + DISTANCE * pose(passage.movable()).distanceTo(next);
-                Crossing first = Crossing.into(IntArrayList.newListWith(passage.movable()), rest.from());
-                open.add(new Rest(from, first, rest.objects() + 1, rest.mass() + mass));
+                open.add(new Rest(from, passage.movable(), rest.from(), rest.objects() + 1, rest.mass() + mass));
             }
         }
     }

@@ -174,8 +174,11 @@ final class CarrySearch {
     }
 
     private static boolean goesOn(State from, int index) {
+        Pose next = from.grasp().moves().get(index).motion().robot();
+        Pose last = from.move();
+        // A record's own equals is slow enough to show in a profile here.
         return from.parent() == null
-                || from.grasp().moves().get(index).motion().robot().equals(from.move());
+                || (next.x() == last.x() && next.y() == last.y() && next.heading() == last.heading());
     }
 
     private double cost(State from, int index) {
