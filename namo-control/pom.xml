@@ -22,6 +22,29 @@
       <groupId>org.ejml</groupId>
       <artifactId>ejml-simple</artifactId>
       <version>0.46.1</version>
+      <!-- Only dense doubles are used. These jars share packages with each other or with that one, which no module path allows. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.ejml</groupId>
+          <artifactId>ejml-cdense</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.ejml</groupId>
+          <artifactId>ejml-dsparse</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.ejml</groupId>
+          <artifactId>ejml-fdense</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.ejml</groupId>
+          <artifactId>ejml-fsparse</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.ejml</groupId>
+          <artifactId>ejml-zdense</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>dev.namo</groupId>
