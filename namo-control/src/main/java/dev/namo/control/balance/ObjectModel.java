@@ -1,34 +1,38 @@
 package dev.namo.control.balance;
 
 import dev.namo.api.Obstacle;
-import dev.namo.control.internal.Check;
+import dev.namo.control.internal.Require;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import org.ejml.simple.SimpleMatrix;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Predicts the force that moves an object, along one axis (8.26 to 8.28).
- *
- * @param mass in kilograms, or zero for the chapter's purely viscous model
- * @param friction in newtons for each m/s
- * @param bias the constant offset of the readings that the model was fitted to. It is no part of {@link #force}
- */
-public record ObjectModel(double mass, double friction, double bias) {
+/** Predicts the force that moves an object, along one axis (8.26 to 8.28). */
+public final class ObjectModel {
     /** A mass counts as shown when it is this many standard errors above zero. */
     private static final double SIGNIFICANT = 4;
 
     private static final double DEPENDENT = 1e-7;
 
-    /** Refuses a negative mass, and values that are not finite. */
-    public ObjectModel {
-        Check.notNegative("mass", mass);
-        Check.finite("friction", friction);
-        Check.finite("bias", bias);
+    private final double mass;
+    private final double viscousFriction;
+    private final double bias;
+
+    private ObjectModel(double mass, double viscousFriction, double bias) {
+        this.mass = Require.notNegative("mass", mass);
+        this.viscousFriction = Require.finite("viscousFriction", viscousFriction);
+        this.bias = Require.finite("bias", bias);
+    }
+
+    /** The model of a mass, which may be zero, and a viscous friction. */
+    public static ObjectModel of(double mass, double viscousFriction) {
+        return new ObjectModel(mass, viscousFriction, 0);
     }
 
     /** The model that an obstacle's own mass and viscous friction give. */
     public static ObjectModel of(Obstacle obstacle) {
-        return new ObjectModel(obstacle.mass(), obstacle.viscousFriction(), 0);
+        return of(obstacle.mass(), obstacle.viscousFriction());
     }
 
     /**
@@ -63,9 +67,24 @@ public record ObjectModel(double mass, double friction, double bias) {
         return fit(velocities, forces);
     }
 
+    /** The mass, or zero for the chapter's purely viscous model. */
+    public double mass() {
+        return mass;
+    }
+
+    /** The viscous friction with the floor, in newtons for each m/s. */
+    public double viscousFriction() {
+        return viscousFriction;
+    }
+
+    /** The constant offset of the readings that the model was fitted to. It is no part of {@link #force}. */
+    public double bias() {
+        return bias;
+    }
+
     /** The force that the hands apply to the object at a velocity and an acceleration. */
     public double force(double velocity, double acceleration) {
-        return mass * acceleration + friction * velocity;
+        return mass * acceleration + viscousFriction * velocity;
     }
 
     private static SimpleMatrix viscous(double[] velocities, int count) {
@@ -82,8 +101,27 @@ public record ObjectModel(double mass, double friction, double bias) {
             throw new IllegalArgumentException("there are " + values.length + " " + name + " for " + count + " forces");
         }
         for (double value : values) {
-            Check.finite(name, value);
+            Require.finite(name, value);
         }
         return new SimpleMatrix(values);
+    }
+
+    private List<Object> values() {
+        return List.of(mass, viscousFriction, bias);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ObjectModel that && values().equals(that.values());
+    }
+
+    @Override
+    public int hashCode() {
+        return values().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return mass + " kg, " + viscousFriction + " N for each m/s, and a bias of " + bias + " N";
     }
 }

@@ -3,40 +3,40 @@ package dev.namo.control.body;
 import dev.namo.control.Frame;
 import dev.namo.control.Side;
 import dev.namo.control.Vector3;
-import dev.namo.control.internal.Check;
+import dev.namo.control.internal.Require;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An arm with seven joints: shoulder pitch, roll and yaw, elbow, and wrist yaw, pitch and roll. Its tip is the middle
  * of the grip, and the fingers point along the tip's -z.
- *
- * @param shoulderOffset how far each shoulder lies to the side of the waist
- * @param shoulderHeight how far it lies above the waist
- * @param hand from the wrist to the middle of the grip
- * @param swivel how far the elbow is turned outward about the line from shoulder to wrist. Fixing it resolves the
- *     seventh joint (8.3.2.1)
  */
-public record Arm(
-        double shoulderOffset,
-        double shoulderHeight,
-        double upperArm,
-        double forearm,
-        double hand,
-        double swivel,
-        List<Joint> joints)
-        implements Limb {
+public final class Arm implements Limb {
     private static final int JOINTS = 7;
 
-    /** Refuses lengths that are not positive, and any other number of joints. */
-    public Arm {
-        Check.positive("shoulderOffset", shoulderOffset);
-        Check.positive("shoulderHeight", shoulderHeight);
-        Check.positive("upperArm", upperArm);
-        Check.positive("forearm", forearm);
-        Check.positive("hand", hand);
-        Check.finite("swivel", swivel);
-        joints = List.copyOf(joints);
-        Limbs.requireCount("joints", joints.size(), JOINTS);
+    private final double shoulderOffset;
+    private final double shoulderHeight;
+    private final double upperArm;
+    private final double forearm;
+    private final double hand;
+    private final double swivel;
+    private final List<Joint> joints;
+
+    private Arm(
+            double shoulderOffset,
+            double shoulderHeight,
+            double upperArm,
+            double forearm,
+            double hand,
+            double swivel,
+            List<Joint> joints) {
+        this.shoulderOffset = Require.positive("shoulderOffset", shoulderOffset);
+        this.shoulderHeight = Require.positive("shoulderHeight", shoulderHeight);
+        this.upperArm = Require.positive("upperArm", upperArm);
+        this.forearm = Require.positive("forearm", forearm);
+        this.hand = Require.positive("hand", hand);
+        this.swivel = Require.finite("swivel", swivel);
+        this.joints = Limbs.copyOf(joints, JOINTS);
     }
 
     /** An arm with HRP-2's upper arm and forearm. The shoulder's place, the hand and the limits are assumed. */
@@ -56,6 +56,61 @@ public record Arm(
                         Joint.ofDegrees("wrist yaw", -120, 120),
                         Joint.ofDegrees("wrist pitch", -85, 85),
                         Joint.ofDegrees("wrist roll", -85, 85)));
+    }
+
+    /** This arm with its shoulder elsewhere. */
+    public Arm withShoulder(double offset, double height) {
+        return new Arm(offset, height, upperArm, forearm, hand, swivel, joints);
+    }
+
+    /** This arm with other links. */
+    public Arm withLengths(double newUpperArm, double newForearm, double newHand) {
+        return new Arm(shoulderOffset, shoulderHeight, newUpperArm, newForearm, newHand, swivel, joints);
+    }
+
+    /** This arm with another {@link #swivel}. */
+    public Arm withSwivel(double value) {
+        return new Arm(shoulderOffset, shoulderHeight, upperArm, forearm, hand, value, joints);
+    }
+
+    /** This arm with other limits for its seven joints. */
+    public Arm withJoints(List<Joint> value) {
+        return new Arm(shoulderOffset, shoulderHeight, upperArm, forearm, hand, swivel, value);
+    }
+
+    /** How far each shoulder lies to the side of the waist. */
+    public double shoulderOffset() {
+        return shoulderOffset;
+    }
+
+    /** How far each shoulder lies above the waist. */
+    public double shoulderHeight() {
+        return shoulderHeight;
+    }
+
+    /** The length from shoulder to elbow. */
+    public double upperArm() {
+        return upperArm;
+    }
+
+    /** The length from elbow to wrist. */
+    public double forearm() {
+        return forearm;
+    }
+
+    /** The length from the wrist to the middle of the grip. */
+    public double hand() {
+        return hand;
+    }
+
+    /** The elbow's outward turn about the line from shoulder to wrist. It resolves the seventh joint (8.3.2.1). */
+    public double swivel() {
+        return swivel;
+    }
+
+    @Override
+    public List<Joint> joints() {
+        return joints;
     }
 
     @Override
@@ -98,5 +153,24 @@ public record Arm(
 
     private Frame root(Side side) {
         return Frame.WORLD.moved(0, side.sign() * shoulderOffset, shoulderHeight);
+    }
+
+    private List<Object> values() {
+        return List.of(shoulderOffset, shoulderHeight, upperArm, forearm, hand, swivel, joints);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Arm that && values().equals(that.values());
+    }
+
+    @Override
+    public int hashCode() {
+        return values().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "arm with an upper arm of " + upperArm + " m and a forearm of " + forearm + " m";
     }
 }

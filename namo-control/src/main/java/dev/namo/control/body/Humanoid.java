@@ -1,28 +1,34 @@
 package dev.namo.control.body;
 
 import dev.namo.api.Shape;
-import dev.namo.control.internal.Check;
+import dev.namo.control.internal.Require;
+import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/**
- * A humanoid's dimensions.
- *
- * @param comHeight the height of its centre of mass as it stands ready to walk
- * @param waistHeight the height of its hips then, with the knees bent
- */
-public record Humanoid(
-        double mass, double comHeight, double waistHeight, double soleLength, double soleWidth, Leg leg, Arm arm) {
+/** A humanoid's dimensions. Start from {@link #hrp2}, and change what differs. */
+public final class Humanoid {
     /** The acceleration of gravity, in m/s². */
     public static final double GRAVITY = 9.81;
 
-    /** Refuses values that are not positive, and a waist higher than the legs are long. */
-    public Humanoid {
-        Check.positive("mass", mass);
-        Check.positive("comHeight", comHeight);
-        Check.between("waistHeight", waistHeight, leg.ankleHeight(), leg.ankleHeight() + leg.shank() + leg.thigh());
-        Check.positive("soleLength", soleLength);
-        Check.positive("soleWidth", soleWidth);
-        Objects.requireNonNull(arm, "arm");
+    private final double mass;
+    private final double comHeight;
+    private final double waistHeight;
+    private final double soleLength;
+    private final double soleWidth;
+    private final Leg leg;
+    private final Arm arm;
+
+    private Humanoid(
+            double mass, double comHeight, double waistHeight, double soleLength, double soleWidth, Leg leg, Arm arm) {
+        double straight = leg.ankleHeight() + leg.shank() + leg.thigh();
+        this.mass = Require.positive("mass", mass);
+        this.comHeight = Require.positive("comHeight", comHeight);
+        this.waistHeight = Require.between("waistHeight", waistHeight, leg.ankleHeight(), straight);
+        this.soleLength = Require.positive("soleLength", soleLength);
+        this.soleWidth = Require.positive("soleWidth", soleWidth);
+        this.leg = leg;
+        this.arm = Objects.requireNonNull(arm, "arm");
     }
 
     /** Kawada's HRP-2, the chapter's robot. The height of the waist is assumed. */
@@ -40,8 +46,77 @@ public record Humanoid(
         return new Humanoid(mass, comHeight, waistHeight, length, width, leg, arm);
     }
 
+    /** This robot with another {@link #comHeight}. */
+    public Humanoid withComHeight(double value) {
+        return new Humanoid(mass, value, waistHeight, soleLength, soleWidth, leg, arm);
+    }
+
+    /** This robot with other legs, and a {@link #waistHeight} that they are long enough for. */
+    public Humanoid withLeg(Leg newLeg, double newWaistHeight) {
+        return new Humanoid(mass, comHeight, newWaistHeight, soleLength, soleWidth, newLeg, arm);
+    }
+
+    /** This robot with other arms. */
+    public Humanoid withArm(Arm value) {
+        return new Humanoid(mass, comHeight, waistHeight, soleLength, soleWidth, leg, value);
+    }
+
+    /** The mass of the whole robot. */
+    public double mass() {
+        return mass;
+    }
+
+    /** The height of its centre of mass as it stands ready to walk. */
+    public double comHeight() {
+        return comHeight;
+    }
+
+    /** The height of its hips as it stands ready to walk, with the knees bent. */
+    public double waistHeight() {
+        return waistHeight;
+    }
+
+    /** The length of a sole. */
+    public double soleLength() {
+        return soleLength;
+    }
+
+    /** The width of a sole. */
+    public double soleWidth() {
+        return soleWidth;
+    }
+
+    /** Either leg. */
+    public Leg leg() {
+        return leg;
+    }
+
+    /** Either arm. */
+    public Arm arm() {
+        return arm;
+    }
+
     /** The outline of a sole, about its centre. */
     public Shape sole() {
         return Shape.rectangle(soleLength, soleWidth);
+    }
+
+    private List<Object> values() {
+        return List.of(mass, comHeight, waistHeight, soleLength, soleWidth, leg, arm);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Humanoid that && values().equals(that.values());
+    }
+
+    @Override
+    public int hashCode() {
+        return values().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "humanoid of " + mass + " kg with its centre of mass " + comHeight + " m high";
     }
 }

@@ -3,28 +3,30 @@ package dev.namo.control.body;
 import dev.namo.control.Frame;
 import dev.namo.control.Side;
 import dev.namo.control.Vector3;
-import dev.namo.control.internal.Check;
+import dev.namo.control.internal.Require;
 import dev.namo.geometry.collision.Planar;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A leg with six joints: hip yaw, roll and pitch, knee, and ankle pitch and roll. Its tip is the centre of the sole,
  * which lies beneath the ankle.
- *
- * @param hipOffset how far each hip lies to the side of the waist
  */
-public record Leg(double hipOffset, double thigh, double shank, double ankleHeight, List<Joint> joints)
-        implements Limb {
+public final class Leg implements Limb {
     private static final int JOINTS = 6;
 
-    /** Refuses lengths that are not positive, and any other number of joints. */
-    public Leg {
-        Check.positive("hipOffset", hipOffset);
-        Check.positive("thigh", thigh);
-        Check.positive("shank", shank);
-        Check.positive("ankleHeight", ankleHeight);
-        joints = List.copyOf(joints);
-        Limbs.requireCount("joints", joints.size(), JOINTS);
+    private final double hipOffset;
+    private final double thigh;
+    private final double shank;
+    private final double ankleHeight;
+    private final List<Joint> joints;
+
+    private Leg(double hipOffset, double thigh, double shank, double ankleHeight, List<Joint> joints) {
+        this.hipOffset = Require.positive("hipOffset", hipOffset);
+        this.thigh = Require.positive("thigh", thigh);
+        this.shank = Require.positive("shank", shank);
+        this.ankleHeight = Require.positive("ankleHeight", ankleHeight);
+        this.joints = Limbs.copyOf(joints, JOINTS);
     }
 
     /** HRP-2's leg, with the lengths and limits that jrl-walkgen and sot-torque-control give. */
@@ -41,6 +43,46 @@ public record Leg(double hipOffset, double thigh, double shank, double ankleHeig
                         Joint.ofDegrees("knee", -2, 150),
                         Joint.ofDegrees("ankle pitch", -75, 42),
                         Joint.ofDegrees("ankle roll", -20, 35)));
+    }
+
+    /** This leg with another {@link #hipOffset}. */
+    public Leg withHipOffset(double value) {
+        return new Leg(value, thigh, shank, ankleHeight, joints);
+    }
+
+    /** This leg with other links. */
+    public Leg withLengths(double newThigh, double newShank, double newAnkleHeight) {
+        return new Leg(hipOffset, newThigh, newShank, newAnkleHeight, joints);
+    }
+
+    /** This leg with other limits for its six joints. */
+    public Leg withJoints(List<Joint> value) {
+        return new Leg(hipOffset, thigh, shank, ankleHeight, value);
+    }
+
+    /** How far each hip lies to the side of the waist. */
+    public double hipOffset() {
+        return hipOffset;
+    }
+
+    /** The length from hip to knee. */
+    public double thigh() {
+        return thigh;
+    }
+
+    /** The length from knee to ankle. */
+    public double shank() {
+        return shank;
+    }
+
+    /** How far the ankle lies above the sole. */
+    public double ankleHeight() {
+        return ankleHeight;
+    }
+
+    @Override
+    public List<Joint> joints() {
+        return joints;
     }
 
     @Override
@@ -77,5 +119,24 @@ public record Leg(double hipOffset, double thigh, double shank, double ankleHeig
                 knee,
                 pitch,
                 mirror * roll);
+    }
+
+    private List<Object> values() {
+        return List.of(hipOffset, thigh, shank, ankleHeight, joints);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Leg that && values().equals(that.values());
+    }
+
+    @Override
+    public int hashCode() {
+        return values().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "leg with a thigh of " + thigh + " m and a shank of " + shank + " m";
     }
 }

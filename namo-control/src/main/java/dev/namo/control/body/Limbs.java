@@ -16,6 +16,11 @@ final class Limbs {
         }
     }
 
+    static List<Joint> copyOf(List<Joint> joints, int expected) {
+        requireCount("joints", joints.size(), expected);
+        return List.copyOf(joints);
+    }
+
     /** How far the hinge between two links bends, from straight, for their ends to lie a distance apart. */
     static double bend(Side side, String limb, double first, double second, double distance) {
         boolean tooFar = distance > first + second + ROUNDING;

@@ -1,4 +1,4 @@
-/** A humanoid's dimensions, the analytic kinematics of its limbs (8.3.2.1), and its masses. */
+/** A humanoid's dimensions, and the analytic kinematics of its limbs (8.3.2.1). */
 @NullMarked
 package dev.namo.control.body;
 

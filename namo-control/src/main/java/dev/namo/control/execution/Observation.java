@@ -2,7 +2,7 @@ package dev.namo.control.execution;
 
 import dev.namo.api.Obstacle;
 import dev.namo.api.Pose;
-import dev.namo.control.internal.Check;
+import dev.namo.control.internal.Require;
 import java.util.List;
 import java.util.Objects;
 
@@ -16,7 +16,7 @@ import java.util.Objects;
 public record Observation(double time, Pose robot, List<Obstacle> movables) {
     /** Refuses a time that is not finite. */
     public Observation {
-        Check.finite("time", time);
+        Require.finite("time", time);
         Objects.requireNonNull(robot, "robot");
         movables = List.copyOf(movables);
     }

@@ -4,8 +4,8 @@ import dev.namo.api.Budget;
 import dev.namo.api.Plan;
 import dev.namo.api.Planner;
 import dev.namo.api.Problem;
-import dev.namo.control.internal.Check;
 import dev.namo.control.internal.Handholds;
+import dev.namo.control.internal.Require;
 import java.time.Duration;
 import java.util.Objects;
 
@@ -51,25 +51,25 @@ public final class PlanExecutor {
      * tracker's noise is right. Where there is no such path, a half and a quarter are tried. By default 0.08 m.
      */
     public PlanExecutor withMargin(double margin) {
-        Check.notNegative("margin", margin);
+        Require.notNegative("margin", margin);
         return with(settings.budget(), margin, settings.frames(), settings.mostReplans(), settings.handHeight());
     }
 
     /** This executor averaging another number of observations at each stop. By default 16. */
     public PlanExecutor withFrames(int frames) {
-        Check.positive("frames", frames);
+        Require.positive("frames", frames);
         return with(settings.budget(), settings.margin(), frames, settings.mostReplans(), settings.handHeight());
     }
 
     /** This executor giving up after another number of changes of plan. By default 20. */
     public PlanExecutor withMostReplans(int count) {
-        Check.notNegative("count", count);
+        Require.notNegative("count", count);
         return with(settings.budget(), settings.margin(), settings.frames(), count, settings.handHeight());
     }
 
     /** This executor feeling for objects at another height. By default 0.85 m. */
     public PlanExecutor withHandHeight(double height) {
-        Check.positive("handHeight", height);
+        Require.positive("handHeight", height);
         return with(settings.budget(), settings.margin(), settings.frames(), settings.mostReplans(), height);
     }
 

@@ -5,8 +5,8 @@ import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Shape;
 import dev.namo.control.Vector3;
-import dev.namo.control.internal.Check;
 import dev.namo.control.internal.Hulls;
+import dev.namo.control.internal.Require;
 import dev.namo.geometry.collision.Planar;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -52,11 +52,11 @@ public final class Mesh {
      * metres outside the exact hull.
      */
     public Shape outline(double error) {
-        return OuterHull.simplify(hull, Check.notNegative("error", error));
+        return OuterHull.simplify(hull, Require.notNegative("error", error));
     }
 
     /** For each 0.2 m along the hull, the vertex between 0.5 and 1.0 m high that is nearest on the floor; each once. */
-    public List<Vector3> holds() {
+    public List<Vector3> contactPoints() {
         List<Vector3> inReach = vertices.stream()
                 .filter(vertex -> vertex.z() >= LOWEST_HOLD && vertex.z() <= HIGHEST_HOLD)
                 .toList();
@@ -72,11 +72,11 @@ public final class Mesh {
     }
 
     /**
-     * The obstacle with the {@link #outline} for an error, held only at the {@link #holds}, standing at a pose. Give it
+     * The obstacle with the {@link #outline} for an error, held only at the {@link #contactPoints}, standing at a pose. Give it
      * its mass, and build it. An object with no hold cannot be moved, and is marked as stuck.
      */
     public Obstacle.Builder toObstacle(String id, Pose pose, double error) {
-        List<Point> contacts = holds().stream().map(Vector3::onFloor).toList();
+        List<Point> contacts = contactPoints().stream().map(Vector3::onFloor).toList();
         return Obstacle.builder(id, outline(error))
                 .pose(pose)
                 .contactPoints(contacts)

@@ -28,6 +28,7 @@ final class Choreography {
     private final Settings settings;
     private final Course course;
     private final Feet feet;
+    private final Rest rest;
     private final List<ObjectModel> models;
     private final Map<Side, Point> handholds;
 
@@ -35,6 +36,7 @@ final class Choreography {
         this.settings = settings;
         this.course = course;
         feet = new Feet(course, settings.robot(), settings.gait());
+        rest = new Rest(settings.robot(), settings.gait());
         models = course.objects().stream().map(settings.models()).toList();
         handholds = models.isEmpty() ? Map.of() : handholds(course);
     }
@@ -94,7 +96,7 @@ final class Choreography {
         Frame right = feet.sole(Side.RIGHT, tick - STANDING_TICKS);
         Vector3 ahead = left.x().plus(right.x());
         Pose waist = Pose.of(torso.x(), torso.y(), Math.atan2(ahead.y(), ahead.x()));
-        return new Posture(
+        return Posture.of(
                 Frame.of(waist, settings.robot().waistHeight()),
                 left,
                 right,
@@ -103,17 +105,17 @@ final class Choreography {
     }
 
     private Frame hand(Side side, int tick, Pose waist) {
-        Pose resting = waist.toWorld(settings.restingHand(side));
-        double low = settings.restingHandHeight();
+        Pose resting = waist.toWorld(rest.emptyHand(side));
+        double low = rest.handHeight();
         Point handhold = handholds.get(side);
         if (handhold == null) {
-            return settings.hand(resting, low);
+            return Rest.hand(resting, low);
         }
         int fromStanding = REACHING_TICKS + Math.min(tick - STANDING_TICKS, STANDING_TICKS + feet.ticks() - tick);
         double reached = Cubic.ease((double) fromStanding / REACHING_TICKS);
         Point place = course.object(0, time(tick)).toWorld(handhold);
         Pose holding = Pose.of(place.x(), place.y(), base(tick).heading());
-        return settings.hand(resting.toward(holding, reached), low + reached * (settings.handHeight() - low));
+        return Rest.hand(resting.toward(holding, reached), low + reached * (settings.handHeight() - low));
     }
 
     private Vector3 centre(int object, int tick) {

@@ -32,7 +32,7 @@ final class Dynamics {
     Dynamics(Settings settings) {
         robot = settings.robot();
         handHeight = settings.handHeight();
-        Vector3 atWaist = centre(masses(settings.standing(Pose.ORIGIN), Vector3.ZERO));
+        Vector3 atWaist = centre(masses(new Rest(robot, settings.gait()).standing(Pose.ORIGIN), Vector3.ZERO));
         trunk = new Vector3(0, 0, robot.comHeight()).minus(atWaist).times(1 / SHARES[TRUNK]);
     }
 

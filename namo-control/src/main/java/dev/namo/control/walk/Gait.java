@@ -1,38 +1,37 @@
 package dev.namo.control.walk;
 
-import dev.namo.control.internal.Check;
+import dev.namo.control.internal.Require;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/**
- * How a humanoid steps, and its limits.
- *
- * @param stepTime the seconds from one footfall to the next
- * @param doubleSupport the share of that time with both feet down
- * @param footOffset how far each foot is set to the side of the base
- * @param stepHeight how high a sole is lifted
- * @param stride the farthest that the base moves in a step
- * @param sideStride the farthest that it moves sideways in a step
- * @param turn the most that it turns in a step
- * @param speed the most that the base, or the centre of an object that it moves, covers in a second
- */
-public record Gait(
-        double stepTime,
-        double doubleSupport,
-        double footOffset,
-        double stepHeight,
-        double stride,
-        double sideStride,
-        double turn,
-        double speed) {
-    /** Refuses values that are not positive, or with which no step can be timed. */
-    public Gait {
-        Check.between("stepTime", stepTime, 0.2, 10);
-        Check.between("doubleSupport", doubleSupport, 0.05, 0.8);
-        Check.positive("footOffset", footOffset);
-        Check.between("stepHeight", stepHeight, 0.001, 1);
-        Check.positive("stride", stride);
-        Check.positive("sideStride", sideStride);
-        Check.between("turn", turn, 1e-3, Math.PI / 4);
-        Check.positive("speed", speed);
+/** How a humanoid steps, and its limits. Start from {@link #standard}, and change what differs. */
+public final class Gait {
+    private final double stepTime;
+    private final double doubleSupport;
+    private final double footOffset;
+    private final double stepHeight;
+    private final double stride;
+    private final double sideStride;
+    private final double turn;
+    private final double speed;
+
+    private Gait(
+            double stepTime,
+            double doubleSupport,
+            double footOffset,
+            double stepHeight,
+            double stride,
+            double sideStride,
+            double turn,
+            double speed) {
+        this.stepTime = Require.between("stepTime", stepTime, 0.2, 10);
+        this.doubleSupport = Require.between("doubleSupport", doubleSupport, 0.05, 0.8);
+        this.footOffset = Require.positive("footOffset", footOffset);
+        this.stepHeight = Require.between("stepHeight", stepHeight, 0.001, 1);
+        this.stride = Require.positive("stride", stride);
+        this.sideStride = Require.positive("sideStride", sideStride);
+        this.turn = Require.between("turn", turn, 1e-3, Math.PI / 4);
+        this.speed = Require.positive("speed", speed);
     }
 
     /** The chapter's 0.9 s a step, feet 9 cm to each side and strides of 0.2 m, with turns of 15° and 0.25 m/s. */
@@ -45,8 +44,87 @@ public record Gait(
         return new Gait(newStepTime, newDoubleSupport, footOffset, stepHeight, stride, sideStride, turn, speed);
     }
 
-    /** This gait with other limits. */
-    public Gait withLimits(double newStride, double newSideStride, double newTurn, double newSpeed) {
-        return new Gait(stepTime, doubleSupport, footOffset, stepHeight, newStride, newSideStride, newTurn, newSpeed);
+    /** This gait with another {@link #stride} and {@link #sideStride}. */
+    public Gait withStrides(double ahead, double sideways) {
+        return new Gait(stepTime, doubleSupport, footOffset, stepHeight, ahead, sideways, turn, speed);
+    }
+
+    /** This gait with another {@link #turn}. */
+    public Gait withTurn(double value) {
+        return new Gait(stepTime, doubleSupport, footOffset, stepHeight, stride, sideStride, value, speed);
+    }
+
+    /** This gait with another {@link #speed}. */
+    public Gait withSpeed(double value) {
+        return new Gait(stepTime, doubleSupport, footOffset, stepHeight, stride, sideStride, turn, value);
+    }
+
+    /** This gait with another {@link #footOffset}. */
+    public Gait withFootOffset(double value) {
+        return new Gait(stepTime, doubleSupport, value, stepHeight, stride, sideStride, turn, speed);
+    }
+
+    /** This gait with another {@link #stepHeight}. */
+    public Gait withStepHeight(double value) {
+        return new Gait(stepTime, doubleSupport, footOffset, value, stride, sideStride, turn, speed);
+    }
+
+    /** The seconds from one footfall to the next. */
+    public double stepTime() {
+        return stepTime;
+    }
+
+    /** The share of that time with both feet down. */
+    public double doubleSupport() {
+        return doubleSupport;
+    }
+
+    /** How far each foot is set to the side of the base. */
+    public double footOffset() {
+        return footOffset;
+    }
+
+    /** How high a sole is lifted. */
+    public double stepHeight() {
+        return stepHeight;
+    }
+
+    /** The farthest that the base moves in a step. */
+    public double stride() {
+        return stride;
+    }
+
+    /** The farthest that the base moves sideways in a step. */
+    public double sideStride() {
+        return sideStride;
+    }
+
+    /** The most that the base turns in a step. */
+    public double turn() {
+        return turn;
+    }
+
+    /** The most that the base, or the centre of an object that it moves, covers in a second. */
+    public double speed() {
+        return speed;
+    }
+
+    private List<Object> values() {
+        return List.of(stepTime, doubleSupport, footOffset, stepHeight, stride, sideStride, turn, speed);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Gait that && values().equals(that.values());
+    }
+
+    @Override
+    public int hashCode() {
+        return values().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "strides of " + stride + " m in " + stepTime + " s";
     }
 }

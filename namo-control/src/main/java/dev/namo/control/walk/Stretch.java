@@ -131,7 +131,7 @@ final class Stretch {
         return new UnwalkableException(step, (firstTick + tick) * Walk.PERIOD, cause + load);
     }
 
-    private Posture posture(int tick) {
+    Posture posture(int tick) {
         return choreography.posture(tick, torso.get(tick));
     }
 
@@ -153,17 +153,23 @@ final class Stretch {
                 .toList();
     }
 
-    Walk.Sample sample(int tickOfWalk) {
-        int tick = tickOfWalk - firstTick;
-        return new Walk.Sample(
-                tickOfWalk * Walk.PERIOD,
-                step,
-                choreography.base(tick),
-                choreography.objects(tick),
-                posture(tick),
-                coms[tick],
-                forces[tick],
-                zmps[inner(tick)],
-                choreography.zmp(tick));
+    int step() {
+        return step;
+    }
+
+    Choreography choreography() {
+        return choreography;
+    }
+
+    Vector3 com(int tick) {
+        return coms[tick];
+    }
+
+    Vector3 force(int tick) {
+        return forces[tick];
+    }
+
+    Point zmp(int tick) {
+        return zmps[inner(tick)];
     }
 }

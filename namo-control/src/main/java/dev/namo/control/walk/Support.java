@@ -3,6 +3,7 @@ package dev.namo.control.walk;
 import dev.namo.api.Point;
 import dev.namo.api.Shape;
 import dev.namo.control.Frame;
+import dev.namo.control.Side;
 import dev.namo.control.body.Humanoid;
 import dev.namo.control.body.Posture;
 import dev.namo.control.internal.Hulls;
@@ -22,7 +23,7 @@ final class Support {
 
     /** How far a point lies inside the support of a posture. It is negative outside. */
     double margin(Posture posture, Point point) {
-        List<Frame> soles = Stream.of(posture.leftSole(), posture.rightSole())
+        List<Frame> soles = Stream.of(posture.sole(Side.LEFT), posture.sole(Side.RIGHT))
                 .filter(frame -> frame.origin().z() == 0)
                 .toList();
         if (!soles.equals(down)) {

@@ -10,7 +10,6 @@ import dev.namo.control.body.Humanoid;
 import dev.namo.control.body.Posture;
 import java.util.AbstractList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,6 +18,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /** A humanoid's balanced motion through a plan, sampled every 5 ms. A {@link WalkGenerator} makes it. Immutable. */
 public final class Walk {
@@ -35,30 +35,74 @@ public final class Walk {
     private final List<Double> slowness;
     private final int ticks;
 
-    /**
-     * One moment of a walk.
-     *
-     * @param step the index of the plan's step under way, or -1 in a plan without steps
-     * @param base the plan's pose of the robot, about which the body sways
-     * @param objects where the objects of that step are, by id
-     * @param com the centre of mass of all the links
-     * @param force what the hands apply to the object
-     * @param zmp the zero moment point of all the links and that force
-     * @param wantedZmp where the footsteps want it
-     */
-    public record Sample(
-            double time,
-            int step,
-            Pose base,
-            Map<String, Pose> objects,
-            Posture posture,
-            Vector3 com,
-            Vector3 force,
-            Point zmp,
-            Point wantedZmp) {
-        /** Copies the objects. */
-        public Sample {
-            objects = Collections.unmodifiableMap(new LinkedHashMap<>(objects));
+    /** One moment of a walk. */
+    public static final class Sample {
+        private final Stretch stretch;
+        private final int tick;
+
+        private Sample(Stretch stretch, int tickOfWalk) {
+            this.stretch = stretch;
+            this.tick = tickOfWalk - stretch.firstTick();
+        }
+
+        /** The seconds into the walk. */
+        public double time() {
+            return (stretch.firstTick() + tick) * PERIOD;
+        }
+
+        /** The index of the plan's step under way, or -1 in a plan without steps. */
+        public int step() {
+            return stretch.step();
+        }
+
+        /** The plan's pose of the robot, about which the body sways. */
+        public Pose base() {
+            return stretch.choreography().base(tick);
+        }
+
+        /** Where the objects of the step under way are, by id. */
+        public Map<String, Pose> objects() {
+            return Collections.unmodifiableMap(stretch.choreography().objects(tick));
+        }
+
+        /** Where the waist, the soles and the hands are. */
+        public Posture posture() {
+            return stretch.posture(tick);
+        }
+
+        /** The centre of mass of all the links. */
+        public Vector3 com() {
+            return stretch.com(tick);
+        }
+
+        /** The force that the hands apply to the object. */
+        public Vector3 force() {
+            return stretch.force(tick);
+        }
+
+        /** The zero moment point of all the links and that force. */
+        public Point zmp() {
+            return stretch.zmp(tick);
+        }
+
+        /** Where the footsteps want the ZMP. */
+        public Point wantedZmp() {
+            return stretch.choreography().zmp(tick);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Sample that && stretch.equals(that.stretch) && tick == that.tick;
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(stretch, tick);
+        }
+
+        @Override
+        public String toString() {
+            return String.format(Locale.ROOT, "at %.3f s: base at %s, ZMP at %s", time(), base(), zmp());
         }
     }
 
@@ -70,7 +114,7 @@ public final class Walk {
     }
 
     /** The robot that walks. */
-    public Humanoid robot() {
+    public Humanoid humanoid() {
         return settings.robot();
     }
 
@@ -92,7 +136,7 @@ public final class Walk {
     }
 
     /** The least distance by which the ZMP stays inside the support. */
-    public double margin() {
+    public double zmpMargin() {
         return stretches.values().stream().mapToDouble(Stretch::margin).min().orElseThrow();
     }
 
@@ -109,13 +153,15 @@ public final class Walk {
     }
 
     private double[] row(Sample sample) {
-        DoubleStream.Builder row = DoubleStream.builder().add(sample.time()).add(robot().mass());
+        DoubleStream.Builder row =
+                DoubleStream.builder().add(sample.time()).add(humanoid().mass());
         row.add(sample.com().x()).add(sample.com().y()).add(sample.com().z());
         row.add(settings.handHeight())
                 .add(sample.force().x())
                 .add(sample.force().y());
+        Posture posture = sample.posture();
         for (Side side : Side.values()) {
-            Frame sole = sample.posture().sole(side);
+            Frame sole = posture.sole(side);
             row.add(sole.origin().x()).add(sole.origin().y()).add(sole.origin().z());
             row.add(sole.onFloor().heading());
         }
@@ -123,7 +169,7 @@ public final class Walk {
     }
 
     private Sample sample(int tick) {
-        return Objects.requireNonNull(stretches.floorEntry(tick)).getValue().sample(tick);
+        return new Sample(Objects.requireNonNull(stretches.floorEntry(tick)).getValue(), tick);
     }
 
     private <T> List<T> view(IntFunction<T> atTick) {
@@ -147,6 +193,6 @@ public final class Walk {
                 "%d footsteps in %.1f s, ZMP at least %.0f mm inside the support",
                 footsteps().size(),
                 duration(),
-                1000 * margin());
+                1000 * zmpMargin());
     }
 }

@@ -9,8 +9,8 @@ import dev.namo.control.balance.ObjectModel;
 import dev.namo.control.balance.PreviewController;
 import dev.namo.control.balance.PreviewGains;
 import dev.namo.control.body.Humanoid;
-import dev.namo.control.internal.Check;
 import dev.namo.control.internal.Handholds;
+import dev.namo.control.internal.Require;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -48,15 +48,15 @@ public final class WalkGenerator {
     }
 
     /** The generator for a robot with the {@linkplain Gait#standard standard gait}. */
-    public static WalkGenerator of(Humanoid robot) {
-        return of(robot, Gait.standard());
+    public static WalkGenerator of(Humanoid humanoid) {
+        return of(humanoid, Gait.standard());
     }
 
     /** The generator for a robot and a gait, with gains solved for that robot. */
-    public static WalkGenerator of(Humanoid robot, Gait gait) {
+    public static WalkGenerator of(Humanoid humanoid, Gait gait) {
         return new WalkGenerator(
-                new Settings(robot, gait, ObjectModel::of, Handholds.HEIGHT, 0.025, 0.6, 2),
-                PreviewGains.solve(robot.comHeight()));
+                new Settings(humanoid, gait, ObjectModel::of, Handholds.HEIGHT, 0.025, 0.6, 2),
+                PreviewGains.solve(humanoid.comHeight()));
     }
 
     /** This generator with a model for each object, such as one that was fitted. By default {@link ObjectModel#of}. */
@@ -67,25 +67,25 @@ public final class WalkGenerator {
 
     /** This generator with objects held at another height. By default 0.85 m. */
     public WalkGenerator withHandHeight(double height) {
-        Check.positive("handHeight", height);
+        Require.positive("handHeight", height);
         return with(settings.models(), height, settings.margin(), settings.floorFriction(), settings.passes());
     }
 
     /** This generator with another distance that the ZMP must keep inside the support. By default 25 mm. */
-    public WalkGenerator withMargin(double margin) {
-        Check.notNegative("margin", margin);
+    public WalkGenerator withZmpMargin(double margin) {
+        Require.notNegative("margin", margin);
         return with(settings.models(), settings.handHeight(), margin, settings.floorFriction(), settings.passes());
     }
 
     /** This generator with another coefficient of friction between soles and floor. By default 0.6. */
     public WalkGenerator withFloorFriction(double friction) {
-        Check.positive("floorFriction", friction);
+        Require.positive("floorFriction", friction);
         return with(settings.models(), settings.handHeight(), settings.margin(), friction, settings.passes());
     }
 
     /** This generator with another number of passes. The first ignores the limbs' motion. By default 2. */
     public WalkGenerator withPasses(int passes) {
-        Check.positive("passes", passes);
+        Require.positive("passes", passes);
         return with(settings.models(), settings.handHeight(), settings.margin(), settings.floorFriction(), passes);
     }
 

@@ -78,7 +78,7 @@ public final class WalkLayers {
                 colour,
                 Stream.concat(Stream.of(samples.get(0).posture().sole(side).onFloor()), later)
                         .<Layer.Mark>map(
-                                pose -> new Layer.Patch(walk.robot().sole().at(pose)))
+                                pose -> new Layer.Patch(walk.humanoid().sole().at(pose)))
                         .toList());
     }
 

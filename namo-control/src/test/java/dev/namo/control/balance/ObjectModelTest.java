@@ -21,10 +21,9 @@ class ObjectModelTest {
         return IntStream.range(0, COUNT).mapToDouble(value).toArray();
     }
 
-    private static double[] readings(ObjectModel truth, double noise, long seed) {
+    private static double[] readings(ObjectModel truth, double bias, double noise, long seed) {
         Random random = new Random(seed);
-        return samples(
-                i -> truth.force(VELOCITIES[i], ACCELERATIONS[i]) + truth.bias() + noise * random.nextGaussian());
+        return samples(i -> truth.force(VELOCITIES[i], ACCELERATIONS[i]) + bias + noise * random.nextGaussian());
     }
 
     @Property(tries = 100, seed = "1")
@@ -34,20 +33,20 @@ class ObjectModelTest {
             @ForAll @DoubleRange(min = -10, max = 10) double bias,
             @ForAll @DoubleRange(max = 5) double noise,
             @ForAll long seed) {
-        ObjectModel fitted = ObjectModel.fit(
-                VELOCITIES, ACCELERATIONS, readings(new ObjectModel(mass, friction, bias), noise, seed));
+        ObjectModel fitted =
+                ObjectModel.fit(VELOCITIES, ACCELERATIONS, readings(ObjectModel.of(mass, friction), bias, noise, seed));
         // Five standard errors: the noise over the root of the count and the spread of each regressor.
         double error = 5 * noise / Math.sqrt(COUNT) + 1e-9;
         assertThat(fitted.mass()).isCloseTo(mass, within(error / 0.14));
-        assertThat(fitted.friction()).isCloseTo(friction, within(error / 0.07));
+        assertThat(fitted.viscousFriction()).isCloseTo(friction, within(error / 0.07));
         assertThat(fitted.bias()).isCloseTo(bias, within(error * Math.sqrt(3)));
     }
 
     @Property(tries = 50, seed = "2")
     void noMassIsFittedWhereTheDataShowsNone(@ForAll @DoubleRange(max = 5) double noise, @ForAll long seed) {
-        double[] forces = readings(new ObjectModel(0, 120, 3), noise, seed);
+        double[] forces = readings(ObjectModel.of(0, 120), 3, noise, seed);
         assertThat(ObjectModel.fit(VELOCITIES, ACCELERATIONS, forces)).isEqualTo(ObjectModel.fit(VELOCITIES, forces));
-        assertThat(ObjectModel.fit(VELOCITIES, new double[COUNT], forces).friction())
+        assertThat(ObjectModel.fit(VELOCITIES, new double[COUNT], forces).viscousFriction())
                 .isCloseTo(120, within(8.0));
     }
 

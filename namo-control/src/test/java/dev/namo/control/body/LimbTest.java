@@ -49,7 +49,7 @@ class LimbTest {
         Vector3 line = chain.get(0).origin().minus(chain.get(2).origin());
         Vector3 axis = chain.get(1).y();
         double swivel = side.sign() * Math.atan2(line.cross(axis).y() / line.length(), axis.y());
-        Arm arm = new Arm(0.25, 0.53, 0.25, 0.25, 0.18, swivel, ARM.joints());
+        Arm arm = ARM.withSwivel(swivel);
         assertThat(arm.inverse(side, chain.get(3))).containsExactly(angles, within(1e-6));
         assertSameFrame(arm.forward(side, arm.inverse(side, chain.get(3))), chain.get(3));
     }

@@ -143,7 +143,7 @@ class PlanExecutorTest {
         Relay driver = new Relay(TWO_DOORS, Noise.TYPICAL) {
             @Override
             public boolean follow(Plan plan) {
-                margins.add(generator.walk(plan).margin());
+                margins.add(generator.walk(plan).zmpMargin());
                 return super.follow(plan);
             }
         };
@@ -164,7 +164,7 @@ class PlanExecutorTest {
 
     @Test
     void waitsOutALongDelay() {
-        SimulatedRobot robot = new SimulatedRobot(TWO_DOORS, new Noise(0, 0, 0.1, 0), 1);
+        SimulatedRobot robot = new SimulatedRobot(TWO_DOORS, Noise.NONE.withDelay(0.1), 1);
         Execution execution = EXECUTOR.withFrames(1).execute(TWO_DOORS, robot);
         assertThat(arrivedCleanly(execution, robot)).isTrue();
         assertThat(execution.robot().distanceTo(robot.pose())).isLessThan(1e-9);

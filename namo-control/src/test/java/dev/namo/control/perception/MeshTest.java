@@ -73,7 +73,7 @@ class MeshTest {
     @Test
     void tableIsHeldEveryTwentyCentimetresAlongItsTop() {
         Mesh mesh = Mesh.of(table(0.75));
-        List<Vector3> holds = mesh.holds();
+        List<Vector3> holds = mesh.contactPoints();
         assertThat(holds).hasSize(20).allMatch(hold -> hold.z() == 0.75);
         for (int i = 0; i < holds.size(); i++) {
             assertThat(holds.get(i).minus(holds.get((i + 1) % 20)).length()).isCloseTo(0.2, within(1e-9));

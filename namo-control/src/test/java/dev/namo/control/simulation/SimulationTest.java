@@ -69,7 +69,7 @@ class SimulationTest {
 
     @Test
     void loadTakesTheForceOfItsFrictionAndReportsItLate() {
-        SimulatedLoad load = new SimulatedLoad(CRATE.toBuilder().stuck(false).build(), new Noise(0, 0, 0.05, 0), 1);
+        SimulatedLoad load = new SimulatedLoad(CRATE.toBuilder().stuck(false).build(), Noise.NONE.withDelay(0.05), 1);
         double[] readings = IntStream.rangeClosed(1, 8000)
                 .mapToDouble(tick -> load.step(0.2 * tick * SimulatedLoad.PERIOD))
                 .toArray();

@@ -17,7 +17,6 @@ import dev.namo.control.Frame;
 import dev.namo.control.Side;
 import dev.namo.control.Vector3;
 import dev.namo.control.balance.ObjectModel;
-import dev.namo.control.body.Arm;
 import dev.namo.control.body.Humanoid;
 import dev.namo.control.body.Leg;
 import dev.namo.geometry.action.ActionSpaces;
@@ -74,7 +73,7 @@ class WalkGeneratorTest {
             List<Coordinate> corners = new ArrayList<>();
             for (int foot = 8; foot <= 12; foot += 4) {
                 if (row[foot + 2] == 0) {
-                    Shape sole = walk.robot().sole().at(Pose.of(row[foot], row[foot + 1], row[foot + 3]));
+                    Shape sole = walk.humanoid().sole().at(Pose.of(row[foot], row[foot + 1], row[foot + 3]));
                     corners.addAll(List.of(sole.toJts().getCoordinates()));
                     double[] before = rows.get(i - 1);
                     double slid = Math.hypot(before[foot] - row[foot], before[foot + 1] - row[foot + 1]);
@@ -109,11 +108,11 @@ class WalkGeneratorTest {
         List<Footstep> steps = walk.footsteps();
         for (int i = 1; i < steps.size(); i++) {
             Pose apart = steps.get(i - 1).sole().toLocal(steps.get(i).sole());
-            assertThat(walk.robot()
+            assertThat(walk.humanoid()
                             .sole()
                             .at(apart)
                             .toJts()
-                            .intersects(walk.robot().sole().toJts()))
+                            .intersects(walk.humanoid().sole().toJts()))
                     .isFalse();
             assertThat(Math.abs(apart.heading()))
                     .isLessThanOrEqualTo(Gait.standard().turn() + 1e-9);
@@ -226,7 +225,7 @@ class WalkGeneratorTest {
         Walk heavy = GENERATOR.walk(straight(200, -0.5));
         assertThat(heavy.slowness().get(0)).isGreaterThan(1);
         assertThat(recomputedMargin(heavy)).isGreaterThanOrEqualTo(0.025);
-        WalkGenerator onCasters = GENERATOR.withModels(table -> new ObjectModel(0, 50, 0));
+        WalkGenerator onCasters = GENERATOR.withModels(table -> ObjectModel.of(0, 50));
         assertThat(onCasters.walk(straight(200, -0.5)).slowness()).containsExactly(1.0);
     }
 
@@ -236,7 +235,7 @@ class WalkGeneratorTest {
                 .isInstanceOfSatisfying(
                         UnwalkableException.class, e -> assertThat(e.time()).isBetween(0.5, 5.0))
                 .hasMessageMatching("step 0 cannot be walked: at [\\d.]+ s the \\w+ (arm|leg|ankle).*");
-        assertThatThrownBy(() -> GENERATOR.withMargin(0.07).walk(straight(0, 0.02)))
+        assertThatThrownBy(() -> GENERATOR.withZmpMargin(0.07).walk(straight(0, 0.02)))
                 .hasMessageContaining("the ZMP would be");
         assertThatThrownBy(() -> GENERATOR.withFloorFriction(0.01).walk(straight(0, 0.02)))
                 .hasMessageContaining("the feet would slip");
@@ -248,9 +247,17 @@ class WalkGeneratorTest {
 
     @Test
     void anotherRobotGetsItsOwnGains() {
-        Leg leg = new Leg(0.11, 0.4, 0.4, 0.1, Leg.hrp2().joints());
-        Humanoid tall = new Humanoid(80, 1.05, 0.82, 0.26, 0.15, leg, Arm.hrp2());
-        Gait longer = Gait.standard().withTiming(1.1, 0.25).withLimits(0.26, 0.05, 0.2, 0.5);
+        Leg leg = Leg.hrp2().withHipOffset(0.11).withLengths(0.4, 0.4, 0.1);
+        Humanoid tall = Humanoid.hrp2()
+                .withMass(80)
+                .withComHeight(1.05)
+                .withLeg(leg, 0.82)
+                .withSoles(0.26, 0.15);
+        Gait longer = Gait.standard()
+                .withTiming(1.1, 0.25)
+                .withStrides(0.26, 0.05)
+                .withTurn(0.2)
+                .withSpeed(0.5);
         Walk walk = WalkGenerator.of(tall, longer).withHandHeight(1).walk(straight(20, 1.5));
         assertThat(walk.slowness()).containsExactly(1.0);
         assertThat(recomputedMargin(walk)).isGreaterThan(0.05);
