@@ -4,16 +4,20 @@ import dev.namo.api.Obstacle;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.World;
+import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.path.Workspace;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 
-/** The problem as it now seems to stand: the robot and the objects at the mean of their latest observations. */
+/** The problem as it now seems to stand: the robot and the objects at the mean of their latest measurements. */
 final class Belief {
-    private static final int MOST_STALE_FRAMES = 10_000;
+    private static final int MOST_STALE = 10_000;
+    private static final double DISPLACED = 0.1;
     private static final double NUDGE = 0.005;
     private static final int DIRECTIONS = 16;
 
@@ -39,11 +43,12 @@ final class Belief {
         return problem.world().movable(id);
     }
 
+    boolean isPresent(String id) {
+        return problem.world().find(id).isPresent();
+    }
+
     boolean isSolved() {
-        double tolerance = problem.tolerance();
-        return problem.goal().stream().allMatch(goal -> goal.isMetBy(robot(), tolerance))
-                && problem.targets().entrySet().stream().allMatch(target -> target.getValue()
-                        .isMetBy(object(target.getKey()).pose(), tolerance));
+        return PlanValidator.check(problem, List.of()).isEmpty();
     }
 
     void markStuck(String id) {
@@ -51,36 +56,71 @@ final class Belief {
         problem = problem.toBuilder().world(world).build();
     }
 
-    /** Observes the robot at rest. */
+    /** Measures the robot at rest. */
     void look() {
         double stopped = driver.now();
         List<Pose> robot = new ArrayList<>();
         Map<String, List<Obstacle>> sightings = new LinkedHashMap<>();
-        while (robot.size() < settings.frames()) {
-            Observation frame = frameSince(stopped);
-            robot.add(frame.robot());
-            frame.movables().forEach(seen -> sightings
-                    .computeIfAbsent(seen.id(), id -> new ArrayList<>())
-                    .add(seen));
+        Set<String> gone = new TreeSet<>();
+        while (robot.size() < settings.measurements()) {
+            Measurement measurement = measureSince(stopped);
+            robot.add(measurement.robot());
+            gone.addAll(measurement.gone());
+            sightings.keySet().removeAll(measurement.gone());
+            for (Obstacle seen : measurement.movables()) {
+                sightings.computeIfAbsent(seen.id(), id -> new ArrayList<>()).add(seen);
+                gone.remove(seen.id());
+            }
         }
-        World world = problem.world();
+        World world = without(gone);
         for (List<Obstacle> seen : sightings.values()) {
             Obstacle known = world.find(seen.get(0).id()).orElse(seen.get(0));
-            world = world.with(known.at(mean(seen.stream().map(Obstacle::pose).toList())));
+            world = world.with(known.at(mean(sinceLastJump(seen))));
         }
         problem = problem.toBuilder().world(world).from(mean(robot)).build();
         problem = problem.toBuilder().from(nearestFreePose()).build();
     }
 
-    private Observation frameSince(double time) {
-        for (int stale = 0; stale < MOST_STALE_FRAMES; stale++) {
+    private Measurement measureSince(double time) {
+        for (int stale = 0; stale < MOST_STALE; stale++) {
             settings.budget().start().check();
-            Observation frame = driver.observe();
-            if (frame.time() >= time) {
-                return frame;
+            Measurement measurement = driver.measure();
+            if (measurement.time() >= time) {
+                return measurement;
             }
         }
-        throw new Abort("the tracker gives no frame taken since the robot stopped, at " + time + " s");
+        throw new Abort("the tracker gives no measurement taken since the robot stopped, at " + time + " s");
+    }
+
+    private World without(Set<String> gone) {
+        World world = problem.world();
+        for (String id : gone) {
+            if (problem.targets().containsKey(id)) {
+                throw new Abort("\"" + id + "\" has a target, but is gone");
+            }
+            world = isPresent(id) ? world.without(id) : world;
+        }
+        return world;
+    }
+
+    /** An object that is moved while the robot looks does not stand midway between its two places. */
+    private List<Pose> sinceLastJump(List<Obstacle> seen) {
+        List<Pose> poses = seen.stream().map(Obstacle::pose).toList();
+        int first = poses.size() - 1;
+        while (first > 0 && !isDisplaced(seen.get(first), poses.get(first - 1))) {
+            first--;
+        }
+        return poses.subList(first, poses.size());
+    }
+
+    /** Whether an object is farther from a pose than error explains. */
+    boolean isDisplaced(Obstacle object, Pose pose) {
+        return distance(object, pose) > DISPLACED + settings.margin();
+    }
+
+    /** How far an object is from a pose, with the turn counted as the distance that it moves the object's parts. */
+    static double distance(Obstacle object, Pose pose) {
+        return object.work(object.pose(), pose) / object.mass();
     }
 
     private static Pose mean(List<Pose> poses) {

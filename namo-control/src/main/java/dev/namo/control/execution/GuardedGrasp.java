@@ -23,30 +23,30 @@ final class GuardedGrasp {
 
     private GuardedGrasp() {}
 
-    /** Whether the robot, standing at a pose, now holds the object. */
-    static boolean take(RobotDriver driver, Pose robot, Obstacle object, double height) {
+    /** Whether the hands of a robot that stands at a pose have found the object, and can close on it. */
+    static boolean find(Hands hands, Pose robot, Obstacle object, double height) {
         Pose stance = object.pose().toLocal(robot);
         for (Map.Entry<Side, Point> hand : Handholds.on(object, stance).entrySet()) {
             double heading = Handholds.inward(object, hand.getValue()) - stance.heading();
             Vector3 inward = new Vector3(Math.cos(heading), Math.sin(heading), 0);
             Vector3 preshape = Vector3.above(stance.toLocal(hand.getValue()), height)
                     .minus(inward.plus(DOWN).times(STAND_OFF));
-            if (feel(driver, hand.getKey(), preshape, DOWN)
-                    .flatMap(onTop -> feel(driver, hand.getKey(), onTop, inward))
+            if (feel(hands, hand.getKey(), preshape, DOWN)
+                    .flatMap(onTop -> feel(hands, hand.getKey(), onTop, inward))
                     .isEmpty()) {
                 return false;
             }
         }
-        return driver.grasp(object.id());
+        return true;
     }
 
     /** Where a hand that moves in a direction first presses on something. */
-    private static Optional<Vector3> feel(RobotDriver driver, Side hand, Vector3 from, Vector3 direction) {
+    private static Optional<Vector3> feel(Hands hands, Side hand, Vector3 from, Vector3 direction) {
         for (int i = 0; i <= MOST_INCREMENTS; i++) {
             Vector3 place = from.plus(direction.times(i * INCREMENT));
             // One reading may be noise, so the hand stays for another.
             if (IntStream.range(0, 2)
-                    .allMatch(reading -> driver.moveHand(hand, place).dot(direction) >= CONTACT_NEWTONS)) {
+                    .allMatch(reading -> hands.move(hand, place).dot(direction) >= CONTACT_NEWTONS)) {
                 return Optional.of(place);
             }
         }

@@ -9,10 +9,12 @@ import dev.namo.api.World;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Layout;
 import dev.namo.geometry.path.Workspace;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
@@ -28,27 +30,34 @@ record Padding(double clearance, Map<String, Double> pads) {
     /** The robot must still reach a grown object across its clearance, so each takes less than half of the reach. */
     private static final double SHARE_OF_REACH = 0.4;
 
-    /**
-     * What a crowded movable is grown by, in turn. One that noise shows inside a wall is shrunk, by as little as will
-     * do, because no plan could move it otherwise.
-     */
-    private static final double[] SHARES = {0.75, 0.5, 0.25, 0.125, 0, -0.0625, -0.125, -0.25};
+    /** The shares of the margin that a crowded movable is grown by, in turn. */
+    private static final double[] GROWN = {0.75, 0.5, 0.25, 0.125, 0};
+
+    /** One that noise shows inside a wall is shrunk, by as little as will do: no plan could move it otherwise. */
+    private static final double[] SHRUNK = {0.25, 0.5, 1, 2};
 
     /** The most margin that leaves a robot able to hold things. */
     static double most(Robot robot) {
         return SHARE_OF_REACH * (robot.reach() - robot.clearance());
     }
 
-    /** A margin for everything, but less for the movables that would then overlap something where they stand. */
-    static Padding of(Problem problem, double margin, Meter meter) {
+    /**
+     * A margin for everything, but less for the movables that would then overlap something where they stand.
+     *
+     * @param error how far the believed outline of a movable may be from the true one
+     */
+    static Padding of(Problem problem, double margin, double error, Meter meter) {
         Map<String, Double> pads = new HashMap<>();
         problem.world().movables().forEach(movable -> pads.put(movable.id(), margin));
-        for (double share : SHARES) {
+        DoubleStream smaller = DoubleStream.concat(
+                Arrays.stream(GROWN).map(share -> share * margin),
+                Arrays.stream(SHRUNK).map(share -> -share * error));
+        for (double pad : smaller.toArray()) {
             Set<String> crowded = crowded(new Padding(margin, pads).forPlanning(problem), meter);
             if (crowded.isEmpty()) {
                 break;
             }
-            crowded.forEach(id -> pads.put(id, share * margin));
+            crowded.forEach(id -> pads.put(id, pad));
         }
         return new Padding(margin, pads);
     }
@@ -72,9 +81,19 @@ record Padding(double clearance, Map<String, Double> pads) {
         return crowded;
     }
 
+    double pad(String id) {
+        return pads.getOrDefault(id, 0.0);
+    }
+
+    Padding with(String id, double pad) {
+        Map<String, Double> changed = new HashMap<>(pads);
+        changed.put(id, pad);
+        return new Padding(clearance, changed);
+    }
+
     /** Whether a movable had room for less than half of the margin. */
     boolean isTight(String id) {
-        return pads.getOrDefault(id, 0.0) < clearance / 2;
+        return pad(id) < clearance / 2;
     }
 
     /** The padded problem. Its plans keep the real objects within reach, and end well inside the tolerance. */
@@ -99,7 +118,7 @@ record Padding(double clearance, Map<String, Double> pads) {
     private Problem apply(Problem problem, double reach) {
         World world = problem.world();
         for (Obstacle movable : problem.world().movables()) {
-            double pad = pads.getOrDefault(movable.id(), 0.0);
+            double pad = pad(movable.id());
             world = pad == 0 ? world : world.with(grown(movable, pad));
         }
         Robot robot = problem.robot();
@@ -109,7 +128,7 @@ record Padding(double clearance, Map<String, Double> pads) {
                 .build();
     }
 
-    private static Obstacle grown(Obstacle movable, double pad) {
+    static Obstacle grown(Obstacle movable, double pad) {
         // Mitred corners keep the faces, and with them the holds, as they are.
         BufferParameters mitred = new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 2);
         if (!(BufferOp.bufferOp(movable.shape().toJts(), pad, mitred) instanceof Polygon grown) || grown.isEmpty()) {

@@ -13,6 +13,7 @@ import dev.namo.geometry.path.Workspace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -64,14 +65,17 @@ final class Pilot {
         this.driver = driver;
     }
 
-    Result take(Step step, Padding padding) {
+    /** Takes a step for as long as there is a point to it. */
+    Result take(Step step, Padding padding, BooleanSupplier wanted) {
         List<Waypoint> way = waypoints(step);
         for (int i = 1; i < way.size(); i++) {
+            if (!wanted.getAsBoolean()) {
+                return Result.BLOCKED;
+            }
             Problem problem = padding.forChecking(belief.problem());
             Waypoint from = way.get(i - 1);
             Waypoint to = way.get(i);
-            // Steering may break a rule that the planned move keeps, such as a push's friction cone.
-            Optional<Step> piece = Stream.of(steered(from.robot(), to.robot()), unsteered(from.robot(), to.robot()))
+            Optional<Step> piece = ways(from.robot(), to.robot(), i == 1 && startsTight(step, padding))
                     .map(poses -> piece(step, poses, from, to))
                     .filter(candidate -> isValid(problem, candidate))
                     .findFirst();
@@ -100,6 +104,20 @@ final class Pilot {
             }
         }
         return way;
+    }
+
+    private static boolean startsTight(Step step, Padding padding) {
+        return !step.isWalk() && padding.isTight(Route.held(step));
+    }
+
+    /**
+     * The ways to make a move, the better first. Steering may break a rule that the planned move keeps, such as a
+     * push's friction cone, and would swing an object into the wall that it stands against.
+     */
+    private Stream<List<Pose>> ways(Pose from, Pose to, boolean tight) {
+        return tight
+                ? Stream.of(unsteered(from, to), steered(from, to))
+                : Stream.of(steered(from, to), unsteered(from, to));
     }
 
     private List<Pose> unsteered(Pose from, Pose to) {

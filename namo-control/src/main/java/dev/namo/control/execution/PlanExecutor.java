@@ -14,8 +14,9 @@ import java.util.Objects;
  * Manipulation of Movable Obstacles</i>, 8.4.4):
  *
  * <ol>
- *   <li>It moves in pieces of up to 0.3 m. Before each it observes, steers back to the path, and validates the piece.
- *   <li>It plans each walk anew when it comes to it, closes in on the end by iteration, and grasps with guarded moves.
+ *   <li>It moves in pieces of up to 0.3 m. Before each it measures, steers back to the path, and validates the piece.
+ *   <li>It plans each walk anew when it comes to it, and closes in on the end by iteration.
+ *   <li>It feels for an object if the robot has {@link Hands}, and draws it clear of a wall before it moves it on.
  *   <li>If a path no longer works, it asks the planner for others that move the same objects in the same order.
  *   <li>If there are none, or an object will not move, it plans afresh.
  * </ol>
@@ -43,7 +44,7 @@ public final class PlanExecutor {
     /** This executor with another budget for each search. Cancelling it ends the run. By default 10 s. */
     public PlanExecutor withBudget(Budget budget) {
         Objects.requireNonNull(budget, "budget");
-        return with(budget, settings.margin(), settings.frames(), settings.mostReplans(), settings.handHeight());
+        return with(budget, settings.margin(), settings.measurements(), settings.mostReplans(), settings.handHeight());
     }
 
     /**
@@ -52,36 +53,37 @@ public final class PlanExecutor {
      */
     public PlanExecutor withMargin(double margin) {
         Require.notNegative("margin", margin);
-        return with(settings.budget(), margin, settings.frames(), settings.mostReplans(), settings.handHeight());
+        return with(settings.budget(), margin, settings.measurements(), settings.mostReplans(), settings.handHeight());
     }
 
-    /** This executor averaging another number of observations at each stop. By default 16. */
-    public PlanExecutor withFrames(int frames) {
-        Require.positive("frames", frames);
-        return with(settings.budget(), settings.margin(), frames, settings.mostReplans(), settings.handHeight());
+    /** This executor averaging another number of measurements at each stop. By default 16. */
+    public PlanExecutor withMeasurements(int measurements) {
+        Require.positive("measurements", measurements);
+        return with(settings.budget(), settings.margin(), measurements, settings.mostReplans(), settings.handHeight());
     }
 
     /** This executor giving up after another number of changes of plan. By default 20. */
     public PlanExecutor withMostReplans(int count) {
         Require.notNegative("count", count);
-        return with(settings.budget(), settings.margin(), settings.frames(), count, settings.handHeight());
+        return with(settings.budget(), settings.margin(), settings.measurements(), count, settings.handHeight());
     }
 
-    /** This executor feeling for objects at another height. By default 0.85 m. */
+    /** This executor feeling for objects, with a robot's {@link Hands}, at another height. By default 0.85 m. */
     public PlanExecutor withHandHeight(double height) {
         Require.positive("handHeight", height);
-        return with(settings.budget(), settings.margin(), settings.frames(), settings.mostReplans(), height);
+        return with(settings.budget(), settings.margin(), settings.measurements(), settings.mostReplans(), height);
     }
 
-    private PlanExecutor with(Budget budget, double margin, int frames, int mostReplans, double handHeight) {
-        return new PlanExecutor(new Settings(settings.planner(), budget, margin, frames, mostReplans, handHeight));
+    private PlanExecutor with(Budget budget, double margin, int measurements, int mostReplans, double handHeight) {
+        return new PlanExecutor(
+                new Settings(settings.planner(), budget, margin, measurements, mostReplans, handHeight));
     }
 
     /**
-     * Plans from where the robot is seen, and drives it until it has arrived or nothing is left to try. The hands are
-     * empty when this returns.
+     * Plans from where the robot is seen, and drives it until it has arrived or nothing is left to try. Nothing is
+     * held when this returns.
      *
-     * @throws IllegalArgumentException if the planner does not serve such problems
+     * @throws dev.namo.api.UnsupportedProblemException if the planner does not serve such problems
      */
     public Execution execute(Problem problem, RobotDriver driver) {
         return new Run(settings, problem, driver).execute(null);
@@ -89,6 +91,7 @@ public final class PlanExecutor {
 
     /**
      * As {@link #execute(Problem, RobotDriver)}, starting with the objects, holds and places that a plan has chosen.
+     * If its manipulations keep less than half of the margin, it starts with their objects and their order alone.
      */
     public Execution execute(Problem problem, Plan plan, RobotDriver driver) {
         plan.movedObjects().forEach(problem.world()::movable);

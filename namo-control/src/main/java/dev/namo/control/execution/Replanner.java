@@ -7,8 +7,10 @@ import dev.namo.api.Plan;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
+import dev.namo.api.Status;
 import dev.namo.api.Step;
 import dev.namo.api.World;
+import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.grid.Lattice;
 import dev.namo.geometry.path.Workspace;
 import java.util.Arrays;
@@ -22,11 +24,16 @@ import java.util.stream.DoubleStream;
 final class Replanner {
     private static final double[] PLANNING_SHARES = {1, 0.5, 0.25};
     private static final double[] WALKING_SHARES = {1, 0.75, 0.5, 0.25};
+    private static final double[] BREAKAWAY_SHARES = {1, 0.6};
+    private static final int MOST_BREAKAWAYS = 4;
     private static final int[] CELLS_IN_A_RADIUS = {5, 12};
     private static final int HEADINGS = 16;
 
     private final Settings settings;
     private final Belief belief;
+
+    /** A step that draws an object clear, the padding to check it with, and the route from where it ends. */
+    record Loosening(Step step, Padding padding, Route rest) {}
 
     Replanner(Settings settings, Belief belief) {
         this.settings = settings;
@@ -35,27 +42,57 @@ final class Replanner {
 
     /** A plan from elsewhere, which is held to the same margins as one of our own. */
     Route adopt(Plan plan) {
-        return new Route(plan.steps(), padding(margin()));
+        return new Route(plan.steps(), padding(belief.problem(), margin()));
+    }
+
+    /** Whether each manipulation of a plan, in the plan's own world, would pass the check made as it is carried out. */
+    boolean leavesRoom(Plan plan, Padding padding) {
+        for (int i = 0; i < plan.steps().size(); i++) {
+            Step step = plan.steps().get(i);
+            World world = i == 0 ? plan.initialWorld() : plan.worldAfter(i - 1);
+            Problem before = Problem.in(world)
+                    .robot(belief.problem().robot())
+                    .actions(belief.problem().actions())
+                    .from(step.start())
+                    .to(step.end());
+            if (!step.isWalk()
+                    && PlanValidator.checkSteps(padding.forChecking(before), List.of(step))
+                            .isPresent()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** A new choice of objects, or the end of the run. */
     Route afresh() {
         String failure = "";
         for (double margin : shares(margin(), PLANNING_SHARES)) {
-            Padding padding = padding(margin);
+            Padding padding = padding(belief.problem(), margin);
             Outcome outcome = settings.planner().plan(padding.forPlanning(belief.problem()), settings.budget());
             if (outcome.isSolved()) {
                 return new Route(outcome.orElseThrow().steps(), padding);
             }
+            if (outcome.status() == Status.CANCELLED) {
+                throw new Abort("planning was cancelled");
+            }
             failure = String.format(Locale.ROOT, "there is no plan with a margin of %.3f m: %s", margin, outcome);
         }
-        throw new Abort(failure);
+        List<String> stuck = belief.problem().world().movables().stream()
+                .filter(Obstacle::isStuck)
+                .map(Obstacle::id)
+                .toList();
+        throw new Abort(stuck.isEmpty() ? failure : failure + "; stuck: " + String.join(", ", stuck));
     }
 
     /** New paths that move no object but those of an order, and keep to it (8.4.4.2). */
     Optional<Route> inOrder(List<String> order, double margin) {
-        Padding padding = padding(margin);
-        Problem problem = padding.forPlanning(belief.problem());
+        return inOrder(belief.problem(), order, margin);
+    }
+
+    private Optional<Route> inOrder(Problem from, List<String> order, double margin) {
+        Padding padding = padding(from, margin);
+        Problem problem = padding.forPlanning(from);
         World world = problem.world();
         for (Obstacle movable : problem.world().movables()) {
             if (!order.contains(movable.id())) {
@@ -72,14 +109,43 @@ final class Replanner {
 
     private static boolean keepsTo(Route route, List<String> order) {
         List<String> left = order;
-        for (Step step : route.manipulations()) {
-            int next = left.indexOf(step.moved().get(0).id());
+        for (String id : route.order()) {
+            int next = left.indexOf(id);
             if (next < 0) {
                 return false;
             }
             left = left.subList(next, left.size());
         }
         return true;
+    }
+
+    /**
+     * A {@link Breakaway} to make in place of a step whose object has no margin, if the robot can get to one, and the
+     * objects can be moved in their order from where it ends.
+     */
+    Optional<Loosening> loosen(Step step, List<String> order, double margin) {
+        String id = Route.held(step);
+        Problem now = belief.problem();
+        Padding padding = padding(now, margin);
+        // Each new measurement may show the object a little inside the wall that it is leaving.
+        Padding lenient = padding.with(id, Math.min(padding.pad(id), -settings.error()));
+        int tries = 0;
+        for (double gap : shares(margin, BREAKAWAY_SHARES)) {
+            for (Step away :
+                    new Breakaway(now, id, padding, gap, settings.budget().start()).near(step.start())) {
+                if (walk(away.start(), margin).isEmpty()) {
+                    continue;
+                }
+                World world = now.world().move(id, away.moved().get(0).end());
+                Optional<Route> rest = inOrder(
+                                now.toBuilder().world(world).from(away.end()).build(), order, margin)
+                        .filter(route -> !route.padding().isTight(id));
+                if (rest.isPresent() || ++tries == MOST_BREAKAWAYS) {
+                    return rest.map(route -> new Loosening(away, lenient, route));
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     /** One walk to a pose, that keeps at least half of the margin that its plan was made with. */
@@ -118,8 +184,8 @@ final class Replanner {
         return Math.min(settings.margin(), Padding.most(belief.problem().robot()));
     }
 
-    private Padding padding(double margin) {
-        return Padding.of(belief.problem(), margin, settings.budget().start());
+    private Padding padding(Problem problem, double margin) {
+        return Padding.of(problem, margin, settings.error(), settings.budget().start());
     }
 
     private static double[] shares(double margin, double[] shares) {

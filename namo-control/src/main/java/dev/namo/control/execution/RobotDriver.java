@@ -1,19 +1,20 @@
 package dev.namo.control.execution;
 
 import dev.namo.api.Plan;
-import dev.namo.control.Side;
-import dev.namo.control.Vector3;
+import java.util.Optional;
 
 /**
  * What a {@link PlanExecutor} needs of a robot. Each method returns when the robot has done it. One thread calls them.
- * The robot may be of any kind: one without hands reports its bumper's force, and lets {@link #grasp} return true.
+ *
+ * <p>The base stops short of an object, by up to its {@linkplain dev.namo.api.Robot#reach reach}, and keeps that gap
+ * while it moves it. Whatever holds or pushes the object must span the gap: arms, a latch, or a pusher that extends.
  */
 public interface RobotDriver {
-    /** The time in seconds, on the clock that stamps the observations. */
+    /** The time in seconds, on the clock that stamps the measurements. */
     double now();
 
-    /** The tracker's next frame. It may be noisy, and older than the last motion. */
-    Observation observe();
+    /** Waits for the tracker's next measurement. It may be noisy, and older than the last motion. */
+    Measurement measure();
 
     /**
      * Makes a short walk or manipulation, as a motion relative to where the robot stands. The plan has one step, and
@@ -23,16 +24,17 @@ public interface RobotDriver {
      */
     boolean follow(Plan plan);
 
-    /**
-     * Moves a hand, under impedance control, to a place in the robot's frame, with z from the floor.
-     *
-     * @return the force that the hand then applies, in that frame
-     */
-    Vector3 moveHand(Side hand, Vector3 place);
-
-    /** Closes the hands that were moved on an object, and says whether they hold it. */
+    /** Takes hold of the object that the robot stands before, with the base at rest, and says whether it has. */
     boolean grasp(String id);
 
-    /** Opens the hands and draws them back, whether or not they hold anything. */
+    /** Lets go and draws back whatever {@link #grasp} or the hands put out, whether or not anything is held. */
     void release();
+
+    /**
+     * The hands, if they sense force. Guarded moves then put them on an object, and {@link #grasp} need only close
+     * them. By default there are none, and finding the object is left to {@code grasp}.
+     */
+    default Optional<Hands> hands() {
+        return Optional.empty();
+    }
 }

@@ -9,4 +9,13 @@ record Route(List<Step> steps, Padding padding) {
     List<Step> manipulations() {
         return steps.stream().filter(step -> !step.isWalk()).toList();
     }
+
+    /** The object that each of the manipulations holds. */
+    List<String> order() {
+        return manipulations().stream().map(Route::held).toList();
+    }
+
+    static String held(Step manipulation) {
+        return manipulation.moved().get(0).id();
+    }
 }

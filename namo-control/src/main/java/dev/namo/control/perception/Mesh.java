@@ -72,8 +72,8 @@ public final class Mesh {
     }
 
     /**
-     * The obstacle with the {@link #outline} for an error, held only at the {@link #contactPoints}, standing at a pose. Give it
-     * its mass, and build it. An object with no hold cannot be moved, and is marked as stuck.
+     * The obstacle with the {@link #outline} for an error, held only at the {@link #contactPoints}, standing at a pose.
+     * Give it its mass, and build it. An object with no such point cannot be moved, and is marked as stuck.
      */
     public Obstacle.Builder toObstacle(String id, Pose pose, double error) {
         List<Point> contacts = contactPoints().stream().map(Vector3::onFloor).toList();

@@ -10,31 +10,37 @@ import dev.namo.api.World;
 import dev.namo.control.Side;
 import dev.namo.control.Vector3;
 import dev.namo.control.balance.HandImpedance;
-import dev.namo.control.execution.Observation;
+import dev.namo.control.execution.Hands;
+import dev.namo.control.execution.Measurement;
 import dev.namo.control.execution.RobotDriver;
 import dev.namo.control.internal.Cubic;
 import dev.namo.control.internal.Handholds;
+import dev.namo.control.internal.Require;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Layout;
 import dev.namo.geometry.collision.Track;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 
 /**
  * A robot in a world that it knows only through a noisy, late tracker. It drifts as it walks, and moves objects through
  * a {@link HandImpedance} against a {@link SimulatedLoad}. Nothing that it reports says which objects are stuck. It
- * stops short of whatever it or its load would hit, and keeps a list of those. Its balance is not simulated.
+ * stops short of whatever it or its load would hit, and keeps a list of those. Its hands find
+ * the top of every object at about 0.85 m. Its balance is not simulated.
  *
  * <p>The same problem, noise, seed and commands give the same run. One thread uses it.
  */
 public final class SimulatedRobot implements RobotDriver {
-    private static final double FRAME_SECONDS = 1.0 / 30;
+    private static final double MEASURING_SECONDS = 1.0 / 30;
     private static final double SPEED = 0.2;
     private static final double SPEEDING_UP_SECONDS = 0.9;
     /** A turn of one radian takes as long, and drifts as much, as this many metres. */
@@ -48,14 +54,13 @@ public final class SimulatedRobot implements RobotDriver {
     private final Random random;
     private final SimulatedHands hands;
     private final List<String> collisions = new ArrayList<>();
-    /** What the tracker has yet to show, by the time from which it held. */
-    private final NavigableMap<Double, Snapshot> history = new TreeMap<>();
+    private final SimulatedTracker tracker;
+    private final Set<String> gone = new HashSet<>();
+    private final NavigableMap<Double, List<Runnable>> events = new TreeMap<>();
 
     private Pose robot;
     private World world;
     private double time;
-
-    private record Snapshot(Pose robot, World world) {}
 
     /** The robot at the start of a problem, whose world is the true one. */
     public SimulatedRobot(Problem truth, Noise noise, long seed) {
@@ -66,7 +71,8 @@ public final class SimulatedRobot implements RobotDriver {
         hands = new SimulatedHands(Handholds.HEIGHT + noise.pose() * (2 * random.nextDouble() - 1));
         robot = truth.start();
         world = truth.world();
-        history.put(Double.NEGATIVE_INFINITY, new Snapshot(robot, world));
+        tracker = new SimulatedTracker(pose -> disturbed(pose, noise.pose()));
+        tracker.note(Double.NEGATIVE_INFINITY, robot, world, gone);
     }
 
     /** Where the robot really is. */
@@ -87,7 +93,25 @@ public final class SimulatedRobot implements RobotDriver {
     /** Puts a movable into the world, or elsewhere in it, as a passer-by might. */
     public void place(Obstacle movable) {
         world = world.with(movable);
-        history.put(time, new Snapshot(robot, world));
+        gone.remove(movable.id());
+        tracker.note(time, robot, world, gone);
+    }
+
+    /** Takes one of the movables out of the world. */
+    public void remove(String id) {
+        world = world.without(id);
+        gone.add(id);
+        tracker.note(time, robot, world, gone);
+    }
+
+    /**
+     * Has something happen in the middle of a run, such as a call of {@link #place}: just before the first measurement
+     * that is made once {@link #now} has reached a time. The clock starts at 0.
+     */
+    public void schedule(double seconds, Runnable event) {
+        Objects.requireNonNull(event, "event");
+        events.computeIfAbsent(Require.notNegative("seconds", seconds), due -> new ArrayList<>())
+                .add(event);
     }
 
     @Override
@@ -96,18 +120,12 @@ public final class SimulatedRobot implements RobotDriver {
     }
 
     @Override
-    public Observation observe() {
-        time += FRAME_SECONDS;
-        double taken = time - noise.delay();
-        Map.Entry<Double, Snapshot> shown = Objects.requireNonNull(history.floorEntry(taken));
-        history.headMap(shown.getKey()).clear();
-        List<Obstacle> seen = new ArrayList<>();
-        for (Obstacle movable : shown.getValue().world().movables()) {
-            Obstacle looks =
-                    movable.isStuck() ? movable.toBuilder().stuck(false).build() : movable;
-            seen.add(looks.at(disturbed(movable.pose(), noise.pose())));
+    public Measurement measure() {
+        while (!events.isEmpty() && events.firstKey() <= time) {
+            events.pollFirstEntry().getValue().forEach(Runnable::run);
         }
-        return new Observation(taken, disturbed(shown.getValue().robot(), noise.pose()), seen);
+        time += MEASURING_SECONDS;
+        return tracker.measure(time - noise.delay());
     }
 
     @Override
@@ -116,9 +134,12 @@ public final class SimulatedRobot implements RobotDriver {
             if (!hands.areReadyFor(step)) {
                 throw new IllegalStateException("the hands must hold just what a step moves, but do not for: " + step);
             }
+            if (step.moved().stream().map(Step.Move::id).anyMatch(gone::contains)) {
+                return false;
+            }
             for (int i = 1; i < step.robot().size(); i++) {
                 boolean done = move(step, i);
-                history.put(time, new Snapshot(robot, world));
+                tracker.note(time, robot, world, gone);
                 if (!done) {
                     return false;
                 }
@@ -189,8 +210,12 @@ public final class SimulatedRobot implements RobotDriver {
     }
 
     @Override
-    public Vector3 moveHand(Side hand, Vector3 place) {
-        time += FRAME_SECONDS + noise.delay();
+    public Optional<Hands> hands() {
+        return Optional.of(this::moveHand);
+    }
+
+    private Vector3 moveHand(Side hand, Vector3 place) {
+        time += MEASURING_SECONDS + noise.delay();
         Vector3 error = new Vector3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian());
         return hands.move(hand, place, robot, world).plus(error.times(noise.force()));
     }

@@ -29,6 +29,17 @@ final class Floors {
                 .to(6, 1.5);
     }
 
+    /** One door, with a table in it that touches the south post. */
+    static Problem tableAgainstThePost(ActionSpace actions, Drive drive) {
+        World world = World.builder()
+                .bounds(0, 0, 7, 4)
+                .fixed(Shape.box(3.4, 0, 3.6, 1.4))
+                .fixed(Shape.box(3.4, 2.6, 3.6, 4))
+                .movable("table", Shape.box(3.2, 1.4, 3.8, 2.2), 30)
+                .build();
+        return twoDoors(actions, drive).toBuilder().world(world).from(1, 2).to(6, 2);
+    }
+
     static Problem twoDoors() {
         return twoDoors(ActionSpaces.humanoid(), Drive.DIFFERENTIAL);
     }

@@ -1,17 +1,21 @@
 package dev.namo.control.execution;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.namo.api.ActionSpace;
 import dev.namo.api.Budget;
 import dev.namo.api.Drive;
+import dev.namo.api.Goal;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Plan;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
+import dev.namo.api.Robot;
 import dev.namo.api.Shape;
-import dev.namo.api.World;
-import dev.namo.control.Side;
+import dev.namo.api.Step;
+import dev.namo.api.UnsupportedProblemException;
 import dev.namo.control.Vector3;
 import dev.namo.control.body.Humanoid;
 import dev.namo.control.simulation.Noise;
@@ -21,6 +25,7 @@ import dev.namo.geometry.action.ActionSpaces;
 import dev.namo.planners.Planners;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -33,7 +38,7 @@ class PlanExecutorTest {
     private static final Problem TWO_DOORS = Floors.twoDoors();
 
     private static boolean arrivedCleanly(Execution execution, SimulatedRobot robot) {
-        return execution.arrived()
+        return execution.hasArrived()
                 && TWO_DOORS.goal().orElseThrow().isMetBy(robot.pose(), TWO_DOORS.tolerance())
                 && robot.collisions().isEmpty();
     }
@@ -46,31 +51,99 @@ class PlanExecutorTest {
             SimulatedRobot robot =
                     new SimulatedRobot(Floors.withStuck(TWO_DOORS, "cart"), Noise.TYPICAL, firstSeed + run);
             Execution execution = EXECUTOR.execute(TWO_DOORS, robot);
-            assertThat(execution.replans()).first().isEqualTo(new Execution.Replan("\"cart\" will not move", true));
+            assertThat(execution.replans()).first().hasToString("\"cart\" will not move: planned afresh");
             assertThat(robot.collisions()).isEmpty();
-            clean += arrivedCleanly(execution, robot) && execution.moved().equals(List.of("table")) ? 1 : 0;
+            clean +=
+                    arrivedCleanly(execution, robot) && execution.movedObjects().equals(List.of("table")) ? 1 : 0;
         }
         assertThat(clean).isGreaterThanOrEqualTo(99);
     }
 
     @Test
     void drivesEveryKindOfRobot() {
-        for (ActionSpace actions : List.of(ActionSpaces.grasp(), ActionSpaces.push(), ActionSpaces.drag())) {
-            for (Drive drive : Drive.values()) {
-                Problem problem = Floors.twoDoors(actions, drive);
-                SimulatedRobot robot = new SimulatedRobot(problem, Noise.TYPICAL, 7);
-                Execution execution = EXECUTOR.execute(problem, robot);
-                assertThat(arrivedCleanly(execution, robot))
-                        .as("%s, %s: %s", actions, drive, execution)
-                        .isTrue();
+        for (ActionSpace actions : List.of(
+                ActionSpaces.grasp(),
+                ActionSpaces.slide(),
+                ActionSpaces.straightPush(),
+                ActionSpaces.push(),
+                ActionSpaces.drag(),
+                ActionSpaces.humanoid())) {
+            for (Robot body : List.of(Robot.disc(0.3), Robot.polygon(Shape.rectangle(0.7, 0.5)))) {
+                for (Drive drive : Drive.values()) {
+                    Problem problem = TWO_DOORS.toBuilder()
+                            .actions(actions)
+                            .robot(body.withReach(0.2).withDrive(drive))
+                            .build();
+                    SimulatedRobot robot = new SimulatedRobot(problem, Noise.TYPICAL, 7);
+                    Execution execution = EXECUTOR.execute(problem, robot);
+                    assertThat(arrivedCleanly(execution, robot))
+                            .as("%s, %s: %s", actions, problem.robot(), execution)
+                            .isTrue();
+                }
             }
         }
     }
 
     @Test
+    void drivesARobotThatHasNoHands() {
+        List<String> latched = new ArrayList<>();
+        Relay driver = new Relay(TWO_DOORS, Noise.TYPICAL) {
+            @Override
+            public Optional<Hands> hands() {
+                return Optional.empty();
+            }
+
+            /** The simulated hands stand in for a latch that finds the object by itself. */
+            @Override
+            public boolean grasp(String id) {
+                latched.add(id);
+                return GuardedGrasp.find(
+                                robot.hands().orElseThrow(),
+                                robot.pose(),
+                                robot.world().movable(id),
+                                0.85)
+                        && super.grasp(id);
+            }
+        };
+        assertThat(arrivedCleanly(EXECUTOR.execute(TWO_DOORS, driver), driver.robot))
+                .isTrue();
+        assertThat(latched).containsExactly("cart");
+    }
+
+    @Test
+    void plannerThatDoesNotServeTheProblemSaysSoBeforeTheRobotMoves() {
+        SimulatedRobot robot = new SimulatedRobot(TWO_DOORS, Noise.NONE, 1);
+        assertThatThrownBy(() -> PlanExecutor.using(Planners.lplan()).execute(TWO_DOORS, robot))
+                .isInstanceOf(UnsupportedProblemException.class);
+        assertThat(robot.pose()).isEqualTo(TWO_DOORS.start());
+    }
+
+    @Test
+    void interchangeableObjectsMayEndOnEachOthersTargets() {
+        Problem swapped = TWO_DOORS.toBuilder()
+                .target("cart", Goal.at(3.5, 4.5))
+                .target("table", Goal.at(3.5, 1.5))
+                .interchangeable(List.of("cart", "table"))
+                .to(2, 3);
+        Execution execution = EXECUTOR.execute(swapped, new SimulatedRobot(swapped, Noise.NONE, 1));
+        assertThat(execution).hasToString("arrived; moved []; replans: 0");
+    }
+
+    @Test
+    void followsAGivenPlanThatLeavesRoomForError() {
+        Step push = Step.manipulation(
+                List.of(Pose.of(2.75, 1.5), Pose.of(5.25, 1.5)), "cart", List.of(Pose.of(3.5, 1.5), Pose.of(6, 1.5)));
+        Problem problem = TWO_DOORS.toBuilder().to(5, 3);
+        Plan plan = Plan.of(problem.world(), push.start(), List.of(push));
+        Execution execution = EXECUTOR.execute(problem, plan, new SimulatedRobot(problem, Noise.NONE, 1));
+        assertThat(execution).hasToString("arrived; moved [cart]; replans: 0");
+        assertThat(execution.finalWorld().movable("cart").pose().x()).isCloseTo(6, within(0.02));
+    }
+
+    @Test
     void sameSeedGivesTheSameRun() {
         Supplier<Pose> run = () -> EXECUTOR.execute(TWO_DOORS, new SimulatedRobot(TWO_DOORS, Noise.TYPICAL, 3))
-                .robot();
+                .end();
         assertThat(run.get()).isEqualTo(run.get());
     }
 
@@ -87,27 +160,8 @@ class PlanExecutorTest {
                 Obstacle.builder("post", Shape.rectangle(0.05, 0.05)).pose(post).build());
         Execution execution = EXECUTOR.execute(TWO_DOORS, plan, robot);
         assertThat(arrivedCleanly(execution, robot)).as("%s", execution).isTrue();
-        assertThat(execution.moved()).containsExactly("table");
-        assertThat(execution.replans()).isNotEmpty().noneMatch(Execution.Replan::afresh);
-    }
-
-    @Test
-    void plansAfreshWhenTheWayCloses() {
-        Problem open =
-                TWO_DOORS.toBuilder().world(TWO_DOORS.world().without("cart")).build();
-        Relay driver = new Relay(open, Noise.TYPICAL) {
-            @Override
-            public boolean follow(Plan plan) {
-                if (robot.pose().x() > 1.5 && robot.world().find("cart").isEmpty()) {
-                    robot.place(TWO_DOORS.world().movable("cart"));
-                }
-                return super.follow(plan);
-            }
-        };
-        Execution execution = EXECUTOR.execute(open, driver);
-        assertThat(arrivedCleanly(execution, driver.robot)).isTrue();
-        assertThat(execution.replans()).first().isEqualTo(new Execution.Replan("the way to the goal has closed", true));
-        assertThat(execution.moved()).containsExactly("cart");
+        assertThat(execution.movedObjects()).containsExactly("table");
+        assertThat(execution.replans()).isNotEmpty().noneMatch(Execution.Replan::isAfresh);
     }
 
     @Test
@@ -115,23 +169,25 @@ class PlanExecutorTest {
         List<Vector3> forces = new ArrayList<>();
         Relay driver = new Relay(TWO_DOORS, Noise.NONE) {
             @Override
-            public Observation observe() {
-                Observation frame = super.observe();
-                return new Observation(
-                        frame.time(),
-                        frame.robot(),
-                        frame.movables().stream()
+            public Measurement measure() {
+                Measurement taken = super.measure();
+                return Measurement.of(
+                        taken.time(),
+                        taken.robot(),
+                        taken.movables().stream()
                                 .map(seen -> seen.at(Pose.of(-0.03, 0).toWorld(seen.pose())))
                                 .toList());
             }
 
             @Override
-            public Vector3 moveHand(Side hand, Vector3 place) {
-                forces.add(super.moveHand(hand, place));
-                return forces.get(forces.size() - 1);
+            public Optional<Hands> hands() {
+                return super.hands().map(hands -> (hand, place) -> {
+                    forces.add(hands.move(hand, place));
+                    return forces.get(forces.size() - 1);
+                });
             }
         };
-        assertThat(EXECUTOR.execute(TWO_DOORS, driver).moved()).containsExactly("cart");
+        assertThat(EXECUTOR.execute(TWO_DOORS, driver).movedObjects()).containsExactly("cart");
         assertThat(forces.get(0)).isEqualTo(Vector3.ZERO);
         assertThat(forces).allMatch(force -> force.length() < 25);
     }
@@ -147,36 +203,25 @@ class PlanExecutorTest {
                 return super.follow(plan);
             }
         };
-        assertThat(EXECUTOR.execute(TWO_DOORS, driver).arrived()).isTrue();
+        assertThat(EXECUTOR.execute(TWO_DOORS, driver).hasArrived()).isTrue();
         assertThat(margins).isNotEmpty().allMatch(margin -> margin >= 0.025);
-    }
-
-    @Test
-    void triesAnObjectAgainstAWallSeveralTimesBeforeCallingItStuck() {
-        World world = TWO_DOORS.world().move("table", Pose.of(3.5, 4.301));
-        Problem problem = Floors.withStuck(TWO_DOORS.toBuilder().world(world).build(), "cart");
-        SimulatedRobot robot = new SimulatedRobot(Floors.withStuck(problem, "table"), Noise.NONE, 1);
-        Execution execution = EXECUTOR.execute(problem, robot);
-        assertThat(execution.replans()).hasSize(6).allMatch(replan -> replan.cause()
-                .contains("will not move"));
-        assertThat(execution.world().movable("table").isStuck()).isTrue();
     }
 
     @Test
     void waitsOutALongDelay() {
         SimulatedRobot robot = new SimulatedRobot(TWO_DOORS, Noise.NONE.withDelay(0.1), 1);
-        Execution execution = EXECUTOR.withFrames(1).execute(TWO_DOORS, robot);
+        Execution execution = EXECUTOR.withMeasurements(1).execute(TWO_DOORS, robot);
         assertThat(arrivedCleanly(execution, robot)).isTrue();
-        assertThat(execution.robot().distanceTo(robot.pose())).isLessThan(1e-9);
+        assertThat(execution.end().distanceTo(robot.pose())).isLessThan(1e-9);
     }
 
     @Test
     void saysWhyItGaveUp() {
         SimulatedRobot shutIn = new SimulatedRobot(Floors.withStuck(TWO_DOORS, "cart", "table"), Noise.TYPICAL, 1);
         Execution execution = EXECUTOR.execute(TWO_DOORS, shutIn);
-        assertThat(execution.arrived()).isFalse();
-        assertThat(execution.reason()).contains("no plan");
-        assertThat(execution.world().movables()).allMatch(Obstacle::isStuck);
+        assertThat(execution.hasArrived()).isFalse();
+        assertThat(execution.reason()).contains("no plan").endsWith("stuck: cart, table");
+        assertThat(execution.finalWorld().movables()).allMatch(Obstacle::isStuck);
 
         Relay numb = new Relay(TWO_DOORS, Noise.NONE) {
             @Override
@@ -197,11 +242,11 @@ class PlanExecutorTest {
 
         Relay frozen = new Relay(TWO_DOORS, Noise.NONE) {
             @Override
-            public Observation observe() {
-                return new Observation(-1, TWO_DOORS.start(), List.of());
+            public Measurement measure() {
+                return Measurement.of(-1, TWO_DOORS.start(), List.of());
             }
         };
-        assertThat(EXECUTOR.execute(TWO_DOORS, frozen).reason()).contains("no frame");
+        assertThat(EXECUTOR.execute(TWO_DOORS, frozen).reason()).contains("no measurement");
     }
 
     @Test

@@ -2,10 +2,9 @@ package dev.namo.control.execution;
 
 import dev.namo.api.Plan;
 import dev.namo.api.Problem;
-import dev.namo.control.Side;
-import dev.namo.control.Vector3;
 import dev.namo.control.simulation.Noise;
 import dev.namo.control.simulation.SimulatedRobot;
+import java.util.Optional;
 
 /** Passes everything on to a simulated robot. A test overrides what it wants to watch or spoil. */
 class Relay implements RobotDriver {
@@ -21,8 +20,8 @@ class Relay implements RobotDriver {
     }
 
     @Override
-    public Observation observe() {
-        return robot.observe();
+    public Measurement measure() {
+        return robot.measure();
     }
 
     @Override
@@ -31,8 +30,8 @@ class Relay implements RobotDriver {
     }
 
     @Override
-    public Vector3 moveHand(Side hand, Vector3 place) {
-        return robot.moveHand(hand, place);
+    public Optional<Hands> hands() {
+        return robot.hands();
     }
 
     @Override

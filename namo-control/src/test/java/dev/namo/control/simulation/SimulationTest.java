@@ -41,12 +41,12 @@ class SimulationTest {
     void trackerIsNoisyAndLateAndKeepsTheSecret() {
         SimulatedRobot robot = new SimulatedRobot(PROBLEM, Noise.TYPICAL, 1);
         assertThat(spread(
-                        DoubleStream.generate(() -> robot.observe().robot().x()).limit(2000)))
+                        DoubleStream.generate(() -> robot.measure().robot().x()).limit(2000)))
                 .isCloseTo(0.02, within(0.002));
-        assertThat(robot.observe().movables()).noneMatch(Obstacle::isStuck);
+        assertThat(robot.measure().movables()).noneMatch(Obstacle::isStuck);
         robot.follow(walk(Pose.of(1, 1)));
-        assertThat(robot.observe().robot().x()).isLessThan(0.1);
-        assertThat(robot.observe().robot().x()).isGreaterThan(0.8);
+        assertThat(robot.measure().robot().x()).isLessThan(0.1);
+        assertThat(robot.measure().robot().x()).isGreaterThan(0.8);
     }
 
     @Test
