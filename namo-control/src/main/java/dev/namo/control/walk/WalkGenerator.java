@@ -97,7 +97,8 @@ public final class WalkGenerator {
 
     /**
      * The walk through a plan, from rest to rest. A step that cannot be walked at the gait's limits is slowed, with
-     * shorter strides, by up to 16 times. Collisions are the plan's business, and are not checked here.
+     * shorter strides, by up to 16 times. The feet must come down on free floor; all other collisions are the
+     * plan's business.
      *
      * @throws UnwalkableException with the time and the cause, if that does not help
      */
@@ -112,7 +113,8 @@ public final class WalkGenerator {
         int tick = 0;
         for (int index = 0; index < steps.size(); index++) {
             Step step = joined(here, steps.get(index), index, tick);
-            Stretch stretch = fastest(plan.initialWorld(), step, stands ? -1 : index, tick, motion, slowness);
+            World before = index == 0 ? plan.initialWorld() : plan.worldAfter(index - 1);
+            Stretch stretch = fastest(before, step, stands ? -1 : index, tick, motion, slowness);
             stretches.add(stretch);
             tick += stretch.ticks();
             here = step.end();
@@ -126,6 +128,7 @@ public final class WalkGenerator {
         List<Obstacle> objects =
                 step.moved().stream().map(move -> world.movable(move.id())).toList();
         PreviewController trial = controller();
+        Footing footing = new Footing(world, settings.robot());
         for (int attempt = 0; ; attempt++) {
             Course course = new Course(step, objects, settings.gait(), SLOWNESS[attempt]);
             if (tick * Walk.PERIOD + course.duration() > LONGEST_HOURS * 3600) {
@@ -136,6 +139,7 @@ public final class WalkGenerator {
             }
             Stretch stretch = new Stretch(settings, dynamics, new Choreography(settings, course), index, tick);
             try {
+                footing.check(stretch);
                 stretch.balance(motion, trial);
                 motion.resume(trial);
                 slowness.add(SLOWNESS[attempt]);

@@ -47,11 +47,12 @@ class WalkGeneratorTest {
         List<Pose> path = new ArrayList<>(List.of(start));
         moves.forEach(move -> path.add(path.get(path.size() - 1).toWorld(move)));
         List<Pose> carried = path.stream().map(pose -> pose.toWorld(BEFORE)).toList();
-        World world = World.builder()
-                .bounds(-2000, -2000, 2000, 2000)
-                .movable("table", Shape.rectangle(0.6, 1), carried.get(0), Math.max(1, mass))
-                .build();
-        return Plan.of(world, start, List.of(mass == 0 ? Step.walk(path) : Step.manipulation(path, "table", carried)));
+        World.Builder world = World.builder().bounds(-2000, -2000, 2000, 2000);
+        if (mass == 0) {
+            return Plan.of(world.build(), start, List.of(Step.walk(path)));
+        }
+        world.movable("table", Shape.rectangle(0.6, 1), carried.get(0), mass);
+        return Plan.of(world.build(), start, List.of(Step.manipulation(path, "table", carried)));
     }
 
     private static Plan straight(double mass, double metres) {
@@ -243,6 +244,15 @@ class WalkGeneratorTest {
         assertThatThrownBy(() -> GENERATOR.walk(Plan.of(plan.initialWorld(), Pose.of(0, 1), plan.steps())))
                 .hasMessageContaining("would jump");
         assertThatThrownBy(() -> GENERATOR.walk(straight(0, 1e6))).hasMessageContaining("4 hours");
+    }
+
+    @Test
+    void refusesAPlanForARobotThatDoesNotEncloseTheFeet() {
+        Plan plan = straight(0, 0.3);
+        World hugged = straight(20, 1).initialWorld().move("table", Pose.of(0.3, 0.6));
+        assertThatThrownBy(() -> GENERATOR.walk(Plan.of(hugged, plan.start(), plan.steps())))
+                .isInstanceOf(UnwalkableException.class)
+                .hasMessageContaining("the left foot would come down in \"table\"");
     }
 
     @Test
