@@ -48,7 +48,7 @@ record Mission(Pose start, Pose goal, List<Detection> detections) {
         List<Point> places = Stream.generate(
                         () -> map.corner(random.nextInt(map.columns()), random.nextInt(map.rows())))
                 .limit(MOST_DRAWS)
-                .filter(place -> blockedAround(map, place, ROOM) == 0)
+                .filter(place -> blockedAround(map, place, ROOM).findAny().isEmpty())
                 .limit(PLACES)
                 .toList();
         Problem.Builder trips =
@@ -73,23 +73,19 @@ record Mission(Pose start, Pose goal, List<Detection> detections) {
                             here.bearingTo(trip.at(progress + 0.001).robot()));
                 })
                 .max(Comparator.comparingLong(pose -> Math.min(
-                        blockedAround(map, pose.toWorld(Point.of(0, 0.6)), 0.3),
-                        blockedAround(map, pose.toWorld(Point.of(0, -0.6)), 0.3))))
+                        blockedAround(map, pose.toWorld(Point.of(0, 0.6)), 0.3).count(),
+                        blockedAround(map, pose.toWorld(Point.of(0, -0.6)), 0.3).count())))
                 .orElseThrow();
     }
 
-    /** The number of blocked cells in the square that reaches some distance to each side of a place. */
-    private static long blockedAround(OccupancyMap map, Point place, double distance) {
+    /** The blocked cells in the square that reaches some distance to each side of a place. */
+    private static IntStream blockedAround(OccupancyMap map, Point place, double distance) {
         Point local = map.origin().toLocal(place);
         int column = (int) Math.round(local.x() / map.cellSize());
         int row = (int) Math.round(local.y() / map.cellSize());
         int cells = (int) Math.ceil(distance / map.cellSize());
-        long blocked = 0;
-        for (int r = row - cells; r < row + cells; r++) {
-            for (int c = column - cells; c < column + cells; c++) {
-                blocked += map.isBlocked(c, r) ? 1 : 0;
-            }
-        }
-        return blocked;
+        int side = 2 * cells;
+        return IntStream.range(0, side * side)
+                .filter(i -> map.isBlocked(column - cells + i % side, row - cells + i / side));
     }
 }
