@@ -39,7 +39,7 @@ public final class ControlBenchmark {
         Noise typical = Noise.TYPICAL;
         print(typical);
         // A model cannot foresee the casters, so the same again with friction that is purely viscous.
-        print(new Noise(typical.pose(), typical.force(), typical.delay(), 0));
+        print(typical.withFriction(0));
     }
 
     private static void print(Noise noise) {

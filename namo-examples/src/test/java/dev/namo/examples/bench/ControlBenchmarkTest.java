@@ -22,9 +22,9 @@ class ControlBenchmarkTest {
     void shortPushTeachesTheTrueModel() {
         Obstacle table =
                 Obstacle.builder("table", Shape.rectangle(1, 1)).mass(30).build();
-        Noise sensorOnly = new Noise(0, 2, 0, 0);
+        Noise sensorOnly = Noise.NONE.withForce(2);
         ObjectModel model = PushTrial.learn(new SimulatedLoad(table, sensorOnly, 1), sensorOnly, true);
-        assertThat(model.friction()).isCloseTo(120, within(6.0));
+        assertThat(model.viscousFriction()).isCloseTo(120, within(6.0));
         assertThat(model.mass()).isCloseTo(30, within(6.0));
     }
 }
