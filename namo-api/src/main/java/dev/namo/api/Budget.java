@@ -3,6 +3,8 @@ package dev.namo.api;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * When a planner must give up: after some time, after some expansions, on cancellation, or whichever comes first.
@@ -10,16 +12,18 @@ import java.util.function.BooleanSupplier;
  * With a count of expansions alone, the outcome does not depend on the machine.
  */
 public final class Budget {
-    private static final Budget UNLIMITED = new Budget(Long.MAX_VALUE, Long.MAX_VALUE, () -> false);
+    private static final Budget UNLIMITED = new Budget(Long.MAX_VALUE, Long.MAX_VALUE, () -> false, null);
 
     private final long nanos;
     private final long expansions;
     private final BooleanSupplier cancelled;
+    private final @Nullable Consumer<SearchEvent> listener;
 
-    private Budget(long nanos, long expansions, BooleanSupplier cancelled) {
+    private Budget(long nanos, long expansions, BooleanSupplier cancelled, @Nullable Consumer<SearchEvent> listener) {
         this.nanos = nanos;
         this.expansions = expansions;
         this.cancelled = cancelled;
+        this.listener = listener;
     }
 
     /** No limit. A planner may then never return from a problem that has no solution. */
@@ -43,7 +47,7 @@ public final class Budget {
             throw new IllegalArgumentException("time must not be negative, but is " + time);
         }
         boolean fits = time.compareTo(Duration.ofNanos(Long.MAX_VALUE)) < 0;
-        return new Budget(fits ? time.toNanos() : Long.MAX_VALUE, expansions, cancelled);
+        return new Budget(fits ? time.toNanos() : Long.MAX_VALUE, expansions, cancelled, listener);
     }
 
     /** This budget with another limit on expansions. */
@@ -51,17 +55,26 @@ public final class Budget {
         if (count < 0) {
             throw new IllegalArgumentException("expansions must not be negative, but is " + count);
         }
-        return new Budget(nanos, count, cancelled);
+        return new Budget(nanos, count, cancelled, listener);
     }
 
     /** This budget, ended also when a condition holds. It is asked often, on the planning thread. */
     public Budget cancelledWhen(BooleanSupplier condition) {
         Objects.requireNonNull(condition, "condition");
-        return new Budget(nanos, expansions, () -> cancelled.getAsBoolean() || condition.getAsBoolean());
+        return new Budget(nanos, expansions, () -> cancelled.getAsBoolean() || condition.getAsBoolean(), listener);
+    }
+
+    /**
+     * This budget, with one more listener to the search that spends it. A listener is called on the planning thread,
+     * and its time counts against the budget. What it throws ends the search, and reaches the planner's caller.
+     */
+    public Budget withListener(Consumer<? super SearchEvent> added) {
+        Objects.requireNonNull(added, "listener");
+        return new Budget(nanos, expansions, cancelled, listener == null ? added::accept : listener.andThen(added));
     }
 
     /** Starts the clock. A planner calls this once, first of all. */
     public Meter start() {
-        return new Meter(nanos, expansions, cancelled);
+        return new Meter(nanos, expansions, cancelled, listener);
     }
 }

@@ -8,10 +8,12 @@ import java.util.Objects;
  *
  * @param name what a legend calls it
  * @param colour red, green and blue, as in {@code 0xff8800}
+ * @param marks what it shows
  */
 public record Layer(String name, int colour, List<Mark> marks) {
     /** Refuses a colour with more than 24 bits. */
     public Layer {
+        Objects.requireNonNull(name, "name");
         marks = List.copyOf(marks);
         if (colour >>> 24 != 0) {
             throw new IllegalArgumentException("colour must be from 0 to 0xffffff, but is " + colour);
@@ -22,7 +24,12 @@ public record Layer(String name, int colour, List<Mark> marks) {
     public sealed interface Mark {}
 
     /** A filled shape. */
-    public record Patch(Shape shape) implements Mark {}
+    public record Patch(Shape shape) implements Mark {
+        /** Refuses null. */
+        public Patch {
+            Objects.requireNonNull(shape, "shape");
+        }
+    }
 
     /** A line through points. */
     public record Line(List<Point> points) implements Mark {
@@ -36,6 +43,7 @@ public record Layer(String name, int colour, List<Mark> marks) {
      * A patch or a line that shows for only a part of a plan. The part is given by the {@linkplain Plan#length
      * distance} that the robot has covered, in metres.
      *
+     * @param mark the patch or the line
      * @param from when it appears
      * @param until when it goes, which may be infinity
      */

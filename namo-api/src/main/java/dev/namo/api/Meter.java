@@ -4,6 +4,8 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A {@link Budget} being spent, and the counters of the search that spends it. For those who write planners: call
@@ -17,14 +19,16 @@ public final class Meter {
     private final long nanos;
     private final long limit;
     private final BooleanSupplier cancelled;
+    private final @Nullable Consumer<SearchEvent> listener;
     private final Map<String, Long> counters = new TreeMap<>();
     private long expansions;
     private long nextCheck;
 
-    Meter(long nanos, long limit, BooleanSupplier cancelled) {
+    Meter(long nanos, long limit, BooleanSupplier cancelled, @Nullable Consumer<SearchEvent> listener) {
         this.nanos = nanos;
         this.limit = limit;
         this.cancelled = cancelled;
+        this.listener = listener;
     }
 
     /**
@@ -42,6 +46,9 @@ public final class Meter {
      * @throws BudgetExhaustedException if the budget has ended
      */
     public void expand(int count) {
+        if (count < 0) {
+            throw new IllegalArgumentException("count must not be negative, but is " + count);
+        }
         if (limit - expansions < count) {
             throw new BudgetExhaustedException(Status.TIMEOUT, "all " + limit + " expansions were used");
         }
@@ -69,6 +76,18 @@ public final class Meter {
     /** Adds one to a named counter. */
     public void count(String counter) {
         counters.merge(counter, 1L, Long::sum);
+    }
+
+    /** Whether the budget has a {@linkplain Budget#withListener listener}. If not, an event need not be made. */
+    public boolean hasListener() {
+        return listener != null;
+    }
+
+    /** Tells the budget's listeners of an event. */
+    public void report(SearchEvent event) {
+        if (listener != null) {
+            listener.accept(event);
+        }
     }
 
     /** The expansions so far. */
