@@ -1,6 +1,7 @@
 package dev.namo.planners.keyhole;
 
 import dev.namo.api.Budget;
+import dev.namo.api.Contact;
 import dev.namo.api.Outcome;
 import dev.namo.api.Planner;
 import dev.namo.api.Problem;
@@ -9,11 +10,11 @@ import dev.namo.planners.search.Attempt;
 import dev.namo.planners.search.Branch;
 import dev.namo.planners.search.Ladder;
 import dev.namo.planners.search.ManipSearch;
-import dev.namo.planners.search.Manipulation;
 import dev.namo.planners.search.MoveTree;
 import dev.namo.planners.search.PoseKey;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
 
 /**
@@ -26,18 +27,21 @@ import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
  * the fewest manipulations.
  *
  * <p><b>Cost.</b> Exponential in the number of moves. It suits a few objects in a few square metres, best with an
- * action space that does not turn them.
+ * action space that does not turn them. It gives up, and says so, when its states would not fit in a usual heap.
  */
 public final class BreadthFirst implements Planner {
     /** Past this the states would not fit in a usual heap. */
     private static final int MOST_STATES = 300_000;
+
+    /** The same for the motions of a dragged object, each of which ends in a hold with motions of its own. */
+    private static final int MOST_DRAGS = 30_000;
 
     /** The planner. It has no settings. */
     public BreadthFirst() {}
 
     @Override
     public Outcome plan(Problem problem, Budget budget) {
-        return Attempt.run(toString(), problem, budget, attempt -> Ladder.firstRung(attempt, BreadthFirst::search));
+        return Attempt.run(name(), problem, budget, attempt -> Ladder.firstRung(attempt, BreadthFirst::search));
     }
 
     private static void search(MoveTree tree) {
@@ -50,17 +54,27 @@ public final class BreadthFirst implements Planner {
             Branch branch = open.remove();
             tree.attempt().meter().count("states");
             for (int movable = 0; movable < tree.workspace().layout().size(); movable++) {
-                for (Manipulation move : ManipSearch.all(tree, branch, movable)) {
-                    if (visit(tree, branch.then(move), seen, open)) {
-                        return;
-                    }
+                if (!goesOnAfter(tree, branch, movable, seen, open)) {
+                    return;
                 }
             }
-            if (seen.size() > MOST_STATES) {
-                tree.attempt().diagnosis().note("there are more than " + MOST_STATES + " joint states; use auto");
-                return;
-            }
         }
+    }
+
+    /** Visits all that one movable leads to, unless that gives a plan or proves too much. */
+    private static boolean goesOnAfter(
+            MoveTree tree, Branch branch, int movable, LongHashSet seen, Deque<Branch> open) {
+        int most = tree.attempt().problem().actions().contact() == Contact.DRAG ? MOST_DRAGS : MOST_STATES;
+        AtomicInteger motions = new AtomicInteger();
+        boolean solved = ManipSearch.all(tree, branch, movable)
+                .takeWhile(move -> motions.incrementAndGet() <= most && seen.size() <= MOST_STATES)
+                .anyMatch(move -> visit(tree, branch.then(move), seen, open));
+        boolean tooMany = !solved && (motions.get() > most || seen.size() > MOST_STATES);
+        if (tooMany) {
+            String what = motions.get() > most ? most + " motions of one object" : MOST_STATES + " joint states";
+            tree.attempt().diagnosis().note("there are more than " + what + "; use auto");
+        }
+        return !solved && !tooMany;
     }
 
     /** Queues a state if it is new, and says whether it has given a plan. */
@@ -75,7 +89,12 @@ public final class BreadthFirst implements Planner {
     }
 
     @Override
-    public String toString() {
+    public String name() {
         return "breadth-first";
+    }
+
+    @Override
+    public String toString() {
+        return name();
     }
 }

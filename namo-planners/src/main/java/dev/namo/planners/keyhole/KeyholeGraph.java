@@ -7,11 +7,9 @@ import dev.namo.api.Obstacle;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.geometry.PlanValidator;
-import dev.namo.geometry.grid.Area;
-import dev.namo.geometry.grid.Component;
+import dev.namo.geometry.collision.Walls;
 import dev.namo.geometry.grid.Grid;
 import dev.namo.geometry.grid.GridTooLargeException;
-import dev.namo.geometry.grid.Lattice;
 import dev.namo.geometry.grid.Region;
 import dev.namo.geometry.path.Workspace;
 import dev.namo.planners.connect.Passages;
@@ -19,13 +17,15 @@ import dev.namo.planners.search.Level;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 
 /**
  * The components of a robot's free space, and the movables between them (Stilman and Kuffner 2005, section 6.2). It has
@@ -35,67 +35,36 @@ import java.util.Optional;
  * whether it can be moved is for a planner to find out.
  */
 public final class KeyholeGraph {
-    private final List<Space> components = new ArrayList<>();
+    private final List<Component> components = new ArrayList<>();
     private final List<Edge> edges = new ArrayList<>();
-    private final Map<Component, Space> spaces = new HashMap<>();
     private final Problem problem;
-    private final Lattice lattice;
 
-    /** A connected component of the poses at which the robot is free. */
-    public static final class Space {
-        private final int index;
-        private final Area nodes;
-        private final Pose sample;
-        private final double area;
+    /**
+     * A movable that alone parts two components, and so makes a keyhole from either side.
+     *
+     * @param from the one of the two that {@link KeyholeGraph#components} lists first
+     * @param obstacle the movable
+     * @param to the other component
+     */
+    public record Edge(Component from, Obstacle obstacle, Component to) {}
 
-        private Space(int index, Component component, Lattice lattice) {
-            this.index = index;
-            this.nodes = component.area();
-            this.sample = lattice.pose(Collections.max(component.regions(), Comparator.comparingInt(Region::size))
-                    .middle());
-            long count = component.regions().stream().mapToLong(Region::size).sum();
-            this.area = count * lattice.cell() * lattice.cell() / lattice.layers();
+    KeyholeGraph(Workspace workspace) {
+        this.problem = workspace.problem();
+        Set<dev.namo.geometry.grid.Component> labelled = label(workspace);
+        Map<Long, Integer> indices = new HashMap<>();
+        for (var component : labelled) {
+            indices.put(component.id(), components.size());
+            components.add(new Component(component, workspace.grid().lattice()));
         }
-
-        /** Its place in {@link KeyholeGraph#components}. */
-        public int index() {
-            return index;
-        }
-
-        /** One of its poses, well inside it. */
-        public Pose sample() {
-            return sample;
-        }
-
-        /** The floor, in square metres, that the robot's centre can cover in it, averaged over its headings. */
-        public double area() {
-            return area;
-        }
-
-        @Override
-        public String toString() {
-            return "component " + index + " around " + sample.position();
-        }
-    }
-
-    /** A movable that alone parts two components. Each such pair is listed once. */
-    public record Edge(Space from, Obstacle obstacle, Space to) {}
-
-    private KeyholeGraph(Problem problem, Meter meter) {
-        this.problem = problem;
-        Workspace workspace = new Workspace(problem, Level.of(problem, 0).grid(), meter);
-        this.lattice = workspace.grid().lattice();
-        List<Component> found = label(workspace);
         Passages passages = new Passages(workspace);
-        for (Component component : found) {
-            Space from = Objects.requireNonNull(spaces.get(component));
+        for (var component : labelled) {
+            int from = Objects.requireNonNull(indices.get(component.id()));
             for (Passages.Passage passage : passages.from(component)) {
-                for (Component other : passage.components()) {
-                    Space to = Objects.requireNonNull(spaces.get(other));
-                    if (to.index > from.index) {
-                        edges.add(new Edge(from, workspace.layout().obstacle(passage.movable()), to));
-                    }
-                }
+                Obstacle obstacle = workspace.layout().obstacle(passage.movable());
+                passage.components().stream()
+                        .map(other -> Objects.requireNonNull(indices.get(other.id())))
+                        .filter(to -> to > from)
+                        .forEach(to -> edges.add(new Edge(components.get(from), obstacle, components.get(to))));
             }
         }
     }
@@ -104,32 +73,42 @@ public final class KeyholeGraph {
      * The graph of a problem's world and robot.
      *
      * @throws IllegalArgumentException if the robot starts inside something, or the world is too large for a grid
-     * @throws BudgetExhaustedException if the thread is interrupted
+     * @throws BudgetExhaustedException if the budget ends first
      */
-    public static KeyholeGraph of(Problem problem) {
+    public static KeyholeGraph of(Problem problem, Budget budget) {
+        return onFirstGrid(problem, budget, KeyholeGraph::new);
+    }
+
+    static <T> T onFirstGrid(Problem problem, Budget budget, Function<Workspace, T> task) {
+        Meter meter = budget.start();
+        meter.check();
+        Walls.of(problem.world().fixed(), meter);
         PlanValidator.requireLegalStart(problem);
         try {
-            return new KeyholeGraph(problem, Budget.unlimited().start());
+            return task.apply(firstGrid(problem, meter));
         } catch (GridTooLargeException e) {
             throw new IllegalArgumentException("the world is too large for a grid at the problem's resolution", e);
         }
     }
 
-    private List<Component> label(Workspace workspace) {
+    private static Workspace firstGrid(Problem problem, Meter meter) {
+        return new Workspace(problem, Level.of(problem, 0).grid(), meter);
+    }
+
+    private static Set<dev.namo.geometry.grid.Component> label(Workspace workspace) {
         Grid grid = workspace.grid();
         long visit = grid.newVisit();
         Deque<Region> pending = new ArrayDeque<>();
-        workspace.anchors().relaxed(problem.start()).forEach(anchor -> pending.add(anchor.region()));
-        List<Component> found = new ArrayList<>();
+        workspace.anchors().relaxed(workspace.problem().start()).forEach(anchor -> pending.add(anchor.region()));
+        Set<dev.namo.geometry.grid.Component> found = new LinkedHashSet<>();
         while (!pending.isEmpty()) {
             Region region = pending.remove();
             if (region.visit(visit)) {
+                workspace.meter().expand();
                 Collections.addAll(pending, grid.freeNeighbours(region));
                 Collections.addAll(pending, grid.coveredNeighbours(region));
-                if (region.isFree() && !spaces.containsKey(grid.componentOf(region))) {
+                if (region.isFree()) {
                     found.add(grid.componentOf(region));
-                    components.add(new Space(components.size(), grid.componentOf(region), lattice));
-                    spaces.put(grid.componentOf(region), components.get(components.size() - 1));
                 }
             }
         }
@@ -137,28 +116,26 @@ public final class KeyholeGraph {
     }
 
     /** The components, those near the start first. */
-    public List<Space> components() {
+    public List<Component> components() {
         return Collections.unmodifiableList(components);
     }
 
-    /** The movables between components. */
+    /** The movables between components, once for each pair that they part. */
     public List<Edge> edges() {
         return Collections.unmodifiableList(edges);
     }
 
     /** The edges that have a component at either end. */
-    public List<Edge> edgesOf(Space component) {
+    public List<Edge> edgesOf(Component component) {
         return edges.stream()
-                .filter(edge -> edge.from() == component || edge.to() == component)
+                .filter(edge -> edge.from().equals(component) || edge.to().equals(component))
                 .toList();
     }
 
     /** The component that a robot at a pose is in, if it is free there. */
-    public Optional<Space> componentAt(Pose pose) {
-        Workspace workspace = new Workspace(
-                problem, Level.of(problem, 0).grid(), Budget.unlimited().start());
-        return workspace.anchors().free(pose).stream()
-                .flatMap(anchor -> components.stream().filter(space -> space.nodes.contains(anchor.node())))
+    public Optional<Component> componentAt(Pose pose) {
+        return firstGrid(problem, Budget.unlimited().start()).anchors().free(pose).stream()
+                .flatMap(anchor -> components.stream().filter(component -> component.contains(anchor.node())))
                 .findFirst();
     }
 }

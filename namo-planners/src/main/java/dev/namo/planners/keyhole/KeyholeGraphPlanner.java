@@ -27,14 +27,16 @@ public final class KeyholeGraphPlanner implements Planner {
     @Override
     public Outcome plan(Problem problem, Budget budget) {
         return Attempt.run(
-                toString(),
-                problem,
-                budget,
-                attempt -> Ladder.climb(attempt, tree -> new ConnectFs(tree, true).search()));
+                name(), problem, budget, attempt -> Ladder.climb(attempt, tree -> new ConnectFs(tree, true).search()));
+    }
+
+    @Override
+    public String name() {
+        return "keyhole-graph";
     }
 
     @Override
     public String toString() {
-        return "keyhole-graph";
+        return name();
     }
 }

@@ -12,6 +12,7 @@ import dev.namo.planners.search.Aim;
 import dev.namo.planners.search.Attempt;
 import dev.namo.planners.search.Branch;
 import dev.namo.planners.search.Crossing;
+import dev.namo.planners.search.Events;
 import dev.namo.planners.search.Keyhole;
 import dev.namo.planners.search.Ladder;
 import dev.namo.planners.search.ManipSearch;
@@ -67,15 +68,20 @@ public final class SelectConnect implements Planner {
     @Override
     public Outcome plan(Problem problem, Budget budget) {
         return Attempt.run(
-                toString(),
+                name(),
                 problem,
                 budget,
                 attempt -> Ladder.climb(attempt, tree -> new Search(tree).connect(tree.root(), null)));
     }
 
     @Override
-    public String toString() {
+    public String name() {
         return "select-connect";
+    }
+
+    @Override
+    public String toString() {
+        return name();
     }
 
     /** A pair of the AvoidList: a movable, and the id of the component behind it. */
@@ -146,7 +152,7 @@ public final class SelectConnect implements Planner {
             ManipSearch search = new ManipSearch(tree, branch, keyhole.movable(), aim);
             int tried = 0;
             while (tried == 0 || isWorthAnotherPlace(keyhole.movable(), tried)) {
-                Optional<ManipSearch.Result> result = search.next();
+                Optional<ManipSearch.Result> result = Events.next(search, tree, branch, keyhole.movable());
                 if (result.isEmpty()) {
                     break;
                 }

@@ -1,4 +1,7 @@
-/** The planners that take a problem apart into keyholes, after Stilman and Kuffner, and the graph that they search. */
+/**
+ * The planners that take a problem apart into keyholes, after Stilman and Kuffner, and the parts to build another from.
+ * For that, start at {@link dev.namo.planners.keyhole.KeyholeSearch}.
+ */
 @NullMarked
 package dev.namo.planners.keyhole;
 

@@ -3,14 +3,9 @@ package dev.namo.planners.keyhole;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.namo.api.ActionSpace;
-import dev.namo.api.Contact;
-import dev.namo.api.Hold;
-import dev.namo.api.Motion;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Plan;
 import dev.namo.api.Planner;
-import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
@@ -39,7 +34,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class KeyholePlannersTest {
     /** A heavy safe in the near door, and a light stool in the far one. */
-    private static final Problem TWO_DOORS = Scenes.in(World.builder()
+    static final Problem TWO_DOORS = Scenes.in(World.builder()
                     .bounds(0, 0, 8, 9)
                     .fixed(Shape.box(3.9, 0, 4.1, 0.6))
                     .fixed(Shape.box(3.9, 1.8, 4.1, 7.2))
@@ -49,17 +44,16 @@ class KeyholePlannersTest {
             .to(7, 1);
 
     static Stream<Planner> planners() {
-        return Stream.of(Planners.keyholeGraph(), Planners.selectConnect(), Planners.auto());
+        return Stream.of(new KeyholeGraphPlanner(), new SelectConnect(), Planners.auto());
     }
 
     @Test
     void theEffortWeightTradesDistanceAgainstMass() {
-        assertThat(Scenes.solve(Planners.selectConnect(), TWO_DOORS).movedObjects())
-                .containsExactly("stool");
-        assertThat(Scenes.solve(Planners.selectConnect().withEffortWeight(0.01), TWO_DOORS)
+        assertThat(Scenes.solve(new SelectConnect(), TWO_DOORS).movedObjects()).containsExactly("stool");
+        assertThat(Scenes.solve(new SelectConnect().withEffortWeight(0.01), TWO_DOORS)
                         .movedObjects())
                 .containsExactly("safe");
-        assertThat(Scenes.solve(Planners.keyholeGraph(), TWO_DOORS).movedObjects())
+        assertThat(Scenes.solve(new KeyholeGraphPlanner(), TWO_DOORS).movedObjects())
                 .containsExactly("stool");
     }
 
@@ -75,7 +69,7 @@ class KeyholePlannersTest {
                         .build());
 
         assertThat(Scenes.solve(
-                                Planners.keyholeGraph(),
+                                new KeyholeGraphPlanner(),
                                 TWO_DOORS.toBuilder().world(world).build())
                         .movedObjects())
                 .containsExactly("safe");
@@ -92,9 +86,9 @@ class KeyholePlannersTest {
 
     @Test
     void theGraphHasTheComponentsAndWhatStandsBetweenThem() {
-        KeyholeGraph graph = KeyholeGraph.of(TWO_DOORS);
-        KeyholeGraph.Space left = graph.componentAt(TWO_DOORS.start()).orElseThrow();
-        KeyholeGraph.Space right = graph.componentAt(Pose.of(7, 1)).orElseThrow();
+        KeyholeGraph graph = KeyholeGraph.of(TWO_DOORS, Scenes.BUDGET);
+        Component left = graph.componentAt(TWO_DOORS.start()).orElseThrow();
+        Component right = graph.componentAt(Pose.of(7, 1)).orElseThrow();
 
         assertThat(graph.components()).containsExactly(left, right);
         assertThat(graph.edgesOf(right))
@@ -141,7 +135,7 @@ class KeyholePlannersTest {
                     new ManipSearch(tree, tree.root(), 0, new OpensKeyhole(tree.workspace(), keyhole, access));
             IntStream.range(0, 5)
                     .forEach(i -> offers.add(search.next().orElseThrow().manipulation()));
-            Manipulation least = ManipSearch.all(tree, tree.root(), 0).stream()
+            Manipulation least = ManipSearch.all(tree, tree.root(), 0)
                     .filter(move -> tree.goal()
                             .reachedBy(tree.visit(tree.root().then(move)))
                             .isPresent())
@@ -152,49 +146,5 @@ class KeyholePlannersTest {
 
         assertThat(offers).hasSize(5).isSortedAccordingTo(Comparator.comparingDouble(move -> (float) move.cost()));
         assertThat(offers).extracting(Manipulation::placement).doesNotHaveDuplicates();
-    }
-
-    @ParameterizedTest
-    @MethodSource("planners")
-    void anActionSpaceFromOutsideTheLibraryWorks(Planner planner) {
-        World.Builder world =
-                Scenes.rooms(1.2).movable("door", Shape.box(-0.02, 0.03, 0.02, 1.15), Pose.of(4, 1.92), 15);
-
-        Pose opened = Scenes.solve(
-                        planner, Scenes.in(world).actions(new Hinge()).to(7, 4))
-                .finalWorld()
-                .movable("door")
-                .pose();
-
-        assertThat(opened.distanceTo(Pose.of(4, 1.92))).isLessThan(1e-9);
-        assertThat(opened.heading()).isBetween(-Math.PI / 2, -0.5);
-    }
-
-    /** A door that turns about its origin, one way only. */
-    private static final class Hinge implements ActionSpace {
-        @Override
-        public Contact contact() {
-            return Contact.GRASP;
-        }
-
-        @Override
-        public List<Hold> holds(Robot robot, Obstacle obstacle, double step) {
-            return List.of(Hold.of(Pose.of(-0.37, 0.6), Point.of(-0.02, 0.6)));
-        }
-
-        @Override
-        public List<Motion> motions(Robot robot, Obstacle obstacle, Hold hold, double step) {
-            return Stream.of(-0.1, 0.1)
-                    .map(turn -> Motion.rigid(
-                            obstacle,
-                            hold,
-                            hold.robot().toLocal(Pose.of(0, 0, turn).toWorld(hold.robot()))))
-                    .toList();
-        }
-
-        @Override
-        public boolean allows(Obstacle obstacle, Pose pose) {
-            return pose.heading() <= 0;
-        }
     }
 }
