@@ -6,19 +6,11 @@ import dev.namo.api.Plan;
 import dev.namo.api.Planner;
 import dev.namo.api.Problem;
 import dev.namo.geometry.PlanValidator;
-import dev.namo.planners.keyhole.BreadthFirst;
-import dev.namo.planners.keyhole.KeyholeGraphPlanner;
-import dev.namo.planners.keyhole.SelectConnect;
-import dev.namo.planners.randomtree.RandomTree;
-import dev.namo.planners.rearrange.ElPlan;
-import dev.namo.planners.rearrange.LPlan;
-import dev.namo.planners.rearrange.PushSearch;
 import dev.namo.planners.search.Attempt;
 import dev.namo.planners.search.Shortening;
 import java.util.List;
-import java.util.stream.Stream;
 
-/** The library's planners. Each one's {@code toString} is its name. */
+/** The default planner, any planner by its name, and the shortening of plans. Other planners have constructors. */
 public final class Planners {
     private Planners() {}
 
@@ -27,24 +19,21 @@ public final class Planners {
         return new AutoPlanner(false);
     }
 
-    /** The fewest objects, then the least work, when each keyhole has one object. */
-    public static KeyholeGraphPlanner keyholeGraph() {
-        return new KeyholeGraphPlanner();
+    /**
+     * The planner with a {@linkplain Planner#name name}, with its default settings. It is one of the library's, or one
+     * that the class path or the module path provides as a {@link Planner} service. Providers are looked up anew on
+     * each call, with the thread's context class loader.
+     *
+     * @throws IllegalArgumentException if several planners have the name, or none; the message then lists the names,
+     *     and says which providers could not be loaded
+     */
+    public static Planner named(String name) {
+        return new Catalogue().named(name);
     }
 
-    /** A greedy route that trades distance against effort, when each keyhole has one object. */
-    public static SelectConnect selectConnect() {
-        return new SelectConnect();
-    }
-
-    /** Exhaustive search, for tiny worlds. */
-    public static BreadthFirst breadthFirst() {
-        return new BreadthFirst();
-    }
-
-    /** Random moves, for any class of problem. */
-    public static RandomTree randomTree() {
-        return new RandomTree();
+    /** The names that {@link #named} knows, the library's first. A provider that cannot be loaded is logged. */
+    public static List<String> names() {
+        return new Catalogue().names();
     }
 
     /**
@@ -63,38 +52,5 @@ public final class Planners {
             Shortening.ofLatest(attempt, Long.MAX_VALUE);
         });
         return outcome.isSolved() ? outcome.orElseThrow() : plan;
-    }
-
-    /** Each object to its target in one go, in an order that is searched for. */
-    public static LPlan lplan() {
-        return new LPlan();
-    }
-
-    /** As {@link #lplan}, after moving aside what is in the way. */
-    public static ElPlan elplan() {
-        return new ElPlan();
-    }
-
-    /** A complete search over single pushes, for objects with targets. */
-    public static PushSearch pushSearch() {
-        return new PushSearch();
-    }
-
-    /** The names that {@link #named} knows. */
-    public static List<String> names() {
-        return all().map(Planner::toString).toList();
-    }
-
-    /** The planner with a name, with its default settings. */
-    public static Planner named(String name) {
-        return all().filter(planner -> planner.toString().equals(name))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "there is no planner \"" + name + "\"; there are " + String.join(", ", names())));
-    }
-
-    private static Stream<Planner> all() {
-        return Stream.of(
-                auto(), selectConnect(), keyholeGraph(), breadthFirst(), randomTree(), lplan(), elplan(), pushSearch());
     }
 }
