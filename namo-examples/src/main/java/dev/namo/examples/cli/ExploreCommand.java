@@ -15,7 +15,6 @@ import dev.namo.planners.explore.Navigator;
 import dev.namo.planners.explore.Simulator;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -48,12 +47,13 @@ final class ExploreCommand extends SceneCommand {
 
     @Override
     public Integer call() throws IOException {
+        Budget budget = budget(timeout);
         checkOptions();
         Explorer explorer = explorer();
         Problem problem = withoutZones(readScene());
         Simulator simulator = new Simulator(problem, new Laser(range, Math.toRadians(fieldOfView)));
         Navigator navigator = explorer.start(problem);
-        Action.Stop stop = simulator.run(navigator, Budget.of(Duration.ofNanos((long) (timeout * 1e9))));
+        Action.Stop stop = simulator.run(navigator, budget);
         Plan trace = simulator.trace();
         Stats stats = navigator.stats();
         if (planFile != null) {
@@ -73,7 +73,7 @@ final class ExploreCommand extends SceneCommand {
                         "%d decisions, %d of them new plans, took %.1f ms%n",
                         stats.counter("decisions"),
                         stats.counter("replans"),
-                        stats.time().toNanos() / 1e6);
+                        Times.millis(stats.time()));
         return solved ? Main.DONE : Main.NO_PLAN;
     }
 
@@ -92,9 +92,6 @@ final class ExploreCommand extends SceneCommand {
         if (!(fieldOfView > 0 && fieldOfView <= 360)) {
             throw misuse("--fov must be over 0 and at most 360, but is " + fieldOfView);
         }
-        if (!(timeout >= 0)) {
-            throw misuse("--timeout must be zero or more, but is " + timeout);
-        }
         checkOutputs("--out", planFile, svgFile);
     }
 
@@ -102,7 +99,7 @@ final class ExploreCommand extends SceneCommand {
         if (problem.keepClear().isEmpty() || !problem.targets().isEmpty()) {
             return problem;
         }
-        spec.commandLine().getErr().println("warning: the robot does not know the keepClear zones, and may block them");
+        warn("the robot does not know the keepClear zones, and may block them");
         return Problem.in(problem.world())
                 .robot(problem.robot())
                 .actions(problem.actions())

@@ -25,7 +25,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ConvertCommand.class,
             ExploreCommand.class,
             SokobanCommand.class,
-            WalkCommand.class
+            WalkCommand.class,
+            BenchCommand.class
         },
         versionProvider = Main.Version.class,
         footer = "%nExit status: 0 done, 1 no plan or an invalid one, 2 bad input or usage.")
@@ -96,7 +97,7 @@ public final class Main {
             err.println("error: " + e.getMessage());
             return BAD_INPUT;
         }
-        err.println("error: this is a bug in NAMO, not in the input");
+        err.println("error: this is a bug in NAMO or in a planner added to it, not in the input");
         e.printStackTrace(err);
         return FAILED;
     }

@@ -1,13 +1,17 @@
 package dev.namo.examples.cli;
 
 import dev.namo.api.Budget;
+import dev.namo.api.BudgetExhaustedException;
+import dev.namo.api.Layer;
 import dev.namo.api.Outcome;
 import dev.namo.api.Planner;
 import dev.namo.api.Problem;
 import dev.namo.api.Stats;
-import dev.namo.io.Drawing;
+import dev.namo.geometry.PlanValidator;
+import dev.namo.geometry.Violation;
 import dev.namo.io.PlanFile;
 import dev.namo.planners.Planners;
+import dev.namo.planners.keyhole.KeyholeLayers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -15,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -39,6 +44,12 @@ final class PlanCommand extends SceneCommand {
     @Nullable
     Path svgFile;
 
+    @Option(names = "--keyholes", description = "Adds components, keyholes and the relaxed path to the SVG.")
+    boolean keyholes;
+
+    @Option(names = "--trace", description = "Prints the search's events on standard error as they happen.")
+    boolean trace;
+
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "Time for each run. Default: 30.")
     double timeout = 30;
 
@@ -51,46 +62,54 @@ final class PlanCommand extends SceneCommand {
 
     @Override
     public Integer call() throws IOException {
+        Budget budget = budget(timeout);
         checkOptions();
         Planner planner = Planners.named(plannerName);
         Problem problem =
                 seed == null ? readScene() : readScene().toBuilder().seed(seed).build();
-        Budget budget = Budget.of(Duration.ofNanos((long) (timeout * 1e9)));
         List<Duration> times = new ArrayList<>();
         Outcome outcome;
         do {
-            outcome = planner.plan(problem, budget);
+            outcome = planner.plan(problem, trace ? budget.withListener(err()::println) : budget);
             times.add(outcome.stats().time());
         } while (times.size() < repeat);
+        // A planner from the class path need not have validated its plan.
+        Optional<Violation> violation =
+                outcome.isSolved() ? PlanValidator.check(problem, outcome.orElseThrow()) : Optional.empty();
+        if (violation.isPresent()) {
+            out().println("invalid: " + violation.get());
+            return Main.NO_PLAN;
+        }
         PlanFile last = PlanFile.of(outcome);
         Stats stats = new Stats(
-                laterMedian(times), last.stats().expansions(), last.stats().counters());
+                Times.laterMedian(times),
+                last.stats().expansions(),
+                last.stats().counters());
         if (planFile != null) {
             last.withStats(stats).write(planFile);
         }
         if (svgFile != null) {
-            Drawing drawing = Drawing.of(problem);
-            (outcome.isSolved() ? drawing.withPlan(outcome.orElseThrow()) : drawing).write(svgFile);
+            drawing(problem, outcome).withLayers(layers(problem, budget)).write(svgFile);
         }
         summarise(outcome, stats);
         return outcome.isSolved() ? Main.DONE : Main.NO_PLAN;
     }
 
     private void checkOptions() throws IOException {
-        if (!(timeout >= 0)) {
-            throw misuse("--timeout must be zero or more, but is " + timeout);
-        }
-        if (repeat < 1) {
-            throw misuse("--repeat must be at least 1, but is " + repeat);
+        checkRepeat(repeat);
+        if (keyholes && svgFile == null) {
+            throw misuse("--keyholes adds to a picture, so it needs --svg");
         }
         checkOutputs("--out", planFile, svgFile);
     }
 
-    static Duration laterMedian(List<Duration> times) {
-        List<Duration> later = times.stream().skip(times.size() / 2).sorted().toList();
-        return later.get((later.size() - 1) / 2)
-                .plus(later.get(later.size() / 2))
-                .dividedBy(2);
+    private List<Layer> layers(Problem problem, Budget budget) {
+        try {
+            return keyholes ? KeyholeLayers.of(problem, budget) : List.of();
+        } catch (BudgetExhaustedException | IllegalArgumentException e) {
+            warn("the picture has no keyholes: " + e.getMessage());
+            return List.of();
+        }
     }
 
     private void summarise(Outcome outcome, Stats stats) {
@@ -101,7 +120,7 @@ final class PlanCommand extends SceneCommand {
         out().printf(
                         Locale.ROOT,
                         "planning took %.1f ms%s and %d expansions%n",
-                        stats.time().toNanos() / 1e6,
+                        Times.millis(stats.time()),
                         repeat > 1 ? " (median of the last " + (repeat - repeat / 2) + " of " + repeat + " runs)" : "",
                         stats.expansions());
     }

@@ -14,7 +14,6 @@ import dev.namo.io.CsvFile;
 import dev.namo.planners.Planners;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -37,9 +36,9 @@ final class WalkCommand extends SceneCommand {
 
     @Override
     public Integer call() throws IOException {
-        checkOptions();
-        Outcome outcome =
-                Planners.auto().plan(forHumanoid(readScene()), Budget.of(Duration.ofNanos((long) (timeout * 1e9))));
+        Budget budget = budget(timeout);
+        checkOutputs("--csv", csvFile, svgFile);
+        Outcome outcome = Planners.auto().plan(forHumanoid(readScene()), budget);
         if (!outcome.isSolved()) {
             out().println(outcome);
             return Main.NO_PLAN;
@@ -65,13 +64,6 @@ final class WalkCommand extends SceneCommand {
         return Main.DONE;
     }
 
-    private void checkOptions() throws IOException {
-        if (!(timeout >= 0)) {
-            throw misuse("--timeout must be zero or more, but is " + timeout);
-        }
-        checkOutputs("--csv", csvFile, svgFile);
-    }
-
     private Problem forHumanoid(Problem problem) {
         Robot given = problem.robot();
         Robot humanoid = Robot.disc(RADIUS)
@@ -79,9 +71,7 @@ final class WalkCommand extends SceneCommand {
                 .withReach(given.reach())
                 .withClearance(given.clearance());
         if (given.footprint().isPresent() || given.radius() != RADIUS) {
-            spec.commandLine()
-                    .getErr()
-                    .println("warning: the scene's robot gives way to the humanoid, a disc of radius " + RADIUS);
+            warn("the scene's robot gives way to the humanoid, a disc of radius " + RADIUS);
         }
         return problem.toBuilder()
                 .robot(humanoid)

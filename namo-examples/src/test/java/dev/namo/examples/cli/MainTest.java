@@ -63,6 +63,18 @@ class MainTest {
     }
 
     @Test
+    void showsTheSearchAndItsKeyholesOnRequest() throws IOException {
+        Files.copy(Path.of("../scenes/office.json"), folder.resolve("office.json"));
+        Result result = run("plan office.json --svg plan.svg --keyholes --trace --timeout 600");
+        assertThat(result.status()).isZero();
+        assertThat(result.err()).contains("KeyholeOpened[depth=0", "PlanFound");
+        assertThat(folder.resolve("plan.svg")).content().contains(">accessible<", ">keyholes<", ">relaxed path<");
+
+        assertThat(run("plan room.json --svg room.svg --keyholes --timeout 0").err())
+                .startsWith("warning: the picture has no keyholes");
+    }
+
+    @Test
     void writesItsFilesWithoutAPlanToo() throws IOException {
         Result result = run("plan room.json --timeout 0 --out plan.json --svg room.svg");
         assertThat(result.status()).isEqualTo(1);
@@ -77,9 +89,9 @@ class MainTest {
     @Test
     void repeatReportsTheMedianOfTheLaterHalf() {
         assertThat(run("plan room.json --repeat 3 --seed -7").out()).contains("median of the last 2 of 3 runs");
-        assertThat(PlanCommand.laterMedian(seconds(90, 80, 9, 1, 2))).hasSeconds(2);
-        assertThat(PlanCommand.laterMedian(seconds(90, 80, 4, 2))).hasSeconds(3);
-        assertThat(PlanCommand.laterMedian(seconds(90))).hasSeconds(90);
+        assertThat(Times.laterMedian(seconds(90, 80, 9, 1, 2))).hasSeconds(2);
+        assertThat(Times.laterMedian(seconds(90, 80, 4, 2))).hasSeconds(3);
+        assertThat(Times.laterMedian(seconds(90))).hasSeconds(90);
     }
 
     private static List<Duration> seconds(Integer... each) {
@@ -119,6 +131,7 @@ class MainTest {
             plan room.json --planner best        | auto
             plan room.json --timeout NaN         | --timeout must be zero or more
             plan room.json --repeat 0            | --repeat must be at least 1
+            plan room.json --keyholes            | needs --svg
             plan room.json --timeot 3            | did you mean --timeout?
             plan room.json --out room.json       | would replace the scene
             plan room.json --out room.json/a.json | cannot be written

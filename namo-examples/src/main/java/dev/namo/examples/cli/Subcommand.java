@@ -1,0 +1,84 @@
+package dev.namo.examples.cli;
+
+import dev.namo.api.Budget;
+import dev.namo.api.Outcome;
+import dev.namo.api.Problem;
+import dev.namo.io.Drawing;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** What the commands share: their streams, and the checks of options that several have. */
+@SuppressWarnings("NullAway.Init") // picocli sets the field.
+abstract class Subcommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    final PrintWriter out() {
+        return spec.commandLine().getOut();
+    }
+
+    final PrintWriter err() {
+        return spec.commandLine().getErr();
+    }
+
+    final void warn(String warning) {
+        err().println("warning: " + warning);
+    }
+
+    final ParameterException misuse(String message) {
+        return new ParameterException(spec.commandLine(), message);
+    }
+
+    /** The budget of a {@code --timeout} option. */
+    final Budget budget(double seconds) {
+        if (!(seconds >= 0)) {
+            throw misuse("--timeout must be zero or more, but is " + seconds);
+        }
+        return Budget.of(Duration.ofNanos((long) (seconds * 1e9)));
+    }
+
+    final void checkRepeat(int repeat) {
+        if (repeat < 1) {
+            throw misuse("--repeat must be at least 1, but is " + repeat);
+        }
+    }
+
+    /**
+     * Refuses outputs that would replace each other, or a scene: a NAMOSIM scene is an SVG too, and easily given twice.
+     */
+    final void checkOutputs(List<Path> scenes, String option, @Nullable Path file, @Nullable Path svg)
+            throws IOException {
+        for (Path scene : scenes) {
+            if (isSame(file, scene) || isSame(svg, scene)) {
+                throw misuse("the output would replace the scene " + scene);
+            }
+        }
+        if (isSame(file, svg)) {
+            throw misuse(option + " and --svg both name " + file);
+        }
+    }
+
+    static boolean isSame(@Nullable Path a, @Nullable Path b) throws IOException {
+        if (a == null || b == null) {
+            return false;
+        }
+        if (Files.exists(a) && Files.exists(b)) {
+            return Files.isRegularFile(a) && Files.isSameFile(a, b);
+        }
+        return a.toAbsolutePath().normalize().equals(b.toAbsolutePath().normalize());
+    }
+
+    /** The animation of an outcome's plan, or a still of the problem if it has none. */
+    static Drawing drawing(Problem problem, Outcome outcome) {
+        return outcome.isSolved() ? Drawing.of(problem).withPlan(outcome.orElseThrow()) : Drawing.of(problem);
+    }
+}
