@@ -29,7 +29,7 @@ public final class KeyholeSearch {
     /**
      * Calls a search with the state in which nothing has moved. If it returns without having {@linkplain
      * SearchState#finish finished} a state, it is called again on a finer grid or with more effort, for as long as that
-     * could help. It is not called if the robot can go straight to its goal. When the budget ends, it is unwound by an
+     * could help. It may not be called at all if nothing has to be moved. When the budget ends, it is unwound by an
      * exception that it must let pass.
      *
      * @param planner the name that messages give the planner
