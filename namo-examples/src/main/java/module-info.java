@@ -16,4 +16,7 @@ module dev.namo.examples {
             info.picocli;
     opens dev.namo.examples.cli to
             info.picocli;
+
+    provides dev.namo.api.Planner with
+            dev.namo.examples.research.BestFirst;
 }

@@ -14,4 +14,6 @@ module dev.namo.planners {
     exports dev.namo.planners.search to
             dev.namo.examples;
     exports dev.namo.planners.rearrange;
+
+    uses dev.namo.api.Planner;
 }

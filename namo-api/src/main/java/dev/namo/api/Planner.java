@@ -19,6 +19,11 @@ public interface Planner {
      */
     Outcome plan(Problem problem, Budget budget);
 
+    /** The name that it is found by, and that messages and tables give it: one word. By default that of its class. */
+    default String name() {
+        return getClass().getName();
+    }
+
     /**
      * Plans on an executor. Cancelling the future, or completing it in any other way, stops the search; cancelling one
      * that was derived from it does not. The budget's clock starts when the executor gets to the search. What {@link

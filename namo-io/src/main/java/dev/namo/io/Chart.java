@@ -43,6 +43,15 @@ public final class Chart {
         return with(Panel.overTime(heading, layers));
     }
 
+    /**
+     * As {@link #overTime}, with a logarithmic axis of time, and y from 0.
+     *
+     * @throws IllegalArgumentException if a time is not positive
+     */
+    public Chart overLogTime(String heading, List<Layer> layers) {
+        return with(Panel.overLogTime(heading, layers));
+    }
+
     private Chart with(Panel panel) {
         return new Chart(title, Stream.concat(panels.stream(), Stream.of(panel)).toList());
     }

@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Writes tables of numbers as CSV. */
+/** Writes tables as CSV. */
 public final class CsvFile {
     private static final int DECIMALS = 9;
 
@@ -24,8 +24,7 @@ public final class CsvFile {
      * @throws IllegalArgumentException if a row is not as long as the header, or a value is not finite
      */
     public static void write(Path file, List<String> columns, Iterable<double[]> rows) throws IOException {
-        StringBuilder text =
-                new StringBuilder(columns.stream().map(CsvFile::name).collect(Collectors.joining(",")));
+        StringBuilder text = new StringBuilder(line(columns));
         int count = 0;
         for (double[] row : rows) {
             if (row.length != columns.size() || !Arrays.stream(row).allMatch(Double::isFinite)) {
@@ -38,6 +37,27 @@ public final class CsvFile {
             count++;
         }
         OutputFile.write(file, text.append('\n').toString().getBytes(UTF_8));
+    }
+
+    /**
+     * As {@link #write}, for cells of text. One that a spreadsheet would take for a formula, as it would any that
+     * starts with a minus sign, gets an apostrophe in front.
+     *
+     * @throws IllegalArgumentException if a row is not as long as the header
+     */
+    public static void writeText(Path file, List<String> columns, Iterable<List<String>> rows) throws IOException {
+        StringBuilder text = new StringBuilder(line(columns));
+        for (List<String> row : rows) {
+            if (row.size() != columns.size()) {
+                throw new IllegalArgumentException("a row needs " + columns.size() + " cells, but is " + row);
+            }
+            text.append('\n').append(line(row));
+        }
+        OutputFile.write(file, text.append('\n').toString().getBytes(UTF_8));
+    }
+
+    private static String line(List<String> cells) {
+        return cells.stream().map(CsvFile::name).collect(Collectors.joining(","));
     }
 
     private static String number(double value) {

@@ -54,9 +54,9 @@ public final class AutoPlanner implements Planner {
     public Outcome plan(Problem problem, Budget budget) {
         if (!problem.targets().isEmpty()) {
             return Attempt.runWithTargets(
-                    toString(), problem, budget, attempt -> new Errands(attempt, new AutoPlanner(false)).run());
+                    name(), problem, budget, attempt -> new Errands(attempt, new AutoPlanner(false)).run());
         }
-        return Attempt.run(toString(), problem, budget, this::search);
+        return Attempt.run(name(), problem, budget, this::search);
     }
 
     private void search(Attempt attempt) {
@@ -102,7 +102,12 @@ public final class AutoPlanner implements Planner {
     }
 
     @Override
-    public String toString() {
+    public String name() {
         return "auto";
+    }
+
+    @Override
+    public String toString() {
+        return name();
     }
 }

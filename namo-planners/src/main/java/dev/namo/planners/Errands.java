@@ -18,6 +18,7 @@ import dev.namo.geometry.PlacementCosts;
 import dev.namo.geometry.PlanValidator;
 import dev.namo.planners.rearrange.solve.Portfolio;
 import dev.namo.planners.search.Attempt;
+import dev.namo.planners.search.Events;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -137,7 +138,7 @@ final class Errands {
         Meter meter = attempt.meter();
         Outcome outcome = planner.plan(
                 part,
-                Budget.ofExpansions(Math.min(expansions, meter.expansionsLeft()))
+                Events.passedOn(meter, Budget.ofExpansions(Math.min(expansions, meter.expansionsLeft())))
                         .cancelledWhen(() -> {
                             meter.check();
                             return false;

@@ -19,6 +19,8 @@ import dev.namo.api.World;
 import dev.namo.geometry.action.ActionSpaces;
 import dev.namo.geometry.collision.Enclosure;
 import dev.namo.planners.connect.CoupledKeyholes;
+import dev.namo.planners.keyhole.BreadthFirst;
+import dev.namo.planners.randomtree.RandomTree;
 import dev.namo.planners.search.Attempt;
 import dev.namo.planners.search.Ladder;
 import dev.namo.planners.search.Level;
@@ -43,7 +45,7 @@ class BeyondKeyholesTest {
     private static final Robot DISC = Robot.disc(0.4).withReach(0.25);
 
     static Stream<Planner> planners() {
-        return Stream.of(Planners.auto(), Planners.randomTree());
+        return Stream.of(Planners.auto(), new RandomTree());
     }
 
     private static Problem sliding(Problem problem) {
@@ -129,7 +131,7 @@ class BeyondKeyholesTest {
                     .actions(actions)
                     .to(7, 4);
             assertThat(Scenes.solve(
-                                    Planners.randomTree(),
+                                    new RandomTree(),
                                     turned(problem).toBuilder()
                                             .robot(problem.robot())
                                             .build())
@@ -163,7 +165,7 @@ class BeyondKeyholesTest {
 
     @Test
     void uniformSamplingSolvesTheLockAndTheSeedDecidesHow() {
-        Planner uniform = Planners.randomTree().withUniformSampling().withMovesPerExpansion(5);
+        Planner uniform = new RandomTree().withUniformSampling().withMovesPerExpansion(5);
         Function<Long, Outcome> seeded =
                 seed -> uniform.plan(Puzzles.LP2.toBuilder().seed(seed).build(), Scenes.BUDGET);
 
@@ -218,7 +220,7 @@ class BeyondKeyholesTest {
     @Property(tries = 120, seed = "31")
     void whateverTheOracleSolvesIsSolvedAndNeverCalledUnreachable(@ForAll long seed) {
         Problem problem = Puzzles.random(seed);
-        Outcome oracle = Planners.breadthFirst().plan(problem, Budget.ofExpansions(60_000));
+        Outcome oracle = new BreadthFirst().plan(problem, Budget.ofExpansions(60_000));
         Statistics.collect(oracle.isSolved() ? Math.min(2, oracle.orElseThrow().manipulations()) : -1);
         Statistics.coverage(cases -> cases.check(2).count(count -> count >= 3));
 

@@ -12,6 +12,9 @@ import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.action.ActionSpaces;
 import dev.namo.planners.generate.Lp1Generator;
 import dev.namo.planners.generate.Lp1Generator.Sample;
+import dev.namo.planners.keyhole.BreadthFirst;
+import dev.namo.planners.keyhole.KeyholeGraphPlanner;
+import dev.namo.planners.keyhole.SelectConnect;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -79,7 +82,7 @@ class Lp1CompletenessTest {
 
         Problem problem = with(sample, actions, drive);
 
-        Outcome outcome = Planners.keyholeGraph().plan(problem, Scenes.BUDGET);
+        Outcome outcome = new KeyholeGraphPlanner().plan(problem, Scenes.BUDGET);
 
         assertThat(PlanValidator.check(problem, outcome.orElseThrow())).isEmpty();
         assertThat(outcome.orElseThrow().manipulations()).isEqualTo(sample.fewestMoves());
@@ -95,7 +98,7 @@ class Lp1CompletenessTest {
         Sample sample = FLOORS.generate(seed);
         Problem problem = with(sample, actions, drive);
 
-        Outcome outcome = Planners.selectConnect().plan(problem, Scenes.BUDGET);
+        Outcome outcome = new SelectConnect().plan(problem, Scenes.BUDGET);
 
         assertThat(PlanValidator.check(problem, outcome.orElseThrow())).isEmpty();
         assertThat(outcome.orElseThrow().manipulations()).isGreaterThanOrEqualTo(sample.fewestMoves());
@@ -111,7 +114,7 @@ class Lp1CompletenessTest {
         Plan plan = Scenes.solve(Planners.auto(), sample.problem());
 
         assertThat(plan.movedObjects()).hasSize(sample.fewestMoves());
-        assertThat(Scenes.solve(Planners.keyholeGraph(), sample.problem()).work())
+        assertThat(Scenes.solve(new KeyholeGraphPlanner(), sample.problem()).work())
                 .isLessThan(1.01 * plan.work() + 1e-9);
     }
 
@@ -121,9 +124,9 @@ class Lp1CompletenessTest {
         Assume.that(sample.fewestMoves() <= 2);
         Problem problem = with(sample, ActionSpaces.straightPush().withSpacing(0.3), Drive.HOLONOMIC);
 
-        int fewest = Scenes.solve(Planners.breadthFirst(), problem).manipulations();
+        int fewest = Scenes.solve(new BreadthFirst(), problem).manipulations();
 
-        assertThat(Scenes.solve(Planners.keyholeGraph(), problem).movedObjects())
+        assertThat(Scenes.solve(new KeyholeGraphPlanner(), problem).movedObjects())
                 .hasSize(fewest)
                 .hasSize(sample.fewestMoves());
         cover("several moves", fewest > 1, 30);
@@ -133,7 +136,7 @@ class Lp1CompletenessTest {
     void theSameInputGivesTheSamePlanOnAnyThread(@ForAll("seeds") long seed) {
         Problem shared = FLOORS.generate(seed).problem();
 
-        for (Planner planner : List.of(Planners.auto(), Planners.keyholeGraph(), Planners.selectConnect())) {
+        for (Planner planner : List.of(Planners.auto(), new KeyholeGraphPlanner(), new SelectConnect())) {
             Plan alone = Scenes.solve(planner, FLOORS.generate(seed).problem());
             assertThat(IntStream.range(0, 3).parallel().mapToObj(i -> Scenes.solve(planner, shared)))
                     .containsOnly(alone);

@@ -13,6 +13,7 @@ import dev.namo.api.Status;
 import dev.namo.api.World;
 import dev.namo.geometry.PlacementCosts;
 import dev.namo.geometry.action.ActionSpaces;
+import dev.namo.planners.keyhole.KeyholeGraphPlanner;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,7 +43,7 @@ class PlacementTest {
         PlacementCost nowhere = (world, placed) -> Double.POSITIVE_INFINITY;
 
         assertThat(crateAfter(Scenes.door().placementCost(north)).pose().y()).isGreaterThan(3.8);
-        assertThat(Planners.keyholeGraph()
+        assertThat(new KeyholeGraphPlanner()
                         .plan(
                                 Scenes.door()
                                         .actions(ActionSpaces.straightPush())
@@ -85,7 +86,7 @@ class PlacementTest {
         Problem.Builder pusher = Scenes.door().actions(ActionSpaces.straightPush());
 
         assertThat(crateAfter(pusher.intrusion(Intrusion.MINIMAL)).pose().x()).isGreaterThan(4);
-        assertThat(Planners.keyholeGraph()
+        assertThat(new KeyholeGraphPlanner()
                         .plan(pusher.intrusion(Intrusion.BOUNDED).to(7, 4), Scenes.BUDGET)
                         .status())
                 .isEqualTo(Status.NOT_FOUND);

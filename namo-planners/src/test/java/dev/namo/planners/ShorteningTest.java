@@ -39,7 +39,10 @@ class ShorteningTest {
             Branch branch = tree.root();
             for (int i = 0; i < 12 && (i < 4 || !tree.finish(branch, tree.visit(branch))); i++) {
                 List<Manipulation> moves = ManipSearch.all(
-                        tree, branch, random.nextInt(tree.workspace().layout().size()));
+                                tree,
+                                branch,
+                                random.nextInt(tree.workspace().layout().size()))
+                        .toList();
                 branch = moves.isEmpty() ? branch : branch.then(moves.get(random.nextInt(moves.size())));
             }
         });

@@ -23,6 +23,7 @@ import dev.namo.control.simulation.SimulatedRobot;
 import dev.namo.control.walk.WalkGenerator;
 import dev.namo.geometry.action.ActionSpaces;
 import dev.namo.planners.Planners;
+import dev.namo.planners.rearrange.LPlan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -113,7 +114,7 @@ class PlanExecutorTest {
     @Test
     void plannerThatDoesNotServeTheProblemSaysSoBeforeTheRobotMoves() {
         SimulatedRobot robot = new SimulatedRobot(TWO_DOORS, Noise.NONE, 1);
-        assertThatThrownBy(() -> PlanExecutor.using(Planners.lplan()).execute(TWO_DOORS, robot))
+        assertThatThrownBy(() -> PlanExecutor.using(new LPlan()).execute(TWO_DOORS, robot))
                 .isInstanceOf(UnsupportedProblemException.class);
         assertThat(robot.pose()).isEqualTo(TWO_DOORS.start());
     }

@@ -64,7 +64,7 @@ public class KernelBenchmark {
     /** Stamps all the furniture, labels all the components, and finds the movables between them. */
     @Benchmark
     public KeyholeGraph keyholeGraph() {
-        return KeyholeGraph.of(problem);
+        return KeyholeGraph.of(problem, Budget.unlimited());
     }
 
     /** Moves one object on the grid, and labels the robot's component again. */

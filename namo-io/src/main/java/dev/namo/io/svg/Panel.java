@@ -56,6 +56,13 @@ public final class Panel {
         return new Panel(heading, "seconds", layers, x, Axis.around(used.getMinY(), used.getMaxY(), 0.06, LOWEST));
     }
 
+    public static Panel overLogTime(String heading, List<Layer> given) {
+        List<Layer> layers = given.stream().map(Panel::still).toList();
+        Envelope used = extent(layers);
+        Axis x = Axis.decades(used.getMinX(), used.getMaxX(), WIDTH);
+        return new Panel(heading, "seconds", layers, x, new Axis(0, 1.05 * Math.max(1, used.getMaxY()), 2 * LOWEST));
+    }
+
     /** A chart does not play, so of the timed marks it shows those that never go, as a still picture does. */
     private static Layer still(Layer layer) {
         List<Layer.Mark> marks = layer.marks().stream()
@@ -72,7 +79,7 @@ public final class Panel {
                 .flatMap(Panel::lines)
                 .flatMap(List::stream)
                 .forEach(point -> used.expandToInclude(point.x(), point.y()));
-        return used.isNull() ? new Envelope(0, 1, 0, 1) : used;
+        return used.isNull() ? new Envelope(0.1, 1, 0, 1) : used;
     }
 
     private static Stream<List<Point>> lines(Layer.Mark mark) {

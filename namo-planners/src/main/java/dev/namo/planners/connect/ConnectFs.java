@@ -7,6 +7,7 @@ import dev.namo.planners.connect.Routes.Choice;
 import dev.namo.planners.search.Aim;
 import dev.namo.planners.search.Branch;
 import dev.namo.planners.search.Crossing;
+import dev.namo.planners.search.Events;
 import dev.namo.planners.search.Keyhole;
 import dev.namo.planners.search.ManipSearch;
 import dev.namo.planners.search.MoveTree;
@@ -83,6 +84,7 @@ public final class ConnectFs {
 
     private boolean search(BooleanSupplier goesOn) {
         if (order == 0) {
+            Events.stage(workspace.meter(), "keyhole graph");
             add(0, 0, 0, () -> expand(tree.root(), null));
         }
         while (!tasks.isEmpty() && goesOn.getAsBoolean()) {
@@ -185,9 +187,8 @@ public final class ConnectFs {
             }
             workspace.meter().count(placements == 0 ? "keyholes" : "globalBacktracks");
             long start = workspace.meter().expansions();
-            Optional<ManipSearch.Result> result = search.stoppingAt(
-                            start + Math.min(Long.MAX_VALUE / 4, allowance) + ONE_KEYHOLE)
-                    .next();
+            search.stoppingAt(start + Math.min(Long.MAX_VALUE / 4, allowance) + ONE_KEYHOLE);
+            Optional<ManipSearch.Result> result = Events.next(search, tree, from, keyhole.movable());
             wasted += result.isEmpty() || placements > 0 ? workspace.meter().expansions() - start : 0;
             LOG.debug(
                     "{} at depth {}: {}",

@@ -9,6 +9,7 @@ import dev.namo.planners.search.Aim;
 import dev.namo.planners.search.Branch;
 import dev.namo.planners.search.Crossing;
 import dev.namo.planners.search.Destination;
+import dev.namo.planners.search.Events;
 import dev.namo.planners.search.Keyhole;
 import dev.namo.planners.search.ManipSearch;
 import dev.namo.planners.search.Manipulation;
@@ -59,6 +60,7 @@ public final class CoupledKeyholes {
 
     /** Searches, and says whether it has offered a plan. */
     public boolean search() {
+        Events.stage(workspace.meter(), "coupled keyholes");
         cutShort = true;
         for (int depth = 2; depth <= DEEPEST && cutShort && !isSpent(); depth++) {
             cutShort = false;
@@ -131,7 +133,8 @@ public final class CoupledKeyholes {
                         tree, branch, task.movable(), aim, depth > 0 ? toll : Double.POSITIVE_INFINITY)
                 .stoppingAt(end);
         for (int tried = 0; tried < width && !isSpent(); tried++) {
-            ManipSearch.Result result = search.next().orElse(null);
+            ManipSearch.Result result =
+                    Events.next(search, tree, branch, task.movable()).orElse(null);
             if (result == null) {
                 cutShort |= depth == 0;
                 return false;

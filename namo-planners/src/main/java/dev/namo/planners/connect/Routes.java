@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Ranks the keyholes around the robot by what is left to do behind each. A Dijkstra search runs backwards from the goal
  * over the keyhole graph, and stops as soon as it has them all.
  */
-final class Routes {
+public final class Routes {
     /** What a keyhole counts as if the graph has no route from it. It is still tried, after all the others. */
     static final int NO_ROUTE = 1_000_000;
 
@@ -48,7 +48,7 @@ final class Routes {
      * @param objects the number of objects on the route, its own included
      * @param mass their mass
      */
-    record Choice(Keyhole keyhole, @Nullable Component component, int objects, double mass) {}
+    public record Choice(Keyhole keyhole, @Nullable Component component, int objects, double mass) {}
 
     /**
      * The best route from a component. It starts through a movable, or through {@link #NONE}.
@@ -58,7 +58,8 @@ final class Routes {
     private record Rest(
             Component from, int movable, @Nullable Component beyond, int objects, double mass) {}
 
-    Routes(Workspace workspace, Access access, Destination goal) {
+    /** The routes of a workspace, until its next move. */
+    public Routes(Workspace workspace, Access access, Destination goal) {
         this.workspace = workspace;
         this.goal = goal;
         this.access = access;
@@ -77,7 +78,7 @@ final class Routes {
     }
 
     /** The keyholes that lead out of the robot's access. */
-    List<Choice> choices() {
+    public List<Choice> choices() {
         List<Choice> choices = new ArrayList<>();
         List<Anchor> starts = workspace.anchors().relaxed(access.robot());
         for (Passage passage : passages.from(access.components(), starts, this::blocksGoal)) {

@@ -56,7 +56,7 @@ public final class RandomTree implements Planner {
 
     @Override
     public Outcome plan(Problem problem, Budget budget) {
-        return Attempt.run(toString(), problem, budget, attempt -> {
+        return Attempt.run(name(), problem, budget, attempt -> {
             Trees trees = new Trees(attempt, sampling);
             Ladder.climb(attempt, tree -> {
                 trees.grow(tree, tree.level().scaled(EXPANSIONS));
@@ -70,7 +70,12 @@ public final class RandomTree implements Planner {
     }
 
     @Override
-    public String toString() {
+    public String name() {
         return "random-tree";
+    }
+
+    @Override
+    public String toString() {
+        return name();
     }
 }

@@ -57,8 +57,8 @@ public final class BasicPlanner implements Planner {
 
     /** An empty cost map for a problem's walls, objects, robot and targets. It fills as it is asked about starts. */
     public CostMap costMap(Problem problem) {
-        Stages.requireTargets(toString(), problem);
-        return new CostMap(toString(), problem, onTiles, () -> new JointCosts(this::price, atOnce));
+        Stages.requireTargets(name(), problem);
+        return new CostMap(name(), problem, onTiles, () -> new JointCosts(this::price, atOnce));
     }
 
     private double price(JointCosts.Priced priced) {
@@ -79,7 +79,12 @@ public final class BasicPlanner implements Planner {
     }
 
     @Override
-    public String toString() {
+    public String name() {
         return "basic";
+    }
+
+    @Override
+    public String toString() {
+        return name();
     }
 }

@@ -61,13 +61,18 @@ public final class ElPlan implements Planner {
 
     @Override
     public Outcome plan(Problem problem, Budget budget) {
-        return Stages.plan(toString(), problem, budget, onTiles, stages -> stages.withDealtTargets(
+        return Stages.plan(name(), problem, budget, onTiles, stages -> stages.withDealtTargets(
                         PerturbingSearch.strategy(epsilon, executor), PerturbingSearch.WEIGHT)
                 .run(false));
     }
 
     @Override
-    public String toString() {
+    public String name() {
         return "elplan";
+    }
+
+    @Override
+    public String toString() {
+        return name();
     }
 }

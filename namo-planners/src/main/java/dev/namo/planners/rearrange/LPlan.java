@@ -60,13 +60,18 @@ public final class LPlan implements Planner {
 
     @Override
     public Outcome plan(Problem problem, Budget budget) {
-        return Stages.plan(toString(), problem, budget, onTiles, stages -> stages.withDealtTargets(
-                        LinearSearch.strategy(options), 1)
-                .run(options.cheapest()));
+        return Stages.plan(
+                name(), problem, budget, onTiles, stages -> stages.withDealtTargets(LinearSearch.strategy(options), 1)
+                        .run(options.cheapest()));
+    }
+
+    @Override
+    public String name() {
+        return "lplan";
     }
 
     @Override
     public String toString() {
-        return "lplan";
+        return name();
     }
 }

@@ -48,12 +48,17 @@ public final class PushSearch implements Planner {
     @Override
     public Outcome plan(Problem problem, Budget budget) {
         return Stages.plan(
-                toString(), problem, budget, onTiles, stages -> stages.withSharedTargets(JointSearch.strategy(optimal))
+                name(), problem, budget, onTiles, stages -> stages.withSharedTargets(JointSearch.strategy(optimal))
                         .run(optimal));
     }
 
     @Override
-    public String toString() {
+    public String name() {
         return "push-search";
+    }
+
+    @Override
+    public String toString() {
+        return name();
     }
 }

@@ -116,6 +116,7 @@ public final class Attempt {
             throw new IllegalStateException("a plan broke a rule, which is a bug in the planner or in the action space "
                     + problem.actions() + ": " + violation);
         });
+        Events.plan(meter, plan);
         latest = plan;
         if (best == null || PlanOrder.BEST_FIRST.compare(plan, best) < 0) {
             best = plan;

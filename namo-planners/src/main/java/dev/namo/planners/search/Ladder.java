@@ -49,6 +49,7 @@ public final class Ladder {
             Level level = Level.of(attempt.problem(), index);
             LOG.debug("searching at {}", level);
             attempt.meter().count("levels");
+            Events.level(attempt.meter(), level.grid().cell(), level.step());
             try {
                 MoveTree tree = new MoveTree(attempt, level);
                 if (!tree.finishInSight()) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,8 @@ public final class ManipSearch {
     private static final int EXPANSIONS = 3000;
 
     private static final int FALLBACKS = 8;
+
+    private static final int BATCH = 64;
 
     /** Among equal placements, the nearest hold wins: a metre's walk counts as carrying the object this far. */
     private static final double WALKING = 1e-4;
@@ -85,21 +88,26 @@ public final class ManipSearch {
         this.toll = toll;
     }
 
-    /** Every motion of a movable, at the level's step, to a place where it may be left. */
-    public static List<Manipulation> all(MoveTree tree, Branch branch, int movable) {
-        Access access = tree.visit(branch);
-        CarrySearch search = new ManipSearch(tree, branch, movable, Aim.ANYWHERE).begin(access);
+    /** Every motion of a movable, at the level's step, to a place where it may be left. They are found as needed. */
+    public static Stream<Manipulation> all(MoveTree tree, Branch branch, int movable) {
+        CarrySearch search = new ManipSearch(tree, branch, movable, Aim.ANYWHERE).begin(tree.visit(branch));
+        return Stream.generate(() -> some(tree, tree.visit(branch), movable, search))
+                .takeWhile(batch -> !batch.isEmpty())
+                .flatMap(List::stream);
+    }
+
+    private static List<Manipulation> some(MoveTree tree, Access access, int movable, CarrySearch search) {
         return tree.workspace().without(IntArrayList.newListWith(movable), () -> {
-            List<Manipulation> all = new ArrayList<>();
-            while (Double.isFinite(search.nextCost())) {
+            List<Manipulation> some = new ArrayList<>();
+            while (some.size() < BATCH && Double.isFinite(search.nextCost())) {
                 CarrySearch.State state = search.advance();
                 double cost =
                         state == null ? 0 : state.cost() + tree.placements().cost(movable, state.object(), access);
                 if (state != null && Double.isFinite(cost)) {
-                    all.add(search.trace(state, cost));
+                    some.add(search.trace(state, cost));
                 }
             }
-            return all;
+            return some;
         });
     }
 

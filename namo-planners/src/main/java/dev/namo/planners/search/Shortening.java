@@ -40,6 +40,7 @@ public final class Shortening {
         if (plan == null || plan.steps().stream().anyMatch(step -> step.moved().size() > 1)) {
             return;
         }
+        Events.stage(attempt.meter(), "shortening");
         long end = attempt.meter().expansions() + Math.min(expansions, Long.MAX_VALUE / 2);
         try {
             for (Level level : Level.grids(attempt.problem())) {

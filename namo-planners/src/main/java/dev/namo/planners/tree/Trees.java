@@ -1,6 +1,7 @@
 package dev.namo.planners.tree;
 
 import dev.namo.planners.search.Attempt;
+import dev.namo.planners.search.Events;
 import dev.namo.planners.search.Level;
 import dev.namo.planners.search.MoveTree;
 import java.util.SplittableRandom;
@@ -47,6 +48,7 @@ public final class Trees {
     }
 
     private <S> boolean grow(StateSpace<S> space, long expansions) {
+        Events.stage(attempt.meter(), "random tree");
         return new Growth<>(space, sampling, attempt, random.split()).grow(expansions);
     }
 }

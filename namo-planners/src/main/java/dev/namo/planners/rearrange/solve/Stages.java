@@ -10,6 +10,8 @@ import dev.namo.planners.rearrange.space.Rung;
 import dev.namo.planners.rearrange.space.Space;
 import dev.namo.planners.rearrange.space.Targets;
 import dev.namo.planners.search.Attempt;
+import dev.namo.planners.search.Events;
+import dev.namo.planners.search.Level;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -125,6 +127,10 @@ public final class Stages {
     private void runStage(Stage stage, long share) {
         Rung rung = stage.setting().rung();
         attempt.meter().count("levels");
+        if (attempt.meter().hasListener()) {
+            double cell = Level.of(attempt.problem(), rung.level()).grid().cell();
+            Events.level(attempt.meter(), stage.isOnTiles() ? rung.stride() : cell, rung.stride());
+        }
         List<String> notes = new ArrayList<>();
         try {
             Space space = spaces.computeIfAbsent(
