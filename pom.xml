@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
-         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd"
+         child.project.url.inherit.append.path="false">
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>dev.namo</groupId>
@@ -10,12 +11,24 @@
 
   <name>NAMO</name>
   <description>Navigation Among Movable Obstacles: decides which furniture to move, where to, and how.</description>
+  <url>${release.url}</url>
+  <inceptionYear>2026</inceptionYear>
   <licenses>
     <license>
       <name>Apache-2.0</name>
       <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
     </license>
   </licenses>
+  <developers>
+    <developer>
+      <name>${release.developer}</name>
+      <email>${release.email}</email>
+    </developer>
+  </developers>
+  <scm child.scm.connection.inherit.append.path="false" child.scm.url.inherit.append.path="false">
+    <connection>scm:git:${release.git}</connection>
+    <url>${release.url}</url>
+  </scm>
 
   <modules>
     <module>namo-api</module>
@@ -31,6 +44,21 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <slf4j.version>2.0.17</slf4j.version>
+
+    <!-- DeploymentIT's project takes these too, so that it needs nothing that this build has not fetched. -->
+    <assertj.version>3.27.7</assertj.version>
+    <compiler.version>3.14.1</compiler.version>
+    <jar.version>3.4.2</jar.version>
+    <junit.version>5.14.5</junit.version>
+    <resources.version>3.3.1</resources.version>
+    <surefire.version>3.5.6</surefire.version>
+
+    <!-- NAMO has no public home yet. The release profile refuses to run until these are given. -->
+    <release.url/>
+    <release.git/>
+    <release.developer/>
+    <release.email/>
+    <release.repository/>
   </properties>
 
   <dependencyManagement>
@@ -97,7 +125,7 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
-      <version>5.14.5</version>
+      <version>${junit.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -109,12 +137,25 @@
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
+      <version>${assertj.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${maven.multiModuleProjectDirectory}</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
+    </resources>
+
     <pluginManagement>
       <plugins>
         <plugin>
@@ -123,7 +164,7 @@
         </plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
-          <version>3.14.1</version>
+          <version>${compiler.version}</version>
           <configuration>
             <compilerArgs>
               <!-- The API has JTS in its signatures, and JTS is an automatic module. -->
@@ -132,16 +173,31 @@
           </configuration>
         </plugin>
         <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.1.4</version>
+          <configuration>
+            <!-- Nothing goes out unless every module has passed. -->
+            <deployAtEnd>true</deployAtEnd>
+          </configuration>
+        </plugin>
+        <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.1.4</version>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
-          <version>3.4.2</version>
+          <version>${jar.version}</version>
+          <configuration>
+            <archive>
+              <manifest>
+                <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+              </manifest>
+            </archive>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
-          <version>3.3.1</version>
+          <version>${resources.version}</version>
         </plugin>
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
@@ -149,13 +205,16 @@
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
-          <version>3.5.6</version>
+          <version>${surefire.version}</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>-Xmx1g -Djava.awt.headless=true</argLine>
+            <!-- No test runs long enough to repay the optimising compiler. Its core runs a second fork instead. -->
+            <forkCount>2</forkCount>
+            <argLine>-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
             <properties>
+              <!-- The forks would share jqwik's database of failures, which fixed seeds make needless. -->
               <configurationParameters>
-                jqwik.database = target/jqwik-database
+                jqwik.database =
                 jqwik.reporting.onlyfailures = true
                 jqwik.seeds.whenfixed = ALLOW
               </configurationParameters>
@@ -164,6 +223,52 @@
         </plugin>
       </plugins>
     </pluginManagement>
+
+    <!-- These follow the package phase, so that it stays quick while install and deploy have the jars. -->
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <id>sources</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <!-- Comments are prose, with no tag for each parameter. JavadocTest demands the comments themselves. -->
+          <doclint>all,-missing</doclint>
+          <!-- Left to itself, the plugin would also name the packages that are exported only to our own modules. -->
+          <sourceFileIncludes>
+            <include>module-info.java</include>
+          </sourceFileIncludes>
+          <additionalOptions>--module ${module.name}</additionalOptions>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <bottom>NAMO ${project.version}, under the Apache License 2.0</bottom>
+          <quiet>true</quiet>
+          <additionalJOptions>
+            <option>-J-XX:TieredStopAtLevel=1</option>
+            <option>-J-XX:+UseSerialGC</option>
+          </additionalJOptions>
+        </configuration>
+        <executions>
+          <execution>
+            <id>javadoc</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
@@ -251,6 +356,142 @@
                 <phase>validate</phase>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Signs and deploys; see docs/releasing.md. -->
+    <profile>
+      <id>release</id>
+      <distributionManagement>
+        <repository>
+          <id>release</id>
+          <url>${release.repository}</url>
+        </repository>
+      </distributionManagement>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.6.2</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <requireProperty>
+                      <property>release.repository</property>
+                      <regex>.+</regex>
+                      <regexMessage>Set release.repository to the URL of the Maven repository to deploy to.</regexMessage>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>release.url</property>
+                      <regex>.+</regex>
+                      <regexMessage>Set release.url to the project's home page.</regexMessage>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>release.git</property>
+                      <regex>.+</regex>
+                      <regexMessage>Set release.git to the URL to clone from.</regexMessage>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>release.developer</property>
+                      <regex>.+</regex>
+                      <regexMessage>Set release.developer to the maintainer's name.</regexMessage>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>release.email</property>
+                      <regex>.+</regex>
+                      <regexMessage>Set release.email to the maintainer's address.</regexMessage>
+                    </requireProperty>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <!-- Maven deploys a POM as it is written. This puts the properties' values into it. -->
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>flatten-maven-plugin</artifactId>
+            <version>1.7.3</version>
+            <configuration>
+              <flattenMode>ossrh</flattenMode>
+              <updatePomFile>true</updatePomFile>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>post-integration-test</phase>
+                <goals>
+                  <goal>flatten</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>sign</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Fails on any change that would break a user of the release named by -Dprevious.version. -->
+    <profile>
+      <id>compatibility</id>
+      <activation>
+        <property>
+          <name>previous.version</name>
+        </property>
+      </activation>
+      <properties>
+        <previous.folder>${settings.localRepository}</previous.folder>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.apache.groovy</groupId>
+                <artifactId>groovy-jsr223</artifactId>
+                <version>4.0.28</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <!-- A file, since coordinates that match this build's would resolve to this build's own jar. -->
+              <oldVersion>
+                <file>
+                  <path>${previous.folder}/dev/namo/${project.artifactId}/${previous.version}/${project.artifactId}-${previous.version}.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <onlyModified>true</onlyModified>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <postAnalysisScript>${maven.multiModuleProjectDirectory}/config/exported-api.groovy</postAnalysisScript>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
                 </goals>
               </execution>
             </executions>

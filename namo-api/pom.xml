@@ -13,6 +13,10 @@
   <name>NAMO API</name>
   <description>The four interfaces and the immutable values that pass between them.</description>
 
+  <properties>
+    <module.name>dev.namo.api</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.locationtech.jts</groupId>

@@ -15,6 +15,13 @@
 
   <properties>
     <jmh.version>1.37</jmh.version>
+
+    <gpg.skip>true</gpg.skip>
+    <japicmp.skip>true</japicmp.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
   </properties>
 
   <dependencies>
@@ -64,6 +71,16 @@
   </dependencies>
 
   <build>
+    <testResources>
+      <testResource>
+        <directory>src/test/resources</directory>
+      </testResource>
+      <testResource>
+        <directory>src/it</directory>
+        <filtering>true</filtering>
+      </testResource>
+    </testResources>
+
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -78,6 +95,13 @@
                   <version>${jmh.version}</version>
                 </path>
               </annotationProcessorPaths>
+            </configuration>
+          </execution>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <!-- Tests call the compiler, which the module does not read. -->
+              <useModulePath>false</useModulePath>
             </configuration>
           </execution>
         </executions>
@@ -132,6 +156,44 @@
                 </transformer>
               </transformers>
             </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- DeploymentIT has no network. Asking this plugin for help puts it in the local repository first. -->
+        <artifactId>maven-deploy-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>fetch</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>help</goal>
+            </goals>
+            <configuration>
+              <goal>deploy</goal>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>${surefire.version}</version>
+        <configuration>
+          <useModulePath>false</useModulePath>
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <excludeJUnit5Engines>jqwik</excludeJUnit5Engines>
+          <systemPropertyVariables>
+            <maven.home>${maven.home}</maven.home>
+            <maven.cache>${settings.localRepository}</maven.cache>
+            <namo.version>${project.version}</namo.version>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>

@@ -13,6 +13,10 @@
   <name>NAMO Geometry</name>
   <description>Exact collision, plan validation, the configuration-space grid, paths and action spaces.</description>
 
+  <properties>
+    <module.name>dev.namo.geometry</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.namo</groupId>

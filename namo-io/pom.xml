@@ -13,6 +13,10 @@
   <name>NAMO I/O</name>
   <description>Scene and plan files, other tools' maps, and drawings.</description>
 
+  <properties>
+    <module.name>dev.namo.io</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.namo</groupId>

@@ -13,6 +13,10 @@
   <name>NAMO Planners</name>
   <description>The planners and problem generators.</description>
 
+  <properties>
+    <module.name>dev.namo.planners</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.namo</groupId>
@@ -50,6 +54,23 @@
                   <Automatic-Module-Name>dev.namo.planners.contract</Automatic-Module-Name>
                 </manifestEntries>
               </archive>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>contract-sources</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>test-jar-no-fork</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>dev/namo/planners/contract/**</include>
+              </includes>
             </configuration>
           </execution>
         </executions>
