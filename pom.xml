@@ -459,9 +459,34 @@
       </activation>
       <properties>
         <previous.folder>${settings.localRepository}</previous.folder>
+        <previous.jar>${previous.folder}/dev/namo/${project.artifactId}/${previous.version}/${project.artifactId}-${previous.version}.jar</previous.jar>
       </properties>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>japicmp-script</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}</outputDirectory>
+                  <resources>
+                    <resource>
+                      <directory>${maven.multiModuleProjectDirectory}/config</directory>
+                      <includes>
+                        <include>exported-api.groovy</include>
+                      </includes>
+                      <filtering>true</filtering>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>com.github.siom79.japicmp</groupId>
             <artifactId>japicmp-maven-plugin</artifactId>
@@ -477,7 +502,7 @@
               <!-- A file, since coordinates that match this build's would resolve to this build's own jar. -->
               <oldVersion>
                 <file>
-                  <path>${previous.folder}/dev/namo/${project.artifactId}/${previous.version}/${project.artifactId}-${previous.version}.jar</path>
+                  <path>${previous.jar}</path>
                 </file>
               </oldVersion>
               <parameter>
@@ -485,7 +510,7 @@
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                <postAnalysisScript>${maven.multiModuleProjectDirectory}/config/exported-api.groovy</postAnalysisScript>
+                <postAnalysisScript>${project.build.directory}/exported-api.groovy</postAnalysisScript>
               </parameter>
             </configuration>
             <executions>
