@@ -211,10 +211,11 @@
             <!-- No test runs long enough to repay the optimising compiler. Its core runs a second fork instead. -->
             <forkCount>2</forkCount>
             <argLine>-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
+            <systemPropertyVariables>
+              <jqwik.database>target/jqwik-database-${surefire.forkNumber}</jqwik.database>
+            </systemPropertyVariables>
             <properties>
-              <!-- The forks would share jqwik's database of failures, which fixed seeds make needless. -->
               <configurationParameters>
-                jqwik.database =
                 jqwik.reporting.onlyfailures = true
                 jqwik.seeds.whenfixed = ALLOW
               </configurationParameters>
