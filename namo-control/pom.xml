@@ -13,6 +13,10 @@
   <name>NAMO Control</name>
   <description>Balanced humanoid walking with a load, perception, and the execution of plans.</description>
 
+  <properties>
+    <module.name>dev.namo.control</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.namo</groupId>
