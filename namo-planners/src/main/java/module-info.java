@@ -16,4 +16,5 @@ module dev.namo.planners {
     exports dev.namo.planners.rearrange;
 
     uses dev.namo.api.Planner;
+    uses org.slf4j.spi.SLF4JServiceProvider;
 }

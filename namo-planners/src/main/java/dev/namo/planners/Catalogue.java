@@ -1,4 +1,5 @@
 package dev.namo.planners;
+import dev.namo.planners.search.Logs;
 
 import dev.namo.api.Planner;
 import dev.namo.planners.keyhole.BreadthFirst;
@@ -17,7 +18,6 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.slf4j.LoggerFactory;
 
 /** The planners that go by a name: the library's, then other people's. One that is broken does not hide the rest. */
 final class Catalogue {
@@ -70,7 +70,7 @@ final class Catalogue {
     }
 
     List<String> names() {
-        faults.forEach(fault -> LoggerFactory.getLogger(Planners.class).warn("{}", describe(fault)));
+        faults.forEach(fault -> Logs.of(Planners.class).warn("{}", describe(fault)));
         return List.copyOf(planners.keySet());
     }
 

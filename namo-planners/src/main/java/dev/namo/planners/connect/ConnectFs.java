@@ -1,4 +1,5 @@
 package dev.namo.planners.connect;
+import dev.namo.planners.search.Logs;
 
 import dev.namo.geometry.collision.Layout;
 import dev.namo.geometry.path.Access;
@@ -20,7 +21,6 @@ import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
 import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * ConnectFS (chapter 8.2.5.3) at one level: a best-first search of the tree whose nodes are states and whose edges are
@@ -30,7 +30,7 @@ import org.slf4j.LoggerFactory;
  * back, for the next best, when it stands near a later keyhole that fails.
  */
 public final class ConnectFs {
-    private static final Logger LOG = LoggerFactory.getLogger(ConnectFs.class);
+    private static final Logger LOG = Logs.of(ConnectFs.class);
     private static final int PLACEMENTS = 4;
 
     /** The expansions that one keyhole may take beyond an allowance, however small that is. */

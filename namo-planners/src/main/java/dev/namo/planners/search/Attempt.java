@@ -16,11 +16,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** One call of a planner: its problem, its budget, and what it has learnt for the answer. */
 public final class Attempt {
-    private static final Logger LOG = LoggerFactory.getLogger(Attempt.class);
+    private static final Logger LOG = Logs.of(Attempt.class);
 
     private final Problem problem;
     private final Meter meter;

@@ -10,11 +10,10 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Runs a search on ever finer grids and with ever more effort, until there is a plan or nothing is left untried. */
 public final class Ladder {
-    private static final Logger LOG = LoggerFactory.getLogger(Ladder.class);
+    private static final Logger LOG = Logs.of(Ladder.class);
 
     private Ladder() {}
 

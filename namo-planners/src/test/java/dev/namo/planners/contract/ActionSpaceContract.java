@@ -31,6 +31,9 @@ public abstract class ActionSpaceContract {
     /** Of more holds than this, an even spread is tried. */
     private static final int MOST_HOLDS = 8;
 
+    /** For subclasses. */
+    protected ActionSpaceContract() {}
+
     /** The action space to test. */
     protected abstract ActionSpace actions();
 

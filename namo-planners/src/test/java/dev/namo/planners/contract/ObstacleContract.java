@@ -12,6 +12,9 @@ import org.junit.jupiter.api.Test;
 public abstract class ObstacleContract {
     private static final Pose ELSEWHERE = Pose.of(12, -7, 1);
 
+    /** For subclasses. */
+    protected ObstacleContract() {}
+
     /** The obstacle to test. */
     protected abstract Obstacle obstacle();
 

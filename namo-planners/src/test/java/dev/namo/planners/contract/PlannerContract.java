@@ -27,6 +27,9 @@ import org.junit.jupiter.api.Test;
 
 /** What every {@link Planner} promises. */
 public abstract class PlannerContract {
+    /** For subclasses. */
+    protected PlannerContract() {}
+
     /** The planner to test. */
     protected abstract Planner planner();
 

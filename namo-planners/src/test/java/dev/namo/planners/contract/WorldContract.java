@@ -19,6 +19,9 @@ public abstract class WorldContract {
     private static final Obstacle NEWCOMER =
             Obstacle.builder("a newcomer", Shape.rectangle(1, 1)).build();
 
+    /** For subclasses. */
+    protected WorldContract() {}
+
     /** The world to test, which has at least one movable. */
     protected abstract World world();
 
