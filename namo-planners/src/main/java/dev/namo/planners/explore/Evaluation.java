@@ -6,7 +6,7 @@ import dev.namo.api.Pose;
 import dev.namo.geometry.grid.Component;
 import dev.namo.geometry.grid.Grid;
 import dev.namo.geometry.grid.Region;
-import dev.namo.planners.explore.Choice.Risk;
+import dev.namo.planners.explore.OnePushPlan.Risk;
 import dev.namo.planners.explore.Explorer.Optimization;
 import dev.namo.planners.explore.Selection.Candidate;
 import dev.namo.planners.explore.Terrain.Tie;
@@ -69,7 +69,7 @@ final class Evaluation {
     }
 
     /** The cheaper of a plan and the best that the candidates give. It renews their {@code minCost}. */
-    Choice improve(Choice incumbent, List<Candidate> candidates) {
+    OnePushPlan improve(OnePushPlan incumbent, List<Candidate> candidates) {
         Bounds stood = object.footprint().bounds();
         grid.lift(movable);
         terrain.refresh(stood);
@@ -80,14 +80,14 @@ final class Evaluation {
             list(candidate, limited ? incumbent.cost() : Double.POSITIVE_INFINITY, trials);
         }
         trials.sort(Comparator.comparingDouble(Trial::bound));
-        Choice best = incumbent;
+        OnePushPlan best = incumbent;
         for (Trial trial : trials) {
             Push push = trial.candidate().push();
             if (limited && trial.bound() >= best.cost()) {
                 minCosts.merge(push, trial.c2() + trial.c3(), Math::min);
             } else if (isPossible(push, trial.steps())) {
                 Pose placement = push.shifted(object.pose(), trial.steps());
-                Choice rival = best;
+                OnePushPlan rival = best;
                 best = now.workspace.with(movable, placement, () -> finish(trial, placement, rival));
             }
         }
@@ -136,7 +136,7 @@ final class Evaluation {
     }
 
     /** Works out c3 with the object where a trial leaves it. */
-    private Choice finish(Trial trial, Pose placement, Choice best) {
+    private OnePushPlan finish(Trial trial, Pose placement, OnePushPlan best) {
         Push push = trial.candidate().push();
         Pose release = push.shifted(push.stance, trial.steps());
         List<Component> reached = limited || caution > 0 ? components(terrain.ties(release, 1)) : List.of();
@@ -156,7 +156,7 @@ final class Evaluation {
             terrain.refresh(placed);
         }
         minCosts.merge(push, trial.c2() + c3, Math::min);
-        return spent + c3 < best.cost() ? new Choice(spent + c3, movable, push, trial.steps(), risk) : best;
+        return spent + c3 < best.cost() ? new OnePushPlan(spent + c3, movable, push, trial.steps(), risk) : best;
     }
 
     private List<Component> components(List<Tie> ties) {

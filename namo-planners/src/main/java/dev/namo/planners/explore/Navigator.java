@@ -12,7 +12,7 @@ import dev.namo.geometry.path.Workspace;
 import dev.namo.planners.explore.Explorer.Optimization;
 import dev.namo.planners.explore.Lookout.Look;
 import dev.namo.planners.explore.Observation.Result;
-import dev.namo.planners.explore.Strategy.Decision;
+import dev.namo.planners.explore.Policy.Decision;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,9 +35,9 @@ public final class Navigator {
     private final Mission mission;
     private final Belief belief;
     private final Lookout lookout;
-    private final Strategy strategy;
+    private final Policy policy;
     private final Counters counters = new Counters();
-    private Route route = Route.none();
+    private Itinerary itinerary = Itinerary.none();
     private boolean cheapest;
     private @Nullable Look look;
     private @Nullable Action pending;
@@ -49,7 +49,7 @@ public final class Navigator {
         this.mission = mission;
         this.belief = belief;
         lookout = new Lookout(mission);
-        strategy = new Strategy(settings, mission, belief, lookout, counters);
+        policy = new Policy(settings, mission, belief, lookout, counters);
     }
 
     /** As {@link #next(Observation, Budget)}, with no limit but the navigator's own. It always returns. */
@@ -85,7 +85,7 @@ public final class Navigator {
         try {
             action = decide(learn(observation), observation.result(), meter);
         } catch (BudgetExhaustedException e) {
-            route = Route.none();
+            itinerary = Itinerary.none();
             action = new Action.Stop(e.status(), e.reason());
         }
         pending = action;
@@ -129,7 +129,7 @@ public final class Navigator {
 
     private Action decide(boolean news, Result result, Meter meter) {
         if (mission.goal().isMetBy(robot, mission.tolerance())) {
-            route = Route.none();
+            itinerary = Itinerary.none();
             return new Action.Stop(Status.SOLVED, "");
         }
         if (result == Result.BLOCKED) {
@@ -137,20 +137,20 @@ public final class Navigator {
         }
         meter.expand();
         plansWithoutNews = news ? 0 : plansWithoutNews;
-        boolean looked = look != null && (route.isEmpty() || lookout.isSeen(look));
+        boolean looked = look != null && (itinerary.isEmpty() || lookout.isSeen(look));
         if (look != null && looked) {
             lookout.giveUp(look);
         }
-        if (looked || route.isEmpty() || result != Result.DONE || (news && isOutdated(meter))) {
-            route = Route.none();
+        if (looked || itinerary.isEmpty() || result != Result.DONE || (news && isOutdated(meter))) {
+            itinerary = Itinerary.none();
             look = null;
             return replan(meter);
         }
-        return route.next(mission, robot);
+        return itinerary.next(mission, robot);
     }
 
     private boolean isOutdated(Meter meter) {
-        return (cheapest && !settings.uses(Optimization.TRIGGER)) || !route.isFree(collider(meter), robot);
+        return (cheapest && !settings.uses(Optimization.TRIGGER)) || !itinerary.isFree(collider(meter), robot);
     }
 
     /** Learns from a block that nothing in the belief accounts for. */
@@ -175,19 +175,19 @@ public final class Navigator {
                     MOST_PLANS_WITHOUT_NEWS + " plans in a row neither reached the goal nor showed anything new");
         }
         counters.add("replans", 1);
-        Decision decision = strategy.decide(robot, meter);
-        if (decision instanceof Strategy.GiveUp end) {
+        Decision decision = policy.decide(robot, meter);
+        if (decision instanceof Policy.GiveUp end) {
             return new Action.Stop(end.status(), end.reason());
-        } else if (decision instanceof Strategy.Peek peek) {
+        } else if (decision instanceof Policy.Peek peek) {
             counters.add("looks", 1);
             look = peek.look();
             cheapest = false;
-            route = new Route(peek.look().walk());
-        } else if (decision instanceof Strategy.Follow plan) {
+            itinerary = new Itinerary(peek.look().walk());
+        } else if (decision instanceof Policy.Follow plan) {
             cheapest = plan.cheapest();
-            route = new Route(plan.steps());
+            itinerary = new Itinerary(plan.steps());
         }
         plansWithoutNews++;
-        return route.next(mission, robot);
+        return itinerary.next(mission, robot);
     }
 }

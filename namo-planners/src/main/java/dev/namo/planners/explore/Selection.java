@@ -14,7 +14,7 @@ import java.util.List;
 final class Selection {
     private final Explorer settings;
     private final Mission mission;
-    private final Repertoire repertoire;
+    private final Pushes pushes;
     private final Counters counters;
 
     /**
@@ -30,13 +30,13 @@ final class Selection {
     Selection(Explorer settings, Mission mission, Belief belief, Counters counters) {
         this.settings = settings;
         this.mission = mission;
-        this.repertoire = new Repertoire(mission, belief);
+        this.pushes = new Pushes(mission, belief);
         this.counters = counters;
     }
 
-    Choice cheapest(Situation now) {
-        repertoire.update(now);
-        Choice best = Choice.walking(settings.walkCost() * now.wayRound());
+    OnePushPlan cheapest(Situation now) {
+        pushes.update(now);
+        OnePushPlan best = OnePushPlan.walking(settings.walkCost() * now.wayRound());
         for (Group group : groups(now)) {
             List<Candidate> promising = new ArrayList<>();
             for (Candidate candidate : group.candidates()) {
@@ -48,7 +48,7 @@ final class Selection {
             counters.add("evaluations", promising.size());
             if (!promising.isEmpty()) {
                 double caution = mission.onlyPushes() ? settings.caution() : 0;
-                List<Push> actions = repertoire.of(now.workspace.layout().obstacle(group.movable()), now);
+                List<Push> actions = pushes.of(now.workspace.layout().obstacle(group.movable()), now);
                 best = new Evaluation(settings, caution, now, group.movable(), actions, counters)
                         .improve(best, promising);
             }
@@ -74,7 +74,7 @@ final class Selection {
 
     private List<Candidate> candidates(Situation now, Obstacle obstacle) {
         List<Candidate> candidates = new ArrayList<>();
-        for (Push push : repertoire.of(obstacle, now)) {
+        for (Push push : pushes.of(obstacle, now)) {
             double c1 = settings.walkCost() * now.wayTo(push.stance);
             if (Double.isFinite(c1)) {
                 double straight = settings.leastCost() * push.stance.distanceTo(now.goal);

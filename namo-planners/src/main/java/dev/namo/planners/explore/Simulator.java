@@ -152,11 +152,11 @@ public final class Simulator {
 
     private Pose lastFree(Pose to, int movable) {
         double free = 0;
-        for (int halving = 1; halving <= HALVINGS && Route.isDivisible(problem.robot(), robot, to); halving++) {
+        for (int halving = 1; halving <= HALVINGS && Itinerary.isDivisible(problem.robot(), robot, to); halving++) {
             double more = free + 1.0 / (1 << halving);
             free = Carry.isFree(world, movable, robot, robot.toward(to, more)) ? more : free;
         }
-        free -= STOPS_SHORT / Route.span(problem.robot(), robot, to);
+        free -= STOPS_SHORT / Itinerary.span(problem.robot(), robot, to);
         return free > 0 ? robot.toward(to, free) : robot;
     }
 

@@ -68,7 +68,7 @@ public final class Chains {
     /** A step ends where a chain gains or loses an object, so each must be allowed to rest at both ends. */
     private static boolean isAllowed(Space space, Move move) {
         return space.fits(move.from())
-                && space.floor().clearsWalls(move)
+                && space.occupancy().clearsWalls(move)
                 && move.from().allowsRest()
                 && move.to().allowsRest()
                 && space.problem()

@@ -130,12 +130,12 @@ final class Places {
         double stride = space.rung().stride();
         double longest = 0;
         double rate = Double.POSITIVE_INFINITY;
-        for (List<Action> actions : repertoire(obstacle.pose()).holds()) {
-            for (Action action : actions) {
-                longest = Math.max(longest, action.length());
+        for (List<Primitive> primitives : repertoire(obstacle.pose()).holds()) {
+            for (Primitive primitive : primitives) {
+                longest = Math.max(longest, primitive.length());
                 rate = Math.min(
                         rate,
-                        action.cost() / span(action.length(), action.shift().heading()));
+                        primitive.cost() / span(primitive.length(), primitive.shift().heading()));
             }
         }
         double arm =
@@ -191,7 +191,7 @@ final class Places {
         return Placements.given(space.problem(), obstacle.at(place.pose()));
     }
 
-    /** Actions are in the object's frame, so they hold at any heading. Only their fit to the axes calls for more. */
+    /** Primitives are in the object's frame, so they hold at any heading. Only their fit to the axes calls for more. */
     private Repertoire repertoire(Pose pose) {
         int turns = Math.floorMod(Math.round(obstacle.pose().turnTo(pose) / (2 * Math.PI) * HEADINGS), HEADINGS);
         return repertoires.getIfAbsentPut(turns, () -> {
@@ -203,7 +203,7 @@ final class Places {
     }
 
     Stand[] stands(Place place) {
-        List<List<Action>> holds = repertoire(place.pose()).holds();
+        List<List<Primitive>> holds = repertoire(place.pose()).holds();
         if (isStart(place) && bare.collider().overlap(bare.layout().body(object), place.pose()) != Collider.NOTHING) {
             return new Stand[0];
         }
@@ -212,24 +212,24 @@ final class Places {
         return stands;
     }
 
-    Move[] moves(Place from, Pose stance, List<Action> actions) {
-        List<Move> moves = new ArrayList<>(actions.size());
-        for (Action action : actions) {
+    Move[] moves(Place from, Pose stance, List<Primitive> primitives) {
+        List<Move> moves = new ArrayList<>(primitives.size());
+        for (Primitive primitive : primitives) {
             for (int i = 0; i < goals.size() && scale().stopsShort(); i++) {
-                Action part = repertoire(from.pose()).stopShort(action, from.pose(), goals.get(i));
+                Primitive part = repertoire(from.pose()).stopShort(primitive, from.pose(), goals.get(i));
                 if (part != null) {
                     add(from, stance, part, moves);
                 }
             }
-            add(from, stance, action, moves);
+            add(from, stance, primitive, moves);
         }
         return moves.toArray(Move[]::new);
     }
 
-    private void add(Place from, Pose stance, Action action, List<Move> moves) {
-        Place to = at(from.pose().toWorld(action.shift()));
-        Move move = new Move(from, to, stance, to.pose().toWorld(action.stanceAfter()), action.cost());
-        if (space.floor().clearsWalls(move) && space.problem().actions().allows(obstacle, to.pose())) {
+    private void add(Place from, Pose stance, Primitive primitive, List<Move> moves) {
+        Place to = at(from.pose().toWorld(primitive.shift()));
+        Move move = new Move(from, to, stance, to.pose().toWorld(primitive.stanceAfter()), primitive.cost());
+        if (space.occupancy().clearsWalls(move) && space.problem().actions().allows(obstacle, to.pose())) {
             moves.add(move);
         }
     }

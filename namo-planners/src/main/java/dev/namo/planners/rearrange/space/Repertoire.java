@@ -20,47 +20,47 @@ final class Repertoire {
     private static final double SAME = 1e-6;
     private static final double SHORTEST = 1e-4;
 
-    private final List<List<Action>> holds = new ArrayList<>();
+    private final List<List<Primitive>> holds = new ArrayList<>();
     private final List<Point> directions = new ArrayList<>();
 
-    /** The actions of a movable as it stands in a workspace. */
+    /** The primitives of a movable as it stands in a workspace. */
     Repertoire(Workspace workspace, int object, Rung rung) {
         double heading = workspace.layout().pose(object).heading();
         for (Grasp grasp : Grasp.of(workspace, object, rung.stride())) {
             workspace.meter().check();
-            List<Action> actions = new ArrayList<>();
+            List<Primitive> primitives = new ArrayList<>();
             for (Grasp.Move move : grasp.moves()) {
-                Action action = new Action(
+                Primitive primitive = new Primitive(
                         grasp.robotAt(Pose.ORIGIN),
                         move.object(),
                         move.next().robotAt(Pose.ORIGIN),
                         move.motion().cost());
-                if (rung.uses(action, heading, workspace.problem().robot())) {
-                    actions.add(action);
-                    addDirection(action);
+                if (rung.uses(primitive, heading, workspace.problem().robot())) {
+                    primitives.add(primitive);
+                    addDirection(primitive);
                 }
             }
-            if (!actions.isEmpty()) {
-                holds.add(actions);
+            if (!primitives.isEmpty()) {
+                holds.add(primitives);
             }
         }
     }
 
-    private void addDirection(Action action) {
-        if (action.isStraight()) {
-            Point unit = direction(action);
+    private void addDirection(Primitive primitive) {
+        if (primitive.isStraight()) {
+            Point unit = direction(primitive);
             if (directions.stream().noneMatch(known -> known.distanceTo(unit) < SAME)) {
                 directions.add(unit);
             }
         }
     }
 
-    private static Point direction(Action action) {
-        return Point.of(action.shift().x() / action.length(), action.shift().y() / action.length());
+    private static Point direction(Primitive primitive) {
+        return Point.of(primitive.shift().x() / primitive.length(), primitive.shift().y() / primitive.length());
     }
 
-    /** The actions of each hold that has any. */
-    List<List<Action>> holds() {
+    /** The primitives of each hold that has any. */
+    List<List<Primitive>> holds() {
         return holds;
     }
 
@@ -78,20 +78,20 @@ final class Repertoire {
         return goal.heading().isPresent() ? 1 : 0;
     }
 
-    /** The part of an action that lines an object up for a goal, if there is one. */
+    /** The part of a primitive that lines an object up for a goal, if there is one. */
     @Nullable
-    Action stopShort(Action action, Pose pose, Goal goal) {
+    Primitive stopShort(Primitive primitive, Pose pose, Goal goal) {
         double turn = turnLeft(pose, goal);
-        if (!action.isStraight()) {
-            double fraction = turn / action.shift().heading();
-            boolean passes = action.isRigid() && Math.abs(turn) > SHORTEST && fraction > 0 && fraction < 1 - SAME;
-            return passes ? action.part(fraction) : null;
+        if (!primitive.isStraight()) {
+            double fraction = turn / primitive.shift().heading();
+            boolean passes = primitive.isRigid() && Math.abs(turn) > SHORTEST && fraction > 0 && fraction < 1 - SAME;
+            return passes ? primitive.part(fraction) : null;
         }
         if (Math.abs(turn) > Goal.HEADING_TOLERANCE) {
             return null;
         }
-        double way = wayToLine(direction(action), action.length(), pose.toLocal(goal.position()));
-        return isWithin(way, action.length()) ? action.part(way / action.length()) : null;
+        double way = wayToLine(direction(primitive), primitive.length(), pose.toLocal(goal.position()));
+        return isWithin(way, primitive.length()) ? primitive.part(way / primitive.length()) : null;
     }
 
     /** How far to go so that the rest of the way is the shortest that lies along one direction. */

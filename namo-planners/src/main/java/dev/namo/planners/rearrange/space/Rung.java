@@ -46,12 +46,12 @@ public record Rung(
         return onTiles ? rungs.subList(0, 1) : rungs;
     }
 
-    boolean uses(Action action, double heading, Robot robot) {
+    boolean uses(Primitive primitive, double heading, Robot robot) {
         if (tiles != null) {
-            return tiles.allow(action, heading, robot);
+            return tiles.allow(primitive, heading, robot);
         }
         return turns
-                || (action.isStraight()
-                        && (action.isSquareTo(action.stance().heading()) || action.isSquareTo(-heading)));
+                || (primitive.isStraight()
+                        && (primitive.isSquareTo(primitive.stance().heading()) || primitive.isSquareTo(-heading)));
     }
 }

@@ -29,7 +29,7 @@ public final class Space {
     private final Targets targets;
     private final Meter meter;
     private final Zones zones;
-    private final Floor floor;
+    private final Occupancy occupancy;
     private final Places[] places;
     private final @Nullable Place[] standing;
     private long allowance = Long.MAX_VALUE;
@@ -48,8 +48,8 @@ public final class Space {
         Arrays.setAll(places, i -> new Places(this, bare, i, targets.kind(i), targets.of(i)));
         loose().forEach(bare.layout()::lift);
         Tiles tiles = rung.tiles();
-        floor = tiles != null ? new TileFloor(bare, tiles) : new PolygonFloor(bare, grid);
-        loose().forEach(object -> floor.put(object, null));
+        occupancy = tiles != null ? new TileOccupancy(bare, tiles) : new PolygonOccupancy(bare, grid);
+        loose().forEach(object -> occupancy.put(object, null));
     }
 
     private IntStream loose() {
@@ -157,33 +157,33 @@ public final class Space {
     private void put(int object, @Nullable Place place) {
         if (standing[object] != place) {
             standing[object] = place;
-            floor.put(object, place);
+            occupancy.put(object, place);
         }
     }
 
     /** Whether an object would overlap no other at a place. */
     public boolean fits(Place place) {
-        return floor.fits(place);
+        return occupancy.fits(place);
     }
 
     /** Whether no other object is in the way of a move. */
     public boolean isFree(Move move) {
-        return floor.isFree(move);
+        return occupancy.isFree(move);
     }
 
     /** Adds the other objects that are in the way of a move, some perhaps twice. */
     public void addBlockers(Move move, IntArrayList into) {
-        floor.addBlockers(move, into);
+        occupancy.addBlockers(move, into);
     }
 
     /** Where a robot can walk. Finding out counts as an expansion. */
     public Reach reach(Pose robot) {
         expand();
-        return floor.reach(robot);
+        return occupancy.reach(robot);
     }
 
-    Floor floor() {
-        return floor;
+    Occupancy occupancy() {
+        return occupancy;
     }
 
     Zones zones() {

@@ -9,14 +9,14 @@ import org.jspecify.annotations.Nullable;
 public final class Stand {
     private final Place place;
     private final Pose robot;
-    private final List<Action> actions;
+    private final List<Primitive> primitives;
     private final long key;
     private Move @Nullable [] moves;
 
-    Stand(Place place, int index, List<Action> actions) {
+    Stand(Place place, int index, List<Primitive> primitives) {
         this.place = place;
-        this.robot = place.pose().toWorld(actions.get(0).stance());
-        this.actions = actions;
+        this.robot = place.pose().toWorld(primitives.get(0).stance());
+        this.primitives = primitives;
         this.key = PoseKey.mix(place.key(), index);
     }
 
@@ -34,7 +34,7 @@ public final class Stand {
         if (moves != null) {
             return moves;
         }
-        Move[] made = place.owner().moves(place, robot, actions);
+        Move[] made = place.owner().moves(place, robot, primitives);
         moves = place.owner().mayKeep(made.length) ? made : null;
         return made;
     }

@@ -69,15 +69,15 @@ public final class Tiles {
                 && centre(at(point.x(), point.y())).position().distanceTo(point) <= tolerance + SAME;
     }
 
-    /** Whether an action goes one tile along an axis, with the robot in the next tile or reaching in from there. */
-    boolean allow(Action action, double heading, Robot robot) {
-        Pose stance = Pose.of(0, 0, heading).toWorld(action.stance());
+    /** Whether a primitive goes one tile along an axis, with the robot in the next tile or reaching in from there. */
+    boolean allow(Primitive primitive, double heading, Robot robot) {
+        Pose stance = Pose.of(0, 0, heading).toWorld(primitive.stance());
         double along = Math.max(Math.abs(stance.x()), Math.abs(stance.y()));
         double across = Math.min(Math.abs(stance.x()), Math.abs(stance.y()));
         double play = size / 2 - robot.radius() - robot.clearance() + SAME;
-        return action.isStraight()
-                && action.isSquareTo(-heading)
-                && Math.abs(action.length() - size) < SAME
+        return primitive.isStraight()
+                && primitive.isSquareTo(-heading)
+                && Math.abs(primitive.length() - size) < SAME
                 && across <= play
                 && along > size / 2 + SAME
                 && along <= size + play;

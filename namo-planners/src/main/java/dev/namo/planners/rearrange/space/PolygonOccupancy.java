@@ -13,8 +13,8 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
 import org.jspecify.annotations.Nullable;
 
-/** The floor of any world: moves are swept in exact geometry, and the robot's components are those of the grid. */
-final class PolygonFloor implements Floor {
+/** The occupancy of any world: moves are swept in exact geometry, and the robot's components are those of the grid. */
+final class PolygonOccupancy implements Occupancy {
     private final Collider walls;
     private final Collider collider;
     private final Workspace workspace;
@@ -24,8 +24,8 @@ final class PolygonFloor implements Floor {
     /** The objects that the grid has elsewhere. Stamping is dear, so it waits until a component is asked for. */
     private final BitSet stale = new BitSet();
 
-    /** A floor on which everything that is not stuck must still be put. */
-    PolygonFloor(Workspace bare, Lattice.Resolution grid) {
+    /** An occupancy in which everything that is not stuck must still be put. */
+    PolygonOccupancy(Workspace bare, Lattice.Resolution grid) {
         Problem problem = bare.problem();
         walls = bare.collider();
         collider = new Collider(problem, Workspace.OVERLAP, bare.meter());

@@ -9,7 +9,7 @@ import dev.namo.api.Pose;
  * @param shift where the object ends
  * @param stanceAfter where the robot ends, in the frame of the object after it
  */
-record Action(Pose stance, Pose shift, Pose stanceAfter, double cost) {
+record Primitive(Pose stance, Pose shift, Pose stanceAfter, double cost) {
     private static final double SAME = 1e-6;
 
     boolean isRigid() {
@@ -29,11 +29,11 @@ record Action(Pose stance, Pose shift, Pose stanceAfter, double cost) {
         return Math.abs(Math.IEEEremainder(Pose.ORIGIN.bearingTo(shift) - heading, Math.PI / 2)) < SAME;
     }
 
-    /** The first part of a rigid action, along the same line or about the same pivot. */
-    Action part(double fraction) {
+    /** The first part of a rigid primitive, along the same line or about the same pivot. */
+    Primitive part(double fraction) {
         double half = shift.heading() / 2;
         double chord = isStraight() ? fraction : Math.sin(fraction * half) / Math.sin(half);
         Pose way = Pose.of(0, 0, (fraction - 1) * half).toWorld(Pose.of(chord * shift.x(), chord * shift.y()));
-        return new Action(stance, way.withHeading(fraction * shift.heading()), stanceAfter, fraction * cost);
+        return new Primitive(stance, way.withHeading(fraction * shift.heading()), stanceAfter, fraction * cost);
     }
 }

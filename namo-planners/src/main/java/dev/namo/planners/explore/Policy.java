@@ -7,16 +7,16 @@ import dev.namo.api.Pose;
 import dev.namo.api.Status;
 import dev.namo.api.Step;
 import dev.namo.geometry.collision.Collider;
-import dev.namo.planners.explore.Choice.Risk;
+import dev.namo.planners.explore.OnePushPlan.Risk;
 import dev.namo.planners.explore.Lookout.Look;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * Decides what to do when the robot needs a new route: the paper's plan if there is one, a look first if that plan is
+ * Decides what to do when the robot needs a new itinerary: the paper's plan if there is one, a look first if that plan is
  * risky, and {@code auto} if one push is not enough.
  */
-final class Strategy {
+final class Policy {
     private static final int WAYS_OUT = 16;
 
     private final Explorer settings;
@@ -28,7 +28,7 @@ final class Strategy {
     private long forgivenAt = -1;
     private boolean surveying;
 
-    /** What a strategy decides. */
+    /** What a policy decides. */
     sealed interface Decision {}
 
     /** A plan to the goal, or one that frees the robot. It is {@code cheapest} if the paper's algorithm chose it. */
@@ -38,7 +38,7 @@ final class Strategy {
 
     record GiveUp(Status status, String reason) implements Decision {}
 
-    Strategy(Explorer settings, Mission mission, Belief belief, Lookout lookout, Counters counters) {
+    Policy(Explorer settings, Mission mission, Belief belief, Lookout lookout, Counters counters) {
         this.settings = settings;
         this.mission = mission;
         this.belief = belief;
@@ -52,7 +52,7 @@ final class Strategy {
         if (!isClear(now, robot)) {
             return backOff(now);
         }
-        Choice choice = selection.cheapest(now);
+        OnePushPlan choice = selection.cheapest(now);
         Optional<List<Step>> plan = choice.realise(now).filter(steps -> !steps.isEmpty());
         if (plan.isPresent()) {
             surveying = false;

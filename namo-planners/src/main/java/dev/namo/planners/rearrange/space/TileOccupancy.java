@@ -9,8 +9,8 @@ import java.util.Arrays;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
-/** The floor of a world of {@link Tiles}: a move is a few look-ups, and a component is a flood of tiles. */
-final class TileFloor implements Floor, Reach {
+/** The occupancy of a world of {@link Tiles}: a move is a few look-ups, and a component is a flood of tiles. */
+final class TileOccupancy implements Occupancy, Reach {
     private static final long WALL = Long.MIN_VALUE;
     private static final long ONE_OBJECT = 1L << Integer.SIZE;
 
@@ -26,7 +26,7 @@ final class TileFloor implements Floor, Reach {
     private int flood;
     private int first;
 
-    TileFloor(Workspace bare, Tiles tiles) {
+    TileOccupancy(Workspace bare, Tiles tiles) {
         this.tiles = tiles;
         contents = new long[tiles.count()];
         flooded = new int[tiles.count()];

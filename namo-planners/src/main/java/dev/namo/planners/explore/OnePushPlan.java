@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param push null for a walk alone
  * @param steps how far the push goes
  */
-record Choice(double cost, int movable, @Nullable Push push, int steps, Risk risk) {
+record OnePushPlan(double cost, int movable, @Nullable Push push, int steps, Risk risk) {
     /** What a push may cost that the belief does not show. */
     enum Risk {
         /** There is no push, or it can be undone. */
@@ -25,8 +25,8 @@ record Choice(double cost, int movable, @Nullable Push push, int steps, Risk ris
         CLOSING
     }
 
-    static Choice walking(double cost) {
-        return new Choice(cost, Carry.NOTHING, null, 0, Risk.NONE);
+    static OnePushPlan walking(double cost) {
+        return new OnePushPlan(cost, Carry.NOTHING, null, 0, Risk.NONE);
     }
 
     /** The plan in exact geometry, unless there is none or the robot's drive cannot follow the grid. */

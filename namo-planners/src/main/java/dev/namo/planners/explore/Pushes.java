@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The actions on each object, kept with their {@code minCost} from one decision to the next. */
-final class Repertoire {
+final class Pushes {
     private final Mission mission;
     private final Belief belief;
     private final Map<String, Known> known = new HashMap<>();
@@ -20,7 +20,7 @@ final class Repertoire {
 
     private record Known(int revision, List<Push> pushes) {}
 
-    Repertoire(Mission mission, Belief belief) {
+    Pushes(Mission mission, Belief belief) {
         this.mission = mission;
         this.belief = belief;
     }

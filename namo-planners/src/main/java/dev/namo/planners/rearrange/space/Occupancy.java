@@ -5,7 +5,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /** Says what the standing objects are in the way of. An object is never in its own way. */
-interface Floor {
+interface Occupancy {
     /** Stands an object at a place, or takes it away. */
     void put(int object, @Nullable Place place);
 

@@ -11,7 +11,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What is left of the plan that the robot follows, handed out a stride at a time. */
-final class Route {
+final class Itinerary {
     private static final double SAME = 1e-9;
 
     private final Deque<Leg> legs = new ArrayDeque<>();
@@ -19,15 +19,15 @@ final class Route {
     /** A linear move from the end of the leg before, with an object or without. */
     record Leg(@Nullable String object, Pose to) {}
 
-    Route(List<Step> steps) {
+    Itinerary(List<Step> steps) {
         for (Step step : steps) {
             String object = step.isWalk() ? null : step.moved().get(0).id();
             step.robot().stream().skip(1).forEach(to -> legs.add(new Leg(object, to)));
         }
     }
 
-    static Route none() {
-        return new Route(List.of());
+    static Itinerary none() {
+        return new Itinerary(List.of());
     }
 
     /** How far the robot's outline moves at most. */
@@ -44,7 +44,7 @@ final class Route {
         return legs.isEmpty();
     }
 
-    /** Whether all of it can be done in a world, whose movables this leaves where the route does. */
+    /** Whether all of it can be done in a world, whose movables this leaves where the itinerary does. */
     boolean isFree(Collider world, Pose start) {
         Pose from = start;
         for (Leg leg : legs) {
