@@ -71,7 +71,7 @@ final class Belief {
             return;
         }
         Face face = Face.seenFrom(eye, sighting.from(), sighting.to());
-        String id = sighting.object().orElse(null);
+        String id = sighting.id().orElse(null);
         if (id != null) {
             if (pieces.computeIfAbsent(id, name -> new Piece(name, sighting.from(), mission.slack()))
                     .see(face)) {

@@ -59,7 +59,7 @@ final class Itinerary {
     }
 
     /** Takes the next stride. A leg is forgotten with its last one. */
-    Action next(Mission mission, Pose from) {
+    Instruction next(Mission mission, Pose from) {
         Leg leg = legs.getFirst();
         boolean faces = leg.object() == null && mission.turnsFreely();
         double length = faces ? from.distanceTo(leg.to()) : span(mission.robot(), from, leg.to());
@@ -70,6 +70,6 @@ final class Itinerary {
                 && !(last && (legs.isEmpty() || legs.getFirst().object() != null))) {
             to = to.withHeading(from.bearingTo(leg.to()));
         }
-        return leg.object() == null ? new Action.Walk(to) : new Action.Move(leg.object(), to);
+        return leg.object() == null ? new Instruction.WalkTo(to) : new Instruction.Manipulate(leg.object(), to);
     }
 }

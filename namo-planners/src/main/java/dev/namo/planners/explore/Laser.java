@@ -1,25 +1,44 @@
 package dev.namo.planners.explore;
 
-/**
- * A range finder at the robot's origin. It has no noise and no gaps between its rays, and sees through nothing.
- *
- * @param range how far it sees, in metres
- * @param fieldOfView the angle that it covers, centred on the robot's heading; 2π is all round
- */
-public record Laser(double range, double fieldOfView) {
-    /** Refuses a range that is not positive, and an angle that is not positive or is over 2π. */
-    public Laser {
+/** A range finder at the robot's origin. It has no noise and no gaps between its rays, and sees through nothing. */
+public final class Laser {
+    private final double range;
+    private final double fieldOfView;
+
+    private Laser(double range, double fieldOfView) {
+        this.range = range;
+        this.fieldOfView = fieldOfView;
+    }
+
+    /** A laser that sees all round, as far as some metres. */
+    public static Laser of(double range) {
         if (!(range > 0 && Double.isFinite(range))) {
             throw new IllegalArgumentException("range must be positive and finite, but is " + range);
         }
-        if (!(fieldOfView > 0 && fieldOfView <= 2 * Math.PI)) {
-            throw new IllegalArgumentException(
-                    "the field of view must be over 0 and at most 2 pi radians, but is " + fieldOfView);
-        }
+        return new Laser(range, 2 * Math.PI);
     }
 
-    /** A laser that sees all round. */
-    public static Laser of(double range) {
-        return new Laser(range, 2 * Math.PI);
+    /** This laser with another {@link #fieldOfView}, which is over 0 and at most 2π. */
+    public Laser withFieldOfView(double radians) {
+        if (!(radians > 0 && radians <= 2 * Math.PI)) {
+            throw new IllegalArgumentException(
+                    "the field of view must be over 0 and at most 2 pi radians, but is " + radians);
+        }
+        return new Laser(range, radians);
+    }
+
+    /** How far it sees, in metres. */
+    public double range() {
+        return range;
+    }
+
+    /** The angle that it covers, centred on the robot's heading. */
+    public double fieldOfView() {
+        return fieldOfView;
+    }
+
+    @Override
+    public String toString() {
+        return "a laser that sees " + range + " m over " + fieldOfView + " rad";
     }
 }

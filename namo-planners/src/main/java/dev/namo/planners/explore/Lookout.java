@@ -41,10 +41,10 @@ final class Lookout {
         this.coverage = new Coverage(mission.bounds(), mission.cell());
     }
 
-    void see(Observation observation) {
-        coverage.add(observation.view(), (from, to) -> {});
-        for (Point corner : observation.view()) {
-            range = Math.max(range, corner.distanceTo(observation.robot().position()));
+    void see(Percept percept) {
+        coverage.add(percept.view(), (from, to) -> {});
+        for (Point corner : percept.view()) {
+            range = Math.max(range, corner.distanceTo(percept.robot().position()));
         }
     }
 

@@ -11,19 +11,19 @@ import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.path.Workspace;
 import dev.namo.planners.explore.Explorer.Optimization;
 import dev.namo.planners.explore.Lookout.Look;
-import dev.namo.planners.explore.Observation.Result;
+import dev.namo.planners.explore.Percept.Result;
 import dev.namo.planners.explore.Policy.Decision;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One trip to a goal with no map. Tell it what the robot sees and how the last action went, and it gives the next. It
- * holds no world but the one that it builds from those observations, and the same observations give the same actions.
+ * One trip to a goal with no map. Tell it what the robot sees and how the last instruction went, and it gives the next. It
+ * holds no world but the one that it builds from those percepts, and the same percepts give the same instructions.
  * One thread uses it.
  *
  * <pre>{@code
- * Action action = navigator.next(robot.look());
- * while (!(action instanceof Action.Stop)) {
- *     action = navigator.next(robot.perform(action));
+ * Instruction instruction = navigator.next(robot.look());
+ * while (!(instruction instanceof Instruction.Stop)) {
+ *     instruction = navigator.next(robot.perform(instruction));
  * }
  * }</pre>
  */
@@ -40,7 +40,7 @@ public final class Navigator {
     private Itinerary itinerary = Itinerary.none();
     private boolean cheapest;
     private @Nullable Look look;
-    private @Nullable Action pending;
+    private @Nullable Instruction pending;
     private Pose robot = Pose.ORIGIN;
     private int plansWithoutNews;
 
@@ -52,19 +52,19 @@ public final class Navigator {
         policy = new Policy(settings, mission, belief, lookout, counters);
     }
 
-    /** As {@link #next(Observation, Budget)}, with no limit but the navigator's own. It always returns. */
-    public Action next(Observation observation) {
-        return next(observation, Budget.unlimited());
+    /** As {@link #next(Percept, Budget)}, with no limit but the navigator's own. It always returns. */
+    public Instruction next(Percept percept) {
+        return next(percept, Budget.unlimited());
     }
 
     /**
-     * Learns from an observation and decides. If the budget ends first the answer is a {@link Action.Stop} that says
+     * Learns from a percept and decides. If the budget ends first the answer is a {@link Instruction.Stop} that says
      * so, and nothing that was learnt is lost.
      *
-     * @throws IllegalArgumentException if the robot is out of bounds, or the result does not fit the last action
+     * @throws IllegalArgumentException if the robot is out of bounds, or the result does not fit the last instruction
      */
-    public Action next(Observation observation, Budget budget) {
-        return next(observation, budget.start());
+    public Instruction next(Percept percept, Budget budget) {
+        return next(percept, budget.start());
     }
 
     /** The world as the robot believes it to be: the parts of walls and objects that it has seen. */
@@ -77,60 +77,58 @@ public final class Navigator {
         return counters.stats();
     }
 
-    Action next(Observation observation, Meter meter) {
-        requireFitting(observation);
+    Instruction next(Percept percept, Meter meter) {
+        requireFitting(percept);
         long started = System.nanoTime();
         long expanded = meter.expansions();
-        Action action;
+        Instruction instruction;
         try {
-            action = decide(learn(observation), observation.result(), meter);
+            instruction = decide(learn(percept), percept.result(), meter);
         } catch (BudgetExhaustedException e) {
             itinerary = Itinerary.none();
-            action = new Action.Stop(e.status(), e.reason());
+            instruction = new Instruction.Stop(e.status(), e.reason());
         }
-        pending = action;
+        pending = instruction;
         counters.addDecision(System.nanoTime() - started, meter.expansions() - expanded);
-        return action;
+        return instruction;
     }
 
-    private void requireFitting(Observation observation) {
-        Result result = observation.result();
+    private void requireFitting(Percept percept) {
+        Result result = percept.result();
         if (!(result == Result.DONE
-                || pending instanceof Action.Move
-                || (result == Result.BLOCKED && pending instanceof Action.Walk))) {
+                || pending instanceof Instruction.Manipulate
+                || (result == Result.BLOCKED && pending instanceof Instruction.WalkTo))) {
             throw new IllegalArgumentException(
-                    "the result " + result + " does not fit " + (pending == null ? "the first observation" : pending));
+                    "the result " + result + " does not fit " + (pending == null ? "the first percept" : pending));
         }
-        if (!mission.bounds()
-                .contains(observation.robot().x(), observation.robot().y())) {
-            throw new IllegalArgumentException(
-                    "the robot at " + observation.robot() + " is outside " + mission.bounds());
+        if (!mission.bounds().contains(percept.robot().x(), percept.robot().y())) {
+            throw new IllegalArgumentException("the robot at " + percept.robot() + " is outside " + mission.bounds());
         }
     }
 
     /** Says whether anything was news. */
-    private boolean learn(Observation observation) {
+    private boolean learn(Percept percept) {
         long known = belief.news();
-        if (pending instanceof Action.Move move) {
-            if (observation.result() == Result.STUCK) {
-                belief.markStuck(move.object());
-            } else if (observation.result() == Result.MISSED) {
-                belief.markMissed(move.object(), robot);
+        if (pending instanceof Instruction.Manipulate move) {
+            if (percept.result() == Result.STUCK) {
+                belief.markStuck(move.id());
+            } else if (percept.result() == Result.MISSED) {
+                belief.markMissed(move.id(), robot);
             } else {
-                belief.carry(move.object(), robot, observation.robot());
+                belief.carry(move.id(), robot, percept.robot());
                 lookout.noteMove();
             }
         }
-        robot = observation.robot();
-        observation.sightings().forEach(sighting -> belief.see(robot.position(), sighting));
-        lookout.see(observation);
+        robot = percept.robot();
+        percept.sightings().forEach(sighting -> belief.see(robot.position(), sighting));
+        lookout.see(percept);
         return belief.news() != known;
     }
 
-    private Action decide(boolean news, Result result, Meter meter) {
+    private Instruction decide(boolean news, Result result, Meter meter) {
         if (mission.goal().isMetBy(robot, mission.tolerance())) {
             itinerary = Itinerary.none();
-            return new Action.Stop(Status.SOLVED, "");
+            return new Instruction.Stop(Status.SOLVED, "");
         }
         if (result == Result.BLOCKED) {
             explainBlock(meter);
@@ -156,11 +154,11 @@ public final class Navigator {
     /** Learns from a block that nothing in the belief accounts for. */
     private void explainBlock(Meter meter) {
         Collider world = collider(meter);
-        if (pending instanceof Action.Walk walk && world.isFree(robot, walk.to())) {
+        if (pending instanceof Instruction.WalkTo walk && world.isFree(robot, walk.to())) {
             belief.markBumped(robot, walk.to());
-        } else if (pending instanceof Action.Move move
-                && Carry.isFree(world, world.layout().indexOf(move.object()), robot, move.to())) {
-            belief.markJammed(move.object(), robot, move.to());
+        } else if (pending instanceof Instruction.Manipulate move
+                && Carry.isFree(world, world.layout().indexOf(move.id()), robot, move.to())) {
+            belief.markJammed(move.id(), robot, move.to());
         }
     }
 
@@ -168,16 +166,16 @@ public final class Navigator {
         return new Collider(belief.problem(robot), Workspace.OVERLAP, meter);
     }
 
-    private Action replan(Meter meter) {
+    private Instruction replan(Meter meter) {
         if (plansWithoutNews == MOST_PLANS_WITHOUT_NEWS) {
-            return new Action.Stop(
+            return new Instruction.Stop(
                     Status.NOT_FOUND,
                     MOST_PLANS_WITHOUT_NEWS + " plans in a row neither reached the goal nor showed anything new");
         }
         counters.add("replans", 1);
         Decision decision = policy.decide(robot, meter);
         if (decision instanceof Policy.GiveUp end) {
-            return new Action.Stop(end.status(), end.reason());
+            return new Instruction.Stop(end.status(), end.reason());
         } else if (decision instanceof Policy.Peek peek) {
             counters.add("looks", 1);
             look = peek.look();

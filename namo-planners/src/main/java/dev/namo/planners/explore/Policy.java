@@ -7,8 +7,8 @@ import dev.namo.api.Pose;
 import dev.namo.api.Status;
 import dev.namo.api.Step;
 import dev.namo.geometry.collision.Collider;
-import dev.namo.planners.explore.OnePushPlan.Risk;
 import dev.namo.planners.explore.Lookout.Look;
+import dev.namo.planners.explore.OnePushPlan.Risk;
 import java.util.List;
 import java.util.Optional;
 

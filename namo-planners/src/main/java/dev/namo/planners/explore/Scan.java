@@ -9,7 +9,6 @@ import dev.namo.geometry.collision.Layout;
 import dev.namo.geometry.collision.Planar;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
@@ -159,10 +158,13 @@ final class Scan {
             view.add(Point.of(rounded(eye.x() + distance * x), rounded(eye.y() + distance * y)));
         }
         if (e != OPEN) {
-            Optional<String> object = edges.owner(e) < 0
-                    ? Optional.empty()
-                    : Optional.of(layout.obstacle(edges.owner(e)).id());
-            sightings.add(new Sighting(object, view.get(view.size() - 2), view.get(view.size() - 1)));
+            Point start = view.get(view.size() - 2);
+            Point end = view.get(view.size() - 1);
+            int owner = edges.owner(e);
+            sightings.add(
+                    owner < 0
+                            ? Sighting.ofFixed(start, end)
+                            : Sighting.ofMovable(layout.obstacle(owner).id(), start, end));
         }
     }
 

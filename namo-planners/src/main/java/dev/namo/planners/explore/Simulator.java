@@ -15,15 +15,15 @@ import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.Violation;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.path.Workspace;
-import dev.namo.planners.explore.Observation.Result;
+import dev.namo.planners.explore.Percept.Result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A robot in a world that only the simulator knows. It does what it can of each {@link Action} and answers with an
- * {@link Observation}. It does nothing that {@link PlanValidator} would refuse, so its {@link #trace} is always valid.
+ * A robot in a world that only the simulator knows. It does what it can of each {@link Instruction} and answers with a
+ * {@link Percept}. It does nothing that {@link PlanValidator} would refuse, so its {@link #trace} is always valid.
  * One thread uses it.
  *
  * <p>The robot stops a centimetre short of what it or its object would hit. Its bumper then feels the outlines right
@@ -60,21 +60,21 @@ public final class Simulator {
     }
 
     /** What the robot sees where it stands. */
-    public Observation look() {
+    public Percept look() {
         return observe(Result.DONE);
     }
 
     /**
-     * Does as much of an action as the world allows.
+     * Does as much of an instruction as the world allows.
      *
      * @throws IllegalArgumentException if it names no movable of the world, or the robot's drive cannot do it
      */
-    public Observation perform(Action action) {
+    public Percept perform(Instruction instruction) {
         Result result = Result.DONE;
-        if (action instanceof Action.Walk walk) {
+        if (instruction instanceof Instruction.WalkTo walk) {
             requireDrivable(walk.to());
             result = advance(walk.to(), Carry.NOTHING);
-        } else if (action instanceof Action.Move move) {
+        } else if (instruction instanceof Instruction.Manipulate move) {
             requireDrivable(move.to());
             result = carry(move);
         }
@@ -85,13 +85,13 @@ public final class Simulator {
     }
 
     /** Lets a navigator drive until it stops or the budget, which is for the whole trip, ends. */
-    public Action.Stop run(Navigator navigator, Budget budget) {
+    public Instruction.Stop run(Navigator navigator, Budget budget) {
         Meter meter = budget.start();
-        Action action = navigator.next(look(), meter);
-        while (!(action instanceof Action.Stop)) {
-            action = navigator.next(perform(action), meter);
+        Instruction instruction = navigator.next(look(), meter);
+        while (!(instruction instanceof Instruction.Stop)) {
+            instruction = navigator.next(perform(instruction), meter);
         }
-        return (Action.Stop) action;
+        return (Instruction.Stop) instruction;
     }
 
     /** What the robot has done so far. A failed attempt moves nothing, so it is no step. */
@@ -99,7 +99,7 @@ public final class Simulator {
         return Plan.of(problem.world(), problem.start(), trace.steps());
     }
 
-    /** To draw over the trace: the floor that is unseen at each moment, and where actions failed. */
+    /** To draw over the trace: the floor that is unseen at each moment, and where instructions failed. */
     public List<Layer> layers() {
         return trace.layers();
     }
@@ -111,10 +111,10 @@ public final class Simulator {
         }
     }
 
-    private Result carry(Action.Move move) {
-        int movable = world.layout().indexOf(move.object());
+    private Result carry(Instruction.Manipulate move) {
+        int movable = world.layout().indexOf(move.id());
         if (movable < 0) {
-            throw new IllegalArgumentException("no movable has the id \"" + move.object() + "\"");
+            throw new IllegalArgumentException("no movable has the id \"" + move.id() + "\"");
         }
         Obstacle object = standing(movable);
         Pose after = move.to().toWorld(robot.toLocal(object.pose()));
@@ -164,7 +164,7 @@ public final class Simulator {
         return world.layout().obstacle(movable).at(world.layout().pose(movable));
     }
 
-    private Observation observe(Result result) {
+    private Percept observe(Result result) {
         Scan scan = new Scan(world, robot, laser);
         List<Sighting> sightings = new ArrayList<>(scan.sightings());
         if (result != Result.DONE) {
@@ -172,6 +172,6 @@ public final class Simulator {
             sightings.addAll(new Scan(world, robot, Laser.of(feels)).sightings());
         }
         trace.see(scan.view());
-        return new Observation(robot, result, sightings, scan.view());
+        return Percept.of(robot, result, sightings).withView(scan.view());
     }
 }

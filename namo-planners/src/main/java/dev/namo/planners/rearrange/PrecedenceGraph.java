@@ -8,11 +8,16 @@ import java.util.stream.IntStream;
 
 /** Which objects must go to their targets before which others (definition 7). {@link PrecedenceGraphs} makes them. */
 public final class PrecedenceGraph {
-    private final List<Edge> edges;
+    private final List<Ordering> edges;
     private final List<String> cycle;
 
-    /** The object with the id {@code before} must move before the one with the id {@code after}. */
-    public record Edge(String before, String after) {
+    /**
+     * An edge: one object must move before another.
+     *
+     * @param before the id of the one that goes first
+     * @param after the id of the one that goes later
+     */
+    public record Ordering(String before, String after) {
         @Override
         public String toString() {
             return before + " -> " + after;
@@ -23,13 +28,13 @@ public final class PrecedenceGraph {
         List<String> ids = world.movables().stream().map(Obstacle::id).toList();
         edges = IntStream.range(0, ids.size())
                 .boxed()
-                .flatMap(from -> graph.successors(from).mapToObj(to -> new Edge(ids.get(from), ids.get(to))))
+                .flatMap(from -> graph.successors(from).mapToObj(to -> new Ordering(ids.get(from), ids.get(to))))
                 .toList();
         cycle = graph.cycle().stream().map(ids::get).toList();
     }
 
     /** The edges, in the order of the world's movables. */
-    public List<Edge> edges() {
+    public List<Ordering> edges() {
         return edges;
     }
 

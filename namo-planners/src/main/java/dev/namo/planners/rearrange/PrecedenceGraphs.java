@@ -19,13 +19,13 @@ public final class PrecedenceGraphs {
     private final PrecedenceGraph initial;
     private final PrecedenceGraph goal;
     private final PrecedenceGraph maximal;
-    private final double stride;
+    private final double step;
 
-    private PrecedenceGraphs(World world, Precedence.Graphs graphs, double stride) {
+    private PrecedenceGraphs(World world, Precedence.Graphs graphs, double step) {
         this.initial = new PrecedenceGraph(world, graphs.initial());
         this.goal = new PrecedenceGraph(world, graphs.goal());
         this.maximal = new PrecedenceGraph(world, graphs.maximal());
-        this.stride = stride;
+        this.step = step;
     }
 
     /**
@@ -65,9 +65,9 @@ public final class PrecedenceGraphs {
         return maximal;
     }
 
-    /** The resolution: the length of one move in metres, which is a tile in a world of tiles. */
-    public double stride() {
-        return stride;
+    /** The resolution: the {@code step} in metres that the action space was asked for, such as one tile. */
+    public double step() {
+        return step;
     }
 
     @Override

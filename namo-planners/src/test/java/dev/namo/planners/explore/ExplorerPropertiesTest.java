@@ -10,9 +10,9 @@ import dev.namo.api.Obstacle;
 import dev.namo.api.Problem;
 import dev.namo.api.Status;
 import dev.namo.api.World;
-import dev.namo.geometry.action.ActionSpaces;
+import dev.namo.geometry.instruction.ActionSpaces;
 import dev.namo.planners.explore.Explorer.Optimization;
-import dev.namo.planners.explore.Observation.Result;
+import dev.namo.planners.explore.Percept.Result;
 import dev.namo.planners.generate.BoxFieldGenerator;
 import dev.namo.planners.generate.Lp1Generator;
 import java.util.HashSet;
@@ -55,10 +55,11 @@ class ExplorerPropertiesTest {
                 .robot(world.robot().withDrive(drive).withClearance(0.03 * clearance))
                 .actions(ACTIONS.get(actions))
                 .build();
-        Trip trip = Trip.of(Explorer.optimized(), problem, new Laser(range, 2 * Math.PI * (sixths / 6.0)), BRIEF);
+        Trip trip = Trip.of(
+                Explorer.optimized(), problem, Laser.of(range).withFieldOfView(2 * Math.PI * (sixths / 6.0)), BRIEF);
         assertThat(trip.stop().reason().isEmpty()).isEqualTo(trip.stop().status() == Status.SOLVED);
         assertThat(trip.trace().end())
-                .isEqualTo(trip.observations().get(trip.actions().size() - 1).robot());
+                .isEqualTo(trip.percepts().get(trip.instructions().size() - 1).robot());
     }
 
     @Property(tries = 10, seed = "2")
@@ -76,9 +77,9 @@ class ExplorerPropertiesTest {
         Problem problem = inRooms ? rooms(seed) : new BoxFieldGenerator(25).generate(seed);
         Trip trip = Trip.of(Explorer.optimized(), problem, Laser.of(2.5), BRIEF);
         Set<String> tried = new HashSet<>();
-        trip.actions().stream()
-                .filter(Action.Move.class::isInstance)
-                .forEach(action -> tried.add(((Action.Move) action).object()));
+        trip.instructions().stream()
+                .filter(Instruction.Manipulate.class::isInstance)
+                .forEach(instruction -> tried.add(((Instruction.Manipulate) instruction).id()));
         // What a carried object has hit was sensed too, though it was never seen.
         boolean hitSomething = !trip.movesThatWere(Result.BLOCKED).isEmpty();
         World changed = problem.world();
@@ -92,7 +93,7 @@ class ExplorerPropertiesTest {
         }
         Trip again =
                 Trip.of(Explorer.optimized(), problem.toBuilder().world(changed).build(), Laser.of(2.5), BRIEF);
-        assertThat(again.actions()).isEqualTo(trip.actions());
+        assertThat(again.instructions()).isEqualTo(trip.instructions());
     }
 
     /** Each rival keeps its stored bounds through the trip, as it would in its own navigator. */
@@ -119,9 +120,9 @@ class ExplorerPropertiesTest {
                 .map(explorer -> new Selection(explorer, mission, belief, new Counters()))
                 .toList();
         Simulator simulator = new Simulator(problem, Laser.of(3));
-        Observation seen = simulator.look();
+        Percept seen = simulator.look();
         for (int step = 0; step < 240; step++) {
-            Action action = navigator.next(seen, BRIEF);
+            Instruction instruction = navigator.next(seen, BRIEF);
             if (step % 12 == 0) {
                 Situation now = new Situation(
                         mission,
@@ -130,10 +131,10 @@ class ExplorerPropertiesTest {
                 double cost = baseline.cheapest(now).cost();
                 rivals.forEach(rival -> assertThat(rival.cheapest(now).cost()).isCloseTo(cost, within(1e-6)));
             }
-            if (action instanceof Action.Stop) {
+            if (instruction instanceof Instruction.Stop) {
                 return;
             }
-            seen = simulator.perform(action);
+            seen = simulator.perform(instruction);
         }
     }
 }

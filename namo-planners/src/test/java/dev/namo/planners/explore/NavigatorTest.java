@@ -17,9 +17,9 @@ import dev.namo.api.Stats;
 import dev.namo.api.Status;
 import dev.namo.api.World;
 import dev.namo.geometry.PlanValidator;
-import dev.namo.geometry.action.ActionSpaces;
+import dev.namo.geometry.instruction.ActionSpaces;
 import dev.namo.planners.explore.Explorer.Optimization;
-import dev.namo.planners.explore.Observation.Result;
+import dev.namo.planners.explore.Percept.Result;
 import dev.namo.planners.generate.Lp1Generator;
 import java.util.List;
 import java.util.Map;
@@ -33,17 +33,17 @@ class NavigatorTest {
     private final Navigator navigator = Explorer.optimized()
             .start(new Bounds(0, 0, 10, 6), Robot.disc(0.3), ActionSpaces.grasp(), Goal.at(9, 3), 0.05);
 
-    private static Observation at(Pose robot, Result result, Sighting... sightings) {
-        return new Observation(robot, result, List.of(sightings), List.of());
+    private static Percept at(Pose robot, Result result, Sighting... sightings) {
+        return Percept.of(robot, result, List.of(sightings));
     }
 
     private static Sighting desk(double x0, double y0, double x1, double y1) {
-        return Sighting.ofObject("desk", Point.of(x0, y0), Point.of(x1, y1));
+        return Sighting.ofMovable("desk", Point.of(x0, y0), Point.of(x1, y1));
     }
 
     @Test
     void unknownSpaceIsFree() {
-        assertThat(navigator.next(at(START, Result.DONE))).isEqualTo(new Action.Walk(Pose.of(1.075, 3)));
+        assertThat(navigator.next(at(START, Result.DONE))).isEqualTo(new Instruction.WalkTo(Pose.of(1.075, 3)));
         assertThat(navigator.belief().movables()).isEmpty();
     }
 
@@ -66,19 +66,19 @@ class NavigatorTest {
 
     @Test
     void aBumpIntoNothingSeenIsSteeredRound() {
-        Action first = navigator.next(at(START, Result.DONE));
-        Action second = navigator.next(at(START, Result.BLOCKED));
+        Instruction first = navigator.next(at(START, Result.DONE));
+        Instruction second = navigator.next(at(START, Result.BLOCKED));
         assertThat(navigator.belief().fixed().obstacles()).hasSize(1);
-        assertThat(second).isInstanceOf(Action.Walk.class).isNotEqualTo(first);
+        assertThat(second).isInstanceOf(Instruction.WalkTo.class).isNotEqualTo(first);
     }
 
     @Test
     void aRobotThatCannotMoveAtAllStops() {
-        Action action = navigator.next(at(START, Result.DONE));
-        for (int attempt = 0; attempt < 200 && !(action instanceof Action.Stop); attempt++) {
-            action = navigator.next(at(START, Result.BLOCKED));
+        Instruction instruction = navigator.next(at(START, Result.DONE));
+        for (int attempt = 0; attempt < 200 && !(instruction instanceof Instruction.Stop); attempt++) {
+            instruction = navigator.next(at(START, Result.BLOCKED));
         }
-        assertThat(action).matches(it -> it instanceof Action.Stop stop && stop.status() == Status.NOT_FOUND);
+        assertThat(instruction).matches(it -> it instanceof Instruction.Stop stop && stop.status() == Status.NOT_FOUND);
     }
 
     @Test
@@ -136,13 +136,16 @@ class NavigatorTest {
         SplittableRandom random = new SplittableRandom(1);
         UnaryOperator<Point> blur =
                 at -> Point.of(at.x() + random.nextDouble(-0.01, 0.01), at.y() + random.nextDouble(-0.01, 0.01));
-        Action action = noisy.next(simulator.look());
-        while (!(action instanceof Action.Stop)) {
-            Observation seen = simulator.perform(action);
+        Instruction instruction = noisy.next(simulator.look());
+        while (!(instruction instanceof Instruction.Stop)) {
+            Percept seen = simulator.perform(instruction);
             List<Sighting> blurred = seen.sightings().stream()
-                    .map(it -> new Sighting(it.object(), blur.apply(it.from()), blur.apply(it.to())))
+                    .map(it -> it.id().isPresent()
+                            ? Sighting.ofMovable(it.id().get(), blur.apply(it.from()), blur.apply(it.to()))
+                            : Sighting.ofFixed(blur.apply(it.from()), blur.apply(it.to())))
                     .toList();
-            action = noisy.next(new Observation(seen.robot(), seen.result(), blurred, seen.view()));
+            instruction =
+                    noisy.next(Percept.of(seen.robot(), seen.result(), blurred).withView(seen.view()));
         }
         assertThat(PlanValidator.check(problem, simulator.trace())).isEmpty();
         assertThat(noisy.belief().fixed().obstacles())
@@ -151,10 +154,10 @@ class NavigatorTest {
 
     @Test
     void goesOnAfterItsBudgetHasEnded() {
-        Observation seen = at(START, Result.DONE, desk(3, 2, 3, 4));
+        Percept seen = at(START, Result.DONE, desk(3, 2, 3, 4));
         assertThat(navigator.next(seen, Budget.ofExpansions(0)))
-                .matches(it -> it instanceof Action.Stop stop && stop.status() == Status.TIMEOUT);
-        assertThat(navigator.next(at(START, Result.DONE))).isInstanceOf(Action.Walk.class);
+                .matches(it -> it instanceof Instruction.Stop stop && stop.status() == Status.TIMEOUT);
+        assertThat(navigator.next(at(START, Result.DONE))).isInstanceOf(Instruction.WalkTo.class);
         assertThat(navigator.belief().find("desk")).isPresent();
     }
 

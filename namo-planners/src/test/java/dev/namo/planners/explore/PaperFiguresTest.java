@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.namo.api.Budget;
 import dev.namo.api.Problem;
 import dev.namo.api.Status;
-import dev.namo.planners.explore.Observation.Result;
+import dev.namo.planners.explore.Percept.Result;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -50,7 +50,7 @@ class PaperFiguresTest {
     void whenPushingIsDearTheRobotGoesAllTheWayRound() {
         Trip trip = Trip.of(Explorer.optimized().withCosts(1, 100), LONG_WAY_ROUND, Laser.of(2.5))
                 .arrived();
-        assertThat(trip.actions()).noneMatch(Action.Move.class::isInstance);
+        assertThat(trip.instructions()).noneMatch(Instruction.Manipulate.class::isInstance);
         assertThat(trip.trace().walked()).isGreaterThan(20);
     }
 

@@ -17,7 +17,7 @@ import dev.namo.api.Step;
 import dev.namo.api.UnsupportedProblemException;
 import dev.namo.api.World;
 import dev.namo.geometry.action.ActionSpaces;
-import dev.namo.planners.explore.Observation.Result;
+import dev.namo.planners.explore.Percept.Result;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -43,22 +43,23 @@ class SimulatorTest {
     void seesTheNearFacesAsFarAsItsRange() {
         assertThat(simulator.look().sightings())
                 .containsExactly(
-                        Sighting.ofObject("safe", Point.of(-1, 0), Point.of(-1, -0.5)),
-                        Sighting.ofObject("box", Point.of(1, -0.5), Point.of(1, 0.5)),
-                        Sighting.ofWall(Point.of(4, 3), Point.of(-4, 3)),
-                        Sighting.ofObject("safe", Point.of(-1, 0.5), Point.of(-1, 0)));
+                        Sighting.ofMovable("safe", Point.of(-1, 0), Point.of(-1, -0.5)),
+                        Sighting.ofMovable("box", Point.of(1, -0.5), Point.of(1, 0.5)),
+                        Sighting.ofFixed(Point.of(4, 3), Point.of(-4, 3)),
+                        Sighting.ofMovable("safe", Point.of(-1, 0.5), Point.of(-1, 0)));
     }
 
     @Test
     void seesOnlyInItsFieldOfView() {
-        Observation seen = new Simulator(ROOM, new Laser(5, 2 * Math.atan(0.25))).look();
-        assertThat(seen.sightings()).containsExactly(Sighting.ofObject("box", Point.of(1, -0.25), Point.of(1, 0.25)));
+        Percept seen = new Simulator(ROOM, Laser.of(5).withFieldOfView(2 * Math.atan(0.25))).look();
+        assertThat(seen.sightings()).containsExactly(Sighting.ofMovable("box", Point.of(1, -0.25), Point.of(1, 0.25)));
         assertThat(seen.view()).containsExactly(Point.of(0, 0), Point.of(1, -0.25), Point.of(1, 0.25));
     }
 
     @Test
     void stopsShortOfWhatItBumpsAndFeelsIt() {
-        Observation seen = new Simulator(ROOM, new Laser(5, 0.1)).perform(new Action.Walk(Pose.of(0, 6)));
+        Percept seen =
+                new Simulator(ROOM, Laser.of(5).withFieldOfView(0.1)).perform(new Instruction.WalkTo(Pose.of(0, 6)));
         assertThat(seen.result()).isEqualTo(Result.BLOCKED);
         assertThat(seen.robot().y()).isCloseTo(2.74, within(0.002));
         assertThat(seen.sightings())
@@ -67,23 +68,29 @@ class SimulatorTest {
 
     @Test
     void aPushEndsAtWhatTheObjectHitsWithoutShowingIt() {
-        simulator.perform(new Action.Walk(Pose.of(0.7, 0)));
-        Observation seen = simulator.perform(new Action.Move("box", Pose.of(3, 0)));
+        simulator.perform(new Instruction.WalkTo(Pose.of(0.7, 0)));
+        Percept seen = simulator.perform(new Instruction.Manipulate("box", Pose.of(3, 0)));
         assertThat(seen.result()).isEqualTo(Result.BLOCKED);
         assertThat(simulator.trace().finalWorld().movable("box").pose().x()).isCloseTo(1.99, within(0.002));
-        assertThat(seen.sightings()).noneMatch(it -> it.object().equals(Optional.of("hidden")));
+        assertThat(seen.sightings()).noneMatch(it -> it.id().equals(Optional.of("hidden")));
     }
 
     @Test
     void failedAttemptsAreNoSteps() {
-        assertThat(simulator.perform(new Action.Move("safe", Pose.of(-0.1, 0))).result())
+        assertThat(simulator
+                        .perform(new Instruction.Manipulate("safe", Pose.of(-0.1, 0)))
+                        .result())
                 .as("out of reach")
                 .isEqualTo(Result.MISSED);
-        simulator.perform(new Action.Walk(Pose.of(-0.7, 0)));
-        assertThat(simulator.perform(new Action.Move("safe", Pose.of(-0.8, 0))).result())
+        simulator.perform(new Instruction.WalkTo(Pose.of(-0.7, 0)));
+        assertThat(simulator
+                        .perform(new Instruction.Manipulate("safe", Pose.of(-0.8, 0)))
+                        .result())
                 .isEqualTo(Result.STUCK);
-        simulator.perform(new Action.Walk(Pose.of(0.7, 0)));
-        assertThat(simulator.perform(new Action.Move("box", Pose.of(0.6, 0))).result())
+        simulator.perform(new Instruction.WalkTo(Pose.of(0.7, 0)));
+        assertThat(simulator
+                        .perform(new Instruction.Manipulate("box", Pose.of(0.6, 0)))
+                        .result())
                 .as("a pull")
                 .isEqualTo(Result.MISSED);
         assertThat(simulator.trace().steps())
@@ -93,7 +100,7 @@ class SimulatorTest {
     @Test
     void theFogLiftsWhereAndWhenTheFloorIsSeen() {
         simulator.look();
-        simulator.perform(new Action.Walk(Pose.of(0, -4)));
+        simulator.perform(new Instruction.WalkTo(Pose.of(0, -4)));
         List<Layer.Mark> fog = simulator.layers().get(0).marks();
         assertThat(fog).noneMatch(mark -> covers(mark, 0.03, -2.03));
         assertThat(fog)
@@ -114,13 +121,13 @@ class SimulatorTest {
     @Test
     void refusesWhatMakesNoSense() {
         assertThatThrownBy(() -> Laser.of(0)).hasMessageContaining("range");
-        assertThatThrownBy(() -> new Laser(5, 180)).hasMessageContaining("radians");
-        assertThatThrownBy(() -> simulator.perform(new Action.Move("piano", Pose.ORIGIN)))
+        assertThatThrownBy(() -> Laser.of(5).withFieldOfView(180)).hasMessageContaining("radians");
+        assertThatThrownBy(() -> simulator.perform(new Instruction.Manipulate("piano", Pose.ORIGIN)))
                 .hasMessageContaining("piano");
         Problem wheeled = ROOM.toBuilder()
                 .robot(ROOM.robot().withDrive(Drive.DIFFERENTIAL))
                 .build();
-        assertThatThrownBy(() -> new Simulator(wheeled, Laser.of(5)).perform(new Action.Walk(Pose.of(0, 1))))
+        assertThatThrownBy(() -> new Simulator(wheeled, Laser.of(5)).perform(new Instruction.WalkTo(Pose.of(0, 1))))
                 .hasMessageContaining("differential");
         Problem targets = ROOM.toBuilder().target("box", Goal.at(5, 0)).build();
         assertThatThrownBy(() -> new Simulator(targets, Laser.of(5))).isInstanceOf(UnsupportedProblemException.class);

@@ -10,13 +10,13 @@ import dev.namo.api.Stats;
 import dev.namo.api.Status;
 import dev.namo.api.World;
 import dev.namo.geometry.PlanValidator;
-import dev.namo.planners.explore.Observation.Result;
+import dev.namo.planners.explore.Percept.Result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** A whole run of a navigator in the simulator, whose trace has been validated in the true world. */
-record Trip(List<Observation> observations, List<Action> actions, Plan trace, Stats stats, World belief) {
+record Trip(List<Percept> percepts, List<Instruction> instructions, Plan trace, Stats stats, World belief) {
     private static final int MOST_DECISIONS = 20_000;
 
     static Trip of(Explorer explorer, Problem problem, Laser laser) {
@@ -26,19 +26,19 @@ record Trip(List<Observation> observations, List<Action> actions, Plan trace, St
     static Trip of(Explorer explorer, Problem problem, Laser laser, Budget forEachDecision) {
         Simulator simulator = new Simulator(problem, laser);
         Navigator navigator = explorer.start(problem);
-        List<Observation> observations = new ArrayList<>();
-        List<Action> actions = new ArrayList<>();
-        for (Observation seen = simulator.look(); ; ) {
-            Action action = navigator.next(seen, forEachDecision);
-            observations.add(seen);
-            actions.add(action);
-            if (action instanceof Action.Stop) {
+        List<Percept> percepts = new ArrayList<>();
+        List<Instruction> instructions = new ArrayList<>();
+        for (Percept seen = simulator.look(); ; ) {
+            Instruction instruction = navigator.next(seen, forEachDecision);
+            percepts.add(seen);
+            instructions.add(instruction);
+            if (instruction instanceof Instruction.Stop) {
                 break;
             }
-            assertThat(actions.size()).isLessThan(MOST_DECISIONS);
-            seen = simulator.perform(action);
+            assertThat(instructions.size()).isLessThan(MOST_DECISIONS);
+            seen = simulator.perform(instruction);
         }
-        Trip trip = new Trip(observations, actions, simulator.trace(), navigator.stats(), navigator.belief());
+        Trip trip = new Trip(percepts, instructions, simulator.trace(), navigator.stats(), navigator.belief());
         assertThat(
                         trip.stop().status() == Status.SOLVED
                                 ? PlanValidator.check(problem, trip.trace())
@@ -47,28 +47,29 @@ record Trip(List<Observation> observations, List<Action> actions, Plan trace, St
         return trip;
     }
 
-    Action.Stop stop() {
-        return (Action.Stop) actions.get(actions.size() - 1);
+    Instruction.Stop stop() {
+        return (Instruction.Stop) instructions.get(instructions.size() - 1);
     }
 
     Trip arrived() {
-        assertThat(stop()).isEqualTo(new Action.Stop(Status.SOLVED, ""));
+        assertThat(stop()).isEqualTo(new Instruction.Stop(Status.SOLVED, ""));
         return this;
     }
 
     /** The objects whose moves ended with a result. */
     List<String> movesThatWere(Result result) {
-        return IntStream.range(1, actions.size())
-                .filter(i -> observations.get(i).result() == result && actions.get(i - 1) instanceof Action.Move)
-                .mapToObj(i -> ((Action.Move) actions.get(i - 1)).object())
+        return IntStream.range(1, instructions.size())
+                .filter(i ->
+                        percepts.get(i).result() == result && instructions.get(i - 1) instanceof Instruction.Manipulate)
+                .mapToObj(i -> ((Instruction.Manipulate) instructions.get(i - 1)).id())
                 .toList();
     }
 
     /** Where the robot was before it first tried to move anything. */
     List<Pose> beforeAnyAttempt() {
-        return actions.stream()
-                .takeWhile(Action.Walk.class::isInstance)
-                .map(action -> ((Action.Walk) action).to())
+        return instructions.stream()
+                .takeWhile(Instruction.WalkTo.class::isInstance)
+                .map(instruction -> ((Instruction.WalkTo) instruction).to())
                 .toList();
     }
 }

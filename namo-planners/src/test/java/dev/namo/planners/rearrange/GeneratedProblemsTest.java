@@ -61,7 +61,7 @@ class GeneratedProblemsTest {
         List<List<String>> working =
                 all.stream().filter(order -> BruteForce.works(problem, order)).toList();
 
-        for (PrecedenceGraph.Edge edge :
+        for (PrecedenceGraph.Ordering edge :
                 PrecedenceGraphs.of(problem, Floors.BUDGET).maximal().edges()) {
             assertThat(working).allMatch(order -> order.indexOf(edge.before()) < order.indexOf(edge.after()));
         }

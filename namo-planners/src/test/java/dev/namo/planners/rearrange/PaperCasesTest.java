@@ -37,8 +37,8 @@ class PaperCasesTest {
                 .build();
         PrecedenceGraphs graphs = PrecedenceGraphs.of(problem, BUDGET);
 
-        assertThat(graphs.initial().edges()).containsExactly(new PrecedenceGraph.Edge("A", "B"));
-        assertThat(graphs.goal().edges()).containsExactly(new PrecedenceGraph.Edge("A", "B"));
+        assertThat(graphs.initial().edges()).containsExactly(new PrecedenceGraph.Ordering("A", "B"));
+        assertThat(graphs.goal().edges()).containsExactly(new PrecedenceGraph.Ordering("A", "B"));
         assertThat(graphs.maximal().cycle()).isEmpty();
         assertThat(ProblemClass.of(problem, BUDGET)).isEqualTo(ProblemClass.LINEAR);
     }

@@ -135,7 +135,8 @@ final class Places {
                 longest = Math.max(longest, primitive.length());
                 rate = Math.min(
                         rate,
-                        primitive.cost() / span(primitive.length(), primitive.shift().heading()));
+                        primitive.cost()
+                                / span(primitive.length(), primitive.shift().heading()));
             }
         }
         double arm =

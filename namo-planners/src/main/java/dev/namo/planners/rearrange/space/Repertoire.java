@@ -56,7 +56,8 @@ final class Repertoire {
     }
 
     private static Point direction(Primitive primitive) {
-        return Point.of(primitive.shift().x() / primitive.length(), primitive.shift().y() / primitive.length());
+        return Point.of(
+                primitive.shift().x() / primitive.length(), primitive.shift().y() / primitive.length());
     }
 
     /** The primitives of each hold that has any. */
