@@ -28,6 +28,7 @@ final class Scan {
     private final double first;
     private final Layout layout;
     private final Edges edges = new Edges();
+    private final Sectors sectors;
     private final List<Sighting> sightings = new ArrayList<>();
     private final List<Point> view = new ArrayList<>();
 
@@ -38,6 +39,7 @@ final class Scan {
         this.first = eye.heading() - field / 2;
         this.layout = world.layout();
         gather(world);
+        this.sectors = new Sectors(edges);
         sweep(bearings());
     }
 
@@ -82,16 +84,28 @@ final class Scan {
             double half = Math.sqrt(Math.max(0, foot * foot + (range * range - x * x - y * y) / squared));
             note(e, Math.max(0, foot - half), bearings);
             note(e, Math.min(1, foot + half), bearings);
-            for (int f = 0; f < e; f++) {
-                if (Planar.near(
-                        x, y, edges.bx(e), edges.by(e), edges.ax(f), edges.ay(f), edges.bx(f), edges.by(f), 0)) {
-                    double before = Planar.side(edges.ax(f), edges.ay(f), edges.bx(f), edges.by(f), x, y);
-                    double after = Planar.side(edges.ax(f), edges.ay(f), edges.bx(f), edges.by(f), x + dx, y + dy);
-                    note(e, before / (before - after), bearings);
+        }
+        for (int sector = 0; sector < sectors.size(); sector++) {
+            IntArrayList together = sectors.get(sector);
+            for (int i = 1; i < together.size(); i++) {
+                for (int j = 0; j < i; j++) {
+                    noteCrossing(together.get(i), together.get(j), bearings);
                 }
             }
         }
         return bearings.toSortedArray();
+    }
+
+    private void noteCrossing(int e, int f, DoubleArrayList bearings) {
+        double ax = edges.ax(f);
+        double ay = edges.ay(f);
+        double bx = edges.bx(f);
+        double by = edges.by(f);
+        if (Planar.near(edges.ax(e), edges.ay(e), edges.bx(e), edges.by(e), ax, ay, bx, by, 0)) {
+            double before = Planar.side(ax, ay, bx, by, edges.ax(e), edges.ay(e));
+            double after = Planar.side(ax, ay, bx, by, edges.bx(e), edges.by(e));
+            note(e, before / (before - after), bearings);
+        }
     }
 
     private void note(int e, double along, DoubleArrayList bearings) {
@@ -126,7 +140,9 @@ final class Scan {
         double y = Math.sin(first + angle);
         int nearest = OPEN;
         double least = range;
-        for (int e = 0; e < edges.size(); e++) {
+        IntArrayList ahead = sectors.at(first + angle);
+        for (int i = 0; i < ahead.size(); i++) {
+            int e = ahead.get(i);
             if ((x * edges.ay(e) > y * edges.ax(e)) != (x * edges.by(e) > y * edges.bx(e))) {
                 double distance = distance(e, x, y);
                 if (distance >= 0 && distance < least) {

@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-import org.jspecify.annotations.Nullable;
+import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 
 /**
  * A flat copy of a workspace's free nodes, for exact distances to all of them. The paper's many searches share these:
@@ -23,6 +23,7 @@ final class Terrain {
 
     private static final int STRAIGHT = 70;
     private static final int DIAGONAL = 99;
+    private static final int CHECK_EVERY = 4096;
 
     private final Workspace workspace;
     private final Lattice lattice;
@@ -32,10 +33,15 @@ final class Terrain {
     private final boolean[] free;
     private final Frontier frontier = new Frontier();
     private final IntArrayList touched = new IntArrayList();
-    private final int[] walked;
+    private int[] walked = {};
 
     /** A node next to an exact pose, and the distance between them. */
     record Tie(int node, int length) {}
+
+    /** An open list. */
+    private interface Sink {
+        void push(int distance, int node);
+    }
 
     Terrain(Workspace workspace) {
         this.workspace = workspace;
@@ -46,8 +52,25 @@ final class Terrain {
         columns = (int) Math.ceil(bounds.width() / lattice.cell()) + 2;
         rows = (int) Math.ceil(bounds.height() / lattice.cell()) + 2;
         free = new boolean[columns * rows * lattice.layers()];
-        walked = unreached();
-        refresh(bounds);
+        copyGrid();
+    }
+
+    /** Reads the grid a tile at a time, which is far faster than by nodes. */
+    private void copyGrid() {
+        for (int layer = 0; layer < lattice.layers(); layer++) {
+            for (int bottom = 0; bottom < rows - 2; bottom += Long.SIZE) {
+                for (int left = 0; left < columns - 2; left += Long.SIZE) {
+                    workspace.meter().check();
+                    long[] tile = workspace.grid().free(Node.of(left, bottom, layer));
+                    for (int y = 0; y < Math.min(Long.SIZE, rows - 2 - bottom); y++) {
+                        int first = (layer * rows + bottom + y + 1) * columns + left + 1;
+                        for (int x = 0; x < Math.min(Long.SIZE, columns - 2 - left); x++) {
+                            free[first + x] = (tile[y] >>> x & 1) != 0;
+                        }
+                    }
+                }
+            }
+        }
     }
 
     /** Copies the grid again around a shape that has come or gone. */
@@ -128,37 +151,41 @@ final class Terrain {
 
     /** The distance of every node from some ties. */
     int[] field(List<Tie> sources) {
-        frontier.clear();
-        return flood(unreached(), sources);
+        return flood(unreached(), new Wavefront(STRAIGHT), sources);
     }
 
     /** A field after a shape has gone. Only the nodes that have come nearer are visited. */
     int[] fieldWithout(int[] before, Bounds shape, List<Tie> sources) {
-        frontier.clear();
+        Wavefront front = new Wavefront(STRAIGHT);
         forNodesAround(shape, node -> {
             if (before[node] < FAR) {
-                frontier.push(before[node], node);
+                front.seed(before[node], node);
             }
         });
-        return flood(before.clone(), sources);
+        workspace.meter().check();
+        return flood(before.clone(), front, sources);
     }
 
     private int[] unreached() {
+        workspace.meter().check();
         int[] field = new int[free.length];
         Arrays.fill(field, FAR);
         return field;
     }
 
-    private int[] flood(int[] field, List<Tie> sources) {
-        sources.forEach(tie -> relax(field, null, tie.node(), tie.length()));
-        for (int count = 1; !frontier.isEmpty(); count++) {
-            double priority = frontier.least();
-            int node = frontier.pop();
-            if (priority <= (float) field[node]) {
-                spread(field, null, node);
-            }
-            if (count % 4096 == 0) {
-                workspace.meter().check();
+    private int[] flood(int[] field, Wavefront front, List<Tie> sources) {
+        for (Tie tie : sources) {
+            relax(field, tie.node(), tie.length(), front::seed);
+        }
+        Sink onward = front::push;
+        while (!front.isEmpty()) {
+            workspace.meter().check();
+            LongArrayList band = front.take();
+            for (int i = 0; i < band.size(); i++) {
+                int node = Wavefront.node(band.get(i));
+                if (Wavefront.distance(band.get(i)) == field[node]) {
+                    spread(field, node, onward);
+                }
             }
         }
         return field;
@@ -170,13 +197,24 @@ final class Terrain {
      * @param ahead the distances to the goal with fewer obstacles than there are now
      */
     double search(Pose from, Pose goal, List<Tie> ends, int[] ahead, double limit) {
+        walked = walked.length == 0 ? unreached() : walked;
         touched.each(node -> walked[node] = FAR);
         touched.clear();
         frontier.clear();
         List<Tie> open = ends.stream().filter(tie -> isSwept(tie, goal)).toList();
-        ties(from, 1).forEach(tie -> relax(walked, ahead, tie.node(), tie.length()));
+        Sink onward = (distance, node) -> {
+            touched.add(node);
+            if (ahead[node] < FAR) {
+                // Less than one unit, which breaks the ties of an open floor toward the goal and changes no result.
+                frontier.push(distance + ahead[node] + ahead[node] / (ahead[node] + 1e4), node);
+            }
+        };
+        ties(from, 1).forEach(tie -> relax(walked, tie.node(), tie.length(), onward));
         int best = FAR;
-        while (!frontier.isEmpty() && !open.isEmpty()) {
+        for (int popped = 0; !frontier.isEmpty() && !open.isEmpty(); popped++) {
+            if (popped % CHECK_EVERY == 0) {
+                workspace.meter().check();
+            }
             int node = frontier.pop();
             int least = walked[node] + ahead[node];
             if (least >= best || metres(least) >= limit) {
@@ -187,43 +225,37 @@ final class Terrain {
                     best = Math.min(best, walked[node] + open.get(i).length());
                 }
             }
-            spread(walked, ahead, node);
+            spread(walked, node, onward);
         }
         return metres(best);
     }
 
-    private void spread(int[] field, int @Nullable [] ahead, int node) {
+    /** Lowers the distances of a node's neighbours, and hands on those that changed. No move cuts a corner. */
+    private void spread(int[] field, int node, Sink lowered) {
         int straight = field[node] + STRAIGHT;
+        int diagonal = field[node] + DIAGONAL;
         for (int side = -1; side <= 1; side += 2) {
             int row = node + side * columns;
-            relax(field, ahead, node + side, straight);
+            relax(field, node + side, straight, lowered);
             if (free[row]) {
-                relax(field, ahead, row, straight);
+                relax(field, row, straight, lowered);
                 if (free[node - 1]) {
-                    relax(field, ahead, row - 1, field[node] + DIAGONAL);
+                    relax(field, row - 1, diagonal, lowered);
                 }
                 if (free[node + 1]) {
-                    relax(field, ahead, row + 1, field[node] + DIAGONAL);
+                    relax(field, row + 1, diagonal, lowered);
                 }
             }
             if (lattice.layers() > 1) {
-                relax(field, ahead, Math.floorMod(node + side * columns * rows, free.length), straight);
+                relax(field, Math.floorMod(node + side * columns * rows, free.length), straight, lowered);
             }
         }
     }
 
-    private void relax(int[] field, int @Nullable [] ahead, int node, int distance) {
-        if (distance >= field[node] || !free[node]) {
-            return;
-        }
-        if (ahead == null) {
+    private void relax(int[] field, int node, int distance, Sink lowered) {
+        if (distance < field[node] && free[node]) {
             field[node] = distance;
-            frontier.push(distance, node);
-        } else if (ahead[node] < FAR) {
-            field[node] = distance;
-            touched.add(node);
-            // Less than one unit, which breaks the ties of an open floor toward the goal and changes no result.
-            frontier.push(distance + ahead[node] + ahead[node] / (ahead[node] + 1e4), node);
+            lowered.push(distance, node);
         }
     }
 }
