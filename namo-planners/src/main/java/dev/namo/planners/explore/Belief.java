@@ -1,5 +1,6 @@
 package dev.namo.planners.explore;
 
+import dev.namo.api.Meter;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
@@ -138,7 +139,13 @@ final class Belief {
         return true;
     }
 
-    Problem problem(Pose robot) {
+    Problem problem(Pose robot, Meter meter) {
+        // Shapes are the dear part of the world, and each piece keeps its own.
+        for (String id : stale) {
+            meter.check();
+            obstacle(id);
+        }
+        meter.check();
         return mission.problem(world(), setbacks, robot);
     }
 
@@ -173,12 +180,15 @@ final class Belief {
     /**
      * Only what is sure to stay where it is, with nothing guessed, so that a proof about it holds for the true world.
      */
-    World certain() {
+    World certain(Meter meter) {
         World.Builder builder = World.builder().bounds(mission.bounds());
         Stream.concat(
                         walls.stream(),
                         pieces.values().stream().filter(Piece::isStuck).flatMap(Piece::faces))
-                .forEach(face -> builder.fixed(face.strip(Face.IN_LINE)));
+                .forEach(face -> {
+                    meter.check();
+                    builder.fixed(face.strip(Face.IN_LINE));
+                });
         return builder.build();
     }
 }

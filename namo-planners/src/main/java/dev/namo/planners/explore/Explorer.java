@@ -13,10 +13,12 @@ import java.util.stream.Collectors;
  * The planner of Wu, Levihn and Stilman, <i>Navigation Among Movable Obstacles in Unknown Environments</i> (2010). It
  * is an immutable set of settings, which starts a {@link Navigator} for each trip.
  *
- * <p>Each plan is the cheapest, on a grid of a quarter of the robot's width, that moves at most one object in one
- * straight line, if all that is unseen is free. When there is no such plan the belief goes to {@code auto}. Every trip
- * ends, but a robot that can only push may have shut itself in by then. A plan takes two passes over the grid, part of
- * one for each object that is evaluated, and an A* search for each push that is not pruned.
+ * <p><b>Guarantee.</b> Each plan is the cheapest, on a grid of a quarter of the robot's width, that moves at most one
+ * object in one straight line, if all that is unseen is free. When there is no such plan the belief goes to {@code
+ * auto}. Every trip ends, but a robot that can only push may have shut itself in by then.
+ *
+ * <p><b>Cost.</b> A plan takes two passes over the grid, part of one for each object that is evaluated, and an A*
+ * search for each push that is not pruned.
  */
 public final class Explorer {
     private static final double DEFAULT_PUSH_COST = 2;
@@ -102,21 +104,28 @@ public final class Explorer {
      * Starts a trip, knowing nothing of the world but its bounds.
      *
      * @param tolerance how far from the goal the robot may end, in metres
+     * @throws UnsupportedProblemException if the action space is one of your own whose holds are not rigid
      */
     public Navigator start(Bounds bounds, Robot robot, ActionSpace actions, Goal goal, double tolerance) {
         Objects.requireNonNull(goal, "goal");
-        Mission mission = Mission.of(bounds, robot, actions, goal, notNegative("tolerance", tolerance), sensorError);
-        return new Navigator(this, mission, new Belief(mission));
+        return start(Mission.of(bounds, robot, actions, goal, notNegative("tolerance", tolerance), sensorError));
     }
 
     /**
-     * Starts a problem's trip. Of its world the navigator is given the bounds alone.
+     * Starts a problem's trip. Of its world the navigator is given the bounds alone, and it chooses its own resolution.
      *
-     * @throws UnsupportedProblemException if objects have targets, or zones must be kept clear
+     * @throws UnsupportedProblemException if objects have targets, if the problem has a say in where they are left
+     *     (zones to keep clear, a placement cost or a limit on intrusion), or as the other {@code start} does
      */
     public Navigator start(Problem problem) {
         Goal goal = Mission.goalOf(problem);
-        return start(problem.world().bounds(), problem.robot(), problem.actions(), goal, problem.tolerance());
+        Bounds bounds = problem.world().bounds();
+        return start(Mission.of(bounds, problem.robot(), problem.actions(), goal, problem.tolerance(), sensorError)
+                .withSeed(problem.seed()));
+    }
+
+    private Navigator start(Mission mission) {
+        return new Navigator(this, mission, new Belief(mission));
     }
 
     boolean uses(Optimization optimization) {

@@ -87,6 +87,7 @@ final class Lookout {
         List<Integer> spots = new ArrayList<>();
         int columns = coverage.columns();
         for (int row = SPACING / 2 * columns; row < coverage.size(); row += SPACING * columns) {
+            now.workspace.meter().check();
             for (int spot = row + SPACING / 2; spot < row + columns; spot += SPACING) {
                 if (isOpen(spot) && bordersOnSeen(spot)) {
                     spots.add(spot);

@@ -5,12 +5,15 @@ import dev.namo.api.Bounds;
 import dev.namo.api.Contact;
 import dev.namo.api.Drive;
 import dev.namo.api.Goal;
+import dev.namo.api.Intrusion;
+import dev.namo.api.PlacementCost;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.UnsupportedProblemException;
 import dev.namo.api.World;
 import dev.namo.geometry.action.ActionSpaces;
+import dev.namo.geometry.action.OutlineActionSpace;
 
 /**
  * All that a navigator knows before it has seen anything.
@@ -19,6 +22,7 @@ import dev.namo.geometry.action.ActionSpaces;
  * @param bare the robot as it was given
  * @param slack how far apart two sightings of one point may be
  * @param cell the distance between the nodes of its grid, and the length of one push
+ * @param seed for the planner that takes over when one push is not enough
  */
 record Mission(
         Bounds bounds,
@@ -28,7 +32,8 @@ record Mission(
         Goal goal,
         double tolerance,
         double slack,
-        double cell) {
+        double cell,
+        long seed) {
     private static final double MOST_NODES = 1 << 19;
 
     static Mission of(Bounds bounds, Robot robot, ActionSpace actions, Goal goal, double tolerance, double error) {
@@ -38,10 +43,24 @@ record Mission(
         double coarsest = Math.max(
                 Math.sqrt(bounds.width() * bounds.height() / MOST_NODES),
                 (bounds.width() + bounds.height()) / MOST_NODES);
-        // How a dragged object swings depends on parts that have not been seen, and a rigid hold is a drag too.
-        ActionSpace rigid = actions.contact() == Contact.DRAG ? ActionSpaces.grasp() : actions;
-        return new Mission(
-                bounds, grown(robot, error), robot, rigid, goal, tolerance, 2 * error, Math.max(width / 4, coarsest));
+        double cell = Math.max(width / 4, coarsest);
+        return new Mission(bounds, grown(robot, error), robot, rigid(actions), goal, tolerance, 2 * error, cell, 0);
+    }
+
+    Mission withSeed(long value) {
+        return new Mission(bounds, robot, bare, actions, goal, tolerance, slack, cell, value);
+    }
+
+    /** How a dragged object swings depends on parts that have not been seen, and a rigid hold is a drag too. */
+    private static ActionSpace rigid(ActionSpace actions) {
+        if (actions.contact() != Contact.DRAG) {
+            return actions;
+        }
+        if (actions instanceof OutlineActionSpace) {
+            return ActionSpaces.grasp();
+        }
+        throw new UnsupportedProblemException("exploring holds objects rigidly, but under " + actions
+                + " a hold may change; plan with a map, by auto");
     }
 
     /** The goal of a problem that can be explored. Any other is refused. */
@@ -53,6 +72,11 @@ record Mission(
         if (!problem.keepClear().isEmpty()) {
             throw new UnsupportedProblemException("exploring cannot keep zones clear of objects that it has seen only"
                     + " in part; leave the zones out, or plan with a map, by auto");
+        }
+        if (!problem.placementCost().equals(PlacementCost.NONE) || problem.intrusion() != Intrusion.ANY) {
+            throw new UnsupportedProblemException("exploring cannot judge where an object is best left on a floor that"
+                    + " it has seen only in part; leave the placement cost and the intrusion out, or plan with a"
+                    + " map, by auto");
         }
         return problem.goal().orElseThrow();
     }
@@ -96,6 +120,7 @@ record Mission(
                 .robot(robot)
                 .actions(allowed)
                 .tolerance(tolerance)
+                .seed(seed)
                 .from(start)
                 .to(goal);
     }

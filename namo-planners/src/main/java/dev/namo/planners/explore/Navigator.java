@@ -86,6 +86,7 @@ public final class Navigator {
             instruction = decide(learn(percept), percept.result(), meter);
         } catch (BudgetExhaustedException e) {
             itinerary = Itinerary.none();
+            look = null;
             instruction = new Instruction.Stop(e.status(), e.reason());
         }
         pending = instruction;
@@ -126,6 +127,7 @@ public final class Navigator {
     }
 
     private Instruction decide(boolean news, Result result, Meter meter) {
+        plansWithoutNews = news ? 0 : plansWithoutNews;
         if (mission.goal().isMetBy(robot, mission.tolerance())) {
             itinerary = Itinerary.none();
             return new Instruction.Stop(Status.SOLVED, "");
@@ -134,7 +136,7 @@ public final class Navigator {
             explainBlock(meter);
         }
         meter.expand();
-        plansWithoutNews = news ? 0 : plansWithoutNews;
+        meter.check();
         boolean looked = look != null && (itinerary.isEmpty() || lookout.isSeen(look));
         if (look != null && looked) {
             lookout.giveUp(look);
@@ -163,7 +165,7 @@ public final class Navigator {
     }
 
     private Collider collider(Meter meter) {
-        return new Collider(belief.problem(robot), Workspace.OVERLAP, meter);
+        return new Collider(belief.problem(robot, meter), Workspace.OVERLAP, meter);
     }
 
     private Instruction replan(Meter meter) {

@@ -48,7 +48,7 @@ final class Policy {
     }
 
     Decision decide(Pose robot, Meter meter) {
-        Situation now = new Situation(mission, belief.problem(robot), meter);
+        Situation now = new Situation(mission, belief.problem(robot, meter), meter);
         if (!isClear(now, robot)) {
             return backOff(now);
         }

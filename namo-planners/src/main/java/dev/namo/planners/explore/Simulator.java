@@ -46,7 +46,8 @@ public final class Simulator {
     /**
      * A robot at a problem's start.
      *
-     * @throws UnsupportedProblemException if objects have targets, or zones must be kept clear
+     * @throws UnsupportedProblemException if the problem is one that {@link Explorer#start(Problem)} refuses for its
+     *     targets or its placements
      * @throws IllegalArgumentException if the robot starts inside something
      */
     public Simulator(Problem problem, Laser laser) {

@@ -6,11 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import dev.namo.api.ActionSpace;
 import dev.namo.api.Budget;
 import dev.namo.api.Drive;
+import dev.namo.api.Meter;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Problem;
 import dev.namo.api.Status;
 import dev.namo.api.World;
-import dev.namo.geometry.instruction.ActionSpaces;
+import dev.namo.geometry.action.ActionSpaces;
 import dev.namo.planners.explore.Explorer.Optimization;
 import dev.namo.planners.explore.Percept.Result;
 import dev.namo.planners.generate.BoxFieldGenerator;
@@ -124,10 +125,8 @@ class ExplorerPropertiesTest {
         for (int step = 0; step < 240; step++) {
             Instruction instruction = navigator.next(seen, BRIEF);
             if (step % 12 == 0) {
-                Situation now = new Situation(
-                        mission,
-                        belief.problem(seen.robot()),
-                        Budget.unlimited().start());
+                Meter meter = Budget.unlimited().start();
+                Situation now = new Situation(mission, belief.problem(seen.robot(), meter), meter);
                 double cost = baseline.cheapest(now).cost();
                 rivals.forEach(rival -> assertThat(rival.cheapest(now).cost()).isCloseTo(cost, within(1e-6)));
             }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.namo.api.Bounds;
 import dev.namo.api.Budget;
 import dev.namo.api.Goal;
+import dev.namo.api.Intrusion;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
@@ -15,12 +16,14 @@ import dev.namo.api.Robot;
 import dev.namo.api.Shape;
 import dev.namo.api.Stats;
 import dev.namo.api.Status;
+import dev.namo.api.UnsupportedProblemException;
 import dev.namo.api.World;
 import dev.namo.geometry.PlanValidator;
-import dev.namo.geometry.instruction.ActionSpaces;
+import dev.namo.geometry.action.ActionSpaces;
 import dev.namo.planners.explore.Explorer.Optimization;
 import dev.namo.planners.explore.Percept.Result;
 import dev.namo.planners.generate.Lp1Generator;
+import dev.namo.planners.rearrange.PushTable;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -159,6 +162,19 @@ class NavigatorTest {
                 .matches(it -> it instanceof Instruction.Stop stop && stop.status() == Status.TIMEOUT);
         assertThat(navigator.next(at(START, Result.DONE))).isInstanceOf(Instruction.WalkTo.class);
         assertThat(navigator.belief().find("desk")).isPresent();
+    }
+
+    @Test
+    void refusesWhatItCannotHonour() {
+        Problem plain = Tiles.scene("S.1.G");
+        for (Problem.Builder problem : List.of(
+                plain.toBuilder().intrusion(Intrusion.MINIMAL),
+                plain.toBuilder().placementCost((world, placed) -> 1),
+                plain.toBuilder().actions(new PushTable()))) {
+            assertThatThrownBy(() -> Explorer.optimized().start(problem.build()))
+                    .isInstanceOf(UnsupportedProblemException.class)
+                    .hasMessageContaining("auto");
+        }
     }
 
     @Test
