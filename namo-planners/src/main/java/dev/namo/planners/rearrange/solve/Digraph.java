@@ -28,6 +28,17 @@ public final class Digraph {
         return successors[node].stream();
     }
 
+    /** The nodes that any of some nodes has an edge to. */
+    BitSet successorsOfAny(IntStream nodes) {
+        BitSet any = new BitSet();
+        nodes.forEach(node -> any.or(successors[node]));
+        return any;
+    }
+
+    boolean hasEdgeInto(int from, BitSet nodes) {
+        return successors[from].intersects(nodes);
+    }
+
     int outDegree(int node) {
         return successors[node].cardinality();
     }

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
 
@@ -26,11 +25,15 @@ final class Distances {
     private final LongIntHashMap indices = new LongIntHashMap();
     private final List<double[]> rows = new ArrayList<>();
     private final BitSet alive = new BitSet();
+    private final List<IntArrayList> onTarget;
 
     /** Follows every move from a place, and then goes back from each target. */
     Distances(Space space, Place start) {
         this.space = space;
         this.object = start.object();
+        this.onTarget = space.targets().of(object).stream()
+                .map(goal -> new IntArrayList())
+                .toList();
         List<IntArrayList> sources = explore(start);
         for (int target = 0; target < space.targets().of(object).size(); target++) {
             spread(target, sources);
@@ -61,15 +64,19 @@ final class Distances {
             }
             open.add(place);
             sources.add(new IntArrayList(4));
-            rows.add(space.misses(object, place, NEVER));
+            double[] row = space.misses(object, place, NEVER);
+            for (int target = 0; target < row.length; target++) {
+                if (row[target] == 0) {
+                    onTarget.get(target).add(rows.size());
+                }
+            }
+            rows.add(row);
             return rows.size() - 1;
         });
     }
 
     private void spread(int target, List<IntArrayList> sources) {
-        IntArrayList queue = IntArrayList.newListWith(IntStream.range(0, rows.size())
-                .filter(i -> rows.get(i)[target] == 0)
-                .toArray());
+        IntArrayList queue = IntArrayList.newList(onTarget.get(target));
         for (int head = 0; head < queue.size(); head++) {
             space.meter().check();
             int to = queue.get(head);

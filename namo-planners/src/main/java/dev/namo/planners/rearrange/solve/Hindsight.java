@@ -8,6 +8,7 @@ import dev.namo.planners.rearrange.space.Space;
 import dev.namo.planners.rearrange.space.Stand;
 import dev.namo.planners.rearrange.space.Trail;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -69,8 +70,10 @@ final class Hindsight {
         if (--statesLeft < 0) {
             return true;
         }
+        BitSet objects = new BitSet();
+        placed.forEach(place -> objects.set(place.object()));
         List<Place> candidates = placed.stream()
-                .filter(last -> placed.stream().noneMatch(other -> graph.has(last.object(), other.object())))
+                .filter(last -> !graph.hasEdgeInto(last.object(), objects))
                 .sorted(Comparator.comparingInt(place -> refusals[place.object()]))
                 .toList();
         for (Place from : candidates) {

@@ -29,7 +29,7 @@ public final class JointCosts {
 
     private final ToDoubleFunction<Priced> price;
     private final int atOnce;
-    private final LongDoubleHashMap costs = new LongDoubleHashMap();
+    private LongDoubleHashMap costs = new LongDoubleHashMap();
 
     /** A move whose cost is asked for, with its object as the world has it. */
     public record Priced(Obstacle obstacle, Move move) {}
@@ -79,7 +79,16 @@ public final class JointCosts {
             }
         }
         propagate(space, sources, found);
-        sources.forEachKey(key -> costs.put(key, found.getIfAbsent(key, Double.POSITIVE_INFINITY)));
+        sources.forEachKey(key -> {
+            space.meter().check();
+            found.getIfAbsentPut(key, Double.POSITIVE_INFINITY);
+        });
+        // All at once, since a map with only some of the costs would be wrong.
+        if (costs.isEmpty()) {
+            costs = found;
+        } else {
+            costs.putAll(found);
+        }
     }
 
     /** Dijkstra's wave, backward from the goals and from the states that were mapped before. */

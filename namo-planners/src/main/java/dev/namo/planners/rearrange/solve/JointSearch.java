@@ -6,7 +6,7 @@ import dev.namo.planners.rearrange.space.OutOfEffort;
 import dev.namo.planners.rearrange.space.Reach;
 import dev.namo.planners.rearrange.space.Space;
 import dev.namo.planners.rearrange.space.Trail;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
@@ -26,17 +26,19 @@ public final class JointSearch {
     private final PushBound bound;
     private final Freeze freeze;
     private final Frontier frontier = new Frontier();
-    private final LongHashSet closed = new LongHashSet();
+    /** By the top byte of the key, so that no one rehash is long. */
+    private final LongHashSet[] closed = new LongHashSet[1 << Byte.SIZE];
 
     // An entry of the frontier is a state and a move. Most are never taken, so the state after it is not yet made.
-    private final List<JointState> sources = new ArrayList<>();
-    private final List<Move> moves = new ArrayList<>();
+    private final Pages<JointState> sources = new Pages<>();
+    private final Pages<Move> moves = new Pages<>();
 
     private JointSearch(Space space, boolean optimal) {
         this.space = space;
         this.greed = optimal ? 1 : GREED;
         this.bound = new PushBound(space, space.start());
         this.freeze = new Freeze(space, bound);
+        Arrays.setAll(closed, part -> new LongHashSet());
     }
 
     /** The search as a strategy: for any solution, or for one with the fewest pushes. */
@@ -56,7 +58,8 @@ public final class JointSearch {
     private boolean expand(JointState state, Predicate<Trail> accept) {
         Reach reach = state.enter(space);
         double pushes = state.trail().cost();
-        if (!closed.add(state.key(reach))
+        long key = state.key(reach);
+        if (!closed[(int) (key >>> (Long.SIZE - Byte.SIZE))].add(key)
                 || (pushes > 0
                         && freeze.isFatal(
                                 state.configuration(), state.trail().place().object()))) {

@@ -8,6 +8,7 @@ import dev.namo.planners.rearrange.space.Space;
 import dev.namo.planners.rearrange.space.Stand;
 import dev.namo.planners.rearrange.space.Trail;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -34,8 +35,9 @@ record JointState(Configuration configuration, Trail trail) {
     /** The objects that have yet to move and need wait for no other, nearest first. */
     List<Place> candidates(Digraph precedence) {
         List<Place> pending = configuration.pending();
+        BitSet waiting = precedence.successorsOfAny(pending.stream().mapToInt(Place::object));
         return pending.stream()
-                .filter(next -> pending.stream().noneMatch(other -> precedence.has(other.object(), next.object())))
+                .filter(next -> !waiting.get(next.object()))
                 .sorted(Comparator.comparingDouble(place -> place.pose().distanceTo(trail.robot())))
                 .toList();
     }

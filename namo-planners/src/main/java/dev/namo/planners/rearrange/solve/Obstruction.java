@@ -26,6 +26,7 @@ final class Obstruction {
     private @Nullable Witness way;
 
     private Obstruction(Space space, JointState state, @Nullable Place task) {
+        space.meter().check();
         this.space = space;
         this.trail = state.trail();
         this.task = task;

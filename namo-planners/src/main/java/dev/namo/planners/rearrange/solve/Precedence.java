@@ -1,26 +1,18 @@
 package dev.namo.planners.rearrange.solve;
 
-import dev.namo.api.Budget;
 import dev.namo.planners.rearrange.space.Configuration;
 import dev.namo.planners.rearrange.space.Place;
 import dev.namo.planners.rearrange.space.Space;
-import dev.namo.planners.search.PoseKey;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
-import java.util.concurrent.Future;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.eclipse.collections.impl.map.mutable.primitive.LongBooleanHashMap;
+import org.eclipse.collections.impl.map.mutable.primitive.LongObjectHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,13 +21,13 @@ import org.jspecify.annotations.Nullable;
  * cleared in whole groups; only the rest are searched around.
  */
 public final class Precedence {
-    private static final long POLL_MILLIS = 1;
 
     private final Space space;
     private final Configuration base;
     private final Patience patience;
     private final Map<Long, Optional<Witness>> witnesses = new HashMap<>();
-    private final LongBooleanHashMap blocks = new LongBooleanHashMap();
+    /** By the ids of two places: whether an object at the second stops one at the first. */
+    private final LongObjectHashMap<LongBooleanHashMap> blocks = new LongObjectHashMap<>();
 
     /** The graphs of a configuration. An object that cannot get to its target even alone has an edge to itself. */
     public record Graphs(Digraph initial, Digraph goal) {
@@ -45,8 +37,8 @@ public final class Precedence {
         }
     }
 
-    /** The objects that stop one object from their initial places and from their goals, and what finding out cost. */
-    private record Row(int object, BitSet initial, BitSet goal, long expansions, long searches) {}
+    /** The objects that stop one object from their initial places and from their goals, and the searches it took. */
+    private record Row(int object, BitSet initial, BitSet goal, long searches) {}
 
     Precedence(Space space, Configuration base) {
         this(space, base, Patience.ENDLESS);
@@ -99,7 +91,8 @@ public final class Precedence {
         }
         List<Row> rows = executor == null
                 ? ways.stream().map(way -> row(way, starts, goals)).toList()
-                : rowsInParallel(ways, starts, goals, executor);
+                : Forks.map(space, executor, ways, (fork, way) -> new Precedence(fork, base, patience)
+                        .row(way, starts, goals));
         for (Row row : rows) {
             row.initial().stream().forEach(blocker -> graphs.initial().add(blocker, row.object()));
             // The paper prints this edge the other way round. What blocks from its goal must go later.
@@ -110,11 +103,11 @@ public final class Precedence {
     }
 
     private Row row(Witness way, List<Place> starts, List<Place> goals) {
-        long before = space.meter().expansions();
+
         long[] searches = {0};
         BitSet initial = blockers(way, starts, searches);
         BitSet goal = blockers(way, goals, searches);
-        return new Row(way.start().object(), initial, goal, space.meter().expansions() - before, searches[0]);
+        return new Row(way.start().object(), initial, goal, searches[0]);
     }
 
     private BitSet blockers(Witness way, List<Place> frozen, long[] searches) {
@@ -123,21 +116,21 @@ public final class Precedence {
                 .toList();
         searches[0] += test(
                 way,
-                others.stream().filter(it -> !blocks.containsKey(pair(way, it))).toList());
+                others.stream().filter(it -> !tested(way).containsKey(it.id())).toList());
         BitSet blockers = new BitSet();
-        others.forEach(other -> blockers.set(other.object(), blocks.get(pair(way, other))));
+        others.forEach(other -> blockers.set(other.object(), tested(way).get(other.id())));
         return blockers;
     }
 
-    private static long pair(Witness way, Place frozen) {
-        return PoseKey.mix(PoseKey.mix(way.start().id(), 0), frozen.id());
+    private LongBooleanHashMap tested(Witness way) {
+        return blocks.getIfAbsentPut(way.start().id(), LongBooleanHashMap::new);
     }
 
     /** Notes for each of a group whether it stops an object by itself, and gives the number of searches that took. */
     private int test(Witness way, List<Place> group) {
         space.meter().check();
         if (group.isEmpty() || way.holdsAmong(space, base.with(group), null)) {
-            group.forEach(frozen -> blocks.put(pair(way, frozen), false));
+            group.forEach(frozen -> tested(way).put(frozen.id(), false));
             return 0;
         }
         if (group.size() > 1) {
@@ -147,44 +140,14 @@ public final class Precedence {
         space.arrange(base.with(group));
         // With turns, another way may end at another heading, for which there is room.
         boolean covered = !space.fits(way.start()) || (!space.rung().turns() && !space.fits(way.end()));
-        blocks.put(
-                pair(way, group.get(0)),
-                covered || search(way.start(), base.with(group)).with(patience).next() == null);
+        tested(way)
+                .put(
+                        group.get(0).id(),
+                        covered
+                                || search(way.start(), base.with(group))
+                                                .with(patience)
+                                                .next()
+                                        == null);
         return covered ? 0 : 1;
-    }
-
-    private List<Row> rowsInParallel(List<Witness> ways, List<Place> starts, List<Place> goals, Executor executor) {
-        AtomicBoolean over = new AtomicBoolean();
-        Supplier<Space> forks = space.fork(Budget.unlimited().cancelledWhen(over::get));
-        try {
-            List<FutureTask<Row>> tasks = new ArrayList<>();
-            for (Witness way : ways) {
-                FutureTask<Row> task =
-                        new FutureTask<>(() -> new Precedence(forks.get(), base, patience).row(way, starts, goals));
-                tasks.add(task);
-                executor.execute(task);
-            }
-            return tasks.stream().map(this::await).toList();
-        } finally {
-            over.set(true);
-        }
-    }
-
-    /** Waits under the budget, and charges a row's expansions as if they had been made here. */
-    private Row await(Future<Row> task) {
-        while (true) {
-            try {
-                Row row = task.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
-                LongStream.range(0, row.expansions()).forEach(expansion -> space.expand());
-                return row;
-            } catch (TimeoutException e) {
-                space.meter().check();
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-                space.meter().check();
-            } catch (ExecutionException e) {
-                throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-            }
-        }
     }
 }

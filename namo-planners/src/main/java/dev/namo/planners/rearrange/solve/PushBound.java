@@ -30,8 +30,8 @@ final class PushBound {
         for (int[] objects : space.targets().groups()) {
             Group group = new Group(
                     Arrays.stream(objects).boxed().toList(),
-                    new Assignment(objects.length),
-                    new Assignment(objects.length));
+                    new Assignment(objects.length, space.meter()),
+                    new Assignment(objects.length, space.meter()));
             groups.add(group);
             for (int row = 0; row < objects.length; row++) {
                 Place place = start.find(objects[row]);

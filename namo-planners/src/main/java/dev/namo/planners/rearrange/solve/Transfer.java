@@ -10,8 +10,6 @@ import dev.namo.planners.rearrange.space.Space;
 import dev.namo.planners.rearrange.space.Stand;
 import dev.namo.planners.rearrange.space.Trail;
 import dev.namo.planners.search.PoseKey;
-import java.util.ArrayList;
-import java.util.List;
 import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +57,7 @@ final class Transfer {
     private final Purpose purpose;
     private final double radius;
     private final Frontier frontier = new Frontier();
-    private final List<Entry> entries = new ArrayList<>();
+    private final Pages<Entry> entries = new Pages<>();
     private final LongHashSet closed = new LongHashSet();
     private final LongHashSet ends = new LongHashSet();
     private Patience patience = Patience.ENDLESS;

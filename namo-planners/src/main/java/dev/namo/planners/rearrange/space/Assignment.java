@@ -1,5 +1,6 @@
 package dev.namo.planners.rearrange.space;
 
+import dev.namo.api.Meter;
 import java.util.Arrays;
 
 /**
@@ -8,8 +9,10 @@ import java.util.Arrays;
  */
 public final class Assignment {
     private static final int NONE = -1;
+    private static final int CHECK_EVERY = 1 << 16;
 
     private final int size;
+    private final Meter meter;
     private final double[][] costs;
     private final double[] rowPotential;
     private final double[] columnPotential;
@@ -20,10 +23,12 @@ public final class Assignment {
     private final int[] previous;
     private final double[] slack;
     private final boolean[] visited;
+    private int unchecked;
 
     /** An assignment in which no row is set. */
-    public Assignment(int size) {
+    public Assignment(int size, Meter meter) {
         this.size = size;
+        this.meter = meter;
         costs = new double[size][];
         rowPotential = new double[size];
         columnPotential = new double[size + 1];
@@ -69,6 +74,11 @@ public final class Assignment {
 
     /** Adds a column to the alternating tree, and shifts the potentials until another one is tight. */
     private int growFrom(int from) {
+        unchecked += size;
+        if (unchecked > CHECK_EVERY) {
+            unchecked = 0;
+            meter.check();
+        }
         visited[from] = true;
         int row = rowOf[from];
         int nearest = NONE;

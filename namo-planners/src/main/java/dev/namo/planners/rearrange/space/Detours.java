@@ -5,9 +5,12 @@ import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Shape;
 import dev.namo.geometry.collision.Body;
+import dev.namo.geometry.collision.Box;
 import dev.namo.geometry.collision.Collider;
+import dev.namo.geometry.collision.Edges;
 import dev.namo.geometry.grid.Frontier;
 import dev.namo.geometry.path.Workspace;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.LongDoubleHashMap;
 
 /**
@@ -17,6 +20,7 @@ import org.eclipse.collections.impl.map.mutable.primitive.LongDoubleHashMap;
  */
 final class Detours {
     private static final int MOST_CELLS = 1 << 18;
+    private static final int CHECK_EVERY = 64;
 
     private final Workspace bare;
     private final Point target;
@@ -26,6 +30,9 @@ final class Detours {
     private final Body square;
     private final LongDoubleHashMap distances = new LongDoubleHashMap();
     private final Frontier frontier = new Frontier();
+    private final Box box = new Box();
+    private final Edges walls = new Edges();
+    private final IntArrayList stuck = new IntArrayList();
 
     /** The detours to a target, for an object that covers a disc around its centre. */
     Detours(Workspace bare, Point target, double radius) {
@@ -50,11 +57,22 @@ final class Detours {
     /** The distance from a point, or the straight one if the cells show no way. */
     double from(Point point) {
         int wanted = cellAt(point);
-        while (!distances.containsKey(wanted) && !frontier.isEmpty()) {
-            bare.meter().check();
+        for (int count = 1; !distances.containsKey(wanted) && !frontier.isEmpty(); count++) {
+            if (count % CHECK_EVERY == 0) {
+                bare.meter().check();
+            }
             settle(frontier.least(), frontier.pop());
         }
         return Math.max(target.distanceTo(point), distances.getIfAbsent(wanted, 0) - cell);
+    }
+
+    /** The flood cannot get inside anything without touching its outline, which spares most cells the exact test. */
+    private boolean isBlocked(Pose centre) {
+        box.reset(centre.x(), centre.y()).pad(cell / 2);
+        walls.truncate(0);
+        bare.collider().walls().gather(box, walls);
+        bare.layout().near(box, stuck);
+        return walls.size() + stuck.size() > 0 && bare.collider().overlap(square, centre) != Collider.NOTHING;
     }
 
     private void settle(double distance, int index) {
@@ -64,7 +82,7 @@ final class Detours {
         distances.put(index, distance);
         int row = index / columns;
         Pose centre = Pose.of(bounds.minX() + (index % columns - 0.5) * cell, bounds.minY() + (row - 0.5) * cell);
-        if (!bounds.contains(centre.x(), centre.y()) || bare.collider().overlap(square, centre) != Collider.NOTHING) {
+        if (!bounds.contains(centre.x(), centre.y()) || isBlocked(centre)) {
             return;
         }
         for (int y = -1; y <= 1; y++) {

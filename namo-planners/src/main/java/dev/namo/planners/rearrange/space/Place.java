@@ -3,7 +3,7 @@ package dev.namo.planners.rearrange.space;
 import dev.namo.api.Pose;
 import org.jspecify.annotations.Nullable;
 
-/** One object at one exact pose. A configuration is an array of places by object, with null for one that is absent. */
+/** One object at one exact pose. */
 public final class Place {
     private final Places owner;
     private final Pose pose;

@@ -116,7 +116,7 @@ public final class Space {
     public boolean isSolved(Configuration configuration) {
         return configuration.pending().isEmpty()
                 && targets.groups().stream().allMatch(group -> {
-                    Assignment assignment = new Assignment(group.length);
+                    Assignment assignment = new Assignment(group.length, meter);
                     for (int row = 0; row < group.length; row++) {
                         assignment.set(row, misses(group[row], configuration.find(group[row]), 1));
                     }

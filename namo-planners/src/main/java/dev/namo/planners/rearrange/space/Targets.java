@@ -70,7 +70,7 @@ public final class Targets {
         Map<String, Goal> dealt = new LinkedHashMap<>(problem.targets());
         for (List<String> group : problem.interchangeable()) {
             List<Goal> goals = group.stream().map(problem.targets()::get).toList();
-            Assignment assignment = new Assignment(group.size());
+            Assignment assignment = new Assignment(group.size(), meter);
             for (int row = 0; row < group.size(); row++) {
                 meter.check();
                 Obstacle own = problem.world().movable(group.get(row));

@@ -1,5 +1,6 @@
 package dev.namo.planners.rearrange.space;
 
+import dev.namo.api.Meter;
 import dev.namo.api.Pose;
 import dev.namo.api.Shape;
 import dev.namo.geometry.collision.Body;
@@ -13,8 +14,10 @@ import org.jspecify.annotations.Nullable;
 final class TileOccupancy implements Occupancy, Reach {
     private static final long WALL = Long.MIN_VALUE;
     private static final long ONE_OBJECT = 1L << Integer.SIZE;
+    private static final int CHECK_EVERY = 4096;
 
     private final Tiles tiles;
+    private final Meter meter;
 
     /** For each tile, the sum of what is on it: a wall, and one object plus its index. Zero is free. */
     private final long[] contents;
@@ -28,6 +31,7 @@ final class TileOccupancy implements Occupancy, Reach {
 
     TileOccupancy(Workspace bare, Tiles tiles) {
         this.tiles = tiles;
+        meter = bare.meter();
         contents = new long[tiles.count()];
         flooded = new int[tiles.count()];
         queue = new int[tiles.count()];
@@ -39,7 +43,7 @@ final class TileOccupancy implements Occupancy, Reach {
                 .orElse(-1);
         Body square = Body.of(Shape.rectangle(tiles.size(), tiles.size()), Workspace.OVERLAP);
         for (int tile = 0; tile < contents.length; tile++) {
-            bare.meter().check();
+            meter.check();
             if (tiles.isBorder(tile) || bare.collider().overlap(square, tiles.centre(tile)) != Collider.NOTHING) {
                 contents[tile] = WALL;
             }
@@ -110,6 +114,9 @@ final class TileOccupancy implements Occupancy, Reach {
         int columns = tiles.columns();
         int size = visit(first, 0);
         for (int head = 0; head < size; head++) {
+            if (head % CHECK_EVERY == CHECK_EVERY - 1) {
+                meter.check();
+            }
             int tile = queue[head];
             first = Math.min(first, tile);
             size = visit(tile + columns, visit(tile - columns, visit(tile + 1, visit(tile - 1, size))));
