@@ -1,8 +1,6 @@
 package dev.namo.planners;
 
 import dev.namo.api.Budget;
-import dev.namo.api.Goal;
-import dev.namo.api.Meter;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Outcome;
 import dev.namo.api.PlacementCost;
@@ -12,17 +10,20 @@ import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
+import dev.namo.api.Status;
 import dev.namo.api.Step;
 import dev.namo.api.World;
 import dev.namo.geometry.PlacementCosts;
 import dev.namo.geometry.PlanValidator;
 import dev.namo.planners.rearrange.solve.Portfolio;
+import dev.namo.planners.rearrange.solve.Stages;
 import dev.namo.planners.search.Attempt;
-import dev.namo.planners.search.Events;
+import dev.namo.planners.search.Delegation;
+import dev.namo.planners.search.Shortening;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * What {@code auto} does with targets on a furnished floor. The rearrangement searches weigh every piece that might be
@@ -37,114 +38,135 @@ final class Errands {
     /** The share of its reach that the robot keeps as clearance while it opens a way. */
     private static final double WIDER = 0.8;
 
-    private static final Planner REARRANGER = (problem, budget) ->
-            Attempt.runWithTargets("auto", problem, budget, attempt -> Portfolio.solve(attempt, null));
+    private static final Planner REARRANGER =
+            (problem, budget) -> Attempt.runWithTargets("auto", problem, budget, Portfolio::solve);
 
     private final Attempt attempt;
     private final Problem problem;
     private final Planner navigator;
     private final List<Step> steps = new ArrayList<>();
 
-    Errands(Attempt attempt, Planner navigator) {
+    private Errands(Attempt attempt, Planner navigator) {
         this.attempt = attempt;
         this.problem = attempt.problem();
         this.navigator = navigator;
     }
 
-    void run() {
-        boolean furnished = problem.world().movables().stream()
-                .anyMatch(it -> !it.isStuck() && !problem.targets().containsKey(it.id()));
-        if (furnished) {
-            within(FIRST_TRY, REARRANGER, problem)
-                    .map(Plan::steps)
-                    .or(this::afterClearing)
-                    .ifPresent(attempt::offer);
+    /**
+     * Plans a problem with targets.
+     *
+     * @param navigator brings the robot to a goal
+     * @param improving whether to spend the rest of the budget on better plans
+     */
+    static Outcome plan(Problem problem, Budget budget, Planner navigator, boolean improving) {
+        Stages.requireServed("auto", problem);
+        return Attempt.runWithTargets("auto", problem, budget, attempt -> {
+            new Errands(attempt, navigator).solve();
+            if (improving
+                    && attempt.best().filter(plan -> plan.manipulations() > 0).isPresent()) {
+                Shortening.ofLatest(attempt, AFTERWARDS);
+                Portfolio.improve(attempt);
+            }
+        });
+    }
+
+    private void solve() {
+        if (problem.world().movables().stream().anyMatch(this::isFurniture)) {
+            Outcome first = Delegation.plan(REARRANGER, problem, FIRST_TRY, attempt.meter());
+            if (first instanceof Outcome.Unsolved failure && failure.status() == Status.UNREACHABLE) {
+                attempt.noteUnreachable(failure.reason());
+                return;
+            }
+            stepsOf(first).or(this::afterClearing).ifPresent(attempt::offer);
         }
         if (attempt.best().isEmpty()) {
-            Portfolio.solve(attempt, null);
+            Portfolio.solve(attempt);
         }
+    }
+
+    private boolean isFurniture(Obstacle piece) {
+        return !piece.isStuck() && !problem.targets().containsKey(piece.id());
     }
 
     private Optional<List<Step>> afterClearing() {
         problem.targets().forEach((id, target) -> {
             Obstacle object = problem.world().movable(id);
-            clearWayTo(object.pose().position(), object);
-            clearWayTo(target.position(), object);
+            if (!target.isMetBy(object.pose(), problem.tolerance())) {
+                double holding = 2 * object.shape().radiusOfGyration()
+                        + problem.robot().radius()
+                        + problem.robot().reach();
+                clearWayTo(object.pose().position(), holding);
+                clearWayTo(target.position(), holding);
+            }
         });
+        problem.goal().ifPresent(goal -> clearWayTo(goal.position(), problem.tolerance()));
         if (steps.isEmpty()) {
             return Optional.empty();
         }
-        World world = soFar().finalWorld();
-        for (Obstacle piece : world.movables()) {
-            world = problem.targets().containsKey(piece.id())
-                    ? world
-                    : world.with(piece.toBuilder().stuck(true).build());
-        }
-        Problem rest = problem.toBuilder().world(world).from(soFar().end()).build();
-        Optional<Plan> plan = within(AFTERWARDS, REARRANGER, rest);
-        plan.ifPresent(found -> steps.addAll(found.steps()));
+        Problem rest = problem.toBuilder()
+                .world(withStuck(this::isFurniture))
+                .from(soFar().end())
+                .placementCost(givenCost())
+                .build();
+        Optional<List<Step>> found = within(AFTERWARDS, REARRANGER, rest);
+        found.ifPresent(steps::addAll);
         // Each part was excused from its clearance near its own start, as the whole is not.
-        return plan.map(found -> steps)
+        return found.map(last -> steps)
                 .filter(all -> problem.robot().clearance() == 0
                         || PlanValidator.check(problem, all).isEmpty());
     }
 
-    /** Adds the moves that let the robot come as near to a place as it must to hold an object there. */
-    private void clearWayTo(Point place, Obstacle object) {
-        World world = soFar().finalWorld();
-        Problem.Builder way = Problem.in(world)
-                .robot(problem.robot())
+    /** Adds the moves of furniture that let the robot come within a distance of a place. */
+    private void clearWayTo(Point place, double distance) {
+        PlacementCost tidy = PlacementCosts.clearOfPassages(problem.robot());
+        PlacementCost given = givenCost();
+        Problem.Builder way = Problem.in(withStuck(piece -> !isFurniture(piece)))
                 .actions(problem.actions())
-                .from(soFar().end());
-        for (Map.Entry<String, Goal> entry : problem.targets().entrySet()) {
-            String id = entry.getKey();
-            Goal target = entry.getValue();
-            world = world.with(world.movable(id).toBuilder().stuck(true).build());
-            Pose end = Pose.of(
-                    target.position().x(),
-                    target.position().y(),
-                    target.heading().orElse(0));
-            way.keepClear(world.movable(id).shape().at(end));
-        }
+                .from(soFar().end())
+                .tolerance(distance)
+                .placementCost((world, placed) -> tidy.of(world, placed) + given.of(world, placed))
+                .seed(problem.seed());
+        problem.targets().forEach((id, target) -> {
+            Point at = target.position();
+            Pose end = Pose.of(at.x(), at.y(), target.heading().orElse(0));
+            way.keepClear(problem.world().movable(id).shape().at(end));
+        });
         problem.keepClear().forEach(way::keepClear);
         problem.resolution().ifPresent(way::resolution);
-        PlacementCost tidy = PlacementCosts.clearOfPassages(problem.robot());
-        way.world(world)
-                .placementCost((any, placed) ->
-                        tidy.of(any, placed) + problem.placementCost().of(problem.world(), placed))
-                .tolerance(2 * object.shape().radiusOfGyration()
-                        + problem.robot().radius()
-                        + problem.robot().reach());
         // The robot will need more room with its load than it does now.
         Robot robot = problem.robot();
         Robot wide = robot.withClearance(Math.max(robot.clearance(), WIDER * robot.reach()));
-        List<Step> found =
-                new ArrayList<>(within(EACH_WAY, navigator, way.robot(wide).to(place.x(), place.y()))
-                        .or(() -> within(EACH_WAY, navigator, way.robot(robot).to(place.x(), place.y())))
-                        .map(Plan::steps)
-                        .orElse(List.of()));
-        if (!found.isEmpty() && found.get(found.size() - 1).isWalk()) {
-            found.remove(found.size() - 1);
+        List<Step> found = within(EACH_WAY, navigator, way.robot(wide).to(place.x(), place.y()))
+                .or(() -> within(EACH_WAY, navigator, way.robot(robot).to(place.x(), place.y())))
+                .orElse(List.of());
+        boolean endsWalking = !found.isEmpty() && found.get(found.size() - 1).isWalk();
+        steps.addAll(endsWalking ? found.subList(0, found.size() - 1) : found);
+    }
+
+    /** The problem's placement cost, which is promised the world as it was before anything moved. */
+    private PlacementCost givenCost() {
+        return (later, placed) -> problem.placementCost().of(problem.world(), placed);
+    }
+
+    /** The world so far, with some of its movables stuck. */
+    private World withStuck(Predicate<Obstacle> test) {
+        World world = soFar().finalWorld();
+        for (Obstacle piece : world.movables()) {
+            attempt.meter().check();
+            world = test.test(piece) ? world.with(piece.toBuilder().stuck(true).build()) : world;
         }
-        steps.addAll(found);
+        return world;
     }
 
     private Plan soFar() {
         return Plan.of(problem.world(), problem.start(), steps);
     }
 
-    /** Plans a part with some of the attempt's expansions, and within its time. */
-    private Optional<Plan> within(long expansions, Planner planner, Problem part) {
-        Meter meter = attempt.meter();
-        Outcome outcome = planner.plan(
-                part,
-                Events.passedOn(meter, Budget.ofExpansions(Math.min(expansions, meter.expansionsLeft())))
-                        .cancelledWhen(() -> {
-                            meter.check();
-                            return false;
-                        }));
-        meter.expand((int) outcome.stats().expansions());
-        meter.check();
-        return outcome.isSolved() ? Optional.of(outcome.orElseThrow()) : Optional.empty();
+    private Optional<List<Step>> within(int expansions, Planner planner, Problem part) {
+        return stepsOf(Delegation.plan(planner, part, expansions, attempt.meter()));
+    }
+
+    private static Optional<List<Step>> stepsOf(Outcome outcome) {
+        return outcome.isSolved() ? Optional.of(outcome.orElseThrow().steps()) : Optional.empty();
     }
 }

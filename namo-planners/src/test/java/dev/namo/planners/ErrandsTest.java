@@ -11,7 +11,11 @@ import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Shape;
 import dev.namo.api.Status;
+import dev.namo.api.World;
 import dev.namo.planners.generate.Lp1Generator;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -39,6 +43,36 @@ class ErrandsTest {
         assertThat(Scenes.solve(Planners.auto(), delivery(seed)).movedObjects())
                 .hasSizeGreaterThan(2)
                 .contains("parcel");
+    }
+
+    @Test
+    void autoClearsTheRobotsWayToItsGoalToo() {
+        Problem trip = new Lp1Generator().withRooms(4, 2).generate(1).problem();
+        World world = delivery(1).world();
+        Problem problem = trip.toBuilder()
+                .world(world)
+                .target("parcel", Goal.at(world.movable("parcel").pose()))
+                .build();
+
+        assertThat(Scenes.solve(Planners.auto(), problem).movedObjects())
+                .isNotEmpty()
+                .doesNotContain("parcel");
+    }
+
+    @Test
+    void aPlacementCostIsAlwaysShownTheProblemsOwnWorld() {
+        Problem plain = delivery(1);
+        Set<World> shown = Collections.newSetFromMap(new IdentityHashMap<>());
+        Scenes.solve(
+                Planners.auto(),
+                plain.toBuilder()
+                        .placementCost((world, placed) -> {
+                            shown.add(world);
+                            return 0;
+                        })
+                        .build());
+
+        assertThat(shown).containsExactly(plain.world());
     }
 
     @Test

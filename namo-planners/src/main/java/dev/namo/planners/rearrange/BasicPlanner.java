@@ -57,7 +57,7 @@ public final class BasicPlanner implements Planner {
 
     /** An empty cost map for a problem's walls, objects, robot and targets. It fills as it is asked about starts. */
     public CostMap costMap(Problem problem) {
-        Stages.requireTargets(name(), problem);
+        Stages.requireServed(name(), problem);
         return new CostMap(name(), problem, onTiles, () -> new JointCosts(this::price, atOnce));
     }
 

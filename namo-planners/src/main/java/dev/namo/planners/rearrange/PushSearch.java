@@ -11,7 +11,7 @@ import dev.namo.planners.rearrange.solve.Stages;
  * {@code push-search}: a best-first search over single pushes of any object, as Sokoban solvers make it. A push is one
  * stride in any hold of the action space, so it may be a pull too. The search drops dead positions and frozen objects,
  * and is guided by the cheapest assignment of objects to targets, which may be {@linkplain Problem#interchangeable
- * interchangeable}.
+ * interchangeable}. It is from no one paper; the states are those of Ben-Shahar and Rivlin (1998), section IV.
  *
  * <p><b>Guarantee.</b> Resolution complete for problems that can be solved by moving one object at a time.
  *

@@ -19,7 +19,8 @@ public final class Delegation {
      */
     public static Outcome plan(Planner planner, Problem part, int expansions, Meter meter) {
         int allowed = (int) Math.min(expansions, meter.expansionsLeft());
-        Outcome outcome = planner.plan(part, Budget.ofExpansions(allowed).cancelledWhen(() -> {
+        Budget share = Events.passedOn(meter, Budget.ofExpansions(allowed));
+        Outcome outcome = planner.plan(part, share.cancelledWhen(() -> {
             meter.check();
             return false;
         }));

@@ -13,6 +13,8 @@ import dev.namo.api.Shape;
 import dev.namo.api.World;
 import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.action.ActionSpaces;
+import dev.namo.planners.Planners;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -49,6 +51,16 @@ final class Floors {
         return marks.containsKey('!')
                 ? problem.to(marks.get('!').x(), marks.get('!').y()).toBuilder()
                 : problem;
+    }
+
+    static List<Planner> planners() {
+        return List.of(
+                Planners.lplan(),
+                Planners.elplan(),
+                Planners.pushSearch(),
+                Planners.pushSearch().optimal(),
+                new BasicPlanner(),
+                Planners.auto());
     }
 
     /** The plan, which the validator has passed. */

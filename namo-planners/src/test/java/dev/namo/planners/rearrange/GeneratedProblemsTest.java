@@ -116,6 +116,19 @@ class GeneratedProblemsTest {
     }
 
     @Test
+    void improvingGoesOnToTheFewestPushes() {
+        Problem problem = generate(2, 2, 5);
+        Plan best = Planners.auto()
+                .improving()
+                .plan(problem, Budget.ofExpansions(5000))
+                .orElseThrow();
+
+        assertThat(Floors.pushes(best))
+                .isEqualTo(BruteForce.fewestPushes(problem))
+                .isLessThan(Floors.pushes(Floors.solve(Planners.auto(), problem)));
+    }
+
+    @Test
     void anExecutorChangesNothing() {
         Problem problem = generate(12, 0, 7);
         ExecutorService pool = Executors.newFixedThreadPool(3);

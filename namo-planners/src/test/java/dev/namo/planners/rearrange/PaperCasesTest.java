@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.namo.api.Budget;
 import dev.namo.api.Goal;
+import dev.namo.api.Intrusion;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Outcome;
 import dev.namo.api.Plan;
@@ -191,6 +192,13 @@ class PaperCasesTest {
         assertThat(Planners.auto()
                         .plan(corner.toBuilder().world(stuck).build(), BUDGET)
                         .toString())
+                .startsWith("unreachable")
                 .contains("\"A\" is stuck");
+        Problem bounded = corner.toBuilder().intrusion(Intrusion.BOUNDED).build();
+        for (Planner planner : Floors.planners()) {
+            assertThatThrownBy(() -> planner.plan(bounded, BUDGET))
+                    .isInstanceOf(UnsupportedProblemException.class)
+                    .hasMessageContaining("intrusion");
+        }
     }
 }

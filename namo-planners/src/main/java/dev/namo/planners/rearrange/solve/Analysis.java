@@ -46,7 +46,7 @@ public final class Analysis {
      * Answers a question at the first rung, on tiles or else fine, at which each object alone can get to its target.
      */
     public static <T> T answer(String asker, Problem problem, Budget budget, Function<Analysis, T> question) {
-        Stages.requireTargets(asker, problem);
+        Stages.requireServed(asker, problem);
         return guarded(asker, problem, budget, meter -> question.apply(of(problem, meter)));
     }
 

@@ -1,6 +1,7 @@
 package dev.namo.planners.rearrange.solve;
 
 import dev.namo.api.Budget;
+import dev.namo.api.Intrusion;
 import dev.namo.api.Outcome;
 import dev.namo.api.Problem;
 import dev.namo.api.UnsupportedProblemException;
@@ -17,6 +18,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /**
@@ -30,6 +32,7 @@ public final class Stages {
     private static final long SHARE = 10_000;
     private static final long SHARE_WITH_TURNS = 2_000;
     private static final int ROUNDS = 10;
+    private static final int PROOFS_FOR_EACH_FAILURE = 16;
 
     private final Attempt attempt;
     private final List<Rung> rungs;
@@ -61,16 +64,20 @@ public final class Stages {
 
     /** Runs a planner that serves problems with targets, with the stages that it adds and runs. */
     public static Outcome plan(String planner, Problem problem, Budget budget, boolean onTiles, Consumer<Stages> body) {
-        requireTargets(planner, problem);
+        requireServed(planner, problem);
         List<Rung> rungs = Rung.of(problem, onTiles);
         return Attempt.runWithTargets(planner, problem, budget, attempt -> body.accept(new Stages(attempt, rungs)));
     }
 
-    /** Refuses a problem in which no object has a target. */
-    public static void requireTargets(String planner, Problem problem) {
+    /** Refuses a problem in which no object has a target, and one with a limit on intrusion. */
+    public static void requireServed(String planner, Problem problem) {
         if (problem.targets().isEmpty()) {
             throw new UnsupportedProblemException(
                     planner + " brings objects to their targets, but this problem has none; auto serves it");
+        }
+        if (problem.intrusion() != Intrusion.ANY) {
+            throw new UnsupportedProblemException(planner + " cannot limit intrusion while it brings objects to their"
+                    + " targets, and no other planner can; use keepClear zones or a placement cost instead");
         }
     }
 
@@ -101,27 +108,43 @@ public final class Stages {
     }
 
     /**
-     * Runs the stages until there is a plan.
+     * Runs the stages until there is a plan, or a proof that there is none.
      *
      * @param inTurn whether each runs to its end before the next, as it must if it promises an optimum
      */
     public void run(boolean inTurn) {
-        for (int object : shared.stuckAstray()) {
-            String id = attempt.problem().world().movables().get(object).id();
-            attempt.diagnosis().note('"' + id + "\" is stuck, and is not on its target");
+        Proofs proofs = new Proofs(attempt);
+        if (!shared.stuckAstray().isEmpty()) {
             stages.clear();
         }
+        boolean over = (inTurn && proofs.find(Integer.MAX_VALUE))
+                || runUntil(inTurn, () -> attempt.best().isPresent() || proofs.find(PROOFS_FOR_EACH_FAILURE));
+        if (!over) {
+            proofs.find(Integer.MAX_VALUE);
+        }
+    }
+
+    /** Runs the stages whatever plans they offer, until the budget ends or all have finished. */
+    void exhaust() {
+        runUntil(false, () -> false);
+    }
+
+    /** Asks a condition after each stage, and says whether it came to hold. */
+    private boolean runUntil(boolean inTurn, BooleanSupplier over) {
         // Where there are tiles, the first round is for them alone.
         int lag = !inTurn && rungs.get(0).tiles() != null ? 1 : 0;
         for (int round = 0; round < ROUNDS; round++) {
             for (Stage stage : List.copyOf(stages)) {
                 int effort = stage.isOnTiles() ? round : round - lag;
-                if (effort >= 0 && attempt.best().isEmpty()) {
-                    long share = stage.share() << (2 * effort);
-                    runStage(stage, inTurn || stages.size() == 1 ? Long.MAX_VALUE : share);
+                if (effort >= 0) {
+                    runStage(stage, inTurn || stages.size() == 1 ? Long.MAX_VALUE : stage.share() << (2 * effort));
+                    if (over.getAsBoolean()) {
+                        return true;
+                    }
                 }
             }
         }
+        return false;
     }
 
     private void runStage(Stage stage, long share) {
