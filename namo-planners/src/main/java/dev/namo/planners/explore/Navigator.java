@@ -16,8 +16,8 @@ import dev.namo.planners.explore.Policy.Decision;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One trip to a goal with no map. Tell it what the robot sees and how the last instruction went, and it gives the next. It
- * holds no world but the one that it builds from those percepts, and the same percepts give the same instructions.
+ * One trip to a goal with no map. Tell it what the robot sees and how the last instruction went, and it gives the next.
+ * It holds no world but the one that it builds from those percepts, and the same percepts give the same instructions.
  * One thread uses it.
  *
  * <pre>{@code
@@ -58,7 +58,7 @@ public final class Navigator {
     }
 
     /**
-     * Learns from a percept and decides. If the budget ends first the answer is a {@link Instruction.Stop} that says
+     * Learns from a percept and decides. If the budget ends first the answer is an {@link Instruction.Stop} that says
      * so, and nothing that was learnt is lost.
      *
      * @throws IllegalArgumentException if the robot is out of bounds, or the result does not fit the last instruction

@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Decides what to do when the robot needs a new itinerary: the paper's plan if there is one, a look first if that plan is
- * risky, and {@code auto} if one push is not enough.
+ * Decides what to do when the robot needs a new itinerary: the paper's plan if there is one, a look first if that plan
+ * is risky, and {@code auto} if one push is not enough.
  */
 final class Policy {
     private static final int WAYS_OUT = 16;
