@@ -5,6 +5,8 @@ import dev.namo.api.Bounds;
 import dev.namo.api.Goal;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
+import dev.namo.api.Status;
+import dev.namo.api.UnsupportedProblemException;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
