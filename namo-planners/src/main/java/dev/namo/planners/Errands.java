@@ -113,7 +113,8 @@ final class Errands {
         // Each part was excused from its clearance near its own start, as the whole is not.
         return found.map(last -> steps)
                 .filter(all -> problem.robot().clearance() == 0
-                        || PlanValidator.check(problem, all).isEmpty());
+                        || PlanValidator.check(problem, soFar(), attempt.meter())
+                                .isEmpty());
     }
 
     /** Adds the moves of furniture that let the robot come within a distance of a place. */
