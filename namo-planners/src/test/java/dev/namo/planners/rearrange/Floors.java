@@ -55,10 +55,10 @@ final class Floors {
 
     static List<Planner> planners() {
         return List.of(
-                Planners.lplan(),
-                Planners.elplan(),
-                Planners.pushSearch(),
-                Planners.pushSearch().optimal(),
+                new LPlan(),
+                new ElPlan(),
+                new PushSearch(),
+                new PushSearch().optimal(),
                 new BasicPlanner(),
                 Planners.auto());
     }

@@ -61,7 +61,7 @@ class UnreachableTest {
         Problem.Builder crossed = Floors.drawn("@A.b#.B.a").interchangeable(List.of("A", "B"));
 
         // The robot cannot get to the far room, which no proof looks at.
-        assertThat(Planners.pushSearch()
+        assertThat(new PushSearch()
                         .onTiles()
                         .plan(crossed.build(), Floors.BUDGET)
                         .status())
