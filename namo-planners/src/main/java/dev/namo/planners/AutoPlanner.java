@@ -53,8 +53,7 @@ public final class AutoPlanner implements Planner {
     @Override
     public Outcome plan(Problem problem, Budget budget) {
         if (!problem.targets().isEmpty()) {
-            return Attempt.runWithTargets(
-                    name(), problem, budget, attempt -> new Errands(attempt, new AutoPlanner(false)).run());
+            return Errands.plan(problem, budget, new AutoPlanner(false), improving);
         }
         return Attempt.run(name(), problem, budget, this::search);
     }

@@ -6,12 +6,12 @@ import dev.namo.api.Problem;
 import dev.namo.api.Stats;
 import dev.namo.api.Status;
 import dev.namo.planners.Planners;
-import dev.namo.planners.explore.Action;
 import dev.namo.planners.explore.Explorer;
 import dev.namo.planners.explore.Explorer.Optimization;
+import dev.namo.planners.explore.Instruction;
 import dev.namo.planners.explore.Laser;
 import dev.namo.planners.explore.Navigator;
-import dev.namo.planners.explore.Observation;
+import dev.namo.planners.explore.Percept;
 import dev.namo.planners.explore.Simulator;
 import dev.namo.planners.generate.BoxFieldGenerator;
 import java.lang.management.ManagementFactory;
@@ -69,8 +69,8 @@ public final class ExplorerSavings {
     private static Stats explore(Explorer explorer, Problem world) {
         Navigator navigator = explorer.start(world);
         Simulator simulator = new Simulator(world, LASER);
-        Action action = navigator.next(simulator.look(), DECISION);
-        while (!(action instanceof Action.Stop)) {
+        Instruction action = navigator.next(simulator.look(), DECISION);
+        while (!(action instanceof Instruction.Stop)) {
             action = navigator.next(simulator.perform(action), DECISION);
         }
         return navigator.stats();
@@ -103,16 +103,16 @@ public final class ExplorerSavings {
     private static boolean time(Problem world, List<Double> all, List<Double> planning) {
         Simulator simulator = new Simulator(world, LASER);
         Navigator navigator = Explorer.optimized().start(world);
-        for (Observation seen = simulator.look(); ; ) {
+        for (Percept seen = simulator.look(); ; ) {
             long plans = navigator.stats().counter("replans");
             long started = CPU.getCurrentThreadCpuTime();
-            Action action = navigator.next(seen, DECISION);
+            Instruction action = navigator.next(seen, DECISION);
             double millis = (CPU.getCurrentThreadCpuTime() - started) / 1e6;
             all.add(millis);
             if (navigator.stats().counter("replans") > plans) {
                 planning.add(millis);
             }
-            if (action instanceof Action.Stop stop) {
+            if (action instanceof Instruction.Stop stop) {
                 return stop.status() == Status.SOLVED;
             }
             seen = simulator.perform(action);

@@ -1,6 +1,7 @@
 package dev.namo.examples.cli;
 
 import dev.namo.api.Budget;
+import dev.namo.api.Intrusion;
 import dev.namo.api.Outcome;
 import dev.namo.api.Plan;
 import dev.namo.api.Problem;
@@ -8,8 +9,8 @@ import dev.namo.api.Stats;
 import dev.namo.api.Status;
 import dev.namo.io.Drawing;
 import dev.namo.io.PlanFile;
-import dev.namo.planners.explore.Action;
 import dev.namo.planners.explore.Explorer;
+import dev.namo.planners.explore.Instruction;
 import dev.namo.planners.explore.Laser;
 import dev.namo.planners.explore.Navigator;
 import dev.namo.planners.explore.Simulator;
@@ -51,9 +52,9 @@ final class ExploreCommand extends SceneCommand {
         checkOptions();
         Explorer explorer = explorer();
         Problem problem = withoutZones(readScene());
-        Simulator simulator = new Simulator(problem, new Laser(range, Math.toRadians(fieldOfView)));
+        Simulator simulator = new Simulator(problem, Laser.of(range).withFieldOfView(Math.toRadians(fieldOfView)));
         Navigator navigator = explorer.start(problem);
-        Action.Stop stop = simulator.run(navigator, budget);
+        Instruction.Stop stop = simulator.run(navigator, budget);
         Plan trace = simulator.trace();
         Stats stats = navigator.stats();
         if (planFile != null) {
@@ -96,10 +97,11 @@ final class ExploreCommand extends SceneCommand {
     }
 
     private Problem withoutZones(Problem problem) {
-        if (problem.keepClear().isEmpty() || !problem.targets().isEmpty()) {
+        if ((problem.keepClear().isEmpty() && problem.intrusion() == Intrusion.ANY)
+                || !problem.targets().isEmpty()) {
             return problem;
         }
-        warn("the robot does not know the keepClear zones, and may block them");
+        warn("the robot heeds neither keepClear zones nor a limit on intrusion");
         return Problem.in(problem.world())
                 .robot(problem.robot())
                 .actions(problem.actions())

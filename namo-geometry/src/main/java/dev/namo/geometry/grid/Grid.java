@@ -179,7 +179,7 @@ public final class Grid {
     }
 
     /** The free nodes of the tile with a corner. Do not change them. */
-    long[] free(long corner) {
+    public long[] free(long corner) {
         Tile tile = tile(corner);
         return tile == null ? BLOCKED : tile.free();
     }

@@ -144,7 +144,7 @@ public final class Attempt {
     }
 
     /** Notes a proof that there is no plan. */
-    void noteUnreachable(String why) {
+    public void noteUnreachable(String why) {
         unreachable = true;
         diagnosis.replace(why);
     }
