@@ -1,5 +1,4 @@
 package dev.namo.planners;
-import dev.namo.planners.search.Logs;
 
 import dev.namo.api.Planner;
 import dev.namo.planners.keyhole.BreadthFirst;
@@ -9,6 +8,7 @@ import dev.namo.planners.randomtree.RandomTree;
 import dev.namo.planners.rearrange.ElPlan;
 import dev.namo.planners.rearrange.LPlan;
 import dev.namo.planners.rearrange.PushSearch;
+import dev.namo.planners.search.Logs;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;

@@ -1,5 +1,4 @@
 package dev.namo.planners.connect;
-import dev.namo.planners.search.Logs;
 
 import dev.namo.geometry.collision.Layout;
 import dev.namo.geometry.path.Access;
@@ -10,6 +9,7 @@ import dev.namo.planners.search.Branch;
 import dev.namo.planners.search.Crossing;
 import dev.namo.planners.search.Events;
 import dev.namo.planners.search.Keyhole;
+import dev.namo.planners.search.Logs;
 import dev.namo.planners.search.ManipSearch;
 import dev.namo.planners.search.MoveTree;
 import dev.namo.planners.search.OpensKeyhole;
