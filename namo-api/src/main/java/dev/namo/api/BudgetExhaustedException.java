@@ -1,6 +1,9 @@
 package dev.namo.api;
 
-/** Unwinds a search whose {@link Meter} has run out. A planner catches it, so its caller never sees it. */
+/**
+ * Unwinds a search whose {@link Meter} has run out. A planner turns it into an {@link Outcome}. Other methods that take
+ * a budget have no outcome to give, and let it reach their caller.
+ */
 public final class BudgetExhaustedException extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -1,9 +1,11 @@
 package dev.namo.api;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Walks and manipulations, one after another, from a start in a world. */
@@ -11,11 +13,12 @@ public final class Plan {
     /** Progress counts a turn of one radian as this many metres, so that turning on the spot takes time too. */
     private static final double METRES_PER_RADIAN = 0.25;
 
-    private final List<World> worlds;
+    private final World world;
     private final Pose start;
     private final List<Step> steps;
 
     // Made when first needed, since most plans are never played. Threads that race make equal, immutable ones.
+    private @Nullable List<World> worlds;
     private @Nullable Milestones byProgress;
     private @Nullable Milestones byDistance;
 
@@ -28,23 +31,20 @@ public final class Plan {
      */
     public record Moment(Pose robot, World world, int step) {}
 
-    private Plan(List<World> worlds, Pose start, List<Step> steps) {
-        this.worlds = worlds;
+    private Plan(World world, Pose start, List<Step> steps) {
+        this.world = world;
         this.start = start;
         this.steps = steps;
     }
 
     /** The plan of taking steps from a start. They must name movables of the world; nothing else is checked here. */
     public static Plan of(World world, Pose start, List<Step> steps) {
-        List<World> worlds = new ArrayList<>(List.of(world));
-        World now = world;
-        for (Step step : steps) {
-            for (Step.Move move : step.moved()) {
-                now = now.move(move.id(), move.end());
-            }
-            worlds.add(now);
-        }
-        return new Plan(worlds, start, List.copyOf(steps));
+        Plan plan = new Plan(world, Objects.requireNonNull(start, "start"), List.copyOf(steps));
+        Set<String> unknown = new LinkedHashSet<>(plan.movedObjects());
+        world.movables().forEach(movable -> unknown.remove(movable.id()));
+        // The world says best which id it lacks.
+        unknown.forEach(world::movable);
+        return plan;
     }
 
     /** The steps. There are none if the start already meets the goal. */
@@ -64,17 +64,34 @@ public final class Plan {
 
     /** The world before the first step. */
     public World initialWorld() {
-        return worlds.get(0);
+        return world;
     }
 
     /** The world after the step with an index. */
     public World worldAfter(int step) {
-        return worlds.get(Objects.checkIndex(step, steps.size()) + 1);
+        return worlds().get(Objects.checkIndex(step, steps.size()) + 1);
     }
 
     /** The world after the last step. */
     public World finalWorld() {
-        return worlds.get(steps.size());
+        return worlds().get(steps.size());
+    }
+
+    private List<World> worlds() {
+        List<World> known = worlds;
+        if (known == null) {
+            List<World> all = new ArrayList<>(List.of(world));
+            World now = world;
+            for (Step step : steps) {
+                for (Step.Move move : step.moved()) {
+                    now = now.move(move.id(), move.end());
+                }
+                all.add(now);
+            }
+            known = List.copyOf(all);
+            worlds = known;
+        }
+        return known;
     }
 
     /** The ids of the objects that move, each once, in the order in which they first do. */
@@ -165,13 +182,13 @@ public final class Plan {
         Pose before = step.robot().get(to - 1);
         Pose after = step.robot().get(to);
         Pose robot = before.toward(after, fraction);
-        World world = worlds.get(index);
+        World now = worlds().get(index);
         for (Step.Move move : step.moved()) {
             Pose held = before.toLocal(move.path().get(to - 1))
                     .toward(after.toLocal(move.path().get(to)), fraction);
-            world = world.move(move.id(), robot.toWorld(held));
+            now = now.move(move.id(), robot.toWorld(held));
         }
-        return new Moment(robot, world, index);
+        return new Moment(robot, now, index);
     }
 
     @Override
