@@ -150,4 +150,22 @@ class RobotsTest {
         }
         assertThat(plan.steps().get(0).robot()).hasSizeGreaterThan(10);
     }
+
+    @Test
+    void aDifferentialPolygonTurnsToDriveAlongAGapInsteadOfParkingThroughIt() {
+        World world = World.builder()
+                .bounds(0, 0, 4.2, 2)
+                .fixed(Shape.box(1.7, 0, 1.9, 0.5))
+                .fixed(Shape.box(1.7, 1.5, 1.9, 2))
+                .movable("crate", Shape.rectangle(0.6, 0.6), Pose.of(1.8, 1), 10)
+                .build();
+        Problem problem = Problem.in(world)
+                .robot(Robot.polygon(Shape.rectangle(0.5, 0.4)).withReach(0.2).withDrive(Drive.DIFFERENTIAL))
+                .actions(ActionSpaces.push())
+                .from(0.5, 0.6)
+                .to(3.7, 0.5);
+
+        assertThat(Planners.auto().plan(problem, Scenes.BUDGET).orElseThrow().walked())
+                .isLessThan(4);
+    }
 }

@@ -1,5 +1,6 @@
 package dev.namo.geometry.grid;
 
+import dev.namo.api.Drive;
 import dev.namo.api.Meter;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,6 +32,12 @@ public final class NodeSearch {
     private static final int IN_PAGE = (1 << PAGE_SHIFT) - 1;
     private static final int MOST_PAGES = 1 << 14;
 
+    /** A differential drive goes sideways only by parking, which is about this many times as far. */
+    private static final int SIDEWAYS = 16;
+
+    /** For each layer, the cost of each move in the search under way. */
+    private final int[][] costs;
+
     private final Grid grid;
     private final Meter meter;
     private final Frontier frontier = new Frontier();
@@ -46,15 +53,32 @@ public final class NodeSearch {
 
     /** A search on a grid as it will be at each call. */
     public NodeSearch(Grid grid, Meter meter) {
+        costs = new int[grid.lattice().layers()][];
         this.grid = grid;
         this.meter = meter;
     }
 
-    /** The nodes of a short path between two free nodes, both included. It is empty if there is none. */
-    public LongArrayList path(long from, long to) {
+    private static int[] costsAt(double heading) {
+        int[] costs = COST.clone();
+        for (int move = 0; LAYER[move] == 0; move++) {
+            double askew = Math.abs(Math.IEEEremainder(Math.atan2(ROW[move], COLUMN[move]) - heading, Math.PI));
+            costs[move] *= askew > Math.PI / 8 + 1e-9 ? SIDEWAYS : 1;
+        }
+        return costs;
+    }
+
+    /**
+     * The nodes of a path between two free nodes that is short for a drive, both included. It is empty if there is
+     * none.
+     */
+    public LongArrayList path(long from, long to, Drive drive) {
         if (grid.lattice().layers() == 1) {
             return filledIn(new JumpSearch(new GridFloor(grid), to, meter).turnsFrom(from));
         }
+        Arrays.setAll(
+                costs,
+                layer ->
+                        drive == Drive.HOLONOMIC ? COST : costsAt(grid.lattice().heading(layer)));
         frontier.clear();
         pageOfTile.clear();
         int goal = index(to);
@@ -112,7 +136,7 @@ public final class NodeSearch {
                 continue;
             }
             freeMoves |= 1 << move;
-            int cost = Math.min(LARGEST_COST, (record >> COST_SHIFT) + COST[move]);
+            int cost = Math.min(LARGEST_COST, (record >> COST_SHIFT) + costs[Node.layer(page.corner)][move]);
             int known = there.records[next & IN_PAGE];
             if (known == 0 || ((known & CLOSED) == 0 && cost < known >> COST_SHIFT)) {
                 there.records[next & IN_PAGE] = cost << COST_SHIFT | move;

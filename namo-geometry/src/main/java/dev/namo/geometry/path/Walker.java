@@ -1,5 +1,6 @@
 package dev.namo.geometry.path;
 
+import dev.namo.api.Drive;
 import dev.namo.api.Meter;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
@@ -48,7 +49,7 @@ final class Walker {
         for (Anchor start : anchors.free(from)) {
             for (Anchor end : ends) {
                 if (grid.componentOf(start.region()) == grid.componentOf(end.region())) {
-                    return smoother.smooth(dense(start, end));
+                    return between(start, end);
                 }
             }
         }
@@ -60,9 +61,17 @@ final class Walker {
         return smoother.smooth(path);
     }
 
+    private Optional<List<Pose>> between(Anchor start, Anchor end) {
+        // Where a polygon must go sideways, the way with the least of that may leave it no room to park.
+        Optional<List<Pose>> ahead = steering.isDifferential() && !steering.isDisc()
+                ? smoother.smooth(dense(start, end, Drive.DIFFERENTIAL))
+                : Optional.empty();
+        return ahead.or(() -> smoother.smooth(dense(start, end, Drive.HOLONOMIC)));
+    }
+
     /** A pose for each node on the way. Smoothing looks at few of them, so each is made only when it does. */
-    private List<Pose> dense(Anchor start, Anchor end) {
-        LongArrayList nodes = search.path(start.node(), end.node());
+    private List<Pose> dense(Anchor start, Anchor end, Drive drive) {
+        LongArrayList nodes = search.path(start.node(), end.node(), drive);
         int firstNode = start.way().size() - 1;
         int lastNode = firstNode + nodes.size() - 1;
         return new AbstractList<>() {

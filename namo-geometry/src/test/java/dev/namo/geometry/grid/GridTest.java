@@ -3,6 +3,7 @@ package dev.namo.geometry.grid;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.namo.api.Budget;
+import dev.namo.api.Drive;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
@@ -106,7 +107,7 @@ class GridTest {
             if (grid.isFree(from) && grid.isFree(to)) {
                 boolean same = grid.componentOf(grid.regionAt(from)) == grid.componentOf(grid.regionAt(to));
                 Statistics.collect(same);
-                assertThat(search.path(from, to).notEmpty()).isEqualTo(same);
+                assertThat(search.path(from, to, Drive.HOLONOMIC).notEmpty()).isEqualTo(same);
             }
             grid.place(random.nextInt(8), RandomShapes.pose(random, 6));
         }
