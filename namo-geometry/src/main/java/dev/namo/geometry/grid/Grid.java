@@ -204,6 +204,24 @@ public final class Grid {
         return null;
     }
 
+    /** Adds the free regions that have a node in the square with a lower left node and a side. */
+    public void freeRegionsIn(long first, int side, List<Region> into) {
+        for (int row = Node.row(first) & -Long.SIZE; row < Node.row(first) + side; row += Long.SIZE) {
+            for (int column = Node.column(first) & -Long.SIZE;
+                    column < Node.column(first) + side;
+                    column += Long.SIZE) {
+                Tile tile = tile(Node.of(column, row, Node.layer(first)));
+                int left = Node.column(first) - column;
+                int bottom = Node.row(first) - row;
+                for (Region region : tile == null ? Region.NONE : tile.regions(false, labeller)) {
+                    if (region.meets(Bits.span(left, left + side - 1), bottom, bottom + side)) {
+                        into.add(region);
+                    }
+                }
+            }
+        }
+    }
+
     /** The free regions beside a region. Do not change the array. */
     public Region[] freeNeighbours(Region region) {
         return neighbours(region, false);

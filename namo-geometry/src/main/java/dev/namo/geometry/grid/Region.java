@@ -122,6 +122,16 @@ public final class Region {
         return y >= bottom && y < top() ? rows[y - bottom] : 0;
     }
 
+    /** Whether it has a node in some columns of the tile, from one row to just below another. */
+    boolean meets(long inColumns, int from, int to) {
+        for (int y = Math.max(bottom, from), end = Math.min(top(), to); y < end; y++) {
+            if ((rows[y - bottom] & inColumns) != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Whether it lies beside another region of the same tile. */
     boolean touches(Region other) {
         if ((Bits.widen(columns) & other.columns) == 0) {

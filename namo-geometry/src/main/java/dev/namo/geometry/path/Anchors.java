@@ -19,6 +19,9 @@ import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
  * can see, so each tie is swept in exact geometry.
  */
 public final class Anchors {
+    /** How many nodes beyond the nearest are tried on each side. */
+    private static final int AROUND = 4;
+
     /** The offsets of the columns and rows that are tried, around the lower left of the four nearest nodes. */
     private static final int[][] OFFSETS = offsets();
 
@@ -32,6 +35,11 @@ public final class Anchors {
     private final boolean disc;
     private final double strideOut;
 
+    /**
+     * The free regions within the offsets that a pose has no tie to yet. Mostly there is none, which ends the search.
+     */
+    private final List<Region> untied = new ArrayList<>();
+
     Anchors(Grid grid, Steering steering, Robot robot, Meter meter) {
         this.meter = meter;
         this.grid = grid;
@@ -42,8 +50,8 @@ public final class Anchors {
 
     private static int[][] offsets() {
         List<int[]> offsets = new ArrayList<>();
-        for (int x = -4; x <= 5; x++) {
-            for (int y = -4; y <= 5; y++) {
+        for (int x = -AROUND; x <= AROUND + 1; x++) {
+            for (int y = -AROUND; y <= AROUND + 1; y++) {
                 offsets.add(new int[] {x, y});
             }
         }
@@ -102,9 +110,15 @@ public final class Anchors {
             if (i == NEAREST && isSurrounded(column, row, nearest, anchors)) {
                 break;
             }
+            if (i == NEAREST) {
+                findUntied(column, row, nearest, anchors);
+            }
+            // Beyond the nearest, covered nodes count only while there is no tie at all.
+            if (i >= NEAREST && untied.isEmpty() && !(relaxed && anchors.isEmpty())) {
+                break;
+            }
             for (int turn = 0; turn < Math.min(3, lattice.layers()); turn++) {
-                int layer = Math.floorMod(nearest + (turn == 2 ? -1 : turn), lattice.layers());
-                long node = Node.of(column + OFFSETS[i][0], row + OFFSETS[i][1], layer);
+                long node = Node.of(column + OFFSETS[i][0], row + OFFSETS[i][1], layer(nearest, turn));
                 Region region = relaxed || grid.isFree(node) ? grid.regionAt(node) : null;
                 if (region != null
                         && isNew(region, anchors, i < NEAREST)
@@ -115,6 +129,19 @@ public final class Anchors {
         }
         meter.expand(1 + failures / 2);
         return failures;
+    }
+
+    /** A layer, the next, and the one before, for the turns 0, 1 and 2. */
+    private int layer(int nearest, int turn) {
+        return Math.floorMod(nearest + (turn == 2 ? -1 : turn), grid.lattice().layers());
+    }
+
+    private void findUntied(int column, int row, int nearest, List<Anchor> anchors) {
+        untied.clear();
+        for (int turn = 0; turn < Math.min(3, grid.lattice().layers()); turn++) {
+            grid.freeRegionsIn(Node.of(column - AROUND, row - AROUND, layer(nearest, turn)), 2 * AROUND + 2, untied);
+        }
+        anchors.forEach(anchor -> untied.remove(anchor.region()));
     }
 
     private boolean isSurrounded(int column, int row, int layer, List<Anchor> anchors) {
@@ -146,6 +173,7 @@ public final class Anchors {
         way.addAll(rest);
         IntArrayList blockers = passed == null ? new IntArrayList(0) : IntArrayList.newListWith(passed.toSortedArray());
         anchors.add(new Anchor(way, node, region, blockers));
+        untied.remove(region);
         return true;
     }
 

@@ -16,6 +16,7 @@ import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
+import org.junit.jupiter.api.Test;
 
 class GridTest {
     private static final double CELL = 0.06;
@@ -112,5 +113,19 @@ class GridTest {
             grid.place(random.nextInt(8), RandomShapes.pose(random, 6));
         }
         Statistics.coverage(cases -> cases.check(false).count(count -> count > 10));
+    }
+
+    @Test
+    void aMoveLeavesAllThatWasPreparedFromTheWalls() {
+        Problem problem = RandomShapes.clutter(new SplittableRandom(1));
+        World moved = problem.world().move(problem.world().movables().get(0).id(), Pose.of(3, 3));
+        Workspace before = workspace(problem);
+        long[] open = before.grid().tile(Node.of(0, 0, 0)).open();
+
+        Workspace after = workspace(problem.toBuilder().world(moved).build());
+
+        assertThat(after.collider().walls()).isSameAs(before.collider().walls());
+        assertThat(after.grid().lattice()).isSameAs(before.grid().lattice());
+        assertThat(after.grid().tile(Node.of(0, 0, 0)).open()).isSameAs(open);
     }
 }
