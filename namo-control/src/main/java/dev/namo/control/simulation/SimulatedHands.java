@@ -24,6 +24,7 @@ final class SimulatedHands {
     private final Map<Side, String> touching = new EnumMap<>(Side.class);
     private final double top;
     private @Nullable String held;
+    private boolean used;
 
     /** Hands for furniture of some height. */
     SimulatedHands(double top) {
@@ -32,6 +33,7 @@ final class SimulatedHands {
 
     /** The force that a hand applies at a place in the robot's frame. */
     Vector3 move(Side hand, Vector3 place, Pose robot, World world) {
+        used = true;
         touching.remove(hand);
         Vector3 force = Vector3.ZERO;
         if (place.z() >= top) {
@@ -53,13 +55,16 @@ final class SimulatedHands {
         return force;
     }
 
-    boolean grasp(String id) {
-        held = !touching.isEmpty() && touching.values().stream().allMatch(id::equals) ? id : null;
+    /** Holds what the hands feel. If they were not used, an object is latched on to when it is within reach. */
+    boolean grasp(String id, boolean inReach) {
+        boolean felt = !touching.isEmpty() && touching.values().stream().allMatch(id::equals);
+        held = (used ? felt : inReach) ? id : null;
         return held != null;
     }
 
     void release() {
         touching.clear();
+        used = false;
         held = null;
     }
 

@@ -16,8 +16,10 @@ import dev.namo.control.execution.RobotDriver;
 import dev.namo.control.internal.Cubic;
 import dev.namo.control.internal.Handholds;
 import dev.namo.control.internal.Require;
+import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Layout;
+import dev.namo.geometry.collision.Touch;
 import dev.namo.geometry.collision.Track;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -35,7 +37,8 @@ import java.util.TreeMap;
  * A robot in a world that it knows only through a noisy, late tracker. It drifts as it walks, and moves objects through
  * a {@link HandImpedance} against a {@link SimulatedLoad}. Nothing that it reports says which objects are stuck. It
  * stops short of whatever it or its load would hit, and keeps a list of those. Its hands find
- * the top of every object at about 0.85 m. Its balance is not simulated.
+ * the top of every object at about 0.85 m. A driver that leaves them unused latches on to any object
+ * within reach instead. Its balance is not simulated.
  *
  * <p>The same problem, noise, seed and commands give the same run. One thread uses it.
  */
@@ -222,7 +225,13 @@ public final class SimulatedRobot implements RobotDriver {
 
     @Override
     public boolean grasp(String id) {
-        return hands.grasp(id);
+        Body body = Body.of(problem.robot(), 0);
+        boolean inReach = world.find(id)
+                .filter(object -> Touch.between(body, robot, Body.of(object.shape(), 0), object.pose())
+                                .gap()
+                        <= problem.robot().reach())
+                .isPresent();
+        return hands.grasp(id, inReach);
     }
 
     @Override

@@ -94,21 +94,18 @@ class PlanExecutorTest {
                 return Optional.empty();
             }
 
-            /** The simulated hands stand in for a latch that finds the object by itself. */
             @Override
             public boolean grasp(String id) {
                 latched.add(id);
-                return GuardedGrasp.find(
-                                robot.hands().orElseThrow(),
-                                robot.pose(),
-                                robot.world().movable(id),
-                                0.85)
-                        && super.grasp(id);
+                return super.grasp(id);
             }
         };
         assertThat(arrivedCleanly(EXECUTOR.execute(TWO_DOORS, driver), driver.robot))
                 .isTrue();
         assertThat(latched).containsExactly("cart");
+        assertThat(new SimulatedRobot(TWO_DOORS, Noise.NONE, 1).grasp("cart"))
+                .as("out of reach")
+                .isFalse();
     }
 
     @Test
