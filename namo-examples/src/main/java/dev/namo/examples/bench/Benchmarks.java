@@ -61,18 +61,30 @@ public final class Benchmarks implements Callable<Integer> {
         List<String> files =
                 paths.stream().flatMap(this::filesIn).map(Path::toString).toList();
         boolean complete = true;
+        for (Suite suite : suites) {
+            if (scenesFor(suite, files).isEmpty()) {
+                throw new ParameterException(
+                        spec.commandLine(),
+                        nameOf(suite) + " needs " + (suite == Suite.PATHS ? "a .scen file" : "a scene")
+                                + ", but none is given");
+            }
+        }
         for (Suite suite : suites.isEmpty() ? List.of(Suite.values()) : suites) {
-            boolean trips = suite == Suite.PATHS;
-            List<String> generated = trips ? List.of(Scenarios.GENERATED) : Scenes.GENERATED;
-            complete &= print(
-                    suite,
-                    paths.isEmpty()
-                            ? generated
-                            : files.stream()
-                                    .filter(file -> file.endsWith(".scen") == trips)
-                                    .toList());
+            complete &= print(suite, scenesFor(suite, files));
         }
         return complete ? 0 : 1;
+    }
+
+    private static List<String> scenesFor(Suite suite, List<String> files) {
+        boolean trips = suite == Suite.PATHS;
+        if (files.isEmpty()) {
+            return trips ? List.of(Scenarios.GENERATED) : Scenes.GENERATED;
+        }
+        return files.stream().filter(file -> file.endsWith(".scen") == trips).toList();
+    }
+
+    private static String nameOf(Suite suite) {
+        return suite.name().toLowerCase(Locale.ROOT);
     }
 
     private Stream<Path> filesIn(Path path) {
@@ -99,7 +111,7 @@ public final class Benchmarks implements Callable<Integer> {
         }
         PrintWriter out = spec.commandLine().getOut();
         Harness harness = new Harness(iteration, spec.commandLine().getErr());
-        out.printf("%n| %s | %s |%n", suite.name().toLowerCase(Locale.ROOT), String.join(" | ", suite.columns()));
+        out.printf("%n| %s | %s |%n", nameOf(suite), String.join(" | ", suite.columns()));
         out.println("|" + " --- |".repeat(1 + suite.columns().size()));
         List<double[]> rows = new ArrayList<>();
         for (String scene : scenes) {

@@ -81,4 +81,10 @@ class BenchmarksTest {
         assertThat(run(folder.toString())).isEqualTo(2);
         assertThat(printed.toString()).startsWith(folder + " holds no .json or .scen file");
     }
+
+    @Test
+    void refusesATableThatNoFileSuits() {
+        assertThat(run("--only", "paths", "../scenes/office.json")).isEqualTo(2);
+        assertThat(printed.toString()).startsWith("paths needs a .scen file");
+    }
 }
