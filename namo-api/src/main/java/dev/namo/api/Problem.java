@@ -208,6 +208,11 @@ public final class Problem {
             return from(Pose.of(x, y));
         }
 
+        /** Sets {@link Problem#start}, with heading 0. */
+        public Builder from(Point place) {
+            return from(place.x(), place.y());
+        }
+
         /** Sets {@link Problem#start}. */
         public Builder from(Pose value) {
             start = value;
@@ -267,7 +272,12 @@ public final class Problem {
             return to(Goal.at(x, y));
         }
 
-        /** The problem of reaching a pose. */
+        /** The problem of reaching a place, with any heading. */
+        public Problem to(Point place) {
+            return to(place.x(), place.y());
+        }
+
+        /** The problem of reaching a pose, heading included. */
         public Problem to(Pose pose) {
             return to(Goal.at(pose));
         }

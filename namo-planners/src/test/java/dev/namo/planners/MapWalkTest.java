@@ -1,6 +1,7 @@
 package dev.namo.planners;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.namo.api.Budget;
 import dev.namo.api.Drive;
@@ -68,7 +69,33 @@ class MapWalkTest {
 
         assertThat(outcome.orElseThrow().movedObjects()).isEmpty();
         assertThat(outcome.orElseThrow().length()).isLessThan(7);
-        assertThat(outcome.stats().counter("levels")).isOne();
+    }
+
+    @Test
+    void goesRoundWhatIsOffCentreThoughTheDiscIsAsWideAsACell() {
+        Shape bin = Shape.box(3.3, 1.6, 3.7, 2);
+        for (World.Builder floor : List.of(
+                floor(Pose.ORIGIN).movable("bin", bin, 5), floor(Pose.ORIGIN).fixed(bin))) {
+            Outcome outcome = trip(floor, Robot.disc(0.5));
+
+            assertThat(outcome.orElseThrow().movedObjects()).isEmpty();
+            assertThat(outcome.orElseThrow().length()).isBetween(9.0, 6 + 4 * Math.sqrt(2));
+        }
+    }
+
+    @Test
+    void roundingDoesNotMakeADiscWiderThanItsCell() {
+        World corridor = World.builder()
+                .map(OccupancyMap.of(3, 3, 0.3, Pose.ORIGIN, (x, y) -> y == 1 && x < 2))
+                .build();
+        Problem problem = Problem.in(corridor)
+                .robot(Robot.disc(0.1).withClearance(0.05))
+                .actions(ActionSpaces.push())
+                .from(0.15, 0.75)
+                .to(0.15, 0.15);
+
+        assertThat(Planners.auto().plan(problem, Scenes.BUDGET).orElseThrow().length())
+                .isCloseTo(1.8, within(1e-6));
     }
 
     @Test

@@ -68,7 +68,7 @@ final class Game {
                 .actions(ActionSpaces.straightPush())
                 .tolerance(TOLERANCE)
                 .from(physics.character())
-                .to(goal.x(), goal.y()));
+                .to(goal));
     }
 
     /** Thinks, then moves everything on by one frame. */

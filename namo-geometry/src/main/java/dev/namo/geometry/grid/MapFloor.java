@@ -4,12 +4,15 @@ import dev.namo.api.FixedLayer;
 import dev.namo.api.Meter;
 import dev.namo.api.OccupancyMap;
 import dev.namo.api.Pose;
+import dev.namo.api.Shape;
 import dev.namo.geometry.collision.Box;
 import dev.namo.geometry.collision.Layout;
 import dev.namo.geometry.collision.Planar;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 
 /** A map's own cells as the nodes of a search. It is prepared once for a fixed layer, and shared by threads. */
@@ -44,12 +47,12 @@ public final class MapFloor implements BitFloor {
         }
     }
 
-    private MapFloor(MapFloor bare) {
-        map = bare.map;
-        across = bare.across;
-        up = bare.up;
-        rows = bare.rows.clone();
-        columns = bare.columns.clone();
+    private MapFloor(MapFloor original) {
+        map = original.map;
+        across = original.across;
+        up = original.up;
+        rows = original.rows.clone();
+        columns = original.columns.clone();
     }
 
     /** The cells of a layer that has a map, from its cache if they are there. */
@@ -59,21 +62,39 @@ public final class MapFloor implements BitFloor {
     }
 
     /** This floor less the cells that a movable fills, so that no disc with a radius passes between it and a side. */
-    public MapFloor without(Layout layout, double radius, Meter meter) {
-        MapFloor floor = layout.size() == 0 ? this : new MapFloor(this);
-        for (int movable = 0; movable < layout.size(); movable++) {
-            meter.check();
-            double[] ring = Planar.placed(layout.ring(movable), map.origin().inverse());
-            Box box = new Box().around(ring);
+    public MapFloor withoutFilled(Layout layout, double radius, Meter meter) {
+        return without(layout.size(), i -> List.of(layout.ring(i)), CellCover.filling(radius), meter);
+    }
+
+    /** The cells of a layer that no fixed polygon and no movable comes into. */
+    public static MapFloor withoutEntered(FixedLayer fixed, Layout layout, Meter meter) {
+        IntFunction<List<double[]>> walls = i -> {
+            Shape shape = fixed.obstacles().get(i).shape();
+            return Stream.concat(Stream.of(shape.outline()), shape.holes().stream())
+                    .map(Planar::flatten)
+                    .toList();
+        };
+        MapFloor unfurnished = fixed.prepared(CellCover.class, MapFloor.class, () -> of(fixed, meter)
+                .without(fixed.obstacles().size(), walls, CellCover.entering(), meter));
+        return unfurnished.without(layout.size(), i -> List.of(layout.ring(i)), CellCover.entering(), meter);
+    }
+
+    private MapFloor without(int count, IntFunction<List<double[]>> obstacles, CellCover cover, Meter meter) {
+        MapFloor floor = count == 0 ? this : new MapFloor(this);
+        Pose frame = map.origin().inverse();
+        double cell = map.cellSize();
+        for (int i = 0; i < count; i++) {
+            List<double[]> rings = obstacles.apply(i).stream()
+                    .map(ring -> Planar.placed(ring, frame))
+                    .toList();
+            Box box = new Box().around(rings.get(0));
             for (int row = index(box.minY(), map.rows()); row <= index(box.maxY(), map.rows()); row++) {
+                meter.check();
                 int last = index(box.maxX(), map.columns());
                 for (int column = index(box.minX(), map.columns()); column <= last; column++) {
-                    double x = (column + 0.5) * map.cellSize();
-                    double y = (row + 0.5) * map.cellSize();
                     if (floor.isFree(column, row)
-                            && Planar.contains(ring, x, y)
-                            && Planar.distance(ring, x, y) >= map.cellSize() / 2 - radius) {
-                        floor.block(column, row, this);
+                            && cover.takes(rings, (column + 0.5) * cell, (row + 0.5) * cell, cell / 2)) {
+                        floor.set(column, row, false, this);
                     }
                 }
             }
@@ -81,34 +102,52 @@ public final class MapFloor implements BitFloor {
         return floor;
     }
 
-    /** A tile is copied when it first changes. */
-    private void block(int column, int row, MapFloor bare) {
+    /** Changes a cell of a copy. A tile is copied when it first changes. */
+    private void set(int column, int row, boolean free, MapFloor original) {
         int tile = row / Long.SIZE * across + column / Long.SIZE;
-        if (rows[tile] == bare.rows[tile]) {
+        if (rows[tile] == original.rows[tile]) {
             rows[tile] = rows[tile].clone();
             columns[tile] = columns[tile].clone();
         }
-        rows[tile][row % Long.SIZE] &= ~(1L << column);
-        columns[tile][column % Long.SIZE] &= ~(1L << row);
+        if (isFree(column, row) != free) {
+            rows[tile][row % Long.SIZE] ^= 1L << column;
+            columns[tile][column % Long.SIZE] ^= 1L << row;
+        }
+    }
+
+    /** This floor with a cell that the map leaves free, whatever else is in it: the robot may still fit there. */
+    private MapFloor with(long cell) {
+        if (isFree(Node.column(cell), Node.row(cell)) || map.isBlocked(Node.column(cell), Node.row(cell))) {
+            return this;
+        }
+        MapFloor floor = new MapFloor(this);
+        floor.set(Node.column(cell), Node.row(cell), true, this);
+        return floor;
     }
 
     /**
-     * The places at which a shortest path of cells between two others starts, turns and ends, with the heading of the
-     * first. It is empty if there is none.
+     * Two poses, and between them the places at which a shortest path of cells starts, turns and ends, with the heading
+     * of the first. It is empty if there is no path.
      *
      * @param radius that of a disc, which is free on the way between any places that keep it inside those cells
      */
     public List<Pose> turns(Pose from, Pose to, double radius, Meter meter) {
         Pose start = map.origin().toLocal(from);
         Pose end = map.origin().toLocal(to);
-        LongArrayList cells = new JumpSearch(this, cellAt(end), meter).turnsFrom(cellAt(start));
-        List<Pose> turns = new ArrayList<>(cells.size() + 1);
+        MapFloor floor = with(cellAt(start)).with(cellAt(end));
+        LongArrayList cells = new JumpSearch(floor, cellAt(end), meter).turnsFrom(cellAt(start));
+        if (cells.isEmpty()) {
+            return List.of();
+        }
+        List<Pose> turns = new ArrayList<>(cells.size() + 2);
+        turns.add(from);
         Pose before = start;
         for (int i = 0; i < cells.size(); i++) {
             Pose after = i + 1 < cells.size() ? centre(cells.get(i + 1), start) : end;
             before = inward(before, centre(cells.get(i), start), after, map.cellSize() / 2 - radius);
             turns.add(map.origin().toWorld(before));
         }
+        turns.add(to);
         return turns;
     }
 

@@ -1,6 +1,5 @@
 package dev.namo.planners.search;
 
-import dev.namo.api.Pose;
 import dev.namo.api.Step;
 import dev.namo.geometry.collision.Enclosure;
 import dev.namo.geometry.grid.GridTooLargeException;
@@ -68,9 +67,20 @@ public final class Ladder {
     }
 
     private static boolean walksOnTheMap(Attempt attempt) {
-        Optional<List<Pose>> walk = MapWalk.find(attempt.problem(), attempt.meter());
-        walk.ifPresent(poses -> attempt.offer(List.of(Step.walk(MoveTree.withoutIdleTurn(poses, attempt.problem())))));
-        return walk.isPresent();
+        MapWalk walk = MapWalk.find(attempt.problem(), attempt.meter()).orElse(null);
+        if (walk == null) {
+            return false;
+        }
+        attempt.offer(List.of(Step.walk(MoveTree.withoutIdleTurn(walk.poses(), attempt.problem()))));
+        if (walk.detour()) {
+            try {
+                MoveTree tree = new MoveTree(attempt, Level.of(attempt.problem(), 0));
+                tree.finish(tree.root(), tree.visit(tree.root()));
+            } catch (GridTooLargeException e) {
+                attempt.meter().count("gridsTooLarge");
+            }
+        }
+        return true;
     }
 
     private static boolean proveUnreachable(Attempt attempt) {
