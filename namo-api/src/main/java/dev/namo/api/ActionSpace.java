@@ -39,4 +39,12 @@ public interface ActionSpace {
     default List<Pose> walkingMoves() {
         return List.of();
     }
+
+    /**
+     * Whether its pushes are all stable: the force that each needs passes within 2 cm of the contact, so the object
+     * does not spin off. The validator then holds plans to that too.
+     */
+    default boolean pushesStably() {
+        return false;
+    }
 }

@@ -15,6 +15,12 @@ record ImmutableObstacle(
         List<Point> contactPoints)
         implements Obstacle {
     @Override
+    public Obstacle at(Pose other) {
+        return new ImmutableObstacle(
+                id, shape, other, mass, isStuck, inertia, viscousFriction, handling, contactPoints);
+    }
+
+    @Override
     public String toString() {
         return id + " at " + pose;
     }

@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 public final class Meter {
     private static final int EXPANSIONS_BETWEEN_CHECKS = 16;
 
-    private final long started = System.nanoTime();
     private final long nanos;
     private final long limit;
     private final BooleanSupplier cancelled;
@@ -23,6 +22,10 @@ public final class Meter {
     private final Map<String, Long> counters = new TreeMap<>();
     private long expansions;
     private long nextCheck;
+    private long started = System.nanoTime();
+
+    /** The time that had passed when the clock was paused, or -1 while it runs. */
+    private long paused = -1;
 
     Meter(long nanos, long limit, BooleanSupplier cancelled, @Nullable Consumer<SearchEvent> listener) {
         this.nanos = nanos;
@@ -68,14 +71,29 @@ public final class Meter {
         if (Thread.currentThread().isInterrupted() || cancelled.getAsBoolean()) {
             throw new BudgetExhaustedException(Status.CANCELLED, "planning was cancelled");
         }
-        if (System.nanoTime() - started >= nanos) {
+        if (elapsed() >= nanos) {
             throw new BudgetExhaustedException(Status.TIMEOUT, "the time limit of " + nanos / 1e9 + " s was reached");
         }
     }
 
+    /** Stops the clock, as a {@link Search} does between its slices. */
+    public void pause() {
+        paused = elapsed();
+    }
+
+    /** Lets the clock run on from where it was paused. */
+    public void resume() {
+        started = System.nanoTime() - elapsed();
+        paused = -1;
+    }
+
+    private long elapsed() {
+        return paused >= 0 ? paused : System.nanoTime() - started;
+    }
+
     /** Adds one to a named counter. */
     public void count(String counter) {
-        counters.merge(counter, 1L, Long::sum);
+        counters.put(counter, counters.getOrDefault(counter, 0L) + 1);
     }
 
     /** Whether the budget has a {@linkplain Budget#withListener listener}. If not, an event need not be made. */
@@ -102,6 +120,6 @@ public final class Meter {
 
     /** The time and the counters so far. */
     public Stats stats() {
-        return new Stats(Duration.ofNanos(System.nanoTime() - started), expansions, counters);
+        return new Stats(Duration.ofNanos(elapsed()), expansions, counters);
     }
 }

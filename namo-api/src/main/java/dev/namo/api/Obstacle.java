@@ -64,10 +64,9 @@ public interface Obstacle {
         return shape().at(pose());
     }
 
-    /** The same obstacle at another pose. */
+    /** The same obstacle at another pose. By default it goes on answering all else as this one does. */
     default Obstacle at(Pose pose) {
-        return new ImmutableObstacle(
-                id(), shape(), pose, mass(), isStuck(), inertia(), viscousFriction(), handling(), contactPoints());
+        return new MovedObstacle(this, Objects.requireNonNull(pose, "pose"));
     }
 
     /** A builder that starts from this obstacle's values. */

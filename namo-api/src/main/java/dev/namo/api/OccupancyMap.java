@@ -52,6 +52,13 @@ public final class OccupancyMap {
         return new OccupancyMap(columns, rows, cellSize, origin, blocked);
     }
 
+    /** This map with some cells free. They are numbered row by row. */
+    OccupancyMap without(BitSet cells) {
+        BitSet rest = (BitSet) blocked.clone();
+        rest.andNot(cells);
+        return new OccupancyMap(columns, rows, cellSize, origin, rest);
+    }
+
     /** The number of cells in a row. */
     public int columns() {
         return columns;

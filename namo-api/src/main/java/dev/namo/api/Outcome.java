@@ -10,6 +10,11 @@ public sealed interface Outcome {
     /** What the search cost. */
     Stats stats();
 
+    /** Why there is no plan, in words, or the empty string if there is one. */
+    default String reason() {
+        return "";
+    }
+
     /** Whether there is a plan. */
     default boolean isSolved() {
         return this instanceof Solved;

@@ -134,18 +134,18 @@ public final class Plan {
 
     /**
      * The robot and the world part of the way through. Progress runs from 0 to 1, evenly with the robot's distance
-     * plus a quarter of a metre for each radian that it turns.
+     * plus a quarter of a metre for each radian that it turns. Above 1 it stays at the end.
      */
     public Moment at(double progress) {
-        if (!(progress >= 0 && progress <= 1)) {
-            throw new IllegalArgumentException("progress must be between 0 and 1, but is " + progress);
+        if (!(progress >= 0)) {
+            throw new IllegalArgumentException("progress must be 0 or more, but is " + progress);
         }
         Milestones milestones = byProgress;
         if (milestones == null) {
             milestones = new Milestones(steps, METRES_PER_RADIAN);
             byProgress = milestones;
         }
-        return moment(milestones, progress * milestones.total());
+        return moment(milestones, Math.min(1, progress) * milestones.total());
     }
 
     /**

@@ -7,7 +7,8 @@ import java.util.concurrent.Executor;
  * Decides which objects to move, where to, and how. A planner keeps nothing between calls, changes no input, and may be
  * shared by threads. The same problem, seed and count of expansions give the same plan.
  *
- * <p>A plan is best when it moves the fewest objects, then does the least work, then walks the least.
+ * <p>The best plan is the cheapest by the problem's {@linkplain Problem#costs costs}. A planner honours each setting of
+ * the problem and its robot, or refuses it at once by name.
  */
 @FunctionalInterface
 public interface Planner {
@@ -18,6 +19,22 @@ public interface Planner {
      * @throws UnsupportedProblemException at once, if this planner does not serve problems of that kind
      */
     Outcome plan(Problem problem, Budget budget);
+
+    /** A search that has done nothing yet, and has no limit but the slices that it is given. */
+    default Search start(Problem problem) {
+        return start(problem, Budget.unlimited());
+    }
+
+    /**
+     * A search that has done nothing yet, with a budget for all its slices together. Only the time within them counts,
+     * and this budget's listeners hear its events. The library's planners pause within a fraction of a millisecond. One
+     * that does not override this cannot pause, and runs to its end in the first slice.
+     *
+     * @throws UnsupportedProblemException if this planner does not serve problems of that kind
+     */
+    default Search start(Problem problem, Budget budget) {
+        return new UnslicedSearch(this, problem, budget);
+    }
 
     /** The name that it is found by, and that messages and tables give it: one word. By default that of its class. */
     default String name() {

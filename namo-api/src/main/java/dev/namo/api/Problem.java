@@ -1,16 +1,14 @@
 package dev.namo.api;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,51 +22,24 @@ public final class Problem {
     /** The tolerance of a problem for which none is given, in metres. */
     public static final double DEFAULT_TOLERANCE = 0.05;
 
+    /** The overlap that is forgiven at the start of a problem for which none is given, in metres. */
+    public static final double DEFAULT_OVERLAP = 0.05;
+
+    private final ProblemSettings settings;
     private final World world;
     private final Robot robot;
     private final ActionSpace actions;
     private final Pose start;
-    private final @Nullable Goal goal;
-    private final Map<String, Goal> targets;
-    private final List<List<String>> interchangeable;
-    private final double tolerance;
-    private final OptionalDouble resolution;
-    private final List<Shape> keepClear;
-    private final PlacementCost placementCost;
-    private final Intrusion intrusion;
-    private final long seed;
+    private final Costs costs;
 
-    private Problem(Builder builder) {
-        world = builder.world;
-        robot = given(builder.robot, "a robot: call robot(...)");
-        actions = given(builder.actions, "an action space: call actions(...)");
-        start = given(builder.start, "a start: call from(...)");
-        goal = builder.goal;
-        targets = Collections.unmodifiableMap(new LinkedHashMap<>(builder.targets));
-        interchangeable = List.copyOf(builder.interchangeable);
-        tolerance = builder.tolerance;
-        resolution = builder.resolution;
-        keepClear = List.copyOf(builder.keepClear);
-        placementCost = builder.placementCost;
-        intrusion = builder.intrusion;
-        seed = builder.seed;
-        if (goal == null && targets.isEmpty()) {
-            throw new IllegalStateException("a problem needs a goal for the robot or a target for an object");
-        }
-        for (String id : targets.keySet()) {
-            if (world.find(id).isEmpty()) {
-                throw new IllegalArgumentException("\"" + id + "\" has a target, but is no movable of the world");
-            }
-        }
-        Set<String> grouped = new HashSet<>();
-        for (String id : interchangeable.stream().flatMap(List::stream).toList()) {
-            if (!targets.containsKey(id)) {
-                throw new IllegalArgumentException("\"" + id + "\" is interchangeable, but has no target");
-            }
-            if (!grouped.add(id)) {
-                throw new IllegalArgumentException("\"" + id + "\" is listed as interchangeable twice");
-            }
-        }
+    private Problem(ProblemSettings settings) {
+        this.settings = settings;
+        world = settings.mapShowsMovables ? MapEraser.erase(settings.world) : settings.world;
+        robot = given(settings.robot, "a robot: call robot(...)");
+        actions = given(settings.actions, "an action space: call actions(...)");
+        start = given(settings.start, "a start: call from(...)");
+        ProblemChecks.require(this);
+        costs = new Costs(this);
     }
 
     private static <T> T given(@Nullable T value, String what) {
@@ -80,21 +51,15 @@ public final class Problem {
 
     /** Starts a problem in a world. */
     public static Builder in(World world) {
-        return new Builder(world);
+        return new Builder(new ProblemSettings(world));
     }
 
     /** A builder that starts from this problem's values. */
     public Builder toBuilder() {
-        Builder builder = in(world).robot(robot).actions(actions).from(start).tolerance(tolerance);
-        builder.goal = goal;
-        builder.resolution = resolution;
-        builder.targets.putAll(targets);
-        builder.interchangeable.addAll(interchangeable);
-        builder.keepClear.addAll(keepClear);
-        return builder.placementCost(placementCost).intrusion(intrusion).seed(seed);
+        return new Builder(new ProblemSettings(settings)).world(world);
     }
 
-    /** The world at the start. */
+    /** The world at the start. If the map {@linkplain #mapShowsMovables showed the movables}, it no longer does. */
     public World world() {
         return world;
     }
@@ -114,92 +79,143 @@ public final class Problem {
         return start;
     }
 
-    /** Where the robot must end. Only a problem with targets may leave this open. */
+    /** The first of the {@link #goals}, if there is one. */
     public Optional<Goal> goal() {
-        return Optional.ofNullable(goal);
+        return settings.goals.isEmpty() ? Optional.empty() : Optional.of(settings.goals.get(0));
+    }
+
+    /** Where the robot may end. Any one of these or of the {@link #goalRegions} will do. */
+    public List<Goal> goals() {
+        return settings.goals;
+    }
+
+    /** The parts of the floor in which the robot may end. */
+    public List<GoalRegion> goalRegions() {
+        return settings.goalRegions;
+    }
+
+    /** Whether the robot has a goal or a goal region. Only a problem with targets may leave its end open. */
+    public boolean hasGoal() {
+        return !goals().isEmpty() || !goalRegions().isEmpty();
     }
 
     /** Where objects must end, by id. */
     public Map<String, Goal> targets() {
-        return targets;
+        return Collections.unmodifiableMap(settings.targets);
     }
 
     /** The groups of objects that share their targets: each of a group's targets must get one of its objects. */
     public List<List<String>> interchangeable() {
-        return interchangeable;
+        return Collections.unmodifiableList(settings.interchangeable);
     }
 
     /** How far from its goal or target a body may end. */
     public double tolerance() {
-        return tolerance;
+        return settings.tolerance;
     }
 
     /** The grid cell to start planning with, if not one that suits the robot's size. It is no part of validity. */
     public OptionalDouble resolution() {
-        return resolution;
+        return settings.resolution;
     }
 
     /** The zones, in world coordinates, where no moved object may be left. */
     public List<Shape> keepClear() {
-        return keepClear;
+        return Collections.unmodifiableList(settings.keepClear);
     }
 
-    /** What planners add to the work of a move for the place where it leaves the object. */
+    /** The zones, in world coordinates, that the robot may not enter, though objects may. They ask no clearance. */
+    public List<Shape> keepOut() {
+        return Collections.unmodifiableList(settings.keepOut);
+    }
+
+    /** The floor that is dearer to cross. */
+    public List<Terrain> terrain() {
+        return Collections.unmodifiableList(settings.terrain);
+    }
+
+    /** The doors that open at a price. */
+    public List<Door> doors() {
+        return Collections.unmodifiableList(settings.doors);
+    }
+
+    /** What makes a plan better. By default {@link Objective#fewestObjects}. */
+    public Objective objective() {
+        return settings.objective;
+    }
+
+    /** The objective, if it is one of prices. */
+    public Optional<Prices> prices() {
+        return objective() instanceof Prices prices ? Optional.of(prices) : Optional.empty();
+    }
+
+    /** What a plan and each of its parts cost. */
+    public Costs costs() {
+        return costs;
+    }
+
+    /** What is added to the work of a move for the place where it leaves the object. */
     public PlacementCost placementCost() {
-        return placementCost;
+        return settings.placementCost;
     }
 
     /** How far a moved object may intrude on space that the robot has not got to yet. By default, any way. */
     public Intrusion intrusion() {
-        return intrusion;
+        return settings.intrusion;
+    }
+
+    /**
+     * How deeply a body may overlap another at the start, as sensed ones do. It may go on doing so, by at most this,
+     * until they first part; planners never deepen it. An object that overlaps more deeply cannot be moved.
+     */
+    public double overlap() {
+        return settings.overlap;
+    }
+
+    /**
+     * Whether the map was made with the furniture in place, so that the cells that a movable overlaps count as free.
+     */
+    public boolean mapShowsMovables() {
+        return settings.mapShowsMovables;
     }
 
     /** The seed of a planner's random choices. By default 0. */
     public long seed() {
-        return seed;
+        return settings.seed;
     }
 
     @Override
     public String toString() {
-        return robot + " from " + start + (goal == null ? "" : " to " + goal)
-                + (targets.isEmpty() ? "" : " with targets " + targets) + ", " + world;
+        String ends = Stream.concat(goals().stream(), goalRegions().stream())
+                .map(Object::toString)
+                .collect(Collectors.joining(" or "));
+        return robot + " from " + start + (hasGoal() ? " to " + ends : "")
+                + (targets().isEmpty() ? "" : " with targets " + targets()) + ", " + world;
     }
 
     /** Gathers a problem's values. {@link #to} or {@link #build} ends it. */
     public static final class Builder {
-        private final Map<String, Goal> targets = new LinkedHashMap<>();
-        private final List<List<String>> interchangeable = new ArrayList<>();
-        private final List<Shape> keepClear = new ArrayList<>();
-        private World world;
-        private @Nullable Robot robot;
-        private @Nullable ActionSpace actions;
-        private @Nullable Pose start;
-        private @Nullable Goal goal;
-        private double tolerance = DEFAULT_TOLERANCE;
-        private OptionalDouble resolution = OptionalDouble.empty();
-        private PlacementCost placementCost = PlacementCost.NONE;
-        private Intrusion intrusion = Intrusion.ANY;
-        private long seed;
+        private final ProblemSettings settings;
 
-        private Builder(World world) {
-            this.world = Objects.requireNonNull(world, "world");
+        private Builder(ProblemSettings settings) {
+            this.settings = settings;
         }
 
         /** Sets {@link Problem#world}. */
         public Builder world(World value) {
-            world = Objects.requireNonNull(value, "world");
+            settings.world = Objects.requireNonNull(value, "world");
             return this;
         }
 
         /** Sets {@link Problem#robot}. */
         public Builder robot(Robot value) {
-            robot = value;
+            settings.robot = value;
             return this;
         }
 
         /** Sets {@link Problem#actions}. */
         public Builder actions(ActionSpace value) {
-            actions = value;
+            settings.actions = value;
             return this;
         }
 
@@ -215,55 +231,103 @@ public final class Problem {
 
         /** Sets {@link Problem#start}. */
         public Builder from(Pose value) {
-            start = value;
+            settings.start = value;
             return this;
         }
 
         /** Adds to {@link Problem#targets}. */
         public Builder target(String id, Goal target) {
-            targets.put(id, Objects.requireNonNull(target, "target"));
+            settings.targets.put(id, Objects.requireNonNull(target, "target"));
+            return this;
+        }
+
+        /** Drops all {@link Problem#targets}, and their groups. */
+        public Builder clearTargets() {
+            settings.targets.clear();
+            settings.interchangeable.clear();
             return this;
         }
 
         /** Adds a group to {@link Problem#interchangeable}. Each of its objects needs a target, and no other group. */
         public Builder interchangeable(Collection<String> ids) {
-            interchangeable.add(List.copyOf(ids));
+            settings.interchangeable.add(List.copyOf(ids));
             return this;
         }
 
         /** Sets {@link Problem#tolerance}. */
         public Builder tolerance(double value) {
-            tolerance = Require.notNegative("tolerance", value);
+            settings.tolerance = Require.notNegative("tolerance", value);
             return this;
         }
 
         /** Sets {@link Problem#resolution}. */
         public Builder resolution(double value) {
-            resolution = OptionalDouble.of(Require.positive("resolution", value));
+            settings.resolution = OptionalDouble.of(Require.positive("resolution", value));
             return this;
         }
 
         /** Adds to {@link Problem#keepClear}. */
         public Builder keepClear(Shape zone) {
-            keepClear.add(Objects.requireNonNull(zone, "zone"));
+            settings.keepClear.add(Objects.requireNonNull(zone, "zone"));
+            return this;
+        }
+
+        /** Adds to {@link Problem#keepOut}. */
+        public Builder keepOut(Shape zone) {
+            settings.keepOut.add(Objects.requireNonNull(zone, "zone"));
+            return this;
+        }
+
+        /** Adds to {@link Problem#terrain}. */
+        public Builder terrain(Shape shape, double factor) {
+            settings.terrain.add(new Terrain(shape, factor));
+            return this;
+        }
+
+        /** Adds to {@link Problem#doors}, with a price in metres of walking. */
+        public Builder door(String id, Shape shape, double price) {
+            settings.doors.add(new Door(id, shape, price));
+            return this;
+        }
+
+        /** Sets {@link Problem#objective} to some prices. */
+        public Builder prices(Prices value) {
+            return objective(value);
+        }
+
+        /** Sets {@link Problem#objective}. */
+        public Builder objective(Objective value) {
+            settings.objective = Objects.requireNonNull(value, "objective");
+            return this;
+        }
+
+        /** Sets {@link Problem#overlap}. */
+        public Builder overlap(double value) {
+            settings.overlap = Require.notNegative("overlap", value);
+            return this;
+        }
+
+        /** Sets {@link Problem#mapShowsMovables}. */
+        public Builder mapShowsMovables(boolean value) {
+            settings.mapShowsMovables = value;
             return this;
         }
 
         /** Sets {@link Problem#placementCost}. */
         public Builder placementCost(PlacementCost value) {
-            placementCost = Objects.requireNonNull(value, "placementCost");
+            settings.placementCost = Objects.requireNonNull(value, "placementCost");
             return this;
         }
 
         /** Sets {@link Problem#intrusion}. */
         public Builder intrusion(Intrusion value) {
-            intrusion = Objects.requireNonNull(value, "intrusion");
+            settings.intrusion = Objects.requireNonNull(value, "intrusion");
             return this;
         }
 
         /** Sets {@link Problem#seed}. */
         public Builder seed(long value) {
-            seed = value;
+            settings.seed = value;
             return this;
         }
 
@@ -284,13 +348,29 @@ public final class Problem {
 
         /** The problem of reaching a goal. */
         public Problem to(Goal value) {
-            goal = Objects.requireNonNull(value, "goal");
+            return toAnyOf(Objects.requireNonNull(value, "goal"));
+        }
+
+        /** The problem of getting into a region. */
+        public Problem to(GoalRegion region) {
+            return toAnyOf(List.of(), List.of(region));
+        }
+
+        /** The problem of reaching whichever goal is cheapest. */
+        public Problem toAnyOf(Goal... any) {
+            return toAnyOf(List.of(any), List.of());
+        }
+
+        /** The problem of reaching whichever goal or region is cheapest. With none, it has targets alone. */
+        public Problem toAnyOf(Collection<Goal> places, Collection<GoalRegion> regions) {
+            settings.goals = List.copyOf(places);
+            settings.goalRegions = List.copyOf(regions);
             return build();
         }
 
         /** The problem, with the goal that it already has, or with targets alone. */
         public Problem build() {
-            return new Problem(this);
+            return new Problem(new ProblemSettings(settings));
         }
     }
 }

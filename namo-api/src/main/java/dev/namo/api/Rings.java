@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
@@ -80,5 +81,43 @@ final class Rings {
 
     static List<Point> fromJts(LinearRing ring) {
         return Arrays.stream(ring.getCoordinates()).map(c -> Point.of(c.x, c.y)).toList();
+    }
+
+    /** Whether a point lies inside a shape and in none of its holes. */
+    static boolean contains(Shape shape, double x, double y) {
+        if (!shape.bounds().contains(x, y) || !contains(shape.outline(), x, y)) {
+            return false;
+        }
+        for (List<Point> hole : shape.holes()) {
+            if (contains(hole, x, y)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean contains(List<Point> ring, double x, double y) {
+        boolean inside = false;
+        Point a = ring.get(ring.size() - 1);
+        for (int i = 0; i < ring.size(); a = ring.get(i++)) {
+            Point b = ring.get(i);
+            inside ^= (a.y() > y) != (b.y() > y) && x < a.x() + (y - a.y()) / (b.y() - a.y()) * (b.x() - a.x());
+        }
+        return inside;
+    }
+
+    /** The distance from a point to a shape, which is 0 inside it. */
+    static double distance(Shape shape, double x, double y) {
+        if (contains(shape, x, y)) {
+            return 0;
+        }
+        Coordinate point = new Coordinate(x, y);
+        double least =
+                Distance.pointToSegmentString(point, toJts(shape.outline()).getCoordinates());
+        for (List<Point> hole : shape.holes()) {
+            least = Math.min(
+                    least, Distance.pointToSegmentString(point, toJts(hole).getCoordinates()));
+        }
+        return least;
     }
 }

@@ -33,7 +33,8 @@ class PlanTest {
         assertThat(plan.at(0.75)).isEqualTo(new Plan.Moment(Pose.of(3, 1), world.move("crate", Pose.of(4, 1)), 1));
         assertThat(plan.at(1)).isEqualTo(new Plan.Moment(Pose.of(4, 1), plan.finalWorld(), 1));
         assertThat(Plan.of(world, Pose.ORIGIN, List.of()).at(0.5).robot()).isEqualTo(Pose.ORIGIN);
-        assertThatThrownBy(() -> plan.at(1.5)).hasMessageContaining("1.5");
+        assertThat(plan.at(1.5)).isEqualTo(plan.at(1));
+        assertThatThrownBy(() -> plan.at(-0.5)).hasMessageContaining("-0.5");
     }
 
     @Test

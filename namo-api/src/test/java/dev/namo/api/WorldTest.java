@@ -55,7 +55,8 @@ class WorldTest {
         assertThatThrownBy(() -> World.builder().movable("a", box, 0)).hasMessage("mass must be positive, but is 0.0");
         assertThatThrownBy(() -> World.builder().build()).hasMessageContaining("bounds or a map");
         assertThatThrownBy(() -> world.move("desk", Pose.ORIGIN)).hasMessageContaining("\"desk\"");
-        assertThatThrownBy(() -> Robot.disc(0.3).withClearance(0.1)).hasMessageContaining("less than the reach");
+        assertThatThrownBy(() -> Robot.disc(0.3).withClearance(-0.1))
+                .hasMessageContaining("clearance must not be negative");
         assertThatThrownBy(() -> Problem.in(world).from(1, 1).to(2, 2)).hasMessageContaining("needs a robot");
     }
 }

@@ -1,0 +1,50 @@
+package dev.namo.api;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Refuses the settings of a problem that do not go together. */
+final class ProblemChecks {
+    private ProblemChecks() {}
+
+    static void require(Problem problem) {
+        if (!problem.hasGoal() && problem.targets().isEmpty()) {
+            throw new IllegalStateException("a problem needs a goal for the robot or a target for an object");
+        }
+        problem.robot().requireConsistent();
+        requireTargets(problem);
+        for (GoalRegion region : problem.goalRegions()) {
+            String id = region.object().orElse(null);
+            if (id != null && problem.world().find(id).isEmpty()) {
+                throw new IllegalArgumentException("a goal is near \"" + id + "\", which is no movable of the world");
+            }
+            if (id != null && problem.targets().containsKey(id)) {
+                throw new IllegalArgumentException("a goal is near \"" + id + "\", so that cannot have a target");
+            }
+        }
+    }
+
+    private static void requireTargets(Problem problem) {
+        if (!problem.targets().isEmpty()) {
+            Set<String> unknown = new LinkedHashSet<>(problem.targets().keySet());
+            problem.world().movables().forEach(movable -> unknown.remove(movable.id()));
+            if (!unknown.isEmpty()) {
+                throw new IllegalArgumentException(
+                        "\"" + unknown.iterator().next() + "\" has a target, but is no movable of the world");
+            }
+        }
+        Set<String> grouped = new HashSet<>();
+        for (List<String> group : problem.interchangeable()) {
+            for (String id : group) {
+                if (!problem.targets().containsKey(id)) {
+                    throw new IllegalArgumentException("\"" + id + "\" is interchangeable, but has no target");
+                }
+                if (!grouped.add(id)) {
+                    throw new IllegalArgumentException("\"" + id + "\" is listed as interchangeable twice");
+                }
+            }
+        }
+    }
+}
