@@ -21,4 +21,8 @@ module dev.namo.geometry {
             dev.namo.planners;
     exports dev.namo.geometry.rectangular to
             dev.namo.planners;
+    exports dev.namo.geometry.search to
+            dev.namo.control,
+            dev.namo.examples,
+            dev.namo.planners;
 }

@@ -2,6 +2,7 @@ package dev.namo.geometry;
 
 import dev.namo.api.Contact;
 import dev.namo.api.Handling;
+import dev.namo.api.Obstacle;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
@@ -18,16 +19,25 @@ import org.jspecify.annotations.Nullable;
 
 /** The rules between the robot and the objects that it moves. All of them are stated in the robot's frame. */
 final class HoldCheck {
+    /** How far the force of a stable push may pass from the contact, in metres. */
+    private static final double FORCE_OFFSET = 0.02;
+
+    private final Problem problem;
     private final Robot robot;
     private final Contact contact;
     private final Collider collider;
     private final Slack slack;
     private final Pair pair = new Pair();
 
-    /** A body of a step, where it is in the robot's frame before and after one of the step's moves. */
-    private record Member(String name, Body body, Pose before, Pose after) {}
+    /**
+     * A body of a step, and where it is in the robot's frame before and after one of the step's moves.
+     *
+     * @param index the movable's, or -1 for the robot
+     */
+    private record Member(int index, String name, Body body, Pose before, Pose after) {}
 
     HoldCheck(Problem problem, Collider collider, Slack slack) {
+        this.problem = problem;
         this.robot = problem.robot();
         this.contact = problem.actions().contact();
         this.collider = collider;
@@ -43,15 +53,17 @@ final class HoldCheck {
         Pose to = step.robot().get(i);
         Pose move = from.toLocal(to);
         List<Member> chain = new ArrayList<>();
-        chain.add(new Member("the robot", collider.robot(), Pose.ORIGIN, Pose.ORIGIN));
+        chain.add(new Member(-1, "the robot", collider.robot(), Pose.ORIGIN, Pose.ORIGIN));
         for (int k = 0; k < moved.length; k++) {
             Body body = collider.layout().body(moved[k]);
-            Member held = new Member(collider.name(moved[k]), body, held(step, k, i - 1), held(step, k, i));
+            Member held = new Member(moved[k], collider.name(moved[k]), body, held(step, k, i - 1), held(step, k, i));
             if (contact != Contact.DRAG && !Slack.same(held(step, k, 0), held.after())) {
                 throw new BrokenRule(Rule.RIGIDITY, "%s slips in the robot's hold at %s", held.name(), to);
             }
-            keepApart(chain, held, collider.isLeavingStart(from, to) ? 0 : robot.clearance(), to);
-            requireHolder(chain, held, collider.layout().obstacle(moved[k]).handling(), move);
+            boolean excused =
+                    collider.isLeavingStart(from, to) || collider.inHand().contains(moved[k]);
+            keepApart(chain, held, excused ? 0 : robot.clearance(), to);
+            requireHolder(chain, held, move);
             chain.add(held);
         }
     }
@@ -72,17 +84,22 @@ final class HoldCheck {
             Member other = chain.get(h);
             Pose before = other.before().toLocal(held.before());
             Pose after = other.after().toLocal(held.after());
-            if (pair.meet(other.body(), held.body(), before, after, h == 0 ? clearance : 0)) {
+            boolean forgiven =
+                    (h == 0 ? collider.robotStartsIn(held.index()) : collider.startsIn(other.index(), held.index()))
+                            && pair.meet(other.body(), held.body(), before, before, 0);
+            if (forgiven
+                    ? pair.overlapBeyond(other.body(), held.body(), before, after, problem.overlap())
+                    : pair.meet(other.body(), held.body(), before, after, h == 0 ? clearance : 0)) {
                 String fault = h == 0 && clearance > 0 ? "is within the clearance of" : "overlaps";
                 throw new BrokenRule(Rule.COLLISION, "%s %s %s near %s", held.name(), fault, other.name(), place);
             }
         }
     }
 
-    private void requireHolder(List<Member> chain, Member held, Handling handling, Pose move) {
+    private void requireHolder(List<Member> chain, Member held, Pose move) {
         BrokenRule last = null;
         for (Member holder : chain) {
-            last = fault(holder, held, handling, move);
+            last = fault(holder, held, move);
             if (last == null) {
                 return;
             }
@@ -90,14 +107,29 @@ final class HoldCheck {
         throw Objects.requireNonNull(last);
     }
 
-    private @Nullable BrokenRule fault(Member holder, Member held, Handling handling, Pose move) {
+    private @Nullable BrokenRule fault(Member holder, Member held, Pose move) {
+        Obstacle obstacle = collider.layout().obstacle(held.index());
+        Handling handling = obstacle.handling();
         Touch touch = Touch.between(holder.body(), holder.before(), held.body(), held.before());
-        double gap = Math.max(
-                touch.gap(),
-                Touch.between(holder.body(), holder.after(), held.body(), held.after())
-                        .gap());
+        Touch last = Slack.isExactly(held.before(), held.after())
+                ? touch
+                : Touch.between(holder.body(), holder.after(), held.body(), held.after());
+        double gap = Math.max(touch.gap(), last.gap());
         if (gap > robot.reach() + Slack.DRIFT) {
             return new BrokenRule(Rule.REACH, "%s moves while %.3f m from %s", held.name(), gap, holder.name());
+        }
+        if (holder.index() < 0 && Math.max(touch.holdAngle(), last.holdAngle()) > robot.holdAngle() + Slack.ANGLE) {
+            return new BrokenRule(Rule.REACH, "%s is held outside the robot's holdAngle", held.name());
+        }
+        double offset = problem.actions().pushesStably()
+                ? touch.forceOffset(obstacle.shape(), held.before(), move.toWorld(held.after()))
+                : 0;
+        if (offset > FORCE_OFFSET) {
+            return new BrokenRule(
+                    Rule.FRICTION_CONE,
+                    "%s would spin: the force that it needs misses the contact by %.3f m",
+                    held.name(),
+                    offset);
         }
         if (contact == Contact.PUSH && touch.pushAngle(move) > Math.atan(robot.friction()) + Slack.ANGLE) {
             double degrees = Math.toDegrees(touch.pushAngle(move));

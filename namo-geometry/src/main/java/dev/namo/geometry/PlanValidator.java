@@ -32,7 +32,9 @@ public final class PlanValidator {
      */
     public static Optional<Violation> check(Problem problem, Plan plan, Meter meter) {
         return check(
-                new Replay(problem, new Collider(problem, Slack.OVERLAP, meter), meter::check), plan.steps(), true);
+                new Replay(problem, new Collider(problem, Slack.OVERLAP, meter).allowingDeeperOverlaps(), meter),
+                plan.steps(),
+                true);
     }
 
     /** The first rule that the steps break, or nothing if they are a valid solution. */
@@ -46,28 +48,30 @@ public final class PlanValidator {
     }
 
     /**
-     * Refuses a problem whose robot starts inside something. It may touch things, and be nearer than its clearance.
+     * Refuses a problem whose robot starts inside something. It may touch things, be nearer than its clearance,
+     * and overlap them as far as the problem {@linkplain Problem#overlap forgives}.
      *
      * @throws IllegalArgumentException naming the start and what it lies in
      */
     public static void requireLegalStart(Problem problem) {
         Collider collider = collider(problem);
-        int owner = collider.overlap(collider.robot(), problem.start());
+        int owner = collider.robotJammedIn();
         if (owner != Collider.NOTHING) {
-            throw new IllegalArgumentException("the robot starts at "
-                    + problem.start().position() + ", where it overlaps " + collider.name(owner));
+            throw new IllegalArgumentException(
+                    "the robot starts at " + problem.start().position() + ", where it "
+                            + collider.describeOverlap(collider.robot(), problem.start(), owner));
         }
     }
 
     private static Replay replay(Problem problem) {
-        return new Replay(problem, collider(problem), () -> {});
+        return new Replay(problem, collider(problem).allowingDeeperOverlaps(), null);
     }
 
     private static Optional<Violation> check(Replay replay, List<Step> steps, boolean mustArrive) {
         int index = 0;
         try {
             for (; index < steps.size(); index++) {
-                replay.take(steps.get(index));
+                replay.take(steps, index);
             }
             if (mustArrive) {
                 replay.arrive();

@@ -1,39 +1,38 @@
 package dev.namo.geometry;
 
 import dev.namo.api.Contact;
-import dev.namo.api.Drive;
-import dev.namo.api.Goal;
+import dev.namo.api.Meter;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Step;
 import dev.namo.geometry.Violation.Rule;
+import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Layout;
 import dev.namo.geometry.collision.Track;
 import dev.namo.geometry.collision.Zones;
-import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a plan's steps one by one, and throws at the first rule that one breaks. */
 final class Replay {
-    private static final double LONGEST_ARC = Math.toRadians(30);
+
     private static final int MOVES_BETWEEN_PAUSES = 8;
 
     private final Problem problem;
     private final Collider collider;
     private final Layout layout;
-    private final Runnable pause;
+    private final @Nullable Meter meter;
+    private final DriveCheck drive;
     private final Zones zones;
     private final HoldCheck holds;
     private final Slack slack = new Slack();
     private Pose robot;
 
-    /** A replay that runs {@code pause} between the moves, so that its caller can end it. */
-    Replay(Problem problem, Collider collider, Runnable pause) {
-        this.pause = pause;
+    /** A replay that keeps to a budget's time, if it has one. */
+    Replay(Problem problem, Collider collider, @Nullable Meter meter) {
+        this.meter = meter;
+        this.drive = new DriveCheck(problem, slack);
         this.problem = problem;
         this.collider = collider;
         this.layout = collider.layout();
@@ -42,10 +41,15 @@ final class Replay {
         this.robot = problem.start();
     }
 
-    void take(Step step) {
-        int[] moved = step.moved().stream().mapToInt(this::movable).toArray();
-        if (moved.length > 1 && problem.actions().contact() != Contact.PUSH) {
-            throw new BrokenRule(Rule.MOVABLE, "only a push moves several objects at once");
+    /** Takes the step with an index. Those beside it bear on the clearance of a bare bumper. */
+    void take(List<Step> steps, int index) {
+        Step step = steps.get(index);
+        int[] moved = load(step);
+        collider.inHand().clear();
+        if (problem.robot().reach() <= problem.robot().clearance()) {
+            for (Step near : steps.subList(Math.max(0, index - 1), Math.min(steps.size(), index + 2))) {
+                near.moved().forEach(move -> collider.inHand().add(layout.indexOf(move.id())));
+            }
         }
         continueFrom("the robot", robot, step.start());
         for (int k = 0; k < moved.length; k++) {
@@ -53,68 +57,58 @@ final class Replay {
             layout.lift(moved[k]);
         }
         if (step.robot().size() > 1) {
-            refuse("the robot", collider.overlap(collider.robot(), step.start()), step.start());
+            refuse("the robot", collider.robot(), collider.robotJammedIn(), step.start());
             for (int k = 0; k < moved.length; k++) {
-                Pose at = pose(step, k, 0);
-                refuse(collider.name(moved[k]), collider.overlap(layout.body(moved[k]), at), at);
+                refuse(collider.name(moved[k]), layout.body(moved[k]), collider.jammedIn(moved[k]), pose(step, k, 0));
             }
         }
         for (int i = 1; i < step.robot().size(); i++) {
-            if (i % MOVES_BETWEEN_PAUSES == 1) {
-                pause.run();
+            if (meter != null && i % MOVES_BETWEEN_PAUSES == 1) {
+                meter.check();
             }
-            drive(step.robot().get(i - 1), step.robot().get(i));
+            drive.check(step.robot().get(i - 1), step.robot().get(i), moved.length > 0);
             holds.check(step, moved, i);
             sweep(step, moved, i);
         }
         holds.countSlip(step);
         robot = step.end();
+        drive.checkEnd(robot);
         for (int k = 0; k < moved.length; k++) {
             leave(moved[k], step.moved().get(k).end());
         }
     }
 
     void arrive() {
-        problem.goal().ifPresent(goal -> arrive("the robot", robot, goal));
-        Map<String, Goal> own = new LinkedHashMap<>(problem.targets());
-        problem.interchangeable().forEach(group -> group.forEach(own::remove));
-        own.forEach((id, target) -> arrive("\"" + id + "\"", poseOf(id), target));
-        problem.interchangeable().forEach(this::arriveInAnyOrder);
+        new ArrivalCheck(problem, layout).check(robot);
     }
 
-    /** Targets may lie within the tolerance of each other, so this takes a matching. */
-    private void arriveInAnyOrder(List<String> group) {
-        List<Pose> poses = group.stream().map(this::poseOf).toList();
-        Goal[] taken = new Goal[group.size()];
-        for (String id : group) {
-            Goal target = Objects.requireNonNull(problem.targets().get(id));
-            if (!fill(target, poses, taken, new BitSet())) {
-                throw new BrokenRule(Rule.ARRIVAL, "none of the interchangeable objects is left for %s", target);
-            }
+    /** The movables of a step, if the robot may move them together. */
+    private int[] load(Step step) {
+        int[] moved = new int[step.moved().size()];
+        double mass = 0;
+        for (int k = 0; k < moved.length; k++) {
+            moved[k] = movable(step.moved().get(k));
+            mass += layout.obstacle(moved[k]).mass();
         }
-    }
-
-    private boolean fill(Goal target, List<Pose> poses, Goal[] taken, BitSet tried) {
-        for (int i = 0; i < taken.length; i++) {
-            if (!tried.get(i) && target.isMetBy(poses.get(i), problem.tolerance() + Slack.OVERLAP)) {
-                tried.set(i);
-                if (taken[i] == null || fill(taken[i], poses, taken, tried)) {
-                    taken[i] = target;
-                    return true;
-                }
-            }
+        if (moved.length > 1 && problem.actions().contact() != Contact.PUSH) {
+            throw new BrokenRule(Rule.MOVABLE, "only a push moves several objects at once");
         }
-        return false;
-    }
-
-    private Pose poseOf(String id) {
-        return layout.pose(layout.indexOf(id));
-    }
-
-    private void arrive(String who, Pose at, Goal goal) {
-        if (!goal.isMetBy(at, problem.tolerance() + Slack.OVERLAP)) {
-            throw new BrokenRule(Rule.ARRIVAL, "%s ends at %s instead of %s", who, at, goal);
+        if (moved.length > problem.robot().chain().orElse(moved.length)) {
+            throw new BrokenRule(
+                    Rule.MOVABLE,
+                    "%d objects move at once, but the robot's chain is %d",
+                    moved.length,
+                    problem.robot().chain().orElseThrow());
         }
+        if (mass > problem.robot().payload()) {
+            throw new BrokenRule(
+                    Rule.MOVABLE,
+                    "the load of %s kg with %s is over the robot's payload of %s kg",
+                    mass,
+                    collider.name(moved[0]),
+                    problem.robot().payload());
+        }
+        return moved;
     }
 
     private static Pose pose(Step step, int move, int i) {
@@ -136,28 +130,14 @@ final class Replay {
         slack.slip(stands.distanceTo(starts));
     }
 
-    private void drive(Pose from, Pose to) {
-        double length = from.distanceTo(to);
-        if (problem.robot().drive() != Drive.DIFFERENTIAL || length == 0) {
-            return;
-        }
-        double turn = Math.abs(from.turnTo(to));
-        double off =
-                Math.abs(Pose.wrap(from.bearingTo(to) - from.toward(to, 0.5).heading()));
-        double sideways =
-                turn > LONGEST_ARC + Slack.ANGLE ? Math.PI / 2 : Math.min(off, Math.PI - off) - turn / 2 - Slack.ANGLE;
-        if (sideways > 0 && length > Slack.DRIFT) {
-            throw new BrokenRule(Rule.DRIVE, "a differential drive cannot go from %s to %s", from, to);
-        }
-        slack.slip(length * Math.sin(Math.max(0, sideways)));
-    }
-
     private void sweep(Step step, int[] moved, int i) {
         Pose from = step.robot().get(i - 1);
         Pose to = step.robot().get(i);
         int owner = collider.robotHit(from, to, null);
         if (owner != Collider.NOTHING) {
-            String verb = problem.robot().clearance() > 0 ? "does not keep its clearance from" : "hits";
+            String verb = Collider.isKeepOut(owner)
+                    ? "enters"
+                    : problem.robot().clearance() > 0 ? "does not keep its clearance from" : "hits";
             throw new BrokenRule(
                     Rule.COLLISION, "the robot %s %s between %s and %s", verb, collider.name(owner), from, to);
         }
@@ -167,8 +147,9 @@ final class Replay {
             if (owner != Collider.NOTHING) {
                 throw new BrokenRule(
                         Rule.COLLISION,
-                        "%s hits %s between %s and %s",
+                        "%s %s %s between %s and %s",
                         collider.name(moved[k]),
+                        problem.robot().loadClearance() > 0 ? "does not keep the loadClearance from" : "hits",
                         collider.name(owner),
                         pose(step, k, i - 1),
                         pose(step, k, i));
@@ -176,9 +157,9 @@ final class Replay {
         }
     }
 
-    private void refuse(String who, int owner, Pose at) {
+    private void refuse(String who, Body body, int owner, Pose at) {
         if (owner != Collider.NOTHING) {
-            throw new BrokenRule(Rule.COLLISION, "%s overlaps %s at %s", who, collider.name(owner), at);
+            throw new BrokenRule(Rule.COLLISION, "%s %s, at %s", who, collider.describeOverlap(body, at, owner), at);
         }
     }
 

@@ -24,6 +24,11 @@ final class Slack {
         return a.distanceTo(b) <= DRIFT && Math.abs(a.turnTo(b)) <= DRIFT;
     }
 
+    /** Whether two poses differ by no more than the rounding of a double. */
+    static boolean isExactly(Pose a, Pose b) {
+        return a.distanceTo(b) + Math.abs(a.turnTo(b)) < 1e-9;
+    }
+
     void slip(double metres) {
         slipped += Math.max(0, metres - ROUNDING);
         if (slipped > TOTAL) {

@@ -14,19 +14,22 @@ public record Violation(Rule rule, int step, String message) {
         CONTINUITY,
         /** The last step leaves the robot at its goal and the objects at their targets. */
         ARRIVAL,
-        /** Only movables of the world move, none that is stuck, and several at once only in a push. */
+        /**
+         * Only movables of the world move, none that is stuck, several at once only in a push, and none beyond the
+         * robot's payload or chain.
+         */
         MOVABLE,
-        /** No moving body overlaps anything, and the robot keeps its clearance. */
+        /** No moving body overlaps anything, each keeps its clearance, and the robot keeps out of its zones. */
         COLLISION,
-        /** What moves is within reach of what moves it. */
+        /** What moves is within reach of what moves it, and within the robot's hold angle. */
         REACH,
         /** Under a grasp or a push, an object's pose in the robot's frame is constant. */
         RIGIDITY,
-        /** A push moves its contact into the object, inside the friction cone. */
+        /** A push moves its contact into the object, inside the friction cone, and a stable one spins nothing. */
         FRICTION_CONE,
         /** An object that may only be pushed is not pulled, and the other way round. */
         HANDLING,
-        /** A differential drive does not move sideways. */
+        /** The base moves as its drive, turning radius, reverse and step allow, and makes no half turn at one go. */
         DRIVE,
         /** No object is left in a zone that must be kept clear. */
         KEEP_CLEAR

@@ -103,7 +103,7 @@ class SceneReadingTest {
             [1, 2.5]    | [4, 1]       | 5: robot.start: the robot starts
             "push"      | "shove"      | 5: robot.contact: must be one of grasp, push, drag, but is "shove"
             "push"      | "push", "actions": "humanoid" | 5: robot.contact: must be grasp with the actions "humanoid"
-            0.2}        | 0.2, "clearance": 0.2} | 5: robot.clearance: must be less than the reach of 0.2
+            0.2}        | 0.2, "clearance": -1} | 5: robot.clearance: must not be negative
             0.2}        | 0.2, "box": [0, 0, 1, 1]} | 5: robot: needs just one of
             [0, 0, 8, 5] | [8, 0, 0, 5] | 3: bounds: a box needs xmin < xmax
             "goal": [7, 4], | ' '      | 1: the key "goal" is missing

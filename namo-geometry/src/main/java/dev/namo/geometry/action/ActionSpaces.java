@@ -38,6 +38,15 @@ public final class ActionSpaces {
     }
 
     /**
+     * The pushes that will not spin the object, for a base with a bare bumper: the force that each needs passes through
+     * the contact that the two outlines really have. A round base pushes in line with the centroid. A flat bumper also
+     * pushes off centre and along arcs, with a reserve on the contact's width and on the friction.
+     */
+    public static OutlineActionSpace stablePush() {
+        return new OutlineActionSpace(Primitives.STABLE_PUSH, 0);
+    }
+
+    /**
      * A point contact on a spring and damper (Stilman and Kuffner 2005, section 5). The object's motion is integrated
      * from its mass, inertia and viscous friction, so it swings round as it is pulled. Costs are in joules.
      */

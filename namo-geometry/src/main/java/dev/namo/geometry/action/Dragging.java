@@ -19,14 +19,15 @@ final class Dragging {
 
     static List<Motion> motions(Holding holding) {
         List<Pose> moves = new ArrayList<>();
-        for (int eighth = 0; eighth < 8; eighth += holding.isHolonomic() ? 1 : 4) {
-            moves.add(holding.stepToward(eighth * Math.PI / 4));
-        }
-        if (!holding.isHolonomic()) {
-            double turn = holding.turnFor(2 * holding.robot().radius());
-            moves.addAll(List.of(Pose.of(0, 0, turn), Pose.of(0, 0, -turn)));
-        }
         Robot robot = holding.robot();
+        if (holding.isHolonomic()) {
+            for (int eighth = 0; eighth < 8; eighth++) {
+                moves.add(holding.stepToward(eighth * Math.PI / 4));
+            }
+        } else {
+            moves.addAll(holding.translations());
+            moves.addAll(holding.axleTurns(holding.turnFor(2 * robot.radius())));
+        }
         Body robotBody = Body.of(robot, 0);
         Body objectBody = Body.of(holding.obstacle().shape(), 0);
         Pair pair = new Pair();
@@ -35,8 +36,10 @@ final class Dragging {
         for (Pose move : moves) {
             SpringContact contact = new SpringContact(holding);
             Pose held = move.toLocal(contact.follow(move));
-            if (Touch.between(robotBody, Pose.ORIGIN, objectBody, held).gap() < robot.reach()
-                    && !pair.meet(robotBody, objectBody, holding.held(), held, robot.clearance())) {
+            Touch touch = Touch.between(robotBody, Pose.ORIGIN, objectBody, held);
+            if (touch.gap() < robot.reach()
+                    && touch.holdAngle() <= robot.holdAngle()
+                    && !pair.meet(robotBody, objectBody, holding.held(), held, Stances.leastGap(robot))) {
                 Hold after = new Hold(held.inverse(), holding.hold().contacts());
                 motions.add(new Motion(move, after, Math.max(floor, contact.work())));
             }

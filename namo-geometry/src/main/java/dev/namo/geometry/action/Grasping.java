@@ -19,8 +19,10 @@ final class Grasping {
                 holding.isHolonomic()
                         ? 1.5 * gyration
                         : 0.75 * (gyration + holding.centre().distanceTo(origin)));
-        moves.add(Holding.turnAbout(centre, turn));
-        moves.add(Holding.turnAbout(centre, -turn));
+        moves.addAll(
+                holding.isHolonomic()
+                        ? List.of(Holding.turnAbout(centre, turn), Holding.turnAbout(centre, -turn))
+                        : holding.axleTurns(turn));
         return moves;
     }
 }

@@ -47,6 +47,27 @@ final class Grips {
         return grips;
     }
 
+    /** The grips along the faces, and those whose normal passes through the centroid, as a straight push must. */
+    static List<Grip> aroundCentroid(Obstacle obstacle, double spacing) {
+        List<Grip> grips = new ArrayList<>(along(obstacle, spacing, false));
+        List<Point> outline = obstacle.shape().outline();
+        Point centroid = obstacle.shape().centroid();
+        for (int i = 0; i < outline.size() && obstacle.contactPoints().isEmpty(); i++) {
+            Point a = outline.get(i);
+            Point b = outline.get((i + 1) % outline.size());
+            double t = Planar.nearest(a.x(), a.y(), b.x(), b.y(), centroid.x(), centroid.y());
+            Grip grip = Grip.at(a.x() + t * (b.x() - a.x()), a.y() + t * (b.y() - a.y()), normal(a, b));
+            if (t > 0
+                    && t < 1
+                    && grips.stream()
+                            .noneMatch(known ->
+                                    known.face().distanceTo(grip.face()) < Math.min(1e-3, a.distanceTo(b) / 4))) {
+                grips.add(grip);
+            }
+        }
+        return grips;
+    }
+
     /** An odd number, so that one is in the middle. */
     private static void addFace(Point a, Point b, double apart, List<Grip> grips) {
         int count = (int) Math.min(MOST_ON_AN_EDGE, Math.ceil(a.distanceTo(b) / apart - 0.25)) | 1;

@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 /** The robot in one hold of an obstacle, seen from the robot's frame, in which motions are stated. */
 final class Holding {
     private static final double EIGHTH = Math.PI / 4;
-    private static final double LARGEST_TURN = Math.toRadians(30);
 
     private final Robot robot;
     private final Obstacle obstacle;
@@ -88,7 +87,7 @@ final class Holding {
      */
     List<Pose> translations() {
         if (!isHolonomic()) {
-            return List.of(Pose.of(step, 0), Pose.of(-step, 0));
+            return robot.reverse() ? List.of(Pose.of(step, 0), Pose.of(-step, 0)) : List.of(Pose.of(step, 0));
         }
         Pose axes = Pose.of(0, 0, obstacle.pose().heading() + hold.robot().heading());
         List<Pose> moves = new ArrayList<>();
@@ -107,9 +106,38 @@ final class Holding {
         return moves;
     }
 
-    /** The largest whole part of a right angle, up to 30°, that moves a point at {@code arm} by at most a step. */
+    /** The most that the drive may turn between two poses of a plan. */
+    double largestTurn() {
+        return Math.toRadians(robot.turningRadius() > 0 ? 10 : 30);
+    }
+
+    /** The turns of a differential drive about its axle: on the spot by an angle, or for a car its tightest arcs. */
+    List<Pose> axleTurns(double angle) {
+        double radius = robot.turningRadius();
+        if (radius == 0) {
+            return List.of(Pose.of(0, 0, angle), Pose.of(0, 0, -angle));
+        }
+        List<Pose> arcs = new ArrayList<>();
+        for (int way = 1; way >= (robot.reverse() ? -1 : 1); way -= 2) {
+            arcs.add(turnAbout(Point.of(0, radius), way * turnFor(radius)));
+            arcs.add(turnAbout(Point.of(0, -radius), -way * turnFor(radius)));
+        }
+        return arcs;
+    }
+
+    /** Whether the robot's drive can make a move that goes along its heading. */
+    boolean canDrive(Pose move) {
+        return (robot.reverse() || move.x() >= 0)
+                && Math.abs(move.heading()) <= largestTurn() + 1e-9
+                && Math.abs(move.heading()) * robot.turningRadius() <= Pose.ORIGIN.distanceTo(move);
+    }
+
+    /**
+     * The largest whole part of a right angle that the drive may turn, and that moves a point at an arm by at most a
+     * step.
+     */
     double turnFor(double arm) {
-        return 2 * EIGHTH / Math.ceil(2 * EIGHTH / Math.min(LARGEST_TURN, step / arm) - 1e-9);
+        return 2 * EIGHTH / Math.ceil(2 * EIGHTH / Math.min(largestTurn(), step / arm) - 1e-9);
     }
 
     /** The robot's move when everything turns about a point. */
@@ -123,6 +151,11 @@ final class Holding {
             motions.add(new Motion(move, hold, obstacle.work(held, move.toWorld(held))));
         }
         return motions;
+    }
+
+    /** Whether the hold is at the robot's front, as far as it must be. */
+    boolean isWithinHoldAngle() {
+        return robot.holdAngle() >= Math.PI || touch().holdAngle() <= robot.holdAngle() + 1e-6;
     }
 
     boolean isHandledWell(Motion motion) {

@@ -8,6 +8,7 @@ import dev.namo.api.Motion;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Pose;
 import dev.namo.api.Robot;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -44,16 +45,27 @@ public final class OutlineActionSpace implements ActionSpace {
     @Override
     public List<Hold> holds(Robot robot, Obstacle obstacle, double step) {
         List<Grip> grips = primitives.grips(obstacle, spacing > 0 ? spacing : 2 * step);
-        boolean facing = primitives == Primitives.HUMANOID || robot.drive() == Drive.DIFFERENTIAL;
+        boolean facing = primitives == Primitives.HUMANOID
+                || robot.holdAngle() < Math.PI / 2
+                || robot.drive() == Drive.DIFFERENTIAL;
         return new Stances(robot, obstacle, step).at(grips, facing);
     }
 
     @Override
     public List<Motion> motions(Robot robot, Obstacle obstacle, Hold hold, double step) {
         Holding holding = new Holding(robot, obstacle, hold, step);
-        return primitives.motions(holding).stream()
-                .filter(holding::isHandledWell)
-                .toList();
+        List<Motion> motions = new ArrayList<>();
+        for (Motion motion : holding.isWithinHoldAngle() ? primitives.motions(holding) : List.<Motion>of()) {
+            if (holding.isHandledWell(motion)) {
+                motions.add(motion);
+            }
+        }
+        return motions;
+    }
+
+    @Override
+    public boolean pushesStably() {
+        return primitives == Primitives.STABLE_PUSH;
     }
 
     @Override

@@ -12,6 +12,7 @@ enum Primitives {
     HUMANOID(Contact.GRASP),
     STRAIGHT_PUSH(Contact.PUSH),
     PUSH(Contact.PUSH),
+    STABLE_PUSH(Contact.PUSH),
     DRAG(Contact.DRAG);
 
     private final Contact contact;
@@ -25,16 +26,21 @@ enum Primitives {
     }
 
     List<Grip> grips(Obstacle obstacle, double spacing) {
-        return this == HUMANOID
-                ? Humanoid.grips(obstacle, spacing)
-                : Grips.along(obstacle, spacing, contact != Contact.PUSH);
+        return switch (this) {
+            case HUMANOID -> Humanoid.grips(obstacle, spacing);
+            case STABLE_PUSH -> Grips.aroundCentroid(obstacle, spacing);
+            default -> Grips.along(obstacle, spacing, contact != Contact.PUSH);
+        };
     }
 
     List<Motion> motions(Holding holding) {
         return switch (this) {
             case GRASP -> holding.rigid(Grasping.moves(holding));
             case SLIDE -> holding.rigid(holding.translations());
-            case HUMANOID -> holding.rigid(Humanoid.BASE_ACTIONS);
+            case HUMANOID ->
+                holding.rigid(
+                        Humanoid.BASE_ACTIONS.stream().filter(holding::canDrive).toList());
+            case STABLE_PUSH -> holding.rigid(Pushing.stable(holding));
             case STRAIGHT_PUSH -> holding.rigid(Pushing.straight(holding));
             case PUSH -> holding.rigid(Pushing.inCone(holding));
             case DRAG -> Dragging.motions(holding);

@@ -30,7 +30,15 @@ final class Stances {
         this.robotBody = Body.of(robot, 0);
         this.objectBody = Body.of(obstacle.shape(), 0);
         // The middle of the band leaves the most room for error; a finer search gives some of that up for space.
-        this.gap = robot.clearance() + Math.min(robot.reach() - robot.clearance(), step) / 2;
+        this.gap = leastGap(robot) + Math.min(robot.reach() - leastGap(robot), step) / 2;
+    }
+
+    /**
+     * The gap that the robot must keep from what it holds. A bare bumper, whose reach is within its clearance, has
+     * none.
+     */
+    static double leastGap(Robot robot) {
+        return robot.clearance() < robot.reach() ? robot.clearance() : 0;
     }
 
     /** The holds at the grips. Unless it must be {@code facing} the object, a polygon may turn any side to it. */
@@ -55,7 +63,7 @@ final class Stances {
         Pose stance = grip.face().toWorld(before(turned));
         Pose held = stance.inverse();
         // On a concave object, another part may be in the robot's way.
-        if (objectBody.isConvex() || !pair.meet(robotBody, objectBody, held, held, (gap + robot.clearance()) / 2)) {
+        if (objectBody.isConvex() || !pair.meet(robotBody, objectBody, held, held, (gap + leastGap(robot)) / 2)) {
             // The middle of a convex robot's front is just a gap from the grip. A concave one may have a notch.
 
             if (robotBody.isConvex()

@@ -2,18 +2,26 @@ package dev.namo.geometry.collision;
 
 import dev.namo.api.Robot;
 import dev.namo.api.Shape;
+import org.jspecify.annotations.Nullable;
 
 /** A disc or polygon in its own frame, prepared for sweeping. A disc is a ring of one point with a radius. */
 public final class Body {
+    /** An outline with more vertices than this is first tested by a simpler one. */
+    private static final int PLAIN_VERTICES = 32;
+
+    /** How far the simpler outline may stray, as a share of the extent. */
+    private static final double SIMPLIFICATION = 0.005;
+
     private final double[] ring;
     private final double[] core;
     private final double radius;
     private final double extent;
     private final boolean convex;
+    private @Nullable Body simplified;
 
     private Body(double[] ring, double radius, double overlap) {
         this.ring = ring;
-        this.core = ring.length == 2 ? ring : shrink(ring, overlap);
+        this.core = ring.length == 2 || overlap == 0 ? ring : shrink(ring, overlap);
         this.radius = radius;
         double far = 0;
         boolean left = true;
@@ -34,9 +42,42 @@ public final class Body {
 
     /** A robot that may overlap others by {@code overlap} and still only touch them. */
     public static Body of(Robot robot, double overlap) {
-        return robot.footprint()
-                .map(shape -> of(shape, overlap))
-                .orElseGet(() -> new Body(new double[2], robot.radius() - overlap, overlap));
+        return robot.footprint().isPresent() ? of(robot.footprint().get(), overlap) : disc(robot.radius() - overlap);
+    }
+
+    /** A disc with no allowance for overlap. */
+    public static Body disc(double radius) {
+        return new Body(new double[2], radius, 0);
+    }
+
+    /** This body with its outline moved inwards, by no more than leaves some of it. */
+    Body thinner(double depth) {
+        double most = Math.min(depth, 0.9 * halfWidth());
+        return isDisc() ? disc(radius - most) : new Body(core, 0, most);
+    }
+
+    /** About half of its least width. */
+    public double halfWidth() {
+        if (isDisc()) {
+            return radius;
+        }
+        Box box = new Box().around(ring);
+        return Math.min(box.maxX() - box.minX(), box.maxY() - box.minY()) / 2;
+    }
+
+    /** A body of a few of its vertices, within {@link #simplificationError} of it. It is this one if that has few. */
+    public Body simplified() {
+        if (simplified == null) {
+            simplified = ring.length <= 2 * PLAIN_VERTICES
+                    ? this
+                    : new Body(Simplifier.simplify(core, SIMPLIFICATION * extent), 0, 0);
+        }
+        return simplified;
+    }
+
+    /** How far the simplified outline may be from the true one. */
+    public double simplificationError() {
+        return ring.length <= 2 * PLAIN_VERTICES ? 0 : SIMPLIFICATION * extent;
     }
 
     /** Moving each edge inwards turns touching into a gap, so that a crossing means a real overlap. */

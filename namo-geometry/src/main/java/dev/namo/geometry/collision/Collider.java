@@ -3,42 +3,79 @@ package dev.namo.geometry.collision;
 import dev.namo.api.Meter;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
+import dev.namo.geometry.search.Ints;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Says what the robot or a movable would hit among the walls and the standing movables. An answer is a movable's index,
- * a negative number for something fixed, or {@link #NOTHING}. One thread uses it.
+ * Says what the robot or a movable would hit among the walls and the standing movables, under the problem's rules on
+ * clearances, zones and overlaps. An answer is a movable's index, a negative number for something fixed, or {@link
+ * #NOTHING}. One thread uses it.
  */
 public final class Collider {
     /** The answer when the way is free. */
     public static final int NOTHING = -1;
+
+    /** The overlap that a search takes for touching. It is well inside what the validator allows. */
+    public static final double SEARCH_OVERLAP = 2e-5;
+
+    /** Depths of overlap are found to within this many metres. */
+    static final double DEPTH_PRECISION = 1e-6;
+
+    private static final int KEEP_OUT = Integer.MIN_VALUE;
 
     /** A long walk is tested in pieces of this many robot radii, since a diagonal's box holds much that is far. */
     private static final int PIECE_IN_RADII = 12;
 
     private static final int MOST_PIECES = 256;
 
+    /** A body that starts in an overlap is looked at this often, in metres, to see whether it has come out. */
+    private static final double OVERLAP_PIECE = 0.02;
+
+    private final Problem problem;
+    private final double touching;
     private final Walls walls;
+    private final @Nullable Zones keepOut;
     private final Layout layout;
     private final Body robot;
-    private final double robotRadius;
+    private final Surroundings surroundings;
+    private final InitialContacts robotContacts;
+    private final @Nullable InitialContacts[] contacts;
     private final double clearance;
-    private final Pose start;
-    private final Sweep sweep = new Sweep();
-    private final Edges edges = new Edges();
-    private final Box box = new Box();
-    private final IntArrayList nearby = new IntArrayList();
 
-    /** A collider with its own layout of a problem's world, in which an overlap up to {@code overlap} is a touch. */
-    public Collider(Problem problem, double overlap, Meter meter) {
+    /** How near to its start the robot is asked for no clearance. */
+    private final double leeway;
+
+    private final Ints inHand = new Ints();
+    private boolean deepening;
+    private @Nullable Layout scene;
+
+    /** A collider for a search, with its own layout of a problem's world. */
+    public Collider(Problem problem, Meter meter) {
+        this(problem, SEARCH_OVERLAP, meter);
+    }
+
+    /** A collider in which an overlap up to {@code touching} is a touch. */
+    public Collider(Problem problem, double touching, Meter meter) {
+        this.problem = problem;
+        this.touching = touching;
         walls = Walls.of(problem.world().fixed(), meter);
-        layout = new Layout(problem.world(), overlap);
-        robot = Body.of(problem.robot(), overlap);
-        robotRadius = problem.robot().radius();
+        keepOut = problem.keepOut().isEmpty() ? null : new Zones(problem.keepOut());
+        layout = new Layout(problem, touching);
+        robot = Body.of(problem.robot(), touching);
+        surroundings = new Surroundings(walls, layout);
+        robotContacts = InitialContacts.of(robot, problem.start(), surroundings, problem.overlap(), 0);
+        contacts = new InitialContacts[layout.size()];
         clearance = problem.robot().clearance();
-        start = problem.start();
+        leeway = 2 * clearance + (clearance > 0 && !robotContacts.overlapped().isEmpty() ? problem.overlap() : 0);
+    }
+
+    /**
+     * Lets an overlap from the scene deepen as far as the problem forgives, which is valid but which no planner does.
+     */
+    public Collider allowingDeeperOverlaps() {
+        deepening = true;
+        return this;
     }
 
     /** All that is fixed. */
@@ -56,9 +93,21 @@ public final class Collider {
         return robot;
     }
 
+    /** The movables from which the robot is asked for no clearance. The caller fills the list. */
+    public Ints inHand() {
+        return inHand;
+    }
+
     /** What a message calls an answer. */
     public String name(int owner) {
-        return owner >= 0 ? "\"" + layout.obstacle(owner).id() + "\"" : walls.name(owner);
+        return owner >= 0
+                ? "\"" + layout.obstacle(owner).id() + "\""
+                : owner == KEEP_OUT ? "a keepOut zone" : walls.name(owner);
+    }
+
+    /** Whether an answer is a zone that the robot must keep out of. */
+    public static boolean isKeepOut(int owner) {
+        return owner == KEEP_OUT;
     }
 
     /** Whether the robot can move linearly between two poses and keep its clearance. */
@@ -69,23 +118,32 @@ public final class Collider {
     /**
      * What the robot hits, or comes within its clearance of, as it moves linearly between two poses.
      *
-     * @param passed if given, takes the movables that are hit and are not stuck, which are then no answer
+     * @param passed if given, takes the movables that are hit and can be moved, which are then no answer
      */
-    public int robotHit(Pose from, Pose to, @Nullable IntHashSet passed) {
-        double length = from.distanceTo(to);
-        double leaves = clearance == 0 ? 0 : nearStart(from, to, length, 1);
-        if (leaves == 0) {
-            return robotHit(from, to, 0, 1, clearance, passed);
-        }
-        double enters = nearStart(from, to, length, -1);
-        int owner = robotHit(from, to, 0, enters, clearance, passed);
-        owner = owner != NOTHING ? owner : robotHit(from, to, enters, leaves, 0, passed);
-        return owner != NOTHING ? owner : robotHit(from, to, leaves, 1, clearance, passed);
+    public int robotHit(Pose from, Pose to, @Nullable Ints passed) {
+        return robotHit(from, to, 0, passed);
     }
 
-    /** Whether all of the robot's move lies within twice its clearance of the start, where none is asked. */
+    /** The same for a robot that keeps a margin on top of its clearance. */
+    public int robotHit(Pose from, Pose to, double margin, @Nullable Ints passed) {
+        if (keepOut != null && keepOut.isCrossedBy(robot, Track.linear(from, to))) {
+            return KEEP_OUT;
+        }
+        double gap = clearance + margin;
+        double length = from.distanceTo(to);
+        double leaves = leeway == 0 ? 0 : nearStart(from, to, length, 1);
+        double enters = leaves == 0 ? 0 : nearStart(from, to, length, -1);
+        if (enters == leaves) {
+            return robotHit(from, to, 0, 1, gap, passed);
+        }
+        int owner = robotHit(from, to, 0, enters, gap, passed);
+        owner = owner != NOTHING ? owner : robotHit(from, to, enters, leaves, 0, passed);
+        return owner != NOTHING ? owner : robotHit(from, to, leaves, 1, gap, passed);
+    }
+
+    /** Whether all of the robot's move lies so near to the start that no clearance is asked. */
     public boolean isLeavingStart(Pose from, Pose to) {
-        return Math.max(from.distanceTo(start), to.distanceTo(start)) <= 2 * clearance;
+        return Math.max(from.distanceTo(problem.start()), to.distanceTo(problem.start())) <= leeway;
     }
 
     /** The fraction at which a move enters (-1) or leaves (1) the circle where no clearance is asked; else 0. */
@@ -93,25 +151,30 @@ public final class Collider {
         if (length == 0) {
             return side > 0 && isLeavingStart(from, to) ? 1 : 0;
         }
+        Pose start = problem.start();
         double along =
                 ((start.x() - from.x()) * (to.x() - from.x()) + (start.y() - from.y()) * (to.y() - from.y())) / length;
         double across = Planar.side(from.x(), from.y(), to.x(), to.y(), start.x(), start.y()) / length;
-        double half = 4 * clearance * clearance - across * across;
+        double half = leeway * leeway - across * across;
         return half <= 0 ? 0 : Math.max(0, Math.min(1, (along + side * Math.sqrt(half)) / length));
     }
 
-    private int robotHit(Pose from, Pose to, double first, double last, double gap, @Nullable IntHashSet passed) {
+    private int robotHit(Pose from, Pose to, double first, double last, double gap, @Nullable Ints passed) {
         if (first >= last) {
             return NOTHING;
         }
-        double length = (last - first) * from.distanceTo(to);
-        int pieces = (int) Math.min(MOST_PIECES, 1 + length / (PIECE_IN_RADII * robotRadius));
+        double radius = problem.robot().radius();
+        int pieces = (int) Math.min(MOST_PIECES, 1 + (last - first) * from.distanceTo(to) / (PIECE_IN_RADII * radius));
         Pose here = first == 0 ? from : from.toward(to, first);
         for (int piece = 1; piece <= pieces; piece++) {
             Pose next = piece == pieces && last == 1 ? to : from.toward(to, first + (last - first) * piece / pieces);
-            int owner = robot.isDisc()
-                    ? discHit(here, next, robot.radius() + gap, passed)
-                    : hit(robot, gap, Track.linear(here, next), passed);
+            // A search asks about poses that the robot may never get to, and those far from the start have no excuse.
+            boolean excused =
+                    !robotContacts.overlapped().isEmpty() && (deepening || here.distanceTo(problem.start()) <= radius);
+            Track track = Track.linear(here, next);
+            int owner = excused
+                    ? leave(robot, gap, track, robotContacts.overlapped(), passed)
+                    : hit(robot, gap, track, passed);
             if (owner != NOTHING) {
                 return owner;
             }
@@ -121,57 +184,103 @@ public final class Collider {
     }
 
     /**
-     * What a lifted movable hits on a track.
+     * What a lifted movable hits on a track, or comes within its load clearance of.
      *
-     * @param passed if given, takes the movables that are hit and are not stuck, which are then no answer
+     * @param passed if given, takes the movables that are hit and can be moved, which are then no answer
      */
-    public int objectHit(int movable, Track track, @Nullable IntHashSet passed) {
-        return hit(layout.body(movable), 0, track, passed);
+    public int objectHit(int movable, Track track, @Nullable Ints passed) {
+        InitialContacts initial = contactsOf(movable);
+        Body body = layout.body(movable);
+        return initial.overlapped().isEmpty()
+                ? hit(body, initial.gap(), track, passed)
+                : leave(body, 0, track, initial.overlapped(), passed);
     }
 
-    private int hit(Body body, double gap, Track track, @Nullable IntHashSet passed) {
-        sweep.cover(body, gap, track, box);
-        gather();
-        int owner;
-        do {
-            owner = sweep.hit(body, gap, track, edges);
-        } while (passes(owner, passed));
-        return owner;
+    private int hit(Body body, double gap, Track track, @Nullable Ints passed) {
+        surroundings.around(body, gap, track);
+        return hitAmongTheRest(body, gap, track, passed);
     }
 
-    private int discHit(Pose from, Pose to, double radius, @Nullable IntHashSet passed) {
-        box.reset(from.x(), from.y()).add(to.x(), to.y()).pad(radius);
-        gather();
-        int owner;
-        do {
-            owner = Sweep.discHit(from, to, radius, edges);
-        } while (passes(owner, passed));
-        return owner;
+    private int hitAmongTheRest(Body body, double gap, Track track, @Nullable Ints passed) {
+        while (true) {
+            int owner = surroundings.hit(body, gap, track);
+            boolean excused = body == robot && inHand.contains(owner) && !surroundings.hits(body, track, owner);
+            if (!excused && !passes(owner, passed)) {
+                return owner;
+            }
+            surroundings.drop(owner);
+        }
     }
 
-    /** Whether what was hit may be passed through. If so, it is noted and out of the way. */
-    private boolean passes(int owner, @Nullable IntHashSet passed) {
-        if (passed == null || owner < 0 || layout.obstacle(owner).isStuck()) {
+    private boolean passes(int owner, @Nullable Ints passed) {
+        if (passed == null || owner < 0 || layout.isImmovable(owner)) {
             return false;
         }
-        passed.add(owner);
-        edges.removeOwner(owner);
+        passed.include(owner);
         return true;
     }
 
-    private void gather() {
-        edges.truncate(0);
-        walls.gather(box, edges);
-        layout.near(box, nearby);
-        for (int n = 0; n < nearby.size(); n++) {
-            double[] ring = layout.ring(nearby.get(n));
-            for (int i = 0; i < ring.length; i += 2) {
-                int j = Planar.next(ring, i);
-                if (box.meets(ring[i], ring[i + 1], ring[j], ring[j + 1])) {
-                    edges.add(ring[i], ring[i + 1], ring[j], ring[j + 1], nearby.get(n));
+    /** As {@link #hit}, for a body that may still overlap some of what it did in the scene. */
+    private int leave(Body body, double gap, Track track, Ints overlapped, @Nullable Ints passed) {
+        double way = track.from().distanceTo(track.to())
+                + body.extent() * Math.abs(track.from().turnTo(track.to()));
+        int pieces = 1 + (int) (way / OVERLAP_PIECE);
+        double[] depths = new double[overlapped.size()];
+        for (int piece = 0; piece < pieces; piece++) {
+            Track part = track.part((double) piece / pieces, (piece + 1.0) / pieces);
+            boolean out = true;
+            for (int i = 0; i < depths.length; i++) {
+                depths[i] = surroundings.depth(body, part.from(), overlapped.get(i), problem.overlap());
+                out &= depths[i] == 0;
+            }
+            if (out) {
+                return hit(body, gap, track.part((double) piece / pieces, 1), passed);
+            }
+            surroundings.around(body, gap, part);
+            for (int i = 0; i < depths.length; i++) {
+                if (depths[i] > 0) {
+                    Body thinner = body.thinner(
+                            deepening ? problem.overlap() : Math.min(problem.overlap(), depths[i] + DEPTH_PRECISION));
+                    if (surroundings.hits(thinner, part, overlapped.get(i)) && !passes(overlapped.get(i), passed)) {
+                        return overlapped.get(i);
+                    }
+                    surroundings.drop(overlapped.get(i));
                 }
             }
+            int owner = hitAmongTheRest(body, gap, part, passed);
+            if (owner != NOTHING) {
+                return owner;
+            }
         }
+        return NOTHING;
+    }
+
+    private InitialContacts contactsOf(int movable) {
+        InitialContacts known = contacts[movable];
+        if (known == null) {
+            scene = scene != null ? scene : new Layout(problem.world(), touching);
+            Pose pose = scene.pose(movable);
+            scene.lift(movable);
+            known = InitialContacts.of(
+                    layout.body(movable),
+                    pose,
+                    new Surroundings(walls, scene),
+                    problem.overlap(),
+                    problem.robot().loadClearance());
+            scene.place(movable, pose);
+            contacts[movable] = known;
+        }
+        return known;
+    }
+
+    /** Whether the robot starts with an overlap on a movable that the problem forgives. */
+    public boolean robotStartsIn(int movable) {
+        return robotContacts.overlapped().contains(movable);
+    }
+
+    /** Whether one movable overlaps another in the scene by no more than the problem forgives. */
+    public boolean startsIn(int movable, int other) {
+        return contactsOf(movable).overlapped().contains(other);
     }
 
     /**
@@ -179,21 +288,41 @@ public final class Collider {
      * a body wholly inside another.
      */
     public int overlap(Body body, Pose pose) {
-        int owner = hit(body, 0, Track.linear(pose, pose), null);
-        if (owner != NOTHING) {
-            return owner;
+        return surroundings.overlap(body, pose, new Ints());
+    }
+
+    /** What the robot overlaps at its start by more than the problem forgives, or a zone that it must keep out of. */
+    public int robotJammedIn() {
+        return keepOut != null && keepOut.overlappedBy(robot, problem.start()) != NOTHING
+                ? KEEP_OUT
+                : robotContacts.jammedIn();
+    }
+
+    /** What a movable overlaps in the scene by more than the problem forgives, so that it cannot be moved. */
+    public int jammedIn(int movable) {
+        return contactsOf(movable).jammedIn();
+    }
+
+    /** Words for an overlap in the scene that is too deep: with what, how deep, and which setting would forgive it. */
+    public String describeOverlap(Body body, Pose pose, int owner) {
+        if (owner == KEEP_OUT) {
+            return "overlaps " + name(owner);
         }
-        double[] core = Planar.placed(body.core(), pose);
-        for (int e = 0; e < edges.size(); e++) {
-            if (Planar.contains(core, edges.ax(e), edges.ay(e))) {
-                return edges.owner(e);
-            }
+        double most = 0.9 * body.halfWidth();
+        double depth = surroundings.depth(body, pose, owner, most);
+        if (depth <= problem.overlap() || depth == most) {
+            return "overlaps " + name(owner) + " too deeply for the setting overlap to forgive";
         }
-        for (int n = 0; n < nearby.size(); n++) {
-            if (Planar.contains(layout.ring(nearby.get(n)), core[0], core[1])) {
-                return nearby.get(n);
-            }
-        }
-        return walls.ownerAt(core[0], core[1]);
+        return String.format(
+                Locale.ROOT,
+                "overlaps %s by %.3f m, and the setting overlap forgives %.3f m",
+                name(owner),
+                depth,
+                problem.overlap());
+    }
+
+    /** The edges of the walls and the standing movables near a point, until the next question. */
+    public Edges edgesNear(double x, double y, double distance) {
+        return surroundings.near(x, y, distance);
     }
 }

@@ -51,6 +51,16 @@ public final class Edges {
         shape.holes().forEach(hole -> addRing(Planar.flatten(hole), owner));
     }
 
+    /** Becomes the segments of one obstacle in another list. */
+    void select(Edges from, int owner) {
+        size = 0;
+        for (int i = 0; i < from.size; i++) {
+            if (from.owners[i] == owner) {
+                add(from, i);
+            }
+        }
+    }
+
     /** Drops the segments of one obstacle. */
     void removeOwner(int owner) {
         int count = size;
@@ -99,6 +109,17 @@ public final class Edges {
 
     double distanceSquared(int i, double x, double y) {
         return Planar.distanceSquared(ax(i), ay(i), bx(i), by(i), x, y);
+    }
+
+    /** The distance from a segment to a ring's outline. */
+    double distance(int e, double[] ring) {
+        double least = Math.min(Planar.distance(ring, ax(e), ay(e)), Planar.distance(ring, bx(e), by(e)));
+        for (int i = 0; i < ring.length; i += 2) {
+            int j = Planar.next(ring, i);
+            boolean crosses = crosses(e, ring[i], ring[i + 1], ring[j], ring[j + 1]);
+            least = crosses ? 0 : Math.min(least, Math.sqrt(distanceSquared(e, ring[i], ring[i + 1])));
+        }
+        return least;
     }
 
     boolean crosses(int i, double ax, double ay, double bx, double by) {

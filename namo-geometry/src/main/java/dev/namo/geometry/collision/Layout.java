@@ -1,12 +1,14 @@
 package dev.namo.geometry.collision;
 
 import dev.namo.api.Bounds;
+import dev.namo.api.GoalRegion;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Pose;
+import dev.namo.api.Problem;
 import dev.namo.api.World;
+import dev.namo.geometry.search.Ints;
 import java.util.Arrays;
 import java.util.List;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,12 +27,25 @@ public final class Layout {
     private final int[] firstInBucket;
     private final int[] nextInBucket;
     private final double largestExtent;
+    private final boolean[] immovable;
 
-    /** The movables where a world has them. They may overlap others by {@code overlap} and still only touch. */
+    /** The movables where a problem has them. They may overlap others by {@code overlap} and still only touch. */
+    public Layout(Problem problem, double overlap) {
+        this(problem.world(), overlap);
+        for (int i = 0; i < size(); i++) {
+            immovable[i] |= obstacles.get(i).mass() > problem.robot().payload();
+        }
+        for (GoalRegion region : problem.goalRegions()) {
+            region.object().ifPresent(id -> immovable[indexOf(id)] = true);
+        }
+    }
+
+    /** The same for a world alone, in which all that is not stuck can be moved. */
     public Layout(World world, double overlap) {
         this.obstacles = world.movables();
         this.overlap = overlap;
         int count = obstacles.size();
+        immovable = new boolean[count];
         poses = new Pose[count];
         extents = new double[count];
         bodies = new Body[count];
@@ -46,6 +61,7 @@ public final class Layout {
             extents[i] = Planar.length(Math.max(-own.minX(), own.maxX()), Math.max(-own.minY(), own.maxY()));
             largest = Math.max(largest, extents[i]);
             poses[i] = obstacles.get(i).pose();
+            immovable[i] = obstacles.get(i).isStuck();
             file(i);
         }
         largestExtent = largest;
@@ -74,6 +90,11 @@ public final class Layout {
     /** Where a movable stands, or stood before it was lifted. */
     public Pose pose(int i) {
         return poses[i];
+    }
+
+    /** Whether planners must leave a movable where it is: it is stuck, too heavy, or what the robot is going to. */
+    public boolean isImmovable(int i) {
+        return immovable[i];
     }
 
     /** Whether a movable is lifted. */
@@ -135,7 +156,7 @@ public final class Layout {
     }
 
     /** Fills a list with the standing movables that may meet a box. */
-    public void near(Box box, IntArrayList into) {
+    public void near(Box box, Ints into) {
         into.clear();
         if (poses.length == 0) {
             return;

@@ -44,20 +44,9 @@ public final class Narrows {
             for (double x = Math.floor(box.minX() / widest); x * widest <= box.maxX(); x++) {
                 Edges lines = squares.computeIfAbsent(Point.of(x, y), this::linesFrom);
                 for (int e = 0; e < lines.size(); e++) {
-                    least = Math.min(least, distance(ring, lines, e));
+                    least = Math.min(least, lines.distance(e, ring));
                 }
             }
-        }
-        return least;
-    }
-
-    private static double distance(double[] ring, Edges lines, int e) {
-        double least = Math.min(
-                Planar.distance(ring, lines.ax(e), lines.ay(e)), Planar.distance(ring, lines.bx(e), lines.by(e)));
-        for (int i = 0; i < ring.length; i += 2) {
-            int j = Planar.next(ring, i);
-            boolean crosses = lines.crosses(e, ring[i], ring[i + 1], ring[j], ring[j + 1]);
-            least = crosses ? 0 : Math.min(least, Math.sqrt(lines.distanceSquared(e, ring[i], ring[i + 1])));
         }
         return least;
     }

@@ -19,4 +19,9 @@ public final class Pair {
                 || Planar.contains(placed, still.core()[0], still.core()[1])
                 || Planar.contains(still.core(), placed[0], placed[1]);
     }
+
+    /** As {@link #meet} with no gap, for bodies that may overlap by some depth. */
+    public boolean overlapBeyond(Body still, Body moving, Pose from, Pose to, double depth) {
+        return meet(still.thinner(depth), moving, from, to, 0);
+    }
 }

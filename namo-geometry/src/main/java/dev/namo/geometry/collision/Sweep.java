@@ -20,9 +20,15 @@ public final class Sweep {
 
     /** Sets a box around all that a body, grown by a gap, covers on a track. */
     void cover(Body body, double gap, Track track, Box into) {
-        outline(body, track.from(), track.to(), into);
-        double margin = body.radius() + gap;
-        into.pad(margin + (body.isDisc() ? 0 : track.bend(body.extent() + margin)));
+        double margin = body.radius() + gap + body.simplificationError();
+        if (body.isDisc()) {
+            into.reset(track.from().x(), track.from().y())
+                    .add(track.to().x(), track.to().y())
+                    .pad(margin);
+        } else {
+            outline(body.simplified(), track.from(), track.to(), into);
+            into.pad(margin + track.bend(body.extent() + margin));
+        }
     }
 
     /**
@@ -33,6 +39,20 @@ public final class Sweep {
         if (edges.size() == 0) {
             return Collider.NOTHING;
         }
+        if (body.simplificationError() > 0) {
+            int near = exactHit(body.simplified(), gap + body.simplificationError(), track, edges);
+            // Some of a convex body's vertices span a body inside it.
+            int sure = near == Collider.NOTHING || !body.isConvex()
+                    ? Collider.NOTHING
+                    : exactHit(body.simplified(), gap, track, edges);
+            if (near == Collider.NOTHING || sure != Collider.NOTHING) {
+                return sure;
+            }
+        }
+        return exactHit(body, gap, track, edges);
+    }
+
+    private int exactHit(Body body, double gap, Track track, Edges edges) {
         double margin = body.radius() + gap;
         if (body.isDisc()) {
             return discHit(track.robotFrom(), track.robotTo(), margin, edges);
@@ -43,8 +63,7 @@ public final class Sweep {
                 : halve(body, margin, new Part(track, 0, 1, track.from(), track.to(), bend), edges, 0);
     }
 
-    /** As {@link #hit}, for a disc that goes straight. */
-    static int discHit(Pose a, Pose b, double radius, Edges edges) {
+    private static int discHit(Pose a, Pose b, double radius, Edges edges) {
         for (int e = 0; e < edges.size(); e++) {
             if (Planar.near(a.x(), a.y(), b.x(), b.y(), edges.ax(e), edges.ay(e), edges.bx(e), edges.by(e), radius)) {
                 return edges.owner(e);

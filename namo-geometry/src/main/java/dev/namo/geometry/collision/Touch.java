@@ -1,7 +1,9 @@
 package dev.namo.geometry.collision;
 
 import dev.namo.api.Handling;
+import dev.namo.api.Point;
 import dev.namo.api.Pose;
+import dev.namo.api.Shape;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -84,6 +86,53 @@ public record Touch(double gap, List<Pose> points) {
             }
         }
         return widest;
+    }
+
+    /** This touch with its points drawn in toward their middle, to some share of their spread. */
+    public Touch narrowed(double share) {
+        double x = 0;
+        double y = 0;
+        for (Pose point : points) {
+            x += point.x() / points.size();
+            y += point.y() / points.size();
+        }
+        List<Pose> inner = new ArrayList<>();
+        for (Pose point : points) {
+            inner.add(Pose.of(x, y, point.heading()).toward(point, share));
+        }
+        return new Touch(gap, inner);
+    }
+
+    /** The widest angle between a normal and the heading of this touch's frame. */
+    public double holdAngle() {
+        double widest = 0;
+        for (Pose point : points) {
+            widest = Math.max(widest, Math.abs(Pose.wrap(point.heading())));
+        }
+        return widest;
+    }
+
+    /**
+     * How far from the contact the force passes that takes a shape between two poses in this touch's frame. With an
+     * ellipsoidal limit surface, that force runs along the centroid's motion, at an arm of the squared radius of
+     * gyration times the turn for each metre.
+     */
+    public double forceOffset(Shape shape, Pose from, Pose to) {
+        Point start = from.toWorld(shape.centroid());
+        Point end = to.toWorld(shape.centroid());
+        double turn = from.turnTo(to);
+        if (start.distanceTo(end) < 1e-6) {
+            return Math.abs(turn) > 1e-6 ? Double.POSITIVE_INFINITY : 0;
+        }
+        Pose along = Pose.of(start.x(), start.y(), start.bearingTo(end) - turn / 2);
+        double wanted = shape.radiusOfGyration() * shape.radiusOfGyration() * turn / start.distanceTo(end);
+        double least = Double.POSITIVE_INFINITY;
+        double most = Double.NEGATIVE_INFINITY;
+        for (Pose point : points) {
+            least = Math.min(least, -along.toLocal(point).y());
+            most = Math.max(most, -along.toLocal(point).y());
+        }
+        return Math.max(0, Math.max(least - wanted, wanted - most));
     }
 
     /**

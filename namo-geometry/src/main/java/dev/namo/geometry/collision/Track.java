@@ -30,6 +30,15 @@ public record Track(Pose robotFrom, Pose robotTo, Pose heldFrom, Pose heldTo, Po
         return robotFrom.toward(robotTo, fraction).toWorld(heldFrom.toward(heldTo, fraction));
     }
 
+    /** The part of this between two fractions of it. */
+    Track part(double first, double last) {
+        return new Track(
+                robotFrom.toward(robotTo, first),
+                robotFrom.toward(robotTo, last),
+                heldFrom.toward(heldTo, first),
+                heldFrom.toward(heldTo, last));
+    }
+
     /**
      * A bound on how far, over the whole track, a point's way strays from its chord: that of a point of the body in the
      * world, and that of a point of the world in the body's frame. Over a part f of the track it strays f² times this.

@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Walls {
     static final int BOUNDS = -2;
-    private static final int MAP = -3;
+    /** The owner of a map's blocked cells. */
+    public static final int MAP = -3;
+
     private static final int FIRST_POLYGON = -4;
     private static final int FIRST_COLUMN = 1;
     private static final int FIRST_ROW = 2;

@@ -4,10 +4,12 @@ import dev.namo.api.Pose;
 import dev.namo.api.Shape;
 import java.util.List;
 
-/** The zones where no moved object may be left. One thread uses it. */
+/** Zones that some body must stay out of. One thread uses it. */
 public final class Zones {
     private final List<Shape> shapes;
     private final Edges edges = new Edges();
+    private final Edges near = new Edges();
+    private final Box box = new Box();
     private final Sweep sweep = new Sweep();
 
     /** Zones in world coordinates. */
@@ -18,7 +20,24 @@ public final class Zones {
         }
     }
 
-    /** The index of a zone that a polygon overlaps where it stands, or {@link Collider#NOTHING}. */
+    /** Adds the zones' edges that meet a box. */
+    public void gather(Box around, Edges into) {
+        for (int e = 0; e < edges.size(); e++) {
+            if (around.meets(edges.ax(e), edges.ay(e), edges.bx(e), edges.by(e))) {
+                into.add(edges, e);
+            }
+        }
+    }
+
+    /** Whether a body meets the outline of a zone on its track. */
+    boolean isCrossedBy(Body body, Track track) {
+        sweep.cover(body, 0, track, box);
+        near.truncate(0);
+        gather(box, near);
+        return sweep.hit(body, 0, track, near) != Collider.NOTHING;
+    }
+
+    /** The index of a zone that a body overlaps where it stands, or {@link Collider#NOTHING}. */
     public int overlappedBy(Body body, Pose pose) {
         if (shapes.isEmpty()) {
             return Collider.NOTHING;

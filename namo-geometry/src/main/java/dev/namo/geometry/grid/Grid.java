@@ -6,6 +6,7 @@ import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Box;
 import dev.namo.geometry.collision.Layout;
 import dev.namo.geometry.collision.Planar;
+import dev.namo.geometry.search.Ints;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +14,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.LongObjectHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +36,7 @@ public final class Grid {
     private final Labeller labeller = new Labeller();
     private final LongObjectHashMap<Tile> tiles = new LongObjectHashMap<>();
     private final List<Region> found = new ArrayList<>();
-    private final IntArrayList nearby = new IntArrayList();
+    private final Ints nearby = new Ints();
     private final Deque<long[]> spareMasks = new ArrayDeque<>();
     private long[] mask = new long[Long.SIZE];
     private long version;

@@ -1,6 +1,7 @@
 package dev.namo.geometry.grid;
 
 import dev.namo.api.Meter;
+import dev.namo.geometry.search.Frontier;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;

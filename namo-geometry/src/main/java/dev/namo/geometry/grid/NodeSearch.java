@@ -2,6 +2,7 @@ package dev.namo.geometry.grid;
 
 import dev.namo.api.Drive;
 import dev.namo.api.Meter;
+import dev.namo.geometry.search.Frontier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -8,11 +8,11 @@ import dev.namo.geometry.grid.Grid;
 import dev.namo.geometry.grid.Lattice;
 import dev.namo.geometry.grid.Node;
 import dev.namo.geometry.grid.Region;
+import dev.namo.geometry.search.Ints;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
 
 /**
  * Ties exact poses to the grid. Starts, goals and holds seldom lie on a node, and may be nearer to a wall than the grid
@@ -71,7 +71,7 @@ public final class Anchors {
 
     private List<Anchor> find(Pose pose, boolean relaxed) {
         List<Anchor> anchors = new ArrayList<>(2);
-        if (steering.isFree(pose, relaxed ? new IntHashSet() : null)) {
+        if (steering.isFree(pose, relaxed ? new Ints() : null)) {
             boolean sawNodes = tieAround(List.of(pose), OFFSETS.length, relaxed, anchors) > 0;
             for (int way = 0; way < 8 && anchors.isEmpty() && !sawNodes; way++) {
                 double direction = way * Math.PI / 2 + (way < 4 ? pose.heading() : 0);
@@ -89,7 +89,7 @@ public final class Anchors {
                     here.x() + strideOut * Math.cos(direction),
                     here.y() + strideOut * Math.sin(direction),
                     pose.heading());
-            if (steering.holonomic(here, next, relaxed ? new IntHashSet() : null) == null) {
+            if (steering.holonomic(here, next, relaxed ? new Ints() : null) == null) {
                 return;
             }
             here = next;
@@ -163,7 +163,7 @@ public final class Anchors {
     }
 
     private boolean tie(List<Pose> lead, long node, Region region, boolean relaxed, List<Anchor> anchors) {
-        IntHashSet passed = relaxed ? IntHashSet.newSetWith(region.cover()) : null;
+        Ints passed = relaxed ? Ints.of(region.cover()) : null;
         Pose pose = lead.get(lead.size() - 1);
         List<Pose> rest = steering.holonomic(pose, poseAt(node, pose), passed);
         if (rest == null || (lead.size() > 1 && steering.holonomic(lead.get(0), pose, passed) == null)) {

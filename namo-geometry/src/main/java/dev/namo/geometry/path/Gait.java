@@ -2,7 +2,7 @@ package dev.namo.geometry.path;
 
 import dev.namo.api.Meter;
 import dev.namo.api.Pose;
-import dev.namo.geometry.grid.Frontier;
+import dev.namo.geometry.search.Frontier;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

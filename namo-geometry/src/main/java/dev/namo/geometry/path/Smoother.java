@@ -122,6 +122,7 @@ final class Smoother {
             if (onTheSpot
                     && last > 0
                     && path.get(last - 1).distanceTo(pose) < SAME
+                    && Math.abs(path.get(last - 1).turnTo(pose)) < Math.PI - 0.01
                     && steering.isFree(path.get(last - 1), pose)) {
                 path.remove(last);
             }

@@ -4,9 +4,9 @@ import dev.namo.api.Drive;
 import dev.namo.api.Pose;
 import dev.namo.api.Robot;
 import dev.namo.geometry.collision.Collider;
+import dev.namo.geometry.search.Ints;
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
 import org.jspecify.annotations.Nullable;
 
 /** The simplest ways between two poses, each swept in exact geometry. A way lists its poses after the first. */
@@ -34,7 +34,7 @@ final class Steering {
         return differential;
     }
 
-    boolean isFree(Pose pose, @Nullable IntHashSet passed) {
+    boolean isFree(Pose pose, @Nullable Ints passed) {
         return collider.robotHit(pose, pose, passed) == Collider.NOTHING;
     }
 
@@ -48,7 +48,7 @@ final class Steering {
      * @param passed if given, takes the movables in the way, which then do not block it
      */
     @Nullable
-    List<Pose> holonomic(Pose from, Pose to, @Nullable IntHashSet passed) {
+    List<Pose> holonomic(Pose from, Pose to, @Nullable Ints passed) {
         if (disc || Math.abs(from.turnTo(to)) < SAME || from.distanceTo(to) < SAME) {
             return ifFree(from, List.of(to), passed);
         }
@@ -94,10 +94,11 @@ final class Steering {
         return List.of(from.withHeading(heading), to.withHeading(heading), to);
     }
 
-    private @Nullable List<Pose> ifFree(Pose from, List<Pose> way, @Nullable IntHashSet passed) {
+    private @Nullable List<Pose> ifFree(Pose from, List<Pose> way, @Nullable Ints passed) {
         Pose here = from;
         for (Pose next : way) {
-            if (collider.robotHit(here, next, passed) != Collider.NOTHING) {
+            boolean halfTurn = !disc && Math.abs(here.turnTo(next)) > Math.PI - 0.01;
+            if (halfTurn || collider.robotHit(here, next, passed) != Collider.NOTHING) {
                 return null;
             }
             here = next;

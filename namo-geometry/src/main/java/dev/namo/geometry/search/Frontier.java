@@ -1,10 +1,11 @@
-package dev.namo.geometry.grid;
+package dev.namo.geometry.search;
 
 import java.util.Arrays;
 
-/** The open list that all the searches share: a binary heap of small numbers, each packed with its priority. */
+/** The open list that all the searches share: a binary heap of numbers, each with a priority. */
 public final class Frontier {
-    private long[] heap = new long[64];
+    private double[] priorities = new double[32];
+    private int[] items = new int[32];
     private int size;
 
     /** Whether nothing waits. */
@@ -17,39 +18,48 @@ public final class Frontier {
         size = 0;
     }
 
-    /** Adds an item. Neither may be negative. Priorities count to 7 digits, and ties go to the smaller item. */
+    /** Adds an item. Ties go to the smaller item. */
     public void push(double priority, int item) {
-        if (size == heap.length) {
-            heap = Arrays.copyOf(heap, 2 * size);
+        if (size == items.length) {
+            priorities = Arrays.copyOf(priorities, 2 * size);
+            items = Arrays.copyOf(items, 2 * size);
         }
-        // Floats that are not negative are in the same order as their bits.
-        long entry = (long) Float.floatToRawIntBits((float) priority) << Integer.SIZE | item;
         int at = size++;
-        for (; at > 0 && heap[(at - 1) / 2] > entry; at = (at - 1) / 2) {
-            heap[at] = heap[(at - 1) / 2];
+        for (; at > 0 && !precedes((at - 1) / 2, priority, item); at = (at - 1) / 2) {
+            set(at, priorities[(at - 1) / 2], items[(at - 1) / 2]);
         }
-        heap[at] = entry;
+        set(at, priority, item);
     }
 
     /** The least priority, or infinity if nothing waits. */
     public double least() {
-        return size == 0 ? Double.POSITIVE_INFINITY : Float.intBitsToFloat((int) (heap[0] >>> Integer.SIZE));
+        return size == 0 ? Double.POSITIVE_INFINITY : priorities[0];
     }
 
     /** Removes the item with the least priority. */
     public int pop() {
-        int item = (int) heap[0];
-        long last = heap[--size];
+        int first = items[0];
+        double priority = priorities[--size];
+        int item = items[size];
         int at = 0;
         for (int child = 1; child < size; child = 2 * at + 1) {
-            child += child + 1 < size && heap[child + 1] < heap[child] ? 1 : 0;
-            if (last <= heap[child]) {
+            child += child + 1 < size && precedes(child + 1, priorities[child], items[child]) ? 1 : 0;
+            if (!precedes(child, priority, item)) {
                 break;
             }
-            heap[at] = heap[child];
+            set(at, priorities[child], items[child]);
             at = child;
         }
-        heap[at] = last;
-        return item;
+        set(at, priority, item);
+        return first;
+    }
+
+    private boolean precedes(int at, double priority, int item) {
+        return priorities[at] < priority || (priorities[at] == priority && items[at] <= item);
+    }
+
+    private void set(int at, double priority, int item) {
+        priorities[at] = priority;
+        items[at] = item;
     }
 }

@@ -7,6 +7,7 @@ import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Edges;
 import dev.namo.geometry.collision.Layout;
 import dev.namo.geometry.collision.Planar;
+import dev.namo.geometry.search.Ints;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
@@ -56,9 +57,11 @@ final class Scan {
         Box box = new Box().reset(eye.x(), eye.y()).pad(range);
         Edges near = new Edges();
         world.walls().gather(box, near);
-        IntArrayList movables = new IntArrayList();
+        Ints movables = new Ints();
         layout.near(box, movables);
-        movables.sortThis().each(movable -> near.addRing(layout.ring(movable), movable));
+        for (int movable : movables.toSortedArray()) {
+            near.addRing(layout.ring(movable), movable);
+        }
         for (int e = 0; e < near.size(); e++) {
             double ax = near.ax(e) - eye.x();
             double ay = near.ay(e) - eye.y();

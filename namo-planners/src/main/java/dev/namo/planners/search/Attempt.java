@@ -6,81 +6,139 @@ import dev.namo.api.Meter;
 import dev.namo.api.Outcome;
 import dev.namo.api.Plan;
 import dev.namo.api.Problem;
+import dev.namo.api.Search;
 import dev.namo.api.Status;
 import dev.namo.api.Step;
-import dev.namo.api.UnsupportedProblemException;
 import dev.namo.geometry.PlanValidator;
+import dev.namo.geometry.Violation;
 import dev.namo.geometry.collision.Walls;
+import dev.namo.geometry.search.Task;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
 
-/** One call of a planner: its problem, its budget, and what it has learnt for the answer. */
-public final class Attempt {
-    private static final Logger LOG = Logs.of(Attempt.class);
-
+/** One call of a planner: its problem, its budget, the task that searches, and what that has learnt for the answer. */
+public final class Attempt implements Search {
+    private final String planner;
     private final Problem problem;
     private final Meter meter;
     private final Diagnosis diagnosis = new Diagnosis();
+    private Task<?> task;
+    private @Nullable Outcome outcome;
     private @Nullable Plan best;
+    private double bestCost = Double.POSITIVE_INFINITY;
     private @Nullable Plan latest;
     private boolean unreachable;
     private boolean cutShort;
 
-    private Attempt(Problem problem, Meter meter) {
+    /**
+     * A call that has done nothing yet.
+     *
+     * @param search makes the task that offers plans, unless the start solves the problem
+     */
+    public Attempt(String planner, Problem problem, Budget budget, Function<Attempt, Task<?>> search) {
+        this.planner = planner;
         this.problem = problem;
-        this.meter = meter;
+        this.meter = budget.start();
+        this.task = () -> begin(search);
+        meter.pause();
     }
 
-    /** Runs a planner that brings the robot to its goal, and turns whatever happens into an outcome. */
-    public static Outcome run(String planner, Problem problem, Budget budget, Consumer<Attempt> search) {
-        if (!problem.targets().isEmpty()) {
-            throw new UnsupportedProblemException(planner + " brings the robot to a goal, but this problem has targets"
-                    + " for objects, which auto, lplan, elplan and push-search serve");
+    @SuppressWarnings("unchecked") // Nothing reads the result.
+    private Task<Object> begin(Function<Attempt, Task<?>> search) {
+        // Preparing the walls here, under the budget, leaves none of it to the validator, which has none.
+        Walls.of(problem.world().fixed(), meter);
+        PlanValidator.requireLegalStart(problem);
+        meter.check();
+        if (mayBeSolved() && PlanValidator.check(problem, List.of()).isEmpty()) {
+            offer(List.of());
+            return Task.done(true);
         }
+        return (Task<Object>) search.apply(this);
+    }
+
+    private boolean mayBeSolved() {
+        return problem.goals().size() != 1
+                || !problem.goalRegions().isEmpty()
+                || problem.goals().get(0).isMetBy(problem.start(), problem.tolerance());
+    }
+
+    /** Runs a planner that brings the robot to its goal and cannot pause. */
+    public static Outcome run(String planner, Problem problem, Budget budget, Consumer<Attempt> search) {
+        Setting.refuse(planner, problem, Setting.TARGETS);
         return runWithTargets(planner, problem, budget, search);
     }
 
     /** As {@link #run}, for a planner that brings objects to their targets too. */
     public static Outcome runWithTargets(String planner, Problem problem, Budget budget, Consumer<Attempt> search) {
-        Attempt attempt = new Attempt(problem, budget.start());
-        Status failure = Status.NOT_FOUND;
-        String reason = planner + " ran out of things to try";
+        return new Attempt(planner, problem, budget, attempt -> {
+                    search.accept(attempt);
+                    return Task.done(true);
+                })
+                .finish();
+    }
+
+    /** Searches to the end. */
+    public Outcome finish() {
+        return searchWithin(null).orElseThrow();
+    }
+
+    @Override
+    public Optional<Outcome> advance(Budget slice) {
+        return searchWithin(slice.start());
+    }
+
+    private Optional<Outcome> searchWithin(@Nullable Meter slice) {
+        if (outcome != null) {
+            return Optional.of(outcome);
+        }
+        meter.resume();
         try {
-            // Preparing the walls here, under the budget, leaves none of it to the validator, which has none.
-            Walls.of(problem.world().fixed(), attempt.meter);
-            PlanValidator.requireLegalStart(problem);
-            attempt.meter.check();
-            if (isSolved(problem)) {
-                attempt.offer(List.of());
-            } else {
-                search.accept(attempt);
+            for (boolean goesOn = true; goesOn && !task.isDone(); ) {
+                long before = meter.expansions();
+                task = task.step();
+                goesOn = slice == null || allows(slice, meter.expansions() - before);
             }
+            return task.isDone()
+                    ? Optional.of(end(Status.NOT_FOUND, planner + " ran out of things to try"))
+                    : Optional.empty();
         } catch (BudgetExhaustedException e) {
-            failure = e.status();
-            reason = e.reason();
+            return Optional.of(end(e.status(), e.reason()));
+        } finally {
+            meter.pause();
         }
-        Outcome outcome = attempt.outcome(failure, reason);
-        LOG.debug("{}: {}; {}", planner, outcome, outcome.stats());
-        return outcome;
     }
 
-    private static boolean isSolved(Problem problem) {
-        return problem.targets().isEmpty()
-                ? problem.goal().orElseThrow().isMetBy(problem.start(), problem.tolerance())
-                : PlanValidator.check(problem, List.of()).isEmpty();
+    private static boolean allows(Meter slice, long expansions) {
+        try {
+            slice.expand((int) Math.min(Integer.MAX_VALUE, expansions));
+            slice.check();
+            return true;
+        } catch (BudgetExhaustedException e) {
+            return false;
+        }
     }
 
-    private Outcome outcome(Status failure, String reason) {
+    @Override
+    public Outcome stop() {
+        return outcome != null ? outcome : end(Status.CANCELLED, "planning was cancelled");
+    }
+
+    private Outcome end(Status failure, String reason) {
         if (best != null) {
-            return new Outcome.Solved(best, meter.stats());
+            outcome = new Outcome.Solved(best, meter.stats());
+        } else if (unreachable) {
+            outcome = new Outcome.Unsolved(Status.UNREACHABLE, diagnosis.toString(), meter.stats());
+        } else {
+            outcome = new Outcome.Unsolved(
+                    failure, diagnosis.isEmpty() ? reason : reason + "; " + diagnosis, meter.stats());
         }
-        return unreachable
-                ? new Outcome.Unsolved(Status.UNREACHABLE, diagnosis.toString(), meter.stats())
-                : new Outcome.Unsolved(
-                        failure, diagnosis.isEmpty() ? reason : reason + "; " + diagnosis, meter.stats());
+        // A game may keep its search for long after, and need not keep the search's tables.
+        task = Task.done(true);
+        Logs.of(Attempt.class).debug("{}: {}; {}", planner, outcome, outcome.stats());
+        return outcome;
     }
 
     /** The problem. */
@@ -103,6 +161,16 @@ public final class Attempt {
         return Optional.ofNullable(best);
     }
 
+    /** The cost of the best plan so far, or infinity. */
+    public double bestCost() {
+        return bestCost;
+    }
+
+    /** Whether there is a plan, or a proof that there is none. */
+    public boolean isSettled() {
+        return best != null || unreachable;
+    }
+
     /** The plan that was offered last. */
     public Optional<Plan> latest() {
         return Optional.ofNullable(latest);
@@ -111,14 +179,17 @@ public final class Attempt {
     /** Validates a solution, and keeps it if it is the best so far. */
     public void offer(List<Step> steps) {
         Plan plan = Plan.of(problem.world(), problem.start(), steps);
-        PlanValidator.check(problem, plan, meter).ifPresent(violation -> {
+        Optional<Violation> violation = PlanValidator.check(problem, plan, meter);
+        if (violation.isPresent()) {
             throw new IllegalStateException("a plan broke a rule, which is a bug in the planner or in the action space "
-                    + problem.actions() + ": " + violation);
-        });
+                    + problem.actions() + ": " + violation.get());
+        }
         Events.plan(meter, plan);
         latest = plan;
-        if (best == null || PlanOrder.BEST_FIRST.compare(plan, best) < 0) {
+        double cost = problem.costs().of(plan);
+        if (best == null || cost < bestCost) {
             best = plan;
+            bestCost = cost;
         }
     }
 

@@ -4,8 +4,9 @@ import dev.namo.api.Contact;
 import dev.namo.api.Pose;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Track;
-import dev.namo.geometry.grid.Frontier;
 import dev.namo.geometry.path.Workspace;
+import dev.namo.geometry.search.Frontier;
+import dev.namo.geometry.search.Ints;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -137,7 +138,7 @@ final class CarrySearch {
             return null;
         }
         Pose object = from.object().toWorld(move.object());
-        IntHashSet passed = Double.isInfinite(toll) ? null : new IntHashSet(from.passed());
+        Ints passed = Double.isInfinite(toll) ? null : Ints.of(from.passed().toArray());
         Track track = from.grasp().track(from.robot(), from.object(), move, object);
         int owner = from.grasp().hit(workspace.collider(), movable, track, passed);
         if (owner != Collider.NOTHING) {
@@ -154,7 +155,7 @@ final class CarrySearch {
                 move.motion().robot(),
                 key,
                 key == from.key() ? from.repeats() + 1 : 0,
-                more == 0 || passed == null ? from.passed() : passed);
+                more == 0 || passed == null ? from.passed() : IntHashSet.newSetWith(passed.toArray()));
         if (more == 0) {
             return state;
         }

@@ -9,9 +9,9 @@ import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Track;
 import dev.namo.geometry.grid.Lattice;
 import dev.namo.geometry.path.Workspace;
+import dev.namo.geometry.search.Ints;
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
 import org.jspecify.annotations.Nullable;
 
 /** A hold of one object with the motions that follow from it, which the action space is asked for once. */
@@ -99,7 +99,7 @@ public final class Grasp {
      *
      * @param passed if given, takes the movables that are hit, which are then no answer
      */
-    public int hit(Collider collider, int movable, Track track, @Nullable IntHashSet passed) {
+    public int hit(Collider collider, int movable, Track track, @Nullable Ints passed) {
         if (!problem.actions().allows(obstacle, track.to())) {
             return movable;
         }

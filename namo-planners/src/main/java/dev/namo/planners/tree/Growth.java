@@ -2,7 +2,7 @@ package dev.namo.planners.tree;
 
 import dev.namo.api.Meter;
 import dev.namo.api.Plan;
-import dev.namo.geometry.grid.Frontier;
+import dev.namo.geometry.search.Frontier;
 import dev.namo.planners.search.Attempt;
 import dev.namo.planners.search.PoseKey;
 import java.util.ArrayList;

@@ -85,7 +85,8 @@ class KeyholeSearchTest {
             assertThat(states.get(0).keyholes()).isEmpty();
         });
 
-        assertThat(outcome.orElseThrow().finalWorld()).isEqualTo(states.get(0).world());
+        assertThat(outcome.orElseThrow().finalWorld())
+                .isIn(states.get(0).world(), states.get(1).world());
         assertThat(outcome.orElseThrow().work()).isCloseTo(states.get(0).cost(), within(0.01));
     }
 

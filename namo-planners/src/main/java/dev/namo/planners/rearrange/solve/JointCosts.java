@@ -1,7 +1,7 @@
 package dev.namo.planners.rearrange.solve;
 
 import dev.namo.api.Obstacle;
-import dev.namo.geometry.grid.Frontier;
+import dev.namo.geometry.search.Frontier;
 import dev.namo.planners.rearrange.space.Chains;
 import dev.namo.planners.rearrange.space.Move;
 import dev.namo.planners.rearrange.space.OutOfEffort;

@@ -1,6 +1,6 @@
 package dev.namo.planners.rearrange.solve;
 
-import dev.namo.geometry.grid.Frontier;
+import dev.namo.geometry.search.Frontier;
 import dev.namo.planners.rearrange.space.Move;
 import dev.namo.planners.rearrange.space.OutOfEffort;
 import dev.namo.planners.rearrange.space.Reach;

@@ -8,9 +8,9 @@ import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Box;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Edges;
-import dev.namo.geometry.grid.Frontier;
 import dev.namo.geometry.path.Workspace;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import dev.namo.geometry.search.Frontier;
+import dev.namo.geometry.search.Ints;
 import org.eclipse.collections.impl.map.mutable.primitive.LongDoubleHashMap;
 
 /**
@@ -32,7 +32,7 @@ final class Detours {
     private final Frontier frontier = new Frontier();
     private final Box box = new Box();
     private final Edges walls = new Edges();
-    private final IntArrayList stuck = new IntArrayList();
+    private final Ints stuck = new Ints();
 
     /** The detours to a target, for an object that covers a disc around its centre. */
     Detours(Workspace bare, Point target, double radius) {

@@ -6,11 +6,11 @@ import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.grid.Lattice;
 import dev.namo.geometry.path.Access;
 import dev.namo.geometry.path.Workspace;
+import dev.namo.geometry.search.Ints;
 import dev.namo.planners.search.Destination;
 import dev.namo.planners.search.PoseKey;
 import java.util.BitSet;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
 import org.jspecify.annotations.Nullable;
 
 /** The occupancy of any world: moves are swept in exact geometry, and the robot's components are those of the grid. */
@@ -55,7 +55,7 @@ final class PolygonOccupancy implements Occupancy {
         return clears(walls, move, null);
     }
 
-    private static boolean clears(Collider among, Move move, @Nullable IntHashSet passed) {
+    private static boolean clears(Collider among, Move move, @Nullable Ints passed) {
         return among.objectHit(move.object(), move.track(), passed) == Collider.NOTHING
                 && among.robotHit(move.stance(), move.end(), passed) == Collider.NOTHING;
     }
@@ -79,7 +79,7 @@ final class PolygonOccupancy implements Occupancy {
 
     @Override
     public void addBlockers(Move move, IntArrayList into) {
-        IntHashSet passed = new IntHashSet();
+        Ints passed = new Ints();
         collider.layout().lift(move.object());
         clears(collider, move, passed);
         restore(move.object());

@@ -1,0 +1,104 @@
+package dev.namo.geometry;
+
+import dev.namo.api.Goal;
+import dev.namo.api.GoalRegion;
+import dev.namo.api.Pose;
+import dev.namo.api.Problem;
+import dev.namo.api.World;
+import dev.namo.geometry.collision.Layout;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** The rule that a plan leaves the robot at a goal and the objects on their targets. */
+final class ArrivalCheck {
+    private final Problem problem;
+    private final Layout layout;
+    private final double tolerance;
+
+    ArrivalCheck(Problem problem, Layout layout) {
+        this.problem = problem;
+        this.layout = layout;
+        this.tolerance = problem.tolerance() + Slack.OVERLAP;
+    }
+
+    void check(Pose robot) {
+        if (problem.hasGoal() && !isAtAGoal(robot)) {
+            List<Object> any = new ArrayList<>(problem.goals());
+            any.addAll(problem.goalRegions());
+            throw new BrokenRule(
+                    Violation.Rule.ARRIVAL,
+                    "the robot ends at %s instead of %s",
+                    robot,
+                    any.size() == 1 ? any.get(0) : "any of " + any);
+        }
+        Map<String, Goal> own = new LinkedHashMap<>(problem.targets());
+        for (List<String> group : problem.interchangeable()) {
+            group.forEach(own::remove);
+        }
+        for (Map.Entry<String, Goal> target : own.entrySet()) {
+            Pose at = poseOf(target.getKey());
+            if (!target.getValue().isMetBy(at, tolerance)) {
+                throw new BrokenRule(
+                        Violation.Rule.ARRIVAL,
+                        "\"%s\" ends at %s instead of %s",
+                        target.getKey(),
+                        at,
+                        target.getValue());
+            }
+        }
+        for (List<String> group : problem.interchangeable()) {
+            checkInAnyOrder(group);
+        }
+    }
+
+    private boolean isAtAGoal(Pose robot) {
+        for (Goal goal : problem.goals()) {
+            if (goal.isMetBy(robot, tolerance)) {
+                return true;
+            }
+        }
+        for (GoalRegion region : problem.goalRegions()) {
+            World world = region.object()
+                    .map(id -> problem.world().move(id, poseOf(id)))
+                    .orElse(problem.world());
+            if (region.distanceFrom(robot.position(), world) <= Slack.OVERLAP) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Targets may lie within the tolerance of each other, so this takes a matching. */
+    private void checkInAnyOrder(List<String> group) {
+        List<Pose> poses = group.stream().map(this::poseOf).toList();
+        Goal[] taken = new Goal[group.size()];
+        for (String id : group) {
+            Goal target = Objects.requireNonNull(problem.targets().get(id));
+            if (!fill(target, poses, taken, new BitSet())) {
+                throw new BrokenRule(
+                        Violation.Rule.ARRIVAL, "none of the interchangeable objects is left for %s", target);
+            }
+        }
+    }
+
+    private boolean fill(Goal target, List<Pose> poses, Goal[] taken, BitSet tried) {
+        for (int i = 0; i < taken.length; i++) {
+            if (!tried.get(i) && target.isMetBy(poses.get(i), tolerance)) {
+                tried.set(i);
+                if (taken[i] == null || fill(taken[i], poses, taken, tried)) {
+                    taken[i] = target;
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private Pose poseOf(String id) {
+        return layout.pose(layout.indexOf(id));
+    }
+}

@@ -1,0 +1,53 @@
+package dev.namo.geometry.search;
+
+import java.util.Iterator;
+import java.util.function.Function;
+
+/**
+ * Work that is done in small steps, so that whoever drives it can stop after any of them and go on later. It takes the
+ * same steps however it is driven, which is why slicing a search never changes its plan. A step should take well under
+ * a millisecond. A task is run once.
+ *
+ * @param <T> its result
+ */
+@FunctionalInterface
+public interface Task<T> {
+    /** Does a little, and gives what is left: this task, another that takes its place, or one that is {@link #done}. */
+    Task<T> step();
+
+    /** The task that has nothing left to do. */
+    static <T> Task<T> done(T result) {
+        return new Done<>(result);
+    }
+
+    /** Tries items in turn until a test passes, and says whether one did. */
+    static <E> Task<Boolean> any(Iterator<E> items, Function<E, Task<Boolean>> test) {
+        return () -> items.hasNext()
+                ? test.apply(items.next()).then(passed -> passed ? done(true) : any(items, test))
+                : done(false);
+    }
+
+    /** Whether it has its result. */
+    default boolean isDone() {
+        return this instanceof Done;
+    }
+
+    /** This task, and then the one that follows from its result. */
+    default <U> Task<U> then(Function<T, Task<U>> next) {
+        return new Sequence<>(this, next);
+    }
+
+    /** This task, with another result. */
+    default <U> Task<U> map(Function<T, U> change) {
+        return then(result -> done(change.apply(result)));
+    }
+
+    /** Takes all the steps that are left, and gives the result. */
+    default T run() {
+        Task<T> left = this;
+        while (!left.isDone()) {
+            left = left.step();
+        }
+        return left.run();
+    }
+}

@@ -1,0 +1,37 @@
+package dev.namo.planners.search;
+
+import dev.namo.api.Problem;
+import dev.namo.api.UnsupportedProblemException;
+
+/** The settings of a problem that some planner cannot honour, and must then refuse by name. */
+public enum Setting {
+    TARGETS("brings the robot to a goal", "targets for objects, which auto, lplan, elplan and push-search serve"),
+    STEP("plans free motion", "a robot with a step, which auto serves"),
+    CHAIN("moves one object at a time", "a chain of more, which auto serves");
+
+    private final String limit;
+    private final String words;
+
+    Setting(String limit, String words) {
+        this.limit = limit;
+        this.words = words;
+    }
+
+    /** Refuses a problem that has one of some settings. */
+    public static void refuse(String planner, Problem problem, Setting... refused) {
+        for (Setting setting : refused) {
+            if (setting.isIn(problem)) {
+                throw new UnsupportedProblemException(
+                        planner + " " + setting.limit + ", but this problem has " + setting.words);
+            }
+        }
+    }
+
+    private boolean isIn(Problem problem) {
+        return switch (this) {
+            case TARGETS -> !problem.targets().isEmpty();
+            case STEP -> problem.robot().step().isPresent();
+            case CHAIN -> problem.robot().chain().orElse(1) > 1;
+        };
+    }
+}
