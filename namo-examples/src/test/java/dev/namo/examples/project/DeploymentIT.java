@@ -116,7 +116,7 @@ class DeploymentIT {
     }
 
     @Test
-    void jarsPackedLaterAndElsewhereHaveTheSameBytes() {
+    void jarsPackedLaterAndElsewhereHaveTheSameBytes() throws IOException {
         for (String module : Checkout.PUBLISHED) {
             assertThat(jar(repository, module, "")).hasSameBinaryContentAs(built(module, ""));
             assertThat(jar(repository, module, "-sources")).hasSameBinaryContentAs(built(module, "-sources"));
@@ -145,8 +145,14 @@ class DeploymentIT {
         return Checkout.ROOT.resolve("%s/target/%1$s-%s%s.jar".formatted(module, VERSION, classifier));
     }
 
-    private static Path jar(Path repository, String module, String classifier) {
-        return repository.resolve("dev/namo/%s/%s/%1$s-%2$s%s.jar".formatted(module, VERSION, classifier));
+    /** In a repository, a snapshot's file is named by the time of its deployment and a build number. */
+    private static Path jar(Path repository, String module, String classifier) throws IOException {
+        String version = VERSION.replace(".", "\\.").replace("SNAPSHOT", "\\d{8}\\.\\d{6}-\\d+");
+        List<Path> jars = Checkout.filesIn(repository.resolve("dev/namo/" + module + "/" + VERSION), ".jar").stream()
+                .filter(jar -> jar.getFileName().toString().matches(module + "-" + version + classifier + "\\.jar"))
+                .toList();
+        assertThat(jars).as("%s%s in %s", module, classifier, repository).hasSize(1);
+        return jars.get(0);
     }
 
     private static Path usersJar(String module) {
