@@ -4,11 +4,13 @@ import dev.namo.api.Bounds;
 import dev.namo.api.Goal;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
+import dev.namo.api.Shape;
 import dev.namo.io.tree.Node;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 
 /** The small values that scenes and plans share, each to and from JSON. */
 final class JsonValues {
@@ -81,5 +83,31 @@ final class JsonValues {
 
     static List<Double> of(Bounds box) {
         return List.of(box.minX(), box.minY(), box.maxX(), box.maxY());
+    }
+
+    static List<List<Double>> of(List<Point> points) {
+        return points.stream().map(JsonValues::of).toList();
+    }
+
+    static Map<String, Object> of(Shape shape) {
+        Map<String, Object> keys = new LinkedHashMap<>();
+        if (shape.outline().equals(Shape.box(shape.bounds()).outline())) {
+            keys.put("box", of(shape.bounds()));
+        } else {
+            keys.put("polygon", of(shape.outline()));
+        }
+        putAll(keys, "holes", shape.holes(), JsonValues::of);
+        return keys;
+    }
+
+    static void putUnless(Object byDefault, Map<String, Object> keys, String key, Object value) {
+        if (!value.equals(byDefault)) {
+            keys.put(key, value);
+        }
+    }
+
+    /** Puts a list, unless it is empty. */
+    static <T> void putAll(Map<String, Object> keys, String key, List<T> values, Function<T, Object> json) {
+        putUnless(List.of(), keys, key, values.stream().map(json).toList());
     }
 }

@@ -9,12 +9,14 @@ import java.util.Optional;
 /** The action spaces that a scene names under {@code robot.actions}, since its contact alone does not select them. */
 enum NamedActions {
     STRAIGHT_PUSH,
+    STABLE_PUSH,
     SLIDE,
     HUMANOID;
 
     ActionSpace space() {
         return switch (this) {
             case STRAIGHT_PUSH -> ActionSpaces.straightPush();
+            case STABLE_PUSH -> ActionSpaces.stablePush();
             case SLIDE -> ActionSpaces.slide();
             case HUMANOID -> ActionSpaces.humanoid();
         };

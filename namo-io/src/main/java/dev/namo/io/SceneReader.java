@@ -1,14 +1,13 @@
 package dev.namo.io;
 
-import dev.namo.api.ActionSpace;
-import dev.namo.api.Contact;
-import dev.namo.api.Drive;
+import dev.namo.api.Door;
 import dev.namo.api.Goal;
+import dev.namo.api.GoalRegion;
 import dev.namo.api.Handling;
 import dev.namo.api.Intrusion;
 import dev.namo.api.Obstacle;
+import dev.namo.api.Pose;
 import dev.namo.api.Problem;
-import dev.namo.api.Robot;
 import dev.namo.api.Shape;
 import dev.namo.api.World;
 import dev.namo.geometry.PlanValidator;
@@ -17,7 +16,6 @@ import dev.namo.io.file.Limit;
 import dev.namo.io.file.Place;
 import dev.namo.io.tree.Node;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -30,17 +28,25 @@ final class SceneReader {
             "resolution",
             "robot",
             "goal",
+            "goals",
+            "goalRegions",
             "tolerance",
             "fixed",
             "movable",
             "keepClear",
+            "keepOut",
+            "terrain",
+            "doors",
+            "prices",
+            "overlap",
+            "mapShowsMovables",
             "intrusion",
             "interchangeable",
             "seed");
-    private static final List<String> ROBOT_KEYS = List.of(
-            "radius", "box", "polygon", "start", "drive", "contact", "actions", "reach", "clearance", "friction");
-    private static final List<String> ZONE_KEYS = List.of("box", "polygon", "pose", "holes");
-    private static final List<String> FIXED_KEYS = List.of("id", "box", "polygon", "pose", "holes");
+    private static final List<String> ZONE_KEYS = ShapeReader.keysWith();
+    private static final List<String> FIXED_KEYS = ShapeReader.keysWith("id");
+    private static final List<String> TERRAIN_KEYS = ShapeReader.keysWith("factor");
+    private static final List<String> DOOR_KEYS = ShapeReader.keysWith("id", "price");
     private static final List<String> MOVABLE_KEYS = List.of(
             "id",
             "box",
@@ -64,7 +70,7 @@ final class SceneReader {
         }
         JsonValues.checkDocument(scene, SCENE_KEYS);
         Limit.OBJECTS.check(
-                Stream.of("fixed", "movable", "keepClear")
+                Stream.of("fixed", "movable", "keepClear", "keepOut", "terrain", "doors", "goalRegions")
                         .mapToLong(key -> scene.items(key).size())
                         .sum(),
                 scene.place());
@@ -75,32 +81,68 @@ final class SceneReader {
 
     private Problem problem(Node scene, Consumer<String> warnings) {
         Node robot = scene.get("robot");
-        robot.allowOnly(ROBOT_KEYS);
+        robot.allowOnly(RobotJson.KEYS);
+        Pose start = JsonValues.start(robot.get("start"));
         Problem.Builder problem = Problem.in(world(scene, warnings))
-                .robot(robot(robot))
-                .actions(actions(robot))
-                .from(JsonValues.start(robot.get("start")));
+                .robot(RobotJson.robot(robot, shapes))
+                .actions(RobotJson.actions(robot))
+                .from(start);
         scene.find("tolerance").ifPresent(node -> node.number(problem::tolerance));
+        scene.find("overlap").ifPresent(node -> node.number(problem::overlap));
         scene.find("resolution").ifPresent(node -> node.number(problem::resolution));
         scene.find("intrusion").ifPresent(node -> problem.intrusion(JsonValues.choice(node, Intrusion.class)));
         scene.find("seed").ifPresent(node -> problem.seed(node.whole()));
-        for (Node zone : scene.items("keepClear")) {
-            zone.allowOnly(ZONE_KEYS);
-            problem.keepClear(shapes.placed(zone));
+        scene.find("prices").map(PricesJson::read).ifPresent(problem::prices);
+        boolean anyTarget = targets(scene, problem);
+        // Only a whole problem tells whether its settings go together. So one is made for each key that may not fit.
+        scene.find("interchangeable").ifPresent(groups -> {
+            groups.items()
+                    .forEach(group -> problem.interchangeable(
+                            group.items().stream().map(Node::text).toList()));
+            groups.place().make(() -> problem.to(start));
+        });
+        scene.find("mapShowsMovables").ifPresent(node -> node.place()
+                .make(() -> problem.mapShowsMovables(node.bool()).to(start)));
+        zones(scene, problem);
+        List<Goal> goals = GoalsJson.goals(scene);
+        List<GoalRegion> regions = GoalsJson.regions(scene, shapes);
+        if (goals.isEmpty() && regions.isEmpty() && !anyTarget) {
+            throw scene.find("goals")
+                    .or(() -> scene.find("goalRegions"))
+                    .map(empty -> empty.place().refuse("is empty, and no movable has a \"target\""))
+                    .orElseGet(
+                            () -> scene.place().refuse("the key \"goal\" is missing, and no movable has a \"target\""));
         }
+        return scene.find("goalRegions").orElse(scene).place().make(() -> problem.toAnyOf(goals, regions));
+    }
+
+    /** Says whether there were any. */
+    private static boolean targets(Node scene, Problem.Builder problem) {
         List<Node> targeted = scene.items("movable").stream()
                 .filter(body -> body.find("target").isPresent())
                 .toList();
         targeted.forEach(body -> problem.target(body.get("id").text(), JsonValues.goal(body.get("target"))));
-        if (scene.find("goal").isEmpty() && targeted.isEmpty()) {
-            throw scene.place().refuse("the key \"goal\" is missing, and no movable has a \"target\"");
+        return !targeted.isEmpty();
+    }
+
+    private void zones(Node scene, Problem.Builder problem) {
+        scene.items("keepClear").forEach(zone -> problem.keepClear(zone(zone, ZONE_KEYS)));
+        scene.items("keepOut").forEach(zone -> problem.keepOut(zone(zone, ZONE_KEYS)));
+        for (Node patch : scene.items("terrain")) {
+            Shape shape = zone(patch, TERRAIN_KEYS);
+            patch.get("factor").number(factor -> problem.terrain(shape, factor));
         }
-        for (Node group : scene.items("interchangeable")) {
-            problem.interchangeable(group.items().stream().map(Node::text).toList());
+        for (Node door : scene.items("doors")) {
+            Shape shape = zone(door, DOOR_KEYS);
+            Node id = door.get("id");
+            id.place().make(() -> new Door(id.text(), shape, 0));
+            door.get("price").number(price -> problem.door(id.text(), shape, price));
         }
-        Optional<Goal> goal = scene.find("goal").map(JsonValues::goal);
-        Place groups = scene.find("interchangeable").orElse(scene).place();
-        return groups.make(() -> goal.map(problem::to).orElseGet(problem::build));
+    }
+
+    private Shape zone(Node zone, List<String> keys) {
+        zone.allowOnly(keys);
+        return shapes.placed(zone);
     }
 
     private World world(Node scene, Consumer<String> warnings) {
@@ -110,8 +152,7 @@ final class SceneReader {
         World.Builder world = World.builder();
         scene.find("bounds").map(JsonValues::bounds).ifPresent(world::bounds);
         for (Node body : scene.items("fixed")) {
-            body.allowOnly(FIXED_KEYS);
-            Shape shape = shapes.placed(body);
+            Shape shape = zone(body, FIXED_KEYS);
             body.find("id")
                     .ifPresentOrElse(
                             id -> id.place().make(() -> world.fixed(id.text(), shape)), () -> world.fixed(shape));
@@ -141,41 +182,5 @@ final class SceneReader {
         // A shape and a pose that are each in range may not be so together.
         body.place().make(built::footprint);
         return built;
-    }
-
-    private Robot robot(Node node) {
-        if (Stream.of("radius", "box", "polygon")
-                        .filter(key -> node.find(key).isPresent())
-                        .count()
-                != 1) {
-            throw node.place().refuse("needs just one of \"radius\", \"box\" and \"polygon\"");
-        }
-        Robot body = node.find("radius")
-                .map(radius -> radius.number(Robot::disc))
-                .orElseGet(() -> Robot.polygon(shapes.own(node)));
-        Robot driven = node.find("drive")
-                .map(drive -> body.withDrive(JsonValues.choice(drive, Drive.class)))
-                .orElse(body);
-        Robot reaching =
-                node.find("reach").map(value -> value.number(driven::withReach)).orElse(driven);
-        Robot clear = node.find("clearance")
-                .map(value -> value.number(reaching::withClearance))
-                .orElse(reaching);
-        return node.find("friction")
-                .map(value -> value.number(clear::withFriction))
-                .orElse(clear);
-    }
-
-    private static ActionSpace actions(Node robot) {
-        Optional<Contact> contact = robot.find("contact").map(node -> JsonValues.choice(node, Contact.class));
-        ActionSpace actions = robot.find("actions")
-                .map(node -> JsonValues.choice(node, NamedActions.class).space())
-                .orElseGet(() -> NamedActions.selectedBy(contact.orElse(Contact.GRASP)));
-        if (contact.isPresent() && contact.get() != actions.contact()) {
-            throw robot.get("contact")
-                    .mustBe(JsonValues.name(actions.contact()) + " with the actions "
-                            + Place.quote(robot.get("actions").text()));
-        }
-        return actions;
     }
 }

@@ -1,15 +1,17 @@
 package dev.namo.io;
 
-import dev.namo.api.ActionSpace;
-import dev.namo.api.FixedObstacle;
+import static dev.namo.io.JsonValues.putAll;
+import static dev.namo.io.JsonValues.putUnless;
+
+import dev.namo.api.Door;
 import dev.namo.api.Goal;
+import dev.namo.api.Objective;
 import dev.namo.api.Obstacle;
 import dev.namo.api.OccupancyMap;
 import dev.namo.api.PlacementCost;
-import dev.namo.api.Point;
 import dev.namo.api.Problem;
-import dev.namo.api.Robot;
 import dev.namo.api.Shape;
+import dev.namo.api.Terrain;
 import dev.namo.api.World;
 import dev.namo.io.map.RosMapWriter;
 import java.io.IOException;
@@ -26,11 +28,8 @@ final class SceneWriter {
 
     /** The scene's keys. Its map, if it has one, is saved beside the file that they are meant for. */
     static Map<String, Object> document(Problem problem, Path file) throws IOException {
-        if (!problem.placementCost().equals(PlacementCost.NONE)) {
-            throw new IllegalArgumentException("a scene file cannot hold a placement cost;"
-                    + " write problem.toBuilder().placementCost(PlacementCost.NONE).build() instead");
-        }
-        Map<String, Object> robot = robot(problem);
+        requireNoCode(problem);
+        Map<String, Object> robot = RobotJson.of(problem.robot(), problem.start(), problem.actions());
         World world = problem.world();
         Map<String, Object> scene = JsonValues.newDocument();
         Optional<OccupancyMap> map = world.fixed().map();
@@ -42,61 +41,55 @@ final class SceneWriter {
         }
         problem.resolution().ifPresent(resolution -> scene.put("resolution", resolution));
         scene.put("robot", robot);
-        problem.goal().ifPresent(goal -> scene.put("goal", JsonValues.of(goal)));
+        GoalsJson.put(problem, scene);
         putUnless(Problem.DEFAULT_TOLERANCE, scene, "tolerance", problem.tolerance());
+        putUnless(Problem.DEFAULT_OVERLAP, scene, "overlap", problem.overlap());
+        putUnless(false, scene, "mapShowsMovables", problem.mapShowsMovables());
+        problem.prices().ifPresent(prices -> scene.put("prices", PricesJson.of(prices)));
         putUnless("any", scene, "intrusion", JsonValues.name(problem.intrusion()));
         putUnless(0L, scene, "seed", problem.seed());
-        putUnless(
-                List.of(),
-                scene,
-                "fixed",
-                world.fixed().obstacles().stream().map(SceneWriter::fixed).toList());
-        putUnless(
-                List.of(),
-                scene,
-                "movable",
-                world.movables().stream()
-                        .map(body -> movable(body, problem.targets().get(body.id())))
-                        .toList());
-        putUnless(
-                List.of(),
-                scene,
-                "keepClear",
-                problem.keepClear().stream().map(SceneWriter::shape).toList());
+        putAll(scene, "fixed", world.fixed().obstacles(), body -> named(body.id(), body.shape()));
+        Map<String, Goal> targets = problem.targets();
+        putAll(scene, "movable", world.movables(), body -> movable(body, targets.get(body.id())));
+        putAll(scene, "keepClear", problem.keepClear(), JsonValues::of);
+        putAll(scene, "keepOut", problem.keepOut(), JsonValues::of);
+        putAll(scene, "terrain", problem.terrain(), SceneWriter::terrain);
+        putAll(scene, "doors", problem.doors(), SceneWriter::door);
         putUnless(List.of(), scene, "interchangeable", problem.interchangeable());
         return scene;
     }
 
-    private static Map<String, Object> robot(Problem problem) {
-        Robot robot = problem.robot();
-        Map<String, Object> keys = new LinkedHashMap<>(
-                robot.footprint().map(SceneWriter::shape).orElseGet(() -> Map.of("radius", robot.radius())));
-        keys.put("start", JsonValues.of(problem.start()));
-        keys.put("drive", JsonValues.name(robot.drive()));
-        ActionSpace actions = problem.actions();
-        keys.put("contact", JsonValues.name(actions.contact()));
-        if (!NamedActions.selectedBy(actions.contact()).equals(actions)) {
-            NamedActions named = NamedActions.of(actions)
-                    .orElseThrow(() -> new IllegalArgumentException("a scene file cannot hold the action space "
-                            + actions + "; only those of ActionSpaces have names, with their default spacing"));
-            keys.put("actions", JsonValues.name(named));
+    private static void requireNoCode(Problem problem) {
+        if (!problem.placementCost().equals(PlacementCost.NONE)) {
+            throw new IllegalArgumentException("a scene file cannot hold a placement cost;"
+                    + " write problem.toBuilder().placementCost(PlacementCost.NONE).build() instead");
         }
-        Robot plain = Robot.disc(1);
-        keys.put("reach", robot.reach());
-        putUnless(plain.clearance(), keys, "clearance", robot.clearance());
-        putUnless(plain.friction(), keys, "friction", robot.friction());
+        if (problem.prices().isEmpty() && !problem.objective().equals(Objective.fewestObjects())) {
+            throw new IllegalArgumentException("a scene file cannot hold an objective of your own;"
+                    + " write the problem with Prices or Objective.fewestObjects() instead");
+        }
+    }
+
+    private static Map<String, Object> named(String id, Shape shape) {
+        Map<String, Object> keys = new LinkedHashMap<>(Map.of("id", id));
+        keys.putAll(JsonValues.of(shape));
         return keys;
     }
 
-    private static Map<String, Object> fixed(FixedObstacle body) {
-        Map<String, Object> keys = new LinkedHashMap<>(Map.of("id", body.id()));
-        keys.putAll(shape(body.shape()));
+    private static Map<String, Object> terrain(Terrain patch) {
+        Map<String, Object> keys = JsonValues.of(patch.shape());
+        keys.put("factor", patch.factor());
+        return keys;
+    }
+
+    private static Map<String, Object> door(Door door) {
+        Map<String, Object> keys = named(door.id(), door.shape());
+        keys.put("price", door.price());
         return keys;
     }
 
     private static Map<String, Object> movable(Obstacle body, @Nullable Goal target) {
-        Map<String, Object> keys = new LinkedHashMap<>(Map.of("id", body.id()));
-        keys.putAll(shape(body.shape()));
+        Map<String, Object> keys = named(body.id(), body.shape());
         keys.put("pose", JsonValues.of(body.pose()));
         keys.put("mass", body.mass());
         Obstacle plain = Obstacle.builder(body.id(), body.shape())
@@ -107,35 +100,10 @@ final class SceneWriter {
         putUnless(plain.inertia(), keys, "inertia", body.inertia());
         putUnless(plain.viscousFriction(), keys, "viscousFriction", body.viscousFriction());
         putUnless(JsonValues.name(plain.handling()), keys, "handling", JsonValues.name(body.handling()));
-        putUnless(List.of(), keys, "contactPoints", points(body.contactPoints()));
+        putUnless(List.of(), keys, "contactPoints", JsonValues.of(body.contactPoints()));
         if (target != null) {
             keys.put("target", JsonValues.of(target));
         }
         return keys;
-    }
-
-    private static Map<String, Object> shape(Shape shape) {
-        Map<String, Object> keys = new LinkedHashMap<>();
-        if (shape.outline().equals(Shape.box(shape.bounds()).outline())) {
-            keys.put("box", JsonValues.of(shape.bounds()));
-        } else {
-            keys.put("polygon", points(shape.outline()));
-        }
-        putUnless(
-                List.of(),
-                keys,
-                "holes",
-                shape.holes().stream().map(SceneWriter::points).toList());
-        return keys;
-    }
-
-    private static List<List<Double>> points(List<Point> points) {
-        return points.stream().map(JsonValues::of).toList();
-    }
-
-    private static void putUnless(Object byDefault, Map<String, Object> keys, String key, Object value) {
-        if (!value.equals(byDefault)) {
-            keys.put(key, value);
-        }
     }
 }

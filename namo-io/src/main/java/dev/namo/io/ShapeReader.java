@@ -6,10 +6,17 @@ import dev.namo.io.file.Limit;
 import dev.namo.io.tree.Node;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Reads the shapes of one scene, and counts their vertices against the limits. */
 final class ShapeReader {
     private long vertices;
+
+    /** The keys of a placed shape, and some more. */
+    static List<String> keysWith(String... more) {
+        return Stream.concat(Stream.of("box", "polygon", "pose", "holes"), Stream.of(more))
+                .toList();
+    }
 
     /** The {@code box} or {@code polygon} of a body, as it is written. */
     Shape own(Node body) {

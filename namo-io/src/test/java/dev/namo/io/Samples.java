@@ -30,6 +30,26 @@ final class Samples {
             }
             """;
 
+    /** A scene with the keys for prices, a real base and several goals. */
+    static final String PRICED = """
+            {
+              "namo": 1,
+              "bounds": [0, 0, 8.6, 5],
+              "robot": {"box": [-0.3, -0.2, 0.3, 0.2], "start": [1, 1], "drive": "differential",
+                "actions": "stable-push", "turningRadius": 0.8, "reverse": false, "holdAngle": 0.2, "payload": 30,
+                "loadClearance": 0.03, "margin": 0.15, "chain": 2,
+                "speed": 0.5, "turnRate": 1.5, "acceleration": 0.7, "turnAcceleration": 3},
+              "goals": [[7, 4], [7, 1, 1.5]],
+              "goalRegions": [{"box": [4, 4, 5, 5]}, {"near": [8, 2.5], "range": 0.5}, {"near": "cart", "range": 0.4}],
+              "prices": {"metre": 2, "reverse": 3, "radian": 4, "stop": 5, "hold": 6, "work": 7},
+              "overlap": 0.02,
+              "movable": [{"id": "cart", "box": [5, 2, 6, 2.6]}],
+              "terrain": [{"box": [2, 0, 3, 2], "factor": 2.5}, {"box": [2.5, 1, 3.5, 3], "factor": 8}],
+              "keepOut": [{"polygon": [[0, 3], [2, 3], [1, 5]]}],
+              "doors": [{"id": "<gate>", "box": [4, 0, 4.2, 1], "price": 9}]
+            }
+            """;
+
     static final String PLAN = """
             {"namo": 1, "status": "solved", "steps": [
               {"robot": [[1, 2.5, 0], [3.1, 2.5, 0]]},
@@ -88,7 +108,15 @@ final class Samples {
                 .returns(expected.robot(), Problem::robot)
                 .returns(expected.actions(), Problem::actions)
                 .returns(expected.start(), Problem::start)
-                .returns(expected.goal(), Problem::goal)
+                .returns(expected.goals(), Problem::goals)
+                .returns(expected.goalRegions(), Problem::goalRegions)
+                .returns(expected.interchangeable(), Problem::interchangeable)
+                .returns(expected.keepOut(), Problem::keepOut)
+                .returns(expected.terrain(), Problem::terrain)
+                .returns(expected.doors(), Problem::doors)
+                .returns(expected.objective(), Problem::objective)
+                .returns(expected.overlap(), Problem::overlap)
+                .returns(expected.mapShowsMovables(), Problem::mapShowsMovables)
                 .returns(expected.targets(), Problem::targets)
                 .returns(expected.tolerance(), Problem::tolerance)
                 .returns(expected.resolution(), Problem::resolution)

@@ -18,7 +18,11 @@ final class Ink {
         MOVABLE("movable", "#e6d7bd", "#a8916b"),
         MOVED("moved", "#fbb45c", "#c26a0a"),
         STUCK("stuck", "#c6cbd3", "#7b8492"),
-        KEEP_CLEAR("keep clear", "#f8dcd8", "#e3aaa2");
+        KEEP_CLEAR("keep clear", "#f8dcd8", "#e3aaa2"),
+        KEEP_OUT("keep out", "#dccdf0", "#8f6cc2"),
+        TERRAIN("terrain", "#a9b665", "#a9b665"),
+        DOOR("door", "#bfe3ee", "#3d93ad"),
+        GOAL_REGION("goal", "#c9ead5", GOAL);
 
         final String legend;
         final String fill;

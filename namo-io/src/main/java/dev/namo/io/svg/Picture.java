@@ -3,12 +3,12 @@ package dev.namo.io.svg;
 import static dev.namo.io.svg.Markup.number;
 
 import dev.namo.api.FixedObstacle;
+import dev.namo.api.Goal;
 import dev.namo.api.Layer;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Plan;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
-import dev.namo.api.Shape;
 import dev.namo.io.svg.Ink.Look;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,6 +28,7 @@ public final class Picture {
     private final View view;
     private final Markup svg = new Markup();
     private final Bodies bodies;
+    private final Zones zones;
 
     /** An entry of the legend. */
     private record Key(String name, String fill, String edge) {}
@@ -37,6 +38,7 @@ public final class Picture {
         this.problem = problem;
         this.view = View.of(problem);
         this.bodies = new Bodies(view, svg);
+        this.zones = new Zones(problem, view, svg);
     }
 
     public static String draw(Problem problem, @Nullable Plan plan, List<Layer> layers) {
@@ -45,12 +47,13 @@ public final class Picture {
 
     private String page(@Nullable Plan plan) {
         double width = Math.max(NARROWEST, view.width()) + 2 * MARGIN;
-        List<Key> layerKeys = layers.stream()
+        List<Key> secondRow = new ArrayList<>(keysOf(zones.kinds()));
+        layers.stream()
                 .filter(layer -> !layer.marks().isEmpty())
                 .map(layer -> new Key(layer.name(), Ink.of(layer), Ink.of(layer)))
-                .toList();
+                .forEach(secondRow::add);
         double footer = view.height() + MARGIN + FOOTER;
-        double height = footer + MARGIN + (layerKeys.isEmpty() ? 0 : MARGIN);
+        double height = footer + MARGIN + (secondRow.isEmpty() ? 0 : MARGIN);
         String caption = plan == null ? "" : plan.toString();
         svg.openPage(plan == null ? "A robot, its goal and the furniture on the floor" : caption, width, height);
         double left = (width - view.width()) / 2;
@@ -84,7 +87,7 @@ public final class Picture {
         svg.open("g", "transform", "translate(0 " + number(footer) + ")", "font-size", 12, "fill", Ink.TEXT);
         scaleBar();
         legend(keys(plan != null && plan.manipulations() > 0), 0);
-        legend(layerKeys, MARGIN);
+        legend(secondRow, MARGIN);
         svg.text("text", caption, "x", width - MARGIN + FRAME, "y", 4, "text-anchor", "end");
         return svg.close().close().toString();
     }
@@ -111,10 +114,7 @@ public final class Picture {
 
     private void floor() {
         problem.world().fixed().map().ifPresentOrElse(map -> MapImage.draw(map, view, svg), this::grid);
-        for (Shape zone : problem.keepClear()) {
-            svg.open("path", "d", view.outline(zone), "fill", Look.KEEP_CLEAR.fill, "fill-opacity", 0.7);
-            svg.text("title", "keep clear").close();
-        }
+        zones.draw();
         // The stroke keeps the thinnest wall in sight, and hides the seams between those that touch.
         svg.open("g", "fill", Ink.WALL, "stroke", Ink.WALL, "stroke-width", 0.6);
         for (FixedObstacle wall : problem.world().fixed().obstacles()) {
@@ -141,15 +141,18 @@ public final class Picture {
     }
 
     private void goals() {
-        problem.targets().forEach((id, target) -> {
-            Obstacle body = problem.world().movable(id);
+        for (Obstacle body : problem.world().movables()) {
+            Goal target = problem.targets().get(body.id());
+            if (target == null) {
+                continue;
+            }
             double heading = target.heading().orElse(body.pose().heading());
             bodies.ghost(
                     body.shape()
                             .at(Pose.of(target.position().x(), target.position().y(), heading)),
                     Ink.GOAL);
-        });
-        problem.goal().ifPresent(goal -> bodies.goal(goal, problem.robot()));
+        }
+        problem.goals().forEach(goal -> bodies.goal(goal, problem.robot()));
     }
 
     private List<Key> keys(boolean anyMoved) {
@@ -160,9 +163,10 @@ public final class Picture {
         if (problem.world().movables().stream().anyMatch(Obstacle::isStuck)) {
             kinds.add(Look.STUCK);
         }
-        if (!problem.keepClear().isEmpty()) {
-            kinds.add(Look.KEEP_CLEAR);
-        }
+        return keysOf(kinds);
+    }
+
+    private static List<Key> keysOf(List<Look> kinds) {
         return kinds.stream()
                 .map(kind -> new Key(kind.legend, kind.fill, kind.edge))
                 .toList();

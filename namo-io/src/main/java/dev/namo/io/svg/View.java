@@ -47,7 +47,9 @@ record View(Bounds shown, double scale) {
             }
         }
         problem.world().movables().forEach(body -> body.footprint().outline().forEach(p -> include(used, p)));
-        problem.goal().ifPresent(goal -> include(used, goal.position()));
+        problem.goals().forEach(goal -> include(used, goal.position()));
+        problem.goalRegions()
+                .forEach(region -> include(used, Zones.outline(region, problem).centroid()));
         used.expandBy(MAP_BORDER * used.maxExtent() + map.cellSize());
         Bounds all = problem.world().bounds();
         Envelope part = used.intersection(new Envelope(all.minX(), all.maxX(), all.minY(), all.maxY()));

@@ -81,6 +81,10 @@ public final class Node {
         return kind == Kind.NULL;
     }
 
+    public boolean isText() {
+        return kind == Kind.STRING;
+    }
+
     public Node get(String key) {
         return find(key).orElseThrow(() -> slipFor(key)
                 .map(slip -> slip.unknown(List.of(key)))
@@ -162,8 +166,16 @@ public final class Node {
         try {
             return new BigDecimal(text).longValueExact();
         } catch (ArithmeticException | NumberFormatException e) {
-            throw mustBe("a whole number of 64 bits");
+            throw mustBe(number() % 1 == 0 ? "a whole number of 64 bits" : "a whole number");
         }
+    }
+
+    public int integer() {
+        long value = whole();
+        if (value != (int) value) {
+            throw mustBe("a whole number of 32 bits");
+        }
+        return (int) value;
     }
 
     /** What the API makes of this list of numbers, whose {@code form} is shown if their count is wrong. */
