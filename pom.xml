@@ -53,6 +53,9 @@
     <resources.version>3.3.1</resources.version>
     <surefire.version>3.5.6</surefire.version>
 
+    <!-- The last release, 0.1.0. CompatibilityIT builds it from the history. -->
+    <released.commit>52ecfc17126fad336562faf3f72f2eee69d2a3bd</released.commit>
+
     <!-- NAMO has no public home yet. The release profile refuses to run until these are given. -->
     <release.url/>
     <release.git/>
@@ -442,82 +445,6 @@
               <execution>
                 <goals>
                   <goal>sign</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-
-    <!-- Fails on any change that would break a user of the release named by -Dprevious.version. -->
-    <profile>
-      <id>compatibility</id>
-      <activation>
-        <property>
-          <name>previous.version</name>
-        </property>
-      </activation>
-      <properties>
-        <previous.folder>${settings.localRepository}</previous.folder>
-        <previous.jar>${previous.folder}/dev/namo/${project.artifactId}/${previous.version}/${project.artifactId}-${previous.version}.jar</previous.jar>
-      </properties>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-resources-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>japicmp-script</id>
-                <phase>package</phase>
-                <goals>
-                  <goal>copy-resources</goal>
-                </goals>
-                <configuration>
-                  <outputDirectory>${project.build.directory}</outputDirectory>
-                  <resources>
-                    <resource>
-                      <directory>${maven.multiModuleProjectDirectory}/config</directory>
-                      <includes>
-                        <include>exported-api.groovy</include>
-                      </includes>
-                      <filtering>true</filtering>
-                    </resource>
-                  </resources>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <dependencies>
-              <dependency>
-                <groupId>org.apache.groovy</groupId>
-                <artifactId>groovy-jsr223</artifactId>
-                <version>4.0.28</version>
-              </dependency>
-            </dependencies>
-            <configuration>
-              <!-- A file, since coordinates that match this build's would resolve to this build's own jar. -->
-              <oldVersion>
-                <file>
-                  <path>${previous.jar}</path>
-                </file>
-              </oldVersion>
-              <parameter>
-                <onlyModified>true</onlyModified>
-                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                <postAnalysisScript>${project.build.directory}/exported-api.groovy</postAnalysisScript>
-              </parameter>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>cmp</goal>
                 </goals>
               </execution>
             </executions>

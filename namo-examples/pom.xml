@@ -17,7 +17,6 @@
     <jmh.version>1.37</jmh.version>
 
     <gpg.skip>true</gpg.skip>
-    <japicmp.skip>true</japicmp.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.install.skip>true</maven.install.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
@@ -66,6 +65,12 @@
       <artifactId>namo-planners</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.siom79.japicmp</groupId>
+      <artifactId>japicmp</artifactId>
+      <version>0.27.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -186,6 +191,7 @@
             <maven.home>${maven.home}</maven.home>
             <maven.cache>${settings.localRepository}</maven.cache>
             <namo.version>${project.version}</namo.version>
+            <released.commit>${released.commit}</released.commit>
           </systemPropertyVariables>
         </configuration>
         <executions>

@@ -25,6 +25,12 @@ final class Checkout {
         return ROOT.resolve(module).resolve("target/classes");
     }
 
+    /** A jar of this build. Only integration tests have them. */
+    static Path jar(String module, String classifier) {
+        return ROOT.resolve(
+                "%s/target/%1$s-%s%s.jar".formatted(module, System.getProperty("namo.version"), classifier));
+    }
+
     /** The packages that a module exports to everyone. */
     static Set<String> exported(String module) throws IOException {
         Set<String> packages = new TreeSet<>();

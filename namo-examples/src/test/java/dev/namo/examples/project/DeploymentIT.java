@@ -111,22 +111,22 @@ class DeploymentIT {
     @Test
     void theUserGetsThisBuildsJarsAndNoOlderOnes() throws IOException {
         for (String module : List.of("namo-api", "namo-geometry", "namo-planners")) {
-            assertThat(jar(sandbox.localRepository(), module, "")).hasSameBinaryContentAs(built(module, ""));
+            assertThat(jar(sandbox.localRepository(), module, "")).hasSameBinaryContentAs(Checkout.jar(module, ""));
         }
     }
 
     @Test
     void jarsPackedLaterAndElsewhereHaveTheSameBytes() throws IOException {
         for (String module : Checkout.PUBLISHED) {
-            assertThat(jar(repository, module, "")).hasSameBinaryContentAs(built(module, ""));
-            assertThat(jar(repository, module, "-sources")).hasSameBinaryContentAs(built(module, "-sources"));
+            assertThat(jar(repository, module, "")).hasSameBinaryContentAs(Checkout.jar(module, ""));
+            assertThat(jar(repository, module, "-sources")).hasSameBinaryContentAs(Checkout.jar(module, "-sources"));
         }
     }
 
     @Test
     void theJavadocJarsShowTheExportedPackagesAndNoOthers() throws IOException {
         for (String module : Checkout.PUBLISHED) {
-            assertThat(packages(built(module, "-javadoc"), "/package-summary.html"))
+            assertThat(packages(Checkout.jar(module, "-javadoc"), "/package-summary.html"))
                     .map(name -> name.substring(name.lastIndexOf("dev.namo.")))
                     .containsExactlyInAnyOrderElementsOf(Checkout.exported(module));
         }
@@ -139,10 +139,6 @@ class DeploymentIT {
         assertThat(project.resolve("class-path/target/surefire-reports/InheritedTest.txt"))
                 .content()
                 .containsPattern("Tests run: [1-9]\\d*, Failures: 0, Errors: 0");
-    }
-
-    private static Path built(String module, String classifier) {
-        return Checkout.ROOT.resolve("%s/target/%1$s-%s%s.jar".formatted(module, VERSION, classifier));
     }
 
     /** In a repository, a snapshot's file is named by the time of its deployment and a build number. */
