@@ -37,10 +37,7 @@ public final class OccupancyMap {
      */
     public static OccupancyMap of(int columns, int rows, double cellSize, Pose origin, Cells cells) {
         Require.positive("cell size", cellSize);
-        if (columns < 1 || rows < 1 || (long) columns * rows > MAX_CELLS) {
-            throw new IllegalArgumentException(
-                    "a map needs from 1 to " + MAX_CELLS + " cells, but has " + columns + " by " + rows);
-        }
+        requireSize(columns, rows);
         BitSet blocked = new BitSet(columns * rows);
         for (int row = 0; row < rows; row++) {
             for (int column = 0; column < columns; column++) {
@@ -50,6 +47,31 @@ public final class OccupancyMap {
             }
         }
         return new OccupancyMap(columns, rows, cellSize, origin, blocked);
+    }
+
+    static void requireSize(int columns, int rows) {
+        if (columns < 1 || rows < 1 || (long) columns * rows > MAX_CELLS) {
+            throw new IllegalArgumentException(
+                    "a map needs from 1 to " + MAX_CELLS + " cells, but has " + columns + " by " + rows);
+        }
+    }
+
+    /**
+     * This map without the groups of at most {@code cells} blocked cells that stand alone, as a sensor's noise does.
+     * Cells that meet at a corner are one group, and one at the map's edge stays. A table's leg looks the same as a
+     * speck.
+     */
+    public OccupancyMap withoutSpecks(int cells) {
+        if (cells < 0) {
+            throw new IllegalArgumentException("a speck's size must not be negative, but is " + cells);
+        }
+        return without(Specks.of(this, cells));
+    }
+
+    /** The blocked cells, merged into few shapes in world coordinates that cover exactly them. */
+    public List<Shape> toShapes() {
+        return CellShapes.of(columns, rows, cellSize, origin, (column, row) -> isBlocked(column, row) ? 1 : 0)
+                .getOrDefault(1, List.of());
     }
 
     /** This map with some cells free. They are numbered row by row. */
