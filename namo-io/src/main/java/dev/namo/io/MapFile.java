@@ -1,8 +1,9 @@
 package dev.namo.io;
 
+import dev.namo.api.OccupancyGrid;
 import dev.namo.api.OccupancyMap;
 import dev.namo.io.file.InputFile;
-import dev.namo.io.file.Place;
+import dev.namo.io.file.Reading;
 import dev.namo.io.map.MovingAiMap;
 import dev.namo.io.map.RosMap;
 import java.nio.file.Path;
@@ -10,7 +11,7 @@ import java.util.function.Consumer;
 
 /**
  * Reads other tools' maps: a Moving AI grid if the name ends in {@code .map}, and otherwise a ROS map's YAML with its
- * PGM, PNG or BMP image. Occupied and unknown cells are both blocked.
+ * PGM, PPM, PNG, BMP or JPEG image. Occupied and unknown cells are both blocked.
  *
  * <pre>{@code
  * World world = World.builder().map(MapFile.read(Path.of("depot.yaml"))).build();
@@ -26,15 +27,15 @@ public final class MapFile {
 
     /** Reads a map, and hands {@code warnings} one line for each thing in it that may not be what was meant. */
     public static OccupancyMap read(Path file, Consumer<String> warnings) throws BadFileException {
-        return BadFileException.guard(() -> load(file, warnings));
+        return BadFileException.guard(() -> load(file, Reading.of(warnings)));
     }
 
-    static OccupancyMap load(Path file, Consumer<String> warnings) {
-        return switch (InputFile.extension(file)) {
-            case "map" -> MovingAiMap.read(file);
-            case "pgm", "png", "bmp" ->
-                throw Place.of(file).refuse("is an image, which has no scale; give the map's YAML file instead");
-            default -> RosMap.read(file, warnings);
-        };
+    /** Reads a ROS map or mask with the value of each cell, as Nav2's map server would publish it. */
+    public static OccupancyGrid readGrid(Path file, Consumer<String> warnings) throws BadFileException {
+        return BadFileException.guard(() -> RosMap.readGrid(file, Reading.of(warnings)));
+    }
+
+    static OccupancyMap load(Path file, Reading reading) {
+        return InputFile.extension(file).equals("map") ? MovingAiMap.read(file) : RosMap.read(file, reading);
     }
 }

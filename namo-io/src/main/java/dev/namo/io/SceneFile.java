@@ -4,6 +4,7 @@ import dev.namo.api.Problem;
 import dev.namo.io.file.InputFile;
 import dev.namo.io.file.OutputFile;
 import dev.namo.io.file.Place;
+import dev.namo.io.file.Reading;
 import dev.namo.io.namosim.Scenario;
 import dev.namo.io.tree.JsonInput;
 import dev.namo.io.tree.JsonOutput;
@@ -14,7 +15,7 @@ import java.util.function.Consumer;
 
 /** Reads a problem from scene JSON or a NAMOSIM drawing, told apart by their content, and writes it as scene JSON. */
 public final class SceneFile {
-    private static final Set<String> MAPS = Set.of("yaml", "yml", "map", "pgm", "png", "bmp");
+    private static final Set<String> MAPS = Set.of("yaml", "yml", "map", "pgm", "ppm", "png", "bmp", "jpg", "jpeg");
 
     private SceneFile() {}
 
@@ -28,6 +29,11 @@ public final class SceneFile {
      * meant. A robot that starts inside something is refused.
      */
     public static Problem read(Path file, Consumer<String> warnings) throws BadFileException {
+        return read(file, warnings, other -> {});
+    }
+
+    /** Reads a problem, and also hands {@code files} each further file that it is made from, such as a map's image. */
+    public static Problem read(Path file, Consumer<String> warnings, Consumer<Path> files) throws BadFileException {
         return BadFileException.guard(() -> {
             if (MAPS.contains(InputFile.extension(file))) {
                 throw Place.of(file).refuse("is a map, with no robot or goal; name it under \"map\" in a scene");
@@ -35,7 +41,7 @@ public final class SceneFile {
             String text = InputFile.text(file);
             return text.stripLeading().startsWith("<")
                     ? Scenario.read(text, file, warnings)
-                    : SceneReader.read(JsonInput.parse(text, file), warnings);
+                    : SceneReader.read(JsonInput.parse(text, file), new Reading(warnings, files));
         });
     }
 

@@ -1,22 +1,22 @@
 package dev.namo.io;
 
-import dev.namo.api.Door;
 import dev.namo.api.Goal;
 import dev.namo.api.GoalRegion;
 import dev.namo.api.Handling;
 import dev.namo.api.Intrusion;
 import dev.namo.api.Obstacle;
+import dev.namo.api.OccupancyMap;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Shape;
 import dev.namo.api.World;
 import dev.namo.geometry.PlanValidator;
-import dev.namo.io.file.InputFile;
 import dev.namo.io.file.Limit;
 import dev.namo.io.file.Place;
+import dev.namo.io.file.Reading;
 import dev.namo.io.tree.Node;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Makes a problem of scene JSON. */
@@ -25,6 +25,7 @@ final class SceneReader {
             "namo",
             "bounds",
             "map",
+            "specks",
             "resolution",
             "robot",
             "goal",
@@ -43,10 +44,7 @@ final class SceneReader {
             "intrusion",
             "interchangeable",
             "seed");
-    private static final List<String> ZONE_KEYS = ShapeReader.keysWith();
     private static final List<String> FIXED_KEYS = ShapeReader.keysWith("id");
-    private static final List<String> TERRAIN_KEYS = ShapeReader.keysWith("factor");
-    private static final List<String> DOOR_KEYS = ShapeReader.keysWith("id", "price");
     private static final List<String> MOVABLE_KEYS = List.of(
             "id",
             "box",
@@ -64,7 +62,7 @@ final class SceneReader {
 
     private SceneReader() {}
 
-    static Problem read(Node scene, Consumer<String> warnings) {
+    static Problem read(Node scene, Reading reading) {
         if (scene.find("steps").isPresent() && scene.find("robot").isEmpty()) {
             throw Place.of(scene.place().file()).refuse("is a plan, not a scene");
         }
@@ -74,16 +72,16 @@ final class SceneReader {
                         .mapToLong(key -> scene.items(key).size())
                         .sum(),
                 scene.place());
-        Problem problem = new SceneReader().problem(scene, warnings);
+        Problem problem = new SceneReader().problem(scene, reading);
         scene.get("robot").get("start").place().check(() -> PlanValidator.requireLegalStart(problem));
         return problem;
     }
 
-    private Problem problem(Node scene, Consumer<String> warnings) {
+    private Problem problem(Node scene, Reading reading) {
         Node robot = scene.get("robot");
         robot.allowOnly(RobotJson.KEYS);
         Pose start = JsonValues.start(robot.get("start"));
-        Problem.Builder problem = Problem.in(world(scene, warnings))
+        Problem.Builder problem = Problem.in(world(scene, reading))
                 .robot(RobotJson.robot(robot, shapes))
                 .actions(RobotJson.actions(robot))
                 .from(start);
@@ -103,7 +101,7 @@ final class SceneReader {
         });
         scene.find("mapShowsMovables").ifPresent(node -> node.place()
                 .make(() -> problem.mapShowsMovables(node.bool()).to(start)));
-        zones(scene, problem);
+        new ZoneReader(shapes, reading).read(scene, problem);
         List<Goal> goals = GoalsJson.goals(scene);
         List<GoalRegion> regions = GoalsJson.regions(scene, shapes);
         if (goals.isEmpty() && regions.isEmpty() && !anyTarget) {
@@ -125,34 +123,14 @@ final class SceneReader {
         return !targeted.isEmpty();
     }
 
-    private void zones(Node scene, Problem.Builder problem) {
-        scene.items("keepClear").forEach(zone -> problem.keepClear(zone(zone, ZONE_KEYS)));
-        scene.items("keepOut").forEach(zone -> problem.keepOut(zone(zone, ZONE_KEYS)));
-        for (Node patch : scene.items("terrain")) {
-            Shape shape = zone(patch, TERRAIN_KEYS);
-            patch.get("factor").number(factor -> problem.terrain(shape, factor));
-        }
-        for (Node door : scene.items("doors")) {
-            Shape shape = zone(door, DOOR_KEYS);
-            Node id = door.get("id");
-            id.place().make(() -> new Door(id.text(), shape, 0));
-            door.get("price").number(price -> problem.door(id.text(), shape, price));
-        }
-    }
-
-    private Shape zone(Node zone, List<String> keys) {
-        zone.allowOnly(keys);
-        return shapes.placed(zone);
-    }
-
-    private World world(Node scene, Consumer<String> warnings) {
+    private World world(Node scene, Reading reading) {
         if (scene.find("bounds").isEmpty() && scene.find("map").isEmpty()) {
             throw scene.place().refuse("the key \"bounds\" is missing, and there is no \"map\"");
         }
         World.Builder world = World.builder();
         scene.find("bounds").map(JsonValues::bounds).ifPresent(world::bounds);
         for (Node body : scene.items("fixed")) {
-            Shape shape = zone(body, FIXED_KEYS);
+            Shape shape = shapes.placed(body, FIXED_KEYS);
             body.find("id")
                     .ifPresentOrElse(
                             id -> id.place().make(() -> world.fixed(id.text(), shape)), () -> world.fixed(shape));
@@ -161,8 +139,13 @@ final class SceneReader {
             Obstacle movable = movable(body);
             body.get("id").place().make(() -> world.movable(movable));
         }
-        scene.find("map")
-                .ifPresent(name -> world.map(MapFile.load(InputFile.namedAt(name.place(), name.text()), warnings)));
+        Optional<OccupancyMap> map = scene.find("map").map(name -> MapFile.load(name.file(reading), reading));
+        scene.find("specks")
+                .map(size -> size.place()
+                        .make(() -> map.orElseThrow(() -> size.place().refuse("needs a \"map\""))
+                                .withoutSpecks(size.integer())))
+                .or(() -> map)
+                .ifPresent(world::map);
         return world.build();
     }
 

@@ -37,6 +37,12 @@ final class ShapeReader {
                 .orElse(shape);
     }
 
+    /** The same, of a body that may have only some keys. */
+    Shape placed(Node body, List<String> keys) {
+        body.allowOnly(keys);
+        return placed(body);
+    }
+
     List<Point> points(Node list) {
         Limit.SHAPE_VERTICES.check(list.items().size(), list.place());
         vertices += list.items().size();

@@ -149,14 +149,15 @@ class DamagedFileTest {
     void image(@ForAll("damage") List<Damage> damage, @ForAll("formats") String format) throws IOException {
         BufferedImage image = new BufferedImage(5, 4, BufferedImage.TYPE_3BYTE_BGR);
         image.setRGB(1, 1, 0xFFFFFF);
-        String pgm = Map.of("P2", Samples.PGM, "P5", "P5\n3 2\n255\nabcdef").get(format);
+        String pgm = Map.of("P2", Samples.PGM, "P5", "P5\n3 2\n255\nabcdef", "P6", "P6 2 1 255 abcdef")
+                .get(format);
         byte[] bytes = pgm != null ? pgm.getBytes(UTF_8) : Samples.encoded(image, format);
         check("floor.pgm", bytes, damage, file -> MapFile.read(folder.resolve("floor.yaml")));
     }
 
     @Provide
     Arbitrary<String> formats() {
-        return Arbitraries.of("P2", "P5", "png", "bmp");
+        return Arbitraries.of("P2", "P5", "P6", "png", "bmp", "jpeg");
     }
 
     /** Whatever is read must also be fit to draw and to save. */

@@ -9,13 +9,21 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.namo.api.OccupancyMap;
 import dev.namo.api.Pose;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.zip.CRC32;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,6 +98,67 @@ class MapFileTest {
     }
 
     @Test
+    void readsColourPixelsAndCommentsAnywhere() throws IOException {
+        for (String image : List.of(
+                "P6 2 1 10\n\n\n\t\n\0\n",
+                "P3 2 1 10 10 10 9 10 0 10",
+                "P5#a\n2#b\n1#c\n10#d\n\n\0",
+                "P5 2 1 10\n\n\0\r\n",
+                "P5 2 1 10\n\n\0P5 1 1 10\n\0",
+                "P2 2 1 10 10#a\n0#b")) {
+            assertThat(Samples.cells(read(Samples.YAML, image))).as(image).isEqualTo(".#");
+        }
+    }
+
+    @Test
+    void knowsAnImageByItsContent() throws IOException {
+        BufferedImage image = new BufferedImage(16, 8, BufferedImage.TYPE_BYTE_GRAY);
+        image.getRaster()
+                .setPixels(8, 0, 8, 8, IntStream.generate(() -> 255).limit(64).toArray());
+        byte[] jpeg = Samples.encoded(image, "jpeg");
+        assertThat(Samples.cells(read(Samples.YAML, jpeg))).startsWith("########......../");
+        assertThatThrownBy(() -> read(Samples.YAML, Arrays.copyOf(jpeg, jpeg.length - 4)))
+                .hasMessageContaining("cut short");
+        assertThatThrownBy(() -> MapFile.read(Files.write(folder.resolve("floor.yaml"), jpeg)))
+                .hasMessageContaining("is an image, which has no scale");
+    }
+
+    @Test
+    void refusesAHeaderThatCountsTooFewPixels() throws IOException {
+        BufferedImage image = new BufferedImage(20, 20, BufferedImage.TYPE_3BYTE_BGR);
+        byte[] bmp = Samples.encoded(image, "bmp");
+        bmp[18] = 16;
+        ByteBuffer png = ByteBuffer.wrap(Samples.encoded(image, "png")).putInt(20, 19);
+        CRC32 sum = new CRC32();
+        sum.update(png.array(), 12, 17);
+        png.putInt(29, (int) sum.getValue());
+        List<byte[]> images = new ArrayList<>(List.of(bmp, png.array()));
+        for (String extra : List.of("\0\0", "  ", "#a", "PP")) {
+            images.add(("P5 1 2 255 ab" + extra).getBytes(ISO_8859_1));
+        }
+        for (byte[] bytes : images) {
+            assertThatThrownBy(() -> read(Samples.YAML, bytes))
+                    .hasMessageContaining("floor.pgm: there are more pixels than");
+        }
+    }
+
+    @Test
+    void readsAnInterlacedPngOfAnySize() throws IOException {
+        for (int side = 1; side < 10; side++) {
+            ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
+            ImageWriteParam interlaced = writer.getDefaultWriteParam();
+            interlaced.setProgressiveMode(ImageWriteParam.MODE_DEFAULT);
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            try (var out = ImageIO.createImageOutputStream(bytes)) {
+                writer.setOutput(out);
+                BufferedImage image = new BufferedImage(side, 10 - side, BufferedImage.TYPE_BYTE_BINARY);
+                writer.write(null, new IIOImage(image, null, null), interlaced);
+            }
+            assertThat(read(Samples.YAML, bytes.toByteArray()).columns()).isEqualTo(side);
+        }
+    }
+
+    @Test
     void aPixelThatIsNotOpaqueBlocks() throws IOException {
         BufferedImage image = new BufferedImage(2, 1, BufferedImage.TYPE_INT_ARGB);
         image.setRGB(0, 0, 2, 1, new int[] {0xFEFFFFFF, 0xFFFFFFFF}, 0, 2);
@@ -127,7 +196,8 @@ class MapFileTest {
             255 255 255 | 1 2 3 4    | floor.pgm: there are more pixels than 3 by 2
             254         | 256        | floor.pgm:5: pixel: must be a whole number from 0 to 255, but is "256"
             3 2         | 30000 20000 | has 600,000,000 cells, past the limit of 400,000,000
-            P2          | GIF89a     | floor.pgm: is not a PGM, PNG or BMP image
+            P2          | GIF89a     | floor.pgm: is not a PGM, PPM, PNG, BMP or JPEG image
+            0.65        | 0.1        | free_thresh: 0.196 is above the occupied_thresh of 0.1
             """)
     void namesAFaultInARosMap(String good, String bad, String message) {
         assertThatThrownBy(() -> read(Samples.YAML.replace(good, bad), Samples.PGM.replace(good, bad)))

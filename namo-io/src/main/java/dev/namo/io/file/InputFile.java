@@ -8,11 +8,10 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
 
-/** Finds, measures and decodes the files that are read. */
+/** Measures and decodes the files that are read. */
 public final class InputFile {
     private InputFile() {}
 
@@ -51,23 +50,6 @@ public final class InputFile {
         }
         size.check(Files.size(file), Place.of(file));
         return Files.newInputStream(file);
-    }
-
-    /** The file that another one names, relative to itself and with either kind of slash. */
-    public static Path namedAt(Place place, String name) {
-        Path file;
-        try {
-            file = place.file().resolveSibling(name);
-            if (!Files.exists(file)) {
-                file = place.file().resolveSibling(name.replace('\\', '/'));
-            }
-        } catch (InvalidPathException e) {
-            throw place.refuse(Place.quote(name) + " is no file name on this system, or in its locale");
-        }
-        if (!Files.isRegularFile(file)) {
-            throw place.refuse(Place.quote(name) + " is not found: there is no file " + file);
-        }
-        return file;
     }
 
     /** What follows the name's last dot, in lower case. */

@@ -41,8 +41,9 @@ public final class MovingAiMap {
         }
     }
 
-    private static Cells cells(Words words, int width, int height) throws IOException {
-        Cells cells = new Cells(width, height, words.place(""));
+    private static Cells.Blocked cells(Words words, int width, int height) throws IOException {
+        Cells.Blocked cells = new Cells.Blocked(lightness -> lightness > 0);
+        cells.size(width, height, words.place(""));
         for (int row = 0; row < height; row++) {
             String text = words.word();
             if (text.isEmpty()) {
@@ -52,9 +53,7 @@ public final class MovingAiMap {
                 throw words.place("").refuse("the row has " + text.length() + " cells, but the width is " + width);
             }
             for (int column = 0; column < width; column++) {
-                if (PASSABLE.indexOf(text.charAt(column)) < 0) {
-                    cells.block(column, row);
-                }
+                cells.add(PASSABLE.indexOf(text.charAt(column)) < 0 ? 0 : 1);
             }
         }
         if (!words.word().isEmpty()) {

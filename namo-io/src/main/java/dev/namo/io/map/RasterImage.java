@@ -10,25 +10,32 @@ import java.awt.image.Raster;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 
-/** Reads a PNG or BMP image from its samples, because {@code getRGB} would put greys through a gamma curve. */
+/** Reads a PNG, BMP or JPEG image from its samples, because {@code getRGB} would put greys through a gamma curve. */
 final class RasterImage {
     private static final long LARGEST_STRIP = 1L << 30;
 
     private RasterImage() {}
 
-    static Cells read(Path file, String format, Shading shading) throws IOException {
+    static void read(Path file, String format, Cells cells) throws IOException {
         ImageReader reader = ImageIO.getImageReadersByFormatName(format).next();
         try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
             reader.setInput(in, false, true);
+            // The JPEG decoder only warns of data that is missing or left over, and makes up the difference.
+            List<String> faults = new ArrayList<>();
+            if (format.equals("jpeg")) {
+                reader.addIIOReadWarningListener((source, warning) -> faults.add(warning));
+            }
             int width = reader.getWidth(0);
             int height = reader.getHeight(0);
-            Cells cells = new Cells(width, height, Place.of(file));
+            cells.size(width, height, Place.of(file));
             // An image that would crowd the heap is decoded in strips, at the price of a pass for each.
             long rowBytes = (long) width
                             * reader.getImageTypes(0).next().getColorModel().getPixelSize()
@@ -39,9 +46,15 @@ final class RasterImage {
             for (int top = 0; top < height; top += strip) {
                 ImageReadParam part = reader.getDefaultReadParam();
                 part.setSourceRegion(new Rectangle(0, top, width, Math.min(strip, height - top)));
-                shade(reader.read(0, part), top, shading, cells);
+                BufferedImage image = reader.read(0, part);
+                if (!faults.isEmpty()) {
+                    throw Place.of(file).refuse("the image is damaged or cut short: " + faults.get(0));
+                }
+                if (image.getColorModel().getNumColorComponents() > 3) {
+                    throw Place.of(file).refuse("the image is in CMYK; save it as grey or RGB");
+                }
+                shade(image, cells);
             }
-            return cells;
         } catch (Refusal | EOFException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
@@ -54,7 +67,7 @@ final class RasterImage {
         }
     }
 
-    private static void shade(BufferedImage image, int top, Shading shading, Cells cells) {
+    private static void shade(BufferedImage image, Cells cells) {
         Raster raster = image.getRaster();
         ColorModel colours = image.getColorModel();
         int bands = raster.getNumBands();
@@ -69,9 +82,7 @@ final class RasterImage {
                 double lightness = colours instanceof IndexColorModel palette
                         ? lightness(palette, samples[column])
                         : lightness(samples, column * bands, full, colours.hasAlpha());
-                if (Double.isNaN(lightness) || !shading.isFree(lightness)) {
-                    cells.block(column, top + row);
-                }
+                cells.add(lightness);
             }
         }
     }

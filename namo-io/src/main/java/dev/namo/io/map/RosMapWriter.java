@@ -29,10 +29,16 @@ public final class RosMapWriter {
             Path yaml = scene.resolveSibling(name + ".yaml");
             byte[] keys = yaml(map, name + ".pgm");
             if (isAbsentOrHolds(image, pixels) && isAbsentOrHolds(yaml, keys)) {
-                OutputFile.write(image, pixels);
-                OutputFile.write(yaml, keys);
+                writeIfAbsent(image, pixels);
+                writeIfAbsent(yaml, keys);
                 return name + ".yaml";
             }
+        }
+    }
+
+    private static void writeIfAbsent(Path file, byte[] content) throws IOException {
+        if (!Files.exists(file)) {
+            OutputFile.write(file, content);
         }
     }
 

@@ -65,28 +65,40 @@ final class Words implements Closeable {
     /** The next run of characters between blanks, which is empty at the end. */
     String word() throws IOException {
         skipBlanks();
+        return upTo(' ');
+    }
+
+    /** The next word outside comments, which run from # to the end of the line. */
+    String uncommented() throws IOException {
+        skipBlanks();
+        while (peek() == '#') {
+            skipComment();
+            skipBlanks();
+        }
+        return upTo('#');
+    }
+
+    private String upTo(char stop) throws IOException {
         word.setLength(0);
-        while (peek() > ' ') {
+        while (peek() > ' ' && peek() != stop) {
             word.append((char) take());
             Limit.MAP_SIDE.checkSoFar(word.length(), Place.of(file, line));
         }
         return word.toString();
     }
 
-    /** Passes blanks, and comments from # to the end of the line. */
-    void skipComments() throws IOException {
-        skipBlanks();
-        while (peek() == '#') {
+    /** Passes a comment that starts here, but not the end of its line. */
+    void skipComment() throws IOException {
+        if (peek() == '#') {
             while (peek() >= 0 && peek() != '\n' && peek() != '\r') {
                 take();
             }
-            skipBlanks();
         }
     }
 
     /** The next word as a whole number in a range. */
     int number(String key, int least, int most) throws IOException {
-        String text = word();
+        String text = uncommented();
         if (text.isEmpty()) {
             throw place(key).refuse("the file is cut short");
         }

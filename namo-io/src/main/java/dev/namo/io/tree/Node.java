@@ -2,6 +2,7 @@ package dev.namo.io.tree;
 
 import dev.namo.io.file.Decimals;
 import dev.namo.io.file.Place;
+import dev.namo.io.file.Reading;
 import dev.namo.io.file.Refusal;
 import dev.namo.io.file.Spelling;
 import java.math.BigDecimal;
@@ -130,6 +131,11 @@ public final class Node {
             throw mustBe("a string");
         }
         return text;
+    }
+
+    /** The file that this names. */
+    public Path file(Reading reading) {
+        return reading.follow(place(), text());
     }
 
     /** The choice whose name this is, in any letter case. */

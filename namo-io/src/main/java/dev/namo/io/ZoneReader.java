@@ -1,0 +1,80 @@
+package dev.namo.io;
+
+import dev.namo.api.Door;
+import dev.namo.api.OccupancyGrid;
+import dev.namo.api.Problem;
+import dev.namo.api.Shape;
+import dev.namo.api.Terrain;
+import dev.namo.io.file.Limit;
+import dev.namo.io.file.Reading;
+import dev.namo.io.map.RosMap;
+import dev.namo.io.tree.Node;
+import java.util.List;
+import java.util.function.Function;
+
+/** Reads the parts of a scene's floor that have a rule or a price, from shapes or from Nav2's masks. */
+final class ZoneReader {
+    private static final List<String> KEEP_CLEAR_KEYS = ShapeReader.keysWith();
+    private static final List<String> KEEP_OUT_KEYS = ShapeReader.keysWith("mask");
+    private static final List<String> TERRAIN_KEYS = ShapeReader.keysWith("factor", "costMask", "speedMask");
+    private static final List<String> DOOR_KEYS = ShapeReader.keysWith("id", "price");
+
+    private final ShapeReader shapes;
+    private final Reading reading;
+
+    ZoneReader(ShapeReader shapes, Reading reading) {
+        this.shapes = shapes;
+        this.reading = reading;
+    }
+
+    void read(Node scene, Problem.Builder problem) {
+        scene.items("keepClear").forEach(zone -> problem.keepClear(shapes.placed(zone, KEEP_CLEAR_KEYS)));
+        scene.items("keepOut").forEach(zone -> keepOut(zone).forEach(problem::keepOut));
+        scene.items("terrain")
+                .forEach(zone -> terrain(zone).forEach(patch -> problem.terrain(patch.shape(), patch.factor())));
+        for (Node door : scene.items("doors")) {
+            Shape shape = shapes.placed(door, DOOR_KEYS);
+            Node id = door.get("id");
+            id.place().make(() -> new Door(id.text(), shape, 0));
+            door.get("price").number(price -> problem.door(id.text(), shape, price));
+        }
+    }
+
+    private List<Shape> keepOut(Node zone) {
+        if (zone.find("mask").isEmpty()) {
+            return List.of(shapes.placed(zone, KEEP_OUT_KEYS));
+        }
+        zone.allowOnly(List.of("mask"));
+        return fromMask(zone.get("mask"), mask -> {
+            if (!mask.toMap(value -> value > 0 && value < 100).equals(mask.toMap(value -> false))) {
+                reading.warn(zone.place(), "the mask's values under 100 are left out; give it as a \"costMask\" too");
+            }
+            return mask.toKeepOut();
+        });
+    }
+
+    private List<Terrain> terrain(Node zone) {
+        if (zone.find("costMask").isPresent()) {
+            zone.allowOnly(List.of("costMask", "factor"));
+            return fromMask(zone.get("costMask"), mask -> zone.get("factor").number(mask::toCostTerrain));
+        } else if (zone.find("speedMask").isPresent()) {
+            zone.allowOnly(List.of("speedMask", "base", "multiplier", "topSpeed"));
+            double base = zone.get("base").number();
+            double multiplier = zone.get("multiplier").number();
+            return fromMask(zone.get("speedMask"), mask -> zone.get("topSpeed")
+                    .number(top -> mask.toSpeedTerrain(base, multiplier, top)));
+        }
+        Shape shape = shapes.placed(zone, TERRAIN_KEYS);
+        return List.of(zone.get("factor").<Terrain>number(factor -> new Terrain(shape, factor)));
+    }
+
+    private <T> List<T> fromMask(Node name, Function<OccupancyGrid, List<T>> merging) {
+        OccupancyGrid mask = RosMap.readGrid(name.file(reading), reading);
+        List<T> zones = name.place().make(() -> merging.apply(mask));
+        Limit.OBJECTS.check(zones.size(), name.place());
+        if (zones.isEmpty()) {
+            reading.warn(name.place(), "the mask marks nothing");
+        }
+        return zones;
+    }
+}

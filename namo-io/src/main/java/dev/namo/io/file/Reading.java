@@ -1,0 +1,40 @@
+package dev.namo.io.file;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+
+/**
+ * The listeners of one reading, which may span several files.
+ *
+ * @param warnings takes a line for each thing that was left out or may not be what was meant
+ * @param files takes each file that another one names
+ */
+public record Reading(Consumer<String> warnings, Consumer<Path> files) {
+    public static Reading of(Consumer<String> warnings) {
+        return new Reading(warnings, file -> {});
+    }
+
+    public void warn(Place place, String remark) {
+        warnings.accept(place.say(remark));
+    }
+
+    /** The file that another one names, relative to itself and with either kind of slash. */
+    public Path follow(Place place, String name) {
+        Path file;
+        try {
+            file = place.file().resolveSibling(name);
+            if (!Files.exists(file)) {
+                file = place.file().resolveSibling(name.replace('\\', '/'));
+            }
+        } catch (InvalidPathException e) {
+            throw place.refuse(Place.quote(name) + " is no file name on this system, or in its locale");
+        }
+        if (!Files.isRegularFile(file)) {
+            throw place.refuse(Place.quote(name) + " is not found: there is no file " + file);
+        }
+        files.accept(file);
+        return file;
+    }
+}
