@@ -97,7 +97,12 @@ final class BenchCommand extends Subcommand {
         for (Path path : paths) {
             files.addAll(BenchScene.filesAt(path));
         }
-        checkOutputs(List.copyOf(files), "--csv", csvFile, svgFile);
+        checkOutputs("--csv", csvFile, svgFile);
+        if (csvFile != null || svgFile != null) {
+            for (Path file : files) {
+                protect(file, BenchScene.partsOf(file));
+            }
+        }
         List<BenchScene> scenes = new ArrayList<>();
         files.forEach(file -> scenes.add(BenchScene.of(file)));
         generators.forEach(

@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
@@ -32,6 +33,17 @@ record BenchScene(String name, Source source) {
 
     static BenchScene of(Path file) {
         return new BenchScene(file.toString(), warnings -> SceneFile.read(file, warnings));
+    }
+
+    /** The further files that a scene is read from, as far as it can be read. */
+    static List<Path> partsOf(Path file) {
+        List<Path> parts = new ArrayList<>();
+        try {
+            SceneFile.read(file, warning -> {}, parts::add);
+        } catch (BadFileException e) {
+            // The scene's own run reports this.
+        }
+        return parts;
     }
 
     /** A file itself, or the JSON and SVG files in and below a folder, in the order of their names. */

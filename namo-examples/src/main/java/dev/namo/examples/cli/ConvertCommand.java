@@ -19,6 +19,7 @@ final class ConvertCommand extends SceneCommand {
         if (target.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
             throw misuse("convert writes JSON, not the drawing " + target + " (plan --svg draws)");
         }
+        checkOutputs("--out", target, null);
         Problem problem = readScene();
         SceneFile.write(target, problem);
         out().println("wrote " + target + ": " + problem.world().movables().size() + " movable and "

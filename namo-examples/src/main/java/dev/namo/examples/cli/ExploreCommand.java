@@ -102,11 +102,18 @@ final class ExploreCommand extends SceneCommand {
             return problem;
         }
         warn("the robot heeds neither keepClear zones nor a limit on intrusion");
-        return Problem.in(problem.world())
+        Problem.Builder rest = Problem.in(problem.world())
                 .robot(problem.robot())
                 .actions(problem.actions())
+                .objective(problem.objective())
                 .tolerance(problem.tolerance())
-                .from(problem.start())
-                .to(problem.goal().orElseThrow());
+                .overlap(problem.overlap())
+                .seed(problem.seed())
+                .from(problem.start());
+        problem.resolution().ifPresent(rest::resolution);
+        problem.keepOut().forEach(rest::keepOut);
+        problem.terrain().forEach(patch -> rest.terrain(patch.shape(), patch.factor()));
+        problem.doors().forEach(door -> rest.door(door.id(), door.shape(), door.price()));
+        return rest.toAnyOf(problem.goals(), problem.goalRegions());
     }
 }

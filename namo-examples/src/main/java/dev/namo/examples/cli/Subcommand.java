@@ -9,8 +9,11 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -21,6 +24,8 @@ import picocli.CommandLine.Spec;
 abstract class Subcommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
+
+    private final List<Path> outputs = new ArrayList<>();
 
     final PrintWriter out() {
         return spec.commandLine().getOut();
@@ -52,18 +57,25 @@ abstract class Subcommand implements Callable<Integer> {
         }
     }
 
-    /**
-     * Refuses outputs that would replace each other, or a scene: a NAMOSIM scene is an SVG too, and easily given twice.
-     */
-    final void checkOutputs(List<Path> scenes, String option, @Nullable Path file, @Nullable Path svg)
-            throws IOException {
-        for (Path scene : scenes) {
-            if (isSame(file, scene) || isSame(svg, scene)) {
-                throw misuse("the output would replace the scene " + scene);
-            }
-        }
+    /** Declares a command's outputs, which must differ, for {@link #protect} to check. */
+    final void checkOutputs(String option, @Nullable Path file, @Nullable Path svg) throws IOException {
         if (isSame(file, svg)) {
             throw misuse(option + " and --svg both name " + file);
+        }
+        Stream.of(file, svg).filter(Objects::nonNull).forEach(outputs::add);
+    }
+
+    /** Refuses to go on if an output would replace a scene, or a file that the scene is made from. */
+    final void protect(Path scene, List<Path> parts) throws IOException {
+        for (Path output : outputs) {
+            if (isSame(output, scene)) {
+                throw misuse("the output would replace the scene " + scene);
+            }
+            for (Path part : parts) {
+                if (isSame(output, part)) {
+                    throw misuse("the output would replace " + part + ", from which " + scene + " is read");
+                }
+            }
         }
     }
 

@@ -69,7 +69,16 @@ final class WalkCommand extends SceneCommand {
         Robot humanoid = Robot.disc(RADIUS)
                 .withDrive(given.drive())
                 .withReach(given.reach())
-                .withClearance(given.clearance());
+                .withClearance(given.clearance())
+                .withTurningRadius(given.turningRadius())
+                .withReverse(given.reverse())
+                .withHoldAngle(given.holdAngle())
+                .withPayload(given.payload())
+                .withLoadClearance(given.loadClearance())
+                .withMargin(given.margin());
+        if (given.step().isPresent()) {
+            warn("the humanoid walks freely, so the robot's step is left out");
+        }
         if (given.footprint().isPresent() || given.radius() != RADIUS) {
             warn("the scene's robot gives way to the humanoid, a disc of radius " + RADIUS);
         }
