@@ -70,7 +70,7 @@ class SokobanLevelTest {
     void badLevelsAreRefusedWithTheirPlace() {
         Map.of(
                         "hello", "has no Sokoban level",
-                        "#####\n# $.#\n#####", "levels.xsb:1: level 1: needs one player, but has 0",
+                        "######\n#@@$.#\n######", "levels.xsb:1: level 1: needs one player, but has 2",
                         "\n#####\n#@$$#\n#####", "levels.xsb:2: level 1: needs as many targets as boxes",
                         "#####\n#@$.\n#####", "the player can leave at row 2, column 5")
                 .forEach((text, fault) -> assertThatThrownBy(() -> read(text, 1))

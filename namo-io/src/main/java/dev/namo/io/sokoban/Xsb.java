@@ -10,49 +10,40 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Reads Sokoban levels in the XSB format. */
 public final class Xsb {
-    private static final String MARKS = "#-_ .$*@+";
     private static final int LONGEST_SIDE = 500;
 
     private Xsb() {}
 
-    /** The level with a number, counted from 1. */
+    /** The level with a number, counted from 1. Rows without a player, such as a banner, are no level. */
     public static Board read(Path file, int number) {
         // Rows are ASCII, so titles and authors' names may be in any code page.
-        List<String> lines = InputFile.text(file, ISO_8859_1).lines().toList();
-        int[] firsts = IntStream.range(0, lines.size())
-                .filter(i -> isRow(lines.get(i)) && (i == 0 || !isRow(lines.get(i - 1))))
-                .toArray();
-        if (number < 1 || number > firsts.length) {
-            throw Place.of(file)
-                    .refuse(
-                            firsts.length == 0
-                                    ? "has no Sokoban level"
-                                    : "has no level " + number + "; its levels are numbered from 1 to "
-                                            + firsts.length);
+        List<String> lines =
+                InputFile.text(file, ISO_8859_1).lines().map(XsbLine::tidy).toList();
+        int count = 0;
+        for (int first = 0; first < lines.size(); first++) {
+            int end = first;
+            while (end < lines.size() && XsbLine.hasRows(lines.get(end))) {
+                end++;
+            }
+            List<String> block = lines.subList(first, end);
+            if (block.stream().anyMatch(XsbLine::hasPlayer) && ++count == number) {
+                Place place = new Place(file, first + 1, "level " + number);
+                return board(XsbLine.rows(block, LONGEST_SIDE, place), place);
+            }
+            first = end;
         }
-        int first = firsts[number - 1];
-        List<String> rows = lines.stream()
-                .skip(first)
-                .takeWhile(Xsb::isRow)
-                .map(String::stripTrailing)
-                .toList();
-        return board(rows, new Place(file, first + 1, "level " + number));
-    }
-
-    private static boolean isRow(String line) {
-        return line.indexOf('#') >= 0 && line.chars().allMatch(mark -> MARKS.indexOf(mark) >= 0);
+        throw Place.of(file)
+                .refuse(
+                        count == 0
+                                ? "has no Sokoban level: rows of walls with a player"
+                                : "has no level " + number + "; its levels are numbered from 1 to " + count);
     }
 
     private static Board board(List<String> rows, Place place) {
         int columns = rows.stream().mapToInt(String::length).max().orElseThrow();
-        if (Math.max(columns, rows.size()) > LONGEST_SIDE) {
-            throw place.refuse(
-                    "is " + columns + " by " + rows.size() + " tiles, past the limit of " + LONGEST_SIDE + " each way");
-        }
         BitSet players = tiles(rows, columns, "@+");
         BitSet boxes = tiles(rows, columns, "$*");
         BitSet targets = tiles(rows, columns, ".*+");
