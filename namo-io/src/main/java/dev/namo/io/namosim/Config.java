@@ -5,6 +5,8 @@ import dev.namo.api.Drive;
 import dev.namo.api.Robot;
 import dev.namo.geometry.action.ActionSpaces;
 import dev.namo.io.file.Place;
+import dev.namo.io.outline.Fill;
+import dev.namo.io.tree.Element;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -57,7 +59,8 @@ final class Config {
         return cell;
     }
 
-    Robot robot(double radius) {
+    /** A body with the drive and the distances that are set. */
+    Robot equip(Robot body) {
         Element holder =
                 parameters.filter(element -> element.find(MARGIN).isPresent()).orElse(config);
         double margin = holder.find(MARGIN).isPresent() ? Page.metres(holder.number(MARGIN)) : cell();
@@ -68,8 +71,7 @@ final class Config {
                 .filter(element ->
                         element.oneOf("drive_type", "differential", "holonomic").equals("holonomic"))
                 .isPresent();
-        return config.place().make(() -> Robot.disc(radius)
-                .withDrive(holonomic ? Drive.HOLONOMIC : Drive.DIFFERENTIAL)
+        return config.place().make(() -> body.withDrive(holonomic ? Drive.HOLONOMIC : Drive.DIFFERENTIAL)
                 .withReach(Fill.PRECISION.makePrecise(margin + cell()))
                 .withClearance(margin));
     }

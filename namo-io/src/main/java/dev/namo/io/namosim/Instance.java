@@ -1,12 +1,13 @@
 package dev.namo.io.namosim;
 
+import dev.namo.io.tree.Element;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One appearance of an element on the page. An element that is cloned with {@code use} has several. */
-record Instance(Element element, @Nullable Instance parent) {
+record Instance(Element element, Style style, @Nullable Instance parent) {
     /** This, then each instance that it lies in, out to the root. */
     List<Instance> outwards() {
         return Stream.iterate(this, instance -> instance != null, Instance::parent)
@@ -16,7 +17,7 @@ record Instance(Element element, @Nullable Instance parent) {
     /** A property that children take from their parents. */
     Optional<String> inherited(String property) {
         return outwards().stream()
-                .flatMap(instance -> instance.element.style(property).stream())
+                .flatMap(instance -> instance.style.find(property).stream())
                 .filter(value -> !value.equals("inherit"))
                 .findFirst();
     }

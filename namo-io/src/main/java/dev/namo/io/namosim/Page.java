@@ -3,26 +3,26 @@ package dev.namo.io.namosim;
 import dev.namo.api.Bounds;
 import dev.namo.io.file.Decimals;
 import dev.namo.io.file.Place;
+import dev.namo.io.outline.Fill;
+import dev.namo.io.outline.Outline;
+import dev.namo.io.tree.Element;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.io.IOException;
 import java.io.StringReader;
-import java.util.Map;
 import java.util.regex.Pattern;
 import org.apache.batik.parser.AWTPathProducer;
 import org.apache.batik.parser.AWTPolygonProducer;
-import org.apache.batik.parser.AWTTransformProducer;
+import org.apache.batik.parser.AWTPolylineProducer;
 import org.apache.batik.parser.ParseException;
 
 /** The page that the viewBox sets, and the outlines drawn on it, in metres from its lower left corner. */
 final class Page {
     static final double UNITS_PER_METRE = 100;
-
-    private static final Map<String, Double> UNITS =
-            Map.of("px", 1.0, "in", 96.0, "cm", 96 / 2.54, "mm", 96 / 25.4, "pt", 96 / 72.0, "pc", 16.0);
 
     private final double width;
     private final double height;
@@ -30,7 +30,7 @@ final class Page {
     private final AffineTransform toWorld;
 
     @FunctionalInterface
-    private interface Grammar<T> {
+    interface Grammar<T> {
         T parse(StringReader text) throws IOException;
     }
 
@@ -57,89 +57,77 @@ final class Page {
         return bounds;
     }
 
-    /** A shape's outline in the world, with its fill rule. */
-    Path2D outline(Instance shape) {
+    /** A shape's outline in the world. */
+    Outline outline(Instance shape) {
+        Transforms transforms = new Transforms(width, height);
         AffineTransform transform = new AffineTransform();
         for (Instance around : shape.outwards()) {
-            transform.preConcatenate(transform(around));
+            transform.preConcatenate(transforms.of(around));
         }
         transform.preConcatenate(toWorld);
-        Path2D path = new Path2D.Double(drawn(shape.element()), transform);
+        Path2D path = new Path2D.Double(drawn(shape.element(), shape.style()), transform);
         boolean evenOdd = shape.inherited("fill-rule").orElse("").equals("evenodd");
         path.setWindingRule(evenOdd ? Path2D.WIND_EVEN_ODD : Path2D.WIND_NON_ZERO);
-        return path;
+        double stroke = shape.inherited("stroke").orElse("none").equals("none")
+                ? 0
+                : Lengths.parse(shape.inherited("stroke-width").orElse("1"), diagonal())
+                        .orElse(0);
+        return new Outline(
+                path,
+                !shape.inherited("fill").orElse("").equals("none"),
+                stroke * Math.sqrt(Math.abs(transform.getDeterminant())),
+                shape.element().place());
     }
 
-    private AffineTransform transform(Instance instance) {
-        Element element = instance.element();
-        AffineTransform transform = element.find("transform")
-                        .filter(list -> !list.isBlank() && !list.equals("none"))
-                        .isEmpty()
-                ? new AffineTransform()
-                : parse(element, "transform", AWTTransformProducer::createAffineTransform);
-        if (instance.parent() != null) {
-            if (element.find("viewBox").isPresent()) {
-                throw element.place("viewBox").refuse("a body inside a second viewBox is not supported; ungroup it");
-            }
-            if (element.name.equals("use") || element.name.equals("svg")) {
-                transform.translate(length(element, "x", width), length(element, "y", height));
-            }
-        }
-        return transform;
+    /** What a percentage is of where it lies along neither axis. */
+    private double diagonal() {
+        return Math.hypot(width, height) / Math.sqrt(2);
     }
 
-    private java.awt.Shape drawn(Element e) {
-        return switch (e.name) {
-            case "path" -> parse(e, "d", text -> AWTPathProducer.createShape(text, Path2D.WIND_NON_ZERO));
-            case "polygon", "polyline" ->
-                parse(e, "points", text -> AWTPolygonProducer.createShape(text, Path2D.WIND_NON_ZERO));
-            case "rect" -> rectangle(e);
-            case "circle" -> {
-                double radius = size(e, "r", Math.hypot(width, height) / Math.sqrt(2));
-                yield ellipse(e, radius, radius);
-            }
-            case "ellipse" -> ellipse(e, size(e, "rx", width), size(e, "ry", height));
-            default -> new Path2D.Double();
+    private java.awt.Shape drawn(Element element, Style style) {
+        return switch (element.name) {
+            case "path" -> parse(element, "d", text -> AWTPathProducer.createShape(text, Path2D.WIND_NON_ZERO));
+            case "polygon" ->
+                parse(element, "points", text -> AWTPolygonProducer.createShape(text, Path2D.WIND_NON_ZERO));
+            case "polyline" ->
+                parse(element, "points", text -> AWTPolylineProducer.createShape(text, Path2D.WIND_NON_ZERO));
+            case "rect" -> rectangle(style);
+            case "circle" -> ellipse(style, size(style, "r", diagonal()), size(style, "r", diagonal()));
+            case "ellipse" -> ellipse(style, size(style, "rx", width), size(style, "ry", height));
+            default ->
+                new Line2D.Double(
+                        Lengths.of(style, "x1", width), Lengths.of(style, "y1", height),
+                        Lengths.of(style, "x2", width), Lengths.of(style, "y2", height));
         };
     }
 
-    private java.awt.Shape rectangle(Element e) {
-        double x = length(e, "x", width);
-        double y = length(e, "y", height);
-        double w = size(e, "width", width);
-        double h = size(e, "height", height);
+    private java.awt.Shape rectangle(Style style) {
+        double x = Lengths.of(style, "x", width);
+        double y = Lengths.of(style, "y", height);
+        double w = size(style, "width", width);
+        double h = size(style, "height", height);
         // One corner radius stands for both.
-        double rx = length(e, e.find("rx").isPresent() ? "rx" : "ry", width);
-        double ry = length(e, e.find("ry").isPresent() ? "ry" : "rx", height);
+        double rx = Lengths.of(style, style.find("rx").isPresent() ? "rx" : "ry", width);
+        double ry = Lengths.of(style, style.find("ry").isPresent() ? "ry" : "rx", height);
         return rx > 0 && ry > 0
                 ? new RoundRectangle2D.Double(x, y, w, h, 2 * rx, 2 * ry)
                 : new Rectangle2D.Double(x, y, w, h);
     }
 
-    private java.awt.Shape ellipse(Element e, double rx, double ry) {
-        return new Ellipse2D.Double(length(e, "cx", width) - rx, length(e, "cy", height) - ry, 2 * rx, 2 * ry);
+    private java.awt.Shape ellipse(Style style, double rx, double ry) {
+        return new Ellipse2D.Double(
+                Lengths.of(style, "cx", width) - rx, Lengths.of(style, "cy", height) - ry, 2 * rx, 2 * ry);
     }
 
-    private static double size(Element element, String attribute, double whole) {
-        double size = length(element, attribute, whole);
+    private static double size(Style style, String property, double whole) {
+        double size = Lengths.of(style, property, whole);
         if (size <= 0) {
-            throw element.mustBe(attribute, "positive");
+            throw style.refuse(property, "must be positive");
         }
         return size;
     }
 
-    /** A length in the drawing's units, or 0 if it is not given. A percentage is of {@code whole}. */
-    private static double length(Element element, String attribute, double whole) {
-        String text = element.find(attribute).orElse("0").strip();
-        String unit = text.endsWith("%")
-                ? "%"
-                : UNITS.keySet().stream().filter(text::endsWith).findFirst().orElse("");
-        double number = Decimals.parse(text.substring(0, text.length() - unit.length()))
-                .orElseThrow(() -> element.mustBe(attribute, "a finite length"));
-        return number * (unit.equals("%") ? whole / 100 : UNITS.getOrDefault(unit, 1.0));
-    }
-
-    private static <T> T parse(Element element, String attribute, Grammar<T> grammar) {
+    static <T> T parse(Element element, String attribute, Grammar<T> grammar) {
         String text = element.get(attribute);
         try {
             return grammar.parse(new StringReader(text));

@@ -5,16 +5,23 @@ import dev.namo.api.Obstacle;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
+import dev.namo.api.Robot;
 import dev.namo.api.Shape;
 import dev.namo.api.World;
 import dev.namo.geometry.PlanValidator;
 import dev.namo.io.file.Limit;
 import dev.namo.io.file.Place;
 import dev.namo.io.namosim.Document.Body;
+import dev.namo.io.outline.Fill;
+import dev.namo.io.outline.Outline;
+import dev.namo.io.tree.Element;
+import dev.namo.io.tree.XmlInput;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** Makes a problem of a NAMOSIM drawing. */
@@ -22,11 +29,14 @@ public final class Scenario {
     private final Document document;
     private final Page page;
     private final Consumer<String> warnings;
-    private final Fill fill = new Fill();
+    private final Fill fill;
+    private final Effects effects;
 
     private Scenario(List<Element> elements, Consumer<String> warnings) {
         this.page = new Page(elements.get(0));
-        this.document = new Document(elements);
+        this.document = new Document(elements, warnings);
+        this.fill = new Fill(warnings);
+        this.effects = new Effects(elements, warnings);
         this.warnings = warnings;
     }
 
@@ -36,7 +46,14 @@ public final class Scenario {
             throw elements.get(0).place().refuse("the root element must be <svg>");
         }
         Config config = new Config(elements, warnings);
-        return new Scenario(elements, warnings).problem(config);
+        if (text.contains("<?xml-stylesheet")) {
+            warnings.accept(Place.of(file).say("style sheets are not applied, nor the one that the file links to"));
+        }
+        // An element may be met many times, through its clones.
+        Set<String> remarks = new LinkedHashSet<>();
+        Problem problem = new Scenario(elements, remarks::add).problem(config);
+        remarks.forEach(warnings);
+        return problem;
     }
 
     private Problem problem(Config config) {
@@ -51,26 +68,48 @@ public final class Scenario {
         Body goal = document.named(config.goal, "goal_id");
         Pose end = pose(goal, shapes(goal));
         Problem problem = Problem.in(world())
-                .robot(config.robot(Fill.PRECISION.makePrecise(radius)))
+                .robot(config.equip(robot.element().place().make(() -> Robot.disc(Fill.PRECISION.makePrecise(radius)))))
                 .actions(config.actions())
                 .resolution(config.cell())
                 .tolerance(config.cell())
                 .from(start)
                 .to(goal.element().find("angle").isPresent() ? Goal.at(end) : Goal.at(end.x(), end.y()));
-        robot.element().place().check(() -> PlanValidator.requireLegalStart(problem));
-        return problem;
+        if (fits(problem, 0)) {
+            return problem;
+        }
+        Place place = robot.element().place();
+        Problem oblong = problem.toBuilder()
+                .robot(config.equip(
+                        place.make(() -> Robot.polygon(Fill.solid(outline).at(start.inverse())))))
+                .build();
+        if (!fits(oblong, 0) && fits(problem, problem.overlap())) {
+            return problem;
+        }
+        place.check(() -> PlanValidator.requireLegalStart(oblong));
+        return oblong;
+    }
+
+    private static boolean fits(Problem problem, double overlap) {
+        try {
+            PlanValidator.requireLegalStart(problem.toBuilder().overlap(overlap).build());
+            return true;
+        } catch (IllegalArgumentException e) {
+            return false;
+        }
     }
 
     private World world() {
         World.Builder world = World.builder().bounds(page.bounds());
         List<Body> bodies = document.obstacles();
+        int count = 0;
         for (int i = 0; i < bodies.size(); i++) {
             Body body = bodies.get(i);
             Place place = body.element().place();
             Limit.OBJECTS.check(bodies.size(), place);
             String id = body.instance().id().orElse(body.type() + "[" + i + "]");
             List<Shape> pieces = shapes(body);
-            warnOfStyle(body);
+            count += pieces.size();
+            Limit.OBJECTS.checkSoFar(count, place);
             if (body.type().equals(Document.MOVABLE)) {
                 Shape solid = solid(pieces, place);
                 place.make(() -> world.movable(id, solid, Obstacle.DEFAULT_MASS));
@@ -100,24 +139,11 @@ public final class Scenario {
         return Shape.polygon(largest.outline());
     }
 
-    private void warnOfStyle(Body body) {
-        for (Instance around : body.instance().outwards()) {
-            Element element = around.element();
-            if (element.style("display").filter("none"::equals).isPresent()) {
-                warnings.accept(body.element().place().say("is hidden, but counts as an obstacle"));
-            }
-            if (element.style("clip-path").filter(clip -> !clip.equals("none")).isPresent()) {
-                warnings.accept(body.element().place().say("is clipped, but counts whole"));
-            }
-        }
-    }
-
     private List<Shape> shapes(Body body) {
+        body.shapes().forEach(effects::check);
         Place place = body.element().place();
-        return place.make(
-                () -> fill.pieces(body.shapes().stream().map(page::outline).toList(), place).stream()
-                        .map(Shape::fromJts)
-                        .toList());
+        List<Outline> outlines = body.shapes().stream().map(page::outline).toList();
+        return fill.pieces(outlines, body.type().equals(Document.WALL), place);
     }
 
     private static Pose pose(Body body, List<Shape> pieces) {

@@ -1,4 +1,4 @@
-package dev.namo.io.namosim;
+package dev.namo.io.tree;
 
 import dev.namo.io.file.Decimals;
 import dev.namo.io.file.Place;
@@ -9,16 +9,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** An XML element, named without its prefix, that knows where in the file it stands. */
-final class Element {
-    final String name;
-    final List<Element> children = new ArrayList<>();
+public final class Element {
+    public final String name;
+    public final List<Element> children = new ArrayList<>();
     private final Map<String, String> attributes;
     private final Path file;
     private final int line;
+    private @Nullable StringBuilder text;
 
     Element(String name, Map<String, String> attributes, Path file, int line) {
         this.name = name;
@@ -27,11 +27,11 @@ final class Element {
         this.line = line;
     }
 
-    Place place() {
+    public Place place() {
         return new Place(file, line, tag());
     }
 
-    Place place(String attribute) {
+    public Place place(String attribute) {
         return new Place(file, line, tag() + "." + attribute);
     }
 
@@ -39,21 +39,21 @@ final class Element {
         return "<" + name + find("id").map(id -> " id=" + Place.quote(id)).orElse("") + ">";
     }
 
-    Optional<String> find(String attribute) {
+    public Optional<String> find(String attribute) {
         return Optional.ofNullable(attributes.get(attribute));
     }
 
-    String get(String attribute) {
+    public String get(String attribute) {
         return find(attribute)
                 .orElseThrow(() -> place().refuse("the attribute " + Place.quote(attribute) + " is missing"));
     }
 
-    double number(String attribute) {
+    public double number(String attribute) {
         return Decimals.parse(get(attribute)).orElseThrow(() -> mustBe(attribute, "a finite number"));
     }
 
     /** Which of some words an attribute is, in any letter case. Without the attribute it is the first. */
-    String oneOf(String attribute, String... words) {
+    public String oneOf(String attribute, String... words) {
         String value = find(attribute).orElse(words[0]).strip();
         return List.of(words).stream()
                 .filter(value::equalsIgnoreCase)
@@ -61,12 +61,12 @@ final class Element {
                 .orElseThrow(() -> mustBe(attribute, "one of " + String.join(", ", words)));
     }
 
-    Refusal mustBe(String attribute, String what) {
+    public Refusal mustBe(String attribute, String what) {
         return place(attribute).refuse("must be " + what + ", but is " + Place.quote(get(attribute)));
     }
 
-    /** NAMOSIM has many settings that mean nothing here, so only near misses of those that do are refused. */
-    void refuseSlipsFor(String... known) {
+    /** Other tools have many settings that mean nothing here, so only near misses of those that do are refused. */
+    public void refuseSlipsFor(String... known) {
         for (String meant : known) {
             attributes.forEach((given, value) -> {
                 if (!attributes.containsKey(meant) && Spelling.isSlipFor(given, meant)) {
@@ -78,19 +78,23 @@ final class Element {
         }
     }
 
-    /** A property of this element's own, from its style or else its attribute. */
-    Optional<String> style(String property) {
-        return find("style")
-                .filter(style -> style.contains(property))
-                .map(style -> Pattern.compile("(?:^|;)\\s*" + property + "\\s*:([^;!]*)")
-                        .matcher(style))
-                .filter(Matcher::find)
-                .map(match -> match.group(1))
-                .or(() -> find(property))
-                .map(String::strip);
+    /** The text directly inside it. */
+    public String text() {
+        return text == null ? "" : text.toString();
     }
 
-    List<Element> children(String childName) {
+    void append(char[] characters, int start, int length) {
+        if (text == null) {
+            text = new StringBuilder(length);
+        }
+        text.append(characters, start, length);
+    }
+
+    public Map<String, String> attributes() {
+        return attributes;
+    }
+
+    public List<Element> children(String childName) {
         return children.stream().filter(child -> child.name.equals(childName)).toList();
     }
 }

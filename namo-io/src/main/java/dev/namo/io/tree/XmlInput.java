@@ -1,4 +1,4 @@
-package dev.namo.io.namosim;
+package dev.namo.io.tree;
 
 import dev.namo.io.file.Limit;
 import dev.namo.io.file.Place;
@@ -24,7 +24,7 @@ import org.xml.sax.SAXParseException;
 import org.xml.sax.ext.DefaultHandler2;
 
 /** Parses XML within the limits, and opens nothing that the document names. */
-final class XmlInput extends DefaultHandler2 {
+public final class XmlInput extends DefaultHandler2 {
     private final Path file;
     private final int linesSkipped;
     private final List<Element> elements = new ArrayList<>();
@@ -38,7 +38,7 @@ final class XmlInput extends DefaultHandler2 {
     }
 
     /** Every element in document order, so the root is the first. */
-    static List<Element> parse(String text, Path file) {
+    public static List<Element> parse(String text, Path file) {
         // XML allows no blank before its declaration, but pasted text often has some.
         int start = text.indexOf('<');
         XmlInput input =
@@ -120,6 +120,11 @@ final class XmlInput extends DefaultHandler2 {
         }
         open.push(element);
         elements.add(element);
+    }
+
+    @Override
+    public void characters(char[] characters, int start, int length) {
+        open.element().append(characters, start, length);
     }
 
     @Override

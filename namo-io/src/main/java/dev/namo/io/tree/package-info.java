@@ -1,4 +1,4 @@
-/** JSON and YAML as trees whose values know where in the file they stand. */
+/** JSON, YAML and XML as trees whose values know where in the file they stand. */
 @NullMarked
 package dev.namo.io.tree;
 
