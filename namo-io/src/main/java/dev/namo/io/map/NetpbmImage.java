@@ -44,7 +44,7 @@ final class NetpbmImage {
             for (int band = 0; band < bands; band++) {
                 sum += sample(pixel);
             }
-            cells.add((double) sum / bands / white);
+            cells.add((double) sum / (bands * white));
         }
         if (!isAtEnd()) {
             throw Place.of(file).refuse("there are more pixels than " + width + " by " + height);

@@ -8,6 +8,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import org.locationtech.jts.algorithm.Area;
@@ -21,6 +22,8 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.PrecisionModel;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.noding.BasicSegmentString;
 import org.locationtech.jts.noding.MCIndexNoder;
@@ -31,6 +34,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.UnaryUnionNG;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
 import org.locationtech.jts.operation.valid.IsSimpleOp;
+import org.locationtech.jts.precision.GeometryPrecisionReducer;
 import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 
 /** The area that outlines fill, as valid polygons. It counts the vertices of one drawing against the limits. */
@@ -84,8 +88,32 @@ public final class Fill {
                 JTS.buildGeometry(pieces.stream().map(Shape::toJts).toList()).convexHull());
     }
 
+    /** Only faces that meet are overlaid, since an overlay with many separate pieces takes quadratic time. */
     private static List<Polygon> merge(List<Polygon> faces) {
-        return faces.size() < 2 ? faces : polygons(UnaryUnionNG.union(JTS.buildGeometry(faces), PRECISION));
+        STRtree unmet = new STRtree();
+        for (int i = 0; i < faces.size(); i++) {
+            unmet.insert(faces.get(i).getEnvelopeInternal(), i);
+        }
+        BitSet met = new BitSet();
+        List<Polygon> pieces = new ArrayList<>();
+        for (int first = 0; first < faces.size(); first = met.nextClearBit(first + 1)) {
+            List<Polygon> group = new ArrayList<>(List.of(faces.get(first)));
+            met.set(first);
+            for (int i = 0; i < group.size() && faces.size() > 1; i++) {
+                PreparedGeometry face = PreparedGeometryFactory.prepare(group.get(i));
+                for (Object near : unmet.query(face.getGeometry().getEnvelopeInternal())) {
+                    Polygon other = faces.get((Integer) near);
+                    if (!met.get((Integer) near) && face.intersects(other)) {
+                        met.set((Integer) near);
+                        group.add(other);
+                        unmet.remove(other.getEnvelopeInternal(), near);
+                    }
+                }
+            }
+            pieces.addAll(
+                    group.size() == 1 ? group : polygons(UnaryUnionNG.union(JTS.buildGeometry(group), PRECISION)));
+        }
+        return pieces;
     }
 
     private List<Polygon> faces(Outline outline, boolean withLines) {
@@ -95,7 +123,8 @@ public final class Fill {
             if (!isStraight(subpath)) {
                 rings.add(closed(subpath, outline));
             } else if (withLines && outline.stroke() > 2 * STRAIGHT) {
-                faces.addAll(polygons(subpath.buffer(outline.stroke() / 2, 1, BufferParameters.CAP_FLAT)));
+                Geometry strip = subpath.buffer(outline.stroke() / 2, 1, BufferParameters.CAP_FLAT);
+                faces.addAll(polygons(GeometryPrecisionReducer.reduce(strip, PRECISION)));
             } else {
                 warnings.accept(outline.place().say("a line has no area, so it is left out"));
             }

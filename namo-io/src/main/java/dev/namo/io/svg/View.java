@@ -8,11 +8,15 @@ import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Shape;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Polygon;
 
 /**
  * The part of the world that is shown, and its way onto the page, where y points down. Browsers compute in single
@@ -49,7 +53,8 @@ record View(Bounds shown, double scale) {
         problem.world().movables().forEach(body -> body.footprint().outline().forEach(p -> include(used, p)));
         problem.goals().forEach(goal -> include(used, goal.position()));
         problem.goalRegions()
-                .forEach(region -> include(used, Zones.outline(region, problem).centroid()));
+                .forEach(region -> used.expandToInclude(
+                        Zones.outline(region, problem).getEnvelopeInternal().centre()));
         used.expandBy(MAP_BORDER * used.maxExtent() + map.cellSize());
         Bounds all = problem.world().bounds();
         Envelope part = used.intersection(new Envelope(all.minX(), all.maxX(), all.minY(), all.maxY()));
@@ -96,8 +101,17 @@ record View(Bounds shown, double scale) {
 
     /** The path data of a shape in world coordinates. */
     String outline(Shape world) {
-        StringBuilder data = new StringBuilder(line(world.outline(), this::point)).append('Z');
-        world.holes().forEach(hole -> data.append(line(hole, this::point)).append('Z'));
+        return outline(world.toJts());
+    }
+
+    String outline(Polygon world) {
+        StringBuilder data = new StringBuilder();
+        for (int i = -1; i < world.getNumInteriorRing(); i++) {
+            Coordinate[] ring = (i < 0 ? world.getExteriorRing() : world.getInteriorRingN(i)).getCoordinates();
+            data.append(Arrays.stream(ring, 0, ring.length - 1)
+                    .map(corner -> number(x(corner.x)) + " " + number(y(corner.y)))
+                    .collect(Collectors.joining(" ", "M", "Z")));
+        }
         return data.toString();
     }
 

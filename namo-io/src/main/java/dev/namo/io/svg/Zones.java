@@ -4,7 +4,6 @@ import static dev.namo.io.svg.Markup.number;
 
 import dev.namo.api.Door;
 import dev.namo.api.GoalRegion;
-import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Shape;
 import dev.namo.api.Terrain;
@@ -12,6 +11,9 @@ import dev.namo.io.svg.Ink.Look;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
 
 /** How the parts of the floor that have a price, a rule or a goal look. */
@@ -20,6 +22,11 @@ record Zones(Problem problem, View view, Markup svg) {
     private static final double OPACITY = 0.7;
 
     private static final double PALEST_TERRAIN = 0.25;
+
+    /** A range of 0 still gets a mark, and one past any floor is drawn no larger. */
+    private static final double LEAST_RANGE = 0.01;
+
+    private static final double MOST_RANGE = 1e10;
 
     /** The kinds that the problem has. */
     List<Look> kinds() {
@@ -40,13 +47,17 @@ record Zones(Problem problem, View view, Markup svg) {
 
     void draw() {
         terrain();
-        problem.keepClear().forEach(zone -> outlined(zone, Look.KEEP_CLEAR, "keep clear"));
-        problem.keepOut().forEach(zone -> outlined(zone, Look.KEEP_OUT, "keep out"));
+        problem.keepClear().forEach(zone -> outlined(view.outline(zone), Look.KEEP_CLEAR, "keep clear"));
+        problem.keepOut().forEach(zone -> outlined(view.outline(zone), Look.KEEP_OUT, "keep out"));
         for (Door door : problem.doors()) {
-            outlined(door.shape(), Look.DOOR, door.id() + ", at the price of " + number(door.price()) + " m");
+            outlined(
+                    view.outline(door.shape()),
+                    Look.DOOR,
+                    door.id() + ", at the price of " + number(door.price()) + " m");
         }
         problem.goalRegions()
-                .forEach(region -> outlined(outline(region, problem), Look.GOAL_REGION, "goal: " + region));
+                .forEach(region ->
+                        outlined(view.outline(outline(region, problem)), Look.GOAL_REGION, "goal: " + region));
     }
 
     /** The dearer a patch is, the darker. Patches have no edge, since a mask makes many that touch. */
@@ -63,22 +74,20 @@ record Zones(Problem problem, View view, Markup svg) {
         }
     }
 
-    private void outlined(Shape zone, Look look, String title) {
-        svg.open("path", "d", view.outline(zone), "fill", look.fill, "fill-opacity", OPACITY, "stroke", look.edge);
+    private void outlined(String data, Look look, String title) {
+        svg.open("path", "d", data, "fill", look.fill, "fill-opacity", OPACITY, "stroke", look.edge);
         svg.text("title", title).close();
     }
 
-    /** A region's outline, near enough for a picture. */
-    static Shape outline(GoalRegion region, Problem problem) {
-        // A range of 0 still gets a mark.
-        double range = Math.max(region.range(), 0.01);
-        return region.area()
-                .or(() -> region.point().map(at -> Shape.circle(range).at(Pose.of(at.x(), at.y()))))
-                .orElseGet(() -> {
-                    Shape body = problem.world()
-                            .movable(region.object().orElseThrow())
-                            .footprint();
-                    return Shape.fromJts((Polygon) body.toJts().buffer(range));
-                });
+    /** A region's outline, near enough for a picture. It may reach past where a {@link Shape} can lie. */
+    static Polygon outline(GoalRegion region, Problem problem) {
+        double range = Math.max(LEAST_RANGE, Math.min(MOST_RANGE, region.range()));
+        return region.area().map(Shape::toJts).orElseGet(() -> (Polygon) region.point()
+                .<Geometry>map(at -> new GeometryFactory().createPoint(new Coordinate(at.x(), at.y())))
+                .orElseGet(() -> problem.world()
+                        .movable(region.object().orElseThrow())
+                        .footprint()
+                        .toJts())
+                .buffer(range));
     }
 }
