@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Where the robot may end, to and from the keys {@code goal}, {@code goals} and {@code goalRegions}. */
 final class GoalsJson {
@@ -18,13 +19,14 @@ final class GoalsJson {
 
     private GoalsJson() {}
 
-    static List<Goal> goals(Node keys) {
+    /** {@code goal} reads each of them. */
+    static List<Goal> goals(Node keys, Function<Node, Goal> goal) {
         Optional<Node> one = keys.find("goal");
         if (one.isPresent() && keys.find("goals").isPresent()) {
             throw keys.get("goals").place().refuse("takes the place of \"goal\", so give only one of them");
         }
         return one.map(List::of).orElseGet(() -> keys.items("goals")).stream()
-                .map(JsonValues::goal)
+                .map(goal)
                 .toList();
     }
 
@@ -43,7 +45,7 @@ final class GoalsJson {
             throw keys.place().refuse("needs a shape, or else \"near\" and \"range\", but not both");
         }
         Node near = keys.get("near");
-        if (!near.isText()) {
+        if (near.kind() != Node.Kind.STRING) {
             return keys.get("range").number(range -> GoalRegion.near(JsonValues.point(near), range));
         }
         near.place().make(() -> GoalRegion.near(near.text(), 0));

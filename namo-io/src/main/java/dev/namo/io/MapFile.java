@@ -3,6 +3,7 @@ package dev.namo.io;
 import dev.namo.api.OccupancyGrid;
 import dev.namo.api.OccupancyMap;
 import dev.namo.io.file.InputFile;
+import dev.namo.io.file.Place;
 import dev.namo.io.file.Reading;
 import dev.namo.io.map.MovingAiMap;
 import dev.namo.io.map.RosMap;
@@ -36,6 +37,9 @@ public final class MapFile {
     }
 
     static OccupancyMap load(Path file, Reading reading) {
+        if (InputFile.extension(file).matches("tm[xj]")) {
+            throw Place.of(file).refuse("is a Tiled map; name it under \"tiled\" in a scene, or read it with TiledMap");
+        }
         return InputFile.extension(file).equals("map") ? MovingAiMap.read(file) : RosMap.read(file, reading);
     }
 }

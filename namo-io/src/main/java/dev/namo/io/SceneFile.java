@@ -17,6 +17,8 @@ import java.util.function.Consumer;
 public final class SceneFile {
     private static final Set<String> MAPS = Set.of("yaml", "yml", "map", "pgm", "ppm", "png", "bmp", "jpg", "jpeg");
 
+    static final String BARE_TILED_MAP = "is a Tiled map, with no robot or goal; name it under \"tiled\" in a scene";
+
     private SceneFile() {}
 
     /** Reads a problem, and drops any warnings. */
@@ -37,6 +39,9 @@ public final class SceneFile {
         return BadFileException.guard(() -> {
             if (MAPS.contains(InputFile.extension(file))) {
                 throw Place.of(file).refuse("is a map, with no robot or goal; name it under \"map\" in a scene");
+            }
+            if (InputFile.extension(file).equals("tmx")) {
+                throw Place.of(file).refuse(BARE_TILED_MAP);
             }
             String text = InputFile.text(file);
             return text.stripLeading().startsWith("<")

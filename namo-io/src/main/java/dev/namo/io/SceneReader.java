@@ -6,6 +6,7 @@ import dev.namo.api.Handling;
 import dev.namo.api.Intrusion;
 import dev.namo.api.Obstacle;
 import dev.namo.api.OccupancyMap;
+import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Shape;
@@ -26,6 +27,7 @@ final class SceneReader {
             "bounds",
             "map",
             "specks",
+            "tiled",
             "resolution",
             "robot",
             "goal",
@@ -60,11 +62,23 @@ final class SceneReader {
 
     private final ShapeReader shapes = new ShapeReader();
 
-    private SceneReader() {}
+    private final Reading reading;
+    private final Optional<TiledJson> tiled;
+
+    private SceneReader(Node scene, Reading reading) {
+        this.reading = reading;
+        if (scene.find("tiled").isPresent() && scene.find("map").isPresent()) {
+            throw scene.get("tiled").place().refuse("takes the place of \"map\", so give only one of them");
+        }
+        tiled = scene.find("tiled").map(keys -> new TiledJson(keys, reading));
+    }
 
     static Problem read(Node scene, Reading reading) {
         if (scene.find("steps").isPresent() && scene.find("robot").isEmpty()) {
             throw Place.of(scene.place().file()).refuse("is a plan, not a scene");
+        }
+        if (scene.find("orientation").isPresent() && scene.find("namo").isEmpty()) {
+            throw Place.of(scene.place().file()).refuse(SceneFile.BARE_TILED_MAP);
         }
         JsonValues.checkDocument(scene, SCENE_KEYS);
         Limit.OBJECTS.check(
@@ -72,16 +86,16 @@ final class SceneReader {
                         .mapToLong(key -> scene.items(key).size())
                         .sum(),
                 scene.place());
-        Problem problem = new SceneReader().problem(scene, reading);
+        Problem problem = new SceneReader(scene, reading).problem(scene);
         scene.get("robot").get("start").place().check(() -> PlanValidator.requireLegalStart(problem));
         return problem;
     }
 
-    private Problem problem(Node scene, Reading reading) {
+    private Problem problem(Node scene) {
         Node robot = scene.get("robot");
         robot.allowOnly(RobotJson.KEYS);
-        Pose start = JsonValues.start(robot.get("start"));
-        Problem.Builder problem = Problem.in(world(scene, reading))
+        Pose start = start(robot.get("start"));
+        Problem.Builder problem = Problem.in(world(scene))
                 .robot(RobotJson.robot(robot, shapes))
                 .actions(RobotJson.actions(robot))
                 .from(start);
@@ -102,7 +116,8 @@ final class SceneReader {
         scene.find("mapShowsMovables").ifPresent(node -> node.place()
                 .make(() -> problem.mapShowsMovables(node.bool()).to(start)));
         new ZoneReader(shapes, reading).read(scene, problem);
-        List<Goal> goals = GoalsJson.goals(scene);
+        tiled.ifPresent(level -> level.terrain().forEach(patch -> problem.terrain(patch.shape(), patch.factor())));
+        List<Goal> goals = GoalsJson.goals(scene, this::goal);
         List<GoalRegion> regions = GoalsJson.regions(scene, shapes);
         if (goals.isEmpty() && regions.isEmpty() && !anyTarget) {
             throw scene.find("goals")
@@ -114,20 +129,33 @@ final class SceneReader {
         return scene.find("goalRegions").orElse(scene).place().make(() -> problem.toAnyOf(goals, regions));
     }
 
+    private Pose start(Node node) {
+        return named(node).map(at -> Pose.of(at.x(), at.y())).orElseGet(() -> JsonValues.start(node));
+    }
+
+    private Goal goal(Node node) {
+        return named(node).map(at -> Goal.at(at.x(), at.y())).orElseGet(() -> JsonValues.goal(node));
+    }
+
+    /** On a Tiled map, a place may be given as the name of an object. */
+    private Optional<Point> named(Node node) {
+        return tiled.filter(level -> node.kind() == Node.Kind.STRING).map(level -> level.locate(node));
+    }
+
     /** Says whether there were any. */
-    private static boolean targets(Node scene, Problem.Builder problem) {
+    private boolean targets(Node scene, Problem.Builder problem) {
         List<Node> targeted = scene.items("movable").stream()
                 .filter(body -> body.find("target").isPresent())
                 .toList();
-        targeted.forEach(body -> problem.target(body.get("id").text(), JsonValues.goal(body.get("target"))));
+        targeted.forEach(body -> problem.target(body.get("id").text(), goal(body.get("target"))));
         return !targeted.isEmpty();
     }
 
-    private World world(Node scene, Reading reading) {
-        if (scene.find("bounds").isEmpty() && scene.find("map").isEmpty()) {
+    private World world(Node scene) {
+        if (scene.find("bounds").isEmpty() && scene.find("map").isEmpty() && tiled.isEmpty()) {
             throw scene.place().refuse("the key \"bounds\" is missing, and there is no \"map\"");
         }
-        World.Builder world = World.builder();
+        World.Builder world = tiled.map(TiledJson::world).orElseGet(World::builder);
         scene.find("bounds").map(JsonValues::bounds).ifPresent(world::bounds);
         for (Node body : scene.items("fixed")) {
             Shape shape = shapes.placed(body, FIXED_KEYS);

@@ -100,6 +100,7 @@ class DamagedFileTest {
         folder = Files.createTempDirectory("namo");
         Files.writeString(folder.resolve("floor.pgm"), Samples.PGM);
         Files.writeString(folder.resolve("floor.yaml"), Samples.YAML);
+        TiledSamples.writeInto(folder);
     }
 
     @AfterProperty
@@ -130,6 +131,8 @@ class DamagedFileTest {
                   <path type='&w;' d='M0 0H90C99 20 80 40 90 90Q40 99 0 90ZM20 20h30a15 20 30 0 1-30 9z'/>
                   <rect id='box' type='movable' x='150' y='20' width='40' height='30' rx='4'/>
                 </g><use id='twin' href='#box' y='200'/><polygon type='wall' points='300,300 380,310 320,390'/>
+                <line type='wall' x1='500' x2='510' y2='90' stroke='red' stroke-width='3'
+                  style='transform: translate(4px, 2%) rotate(9deg); transform-origin: 500px top'/>
                 """);
         check("a.svg", text.getBytes(UTF_8), damage, this::readAndUse);
     }
@@ -158,6 +161,45 @@ class DamagedFileTest {
     @Provide
     Arbitrary<String> formats() {
         return Arbitraries.of("P2", "P5", "P6", "png", "bmp", "jpeg");
+    }
+
+    @Property(seed = "7")
+    void settings(@ForAll("damage") List<Damage> damage) throws IOException {
+        check("a.json", Samples.PRICED.getBytes(UTF_8), damage, this::readAndUse);
+    }
+
+    @Property(seed = "8", tries = 600)
+    void tiled(@ForAll("damage") List<Damage> damage, @ForAll("tiledFiles") Map.Entry<String, String> part)
+            throws IOException {
+        Path scene = TiledSamples.writeInto(folder);
+        check(part.getKey(), part.getValue().getBytes(UTF_8), damage, file -> readAndUse(scene));
+    }
+
+    @Provide
+    Arbitrary<Map.Entry<String, String>> tiledFiles() throws IOException {
+        String packed = TiledSamples.base64("gzip", 2, 2, 3, 1, 1, 4, 4, 5, 1, 0, 1, 2);
+        return Arbitraries.of(List.of(
+                Map.entry("level.tmx", TiledSamples.TMX),
+                Map.entry("level.tmx", TiledSamples.TMX.replaceFirst("(?s)<data.*</data>", packed)),
+                Map.entry("level.tmx", TiledSamples.JSON),
+                Map.entry("set.tsx", TiledSamples.TILESET),
+                Map.entry("chest.tx", TiledSamples.TEMPLATE),
+                Map.entry("level.json", TiledSamples.SCENE)));
+    }
+
+    @Property(seed = "9")
+    void sokoban(@ForAll("damage") List<Damage> damage) throws IOException {
+        String text = "; 1\n#####\n#@$.#\n#####\n\n3(2#)|#+$-*#|#4-#|6#\n";
+        check("a.xsb", text.getBytes(UTF_8), damage, file -> SokobanLevel.read(file, 2));
+    }
+
+    @Property(seed = "10")
+    void mask(@ForAll("damage") List<Damage> damage) throws IOException {
+        check(
+                "a.yaml",
+                (Samples.YAML + "mode: scale").getBytes(UTF_8),
+                damage,
+                file -> MapFile.readGrid(file, warning -> {}));
     }
 
     /** Whatever is read must also be fit to draw and to save. */

@@ -16,6 +16,7 @@ public enum Limit {
     VERTICES(1_000_000, "vertices"),
     CROSSINGS(10_000, "crossings in one shape"),
     MAP_SIDE(1_000_000, "cells along one side"),
+    TILES(50_000_000, "tiles in all layers"),
     CELLS(OccupancyMap.MAX_CELLS, "cells");
 
     private final long most;

@@ -3,7 +3,9 @@ package dev.namo.io.file;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * The listeners of one reading, which may span several files.
@@ -22,19 +24,22 @@ public record Reading(Consumer<String> warnings, Consumer<Path> files) {
 
     /** The file that another one names, relative to itself and with either kind of slash. */
     public Path follow(Place place, String name) {
-        Path file;
+        return find(place, name)
+                .orElseThrow(() -> place.refuse(Place.quote(name) + " is not found: there is no file "
+                        + place.file().resolveSibling(name)));
+    }
+
+    /** The same, if there is one. */
+    public Optional<Path> find(Place place, String name) {
         try {
-            file = place.file().resolveSibling(name);
-            if (!Files.exists(file)) {
-                file = place.file().resolveSibling(name.replace('\\', '/'));
-            }
+            Optional<Path> file = Stream.of(name, name.replace('\\', '/'))
+                    .map(place.file()::resolveSibling)
+                    .filter(Files::isRegularFile)
+                    .findFirst();
+            file.ifPresent(files);
+            return file;
         } catch (InvalidPathException e) {
             throw place.refuse(Place.quote(name) + " is no file name on this system, or in its locale");
         }
-        if (!Files.isRegularFile(file)) {
-            throw place.refuse(Place.quote(name) + " is not found: there is no file " + file);
-        }
-        files.accept(file);
-        return file;
     }
 }

@@ -18,13 +18,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A value of a JSON or YAML file. Asked for what it is not, it refuses with its line, its key and itself. */
 public final class Node {
-    enum Kind {
+    /** What a value is. */
+    public enum Kind {
         OBJECT,
         ARRAY,
         STRING,
         /** A number, true or false. */
         LITERAL,
-        /** A YAML scalar, which is whatever it is asked to be. */
+        /** A YAML scalar or an XML attribute, which is whatever it is asked to be. */
         UNTYPED,
         NULL
     }
@@ -82,8 +83,13 @@ public final class Node {
         return kind == Kind.NULL;
     }
 
-    public boolean isText() {
-        return kind == Kind.STRING;
+    public Kind kind() {
+        return kind;
+    }
+
+    /** A string, a number or a truth value as it is written. */
+    public String scalar() {
+        return kind == Kind.LITERAL ? text : text();
     }
 
     public Node get(String key) {

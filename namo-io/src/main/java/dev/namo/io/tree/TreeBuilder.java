@@ -10,7 +10,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Grows a tree from a parser's events, within the limits, and refuses a key that is given twice. */
-final class TreeBuilder {
+public final class TreeBuilder {
     private final Path file;
     private @Nullable Node root;
     private @Nullable Node open;
@@ -18,7 +18,7 @@ final class TreeBuilder {
     private int depth;
     private int values;
 
-    TreeBuilder(Path file) {
+    public TreeBuilder(Path file) {
         this.file = file;
     }
 
@@ -26,11 +26,11 @@ final class TreeBuilder {
         return open != null && open.kind == Kind.OBJECT && key == null;
     }
 
-    void key(String name) {
+    public void key(String name) {
         key = name;
     }
 
-    Node add(Kind kind, String text, int line) {
+    public Node add(Kind kind, String text, int line) {
         Limit.VALUES.checkSoFar(++values, Place.of(file, line));
         if (open == null) {
             if (root != null) {
@@ -58,7 +58,7 @@ final class TreeBuilder {
         return field;
     }
 
-    Node begin(Kind kind, int line) {
+    public Node begin(Kind kind, int line) {
         Limit.NESTING.checkSoFar(++depth, Place.of(file, line));
         Node node = add(kind, "", line);
         if (kind == Kind.ARRAY) {
@@ -70,7 +70,7 @@ final class TreeBuilder {
         return node;
     }
 
-    void end() {
+    public void end() {
         depth--;
         open = Objects.requireNonNull(open).parent;
     }
@@ -81,7 +81,7 @@ final class TreeBuilder {
         return new Place(file, line, key == null ? above : above + (above.isEmpty() ? "" : ".") + key);
     }
 
-    Node root() {
+    public Node root() {
         if (root == null) {
             throw Place.of(file).refuse("the file holds nothing but comments");
         }

@@ -1,0 +1,45 @@
+package dev.namo.io;
+
+import dev.namo.io.tiled.Item;
+import dev.namo.io.tree.Node;
+import java.util.List;
+import java.util.Optional;
+
+/** What a predicate chooses from a {@link TiledMap}: an object, or a tile wherever it is used in one layer. */
+public final class TiledItem {
+    private final Item item;
+
+    TiledItem(Item item) {
+        this.item = item;
+    }
+
+    /** The name of its layer, and then those of the groups round that. */
+    public List<String> layers() {
+        return item.layers();
+    }
+
+    /** Its name, which may be empty. */
+    public String name() {
+        return item.names().stream().findFirst().orElse("");
+    }
+
+    /** Its own class, then its tile's, if they have any. */
+    public List<String> classes() {
+        return item.classes();
+    }
+
+    /** A custom property as text: its own, or else its tile's, its layer's or a group's. */
+    public Optional<String> property(String name) {
+        return item.values(name).findFirst().map(Node::scalar);
+    }
+
+    /** Whether its tile has collision shapes. */
+    public boolean hasShapes() {
+        return item.hasShapes();
+    }
+
+    @Override
+    public String toString() {
+        return (name().isEmpty() ? "an item" : '"' + name() + '"') + " in the layer \"" + layers().get(0) + '"';
+    }
+}

@@ -1,0 +1,71 @@
+package dev.namo.io;
+
+import dev.namo.api.Point;
+import dev.namo.api.Terrain;
+import dev.namo.api.World;
+import dev.namo.io.file.Reading;
+import dev.namo.io.tiled.Frame;
+import dev.namo.io.tiled.Item;
+import dev.namo.io.tiled.MapContents;
+import dev.namo.io.tiled.Roles;
+import dev.namo.io.tiled.Selectors;
+import dev.namo.io.tiled.TerrainMaker;
+import dev.namo.io.tiled.WorldMaker;
+import dev.namo.io.tree.Node;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** The key {@code tiled} of a scene, and the map that it names. */
+final class TiledJson {
+    private static final List<String> KEYS =
+            List.of("file", "tileSize", "walls", "movables", "mass", "stuck", "terrain");
+
+    private final Node keys;
+    private final Reading reading;
+    private final MapContents map;
+    private final Selectors selectors;
+    private final Frame frame;
+
+    TiledJson(Node keys, Reading reading) {
+        keys.allowOnly(KEYS);
+        this.keys = keys;
+        this.reading = reading;
+        map = new MapContents(keys.get("file").file(reading), reading);
+        selectors = new Selectors(map);
+        frame = keys.find("tileSize")
+                .map(size -> size.number(map.frame()::withTileSize))
+                .orElse(map.frame());
+    }
+
+    World.Builder world() {
+        if (keys.find("walls").isEmpty() && keys.find("movables").isEmpty()) {
+            reading.warn(keys.place(), "has neither \"walls\" nor \"movables\", so the floor is empty");
+        }
+        Roles chosen = Roles.NONE.withWalls(choices("walls")).withMovables(choices("movables"));
+        Roles weighed = property("mass").map(chosen::withMass).orElse(chosen);
+        return WorldMaker.make(
+                map, frame, property("stuck").map(weighed::withStuck).orElse(weighed), reading.warnings());
+    }
+
+    List<Terrain> terrain() {
+        return property("terrain")
+                .map(name -> TerrainMaker.make(map, frame, name, reading.warnings()))
+                .orElse(List.of());
+    }
+
+    /** Where the object that a value names stands. */
+    Point locate(Node name) {
+        return selectors.locate(name.text(), frame, name.place());
+    }
+
+    private List<Predicate<Item>> choices(String key) {
+        return keys.items(key).stream()
+                .map(selector -> selectors.select(selector.text(), selector.place()))
+                .toList();
+    }
+
+    private Optional<String> property(String key) {
+        return keys.find(key).map(name -> selectors.property(name.text(), name.place()));
+    }
+}

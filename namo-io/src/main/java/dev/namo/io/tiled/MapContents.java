@@ -1,0 +1,125 @@
+package dev.namo.io.tiled;
+
+import dev.namo.io.file.Limit;
+import dev.namo.io.file.Place;
+import dev.namo.io.file.Reading;
+import dev.namo.io.tree.Node;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
+
+/** All that a map holds, with its groups, tilesets and templates resolved. Nothing changes it once it is read. */
+public final class MapContents {
+    private static final List<String> LAYER_TYPES = List.of("tilelayer", "objectgroup", "group", "imagelayer");
+
+    final List<TileLayer> layers = new ArrayList<>();
+    final List<MapObject> objects = new ArrayList<>();
+    final Set<String> layerNames = new LinkedHashSet<>();
+    private final Node map;
+    private final Library library;
+    private final boolean infinite;
+    private final Frame frame;
+    private long tiles;
+
+    public MapContents(Path file, Reading reading) {
+        map = TiledFile.parse(file, "map");
+        library = new Library(reading);
+        Node orientation = map.get("orientation");
+        if (!orientation.text().strip().equalsIgnoreCase("orthogonal")) {
+            throw orientation
+                    .place()
+                    .refuse("only orthogonal maps are read, but this one is " + Place.quote(orientation.text()));
+        }
+        infinite = List.of("true", "1")
+                .contains(Values.text(map, "infinite").strip().toLowerCase(Locale.ROOT));
+        addLayers(map, LayerScope.MAP);
+        frame = measure();
+        if (frame.tileWidth() != frame.tileHeight()) {
+            reading.warn(
+                    map.get("tileheight").place(), "the tiles are not square, so the map is stretched until they are");
+        }
+    }
+
+    /** With tiles of one metre. */
+    public Frame frame() {
+        return frame;
+    }
+
+    public Place place() {
+        return Place.of(map.place().file());
+    }
+
+    Stream<Item> items() {
+        return Stream.concat(
+                layers.stream().flatMap(layer -> layer.uses().values().stream()).map(TileLayer.Use::item),
+                objects.stream().map(MapObject::item));
+    }
+
+    private void addLayers(Node parent, LayerScope around) {
+        for (Node layer : parent.items("layers")) {
+            LayerScope scope = around.enter(layer);
+            layerNames.add(scope.names().get(0));
+            switch (layer.get("type").oneOf(LAYER_TYPES, Function.identity())) {
+                case "group" -> addLayers(layer, scope);
+                case "tilelayer" -> layers.add(TileLayer.of(layer, scope, chunks(layer), map, library));
+                case "objectgroup" -> {
+                    Limit.OBJECTS.checkSoFar(
+                            objects.size() + (long) layer.items("objects").size(), layer.place());
+                    layer.items("objects")
+                            .forEach(
+                                    object -> objects.add(MapObject.read(object, objects.size(), scope, map, library)));
+                }
+                default -> {}
+            }
+        }
+    }
+
+    private List<Chunk> chunks(Node layer) {
+        // An empty layer of an infinite map has no chunks, and perhaps empty data.
+        boolean whole = layer.find("chunks").isEmpty() && (!infinite || hasData(layer));
+        List<Chunk> chunks = new ArrayList<>();
+        for (Node chunk : whole ? List.of(layer) : layer.items("chunks")) {
+            tiles += (long) Values.positive(chunk.get("width")) * Values.positive(chunk.get("height"));
+            Limit.TILES.checkSoFar(tiles, chunk.place());
+            chunks.add(new Chunk(chunk, layer));
+        }
+        return chunks;
+    }
+
+    private static boolean hasData(Node layer) {
+        return layer.find("data")
+                .filter(data -> data.kind() == Node.Kind.ARRAY
+                        ? !data.items().isEmpty()
+                        : !data.text().isBlank())
+                .isPresent();
+    }
+
+    private Frame measure() {
+        Envelope box = new Envelope();
+        if (infinite) {
+            layers.stream()
+                    .flatMap(layer -> layer.chunks().stream())
+                    .forEach(chunk -> box.expandToInclude(
+                            new Envelope(chunk.left, chunk.left + chunk.width, chunk.top, chunk.top + chunk.height)));
+        }
+        if (box.isNull()) {
+            box.init(0, Values.positive(map.get("width")), 0, Values.positive(map.get("height")));
+        }
+        Limit.MAP_SIDE.check((long) box.maxExtent(), place());
+        Limit.CELLS.check((long) box.getArea(), place());
+        return new Frame(
+                (int) box.getMinX(),
+                (int) box.getMinY(),
+                (int) box.getWidth(),
+                (int) box.getHeight(),
+                Values.positive(map.get("tilewidth")),
+                Values.positive(map.get("tileheight")),
+                1);
+    }
+}
