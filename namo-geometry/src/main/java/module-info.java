@@ -11,6 +11,10 @@ module dev.namo.geometry {
             dev.namo.control,
             dev.namo.examples,
             dev.namo.planners;
+    exports dev.namo.geometry.drive to
+            dev.namo.control,
+            dev.namo.examples,
+            dev.namo.planners;
     exports dev.namo.geometry.grid to
             dev.namo.control,
             dev.namo.examples,

@@ -32,6 +32,11 @@ public final class Costs {
         return checked("a metre", objective.metre());
     }
 
+    /** The same, but never quite 0, so that a search can measure in metres and prefers the shorter of two free ways. */
+    public double unit() {
+        return Math.max(metre(), 1e-6);
+    }
+
     /** Whether moving the robot costs the same in every place, so that a search may work each motion out once. */
     public boolean isUniform() {
         return ground == null && (objective instanceof Prices || objective instanceof FewestObjects);

@@ -1,19 +1,27 @@
 package dev.namo.planners;
 
 import dev.namo.api.Budget;
+import dev.namo.api.Objective;
 import dev.namo.api.Outcome;
 import dev.namo.api.Planner;
 import dev.namo.api.Problem;
-import dev.namo.planners.connect.ConnectFs;
-import dev.namo.planners.connect.CoupledKeyholes;
+import dev.namo.api.Search;
+import dev.namo.geometry.path.FreeFloor;
+import dev.namo.geometry.search.Task;
 import dev.namo.planners.keyhole.KeyholeGraphPlanner;
+import dev.namo.planners.keyhole.internal.ConnectFs;
+import dev.namo.planners.keyhole.internal.CoupledKeyholes;
+import dev.namo.planners.keyhole.internal.GraphConnect;
+import dev.namo.planners.keyhole.internal.KeyholeStages;
+import dev.namo.planners.randomtree.internal.Sampling;
+import dev.namo.planners.randomtree.internal.Trees;
 import dev.namo.planners.search.Attempt;
-import dev.namo.planners.search.Ladder;
-import dev.namo.planners.search.ManipSearch;
+import dev.namo.planners.search.GoalSearch;
+import dev.namo.planners.search.Level;
 import dev.namo.planners.search.MoveTree;
+import dev.namo.planners.search.Scheduler;
 import dev.namo.planners.search.Shortening;
-import dev.namo.planners.tree.Sampling;
-import dev.namo.planners.tree.Trees;
+import java.util.List;
 
 /**
  * {@code auto}: goes from cheap to general within one budget, so that its user need not know what class a room is in.
@@ -30,11 +38,7 @@ import dev.namo.planners.tree.Trees;
  * budget ends.
  */
 public final class AutoPlanner implements Planner {
-    /** The expansions that a stage may spend in vain on the first try, which takes a few milliseconds. */
-    private static final int HASTY = 1000;
-
-    /** The same for each later try, before its level scales it. */
-    private static final int THOROUGH = 40_000;
+    private static final int SHORTENING = 20_000;
 
     private final boolean improving;
 
@@ -52,52 +56,62 @@ public final class AutoPlanner implements Planner {
 
     @Override
     public Outcome plan(Problem problem, Budget budget) {
-        if (!problem.targets().isEmpty()) {
-            return Errands.plan(problem, budget, new AutoPlanner(false), improving);
-        }
-        return Attempt.run(name(), problem, budget, this::search);
+        return problem.targets().isEmpty()
+                ? attempt(problem, budget).finish()
+                : Errands.plan(problem, budget, new AutoPlanner(false), improving);
     }
 
-    private void search(Attempt attempt) {
-        Trees trees = new Trees(attempt, Sampling.DEFAULT);
-        Ladder.climb(attempt, tree -> {
-            if (!(tree.level().isFirst() && hasty(tree, trees))) {
-                thorough(tree, trees, false);
-            }
-        });
-        if (improving && attempt.best().isPresent()) {
-            Ladder.climbUntil(
-                    attempt,
-                    () -> attempt.best().orElseThrow().manipulations() == 0,
-                    tree -> thorough(tree, trees, true));
-        }
+    @Override
+    public Search start(Problem problem, Budget budget) {
+        return problem.targets().isEmpty() ? attempt(problem, budget) : Planner.super.start(problem, budget);
     }
 
-    private static boolean hasty(MoveTree full, Trees trees) {
-        Attempt attempt = full.attempt();
-        MoveTree tree = new MoveTree(attempt, full.level().hasty(attempt.problem()));
-        if (new ConnectFs(tree, false).followRoutes(HASTY)) {
-            // This may be the way round a keyhole that finer steps would have opened.
-            if (attempt.meter().stats().counter(ManipSearch.SKIPPED_PASSES) > 0) {
-                new ConnectFs(new MoveTree(attempt, tree.level().unhurried()), false).followRoutes(4 * HASTY);
-            }
-            return true;
-        }
-        boolean solved =
-                !tree.isWalledOff() && (new CoupledKeyholes(tree, HASTY).search() || trees.onRectangles(6 * THOROUGH));
-        Shortening.ofLatest(attempt, HASTY);
-        return solved;
+    private Attempt attempt(Problem problem, Budget budget) {
+        return new Attempt(name(), problem, budget, this::search);
     }
 
-    private static void thorough(MoveTree tree, Trees trees, boolean improving) {
-        long share = tree.level().scaled(THOROUGH);
-        if (new ConnectFs(tree, improving).followRoutes(share) && !improving) {
-            return;
+    private Task<Boolean> search(Attempt attempt) {
+        Problem problem = attempt.problem();
+        GoalSearch search = new GoalSearch(attempt);
+        KeyholeStages.addCheapestFirst(search, ConnectFs.Mode.CLUTTER);
+        search.add(1, KeyholeStages.delay(problem, 0), () -> addGeneralStages(search));
+        return improving
+                ? search.run().then(solved -> attempt.best().isPresent() ? improve(attempt) : Task.done(false))
+                : search.run();
+    }
+
+    private static Task<Boolean> addGeneralStages(GoalSearch search) {
+        Problem problem = search.attempt().problem();
+        search.add(1, 0, () -> Trees.onRectangles(search.attempt(), Sampling.DEFAULT));
+        List<Level> levels = Level.all(problem);
+        for (int index = 0; index < levels.size(); index++) {
+            search.add(0.5, KeyholeStages.delay(problem, index), levels.get(index), CoupledKeyholes::search);
+            search.add(
+                    0.5,
+                    KeyholeStages.delay(problem, index + 1),
+                    levels.get(index),
+                    tree -> Trees.onGrid(tree, Sampling.DEFAULT));
         }
-        if (tree.isWalledOff() || !new CoupledKeyholes(tree, share).search() || improving) {
-            trees.grow(tree, share);
+        return Task.done(false);
+    }
+
+    /** Shortens the plan, and then runs the searches that heed its cost on every level, whatever they find. */
+    private static Task<Boolean> improve(Attempt attempt) {
+        Problem problem = attempt.problem();
+        boolean fewest = problem.objective().equals(Objective.fewestObjects());
+        Scheduler scheduler = new Scheduler(
+                attempt.meter(), () -> fewest && attempt.best().orElseThrow().manipulations() == 0);
+        scheduler.add(1, 0, Shortening.of(attempt, attempt.best().orElseThrow(), SHORTENING));
+        List<Level> levels = Level.all(problem);
+        for (int index = 0; index < levels.size(); index++) {
+            Level level = levels.get(index);
+            scheduler.add(1, KeyholeStages.delay(problem, index), Scheduler.orFalseIfTooLarge(attempt.meter(), () -> {
+                MoveTree<FreeFloor> tree = level.tree(attempt, 1);
+                return new GraphConnect(tree).search().then(solved -> new ConnectFs(tree, ConnectFs.Mode.CLUTTER)
+                        .exhaustively());
+            }));
         }
-        Shortening.ofLatest(tree.attempt(), share);
+        return scheduler;
     }
 
     @Override

@@ -64,7 +64,7 @@ final class Errands {
             new Errands(attempt, navigator).solve();
             if (improving
                     && attempt.best().filter(plan -> plan.manipulations() > 0).isPresent()) {
-                Shortening.ofLatest(attempt, AFTERWARDS);
+                Shortening.of(attempt, attempt.best().orElseThrow(), AFTERWARDS).run();
                 Portfolio.improve(attempt);
             }
         });

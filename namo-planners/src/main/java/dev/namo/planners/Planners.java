@@ -6,6 +6,7 @@ import dev.namo.api.Plan;
 import dev.namo.api.Planner;
 import dev.namo.api.Problem;
 import dev.namo.geometry.PlanValidator;
+import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Attempt;
 import dev.namo.planners.search.Shortening;
 import java.util.List;
@@ -38,8 +39,8 @@ public final class Planners {
 
     /**
      * A plan that is at least as good as a given one, from any planner: moves that were not needed are dropped, and the
-     * rest are merged and shortened. Objects with targets move as they did, and a plan that moves several objects at
-     * once is left as it is. When the budget ends, the result is the plan as it was given.
+     * rest are merged and shortened. Objects with targets move as they did, and the plan of a robot
+     * with a step is left as it is. When the budget ends, the result is the plan as it was given.
      *
      * @throws IllegalArgumentException if the plan is no valid solution of the problem
      */
@@ -47,10 +48,13 @@ public final class Planners {
         PlanValidator.check(problem, plan).ifPresent(violation -> {
             throw new IllegalArgumentException("only a valid plan can be shortened, but " + violation);
         });
-        Outcome outcome = Attempt.runWithTargets("shortening", problem, budget, attempt -> {
-            attempt.offer(plan.steps());
-            Shortening.ofLatest(attempt, Long.MAX_VALUE);
-        });
+        Outcome outcome = new Attempt("shortening", problem, budget, attempt -> {
+                    attempt.offer(plan.steps());
+                    return problem.robot().step().isPresent()
+                            ? Task.done(false)
+                            : Shortening.of(attempt, plan, Long.MAX_VALUE);
+                })
+                .finish();
         return outcome.isSolved() ? outcome.orElseThrow() : plan;
     }
 }

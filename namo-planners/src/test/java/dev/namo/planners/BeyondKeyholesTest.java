@@ -18,11 +18,11 @@ import dev.namo.api.Status;
 import dev.namo.api.World;
 import dev.namo.geometry.action.ActionSpaces;
 import dev.namo.geometry.collision.Enclosure;
-import dev.namo.planners.connect.CoupledKeyholes;
+import dev.namo.geometry.path.FreeFloor;
 import dev.namo.planners.keyhole.BreadthFirst;
+import dev.namo.planners.keyhole.internal.CoupledKeyholes;
 import dev.namo.planners.randomtree.RandomTree;
 import dev.namo.planners.search.Attempt;
-import dev.namo.planners.search.Ladder;
 import dev.namo.planners.search.Level;
 import dev.namo.planners.search.MoveTree;
 import java.util.List;
@@ -102,11 +102,12 @@ class BeyondKeyholesTest {
 
     @Test
     void coupledKeyholesAloneSolveLp2AndLp4AtAnyAngle() {
-        Planner coupled = (problem, budget) -> Attempt.run(
-                "coupled",
-                problem,
-                budget,
-                attempt -> Ladder.firstRung(attempt, tree -> new CoupledKeyholes(tree, 200_000).search()));
+        Planner coupled = (problem, budget) -> new Attempt(
+                        "coupled",
+                        problem,
+                        budget,
+                        attempt -> CoupledKeyholes.search(Level.flat(problem, 0).tree(attempt, 0)))
+                .finish();
 
         for (Problem problem : List.of(Puzzles.LP2, Puzzles.LP4, turned(Puzzles.LP2), turned(Puzzles.LP4))) {
             assertThat(Scenes.solve(coupled, sliding(problem)).movedObjects())
@@ -176,7 +177,7 @@ class BeyondKeyholesTest {
     }
 
     @Test
-    void improvingReturnsTheBestSoFarWhenTheBudgetEnds() {
+    void theLeastWorkIsFoundAtOnceAndImprovingNeverLosesIt() {
         // The lightest piece must be carried much farther than the one in the other door.
         Problem problem = Scenes.drawn("""
                 ........#......
@@ -197,7 +198,10 @@ class BeyondKeyholesTest {
                 .plan(weighed, Budget.ofExpansions(150_000))
                 .orElseThrow();
 
-        assertThat(Scenes.solve(Planners.auto(), weighed).movedObjects()).containsExactly("a");
+        Plan first = Scenes.solve(Planners.auto(), weighed);
+
+        assertThat(first.movedObjects()).containsExactly("b");
+        assertThat(better.work()).isLessThanOrEqualTo(first.work());
         assertThat(better.movedObjects()).containsExactly("b");
     }
 
@@ -214,7 +218,7 @@ class BeyondKeyholesTest {
                 .contains("\"a\" is in the way, but", "(blocked by \"fixed[");
         assertThat(Planners.auto().plan(Puzzles.LP2.toBuilder().world(tucked).build(), Budget.ofExpansions(100_000)))
                 .asString()
-                .contains("but it overlaps");
+                .contains("since it overlaps");
     }
 
     @Property(tries = 120, seed = "31")
@@ -247,10 +251,11 @@ class BeyondKeyholesTest {
 
         boolean proved = Enclosure.prove(problem, Budget.unlimited().start()).isPresent();
         boolean walked = IntStream.range(0, 3)
-                .anyMatch(level -> Attempt.run("walk", problem, Scenes.BUDGET, attempt -> {
-                            MoveTree tree = new MoveTree(attempt, Level.of(problem, level));
-                            tree.finish(tree.root(), tree.visit(tree.root()));
+                .anyMatch(level -> new Attempt("walk", problem, Scenes.BUDGET, attempt -> {
+                            MoveTree<FreeFloor> tree = Level.of(problem, level).tree(attempt, 0);
+                            return tree.finish(tree.root());
                         })
+                        .finish()
                         .isSolved());
 
         assertThat(proved && walked).isFalse();

@@ -13,10 +13,17 @@ import dev.namo.api.Shape;
 import dev.namo.api.World;
 import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.action.ActionSpaces;
+import dev.namo.geometry.path.FreeFloor;
+import dev.namo.planners.search.Branch;
+import dev.namo.planners.search.ManipGoal;
+import dev.namo.planners.search.ManipSearch;
+import dev.namo.planners.search.MoveTree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Small worlds for the planners' tests, and the check that every test makes of a plan. */
 public final class Scenes {
@@ -83,6 +90,19 @@ public final class Scenes {
                 .resolution(0.1)
                 .from(squares.get('S').get(0).x(), squares.get('S').get(0).y())
                 .to(squares.get('G').get(0).x(), squares.get('G').get(0).y());
+    }
+
+    /** Every motion of a movable, in one hold, in a branch of a tree. */
+    public static List<ManipSearch.Result> motions(MoveTree<FreeFloor> tree, Branch branch, int movable) {
+        ManipSearch search = new ManipSearch(
+                        tree.goTo(branch), movable, branch.robot(), ManipGoal.ANYWHERE, tree.step())
+                .exhaustive();
+        return Stream.generate(() ->
+                        search.next(Long.MAX_VALUE, Double.POSITIVE_INFINITY).run())
+                .takeWhile(Optional::isPresent)
+                .limit(20_000)
+                .map(Optional::orElseThrow)
+                .toList();
     }
 
     /** The plan that a planner must find, validated. */

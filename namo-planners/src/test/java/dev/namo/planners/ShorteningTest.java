@@ -13,13 +13,13 @@ import dev.namo.api.Shape;
 import dev.namo.api.Step;
 import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.action.ActionSpaces;
+import dev.namo.geometry.path.FreeFloor;
+import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Attempt;
 import dev.namo.planners.search.Branch;
 import dev.namo.planners.search.Level;
 import dev.namo.planners.search.ManipSearch;
-import dev.namo.planners.search.Manipulation;
 import dev.namo.planners.search.MoveTree;
-import dev.namo.planners.search.PlanOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,18 +34,22 @@ import org.junit.jupiter.api.Test;
 class ShorteningTest {
     /** A plan that moves things about at random first, and only then solves the problem. */
     private static Optional<Plan> roundabout(Problem problem, SplittableRandom random) {
-        Outcome outcome = Attempt.run("roundabout", problem, Scenes.BUDGET, attempt -> {
-            MoveTree tree = new MoveTree(attempt, Level.of(problem, 0));
-            Branch branch = tree.root();
-            for (int i = 0; i < 12 && (i < 4 || !tree.finish(branch, tree.visit(branch))); i++) {
-                List<Manipulation> moves = ManipSearch.all(
+        Outcome outcome = new Attempt("roundabout", problem, Scenes.BUDGET, attempt -> {
+                    MoveTree<FreeFloor> tree = Level.of(problem, 0).tree(attempt, 0);
+                    Branch branch = tree.root();
+                    for (int i = 0; i < 12 && (i < 4 || !tree.finish(branch).run()); i++) {
+                        List<ManipSearch.Result> moves = Scenes.motions(
                                 tree,
                                 branch,
-                                random.nextInt(tree.workspace().layout().size()))
-                        .toList();
-                branch = moves.isEmpty() ? branch : branch.then(moves.get(random.nextInt(moves.size())));
-            }
-        });
+                                random.nextInt(tree.floor().layout().size()));
+                        branch = moves.isEmpty()
+                                ? branch
+                                : branch.then(
+                                        moves.get(random.nextInt(moves.size())).moves());
+                    }
+                    return Task.done(true);
+                })
+                .finish();
         return outcome.isSolved() ? Optional.of(outcome.orElseThrow()) : Optional.empty();
     }
 
@@ -59,7 +63,8 @@ class ShorteningTest {
         Plan shorter = Planners.shorten(problem, plan.get(), Scenes.BUDGET);
 
         assertThat(PlanValidator.check(problem, shorter)).isEmpty();
-        assertThat(PlanOrder.BEST_FIRST.compare(shorter, plan.get())).isLessThanOrEqualTo(0);
+        assertThat(problem.costs().of(shorter))
+                .isLessThanOrEqualTo(problem.costs().of(plan.get()));
         Statistics.collect(shorter.manipulations() < plan.get().manipulations());
         Statistics.coverage(cases -> cases.check(true).percentage(share -> share > 70));
     }

@@ -6,7 +6,6 @@ import dev.namo.api.Problem;
 import dev.namo.api.World;
 import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.collision.Collider;
-import dev.namo.geometry.path.Workspace;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -133,8 +132,7 @@ final class Belief {
 
     /** Noise can show a robot inside the wall that it stands against, where no planner would start from. */
     private Pose nearestFreePose() {
-        Collider collider =
-                new Collider(problem, Workspace.OVERLAP, settings.budget().start());
+        Collider collider = new Collider(problem, settings.budget().start());
         int owner = collider.overlap(collider.robot(), robot());
         if (owner == Collider.NOTHING) {
             return robot();

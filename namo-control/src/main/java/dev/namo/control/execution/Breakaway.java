@@ -10,7 +10,6 @@ import dev.namo.api.Step;
 import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Collider;
-import dev.namo.geometry.path.Workspace;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -43,11 +42,11 @@ final class Breakaway {
         this.object = problem.world().movable(id);
         this.margin = padding.clearance();
         this.meter = meter;
-        collider = new Collider(problem, Workspace.OVERLAP, meter);
+        collider = new Collider(problem, meter);
         collider.layout().lift(collider.layout().indexOf(id));
         for (int stage = 1; stage <= STAGES; stage++) {
             Obstacle grown = Padding.grown(believed.world().movable(id), pad + (gap - pad) * stage / STAGES);
-            stages.add(Body.of(grown.shape(), Workspace.OVERLAP));
+            stages.add(Body.of(grown.shape(), Collider.SEARCH_OVERLAP));
         }
     }
 

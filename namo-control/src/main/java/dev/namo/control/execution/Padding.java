@@ -8,7 +8,6 @@ import dev.namo.api.Shape;
 import dev.namo.api.World;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Layout;
-import dev.namo.geometry.path.Workspace;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -63,7 +62,7 @@ record Padding(double clearance, Map<String, Double> pads) {
     }
 
     private static Set<String> crowded(Problem problem, Meter meter) {
-        Collider collider = new Collider(problem, Workspace.OVERLAP, meter);
+        Collider collider = new Collider(problem, meter);
         Layout layout = collider.layout();
         Set<String> crowded = new HashSet<>();
         for (int i = 0; i < layout.size(); i++) {

@@ -9,7 +9,6 @@ import dev.namo.api.Step;
 import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.Violation;
 import dev.namo.geometry.collision.Collider;
-import dev.namo.geometry.path.Workspace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -167,8 +166,7 @@ final class Pilot {
     }
 
     private static boolean staysOpen(Problem problem, List<Waypoint> rest) {
-        Collider collider =
-                new Collider(problem, Workspace.OVERLAP, Budget.unlimited().start());
+        Collider collider = new Collider(problem, Budget.unlimited().start());
         return IntStream.range(1, rest.size())
                 .allMatch(i ->
                         collider.isFree(rest.get(i - 1).robot(), rest.get(i).robot()));

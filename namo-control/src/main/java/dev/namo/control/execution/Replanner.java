@@ -12,7 +12,7 @@ import dev.namo.api.Step;
 import dev.namo.api.World;
 import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.grid.Lattice;
-import dev.namo.geometry.path.Workspace;
+import dev.namo.geometry.path.FreeFloor;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -172,7 +172,9 @@ final class Replanner {
         for (int cells : CELLS_IN_A_RADIUS) {
             Lattice.Resolution grid =
                     new Lattice.Resolution(size / cells, robot.footprint().isEmpty() ? 1 : HEADINGS, 0);
-            Optional<List<Pose>> path = new Workspace(problem, grid, meter).walk(problem.start(), end);
+            Optional<List<Pose>> path = new FreeFloor(problem, grid, meter)
+                    .walk(problem.start(), end)
+                    .run();
             if (path.isPresent()) {
                 return path;
             }

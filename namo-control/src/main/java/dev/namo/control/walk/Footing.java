@@ -10,7 +10,6 @@ import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.action.ActionSpaces;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Layout;
-import dev.namo.geometry.path.Workspace;
 import java.util.List;
 
 /** Checks that the feet come down on free floor. A plan does not say whether its robot was as large as the humanoid. */
@@ -26,7 +25,7 @@ final class Footing {
                 .to(Pose.ORIGIN);
         // A walk has no budget, so the validator prepares the walls first: an interrupt does not stop that.
         PlanValidator.checkSteps(sole, List.of());
-        collider = new Collider(sole, Workspace.OVERLAP, Budget.unlimited().start());
+        collider = new Collider(sole, Budget.unlimited().start());
     }
 
     /**

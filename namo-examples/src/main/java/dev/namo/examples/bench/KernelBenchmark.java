@@ -9,8 +9,7 @@ import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.Violation;
 import dev.namo.geometry.collision.Track;
 import dev.namo.geometry.collision.Walls;
-import dev.namo.geometry.path.Access;
-import dev.namo.geometry.path.Workspace;
+import dev.namo.geometry.path.FreeFloor;
 import dev.namo.planners.keyhole.KeyholeGraph;
 import java.io.IOException;
 import java.util.List;
@@ -31,8 +30,8 @@ public class KernelBenchmark {
 
     private Problem problem;
     private Plan plan;
-    private Workspace furnished;
-    private Workspace unfurnished;
+    private FreeFloor furnished;
+    private FreeFloor unfurnished;
     private int movable;
     private Track track;
     private boolean aside;
@@ -51,7 +50,7 @@ public class KernelBenchmark {
         List<Pose> path = step.moved().get(0).path();
         movable = furnished.layout().indexOf(step.moved().get(0).id());
         track = Track.carried(step.robot().get(0), step.robot().get(1), path.get(0), path.get(1));
-        furnished.grid().lift(movable);
+        furnished.lift(movable);
     }
 
     /** Indexes the edges of the fixed obstacles, in a new world. */
@@ -69,10 +68,10 @@ public class KernelBenchmark {
 
     /** Moves one object on the grid, and labels the robot's component again. */
     @Benchmark
-    public Access moveAndLabel() {
+    public long moveAndLabel() {
         aside = !aside;
-        furnished.grid().place(movable, aside ? track.to() : track.from());
-        return furnished.access(problem.start());
+        furnished.place(movable, aside ? track.to() : track.from());
+        return furnished.reach(problem.start()).id();
     }
 
     /** Sweeps one carried object along one free motion, in exact geometry. */
@@ -84,7 +83,7 @@ public class KernelBenchmark {
     /** Searches and smooths the whole trip, with the furniture gone and its tiles drawn. */
     @Benchmark
     public Optional<List<Pose>> walk() {
-        return unfurnished.walk(problem.start(), Scenes.end(problem));
+        return unfurnished.walk(problem.start(), Scenes.end(problem)).run();
     }
 
     /** Checks the whole plan. */

@@ -9,7 +9,7 @@ import dev.namo.api.World;
 import dev.namo.examples.bench.PlainPathfinder.Place;
 import dev.namo.geometry.grid.Grid;
 import dev.namo.geometry.grid.Node;
-import dev.namo.geometry.path.Workspace;
+import dev.namo.geometry.path.FreeFloor;
 import dev.namo.io.BadFileException;
 import dev.namo.io.SceneFile;
 import dev.namo.planners.generate.Lp1Generator;
@@ -53,8 +53,8 @@ final class Scenes {
     }
 
     /** A problem on the grid that the planners start with. */
-    static Workspace workspace(Problem problem) {
-        return new Workspace(
+    static FreeFloor workspace(Problem problem) {
+        return new FreeFloor(
                 problem, Level.of(problem, 0).grid(), Budget.unlimited().start());
     }
 
@@ -77,7 +77,7 @@ final class Scenes {
 
     /** gdx-ai's query for a problem: on the grid that the planners start with, without the furniture. */
     static DoubleSupplier plainPath(Problem problem) {
-        Workspace workspace = workspace(unfurnished(problem));
+        FreeFloor workspace = workspace(unfurnished(problem));
         Grid grid = workspace.grid();
         if (grid.lattice().layers() > 1) {
             throw new IllegalArgumentException("a plain path needs a disc robot");
@@ -87,7 +87,7 @@ final class Scenes {
                 .query(start, placeOf(workspace, end(problem)));
     }
 
-    private static Place placeOf(Workspace workspace, Pose pose) {
+    private static Place placeOf(FreeFloor workspace, Pose pose) {
         long node = workspace.anchors().free(pose).stream()
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("the first grid has no free node near " + pose))

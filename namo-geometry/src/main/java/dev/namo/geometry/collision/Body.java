@@ -1,5 +1,6 @@
 package dev.namo.geometry.collision;
 
+import dev.namo.api.Point;
 import dev.namo.api.Robot;
 import dev.namo.api.Shape;
 import org.jspecify.annotations.Nullable;
@@ -116,6 +117,15 @@ public final class Body {
     /** The distance from the frame's origin to the farthest point of the ring. */
     public double extent() {
         return extent;
+    }
+
+    /** The distance from a point of its frame to the farthest point of the ring. */
+    public double extentFrom(Point point) {
+        double far = 0;
+        for (int i = 0; i < ring.length; i += 2) {
+            far = Math.max(far, Planar.length(ring[i] - point.x(), ring[i + 1] - point.y()));
+        }
+        return far;
     }
 
     /** Whether it looks the same at any heading. */

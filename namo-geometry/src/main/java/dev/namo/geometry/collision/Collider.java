@@ -4,6 +4,7 @@ import dev.namo.api.Meter;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.geometry.search.Ints;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +47,8 @@ public final class Collider {
     /** How near to its start the robot is asked for no clearance. */
     private final double leeway;
 
-    private final Ints inHand = new Ints();
+    private final Ints inHand;
+    private final Pose start;
     private boolean deepening;
     private @Nullable Layout scene;
 
@@ -57,14 +59,35 @@ public final class Collider {
 
     /** A collider in which an overlap up to {@code touching} is a touch. */
     public Collider(Problem problem, double touching, Meter meter) {
+        this(
+                problem,
+                touching,
+                Walls.of(problem.world().fixed(), meter),
+                new Layout(problem, touching),
+                new Ints(),
+                Body.of(problem.robot(), touching),
+                problem.start());
+    }
+
+    /**
+     * A collider that shares this one's layout, for a disc that stands in for the robot. Nothing may have moved yet.
+     */
+    public Collider forDisc(double radius, Pose centre) {
+        return new Collider(problem, touching, walls, layout, inHand, Body.disc(radius - touching), centre);
+    }
+
+    private Collider(
+            Problem problem, double touching, Walls walls, Layout layout, Ints inHand, Body robot, Pose start) {
         this.problem = problem;
         this.touching = touching;
-        walls = Walls.of(problem.world().fixed(), meter);
+        this.walls = walls;
+        this.layout = layout;
+        this.inHand = inHand;
+        this.robot = robot;
+        this.start = start;
         keepOut = problem.keepOut().isEmpty() ? null : new Zones(problem.keepOut());
-        layout = new Layout(problem, touching);
-        robot = Body.of(problem.robot(), touching);
         surroundings = new Surroundings(walls, layout);
-        robotContacts = InitialContacts.of(robot, problem.start(), surroundings, problem.overlap(), 0);
+        robotContacts = InitialContacts.of(robot, start, surroundings, problem.overlap(), 0);
         contacts = new InitialContacts[layout.size()];
         clearance = problem.robot().clearance();
         leeway = 2 * clearance + (clearance > 0 && !robotContacts.overlapped().isEmpty() ? problem.overlap() : 0);
@@ -110,6 +133,19 @@ public final class Collider {
         return owner == KEEP_OUT;
     }
 
+    /**
+     * Whether the robot can move through some poses in turn from another, and keep a margin on top of its clearance.
+     */
+    public boolean isFree(Pose from, List<Pose> way, double margin) {
+        Pose here = from;
+        for (int i = 0; i < way.size(); here = way.get(i++)) {
+            if (robotHit(here, way.get(i), margin, null) != NOTHING) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Whether the robot can move linearly between two poses and keep its clearance. */
     public boolean isFree(Pose from, Pose to) {
         return robotHit(from, to, null) == NOTHING;
@@ -143,7 +179,7 @@ public final class Collider {
 
     /** Whether all of the robot's move lies so near to the start that no clearance is asked. */
     public boolean isLeavingStart(Pose from, Pose to) {
-        return Math.max(from.distanceTo(problem.start()), to.distanceTo(problem.start())) <= leeway;
+        return Math.max(from.distanceTo(start), to.distanceTo(start)) <= leeway;
     }
 
     /** The fraction at which a move enters (-1) or leaves (1) the circle where no clearance is asked; else 0. */
@@ -151,7 +187,6 @@ public final class Collider {
         if (length == 0) {
             return side > 0 && isLeavingStart(from, to) ? 1 : 0;
         }
-        Pose start = problem.start();
         double along =
                 ((start.x() - from.x()) * (to.x() - from.x()) + (start.y() - from.y()) * (to.y() - from.y())) / length;
         double across = Planar.side(from.x(), from.y(), to.x(), to.y(), start.x(), start.y()) / length;
@@ -169,8 +204,7 @@ public final class Collider {
         for (int piece = 1; piece <= pieces; piece++) {
             Pose next = piece == pieces && last == 1 ? to : from.toward(to, first + (last - first) * piece / pieces);
             // A search asks about poses that the robot may never get to, and those far from the start have no excuse.
-            boolean excused =
-                    !robotContacts.overlapped().isEmpty() && (deepening || here.distanceTo(problem.start()) <= radius);
+            boolean excused = !robotContacts.overlapped().isEmpty() && (deepening || here.distanceTo(start) <= radius);
             Track track = Track.linear(here, next);
             int owner = excused
                     ? leave(robot, gap, track, robotContacts.overlapped(), passed)
@@ -189,10 +223,15 @@ public final class Collider {
      * @param passed if given, takes the movables that are hit and can be moved, which are then no answer
      */
     public int objectHit(int movable, Track track, @Nullable Ints passed) {
+        return objectHit(movable, track, 0, passed);
+    }
+
+    /** The same for a movable that keeps a margin too. */
+    public int objectHit(int movable, Track track, double margin, @Nullable Ints passed) {
         InitialContacts initial = contactsOf(movable);
         Body body = layout.body(movable);
         return initial.overlapped().isEmpty()
-                ? hit(body, initial.gap(), track, passed)
+                ? hit(body, initial.gap() + margin, track, passed)
                 : leave(body, 0, track, initial.overlapped(), passed);
     }
 

@@ -97,17 +97,23 @@ public final class Edges {
         return owners[i];
     }
 
+    /** How far along a segment, from 0 to 1, its nearest point to a place lies. */
+    public double nearest(int i, double x, double y) {
+        return Planar.nearest(ax(i), ay(i), bx(i), by(i), x, y);
+    }
+
     /** The place a fraction of the way along a segment. */
-    double x(int i, double fraction) {
+    public double x(int i, double fraction) {
         return ax(i) + fraction * (bx(i) - ax(i));
     }
 
     /** The place a fraction of the way along a segment. */
-    double y(int i, double fraction) {
+    public double y(int i, double fraction) {
         return ay(i) + fraction * (by(i) - ay(i));
     }
 
-    double distanceSquared(int i, double x, double y) {
+    /** The squared distance from a segment to a place. */
+    public double distanceSquared(int i, double x, double y) {
         return Planar.distanceSquared(ax(i), ay(i), bx(i), by(i), x, y);
     }
 

@@ -28,6 +28,7 @@ public final class Layout {
     private final int[] nextInBucket;
     private final double largestExtent;
     private final boolean[] immovable;
+    private final Ints changed = new Ints();
 
     /** The movables where a problem has them. They may overlap others by {@code overlap} and still only touch. */
     public Layout(Problem problem, double overlap) {
@@ -97,6 +98,11 @@ public final class Layout {
         return immovable[i];
     }
 
+    /** The movables that have been lifted or placed. The grid that follows this layout takes them off the list. */
+    public Ints changed() {
+        return changed;
+    }
+
     /** Whether a movable is lifted. */
     public boolean isLifted(int i) {
         return lifted[i];
@@ -128,6 +134,7 @@ public final class Layout {
             return;
         }
         lifted[i] = true;
+        changed.include(i);
         int bucket = buckets.at(poses[i].x(), poses[i].y());
         if (firstInBucket[bucket] == i) {
             firstInBucket[bucket] = nextInBucket[i];
@@ -142,10 +149,14 @@ public final class Layout {
 
     /** Puts a movable at a pose, whether it was lifted or stood elsewhere. */
     public void place(int i, Pose pose) {
+        if (!lifted[i] && poses[i].equals(pose)) {
+            return;
+        }
         lift(i);
+        changed.include(i);
         lifted[i] = false;
+        rings[i] = poses[i].equals(pose) ? rings[i] : null;
         poses[i] = pose;
-        rings[i] = null;
         file(i);
     }
 

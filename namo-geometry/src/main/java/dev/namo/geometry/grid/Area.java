@@ -1,40 +1,29 @@
 package dev.namo.geometry.grid;
 
-import dev.namo.api.Meter;
+import dev.namo.geometry.search.LongIndex;
+import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.collections.impl.map.mutable.primitive.LongObjectHashMap;
 
 /** A set of nodes that outlasts the labelling that it was taken from. */
 public final class Area {
-    private static final int REGIONS_BETWEEN_CHECKS = 256;
     private static final long[] EMPTY = new long[Long.SIZE];
 
-    private final LongObjectHashMap<long[]> tiles = new LongObjectHashMap<>();
+    private final LongIndex corners = new LongIndex();
+    private final List<long[]> tiles = new ArrayList<>();
 
     /** The nodes of some regions. */
-    public static Area of(List<Region> regions, Meter meter) {
+    public static Area of(List<Region> regions) {
         Area area = new Area();
-        for (int i = 0; i < regions.size(); i++) {
-            if (i % REGIONS_BETWEEN_CHECKS == 0) {
-                meter.check();
+        for (Region region : regions) {
+            if (area.corners.add(region.tile().corner())) {
+                area.tiles.add(new long[Long.SIZE]);
             }
-            area.add(regions.get(i));
+            long[] rows = area.rows(region.tile().corner());
+            for (int y = region.bottom(); y < region.top(); y++) {
+                rows[y] |= region.row(y);
+            }
         }
         return area;
-    }
-
-    /** Adds a region's nodes. */
-    private void add(Region region) {
-        long[] rows = tiles.getIfAbsentPut(region.tile().corner(), () -> new long[Long.SIZE]);
-        for (int y = region.bottom(); y < region.top(); y++) {
-            rows[y] |= region.row(y);
-        }
-    }
-
-    /** Adds a node. */
-    public void add(long node) {
-        tiles.getIfAbsentPut(Node.corner(node), () -> new long[Long.SIZE])[Node.row(node) & (Long.SIZE - 1)] |=
-                1L << Node.column(node);
     }
 
     /** Whether it has a node. */
@@ -48,7 +37,7 @@ public final class Area {
     }
 
     /** Whether it has every node of a component. */
-    public boolean contains(Component component) {
+    public boolean contains(FreeComponent component) {
         List<Region> regions = component.regions();
         for (int i = 0; i < regions.size(); i++) {
             if (hasAny(regions.get(i), -1L)) {
@@ -70,7 +59,7 @@ public final class Area {
 
     /** Its nodes in the tile with a corner. */
     long[] rows(long corner) {
-        long[] rows = tiles.get(corner);
-        return rows == null ? EMPTY : rows;
+        int index = corners.indexOf(corner);
+        return index < 0 ? EMPTY : tiles.get(index);
     }
 }

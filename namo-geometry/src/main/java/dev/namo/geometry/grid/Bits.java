@@ -24,6 +24,14 @@ final class Bits {
         return filled;
     }
 
+    /** The index of the set bit, of which there must be one, that is nearest to a place in the row. */
+    static int nearest(long row, double place) {
+        int at = (int) Math.max(0, Math.min(Long.SIZE - 1, place + 0.5));
+        int up = Long.numberOfTrailingZeros(row >>> at);
+        int down = Long.numberOfLeadingZeros(row << (Long.SIZE - 1 - at));
+        return up <= down ? at + up : at - down;
+    }
+
     /** A row with the neighbours of its bits set too. */
     static long widen(long row) {
         return row | (row << 1) | (row >>> 1);

@@ -16,6 +16,7 @@ import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 import org.locationtech.jts.triangulate.polygon.PolygonTriangulator;
 
 /**
@@ -28,8 +29,13 @@ import org.locationtech.jts.triangulate.polygon.PolygonTriangulator;
 record Footprint(List<double[]> pieces, double radius, double reach) {
     private static final double SAMPLE_TURN = Math.PI / 16;
 
+    /** This with some more cells all round. */
+    Footprint grown(double cells) {
+        return cells == 0 ? this : new Footprint(pieces, radius + cells, reach + cells);
+    }
+
     /** The footprint of a robot that turns between two headings, or keeps one. */
-    static Footprint of(Robot robot, double cell, double from, double to) {
+    static Footprint of(Robot robot, Body body, double cell, double from, double to) {
         Shape shape = robot.footprint().orElse(null);
         if (shape == null) {
             // If a disc of this radius fits at two neighbours, the robot's fits all the way between them.
@@ -39,7 +45,7 @@ record Footprint(List<double[]> pieces, double radius, double reach) {
         int samples = (int) Math.ceil((to - from) / SAMPLE_TURN - 1e-9);
         double between = samples == 0 ? 0 : (to - from) / samples;
         List<double[]> pieces = new ArrayList<>();
-        for (Geometry piece : convexPieces(shape)) {
+        for (Geometry piece : convexPieces(shape, body)) {
             List<Coordinate> swept = new ArrayList<>();
             for (int sample = 0; sample <= samples; sample++) {
                 Pose mirrored = Pose.of(0, 0, from + sample * between + Math.PI);
@@ -52,15 +58,20 @@ record Footprint(List<double[]> pieces, double radius, double reach) {
         }
         // A corner could poke between two neighbours, unless the robot is a box that moves along its own sides.
         double poke = samples == 0 && isUprightBox(shape.at(Pose.of(0, 0, from)), cell) ? 0 : 0.5;
-        double radius = (robot.clearance() + robot.radius() * (1 - Math.cos(between / 2))) / cell + poke;
+        double radius =
+                (robot.clearance() + body.simplificationError() + robot.radius() * (1 - Math.cos(between / 2))) / cell
+                        + poke;
         return new Footprint(pieces, radius, robot.radius() / cell + radius);
     }
 
-    private static List<Geometry> convexPieces(Shape shape) {
-        if (Body.of(shape, 0).isConvex()) {
-            return List.of(shape.toJts());
+    private static List<Geometry> convexPieces(Shape shape, Body body) {
+        Geometry outline = body.simplificationError() == 0
+                ? shape.toJts()
+                : TopologyPreservingSimplifier.simplify(shape.toJts(), body.simplificationError());
+        if (body.isConvex()) {
+            return List.of(outline);
         }
-        Geometry triangles = PolygonTriangulator.triangulate(shape.toJts());
+        Geometry triangles = PolygonTriangulator.triangulate(outline);
         return IntStream.range(0, triangles.getNumGeometries())
                 .mapToObj(triangles::getGeometryN)
                 .toList();

@@ -7,26 +7,23 @@ import dev.namo.geometry.collision.Box;
 import dev.namo.geometry.collision.Layout;
 import dev.namo.geometry.collision.Planar;
 import dev.namo.geometry.search.Ints;
-import java.util.ArrayDeque;
+import dev.namo.geometry.search.LongIndex;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.LongConsumer;
-import org.eclipse.collections.impl.map.mutable.primitive.LongObjectHashMap;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The configuration space of one search: a {@link Lattice} with the movables of a {@link Layout} stamped on it. Stuck
- * movables block as walls do. Moves go through here, so that the layout and the grid agree. One thread uses it.
+ * The configuration space of one search: a {@link Lattice} with the movables of a {@link Layout} stamped on it. Those
+ * that cannot be moved block as walls do. It follows the layout only when it is {@linkplain #update told to}, so a move
+ * that is taken back before then costs nothing. One thread uses it.
  */
 public final class Grid {
     /** Each takes a few kilobytes. */
     private static final int MOST_TILES = 1 << 16;
 
     private static final int EXPANSIONS_TO_A_TILE = 4;
-
     private static final long[] BLOCKED = new long[Long.SIZE];
 
     private final Lattice lattice;
@@ -34,20 +31,27 @@ public final class Grid {
     private final Meter meter;
     private final Raster raster;
     private final Labeller labeller = new Labeller();
-    private final LongObjectHashMap<Tile> tiles = new LongObjectHashMap<>();
+    private final LongIndex corners = new LongIndex();
+    private final List<Tile> tiles = new ArrayList<>();
     private final List<Region> found = new ArrayList<>();
     private final Ints nearby = new Ints();
-    private final Deque<long[]> spareMasks = new ArrayDeque<>();
-    private long[] mask = new long[Long.SIZE];
+    private final Box box = new Box();
+    private final long[] mask = new long[Long.SIZE];
+
+    /** For each movable that some tile has been stamped with, where it stood. */
+    private final @Nullable Pose[] stamped;
+
+    private @Nullable Tile last;
     private long version;
     private long visits;
 
-    /** A grid that follows a layout from now on. */
+    /** A grid for a layout. */
     public Grid(Lattice lattice, Layout layout, Meter meter) {
         this.lattice = lattice;
         this.layout = layout;
         this.meter = meter;
         this.raster = new Raster(lattice);
+        this.stamped = new Pose[layout.size()];
     }
 
     /** Where the nodes lie. */
@@ -65,93 +69,97 @@ public final class Grid {
         return ++visits;
     }
 
-    /** Takes a movable that is not stuck off the floor. */
-    public void lift(int movable) {
-        if (!layout.isLifted(movable)) {
-            forTilesUnder(movable, tile -> tile.unstamp(movable, spareMasks::push));
-            layout.lift(movable);
-        }
-    }
-
-    /** Puts a movable that is not stuck at a pose, whether it was lifted or stood elsewhere. */
-    public void place(int movable, Pose pose) {
-        lift(movable);
-        layout.place(movable, pose);
-        forTilesUnder(movable, tile -> stamp(tile, movable));
-    }
-
-    private void forTilesUnder(int movable, Consumer<Tile> action) {
-        version++;
-        forCornersUnder(layout.ring(movable), corner -> {
-            Tile tile = tiles.get(corner);
-            if (tile != null) {
-                action.accept(tile);
+    /** Stamps the movables where the layout has them now. All regions and components from before are then stale. */
+    public Grid update() {
+        while (!layout.changed().isEmpty()) {
+            int movable = layout.changed().removeLast();
+            Pose was = stamped[movable];
+            Pose now = layout.isLifted(movable) ? null : layout.pose(movable);
+            if (!Objects.equals(was, now)) {
+                version++;
+                meter.expand(lattice.layers());
+                stamped[movable] = null;
+                restamp(movable, was, false);
+                restamp(movable, now, true);
             }
-        });
+        }
+        return this;
     }
 
-    private void forCornersUnder(double[] ring, LongConsumer action) {
-        Box box = new Box().around(ring).pad(lattice.reach());
+    private void restamp(int movable, @Nullable Pose pose, boolean stands) {
+        if (pose == null) {
+            return;
+        }
+        box.reset(pose.x(), pose.y()).pad(layout.body(movable).extent() + lattice.reach());
         int left = (int) lattice.column(box.minX()) & -Long.SIZE;
         for (int layer = 0; layer < lattice.layers(); layer++) {
             for (int row = (int) lattice.row(box.minY()) & -Long.SIZE;
                     row <= lattice.row(box.maxY());
                     row += Long.SIZE) {
                 for (int column = left; column <= lattice.column(box.maxX()); column += Long.SIZE) {
-                    action.accept(Node.of(column, row, layer));
+                    int index = corners.indexOf(Node.of(column, row, layer));
+                    if (index >= 0 && stands) {
+                        stamp(tiles.get(index), movable);
+                    } else if (index >= 0) {
+                        tiles.get(index).unstamp(movable);
+                    }
                 }
             }
         }
     }
 
-    /**
-     * The floor, in square metres, that a lifted movable would take from the robot at a new pose, not counting what it
-     * took where it stood, nor the nodes of an area.
-     */
-    public double intrusion(int movable, Pose pose, Area spared) {
-        Body body = layout.body(movable);
-        double[] ring = Planar.placed(body.ring(), pose);
-        long[] nodes = {0};
-        forCornersUnder(ring, corner -> {
-            long[] free = free(corner);
-            long[] then = new long[Long.SIZE];
-            long[] now = new long[Long.SIZE];
-            raster.onto(then, 0, Long.SIZE, corner).drawPolygon(layout.ring(movable), body.isConvex());
-            raster.onto(now, 0, Long.SIZE, corner).drawPolygon(ring, body.isConvex());
-            for (int y = 0; y < Long.SIZE; y++) {
-                nodes[0] += Long.bitCount(now[y] & free[y] & ~then[y] & ~spared.rows(corner)[y]);
-            }
-        });
-        return nodes[0] * lattice.cell() * lattice.cell() / lattice.layers();
-    }
-
     private void stamp(Tile tile, int movable) {
-        if (drawMask(movable, tile.corner(), tile.open())) {
-            tile.stamp(movable, mask);
-            mask = spareMasks.isEmpty() ? new long[Long.SIZE] : spareMasks.pop();
-            Arrays.fill(mask, 0);
-        }
+        draw(movable, tile.corner());
+        tile.stamp(movable, mask);
+        stamped[movable] = layout.pose(movable);
     }
 
-    /** Draws the open nodes that a movable covers onto the empty mask, and says whether there are any. */
-    private boolean drawMask(int movable, long corner, long[] open) {
+    private void draw(int movable, long corner) {
         raster.onto(mask, 0, Long.SIZE, corner)
                 .drawPolygon(layout.ring(movable), layout.body(movable).isConvex());
-        long any = 0;
-        for (int y = 0; y < Long.SIZE; y++) {
-            mask[y] &= open[y];
-            any |= mask[y];
+    }
+
+    /**
+     * The floor, in square metres, that a polygon would take from the robot at a pose, of what is free now and outside
+     * an area.
+     */
+    public double intrusion(Body body, Pose pose, Area spared) {
+        double[] ring = Planar.placed(body.ring(), pose);
+        Box around = new Box().around(ring).pad(lattice.reach());
+        long nodes = 0;
+        for (int layer = 0; layer < lattice.layers(); layer++) {
+            for (int row = (int) lattice.row(around.minY()) & -Long.SIZE;
+                    row <= lattice.row(around.maxY());
+                    row += Long.SIZE) {
+                for (int column = (int) lattice.column(around.minX()) & -Long.SIZE;
+                        column <= lattice.column(around.maxX());
+                        column += Long.SIZE) {
+                    long corner = Node.of(column, row, layer);
+                    long[] free = free(corner);
+                    raster.onto(mask, 0, Long.SIZE, corner).drawPolygon(ring, body.isConvex());
+                    for (int y = 0; y < Long.SIZE; y++) {
+                        nodes += Long.bitCount(mask[y] & free[y] & ~spared.rows(corner)[y]);
+                    }
+                    Arrays.fill(mask, 0);
+                }
+            }
         }
-        return any != 0;
+        return nodes * lattice.cell() * lattice.cell() / lattice.layers();
     }
 
     /** The tile with a corner, drawn and stamped now if it is new, or null outside the bounds. */
     @Nullable
     Tile tile(long corner) {
-        Tile tile = tiles.get(corner);
-        if (tile != null || !lattice.hasTile(Node.column(corner) >> 6, Node.row(corner) >> 6)) {
-            return tile;
+        if (last == null || last.corner() != corner) {
+            int index = corners.indexOf(corner);
+            last = index >= 0
+                    ? tiles.get(index)
+                    : lattice.hasTile(Node.column(corner) >> 6, Node.row(corner) >> 6) ? newTile(corner) : null;
         }
+        return last;
+    }
+
+    private Tile newTile(long corner) {
         meter.expand(EXPANSIONS_TO_A_TILE);
         meter.check();
         if (tiles.size() == MOST_TILES) {
@@ -160,28 +168,42 @@ public final class Grid {
         long[] open = lattice.open(corner, raster);
         layout.near(lattice.surroundings(corner), nearby);
         for (int n = 0; n < nearby.size(); n++) {
-            if (layout.obstacle(nearby.get(n)).isStuck() && drawMask(nearby.get(n), corner, open)) {
+            if (layout.isImmovable(nearby.get(n))) {
+                draw(nearby.get(n), corner);
+                open = open.clone();
                 for (int y = 0; y < Long.SIZE; y++) {
-                    mask[y] ^= open[y];
+                    open[y] &= ~mask[y];
                 }
-                open = mask;
-                mask = new long[Long.SIZE];
+                Arrays.fill(mask, 0);
             }
         }
-        tile = new Tile(corner, open);
+        Tile tile = new Tile(corner, open);
         for (int n = 0; n < nearby.size(); n++) {
-            if (!layout.obstacle(nearby.get(n)).isStuck()) {
+            if (!layout.isImmovable(nearby.get(n))) {
                 stamp(tile, nearby.get(n));
             }
         }
-        tiles.put(corner, tile);
+        corners.add(corner);
+        tiles.add(tile);
         return tile;
     }
 
-    /** The free nodes of the tile with a corner. Do not change them. */
+    /** The free nodes of the tile with a corner, until the next update. Do not change them. */
     public long[] free(long corner) {
         Tile tile = tile(corner);
         return tile == null ? BLOCKED : tile.free();
+    }
+
+    /** The same, a column to each word. */
+    long[] transposed(long corner) {
+        Tile tile = tile(corner);
+        return tile == null ? BLOCKED : tile.transposed();
+    }
+
+    /** The nodes of a tile that would be free without some movables, in rising order. It may use some spare rows. */
+    long[] freeWithout(int[] movables, long corner, long[] spare) {
+        Tile tile = tile(corner);
+        return tile == null ? BLOCKED : tile.freeWithout(movables, spare);
     }
 
     /** Whether nothing blocks or covers a node. */
@@ -276,22 +298,43 @@ public final class Grid {
         return other;
     }
 
-    /** The component of a free region, labelled now if that has not been done since the last move. */
-    public Component componentOf(Region region) {
-        Component known = region.lastComponent();
-        if (known != null && known.version() == version) {
-            return known;
+    /** As much of a free region's component as has been flooded since the last move. */
+    public FreeComponent floodedFrom(Region region) {
+        FreeComponent known = region.lastComponent();
+        if (known == null || known.version() != version) {
+            known = new FreeComponent(version);
+            known.add(region);
         }
-        meter.check();
-        Component component = new Component(version, meter);
-        component.add(region);
-        for (int i = 0; i < component.regions().size(); i++) {
-            for (Region next : freeNeighbours(component.regions().get(i))) {
-                if (next.lastComponent() != component) {
-                    component.add(next);
-                }
-            }
+        return known;
+    }
+
+    /** The whole component of a free region. */
+    public FreeComponent componentOf(Region region) {
+        FreeComponent component = floodedFrom(region);
+        while (!component.isWhole()) {
+            component = component.grow(this);
         }
         return component;
+    }
+
+    /** Whether a free region's component has fewer regions than some number. */
+    public boolean hasFewerRegions(Region region, int count) {
+        FreeComponent component = floodedFrom(region);
+        while (!component.isWhole() && component.regions().size() < count) {
+            component = component.grow(this);
+        }
+        return component.regions().size() < count;
+    }
+
+    /** Whether two free regions are in one component. Both are flooded in turn, so the smaller side settles it. */
+    public boolean areConnected(Region a, Region b) {
+        while (true) {
+            FreeComponent one = floodedFrom(a);
+            FreeComponent other = floodedFrom(b);
+            if (one == other || one.isWhole() || other.isWhole()) {
+                return one == other;
+            }
+            (one.regions().size() <= other.regions().size() ? one : other).grow(this);
+        }
     }
 }

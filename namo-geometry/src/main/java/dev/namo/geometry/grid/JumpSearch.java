@@ -2,59 +2,74 @@ package dev.namo.geometry.grid;
 
 import dev.namo.api.Meter;
 import dev.namo.geometry.search.Frontier;
+import dev.namo.geometry.search.LongIndex;
+import dev.namo.geometry.search.Task;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
-import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Jump point search, Harabor and Grastien's A* for a shortest path with eight neighbours, here with no corner cut.
  * Among equal paths it takes the one that goes diagonally first, which turns only just past a corner. So only those
- * nodes are queued, and the straight stretches between them are scanned 64 nodes at a time.
+ * nodes are queued, and the straight stretches between them are scanned 64 nodes at a time. A long stretch is queued in
+ * parts, so an open floor costs what the trip needs and not what the bounds hold.
+ *
+ * <p>The result is the nodes at which the path starts, turns and ends, or none if there is no path.
  */
-final class JumpSearch {
+final class JumpSearch implements Task<long[]> {
     private static final double DIAGONAL = Math.sqrt(2);
     private static final int NOWHERE = Integer.MIN_VALUE;
-    private static final int SCANS_BETWEEN_CHECKS = 256;
+    private static final int SCANS_IN_A_STEP = 512;
+    private static final int SCANS_TO_AN_EXPANSION = 32;
+    private static final int LONGEST_SCAN_IN_WORDS = 3;
+    private static final int LONGEST_DIAGONAL = 48;
 
-    private final BitFloor floor;
+    /** The estimate is this much too high, which breaks the ties of an open floor toward the goal. */
+    private static final double TIE_BREAK = 1 + 1e-7;
+
+    private final BitPlane floor;
     private final Meter meter;
     private final int goalX;
     private final int goalY;
     private final Frontier frontier = new Frontier();
     private final List<Jump> jumps = new ArrayList<>(64);
-    private final LongHashSet closed = new LongHashSet(64);
+    private final LongIndex closed = new LongIndex();
     private int scans;
 
     /** A node that is reached from another diagonally and then straight, in the direction (dx, dy). */
     private record Jump(@Nullable Jump from, int x, int y, int dx, int dy, double cost) {}
 
-    JumpSearch(BitFloor floor, long goal, Meter meter) {
+    JumpSearch(BitPlane floor, long start, long goal, Meter meter) {
         this.floor = floor;
         this.meter = meter;
         this.goalX = Node.column(goal);
         this.goalY = Node.row(goal);
-    }
-
-    /** The nodes at which the path starts, turns and ends. It is empty if there is none. Ask only once. */
-    LongArrayList turnsFrom(long start) {
         if (floor.isFree(Node.column(start), Node.row(start)) && floor.isFree(goalX, goalY)) {
             queue(new Jump(null, Node.column(start), Node.row(start), 0, 0, 0));
         }
-        while (!frontier.isEmpty()) {
+    }
+
+    @Override
+    public Task<long[]> step() {
+        for (scans = 0; scans < SCANS_IN_A_STEP && !frontier.isEmpty(); ) {
             Jump jump = jumps.get(frontier.pop());
             if (jump.x() == goalX && jump.y() == goalY) {
-                return trace(jump);
+                return Task.done(trace(jump));
             }
-            if (closed.add(Node.of(jump.x(), jump.y(), 0))) {
+            if (closed.add(Node.of(jump.x(), jump.y(), Math.abs(jump.dx() * jump.dy())))) {
                 expand(jump);
             }
         }
-        return new LongArrayList();
+        meter.expand(scans / SCANS_TO_AN_EXPANSION);
+        return frontier.isEmpty() ? Task.done(new long[0]) : this;
     }
 
     private void expand(Jump at) {
+        if (at.dx() != 0 && at.dy() != 0) {
+            diagonal(at, at.dx(), at.dy());
+            return;
+        }
         if (at.from() == null) {
             for (int side = -1; side <= 1; side += 2) {
                 straight(at, at.x(), at.y(), side, 0);
@@ -87,13 +102,15 @@ final class JumpSearch {
             }
             straight(from, x, y, dx, 0);
             straight(from, x, y, 0, dy);
+            if (Math.abs(x - from.x()) == LONGEST_DIAGONAL) {
+                reach(from, x, y, dx, dy);
+                return;
+            }
         }
     }
 
     private void straight(Jump from, int x, int y, int dx, int dy) {
-        if (++scans % SCANS_BETWEEN_CHECKS == 0) {
-            meter.check();
-        }
+        scans++;
         boolean upright = dx == 0;
         int stop = upright ? scan(true, x, y + dy, dy) : scan(false, y, x + dx, dx);
         if (stop != NOWHERE) {
@@ -108,11 +125,12 @@ final class JumpSearch {
         long ahead = way > 0 ? -2L << (start - way) : ~(-1L << (start - way));
         long lastLeft = 0;
         long lastRight = 0;
-        for (; ; first += way * Long.SIZE, ahead = -1L) {
+        for (int words = 1; ; words++, first += way * Long.SIZE, ahead = -1L) {
             long free = word(upright, line, first);
             long left = word(upright, line - 1, first);
             long right = word(upright, line + 1, first);
             long stops = ~free | (left & ~behind(left, lastLeft, way)) | (right & ~behind(right, lastRight, way));
+            stops |= words < LONGEST_SCAN_IN_WORDS ? 0 : way > 0 ? 1 : Long.MIN_VALUE;
             stops = ahead & (stops | ((goal & -Long.SIZE) == first ? 1L << goal : 0));
             if (stops != 0) {
                 int bit = way > 0 ? Long.numberOfTrailingZeros(stops) : 63 - Long.numberOfLeadingZeros(stops);
@@ -138,7 +156,7 @@ final class JumpSearch {
 
     private void queue(Jump jump) {
 
-        frontier.push(jump.cost() + octile(goalX - jump.x(), goalY - jump.y()), jumps.size());
+        frontier.push(jump.cost() + TIE_BREAK * octile(goalX - jump.x(), goalY - jump.y()), jumps.size());
         jumps.add(jump);
     }
 
@@ -146,16 +164,21 @@ final class JumpSearch {
         return Math.max(Math.abs(x), Math.abs(y)) + (DIAGONAL - 1) * Math.min(Math.abs(x), Math.abs(y));
     }
 
-    private static LongArrayList trace(Jump last) {
-        LongArrayList turns = new LongArrayList(32);
+    private static long[] trace(Jump last) {
+        int most = 0;
         for (Jump jump = last; jump != null; jump = jump.from()) {
-            turns.add(Node.of(jump.x(), jump.y(), 0));
+            most += 2;
+        }
+        long[] turns = new long[most];
+        int first = most;
+        for (Jump jump = last; jump != null; jump = jump.from()) {
+            turns[--first] = Node.of(jump.x(), jump.y(), 0);
             Jump from = jump.from();
             int straight = from == null ? 0 : Math.abs(Math.abs(jump.x() - from.x()) - Math.abs(jump.y() - from.y()));
             if (from != null && straight > 0 && jump.x() != from.x() && jump.y() != from.y()) {
-                turns.add(Node.of(jump.x() - straight * jump.dx(), jump.y() - straight * jump.dy(), 0));
+                turns[--first] = Node.of(jump.x() - straight * jump.dx(), jump.y() - straight * jump.dy(), 0);
             }
         }
-        return turns.reverseThis();
+        return Arrays.copyOfRange(turns, first, most);
     }
 }

@@ -10,7 +10,7 @@ final class Labeller {
     private final List<Region> regions = new ArrayList<>();
     private final long[] reached = new long[Long.SIZE];
 
-    /** One of several sets of rows that a tile may use while it sorts its nodes. */
+    /** One of several sets of rows that a tile may use while it sorts its nodes. Labelling leaves them empty. */
     long[] scratch(int depth) {
         while (scratch.size() <= depth) {
             scratch.add(new long[Long.SIZE]);
@@ -18,9 +18,9 @@ final class Labeller {
         return scratch.get(depth);
     }
 
-    /** Moves all of {@code nodes} into regions. */
-    void label(Tile tile, long[] nodes, int[] cover) {
-        for (int y = 0; y < Long.SIZE; y++) {
+    /** Moves all of {@code nodes}, which lie from one row to just below another, into regions. */
+    void label(Tile tile, long[] nodes, int from, int to, int[] cover) {
+        for (int y = from; y < to; y++) {
             while (nodes[y] != 0) {
                 int top = flood(nodes, y);
                 regions.add(new Region(tile, y, Arrays.copyOfRange(reached, y, top + 1), cover));

@@ -4,11 +4,14 @@ import dev.namo.api.Bounds;
 import dev.namo.api.FixedLayer;
 import dev.namo.api.Meter;
 import dev.namo.api.Pose;
+import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.Shape;
+import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Box;
 import dev.namo.geometry.collision.Edges;
 import dev.namo.geometry.collision.Walls;
+import dev.namo.geometry.collision.Zones;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +34,11 @@ public final class Lattice {
     private final int tileColumns;
     private final int tileRows;
     private final List<Footprint> layers = new ArrayList<>();
+
+    /** The same without the robot's clearance, which the zones that it keeps out of do not ask. */
+    private final List<Footprint> bareLayers = new ArrayList<>();
+
+    private final Zones keepOut;
     private final Map<Long, long[]> open = new ConcurrentHashMap<>();
 
     /**
@@ -42,10 +50,13 @@ public final class Lattice {
      */
     public record Resolution(double cell, int headings, double firstHeading) {}
 
-    private record Key(Optional<Shape> footprint, double radius, double clearance, Resolution resolution) {}
+    private record Key(
+            Optional<Shape> footprint, double radius, double clearance, List<Shape> keepOut, Resolution resolution) {}
 
-    private Lattice(Walls walls, Bounds bounds, Robot robot, Resolution resolution) {
+    private Lattice(Walls walls, Bounds bounds, Robot robot, List<Shape> zones, Resolution resolution) {
         this.walls = walls;
+        this.keepOut = new Zones(zones);
+        Body body = Body.of(robot, 0);
         this.bounds = bounds;
         this.resolution = resolution;
         tileColumns = (int) (bounds.width() / resolution.cell() / Long.SIZE) + 1;
@@ -53,15 +64,23 @@ public final class Lattice {
         int count = resolution.headings() == 1 ? 1 : 2 * resolution.headings();
         for (int layer = 0; layer < count; layer++) {
             double turn = layer % 2 * Math.PI / resolution.headings();
-            layers.add(Footprint.of(robot, resolution.cell(), heading(layer) - turn, heading(layer) + turn));
+            layers.add(Footprint.of(robot, body, resolution.cell(), heading(layer) - turn, heading(layer) + turn));
+            if (!zones.isEmpty()) {
+                bareLayers.add(Footprint.of(
+                        robot.withClearance(0), body, resolution.cell(), heading(layer) - turn, heading(layer) + turn));
+            }
         }
     }
 
-    /** The lattice of a robot among fixed obstacles, from their cache if it is there. */
-    public static Lattice of(FixedLayer fixed, Robot robot, Resolution resolution, Meter meter) {
-        Key key = new Key(robot.footprint(), robot.radius(), robot.clearance(), resolution);
+    /** The lattice of a robot among a problem's fixed obstacles and zones, from their cache if it is there. */
+    public static Lattice of(Problem problem, Robot robot, Resolution resolution, Meter meter) {
+        FixedLayer fixed = problem.world().fixed();
+        Key key = new Key(
+                robot.footprint(), robot.radius(), robot.clearance(), List.copyOf(problem.keepOut()), resolution);
         return fixed.prepared(
-                key, Lattice.class, () -> new Lattice(Walls.of(fixed, meter), fixed.bounds(), robot, resolution));
+                key,
+                Lattice.class,
+                () -> new Lattice(Walls.of(fixed, meter), fixed.bounds(), robot, key.keepOut(), resolution));
     }
 
     /** The distance between neighbouring nodes. */
@@ -144,6 +163,11 @@ public final class Lattice {
             Edges edges = new Edges();
             walls.gather(surroundings(corner), edges);
             raster.onto(rows, 0, Long.SIZE, corner).drawEdges(edges);
+            if (!bareLayers.isEmpty()) {
+                edges.truncate(0);
+                keepOut.gather(surroundings(corner), edges);
+                raster.with(bareLayers.get(Node.layer(corner))).drawEdges(edges);
+            }
             for (int row = 0; row < Long.SIZE; row++) {
                 rows[row] = ~rows[row];
             }

@@ -1,170 +1,219 @@
 package dev.namo.geometry.grid;
 
+import dev.namo.api.Costs;
 import dev.namo.api.Drive;
-import dev.namo.api.Meter;
+import dev.namo.api.Pose;
+import dev.namo.api.Problem;
 import dev.namo.geometry.search.Frontier;
+import dev.namo.geometry.search.LongIndex;
+import dev.namo.geometry.search.Task;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
-import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
 
 /**
- * Finds paths over the free nodes of a grid, with eight neighbours in a layer and no corner cut. One layer is left to a
- * {@link JumpSearch}. Several take a plain A*, whose records are kept by tile and reused from one search to the next.
- * One thread uses it.
+ * A* over the free nodes of a grid, with eight neighbours in a layer and no corner cut. Where one layer costs the same
+ * everywhere, {@link #path} leaves the search to a {@link JumpSearch}.
+ *
+ * <p>The result is every node of the path, or none if there is no path.
  */
-public final class NodeSearch {
+public final class NodeSearch implements Task<long[]> {
     private static final int[] COLUMN = {1, -1, 0, 0, 1, -1, 1, -1, 0, 0};
     private static final int[] ROW = {0, 0, 1, -1, 1, -1, -1, 1, 0, 0};
     private static final int[] LAYER = {0, 0, 0, 0, 0, 0, 0, 0, 1, -1};
-    private static final int[] COST = {70, 70, 70, 70, 99, 99, 99, 99, 140, 140};
+    private static final double[] LENGTH = {1, 1, 1, 1, 1.4142, 1.4142, 1.4142, 1.4142, 2, 2};
 
     /** For each move, the straight ones that must be free too. */
     private static final int[] NEEDS = {0, 0, 0, 0, 0b0101, 0b1010, 0b1001, 0b0110, 0, 0};
 
-    /** A record is its cost, then whether it is closed, then the move that led to it. Zero means not yet reached. */
-    private static final int COST_SHIFT = 5;
-
-    private static final int CLOSED = 16;
-    private static final int MOVE = 15;
-    private static final int LARGEST_COST = Integer.MAX_VALUE >> COST_SHIFT;
+    private static final byte CLOSED = 16;
     private static final int PAGE_SHIFT = 12;
     private static final int IN_PAGE = (1 << PAGE_SHIFT) - 1;
-    private static final int MOST_PAGES = 1 << 14;
+    private static final int MOST_PAGES = 1 << 13;
+    private static final int NODES_IN_A_STEP = 512;
+    private static final int NODES_TO_AN_EXPANSION = 8;
 
-    /** A differential drive goes sideways only by parking, which is about this many times as far. */
-    private static final int SIDEWAYS = 16;
+    /** A differential drive goes sideways only by manoeuvring, which is about this many times as far. */
+    private static final int SIDEWAYS = 6;
 
-    /** For each layer, the cost of each move in the search under way. */
-    private final int[][] costs;
+    /** The weight of the estimate among layers, whose path is only a guide. More is quicker, and less direct. */
+    private static final double GREED = 1.5;
 
     private final Grid grid;
-    private final Meter meter;
+    private final Costs costs;
+    private final long from;
+    private final long to;
+    private final int goal;
+
+    /** For each layer, the cost of each move, in cells. */
+    private final double[][] lengths;
+
     private final Frontier frontier = new Frontier();
-    private final LongIntHashMap pageOfTile = new LongIntHashMap();
+    private final LongIndex corners = new LongIndex();
     private final List<Page> pages = new ArrayList<>();
 
     /** The records of one tile. An index is a page's number, then the row and the column in it. */
     private static final class Page {
-        private final int[] records = new int[IN_PAGE + 1];
-        private long[] free = new long[0];
-        private long corner;
+        /** Zero until a node is reached. */
+        private final float[] costs = new float[IN_PAGE + 1];
+
+        /** The move that led to each node, and whether the node is closed. */
+        private final byte[] moves = new byte[IN_PAGE + 1];
+
+        private final long[] free;
+        private final long corner;
+
+        Page(long corner, long[] free) {
+            this.corner = corner;
+            this.free = free;
+        }
     }
 
-    /** A search on a grid as it will be at each call. */
-    public NodeSearch(Grid grid, Meter meter) {
-        costs = new int[grid.lattice().layers()][];
+    private NodeSearch(Grid grid, Problem problem, long from, long to) {
         this.grid = grid;
-        this.meter = meter;
+        this.costs = problem.costs();
+        this.from = from;
+        this.to = to;
+        lengths = new double[grid.lattice().layers()][];
+        for (int layer = 0; layer < lengths.length; layer++) {
+            lengths[layer] = lengths.length == 1 || problem.robot().drive() == Drive.HOLONOMIC
+                    ? LENGTH
+                    : lengthsAt(grid.lattice().heading(layer));
+        }
+        goal = index(to);
+        int start = index(from);
+        page(start).costs[start & IN_PAGE] = 1;
+        frontier.push(0, start);
     }
 
-    private static int[] costsAt(double heading) {
-        int[] costs = COST.clone();
+    /** The nodes of a cheap path for a problem's robot between two free nodes, both included. */
+    public static Task<long[]> path(Grid grid, Problem problem, long from, long to) {
+        return grid.lattice().layers() == 1 && problem.costs().isUniform()
+                ? new JumpSearch(new GridPlane(grid), from, to, grid.meter()).map(NodeSearch::filledIn)
+                : new NodeSearch(grid, problem, from, to);
+    }
+
+    private static double[] lengthsAt(double heading) {
+        double[] lengths = LENGTH.clone();
         for (int move = 0; LAYER[move] == 0; move++) {
             double askew = Math.abs(Math.IEEEremainder(Math.atan2(ROW[move], COLUMN[move]) - heading, Math.PI));
-            costs[move] *= askew > Math.PI / 8 + 1e-9 ? SIDEWAYS : 1;
+            lengths[move] *= askew > Math.PI / 8 + 1e-9 ? SIDEWAYS : 1;
         }
-        return costs;
+        return lengths;
     }
 
-    /**
-     * The nodes of a path between two free nodes that is short for a drive, both included. It is empty if there is
-     * none.
-     */
-    public LongArrayList path(long from, long to, Drive drive) {
-        if (grid.lattice().layers() == 1) {
-            return filledIn(new JumpSearch(new GridFloor(grid), to, meter).turnsFrom(from));
+    private static long[] filledIn(long[] turns) {
+        int count = Math.min(1, turns.length);
+        for (int i = 1; i < turns.length; i++) {
+            count += Math.max(
+                    Math.abs(Node.column(turns[i]) - Node.column(turns[i - 1])),
+                    Math.abs(Node.row(turns[i]) - Node.row(turns[i - 1])));
         }
-        Arrays.setAll(
-                costs,
-                layer ->
-                        drive == Drive.HOLONOMIC ? COST : costsAt(grid.lattice().heading(layer)));
-        frontier.clear();
-        pageOfTile.clear();
-        int goal = index(to);
-        int start = index(from);
-        page(start).records[start & IN_PAGE] = 1 << COST_SHIFT;
-        frontier.push(0, start);
-        for (int expanded = 0; !frontier.isEmpty(); expanded++) {
+        long[] nodes = Arrays.copyOf(turns, count);
+        for (int i = 1, turn = 0; i < count; i++) {
+            long node = nodes[i - 1];
+            while (turns[turn] == node) {
+                turn++;
+            }
+            nodes[i] = Node.of(
+                    Node.column(node) + Integer.signum(Node.column(turns[turn]) - Node.column(node)),
+                    Node.row(node) + Integer.signum(Node.row(turns[turn]) - Node.row(node)),
+                    0);
+        }
+        return nodes;
+    }
+
+    @Override
+    public Task<long[]> step() {
+        int count = costs.isUniform() ? NODES_IN_A_STEP : NODES_IN_A_STEP / NODES_TO_AN_EXPANSION;
+        grid.meter().expand(NODES_IN_A_STEP / NODES_TO_AN_EXPANSION);
+        for (int i = 0; i < count && !frontier.isEmpty(); i++) {
             int index = frontier.pop();
             if (index == goal) {
-                return trace(from, to);
+                return Task.done(trace());
             }
-            if (expanded % 1024 == 0) {
-                meter.check();
-            }
-            expand(index, Node.column(to), Node.row(to));
-        }
-        return new LongArrayList();
-    }
-
-    private static LongArrayList filledIn(LongArrayList turns) {
-        LongArrayList nodes = new LongArrayList(256);
-        for (int i = 0; i < turns.size(); i++) {
-            long turn = turns.get(i);
-            for (long node = turns.get(Math.max(0, i - 1)); node != turn; ) {
-                nodes.add(node);
-                int column = Node.column(node) + Integer.signum(Node.column(turn) - Node.column(node));
-                node = Node.of(column, Node.row(node) + Integer.signum(Node.row(turn) - Node.row(node)), 0);
+            if ((page(index).moves[index & IN_PAGE] & CLOSED) == 0) {
+                expand(index);
             }
         }
-        return turns.isEmpty() ? nodes : nodes.with(turns.getLast());
+        return frontier.isEmpty() ? Task.done(new long[0]) : this;
     }
 
-    private void expand(int index, int goalColumn, int goalRow) {
+    private void expand(int index) {
         Page page = page(index);
-        int record = page.records[index & IN_PAGE];
-        if ((record & CLOSED) != 0) {
-            return;
-        }
-        page.records[index & IN_PAGE] |= CLOSED;
+        page.moves[index & IN_PAGE] |= CLOSED;
         int x = index & 63;
         int y = index >> 6 & 63;
-        int column = Node.column(page.corner) + x;
-        int row = Node.row(page.corner) + y;
+        long node = Node.of(Node.column(page.corner) + x, Node.row(page.corner) + y, Node.layer(page.corner));
         int freeMoves = 0;
-        for (int move = 0; move < COST.length; move++) {
+        for (int move = 0; move < (lengths.length == 1 ? 8 : LENGTH.length); move++) {
             if ((freeMoves & NEEDS[move]) != NEEDS[move]) {
                 continue;
             }
             boolean inTile = LAYER[move] == 0 && (((x + COLUMN[move]) | (y + ROW[move])) & ~63) == 0;
-            int next = inTile
-                    ? index + COLUMN[move] + 64 * ROW[move]
-                    : index(step(Node.of(column, row, Node.layer(page.corner)), move));
+            int next = inTile ? index + COLUMN[move] + 64 * ROW[move] : index(after(node, move));
             Page there = inTile ? page : page(next);
-            if ((there.free[next >> 6 & 63] >>> next & 1) == 0) {
-                continue;
-            }
-            freeMoves |= 1 << move;
-            int cost = Math.min(LARGEST_COST, (record >> COST_SHIFT) + costs[Node.layer(page.corner)][move]);
-            int known = there.records[next & IN_PAGE];
-            if (known == 0 || ((known & CLOSED) == 0 && cost < known >> COST_SHIFT)) {
-                there.records[next & IN_PAGE] = cost << COST_SHIFT | move;
-                frontier.push(cost + estimate(column + COLUMN[move] - goalColumn, row + ROW[move] - goalRow), next);
+            if ((there.free[next >> 6 & 63] >>> next & 1) != 0) {
+                freeMoves |= 1 << move;
+                if ((there.moves[next & IN_PAGE] & CLOSED) == 0) {
+                    relax(node, move, page.costs[index & IN_PAGE], there, next);
+                }
             }
         }
     }
 
-    /** The octile distance and a hundredth more, which breaks the many ties of an open floor toward the goal. */
-    private static double estimate(int columns, int rows) {
-        int x = Math.abs(columns);
-        int y = Math.abs(rows);
-        return 70.7 * Math.max(x, y) + 29.3 * Math.min(x, y);
-    }
-
-    private long step(long node, int move) {
-        int layer = Math.floorMod(Node.layer(node) + LAYER[move], grid.lattice().layers());
-        return Node.of(Node.column(node) + COLUMN[move], Node.row(node) + ROW[move], layer);
-    }
-
-    private LongArrayList trace(long from, long to) {
-        LongArrayList nodes = LongArrayList.newListWith(to);
-        for (long node = to; node != from; nodes.add(node)) {
-            int index = index(node);
-            node = step(node, (page(index).records[index & IN_PAGE] & MOVE) ^ 1);
+    private void relax(long node, int move, double before, Page there, int next) {
+        float known = there.costs[next & IN_PAGE];
+        double cost = before + lengths[Node.layer(node)][move];
+        if (known != 0 && cost >= known) {
+            return;
         }
-        return nodes.reverseThis();
+        cost += costs.isUniform() || LAYER[move] != 0 ? 0 : surcharge(node, move);
+        if ((known == 0 || cost < known) && cost < Double.POSITIVE_INFINITY) {
+            there.costs[next & IN_PAGE] = (float) cost;
+            there.moves[next & IN_PAGE] = (byte) move;
+            int x = Math.abs(Node.column(node) + COLUMN[move] - Node.column(to));
+            int y = Math.abs(Node.row(node) + ROW[move] - Node.row(to));
+            // A hundredth more breaks the many ties of an open floor toward the goal.
+            frontier.push(
+                    cost + (lengths.length == 1 ? 1.01 : GREED) * (Math.max(x, y) + 0.4142 * Math.min(x, y)), next);
+        }
+    }
+
+    /** What a move costs beyond its length, in cells, for a robot that faces along it. */
+    private double surcharge(long node, int move) {
+        Lattice lattice = grid.lattice();
+        double heading = Math.atan2(ROW[move], COLUMN[move]);
+        Pose here = lattice.pose(node).withHeading(heading);
+        Pose there = lattice.pose(after(node, move)).withHeading(heading);
+        return Math.max(0, costs.travel(here, there) - costs.metre() * here.distanceTo(there))
+                / costs.unit()
+                / lattice.cell();
+    }
+
+    private long after(long node, int move) {
+        return Node.of(
+                Node.column(node) + COLUMN[move],
+                Node.row(node) + ROW[move],
+                Math.floorMod(Node.layer(node) + LAYER[move], lengths.length));
+    }
+
+    private long[] trace() {
+        int count = 1;
+        for (long node = to; node != from; node = before(node)) {
+            count++;
+        }
+        long[] nodes = new long[count];
+        nodes[count - 1] = to;
+        for (int i = count - 2; i >= 0; i--) {
+            nodes[i] = before(nodes[i + 1]);
+        }
+        return nodes;
+    }
+
+    private long before(long node) {
+        int index = index(node);
+        return after(node, (page(index).moves[index & IN_PAGE] & ~CLOSED) ^ 1);
     }
 
     private Page page(int index) {
@@ -173,19 +222,12 @@ public final class NodeSearch {
 
     private int index(long node) {
         long corner = Node.corner(node);
-        int number = pageOfTile.getIfAbsent(corner, -1);
-        if (number < 0) {
-            number = pageOfTile.size();
-            if (number == MOST_PAGES) {
-                throw new GridTooLargeException();
-            } else if (number == pages.size()) {
-                pages.add(new Page());
-            } else {
-                Arrays.fill(pages.get(number).records, 0);
-            }
-            pages.get(number).corner = corner;
-            pages.get(number).free = grid.free(corner);
-            pageOfTile.put(corner, number);
+        int number = corners.put(corner);
+        if (number == MOST_PAGES) {
+            throw new GridTooLargeException();
+        }
+        if (number == pages.size()) {
+            pages.add(new Page(corner, grid.free(corner)));
         }
         return number << PAGE_SHIFT | (Node.row(node) & 63) << 6 | (Node.column(node) & 63);
     }

@@ -12,6 +12,7 @@ final class Raster {
     private int offset;
     private int height;
     private long corner;
+    private Footprint footprint;
     private double[] outline = new double[16];
     private double[] sum = new double[64];
     private final double[] segment = new double[4];
@@ -22,6 +23,7 @@ final class Raster {
 
     Raster(Lattice lattice) {
         this.lattice = lattice;
+        this.footprint = lattice.footprint(0);
     }
 
     /** Aims at {@code count} rows of an array from {@code first} on, whose first bit is the node {@code origin}. */
@@ -30,10 +32,17 @@ final class Raster {
         offset = first;
         height = count;
         corner = origin;
+        footprint = lattice.footprint(Node.layer(origin));
         if (left.length < count) {
             left = new double[count];
             right = new double[count];
         }
+        return this;
+    }
+
+    /** Draws for another footprint than the layer's, until it is aimed again. */
+    Raster with(Footprint other) {
+        footprint = other;
         return this;
     }
 
@@ -83,10 +92,6 @@ final class Raster {
         return lattice.row(y) - Node.row(corner);
     }
 
-    private Footprint footprint() {
-        return lattice.footprint(Node.layer(corner));
-    }
-
     private void drawSegment(double ax, double ay, double bx, double by) {
         segment[0] = ax;
         segment[1] = ay;
@@ -97,7 +102,7 @@ final class Raster {
 
     /** Each edge flips all to its right. A robot that meets no edge is inside if any one of its points is. */
     private void fillInside(int length) {
-        double[] piece = footprint().pieces().get(0);
+        double[] piece = footprint.pieces().get(0);
         for (int i = 0; i < length; i += 2) {
             int j = i + 2 == length ? 0 : i + 2;
             double ay = outline[i + 1] + piece[1];
@@ -111,7 +116,7 @@ final class Raster {
     }
 
     private void drawGrown(double[] convex, int length) {
-        List<double[]> pieces = footprint().pieces();
+        List<double[]> pieces = footprint.pieces();
         for (int p = 0; p < pieces.size(); p++) {
             double[] piece = pieces.get(p);
             if (piece.length == 2) {
@@ -157,7 +162,7 @@ final class Raster {
 
     /** Goes once round the outline of a convex ring grown by the radius, and notes where it crosses each row. */
     private void drawRounded(double[] ring, int length) {
-        double radius = footprint().radius();
+        double radius = footprint.radius();
         double low = ring[1];
         double high = ring[1];
         for (int i = 3; i < length; i += 2) {

@@ -1,7 +1,6 @@
 package dev.namo.geometry.grid;
 
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +25,7 @@ public final class Region {
 
     private Region @Nullable [] freeNeighbours;
     private Region @Nullable [] coveredNeighbours;
-    private @Nullable Component component;
+    private @Nullable FreeComponent component;
     private long visit;
 
     Region(Tile tile, int bottom, long[] rows, int[] cover) {
@@ -88,9 +87,51 @@ public final class Region {
         return size;
     }
 
-    /** Whether it belongs to one of some components that were labelled since the last move. */
-    public boolean isIn(List<Component> components) {
-        return component != null && components.contains(component);
+    /** Its node beside a neighbour that is nearest to a column and a row. */
+    public long contact(Region other, double column, double row) {
+        int side = sideToward(other);
+        double x = column - Node.column(tile.corner());
+        double y = row - Node.row(tile.corner());
+        if (side >= 0 && side < 4) {
+            int along = Bits.nearest(border(side) & other.border(side ^ 1), side < 2 ? y : x);
+            int edge = side % 2 == 0 ? Long.SIZE - 1 : 0;
+            return side < 2 ? node(edge, along) : node(along, edge);
+        }
+        long best = first();
+        double least = Double.POSITIVE_INFINITY;
+        for (int at = Math.max(bottom, other.bottom - 1), end = Math.min(top(), other.top() + 1); at < end; at++) {
+            long beside = rows[at - bottom]
+                    & (side >= 0 ? other.row(at) : Bits.widen(other.row(at)) | other.row(at - 1) | other.row(at + 1));
+            if (beside != 0) {
+                int bit = Bits.nearest(beside, x);
+                double squared = (bit - x) * (bit - x) + (at - y) * (at - y);
+                best = squared < least ? node(bit, at) : best;
+                least = Math.min(least, squared);
+            }
+        }
+        return best;
+    }
+
+    /** One end of its border with a neighbour in the next tile of its layer. With any other, its node beside that. */
+    public long portalEnd(Region other, boolean high, double column, double row) {
+        int side = sideToward(other);
+        if (side < 0 || side >= 4) {
+            return contact(other, column, row);
+        }
+        long shared = border(side) & other.border(side ^ 1);
+        int along = high ? Long.SIZE - 1 - Long.numberOfLeadingZeros(shared) : Long.numberOfTrailingZeros(shared);
+        int edge = side % 2 == 0 ? Long.SIZE - 1 : 0;
+        return side < 2 ? node(edge, along) : node(along, edge);
+    }
+
+    /** The side of its tile on which a neighbour's tile lies, or -1 if they share one. */
+    private int sideToward(Region other) {
+        for (int side = 0; other.tile != tile; side++) {
+            if (tile.knownNeighbour(side) == other.tile) {
+                return side;
+            }
+        }
+        return -1;
     }
 
     /** Marks it as seen by the search with a {@linkplain Grid#newVisit number}, and says whether that is news. */
@@ -98,6 +139,11 @@ public final class Region {
         boolean news = visit != number;
         visit = number;
         return news;
+    }
+
+    /** Whether the search with a number has marked it. */
+    public boolean isVisited(long number) {
+        return visit == number;
     }
 
     private long node(int x, int y) {
@@ -189,11 +235,11 @@ public final class Region {
     }
 
     @Nullable
-    Component lastComponent() {
+    FreeComponent lastComponent() {
         return component;
     }
 
-    void joinComponent(Component value) {
+    void joinComponent(FreeComponent value) {
         component = value;
     }
 }

@@ -3,13 +3,9 @@ package dev.namo.geometry.grid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A square of 64 by 64 nodes of one layer. It counts the movables that cover each node, with the count's binary digits
- * in planes of bit rows, so that a mask is added or taken away 64 nodes at a time.
- */
+/** A square of 64 by 64 nodes of one layer, with the mask of each movable that covers some of them. */
 final class Tile {
     /** The neighbours' order: right, left, above, below, next layer, previous layer. Opposites differ in bit 0. */
     static final int SIDES = 6;
@@ -18,21 +14,26 @@ final class Tile {
 
     private final long corner;
     private final long[] open;
-    private final List<long[]> planes = new ArrayList<>(2);
     private final List<Stamp> stamps = new ArrayList<>();
     private final @Nullable Tile[] neighbours = new Tile[SIDES];
-    private final long[] free;
+    private long[] free;
+    private long @Nullable [] transposed;
     private Region @Nullable [] freeRegions;
     private Region @Nullable [] coveredRegions;
 
+    /** A movable's mask, from the row {@code bottom} up. */
     @SuppressWarnings("ArrayRecordComponent") // Stamps are never compared.
-    private record Stamp(int movable, long[] mask) {}
+    private record Stamp(int movable, int bottom, long[] rows) {
+        int top() {
+            return bottom + rows.length;
+        }
+    }
 
     /** A tile without movables. {@code open} has the nodes that nothing fixed blocks, and is never changed. */
     Tile(long corner, long[] open) {
         this.corner = corner;
         this.open = open;
-        this.free = open.clone();
+        this.free = open;
     }
 
     long corner() {
@@ -43,9 +44,17 @@ final class Tile {
         return open;
     }
 
-    /** The open nodes whose count is zero. The array follows later changes. */
+    /** The open nodes that no movable covers, until the next change. */
     long[] free() {
         return free;
+    }
+
+    /** The same, a column to each word. */
+    long[] transposed() {
+        if (transposed == null) {
+            transposed = Bits.transposed(free);
+        }
+        return transposed;
     }
 
     @Nullable
@@ -58,56 +67,64 @@ final class Tile {
         other.neighbours[side ^ 1] = this;
     }
 
-    /** Adds one to the count of each node in a mask, which must lie in the open nodes. */
+    /** Covers the open nodes of a mask, and clears the mask. */
     void stamp(int movable, long[] mask) {
+        int bottom = Long.SIZE;
+        int top = 0;
+        for (int y = 0; y < Long.SIZE; y++) {
+            mask[y] &= open[y];
+            if (mask[y] != 0) {
+                bottom = Math.min(bottom, y);
+                top = y + 1;
+            }
+        }
+        if (bottom >= top) {
+            return;
+        }
         // Kept in the movables' order, so that regions do not depend on the order of the moves that led here.
         int at = stamps.size();
         while (at > 0 && stamps.get(at - 1).movable() > movable) {
             at--;
         }
-        stamps.add(at, new Stamp(movable, mask));
-        for (int y = 0; y < Long.SIZE; y++) {
+        stamps.add(at, new Stamp(movable, bottom, Arrays.copyOfRange(mask, bottom, top)));
+        free = free == open ? open.clone() : free;
+        for (int y = bottom; y < top; y++) {
             free[y] &= ~mask[y];
-            long carry = mask[y];
-            for (int digit = 0; carry != 0; digit++) {
-                if (digit == planes.size()) {
-                    planes.add(new long[Long.SIZE]);
-                }
-                planes.get(digit)[y] ^= carry;
-                carry &= ~planes.get(digit)[y];
-            }
+            mask[y] = 0;
         }
         forgetRegions();
     }
 
-    /** Takes a movable's mask away again, if it has one here, and hands it on to be used anew. */
-    void unstamp(int movable, Consumer<long[]> spare) {
+    /** Takes a movable's mask away again, if it has one here. */
+    void unstamp(int movable) {
         for (int at = 0; at < stamps.size(); at++) {
             if (stamps.get(at).movable() == movable) {
-                long[] mask = stamps.remove(at).mask();
-                subtract(mask);
-                spare.accept(mask);
+                stamps.remove(at);
+                freeWithout(UNCOVERED, free);
                 forgetRegions();
                 return;
             }
         }
     }
 
-    private void subtract(long[] mask) {
-        for (int y = 0; y < Long.SIZE; y++) {
-            long borrow = mask[y];
-            long covered = 0;
-            for (int digit = 0; mask[y] != 0 && digit < planes.size(); digit++) {
-                long[] plane = planes.get(digit);
-                plane[y] ^= borrow;
-                borrow &= plane[y];
-                covered |= plane[y];
+    /** Writes the nodes that would be free if some movables, in rising order, were gone. */
+    long[] freeWithout(int[] movables, long[] into) {
+        System.arraycopy(open, 0, into, 0, Long.SIZE);
+        for (Stamp stamp : stamps) {
+            for (int y = Arrays.binarySearch(movables, stamp.movable()) < 0 ? stamp.bottom() : Long.SIZE;
+                    y < stamp.top();
+                    y++) {
+                into[y] &= ~stamp.rows()[y - stamp.bottom()];
             }
-            free[y] |= mask[y] & ~covered;
         }
+        return into;
     }
 
     private void forgetRegions() {
+        transposed = null;
+        if (freeRegions == null && coveredRegions == null) {
+            return;
+        }
         freeRegions = null;
         coveredRegions = null;
         for (Tile neighbour : neighbours) {
@@ -132,41 +149,43 @@ final class Tile {
         if (regions != null) {
             return regions;
         }
+        long[] nodes = labeller.scratch(0);
         if (covered) {
-            long[] nodes = labeller.scratch(0);
             for (int y = 0; y < Long.SIZE; y++) {
                 nodes[y] = open[y] & ~free[y];
             }
-            split(0, 0, UNCOVERED, labeller);
+            split(0, 0, UNCOVERED, 0, Long.SIZE, labeller);
             regions = labeller.harvest();
             coveredRegions = regions;
         } else {
-            System.arraycopy(free, 0, labeller.scratch(0), 0, Long.SIZE);
-            labeller.label(this, labeller.scratch(0), UNCOVERED);
+            System.arraycopy(free, 0, nodes, 0, Long.SIZE);
+            labeller.label(this, nodes, 0, Long.SIZE, UNCOVERED);
             regions = labeller.harvest();
             freeRegions = regions;
         }
         return regions;
     }
 
-    /** Sorts the nodes in the scratch rows of a depth by the stamps from {@code first} on that cover them. */
-    private void split(int depth, int first, int[] cover, Labeller labeller) {
+    /** Sorts the nodes in some scratch rows of a depth by the stamps from {@code first} on that cover them. */
+    private void split(int depth, int first, int[] cover, int bottom, int top, Labeller labeller) {
         long[] nodes = labeller.scratch(depth);
         long[] inside = labeller.scratch(depth + 1);
         for (int at = first; at < stamps.size(); at++) {
-            long[] mask = stamps.get(at).mask();
+            Stamp stamp = stamps.get(at);
+            int from = Math.max(bottom, stamp.bottom());
+            int to = Math.min(top, stamp.top());
             long any = 0;
-            for (int y = 0; y < Long.SIZE; y++) {
-                inside[y] = nodes[y] & mask[y];
-                nodes[y] &= ~mask[y];
+            for (int y = from; y < to; y++) {
+                inside[y] = nodes[y] & stamp.rows()[y - stamp.bottom()];
+                nodes[y] ^= inside[y];
                 any |= inside[y];
             }
             if (any != 0) {
                 int[] more = Arrays.copyOf(cover, cover.length + 1);
-                more[cover.length] = stamps.get(at).movable();
-                split(depth + 1, at + 1, more, labeller);
+                more[cover.length] = stamp.movable();
+                split(depth + 1, at + 1, more, from, to, labeller);
             }
         }
-        labeller.label(this, nodes, cover);
+        labeller.label(this, nodes, bottom, top, cover);
     }
 }

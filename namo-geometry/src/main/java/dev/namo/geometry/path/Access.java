@@ -2,36 +2,27 @@ package dev.namo.geometry.path;
 
 import dev.namo.api.Pose;
 import dev.namo.geometry.grid.Area;
-import dev.namo.geometry.grid.Component;
-import dev.namo.geometry.grid.Grid;
+import dev.namo.geometry.grid.FreeComponent;
 import dev.namo.geometry.grid.Region;
+import dev.namo.geometry.search.PoseKey;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Where a robot can walk from its pose without moving anything: the accessible space of chapter 8.2.3. */
-public final class Access {
+/** The robot's {@link Reach} on a grid. It is flooded only as far as each question needs. */
+public final class Access implements Reach {
     /** Within this many cells a pose may be accessible in a straight line although no node is. */
     private static final int DIRECT_CELLS = 12;
 
+    private final FreeFloor floor;
     private final Pose robot;
-    private final Grid grid;
-    private final Anchors anchors;
-    private final Steering steering;
-    private final List<Component> components = new ArrayList<>(1);
+    private final List<Anchor> ties;
     private @Nullable Area area;
 
-    Access(Pose robot, Grid grid, Anchors anchors, Steering steering) {
+    Access(FreeFloor floor, Pose robot) {
+        this.floor = floor;
         this.robot = robot;
-        this.grid = grid;
-        this.anchors = anchors;
-        this.steering = steering;
-        for (Anchor anchor : anchors.free(robot)) {
-            Component component = grid.componentOf(anchor.region());
-            if (!components.contains(component)) {
-                components.add(component);
-            }
-        }
+        this.ties = floor.anchors().free(robot);
     }
 
     /** Where the robot stands. */
@@ -40,14 +31,22 @@ public final class Access {
     }
 
     /** Mostly one. There are several if the robot stands in a neck that the grid cannot see, and none in a niche. */
-    public List<Component> components() {
+    public List<FreeComponent> components() {
+        List<FreeComponent> components = new ArrayList<>(1);
+        for (Anchor tie : ties) {
+            FreeComponent component = floor.grid().componentOf(tie.region());
+            if (!components.contains(component)) {
+                components.add(component);
+            }
+        }
         return components;
     }
 
-    /** A number that is the same for the same accessible space in the same layout. */
+    @Override
     public long id() {
-        long id = Long.MAX_VALUE;
-        for (Component component : components) {
+        // In a niche that the grid cannot see, only the pose tells one space from another.
+        long id = ties.isEmpty() ? PoseKey.of(0, robot, floor.lattice().cell(), Math.PI) : Long.MAX_VALUE;
+        for (FreeComponent component : components()) {
             id = Math.min(id, component.id());
         }
         return id;
@@ -55,39 +54,49 @@ public final class Access {
 
     /** The regions of all its components. */
     public List<Region> regions() {
-        return components.size() == 1
-                ? components.get(0).regions()
-                : components.stream()
-                        .flatMap(component -> component.regions().stream())
-                        .toList();
+        List<Region> regions = new ArrayList<>();
+        for (FreeComponent component : components()) {
+            regions.addAll(component.regions());
+        }
+        return regions;
     }
 
     /** Its nodes, which outlast later moves. */
     public Area area() {
         if (area == null) {
-            area = components.size() == 1 ? components.get(0).area() : Area.of(regions(), grid.meter());
+            area = Area.of(regions());
         }
         return area;
     }
 
     /** Whether a region is part of it. */
-    public boolean contains(Region region) {
-        return region.isFree() && region.isIn(components);
+    public boolean contains(@Nullable Region region) {
+        for (int i = 0; i < ties.size() && region != null && region.isFree(); i++) {
+            if (floor.grid().areConnected(ties.get(i).region(), region)) {
+                return true;
+            }
+        }
+        return false;
     }
 
-    /** Whether it has some node of an area. */
-    public boolean meets(Area other) {
-        return regions().stream().anyMatch(other::meets);
+    /** Whether a node is part of it. */
+    public boolean containsNode(long node) {
+        return floor.grid().isFree(node) && contains(floor.grid().regionAt(node));
     }
 
-    /** Whether the robot can walk to a pose. */
-    public boolean reaches(Pose pose) {
-        for (Anchor anchor : anchors.free(pose)) {
+    @Override
+    public boolean contains(Pose pose) {
+        for (Anchor anchor : floor.anchors().free(pose)) {
             if (contains(anchor.region())) {
                 return true;
             }
         }
-        return robot.distanceTo(pose) <= DIRECT_CELLS * grid.lattice().cell()
-                && steering.holonomic(robot, pose, null) != null;
+        return robot.distanceTo(pose) <= DIRECT_CELLS * floor.lattice().cell()
+                && floor.anchors().isInSight(robot, pose);
+    }
+
+    @Override
+    public boolean containsGoal() {
+        return !floor.problem().hasGoal() || floor.goal().isReachedBy(this);
     }
 }

@@ -1,18 +1,19 @@
 package dev.namo.geometry.path;
 
-import dev.namo.api.Meter;
 import dev.namo.api.Pose;
 import dev.namo.api.Robot;
+import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Planar;
+import dev.namo.geometry.drive.Steering;
 import dev.namo.geometry.grid.Grid;
 import dev.namo.geometry.grid.Lattice;
 import dev.namo.geometry.grid.Node;
 import dev.namo.geometry.grid.Region;
+import dev.namo.geometry.search.Frontier;
 import dev.namo.geometry.search.Ints;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Ties exact poses to the grid. Starts, goals and holds seldom lie on a node, and may be nearer to a wall than the grid
@@ -29,77 +30,128 @@ public final class Anchors {
     private static final int MOST_FAILURES = 8;
     private static final int STRIDES_OUT = 12;
 
-    private final Grid grid;
-    private final Steering steering;
-    private final Meter meter;
-    private final boolean disc;
-    private final double strideOut;
+    private final FreeFloor floor;
+    private final Lattice lattice;
+    private final Collider onGrid;
 
     /**
      * The free regions within the offsets that a pose has no tie to yet. Mostly there is none, which ends the search.
      */
     private final List<Region> untied = new ArrayList<>();
 
-    Anchors(Grid grid, Steering steering, Robot robot, Meter meter) {
-        this.meter = meter;
-        this.grid = grid;
-        this.steering = steering;
-        this.disc = robot.footprint().isEmpty();
-        this.strideOut = robot.radius() / 2;
+    /**
+     * A pose that is being tied, and the ties so far.
+     *
+     * @param blockers the movables that it overlaps, or null if none may be in the way
+     */
+    private record Tying(Pose pose, @Nullable Ints blockers, List<Anchor> anchors) {}
+
+    Anchors(FreeFloor floor, Lattice lattice, Collider onGrid) {
+        this.floor = floor;
+        this.lattice = lattice;
+        this.onGrid = onGrid;
     }
 
     private static int[][] offsets() {
-        List<int[]> offsets = new ArrayList<>();
-        for (int x = -AROUND; x <= AROUND + 1; x++) {
-            for (int y = -AROUND; y <= AROUND + 1; y++) {
-                offsets.add(new int[] {x, y});
-            }
+        int side = 2 * AROUND + 2;
+        Frontier nearest = new Frontier();
+        for (int i = 0; i < side * side; i++) {
+            int row = i / side;
+            nearest.push(Planar.length(i % side - AROUND - 0.5, row - AROUND - 0.5), i);
         }
-        offsets.sort(Comparator.comparingDouble(offset -> Planar.length(offset[0] - 0.5, offset[1] - 0.5)));
-        return offsets.toArray(int[][]::new);
+        int[][] offsets = new int[side * side][];
+        for (int k = 0; k < offsets.length; k++) {
+            int i = nearest.pop();
+            offsets[k] = new int[] {i % side - AROUND, i / side - AROUND};
+        }
+        return offsets;
     }
 
     /** A pose's ties to free nodes, at most one for each region. */
     public List<Anchor> free(Pose pose) {
-        return find(pose, false);
+        return find(new Tying(pose, null, new ArrayList<>(2)));
     }
 
     /** As {@link #free}, with the ties that only movables block. */
     public List<Anchor> relaxed(Pose pose) {
-        return find(pose, true);
+        return find(new Tying(pose, new Ints(), new ArrayList<>(2)));
     }
 
-    private List<Anchor> find(Pose pose, boolean relaxed) {
-        List<Anchor> anchors = new ArrayList<>(2);
-        if (steering.isFree(pose, relaxed ? new Ints() : null)) {
-            boolean sawNodes = tieAround(List.of(pose), OFFSETS.length, relaxed, anchors) > 0;
-            for (int way = 0; way < 8 && anchors.isEmpty() && !sawNodes; way++) {
-                double direction = way * Math.PI / 2 + (way < 4 ? pose.heading() : 0);
-                leaveNiche(pose, direction, relaxed, anchors);
+    private List<Anchor> find(Tying tying) {
+        int inHand = takeInHand(tying.pose());
+        if (floor.collider().robotHit(tying.pose(), tying.pose(), tying.blockers()) == Collider.NOTHING) {
+            Pose body = floor.onGrid(tying.pose());
+            boolean sawNodes = tieAround(tying, List.of(body), OFFSETS.length) > 0;
+            for (int way = 0; way < 8 && tying.anchors().isEmpty() && !sawNodes; way++) {
+                leaveNiche(tying, body, way * Math.PI / 2 + (way < 4 ? body.heading() : 0));
             }
         }
-        return anchors;
+        for (int i = 0; i < inHand; i++) {
+            onGrid.inHand().removeLast();
+        }
+        return tying.anchors();
+    }
+
+    /** A bare bumper holds an object from within its clearance. Gives the number of movables that it is so near to. */
+    private int takeInHand(Pose pose) {
+        Robot robot = floor.problem().robot();
+        if (robot.clearance() < robot.reach()) {
+            return 0;
+        }
+        Ints near = new Ints();
+        floor.collider().robotHit(pose, pose, 2 * robot.reach() - robot.clearance(), near);
+        for (int i = 0; i < near.size(); i++) {
+            onGrid.inHand().add(near.get(i));
+        }
+        return near.size();
+    }
+
+    /** Whether the robot could slide straight from one pose to another. */
+    boolean isInSight(Pose from, Pose to) {
+        int inHand = takeInHand(from) + takeInHand(to);
+        boolean free = slide(floor.collider(), from, to, null) != null;
+        for (int i = 0; i < inHand; i++) {
+            onGrid.inHand().removeLast();
+        }
+        return free;
+    }
+
+    /** A free, straight way between two poses, whatever the drive. */
+    static @Nullable List<Pose> slide(Collider collider, Pose from, Pose to, @Nullable Ints passed) {
+        for (List<Pose> way : Steering.slides(from, to, collider.robot().isDisc())) {
+            int clear = 0;
+            while (clear < way.size()
+                    && collider.robotHit(clear == 0 ? from : way.get(clear - 1), way.get(clear), passed)
+                            == Collider.NOTHING) {
+                clear++;
+            }
+            if (clear == way.size()) {
+                return way;
+            }
+        }
+        return null;
     }
 
     /** A niche may fit the robot too closely to have a node, so it first goes straight out, if it can. */
-    private void leaveNiche(Pose pose, double direction, boolean relaxed, List<Anchor> anchors) {
-        Pose here = pose;
-        for (int stride = 1; stride <= STRIDES_OUT && anchors.isEmpty(); stride++) {
+    private void leaveNiche(Tying tying, Pose body, double direction) {
+        double stride = floor.problem().robot().radius() / 2;
+        Pose here = body;
+        for (int strides = 1; strides <= STRIDES_OUT && tying.anchors().isEmpty(); strides++) {
             Pose next = Pose.of(
-                    here.x() + strideOut * Math.cos(direction),
-                    here.y() + strideOut * Math.sin(direction),
-                    pose.heading());
-            if (steering.holonomic(here, next, relaxed ? new Ints() : null) == null) {
+                    here.x() + stride * Math.cos(direction), here.y() + stride * Math.sin(direction), body.heading());
+            if (onGrid.robotHit(here, next, tying.blockers() == null ? null : new Ints()) != Collider.NOTHING) {
                 return;
             }
             here = next;
-            tieAround(List.of(pose, here), NEAREST, relaxed, anchors);
+            tieAround(tying, List.of(body, here), NEAREST);
         }
     }
 
     /** Adds the ties to the nodes around the end of a lead, and gives the number that failed. */
-    private int tieAround(List<Pose> lead, int offsets, boolean relaxed, List<Anchor> anchors) {
-        Lattice lattice = grid.lattice();
+    private int tieAround(Tying tying, List<Pose> lead, int offsets) {
+        Grid grid = floor.grid();
+        List<Anchor> anchors = tying.anchors();
+        boolean relaxed = tying.blockers() != null;
         Pose pose = lead.get(lead.size() - 1);
         int column = (int) Math.floor(lattice.column(pose.x()));
         int row = (int) Math.floor(lattice.row(pose.y()));
@@ -120,67 +172,74 @@ public final class Anchors {
             for (int turn = 0; turn < Math.min(3, lattice.layers()); turn++) {
                 long node = Node.of(column + OFFSETS[i][0], row + OFFSETS[i][1], layer(nearest, turn));
                 Region region = relaxed || grid.isFree(node) ? grid.regionAt(node) : null;
-                if (region != null
-                        && isNew(region, anchors, i < NEAREST)
-                        && !tie(lead, node, region, relaxed, anchors)) {
+                if (region != null && isNew(region, anchors, i < NEAREST) && !tie(tying, lead, node, region)) {
                     failures++;
                 }
             }
         }
-        meter.expand(1 + failures / 2);
+        floor.meter().expand(1 + failures / 2);
         return failures;
     }
 
     /** A layer, the next, and the one before, for the turns 0, 1 and 2. */
     private int layer(int nearest, int turn) {
-        return Math.floorMod(nearest + (turn == 2 ? -1 : turn), grid.lattice().layers());
+        return Math.floorMod(nearest + (turn == 2 ? -1 : turn), lattice.layers());
     }
 
     private void findUntied(int column, int row, int nearest, List<Anchor> anchors) {
         untied.clear();
-        for (int turn = 0; turn < Math.min(3, grid.lattice().layers()); turn++) {
-            grid.freeRegionsIn(Node.of(column - AROUND, row - AROUND, layer(nearest, turn)), 2 * AROUND + 2, untied);
+        for (int turn = 0; turn < Math.min(3, lattice.layers()); turn++) {
+            floor.grid()
+                    .freeRegionsIn(
+                            Node.of(column - AROUND, row - AROUND, layer(nearest, turn)), 2 * AROUND + 2, untied);
         }
-        anchors.forEach(anchor -> untied.remove(anchor.region()));
+        for (Anchor anchor : anchors) {
+            untied.remove(anchor.region());
+        }
     }
 
     private boolean isSurrounded(int column, int row, int layer, List<Anchor> anchors) {
-        boolean surrounded = !anchors.isEmpty() && anchors.get(0).blockers().isEmpty();
+        boolean surrounded = !anchors.isEmpty() && anchors.get(0).blockers().length == 0;
         for (int i = 0; i < NEAREST; i++) {
-            surrounded &= grid.isFree(Node.of(column + OFFSETS[i][0], row + OFFSETS[i][1], layer));
+            surrounded &= floor.grid().isFree(Node.of(column + OFFSETS[i][0], row + OFFSETS[i][1], layer));
         }
         return surrounded;
     }
 
     /** Covered nodes beyond the nearest add nothing that the regions' own neighbours do not give. */
     private static boolean isNew(Region region, List<Anchor> anchors, boolean nearest) {
-        for (Anchor anchor : anchors) {
-            if (anchor.region() == region) {
+        for (int i = 0; i < anchors.size(); i++) {
+            if (anchors.get(i).region() == region) {
                 return false;
             }
         }
         return region.isFree() || nearest || anchors.isEmpty();
     }
 
-    private boolean tie(List<Pose> lead, long node, Region region, boolean relaxed, List<Anchor> anchors) {
-        Ints passed = relaxed ? Ints.of(region.cover()) : null;
+    private boolean tie(Tying tying, List<Pose> lead, long node, Region region) {
+        Ints passed = null;
+        if (tying.blockers() != null) {
+            passed = Ints.of(region.cover());
+            passed.include(tying.blockers().toArray());
+        }
         Pose pose = lead.get(lead.size() - 1);
-        List<Pose> rest = steering.holonomic(pose, poseAt(node, pose), passed);
-        if (rest == null || (lead.size() > 1 && steering.holonomic(lead.get(0), pose, passed) == null)) {
+        List<Pose> rest = slide(onGrid, pose, poseAt(node, pose), passed);
+        if (rest == null || (lead.size() > 1 && onGrid.robotHit(lead.get(0), pose, passed) != Collider.NOTHING)) {
             return false;
         }
-        List<Pose> way = new ArrayList<>(lead);
+        List<Pose> way = new ArrayList<>(lead.size() + rest.size());
+        way.addAll(lead);
         way.addAll(rest);
-        IntArrayList blockers = passed == null ? new IntArrayList(0) : IntArrayList.newListWith(passed.toSortedArray());
-        anchors.add(new Anchor(way, node, region, blockers));
+        tying.anchors()
+                .add(new Anchor(
+                        tying.pose(), way, node, region, passed == null ? region.cover() : passed.toSortedArray()));
         untied.remove(region);
         return true;
     }
 
-    /** The robot's pose at a node. A disc keeps the heading that it has at another pose. */
+    /** The pose of the grid's body at a node. A disc keeps the heading that it has at another pose. */
     Pose poseAt(long node, Pose like) {
-        Lattice lattice = grid.lattice();
-        return disc
+        return onGrid.robot().isDisc()
                 ? Pose.of(lattice.x(Node.column(node)), lattice.y(Node.row(node)), like.heading())
                 : lattice.pose(node);
     }

@@ -1,94 +1,205 @@
 package dev.namo.geometry.path;
 
-import dev.namo.api.Drive;
-import dev.namo.api.Meter;
+import dev.namo.api.Gear;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
-import dev.namo.geometry.grid.Grid;
+import dev.namo.geometry.collision.Collider;
+import dev.namo.geometry.drive.ElasticBand;
+import dev.namo.geometry.drive.Guide;
+import dev.namo.geometry.drive.HybridAStar;
+import dev.namo.geometry.drive.Steering;
 import dev.namo.geometry.grid.NodeSearch;
-import java.util.AbstractList;
+import dev.namo.geometry.search.Task;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the path that is finally walked: straight if it can be, else by the grid, and by any listed moves. */
+/**
+ * Finds one path that is finally walked. It goes straight if it can. Else the grid gives a way, which is pulled tight;
+ * a robot that can follow that as it is does so, and for any other it guides a search of the drive's own motions.
+ */
 final class Walker {
-    private final Grid grid;
+    /** The states that Hybrid A* may expand without getting nearer, at the least effort. */
+    private static final int PATIENCE = 250;
+
+    /** A base lines up this many of its radii before a pose. */
+    private static final double RUN_UP = 1;
+
+    private final FreeFloor floor;
+    private final Problem problem;
+    private final Collider collider;
     private final Steering steering;
-    private final Anchors anchors;
-    private final NodeSearch search;
-    private final Smoother smoother;
-    private final @Nullable Gait gait;
+    private final Pose from;
 
-    Walker(Problem problem, Grid grid, Steering steering, Anchors anchors, Meter meter) {
-        this.grid = grid;
-        this.steering = steering;
-        this.anchors = anchors;
-        this.search = new NodeSearch(grid, meter);
-        this.smoother = new Smoother(steering, meter);
-        List<Pose> moves = problem.actions().walkingMoves();
-        this.gait = moves.isEmpty() ? null : new Gait(moves, steering, meter);
-    }
-
-    Optional<List<Pose>> walk(Pose from, Pose to) {
-        Optional<List<Pose>> free = walkFreely(from, to);
-        Gait listed = gait;
-        return listed == null ? free : free.flatMap(guide -> listed.follow(guide, smoother));
-    }
-
-    private Optional<List<Pose>> walkFreely(Pose from, Pose to) {
-        List<Pose> path = new ArrayList<>(List.of(from));
-        List<Pose> direct = steering.drive(from, to);
-        if (direct != null) {
-            smoother.append(path, direct);
-            return Optional.of(path);
+    Walker(FreeFloor floor, Pose from, int... inHand) {
+        this.floor = floor;
+        this.problem = floor.problem();
+        this.collider = floor.collider();
+        this.steering = new Steering(problem);
+        this.from = from;
+        for (int movable : inHand) {
+            if (movable >= 0 && problem.robot().clearance() >= problem.robot().reach()) {
+                collider.inHand().add(movable);
+            }
         }
-        List<Anchor> ends = anchors.free(to);
-        for (Anchor start : anchors.free(from)) {
-            for (Anchor end : ends) {
-                if (grid.componentOf(start.region()) == grid.componentOf(end.region())) {
-                    return between(start, end);
+    }
+
+    Task<Optional<List<Pose>>> to(Destination destination) {
+        List<Pose> direct = direct(destination);
+        Task<Optional<List<Pose>>> walk = direct != null ? Task.done(Optional.of(direct)) : search(destination);
+        return collider.inHand().isEmpty()
+                ? walk
+                : walk.map(poses -> {
+                    collider.inHand().clear();
+                    return poses;
+                });
+    }
+
+    /** The steering's cheapest way to the nearest end, if that is free and no way round could cost less. */
+    @Nullable
+    List<Pose> direct(Destination destination) {
+        if (destination.isMetBy(from)) {
+            return List.of(from);
+        }
+        Destination.End end = destination.nearest(from);
+        if (!problem.costs().isUniform() || !problem.actions().walkingMoves().isEmpty()) {
+            return null;
+        }
+        List<Pose> best = null;
+        double least = Double.POSITIVE_INFINITY;
+        for (List<Pose> way : turnsAtCorners()
+                ? List.of(steering.turnDriveTurn(from, end.pose(), end.anyHeading()))
+                : steering.ways(from, end.pose(), end.anyHeading())) {
+            double cost = steering.cost(from, Gear.NEUTRAL, way);
+            if (cost < least || (best == null && cost < least + 1e-9)) {
+                least = cost;
+                best = collider.isFree(from, way, problem.robot().margin()) ? way : null;
+            }
+        }
+        return best == null ? null : joined(best);
+    }
+
+    private List<Pose> joined(List<Pose> way) {
+        List<Pose> path = new ArrayList<>(way.size() + 1);
+        path.add(from);
+        for (Pose pose : way) {
+            Pose last = path.get(path.size() - 1);
+            if (last.distanceTo(pose) + Math.abs(last.turnTo(pose)) > 1e-9) {
+                path.add(pose);
+            }
+        }
+        return path;
+    }
+
+    /** Whether the shortest way is also the cheapest for a differential drive: a disc that stops for nothing. */
+    private boolean turnsAtCorners() {
+        return !steering.isHolonomic() && canTurnAnywhere() && problem.costs().change(Gear.FORWARD, Gear.NEUTRAL) == 0;
+    }
+
+    private boolean canTurnAnywhere() {
+        return collider.robot().isDisc() && !steering.isCar();
+    }
+
+    private Task<Optional<List<Pose>>> search(Destination destination) {
+        List<Anchor> starts = floor.anchors().free(from);
+        List<Destination.Tie> ties = destination.ties(false);
+        List<Anchor> ends = new ArrayList<>();
+        for (Destination.Tie tie : ties) {
+            for (int i = 0; i < starts.size() && !ends.contains(tie.anchor()); i++) {
+                if (floor.grid()
+                        .areConnected(starts.get(i).region(), tie.anchor().region())) {
+                    ends.add(tie.anchor());
                 }
             }
         }
-        direct = steering.holonomic(from, to, null);
-        if (direct == null) {
-            return Optional.empty();
+        if (ends.isEmpty()) {
+            Destination.End end = destination.nearest(from);
+            Pose to = end.anyHeading() ? end.pose().withHeading(from.heading()) : end.pose();
+            List<Pose> way = Anchors.slide(collider, from, to, null);
+            return way == null
+                    ? Task.done(Optional.empty())
+                    : follow(
+                            joined(way).stream().map(floor::onGrid).toList(),
+                            new HybridAStar.Arrival(to, end.anyHeading(), to));
         }
-        path.addAll(direct);
-        return smoother.smooth(path);
+        if (ends.get(0).pose().distanceTo(ends.get(ends.size() - 1).pose()) == 0) {
+            return to(ends.get(0), starts, ties);
+        }
+        return new RelaxedSearch(
+                        floor, starts, ends, Efforts.walking(problem.costs().unit()))
+                .then(route -> to(route.orElseThrow().end(), starts, ties));
     }
 
-    private Optional<List<Pose>> between(Anchor start, Anchor end) {
-        // Where a polygon must go sideways, the way with the least of that may leave it no room to park.
-        Optional<List<Pose>> ahead = steering.isDifferential() && !steering.isDisc()
-                ? smoother.smooth(dense(start, end, Drive.DIFFERENTIAL))
-                : Optional.empty();
-        return ahead.or(() -> smoother.smooth(dense(start, end, Drive.HOLONOMIC)));
+    private Task<Optional<List<Pose>>> to(Anchor chosen, List<Anchor> starts, List<Destination.Tie> ties) {
+        boolean anyHeading = false;
+        for (Destination.Tie tie : ties) {
+            anyHeading |= tie.anchor().equals(chosen) && tie.end().anyHeading();
+        }
+        Anchor end = anyHeading ? chosen : runUp(chosen);
+        Anchor start = starts.get(0);
+        for (int i = 1; !floor.grid().areConnected(start.region(), end.region()); i++) {
+            start = starts.get(i);
+        }
+        HybridAStar.Arrival arrival = new HybridAStar.Arrival(chosen.pose(), anyHeading, end.pose());
+        Anchor first = start;
+        return NodeSearch.path(floor.grid(), problem, start.node(), end.node())
+                .then(nodes -> nodes.length == 0
+                        ? Task.done(Optional.empty())
+                        : ElasticBand.along(
+                                        new GridPath(floor.anchors(), first, nodes, end),
+                                        floor.gridCollider(),
+                                        problem,
+                                        floor.wantedGap(),
+                                        floor.meter())
+                                .then(band -> follow(band, arrival)));
     }
 
-    /** A pose for each node on the way. Smoothing looks at few of them, so each is made only when it does. */
-    private List<Pose> dense(Anchor start, Anchor end, Drive drive) {
-        LongArrayList nodes = search.path(start.node(), end.node(), drive);
-        int firstNode = start.way().size() - 1;
-        int lastNode = firstNode + nodes.size() - 1;
-        return new AbstractList<>() {
-            @Override
-            public Pose get(int i) {
-                if (i <= firstNode) {
-                    return start.way().get(i);
+    /** A tie straight behind an end, from which a base that cannot go sideways can drive in; or else the end's own. */
+    private Anchor runUp(Anchor end) {
+        for (int halving = 0; halving < 2 && !steering.isHolonomic() && !turnsAtCorners(); halving++) {
+            Pose behind = end.pose().toWorld(Pose.of(-RUN_UP * problem.robot().radius() / (1 << halving), 0));
+            for (Anchor anchor :
+                    collider.isFree(behind, end.pose()) ? floor.anchors().free(behind) : List.<Anchor>of()) {
+                if (floor.grid().areConnected(anchor.region(), end.region())) {
+                    return anchor;
                 }
-                return i <= lastNode
-                        ? anchors.poseAt(nodes.get(i - firstNode), start.pose())
-                        : end.way().get(size() - 1 - i);
             }
+        }
+        return end;
+    }
 
-            @Override
-            public int size() {
-                return lastNode + end.way().size();
-            }
-        };
+    private Task<Optional<List<Pose>>> follow(List<Pose> band, HybridAStar.Arrival arrival) {
+        boolean walksFreely = problem.actions().walkingMoves().isEmpty();
+        if (walksFreely && !floor.hasStandIn() && (steering.isHolonomic() || turnsAtCorners())) {
+            return Task.done(Optional.of(asItIs(band, arrival)));
+        }
+        Guide guide = new Guide(band, floor.gridCollider(), problem.costs(), floor.centre(), floor.wantedGap() / 2);
+        int patience = PATIENCE << (2 * Math.min(floor.effort() + (walksFreely ? 0 : 1), 5));
+        Task<Optional<List<Pose>>> search =
+                new HybridAStar(problem, collider, guide, from, arrival, patience, floor.meter());
+        return walksFreely && canTurnAnywhere()
+                ? search.map(poses -> poses.isPresent() ? poses : Optional.of(asItIs(band, arrival)))
+                : search;
+    }
+
+    /** The path along a band for a robot that can slide along it, or turn on the spot at each corner. */
+    private List<Pose> asItIs(List<Pose> band, HybridAStar.Arrival arrival) {
+        List<Pose> way = new ArrayList<>(band.subList(1, band.size()));
+        if (!arrival.runUp().equals(arrival.pose())) {
+            way.add(arrival.pose());
+        }
+        if (!steering.isHolonomic()) {
+            return joined(steering.withTurnsAtCorners(from, way, arrival.anyHeading()));
+        }
+        if (arrival.anyHeading() && collider.robot().isDisc()) {
+            way.replaceAll(pose -> pose.withHeading(from.heading()));
+        }
+        while (arrival.anyHeading()
+                && way.size() > 1
+                && way.get(way.size() - 1).distanceTo(way.get(way.size() - 2)) == 0) {
+            way.remove(way.size() - 1);
+        }
+        return joined(way);
     }
 }

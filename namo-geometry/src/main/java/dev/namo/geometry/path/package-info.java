@@ -1,4 +1,4 @@
-/** Where the robot can walk, and how: the ties between exact poses and the grid, and paths fit for its drive. */
+/** The floors that searches plan on: where the robot can get to among the movables, and the paths that it walks. */
 @NullMarked
 package dev.namo.geometry.path;
 

@@ -3,14 +3,13 @@ package dev.namo.geometry.grid;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.namo.api.Budget;
-import dev.namo.api.Drive;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.World;
 import dev.namo.geometry.RandomShapes;
 import dev.namo.geometry.collision.Collider;
-import dev.namo.geometry.path.Workspace;
+import dev.namo.geometry.path.FreeFloor;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
@@ -22,9 +21,9 @@ class GridTest {
     private static final double CELL = 0.06;
     private static final int SIDE = 100;
 
-    private static Workspace workspace(Problem problem) {
+    private static FreeFloor workspace(Problem problem) {
         int headings = problem.robot().footprint().isEmpty() ? 1 : 4;
-        return new Workspace(
+        return new FreeFloor(
                 problem,
                 new Lattice.Resolution(CELL, headings, 0),
                 Budget.unlimited().start());
@@ -44,31 +43,31 @@ class GridTest {
     void stampingAndUnstampingRestoresTheGrid(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Problem problem = RandomShapes.clutter(random);
-        Grid grid = workspace(problem).grid();
-        long[] before = picture(grid);
+        FreeFloor workspace = workspace(problem);
+        long[] before = picture(workspace.grid());
         World moved = problem.world();
         for (int move = 0; move < 12; move++) {
             int movable = random.nextInt(8);
             Pose pose = RandomShapes.pose(random, 2).toWorld(Pose.of(0.1, 0.1));
-            grid.place(movable, pose);
+            workspace.place(movable, pose);
             moved = moved.move(moved.movables().get(movable).id(), pose);
         }
 
-        assertThat(picture(grid))
+        assertThat(picture(workspace.grid()))
                 .isEqualTo(picture(
                         workspace(problem.toBuilder().world(moved).build()).grid()));
 
         for (int movable = 0; movable < 8; movable++) {
-            grid.place(movable, problem.world().movables().get(movable).pose());
+            workspace.place(movable, problem.world().movables().get(movable).pose());
         }
-        assertThat(picture(grid)).isEqualTo(before);
+        assertThat(picture(workspace.grid())).isEqualTo(before);
     }
 
     @Property(tries = 60, seed = "4")
     void movesBetweenFreeNodesAreFreeAndBlockedNodesAreNearSomething(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Problem problem = RandomShapes.clutter(random);
-        Workspace workspace = workspace(problem);
+        FreeFloor workspace = workspace(problem);
         Grid grid = workspace.grid();
         Lattice lattice = grid.lattice();
         Robot wider = problem.robot().withClearance(problem.robot().clearance() + 0.51 * CELL);
@@ -98,19 +97,22 @@ class GridTest {
     @Property(tries = 30, seed = "5")
     void componentsAreWhatASearchOfTheNodesConnects(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        Workspace workspace = workspace(RandomShapes.clutter(random));
+        FreeFloor workspace = workspace(RandomShapes.clutter(random));
         Grid grid = workspace.grid();
-        NodeSearch search = new NodeSearch(grid, workspace.meter());
 
         for (int i = 0; i < 25; i++) {
             long from = Node.of(random.nextInt(SIDE), random.nextInt(SIDE), 0);
             long to = Node.of(random.nextInt(SIDE), random.nextInt(SIDE), 0);
             if (grid.isFree(from) && grid.isFree(to)) {
-                boolean same = grid.componentOf(grid.regionAt(from)) == grid.componentOf(grid.regionAt(to));
+                boolean same = grid.areConnected(grid.regionAt(from), grid.regionAt(to));
+                assertThat(grid.componentOf(grid.regionAt(from)) == grid.componentOf(grid.regionAt(to)))
+                        .isEqualTo(same);
                 Statistics.collect(same);
-                assertThat(search.path(from, to, Drive.HOLONOMIC).notEmpty()).isEqualTo(same);
+                assertThat(NodeSearch.path(grid, workspace.problem(), from, to).run().length > 0)
+                        .isEqualTo(same);
             }
-            grid.place(random.nextInt(8), RandomShapes.pose(random, 6));
+            workspace.place(random.nextInt(8), RandomShapes.pose(random, 6));
+            grid.update();
         }
         Statistics.coverage(cases -> cases.check(false).count(count -> count > 10));
     }
@@ -119,13 +121,13 @@ class GridTest {
     void aMoveLeavesAllThatWasPreparedFromTheWalls() {
         Problem problem = RandomShapes.clutter(new SplittableRandom(1));
         World moved = problem.world().move(problem.world().movables().get(0).id(), Pose.of(3, 3));
-        Workspace before = workspace(problem);
+        FreeFloor before = workspace(problem);
         long[] open = before.grid().tile(Node.of(0, 0, 0)).open();
 
-        Workspace after = workspace(problem.toBuilder().world(moved).build());
+        FreeFloor after = workspace(problem.toBuilder().world(moved).build());
 
         assertThat(after.collider().walls()).isSameAs(before.collider().walls());
-        assertThat(after.grid().lattice()).isSameAs(before.grid().lattice());
+        assertThat(after.lattice()).isSameAs(before.grid().lattice());
         assertThat(after.grid().tile(Node.of(0, 0, 0)).open()).isSameAs(open);
     }
 }

@@ -75,12 +75,13 @@ class JumpSearchTest {
         OccupancyMap map = OccupancyMap.of(
                 COLUMNS, ROWS, 1, Pose.ORIGIN, (x, y) -> random.nextDouble() < density && (x != column || y != row));
         Meter meter = Budget.unlimited().start();
-        MapFloor floor = MapFloor.of(World.builder().map(map).build().fixed(), meter);
+        MapPlane floor = MapPlane.of(World.builder().map(map).build().fixed(), meter);
         double[] costs = dijkstra(map, column, row);
 
         for (int goal : random.ints(60, 0, costs.length).toArray()) {
-            LongArrayList turns = new JumpSearch(floor, Node.of(goal % COLUMNS, goal / COLUMNS, 0), meter)
-                    .turnsFrom(Node.of(column, row, 0));
+            LongArrayList turns = LongArrayList.newListWith(
+                    new JumpSearch(floor, Node.of(column, row, 0), Node.of(goal % COLUMNS, goal / COLUMNS, 0), meter)
+                            .run());
 
             assertThat(turns.isEmpty()).isEqualTo(Double.isInfinite(costs[goal]));
             assertThat(length(map, turns)).isCloseTo(costs[goal], within(1e-6));

@@ -3,8 +3,7 @@ package dev.namo.planners.explore;
 import dev.namo.api.Bounds;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Pose;
-import dev.namo.geometry.grid.Component;
-import dev.namo.geometry.grid.Grid;
+import dev.namo.geometry.grid.FreeComponent;
 import dev.namo.geometry.grid.Region;
 import dev.namo.planners.explore.Explorer.Optimization;
 import dev.namo.planners.explore.OnePushPlan.Risk;
@@ -37,7 +36,6 @@ final class Evaluation {
     private final double caution;
     private final Situation now;
     private final Terrain terrain;
-    private final Grid grid;
     private final int movable;
     private final Obstacle object;
     private final List<Push> actions;
@@ -60,7 +58,6 @@ final class Evaluation {
         this.caution = caution;
         this.now = now;
         this.terrain = now.terrain;
-        this.grid = now.workspace.grid();
         this.movable = movable;
         this.object = now.workspace.layout().obstacle(movable);
         this.actions = actions;
@@ -71,7 +68,7 @@ final class Evaluation {
     /** The cheaper of a plan and the best that the candidates give. It renews their {@code minCost}. */
     OnePushPlan improve(OnePushPlan incumbent, List<Candidate> candidates) {
         Bounds stood = object.footprint().bounds();
-        grid.lift(movable);
+        now.workspace.lift(movable);
         terrain.refresh(stood);
         ends = terrain.sweptTies(now.goal);
         ahead = terrain.fieldWithout(now.toGoal, stood, ends);
@@ -87,11 +84,13 @@ final class Evaluation {
                 minCosts.merge(push, trial.c2() + trial.c3(), Math::min);
             } else if (isPossible(push, trial.steps())) {
                 Pose placement = push.shifted(object.pose(), trial.steps());
-                OnePushPlan rival = best;
-                best = now.workspace.with(movable, placement, () -> finish(trial, placement, rival));
+                now.workspace.place(movable, placement);
+                best = finish(trial, placement, best);
+                now.workspace.place(movable, object.pose());
+                now.workspace.lift(movable);
             }
         }
-        grid.place(movable, object.pose());
+        now.workspace.place(movable, object.pose());
         terrain.refresh(stood);
         // Only now, since the budget may end before all the steps have been tried.
         minCosts.forEach((push, cost) -> push.minCost = cost);
@@ -139,7 +138,7 @@ final class Evaluation {
     private OnePushPlan finish(Trial trial, Pose placement, OnePushPlan best) {
         Push push = trial.candidate().push();
         Pose release = push.shifted(push.stance, trial.steps());
-        List<Component> reached = limited || caution > 0 ? components(terrain.ties(release, 1)) : List.of();
+        List<FreeComponent> reached = limited || caution > 0 ? components(terrain.ties(release, 1)) : List.of();
         if (limited && Collections.disjoint(reached, components(ends))) {
             return best;
         }
@@ -152,27 +151,27 @@ final class Evaluation {
             double limit = limited ? (best.cost() - spent) / settings.walkCost() + 1e-9 : Double.POSITIVE_INFINITY;
             terrain.refresh(placed);
             c3 = settings.walkCost() * terrain.search(release, now.goal, ends, ahead, limit);
-            grid.lift(movable);
+            now.workspace.lift(movable);
             terrain.refresh(placed);
         }
         minCosts.merge(push, trial.c2() + c3, Math::min);
         return spent + c3 < best.cost() ? new OnePushPlan(spent + c3, movable, push, trial.steps(), risk) : best;
     }
 
-    private List<Component> components(List<Tie> ties) {
-        List<Component> components = new ArrayList<>(2);
+    private List<FreeComponent> components(List<Tie> ties) {
+        List<FreeComponent> components = new ArrayList<>(2);
         ties.forEach(tie -> componentAt(tie.node()).ifPresent(components::add));
         return components;
     }
 
-    private Optional<Component> componentAt(int node) {
+    private Optional<FreeComponent> componentAt(int node) {
         long onGrid = terrain.onGrid(node);
-        return grid.isFree(onGrid)
-                ? Optional.ofNullable(grid.regionAt(onGrid)).map(grid::componentOf)
+        return now.workspace.grid().isFree(onGrid)
+                ? Optional.ofNullable(now.workspace.grid().regionAt(onGrid)).map(now.workspace.grid()::componentOf)
                 : Optional.empty();
     }
 
-    private Risk risk(Push push, int steps, Bounds placed, List<Component> reached) {
+    private Risk risk(Push push, int steps, Bounds placed, List<FreeComponent> reached) {
         for (Push back : actions) {
             if (back.opposes(push)
                     && !Collections.disjoint(reached, components(terrain.ties(push.shifted(back.stance, steps), 1)))) {
@@ -180,7 +179,7 @@ final class Evaluation {
             }
         }
         // Whatever the object shuts off lies beside it.
-        Set<Component> cutOff = new HashSet<>();
+        Set<FreeComponent> cutOff = new HashSet<>();
         terrain.forNodesAround(placed, node -> {
             if (now.fromRobot[node] < Terrain.FAR || now.toGoal[node] < Terrain.FAR) {
                 componentAt(node).filter(it -> !reached.contains(it)).ifPresent(cutOff::add);

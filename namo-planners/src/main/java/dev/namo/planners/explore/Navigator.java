@@ -8,7 +8,6 @@ import dev.namo.api.Stats;
 import dev.namo.api.Status;
 import dev.namo.api.World;
 import dev.namo.geometry.collision.Collider;
-import dev.namo.geometry.path.Workspace;
 import dev.namo.planners.explore.Explorer.Optimization;
 import dev.namo.planners.explore.Lookout.Look;
 import dev.namo.planners.explore.Percept.Result;
@@ -165,7 +164,7 @@ public final class Navigator {
     }
 
     private Collider collider(Meter meter) {
-        return new Collider(belief.problem(robot, meter), Workspace.OVERLAP, meter);
+        return new Collider(belief.problem(robot, meter), meter);
     }
 
     private Instruction replan(Meter meter) {

@@ -39,9 +39,9 @@ record OnePushPlan(double cost, int movable, @Nullable Push push, int steps, Ris
         Pose placement = push.shifted(object.pose(), steps);
         Step move = Step.manipulation(List.of(push.stance, release), object.id(), List.of(object.pose(), placement));
         Optional<List<Step>> before = now.walk(now.robot, push.stance);
-        now.workspace.grid().place(movable, placement);
+        now.workspace.place(movable, placement);
         Optional<List<Step>> after = now.walk(release, now.goal);
-        now.workspace.grid().place(movable, object.pose());
+        now.workspace.place(movable, object.pose());
         return before.flatMap(first -> after.map(last ->
                 Stream.of(first, List.of(move), last).flatMap(List::stream).toList()));
     }

@@ -15,7 +15,6 @@ import dev.namo.api.World;
 import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.Violation;
 import dev.namo.geometry.collision.Collider;
-import dev.namo.geometry.path.Workspace;
 import dev.namo.planners.explore.Percept.Result;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Simulator {
     /** More than planners take for touching, and less than the validator does. */
-    private static final double OVERLAP = 2 * Workspace.OVERLAP;
+    private static final double OVERLAP = 2 * Collider.SEARCH_OVERLAP;
 
     private static final double STOPS_SHORT = 0.01;
     private static final double BUMPER = 0.05;

@@ -7,7 +7,7 @@ import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Step;
 import dev.namo.geometry.grid.Lattice.Resolution;
-import dev.namo.geometry.path.Workspace;
+import dev.namo.geometry.path.FreeFloor;
 import java.util.List;
 import java.util.Optional;
 
@@ -17,7 +17,7 @@ final class Situation {
     private static final int HEADINGS = 4;
     private static final double SAME = 1e-6;
 
-    final Workspace workspace;
+    final FreeFloor workspace;
     final Terrain terrain;
     final Pose robot;
     final Pose goal;
@@ -38,7 +38,7 @@ final class Situation {
                 && mission.robot().drive() == Drive.HOLONOMIC
                 && Math.abs(robot.heading() - square) + Math.abs(robot.turnTo(goal)) < SAME;
         Resolution resolution = new Resolution(cell, disc || keepsHeading ? 1 : HEADINGS, keepsHeading ? square : 0);
-        workspace = new Workspace(problem, resolution, meter);
+        workspace = new FreeFloor(problem, resolution, meter);
         terrain = new Terrain(workspace);
         fromRobot = terrain.field(terrain.sweptTies(robot));
         toGoal = terrain.field(terrain.sweptTies(goal));
@@ -70,6 +70,6 @@ final class Situation {
         if (from.distanceTo(to) + Math.abs(from.turnTo(to)) < SAME) {
             return Optional.of(List.of());
         }
-        return workspace.walk(from, to).map(poses -> List.of(Step.walk(poses)));
+        return workspace.walk(from, to).run().map(poses -> List.of(Step.walk(poses)));
     }
 }

@@ -5,7 +5,7 @@ import dev.namo.api.Pose;
 import dev.namo.geometry.collision.Planar;
 import dev.namo.geometry.grid.Lattice;
 import dev.namo.geometry.grid.Node;
-import dev.namo.geometry.path.Workspace;
+import dev.namo.geometry.path.FreeFloor;
 import dev.namo.geometry.search.Frontier;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,7 +25,7 @@ final class Terrain {
     private static final int DIAGONAL = 99;
     private static final int CHECK_EVERY = 4096;
 
-    private final Workspace workspace;
+    private final FreeFloor workspace;
     private final Lattice lattice;
     private final double margin;
     private final int columns;
@@ -43,9 +43,9 @@ final class Terrain {
         void push(int distance, int node);
     }
 
-    Terrain(Workspace workspace) {
+    Terrain(FreeFloor workspace) {
         this.workspace = workspace;
-        lattice = workspace.grid().lattice();
+        lattice = workspace.lattice();
         margin = workspace.problem().robot().radius() + 3 * lattice.cell();
         Bounds bounds = workspace.problem().world().bounds();
         // A blocked rim spares the searches any test of the edges.

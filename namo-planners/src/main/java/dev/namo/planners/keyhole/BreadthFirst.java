@@ -5,17 +5,22 @@ import dev.namo.api.Contact;
 import dev.namo.api.Outcome;
 import dev.namo.api.Planner;
 import dev.namo.api.Problem;
-import dev.namo.geometry.path.Access;
+import dev.namo.api.Search;
+import dev.namo.geometry.path.FreeFloor;
+import dev.namo.geometry.search.LongIndex;
+import dev.namo.geometry.search.PoseKey;
+import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Attempt;
 import dev.namo.planners.search.Branch;
-import dev.namo.planners.search.Ladder;
+import dev.namo.planners.search.GoalSearch;
+import dev.namo.planners.search.Level;
+import dev.namo.planners.search.ManipGoal;
 import dev.namo.planners.search.ManipSearch;
 import dev.namo.planners.search.MoveTree;
-import dev.namo.planners.search.PoseKey;
+import dev.namo.planners.search.Setting;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * {@code breadth-first}: exhaustive search of the joint state of robot and objects (Stilman, <i>Autonomous Manipulation
@@ -24,7 +29,7 @@ import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
  * for testing the planners that do.
  *
  * <p><b>Guarantee.</b> Complete for any class of problem at the first resolution, which it does not refine. It makes
- * the fewest manipulations.
+ * the fewest manipulations, so it refuses any other objective.
  *
  * <p><b>Cost.</b> Exponential in the number of moves. It suits a few objects in a few square metres, best with an
  * action space that does not turn them. It gives up, and says so, when its states would not fit in a usual heap.
@@ -41,51 +46,82 @@ public final class BreadthFirst implements Planner {
 
     @Override
     public Outcome plan(Problem problem, Budget budget) {
-        return Attempt.run(name(), problem, budget, attempt -> Ladder.firstRung(attempt, BreadthFirst::search));
+        return attempt(problem, budget).finish();
     }
 
-    private static void search(MoveTree tree) {
-        LongHashSet seen = new LongHashSet();
-        Deque<Branch> open = new ArrayDeque<>();
-        if (visit(tree, tree.root(), seen, open)) {
-            return;
+    @Override
+    public Search start(Problem problem, Budget budget) {
+        return attempt(problem, budget);
+    }
+
+    private Attempt attempt(Problem problem, Budget budget) {
+        Setting.refuse(name(), problem, Setting.TARGETS, Setting.STEP, Setting.OBJECTIVE);
+        return new Attempt(name(), problem, budget, attempt -> new GoalSearch(attempt)
+                .add(
+                        1,
+                        0,
+                        Level.of(problem, 0),
+                        tree -> GoalSearch.walk(tree) ? Task.done(true) : new JointStates(tree).visit(tree.root()))
+                .run());
+    }
+
+    /** The states that have been seen, and those whose successors have not. */
+    private static final class JointStates {
+        private final MoveTree<FreeFloor> tree;
+        private final LongIndex seen = new LongIndex();
+        private final Deque<Branch> open = new ArrayDeque<>();
+        private @Nullable ManipSearch search;
+        private int movable;
+        private int motions;
+
+        JointStates(MoveTree<FreeFloor> tree) {
+            this.tree = tree;
         }
-        while (!open.isEmpty()) {
-            Branch branch = open.remove();
-            tree.attempt().meter().count("states");
-            for (int movable = 0; movable < tree.workspace().layout().size(); movable++) {
-                if (!goesOnAfter(tree, branch, movable, seen, open)) {
-                    return;
-                }
+
+        /** Queues a state if it is new, and goes on unless it gives a plan. */
+        Task<Boolean> visit(Branch branch) {
+            tree.attempt().meter().expand();
+            if (!seen.add(PoseKey.mix(
+                    tree.key(branch, tree.step()),
+                    tree.goTo(branch).reach(branch.robot()).id()))) {
+                return this::next;
             }
+            open.add(branch);
+            return tree.finish(branch).then(solved -> solved ? Task.done(true) : this::next);
         }
-    }
 
-    /** Visits all that one movable leads to, unless that gives a plan or proves too much. */
-    private static boolean goesOnAfter(
-            MoveTree tree, Branch branch, int movable, LongHashSet seen, Deque<Branch> open) {
-        int most = tree.attempt().problem().actions().contact() == Contact.DRAG ? MOST_DRAGS : MOST_STATES;
-        AtomicInteger motions = new AtomicInteger();
-        boolean solved = ManipSearch.all(tree, branch, movable)
-                .takeWhile(move -> motions.incrementAndGet() <= most && seen.size() <= MOST_STATES)
-                .anyMatch(move -> visit(tree, branch.then(move), seen, open));
-        boolean tooMany = !solved && (motions.get() > most || seen.size() > MOST_STATES);
-        if (tooMany) {
-            String what = motions.get() > most ? most + " motions of one object" : MOST_STATES + " joint states";
-            tree.attempt().diagnosis().note("there are more than " + what + "; use auto");
+        private Task<Boolean> next() {
+            int most = tree.attempt().problem().actions().contact() == Contact.DRAG ? MOST_DRAGS : MOST_STATES;
+            if (motions > most || seen.size() > MOST_STATES) {
+                tree.attempt()
+                        .diagnosis()
+                        .note("there are more than "
+                                + (motions > most ? most + " motions of one object" : MOST_STATES + " joint states")
+                                + "; use auto");
+                return Task.done(false);
+            }
+            if (movable == tree.floor().layout().size()) {
+                tree.attempt().meter().count("states");
+                open.remove();
+                movable = 0;
+                return open.isEmpty() ? Task.done(false) : this::next;
+            }
+            Branch from = open.element();
+            tree.goTo(from);
+            search = search != null
+                    ? search
+                    : new ManipSearch(tree.floor(), movable, from.robot(), ManipGoal.ANYWHERE, tree.step())
+                            .exhaustive();
+            return search.next(Long.MAX_VALUE, Double.POSITIVE_INFINITY).then(result -> {
+                motions = result.isPresent() ? motions + 1 : 0;
+                if (result.isPresent()) {
+                    return visit(from.then(result.get().moves()));
+                }
+                search = null;
+                movable++;
+                return this::next;
+            });
         }
-        return !solved && !tooMany;
-    }
-
-    /** Queues a state if it is new, and says whether it has given a plan. */
-    private static boolean visit(MoveTree tree, Branch branch, LongHashSet seen, Deque<Branch> open) {
-        tree.attempt().meter().expand();
-        Access access = tree.visit(branch);
-        if (!seen.add(PoseKey.mix(tree.key(branch, tree.level().step()), access.id()))) {
-            return false;
-        }
-        open.add(branch);
-        return tree.finish(branch, access);
     }
 
     @Override

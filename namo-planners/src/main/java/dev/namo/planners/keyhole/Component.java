@@ -2,6 +2,7 @@ package dev.namo.planners.keyhole;
 
 import dev.namo.api.Pose;
 import dev.namo.geometry.grid.Area;
+import dev.namo.geometry.grid.FreeComponent;
 import dev.namo.geometry.grid.Lattice;
 import dev.namo.geometry.grid.Region;
 import java.util.Collections;
@@ -15,11 +16,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Component {
     private final Lattice lattice;
-    private final dev.namo.geometry.grid.Component labelled;
+    private final FreeComponent labelled;
     private final Area nodes;
     private final long size;
 
-    Component(dev.namo.geometry.grid.Component labelled, Lattice lattice) {
+    Component(FreeComponent labelled, Lattice lattice) {
         this.lattice = lattice;
         this.labelled = labelled;
         this.nodes = labelled.area();

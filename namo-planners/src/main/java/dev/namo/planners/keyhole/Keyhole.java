@@ -1,11 +1,13 @@
 package dev.namo.planners.keyhole;
 
 import dev.namo.api.Obstacle;
-import dev.namo.planners.search.Aim;
-import dev.namo.planners.search.Events;
+import dev.namo.geometry.grid.Grid;
+import dev.namo.geometry.grid.Region;
+import dev.namo.geometry.path.Efforts;
+import dev.namo.geometry.path.FreeFloor;
+import dev.namo.geometry.path.Route;
+import dev.namo.planners.keyhole.internal.OpensKeyhole;
 import dev.namo.planners.search.ManipSearch;
-import dev.namo.planners.search.MoveTree;
-import dev.namo.planners.search.OpensKeyhole;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -18,21 +20,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Keyhole {
     private final SearchState state;
-    private final dev.namo.planners.search.Keyhole keyhole;
+    private final Route route;
     private final Obstacle obstacle;
     private final @Nullable Component component;
 
-    /** The workspace must be in the state. */
-    Keyhole(
-            SearchState state,
-            dev.namo.planners.search.Keyhole keyhole,
-            dev.namo.geometry.grid.@Nullable Component beyond) {
+    /** The first keyhole of a route. The floor must be in the state. */
+    Keyhole(SearchState state, Route route) {
         this.state = state;
-        this.keyhole = keyhole;
-        this.obstacle = state.obstacle(keyhole.movable());
-        this.component = beyond == null
+        this.route = route;
+        this.obstacle = state.obstacle(crossing().movable());
+        Grid grid = state.tree().floor().grid();
+        Region beyond = crossing().exit() == Efforts.NO_NODE
                 ? null
-                : new Component(beyond, state.tree().workspace().grid().lattice());
+                : grid.regionAt(crossing().exit());
+        this.component = beyond == null ? null : new Component(grid.componentOf(beyond), grid.lattice());
     }
 
     /** The object in the way, where it stands. */
@@ -46,7 +47,7 @@ public final class Keyhole {
     }
 
     /**
-     * Manip-Search (8.2.5.2): the states in which one motion of the object, in one hold, has opened this keyhole. They
+     * Manip-Search (8.2.5.2): the states in which moving the object has opened this keyhole, in one hold or more. They
      * come with the least cost first, each with the object well apart from where the others have it. Those that shut
      * the next keyhole on the way come last, and where the search has to cut corners the order is rough.
      *
@@ -54,33 +55,39 @@ public final class Keyhole {
      * if no motion was found.
      */
     public Stream<SearchState> manipSearch() {
-        MoveTree tree = state.tree();
-        Aim aim = new OpensKeyhole(tree.workspace(), keyhole, state.visit());
-        ManipSearch search = new ManipSearch(tree, state.branch(), keyhole.movable(), aim);
+        FreeFloor floor = state.visit();
+        int movable = crossing().movable();
+        ManipSearch search = new ManipSearch(
+                floor,
+                movable,
+                state.robot(),
+                OpensKeyhole.of(floor, state.robot(), route, 0, floor.goal()),
+                state.tree().step());
         state.meter().count("keyholes");
-        return Stream.generate(() -> Events.next(search, tree, state.branch(), keyhole.movable()))
+        return Stream.generate(() -> state.next(search, movable))
                 .takeWhile(Optional::isPresent)
-                .map(result -> state.then(result.orElseThrow().manipulation()));
+                .map(result -> state.then(result.orElseThrow().moves()));
     }
 
     boolean isIn(SearchState other) {
         return state == other;
     }
 
-    boolean is(int movable, long crossing) {
-        return keyhole.movable() == movable && keyhole.crossing().id() == crossing;
+    Route.Crossing crossing() {
+        return route.crossings().get(0);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Keyhole it
                 && it.isIn(state)
-                && it.is(keyhole.movable(), keyhole.crossing().id());
+                && it.crossing().movable() == crossing().movable()
+                && Objects.equals(it.component, component);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(keyhole.movable(), keyhole.crossing().id());
+        return Objects.hash(crossing().movable(), component);
     }
 
     @Override

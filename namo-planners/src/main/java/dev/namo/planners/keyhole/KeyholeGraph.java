@@ -8,11 +8,12 @@ import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.collision.Walls;
+import dev.namo.geometry.grid.FreeComponent;
 import dev.namo.geometry.grid.Grid;
 import dev.namo.geometry.grid.GridTooLargeException;
 import dev.namo.geometry.grid.Region;
-import dev.namo.geometry.path.Workspace;
-import dev.namo.planners.connect.Passages;
+import dev.namo.geometry.path.FreeFloor;
+import dev.namo.planners.keyhole.internal.Passages;
 import dev.namo.planners.search.Level;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -48,20 +49,20 @@ public final class KeyholeGraph {
      */
     public record Edge(Component from, Obstacle obstacle, Component to) {}
 
-    KeyholeGraph(Workspace workspace) {
-        this.problem = workspace.problem();
-        Set<dev.namo.geometry.grid.Component> labelled = label(workspace);
+    KeyholeGraph(FreeFloor floor) {
+        this.problem = floor.problem();
+        Set<FreeComponent> labelled = label(floor);
         Map<Long, Integer> indices = new HashMap<>();
         for (var component : labelled) {
             indices.put(component.id(), components.size());
-            components.add(new Component(component, workspace.grid().lattice()));
+            components.add(new Component(component, floor.lattice()));
         }
-        Passages passages = new Passages(workspace);
+
         for (var component : labelled) {
             int from = Objects.requireNonNull(indices.get(component.id()));
-            for (Passages.Passage passage : passages.from(component)) {
-                Obstacle obstacle = workspace.layout().obstacle(passage.movable());
-                passage.components().stream()
+            for (var passage : Passages.from(component, floor.grid()).entrySet()) {
+                Obstacle obstacle = floor.layout().obstacle(passage.getKey());
+                passage.getValue().stream()
                         .map(other -> Objects.requireNonNull(indices.get(other.id())))
                         .filter(to -> to > from)
                         .forEach(to -> edges.add(new Edge(components.get(from), obstacle, components.get(to))));
@@ -79,7 +80,7 @@ public final class KeyholeGraph {
         return onFirstGrid(problem, budget, KeyholeGraph::new);
     }
 
-    static <T> T onFirstGrid(Problem problem, Budget budget, Function<Workspace, T> task) {
+    static <T> T onFirstGrid(Problem problem, Budget budget, Function<FreeFloor, T> task) {
         Meter meter = budget.start();
         meter.check();
         Walls.of(problem.world().fixed(), meter);
@@ -91,20 +92,20 @@ public final class KeyholeGraph {
         }
     }
 
-    private static Workspace firstGrid(Problem problem, Meter meter) {
-        return new Workspace(problem, Level.of(problem, 0).grid(), meter);
+    private static FreeFloor firstGrid(Problem problem, Meter meter) {
+        return new FreeFloor(problem, Level.of(problem, 0).grid(), meter);
     }
 
-    private static Set<dev.namo.geometry.grid.Component> label(Workspace workspace) {
-        Grid grid = workspace.grid();
+    private static Set<FreeComponent> label(FreeFloor floor) {
+        Grid grid = floor.grid();
         long visit = grid.newVisit();
         Deque<Region> pending = new ArrayDeque<>();
-        workspace.anchors().relaxed(workspace.problem().start()).forEach(anchor -> pending.add(anchor.region()));
-        Set<dev.namo.geometry.grid.Component> found = new LinkedHashSet<>();
+        floor.anchors().relaxed(floor.problem().start()).forEach(anchor -> pending.add(anchor.region()));
+        Set<FreeComponent> found = new LinkedHashSet<>();
         while (!pending.isEmpty()) {
             Region region = pending.remove();
             if (region.visit(visit)) {
-                workspace.meter().expand();
+                floor.meter().expand();
                 Collections.addAll(pending, grid.freeNeighbours(region));
                 Collections.addAll(pending, grid.coveredNeighbours(region));
                 if (region.isFree()) {

@@ -4,21 +4,27 @@ import dev.namo.api.Budget;
 import dev.namo.api.Outcome;
 import dev.namo.api.Planner;
 import dev.namo.api.Problem;
-import dev.namo.planners.connect.ConnectFs;
+import dev.namo.api.Search;
+import dev.namo.planners.keyhole.internal.ConnectFs;
+import dev.namo.planners.keyhole.internal.KeyholeStages;
 import dev.namo.planners.search.Attempt;
-import dev.namo.planners.search.Ladder;
+import dev.namo.planners.search.GoalSearch;
+import dev.namo.planners.search.Setting;
 
 /**
  * {@code keyhole-graph}: GraphConnect (Stilman and Kuffner, <i>Navigation Among Movable Obstacles: Real-Time Reasoning
  * in Complex Environments</i>, 2005, section 6.2) in its later form ConnectFS (Stilman, <i>Autonomous Manipulation of
  * Movable Obstacles</i>, 8.2.5.3).
  *
- * <p><b>Guarantee.</b> Resolution complete for LP1, the problems in which each keyhole is opened by moving one object,
- * whatever was done at the keyholes before. Among such plans, at the first resolution that has one, it moves the fewest
- * objects, and then does the least work that the least-work motions at each keyhole add up to.
+ * <p><b>Guarantee.</b> Resolution complete for LP1: the problems in which each keyhole on some route is opened by
+ * moving one object, in any number of holds, whatever was done at the keyholes before. At the first resolution that has
+ * such a plan, it takes the route that is cheapest when each keyhole is opened in its own cheapest way. Without prices
+ * that is the one with the fewest objects, and of those with the least work. With prices, routes are compared by an
+ * estimate of their length, and the closest by their true cost.
  *
- * <p><b>Cost.</b> One Manip-Search, and one search of the {@link KeyholeGraph}, for each keyhole on any route with the
- * fewest objects.
+ * <p><b>Cost.</b> One Manip-Search for each keyhole on a route that might be the cheapest, and one search of the
+ * floor's regions for each such route. Where a placement must be taken back, it is exponential in the keyholes at
+ * worst.
  */
 public final class KeyholeGraphPlanner implements Planner {
     /** The planner. It has no settings. */
@@ -26,8 +32,21 @@ public final class KeyholeGraphPlanner implements Planner {
 
     @Override
     public Outcome plan(Problem problem, Budget budget) {
-        return Attempt.run(
-                name(), problem, budget, attempt -> Ladder.climb(attempt, tree -> new ConnectFs(tree, true).search()));
+        return attempt(problem, budget).finish();
+    }
+
+    @Override
+    public Search start(Problem problem, Budget budget) {
+        return attempt(problem, budget);
+    }
+
+    private Attempt attempt(Problem problem, Budget budget) {
+        Setting.refuse(name(), problem, Setting.TARGETS, Setting.STEP);
+        return new Attempt(name(), problem, budget, attempt -> {
+            GoalSearch search = new GoalSearch(attempt);
+            KeyholeStages.addCheapestFirst(search, ConnectFs.Mode.FEWEST_OBJECTS);
+            return search.run();
+        });
     }
 
     @Override

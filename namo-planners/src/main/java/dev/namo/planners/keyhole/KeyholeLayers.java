@@ -7,9 +7,8 @@ import dev.namo.api.Meter;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Shape;
-import dev.namo.geometry.path.Workspace;
-import dev.namo.planners.search.Destination;
-import dev.namo.planners.search.RelaxedSearch;
+import dev.namo.geometry.path.FreeFloor;
+import dev.namo.geometry.path.RelaxedSearch;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -36,17 +35,17 @@ public final class KeyholeLayers {
      * @throws BudgetExhaustedException if the budget ends first
      */
     public static List<Layer> of(Problem problem, Budget budget) {
-        return KeyholeGraph.onFirstGrid(problem, budget, workspace -> {
-            KeyholeGraph graph = new KeyholeGraph(workspace);
-            List<Component> home = workspace.access(problem.start()).components().stream()
-                    .map(labelled -> new Component(labelled, workspace.grid().lattice()))
+        return KeyholeGraph.onFirstGrid(problem, budget, floor -> {
+            KeyholeGraph graph = new KeyholeGraph(floor);
+            List<Component> home = floor.reach(problem.start()).components().stream()
+                    .map(labelled -> new Component(labelled, floor.lattice()))
                     .toList();
             Stream<Component> others = graph.components().stream().filter(component -> !home.contains(component));
             return Stream.of(
-                            new Layer("accessible", ACCESSIBLE, floor(home.stream(), workspace.meter())),
-                            new Layer("other components", BEYOND, floor(others, workspace.meter())),
+                            new Layer("accessible", ACCESSIBLE, floor(home.stream(), floor.meter())),
+                            new Layer("other components", BEYOND, floor(others, floor.meter())),
                             new Layer("keyholes", KEYHOLE, keyholes(graph)),
-                            new Layer("relaxed path", RELAXED_PATH, relaxedPath(workspace)))
+                            new Layer("relaxed path", RELAXED_PATH, relaxedPath(floor)))
                     .filter(layer -> !layer.marks().isEmpty())
                     .toList();
         });
@@ -54,7 +53,7 @@ public final class KeyholeLayers {
 
     private static List<Layer.Mark> floor(Stream<Component> components, Meter meter) {
         return components
-                .flatMap(component -> Shadow.of(component, meter).stream())
+                .flatMap(component -> ComponentOutline.of(component, meter).stream())
                 .<Layer.Mark>map(Layer.Patch::new)
                 .toList();
     }
@@ -73,18 +72,17 @@ public final class KeyholeLayers {
                 .toList());
     }
 
-    private static List<Layer.Mark> relaxedPath(Workspace workspace) {
-        if (workspace.problem().goal().isEmpty()) {
+    private static List<Layer.Mark> relaxedPath(FreeFloor floor) {
+        if (!floor.problem().hasGoal()) {
             return List.of();
         }
-        Pose start = workspace.problem().start();
-        Destination goal = Destination.goalOf(workspace);
-        List<Pose> poses = new RelaxedSearch(workspace, workspace.access(start), goal, movable -> workspace
-                        .layout()
-                        .obstacle(movable)
-                        .mass())
-                .anyRoute()
-                .map(route -> RelaxedPath.poses(workspace, start, goal, route))
+        Pose start = floor.problem().start();
+        List<Pose> poses = new RelaxedSearch(
+                        floor, floor.anchors().relaxed(start), floor.goal().anchors(), movable -> floor.layout()
+                                .obstacle(movable)
+                                .mass())
+                .run()
+                .map(route -> RelaxedPath.poses(floor, start, route))
                 .orElse(List.of());
         return poses.isEmpty()
                 ? List.of()

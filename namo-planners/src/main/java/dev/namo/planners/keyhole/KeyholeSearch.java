@@ -4,8 +4,12 @@ import dev.namo.api.Budget;
 import dev.namo.api.Outcome;
 import dev.namo.api.Problem;
 import dev.namo.api.UnsupportedProblemException;
+import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Attempt;
-import dev.namo.planners.search.Ladder;
+import dev.namo.planners.search.GoalSearch;
+import dev.namo.planners.search.Level;
+import dev.namo.planners.search.Scheduler;
+import dev.namo.planners.search.Setting;
 import java.util.function.Consumer;
 
 /**
@@ -24,6 +28,11 @@ import java.util.function.Consumer;
  * }</pre>
  */
 public final class KeyholeSearch {
+    /** The expansions that a Manip-Search gets for each result on each layer of the grid, at the least effort. */
+    private static final long MANIP_SEARCH = 6000;
+
+    private static final int MOST_EFFORT = 8;
+
     private KeyholeSearch() {}
 
     /**
@@ -35,13 +44,33 @@ public final class KeyholeSearch {
      * @param planner the name that messages give the planner
      * @return the best plan that was finished, or the reason for none
      * @throws IllegalArgumentException if the robot starts inside something
-     * @throws UnsupportedProblemException if the problem has targets for objects
+     * @throws UnsupportedProblemException if the problem has targets for objects, or its robot has a step
      */
     public static Outcome run(String planner, Problem problem, Budget budget, Consumer<SearchState> search) {
-        return Attempt.run(
-                planner,
-                problem,
-                budget,
-                attempt -> Ladder.climb(attempt, tree -> search.accept(new SearchState(tree, tree.root(), null))));
+        Setting.refuse(planner, problem, Setting.TARGETS, Setting.STEP);
+        return new Attempt(planner, problem, budget, attempt -> {
+                    GoalSearch stages = new GoalSearch(attempt);
+                    for (int index = 0; index < Level.GRIDS; index++) {
+                        addRound(stages, index, Math.min(1, index), search);
+                    }
+                    return stages.run();
+                })
+                .finish();
+    }
+
+    /** Adds a call of the search, which adds another with more effort if that might help. */
+    private static void addRound(GoalSearch stages, int index, int effort, Consumer<SearchState> search) {
+        Attempt attempt = stages.attempt();
+        stages.add(1, Scheduler.AFTER_THE_OTHERS, Level.of(attempt.problem(), index), tree -> {
+            SearchState.Round round = new SearchState.Round(
+                    tree, (MANIP_SEARCH * tree.floor().lattice().layers()) << (2 * effort));
+            if (!GoalSearch.walk(tree)) {
+                search.accept(new SearchState(round, tree.root(), null));
+            }
+            if (round.wasCutShort() && effort < MOST_EFFORT) {
+                addRound(stages, index, effort + 1, search);
+            }
+            return Task.done(attempt.best().isPresent());
+        });
     }
 }

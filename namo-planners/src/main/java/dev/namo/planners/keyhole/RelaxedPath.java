@@ -1,19 +1,18 @@
 package dev.namo.planners.keyhole;
 
 import dev.namo.api.Pose;
-import dev.namo.geometry.path.Workspace;
-import dev.namo.planners.search.Destination;
-import dev.namo.planners.search.RelaxedSearch;
+import dev.namo.geometry.path.FreeFloor;
+import dev.namo.geometry.path.Route;
 import java.util.List;
 import java.util.Optional;
 
 /** A way to the goal through movables, as {@link SearchState#relaxedSearch} finds it. */
 public final class RelaxedPath {
     private final SearchState state;
-    private final RelaxedSearch.Route route;
+    private final Route route;
     private final Optional<Keyhole> keyhole;
 
-    RelaxedPath(SearchState state, RelaxedSearch.Route route, Optional<Keyhole> keyhole) {
+    RelaxedPath(SearchState state, Route route, Optional<Keyhole> keyhole) {
         this.state = state;
         this.route = route;
         this.keyhole = keyhole;
@@ -34,14 +33,12 @@ public final class RelaxedPath {
      * poses if the robot's drive cannot follow it.
      */
     public List<Pose> poses() {
-        state.visit();
-        return poses(state.tree().workspace(), state.robot(), state.tree().goal(), route);
+        return poses(state.visit(), state.robot(), route);
     }
 
-    static List<Pose> poses(Workspace workspace, Pose robot, Destination goal, RelaxedSearch.Route route) {
-        return workspace
-                .without(route.movables(), () -> goal.reachedBy(workspace.access(robot))
-                        .flatMap(end -> workspace.walk(robot, end)))
+    static List<Pose> poses(FreeFloor floor, Pose robot, Route route) {
+        return floor.without(route.movables().toArray(), () -> floor.walkToGoal(robot)
+                        .run())
                 .map(List::copyOf)
                 .orElse(List.of());
     }

@@ -5,21 +5,21 @@ import dev.namo.api.Obstacle;
 import dev.namo.api.Pose;
 import dev.namo.api.World;
 import dev.namo.geometry.collision.Layout;
-import dev.namo.geometry.path.Access;
-import dev.namo.geometry.path.Anchor;
-import dev.namo.planners.connect.Routes;
-import dev.namo.planners.connect.Visited;
+import dev.namo.geometry.path.FreeFloor;
+import dev.namo.geometry.path.Route;
+import dev.namo.planners.keyhole.internal.FirstKeyhole;
+import dev.namo.planners.keyhole.internal.Visited;
 import dev.namo.planners.search.Branch;
-import dev.namo.planners.search.Crossing;
+import dev.namo.planners.search.Events;
+import dev.namo.planners.search.ManipSearch;
 import dev.namo.planners.search.Manipulation;
 import dev.namo.planners.search.MoveTree;
-import dev.namo.planners.search.RelaxedSearch;
+import dev.namo.planners.search.Reasons;
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -32,13 +32,38 @@ import org.jspecify.annotations.Nullable;
  * so a search cannot go in circles.
  */
 public final class SearchState {
-    private final MoveTree tree;
+    /**
+     * On a route with the fewest objects, each counts as a detour of this many metres, and each kilogram as this many.
+     */
+    private static final double OBJECT = 1e7;
+
+    private static final double KILOGRAM = 100;
+
+    private final Round round;
+    private final MoveTree<FreeFloor> tree;
     private final Branch branch;
     private final @Nullable Visited before;
     private @Nullable Visited visited;
 
-    SearchState(MoveTree tree, Branch branch, @Nullable Visited before) {
-        this.tree = tree;
+    /** One call of a user's search, and whether it has left something untried for want of effort. */
+    static final class Round {
+        private final MoveTree<FreeFloor> tree;
+        private final long expansions;
+        private boolean cutShort;
+
+        Round(MoveTree<FreeFloor> tree, long expansions) {
+            this.tree = tree;
+            this.expansions = expansions;
+        }
+
+        boolean wasCutShort() {
+            return cutShort;
+        }
+    }
+
+    SearchState(Round round, Branch branch, @Nullable Visited before) {
+        this.round = round;
+        this.tree = round.tree;
         this.branch = branch;
         this.before = before;
     }
@@ -47,8 +72,7 @@ public final class SearchState {
     public World world() {
         World world = tree.attempt().problem().world();
         for (Manipulation move : branch.manipulations()) {
-            world = world.move(
-                    tree.workspace().layout().obstacle(move.movable()).id(), move.placement());
+            world = world.move(tree.floor().layout().obstacle(move.movable()).id(), move.placement());
         }
         return world;
     }
@@ -63,7 +87,7 @@ public final class SearchState {
         return branch.depth();
     }
 
-    /** What their motions and placements cost, which is usually their work. */
+    /** What their motions and placements cost: their work, unless the problem has prices. */
     public double cost() {
         return branch.cost();
     }
@@ -78,15 +102,14 @@ public final class SearchState {
      * objects between the robot and the goal come first, and the lightest among them.
      */
     public List<Keyhole> keyholes() {
-        Access access = visit();
-        Visited prevList = visited();
-        return new Routes(tree.workspace(), access, tree.goal())
-                .choices().stream()
-                        .filter(choice -> choice.component() == null || !prevList.covers(choice.component()))
-                        .sorted(Comparator.comparingInt(Routes.Choice::objects)
-                                .thenComparingDouble(Routes.Choice::mass))
-                        .map(choice -> new Keyhole(this, choice.keyhole(), choice.component()))
-                        .toList();
+        Set<Keyhole> keyholes = new LinkedHashSet<>();
+        while (true) {
+            Optional<Keyhole> next = relaxedSearch(obstacle -> OBJECT + KILOGRAM * obstacle.mass(), keyholes)
+                    .flatMap(RelaxedPath::keyhole);
+            if (next.isEmpty() || !keyholes.add(next.get())) {
+                return List.copyOf(keyholes);
+            }
+        }
     }
 
     /**
@@ -102,27 +125,14 @@ public final class SearchState {
         if (avoidList.stream().anyMatch(keyhole -> !keyhole.isIn(this))) {
             throw new IllegalArgumentException("the keyholes to avoid must be this state's, but are " + avoidList);
         }
-        Access access = visit();
+        List<Route.Crossing> avoided = avoidList.stream().map(Keyhole::crossing).toList();
         Visited prevList = visited();
-        List<Anchor> ends = tree.goal().anchors(robot());
-        Map<Long, dev.namo.geometry.grid.Component> met = new HashMap<>();
-        return new RelaxedSearch(tree.workspace(), access, tree.goal(), movable -> effortOf(movable, effort))
-                .route((movable, component) -> {
-                    if (component == null) {
-                        // Else an avoided keyhole would come back as a way to free a goal that nothing covers.
-                        return ends.stream().noneMatch(end -> end.blockers().contains(movable))
-                                || avoidList.stream().anyMatch(it -> it.is(movable, Crossing.DESTINATION));
-                    }
-                    met.put(component.id(), component);
-                    return avoidList.stream().anyMatch(it -> it.is(movable, component.id()))
-                            || prevList.covers(component);
-                })
+        return FirstKeyhole.alone(visit(), robot(), movable -> effortOf(movable, effort), avoided, prevList)
+                .run()
                 .map(route -> new RelaxedPath(
                         this,
                         route,
-                        route.keyhole()
-                                .map(first -> new Keyhole(
-                                        this, first, met.get(first.crossing().id())))));
+                        route.crossings().isEmpty() ? Optional.empty() : Optional.of(new Keyhole(this, route))));
     }
 
     private double effortOf(int movable, ToDoubleFunction<Obstacle> effort) {
@@ -141,37 +151,46 @@ public final class SearchState {
      * @return whether there is a plan by way of this state
      */
     public boolean finish() {
-        return tree.finish(branch, visit());
+        meter().expand();
+        return tree.finish(branch).run();
     }
 
-    MoveTree tree() {
+    MoveTree<FreeFloor> tree() {
         return tree;
     }
 
-    Branch branch() {
-        return branch;
-    }
-
-    /** Puts the shared workspace in this state. */
-    Access visit() {
+    /** Puts the shared floor in this state. */
+    FreeFloor visit() {
         meter().expand();
-        return tree.visit(branch);
+        return tree.goTo(branch);
     }
 
-    /** A movable as it stands in the workspace. */
+    /** A movable as it stands on the floor. */
     Obstacle obstacle(int movable) {
-        Layout layout = tree.workspace().layout();
+        Layout layout = tree.floor().layout();
         Obstacle obstacle = layout.obstacle(movable);
         return obstacle.pose().equals(layout.pose(movable)) ? obstacle : obstacle.at(layout.pose(movable));
     }
 
-    SearchState then(Manipulation next) {
-        return new SearchState(tree, branch.then(next), visited());
+    /** The next result of a search of a movable in this state. */
+    Optional<ManipSearch.Result> next(ManipSearch search, int movable) {
+        Optional<ManipSearch.Result> result = Events.next(
+                        search, tree, branch, movable, round.expansions, Double.POSITIVE_INFINITY)
+                .run();
+        round.cutShort |= result.isEmpty() && !search.isExhausted();
+        if (result.isEmpty()) {
+            Reasons.noteFailure(tree, movable, search);
+        }
+        return result;
+    }
+
+    SearchState then(List<Manipulation> next) {
+        return new SearchState(round, branch.then(next), visited());
     }
 
     private Visited visited() {
         if (visited == null) {
-            visited = new Visited(visit().area(), before);
+            visited = new Visited(visit().reach(robot()).area(), before);
         }
         return visited;
     }

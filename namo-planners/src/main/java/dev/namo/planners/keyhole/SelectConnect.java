@@ -1,30 +1,23 @@
 package dev.namo.planners.keyhole;
 
 import dev.namo.api.Budget;
+import dev.namo.api.Objective;
 import dev.namo.api.Outcome;
 import dev.namo.api.Planner;
+import dev.namo.api.Pose;
 import dev.namo.api.Problem;
-import dev.namo.geometry.grid.Component;
-import dev.namo.geometry.path.Access;
-import dev.namo.geometry.path.Workspace;
-import dev.namo.planners.connect.Visited;
-import dev.namo.planners.search.Aim;
+import dev.namo.api.Search;
+import dev.namo.geometry.collision.Layout;
+import dev.namo.geometry.path.FreeFloor;
+import dev.namo.geometry.search.Task;
+import dev.namo.planners.keyhole.internal.ConnectFs;
+import dev.namo.planners.keyhole.internal.KeyholeStages;
 import dev.namo.planners.search.Attempt;
-import dev.namo.planners.search.Branch;
-import dev.namo.planners.search.Crossing;
-import dev.namo.planners.search.Events;
-import dev.namo.planners.search.Keyhole;
-import dev.namo.planners.search.Ladder;
-import dev.namo.planners.search.ManipSearch;
+import dev.namo.planners.search.GoalSearch;
+import dev.namo.planners.search.Level;
 import dev.namo.planners.search.MoveTree;
-import dev.namo.planners.search.OpensKeyhole;
-import dev.namo.planners.search.RelaxedSearch;
-import java.util.HashSet;
-import java.util.Optional;
-import java.util.Set;
-import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
-import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
-import org.jspecify.annotations.Nullable;
+import dev.namo.planners.search.Setting;
+import java.util.List;
 
 /**
  * {@code select-connect}: SelectConnect (Stilman, <i>Autonomous Manipulation of Movable Obstacles</i>, algorithm 8.2;
@@ -33,13 +26,13 @@ import org.jspecify.annotations.Nullable;
  * keyhole when an object cannot be moved, and globally to an earlier state, or another placement, when none can.
  *
  * <p><b>Guarantee.</b> Resolution complete for LP1. Each object is moved with the least work, but the route is greedy,
- * and may move more objects than needed to save distance.
+ * and may move more objects than needed to save distance. A problem's own objective takes the place of the paper's
+ * weight, and the routes are then compared as by {@link KeyholeGraphPlanner}.
  *
  * <p><b>Cost.</b> One relaxed search and one Manip-Search for each keyhole that it tries. Backtracking is exponential
  * in the number of keyholes at worst.
  */
 public final class SelectConnect implements Planner {
-    private static final int PLACEMENTS = 3;
 
     private final double alpha;
 
@@ -67,11 +60,48 @@ public final class SelectConnect implements Planner {
 
     @Override
     public Outcome plan(Problem problem, Budget budget) {
-        return Attempt.run(
-                name(),
-                problem,
-                budget,
-                attempt -> Ladder.climb(attempt, tree -> new Search(tree).connect(tree.root(), null)));
+        return attempt(problem, budget).finish();
+    }
+
+    @Override
+    public Search start(Problem problem, Budget budget) {
+        return attempt(problem, budget);
+    }
+
+    private Attempt attempt(Problem problem, Budget budget) {
+        Setting.refuse(name(), problem, Setting.TARGETS, Setting.STEP);
+        return new Attempt(name(), problem, budget, attempt -> {
+            GoalSearch search = new GoalSearch(attempt);
+            if (problem.objective().equals(Objective.fewestObjects())) {
+                List<Level> levels = Level.all(problem);
+                for (int index = 0; index < levels.size(); index++) {
+                    search.add(
+                            1,
+                            index == 0 ? 0 : KeyholeStages.delay(problem, index + 1),
+                            levels.get(index),
+                            this::connect);
+                }
+            } else {
+                KeyholeStages.addCheapestFirst(search, ConnectFs.Mode.DEPTH_FIRST);
+            }
+            return search.run();
+        });
+    }
+
+    private Task<Boolean> connect(MoveTree<FreeFloor> tree) {
+        Layout layout = tree.floor().layout();
+        // The work of a metre is the mass, unless an obstacle says otherwise.
+        return GoalSearch.walk(tree)
+                ? Task.done(true)
+                : new ConnectFs(
+                        tree,
+                        ConnectFs.Mode.DEPTH_FIRST,
+                        movable -> alpha
+                                / (1 - alpha)
+                                * layout.obstacle(movable)
+                                        .work(
+                                                layout.pose(movable),
+                                                layout.pose(movable).toWorld(Pose.of(1, 0))));
     }
 
     @Override
@@ -82,102 +112,5 @@ public final class SelectConnect implements Planner {
     @Override
     public String toString() {
         return name();
-    }
-
-    /** A pair of the AvoidList: a movable, and the id of the component behind it. */
-    private record Avoided(int movable, long component) {}
-
-    private final class Search {
-        private final MoveTree tree;
-        private final Workspace workspace;
-
-        /** How often each component has been entered in vain. Without it, a grid of rooms has countless orders. */
-        private final LongIntHashMap deadEnds = new LongIntHashMap();
-
-        /** All that has been in the way of a keyhole that failed. Only these are worth placing elsewhere at first. */
-        private final IntHashSet suspects = new IntHashSet();
-
-        Search(MoveTree tree) {
-            this.tree = tree;
-            this.workspace = tree.workspace();
-        }
-
-        boolean connect(Branch branch, @Nullable Visited before) {
-            Access access = tree.visit(branch);
-            if (tree.finish(branch, access)) {
-                return true;
-            }
-            Visited visited = new Visited(access.area(), before);
-            Set<Avoided> avoidList = new HashSet<>();
-            while (true) {
-                Optional<Keyhole> keyhole = select(branch, visited, avoidList);
-                if (keyhole.isEmpty()) {
-                    return false;
-                }
-                if (open(branch, keyhole.get(), visited)) {
-                    return true;
-                }
-                avoidList.add(new Avoided(
-                        keyhole.get().movable(), keyhole.get().crossing().id()));
-            }
-        }
-
-        private Optional<Keyhole> select(Branch branch, Visited visited, Set<Avoided> avoidList) {
-            RelaxedSearch rch = new RelaxedSearch(
-                    workspace,
-                    tree.visit(branch),
-                    tree.goal(),
-                    movable -> alpha
-                            / (1 - alpha)
-                            * workspace.layout().obstacle(movable).mass());
-            return rch.route((movable, component) -> component == null
-                            ? avoidList.contains(new Avoided(movable, Crossing.DESTINATION))
-                            : avoidList.contains(new Avoided(movable, component.id()))
-                                    || isDeadEnd(component)
-                                    || visited.covers(component))
-                    .flatMap(RelaxedSearch.Route::keyhole);
-        }
-
-        private boolean isDeadEnd(Component component) {
-            boolean dead = deadEnds.get(component.id()) >= tree.level().scaled(1);
-            if (dead) {
-                tree.attempt().noteCutShort();
-            }
-            return dead;
-        }
-
-        private boolean open(Branch branch, Keyhole keyhole, Visited visited) {
-            workspace.meter().count("keyholes");
-            Aim aim = new OpensKeyhole(workspace, keyhole, tree.visit(branch));
-            ManipSearch search = new ManipSearch(tree, branch, keyhole.movable(), aim);
-            int tried = 0;
-            while (tried == 0 || isWorthAnotherPlace(keyhole.movable(), tried)) {
-                Optional<ManipSearch.Result> result = Events.next(search, tree, branch, keyhole.movable());
-                if (result.isEmpty()) {
-                    break;
-                }
-                if (connect(branch.then(result.get().manipulation()), visited)) {
-                    return true;
-                }
-                workspace.meter().count("globalBacktracks");
-                tried++;
-            }
-            if (tried == 0) {
-                workspace.meter().count("localBacktracks");
-                suspects.addAll(search.obstructions());
-            } else {
-                deadEnds.addToValue(keyhole.crossing().id(), 1);
-            }
-            return false;
-        }
-
-        private boolean isWorthAnotherPlace(int movable, int tried) {
-            boolean worth = tried < tree.level().scaled(PLACEMENTS)
-                    && (tree.level().effort() > 0 || suspects.contains(movable));
-            if (!worth) {
-                tree.attempt().noteCutShort();
-            }
-            return worth;
-        }
     }
 }

@@ -4,11 +4,15 @@ import dev.namo.api.Budget;
 import dev.namo.api.Outcome;
 import dev.namo.api.Planner;
 import dev.namo.api.Problem;
+import dev.namo.api.Search;
+import dev.namo.geometry.search.Task;
+import dev.namo.planners.randomtree.internal.Sampling;
+import dev.namo.planners.randomtree.internal.Trees;
 import dev.namo.planners.search.Attempt;
-import dev.namo.planners.search.Ladder;
-import dev.namo.planners.search.Shortening;
-import dev.namo.planners.tree.Sampling;
-import dev.namo.planners.tree.Trees;
+import dev.namo.planners.search.GoalSearch;
+import dev.namo.planners.search.Level;
+import dev.namo.planners.search.Setting;
+import java.util.List;
 
 /**
  * {@code random-tree}: the decoupled random tree (van den Berg, Stilman, Kuffner, Lin and Manocha, <i>Path Planning
@@ -19,14 +23,16 @@ import dev.namo.planners.tree.Trees;
  * other shapes, turning, and every action space are searched on the grid.
  *
  * <p><b>Guarantee.</b> Probabilistically complete for any class of problem: on the rectangular map among motions along
- * the axes, and on the grid at its finest resolution. It promises nothing about the objects moved or the work.
+ * the axes, and on the grid at its finest resolution. It promises nothing about the objects moved or the work, so
+ * it refuses prices.
  *
  * <p><b>Cost.</b> Exponential in the number of moves that depend on each other. A move costs time quadratic in the
  * number of obstacles on the rectangular map. Without a solution it runs until its budget ends, unless walls cut the
  * goal off.
  */
 public final class RandomTree implements Planner {
-    private static final int EXPANSIONS = 100_000;
+    /** The expansions that the coarsest grid has to itself. Each finer one waits three times as long. */
+    private static final int HEAD_START = 100_000;
 
     private final Sampling sampling;
 
@@ -56,16 +62,33 @@ public final class RandomTree implements Planner {
 
     @Override
     public Outcome plan(Problem problem, Budget budget) {
-        return Attempt.run(name(), problem, budget, attempt -> {
-            Trees trees = new Trees(attempt, sampling);
-            Ladder.climb(attempt, tree -> {
-                trees.grow(tree, tree.level().scaled(EXPANSIONS));
-                // A tree that has long found nothing new still might, and completeness rests on trying.
-                if (attempt.best().isEmpty() && !tree.isWalledOff()) {
-                    attempt.noteCutShort();
-                }
-            });
-            Shortening.ofLatest(attempt, EXPANSIONS);
+        return attempt(problem, budget).finish();
+    }
+
+    @Override
+    public Search start(Problem problem, Budget budget) {
+        return attempt(problem, budget);
+    }
+
+    private Attempt attempt(Problem problem, Budget budget) {
+        Setting.refuse(name(), problem, Setting.TARGETS, Setting.STEP, Setting.OBJECTIVE);
+        return new Attempt(name(), problem, budget, attempt -> {
+            List<Level> levels = Level.all(problem);
+            GoalSearch search = new GoalSearch(attempt)
+                    .add(
+                            1,
+                            0,
+                            levels.get(0),
+                            tree -> GoalSearch.walk(tree) ? Task.done(true) : tree.finish(tree.root()));
+            search.add(3, HEAD_START / 10.0, () -> Trees.onRectangles(attempt, sampling));
+            for (int index = 0; index < levels.size(); index++) {
+                search.add(
+                        1,
+                        HEAD_START * Math.pow(3, index - 1),
+                        levels.get(index),
+                        tree -> Trees.onGrid(tree, sampling));
+            }
+            return search.run();
         });
     }
 

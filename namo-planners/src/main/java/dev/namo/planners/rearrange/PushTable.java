@@ -10,9 +10,9 @@ import dev.namo.api.Pose;
 import dev.namo.api.Robot;
 import dev.namo.api.Shape;
 import dev.namo.geometry.collision.Body;
+import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Pair;
 import dev.namo.geometry.collision.Touch;
-import dev.namo.geometry.path.Workspace;
 import dev.namo.planners.rearrange.space.Move;
 import java.util.List;
 import java.util.Objects;
@@ -102,11 +102,11 @@ public final class PushTable implements ActionSpace {
                 touch(robot, row.shape(), row.robotFrom()).gap(),
                 touch(robot, row.shape(), after).gap());
         require(gap <= robot.reach() + SAME, row, "leaves the robot's reach");
-        Body body = Body.of(row.shape(), Workspace.OVERLAP);
+        Body body = Body.of(row.shape(), Collider.SEARCH_OVERLAP);
         require(
                 !new Pair()
                         .meet(
-                                Body.of(robot, Workspace.OVERLAP),
+                                Body.of(robot, Collider.SEARCH_OVERLAP),
                                 body,
                                 row.robotFrom().inverse(),
                                 after.inverse(),

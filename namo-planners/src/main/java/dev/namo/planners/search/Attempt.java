@@ -31,7 +31,6 @@ public final class Attempt implements Search {
     private double bestCost = Double.POSITIVE_INFINITY;
     private @Nullable Plan latest;
     private boolean unreachable;
-    private boolean cutShort;
 
     /**
      * A call that has done nothing yet.
@@ -65,13 +64,7 @@ public final class Attempt implements Search {
                 || problem.goals().get(0).isMetBy(problem.start(), problem.tolerance());
     }
 
-    /** Runs a planner that brings the robot to its goal and cannot pause. */
-    public static Outcome run(String planner, Problem problem, Budget budget, Consumer<Attempt> search) {
-        Setting.refuse(planner, problem, Setting.TARGETS);
-        return runWithTargets(planner, problem, budget, search);
-    }
-
-    /** As {@link #run}, for a planner that brings objects to their targets too. */
+    /** Runs a planner that cannot pause. */
     public static Outcome runWithTargets(String planner, Problem problem, Budget budget, Consumer<Attempt> search) {
         return new Attempt(planner, problem, budget, attempt -> {
                     search.accept(attempt);
@@ -127,6 +120,9 @@ public final class Attempt implements Search {
     }
 
     private Outcome end(Status failure, String reason) {
+        if (meter.stats().counter("gridsTooLarge") > 0) {
+            diagnosis.note("a finer grid would be too large");
+        }
         if (best != null) {
             outcome = new Outcome.Solved(best, meter.stats());
         } else if (unreachable) {
@@ -171,6 +167,11 @@ public final class Attempt implements Search {
         return best != null || unreachable;
     }
 
+    /** Whether there is a proof that there is no plan. */
+    public boolean isUnreachable() {
+        return unreachable;
+    }
+
     /** The plan that was offered last. */
     public Optional<Plan> latest() {
         return Optional.ofNullable(latest);
@@ -191,27 +192,6 @@ public final class Attempt implements Search {
             best = plan;
             bestCost = cost;
         }
-    }
-
-    /** Lets the latest plan take the place of one that it was made to replace, unless it moves more objects. */
-    public void preferLatestTo(Plan earlier) {
-        if (earlier.equals(best)
-                && latest != null
-                && latest.movedObjects().size() <= earlier.movedObjects().size()) {
-            best = latest;
-        }
-    }
-
-    /** Notes that a search left something untried to keep within its level's effort. */
-    public void noteCutShort() {
-        cutShort = true;
-    }
-
-    /** Whether a search was cut short since this was last asked. */
-    boolean wasCutShort() {
-        boolean was = cutShort;
-        cutShort = false;
-        return was;
     }
 
     /** Notes a proof that there is no plan. */

@@ -10,10 +10,15 @@ public final class Diagnosis {
     private final Map<String, String> notes = new LinkedHashMap<>();
 
     /** Notes why a movable in the way could not be cleared. The first note on each stands. */
-    void note(String movable, String why) {
+    public void note(String movable, String why) {
         if (notes.size() < MOST_NOTES) {
             notes.putIfAbsent(movable, movable + " is in the way, but " + why);
         }
+    }
+
+    /** Whether a note on a movable would be kept, so that it is worth wording. */
+    public boolean wantsNoteOn(String movable) {
+        return notes.size() < MOST_NOTES && !notes.containsKey(movable);
     }
 
     /** Notes something that is about no one movable. */
@@ -21,9 +26,13 @@ public final class Diagnosis {
         notes.putIfAbsent(fact, fact);
     }
 
+    /** Puts a fact before all else, and keeps only the notes on movables. */
     void replace(String fact) {
+        Map<String, String> onMovables = new LinkedHashMap<>(notes);
+        onMovables.entrySet().removeIf(note -> note.getKey().equals(note.getValue()));
         notes.clear();
         note(fact);
+        notes.putAll(onMovables);
     }
 
     boolean isEmpty() {

@@ -5,6 +5,8 @@ import dev.namo.api.Meter;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Plan;
 import dev.namo.api.SearchEvent;
+import dev.namo.geometry.collision.Layout;
+import dev.namo.geometry.search.Task;
 import java.util.Optional;
 
 /** Tells a budget's listener how a search is going. Without a listener, nothing is allocated. */
@@ -43,24 +45,22 @@ public final class Events {
     }
 
     /** The next result of a search for a keyhole's movable in a branch, with a report before it and one after. */
-    public static Optional<ManipSearch.Result> next(ManipSearch search, MoveTree tree, Branch branch, int movable) {
+    public static Task<Optional<ManipSearch.Result>> next(
+            ManipSearch search, MoveTree<?> tree, Branch branch, int movable, long expansions, double bound) {
         Meter meter = tree.attempt().meter();
+        Layout layout = tree.goTo(branch).layout();
         if (!meter.hasListener()) {
-            return search.next();
+            return search.next(expansions, bound);
         }
-        // Going to the branch would spend expansions, and a listener must not change the outcome.
-        Obstacle obstacle = tree.workspace().layout().obstacle(movable);
-        for (Manipulation move : branch.manipulations()) {
-            obstacle = move.movable() == movable ? obstacle.at(move.placement()) : obstacle;
-        }
+        Obstacle obstacle = layout.obstacle(movable).at(layout.pose(movable));
         meter.report(new SearchEvent.KeyholeChosen(branch.depth(), obstacle));
-        Optional<ManipSearch.Result> result = search.next();
-        meter.report(
-                result.isEmpty()
-                        ? new SearchEvent.KeyholeFailed(branch.depth(), obstacle)
-                        : new SearchEvent.KeyholeOpened(
-                                branch.depth(),
-                                obstacle.at(result.get().manipulation().placement())));
-        return result;
+        return search.next(expansions, bound).map(result -> {
+            meter.report(
+                    result.isEmpty()
+                            ? new SearchEvent.KeyholeFailed(branch.depth(), obstacle)
+                            : new SearchEvent.KeyholeOpened(
+                                    branch.depth(), obstacle.at(result.get().placement())));
+            return result;
+        });
     }
 }

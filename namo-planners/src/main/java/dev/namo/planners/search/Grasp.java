@@ -1,15 +1,20 @@
 package dev.namo.planners.search;
 
+import dev.namo.api.Bounds;
+import dev.namo.api.Costs;
+import dev.namo.api.Drive;
 import dev.namo.api.Hold;
 import dev.namo.api.Motion;
+import dev.namo.api.Objective;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
-import dev.namo.geometry.collision.Collider;
+import dev.namo.api.Robot;
+import dev.namo.api.Shape;
 import dev.namo.geometry.collision.Track;
-import dev.namo.geometry.grid.Lattice;
-import dev.namo.geometry.path.Workspace;
+import dev.namo.geometry.path.Floor;
 import dev.namo.geometry.search.Ints;
+import dev.namo.geometry.search.PoseKey;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,18 +26,24 @@ public final class Grasp {
     private final Hold hold;
     private final Pose held;
     private final double step;
-    private final int id;
+    private final long id;
     private @Nullable List<Move> moves;
+    private @Nullable List<Move> halves;
+    private int quadrants = -1;
 
     /**
      * A motion, worked out for a search.
      *
      * @param object where the object ends, in the frame that it starts in
+     * @param cos the cosine of its turn
+     * @param sin the sine of its turn
      * @param next the grasp after it
+     * @param work the cost of moving the object, as it is where the robot took hold
+     * @param cost that and the robot's own way
      */
-    public record Move(Motion motion, Pose object, Grasp next) {}
+    public record Move(Motion motion, Pose object, double cos, double sin, Grasp next, double work, double cost) {}
 
-    private Grasp(Problem problem, Obstacle obstacle, Hold hold, double step, int id) {
+    private Grasp(Problem problem, Obstacle obstacle, Hold hold, double step, long id) {
         this.problem = problem;
         this.obstacle = obstacle;
         this.hold = hold;
@@ -41,28 +52,36 @@ public final class Grasp {
         this.id = id;
     }
 
-    /** All the grasps of a movable where it stands, at headings that the grid has, accessible or not. */
-    public static List<Grasp> of(Workspace workspace, int movable, double step) {
-        Problem problem = workspace.problem();
-        Obstacle obstacle =
-                workspace.layout().obstacle(movable).at(workspace.layout().pose(movable));
-        Lattice lattice = workspace.grid().lattice();
-        boolean keepsHeading =
-                lattice.layers() == 1 && !workspace.collider().robot().isDisc();
+    /** All the grasps of a movable at a pose, accessible or not. */
+    public static List<Grasp> of(Floor floor, int movable, Pose pose, double step) {
+        Problem problem = floor.problem();
+        Obstacle obstacle = floor.layout().obstacle(movable).at(pose);
+        double period = period(problem.robot());
         List<Grasp> grasps = new ArrayList<>();
         for (Hold hold : problem.actions().holds(problem.robot(), obstacle, step)) {
-            if (!keepsHeading
-                    || Math.abs(Pose.wrap(
-                                    obstacle.pose().heading() + hold.robot().heading() - lattice.heading(0)))
-                            < 1e-6) {
-                grasps.add(new Grasp(problem, obstacle, hold, step, grasps.size()));
-            }
+            Pose stance = hold.robot();
+            long id = PoseKey.of(0, stance.x(), stance.y(), stance.heading() * 2 * Math.PI / period, 1e-4, 1e-3);
+            grasps.add(new Grasp(problem, obstacle, hold, step, id));
         }
+        floor.meter().expand(1 + grasps.size() / 4);
         return grasps;
     }
 
-    /** The number of the hold that the robot first took. */
-    int id() {
+    /** The least turn after which a robot can do just what it could before: a half or a quarter for a holonomic box. */
+    private static double period(Robot robot) {
+        Shape shape = robot.footprint().orElse(null);
+        if (shape == null || robot.drive() != Drive.HOLONOMIC || robot.holdAngle() < Math.PI) {
+            return 2 * Math.PI;
+        }
+        Bounds box = shape.bounds();
+        boolean centredBox = box.minX() == -box.maxX()
+                && box.minY() == -box.maxY()
+                && shape.area() > box.width() * box.height() * (1 - 1e-9);
+        return !centredBox ? 2 * Math.PI : box.width() == box.height() ? Math.PI / 2 : Math.PI;
+    }
+
+    /** A number for the hold that the robot first took. Holds that differ by a symmetry of the robot share it. */
+    long id() {
         return id;
     }
 
@@ -76,21 +95,111 @@ public final class Grasp {
         return object.toWorld(hold.robot());
     }
 
+    /** The same, with the cosine and sine of the object's heading. */
+    Pose robotAt(Pose object, double cos, double sin) {
+        Pose at = hold.robot();
+        return Pose.of(
+                object.x() + cos * at.x() - sin * at.y(),
+                object.y() + sin * at.x() + cos * at.y(),
+                Pose.wrap(object.heading() + at.heading()));
+    }
+
+    /** The object's pose in the robot's frame. */
+    Pose held() {
+        return held;
+    }
+
     /** The motions. */
     public List<Move> moves() {
         if (moves == null) {
-            moves = new ArrayList<>();
-            for (Motion motion : problem.actions().motions(problem.robot(), obstacle, hold, step)) {
-                Grasp next = motion.hold().equals(hold) ? this : new Grasp(problem, obstacle, motion.hold(), step, id);
-                moves.add(new Move(motion, hold.robot().toWorld(motion.robot()).toWorld(next.held), next));
-            }
+            moves = ask(step);
         }
         return moves;
     }
 
+    /** The motions for half the step, or none if the action space has no shorter ones. */
+    List<Move> halves() {
+        if (halves == null) {
+            List<Move> shorter = ask(step / 2);
+            boolean same = shorter.size() == moves().size();
+            for (int i = 0; i < shorter.size() && same; i++) {
+                same = shorter.get(i)
+                        .motion()
+                        .robot()
+                        .equals(moves().get(i).motion().robot());
+            }
+            halves = same ? List.of() : shorter;
+        }
+        return halves;
+    }
+
+    private List<Move> ask(double length) {
+        List<Motion> motions = problem.actions().motions(problem.robot(), obstacle, hold, length);
+        List<Move> asked = new ArrayList<>(motions.size());
+        Pose robot = robotAt(obstacle.pose());
+        for (Motion motion : motions) {
+            Grasp next = motion.hold() == hold || motion.hold().equals(hold)
+                    ? this
+                    : new Grasp(problem, obstacle, motion.hold(), step, id);
+            Pose object = hold.robot().toWorld(motion.robot()).toWorld(next.held);
+            double work = work(motion, object, obstacle.pose());
+            double travel = problem.costs().isUniform()
+                    ? travel(Pose.ORIGIN, motion.robot())
+                    : travel(robot, robot.toWorld(motion.robot()));
+            asked.add(new Move(
+                    motion, object, Math.cos(object.heading()), Math.sin(object.heading()), next, work, work + travel));
+        }
+        return asked;
+    }
+
+    /** The cost of the object's move. The action space's own figure stands for its work unless that has a price. */
+    private double work(Motion motion, Pose shift, Pose from) {
+        Costs costs = problem.costs();
+        boolean asGiven = problem.objective().equals(Objective.fewestObjects());
+        if (asGiven && costs.isUniform(obstacle)) {
+            return costs.move(obstacle, Pose.ORIGIN, shift, motion.cost());
+        }
+        Pose to = from.toWorld(shift);
+        double work = obstacle.work(from, to);
+        double usual = asGiven ? obstacle.work(Pose.ORIGIN, shift) : 0;
+        // Of two motions that are priced alike, the one that is less work is better.
+        return costs.move(
+                        obstacle, from, to, !asGiven ? work : usual > 0 ? motion.cost() * work / usual : motion.cost())
+                + (asGiven ? 0 : 1e-2 * costs.unit() * work / obstacle.mass());
+    }
+
+    private double travel(Pose from, Pose to) {
+        return problem.costs().travel(from, to);
+    }
+
+    /** The cost of a move from some poses. */
+    double cost(Move move, Pose object) {
+        if (problem.costs().isUniform(obstacle)) {
+            return move.cost();
+        }
+        return work(move.motion(), move.object(), object)
+                + travel(robotAt(object), robotAt(object).toWorld(move.motion().robot()));
+    }
+
+    /**
+     * Whether its straight motions go every way, so that another hold could only help the robot itself past something.
+     */
+    boolean goesEveryWay() {
+        if (quadrants < 0) {
+            quadrants = 0;
+            for (Move move : moves()) {
+                quadrants |= Math.abs(move.sin()) < 1e-9
+                        ? 1 << ((move.object().x() > 0 ? 1 : 0) + (move.object().y() > 0 ? 2 : 0))
+                        : 0;
+            }
+        }
+        return quadrants == 15;
+    }
+
     /** Where a move takes the robot and the object from their poses. */
-    public Track track(Pose robot, Pose object, Move move, Pose objectAfter) {
-        return new Track(robot, move.next().robotAt(objectAfter), held, move.next().held, object, objectAfter);
+    public Track track(Pose robot, Pose object, Move move) {
+        Pose after = object.toWorld(move.object());
+        return new Track(robot, move.next().robotAt(after), held, move.next().held, object, after);
     }
 
     /**
@@ -99,11 +208,12 @@ public final class Grasp {
      *
      * @param passed if given, takes the movables that are hit, which are then no answer
      */
-    public int hit(Collider collider, int movable, Track track, @Nullable Ints passed) {
-        if (!problem.actions().allows(obstacle, track.to())) {
-            return movable;
-        }
-        int owner = collider.robotHit(track.robotFrom(), track.robotTo(), passed);
-        return owner != Collider.NOTHING ? owner : collider.objectHit(movable, track, passed);
+    public int hit(Floor floor, int movable, Track track, @Nullable Ints passed) {
+        return allows(track.to()) ? floor.hit(movable, track, 0, passed) : movable;
+    }
+
+    /** Whether the action space lets a motion end with the object at a pose. */
+    boolean allows(Pose object) {
+        return problem.actions().allows(obstacle, object);
     }
 }

@@ -2,91 +2,91 @@ package dev.namo.planners.search;
 
 import dev.namo.api.Bounds;
 import dev.namo.api.Drive;
+import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.Shape;
+import dev.namo.geometry.collision.Planar;
 import dev.namo.geometry.grid.Lattice;
-import dev.namo.geometry.grid.Lattice.Resolution;
+import dev.namo.geometry.path.FreeFloor;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Set;
 
 /**
- * One rung of the ladder that a search climbs when it fails: how fine the grid and the motions are, and how much it may
- * try before it gives up on anything.
+ * How finely a search looks: its grid, and the length of a motion. After a failure a finer one is tried.
  *
- * @param step the length of a motion
- * @param effort 0 at first; each unit lets a search try four times as much
- * @param index its place on the ladder, or -1 for the {@linkplain #hasty hasty} one
+ * @param standIn the radius of the disc that stands in for the robot on the grid, or 0 if that has its own footprint
  */
-public record Level(Resolution grid, double step, int effort, int index) {
-    /** The number of grids, each with half the cell of the one before. */
-    static final int GRIDS = 4;
+public record Level(Lattice.Resolution grid, double standIn, double step) {
+    /** The number of grids of the robot's own footprint, each with half the cell of the one before. */
+    public static final int GRIDS = 4;
 
-    private static final int MOST_EFFORT = 8;
-
-    /** The rung with an index. After the finest grid they start again from the coarsest, with more effort. */
+    /** One of the levels for the robot's own footprint, from 0 for the coarsest. */
     public static Level of(Problem problem, int index) {
         Robot robot = problem.robot();
-        double size = robot.footprint()
-                .map(shape -> Math.min(shape.bounds().width(), shape.bounds().height()) / 2)
-                .orElse(robot.radius());
+        boolean disc = robot.footprint().isEmpty();
+        Bounds own = disc ? null : robot.footprint().orElseThrow().bounds();
+        double size = own == null ? robot.radius() : Math.min(own.width(), own.height()) / 2;
         Bounds bounds = problem.world().bounds();
         double smallest =
                 Math.max(size / 32, Math.max(bounds.width(), bounds.height()) / (Lattice.LONGEST_SIDE >> GRIDS));
         double cell = Math.max(smallest, Math.min(size, problem.resolution().orElse(size / 5)));
         double step = Math.max(1, Math.floor(0.7 * size / cell + 1e-9)) * cell;
-        int finer = index % GRIDS;
-        boolean disc = robot.footprint().isEmpty();
         // Walls mostly run along the axes. When they do not, the robot is likely to start along them.
-        Resolution grid = new Resolution(
-                cell / (1 << finer),
-                disc ? 1 : 8 << Math.min(finer, 2),
-                disc || finer % 2 == 0 ? 0 : problem.start().heading());
-        return new Level(
-                grid,
-                step / (1 << ((finer + 1) / 2)),
-                Math.min(MOST_EFFORT, index / GRIDS + Math.min(1, finer)),
-                index);
+        Lattice.Resolution grid = new Lattice.Resolution(
+                cell / (1 << index),
+                disc ? 1 : 8 << Math.min(index, 2),
+                disc || index % 2 == 0 ? 0 : problem.start().heading());
+        return new Level(grid, 0, step / (1 << ((index + 1) / 2)));
     }
 
-    /** A count that suits the first rung, scaled to this one. */
-    public int scaled(int count) {
-        return (int) Math.min(Integer.MAX_VALUE, (long) count << (2 * effort));
-    }
-
-    /** Each grid once, the cheapest first. */
-    static List<Level> grids(Problem problem) {
-        Stream<Level> rungs = IntStream.range(0, GRIDS).mapToObj(index -> of(problem, index));
-        Level hasty = of(problem, 0).hasty(problem);
-        return (hasty.grid.equals(of(problem, 0).grid) ? rungs : Stream.concat(Stream.of(hasty), rungs)).toList();
-    }
-
-    /** Whether this is the first rung. */
-    public boolean isFirst() {
-        return index == 0;
-    }
-
-    /** Whether searches should give up early, since another try follows. */
-    public boolean isHasty() {
-        return index < 0;
-    }
-
-    /** A quick try before this rung. A holonomic square that starts upright gains little by turning, so it does not. */
-    public Level hasty(Problem problem) {
+    /**
+     * The same with one layer, which is many times quicker for a polygon. A holonomic square that starts upright gains
+     * little by turning, so it keeps its heading. For any other, the largest disc around its centroid stands in.
+     */
+    public static Level flat(Problem problem, int index) {
+        Level level = of(problem, index);
         Shape shape = problem.robot().footprint().orElse(null);
+        if (shape == null) {
+            return level;
+        }
         double heading = problem.start().heading();
-        Bounds box = shape == null ? null : shape.at(Pose.of(0, 0, heading)).bounds();
-        boolean square = shape != null
-                && box != null
-                && problem.robot().drive() == Drive.HOLONOMIC
-                && Math.pow(Math.max(box.width(), box.height()), 2) < 1.01 * shape.area();
-        return new Level(square ? new Resolution(grid.cell(), 1, heading) : grid, step, effort, -1);
+        Bounds box = shape.at(Pose.of(0, 0, heading)).bounds();
+        if (problem.robot().drive() == Drive.HOLONOMIC
+                && problem.robot().margin() == 0
+                && Math.pow(Math.max(box.width(), box.height()), 2) < 1.01 * shape.area()) {
+            return new Level(new Lattice.Resolution(level.grid.cell(), 1, heading), 0, level.step);
+        }
+        double[] ring = Planar.flatten(shape.outline());
+        Point centre = shape.centroid();
+        return Planar.contains(ring, centre.x(), centre.y())
+                ? new Level(
+                        new Lattice.Resolution(level.grid.cell(), 1, 0),
+                        Planar.distance(ring, centre.x(), centre.y()),
+                        level.step)
+                : level;
     }
 
-    /** The same grid and steps without haste. */
-    public Level unhurried() {
-        return new Level(grid, step, effort, 0);
+    /** Each level once, about in the order of what it costs. */
+    public static List<Level> all(Problem problem) {
+        Set<Level> levels =
+                new LinkedHashSet<>(List.of(flat(problem, 0), of(problem, 0), flat(problem, 1), flat(problem, 2)));
+        for (int index = 1; index < GRIDS; index++) {
+            levels.add(of(problem, index));
+        }
+        return List.copyOf(levels);
+    }
+
+    /**
+     * A tree with only the problem's start, at this level.
+     *
+     * @param effort 0 at first; each unit lets the search for a walk try four times as much
+     */
+    public MoveTree<FreeFloor> tree(Attempt attempt, int effort) {
+        attempt.meter().count("levels");
+        Events.level(attempt.meter(), grid.cell(), step);
+        return new MoveTree<>(attempt, new FreeFloor(attempt.problem(), grid, standIn, effort, attempt.meter()), step);
     }
 }

@@ -1,272 +1,417 @@
 package dev.namo.planners.search;
 
+import dev.namo.api.Contact;
+import dev.namo.api.Costs;
+import dev.namo.api.Drive;
+import dev.namo.api.Gear;
+import dev.namo.api.Point;
 import dev.namo.api.Pose;
+import dev.namo.api.Shape;
 import dev.namo.geometry.collision.Collider;
-import dev.namo.geometry.path.Access;
-import dev.namo.geometry.path.Workspace;
-import java.util.ArrayDeque;
+import dev.namo.geometry.collision.Track;
+import dev.namo.geometry.path.Floor;
+import dev.namo.geometry.search.Frontier;
+import dev.namo.geometry.search.Ints;
+import dev.namo.geometry.search.Task;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.Deque;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.PriorityQueue;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Manip-Search (Stilman and Kuffner 2005, section 6.2; chapter 8.2.5.2): the motions of one object, in one hold, that
- * meet an aim, with the least cost first. Asked again, it goes on to the next best placement that is not close to an
- * earlier one. When its motions run out it starts again with steps half as long. When its effort runs
- * out it starts again boldly, with few changes of motion, and the cost is then no longer the least.
+ * Manip-Search (Stilman and Kuffner 2005, section 6.2; chapter 8.2.5.2): A* over the motions of one object, for the
+ * cheapest that meet a goal. Asked again, it goes on to the next best placement that is not close to an earlier one.
+ *
+ * <p>An edge is a motion of the action space, or letting go and walking to a new hold. Poses are exact, and are binned
+ * only to tell which are new; the bins grow with the distance from where the object stood, so that a long carry is
+ * found too. An edge is swept when its turn comes, so most never are. Where one is blocked, motions of half the step
+ * are tried later. While walking costs next to nothing, all the holds that move the object alike are searched as one.
+ *
+ * <p>The floor must be in the same state whenever the search is stepped, and is left so.
  */
 public final class ManipSearch {
-    /** The counter of the fine passes that were left out at a hasty level. */
-    public static final String SKIPPED_PASSES = "skippedPasses";
+    /** Among motions of equal cost, this share of it prefers those that go straight on. */
+    private static final double BEND = 0.005;
 
-    private static final int EXPANSIONS = 3000;
-
-    private static final int FALLBACKS = 8;
-
-    private static final int BATCH = 64;
-
-    /** Among equal placements, the nearest hold wins: a metre's walk counts as carrying the object this far. */
-    private static final double WALKING = 1e-4;
-
-    private final MoveTree tree;
-    private final Workspace workspace;
-    private final Branch branch;
-    private final int movable;
-    private final Aim aim;
-
-    private final double toll;
-    private final IntHashSet obstructions = new IntHashSet();
-    private final PriorityQueue<Candidate> candidates =
-            new PriorityQueue<>(Comparator.comparingDouble(Candidate::cost));
-    private final Deque<Result> fallbacks = new ArrayDeque<>();
-    private final List<Pose> offered = new ArrayList<>();
-    private @Nullable CarrySearch carry;
-    private Pass pass = Pass.EVEN;
-    private long end = Long.MAX_VALUE;
-    private boolean held;
-    private boolean moved;
-    private boolean refused;
+    /** A hold that slips adds dimensions, too many to search evenly, so a change of motion costs this many more. */
+    private static final double BEND_OF_A_DRAG = 3;
 
     /**
-     * A motion that meets the aim.
+     * Half steps wait for as long as whole ones promise to be within this many steps of them. Less is slower, and
+     * finer.
+     */
+    private static final double HALF_STEPS_WAIT = 4;
+
+    /** A motion within the margin costs this much more. */
+    private static final double WITHIN_MARGIN = 0.5;
+
+    /** A motion too short to leave its bin may be repeated this often. */
+    private static final int MOST_REPEATS = 16;
+
+    private static final int EDGES_IN_A_STEP = 24;
+
+    // An edge is a state and the index of a move, with HALF added for a half step, or else one of these.
+    private static final int ENTER = -1;
+    private static final int NEW_HOLD = -2;
+    private static final int HALF_STEPS = -3;
+    private static final int HALF = 1 << 16;
+
+    private final Floor floor;
+    private final Costs costs;
+    private final int movable;
+
+    private final Pose origin;
+    private final ManipGoal goal;
+    private final double step;
+    private final boolean dragged;
+    private final PoseBins bins;
+    private final Holds holds;
+    private final Frontier frontier = new Frontier();
+    private final Ints edgeStates = new Ints();
+    private final Ints edgeMoves = new Ints();
+    private final BitSet wasBlocked = new BitSet();
+    private final List<ManipState> states = new ArrayList<>();
+    private final Placements placements;
+    private final Ints obstructions = new Ints();
+    private double toll = Double.POSITIVE_INFINITY;
+    private boolean regrasps = true;
+
+    private boolean begun;
+    private int expanded;
+
+    /**
+     * Motions that meet the goal.
      *
+     * @param moves one for each hold
+     * @param cost theirs and the placement's, with the robot's way to them and on
      * @param passed the movables that must be cleared first; none unless the search may pass through them
      */
-    public record Result(Manipulation manipulation, IntHashSet passed) {}
-
-    private enum Pass {
-        EVEN,
-        BOLD,
-        FINE,
-        DONE
+    public record Result(List<Manipulation> moves, double cost, Ints passed) {
+        /** Where the object is left. */
+        public Pose placement() {
+            return moves.get(moves.size() - 1).placement();
+        }
     }
 
-    private record Candidate(CarrySearch.State state, double cost) {}
-
-    /** A search in a branch of a tree, for motions that touch nothing else. */
-    public ManipSearch(MoveTree tree, Branch branch, int movable, Aim aim) {
-        this(tree, branch, movable, aim, Double.POSITIVE_INFINITY);
-    }
-
-    /** A search in which the object and the robot may pass through other movables, at a toll for each. */
-    public ManipSearch(MoveTree tree, Branch branch, int movable, Aim aim, double toll) {
-        this.tree = tree;
-        this.workspace = tree.workspace();
-        this.branch = branch;
+    /** A search for motions that touch nothing else, by a robot that stands at a pose. */
+    public ManipSearch(Floor floor, int movable, Pose robot, ManipGoal goal, double step) {
+        this.floor = floor;
+        this.costs = floor.problem().costs();
         this.movable = movable;
-        this.aim = aim;
-
-        this.toll = toll;
+        this.origin = floor.layout().pose(movable);
+        this.goal = goal;
+        this.step = step;
+        this.dragged = floor.problem().actions().contact() == Contact.DRAG;
+        PlacementRules rules = new PlacementRules(floor, movable, robot);
+        this.bins = new PoseBins(floor, movable, step);
+        this.holds = new Holds(floor, movable, robot, goal, step, rules, bins, obstructions);
+        this.placements = new Placements(floor, movable, robot, goal, rules, step);
     }
 
-    /** Every motion of a movable, at the level's step, to a place where it may be left. They are found as needed. */
-    public static Stream<Manipulation> all(MoveTree tree, Branch branch, int movable) {
-        CarrySearch search = new ManipSearch(tree, branch, movable, Aim.ANYWHERE).begin(tree.visit(branch));
-        return Stream.generate(() -> some(tree, tree.visit(branch), movable, search))
-                .takeWhile(batch -> !batch.isEmpty())
-                .flatMap(List::stream);
+    /** The most that a turn of one radian about the centroid moves a shape's outline along its normals. */
+    public static double lever(Shape shape) {
+        double lever = 0;
+        Point centre = shape.centroid();
+        Point a = shape.outline().get(shape.outline().size() - 1);
+        for (Point b : shape.outline()) {
+            double along =
+                    ((b.x() - centre.x()) * (b.x() - a.x()) + (b.y() - centre.y()) * (b.y() - a.y())) / a.distanceTo(b);
+            lever = Math.max(lever, Math.max(Math.abs(along), Math.abs(along - a.distanceTo(b))));
+            a = b;
+        }
+        return lever;
     }
 
-    private static List<Manipulation> some(MoveTree tree, Access access, int movable, CarrySearch search) {
-        return tree.workspace().without(IntArrayList.newListWith(movable), () -> {
-            List<Manipulation> some = new ArrayList<>();
-            while (some.size() < BATCH && Double.isFinite(search.nextCost())) {
-                CarrySearch.State state = search.advance();
-                double cost =
-                        state == null ? 0 : state.cost() + tree.placements().cost(movable, state.object(), access);
-                if (state != null && Double.isFinite(cost)) {
-                    some.add(search.trace(state, cost));
-                }
-            }
-            return some;
-        });
+    /** Lets the robot and the object pass through other movables, in one hold, for some metres of carrying each. */
+    public ManipSearch passingThrough(double metres) {
+        toll = metres;
+        regrasps = false;
+        return this;
     }
 
-    /** Makes this search give up once the meter has counted some expansions in all. */
-    public ManipSearch stoppingAt(long expansions) {
-        end = expansions;
+    /** Makes this search give every placement that one hold leads to. */
+    public ManipSearch exhaustive() {
+        regrasps = false;
+        placements.allowCloseOnes();
+        bins.keepEven();
         return this;
     }
 
     /** All that has stopped a motion or covered a hold so far, as the collider numbers it. */
-    public IntHashSet obstructions() {
+    public Ints obstructions() {
         return obstructions;
     }
 
-    /** The next best motion. The workspace is left in the search's branch. */
-    public Optional<Result> next() {
-        workspace.meter().count("manipSearches");
-        while (pass != Pass.DONE && workspace.meter().expansions() < end) {
-            Access access = tree.visit(branch);
-            CarrySearch search = carry != null ? carry : begin(access);
-            carry = search;
-            Optional<Result> result =
-                    workspace.without(IntArrayList.newListWith(movable), () -> resume(search, access));
-            if (result.isPresent()) {
-                return result;
-            }
-            carry = null;
-            pass = nextPass(search);
-        }
-        if (offered.isEmpty() && fallbacks.isEmpty() && pass == Pass.DONE) {
-            tree.attempt().diagnosis().note(workspace.collider().name(movable), whyNot());
-        }
-        return Optional.ofNullable(fallbacks.poll());
+    /** Whether there is nothing left to try. */
+    public boolean isExhausted() {
+        return begun && frontier.isEmpty() && placements.isEmpty();
     }
 
-    private Pass nextPass(CarrySearch search) {
-        if (pass == Pass.EVEN && search.expansions() >= tree.level().scaled(EXPANSIONS)) {
-            return Pass.BOLD;
-        }
-        // Where furniture is in the way, moving that is likelier to help than a finer step is.
-        boolean crowded = tree.level().isHasty() && obstructions.anySatisfy(owner -> owner >= 0 && owner != movable);
-        if (pass != Pass.FINE && crowded) {
-            workspace.meter().count(SKIPPED_PASSES);
-        }
-        return pass == Pass.FINE || crowded ? Pass.DONE : Pass.FINE;
+    /** About the least that a later result can cost. */
+    public double lowerBound() {
+        return Math.min(frontier.least(), placements.least());
     }
 
-    private double step() {
-        return tree.level().step() / (pass == Pass.FINE ? 2 : 1);
-    }
-
-    private CarrySearch begin(Access access) {
-        CarrySearch search = new CarrySearch(workspace, movable, step(), pass == Pass.BOLD, toll, obstructions);
-        if (workspace.layout().obstacle(movable).isStuck() || workspace.overlapOf(movable) != Collider.NOTHING) {
-            return search;
-        }
-        Pose object = workspace.layout().pose(movable);
-        double mass = workspace.layout().obstacle(movable).mass();
-        Approaches approaches = new Approaches(workspace, access, movable);
-        for (Grasp grasp : Grasp.of(workspace, movable, step())) {
-            workspace.meter().check();
-            Pose stance = grasp.robotAt(object);
-            IntHashSet passed = access.reaches(stance) ? new IntHashSet(0) : null;
-            if (passed == null && Double.isFinite(toll)) {
-                passed = approaches.blockersOf(stance);
-            }
-            if (passed == null) {
-                obstructions.add(workspace.collider().robotHit(stance, stance, null));
-            } else {
-                held = true;
-                search.start(grasp, WALKING * mass * stance.distanceTo(access.robot()), passed);
-            }
-        }
-        return search;
-    }
-
-    private Optional<Result> resume(CarrySearch search, Access access) {
-        int limit = tree.level().scaled(EXPANSIONS);
-        while (true) {
-            boolean tired = search.expansions() >= limit || workspace.meter().expansions() >= end;
-            // A costly placement waits for the bold pass, which may get to a better one farther off.
-            double ahead = tired && pass != Pass.EVEN ? Double.POSITIVE_INFINITY : search.nextCost();
-            Candidate best = candidates.peek();
-            if (best != null && best.cost() <= ahead * (1 + 1e-6)) {
-                candidates.remove();
-                Optional<Result> result = confirm(search, best);
-                if (result.isPresent()) {
-                    return result;
-                }
-            } else if (!tired && Double.isFinite(ahead)) {
-                consider(search.advance(), access);
-            } else {
-                if (tired) {
-                    tree.attempt().noteCutShort();
-                }
-                return Optional.empty();
-            }
-        }
-    }
-
-    private void consider(CarrySearch.@Nullable State state, Access access) {
-        moved |= state != null;
-        if (state != null && isNew(state.object()) && aim.mayBeMet(state.object(), state.robot())) {
-            double cost = state.cost() + tree.placements().cost(movable, state.object(), access);
-            refused |= Double.isInfinite(cost);
-            if (Double.isFinite(cost)) {
-                candidates.add(new Candidate(state, cost));
-            }
-        }
-    }
-
-    private boolean isNew(Pose placement) {
-        double apart = tree.level().step() * (tree.level().effort() == 0 ? 2.5 : 1.2);
-        double gyration = workspace.layout().obstacle(movable).shape().radiusOfGyration();
-        for (Pose earlier : offered) {
-            if (earlier.distanceTo(placement) + gyration * Math.abs(earlier.turnTo(placement)) < apart) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private Optional<Result> confirm(CarrySearch search, Candidate candidate) {
-        CarrySearch.State state = candidate.state();
-        if (!isNew(state.object())) {
-            return Optional.empty();
-        }
-        workspace.meter().count("placementsGraded");
-        Aim.Grade grade = workspace.without(
-                state.passed(), () -> workspace.with(movable, state.object(), () -> aim.grade(state.robot())));
-        if (grade == Aim.Grade.NO || (grade == Aim.Grade.FALLBACK && fallbacks.size() >= FALLBACKS)) {
-            return Optional.empty();
-        }
-        Result result = new Result(search.trace(state, candidate.cost()), state.passed());
-        if (grade == Aim.Grade.FALLBACK) {
-            fallbacks.add(result);
-            return Optional.empty();
-        }
-        offered.add(state.object());
-        return Optional.of(result);
-    }
-
-    private String whyNot() {
-        int overlapped = workspace.overlapOf(movable);
-        if (overlapped != Collider.NOTHING) {
-            return "it overlaps " + workspace.collider().name(overlapped) + ", so it cannot move";
-        }
-        String by = Arrays.stream(obstructions.toSortedArray())
-                .filter(owner -> owner != Collider.NOTHING && owner != movable)
-                .boxed()
-                .sorted(Comparator.reverseOrder())
-                .limit(4)
-                .map(workspace.collider()::name)
-                .collect(Collectors.joining(", "));
-        String why = !held
+    /** Why no motion was found, as the end of a sentence. */
+    public String whyNot() {
+        return states.isEmpty()
                 ? "the robot can get to none of its holds"
-                : !moved
+                : !placements.wasOfferedAny()
                         ? "it cannot be moved at all"
-                        : refused ? "it may not be left where it would open the way" : "no motion of it opens the way";
-        return by.isEmpty() ? why : why + " (blocked by " + by + ")";
+                        : placements.wasRefusedAny()
+                                ? "it may not be left where it would open the way"
+                                : "no motion of it opens the way";
+    }
+
+    /** The motions that have come nearest to the goal without meeting it, if they gain anything. */
+    public Optional<Result> nearestMiss() {
+        return placements.nearestMiss();
+    }
+
+    /**
+     * The next best motion that costs less than a bound. Once some expansions are spent it is the best that was seen,
+     * if any was, and the search can be asked again.
+     */
+    public Task<Optional<Result>> next(long expansions, double bound) {
+        floor.meter().count("manipSearches");
+        return new Task<>() {
+            private long left = expansions;
+
+            @Override
+            public Task<Optional<Result>> step() {
+                long before = floor.meter().expansions();
+                floor.lift(movable);
+                Task<Optional<Result>> done = advance(left <= 0, bound);
+                floor.place(movable, origin);
+                left -= floor.meter().expansions() - before;
+                return done == null ? this : done;
+            }
+        };
+    }
+
+    private @Nullable Task<Optional<Result>> advance(boolean spent, double bound) {
+        if (!begun) {
+            begun = true;
+            if (floor.canMove(movable)) {
+                takeHolds(null);
+            }
+            return null;
+        }
+        for (int i = 0; i < EDGES_IN_A_STEP; i++) {
+
+            if (placements.least() < bound && (spent || placements.least() <= frontier.least() * (1 + 1e-9))) {
+                Result result = placements.confirmBest(holds.carrying());
+                return result == null ? null : Task.done(Optional.of(result));
+            }
+            if (spent || frontier.least() >= bound) {
+                return Task.done(Optional.empty());
+            }
+            int edge = frontier.pop();
+            ManipState from = states.get(edgeStates.get(edge));
+            if (edgeMoves.get(edge) == NEW_HOLD) {
+                takeHolds(from);
+                return null;
+            }
+            if (edgeMoves.get(edge) == HALF_STEPS) {
+                addEdges(edgeStates.get(edge), from.grasps().halves(), HALF);
+                continue;
+            }
+            ManipState state = edgeMoves.get(edge) == ENTER ? from : follow(edgeStates.get(edge), edgeMoves.get(edge));
+            if (state != null && (bins.close(state.key(), state.holds()) || state.repeats() > 0)) {
+                expand(state);
+            }
+        }
+        return null;
+    }
+
+    private void takeHolds(@Nullable ManipState from) {
+        for (ManipState state : holds.take(from, toll)) {
+            enqueue(state);
+        }
+    }
+
+    private @Nullable ManipState follow(int index, int edge) {
+        ManipState from = states.get(index);
+        GraspSet.Shift shift =
+                (edge >= HALF ? from.grasps().halves() : from.grasps().shifts()).get(edge % HALF);
+        Grasp.Move move = shift.move();
+        Pose at = from.object();
+        double x = at.x()
+                + from.cos() * move.object().x()
+                - from.sin() * move.object().y();
+        double y = at.y()
+                + from.sin() * move.object().x()
+                + from.cos() * move.object().y();
+        long key = key(from, shift, x, y, edge / HALF);
+        long wanted = open(from, shift, key);
+        if (wanted == 0) {
+            return null;
+        }
+        Pose object = Pose.of(x, y, Pose.wrap(at.heading() + move.object().heading()));
+        double cos = from.cos() * move.cos() - from.sin() * move.sin();
+        double sin = from.sin() * move.cos() + from.cos() * move.sin();
+        int first = Long.numberOfTrailingZeros(wanted);
+        Grasp grasp = from.grasps().get(first);
+        Grasp after = shift.next() == null ? grasp : move.next();
+        Track track =
+                new Track(from.robot(first), after.robotAt(object, cos, sin), grasp.held(), after.held(), at, object);
+        Ints passed = Double.isInfinite(toll) ? null : Ints.of(from.passed().toArray());
+        floor.meter().expand();
+        long free = isFree(grasp.allows(object) ? floor.loadHit(movable, track, 0, passed) : movable) ? wanted : 0;
+        for (long rest = free; rest != 0; rest &= rest - 1) {
+            int bit = Long.numberOfTrailingZeros(rest);
+            Pose to = bit == first ? track.robotTo() : from.grasps().get(bit).robotAt(object, cos, sin);
+            if (!isFree(floor.robotHit(bit == first ? track.robotFrom() : from.robot(bit), to, 0, passed))) {
+                free &= ~(1L << bit);
+                if (free == 0 && grasp.goesEveryWay()) {
+                    offerNewHold(index);
+                }
+            }
+        }
+        if (free != wanted && edge < HALF && !dragged) {
+            noteBlocked(index);
+        }
+        if (free == 0) {
+            return null;
+        }
+        double margin = floor.problem().robot().margin();
+        double surcharge = passed == null ? 0 : (passed.size() - from.passed().size()) * toll * holds.carrying();
+        surcharge += margin > 0 && floor.hit(movable, track, margin, null) != Collider.NOTHING
+                ? WITHIN_MARGIN * move.cost()
+                : 0;
+        GraspSet next = shift.next();
+        ManipState state = new ManipState(
+                from,
+                next == null ? from.grasps() : next,
+                next == null ? free : 1,
+                shift,
+                first,
+                object,
+                cos,
+                sin,
+                gearAfter(from, move),
+                cost(from, shift) + surcharge,
+                key,
+                key == from.key() ? from.repeats() + 1 : 0,
+                passed == null ? from.passed() : passed);
+        if (surcharge > 0) {
+            enqueue(state);
+        }
+        return surcharge > 0 ? null : state;
+    }
+
+    private void noteBlocked(int index) {
+        ManipState state = states.get(index);
+        if (!wasBlocked.get(index)) {
+            push(index, HALF_STEPS, state.cost() + estimate(state) + HALF_STEPS_WAIT * step * holds.carrying());
+        }
+        wasBlocked.set(index);
+    }
+
+    private boolean isFree(int owner) {
+        if (owner != Collider.NOTHING) {
+            obstructions.include(owner);
+        }
+        return owner == Collider.NOTHING;
+    }
+
+    private long key(ManipState from, GraspSet.Shift shift, double x, double y, int halvings) {
+        double heading = from.object().heading() + shift.move().object().heading();
+        return shift.next() == null
+                ? bins.key(from.grasps().id(), x, y, heading, halvings)
+                : bins.key(shift.move().next(), x, y, heading);
+    }
+
+    /** The holds of a state for which a motion leads somewhere new. */
+    private long open(ManipState from, GraspSet.Shift shift, long key) {
+        long offered = from.holds() & shift.holds();
+        if (key == from.key()) {
+            return from.goesOn(shift) && from.repeats() < MOST_REPEATS ? offered : 0;
+        }
+        return shift.next() == null ? offered & ~bins.closed(key) : bins.closed(key) == 0 ? offered : 0;
+    }
+
+    private void expand(ManipState state) {
+        expanded++;
+        states.add(state);
+        if (state.shift() != null) {
+            placements.consider(state, holds.carrying());
+            if (!state.grasps().first(state.holds()).goesEveryWay()) {
+                offerNewHold(states.size() - 1);
+            }
+        }
+        addEdges(states.size() - 1, state.grasps().shifts(), 0);
+    }
+
+    private void addEdges(int index, List<GraspSet.Shift> shifts, int kind) {
+        ManipState state = states.get(index);
+        Pose at = state.object();
+        for (int i = 0; i < shifts.size(); i++) {
+            GraspSet.Shift shift = shifts.get(i);
+            Grasp.Move move = shift.move();
+            double x = at.x()
+                    + state.cos() * move.object().x()
+                    - state.sin() * move.object().y();
+            double y = at.y()
+                    + state.sin() * move.object().x()
+                    + state.cos() * move.object().y();
+            if ((state.holds() & shift.holds()) != 0 && open(state, shift, key(state, shift, x, y, kind / HALF)) != 0) {
+                double cos = state.cos() * move.cos() - state.sin() * move.sin();
+                double sin = state.sin() * move.cos() + state.cos() * move.sin();
+                push(index, kind + i, cost(state, shift) + estimate(move.next(), x, y, cos, sin));
+            }
+        }
+    }
+
+    private void offerNewHold(int index) {
+        ManipState state = states.get(index);
+        if (regrasps && state.shift() != null) {
+            push(index, NEW_HOLD, state.cost() + holds.regraspCost() + estimate(state));
+        }
+    }
+
+    private double estimate(ManipState state) {
+        return estimate(
+                state.grasps().first(state.holds()),
+                state.object().x(),
+                state.object().y(),
+                state.cos(),
+                state.sin());
+    }
+
+    private double estimate(Grasp grasp, double x, double y, double cos, double sin) {
+        Pose stance = grasp.stance();
+        return holds.rate() * goal.displacement(x, y, cos, sin)
+                + costs.unit()
+                        * goal.onward(x + cos * stance.x() - sin * stance.y(), y + sin * stance.x() + cos * stance.y());
+    }
+
+    private Gear gearAfter(ManipState from, Grasp.Move move) {
+        return floor.problem().robot().drive() == Drive.HOLONOMIC
+                ? from.gear()
+                : from.gear().then(Pose.ORIGIN, move.motion().robot());
+    }
+
+    private double cost(ManipState from, GraspSet.Shift shift) {
+        double cost = from.grasps().first(from.holds() & shift.holds()).cost(shift.move(), from.object());
+        return from.cost()
+                + (from.goesOn(shift)
+                        ? cost
+                        : (1 + (dragged ? BEND_OF_A_DRAG : BEND)) * cost
+                                + costs.change(from.gear(), gearAfter(from, shift.move())));
+    }
+
+    private void enqueue(ManipState state) {
+        states.add(state);
+        push(states.size() - 1, ENTER, state.cost() + estimate(state));
+    }
+
+    private void push(int state, int move, double priority) {
+        if (priority < Double.POSITIVE_INFINITY) {
+            frontier.push(priority, edgeStates.size());
+            edgeStates.add(state);
+            edgeMoves.add(move);
+        }
     }
 }

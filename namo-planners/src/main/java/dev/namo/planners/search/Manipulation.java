@@ -1,13 +1,16 @@
 package dev.namo.planners.search;
 
 import dev.namo.api.Pose;
+import dev.namo.api.Robot;
+import dev.namo.api.Step;
+import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Collider;
+import dev.namo.geometry.collision.Layout;
 import dev.namo.geometry.collision.SweptSpace;
 import dev.namo.geometry.collision.Track;
-import dev.namo.geometry.path.Workspace;
+import dev.namo.geometry.path.Floor;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * The motion of one object in one hold.
@@ -15,9 +18,25 @@ import java.util.stream.IntStream;
  * @param movable the object's index in the world
  * @param robot the robot's poses, from where it takes hold
  * @param path the object's pose for each of them
- * @param cost the cost of the motions and of the placement
+ * @param cost what the search that found it counts it as, without the cost of moving that object at all
+ * @param shoved the motions of the objects that it pushes ahead of it
  */
-public record Manipulation(int movable, List<Pose> robot, List<Pose> path, double cost) {
+public record Manipulation(int movable, List<Pose> robot, List<Pose> path, double cost, List<Manipulation> shoved) {
+    /** The motion of an object that pushes no other. */
+    public Manipulation(int movable, List<Pose> robot, List<Pose> path, double cost) {
+        this(movable, robot, path, cost, List.of());
+    }
+
+    /** The manipulation of a plan's step. */
+    public static Manipulation of(Step step, Floor floor) {
+        List<Manipulation> all = new ArrayList<>();
+        for (Step.Move move : step.moved()) {
+            all.add(new Manipulation(floor.layout().indexOf(move.id()), step.robot(), move.path(), 0));
+        }
+        return new Manipulation(
+                all.get(0).movable, step.robot(), all.get(0).path, 0, List.copyOf(all.subList(1, all.size())));
+    }
+
     /** Where the robot takes hold. */
     public Pose robotStart() {
         return robot.get(0);
@@ -33,40 +52,79 @@ public record Manipulation(int movable, List<Pose> robot, List<Pose> path, doubl
         return path.get(path.size() - 1);
     }
 
-    /** Some floor, and what the robot and the object need for this too. */
-    public SweptSpace reserve(SweptSpace space, Workspace workspace) {
-        Manipulation few = straightened();
-        List<Track> ofRobot = new ArrayList<>();
-        List<Track> ofObject = new ArrayList<>();
-        for (int i = 1; i < few.robot.size(); i++) {
-            ofRobot.add(Track.linear(few.robot.get(i - 1), few.robot.get(i)));
-            ofObject.add(few.track(i));
+    /** This and the motions of what it shoves. */
+    public List<Manipulation> all() {
+        if (shoved.isEmpty()) {
+            return List.of(this);
         }
-        return space.with(
-                        workspace.collider().robot(),
-                        workspace.problem().robot().clearance(),
-                        ofRobot)
-                .with(workspace.layout().body(movable), 0, ofObject);
+        List<Manipulation> all = new ArrayList<>(List.of(this));
+        all.addAll(shoved);
+        return all;
     }
 
-    /** Whether the robot and the object, which stands at the start of its path, touch nothing else all the way. */
-    public boolean isFree(Workspace workspace) {
-        Collider collider = workspace.collider();
-        Pose stands = workspace.layout().pose(movable);
-        // The grid is not asked, so it need not hear of this.
-        workspace.layout().lift(movable);
-        boolean free = IntStream.range(1, robot.size())
-                .allMatch(i -> collider.isFree(robot.get(i - 1), robot.get(i))
-                        && collider.objectHit(movable, track(i), null) == Collider.NOTHING);
-        workspace.layout().place(movable, stands);
+    /** It as a step of a plan. */
+    public Step toStep(Layout layout) {
+        List<Step.Move> moved = new ArrayList<>();
+        for (Manipulation move : all()) {
+            moved.add(new Step.Move(layout.obstacle(move.movable).id(), move.path));
+        }
+        return new Step(robot, moved);
+    }
+
+    /** Some floor, and what the robot and the object need for this too. */
+    public SweptSpace reserve(SweptSpace space, Floor floor) {
+        List<Track> ofRobot = new ArrayList<>();
+        List<Track> ofObject = new ArrayList<>();
+        for (int i = 1; i < robot.size(); i++) {
+            ofRobot.add(Track.linear(robot.get(i - 1), robot.get(i)));
+            ofObject.add(track(i));
+        }
+        Robot own = floor.problem().robot();
+        return space.with(Body.of(own, Collider.SEARCH_OVERLAP), own.clearance(), ofRobot)
+                .with(floor.layout().body(movable), own.loadClearance(), ofObject);
+    }
+
+    /**
+     * Whether the objects stand at the starts of their paths, and they and the robot touch nothing else all the way.
+     */
+    public boolean isFree(Floor floor) {
+        List<Manipulation> all = all();
+        for (Manipulation move : all) {
+            if (floor.layout().isLifted(move.movable)
+                    || floor.layout().pose(move.movable).distanceTo(move.path.get(0))
+                                    + Math.abs(floor.layout().pose(move.movable).turnTo(move.path.get(0)))
+                            > 1e-6) {
+                return false;
+            }
+        }
+        for (Manipulation move : all) {
+            floor.lift(move.movable);
+        }
+        boolean free = isFreeWhenLifted(floor);
+        for (Manipulation move : all) {
+            floor.place(move.movable, floor.layout().pose(move.movable));
+        }
         return free;
+    }
+
+    /** Whether the robot and the lifted objects touch nothing all the way. */
+    boolean isFreeWhenLifted(Floor floor) {
+        floor.meter().expand(robot.size());
+        for (Manipulation move : all()) {
+            for (int i = 1; i < robot.size(); i++) {
+                if (floor.hit(move.movable, move.track(i), 0, null) != Collider.NOTHING) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     private Track track(int i) {
         return Track.carried(robot.get(i - 1), robot.get(i), path.get(i - 1), path.get(i));
     }
 
-    /** The same motion without the poses in the middle of straight stretches. */
+    /** The same motion of one object without the poses in the middle of straight stretches. */
     public Manipulation straightened() {
         List<Pose> fewerRobot = new ArrayList<>();
         List<Pose> fewerPath = new ArrayList<>();
@@ -80,10 +138,8 @@ public record Manipulation(int movable, List<Pose> robot, List<Pose> path, doubl
     }
 
     private boolean isStraightAt(int i) {
-        Pose before = robot.get(i - 1);
-        Pose after = robot.get(i + 1);
-        double length = before.distanceTo(robot.get(i)) + robot.get(i).distanceTo(after);
-        double part = length == 0 ? 0 : before.distanceTo(robot.get(i)) / length;
+        double length = robot.get(i - 1).distanceTo(robot.get(i)) + robot.get(i).distanceTo(robot.get(i + 1));
+        double part = length == 0 ? 0 : robot.get(i - 1).distanceTo(robot.get(i)) / length;
         return length > 0 && isBetween(robot, i, part) && isBetween(path, i, part);
     }
 

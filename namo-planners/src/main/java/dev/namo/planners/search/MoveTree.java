@@ -1,41 +1,41 @@
 package dev.namo.planners.search;
 
 import dev.namo.api.Pose;
-import dev.namo.api.Problem;
 import dev.namo.api.Step;
-import dev.namo.geometry.path.Access;
-import dev.namo.geometry.path.Workspace;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import dev.namo.geometry.collision.Collider;
+import dev.namo.geometry.path.Floor;
+import dev.namo.geometry.search.Ints;
+import dev.namo.geometry.search.PoseKey;
+import dev.namo.geometry.search.Task;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
-import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The states that a search at one level has reached. One workspace serves them all: going to another {@link Branch}
- * undoes and redoes the moves in between, and copies nothing.
+ * The states that one search has reached. One floor serves them all: going to another {@link Branch} undoes and redoes
+ * the moves in between, and copies nothing.
+ *
+ * @param <F> the kind of floor
  */
-public final class MoveTree {
+public final class MoveTree<F extends Floor> {
     private final Attempt attempt;
-    private final Level level;
-    private final Workspace workspace;
+    private final F floor;
+    private final double step;
     private final Branch root;
-    private final @Nullable Destination goal;
-    private final Placements placements;
     private Branch current;
-    private @Nullable Boolean walledOff;
 
-    /** A tree that has only the problem's start. */
-    public MoveTree(Attempt attempt, Level level) {
+    /**
+     * A tree that has only the problem's start, on a floor where nothing has moved.
+     *
+     * @param step the length of a motion
+     */
+    public MoveTree(Attempt attempt, F floor, double step) {
         this.attempt = attempt;
-        this.level = level;
-        workspace = new Workspace(attempt.problem(), level.grid(), attempt.meter());
+        this.floor = floor;
+        this.step = step;
         root = Branch.root(attempt.problem().start());
-        goal = attempt.problem().goal().isPresent() ? Destination.goalOf(workspace) : null;
-        placements = new Placements(workspace);
         current = root;
     }
 
@@ -44,14 +44,14 @@ public final class MoveTree {
         return attempt;
     }
 
-    /** How fine and how thorough the search is. */
-    public Level level() {
-        return level;
+    /** The world in the state last gone to. */
+    public F floor() {
+        return floor;
     }
 
-    /** The world in the state last gone to. */
-    public Workspace workspace() {
-        return workspace;
+    /** The length of a motion. */
+    public double step() {
+        return step;
     }
 
     /** The state before anything has moved. */
@@ -59,129 +59,127 @@ public final class MoveTree {
         return root;
     }
 
-    /** The poses that meet the robot's goal, which the problem must have. */
-    public Destination goal() {
-        return Objects.requireNonNull(goal);
-    }
-
-    /** What it costs to leave an object somewhere. */
-    public Placements placements() {
-        return placements;
-    }
-
-    /** Puts the workspace in a state, and says where the robot can walk there. */
-    public Access visit(Branch branch) {
-        goTo(branch);
-        return workspace.access(branch.robot());
-    }
-
-    /** Puts the workspace in a state. */
-    public void goTo(Branch branch) {
-        IntObjectHashMap<Pose> undone = new IntObjectHashMap<>();
-        IntObjectHashMap<Pose> redone = new IntObjectHashMap<>();
-        for (Branch from = current, to = branch; from != to; ) {
-            if (from.depth() >= to.depth()) {
-                undone.put(from.last().movable(), from.last().path().get(0));
-                from = from.parent();
+    /** Puts the floor in a state, and gives it. */
+    public F goTo(Branch branch) {
+        List<Branch> redo = new ArrayList<>();
+        for (Branch to = branch; current != to; ) {
+            if (current.depth() >= to.depth()) {
+                for (Manipulation move : current.last().all()) {
+                    floor.place(move.movable(), move.path().get(0));
+                }
+                current = current.parent();
             } else {
-                redone.getIfAbsentPut(to.last().movable(), to.last().placement());
+                redo.add(to);
                 to = to.parent();
             }
         }
-        undone.putAll(redone);
-        workspace.meter().expand(2 * undone.size() * workspace.grid().lattice().layers());
-        undone.forEachKeyValue(workspace.grid()::place);
+        for (int i = redo.size() - 1; i >= 0; i--) {
+            for (Manipulation move : redo.get(i).last().all()) {
+                floor.place(move.movable(), move.placement());
+            }
+        }
         current = branch;
+        return floor;
     }
 
-    /** Whether the grid has no way from the start to the goal even through the movables. */
-    public boolean isWalledOff() {
-        if (walledOff == null) {
-            Branch was = current;
-            walledOff = goal != null
-                    && new RelaxedSearch(workspace, visit(root), goal, movable -> 0)
-                            .anyRoute()
-                            .isEmpty();
-            goTo(was);
+    /** What moving a branch's objects at all and its manipulations cost. No plan by way of it costs much less. */
+    public double cost(Branch branch) {
+        double cost = branch.cost();
+        for (int movable : branch.moved().toArray()) {
+            cost += attempt.problem().costs().object(floor.layout().obstacle(movable));
         }
-        return walledOff;
+        return cost;
     }
 
-    /** Offers a straight walk to the goal, if there is one. That needs no grid, however large the world is. */
-    boolean finishInSight() {
-        if (!attempt.problem().targets().isEmpty()) {
-            return false;
+    /**
+     * Offers the plan of a branch if the robot can walk to the goal there, and says whether it did. The walks between
+     * the manipulations are searched now. A drive or a gait may fail to follow where the floor leads.
+     */
+    public Task<Boolean> finish(Branch branch) {
+        if (branch.firstUndrivable() >= 0 || !goTo(branch).reach(branch.robot()).containsGoal()) {
+            return Task.done(false);
         }
-        Pose end = goal().preferred(root.robot());
-        return workspace.isInSight(root.robot(), end) && finish(root, end);
+        List<Branch> states = new ArrayList<>();
+        for (Branch state = branch;
+                states.size() <= branch.depth();
+                state = state.depth() == 0 ? state : state.parent()) {
+            states.add(state);
+        }
+        Collections.reverse(states);
+        return new Walks(states);
     }
 
-    /** Whether the robot can walk to its goal, if it has one. */
-    public boolean isAtGoal(Access access) {
-        return goal == null || goal.reachedBy(access).isPresent();
-    }
+    /** Searches the walks from each of some states to the next, and from the last to the goal. */
+    private final class Walks implements Task<Boolean> {
+        private final List<Branch> states;
+        private final List<Step> steps = new ArrayList<>();
+        private @Nullable Task<Optional<List<Pose>>> search;
+        private int at;
 
-    /** Offers the plan of a branch if the robot can walk to the goal there, and says whether it did. */
-    public boolean finish(Branch branch, Access access) {
-        Optional<Pose> end = goal == null ? Optional.of(branch.robot()) : goal.reachedBy(access);
-        return end.isPresent() && finish(branch, end.get());
-    }
+        Walks(List<Branch> states) {
+            this.states = states;
+        }
 
-    private boolean finish(Branch branch, Pose end) {
-        Optional<List<Step>> steps = steps(branch, end);
-        steps.ifPresent(attempt::offer);
-        return steps.isPresent();
-    }
-
-    /** Searches the walks between the manipulations. A drive or a gait may fail to follow where the grid leads. */
-    private Optional<List<Step>> steps(Branch branch, Pose end) {
-        Deque<Step> steps = new ArrayDeque<>();
-        Pose next = end;
-        for (Branch at = branch; ; at = at.parent()) {
-            goTo(at);
-            Optional<List<Pose>> walk = workspace.walk(at.robot(), next);
-            if (walk.isEmpty()) {
-                goTo(branch);
+        @Override
+        public Task<Boolean> step() {
+            if (at == states.size()) {
+                attempt.offer(steps);
+                return Task.done(true);
+            }
+            Branch state = states.get(at);
+            Manipulation next = at + 1 < states.size() ? states.get(at + 1).last() : null;
+            Pose hold = next == null ? null : next.robotStart();
+            Branch.Walk walk = state.walkTo(hold);
+            if (walk == null) {
+                search = search == null ? walk(state, next) : search.step();
+                if (search.isDone()) {
+                    state.remember(new Branch.Walk(hold, search.run()));
+                    search = null;
+                }
+                return this;
+            }
+            if (walk.poses().isEmpty()) {
                 attempt.diagnosis().note("the robot's drive could not follow a way that the grid found");
-                return Optional.empty();
+                return Task.done(false);
             }
-            List<Pose> poses = at == branch ? withoutIdleTurn(walk.get(), attempt.problem()) : walk.get();
-            if (poses.size() > 1) {
-                steps.addFirst(Step.walk(poses));
+            if (walk.poses().get().size() > 1) {
+                steps.add(Step.walk(walk.poses().get()));
             }
-            if (at == root) {
-                return Optional.of(List.copyOf(steps));
+            if (next != null) {
+                steps.add(next.toStep(floor.layout()));
             }
-            Manipulation move = at.last().straightened();
-            steps.addFirst(Step.manipulation(
-                    move.robot(), workspace.layout().obstacle(move.movable()).id(), move.path()));
-            next = move.robotStart();
+            at++;
+            return this;
         }
-    }
 
-    /** The last walk, less a turn at its end that the goal does not ask for. */
-    static List<Pose> withoutIdleTurn(List<Pose> walk, Problem problem) {
-        int last = walk.size() - 1;
-        boolean idle = problem.goal().filter(it -> it.heading().isPresent()).isEmpty()
-                && last > 0
-                && walk.get(last).distanceTo(walk.get(last - 1)) == 0;
-        return idle ? walk.subList(0, last) : walk;
+        private Task<Optional<List<Pose>>> walk(Branch state, @Nullable Manipulation next) {
+            goTo(state);
+            int[] inHand = {
+                state.depth() == 0 ? Collider.NOTHING : state.last().movable(),
+                next == null ? Collider.NOTHING : next.movable()
+            };
+            if (next != null) {
+                return floor.walk(state.robot(), next.robotStart(), inHand);
+            }
+            return attempt.problem().hasGoal()
+                    ? floor.walkToGoal(state.robot(), inHand)
+                    : Task.done(Optional.of(List.of(state.robot())));
+        }
     }
 
     /** A hash of where a branch has the objects, in bins of some width. It does not depend on the order of moves. */
     public long key(Branch branch, double bin) {
-        double angle = Math.min(Math.PI / 4, bin / level.step() * Math.PI / 12);
+        double angle = Math.min(Math.PI / 4, bin / step * Math.PI / 12);
         long key = 0;
-        IntHashSet later = new IntHashSet();
+        Ints later = new Ints();
         for (Branch at = branch; at != root; at = at.parent()) {
-            int movable = at.last().movable();
-            if (later.add(movable)) {
-                Pose moved = workspace
-                        .layout()
-                        .obstacle(movable)
-                        .pose()
-                        .toLocal(at.last().placement());
-                key += PoseKey.of(movable, moved, bin, angle) - PoseKey.of(movable, Pose.ORIGIN, bin, angle);
+            for (Manipulation move : at.last().all()) {
+                if (!later.contains(move.movable())) {
+                    later.add(move.movable());
+                    Pose moved = floor.layout().obstacle(move.movable()).pose().toLocal(move.placement());
+                    key += PoseKey.of(move.movable(), moved, bin, angle)
+                            - PoseKey.of(move.movable(), Pose.ORIGIN, bin, angle);
+                }
             }
         }
         return key;

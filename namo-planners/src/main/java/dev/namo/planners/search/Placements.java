@@ -1,52 +1,184 @@
 package dev.namo.planners.search;
 
-import dev.namo.api.Intrusion;
-import dev.namo.api.Obstacle;
 import dev.namo.api.Pose;
-import dev.namo.api.Problem;
-import dev.namo.geometry.collision.Collider;
-import dev.namo.geometry.collision.Zones;
-import dev.namo.geometry.path.Access;
-import dev.namo.geometry.path.Workspace;
+import dev.namo.geometry.path.Floor;
+import dev.namo.geometry.search.Frontier;
+import dev.namo.geometry.search.Ints;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** What it costs to leave an object somewhere: the problem's zones and placement cost, and its intrusion. */
-public final class Placements {
-    /** Under minimal intrusion, a square metre costs as much as carrying the object this far. */
-    private static final double METRES_FOR_EACH_SQUARE_METRE = 1000;
+/** The states of a {@link ManipSearch} at which its object might be left. The dear test of each waits its turn. */
+final class Placements {
+    /** Results lie at least this many steps apart. */
+    private static final double APART = 1.5;
 
-    private final Workspace workspace;
-    private final Intrusion intrusion;
-    private final Zones zones;
+    private final Floor floor;
+    private final int movable;
+    private final Pose origin;
+    private final Pose robot;
+    private final ManipGoal goal;
+    private final PlacementRules rules;
+    private final double step;
+    private final Frontier frontier = new Frontier();
+    private final List<Candidate> candidates = new ArrayList<>();
+    private final List<Pose> given = new ArrayList<>();
+    private boolean closeOnes;
+    private boolean offered;
+    private boolean refused;
+    private @Nullable ManipState nearest;
+    private double leastDisplacement;
 
-    Placements(Workspace workspace) {
-        this.workspace = workspace;
-        this.intrusion = workspace.problem().intrusion();
-        this.zones = new Zones(workspace.problem().keepClear());
+    /** A state in one of its holds, with what its motions and its placement cost. */
+    private record Candidate(ManipState state, int hold, double cost, boolean confirmed) {}
+
+    Placements(Floor floor, int movable, Pose robot, ManipGoal goal, PlacementRules rules, double step) {
+        this.floor = floor;
+        this.movable = movable;
+        this.robot = robot;
+        this.goal = goal;
+        this.rules = rules;
+        this.step = step;
+        this.origin = floor.layout().pose(movable);
+        leastDisplacement =
+                goal.displacement(origin.x(), origin.y(), Math.cos(origin.heading()), Math.sin(origin.heading()));
     }
 
-    /** The cost of leaving a lifted movable at a pose, or infinity. {@code access} is from before it was lifted. */
-    public double cost(int movable, Pose pose, Access access) {
-        if (zones.overlappedBy(workspace.layout().body(movable), pose) != Collider.NOTHING) {
-            return Double.POSITIVE_INFINITY;
-        }
-        // A placement cost may be slow, and knows nothing of the budget.
-        workspace.meter().check();
-        Obstacle obstacle = workspace.layout().obstacle(movable);
-        double cost = given(workspace.problem(), obstacle.at(pose));
-        double area = intrusion == Intrusion.ANY ? 0 : workspace.grid().intrusion(movable, pose, access.area());
-        if (area > 0 && intrusion == Intrusion.BOUNDED) {
-            return Double.POSITIVE_INFINITY;
-        }
-        return cost + METRES_FOR_EACH_SQUARE_METRE * obstacle.mass() * area;
+    void allowCloseOnes() {
+        closeOnes = true;
     }
 
-    /** The problem's own placement cost of an obstacle where it stands. */
-    public static double given(Problem problem, Obstacle placed) {
-        double cost = problem.placementCost().of(problem.world(), placed);
-        if (!(cost >= 0)) {
-            throw new IllegalArgumentException(
-                    "a placement cost must be zero or more, but is " + cost + " for " + placed);
+    boolean isEmpty() {
+        return frontier.isEmpty();
+    }
+
+    boolean wasOfferedAny() {
+        return offered;
+    }
+
+    boolean wasRefusedAny() {
+        return refused;
+    }
+
+    /** The rank of the best one, or infinity. */
+    double least() {
+        return frontier.least();
+    }
+
+    /**
+     * Keeps a state, in each hold that passes the quick test. The object must be lifted.
+     *
+     * @param metre what a metre of carrying costs
+     */
+    void consider(ManipState state, double metre) {
+        offered = true;
+        Pose object = state.object();
+        double displacement = goal.displacement(object.x(), object.y(), state.cos(), state.sin());
+        if (displacement < leastDisplacement - step / 16
+                && state.passed().isEmpty()
+                && rules.cost(object) < Double.POSITIVE_INFINITY) {
+            leastDisplacement = displacement;
+            nearest = state;
         }
-        return cost;
+        double left = Double.NaN;
+        for (long rest = isNew(object) ? state.holds() : 0; rest != 0; rest &= rest - 1) {
+            int hold = Long.numberOfTrailingZeros(rest);
+            Pose at = state.robot(hold);
+            double surcharge = goal.surcharge(object, at);
+            if (surcharge < Double.POSITIVE_INFINITY) {
+                left = Double.isNaN(left) ? rules.cost(object) : left;
+                refused |= Double.isInfinite(left);
+                // Holds that were searched as one are told apart here by the way to them.
+                double walk = goal.onward(at.x(), at.y())
+                        + (state.grasps().isShared()
+                                ? robot.distanceTo(state.grasps().get(hold).robotAt(origin))
+                                : 0);
+                add(
+                        new Candidate(state, hold, state.cost() + left, false),
+                        state.cost() + left + floor.problem().costs().unit() * walk + surcharge * metre);
+            }
+        }
+    }
+
+    private void add(Candidate candidate, double rank) {
+        if (rank < Double.POSITIVE_INFINITY) {
+            frontier.push(rank, candidates.size());
+            candidates.add(candidate);
+        }
+    }
+
+    private boolean isNew(Pose placement) {
+        double gyration = floor.layout().obstacle(movable).shape().radiusOfGyration();
+        for (int i = 0; i < given.size(); i++) {
+            if (given.get(i).distanceTo(placement)
+                            + gyration * Math.abs(given.get(i).turnTo(placement))
+                    < APART * step) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /**
+     * Puts the best one to the full test, and gives it if that passes with nothing on top. The object must be lifted.
+     */
+    ManipSearch.@Nullable Result confirmBest(double metre) {
+        double rank = frontier.least();
+        Candidate best = candidates.get(frontier.pop());
+        ManipState state = best.state();
+        if (!isNew(state.object())) {
+            return null;
+        }
+        double surcharge = best.confirmed() ? 0 : confirm(state, best.hold(), metre);
+        if (surcharge > 0) {
+            add(new Candidate(state, best.hold(), best.cost(), true), rank + surcharge);
+            return null;
+        }
+        ManipSearch.Result result = result(state, best.hold(), best.cost(), rank);
+        if (result != null && !closeOnes) {
+            given.add(state.object());
+        }
+        return result;
+    }
+
+    /**
+     * Holds that were searched as one swept the object in only one of them, and in a turn their ways differ a little.
+     */
+    private ManipSearch.@Nullable Result result(ManipState state, int hold, double cost, double rank) {
+        List<Manipulation> moves = state.trace(movable, hold, cost);
+        for (Manipulation move : state.grasps().isShared() ? moves : List.<Manipulation>of()) {
+            if (!move.isFreeWhenLifted(floor)) {
+                return null;
+            }
+        }
+        return new ManipSearch.Result(moves, rank, state.passed());
+    }
+
+    private double confirm(ManipState state, int hold, double metre) {
+        floor.meter().count("placementsGraded");
+        Ints passed = state.passed();
+        for (int i = 0; i < passed.size(); i++) {
+            floor.lift(passed.get(i));
+        }
+        floor.place(movable, state.object());
+        double surcharge = goal.confirm(state.robot(hold), metre);
+        floor.lift(movable);
+        for (int i = 0; i < passed.size(); i++) {
+            floor.place(passed.get(i), floor.layout().pose(passed.get(i)));
+        }
+        return surcharge;
+    }
+
+    Optional<ManipSearch.Result> nearestMiss() {
+        ManipState state = nearest;
+        nearest = null;
+        return Optional.ofNullable(
+                state == null
+                        ? null
+                        : floor.without(
+                                new int[] {movable},
+                                () -> result(
+                                        state, Long.numberOfTrailingZeros(state.holds()), state.cost(), state.cost())));
     }
 }

@@ -1,6 +1,7 @@
 package dev.namo.planners.search;
 
 import dev.namo.api.Meter;
+import dev.namo.geometry.grid.GridTooLargeException;
 import dev.namo.geometry.search.Task;
 import java.util.ArrayList;
 import java.util.List;
@@ -84,6 +85,34 @@ public final class Scheduler implements Task<Boolean> {
             stages.remove(stage);
         }
         return this;
+    }
+
+    /** A task that fails if it has not finished within about some expansions of its own. */
+    public static Task<Boolean> atMost(long expansions, Meter meter, Task<Boolean> task) {
+        return () -> {
+            long before = meter.expansions();
+            Task<Boolean> left = task.step();
+            long rest = expansions - (meter.expansions() - before);
+            return left.isDone() ? left : rest <= 0 ? Task.done(false) : atMost(rest, meter, left);
+        };
+    }
+
+    /** A task on a grid that fails, rather than the whole search, if the grid outgrows memory. */
+    public static Task<Boolean> orFalseIfTooLarge(Meter meter, Task<Boolean> task) {
+        return new Task<>() {
+            private Task<Boolean> left = task;
+
+            @Override
+            public Task<Boolean> step() {
+                try {
+                    left = left.step();
+                    return left.isDone() ? left : this;
+                } catch (GridTooLargeException e) {
+                    meter.count("gridsTooLarge");
+                    return Task.done(false);
+                }
+            }
+        };
     }
 
     private Stage firstDue() {

@@ -1,5 +1,6 @@
 package dev.namo.planners.search;
 
+import dev.namo.api.Objective;
 import dev.namo.api.Problem;
 import dev.namo.api.UnsupportedProblemException;
 
@@ -7,6 +8,9 @@ import dev.namo.api.UnsupportedProblemException;
 public enum Setting {
     TARGETS("brings the robot to a goal", "targets for objects, which auto, lplan, elplan and push-search serve"),
     STEP("plans free motion", "a robot with a step, which auto serves"),
+    OBJECTIVE(
+            "does not seek the cheapest plan",
+            "prices or an objective of its own, which auto, keyhole-graph and select-connect serve"),
     CHAIN("moves one object at a time", "a chain of more, which auto serves");
 
     private final String limit;
@@ -31,6 +35,7 @@ public enum Setting {
         return switch (this) {
             case TARGETS -> !problem.targets().isEmpty();
             case STEP -> problem.robot().step().isPresent();
+            case OBJECTIVE -> !problem.objective().equals(Objective.fewestObjects());
             case CHAIN -> problem.robot().chain().orElse(1) > 1;
         };
     }

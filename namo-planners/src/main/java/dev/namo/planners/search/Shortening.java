@@ -1,222 +1,220 @@
 package dev.namo.planners.search;
 
-import dev.namo.api.Goal;
+import dev.namo.api.Costs;
+import dev.namo.api.Obstacle;
 import dev.namo.api.Plan;
 import dev.namo.api.Pose;
-import dev.namo.api.Step;
 import dev.namo.geometry.collision.SweptSpace;
-import dev.namo.geometry.grid.GridTooLargeException;
-import dev.namo.geometry.path.Access;
-import dev.namo.geometry.path.Workspace;
+import dev.namo.geometry.path.Floor;
+import dev.namo.geometry.path.FreeFloor;
+import dev.namo.geometry.search.LongIndex;
+import dev.namo.geometry.search.PoseKey;
+import dev.namo.geometry.search.Task;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shortens a plan an object at a time. That object's moves are thrown away, and the rest are replayed. Where one of
- * its moves was, it stays for good if it can, or makes one least-work move that serves for all the rest, or else moves
- * as it did. So moves that were not needed are dropped, and others are merged and shortened. The walks are then
- * searched anew.
+ * Shortens a plan an object at a time. That object's moves are thrown away, and the rest are replayed. Where one of its
+ * moves was, it stays for good if it can, or makes one least-cost move that serves for all the rest, or else moves as
+ * it did. So moves that were not needed are dropped, and others are merged and shortened. The walks are then searched
+ * anew.
  */
 public final class Shortening {
-    private static final int FULL_SEARCH = 3000;
+    /** The expansions of one Manip-Search. */
+    private static final int SEARCH = 1500;
 
-    private final MoveTree tree;
-    private final Workspace workspace;
-    private final long end;
+    /** A plan of as many moves must save this share of its cost, or small gains would go on for long. */
+    private static final double WORTH_HAVING = 0.02;
 
-    private Shortening(MoveTree tree, long end) {
+    private final MoveTree<?> tree;
+    private final Floor floor;
+    private Branch best;
+    private long left;
+
+    private Shortening(MoveTree<?> tree, Branch solution, long expansions) {
         this.tree = tree;
-        this.workspace = tree.workspace();
-        this.end = end;
+        this.floor = tree.floor();
+        this.best = solution;
+        this.left = expansions;
     }
 
-    /** Offers an attempt a better plan than the one it was last offered, if it finds one in about some expansions. */
-    public static void ofLatest(Attempt attempt, long expansions) {
-        Plan plan = attempt.latest().orElse(null);
-        if (plan == null || plan.steps().stream().anyMatch(step -> step.moved().size() > 1)) {
-            return;
-        }
-        Events.stage(attempt.meter(), "shortening");
-        long end = attempt.meter().expansions() + Math.min(expansions, Long.MAX_VALUE / 2);
-        try {
-            for (Level level : Level.grids(attempt.problem())) {
-                if (attempt.meter().expansions() > end
-                        || new Shortening(new MoveTree(attempt, level), end).shorten(plan)) {
-                    return;
-                }
-            }
-        } catch (GridTooLargeException e) {
-            attempt.meter().count("gridsTooLarge");
-        }
-    }
-
-    /** Says whether this grid can follow the plan at all. */
-    private boolean shorten(Plan plan) {
-        List<Manipulation> moves = plan.steps().stream()
-                .filter(step -> !step.isWalk())
-                .map(this::manipulation)
-                .toList();
-        Branch best = replay(tree.root(), moves);
-        if (best == null) {
-            return false;
-        }
+    /** The same or a better branch in which the robot can walk to its goal, found in about some expansions. */
+    public static Task<Branch> of(MoveTree<?> tree, Branch solution, long expansions) {
+        Events.stage(tree.attempt().meter(), "shortening");
+        Shortening shortening = new Shortening(tree, solution, expansions);
         // Dropping is cheap and gains the most, so it goes first.
-        for (boolean searching : new boolean[] {false, true}) {
-            for (Branch before = null; best != before; ) {
-                before = best;
-                for (int movable : lastMovedFirst(best)) {
-                    Branch other = isSpent() ? null : rederive(best.manipulations(), movable, searching);
-                    best = other != null && isBetter(other, best) ? other : best;
+        return shortening.improve(false).then(dropped -> shortening.improve(true));
+    }
+
+    /**
+     * Offers a shorter plan than that of a branch, if there is one, and says whether that or the branch's own was
+     * offered.
+     */
+    public static Task<Boolean> finish(MoveTree<?> tree, Branch solution, long expansions) {
+        return of(tree, solution, expansions).then(shorter -> tree.finish(shorter)
+                .then(done -> done || shorter == solution ? Task.done(done) : tree.finish(solution)));
+    }
+
+    /** Offers an attempt a better plan than one from elsewhere, on the first level that can follow that. */
+    public static Task<Boolean> of(Attempt attempt, Plan plan, long expansions) {
+        return Task.any(
+                Level.all(attempt.problem()).iterator(),
+                level -> Scheduler.orFalseIfTooLarge(attempt.meter(), () -> {
+                    MoveTree<FreeFloor> tree = level.tree(attempt, 0);
+                    List<Manipulation> moves = plan.steps().stream()
+                            .filter(step -> !step.isWalk())
+                            .map(step -> Manipulation.of(step, tree.floor()))
+                            .toList();
+                    Branch solution = replay(tree, tree.root(), moves);
+                    return solution == null ? Task.done(false) : finish(tree, solution, expansions);
+                }));
+    }
+
+    /** Goes through the objects, the last moved first, until none gains. */
+    private Task<Branch> improve(boolean searching) {
+        Branch before = best;
+        Iterator<Integer> movables = Arrays.stream(best.moved().toArray())
+                .boxed()
+                .filter(movable -> !floor.problem()
+                        .targets()
+                        .containsKey(floor.layout().obstacle(movable).id()))
+                .iterator();
+        return Task.any(
+                        movables,
+                        movable -> left <= 0
+                                ? Task.done(true)
+                                : rederive(tree.root(), best.manipulations(), movable, searching)
+                                        .map(other -> {
+                                            best = other.filter(this::isBetter).orElse(best);
+                                            return false;
+                                        }))
+                .then(spent -> spent || best == before ? Task.done(best) : improve(searching));
+    }
+
+    private boolean isBetter(Branch other) {
+        double gain = cost(best) - cost(other);
+        return other.depth() < best.depth()
+                ? gain > -1e-9
+                : gain > WORTH_HAVING * (cost(best) - (tree.cost(best) - best.cost()));
+    }
+
+    /** What a branch's manipulations cost by the objective, without the walks between them. */
+    private double cost(Branch branch) {
+        Costs costs = floor.problem().costs();
+        double cost = tree.cost(branch) - branch.cost();
+        for (Manipulation held : branch.manipulations()) {
+            cost += costs.hold(floor.layout().obstacle(held.movable())) + costs.travel(held.robot());
+            for (Manipulation move : held.all()) {
+                Obstacle obstacle = floor.layout().obstacle(move.movable());
+                cost += costs.placement(obstacle, move.placement());
+                for (int i = 1; i < move.path().size(); i++) {
+                    cost += costs.move(
+                            obstacle, move.path().get(i - 1), move.path().get(i));
                 }
             }
         }
-        tree.finish(best, tree.visit(best));
-        return true;
-    }
-
-    private boolean isSpent() {
-        return workspace.meter().expansions() > end;
-    }
-
-    private Manipulation manipulation(Step step) {
-        int movable = workspace.layout().indexOf(step.moved().get(0).id());
-        return new Manipulation(movable, step.robot(), step.moved().get(0).path(), 0);
-    }
-
-    private int[] lastMovedFirst(Branch branch) {
-        Map<String, Goal> targets = workspace.problem().targets();
-        return IntStream.iterate(branch.depth() - 1, i -> i >= 0, i -> i - 1)
-                .map(i -> branch.manipulations().get(i).movable())
-                .filter(movable -> !targets.containsKey(
-                        workspace.layout().obstacle(movable).id()))
-                .distinct()
-                .toArray();
-    }
-
-    private boolean isBetter(Branch a, Branch b) {
-        int fewer = objects(b) - objects(a);
-        return fewer != 0
-                ? fewer > 0
-                : a.depth() <= b.depth() && work(a) < (a.depth() < b.depth() ? 1 + 1e-9 : 0.98) * work(b);
-    }
-
-    private static int objects(Branch branch) {
-        return (int) branch.manipulations().stream()
-                .mapToInt(Manipulation::movable)
-                .distinct()
-                .count();
-    }
-
-    private double work(Branch branch) {
-        double work = 0;
-        for (Manipulation move : branch.manipulations()) {
-            for (int i = 1; i < move.path().size(); i++) {
-                work += workspace
-                        .layout()
-                        .obstacle(move.movable())
-                        .work(move.path().get(i - 1), move.path().get(i));
-            }
-        }
-        return work;
+        return cost;
     }
 
     /** The state after some moves, if they can all be made and the robot can then get to the goal. */
-    private @Nullable Branch replay(Branch from, List<Manipulation> moves) {
+    private static @Nullable Branch replay(MoveTree<?> tree, Branch from, List<Manipulation> moves) {
         Branch branch = from;
         for (Manipulation move : moves) {
-            if (!canMake(branch, move)) {
+            if (!canMake(tree, branch, move)) {
                 return null;
             }
             branch = branch.then(move);
         }
-        return tree.isAtGoal(tree.visit(branch)) ? branch : null;
+        return tree.goTo(branch).reach(branch.robot()).containsGoal() ? branch : null;
     }
 
-    private boolean canMake(Branch branch, Manipulation move) {
-        workspace.meter().expand(move.path().size());
-        tree.goTo(branch);
-        return move.isFree(workspace) && tree.visit(branch).reaches(move.robotStart());
+    private static boolean canMake(MoveTree<?> tree, Branch branch, Manipulation move) {
+        Floor floor = tree.goTo(branch);
+        return move.isFree(floor) && floor.reach(branch.robot()).contains(move.robotStart());
     }
 
-    private @Nullable Branch rederive(List<Manipulation> moves, int movable, boolean searching) {
-        Branch branch = tree.root();
-        for (int i = 0; i < moves.size(); i++) {
-            Manipulation move = moves.get(i);
-            if (move.movable() != movable) {
-                if (!canMake(branch, move)) {
-                    return null;
-                }
-                branch = branch.then(move);
-                continue;
-            }
-            List<Manipulation> rest = moves.subList(i + 1, moves.size()).stream()
-                    .filter(it -> it.movable() != movable)
-                    .toList();
-            Branch done = replay(branch, rest);
-            done = done != null || !searching ? done : moveOnce(branch, movable, rest);
-            if (done != null) {
-                return done;
-            }
-            // It cannot be done with here, so it moves as it did.
-            if (!canMake(branch, move)) {
-                return null;
-            }
-            branch = branch.then(move);
+    /** The end of a plan that makes some moves from a state on, with as few of one object's as will do. */
+    private Task<Optional<Branch>> rederive(Branch branch, List<Manipulation> moves, int movable, boolean searching) {
+        if (moves.isEmpty()) {
+            return Task.done(Optional.ofNullable(replay(tree, branch, moves)));
         }
-        return replay(branch, List.of());
+        Manipulation move = moves.get(0);
+        Task<Optional<Branch>> asItWas = () -> canMake(tree, branch, move)
+                ? rederive(branch.then(move), moves.subList(1, moves.size()), movable, searching)
+                : Task.done(Optional.empty());
+        if (move.movable() != movable) {
+            return asItWas;
+        }
+        List<Manipulation> rest =
+                moves.stream().filter(other -> other.movable() != movable).toList();
+        return () -> {
+            long before = floor.meter().expansions();
+            Branch done = replay(tree, branch, rest);
+            left -= floor.meter().expansions() - before;
+            if (done != null || !searching) {
+                return done != null ? Task.done(Optional.of(done)) : asItWas;
+            }
+            return moveOnce(branch, movable, rest).then(found -> found.isPresent() ? Task.done(found) : asItWas);
+        };
     }
 
-    /** The end of the plan, if one least-work move of an object lets all the rest be done. */
-    private @Nullable Branch moveOnce(Branch branch, int movable, List<Manipulation> rest) {
+    /** The end of the plan, if one least-cost move of an object lets all the rest be done. */
+    private Task<Optional<Branch>> moveOnce(Branch branch, int movable, List<Manipulation> rest) {
         SweptSpace needed = new SweptSpace();
         for (Manipulation move : rest) {
-            needed = move.reserve(needed, workspace);
+            needed = move.reserve(needed, floor);
         }
-        Aim aim = new Serves(rest).keepingOff(needed, workspace.layout().body(movable));
-        return new ManipSearch(tree, branch, movable, aim)
-                .stoppingAt(Math.min(end, workspace.meter().expansions() + FULL_SEARCH))
-                .next()
-                .map(result -> replay(branch.then(result.manipulation()), rest))
-                .orElse(null);
+        ManipGoal goal = new Serves(rest).keepingOff(needed, floor.layout().body(movable));
+        long expansions = Math.min(left, SEARCH);
+        left -= expansions;
+        return new ManipSearch(tree.goTo(branch), movable, branch.robot(), goal, tree.step())
+                .next(expansions, Double.POSITIVE_INFINITY)
+                .map(result -> result.map(found -> replay(tree, branch.then(found.moves()), rest)));
     }
 
     /** A placement after which the robot can get to the holds of some moves in turn, and then to the goal. */
-    private final class Serves implements Aim {
+    private final class Serves implements ManipGoal {
         private final List<Manipulation> moves;
-        private final LongHashSet graded = new LongHashSet();
+        private final LongIndex tested = new LongIndex();
 
         Serves(List<Manipulation> moves) {
             this.moves = moves;
         }
 
-        /** Grading is dear, so each placement is graded once for each side that the robot is on. */
+        /** The full test is dear, so each placement has it once for each side that the robot is on. */
         @Override
-        public boolean mayBeMet(Pose object, Pose robot) {
-            double step = tree.level().step();
-            return graded.add(
-                    PoseKey.mix(PoseKey.of(0, object, step, Math.PI / 4), Math.round(object.bearingTo(robot) / 2)));
+        public double surcharge(Pose object, Pose robot) {
+            return tested.add(PoseKey.mix(
+                            PoseKey.of(0, object, tree.step(), Math.PI / 4), Math.round(object.bearingTo(robot) / 2)))
+                    ? 0
+                    : Double.POSITIVE_INFINITY;
         }
 
         @Override
-        public Grade grade(Pose robot) {
-            return serves(robot, 0) ? Grade.YES : Grade.NO;
+        public double confirm(Pose robot, double metre) {
+            return serves(robot, 0) ? 0 : Double.POSITIVE_INFINITY;
         }
 
         private boolean serves(Pose robot, int next) {
-            Access access = workspace.access(robot);
             if (next == moves.size()) {
-                return tree.isAtGoal(access);
+                return floor.reach(robot).containsGoal();
             }
-            Manipulation move = moves.get(next);
-            return access.reaches(move.robotStart())
-                    && workspace.without(
-                            IntArrayList.newListWith(move.movable()),
-                            () -> workspace.with(
-                                    move.movable(), move.placement(), () -> serves(move.robotEnd(), next + 1)));
+            Manipulation held = moves.get(next);
+            if (!floor.reach(robot).contains(held.robotStart())) {
+                return false;
+            }
+            List<Pose> stood = held.all().stream()
+                    .map(move -> floor.layout().pose(move.movable()))
+                    .toList();
+            held.all().forEach(move -> floor.place(move.movable(), move.placement()));
+            boolean serves = serves(held.robotEnd(), next + 1);
+            for (int i = 0; i < stood.size(); i++) {
+                floor.place(held.all().get(i).movable(), stood.get(i));
+            }
+            return serves;
         }
     }
 }

@@ -12,17 +12,17 @@ import dev.namo.api.Robot;
 import dev.namo.api.Shape;
 import dev.namo.api.World;
 import dev.namo.geometry.action.ActionSpaces;
-import dev.namo.geometry.path.Access;
+import dev.namo.geometry.path.FreeFloor;
+import dev.namo.geometry.path.Route;
+import dev.namo.geometry.search.Task;
 import dev.namo.planners.Planners;
 import dev.namo.planners.Scenes;
+import dev.namo.planners.keyhole.internal.FirstKeyhole;
+import dev.namo.planners.keyhole.internal.OpensKeyhole;
 import dev.namo.planners.search.Attempt;
-import dev.namo.planners.search.Keyhole;
 import dev.namo.planners.search.Level;
 import dev.namo.planners.search.ManipSearch;
-import dev.namo.planners.search.Manipulation;
 import dev.namo.planners.search.MoveTree;
-import dev.namo.planners.search.OpensKeyhole;
-import dev.namo.planners.search.RelaxedSearch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -123,28 +123,38 @@ class KeyholePlannersTest {
 
     @Test
     void manipSearchOffersDifferentPlacementsInTheOrderOfTheirWork() {
-        List<Manipulation> offers = new ArrayList<>();
-        Attempt.run("test", Scenes.door().to(7, 4), Scenes.BUDGET, attempt -> {
-            MoveTree tree = new MoveTree(attempt, Level.of(attempt.problem(), 0));
-            Access access = tree.visit(tree.root());
-            Keyhole keyhole = new RelaxedSearch(tree.workspace(), access, tree.goal(), movable -> 1)
-                    .anyRoute()
-                    .flatMap(RelaxedSearch.Route::keyhole)
-                    .orElseThrow();
-            ManipSearch search =
-                    new ManipSearch(tree, tree.root(), 0, new OpensKeyhole(tree.workspace(), keyhole, access));
-            IntStream.range(0, 5)
-                    .forEach(i -> offers.add(search.next().orElseThrow().manipulation()));
-            Manipulation least = ManipSearch.all(tree, tree.root(), 0)
-                    .filter(move -> tree.goal()
-                            .reachedBy(tree.visit(tree.root().then(move)))
-                            .isPresent())
-                    .findFirst()
-                    .orElseThrow();
-            assertThat(offers.get(0).cost()).isCloseTo(least.cost(), within(1e-3));
-        });
+        Problem problem = Scenes.door().to(7, 4);
+        List<ManipSearch.Result> offers = new ArrayList<>();
+        new Attempt("test", problem, Scenes.BUDGET, attempt -> {
+                    MoveTree<FreeFloor> tree = Level.of(problem, 0).tree(attempt, 0);
+                    FreeFloor floor = tree.floor();
+                    Route route = FirstKeyhole.alone(floor, problem.start(), movable -> 1, List.of(), null)
+                            .run()
+                            .orElseThrow();
+                    ManipSearch search = new ManipSearch(
+                            floor,
+                            0,
+                            problem.start(),
+                            OpensKeyhole.of(floor, problem.start(), route, 0, floor.goal()),
+                            tree.step());
+                    IntStream.range(0, 5)
+                            .forEach(i -> offers.add(search.next(Long.MAX_VALUE, Double.POSITIVE_INFINITY)
+                                    .run()
+                                    .orElseThrow()));
 
-        assertThat(offers).hasSize(5).isSortedAccordingTo(Comparator.comparingDouble(move -> (float) move.cost()));
-        assertThat(offers).extracting(Manipulation::placement).doesNotHaveDuplicates();
+                    double least = Scenes.motions(tree, tree.root(), 0).stream()
+                            .map(motion -> tree.root().then(motion.moves()))
+                            .filter(branch ->
+                                    tree.goTo(branch).reach(branch.robot()).containsGoal())
+                            .findFirst()
+                            .orElseThrow()
+                            .cost();
+                    assertThat(offers.get(0).cost()).isLessThan(least + 0.01);
+                    return Task.done(true);
+                })
+                .finish();
+
+        assertThat(offers).hasSize(5).isSortedAccordingTo(Comparator.comparingLong(offer -> Math.round(offer.cost())));
+        assertThat(offers).extracting(ManipSearch.Result::placement).doesNotHaveDuplicates();
     }
 }

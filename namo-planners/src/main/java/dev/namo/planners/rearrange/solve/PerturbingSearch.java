@@ -1,11 +1,11 @@
 package dev.namo.planners.rearrange.solve;
 
+import dev.namo.geometry.search.PoseKey;
 import dev.namo.planners.rearrange.space.Configuration;
 import dev.namo.planners.rearrange.space.Move;
 import dev.namo.planners.rearrange.space.Place;
 import dev.namo.planners.rearrange.space.Space;
 import dev.namo.planners.rearrange.space.Trail;
-import dev.namo.planners.search.PoseKey;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;

@@ -3,12 +3,11 @@ package dev.namo.planners.rearrange.solve;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Step;
-import dev.namo.geometry.path.Workspace;
+import dev.namo.geometry.path.FreeFloor;
 import dev.namo.planners.rearrange.space.Move;
 import dev.namo.planners.rearrange.space.Rung;
 import dev.namo.planners.rearrange.space.Trail;
 import dev.namo.planners.search.Attempt;
-import dev.namo.planners.search.Destination;
 import dev.namo.planners.search.Level;
 import dev.namo.planners.search.Manipulation;
 import java.util.ArrayList;
@@ -19,11 +18,11 @@ import java.util.Optional;
 final class Steps {
     private static final int FINEST_LEVEL = 3;
 
-    private final Workspace workspace;
+    private final FreeFloor workspace;
     private final List<Step> steps = new ArrayList<>();
     private Pose robot;
 
-    private Steps(Workspace workspace) {
+    private Steps(FreeFloor workspace) {
         this.workspace = workspace;
         this.robot = workspace.problem().start();
     }
@@ -34,7 +33,7 @@ final class Steps {
         for (int level = rung.level(); level <= (rung.tiles() == null ? rung.level() : FINEST_LEVEL); level++) {
             Problem problem = attempt.problem();
             Steps steps =
-                    new Steps(new Workspace(problem, Level.of(problem, level).grid(), attempt.meter()));
+                    new Steps(new FreeFloor(problem, Level.of(problem, level).grid(), attempt.meter()));
             if (steps.follow(trail.pushes()) && steps.walkToGoal()) {
                 attempt.offer(steps.steps);
                 return true;
@@ -82,22 +81,22 @@ final class Steps {
             motion = pushes.get(0).size() == 1 ? motion.straightened() : motion;
             poses = motion.robot();
             moved.add(new Step.Move(workspace.layout().obstacle(object).id(), motion.path()));
-            workspace.grid().place(object, motion.placement());
+            workspace.place(object, motion.placement());
         }
         steps.add(new Step(poses, moved));
         robot = way.get(way.size() - 1);
     }
 
     private boolean walkToGoal() {
-        return workspace.problem().goal().isEmpty()
-                || Destination.goalOf(workspace)
-                        .reachedBy(workspace.access(robot))
-                        .filter(this::walkTo)
-                        .isPresent();
+        return !workspace.problem().hasGoal()
+                || take(workspace.walkToGoal(robot).run());
     }
 
     private boolean walkTo(Pose pose) {
-        Optional<List<Pose>> walk = workspace.walk(robot, pose);
+        return take(workspace.walk(robot, pose).run());
+    }
+
+    private boolean take(Optional<List<Pose>> walk) {
         walk.filter(poses -> poses.size() > 1).map(Step::walk).ifPresent(steps::add);
         return walk.isPresent();
     }

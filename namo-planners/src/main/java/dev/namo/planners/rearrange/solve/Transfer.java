@@ -1,6 +1,7 @@
 package dev.namo.planners.rearrange.solve;
 
 import dev.namo.geometry.search.Frontier;
+import dev.namo.geometry.search.PoseKey;
 import dev.namo.planners.rearrange.space.Configuration;
 import dev.namo.planners.rearrange.space.Move;
 import dev.namo.planners.rearrange.space.OutOfEffort;
@@ -9,7 +10,6 @@ import dev.namo.planners.rearrange.space.Reach;
 import dev.namo.planners.rearrange.space.Space;
 import dev.namo.planners.rearrange.space.Stand;
 import dev.namo.planners.rearrange.space.Trail;
-import dev.namo.planners.search.PoseKey;
 import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package dev.namo.planners.rearrange.space;
 
-import dev.namo.planners.search.PoseKey;
+import dev.namo.geometry.search.PoseKey;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -8,7 +8,7 @@ import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Box;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Edges;
-import dev.namo.geometry.path.Workspace;
+import dev.namo.geometry.path.FreeFloor;
 import dev.namo.geometry.search.Frontier;
 import dev.namo.geometry.search.Ints;
 import org.eclipse.collections.impl.map.mutable.primitive.LongDoubleHashMap;
@@ -22,7 +22,7 @@ final class Detours {
     private static final int MOST_CELLS = 1 << 18;
     private static final int CHECK_EVERY = 64;
 
-    private final Workspace bare;
+    private final FreeFloor bare;
     private final Point target;
     private final Bounds bounds;
     private final double cell;
@@ -35,7 +35,7 @@ final class Detours {
     private final Ints stuck = new Ints();
 
     /** The detours to a target, for an object that covers a disc around its centre. */
-    Detours(Workspace bare, Point target, double radius) {
+    Detours(FreeFloor bare, Point target, double radius) {
         this.bare = bare;
         this.target = target;
         this.bounds = bare.problem().world().bounds();

@@ -7,9 +7,8 @@ import dev.namo.api.Obstacle;
 import dev.namo.api.Pose;
 import dev.namo.api.Robot;
 import dev.namo.geometry.collision.Collider;
-import dev.namo.geometry.path.Workspace;
-import dev.namo.planners.search.Placements;
-import dev.namo.planners.search.PoseKey;
+import dev.namo.geometry.path.FreeFloor;
+import dev.namo.geometry.search.PoseKey;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,7 +27,7 @@ final class Places {
     private static final int HEADINGS = 24;
 
     private final Space space;
-    private final Workspace bare;
+    private final FreeFloor bare;
     private final int object;
     private final int kind;
     private final Obstacle obstacle;
@@ -53,7 +52,7 @@ final class Places {
      * @param bare a workspace in which only stuck movables stand
      * @param kind a number that objects share if they can stand in for each other
      */
-    Places(Space space, Workspace bare, int object, int kind, List<Goal> goals) {
+    Places(Space space, FreeFloor bare, int object, int kind, List<Goal> goals) {
         this.space = space;
         this.bare = bare;
         this.object = object;
@@ -189,7 +188,7 @@ final class Places {
         if (space.zones().overlappedBy(bare.layout().body(object), place.pose()) != Collider.NOTHING) {
             return Double.POSITIVE_INFINITY;
         }
-        return Placements.given(space.problem(), obstacle.at(place.pose()));
+        return space.problem().costs().placement(obstacle, place.pose());
     }
 
     /** Primitives are in the object's frame, so they hold at any heading. Only their fit to the axes calls for more. */

@@ -5,10 +5,9 @@ import dev.namo.api.Problem;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.grid.Lattice;
 import dev.namo.geometry.path.Access;
-import dev.namo.geometry.path.Workspace;
+import dev.namo.geometry.path.FreeFloor;
 import dev.namo.geometry.search.Ints;
-import dev.namo.planners.search.Destination;
-import dev.namo.planners.search.PoseKey;
+import dev.namo.geometry.search.PoseKey;
 import java.util.BitSet;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
@@ -17,20 +16,20 @@ import org.jspecify.annotations.Nullable;
 final class PolygonOccupancy implements Occupancy {
     private final Collider walls;
     private final Collider collider;
-    private final Workspace workspace;
-    private final @Nullable Destination goal;
+    private final FreeFloor workspace;
+
     private final @Nullable Place[] standing;
 
     /** The objects that the grid has elsewhere. Stamping is dear, so it waits until a component is asked for. */
     private final BitSet stale = new BitSet();
 
     /** An occupancy in which everything that is not stuck must still be put. */
-    PolygonOccupancy(Workspace bare, Lattice.Resolution grid) {
+    PolygonOccupancy(FreeFloor bare, Lattice.Resolution grid) {
         Problem problem = bare.problem();
         walls = bare.collider();
-        collider = new Collider(problem, Workspace.OVERLAP, bare.meter());
-        workspace = new Workspace(problem, grid, bare.meter());
-        goal = problem.goal().isPresent() ? Destination.goalOf(workspace) : null;
+        collider = new Collider(problem, bare.meter());
+        workspace = new FreeFloor(problem, grid, bare.meter());
+
         standing = new Place[collider.layout().size()];
     }
 
@@ -90,24 +89,24 @@ final class PolygonOccupancy implements Occupancy {
     public Reach reach(Pose robot) {
         stale.stream().forEach(this::stamp);
         stale.clear();
-        Access access = workspace.access(robot);
+        Access access = workspace.reach(robot);
         return new Reach() {
             @Override
             public long id() {
                 // In a niche that the grid cannot see, only the pose tells one component from another.
                 return access.components().isEmpty()
-                        ? PoseKey.of(0, robot, workspace.grid().lattice().cell(), Math.PI)
+                        ? PoseKey.of(0, robot, workspace.lattice().cell(), Math.PI)
                         : access.id();
             }
 
             @Override
             public boolean contains(Pose pose) {
-                return access.reaches(pose);
+                return access.contains(pose);
             }
 
             @Override
             public boolean containsGoal() {
-                return goal == null || goal.reachedBy(access).isPresent();
+                return access.containsGoal();
             }
         };
     }
@@ -115,10 +114,10 @@ final class PolygonOccupancy implements Occupancy {
     private void stamp(int object) {
         Place place = standing[object];
         if (place == null) {
-            workspace.grid().lift(object);
+            workspace.lift(object);
         } else if (workspace.layout().isLifted(object)
                 || !workspace.layout().pose(object).equals(place.pose())) {
-            workspace.grid().place(object, place.pose());
+            workspace.place(object, place.pose());
         }
     }
 }

@@ -3,7 +3,7 @@ package dev.namo.planners.rearrange.space;
 import dev.namo.api.Goal;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
-import dev.namo.geometry.path.Workspace;
+import dev.namo.geometry.path.FreeFloor;
 import dev.namo.planners.search.Grasp;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,9 +24,12 @@ final class Repertoire {
     private final List<Point> directions = new ArrayList<>();
 
     /** The primitives of a movable as it stands in a workspace. */
-    Repertoire(Workspace workspace, int object, Rung rung) {
+    Repertoire(FreeFloor workspace, int object, Rung rung) {
         double heading = workspace.layout().pose(object).heading();
-        for (Grasp grasp : Grasp.of(workspace, object, rung.stride())) {
+        for (Grasp grasp : Grasp.of(workspace, object, workspace.layout().pose(object), rung.stride())) {
+            if (!workspace.suits(grasp.robotAt(workspace.layout().pose(object)))) {
+                continue;
+            }
             workspace.meter().check();
             List<Primitive> primitives = new ArrayList<>();
             for (Grasp.Move move : grasp.moves()) {

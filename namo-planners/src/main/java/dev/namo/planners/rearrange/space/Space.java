@@ -7,7 +7,7 @@ import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.geometry.collision.Zones;
 import dev.namo.geometry.grid.Lattice;
-import dev.namo.geometry.path.Workspace;
+import dev.namo.geometry.path.FreeFloor;
 import dev.namo.planners.search.Level;
 import java.util.Arrays;
 import java.util.function.Supplier;
@@ -42,7 +42,7 @@ public final class Space {
         this.meter = meter;
         zones = new Zones(problem.keepClear());
         Lattice.Resolution grid = Level.of(problem, rung.level()).grid();
-        Workspace bare = new Workspace(problem, grid, meter);
+        FreeFloor bare = new FreeFloor(problem, grid, meter);
         places = new Places[problem.world().movables().size()];
         standing = new Place[places.length];
         Arrays.setAll(places, i -> new Places(this, bare, i, targets.kind(i), targets.of(i)));

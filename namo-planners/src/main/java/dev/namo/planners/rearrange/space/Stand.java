@@ -1,7 +1,7 @@
 package dev.namo.planners.rearrange.space;
 
 import dev.namo.api.Pose;
-import dev.namo.planners.search.PoseKey;
+import dev.namo.geometry.search.PoseKey;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -5,7 +5,7 @@ import dev.namo.api.Pose;
 import dev.namo.api.Shape;
 import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Collider;
-import dev.namo.geometry.path.Workspace;
+import dev.namo.geometry.path.FreeFloor;
 import java.util.Arrays;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +29,7 @@ final class TileOccupancy implements Occupancy, Reach {
     private int flood;
     private int first;
 
-    TileOccupancy(Workspace bare, Tiles tiles) {
+    TileOccupancy(FreeFloor bare, Tiles tiles) {
         this.tiles = tiles;
         meter = bare.meter();
         contents = new long[tiles.count()];
@@ -41,7 +41,7 @@ final class TileOccupancy implements Occupancy, Reach {
                 .goal()
                 .map(it -> tiles.at(it.position().x(), it.position().y()))
                 .orElse(-1);
-        Body square = Body.of(Shape.rectangle(tiles.size(), tiles.size()), Workspace.OVERLAP);
+        Body square = Body.of(Shape.rectangle(tiles.size(), tiles.size()), Collider.SEARCH_OVERLAP);
         for (int tile = 0; tile < contents.length; tile++) {
             meter.check();
             if (tiles.isBorder(tile) || bare.collider().overlap(square, tiles.centre(tile)) != Collider.NOTHING) {

@@ -1,0 +1,246 @@
+package dev.namo.geometry.drive;
+
+import dev.namo.api.Meter;
+import dev.namo.api.Point;
+import dev.namo.api.Pose;
+import dev.namo.api.Problem;
+import dev.namo.geometry.collision.Collider;
+import dev.namo.geometry.collision.Edges;
+import dev.namo.geometry.collision.Planar;
+import dev.namo.geometry.search.Task;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Pulls a free path tight, and eases it away from the obstacles by some gap wherever there is room (after Quinlan and
+ * Khatib, <i>Elastic Bands: Connecting Path Planning and Control</i>, 1993). In a narrow place it keeps to the middle.
+ * The path stays on the same side of every obstacle, or one that is no dearer.
+ *
+ * <p>The result has the same ends, and a holonomic robot can go straight from each of its poses to the next.
+ */
+public final class ElasticBand implements Task<List<Pose>> {
+    /** The share of its gap that a stretch must keep. Chords between eased points cut in a little. */
+    static final double KEPT = 0.93;
+
+    private static final int SLIDING_HALVINGS = 5;
+    private static final int POINTS_IN_A_STEP = 64;
+    private static final int EASING_PASSES = 2;
+
+    private final Collider collider;
+    private final Problem problem;
+    private final Meter meter;
+    private final List<Pose> dense;
+
+    /** For each pose, the gap that it has. Without one, the path is only pulled tight. */
+    private final double @Nullable [] gaps;
+
+    private final List<Pose> tight = new ArrayList<>();
+    private int at;
+
+    private ElasticBand(Collider collider, Problem problem, List<Pose> dense, double @Nullable [] gaps, Meter meter) {
+        this.collider = collider;
+        this.problem = problem;
+        this.dense = dense;
+        this.gaps = gaps;
+        this.meter = meter;
+        tight.add(dense.get(0));
+    }
+
+    /**
+     * The band of a collider's body along a free path whose poses are close together.
+     *
+     * @param gap what a disc keeps on top of its clearance, where there is room
+     */
+    public static Task<List<Pose>> along(
+            List<Pose> dense, Collider collider, Problem problem, double gap, Meter meter) {
+        Task<List<Pose>> taut = new ElasticBand(collider, problem, dense, null, meter);
+        return gap == 0 || !collider.robot().isDisc()
+                ? taut
+                : taut.then(corners -> new Easing(collider, problem, corners, gap, meter));
+    }
+
+    @Override
+    public Task<List<Pose>> step() {
+        if (at == dense.size() - 1) {
+            return Task.done(gaps == null && collider.robot().isDisc() ? slid() : tight);
+        }
+        // Doubles and then halves the stride to find a far pose in sight. The next one is taken on trust.
+        int good = at + 1;
+        int bad = dense.size();
+        List<Pose> way = List.of(dense.get(good));
+        for (int stride = 16; good + 1 < bad; stride *= 2) {
+            int ahead = bad == dense.size() ? (int) Math.min(bad - 1L, (long) good + stride) : (good + bad) >>> 1;
+            List<Pose> shorter = shortcut(ahead);
+            way = shorter == null ? way : shorter;
+            good = shorter == null ? good : ahead;
+            bad = shorter == null ? ahead : bad;
+        }
+        meter.expand(4);
+        tight.addAll(way);
+        at = good;
+        return this;
+    }
+
+    private @Nullable List<Pose> shortcut(int to) {
+        Pose here = dense.get(at);
+        for (List<Pose> way :
+                Steering.slides(here, dense.get(to), collider.robot().isDisc())) {
+            if ((gaps == null ? collider.isFree(here, way, 0) : keepsGaps(gaps, to))
+                    && isNoDearer(dense.subList(at, to + 1))) {
+                return way;
+            }
+        }
+        return null;
+    }
+
+    /** Whether each part of the straight way keeps the gap of the poses that it takes the place of. */
+    private boolean keepsGaps(double[] had, int to) {
+        Pose from = dense.get(at);
+        Pose end = dense.get(to);
+        Pose here = from;
+        for (int first = at; first < to; ) {
+            double gap = Math.min(had[first], had[first + 1]);
+            int last = first + 1;
+            while (last < to && Math.min(had[last], had[last + 1]) == gap) {
+                last++;
+            }
+            Pose pose = dense.get(last);
+            Pose next = last == to
+                    ? end
+                    : from.toward(end, Planar.nearest(from.x(), from.y(), end.x(), end.y(), pose.x(), pose.y()));
+            if (collider.robotHit(here, next, KEPT * gap, null) != Collider.NOTHING) {
+                return false;
+            }
+            here = next;
+            first = last;
+        }
+        return true;
+    }
+
+    /** Whether going straight from the first of some poses to the last costs no more than going through them all. */
+    private boolean isNoDearer(List<Pose> poses) {
+        return problem.costs().isUniform()
+                || cost(List.of(poses.get(0), poses.get(poses.size() - 1))) <= cost(poses) * (1 + 1e-9);
+    }
+
+    private double cost(List<Pose> poses) {
+        meter.expand(poses.size() / 2);
+        double cost = 0;
+        for (int i = 1; i < poses.size(); i++) {
+            double bearing = poses.get(i - 1).bearingTo(poses.get(i));
+            cost += problem.costs()
+                    .travel(poses.get(i - 1).withHeading(bearing), poses.get(i).withHeading(bearing));
+        }
+        return cost;
+    }
+
+    /** Looking far ahead overshoots a corner, so each is slid back for as long as it still sees the next. */
+    private List<Pose> slid() {
+        for (int i = tight.size() - 2; i > 0; i--) {
+            meter.expand(2);
+            Pose before = tight.get(i - 1);
+            Pose corner = tight.get(i);
+            Pose after = tight.get(i + 1);
+            if (collider.isFree(before, after) && isNoDearer(List.of(before, corner, after))) {
+                tight.remove(i);
+                continue;
+            }
+            double back = 0;
+            for (int halving = 1; halving <= SLIDING_HALVINGS; halving++) {
+                Pose slid = corner.toward(before, back + 1.0 / (1 << halving));
+                back += collider.isFree(slid, after) && isNoDearer(List.of(slid, corner, after))
+                        ? 1.0 / (1 << halving)
+                        : 0;
+            }
+            tight.set(i, corner.toward(before, back));
+        }
+        return tight;
+    }
+
+    /** Cuts a taut path into short stretches, and moves each point between them away from what is nearest. */
+    private static final class Easing implements Task<List<Pose>> {
+        private final Collider collider;
+        private final Problem problem;
+        private final Meter meter;
+        private final double wanted;
+        private final double radius;
+        private final List<Pose> points = new ArrayList<>();
+        private final double[] gaps;
+        private int done;
+
+        Easing(Collider collider, Problem problem, List<Pose> corners, double wanted, Meter meter) {
+            this.collider = collider;
+            this.problem = problem;
+            this.meter = meter;
+            this.wanted = wanted;
+            this.radius = collider.robot().halfWidth() + problem.robot().clearance();
+            points.add(corners.get(0));
+            for (int i = 1; i < corners.size(); i++) {
+                int pieces = 1 + (int) (corners.get(i - 1).distanceTo(corners.get(i)) / (radius + wanted) * 2.5);
+                for (int piece = 1; piece <= pieces; piece++) {
+                    points.add(
+                            piece == pieces
+                                    ? corners.get(i)
+                                    : corners.get(i - 1).toward(corners.get(i), (double) piece / pieces));
+                }
+            }
+            gaps = new double[points.size()];
+        }
+
+        @Override
+        public Task<List<Pose>> step() {
+            meter.expand(POINTS_IN_A_STEP / 2);
+            for (int end = done + POINTS_IN_A_STEP; done < Math.min(end, (EASING_PASSES + 1) * gaps.length); done++) {
+                int i = done % gaps.length;
+                // The last pass only measures.
+                if (gaps[i] < wanted) {
+                    ease(i, done < EASING_PASSES * gaps.length && i > 0 && i < gaps.length - 1);
+                }
+            }
+            return done < (EASING_PASSES + 1) * gaps.length
+                    ? this
+                    : new ElasticBand(collider, problem, points, gaps, meter);
+        }
+
+        private void ease(int i, boolean moves) {
+            Pose point = points.get(i);
+            Point nearest = nearest(point, null, radius + wanted);
+            double distance = nearest == null ? radius + wanted : nearest.distanceTo(point.position());
+            gaps[i] = nearest == null || distance > radius + wanted - 1e-6 ? wanted : Math.max(0, distance - radius);
+            if (nearest == null || !moves || gaps[i] == wanted) {
+                return;
+            }
+            Point opposite = nearest(point, nearest, radius + 2 * wanted);
+            double push = Math.min(
+                            radius + wanted - distance,
+                            opposite == null ? wanted : (opposite.distanceTo(point.position()) - distance) / 2)
+                    / distance;
+            Pose moved = Pose.of(
+                    point.x() + push * (point.x() - nearest.x()),
+                    point.y() + push * (point.y() - nearest.y()),
+                    point.heading());
+            if (collider.isFree(points.get(i - 1), moved) && collider.isFree(moved, points.get(i + 1))) {
+                points.set(i, moved);
+            }
+        }
+
+        /** The nearest point of any obstacle within a range, or of those on the far side from another point. */
+        private @Nullable Point nearest(Pose to, @Nullable Point awayFrom, double range) {
+            Edges edges = collider.edgesNear(to.x(), to.y(), range);
+            Point nearest = null;
+            double least = range * range;
+            for (int e = 0; e < edges.size(); e++) {
+                double t = edges.nearest(e, to.x(), to.y());
+                double x = edges.x(e, t) - to.x();
+                double y = edges.y(e, t) - to.y();
+                if (x * x + y * y < least
+                        && (awayFrom == null || x * (awayFrom.x() - to.x()) + y * (awayFrom.y() - to.y()) < 0)) {
+                    least = x * x + y * y;
+                    nearest = Point.of(edges.x(e, t), edges.y(e, t));
+                }
+            }
+            return nearest;
+        }
+    }
+}

@@ -1,0 +1,323 @@
+package dev.namo.geometry.drive;
+
+import dev.namo.api.Gear;
+import dev.namo.api.Meter;
+import dev.namo.api.Pose;
+import dev.namo.api.Problem;
+import dev.namo.geometry.collision.Box;
+import dev.namo.geometry.collision.Collider;
+import dev.namo.geometry.collision.Edges;
+import dev.namo.geometry.collision.Planar;
+import dev.namo.geometry.search.Frontier;
+import dev.namo.geometry.search.LongIndex;
+import dev.namo.geometry.search.PoseKey;
+import dev.namo.geometry.search.Task;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Hybrid A* (Dolgov, Thrun, Montemerlo and Diebel, <i>Path Planning for Autonomous Vehicles in Unknown Semi-structured
+ * Environments</i>, 2010): exact poses, binned by place and heading, and joined by motions that the drive can really
+ * make. A {@link Guide} gives the estimate. Analytic shots go to its waypoints as well as to the goal, so short moves
+ * are searched only where the floor is tight. An edge is swept when its turn comes, so most never are.
+ *
+ * <p>The result is the way's poses, the start included, or nothing.
+ */
+public final class HybridAStar implements Task<Optional<List<Pose>>> {
+    /** The weight of the estimate. More is quicker, and leaves more to the smoothing. */
+    private static final double GREED = 1.6;
+
+    private static final int HEADINGS = 48;
+    private static final int EDGES_IN_A_STEP = 16;
+
+    /** A shot to the guide's line aims this many turning radii ahead. */
+    private static final double LOOK_AHEAD = 2.5;
+
+    /** What a metre costs on top, for each half of the margin that it does not keep. */
+    private static final double WITHIN_MARGIN = 0.5;
+
+    /** The index of an edge that is no primitive. */
+    private static final int SHOT = -1;
+
+    private final Collider collider;
+    private final Steering steering;
+    private final MotionPrimitives primitives;
+    private final Guide guide;
+    private final Meter meter;
+    private final Arrival arrival;
+    private final double margin;
+    private final Frontier frontier = new Frontier();
+    private final List<Edge> edges = new ArrayList<>();
+    private final LongIndex closed = new LongIndex();
+    private final int patience;
+    private double nearest = Double.POSITIVE_INFINITY;
+    private int sinceNearer;
+
+    /**
+     * Where a way must end.
+     *
+     * @param anyHeading whether only the place counts
+     * @param runUp a pose straight behind, from which the way to the end is free; or the end itself
+     */
+    public record Arrival(Pose pose, boolean anyHeading, Pose runUp) {}
+
+    private record State(@Nullable State parent, List<Pose> way, Pose pose, Gear gear, int aim, double cost) {}
+
+    private record Edge(
+            State from, List<Pose> way, double cost, int primitive, int scale, boolean arrives, boolean swept) {}
+
+    /**
+     * A search from a pose.
+     *
+     * @param patience how many states it may expand without getting nearer to the goal
+     */
+    public HybridAStar(
+            Problem problem, Collider collider, Guide guide, Pose start, Arrival arrival, int patience, Meter meter) {
+        this.collider = collider;
+        this.steering = new Steering(problem);
+        this.primitives =
+                new MotionPrimitives(problem, steering, collider.robot().halfWidth());
+        this.guide = guide;
+        this.meter = meter;
+        this.arrival = arrival;
+        this.margin = problem.robot().margin();
+        this.patience = patience;
+        expand(new State(null, List.of(), start, Gear.NEUTRAL, guide.ahead(start, 0, primitives.stride() / 2), 0));
+    }
+
+    @Override
+    public Task<Optional<List<Pose>>> step() {
+        for (int i = 0; i < EDGES_IN_A_STEP; i++) {
+            if (frontier.isEmpty() || sinceNearer > patience) {
+                return Task.done(Optional.empty());
+            }
+            double priority = frontier.least();
+            Edge edge = edges.get(frontier.pop());
+            State state = follow(edge, priority);
+            if (state != null && edge.arrives()) {
+                return smooth(state);
+            }
+            if (state != null) {
+                expand(state);
+            }
+        }
+        return this;
+    }
+
+    private @Nullable State follow(Edge edge, double priority) {
+        State from = edge.from();
+        Pose end =
+                edge.way().isEmpty() ? from.pose() : edge.way().get(edge.way().size() - 1);
+        long key = key(end, edge.primitive() == SHOT ? MotionPrimitives.FINEST : edge.scale());
+        if (!edge.arrives() && closed.contains(key)) {
+            return null;
+        }
+        if (!edge.swept()) {
+            meter.expand(edge.way().size());
+            if (!collider.isFree(from.pose(), edge.way(), 0)) {
+                if (edge.primitive() != SHOT && edge.scale() < MotionPrimitives.FINEST && !primitives.isGait()) {
+                    addPrimitive(from, edge.primitive(), edge.scale() + 1);
+                }
+                return null;
+            }
+            double surcharge = surcharge(from.pose(), edge.way());
+            if (surcharge > 0) {
+                push(
+                        new Edge(
+                                from,
+                                edge.way(),
+                                edge.cost() + surcharge,
+                                edge.primitive(),
+                                edge.scale(),
+                                edge.arrives(),
+                                true),
+                        priority + surcharge);
+                return null;
+            }
+        }
+        closed.add(key);
+        return new State(
+                from,
+                edge.way(),
+                end,
+                steering.gearAfter(from.pose(), from.gear(), edge.way()),
+                guide.ahead(end, from.aim(), primitives.stride() / 2),
+                edge.cost());
+    }
+
+    /** What a free way costs for the parts of it that do not keep the margin. */
+    private double surcharge(Pose from, List<Pose> way) {
+        if (margin == 0 || collider.isFree(from, way, margin * ElasticBand.KEPT)) {
+            return 0;
+        }
+        double sum = 0;
+        Pose here = from;
+        for (Pose next : way) {
+            int pieces = 1 + (int) (here.distanceTo(next) / primitives.stride());
+            double length = (here.distanceTo(next) + collider.robot().extent() * Math.abs(here.turnTo(next))) / pieces;
+            for (int piece = 0; piece < pieces; piece++) {
+                Pose a = here.toward(next, (double) piece / pieces);
+                Pose b = here.toward(next, (piece + 1.0) / pieces);
+                for (int half = 2;
+                        half > 0
+                                && collider.robotHit(a, b, margin * ElasticBand.KEPT * half / 2, null)
+                                        != Collider.NOTHING;
+                        half--) {
+                    sum += WITHIN_MARGIN * length;
+                }
+            }
+            here = next;
+        }
+        return sum;
+    }
+
+    private long key(Pose pose, int scale) {
+        double bin = primitives.isGait() ? primitives.stride() / 8 : 0.7 * primitives.stride() / (1 << scale);
+        return PoseKey.of(scale, pose, bin, 2 * Math.PI / (primitives.isGait() ? 120 : HEADINGS << scale));
+    }
+
+    private void expand(State state) {
+        meter.expand(4);
+        double left = estimate(state.pose(), state.aim());
+        sinceNearer = left < nearest - primitives.stride() ? 0 : sinceNearer + 1;
+        nearest = sinceNearer == 0 ? left : nearest;
+        double apart = state.pose().distanceTo(arrival.pose());
+        if (primitives.isGait()
+                ? apart <= primitives.stride()
+                : state.aim() == guide.last() || left < 4 * steering.radius()) {
+            addArrivals(state);
+        }
+        if (!primitives.isGait()) {
+            addShots(state);
+        }
+        for (int index = 0; index < primitives.count(); index++) {
+            addPrimitive(state, index, 0);
+        }
+    }
+
+    private void addArrivals(State state) {
+        for (List<Pose> way : steering.ways(state.pose(), arrival.pose(), arrival.anyHeading())) {
+            add(state, way, SHOT, 0, true);
+        }
+        if (!arrival.runUp().equals(arrival.pose()) && !primitives.isGait()) {
+            for (List<Pose> way : steering.ways(state.pose(), arrival.runUp(), false)) {
+                way.add(arrival.pose());
+                add(state, way, SHOT, 0, true);
+            }
+        }
+    }
+
+    private void addShots(State state) {
+        Pose pose = state.pose();
+        Pose waypoint = guide.waypoint(state.aim());
+        Pose onLine = guide.along(state.aim(), pose, LOOK_AHEAD * steering.radius());
+        if (steering.isHolonomic()) {
+            double lengthwise =
+                    pose.heading() + Math.IEEEremainder(onLine.heading() + longAxis() - pose.heading(), Math.PI);
+            addShots(state, guide.robotAt(waypoint.withHeading(pose.heading())), false);
+            addShots(state, guide.robotAt(waypoint.withHeading(Pose.wrap(lengthwise))), false);
+            addShots(state, guide.robotAt(onLine.withHeading(Pose.wrap(lengthwise))), false);
+        } else {
+            if (state.aim() < guide.last()) {
+                addShots(state, waypoint, true);
+            }
+            addShots(state, onLine, false);
+        }
+        if (guide.hasHeadings() && state.aim() < guide.last()) {
+            addShots(state, waypoint, false);
+        }
+        if (!steering.isCar() && !collider.robot().isDisc()) {
+            addTurnAlongAWall(state);
+        }
+    }
+
+    /** The turn from the robot's heading to its longer side. */
+    private double longAxis() {
+        Box box = new Box().around(collider.robot().ring());
+        return box.maxX() - box.minX() >= box.maxY() - box.minY() ? 0 : Math.PI / 2;
+    }
+
+    private void addShots(State state, Pose to, boolean anyHeading) {
+        for (List<Pose> way : steering.ways(state.pose(), to, anyHeading)) {
+            if (!way.isEmpty()) {
+                add(state, way, SHOT, 0, false);
+            }
+        }
+    }
+
+    /** A narrow aisle admits only its own heading, which no sum of primitives need hit. */
+    private void addTurnAlongAWall(State state) {
+        Pose pose = state.pose();
+        Edges near = collider.edgesNear(pose.x(), pose.y(), 2 * collider.robot().extent());
+        double least = Double.POSITIVE_INFINITY;
+        double turn = 0;
+        for (int e = 0; e < near.size(); e++) {
+            double x = near.bx(e) - near.ax(e);
+            double y = near.by(e) - near.ay(e);
+            if (Planar.length(x, y) > collider.robot().extent()
+                    && near.distanceSquared(e, pose.x(), pose.y()) < least) {
+                least = near.distanceSquared(e, pose.x(), pose.y());
+                turn = Math.IEEEremainder(Math.atan2(y, x) - pose.heading(), Math.PI / 2);
+            }
+        }
+        if (Math.abs(turn) > 1e-6) {
+            add(state, List.of(pose.withHeading(Pose.wrap(pose.heading() + turn))), SHOT, 0, false);
+        }
+    }
+
+    private void addPrimitive(State state, int index, int scale) {
+        add(state, primitives.from(state.pose(), index, scale), index, scale, false);
+    }
+
+    private void add(State state, List<Pose> way, int primitive, int scale, boolean arrives) {
+        // Each of a gait's moves takes about as long as any other, so few long ones are best.
+        double cost = state.cost()
+                + steering.cost(state.pose(), state.gear(), way)
+                + (primitives.isGait() ? primitives.stride() / 4 : 0);
+        double left = arrives ? 0 : estimate(way.get(way.size() - 1), state.aim());
+        if (cost < Double.POSITIVE_INFINITY) {
+            push(new Edge(state, way, cost, primitive, scale, arrives, false), cost + GREED * left);
+        }
+    }
+
+    private void push(Edge edge, double priority) {
+        frontier.push(priority, edges.size());
+        edges.add(edge);
+    }
+
+    private double estimate(Pose robot, int aim) {
+        Pose here = steering.isHolonomic() ? guide.bodyOf(robot) : robot;
+        int next = aim < guide.last() && here.distanceTo(guide.waypoint(aim)) < primitives.stride() / 2 ? aim + 1 : aim;
+        Pose waypoint = guide.waypoint(next);
+        double left = guide.cost(here, waypoint) + guide.remaining(next);
+        if (steering.isHolonomic() && !primitives.isGait()) {
+            return left;
+        }
+        double bearing =
+                here.distanceTo(waypoint) < primitives.stride() / 2 ? robot.heading() : here.bearingTo(waypoint);
+        double turning = Math.abs(Pose.wrap(bearing - robot.heading()));
+        if (next == guide.last() && !arrival.anyHeading()) {
+            turning += Math.abs(Pose.wrap(arrival.pose().heading() - bearing));
+        } else if (next < guide.last()) {
+            turning += Math.abs(Pose.wrap(waypoint.bearingTo(guide.waypoint(next + 1)) - bearing));
+        }
+        return left + turning * steering.radius() / 2;
+    }
+
+    private Task<Optional<List<Pose>>> smooth(State last) {
+        List<List<Pose>> ways = new ArrayList<>();
+        State state = last;
+        for (; state.parent() != null; state = state.parent()) {
+            if (!state.way().isEmpty()) {
+                ways.add(state.way());
+            }
+        }
+        Collections.reverse(ways);
+        Shortcuts shortcuts =
+                new Shortcuts(steering, collider, this::surcharge, state.pose(), ways, arrival.anyHeading(), meter);
+        return primitives.isGait() ? Task.done(Optional.of(shortcuts.poses())) : shortcuts.map(Optional::of);
+    }
+}

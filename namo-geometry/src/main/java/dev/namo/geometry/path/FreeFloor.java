@@ -1,0 +1,189 @@
+package dev.namo.geometry.path;
+
+import dev.namo.api.Meter;
+import dev.namo.api.Point;
+import dev.namo.api.Pose;
+import dev.namo.api.Problem;
+import dev.namo.api.Robot;
+import dev.namo.geometry.collision.Collider;
+import dev.namo.geometry.drive.ElasticBand;
+import dev.namo.geometry.grid.Grid;
+import dev.namo.geometry.grid.Lattice;
+import dev.namo.geometry.grid.NodeSearch;
+import dev.namo.geometry.grid.Region;
+import dev.namo.geometry.search.Task;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The floor for free motion: exact geometry, and a grid that is kept in step with it. The grid holds the robot's own
+ * footprint at some headings, or a disc that stands in for it. Such a disc only suggests where the robot can walk, and
+ * the search for the walk has the last word.
+ */
+public final class FreeFloor implements Floor {
+    private final Problem problem;
+    private final Meter meter;
+    private final Collider collider;
+    private final Collider onGrid;
+    private final Point centre;
+    private final Grid grid;
+    private final Anchors anchors;
+    private final int effort;
+    private @Nullable Destination goal;
+
+    /** The world as the problem gives it, on a grid of the robot's own footprint. */
+    public FreeFloor(Problem problem, Lattice.Resolution resolution, Meter meter) {
+        this(problem, resolution, 0, 0, meter);
+    }
+
+    /**
+     * The world as the problem gives it.
+     *
+     * @param disc the radius of a disc at the footprint's centroid that stands in for it on the grid, or 0
+     * @param effort 0 at first; each unit lets the search for a walk try four times as much
+     */
+    public FreeFloor(Problem problem, Lattice.Resolution resolution, double disc, int effort, Meter meter) {
+        this.problem = problem;
+        this.meter = meter;
+        this.effort = effort;
+        Robot robot = problem.robot();
+        collider = new Collider(problem, meter);
+        centre = disc == 0 ? Point.of(0, 0) : robot.footprint().orElseThrow().centroid();
+        onGrid =
+                disc == 0 ? collider : collider.forDisc(disc, problem.start().toWorld(Pose.of(centre.x(), centre.y())));
+        Lattice lattice = Lattice.of(
+                problem, disc == 0 ? robot : Robot.disc(disc).withClearance(robot.clearance()), resolution, meter);
+        grid = new Grid(lattice, collider.layout(), meter);
+        anchors = new Anchors(this, lattice, onGrid);
+    }
+
+    @Override
+    public Problem problem() {
+        return problem;
+    }
+
+    @Override
+    public Meter meter() {
+        return meter;
+    }
+
+    @Override
+    public Collider collider() {
+        return collider;
+    }
+
+    /** Exact collision for the body that the grid holds. */
+    public Collider gridCollider() {
+        return onGrid;
+    }
+
+    /** Whether a disc stands in for the robot on the grid. */
+    public boolean hasStandIn() {
+        return onGrid != collider;
+    }
+
+    /** Where the origin of the grid's body lies in the robot's frame. */
+    public Point centre() {
+        return centre;
+    }
+
+    /** Where the grid's body is when the robot is at a pose. */
+    public Pose onGrid(Pose robot) {
+        return hasStandIn() ? robot.toWorld(Pose.of(centre.x(), centre.y())) : robot;
+    }
+
+    /** The gap that the grid's body should keep where there is room: the margin, and what a stand-in needs to turn. */
+    public double wantedGap() {
+        double turning = hasStandIn()
+                ? Math.max(
+                        0, collider.robot().extentFrom(centre) - onGrid.robot().halfWidth())
+                : 0;
+        return problem.robot().margin() + turning;
+    }
+
+    int effort() {
+        return effort;
+    }
+
+    /** The configuration space, with the movables where they now stand. */
+    public Grid grid() {
+        return grid.update();
+    }
+
+    /** Where the grid's nodes lie. */
+    public Lattice lattice() {
+        return grid.lattice();
+    }
+
+    /** The ties between poses and the grid. */
+    public Anchors anchors() {
+        return anchors;
+    }
+
+    /** The poses that meet the robot's goal, which the problem must have. */
+    public Destination goal() {
+        if (goal == null) {
+            goal = Destination.goalOf(this);
+        }
+        return goal;
+    }
+
+    @Override
+    public boolean suits(Pose robot) {
+        return onGrid.robot().isDisc()
+                || lattice().layers() > 1
+                || Math.abs(Pose.wrap(robot.heading() - lattice().heading(0))) < 1e-6;
+    }
+
+    @Override
+    public Access reach(Pose robot) {
+        return new Access(this, robot);
+    }
+
+    @Override
+    public Task<Optional<List<Pose>>> walk(Pose from, Pose to, int... inHand) {
+        return new Walker(this, from, inHand).to(Destination.of(this, to));
+    }
+
+    @Override
+    public Task<Optional<List<Pose>>> walkToGoal(Pose from, int... inHand) {
+        return new Walker(this, from, inHand).to(goal());
+    }
+
+    /** A path to the goal that needs no search, and no grid however large the world is. */
+    public Optional<List<Pose>> walkInSight(Pose from) {
+        return Optional.ofNullable(new Walker(this, from).direct(goal()));
+    }
+
+    /**
+     * The taut way of the grid's body from where the robot stands to a node, or none. It is far quicker than a walk.
+     */
+    public List<Pose> way(Pose from, long node) {
+        Region region = grid().isFree(node) ? grid.regionAt(node) : null;
+        for (Anchor start : region == null ? List.<Anchor>of() : anchors.free(from)) {
+            if (grid.areConnected(start.region(), region)) {
+                Pose end = anchors.poseAt(node, from);
+                if (problem.costs().isUniform() && onGrid.isFree(start.way().get(0), end)) {
+                    return List.of(start.way().get(0), end);
+                }
+                long[] nodes =
+                        NodeSearch.path(grid, problem, start.node(), node).run();
+                return nodes.length == 0
+                        ? List.of()
+                        : ElasticBand.along(
+                                        new GridPath(
+                                                anchors,
+                                                start,
+                                                nodes,
+                                                new Anchor(end, List.of(end), node, region, region.cover())),
+                                        onGrid,
+                                        problem,
+                                        0,
+                                        meter)
+                                .run();
+            }
+        }
+        return List.of();
+    }
+}

@@ -1,0 +1,359 @@
+package dev.namo.planners.keyhole.internal;
+
+import dev.namo.api.Costs;
+import dev.namo.api.Objective;
+import dev.namo.api.Plan;
+import dev.namo.api.Point;
+import dev.namo.geometry.collision.Layout;
+import dev.namo.geometry.path.Anchor;
+import dev.namo.geometry.path.Efforts;
+import dev.namo.geometry.path.FreeFloor;
+import dev.namo.geometry.path.RelaxedSearch;
+import dev.namo.geometry.path.Route;
+import dev.namo.geometry.search.Task;
+import dev.namo.planners.search.Attempt;
+import dev.namo.planners.search.Branch;
+import dev.namo.planners.search.Events;
+import dev.namo.planners.search.ManipSearch;
+import dev.namo.planners.search.Manipulation;
+import dev.namo.planners.search.MoveTree;
+import dev.namo.planners.search.Reasons;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** GraphConnect (Stilman and Kuffner 2005, section 6.2) as a lazy shortest path (Dellin and Srinivasa, 2016). The relaxed search finds the cheapest route by what is known of its keyholes. Manip-Search then makes their costs exact, stopping as soon as the route can no longer win. That repeats until no route promises to beat the best plan. <p>It takes each keyhole's cost to be independent of the others, as in LP1. Where an earlier placement is to
+ * blame for a failure, it tries a few others and no more. */
+public final class GraphConnect {
+    /** The expansions after which a keyhole is left to the searches that backtrack. */
+    private static final int PATIENCE = 8000;
+
+    /** The most placements that are tried in place of a keyhole's cheapest. */
+    private static final int RETRIES = 6;
+
+    /**
+     * Where walking has a price, many routes are about as good. They get this many times the effort of the first plan.
+     */
+    private static final int RIVALS = 6;
+
+    private static final int RIVALS_AT_LEAST = 6000;
+
+    private final MoveTree<FreeFloor> tree;
+    private final FreeFloor floor;
+    private final Attempt attempt;
+    private final Costs costs;
+    private final KeyholeCosts keyholes;
+    private final Set<List<KeyholeCosts.Entry>> followed = new HashSet<>();
+
+    /** What a route must promise to cost less than. */
+    private double bound;
+    /** The least that was promised by a route which was given up although it might still work. */
+    private double doubt = Double.POSITIVE_INFINITY;
+
+    private @Nullable RelaxedSearch first;
+    private boolean solved;
+    private final boolean priced;
+    private final long began;
+    private long ends = Long.MAX_VALUE;
+
+    /** A search of a tree for a better plan than its attempt has. */
+    public GraphConnect(MoveTree<FreeFloor> tree) {
+        this.tree = tree;
+        this.floor = tree.floor();
+        this.attempt = tree.attempt();
+        this.costs = attempt.problem().costs();
+
+        this.bound = attempt.bestCost();
+        this.priced = attempt.problem().objective() != Objective.fewestObjects();
+        this.keyholes = new KeyholeCosts(floor, priced);
+        this.began = attempt.meter().expansions();
+    }
+
+    /** Searches, and says whether it has offered a plan. */
+    public Task<Boolean> search() {
+        Events.stage(attempt.meter(), "keyhole graph");
+        return select();
+    }
+
+    /** Whether a route was given up that might still work, and that promised a move less than the best plan has. */
+    public boolean hasDoubts() {
+        return floor.layout().size() > 0 && doubt + keyholes.enter(0) / 2 < attempt.bestCost();
+    }
+
+    private Task<Boolean> select() {
+        if (attempt.meter().expansions() > ends) {
+            return Task.done(solved);
+        }
+        List<Anchor> starts =
+                tree.goTo(tree.root()).anchors().relaxed(tree.root().robot());
+        List<Anchor> goals = floor.goal().anchors();
+        RelaxedSearch search = priced
+                ? new RelaxedSearch(floor, starts, goals, keyholes)
+                : first == null
+                        ? RelaxedSearch.fromTheSmallerSide(floor, starts, goals, keyholes)
+                        : first.again(starts, goals);
+        first = first == null ? search : first;
+        return search.below(Math.min(bound, attempt.bestCost())).then(this::begin);
+    }
+
+    private Task<Boolean> begin(Optional<Route> route) {
+        if (route.isEmpty()) {
+            return Task.done(solved);
+        }
+        List<KeyholeCosts.Entry> entries = new ArrayList<>();
+        for (Route.Crossing crossing : route.get().crossings()) {
+            entries.add(keyholes.of(crossing));
+        }
+        return followed.contains(entries)
+                ? Task.done(solved)
+                : follow(new Progress(route.get(), entries, List.of(tree.root()), List.of(0.0)));
+    }
+
+    /**
+     * How far a route has been followed.
+     *
+     * @param states the start, and the state after each keyhole so far
+     * @param changes for each of those, how much more than the route's cost has been learnt on the way there
+     */
+    private record Progress(Route route, List<KeyholeCosts.Entry> entries, List<Branch> states, List<Double> changes) {
+        int index() {
+            return states.size() - 1;
+        }
+
+        Branch branch() {
+            return states.get(index());
+        }
+
+        double estimate() {
+            return route.cost() + changes.get(index());
+        }
+
+        Progress then(Branch next, double change) {
+            Progress further = new Progress(route, entries, new ArrayList<>(states), new ArrayList<>(changes));
+            further.states.add(next);
+            further.changes.add(changes.get(index()) + change);
+            return further;
+        }
+    }
+
+    private Task<Boolean> follow(Progress at) {
+        if (at.estimate() >= bound) {
+            return select();
+        }
+        if (at.index() == at.entries().size()) {
+            return tree.finish(at.branch()).then(offered -> offered ? learnFromPlan(at) : learnFromWalk(at));
+        }
+        KeyholeCosts.Entry entry = at.entries().get(at.index());
+        Route.Crossing crossing = at.route().crossings().get(at.index());
+        Branch known = reuse(entry, at.branch());
+        if (known != null) {
+            return () -> follow(at.then(known, 0));
+        }
+        ManipSearch search = entry.search;
+        if (search == null || entry.from != at.branch() || entry.result != null) {
+            attempt.meter().count("keyholes");
+            OpensKeyhole goal =
+                    OpensKeyhole.of(tree.goTo(at.branch()), at.branch().robot(), at.route(), at.index(), floor.goal());
+            if (priced) {
+                goal.measuringTo(
+                        at.index() + 1 < at.entries().size()
+                                ? at.route().crossings().get(at.index() + 1).entry()
+                                : at.route().end().node());
+            }
+            search = new ManipSearch(floor, crossing.movable(), at.branch().robot(), goal, tree.step());
+            entry.search = search;
+            entry.from = at.branch();
+            entry.result = null;
+            entry.cheapest = null;
+        }
+        ManipSearch running = search;
+        double counted = counted(crossing);
+        double limit = bound - at.estimate() + entry.effort() + counted;
+        return Events.next(
+                        search,
+                        tree,
+                        at.branch(),
+                        crossing.movable(),
+                        (long) PATIENCE * floor.lattice().layers(),
+                        limit)
+                .then(result -> {
+                    double before = entry.effort();
+                    if (result.isEmpty()) {
+                        boolean tooDear = !running.isExhausted()
+                                && running.lowerBound() >= limit
+                                && limit < Double.POSITIVE_INFINITY;
+                        if (!tooDear) {
+                            return fail(at, running);
+                        }
+                        // The margin keeps rounding from bringing the same route back.
+                        entry.setEffort(Math.max(before, Math.min(running.lowerBound(), 2 * limit) - counted) * 1.02
+                                + costs.unit());
+                        return select();
+                    }
+                    return follow(at.then(entry.use(result.get(), counted), entry.effort() - before));
+                });
+    }
+
+    /** What the relaxed search has counted already of all that a Manip-Search of a crossing counts. */
+    private double counted(Route.Crossing crossing) {
+        Point entry = crossing.entry() == Efforts.NO_NODE
+                ? crossing.before()
+                : floor.lattice().pose(crossing.entry()).position();
+        Point exit = crossing.exit() == Efforts.NO_NODE
+                ? crossing.after()
+                : floor.lattice().pose(crossing.exit()).position();
+        return costs.hold(floor.layout().obstacle(crossing.movable()))
+                + costs.unit()
+                        * (crossing.before().distanceTo(entry)
+                                + entry.distanceTo(exit)
+                                + exit.distanceTo(crossing.after()));
+    }
+
+    /** The state after the motions that opened a keyhole before, if they can be made from another state too. */
+    private @Nullable Branch reuse(KeyholeCosts.Entry entry, Branch from) {
+        if (entry.result == null || entry.from == from) {
+            return entry.result == null ? null : entry.to;
+        }
+        Branch branch = from;
+        for (Manipulation move : entry.result.moves()) {
+            if (!move.isFree(tree.goTo(branch)) || !floor.reach(branch.robot()).contains(move.robotStart())) {
+                return null;
+            }
+            branch = branch.then(move);
+        }
+        return branch;
+    }
+
+    /** A keyhole may have failed only for want of effort, or because of where an earlier one left its object. */
+    private Task<Boolean> fail(Progress at, ManipSearch search) {
+        attempt.meter().count("localBacktracks");
+        Layout layout = floor.layout();
+        int failed = at.route().crossings().get(at.index()).movable();
+        Reasons.noteFailure(tree, failed, search);
+        int blamed = -1;
+        for (int i = 0; i < at.index(); i++) {
+            int moved = at.route().crossings().get(i).movable();
+            double room = 8 * attempt.problem().robot().radius()
+                    + layout.body(failed).extent()
+                    + layout.body(moved).extent();
+            blamed = search.obstructions().contains(moved) || layout.pose(moved).distanceTo(layout.pose(failed)) < room
+                    ? i
+                    : blamed;
+        }
+        doubt = blamed >= 0 || !search.isExhausted() ? Math.min(doubt, at.estimate()) : doubt;
+        return retry(
+                at,
+                search.isExhausted()
+                                || search.obstructions()
+                                        .contains(
+                                                blamed < 0
+                                                        ? -1
+                                                        : at.route()
+                                                                .crossings()
+                                                                .get(blamed)
+                                                                .movable())
+                        ? blamed
+                        : -1,
+                at.entries().get(at.index()));
+    }
+
+    /**
+     * Takes the next placement at a route's keyhole with an index, if there is one to take, and else gives up on a
+     * keyhole.
+     */
+    private Task<Boolean> retry(Progress at, int index, KeyholeCosts.Entry failed) {
+        KeyholeCosts.Entry entry = index < 0 ? failed : at.entries().get(index);
+        if (index < 0 || entry.search == null || entry.from == null) {
+            failed.setEffort(Double.POSITIVE_INFINITY);
+            return select();
+        }
+        attempt.meter().count("globalBacktracks");
+        Route.Crossing crossing = at.route().crossings().get(index);
+        ManipSearch.Result cheapest = entry.cheapest == null ? Objects.requireNonNull(entry.result) : entry.cheapest;
+        entry.cheapest = cheapest;
+        Task<Optional<ManipSearch.Result>> next = entry.retries++ < RETRIES
+                ? Events.next(
+                        entry.search,
+                        tree,
+                        entry.from,
+                        crossing.movable(),
+                        PATIENCE / RETRIES,
+                        Double.POSITIVE_INFINITY)
+                : Task.done(Optional.empty());
+        return next.then(result -> {
+            entry.use(result.orElse(cheapest), counted(crossing));
+            if (result.isEmpty()) {
+                failed.setEffort(Double.POSITIVE_INFINITY);
+            }
+            return select();
+        });
+    }
+
+    private Task<Boolean> learnFromPlan(Progress at) {
+        ends = solved || !priced
+                ? ends
+                : attempt.meter().expansions()
+                        + Math.max(RIVALS_AT_LEAST, RIVALS * (attempt.meter().expansions() - began));
+        solved = true;
+        followed.add(at.entries());
+        if (priced) {
+            correctLegs(at, attempt.latest().orElseThrow());
+        } else {
+            bound = Math.min(bound, at.estimate() - costs.unit());
+        }
+        return !priced && at.entries().isEmpty() ? Task.done(true) : select();
+    }
+
+    /**
+     * Walks are longer than the relaxed search thinks. Once it knows by how much, it turns to the routes that might
+     * win.
+     */
+    private void correctLegs(Progress at, Plan plan) {
+        double excess = 0;
+        int steps = 0;
+        for (int i = 0; i <= at.entries().size(); i++) {
+            boolean last = i == at.entries().size();
+            for (int moves = last
+                            ? Integer.MAX_VALUE
+                            : at.states().get(i + 1).depth()
+                                    - at.states().get(i).depth();
+                    moves > 0 && steps < plan.steps().size();
+                    steps++) {
+                moves -= plan.steps().get(steps).isWalk() ? 0 : 1;
+            }
+            Route.Crossing crossing = last ? null : at.route().crossings().get(i);
+            double estimate = crossing == null
+                    ? at.estimate() - costs.unit() / 100
+                    : crossing.cost() + at.changes().get(i + 1);
+            // The relaxed search counts a leg up to its exit, which the robot has yet to get to when it lets go.
+            double rest = crossing == null || crossing.exit() == Efforts.NO_NODE
+                    ? 0
+                    : costs.unit()
+                            * at.states()
+                                    .get(i + 1)
+                                    .robot()
+                                    .distanceTo(floor.lattice().pose(crossing.exit()));
+            double correction = costs.of(plan.steps().subList(0, steps)) + rest - estimate - excess;
+            keyholes.correct(at.entries(), i, correction);
+            excess += correction;
+        }
+    }
+
+    /** Blames the keyhole before a walk that failed, or the one after it if it is the first. */
+    private Task<Boolean> learnFromWalk(Progress at) {
+        doubt = Math.min(doubt, at.estimate());
+        if (at.entries().isEmpty()) {
+            return Task.done(solved);
+        }
+        int failed = at.branch().firstUndrivable();
+        int index = at.entries().size() - 1;
+        while (failed >= 0 && index > 0 && at.states().get(index).depth() >= failed) {
+            index--;
+        }
+        return retry(at, index, at.entries().get(index));
+    }
+}

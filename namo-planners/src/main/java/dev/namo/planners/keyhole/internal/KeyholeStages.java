@@ -1,0 +1,66 @@
+package dev.namo.planners.keyhole.internal;
+
+import dev.namo.api.Problem;
+import dev.namo.geometry.path.FreeFloor;
+import dev.namo.geometry.search.Task;
+import dev.namo.planners.search.GoalSearch;
+import dev.namo.planners.search.Level;
+import dev.namo.planners.search.MoveTree;
+import dev.namo.planners.search.Scheduler;
+import java.util.List;
+
+/** The stages that search keyholes, as the planners put them together. */
+public final class KeyholeStages {
+    /** The expansions that the first stage has to itself: some, and some more for each movable. */
+    private static final int HEAD_START = 2500;
+
+    private static final int FOR_EACH_MOVABLE = 100;
+
+    /** Each finer level waits this many times as long as the one before. */
+    private static final int PER_LEVEL = 3;
+
+    /** The expansions for trying again a route that promised better than the plan that was found. */
+    private static final long SECOND_LOOK = 6000;
+
+    private KeyholeStages() {}
+
+    /** The delay of the stages on the level with an index in {@link Level#all}, after the very first stage. */
+    public static double delay(Problem problem, int index) {
+        return (HEAD_START
+                        + FOR_EACH_MOVABLE * (double) problem.world().movables().size())
+                * Math.pow(PER_LEVEL, index);
+    }
+
+    /** Adds, for each level, {@link GraphConnect} and then the search that takes placements back. */
+    public static void addCheapestFirst(GoalSearch search, ConnectFs.Mode mode) {
+        Problem problem = search.attempt().problem();
+        Level first = Level.flat(problem, 0);
+        search.add(1, 0, () -> {
+            MoveTree<FreeFloor> tree = first.tree(search.attempt(), 0);
+            return GoalSearch.walk(tree)
+                    ? Task.done(true)
+                    : cheapest(tree, mode)
+                            .then(solved -> solved
+                                    ? Task.done(true)
+                                    : search.unlessWalledOff(first, tree, same -> new ConnectFs(same, mode)));
+        });
+        // Most problems end before this, and so never pay for setting the rest up.
+        search.add(1, delay(problem, 0), () -> {
+            List<Level> levels = Level.all(problem);
+            for (int index = 1; index < levels.size(); index++) {
+                search.add(1, delay(problem, index), levels.get(index), tree -> cheapest(tree, mode)
+                        .then(solved -> solved ? Task.done(true) : new ConnectFs(tree, mode)));
+            }
+            return Task.done(false);
+        });
+    }
+
+    private static Task<Boolean> cheapest(MoveTree<FreeFloor> tree, ConnectFs.Mode mode) {
+        GraphConnect graph = new GraphConnect(tree);
+        return graph.search()
+                .then(solved -> solved && graph.hasDoubts()
+                        ? Scheduler.atMost(SECOND_LOOK, tree.attempt().meter(), new ConnectFs(tree, mode))
+                                .map(better -> true)
+                        : Task.done(solved));
+    }
+}

@@ -1,0 +1,69 @@
+package dev.namo.planners.search;
+
+import dev.namo.api.Gear;
+import dev.namo.api.Pose;
+import dev.namo.geometry.search.Ints;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The object in a {@link ManipSearch}, the holds in which the robot can have brought it there, and the way.
+ *
+ * @param shift the motion that led here from the parent, or null if the robot has just taken hold
+ * @param released if it has, the bit of the parent's hold that it let go of
+ * @param key the bin that it lies in
+ * @param repeats how many states before it lie in the same bin
+ * @param passed the movables that were passed through on the way; never changed
+ */
+record ManipState(
+        @Nullable ManipState parent,
+        GraspSet grasps,
+        long holds,
+        GraspSet.@Nullable Shift shift,
+        int released,
+        Pose object,
+        double cos,
+        double sin,
+        Gear gear,
+        double cost,
+        long key,
+        int repeats,
+        Ints passed) {
+    /** Whether a motion is the same as the last one, or the first in this hold. */
+    boolean goesOn(GraspSet.Shift next) {
+        if (shift == null || shift == next || shift.next() == null) {
+            return shift == null || shift == next;
+        }
+        Pose last = shift.move().motion().robot();
+        Pose then = next.move().motion().robot();
+        return last.x() == then.x() && last.y() == then.y() && last.heading() == then.heading();
+    }
+
+    /** Where the robot stands in the hold with a bit. */
+    Pose robot(int bit) {
+        return grasps.get(bit).robotAt(object, cos, sin);
+    }
+
+    /** The manipulations that lead here and end in the hold with a bit. The last counts all that they cost. */
+    List<Manipulation> trace(int movable, int bit, double total) {
+        List<Manipulation> moves = new ArrayList<>(1);
+        List<Pose> robots = new ArrayList<>();
+        List<Pose> objects = new ArrayList<>();
+        int hold = bit;
+        for (ManipState state = this; state != null; state = state.parent) {
+            robots.add(state.robot(hold));
+            objects.add(state.object);
+            if (state.shift == null) {
+                Collections.reverse(robots);
+                Collections.reverse(objects);
+                moves.add(0, new Manipulation(movable, robots, objects, moves.isEmpty() ? total : 0).straightened());
+                robots.clear();
+                objects.clear();
+            }
+            hold = state.shift == null || state.shift.next() != null ? state.released : hold;
+        }
+        return moves;
+    }
+}

@@ -1,0 +1,77 @@
+package dev.namo.planners.search;
+
+import dev.namo.api.Pose;
+import dev.namo.geometry.collision.Planar;
+import dev.namo.geometry.path.Floor;
+import dev.namo.geometry.search.LongIndex;
+import dev.namo.geometry.search.PoseKey;
+import java.util.Arrays;
+
+/** The closed list of a {@link ManipSearch}: bins of the object's pose, each with the holds that have been in it. */
+final class PoseBins {
+    /** Bins are a step wide up to this many steps from the start, and double each time that the distance does. */
+    private static final int EVEN_STEPS = 8;
+
+    private static final int MOST_DOUBLINGS = 3;
+
+    private final Pose origin;
+    private final double step;
+    private final double angle;
+    private final double lever;
+    private final LongIndex keys = new LongIndex();
+    private long[] holds = new long[32];
+    private boolean even;
+
+    PoseBins(Floor floor, int movable, double step) {
+        this.origin = floor.layout().pose(movable);
+        this.step = step;
+        this.angle = Math.min(
+                Math.PI / 12,
+                step
+                        / (floor.layout().body(movable).extent()
+                                + floor.problem().robot().radius()));
+        this.lever = ManipSearch.lever(floor.layout().obstacle(movable).shape());
+    }
+
+    /** Keeps the bins a step wide however far they are from the start. */
+    void keepEven() {
+        even = true;
+    }
+
+    /** The most that a turn of one radian moves the object's outline. */
+    double lever() {
+        return lever;
+    }
+
+    /** The bin of a pose for some set of holds, after a motion that was halved some times. */
+    long key(long set, double x, double y, double heading, int halvings) {
+        double turn = Pose.wrap(heading - origin.heading());
+        double steps = (Planar.length(x - origin.x(), y - origin.y()) + lever * Math.abs(turn)) / step;
+        int doublings = even
+                ? 0
+                : Math.min(MOST_DOUBLINGS, Integer.SIZE - Integer.numberOfLeadingZeros((int) (steps / EVEN_STEPS)));
+        double size = (double) (1 << doublings) / (1 << halvings);
+        return PoseKey.of(
+                8 * set + doublings - halvings, x - origin.x(), y - origin.y(), turn, size * step, size * angle);
+    }
+
+    /** The bin of a pose and of a hold that has slipped. */
+    long key(Grasp grasp, double x, double y, double heading) {
+        return PoseKey.of(key(grasp.id(), x, y, heading, 0), grasp.stance(), step, 2 * angle);
+    }
+
+    /** The holds that have been in a bin. */
+    long closed(long key) {
+        int index = keys.indexOf(key);
+        return index < 0 ? 0 : holds[index];
+    }
+
+    /** Notes some holds in a bin, and says whether any is new there. */
+    boolean close(long key, long more) {
+        int index = keys.put(key);
+        holds = index < holds.length ? holds : Arrays.copyOf(holds, 2 * index);
+        long known = holds[index];
+        holds[index] |= more;
+        return holds[index] != known;
+    }
+}

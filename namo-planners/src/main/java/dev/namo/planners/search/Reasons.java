@@ -1,0 +1,122 @@
+package dev.namo.planners.search;
+
+import dev.namo.api.Obstacle;
+import dev.namo.api.Problem;
+import dev.namo.api.World;
+import dev.namo.geometry.collision.Collider;
+import dev.namo.geometry.collision.Layout;
+import dev.namo.geometry.collision.Walls;
+import dev.namo.geometry.path.Efforts;
+import dev.namo.geometry.path.FreeFloor;
+import dev.namo.geometry.path.RelaxedSearch;
+import dev.namo.geometry.path.Route;
+import dev.namo.geometry.search.Ints;
+import dev.namo.geometry.search.Task;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Words for why a way is shut, for the reason that a failure gives. */
+public final class Reasons {
+    private static final int MOST_NAMED = 4;
+
+    private static final String ERASE = "; if the map was made with it in place, set mapShowsMovables";
+
+    private Reasons() {}
+
+    /** Notes why a search found no motion of a movable. */
+    public static void noteFailure(MoveTree<FreeFloor> tree, int movable, ManipSearch search) {
+        Collider collider = tree.floor().collider();
+        Diagnosis diagnosis = tree.attempt().diagnosis();
+        if (!diagnosis.wantsNoteOn(collider.name(movable))) {
+            return;
+        }
+        int jammedIn = collider.jammedIn(movable);
+        if (jammedIn != Collider.NOTHING) {
+            Layout layout = collider.layout();
+            String advice = jammedIn == Walls.MAP ? ERASE : "";
+            diagnosis.note(
+                    collider.name(movable),
+                    "it cannot move, since it "
+                            + collider.describeOverlap(
+                                    layout.body(movable),
+                                    layout.obstacle(movable).pose(),
+                                    jammedIn) + advice);
+            return;
+        }
+        String by = Arrays.stream(search.obstructions().toSortedArray())
+                .filter(owner -> owner != Collider.NOTHING && owner != movable)
+                .boxed()
+                .sorted(Comparator.reverseOrder())
+                .limit(MOST_NAMED)
+                .map(collider::name)
+                .collect(Collectors.joining(", "));
+        diagnosis.note(collider.name(movable), search.whyNot() + (by.isEmpty() ? "" : " (blocked by " + by + ")"));
+    }
+
+    /** Notes what shuts the robot off on a level that has no way even through the movables. */
+    static Task<Boolean> noteWalledOff(Attempt attempt, Level level) {
+        Problem problem = attempt.problem();
+        Problem loosest = loosest(problem);
+        Collider scene = new Collider(problem, attempt.meter());
+        Task<Optional<Route>> search = Task.done(Optional.empty());
+        if (loosest != null) {
+            FreeFloor floor = new FreeFloor(loosest, level.grid(), level.standIn(), 0, attempt.meter());
+            search = new RelaxedSearch(
+                    floor,
+                    floor.anchors().relaxed(problem.start()),
+                    floor.goal().anchors(),
+                    new Efforts() {
+                        @Override
+                        public double enter(int movable) {
+                            return cause(problem, scene, movable).isEmpty() ? 0 : 1e6;
+                        }
+                    });
+        }
+        return search.map(route -> {
+            for (int movable : route.map(Route::movables).orElseGet(Ints::new).toArray()) {
+                cause(problem, scene, movable)
+                        .ifPresent(why -> attempt.diagnosis().note(scene.name(movable), why));
+            }
+            return route.isPresent();
+        });
+    }
+
+    /** The problem in which every object can be moved and none is in the map, or null if that is the problem itself. */
+    private static @Nullable Problem loosest(Problem problem) {
+        World world = problem.world();
+        boolean mapped = world.fixed().map().isPresent()
+                && !problem.mapShowsMovables()
+                && !world.movables().isEmpty();
+        for (Obstacle movable : problem.world().movables()) {
+            world = movable.isStuck()
+                    ? world.with(movable.toBuilder().stuck(false).build())
+                    : world;
+        }
+        return !mapped
+                        && world == problem.world()
+                        && Double.isInfinite(problem.robot().payload())
+                ? null
+                : problem.toBuilder()
+                        .world(world)
+                        .robot(problem.robot().withPayload(Double.POSITIVE_INFINITY))
+                        .mapShowsMovables(mapped)
+                        .build();
+    }
+
+    private static Optional<String> cause(Problem problem, Collider scene, int movable) {
+        Obstacle obstacle = problem.world().movables().get(movable);
+        if (obstacle.isStuck() || obstacle.mass() > problem.robot().payload()) {
+            return Optional.of(
+                    obstacle.isStuck()
+                            ? "it is stuck"
+                            : "its " + obstacle.mass() + " kg are over the robot's payload of "
+                                    + problem.robot().payload() + " kg");
+        }
+        return scene.jammedIn(movable) == Walls.MAP
+                ? Optional.of("the map has blocked cells under it" + ERASE)
+                : Optional.empty();
+    }
+}

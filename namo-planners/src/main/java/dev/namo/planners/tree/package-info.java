@@ -1,5 +1,0 @@
-/** The decoupled random tree and the two spaces that it grows in, which {@code auto} also runs as its last stage. */
-@NullMarked
-package dev.namo.planners.tree;
-
-import org.jspecify.annotations.NullMarked;
