@@ -60,6 +60,14 @@ public interface World {
         return new ImmutableWorld(fixed(), next);
     }
 
+    /**
+     * This world with a wall that can go again, given in world coordinates. It is a {@linkplain Obstacle#isStuck stuck}
+     * movable, so nothing is prepared anew, and {@link #without} takes it away.
+     */
+    default World withWall(String id, Shape shape) {
+        return with(Obstacle.builder(id, shape).stuck(true).build());
+    }
+
     /** This world without one of its movables. */
     default World without(String id) {
         List<Obstacle> next = new ArrayList<>(movables());

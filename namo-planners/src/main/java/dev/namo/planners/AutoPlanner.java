@@ -21,6 +21,7 @@ import dev.namo.planners.search.Level;
 import dev.namo.planners.search.MoveTree;
 import dev.namo.planners.search.Scheduler;
 import dev.namo.planners.search.Shortening;
+import dev.namo.planners.tiles.internal.TileStage;
 import java.util.List;
 
 /**
@@ -40,6 +41,15 @@ import java.util.List;
 public final class AutoPlanner implements Planner {
     private static final int SHORTENING = 20_000;
 
+    /**
+     * The expansions before a world is looked at for tiles. More keep more plans free of them, and find those that need
+     * them later.
+     */
+    private static final int TILES_DELAY = 1000;
+
+    /** The effort for tiles, where there are any, against that for each other stage. */
+    private static final int TILES_SHARE = 8;
+
     private final boolean improving;
 
     AutoPlanner(boolean improving) {
@@ -56,17 +66,23 @@ public final class AutoPlanner implements Planner {
 
     @Override
     public Outcome plan(Problem problem, Budget budget) {
-        return problem.targets().isEmpty()
+        return problem.targets().isEmpty() || problem.robot().step().isPresent()
                 ? attempt(problem, budget).finish()
                 : Errands.plan(problem, budget, new AutoPlanner(false), improving);
     }
 
     @Override
     public Search start(Problem problem, Budget budget) {
-        return problem.targets().isEmpty() ? attempt(problem, budget) : Planner.super.start(problem, budget);
+        return problem.targets().isEmpty() || problem.robot().step().isPresent()
+                ? attempt(problem, budget)
+                : Planner.super.start(problem, budget);
     }
 
     private Attempt attempt(Problem problem, Budget budget) {
+        if (problem.robot().step().isPresent()) {
+            TileStage.refuse(name(), problem);
+            return new Attempt(name(), problem, budget, attempt -> TileStage.of(attempt, improving));
+        }
         return new Attempt(name(), problem, budget, this::search);
     }
 
@@ -74,6 +90,7 @@ public final class AutoPlanner implements Planner {
         Problem problem = attempt.problem();
         GoalSearch search = new GoalSearch(attempt);
         KeyholeStages.addCheapestFirst(search, ConnectFs.Mode.CLUTTER);
+        search.add(TILES_SHARE, TILES_DELAY, () -> TileStage.of(attempt, false));
         search.add(1, KeyholeStages.delay(problem, 0), () -> addGeneralStages(search));
         return improving
                 ? search.run().then(solved -> attempt.best().isPresent() ? improve(attempt) : Task.done(false))

@@ -9,6 +9,7 @@ import dev.namo.planners.rearrange.ElPlan;
 import dev.namo.planners.rearrange.LPlan;
 import dev.namo.planners.rearrange.PushSearch;
 import dev.namo.planners.search.Logs;
+import dev.namo.planners.tiles.TilePlanner;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -39,7 +40,8 @@ final class Catalogue {
                         new RandomTree(),
                         new LPlan(),
                         new ElPlan(),
-                        new PushSearch())
+                        new PushSearch(),
+                        new TilePlanner())
                 .forEach(this::add);
         Iterator<Planner> provided = ServiceLoader.load(Planner.class).iterator();
         while (faults.size() < MOST_FAULTS) {

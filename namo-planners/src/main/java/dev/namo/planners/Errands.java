@@ -19,7 +19,9 @@ import dev.namo.planners.rearrange.solve.Portfolio;
 import dev.namo.planners.rearrange.solve.Stages;
 import dev.namo.planners.search.Attempt;
 import dev.namo.planners.search.Delegation;
+import dev.namo.planners.search.Scheduler;
 import dev.namo.planners.search.Shortening;
+import dev.namo.planners.tiles.internal.TileStage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -71,6 +73,11 @@ final class Errands {
     }
 
     private void solve() {
+        if (Scheduler.atMost(FIRST_TRY, attempt.meter(), TileStage.of(attempt, false))
+                        .run()
+                || attempt.isSettled()) {
+            return;
+        }
         if (problem.world().movables().stream().anyMatch(this::isFurniture)) {
             Outcome first = Delegation.plan(REARRANGER, problem, FIRST_TRY, attempt.meter());
             if (first instanceof Outcome.Unsolved failure && failure.status() == Status.UNREACHABLE) {

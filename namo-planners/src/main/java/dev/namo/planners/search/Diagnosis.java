@@ -35,7 +35,8 @@ public final class Diagnosis {
         notes.putAll(onMovables);
     }
 
-    boolean isEmpty() {
+    /** Whether nothing has been noted. */
+    public boolean isEmpty() {
         return notes.isEmpty();
     }
 

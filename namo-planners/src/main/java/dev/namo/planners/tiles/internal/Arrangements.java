@@ -1,0 +1,113 @@
+package dev.namo.planners.tiles.internal;
+
+import dev.namo.geometry.search.Ints;
+import dev.namo.geometry.search.LongIndex;
+
+/**
+ * The arrangements of bodies that a search has made, and a state that shows one of them at a time. Each is kept as the
+ * bodies that have been moved, so a thousand that stand still cost nothing.
+ */
+final class Arrangements {
+    /** The arrangement in which nothing has been moved. */
+    static final int START = 0;
+
+    private final TileState state;
+    private final TileFloor floor;
+
+    /** Each body with each tile that it has been on. */
+    private final LongIndex places = new LongIndex();
+
+    /** For each arrangement: a note, the size of its last load, its size, and its places with that load's first. */
+    private final IntPages pool = new IntPages();
+
+    private final Ints moved = new Ints();
+    private final boolean[] isMoved;
+    private int shown;
+
+    Arrangements(TileState state) {
+        this.state = state;
+        floor = state.floor();
+        isMoved = new boolean[floor.bodies()];
+        pool.add(-1);
+        pool.add(0);
+        pool.add(0);
+    }
+
+    /** The numbers that are stored. */
+    int memory() {
+        return pool.size();
+    }
+
+    /** Puts the bodies of the state as an arrangement has them. */
+    void show(int arrangement) {
+        if (arrangement == shown) {
+            return;
+        }
+        while (!moved.isEmpty()) {
+            int body = moved.removeLast();
+            isMoved[body] = false;
+            state.place(body, floor.start(body));
+        }
+        for (int i = 0, size = pool.get(arrangement + 2); i < size; i++) {
+            long place = places.key(pool.get(arrangement + 3 + i));
+            int body = (int) (place >> Integer.SIZE);
+            moved.add(body);
+            isMoved[body] = true;
+            state.place(body, (int) place);
+        }
+        shown = arrangement;
+    }
+
+    int shown() {
+        return shown;
+    }
+
+    /** The bodies that have been moved in the arrangement that is shown, the last load first. */
+    Ints moved() {
+        return moved;
+    }
+
+    boolean isMoved(int body) {
+        return isMoved[body];
+    }
+
+    /** Whether the state's load is the one that was moved last. */
+    boolean isLastLoad(Ints load) {
+        boolean same = load.size() == lastLoad();
+        for (int k = 0; same && k < load.size(); k++) {
+            same = load.get(k) == moved.get(k);
+        }
+        return same;
+    }
+
+    /** The size of the load that was moved last. */
+    int lastLoad() {
+        return pool.get(shown + 1);
+    }
+
+    /**
+     * Keeps the arrangement that follows from the one shown, now that the state's load has been shifted. The caller
+     * shifts it back before it shows another.
+     */
+    int add(int note) {
+        int arrangement = pool.size();
+        Ints load = state.load();
+        pool.add(note);
+        pool.add(load.size());
+        pool.add(0);
+        for (int k = 0; k < load.size(); k++) {
+            pool.add(places.put((long) load.get(k) << Integer.SIZE | state.tile(load.get(k))));
+        }
+        for (int i = 0; i < moved.size(); i++) {
+            if (!load.contains(moved.get(i))) {
+                pool.add(pool.get(shown + 3 + i));
+            }
+        }
+        pool.set(arrangement + 2, pool.size() - arrangement - 3);
+        return arrangement;
+    }
+
+    int note(int arrangement) {
+        return pool.get(arrangement);
+    }
+}

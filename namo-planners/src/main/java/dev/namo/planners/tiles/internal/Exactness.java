@@ -1,0 +1,78 @@
+package dev.namo.planners.tiles.internal;
+
+import dev.namo.api.Obstacle;
+import dev.namo.api.Pose;
+import dev.namo.api.Problem;
+import dev.namo.api.Robot;
+import java.util.Optional;
+
+/** Says whether a floor of tiles has every move that the validator allows, so that a search that runs out is a proof. */
+final class Exactness {
+    /** With more kinds of body, it would take too long to look at how each pushes each. */
+    private static final int MOST_KINDS = 24;
+
+    private Exactness() {}
+
+    /** What the floor leaves out, in words, if anything. */
+    static Optional<String> doubt(TileTranslation tiles, TileFloor floor) {
+        Problem problem = tiles.problem();
+        if (tiles.isInferred()) {
+            return Optional.of("the robot need not keep to them");
+        }
+        TileState state = new TileState(floor);
+        if (!leavesStartAsUsual(tiles, state)) {
+            return Optional.of("the robot need not keep its clearance everywhere");
+        }
+        for (int body = 0; body < floor.bodies(); body++) {
+            Obstacle obstacle = problem.world().movables().get(body);
+            if (floor.isMovable(body) && TileHolds.mustAsk(problem.actions(), obstacle)) {
+                return Optional.of("\"" + obstacle.id() + "\" was held only as its action space lists");
+            }
+            if (floor.isMovable(body) && overlaps(state, body)) {
+                return Optional.of("\"" + obstacle.id() + "\" was left where it overlaps something");
+            }
+        }
+        return floor.rules().chain() > 1 && pushesAtADistance(floor)
+                ? Optional.of("a push took along only what was in its way")
+                : Optional.empty();
+    }
+
+    /** Whether it makes no difference that the robot is excused from its clearance near its start and its load. */
+    private static boolean leavesStartAsUsual(TileTranslation tiles, TileState state) {
+        Problem problem = tiles.problem();
+        Robot robot = problem.robot();
+        int start = state.floor().start();
+        boolean usual = tiles.robotOn(start).distanceTo(problem.start()) < TileFrame.SAME
+                && robot.clearance() < Math.min(robot.reach(), tiles.side() / 2);
+        for (int d = 0; d < TileLattice.AXES && robot.clearance() > 0; d++) {
+            Pose next = tiles.robotOn(state.floor().lattice().next(start, d));
+            usual &= tiles.collider().isFree(problem.start(), next) == ((state.walks(start) >> d & 1) != 0);
+        }
+        return usual;
+    }
+
+    private static boolean overlaps(TileState state, int body) {
+        int tile = state.tile(body);
+        state.place(body, TileState.ABSENT);
+        int blocked = state.blocked(state.floor().kind(body), tile, true);
+        state.place(body, tile);
+        return (blocked & TileGeometry.OVERLAP) != 0;
+    }
+
+    /** Whether a push may take along a body that it would not run into. */
+    private static boolean pushesAtADistance(TileFloor floor) {
+        boolean found = floor.kinds() > MOST_KINDS;
+        for (int kind = 0; kind < floor.kinds(); kind++) {
+            for (int other = 1; other < floor.kinds() && !found; other++) {
+                PairTable pair = floor.pair(kind, other);
+                for (int d = 0; d < TileLattice.AXES; d++) {
+                    int[] stances = pair.stances(d);
+                    for (int i = 0; i < stances.length; i += 2) {
+                        found |= (pair.blocked(-stances[i], -stances[i + 1]) >> d & 1) == 0;
+                    }
+                }
+            }
+        }
+        return found;
+    }
+}

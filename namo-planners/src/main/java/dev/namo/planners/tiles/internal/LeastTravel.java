@@ -1,0 +1,16 @@
+package dev.namo.planners.tiles.internal;
+
+/**
+ * The least that the agent's moves can cost.
+ *
+ * @param straight a move along an axis
+ * @param diagonal getting to the next tile along a diagonal, in one move or in two
+ */
+record LeastTravel(double straight, double diagonal) {
+    /** The least for going some columns and rows. */
+    double over(int dx, int dy) {
+        int x = Math.abs(dx);
+        int y = Math.abs(dy);
+        return straight * Math.abs(x - y) + diagonal * Math.min(x, y);
+    }
+}

@@ -1,0 +1,28 @@
+package dev.namo.planners.tiles.internal;
+
+/** The order in which a {@link RegionSearch} takes up the pushes that it has found. */
+interface PushOrder {
+    /** Whether it tells apart states that differ only in the cost of getting there. */
+    boolean countsCost();
+
+    /** The next node, or -1 if none waits. */
+    int next();
+
+    /**
+     * Takes up the state of the node that it gave last, which is new.
+     *
+     * @param moves the fewest moves of bodies that are left
+     */
+    void enter(int moves, TileRegion region);
+
+    /** The cost so far once the state's load has been moved, or 0 if that is not counted. The load is shifted. */
+    double cost(int direction);
+
+    /**
+     * Adds the node of a push from the state that it took up last. The load is shifted.
+     *
+     * @param tile where the push leaves the agent
+     * @param moves the fewest moves of bodies that are then left
+     */
+    void add(int node, int tile, int direction, int moves, double cost);
+}

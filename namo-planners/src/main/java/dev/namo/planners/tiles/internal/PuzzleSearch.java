@@ -1,0 +1,51 @@
+package dev.namo.planners.tiles.internal;
+
+import dev.namo.api.Budget;
+import dev.namo.api.BudgetExhaustedException;
+import dev.namo.api.Meter;
+import dev.namo.api.Status;
+import dev.namo.api.TilePuzzle;
+import dev.namo.geometry.search.Task;
+import dev.namo.planners.tiles.TileOutcome;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The tile search, run on a puzzle of cells. */
+public final class PuzzleSearch {
+    private final PuzzleTranslation tiles;
+    private @Nullable TileRoute best;
+
+    private PuzzleSearch(TilePuzzle puzzle) {
+        tiles = new PuzzleTranslation(puzzle);
+    }
+
+    /** Searches until there is an answer or the budget ends, and if {@code optimal} for the fewest moves. */
+    public static TileOutcome solve(TilePuzzle puzzle, boolean optimal, Budget budget) {
+        Meter meter = budget.start();
+        return new PuzzleSearch(puzzle).run(optimal, meter);
+    }
+
+    private TileOutcome run(boolean optimal, Meter meter) {
+        Status status = Status.NOT_FOUND;
+        String reason = "the puzzle is too large for the memory that the search may use";
+        try {
+            TileSearch search = new TileSearch(tiles.problem(), optimal, meter, this::keep);
+            if (TargetDistances.entries(tiles.problem()) <= TargetDistances.MOST_ENTRIES
+                    && search.task().run() == SearchEnd.EXHAUSTED) {
+                status = Status.UNREACHABLE;
+                reason = search.obstacle();
+            }
+        } catch (BudgetExhaustedException e) {
+            status = e.status();
+            reason = e.reason();
+        }
+        return best == null
+                ? new TileOutcome(status, reason, List.of(), meter.stats())
+                : new TileOutcome(Status.SOLVED, "", tiles.moves(best), meter.stats());
+    }
+
+    private Task<?> keep(TileRoute route) {
+        best = route;
+        return Task.done(true);
+    }
+}

@@ -1,0 +1,278 @@
+package dev.namo.planners.tiles.internal;
+
+import dev.namo.api.Meter;
+import dev.namo.geometry.search.Ints;
+import dev.namo.geometry.search.LongIndex;
+import dev.namo.geometry.search.Task;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A best-first search over pushes, as Sokoban solvers make it. A state is the bodies' tiles and the region that the
+ * agent can walk in, and bodies that are alike may have changed places. A push is a move of one tile with a load, so it
+ * may be a pull or a slide too. It drops only states that are dead, so if it runs out there is no plan.
+ *
+ * <p>A push waits as three numbers, and its state is made when its turn comes. The result is the pushes of the first
+ * plan in its order.
+ */
+final class RegionSearch implements Task<RegionSearch.Result> {
+    /** The numbers, of nodes and arrangements, at which it gives up. With its tables that is under a gigabyte. */
+    private static final int MOST_MEMORY = 1 << 26;
+
+    /** The work in a step, in units of about a tenth of a microsecond. */
+    private static final int WORK_IN_A_STEP = 1000;
+
+    private static final int WORK_IN_AN_EXPANSION = 12;
+
+    // A node is the arrangement before its push, the agent's tile, and the move.
+    private static final int TILE = 1;
+    private static final int MOVE = 2;
+    private static final int FIELDS = 3;
+
+    /** How it ended, and the pushes that it found, if any. */
+    record Result(SearchEnd end, @Nullable PushList pushes) {}
+
+    private final TileProblem problem;
+    private final TileFloor floor;
+    private final TileLattice lattice;
+    private final TileCosts costs;
+    private final Meter meter;
+    private final TileState state;
+    private final TileRegion region;
+    private final Arrangements arrangements;
+    private final TargetBound bound;
+    private final FreezeCheck freeze;
+    private final PushOrder order;
+    private final StateTable found;
+    private final StateTable expanded = new StateTable(false);
+    private final IntPages nodes = new IntPages();
+
+    /** For each body, a number that it shares with those that are like it in every way. */
+    private final int[] classes;
+
+    private final Ints lastLoad = new Ints();
+    private int arrangement;
+    private long hash;
+    private int work;
+
+    /** A search for the cheapest pushes if it is given a weight for its bound, and with 0 for any. */
+    RegionSearch(TileProblem problem, TargetDistances distances, double weight, Incumbent incumbent, Meter meter) {
+        this.problem = problem;
+        this.meter = meter;
+        floor = problem.floor();
+        lattice = floor.lattice();
+        costs = problem.costs();
+        state = new TileState(floor);
+        region = new TileRegion(floor);
+        arrangements = new Arrangements(state);
+        bound = new TargetBound(problem, distances);
+        freeze = new FreezeCheck(state, distances);
+        classes = classes(distances);
+        order = weight > 0
+                ? new CheapestFirst(problem, state, arrangements, bound, weight, incumbent)
+                : new NoveltyFirst(problem, state, distances, classes);
+        found = new StateTable(order.countsCost());
+    }
+
+    private int[] classes(TargetDistances distances) {
+        int[] numbers = new int[floor.bodies()];
+        LongIndex known = new LongIndex();
+        for (int body = 0; body < numbers.length; body++) {
+            long traits = StateTable.mix(floor.kind(body), distances.groupOf(body));
+            traits = StateTable.mix(traits + Double.doubleToLongBits(floor.rules().masses()[body]));
+            numbers[body] = known.put(costs.dependsOnPlace() ? body : traits);
+        }
+        return numbers;
+    }
+
+    @Override
+    public Task<Result> step() {
+        if (!region.prepare()) {
+            meter.expand(1);
+            return this;
+        }
+        for (work = 0; work < WORK_IN_A_STEP; ) {
+            boolean isFirst = nodes.size() == 0;
+            int node = isFirst ? add(floor.start(), TileRoute.move(TileRoute.NOTHING, 0)) : order.next();
+            if (node < 0 || nodes.size() + arrangements.memory() > MOST_MEMORY) {
+                return Task.done(new Result(node < 0 ? SearchEnd.EXHAUSTED : SearchEnd.GAVE_UP, null));
+            }
+            if (expand(node)) {
+                meter.expand(work / WORK_IN_AN_EXPANSION);
+                return Task.done(new Result(SearchEnd.GAVE_UP, pushesTo(node)));
+            }
+        }
+        meter.expand(work / WORK_IN_AN_EXPANSION);
+        return this;
+    }
+
+    private int add(int tile, int move) {
+        nodes.add(arrangement);
+        nodes.add(tile);
+        nodes.add(move);
+        return nodes.size() / FIELDS - 1;
+    }
+
+    /** Makes a node's state and adds its pushes, unless it is a plan's end, which it then says. */
+    private boolean expand(int node) {
+        int tile = nodes.get(FIELDS * node + TILE);
+        int held = TileRoute.heldIn(nodes.get(FIELDS * node + MOVE));
+        int direction = TileRoute.directionOf(nodes.get(FIELDS * node + MOVE));
+        arrangements.show(nodes.get(FIELDS * node));
+        hash = hashOfShown();
+        state.load().clear();
+        if (held != TileRoute.NOTHING) {
+            state.canMove(tile, held, direction);
+            tile = lattice.next(tile, direction);
+        }
+        state.shift(direction);
+        hash += change(direction);
+        boolean mustGoOn = !mayBeLeft();
+        work += 4 + (floor.bodies() + lattice.words()) / 6;
+        boolean isNew = held == TileRoute.NOTHING || !freeze.isDeadlocked(held);
+        if (isNew) {
+            region.flood(state, tile);
+            isNew = expanded.improve(hash + (mustGoOn ? StateTable.mix(-2 - held, tile) : whereIs(region.least())), 0);
+        }
+        arrangement = isNew ? arrangements.add(node) : arrangement;
+        state.shift(TileLattice.opposite(direction));
+        if (!isNew) {
+            return false;
+        }
+        arrangements.show(arrangement);
+        int moves = bound.moves(state);
+        if (moves == TargetBound.DEAD || (moves == 0 && !mustGoOn && problem.isGoalIn(region))) {
+            return moves == 0;
+        }
+        order.enter(moves, region);
+        if (mustGoOn) {
+            goOn(tile, held);
+        }
+        for (int body = 0; body < floor.bodies() && !mustGoOn; body++) {
+            for (int d = 0; d < TileLattice.AXES && floor.isMovable(body); d++) {
+                addPushes(body, d);
+            }
+        }
+        return false;
+    }
+
+    private static long whereIs(int tile) {
+        return StateTable.mix(-1, tile);
+    }
+
+    private long hashOfShown() {
+        long sum = 0;
+        for (int i = 0; i < arrangements.moved().size(); i++) {
+            int body = arrangements.moved().get(i);
+            sum += hashOf(body, state.tile(body), true) - hashOf(body, floor.start(body), false);
+        }
+        return sum;
+    }
+
+    /** What the shift of the load has added to the hash. */
+    private long change(int direction) {
+        long sum = 0;
+        for (int k = 0; k < state.load().size(); k++) {
+            int body = state.load().get(k);
+            int before = lattice.next(state.tile(body), TileLattice.opposite(direction));
+            sum += hashOf(body, state.tile(body), true) - hashOf(body, before, arrangements.isMoved(body));
+        }
+        return sum;
+    }
+
+    private long hashOf(int body, int tile, boolean moved) {
+        return StateTable.mix(classes[body], moved && order.countsCost() && costs.object(body) > 0 ? -tile : tile);
+    }
+
+    private boolean mayBeLeft() {
+        for (int k = 0; k < state.load().size() && costs.dependsOnPlace(); k++) {
+            if (Double.isInfinite(costs.placement(state.load().get(k), state.tile(state.load().get(k))))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Adds the moves of a load that may not be left where it is. */
+    private void goOn(int tile, int held) {
+        int holds = state.holds(TileGeometry.AGENT, tile, held);
+        for (int d = 0; d < TileLattice.AXES; d++) {
+            if ((holds >> d & 1) != 0 && state.canMove(tile, held, d) && arrangements.isLastLoad(state.load())) {
+                addPush(tile, d, -1);
+            }
+        }
+    }
+
+    private void addPushes(int body, int direction) {
+        int at = state.tile(body);
+        if ((floor.blockedByWalls(floor.kind(body), at) >> direction & 1) != 0) {
+            return;
+        }
+        int[] stances = floor.pair(TileGeometry.AGENT, floor.kind(body)).stances(direction);
+        int across = TileLattice.dx(direction) == 0 ? 0 : 1;
+        int previous = -1;
+        for (int i = 0; i < stances.length; i += 2) {
+            int x = lattice.x(at) + stances[i];
+            int y = lattice.y(at) + stances[i + 1];
+            if (region.contains(x, y) && state.canMove(lattice.tile(x, y), body, direction)) {
+                int tile = lattice.tile(x, y);
+                boolean isBeside = previous >= 0 && lattice.next(previous, across) == tile && isLastLoad();
+                addPush(tile, direction, isBeside ? TileLattice.opposite(across) : -1);
+                previous = tile;
+            }
+        }
+        work += stances.length / Byte.SIZE;
+    }
+
+    private boolean isLastLoad() {
+        boolean same = lastLoad.size() == state.load().size();
+        for (int k = 0; same && k < lastLoad.size(); k++) {
+            same = lastLoad.get(k) == state.load().get(k);
+        }
+        return same;
+    }
+
+    /**
+     * Adds the move of the state's load from a tile.
+     *
+     * @param beside the direction of a tile from which the same move has been added, or -1; it is the same push if the
+     *     agent can then walk between the two
+     */
+    private void addPush(int tile, int direction, int beside) {
+        Ints load = state.load();
+        lastLoad.clear();
+        for (int k = 0; k < load.size(); k++) {
+            if (costs.dependsOnPlace() && Double.isInfinite(costs.move(load.get(k), state.tile(load.get(k)), direction))) {
+                lastLoad.clear();
+                return;
+            }
+            lastLoad.add(load.get(k));
+        }
+        int after = lattice.next(tile, direction);
+        state.shift(direction);
+        work += 2;
+        boolean mayBeLeft = mayBeLeft();
+        if (beside < 0 || !mayBeLeft || (state.blocked(TileGeometry.AGENT, after, true) >> beside & 1) != 0) {
+            int moves = bound.movesAfter(state);
+            double cost = moves == TargetBound.DEAD ? Double.POSITIVE_INFINITY : order.cost(direction);
+            long key = hash + change(direction) + (mayBeLeft ? whereIs(after) : StateTable.mix(-2 - load.get(0), after));
+            if (cost < Double.POSITIVE_INFINITY && found.improve(key, cost)) {
+                order.add(add(tile, TileRoute.move(load.get(0), direction)), after, direction, moves, cost);
+                work += 2 + floor.bodies() / Byte.SIZE;
+            }
+        }
+        state.shift(TileLattice.opposite(direction));
+    }
+
+    private PushList pushesTo(int last) {
+        Ints path = new Ints();
+        for (int node = last; node > 0; node = arrangements.note(nodes.get(FIELDS * node))) {
+            path.add(node);
+        }
+        PushList pushes = new PushList();
+        while (!path.isEmpty()) {
+            int node = path.removeLast();
+            pushes.add(nodes.get(FIELDS * node + TILE), nodes.get(FIELDS * node + MOVE));
+        }
+        return pushes;
+    }
+}

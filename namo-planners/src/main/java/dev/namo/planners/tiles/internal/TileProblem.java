@@ -1,0 +1,31 @@
+package dev.namo.planners.tiles.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A question for the tile search.
+ *
+ * @param goals the tiles on which the agent may end, in order, or null for any
+ * @param targets where bodies must end
+ */
+@SuppressWarnings("ArrayRecordComponent") // Problems are never compared, and nothing changes the goals.
+record TileProblem(TileFloor floor, TileCosts costs, int @Nullable [] goals, List<TargetGroup> targets) {
+    boolean isGoal(int tile) {
+        return goals == null || Arrays.binarySearch(goals, tile) >= 0;
+    }
+
+    boolean isGoalIn(TileRegion region) {
+        for (int i = 0; goals != null && i < goals.length; i++) {
+            if (region.contains(goals[i])) {
+                return true;
+            }
+        }
+        return goals == null;
+    }
+
+    TileProblem on(TileFloor other) {
+        return new TileProblem(other, costs, goals, targets);
+    }
+}

@@ -1,0 +1,232 @@
+package dev.namo.planners.tiles.internal;
+
+import dev.namo.api.Meter;
+import dev.namo.geometry.search.Task;
+import dev.namo.planners.search.Scheduler;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The search of a problem on tiles: a quick first route, and then cheaper ones for a bounded count of expansions.
+ *
+ * <p>A trip starts with a bound on its cost, which is the route itself if it crosses no body. Otherwise {@link
+ * TileAStar} follows that bound with ever more sight. {@link RegionSearch} joins in when that takes long, and goes first
+ * where there are targets. Its plan is rid of needless pushes, and is then the one for both searches to beat.
+ */
+final class TileSearch {
+    /** The tiles that a trip's bound takes in beyond its own way. More guide the search better round a dead end. */
+    private static final int SURROUNDINGS = 256;
+
+    /** The sight, in tiles, with which a trip is searched when that of its load alone will not do. */
+    private static final int SIGHT = 1;
+
+    /** The expansions that a trip gets before the search over regions joins in. */
+    private static final int HEAD_START = 300;
+
+    /** How many times as much effort goes into an order of whole transfers, which either works soon or gives up. */
+    private static final int TRANSFERS_SHARE = 8;
+
+    /** The expansions for each way of improving on the first route. More give cheaper plans, later. */
+    private static final int IMPROVING = 150;
+
+    /** What is added to them, as a share of the expansions that the first route took. */
+    private static final double IMPROVING_SHARE = 0.25;
+
+    /** How much more than the fewest moves the first search for cheaper pushes allows itself. */
+    private static final double WEIGHT = 1.5;
+
+    private final TileProblem problem;
+    private final boolean optimal;
+    private final Meter meter;
+    private final Function<TileRoute, Task<?>> taker;
+    private final Incumbent incumbent = new Incumbent();
+    private final long began;
+    private @Nullable TripBound trip;
+    private @Nullable TargetDistances distances;
+    private @Nullable TileRoute handedOver;
+    private String obstacle = "no way of moving the objects by whole tiles solves the problem";
+    private boolean exhausted;
+
+    /**
+     * A search that has done nothing yet.
+     *
+     * @param optimal whether it goes on until its route is known to be the cheapest
+     * @param taker is given the first route and the last, and makes the task of dealing with each
+     */
+    TileSearch(TileProblem problem, boolean optimal, Meter meter, Function<TileRoute, Task<?>> taker) {
+        this.problem = problem;
+        this.optimal = optimal;
+        this.meter = meter;
+        this.taker = taker;
+        began = meter.expansions();
+    }
+
+    /** Whether it has found a route. */
+    boolean hasRoute() {
+        return incumbent.route() != null;
+    }
+
+    /** Why there is no route, if the search has ended without one and left nothing out. */
+    String obstacle() {
+        return obstacle;
+    }
+
+    /** The task of searching. */
+    Task<SearchEnd> task() {
+        int[] goals = problem.goals();
+        if (goals == null) {
+            return withTargets();
+        }
+        TripBound bound = new TripBound(problem, goals);
+        trip = bound;
+        return new FieldGrowth(bound.field(), 0, meter).then(field -> {
+            if (!field.isSettled(problem.floor().start())) {
+                return none(goals.length == 0 ? "no tile is at the goal" : "what cannot be moved cuts off the goal");
+            }
+            if (!problem.targets().isEmpty()) {
+                return withTargets();
+            }
+            return walksThere(bound) ? handOver(SearchEnd.EXHAUSTED) : withPushes(field, goals);
+        });
+    }
+
+    private Task<SearchEnd> none(String why) {
+        obstacle = why;
+        return Task.done(SearchEnd.EXHAUSTED);
+    }
+
+    /** Takes the way that the bound has found as the route, if no body is in it. */
+    private boolean walksThere(TripBound bound) {
+        TileLattice lattice = problem.floor().lattice();
+        TileRoute route = new TileRoute();
+        route.addWalk(lattice, bound.field(), problem.floor().start());
+        for (int i = 0, tile = problem.floor().start(); i < route.size(); tile = lattice.next(tile, route.direction(i++))) {
+            if ((bound.start().walks(tile) >> route.direction(i) & 1) == 0) {
+                return false;
+            }
+        }
+        incumbent.improve(route, bound.field().cost(problem.floor().start()));
+        return true;
+    }
+
+    private Task<SearchEnd> withPushes(DistanceField field, int[] goals) {
+        Scheduler stages = new Scheduler(meter, () -> hasRoute() || exhausted);
+        GoalAim aim = new GoalAim(problem, trip, null);
+        Task<SearchEnd> quick = new FieldGrowth(field, SURROUNDINGS, meter)
+                .then(grown -> new TileAStar(problem, aim, TileAStar.LOAD, incumbent, meter))
+                .then(end -> {
+                    if (hasRoute()) {
+                        return Task.done(end);
+                    }
+                    if (problem.floor().rules().chain() == 1) {
+                        stages.add(1, HEAD_START, JamProof.of(problem, goals, aim.visited(), meter).map(this::noteJam));
+                    }
+                    return overSteps(SIGHT);
+                });
+        Task<SearchEnd> complete = () -> TargetDistances.of(problem, meter).then(this::overRegions);
+        return stages.add(1, 0, quick).add(1, HEAD_START, complete).then(over -> improve());
+    }
+
+    private boolean noteJam(boolean proved) {
+        exhausted |= proved;
+        obstacle = proved ? "the objects before the goal jam, however they are moved" : obstacle;
+        return proved;
+    }
+
+    private Task<SearchEnd> withTargets() {
+        return TargetDistances.of(problem, meter).then(tables -> {
+            distances = tables;
+            if (new TargetBound(problem, tables).moves(new TileState(problem.floor())) == TargetBound.DEAD) {
+                return none("an object cannot get to its target by whole tiles, even with the others out of its way");
+            }
+            return optimal && problem.costs().countsOnlyBodies()
+                    ? cheapestPushes(tables, 1).then(this::handOver)
+                    : anyPushes(tables).then(over -> improve());
+        });
+    }
+
+    private Task<Boolean> anyPushes(TargetDistances tables) {
+        Scheduler stages = new Scheduler(meter, () -> hasRoute() || exhausted);
+        if (!problem.costs().dependsOnPlace()) {
+            stages.add(TRANSFERS_SHARE, 0, new TransferOrdering(problem, tables, meter).task()
+                    .then(pushes -> pushes.isPresent() ? addWalks(pushes.get()) : Task.done(false)));
+        }
+        Task<SearchEnd> complete = () -> overRegions(tables);
+        return stages.add(1, HEAD_START, complete);
+    }
+
+    /** Searches over regions for any route. If costs forbid the one that it finds, only single steps can tell more. */
+    private Task<SearchEnd> overRegions(TargetDistances tables) {
+        return new RegionSearch(problem, tables, 0, incumbent, meter).then(result -> {
+            PushList pushes = result.pushes();
+            if (pushes == null) {
+                return Task.done(note(result.end()));
+            }
+            return addWalks(pushes)
+                    .then(added -> new PushElimination(problem, tables, pushes, 4 * effort(), meter))
+                    .then(fewer -> fewer.size() < pushes.size() ? addWalks(fewer) : Task.done(true))
+                    .then(added -> hasRoute() ? Task.done(SearchEnd.GAVE_UP) : overSteps(TileAStar.ALL));
+        });
+    }
+
+    private Task<Boolean> addWalks(PushList pushes) {
+        return new WalkInsertion(problem, pushes, meter).map(route -> {
+            if (route.isPresent()) {
+                incumbent.improve(route.get(), route.get().cost(problem.floor(), problem.costs()));
+            }
+            return route.isPresent();
+        });
+    }
+
+    private Task<SearchEnd> overSteps(int sight) {
+        GoalAim aim = new GoalAim(problem, trip, distances == null ? null : new TargetBound(problem, distances));
+        return new TileAStar(problem, aim, sight, incumbent, meter).map(this::note);
+    }
+
+    private Task<SearchEnd> cheapestPushes(TargetDistances tables, double weight) {
+        return new RegionSearch(problem, tables, weight, incumbent, meter).then(result -> {
+            PushList pushes = result.pushes();
+            return pushes == null ? Task.done(result.end()) : addWalks(pushes).map(added -> SearchEnd.EXHAUSTED);
+        });
+    }
+
+    private SearchEnd note(SearchEnd end) {
+        exhausted |= end == SearchEnd.EXHAUSTED;
+        return end;
+    }
+
+    private long effort() {
+        return IMPROVING + (long) (IMPROVING_SHARE * (meter.expansions() - began));
+    }
+
+    private Task<SearchEnd> improve() {
+        if (!hasRoute() || exhausted || isCheapest()) {
+            return handOver(hasRoute() || exhausted ? SearchEnd.EXHAUSTED : SearchEnd.GAVE_UP);
+        }
+        long effort = effort();
+        TargetDistances tables = distances;
+        return handOver(SearchEnd.GAVE_UP)
+                .then(end -> limited(tables == null ? overSteps(SIGHT) : cheapestPushes(tables, WEIGHT), effort))
+                .then(end -> limited(overSteps(TileAStar.ALL), optimal ? Long.MAX_VALUE : effort))
+                .then(this::handOver);
+    }
+
+    private boolean isCheapest() {
+        return trip != null && incumbent.cost() <= trip.field().cost(problem.floor().start());
+    }
+
+    private Task<SearchEnd> limited(Task<SearchEnd> search, long expansions) {
+        return new Limited<>(search, expansions, SearchEnd.GAVE_UP, meter);
+    }
+
+    /** Gives the taker the best route, if it is new. */
+    @SuppressWarnings("ReferenceEquality") // A better route is another object.
+    private Task<SearchEnd> handOver(SearchEnd end) {
+        TileRoute route = incumbent.route();
+        if (route == null || route == handedOver) {
+            return Task.done(end);
+        }
+        handedOver = route;
+        return taker.apply(route).then(taken -> Task.done(end));
+    }
+}

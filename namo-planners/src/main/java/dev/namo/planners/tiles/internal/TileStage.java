@@ -1,0 +1,160 @@
+package dev.namo.planners.tiles.internal;
+
+import dev.namo.api.Budget;
+import dev.namo.api.Contact;
+import dev.namo.api.Meter;
+import dev.namo.api.Problem;
+import dev.namo.api.Step;
+import dev.namo.api.UnsupportedProblemException;
+import dev.namo.geometry.search.Task;
+import dev.namo.planners.search.Attempt;
+import dev.namo.planners.search.Events;
+import java.util.List;
+import java.util.Optional;
+
+/** The tile search as a stage of a planner. It offers plans to an attempt, and notes there why there is none. */
+public final class TileStage {
+    /** The expansions spent on finding out whether a trip that has no plan would have one with a chain. */
+    private static final int TRYING_A_CHAIN = 100_000;
+
+    private final Attempt attempt;
+    private final Meter meter;
+    private final TileTranslation tiles;
+    private final boolean optimal;
+    private boolean offered;
+
+    private TileStage(Attempt attempt, TileTranslation tiles, boolean optimal) {
+        this.attempt = attempt;
+        this.meter = attempt.meter();
+        this.tiles = tiles;
+        this.optimal = optimal;
+    }
+
+    /**
+     * The stage for an attempt, which says whether it has offered a plan. It fails at once if the problem has no tiles,
+     * or a setting that they cannot honour. With a step nothing else can serve it then, and {@link #refuse} says why.
+     *
+     * @param optimal whether it goes on until no plan on the tiles is cheaper
+     */
+    public static Task<Boolean> of(Attempt attempt, boolean optimal) {
+        TileTranslation tiles =
+                TileTranslation.of(attempt.problem(), attempt.meter()).orElse(null);
+        if (tiles == null) {
+            return Task.done(false);
+        }
+        TileStage stage = new TileStage(attempt, tiles, optimal);
+        return stage.task().map(over -> stage.offered);
+    }
+
+    /** Refuses, by name, a problem for which there is no stage. */
+    public static void refuse(String planner, Problem problem) {
+        Optional<String> setting = TileTranslation.unserved(problem);
+        if (setting.isPresent()) {
+            throw new UnsupportedProblemException(planner + " plans on tiles, but this problem has " + setting.get());
+        }
+        if (problem.robot().step().isEmpty() && !TileTranslation.hasTiles(problem)) {
+            throw new UnsupportedProblemException(planner + " plans on tiles, but this problem has no step, and its"
+                    + " walls and movables lie on no tiles that suit its robot");
+        }
+    }
+
+    /**
+     * The steps to the tile nearest to the goal that can be reached, or that is found before the budget ends. There are
+     * none if that is the robot's own, or the problem has targets alone. It is empty if there is no stage for the
+     * problem. The caller validates the steps.
+     */
+    public static Optional<List<Step>> nearest(Problem problem, Meter meter) {
+        // What has been found must be written out even when the budget has ended.
+        Meter unlimited = Budget.unlimited().start();
+        TileTranslation tiles = TileTranslation.of(problem, unlimited).orElse(null);
+        if (tiles == null || !tiles.isJoined()) {
+            return Optional.empty();
+        }
+        TileRoute route = problem.hasGoal() ? NearestTile.route(tiles, meter) : new TileRoute();
+        if (route.size() == 0 || Thread.currentThread().isInterrupted()) {
+            return Optional.of(List.of());
+        }
+        return new TileSteps(tiles, tiles.floor(), route, false, unlimited).run();
+    }
+
+    private Task<?> task() {
+        Events.stage(meter, "tiles");
+        if (!tiles.isJoined()) {
+            return noted("the robot cannot get from its start onto a tile");
+        }
+        TileProblem problem = new TileGoals(tiles).toProblem();
+        if (TargetDistances.entries(problem) > TargetDistances.MOST_ENTRIES) {
+            return noted("there are too many targets for a floor of so many tiles");
+        }
+        TileSearch search = new TileSearch(problem, optimal, meter, route -> offer(tiles.floor(), route));
+        return search.task().then(end -> {
+            if (search.hasRoute()) {
+                return Task.done(true);
+            }
+            return end == SearchEnd.EXHAUSTED && mayChain() ? withAChain(problem) : conclude(search, end, problem);
+        });
+    }
+
+    private Task<Boolean> noted(String fact) {
+        // Other stages have more to say of a robot that need not keep to the tiles.
+        if (!tiles.isInferred() || attempt.diagnosis().isEmpty()) {
+            attempt.diagnosis().note(fact);
+        }
+        return Task.done(true);
+    }
+
+    private Task<Boolean> offer(TileFloor floor, TileRoute route) {
+        return new TileSteps(tiles, floor, route, true, meter).then(steps -> {
+            if (steps.isEmpty()) {
+                return noted("the robot cannot get from the last tile to its goal");
+            }
+            attempt.offer(steps.get());
+            offered = true;
+            return Task.done(true);
+        });
+    }
+
+    /** Whether the problem leaves the chain open, and it matters to a plan or to a proof. */
+    private boolean mayChain() {
+        Problem problem = tiles.problem();
+        return problem.robot().chain().isEmpty()
+                && problem.actions().contact() == Contact.PUSH
+                && problem.world().movables().size() > 1
+                && (!tiles.isInferred() || !problem.targets().isEmpty());
+    }
+
+    /**
+     * A robot with no chain may push any number at once. As ever, that is done for targets but not for a trip, where it
+     * still stands in the way of a proof.
+     */
+    private Task<Boolean> withAChain(TileProblem single) {
+        TileProblem problem =
+                single.on(single.floor().with(single.floor().rules().withChain(Integer.MAX_VALUE)));
+        boolean isTrip = problem.targets().isEmpty();
+        if (TargetDistances.entries(problem) > TargetDistances.MOST_ENTRIES) {
+            return noted("pushing several objects at once was not tried");
+        }
+        TileSearch search = new TileSearch(
+                problem, optimal && !isTrip, meter, route -> isTrip ? Task.done(true) : offer(problem.floor(), route));
+        return new Limited<>(search.task(), isTrip ? TRYING_A_CHAIN : Long.MAX_VALUE, SearchEnd.GAVE_UP, meter)
+                .then(end -> {
+                    if (isTrip && (search.hasRoute() || end != SearchEnd.EXHAUSTED)) {
+                        return noted("no plan moves one object at a time, but pushing several at once "
+                                + (search.hasRoute() ? "would" : "might") + " do; set the robot's chain");
+                    }
+                    return search.hasRoute() ? Task.done(true) : conclude(search, end, problem);
+                });
+    }
+
+    private Task<Boolean> conclude(TileSearch search, SearchEnd end, TileProblem problem) {
+        if (end != SearchEnd.EXHAUSTED) {
+            return noted("the search on tiles has as many states as it may keep");
+        }
+        Optional<String> doubt = Exactness.doubt(tiles, problem.floor());
+        if (doubt.isPresent()) {
+            return noted("on tiles, " + search.obstacle() + ", but " + doubt.get());
+        }
+        attempt.noteUnreachable(search.obstacle());
+        return Task.done(true);
+    }
+}

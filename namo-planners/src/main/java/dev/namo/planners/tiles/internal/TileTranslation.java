@@ -1,0 +1,289 @@
+package dev.namo.planners.tiles.internal;
+
+import dev.namo.api.Bounds;
+import dev.namo.api.Contact;
+import dev.namo.api.Drive;
+import dev.namo.api.GoalRegion;
+import dev.namo.api.Intrusion;
+import dev.namo.api.Meter;
+import dev.namo.api.Obstacle;
+import dev.namo.api.Point;
+import dev.namo.api.Pose;
+import dev.namo.api.Problem;
+import dev.namo.api.Robot;
+import dev.namo.api.Shape;
+import dev.namo.geometry.action.OutlineActionSpace;
+import dev.namo.geometry.collision.Box;
+import dev.namo.geometry.collision.Collider;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A problem as a floor of tiles, with a body for each of its movables in their order. For a robot with a step the
+ * floor is exact. For one in free motion it is inferred, and whatever is valid on it is valid in the problem.
+ */
+public final class TileTranslation {
+    private final Problem problem;
+    private final Meter meter;
+    private final TileFrame frame;
+    private final List<BodyKind> kinds = new ArrayList<>();
+    private final TileHolds holds;
+    private final TileFloor floor;
+    private final TileCosts costs;
+
+    /** The tile nearest to the start, and the robot's pose on it. */
+    private final int home;
+
+    private final Pose atHome;
+    private @Nullable Collider collider;
+
+    private TileTranslation(Problem problem, TileFrame frame, Point centre, Meter meter) {
+        this.problem = problem;
+        this.meter = meter;
+        this.frame = frame;
+        Pose start = problem.start();
+        home = frame.tileAt(centre.x(), centre.y());
+        Pose own = Pose.of(start.x() - centre.x(), start.y() - centre.y(), start.heading());
+        atHome = isInferred() ? Pose.of(frame.x(home) + own.x(), frame.y(home) + own.y(), own.heading()) : start;
+        kinds.add(new BodyKind(null, own, outlineOfRobot(own)));
+        List<Obstacle> movables = problem.world().movables();
+        int[] kindOf = new int[movables.size()];
+        int[] starts = new int[kindOf.length];
+        for (int body = 0; body < starts.length; body++) {
+            starts[body] = tileOf(movables.get(body));
+            kindOf[body] = kindOf(movables.get(body), starts[body]);
+        }
+        holds = new TileHolds(problem, kinds, frame.side());
+        TileGeometry geometry = new SweptGeometry(problem, frame, kinds, holds, meter);
+        TileFloor atStart = new TileFloor(frame.lattice(), geometry, home, kindOf, starts, rules());
+        int entry = entry(atStart);
+        floor = entry == home ? atStart : atStart.with(entry, starts);
+        costs = new ProblemCosts(problem, this);
+    }
+
+    /** The setting that no floor of tiles can honour, in words, if the problem has one. */
+    public static Optional<String> unserved(Problem problem) {
+        Robot robot = problem.robot();
+        String setting = null;
+        if (robot.drive() != Drive.HOLONOMIC) {
+            setting = "a differential drive";
+        } else if (problem.actions().contact() == Contact.DRAG) {
+            setting = "the contact drag, under which objects swing";
+        } else if (!problem.actions().walkingMoves().isEmpty()) {
+            setting = "an action space with walking moves of its own";
+        } else if (robot.loadClearance() > 0 || robot.margin() > 0) {
+            setting = robot.margin() > 0 ? "a margin" : "a loadClearance";
+        } else if (problem.intrusion() != Intrusion.ANY) {
+            setting = "a limit on intrusion";
+        } else if (robot.step().isEmpty() && robot.holdAngle() < Math.PI) {
+            setting = "a holdAngle without a step";
+        } else if (robot.step().isPresent() && frameOf(problem) == null) {
+            setting = "a step so short that its bounds hold over " + TileLattice.MOST_TILES + " tiles";
+        }
+        return Optional.ofNullable(setting);
+    }
+
+    /** The tiles of a problem, if it has any, and no setting that is {@link #unserved}. */
+    public static Optional<TileTranslation> of(Problem problem, Meter meter) {
+        TileFrame frame = unserved(problem).isPresent() ? null : frameOf(problem);
+        if (frame == null) {
+            return Optional.empty();
+        }
+        Box box = boxOfRobot(problem);
+        Point centre = problem.robot().footprint().isEmpty()
+                ? problem.start().position()
+                : Point.of((box.minX() + box.maxX()) / 2, (box.minY() + box.maxY()) / 2);
+        return Optional.of(new TileTranslation(problem, frame, centre, meter));
+    }
+
+    /** Whether a problem has a step, or a world that lies on tiles. */
+    public static boolean hasTiles(Problem problem) {
+        return frameOf(problem) != null;
+    }
+
+    private static @Nullable TileFrame frameOf(Problem problem) {
+        Box box = boxOfRobot(problem);
+        if (problem.robot().step().isEmpty()) {
+            double width = Math.max(box.maxX() - box.minX(), box.maxY() - box.minY());
+            return LatticeInference.of(problem, width + 2 * problem.robot().clearance());
+        }
+        return TileFrame.over(
+                problem.world().bounds(),
+                (box.minX() + box.maxX()) / 2,
+                (box.minY() + box.maxY()) / 2,
+                problem.robot().step().getAsDouble());
+    }
+
+    private static Box boxOfRobot(Problem problem) {
+        Shape footprint = problem.robot().footprint().orElse(null);
+        return footprint != null
+                ? LatticeInference.boxAround(footprint, problem.start())
+                : new Box()
+                        .reset(problem.start().x(), problem.start().y())
+                        .pad(problem.robot().radius());
+    }
+
+    private TileOutline outlineOfRobot(Pose own) {
+        Robot robot = problem.robot();
+        if (isInferred()) {
+            return TileOutline.of(Shape.rectangle(side(), side()), 0);
+        }
+        return robot.footprint().isPresent()
+                ? TileOutline.of(robot.footprint().get().at(own), robot.clearance())
+                : TileOutline.disc(robot.radius(), robot.clearance());
+    }
+
+    private int tileOf(Obstacle obstacle) {
+        Bounds box = obstacle.shape().bounds();
+        double x = (box.minX() + box.maxX()) / 2;
+        double y = (box.minY() + box.maxY()) / 2;
+        Pose pose = obstacle.pose();
+        if (pose.heading() == 0) {
+            return frame.tileAt(pose.x() + x, pose.y() + y);
+        }
+        Point centre = pose.toWorld(Point.of(x, y));
+        return frame.tileAt(centre.x(), centre.y());
+    }
+
+    private int kindOf(Obstacle obstacle, int tile) {
+        double x = obstacle.pose().x() - frame.x(tile);
+        double y = obstacle.pose().y() - frame.y(tile);
+        // Another's action space may tell obstacles apart by anything.
+        for (int kind = 1; kind < kinds.size() && problem.actions() instanceof OutlineActionSpace; kind++) {
+            if (kinds.get(kind).includes(obstacle, x, y)) {
+                return kind;
+            }
+        }
+        Pose own = Pose.of(x, y, obstacle.pose().heading());
+        Shape shape = obstacle.shape().at(own);
+        kinds.add(new BodyKind(
+                obstacle, own, TileOutline.of(isInferred() ? LatticeInference.cover(shape, side()) : shape, 0)));
+        return kinds.size() - 1;
+    }
+
+    private TileRules rules() {
+        List<Obstacle> movables = problem.world().movables();
+        double[] masses = new double[movables.size()];
+        for (int body = 0; body < masses.length; body++) {
+            Obstacle obstacle = movables.get(body);
+            boolean stays = obstacle.isStuck() || Double.isInfinite(problem.costs().object(obstacle));
+            masses[body] = stays ? Double.POSITIVE_INFINITY : obstacle.mass();
+        }
+        for (GoalRegion region : problem.goalRegions()) {
+            if (region.object().isPresent()) {
+                masses[indexOf(region.object().get())] = Double.POSITIVE_INFINITY;
+            }
+        }
+        Robot robot = problem.robot();
+        int chain = problem.actions().contact() == Contact.PUSH ? robot.chain().orElse(1) : 1;
+        return new TileRules(robot.diagonal(), chain, robot.payload(), masses);
+    }
+
+    int indexOf(String id) {
+        List<Obstacle> movables = problem.world().movables();
+        int body = 0;
+        while (!movables.get(body).id().equals(id)) {
+            body++;
+        }
+        return body;
+    }
+
+    /**
+     * The tile on which the robot joins the floor. It is another than its own if it starts off-centre, or nearer to
+     * something than it may come again.
+     */
+    private int entry(TileFloor atStart) {
+        for (int direction = -1; direction < TileLattice.AXES; direction++) {
+            int tile = direction < 0 ? home : frame.lattice().next(home, direction);
+            if (isClear(atStart, tile)
+                    && (robotOn(tile).distanceTo(problem.start()) < TileFrame.SAME
+                            || collider().isFree(problem.start(), robotOn(tile)))) {
+                return tile;
+            }
+        }
+        return home;
+    }
+
+    private static boolean isClear(TileFloor floor, int tile) {
+        TileLattice lattice = floor.lattice();
+        int blocked = floor.blockedByWalls(TileGeometry.AGENT, tile);
+        TileWindow window = floor.window(TileGeometry.AGENT);
+        for (int body = 0; body < floor.bodies(); body++) {
+            int dx = lattice.x(floor.start(body)) - lattice.x(tile);
+            int dy = lattice.y(floor.start(body)) - lattice.y(tile);
+            if (dx >= window.minX() && dx <= window.maxX() && dy >= window.minY() && dy <= window.maxY()) {
+                blocked |= floor.pair(TileGeometry.AGENT, floor.kind(body)).blocked(dx, dy);
+            }
+        }
+        return (blocked & TileGeometry.OVERLAP) == 0;
+    }
+
+    /** Whether the robot can get from its start onto the floor's first tile. */
+    public boolean isJoined() {
+        Pose first = robotOn(floor.start());
+        return isClear(floor, floor.start())
+                && (first.distanceTo(problem.start()) < TileFrame.SAME
+                        || collider().isFree(problem.start(), first));
+    }
+
+    /** A collider for the world at the start. Do not move anything in it. */
+    Collider collider() {
+        if (collider == null) {
+            collider = new Collider(problem, TileOutline.TOUCHING, meter);
+        }
+        return collider;
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    public TileFloor floor() {
+        return floor;
+    }
+
+    public TileCosts costs() {
+        return costs;
+    }
+
+    TileFrame frame() {
+        return frame;
+    }
+
+    TileHolds holds() {
+        return holds;
+    }
+
+    /** Whether the robot moves freely, so that the floor has only some of its moves. */
+    public boolean isInferred() {
+        return problem.robot().step().isEmpty();
+    }
+
+    /** The side of a tile. */
+    public double side() {
+        return frame.side();
+    }
+
+    /** The robot's pose on a tile. */
+    public Pose robotOn(int tile) {
+        return frame.shifted(atHome, home, tile);
+    }
+
+    /** The tile on which the robot's origin is nearest to a point. */
+    public int robotNear(double x, double y) {
+        return frame.tileAt(x - atHome.x() + frame.x(home), y - atHome.y() + frame.y(home));
+    }
+
+    /** A movable's pose on a tile. */
+    public Pose bodyOn(int body, int tile) {
+        return frame.shifted(problem.world().movables().get(body).pose(), floor.start(body), tile);
+    }
+
+    /** The tile on which a movable's origin is nearest to a point. */
+    public int bodyNear(int body, double x, double y) {
+        Pose pose = problem.world().movables().get(body).pose();
+        return frame.tileAt(x - pose.x() + frame.x(floor.start(body)), y - pose.y() + frame.y(floor.start(body)));
+    }
+}
