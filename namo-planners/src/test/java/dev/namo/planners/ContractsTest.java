@@ -20,6 +20,7 @@ import dev.namo.planners.contract.PlannerContract;
 import dev.namo.planners.contract.WorldContract;
 import dev.namo.planners.rearrange.BasicPlanner;
 import dev.namo.planners.rearrange.PushTable;
+import dev.namo.planners.tiles.TilePlanner;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -51,6 +52,17 @@ class ContractsTest {
         @Override
         protected Planner planner() {
             return planner;
+        }
+
+        @Override
+        protected List<Problem> problems() {
+            return super.problems().stream()
+                    .map(problem -> planner instanceof TilePlanner
+                            ? problem.toBuilder()
+                                    .robot(problem.robot().withStep(0.25))
+                                    .build()
+                            : problem)
+                    .toList();
         }
 
         /** Ours look at the budget so often that they have no plan by then. */

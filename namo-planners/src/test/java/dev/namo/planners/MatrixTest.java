@@ -46,7 +46,8 @@ class MatrixTest {
             .build();
 
     static Stream<Planner> planners() {
-        return Planners.names().stream().map(Planners::named);
+        // The planner on tiles serves only problems that have some.
+        return Planners.names().stream().filter(name -> !name.equals("tiles")).map(Planners::named);
     }
 
     static Stream<ActionSpace> actionSpaces() {

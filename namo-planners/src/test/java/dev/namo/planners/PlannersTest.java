@@ -83,14 +83,14 @@ class PlannersTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Planners.named("fast"))
                 .withMessage("there is no planner \"fast\"; there are auto, select-connect, keyhole-graph,"
-                        + " breadth-first, random-tree, lplan, elplan, push-search");
+                        + " breadth-first, random-tree, lplan, elplan, push-search, tiles");
     }
 
     @Test
     void plannersOnTheClassPathComeAfterOurs() throws IOException {
         provide("Mine", "Nameless");
 
-        assertThat(Planners.names()).startsWith("auto").endsWith("push-search", "mine", Nameless.class.getName());
+        assertThat(Planners.names()).startsWith("auto").endsWith("tiles", "mine", Nameless.class.getName());
         assertThat(Planners.named("mine")).isInstanceOf(Mine.class);
     }
 

@@ -117,7 +117,7 @@ class GeneratedProblemsTest {
 
     @Test
     void improvingGoesOnToTheFewestPushes() {
-        Problem problem = generate(2, 2, 5);
+        Problem problem = generate(2, 2, 11);
         Plan best = Planners.auto()
                 .improving()
                 .plan(problem, Budget.ofExpansions(5000))

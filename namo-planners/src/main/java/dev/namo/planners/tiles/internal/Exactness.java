@@ -6,7 +6,9 @@ import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import java.util.Optional;
 
-/** Says whether a floor of tiles has every move that the validator allows, so that a search that runs out is a proof. */
+/**
+ * Says whether a floor of tiles has every move that the validator allows, so that a search that runs out is a proof.
+ */
 final class Exactness {
     /** With more kinds of body, it would take too long to look at how each pushes each. */
     private static final int MOST_KINDS = 24;

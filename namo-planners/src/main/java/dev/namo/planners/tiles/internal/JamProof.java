@@ -36,8 +36,7 @@ final class JamProof implements DistanceField.Moves {
     /** Whether there is a proof for a problem without targets, given the tiles that a search has been on. */
     static Task<Boolean> of(TileProblem problem, int[] goals, BitSet visited, Meter meter) {
         JamProof proof = new JamProof(problem, visited, meter);
-        DistanceField field =
-                new DistanceField(proof.floor, proof, new LeastTravel(0, 0), goals, proof.floor.start());
+        DistanceField field = new DistanceField(proof.floor, proof, new LeastTravel(0, 0), goals, proof.floor.start());
         return new FieldGrowth(field, SURROUNDINGS, meter).then(grown -> proof.keeping(0, field));
     }
 

@@ -45,7 +45,10 @@ final class MovementGraph implements Task<MovementGraph> {
             }
         }
         for (int body = 0; body < floor.bodies(); body++) {
-            if (floor.isMovable(body) && counts[floor.kind(body)]++ == 0 && floor.rules().chain() > 1 && !kinds.isEmpty()) {
+            if (floor.isMovable(body)
+                    && counts[floor.kind(body)]++ == 0
+                    && floor.rules().chain() > 1
+                    && !kinds.isEmpty()) {
                 kinds.include(floor.kind(body));
             }
         }
@@ -70,7 +73,10 @@ final class MovementGraph implements Task<MovementGraph> {
             int kind = waiting.removeLast();
             reach(kind, lattice.next(tile, direction));
             work += Byte.SIZE;
-            for (int k = 0; k < kinds.size() && (kind == TileGeometry.AGENT || floor.rules().chain() > 1); k++) {
+            for (int k = 0;
+                    k < kinds.size()
+                            && (kind == TileGeometry.AGENT || floor.rules().chain() > 1);
+                    k++) {
                 int other = kinds.get(k);
                 work += other == kind && counts[kind] == 1 ? 0 : take(kind, tile, direction, other);
             }

@@ -44,7 +44,8 @@ final class ProblemCosts extends TileCosts {
                 rounded(straight),
                 problem.robot().diagonal() ? rounded(Math.sqrt(2) * straight) : 2 * rounded(straight));
         keepClear = new Zones(problem.keepClear());
-        placesMatter = !problem.keepClear().isEmpty() || !problem.placementCost().equals(PlacementCost.NONE);
+        placesMatter =
+                !problem.keepClear().isEmpty() || !problem.placementCost().equals(PlacementCost.NONE);
         plain = problem.prices().isPresent() || problem.objective().equals(Objective.fewestObjects());
     }
 
@@ -102,7 +103,8 @@ final class ProblemCosts extends TileCosts {
             return 0;
         }
         Obstacle obstacle = obstacles.get(body);
-        return rounded(costs.move(obstacle, obstacle.pose(), tiles.bodyOn(body, next(tiles.floor().start(body), 0))));
+        return rounded(costs.move(
+                obstacle, obstacle.pose(), tiles.bodyOn(body, next(tiles.floor().start(body), 0))));
     }
 
     @Override

@@ -67,7 +67,8 @@ final class PushElimination implements Task<PushList> {
     /** Starts a trial, unless it is plain that the body would never get to its target. */
     private boolean begin() {
         int held = pushes.held(leftOut);
-        boolean mayWork = distances.nearest(held, before.tile(held)) == 0 || floor.rules().chain() > 1;
+        boolean mayWork =
+                distances.nearest(held, before.tile(held)) == 0 || floor.rules().chain() > 1;
         int tile = floor.lattice().next(before.tile(held), pushes.direction(leftOut));
         for (int i = leftOut + 1; i < pushes.size() && !mayWork; i++) {
             tile = pushes.held(i) == held ? floor.lattice().next(tile, pushes.direction(i)) : tile;
@@ -94,7 +95,8 @@ final class PushElimination implements Task<PushList> {
         if (tile != agentInTrial) {
             region.flood(trial, agentInTrial);
         }
-        int work = tile == agentInTrial ? 0 : 1 + (floor.bodies() + floor.lattice().words()) / Long.SIZE;
+        int work =
+                tile == agentInTrial ? 0 : 1 + (floor.bodies() + floor.lattice().words()) / Long.SIZE;
         if (tile == agentInTrial || region.contains(tile)) {
             trial.shift(direction);
             kept.add(tile, TileRoute.move(held, direction));

@@ -36,7 +36,9 @@ final class PuzzleTranslation {
         problem = new TileProblem(
                 new TileFloor(lattice, geometry, start, kinds, starts, rules),
                 new TileCosts(),
-                puzzle.goal().isPresent() ? new int[] {geometry.tile(puzzle.goal().get())} : null,
+                puzzle.goal().isPresent()
+                        ? new int[] {geometry.tile(puzzle.goal().get())}
+                        : null,
                 targets);
     }
 

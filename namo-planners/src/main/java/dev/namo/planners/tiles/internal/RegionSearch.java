@@ -78,7 +78,8 @@ final class RegionSearch implements Task<RegionSearch.Result> {
         LongIndex known = new LongIndex();
         for (int body = 0; body < numbers.length; body++) {
             long traits = StateTable.mix(floor.kind(body), distances.groupOf(body));
-            traits = StateTable.mix(traits + Double.doubleToLongBits(floor.rules().masses()[body]));
+            traits = StateTable.mix(
+                    traits + Double.doubleToLongBits(floor.rules().masses()[body]));
             numbers[body] = known.put(costs.dependsOnPlace() ? body : traits);
         }
         return numbers;
@@ -185,7 +186,8 @@ final class RegionSearch implements Task<RegionSearch.Result> {
 
     private boolean mayBeLeft() {
         for (int k = 0; k < state.load().size() && costs.dependsOnPlace(); k++) {
-            if (Double.isInfinite(costs.placement(state.load().get(k), state.tile(state.load().get(k))))) {
+            if (Double.isInfinite(
+                    costs.placement(state.load().get(k), state.tile(state.load().get(k))))) {
                 return false;
             }
         }
@@ -241,7 +243,8 @@ final class RegionSearch implements Task<RegionSearch.Result> {
         Ints load = state.load();
         lastLoad.clear();
         for (int k = 0; k < load.size(); k++) {
-            if (costs.dependsOnPlace() && Double.isInfinite(costs.move(load.get(k), state.tile(load.get(k)), direction))) {
+            if (costs.dependsOnPlace()
+                    && Double.isInfinite(costs.move(load.get(k), state.tile(load.get(k)), direction))) {
                 lastLoad.clear();
                 return;
             }
@@ -254,7 +257,8 @@ final class RegionSearch implements Task<RegionSearch.Result> {
         if (beside < 0 || !mayBeLeft || (state.blocked(TileGeometry.AGENT, after, true) >> beside & 1) != 0) {
             int moves = bound.movesAfter(state);
             double cost = moves == TargetBound.DEAD ? Double.POSITIVE_INFINITY : order.cost(direction);
-            long key = hash + change(direction) + (mayBeLeft ? whereIs(after) : StateTable.mix(-2 - load.get(0), after));
+            long key =
+                    hash + change(direction) + (mayBeLeft ? whereIs(after) : StateTable.mix(-2 - load.get(0), after));
             if (cost < Double.POSITIVE_INFINITY && found.improve(key, cost)) {
                 order.add(add(tile, TileRoute.move(load.get(0), direction)), after, direction, moves, cost);
                 work += 2 + floor.bodies() / Byte.SIZE;

@@ -71,7 +71,10 @@ final class SweptGeometry implements TileGeometry {
     public char[] wallTable(int kind) {
         int size = frame.lattice().size();
         // Zones belong to the problem, not to the layer.
-        return kind == AGENT && !problem.keepOut().isEmpty() ? new char[size] : WallTables.of(layer, frame, directions(kind)).tableOf(kinds.get(kind).outline(), size);
+        return kind == AGENT && !problem.keepOut().isEmpty()
+                ? new char[size]
+                : WallTables.of(layer, frame, directions(kind))
+                        .tableOf(kinds.get(kind).outline(), size);
     }
 
     @Override
@@ -83,7 +86,9 @@ final class SweptGeometry implements TileGeometry {
             return ALL_BLOCKED;
         }
         box.reset(centre.x() + outline.box().minX(), centre.y() + outline.box().minY())
-                .add(centre.x() + outline.box().maxX(), centre.y() + outline.box().maxY())
+                .add(
+                        centre.x() + outline.box().maxX(),
+                        centre.y() + outline.box().maxY())
                 .pad(frame.side() + outline.gap());
         edges.truncate(0);
         walls.gather(box, edges);
@@ -168,8 +173,12 @@ final class SweptGeometry implements TileGeometry {
     }
 
     private boolean meet(TileOutline ours, TileOutline theirs, Pose from, Pose to) {
-        box.reset(theirs.box().minX() - ours.box().maxX(), theirs.box().minY() - ours.box().maxY())
-                .add(theirs.box().maxX() - ours.box().minX(), theirs.box().maxY() - ours.box().minY())
+        box.reset(
+                        theirs.box().minX() - ours.box().maxX(),
+                        theirs.box().minY() - ours.box().maxY())
+                .add(
+                        theirs.box().maxX() - ours.box().minX(),
+                        theirs.box().maxY() - ours.box().minY())
                 .pad(ours.gap() - TileOutline.TOUCHING / 2);
         return box.meets(from.x(), from.y(), to.x(), to.y())
                 && pair.meet(theirs.still(), ours.moving(), from, to, ours.gap());

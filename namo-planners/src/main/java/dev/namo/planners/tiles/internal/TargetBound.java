@@ -98,7 +98,9 @@ final class TargetBound {
             int sum = sumsAfter[group];
             cost += sum == 0 ? 0 : sum * leastMoves[group];
             // A chain may move all of a group's bodies at once.
-            steps = oneAtATime ? steps + sum : Math.max(steps, sum / groups.get(group).bodies().length);
+            steps = oneAtATime
+                    ? steps + sum
+                    : Math.max(steps, sum / groups.get(group).bodies().length);
         }
         return cost + steps * costs.leastTravel().straight();
     }

@@ -131,7 +131,9 @@ final class TileAStar implements Task<SearchEnd> {
 
     /** Whether the shortest sight has no use for a push to a tile, because the agent has walked there for no more. */
     private boolean isBehind(int tile, double cost) {
-        return sight == LOAD && seen.isBeaten(StateTable.mix(-1, tile), cost + 2 * costs.leastTravel().diagonal());
+        return sight == LOAD
+                && seen.isBeaten(
+                        StateTable.mix(-1, tile), cost + 2 * costs.leastTravel().diagonal());
     }
 
     /** What it costs to leave the load of the last move, if it had one. */
@@ -196,7 +198,9 @@ final class TileAStar implements Task<SearchEnd> {
                 key += StateTable.mix(body, place);
             } else {
                 // Which body it is counts only while the gap that it has left is in sight.
-                key += i < carried || isInSight(tile, body, state.tile(body)) ? StateTable.mix(floor.kind(body), place) : 0;
+                key += i < carried || isInSight(tile, body, state.tile(body))
+                        ? StateTable.mix(floor.kind(body), place)
+                        : 0;
                 key += isInSight(tile, body, floor.start(body)) ? StateTable.mix(-3, body) : 0;
             }
         }

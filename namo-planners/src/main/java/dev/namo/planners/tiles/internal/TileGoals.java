@@ -32,9 +32,13 @@ final class TileGoals {
         tolerance = problem.tolerance() + TileOutline.TOUCHING;
         for (GoalRegion region : problem.goalRegions()) {
             if (region.object().isPresent()) {
-                cores.add(GoalRegion.inside(problem.world().movable(region.object().get()).footprint()));
+                cores.add(GoalRegion.inside(
+                        problem.world().movable(region.object().get()).footprint()));
             } else {
-                cores.add(region.point().isPresent() ? GoalRegion.near(region.point().get(), 0) : region);
+                cores.add(
+                        region.point().isPresent()
+                                ? GoalRegion.near(region.point().get(), 0)
+                                : region);
             }
         }
     }
@@ -136,7 +140,8 @@ final class TileGoals {
             if (row == null) {
                 row = new int[bodies.length][];
                 for (int target = 0; target < bodies.length; target++) {
-                    row[target] = ofBody(body, Objects.requireNonNull(problem.targets().get(ids.get(target))));
+                    row[target] = ofBody(
+                            body, Objects.requireNonNull(problem.targets().get(ids.get(target))));
                 }
                 byKind.put(tiles.floor().kind(body), row);
             }

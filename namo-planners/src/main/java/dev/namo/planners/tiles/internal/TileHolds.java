@@ -53,7 +53,8 @@ final class TileHolds {
 
     /** Whether the contact rule alone does not say how an obstacle may be moved. */
     static boolean mustAsk(ActionSpace actions, Obstacle obstacle) {
-        return !(actions instanceof OutlineActionSpace) || !obstacle.contactPoints().isEmpty();
+        return !(actions instanceof OutlineActionSpace)
+                || !obstacle.contactPoints().isEmpty();
     }
 
     /** The widest gap across which anything is moved. No floor is wider than its bounds. */

@@ -92,5 +92,4 @@ public final class TileLattice {
     boolean isInner(int x, int y) {
         return x > 0 && y > 0 && x < columns - 1 && y < rows - 1;
     }
-
 }

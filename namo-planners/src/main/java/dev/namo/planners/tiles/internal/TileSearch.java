@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  * The search of a problem on tiles: a quick first route, and then cheaper ones for a bounded count of expansions.
  *
  * <p>A trip starts with a bound on its cost, which is the route itself if it crosses no body. Otherwise {@link
- * TileAStar} follows that bound with ever more sight. {@link RegionSearch} joins in when that takes long, and goes first
- * where there are targets. Its plan is rid of needless pushes, and is then the one for both searches to beat.
+ * TileAStar} follows that bound with ever more sight. {@link RegionSearch} joins in when that takes long, and goes
+ * first where there are targets. Its plan is rid of needless pushes, and is then the one for both searches to beat.
  */
 final class TileSearch {
     /** The tiles that a trip's bound takes in beyond its own way. More guide the search better round a dead end. */
@@ -100,7 +100,9 @@ final class TileSearch {
         TileLattice lattice = problem.floor().lattice();
         TileRoute route = new TileRoute();
         route.addWalk(lattice, bound.field(), problem.floor().start());
-        for (int i = 0, tile = problem.floor().start(); i < route.size(); tile = lattice.next(tile, route.direction(i++))) {
+        for (int i = 0, tile = problem.floor().start();
+                i < route.size();
+                tile = lattice.next(tile, route.direction(i++))) {
             if ((bound.start().walks(tile) >> route.direction(i) & 1) == 0) {
                 return false;
             }
@@ -119,7 +121,11 @@ final class TileSearch {
                         return Task.done(end);
                     }
                     if (problem.floor().rules().chain() == 1) {
-                        stages.add(1, HEAD_START, JamProof.of(problem, goals, aim.visited(), meter).map(this::noteJam));
+                        stages.add(
+                                1,
+                                HEAD_START,
+                                JamProof.of(problem, goals, aim.visited(), meter)
+                                        .map(this::noteJam));
                     }
                     return overSteps(SIGHT);
                 });
@@ -148,8 +154,12 @@ final class TileSearch {
     private Task<Boolean> anyPushes(TargetDistances tables) {
         Scheduler stages = new Scheduler(meter, () -> hasRoute() || exhausted);
         if (!problem.costs().dependsOnPlace()) {
-            stages.add(TRANSFERS_SHARE, 0, new TransferOrdering(problem, tables, meter).task()
-                    .then(pushes -> pushes.isPresent() ? addWalks(pushes.get()) : Task.done(false)));
+            stages.add(
+                    TRANSFERS_SHARE,
+                    0,
+                    new TransferOrdering(problem, tables, meter)
+                            .task()
+                            .then(pushes -> pushes.isPresent() ? addWalks(pushes.get()) : Task.done(false)));
         }
         Task<SearchEnd> complete = () -> overRegions(tables);
         return stages.add(1, HEAD_START, complete);
@@ -212,7 +222,8 @@ final class TileSearch {
     }
 
     private boolean isCheapest() {
-        return trip != null && incumbent.cost() <= trip.field().cost(problem.floor().start());
+        return trip != null
+                && incumbent.cost() <= trip.field().cost(problem.floor().start());
     }
 
     private Task<SearchEnd> limited(Task<SearchEnd> search, long expansions) {

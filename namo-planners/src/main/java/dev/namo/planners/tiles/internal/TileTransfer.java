@@ -8,8 +8,8 @@ import dev.namo.geometry.search.Task;
 import java.util.Optional;
 
 /**
- * A* for the fewest pushes that take one body to a target while all the others stand still. Run again, it goes on to the
- * next way, which leaves the agent in another region.
+ * A* for the fewest pushes that take one body to a target while all the others stand still. Run again, it goes on to
+ * the next way, which leaves the agent in another region.
  */
 final class TileTransfer implements Task<Optional<PushList>> {
     /** In place of the agent's tile, for an agent that may start on any side of the body. */
@@ -22,7 +22,6 @@ final class TileTransfer implements Task<Optional<PushList>> {
     private static final int AGENT = 2;
     private static final int DIRECTION = 3;
     private static final int PUSHES = 4;
-    private static final int FIELDS = 5;
 
     private final TileState state;
     private final TileLattice lattice;

@@ -168,7 +168,8 @@ public final class TileTranslation {
         double[] masses = new double[movables.size()];
         for (int body = 0; body < masses.length; body++) {
             Obstacle obstacle = movables.get(body);
-            boolean stays = obstacle.isStuck() || Double.isInfinite(problem.costs().object(obstacle));
+            boolean stays =
+                    obstacle.isStuck() || Double.isInfinite(problem.costs().object(obstacle));
             masses[body] = stays ? Double.POSITIVE_INFINITY : obstacle.mass();
         }
         for (GoalRegion region : problem.goalRegions()) {

@@ -87,7 +87,8 @@ final class TransferOrdering {
             int from = i == 0 ? floor.start() : ends[bodies[i - 1]];
             for (int k = i + 1; k < bodies.length; k++) {
                 int body = bodies[k];
-                if (floor.lattice().distance(from, starts[body]) < floor.lattice().distance(from, starts[bodies[i]])) {
+                if (floor.lattice().distance(from, starts[body])
+                        < floor.lattice().distance(from, starts[bodies[i]])) {
                     bodies[k] = bodies[i];
                     bodies[i] = body;
                 }
@@ -185,7 +186,8 @@ final class TransferOrdering {
         for (int i = 0; all && i < bodies.length; i++) {
             all = false;
             for (int d = 0; d < TileLattice.AXES && !all; d++) {
-                int[] stances = floor.pair(TileGeometry.AGENT, floor.kind(bodies[i])).stances(d);
+                int[] stances =
+                        floor.pair(TileGeometry.AGENT, floor.kind(bodies[i])).stances(d);
                 for (int k = 0; k < stances.length; k += 2) {
                     all |= region.contains(
                             floor.lattice().x(starts[bodies[i]]) + stances[k],

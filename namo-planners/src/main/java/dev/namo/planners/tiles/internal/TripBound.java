@@ -54,8 +54,9 @@ final class TripBound implements DistanceField.Moves {
             if (!floor.isMovable(body)) {
                 blocked |= meets;
             } else if ((meets & TileGeometry.OVERLAP) != 0) {
-                double clearing =
-                        costs.object(body) + costs.leastMove(body) + (floor.rules().chain() == 1 ? costs.hold(body) : 0);
+                double clearing = costs.object(body)
+                        + costs.leastMove(body)
+                        + (floor.rules().chain() == 1 ? costs.hold(body) : 0);
                 for (int d = 0; d < into.length; d++) {
                     into[d] += covers(body, lattice.next(tile, d)) ? 0 : clearing;
                 }
@@ -96,8 +97,16 @@ final class TripBound implements DistanceField.Moves {
         return gap.onward()
                 + costs.leastTravel()
                         .over(
-                                Math.max(0, Math.max(gap.tiles().minX() - x, x - gap.tiles().maxX())),
-                                Math.max(0, Math.max(gap.tiles().minY() - y, y - gap.tiles().maxY())));
+                                Math.max(
+                                        0,
+                                        Math.max(
+                                                gap.tiles().minX() - x,
+                                                x - gap.tiles().maxX())),
+                                Math.max(
+                                        0,
+                                        Math.max(
+                                                gap.tiles().minY() - y,
+                                                y - gap.tiles().maxY())));
     }
 
     private Gap gapOf(int body) {
