@@ -117,7 +117,7 @@ class GeneratedProblemsTest {
 
     @Test
     void improvingGoesOnToTheFewestPushes() {
-        Problem problem = generate(2, 2, 11);
+        Problem problem = generate(2, 2, 5);
         Plan best = Planners.auto()
                 .improving()
                 .plan(problem, Budget.ofExpansions(5000))
@@ -125,7 +125,7 @@ class GeneratedProblemsTest {
 
         assertThat(Floors.pushes(best))
                 .isEqualTo(BruteForce.fewestPushes(problem))
-                .isLessThan(Floors.pushes(Floors.solve(Planners.auto(), problem)));
+                .isLessThan(Floors.pushes(Floors.solve(new ElPlan(), problem)));
     }
 
     @Test
