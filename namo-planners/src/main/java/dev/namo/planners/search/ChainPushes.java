@@ -63,11 +63,18 @@ public final class ChainPushes {
                     : List.<Grasp.Move>of()) {
                 if (Math.abs(move.sin()) < 1e-9) {
                     Pose by = Pose.of(0, 0, object.heading()).toWorld(move.object());
-                    new ChainPushes(floor, movable, stance, by).push(pushes);
+                    new ChainPushes(floor, movable, stance, by).push(pushes, Integer.MAX_VALUE);
                 }
             }
         }
         return pushes;
+    }
+
+    /** The shortest push from a hold that moves others too and ends with a whole motion, or none. */
+    public static List<Manipulation> shortest(Floor floor, int movable, Pose stance, Pose by) {
+        List<List<Manipulation>> pushes = new ArrayList<>();
+        new ChainPushes(floor, movable, stance, by).push(pushes, 1);
+        return pushes.isEmpty() ? List.of() : pushes.get(0);
     }
 
     private void join(int movable) {
@@ -76,9 +83,9 @@ public final class ChainPushes {
         floor.lift(movable);
     }
 
-    private void push(List<List<Manipulation>> into) {
+    private void push(List<List<Manipulation>> into, int most) {
         double far = 0;
-        for (int steps = 1; steps <= MOST_STEPS; steps++) {
+        for (int steps = 1; steps <= MOST_STEPS && into.size() < most; steps++) {
             floor.meter().expand(chain.size());
             int owner = hit(far + 1);
             if (owner == Collider.NOTHING) {
@@ -103,14 +110,15 @@ public final class ChainPushes {
 
     /**
      * The share of the next step that is free, less half of the robot's reach, so that the next object is just within
-     * that.
+     * that. It is none if that object is within reach already.
      */
     private double freeShare(double far) {
         double share = 0;
         for (int halving = 1; halving <= HALVINGS; halving++) {
             share += hit(far + share + 1.0 / (1 << halving)) == Collider.NOTHING ? 1.0 / (1 << halving) : 0;
         }
-        return Math.max(-far, share - robot.reach() / 2 / Pose.ORIGIN.distanceTo(by));
+        double reach = robot.reach() / Pose.ORIGIN.distanceTo(by);
+        return far == 0 && share < reach ? 0 : Math.max(-far, share - reach / 2);
     }
 
     private int hit(double far) {

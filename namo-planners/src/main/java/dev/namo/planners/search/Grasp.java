@@ -41,7 +41,22 @@ public final class Grasp {
      * @param work the cost of moving the object, as it is where the robot took hold
      * @param cost that and the robot's own way
      */
-    public record Move(Motion motion, Pose object, double cos, double sin, Grasp next, double work, double cost) {}
+    public record Move(Motion motion, Pose object, double cos, double sin, Grasp next, double work, double cost) {
+        /** The first share of a rigid motion. */
+        public Move part(double share) {
+            Pose to = partOf(object, share);
+            Motion less = new Motion(partOf(motion.robot(), share), motion.hold(), share * motion.cost());
+            return new Move(less, to, Math.cos(to.heading()), Math.sin(to.heading()), next, share * work, share * cost);
+        }
+
+        /** Where a body is a share of the way along the line or the arc that ends at a pose in its own frame. */
+        public static Pose partOf(Pose end, double share) {
+            double half = end.heading() / 2;
+            double chord = Math.abs(half) < 1e-9 ? share : Math.sin(share * half) / Math.sin(half);
+            return Pose.of(0, 0, (share - 1) * half)
+                    .toWorld(Pose.of(chord * end.x(), chord * end.y(), (share + 1) * half));
+        }
+    }
 
     private Grasp(Problem problem, Obstacle obstacle, Hold hold, double step, long id) {
         this.problem = problem;
@@ -118,7 +133,7 @@ public final class Grasp {
     }
 
     /** The motions for half the step, or none if the action space has no shorter ones. */
-    List<Move> halves() {
+    public List<Move> halves() {
         if (halves == null) {
             List<Move> shorter = ask(step / 2);
             boolean same = shorter.size() == moves().size();

@@ -34,6 +34,13 @@ final class GraspSet {
             return move;
         }
 
+        /** The first share of it, which must be rigid. */
+        Shift part(double share) {
+            Shift part = new Shift(move.part(share), null);
+            part.holds = holds;
+            return part;
+        }
+
         long holds() {
             return holds;
         }

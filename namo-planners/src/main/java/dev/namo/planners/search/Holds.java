@@ -20,8 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes hold of the object of a {@link ManipSearch}: at first, and again wherever the robot lets go of it. */
 final class Holds {
-    /** A new hold counts as this many steps of carrying, on top of its price. Less gives fussier plans, more slowly. */
-    private static final double REGRASP = 2.5;
 
     /** The way round an object to a new hold is about this many times the straight one. */
     private static final double ROUND = 1.5;
@@ -77,7 +75,7 @@ final class Holds {
 
     /** The least that letting go and taking hold again costs. */
     double regraspCost() {
-        return costs.hold(obstacle) + REGRASP * step * carrying;
+        return costs.hold(obstacle) + goal.regrasp(step) * carrying;
     }
 
     /**

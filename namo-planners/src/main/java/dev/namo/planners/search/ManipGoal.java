@@ -30,6 +30,31 @@ public interface ManipGoal {
         return 0;
     }
 
+    /**
+     * About how far the object must still be carried. More than the truth makes the search quicker and its result
+     * dearer.
+     */
+    default double carry(double x, double y, double cos, double sin) {
+        return 0;
+    }
+
+    /** The metres of carrying that a new hold counts as, on top of its price. Less gives fussier plans, more slowly. */
+    default double regrasp(double step) {
+        return 2.5 * step;
+    }
+
+    /**
+     * A number for the way in which a pose is exactly lined up for this goal, or 0. Such poses get bins of their own.
+     */
+    default int alignment(double x, double y, double heading) {
+        return 0;
+    }
+
+    /** The share of a rigid motion after which the object is lined up, which is then tried too; or else 1. */
+    default double stopShort(Pose object, Grasp.Move move) {
+        return 1;
+    }
+
     /** About how far the robot must walk to its first hold, or infinity if it should not. */
     default double approach(Pose robot, Pose stance) {
         return robot.distanceTo(stance);

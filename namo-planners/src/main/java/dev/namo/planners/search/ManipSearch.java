@@ -1,9 +1,6 @@
 package dev.namo.planners.search;
 
 import dev.namo.api.Contact;
-import dev.namo.api.Costs;
-import dev.namo.api.Drive;
-import dev.namo.api.Gear;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Shape;
@@ -31,12 +28,6 @@ import org.jspecify.annotations.Nullable;
  * <p>The floor must be in the same state whenever the search is stepped, and is left so.
  */
 public final class ManipSearch {
-    /** Among motions of equal cost, this share of it prefers those that go straight on. */
-    private static final double BEND = 0.005;
-
-    /** A hold that slips adds dimensions, too many to search evenly, so a change of motion costs this many more. */
-    private static final double BEND_OF_A_DRAG = 3;
-
     /**
      * Half steps wait for as long as whole ones promise to be within this many steps of them. Less is slower, and
      * finer.
@@ -51,14 +42,16 @@ public final class ManipSearch {
 
     private static final int EDGES_IN_A_STEP = 24;
 
-    // An edge is a state and the index of a move, with HALF added for a half step, or else one of these.
+    // An edge is a state and the index of a move, with HALF added for a half step, or else one of these. The parts of
+    // motions that stop short count down from PART.
     private static final int ENTER = -1;
     private static final int NEW_HOLD = -2;
     private static final int HALF_STEPS = -3;
+    private static final int PART = -4;
     private static final int HALF = 1 << 16;
 
     private final Floor floor;
-    private final Costs costs;
+    private final ManipCosts costs;
     private final int movable;
 
     private final Pose origin;
@@ -72,6 +65,7 @@ public final class ManipSearch {
     private final Ints edgeMoves = new Ints();
     private final BitSet wasBlocked = new BitSet();
     private final List<ManipState> states = new ArrayList<>();
+    private final List<GraspSet.Shift> parts = new ArrayList<>();
     private final Placements placements;
     private final Ints obstructions = new Ints();
     private double toll = Double.POSITIVE_INFINITY;
@@ -97,15 +91,15 @@ public final class ManipSearch {
     /** A search for motions that touch nothing else, by a robot that stands at a pose. */
     public ManipSearch(Floor floor, int movable, Pose robot, ManipGoal goal, double step) {
         this.floor = floor;
-        this.costs = floor.problem().costs();
         this.movable = movable;
         this.origin = floor.layout().pose(movable);
         this.goal = goal;
         this.step = step;
         this.dragged = floor.problem().actions().contact() == Contact.DRAG;
         PlacementRules rules = new PlacementRules(floor, movable, robot);
-        this.bins = new PoseBins(floor, movable, step);
+        this.bins = new PoseBins(floor, movable, goal, step);
         this.holds = new Holds(floor, movable, robot, goal, step, rules, bins, obstructions);
+        this.costs = new ManipCosts(floor.problem(), goal, holds);
         this.placements = new Placements(floor, movable, robot, goal, rules, step);
     }
 
@@ -133,6 +127,13 @@ public final class ManipSearch {
     /** Makes this search give every placement that one hold leads to. */
     public ManipSearch exhaustive() {
         regrasps = false;
+        return evenly();
+    }
+
+    /**
+     * Makes this search tell poses apart by a step however far they are from the start, and give close placements too.
+     */
+    public ManipSearch evenly() {
         placements.allowCloseOnes();
         bins.keepEven();
         return this;
@@ -233,8 +234,9 @@ public final class ManipSearch {
 
     private @Nullable ManipState follow(int index, int edge) {
         ManipState from = states.get(index);
-        GraspSet.Shift shift =
-                (edge >= HALF ? from.grasps().halves() : from.grasps().shifts()).get(edge % HALF);
+        GraspSet.Shift shift = edge <= PART
+                ? parts.get(PART - edge)
+                : (edge >= HALF ? from.grasps().halves() : from.grasps().shifts()).get(edge % HALF);
         Grasp.Move move = shift.move();
         Pose at = from.object();
         double x = at.x()
@@ -243,7 +245,7 @@ public final class ManipSearch {
         double y = at.y()
                 + from.sin() * move.object().x()
                 + from.cos() * move.object().y();
-        long key = key(from, shift, x, y, edge / HALF);
+        long key = key(from, shift, x, y, edge >= HALF ? 1 : 0);
         long wanted = open(from, shift, key);
         if (wanted == 0) {
             return null;
@@ -290,8 +292,8 @@ public final class ManipSearch {
                 object,
                 cos,
                 sin,
-                gearAfter(from, move),
-                cost(from, shift) + surcharge,
+                costs.gearAfter(from, move),
+                costs.cost(from, shift) + surcharge,
                 key,
                 key == from.key() ? from.repeats() + 1 : 0,
                 passed == null ? from.passed() : passed);
@@ -304,7 +306,7 @@ public final class ManipSearch {
     private void noteBlocked(int index) {
         ManipState state = states.get(index);
         if (!wasBlocked.get(index)) {
-            push(index, HALF_STEPS, state.cost() + estimate(state) + HALF_STEPS_WAIT * step * holds.carrying());
+            push(index, HALF_STEPS, state.cost() + costs.estimate(state) + HALF_STEPS_WAIT * step * holds.carrying());
         }
         wasBlocked.set(index);
     }
@@ -346,65 +348,42 @@ public final class ManipSearch {
 
     private void addEdges(int index, List<GraspSet.Shift> shifts, int kind) {
         ManipState state = states.get(index);
-        Pose at = state.object();
         for (int i = 0; i < shifts.size(); i++) {
             GraspSet.Shift shift = shifts.get(i);
-            Grasp.Move move = shift.move();
-            double x = at.x()
-                    + state.cos() * move.object().x()
-                    - state.sin() * move.object().y();
-            double y = at.y()
-                    + state.sin() * move.object().x()
-                    + state.cos() * move.object().y();
-            if ((state.holds() & shift.holds()) != 0 && open(state, shift, key(state, shift, x, y, kind / HALF)) != 0) {
-                double cos = state.cos() * move.cos() - state.sin() * move.sin();
-                double sin = state.sin() * move.cos() + state.cos() * move.sin();
-                push(index, kind + i, cost(state, shift) + estimate(move.next(), x, y, cos, sin));
+            if ((state.holds() & shift.holds()) != 0) {
+                addEdge(index, shift, kind + i);
+                double share = shift.next() == null ? goal.stopShort(state.object(), shift.move()) : 1;
+                if (share < 1) {
+                    parts.add(shift.part(share));
+                    addEdge(index, parts.get(parts.size() - 1), PART - (parts.size() - 1));
+                }
             }
+        }
+    }
+
+    private void addEdge(int index, GraspSet.Shift shift, int edge) {
+        ManipState state = states.get(index);
+        Grasp.Move move = shift.move();
+        Pose by = move.object();
+        double x = state.object().x() + state.cos() * by.x() - state.sin() * by.y();
+        double y = state.object().y() + state.sin() * by.x() + state.cos() * by.y();
+        if (open(state, shift, key(state, shift, x, y, edge >= HALF ? 1 : 0)) != 0) {
+            double cos = state.cos() * move.cos() - state.sin() * move.sin();
+            double sin = state.sin() * move.cos() + state.cos() * move.sin();
+            push(index, edge, costs.cost(state, shift) + costs.estimate(move.next(), x, y, cos, sin));
         }
     }
 
     private void offerNewHold(int index) {
         ManipState state = states.get(index);
         if (regrasps && state.shift() != null) {
-            push(index, NEW_HOLD, state.cost() + holds.regraspCost() + estimate(state));
+            push(index, NEW_HOLD, state.cost() + holds.regraspCost() + costs.estimate(state));
         }
-    }
-
-    private double estimate(ManipState state) {
-        return estimate(
-                state.grasps().first(state.holds()),
-                state.object().x(),
-                state.object().y(),
-                state.cos(),
-                state.sin());
-    }
-
-    private double estimate(Grasp grasp, double x, double y, double cos, double sin) {
-        Pose stance = grasp.stance();
-        return holds.rate() * goal.displacement(x, y, cos, sin)
-                + costs.unit()
-                        * goal.onward(x + cos * stance.x() - sin * stance.y(), y + sin * stance.x() + cos * stance.y());
-    }
-
-    private Gear gearAfter(ManipState from, Grasp.Move move) {
-        return floor.problem().robot().drive() == Drive.HOLONOMIC
-                ? from.gear()
-                : from.gear().then(Pose.ORIGIN, move.motion().robot());
-    }
-
-    private double cost(ManipState from, GraspSet.Shift shift) {
-        double cost = from.grasps().first(from.holds() & shift.holds()).cost(shift.move(), from.object());
-        return from.cost()
-                + (from.goesOn(shift)
-                        ? cost
-                        : (1 + (dragged ? BEND_OF_A_DRAG : BEND)) * cost
-                                + costs.change(from.gear(), gearAfter(from, shift.move())));
     }
 
     private void enqueue(ManipState state) {
         states.add(state);
-        push(states.size() - 1, ENTER, state.cost() + estimate(state));
+        push(states.size() - 1, ENTER, state.cost() + costs.estimate(state));
     }
 
     private void push(int state, int move, double priority) {

@@ -14,6 +14,7 @@ final class PoseBins {
 
     private static final int MOST_DOUBLINGS = 3;
 
+    private final ManipGoal goal;
     private final Pose origin;
     private final double step;
     private final double angle;
@@ -22,7 +23,8 @@ final class PoseBins {
     private long[] holds = new long[32];
     private boolean even;
 
-    PoseBins(Floor floor, int movable, double step) {
+    PoseBins(Floor floor, int movable, ManipGoal goal, double step) {
+        this.goal = goal;
         this.origin = floor.layout().pose(movable);
         this.step = step;
         this.angle = Math.min(
@@ -51,8 +53,8 @@ final class PoseBins {
                 ? 0
                 : Math.min(MOST_DOUBLINGS, Integer.SIZE - Integer.numberOfLeadingZeros((int) (steps / EVEN_STEPS)));
         double size = (double) (1 << doublings) / (1 << halvings);
-        return PoseKey.of(
-                8 * set + doublings - halvings, x - origin.x(), y - origin.y(), turn, size * step, size * angle);
+        long kind = 8 * set + doublings - halvings + ((long) goal.alignment(x, y, heading) << 40);
+        return PoseKey.of(kind, x - origin.x(), y - origin.y(), turn, size * step, size * angle);
     }
 
     /** The bin of a pose and of a hold that has slipped. */

@@ -1,0 +1,63 @@
+package dev.namo.planners.search;
+
+import dev.namo.api.Contact;
+import dev.namo.api.Costs;
+import dev.namo.api.Drive;
+import dev.namo.api.Gear;
+import dev.namo.api.Pose;
+import dev.namo.api.Problem;
+
+/** What a {@link ManipSearch} has paid to get to a state, and what it expects still to pay from there. */
+final class ManipCosts {
+    /** Among motions of equal cost, this share of it prefers those that go straight on. */
+    private static final double BEND = 0.005;
+
+    /** A hold that slips adds dimensions, too many to search evenly, so a change of motion costs this many more. */
+    private static final double BEND_OF_A_DRAG = 3;
+
+    private final Costs costs;
+    private final ManipGoal goal;
+    private final Holds holds;
+    private final boolean holonomic;
+    private final boolean dragged;
+
+    ManipCosts(Problem problem, ManipGoal goal, Holds holds) {
+        this.costs = problem.costs();
+        this.goal = goal;
+        this.holds = holds;
+        this.holonomic = problem.robot().drive() == Drive.HOLONOMIC;
+        this.dragged = problem.actions().contact() == Contact.DRAG;
+    }
+
+    double estimate(ManipState state) {
+        return estimate(
+                state.grasps().first(state.holds()),
+                state.object().x(),
+                state.object().y(),
+                state.cos(),
+                state.sin());
+    }
+
+    double estimate(Grasp grasp, double x, double y, double cos, double sin) {
+        Pose stance = grasp.stance();
+        return holds.rate() * goal.displacement(x, y, cos, sin)
+                + holds.carrying() * goal.carry(x, y, cos, sin)
+                + costs.unit()
+                        * goal.onward(x + cos * stance.x() - sin * stance.y(), y + sin * stance.x() + cos * stance.y());
+    }
+
+    Gear gearAfter(ManipState from, Grasp.Move move) {
+        return holonomic
+                ? from.gear()
+                : from.gear().then(Pose.ORIGIN, move.motion().robot());
+    }
+
+    double cost(ManipState from, GraspSet.Shift shift) {
+        double cost = from.grasps().first(from.holds() & shift.holds()).cost(shift.move(), from.object());
+        return from.cost()
+                + (from.goesOn(shift)
+                        ? cost
+                        : (1 + (dragged ? BEND_OF_A_DRAG : BEND)) * cost
+                                + costs.change(from.gear(), gearAfter(from, shift.move())));
+    }
+}
