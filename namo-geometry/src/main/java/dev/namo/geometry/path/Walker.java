@@ -136,7 +136,8 @@ final class Walker {
         for (Destination.Tie tie : ties) {
             anyHeading |= tie.anchor().equals(chosen) && tie.end().anyHeading();
         }
-        Anchor end = anyHeading ? chosen : runUp(chosen);
+        // A gait cannot drive in from a run-up at one go, so it is guided to the end itself.
+        Anchor end = anyHeading || !problem.actions().walkingMoves().isEmpty() ? chosen : runUp(chosen);
         Anchor start = starts.get(0);
         for (int i = 1; !floor.grid().areConnected(start.region(), end.region()); i++) {
             start = starts.get(i);
