@@ -142,4 +142,18 @@ public final class Body {
     public double inscribedRadius() {
         return isDisc() ? radius : Planar.contains(ring, 0, 0) ? Planar.distance(ring, 0, 0) : 0;
     }
+
+    /** The most that a turn of one radian about a point moves a polygon's outline along its normals. */
+    public double lever(Point centre) {
+        double lever = 0;
+        for (int i = 0; i < ring.length; i += 2) {
+            int j = Planar.next(ring, i);
+            double x = ring[j] - ring[i];
+            double y = ring[j + 1] - ring[i + 1];
+            double length = Planar.length(x, y);
+            double along = ((ring[j] - centre.x()) * x + (ring[j + 1] - centre.y()) * y) / length;
+            lever = Math.max(lever, Math.max(Math.abs(along), Math.abs(along - length)));
+        }
+        return lever;
+    }
 }

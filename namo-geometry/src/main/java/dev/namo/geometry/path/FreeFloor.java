@@ -161,7 +161,10 @@ public final class FreeFloor implements Floor {
      */
     public List<Pose> way(Pose from, long node) {
         Region region = grid().isFree(node) ? grid.regionAt(node) : null;
-        for (Anchor start : region == null ? List.<Anchor>of() : anchors.free(from)) {
+        if (region == null) {
+            return List.of();
+        }
+        for (Anchor start : anchors.free(from)) {
             if (grid.areConnected(start.region(), region)) {
                 Pose end = anchors.poseAt(node, from);
                 if (problem.costs().isUniform() && onGrid.isFree(start.way().get(0), end)) {

@@ -11,7 +11,14 @@ import java.util.List;
  * @param cost its length and its efforts; the length is an estimate
  */
 public record Route(Anchor start, List<Crossing> crossings, Anchor end, double cost) {
-    /** Movables that a route passes through between two free nodes. @param movables in the order in which it meets them @param entry the node before them, or {@link Efforts#NO_NODE} if they are in the robot's very way @param exit the node after them, or {@link Efforts#NO_NODE} if they cover the destination @param before the last corner of the route before them @param after the first corner after them
+    /**
+     * Movables that a route passes through between two free nodes.
+     *
+     * @param movables in the order in which it meets them
+     * @param entry the node before them, or {@link Efforts#NO_NODE} if they are in the robot's very way
+     * @param exit the node after them, or {@link Efforts#NO_NODE} if they cover the destination
+     * @param before the last corner of the route before them
+     * @param after the first corner after them
      * @param cost the route's cost up to its exit
      */
     @SuppressWarnings("ArrayRecordComponent") // Crossings are never compared.

@@ -2,8 +2,10 @@ package dev.namo.planners.search;
 
 import dev.namo.api.Contact;
 import dev.namo.api.Point;
+import dev.namo.api.Costs;
+import dev.namo.api.Drive;
+import dev.namo.api.Gear;
 import dev.namo.api.Pose;
-import dev.namo.api.Shape;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Track;
 import dev.namo.geometry.path.Floor;
@@ -72,7 +74,6 @@ public final class ManipSearch {
     private boolean regrasps = true;
 
     private boolean begun;
-    private int expanded;
 
     /**
      * Motions that meet the goal.
@@ -101,20 +102,6 @@ public final class ManipSearch {
         this.holds = new Holds(floor, movable, robot, goal, step, rules, bins, obstructions);
         this.costs = new ManipCosts(floor.problem(), goal, holds);
         this.placements = new Placements(floor, movable, robot, goal, rules, step);
-    }
-
-    /** The most that a turn of one radian about the centroid moves a shape's outline along its normals. */
-    public static double lever(Shape shape) {
-        double lever = 0;
-        Point centre = shape.centroid();
-        Point a = shape.outline().get(shape.outline().size() - 1);
-        for (Point b : shape.outline()) {
-            double along =
-                    ((b.x() - centre.x()) * (b.x() - a.x()) + (b.y() - centre.y()) * (b.y() - a.y())) / a.distanceTo(b);
-            lever = Math.max(lever, Math.max(Math.abs(along), Math.abs(along - a.distanceTo(b))));
-            a = b;
-        }
-        return lever;
     }
 
     /** Lets the robot and the object pass through other movables, in one hold, for some metres of carrying each. */
@@ -250,7 +237,20 @@ public final class ManipSearch {
         if (wanted == 0) {
             return null;
         }
-        Pose object = Pose.of(x, y, Pose.wrap(at.heading() + move.object().heading()));
+        return follow(
+                index,
+                shift,
+                wanted,
+                key,
+                Pose.of(x, y, Pose.wrap(at.heading() + move.object().heading())),
+                edge >= HALF);
+    }
+
+    private @Nullable ManipState follow(
+            int index, GraspSet.Shift shift, long wanted, long key, Pose object, boolean half) {
+        ManipState from = states.get(index);
+        Grasp.Move move = shift.move();
+        Pose at = from.object();
         double cos = from.cos() * move.cos() - from.sin() * move.sin();
         double sin = from.sin() * move.cos() + from.cos() * move.sin();
         int first = Long.numberOfTrailingZeros(wanted);
@@ -260,18 +260,11 @@ public final class ManipSearch {
                 new Track(from.robot(first), after.robotAt(object, cos, sin), grasp.held(), after.held(), at, object);
         Ints passed = Double.isInfinite(toll) ? null : Ints.of(from.passed().toArray());
         floor.meter().expand();
-        long free = isFree(grasp.allows(object) ? floor.loadHit(movable, track, 0, passed) : movable) ? wanted : 0;
-        for (long rest = free; rest != 0; rest &= rest - 1) {
-            int bit = Long.numberOfTrailingZeros(rest);
-            Pose to = bit == first ? track.robotTo() : from.grasps().get(bit).robotAt(object, cos, sin);
-            if (!isFree(floor.robotHit(bit == first ? track.robotFrom() : from.robot(bit), to, 0, passed))) {
-                free &= ~(1L << bit);
-                if (free == 0 && grasp.goesEveryWay()) {
-                    offerNewHold(index);
-                }
-            }
-        }
-        if (free != wanted && edge < HALF && !dragged) {
+        long free = isFree(grasp.allows(object) ? floor.loadHit(movable, track, 0, passed) : movable)
+                ? sweepRobot(index, wanted, track, cos, sin, passed)
+                : 0;
+
+        if (free != wanted && !half && !dragged) {
             noteBlocked(index);
         }
         if (free == 0) {
@@ -301,6 +294,23 @@ public final class ManipSearch {
             enqueue(state);
         }
         return surcharge > 0 ? null : state;
+    }
+
+    /** The holds in which the robot can follow the object's free motion. The track is that of the first. */
+    private long sweepRobot(int index, long holds, Track track, double cos, double sin, @Nullable Ints passed) {
+        ManipState from = states.get(index);
+        long free = holds;
+        for (long rest = holds; rest != 0; rest &= rest - 1) {
+            int bit = Long.numberOfTrailingZeros(rest);
+            int owner = rest == holds
+                    ? floor.robotHit(track.robotFrom(), track.robotTo(), 0, passed)
+                    : floor.robotHit(from.robot(bit), from.grasps().get(bit).robotAt(track.to(), cos, sin), 0, passed);
+            free &= isFree(owner) ? -1L : ~(1L << bit);
+        }
+        if (free == 0 && from.grasps().first(holds).goesEveryWay()) {
+            offerNewHold(index);
+        }
+        return free;
     }
 
     private void noteBlocked(int index) {
@@ -335,7 +345,7 @@ public final class ManipSearch {
     }
 
     private void expand(ManipState state) {
-        expanded++;
+
         states.add(state);
         if (state.shift() != null) {
             placements.consider(state, holds.carrying());

@@ -32,7 +32,9 @@ final class PoseBins {
                 step
                         / (floor.layout().body(movable).extent()
                                 + floor.problem().robot().radius()));
-        this.lever = ManipSearch.lever(floor.layout().obstacle(movable).shape());
+        this.lever = floor.layout()
+                .body(movable)
+                .lever(floor.layout().obstacle(movable).shape().centroid());
     }
 
     /** Keeps the bins a step wide however far they are from the start. */

@@ -161,7 +161,7 @@ public final class ConnectFs implements Task<Boolean> {
         }
         Pose first =
                 access.regions().isEmpty() ? access.robot() : floor.lattice().pose(access.id());
-        return PoseKey.of(Math.round(4 * Math.log(1 + nodes)), first.x(), first.y(), 0, 4 * tree.step(), 1);
+        return PoseKey.of(Math.round(4 * Math.log(1.0 + nodes)), first.x(), first.y(), 0, 4 * tree.step(), 1);
     }
 
     private Task<Boolean> select(State state) {
@@ -221,10 +221,10 @@ public final class ConnectFs implements Task<Boolean> {
                 }
             }
             ManipSearch running = search;
-            long expansions = (long) FIRST_TURN
-                            * (mode == Mode.CLUTTER ? 1 : 8)
-                            * floor.lattice().layers()
-                    << Math.min(turns, 20);
+            long first = (long) FIRST_TURN
+                    * (mode == Mode.CLUTTER ? 1 : 8)
+                    * floor.lattice().layers();
+            long expansions = first << Math.min(turns, 20);
             return Events.next(running, tree, branch, movable, expansions, Double.POSITIVE_INFINITY)
                     .map(result -> {
                         result.ifPresentOrElse(this::opened, () -> failed(running));

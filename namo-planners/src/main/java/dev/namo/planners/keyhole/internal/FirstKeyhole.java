@@ -98,6 +98,6 @@ public final class FirstKeyhole implements Efforts {
 
     private boolean leadsTo(Route.Crossing crossing, @Nullable Region beyond) {
         Region own = crossing.exit() == NO_NODE ? null : floor.grid().regionAt(crossing.exit());
-        return own == null || beyond == null ? own == beyond : floor.grid().areConnected(own, beyond);
+        return (own == null || beyond == null) ? own == beyond : floor.grid().areConnected(own, beyond);
     }
 }

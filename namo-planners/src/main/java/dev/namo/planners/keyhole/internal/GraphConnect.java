@@ -26,8 +26,14 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** GraphConnect (Stilman and Kuffner 2005, section 6.2) as a lazy shortest path (Dellin and Srinivasa, 2016). The relaxed search finds the cheapest route by what is known of its keyholes. Manip-Search then makes their costs exact, stopping as soon as the route can no longer win. That repeats until no route promises to beat the best plan. <p>It takes each keyhole's cost to be independent of the others, as in LP1. Where an earlier placement is to
- * blame for a failure, it tries a few others and no more. */
+/**
+ * GraphConnect (Stilman and Kuffner 2005, section 6.2) as a lazy shortest path (Dellin and Srinivasa, 2016). The
+ * relaxed search finds the cheapest route by what is known of its keyholes. Manip-Search then makes their costs exact,
+ * stopping as soon as the route can no longer win. That repeats until no route promises to beat the best plan.
+ *
+ * <p>It takes each keyhole's cost to be independent of the others, as in LP1. Where an earlier placement is to blame
+ * for a failure, it tries a few others and no more.
+ */
 public final class GraphConnect {
     /** The expansions after which a keyhole is left to the searches that backtrack. */
     private static final int PATIENCE = 8000;

@@ -211,7 +211,13 @@ final class KeyholeCosts implements Efforts {
         Pose pose = floor.layout().pose(movable);
         double lacking = Math.max(
                 0, Jambs.of(floor, movable, List.of(entry), List.of(exit)).lacking(pose));
-        double shift = lacking * Math.min(1, obstacle.shape().radiusOfGyration() / ManipSearch.lever(obstacle.shape()));
+        double shift = lacking
+                * Math.min(
+                        1,
+                        obstacle.shape().radiusOfGyration()
+                                / floor.layout()
+                                        .body(movable)
+                                        .lever(obstacle.shape().centroid()));
         double cost = costs.move(obstacle, pose, Pose.of(pose.x() + shift, pose.y(), pose.heading()));
         return Double.isInfinite(cost) ? 0 : cost;
     }

@@ -230,7 +230,7 @@ public final class OpensKeyhole implements ManipGoal {
         Pose at = floor.onGrid(robot);
         Body body = floor.layout().body(crossing.movable());
         // Round a concave movable, the jambs may be sorted to the wrong sides.
-        lastIsShut = object == lastObject ? lastIsShut : body.isConvex() && jambs.lacking(object) > 0;
+        lastIsShut = object.equals(lastObject) ? lastIsShut : body.isConvex() && jambs.lacking(object) > 0;
         lastObject = object;
         if (lastIsShut && !window.isBeside(far, at.x(), at.y())) {
             return Double.POSITIVE_INFINITY;
