@@ -6,6 +6,9 @@ import dev.namo.api.Drive;
 import dev.namo.api.Gear;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
+import dev.namo.geometry.collision.Collider;
+import dev.namo.geometry.collision.Track;
+import dev.namo.geometry.path.Floor;
 
 /** What a {@link ManipSearch} has paid to get to a state, and what it expects still to pay from there. */
 final class ManipCosts {
@@ -14,6 +17,9 @@ final class ManipCosts {
 
     /** A hold that slips adds dimensions, too many to search evenly, so a change of motion costs this many more. */
     private static final double BEND_OF_A_DRAG = 3;
+
+    /** A motion within the margin costs this much more. */
+    private static final double WITHIN_MARGIN = 0.5;
 
     private final Costs costs;
     private final ManipGoal goal;
@@ -59,5 +65,13 @@ final class ManipCosts {
                         ? cost
                         : (1 + (dragged ? BEND_OF_A_DRAG : BEND)) * cost
                                 + costs.change(from.gear(), gearAfter(from, shift.move())));
+    }
+
+    /** What a free motion of the lifted movable costs on top for not keeping the robot's margin. */
+    double withinMargin(Floor floor, int movable, Track track, Grasp.Move move) {
+        double margin = floor.problem().robot().margin();
+        return margin > 0 && floor.hit(movable, track, margin, null) != Collider.NOTHING
+                ? WITHIN_MARGIN * move.cost()
+                : 0;
     }
 }

@@ -1,10 +1,6 @@
 package dev.namo.planners.search;
 
 import dev.namo.api.Contact;
-import dev.namo.api.Point;
-import dev.namo.api.Costs;
-import dev.namo.api.Drive;
-import dev.namo.api.Gear;
 import dev.namo.api.Pose;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Track;
@@ -35,9 +31,6 @@ public final class ManipSearch {
      * finer.
      */
     private static final double HALF_STEPS_WAIT = 4;
-
-    /** A motion within the margin costs this much more. */
-    private static final double WITHIN_MARGIN = 0.5;
 
     /** A motion too short to leave its bin may be repeated this often. */
     private static final int MOST_REPEATS = 16;
@@ -270,11 +263,9 @@ public final class ManipSearch {
         if (free == 0) {
             return null;
         }
-        double margin = floor.problem().robot().margin();
+
         double surcharge = passed == null ? 0 : (passed.size() - from.passed().size()) * toll * holds.carrying();
-        surcharge += margin > 0 && floor.hit(movable, track, margin, null) != Collider.NOTHING
-                ? WITHIN_MARGIN * move.cost()
-                : 0;
+        surcharge += costs.withinMargin(floor, movable, track, move);
         GraspSet next = shift.next();
         ManipState state = new ManipState(
                 from,
