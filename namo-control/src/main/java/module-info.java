@@ -11,5 +11,6 @@ module dev.namo.control {
     exports dev.namo.control.execution;
     exports dev.namo.control.perception;
     exports dev.namo.control.simulation;
-    exports dev.namo.control.walk;
+    exports dev.namo.control.trajectory;
+exports dev.namo.control.walk;
 }

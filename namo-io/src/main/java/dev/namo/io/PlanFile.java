@@ -30,8 +30,14 @@ public final class PlanFile {
     private final String reason;
     private final List<Step> steps;
     private final Stats stats;
+    private final List<List<Double>> times;
 
     PlanFile(Status status, String reason, List<Step> steps, Stats stats) {
+        this(status, reason, steps, stats, List.of());
+    }
+
+    private PlanFile(Status status, String reason, List<Step> steps, Stats stats, List<List<Double>> times) {
+        this.times = times;
         this.status = status;
         this.reason = Objects.requireNonNull(reason, "reason");
         this.steps = List.copyOf(steps);
@@ -57,7 +63,35 @@ public final class PlanFile {
 
     /** This file with other figures. */
     public PlanFile withStats(Stats value) {
-        return new PlanFile(status, reason, steps, value);
+        return new PlanFile(status, reason, steps, value, times);
+    }
+
+    /** This file with {@link #times}, or with none if the list is empty. Other steps drop them again. */
+    public PlanFile withTimes(List<List<Double>> value) {
+        if (!value.isEmpty() && value.size() != steps.size()) {
+            throw new IllegalArgumentException(
+                    "times are given for " + value.size() + " of " + steps.size() + " steps");
+        }
+        double last = 0;
+        for (int i = 0; i < value.size(); i++) {
+            if (value.get(i).size() != steps.get(i).robot().size()) {
+                throw new IllegalArgumentException("step " + i + " needs one time for each pose of the robot");
+            }
+            for (double time : value.get(i)) {
+                if (!(time >= last && Double.isFinite(time))) {
+                    throw new IllegalArgumentException(
+                            "times must count up from 0, but step " + i + " has " + time + " after " + last);
+                }
+                last = time;
+            }
+        }
+        return new PlanFile(
+                status, reason, steps, stats, value.stream().map(List::copyOf).toList());
+    }
+
+    /** For each step, the seconds from the plan's start at each of its poses. It is empty unless the plan is timed. */
+    public List<List<Double>> times() {
+        return times;
     }
 
     /** How planning ended. */
@@ -102,6 +136,7 @@ public final class PlanFile {
                 && status == file.status
                 && reason.equals(file.reason)
                 && steps.equals(file.steps)
+                && times.equals(file.times)
                 && stats.equals(file.stats);
     }
 

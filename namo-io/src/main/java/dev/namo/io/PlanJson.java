@@ -15,7 +15,7 @@ import java.util.Map;
 /** Plans to and from JSON. */
 final class PlanJson {
     private static final List<String> PLAN_KEYS = List.of("namo", "status", "reason", "steps", "stats");
-    private static final List<String> STEP_KEYS = List.of("robot", "moved");
+    private static final List<String> STEP_KEYS = List.of("robot", "moved", "times");
     private static final List<String> MOVE_KEYS = List.of("id", "path");
     private static final double NANOS_PER_MILLI = 1e6;
 
@@ -26,7 +26,7 @@ final class PlanJson {
             throw Place.of(plan.place().file()).refuse("is a scene, not a plan");
         }
         JsonValues.checkDocument(plan, PLAN_KEYS);
-        return new PlanFile(
+        PlanFile file = new PlanFile(
                 JsonValues.choice(plan.get("status"), Status.class),
                 plan.find("reason")
                         .filter(reason -> !reason.isNull())
@@ -34,6 +34,12 @@ final class PlanJson {
                         .orElse(""),
                 plan.get("steps").items().stream().map(PlanJson::readStep).toList(),
                 plan.find("stats").map(PlanJson::readStats).orElse(new Stats(Duration.ZERO, 0, Map.of())));
+        List<List<Double>> times = plan.get("steps").items().stream()
+                .map(step -> step.items("times").stream().map(Node::number).toList())
+                .toList();
+        return times.stream().allMatch(List::isEmpty)
+                ? file
+                : plan.get("steps").place().make(() -> file.withTimes(times));
     }
 
     private static Step readStep(Node step) {
@@ -70,7 +76,12 @@ final class PlanJson {
         if (plan.status() != Status.SOLVED || !plan.reason().isEmpty()) {
             keys.put("reason", plan.reason());
         }
-        keys.put("steps", plan.steps().stream().map(PlanJson::step).toList());
+        List<Map<String, Object>> steps =
+                plan.steps().stream().map(PlanJson::step).toList();
+        for (int i = 0; i < plan.times().size(); i++) {
+            steps.get(i).put("times", plan.times().get(i));
+        }
+        keys.put("steps", steps);
         Map<String, Object> stats = new LinkedHashMap<>();
         stats.put("planningMillis", plan.stats().time().toNanos() / NANOS_PER_MILLI);
         stats.put("expansions", plan.stats().expansions());

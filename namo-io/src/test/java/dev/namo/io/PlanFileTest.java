@@ -99,4 +99,15 @@ class PlanFileTest {
                 .isInstanceOf(BadFileException.class)
                 .hasMessageContaining(message);
     }
+
+    @Test
+    void timesReadBackAndMustFitTheSteps(@TempDir Path place) throws IOException {
+        Step walk = Step.walk(List.of(Pose.of(1, 1), Pose.of(2, 1)));
+        PlanFile plain = new PlanFile(Status.SOLVED, "", List.of(walk), new Stats(Duration.ZERO, 0, Map.of()));
+        PlanFile timed = plain.withTimes(List.of(List.of(0.0, 2.5)));
+        timed.write(place.resolve("timed.json"));
+        assertThat(PlanFile.read(place.resolve("timed.json"))).isEqualTo(timed).isNotEqualTo(plain);
+        assertThatThrownBy(() -> plain.withTimes(List.of(List.of(0.0)))).hasMessageContaining("one time for each pose");
+        assertThatThrownBy(() -> plain.withTimes(List.of(List.of(1.0, 0.5)))).hasMessageContaining("count up");
+    }
 }

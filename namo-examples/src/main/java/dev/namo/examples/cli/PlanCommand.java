@@ -7,6 +7,7 @@ import dev.namo.api.Outcome;
 import dev.namo.api.Planner;
 import dev.namo.api.Problem;
 import dev.namo.api.Stats;
+import dev.namo.control.trajectory.Trajectory;
 import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.Violation;
 import dev.namo.io.PlanFile;
@@ -60,6 +61,9 @@ final class PlanCommand extends SceneCommand {
     @Option(names = "--repeat", paramLabel = "N", description = "Plans N times; reports the later half's median time.")
     int repeat = 1;
 
+    @Option(names = "--timed", description = "Gives each pose a time, within the robot's speed and acceleration.")
+    boolean timed;
+
     @Override
     public Integer call() throws IOException {
         Budget budget = budget(timeout);
@@ -85,6 +89,11 @@ final class PlanCommand extends SceneCommand {
                 Times.laterMedian(times),
                 last.stats().expansions(),
                 last.stats().counters());
+        if (timed && outcome.isSolved()) {
+            Trajectory trajectory = Trajectory.of(problem, outcome.orElseThrow());
+            last = last.withSteps(trajectory.plan().steps()).withTimes(trajectory.times());
+            out().println("timed: " + trajectory);
+        }
         if (planFile != null) {
             last.withStats(stats).write(planFile);
         }

@@ -1,0 +1,177 @@
+package dev.namo.control.trajectory.internal;
+
+import dev.namo.api.Drive;
+import dev.namo.api.Robot;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rounds the joints of a path at which the robot would have to slow down: corners, turns on the spot, and jumps of
+ * curvature. Around each it tries windows of several widths, and keeps the valid {@link Quintic} that saves most time.
+ */
+final class Rounding {
+    /** How far a window reaches beyond its joints, in distances to get up to speed and stop again. More cost time. */
+    private static final double[] WIDTHS = {1.2, 0.7, 0.4, 0.2, 0.1, 0.04};
+
+    /** That distance is taken to be at most this many metres, so that the path stays the plan's. */
+    private static final double WIDEST = 1;
+
+    /** How far an arc that hits something is moved aside, and over how many metres to each side. */
+    private static final double[] BULGES = {0, 0.001, -0.001, 0.003, -0.003, 0.008, -0.008, 0.02, -0.02};
+
+    private static final double[] DETOURS = {0.3, 0.15, 0.07, 0.03, 0};
+    private static final double[] FLATTENINGS = {0.25, 0.5, 1};
+    private static final double LEAST_SAVING = 0.02;
+
+    private final Robot robot;
+    private final StepCheck check;
+    private final boolean faster;
+
+    private record Blend(double from, double to, Curve curve, double saving) {}
+
+    /** A rounding that only mends arcs, unless it is to make the path {@code faster} too. */
+    Rounding(Robot robot, StepCheck check, boolean faster) {
+        this.robot = robot;
+        this.check = check;
+        this.faster = faster;
+    }
+
+    List<Curve> of(List<Curve> path) {
+        List<Curve> rounded = new ArrayList<>();
+        for (int first = 0; first < path.size(); ) {
+            // A run starts and ends in one gear, and has nothing between but that gear and turns on the spot.
+            int gear = path.get(first).gear();
+            int last = first;
+            for (int i = first; gear != 0 && i < path.size() && path.get(i).gear() != -gear; i++) {
+                last = path.get(i).gear() == gear ? i : last;
+            }
+            List<Curve> run = path.subList(first, last + 1);
+            run = gear == 0 || robot.drive() == Drive.HOLONOMIC ? run : mended(run);
+            rounded.addAll(gear != 0 && faster ? blended(run) : run);
+            first = last + 1;
+        }
+        return rounded;
+    }
+
+    /** An arc bulges beyond its chord, which is all that a plan has kept clear. */
+    private List<Curve> mended(List<Curve> run) {
+        List<Curve> path = run;
+        for (int i = 0; i < path.size(); i++) {
+            Curve curve = path.get(i);
+            if (curve.gear() != 0 && Math.abs(curve.curvature(0.5)) > 1e-6 && !check.allows(List.of(curve), 0)) {
+                path = mended(path, i);
+            }
+        }
+        return path;
+    }
+
+    private List<Curve> mended(List<Curve> path, int index) {
+        double start = Curve.length(path.subList(0, index));
+        for (double detour : DETOURS) {
+            double from = start - detour;
+            double to = start + path.get(index).length() + detour;
+            List<Curve> part = Curve.between(path, from, to);
+            for (int i = 0; i < BULGES.length && isBlendable(part); i++) {
+                List<Curve> blend = List.of(Quintic.replacing(part, BULGES[i], robot.drive()));
+                if (check.allows(blend, 0)) {
+                    return joined(Curve.between(path, -1, from), blend, Curve.between(path, to, Double.MAX_VALUE));
+                }
+            }
+        }
+        for (double share : FLATTENINGS) {
+            List<Curve> flatter = Chords.flattened(path.get(index), share);
+            if (check.allows(flatter, 0)) {
+                return joined(path.subList(0, index), flatter, path.subList(index + 1, path.size()));
+            }
+        }
+        return path;
+    }
+
+    private static boolean isBlendable(List<Curve> part) {
+        return !part.isEmpty()
+                && part.get(0).gear() != 0
+                && part.get(part.size() - 1).gear() != 0;
+    }
+
+    private static List<Curve> joined(List<Curve> before, List<Curve> middle, List<Curve> after) {
+        return Stream.of(before, middle, after).flatMap(List::stream).toList();
+    }
+
+    private List<Curve> blended(List<Curve> run) {
+        List<Double> joints = joints(run);
+        List<Curve> path = new ArrayList<>();
+        double done = -1;
+        double free = 0;
+        for (int j = 0; j < joints.size(); j++) {
+            if (joints.get(j) <= free) {
+                continue;
+            }
+            Blend blend = best(run, joints.subList(j, joints.size()), free);
+            if (blend == null) {
+                free = joints.get(j) + 1e-3;
+            } else {
+                path.addAll(Curve.between(run, done, blend.from()));
+                path.add(blend.curve());
+                done = blend.to();
+                free = done;
+            }
+        }
+        path.addAll(Curve.between(run, done, Double.MAX_VALUE));
+        return path;
+    }
+
+    private List<Double> joints(List<Curve> run) {
+        List<Double> joints = new ArrayList<>();
+        double along = 0;
+        for (int i = 1; i < run.size(); i++) {
+            Curve before = run.get(i - 1);
+            Curve after = run.get(i);
+            along += before.length();
+            boolean smooth = robot.drive() != Drive.HOLONOMIC
+                    && after.gear() != 0
+                    && Math.abs(before.curvature(1) - after.curvature(0)) < 0.05;
+            if (before.gear() != 0 && !smooth) {
+                joints.add(along);
+            }
+        }
+        return joints;
+    }
+
+    /** The best blend over the first of some joints, and perhaps the next ones, that starts no sooner than given. */
+    private @Nullable Blend best(List<Curve> run, List<Double> joints, double free) {
+        double scale = Math.min(WIDEST, robot.speed() * robot.speed() / robot.acceleration());
+        double length = Curve.length(run);
+        Set<List<Double>> windows = new LinkedHashSet<>();
+        for (double width : WIDTHS) {
+            double reach = width * scale;
+            for (int k = 0; k < joints.size() && joints.get(k) - joints.get(0) <= Math.max(2 * reach, scale); k++) {
+                double next = k + 1 < joints.size() ? (joints.get(k) + joints.get(k + 1)) / 2 : length;
+                // Among many joints, only the first few and every fourth end a window.
+                if (k < 2 || k % 4 == 3 || next > joints.get(k) + reach / 2) {
+                    windows.add(List.of(Math.max(free, joints.get(0) - reach), Math.min(next, joints.get(k) + reach)));
+                }
+            }
+        }
+        List<Blend> blends = new ArrayList<>();
+        for (List<Double> window : windows) {
+            List<Curve> part = Curve.between(run, window.get(0), window.get(1));
+            if (isBlendable(part)) {
+                Curve curve = Quintic.replacing(part, 0, robot.drive());
+                double saving = SpeedProfile.timeToPass(part, robot) - SpeedProfile.timeToPass(List.of(curve), robot);
+                blends.add(new Blend(window.get(0), window.get(1), curve, saving));
+            }
+        }
+        return blends.stream()
+                .filter(blend -> blend.saving() > LEAST_SAVING)
+                .sorted(Comparator.comparingDouble(blend -> -blend.saving()))
+                .filter(blend -> check.allows(
+                        List.of(blend.curve()), check.marginOf(Curve.between(run, blend.from(), blend.to()))))
+                .findFirst()
+                .orElse(null);
+    }
+}

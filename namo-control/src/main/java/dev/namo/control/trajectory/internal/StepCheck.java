@@ -1,0 +1,137 @@
+package dev.namo.control.trajectory.internal;
+
+import dev.namo.api.Pose;
+import dev.namo.api.Problem;
+import dev.namo.api.Step;
+import dev.namo.api.World;
+import dev.namo.geometry.PlanValidator;
+import dev.namo.geometry.collision.Collider;
+import dev.namo.geometry.collision.Track;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Says whether the robot may take other ways through parts of one step. */
+final class StepCheck {
+    /** A curve is swept as chords of at most this length and turn. They stray a few hundredths of a millimetre. */
+    private static final double CHORD = 0.04;
+
+    private static final double CHORD_TURN = 0.015;
+    private static final World EMPTY =
+            World.builder().bounds(-1e6, -1e6, 1e6, 1e6).build();
+
+    private final Problem problem;
+    private final Collider collider;
+    private final Step step;
+    private final int[] moved;
+
+    /** A check against a collider in which the step's objects are lifted. */
+    StepCheck(Problem problem, Collider collider, Step step) {
+        this.problem = problem;
+        this.collider = collider;
+        this.step = step;
+        moved = step.moved().stream()
+                .mapToInt(move -> collider.layout().indexOf(move.id()))
+                .toArray();
+    }
+
+    /** The step through some poses, each with the hold that the planned step has at an index. */
+    Step through(List<Pose> poses, List<Double> indices) {
+        List<Step.Move> moves = new ArrayList<>();
+        for (Step.Move move : step.moved()) {
+            List<Pose> path = new ArrayList<>();
+            for (int i = 0; i < poses.size(); i++) {
+                path.add(poses.get(i).toWorld(held(move, indices.get(i))));
+            }
+            moves.add(new Step.Move(move.id(), path));
+        }
+        return new Step(poses, moves);
+    }
+
+    /** Where an object is in the robot's frame, at an index of the planned step. */
+    Pose held(Step.Move move, double index) {
+        int before = Math.min((int) index, step.robot().size() - 1);
+        int after = Math.min(before + 1, step.robot().size() - 1);
+        return step.robot()
+                .get(before)
+                .toLocal(move.path().get(before))
+                .toward(step.robot().get(after).toLocal(move.path().get(after)), index - before);
+    }
+
+    /** Whether curves are valid, and keep a margin on top of the clearances. */
+    boolean allows(List<Curve> path, double margin) {
+        Step chords = chords(path);
+        return isFree(chords, margin) && obeysDriveAndHold(chords);
+    }
+
+    /** The most of the robot's margin, in quarters, that curves keep. */
+    double marginOf(List<Curve> path) {
+        double margin = problem.robot().margin();
+        for (int quarters = 4; quarters > 0 && margin > 0; quarters--) {
+            if (isFree(chords(path), margin * quarters / 4)) {
+                return margin * quarters / 4;
+            }
+        }
+        return 0;
+    }
+
+    private Step chords(List<Curve> path) {
+        List<Pose> poses = new ArrayList<>(List.of(path.get(0).at(0)));
+        List<Double> indices = new ArrayList<>(List.of(path.get(0).first()));
+        for (Curve curve : path) {
+            int parts = curve.parts(CHORD, CHORD_TURN);
+            for (int i = 1; i <= parts; i++) {
+                poses.add(curve.at((double) i / parts));
+                indices.add(curve.index((double) i / parts));
+            }
+        }
+        return through(poses, indices);
+    }
+
+    private boolean isFree(Step chords, double margin) {
+        for (int i = 1; i < chords.robot().size(); i++) {
+            if (!isFree(chords, i, margin)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether nothing is hit on the chord that ends at a pose. */
+    boolean isFree(Step chords, int i, double margin) {
+        Pose from = chords.robot().get(i - 1);
+        Pose to = chords.robot().get(i);
+        for (int k = 0; k < moved.length; k++) {
+            List<Pose> path = chords.moved().get(k).path();
+            Track track = Track.carried(from, to, path.get(i - 1), path.get(i));
+            if (collider.objectHit(moved[k], track, margin, null) != Collider.NOTHING) {
+                return false;
+            }
+        }
+        return collider.robotHit(from, to, margin, null) == Collider.NOTHING;
+    }
+
+    private boolean obeysDriveAndHold(Step chords) {
+        double radius = problem.robot().turningRadius();
+        for (int i = 1; i < chords.robot().size() && radius > 0; i++) {
+            // The validator's slack for each chord would add up over so many.
+            Pose from = chords.robot().get(i - 1);
+            Pose to = chords.robot().get(i);
+            if (Math.abs(from.turnTo(to)) * radius > 1.005 * from.distanceTo(to) + 1e-6) {
+                return false;
+            }
+        }
+        if (chords.isWalk()) {
+            return true;
+        }
+        World world = EMPTY;
+        for (Step.Move move : chords.moved()) {
+            world = world.with(problem.world().movable(move.id()).at(move.path().get(0)));
+        }
+        Problem alone = Problem.in(world)
+                .robot(problem.robot())
+                .actions(problem.actions())
+                .from(chords.start())
+                .to(chords.end());
+        return PlanValidator.checkSteps(alone, List.of(chords)).isEmpty();
+    }
+}

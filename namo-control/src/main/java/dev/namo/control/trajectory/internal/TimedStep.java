@@ -1,0 +1,166 @@
+package dev.namo.control.trajectory.internal;
+
+import dev.namo.api.Budget;
+import dev.namo.api.Contact;
+import dev.namo.api.Pose;
+import dev.namo.api.Problem;
+import dev.namo.api.Robot;
+import dev.namo.api.Step;
+import dev.namo.control.Twist;
+import dev.namo.geometry.collision.Collider;
+import dev.namo.geometry.collision.Layout;
+import dev.namo.geometry.collision.Planar;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One step from rest to rest. It is valid unless some arc has no room, which only the validator will tell. */
+public final class TimedStep {
+    /** Where the written poses break a rule, the robot goes this share of its speed, up to so many times over. */
+    private static final double SLOWER = 0.75;
+
+    private static final int MOST_SLOWINGS = 10;
+
+    /** How far the differences between written poses may exceed the limits on acceleration. */
+    private static final double EXCESS = 1.08;
+
+    private final Step planned;
+    private final StepCheck check;
+    private final @Nullable SpeedProfile profile;
+    private final List<Double> times = new ArrayList<>(List.of(0.0));
+    private Step sampled;
+
+    private TimedStep(Problem problem, Collider collider, Step step) {
+        Robot robot = problem.robot();
+        planned = step;
+        check = new StepCheck(problem, collider, step);
+        // Rounding would leave a lattice, and would spend the reserve that keeps a pushed object on the bumper.
+        boolean exact =
+                robot.step().isPresent() || (!step.isWalk() && problem.actions().contact() == Contact.PUSH);
+        List<Curve> path = new Rounding(robot, check, !exact).of(Chords.curves(step.robot(), robot.drive()));
+        sampled = check.through(List.of(step.start()), List.of(0.0));
+        profile = path.isEmpty() ? null : new SpeedProfile(path, robot);
+        for (int slowings = 0; profile != null; slowings++) {
+            sample(profile, SpeedProfile.period(robot));
+            List<double[]> faults = faults(robot);
+            if (faults.isEmpty() || slowings == MOST_SLOWINGS) {
+                break;
+            }
+            profile.slow(faults, SLOWER);
+        }
+    }
+
+    /** Times the steps of a plan for a problem. */
+    public static List<TimedStep> of(Problem problem, List<Step> steps) {
+        Collider collider = new Collider(
+                        problem, 4 * Collider.SEARCH_OVERLAP, Budget.unlimited().start())
+                .allowingDeeperOverlaps();
+        Layout layout = collider.layout();
+        List<TimedStep> timed = new ArrayList<>();
+        for (int i = 0; i < steps.size(); i++) {
+            collider.inHand().clear();
+            if (problem.robot().reach() <= problem.robot().clearance()) {
+                for (Step near : steps.subList(Math.max(0, i - 1), Math.min(steps.size(), i + 2))) {
+                    near.moved().forEach(move -> collider.inHand().add(layout.indexOf(move.id())));
+                }
+            }
+            steps.get(i).moved().forEach(move -> layout.lift(layout.indexOf(move.id())));
+            timed.add(new TimedStep(problem, collider, steps.get(i)));
+            steps.get(i).moved().forEach(move -> layout.place(layout.indexOf(move.id()), move.end()));
+        }
+        return timed;
+    }
+
+    private void sample(SpeedProfile speeds, double period) {
+        times.subList(1, times.size()).clear();
+        List<Pose> poses = new ArrayList<>(List.of(planned.start()));
+        List<Double> indices = new ArrayList<>(List.of(0.0));
+        double start = 0;
+        for (double stop : speeds.stops()) {
+            int count = (int) Math.ceil((stop - start) / period);
+            for (int i = 1; i <= count; i++) {
+                times.add(start + (stop - start) * i / count);
+                SpeedProfile.Place place = speeds.at(times.get(times.size() - 1));
+                poses.add(place.pose());
+                indices.add(place.index());
+            }
+            start = stop;
+        }
+        poses.set(poses.size() - 1, planned.end());
+        indices.set(indices.size() - 1, planned.robot().size() - 1.0);
+        sampled = check.through(poses, indices);
+    }
+
+    /** The spans of time in which a chord cuts a corner into something, or the velocity changes too fast. */
+    private List<double[]> faults(Robot robot) {
+        List<double[]> faults = new ArrayList<>();
+        List<Pose> poses = sampled.robot();
+        for (int i = 1; i < poses.size(); i++) {
+            if (!check.isFree(sampled, i, 0) && bends(i)) {
+                faults.add(new double[] {times.get(i - 1), times.get(i)});
+            } else if (i > 1 && isAbrupt(robot, poses.get(i - 2), poses.get(i - 1), poses.get(i), i)) {
+                faults.add(new double[] {times.get(i - 2), times.get(i)});
+            }
+        }
+        return faults;
+    }
+
+    /** Whether a shorter chord would lie any nearer to the curve. */
+    private boolean bends(int i) {
+        Pose from = sampled.robot().get(i - 1);
+        Pose to = sampled.robot().get(i);
+        Pose middle = pose((times.get(i - 1) + times.get(i)) / 2);
+        return Math.abs(Planar.side(from.x(), from.y(), to.x(), to.y(), middle.x(), middle.y()))
+                > 1e-6 * from.distanceTo(to);
+    }
+
+    private boolean isAbrupt(Robot robot, Pose a, Pose b, Pose c, int i) {
+        double first = times.get(i - 1) - times.get(i - 2);
+        double second = times.get(i) - times.get(i - 1);
+        double allowed = EXCESS * (first + second) / 2;
+        double x = (c.x() - b.x()) / second - (b.x() - a.x()) / first;
+        double y = (c.y() - b.y()) / second - (b.y() - a.y()) / first;
+        return Planar.length(x, y) > allowed * robot.acceleration()
+                || Math.abs(b.turnTo(c) / second - a.turnTo(b) / first) > allowed * robot.turnAcceleration()
+                || b.distanceTo(c) > 1.005 * second * robot.speed()
+                || Math.abs(b.turnTo(c)) > 1.005 * second * robot.turnRate();
+    }
+
+    /** The step with a pose for each of the {@link #times}. */
+    public Step sampled() {
+        return sampled;
+    }
+
+    /** The seconds from the step's start. */
+    public List<Double> times() {
+        return Collections.unmodifiableList(times);
+    }
+
+    /** How many seconds it takes. */
+    public double duration() {
+        return times.get(times.size() - 1);
+    }
+
+    /** Where the robot is at a time. Before the step and after it, it stands at that end. */
+    public Pose pose(double time) {
+        return place(time).pose();
+    }
+
+    /** The robot's velocity at a time. */
+    public Twist velocity(double time) {
+        return time <= 0 || time >= duration() ? Twist.ZERO : place(time).velocity();
+    }
+
+    /** Where one of the step's objects is at a time. */
+    public Pose object(int move, double time) {
+        SpeedProfile.Place place = place(time);
+        return place.pose().toWorld(check.held(planned.moved().get(move), place.index()));
+    }
+
+    private SpeedProfile.Place place(double time) {
+        return profile == null
+                ? new SpeedProfile.Place(planned.start(), 0, Twist.ZERO)
+                : profile.at(Math.max(0, Math.min(profile.duration(), time)));
+    }
+}
