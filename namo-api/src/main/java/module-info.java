@@ -4,4 +4,5 @@ module dev.namo.api {
     requires transitive org.locationtech.jts;
 
     exports dev.namo.api;
+exports dev.namo.api.team;
 }

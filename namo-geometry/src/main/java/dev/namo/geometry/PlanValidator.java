@@ -9,6 +9,7 @@ import dev.namo.api.Step;
 import dev.namo.geometry.collision.Collider;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * Checks plans in continuous geometry. It sweeps every moving body along its whole way, samples nothing, and uses no
@@ -83,16 +84,19 @@ public final class PlanValidator {
     }
 
     private static Collider collider(Problem problem) {
-        // Validation has no budget, so an interrupt is kept for the caller instead of ending it.
+        return uninterrupted(meter -> new Collider(problem, Slack.OVERLAP, meter));
+    }
+
+    /** Validation has no budget, so an interrupt is kept for the caller instead of ending it. */
+    static <T> T uninterrupted(Function<Meter, T> work) {
         boolean interrupted = false;
         while (true) {
             try {
-                Collider collider =
-                        new Collider(problem, Slack.OVERLAP, Budget.unlimited().start());
+                T result = work.apply(Budget.unlimited().start());
                 if (interrupted) {
                     Thread.currentThread().interrupt();
                 }
-                return collider;
+                return result;
             } catch (BudgetExhaustedException e) {
                 interrupted |= Thread.interrupted();
             }

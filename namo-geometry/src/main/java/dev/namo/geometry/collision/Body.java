@@ -52,7 +52,7 @@ public final class Body {
     }
 
     /** This body with its outline moved inwards, by no more than leaves some of it. */
-    Body thinner(double depth) {
+    public Body thinner(double depth) {
         double most = Math.min(depth, 0.9 * halfWidth());
         return isDisc() ? disc(radius - most) : new Body(core, 0, most);
     }

@@ -312,6 +312,11 @@ public final class Collider {
         return known;
     }
 
+    /** The gap that a movable must keep while the robot moves it. */
+    public double loadGap(int movable) {
+        return contactsOf(movable).gap();
+    }
+
     /** Whether the robot starts with an overlap on a movable that the problem forgives. */
     public boolean robotStartsIn(int movable) {
         return robotContacts.overlapped().contains(movable);

@@ -31,7 +31,7 @@ public record Track(Pose robotFrom, Pose robotTo, Pose heldFrom, Pose heldTo, Po
     }
 
     /** The part of this between two fractions of it. */
-    Track part(double first, double last) {
+    public Track part(double first, double last) {
         return new Track(
                 robotFrom.toward(robotTo, first),
                 robotFrom.toward(robotTo, last),

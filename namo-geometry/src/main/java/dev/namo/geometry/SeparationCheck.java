@@ -1,0 +1,193 @@
+package dev.namo.geometry;
+
+import dev.namo.api.Meter;
+import dev.namo.api.Pose;
+import dev.namo.api.Step;
+import dev.namo.api.team.Schedule;
+import dev.namo.api.team.TeamMember;
+import dev.namo.api.team.TeamPlan;
+import dev.namo.api.team.TeamProblem;
+import dev.namo.geometry.collision.Track;
+import dev.namo.geometry.traffic.Encounter;
+import dev.namo.geometry.traffic.Leg;
+import dev.namo.geometry.traffic.TeamBodies;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The rules between the bodies of a team that ever move: each is in one place at a time, and no two come too near. */
+final class SeparationCheck {
+    private static final double SAME_TIME = 1e-6;
+
+    private final TeamProblem team;
+    private final TeamPlan plan;
+    private final TeamBodies bodies;
+    private final Meter meter;
+    private final Encounter encounter = new Encounter();
+    private final Slack slack = new Slack();
+
+    /** The leg that a broken rule is put down to. */
+    private @Nullable Leg blamed;
+
+    SeparationCheck(TeamProblem team, TeamPlan plan, TeamBodies bodies, Meter meter) {
+        this.team = team;
+        this.plan = plan;
+        this.bodies = bodies;
+        this.meter = meter;
+    }
+
+    Optional<Violation> check() {
+        try {
+            List<List<Leg>> all = histories();
+            for (int i = 0; i < all.size(); i++) {
+                meter.check();
+                for (int j = i + 1; j < all.size(); j++) {
+                    keepApart(all.get(i), all.get(j));
+                }
+            }
+            return Optional.empty();
+        } catch (BrokenRule broken) {
+            return Optional.of(broken.at(stepOf(Objects.requireNonNull(blamed))));
+        }
+    }
+
+    /** Each body's legs from the start for ever, the robots' first. */
+    private List<List<Leg>> histories() {
+        List<List<Leg>> all = new ArrayList<>();
+        Map<Integer, List<Leg>> carried = new TreeMap<>();
+        for (TeamMember member : team.members()) {
+            List<Leg> own = new ArrayList<>();
+            for (Schedule.Entry entry : plan.scheduleOf(member.id()).entries()) {
+                // A step of one pose has no leg, but still says where its objects are.
+                List<Leg> legs = entry.times().size() == 1
+                        ? bodies.legs(all.size(), entry.step(), 0, 0, entry.start(), entry.end())
+                        : bodies.legs(all.size(), entry);
+                for (Leg leg : legs) {
+                    (leg.isRobot() ? own : carried.computeIfAbsent(leg.actor().movable(), key -> new ArrayList<>()))
+                            .add(leg);
+                }
+            }
+            all.add(withRests(bodies.robotAtRest(all.size(), member.start(), 0, 0), own));
+        }
+        carried.forEach((movable, legs) -> {
+            legs.sort(Comparator.comparingDouble(Leg::start).thenComparingDouble(Leg::end));
+            all.add(withRests(
+                    bodies.objectAtRest(
+                            movable, team.world().movables().get(movable).pose(), 0, 0),
+                    legs));
+        });
+        return all;
+    }
+
+    private List<Leg> withRests(Leg first, List<Leg> moves) {
+        List<Leg> legs = new ArrayList<>(List.of(first));
+        Leg last = first;
+        for (Leg leg : moves) {
+            Pose stands = last.track().to();
+            blamed = leg;
+            if (leg.start() < last.end() - SAME_TIME) {
+                throw new BrokenRule(
+                        Violation.Rule.CONTINUITY,
+                        "%s is in two hands at %.2f s, near %s: also %s",
+                        bodies.name(leg),
+                        leg.start(),
+                        stands.position(),
+                        bodies.name(last));
+            }
+            if (!Slack.same(stands, leg.track().from())) {
+                throw new BrokenRule(
+                        Violation.Rule.CONTINUITY,
+                        "%s jumps from %s to %s at %.2f s",
+                        bodies.name(leg),
+                        stands,
+                        leg.track().from(),
+                        leg.start());
+            }
+            slack.slip(leg.isRobot() ? 0 : stands.distanceTo(leg.track().from()));
+            if (leg.start() > last.end()) {
+                legs.add(new Leg(
+                        first.actor(), Track.linear(stands, stands), /* start= */ last.end(), /* end= */ leg.start()));
+            }
+            legs.add(leg);
+            last = leg;
+        }
+        legs.add(new Leg(
+                first.actor(),
+                Track.linear(last.track().to(), last.track().to()),
+                last.end(),
+                Double.POSITIVE_INFINITY));
+        return legs;
+    }
+
+    private void keepApart(List<Leg> ours, List<Leg> theirs) {
+        boolean joined = encounter.overlapAt(ours.get(0), theirs.get(0), 0);
+        for (int i = 0, j = 0; i < ours.size() && j < theirs.size(); ) {
+            Leg a = ours.get(i);
+            Leg b = theirs.get(j);
+            double start = Math.max(a.start(), b.start());
+            double end = Math.min(a.end(), b.end());
+            if (start < end
+                    && Double.isFinite(end)
+                    && (joined || Encounter.mayMeet(a, b))
+                    && a.travel() + b.travel() > 0) {
+                // Replay holds a robot and its own load to their rules.
+                if (a.actor().robot() != b.actor().robot()) {
+                    keepApart(a.part(start, end), b.part(start, end), joined);
+                }
+                joined = joined && encounter.overlapAt(a, b, end);
+            }
+            i += a.end() == end ? 1 : 0;
+            j += b.end() == end ? 1 : 0;
+        }
+    }
+
+    private void keepApart(Leg a, Leg b, boolean joined) {
+        double time = joined
+                ? encounter.firstBeyond(a, b, team.shared().overlap())
+                : encounter.first(a, b, !isAtBumper(a, b));
+        if (!Double.isNaN(time)) {
+            Leg mover = a.travel() > 0 ? a : b;
+            blamed = mover;
+            boolean hits = joined || !Double.isNaN(encounter.first(a, b, false));
+            throw new BrokenRule(
+                    Violation.Rule.COLLISION,
+                    "%s %s %s at %.2f s, near %s",
+                    bodies.name(mover),
+                    hits ? "hits" : "comes within the clearance of",
+                    bodies.name(a.travel() > 0 ? b : a),
+                    time,
+                    mover.part(time, time).track().from().position());
+        }
+    }
+
+    /** Whether a robot with a bare bumper moves an object in this step or one beside it, and so needs no clearance. */
+    private boolean isAtBumper(Leg robot, Leg object) {
+        if (!robot.isRobot() || object.isRobot()) {
+            return false;
+        }
+        TeamMember member = team.members().get(robot.actor().robot());
+        if (member.robot().reach() > member.robot().clearance()) {
+            return false;
+        }
+        List<Step> steps = plan.scheduleOf(member.id()).steps();
+        int step = stepOf(robot);
+        return steps.subList(Math.max(0, step - 1), Math.min(steps.size(), step + 2)).stream()
+                .flatMap(near -> near.moved().stream())
+                .anyMatch(move -> bodies.indexOf(move.id()) == object.actor().movable());
+    }
+
+    private int stepOf(Leg leg) {
+        List<Schedule.Entry> entries =
+                plan.scheduleOf(team.members().get(leg.actor().robot()).id()).entries();
+        int step = 0;
+        while (step + 1 < entries.size() && entries.get(step + 1).start() <= leg.start()) {
+            step++;
+        }
+        return step;
+    }
+}

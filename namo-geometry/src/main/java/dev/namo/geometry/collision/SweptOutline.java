@@ -1,0 +1,88 @@
+package dev.namo.geometry.collision;
+
+/**
+ * A little more than the floor that a body covers on a short track. It is exact for a disc, and for a polygon that does
+ * not turn.
+ */
+public final class SweptOutline {
+    private final double[] from;
+    private final double[] to;
+    private final double radius;
+    private final Box box;
+
+    /** What a body covers on a track. */
+    public SweptOutline(Body body, Track track) {
+        from = body.isDisc()
+                ? new double[] {track.from().x(), track.from().y()}
+                : Planar.placed(body.core(), track.from());
+        to = body.isDisc() ? new double[] {track.to().x(), track.to().y()} : Planar.placed(body.core(), track.to());
+        // A corner strays from its chord by the bend, and a turning edge from the corners' chords by no more again.
+        radius = body.isDisc() ? body.radius() : 2 * track.bend(body.extent());
+        box = new Box().around(from).add(to, to.length).pad(radius);
+    }
+
+    /** A box around it. Do not change it. */
+    public Box box() {
+        return box;
+    }
+
+    /** Whether it overlaps another, or comes nearer to it than a gap. */
+    public boolean meets(SweptOutline other, double gap) {
+        if (!box.meets(
+                other.box.minX() - gap, other.box.minY() - gap, other.box.maxX() + gap, other.box.maxY() + gap)) {
+            return false;
+        }
+        double apart = radius + other.radius + gap;
+        for (int i = 0; i < from.length; i += 2) {
+            int j = Planar.next(from, i);
+            if (other.isNear(from, i, to, i, apart)
+                    || (i != j && (other.isNear(from, i, from, j, apart) || other.isNear(to, i, to, j, apart)))) {
+                return true;
+            }
+        }
+        return covers(other.from[0], other.from[1]) || other.covers(from[0], from[1]);
+    }
+
+    /**
+     * Whether the segment from a vertex of one ring to a vertex of another is near an edge at either end, or a corner's
+     * way.
+     */
+    private boolean isNear(double[] a, int at, double[] b, int bt, double gap) {
+        if (Planar.apart(a[at], b[bt], box.minX(), box.maxX(), gap)
+                || Planar.apart(a[at + 1], b[bt + 1], box.minY(), box.maxY(), gap)) {
+            return false;
+        }
+        for (int i = 0; i < from.length; i += 2) {
+            int j = Planar.next(from, i);
+            if (Planar.near(a[at], a[at + 1], b[bt], b[bt + 1], from[i], from[i + 1], to[i], to[i + 1], gap)
+                    || (i != j
+                            && (Planar.near(
+                                            a[at],
+                                            a[at + 1],
+                                            b[bt],
+                                            b[bt + 1],
+                                            from[i],
+                                            from[i + 1],
+                                            from[j],
+                                            from[j + 1],
+                                            gap)
+                                    || Planar.near(
+                                            a[at], a[at + 1], b[bt], b[bt + 1], to[i], to[i + 1], to[j], to[j + 1],
+                                            gap)))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean covers(double x, double y) {
+        for (int i = 0; i < from.length && from.length > 2; i += 2) {
+            int j = Planar.next(from, i);
+            double[] strip = {from[i], from[i + 1], from[j], from[j + 1], to[j], to[j + 1], to[i], to[i + 1]};
+            if (Planar.contains(strip, x, y)) {
+                return true;
+            }
+        }
+        return Planar.contains(from, x, y);
+    }
+}
