@@ -1,0 +1,119 @@
+package dev.namo.planners.team.internal;
+
+import dev.namo.api.GoalRegion;
+import dev.namo.api.Obstacle;
+import dev.namo.api.Plan;
+import dev.namo.api.Problem;
+import dev.namo.api.Robot;
+import dev.namo.api.Shape;
+import dev.namo.api.Step;
+import dev.namo.api.World;
+import dev.namo.geometry.action.ActionSpaces;
+import dev.namo.geometry.collision.Body;
+import dev.namo.geometry.collision.Track;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+
+/** Finds a robot to clear the way of one that cannot do so itself. */
+final class Assistance {
+    private final Traffic traffic;
+    private final List<Agent> agents;
+    private final SoloPlans solo;
+
+    Assistance(Traffic traffic, List<Agent> agents, SoloPlans solo) {
+        this.traffic = traffic;
+        this.agents = agents;
+        this.solo = solo;
+    }
+
+    /** Has a robot wait for another to move something out of its way, and says whether there is one. */
+    boolean arrange(Agent client) {
+        List<Agent> helpers = agents.stream()
+                .filter(other -> other != client && !other.pinned)
+                .sorted(Comparator.comparingDouble(other -> other.timeline
+                        .keptEnd()
+                        .pose()
+                        .distanceTo(client.timeline.keptEnd().pose())))
+                .toList();
+        if (helpers.isEmpty()) {
+            return false;
+        }
+        List<Obstacle> blockers = new ArrayList<>(toMove(
+                client,
+                helpers.stream()
+                        .mapToDouble(other -> other.member.robot().payload())
+                        .max()
+                        .orElseThrow()));
+        Problem.Builder question = solo.question(client);
+        World cleared = question.build().world();
+        for (Obstacle blocker : blockers) {
+            cleared = cleared.without(blocker.id());
+        }
+        List<Track> way = solo.answer(question.world(cleared).build())
+                .map(steps -> Ways.of(client.member, steps))
+                .orElse(List.of());
+        blockers.removeIf(blocker -> !Ways.isBlockedBy(client.member, way, blocker));
+        blockers.sort(Comparator.comparing(
+                blocker -> blocker.mass() <= client.member.robot().payload()));
+        for (Obstacle blocker : blockers) {
+            Agent helper = helpers.stream()
+                    .filter(other -> other.meansToMove(blocker.id()))
+                    .findFirst()
+                    .or(() -> helpers.stream()
+                            .filter(other -> other.chore == null && send(other, blocker, client, way))
+                            .findFirst())
+                    .orElse(null);
+            if (helper != null) {
+                client.isWaiting = () -> helper.meansToMove(blocker.id());
+                return true;
+            }
+        }
+        client.isWaiting = () -> helpers.stream().anyMatch(other -> other.chore != null);
+        return client.isWaiting.getAsBoolean();
+    }
+
+    /** What the robot would move if it could grasp and had some payload, or else all that can be moved with that. */
+    private List<Obstacle> toMove(Agent client, double payload) {
+        Robot strong = client.member
+                .robot()
+                .withPayload(Math.max(payload, client.member.robot().payload()))
+                .withHoldAngle(Math.PI);
+        Problem question = solo.question(client)
+                .robot(strong)
+                .actions(ActionSpaces.grasp())
+                .build();
+        World world = question.world();
+        return solo.answer(question)
+                .map(steps -> Plan.of(world, question.start(), steps).movedObjects().stream()
+                        .map(world::movable)
+                        .toList())
+                .orElseGet(() -> world.movables().stream()
+                        .filter(movable -> !movable.isStuck() && movable.mass() <= payload)
+                        .toList());
+    }
+
+    /**
+     * A planner must move what covers its goal. So the helper is sent to where it would overlap the object, and may
+     * leave nothing on the way.
+     */
+    private boolean send(Agent helper, Obstacle blocker, Agent client, List<Track> way) {
+        if (blocker.mass() > helper.member.robot().payload()) {
+            return false;
+        }
+        Geometry covered = blocker.footprint()
+                .toJts()
+                .buffer(Body.of(helper.member.robot(), 0).inscribedRadius() / 2, 2);
+        Problem.Builder question = solo.question(helper);
+        Ways.keepClear(client.member, way, question);
+        Optional<List<Step>> steps = solo.answer(question.to(GoalRegion.inside(Shape.fromJts((Polygon) covered))))
+                .filter(all -> all.stream()
+                        .flatMap(step -> step.moved().stream())
+                        .anyMatch(move -> move.id().equals(blocker.id())));
+        steps.ifPresent(all -> helper.take(all, traffic.latest(), blocker.id()));
+        return steps.isPresent();
+    }
+}

@@ -1,0 +1,160 @@
+package dev.namo.planners.team.internal;
+
+import dev.namo.api.Pose;
+import dev.namo.api.Robot;
+import dev.namo.api.Step;
+import dev.namo.geometry.collision.Collider;
+import dev.namo.geometry.collision.Track;
+import dev.namo.geometry.traffic.Encounter;
+import dev.namo.geometry.traffic.Leg;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Says when one robot may start a motion, among the walls, the furniture and the traffic. */
+final class Conflicts {
+    /** Two bodies use one place at least this many seconds apart, so that rounding cannot change their order. */
+    static final double HEADWAY = 1e-3;
+
+    private final Traffic traffic;
+    private final int robot;
+    private final Robot limits;
+    private final Collider collider;
+    private final RobotTimeline.Stop from;
+    private final List<Step.Move> next;
+    private final double margin;
+
+    /**
+     * The conflicts of a robot from a stop on.
+     *
+     * @param next the objects that it is on its way to move
+     * @param margin a gap to keep from other robots on top of what is asked
+     */
+    Conflicts(Traffic traffic, int robot, RobotTimeline.Stop from, List<Step.Move> next, double margin) {
+        this.traffic = traffic;
+        this.robot = robot;
+        this.from = from;
+        this.next = next;
+        this.margin = margin;
+        limits = traffic.team.members().get(robot).robot();
+        collider = traffic.bodies.collider(robot);
+        next.forEach(move -> traffic.atHandFrom(move.id()));
+    }
+
+    /** The seconds that a robot takes at full speed from a motion's start to each of its poses. */
+    static double[] offsets(Robot robot, Step motion) {
+        List<Pose> poses = motion.robot();
+        double[] offsets = new double[poses.size()];
+        for (int i = 1; i < offsets.length; i++) {
+            offsets[i] = offsets[i - 1]
+                    + Math.max(
+                            poses.get(i - 1).distanceTo(poses.get(i)) / robot.speed(),
+                            Math.abs(poses.get(i - 1).turnTo(poses.get(i))) / robot.turnRate());
+        }
+        return offsets;
+    }
+
+    /**
+     * The times at which a motion may start at full speed, or one of a single pose be held: the ends of intervals, in
+     * order.
+     */
+    double[] safeTimes(Step motion, double[] offsets) {
+        List<double[]> taken = new ArrayList<>();
+        motion.moved().forEach(move -> taken.add(new double[] {0, traffic.atHandFrom(move.id())}));
+        holding(motion);
+        for (int i = Math.min(1, offsets.length - 1); i < offsets.length; i++) {
+            int before = Math.max(0, i - 1);
+            for (Leg leg : traffic.bodies.legs(robot, motion, before, i, offsets[before], offsets[i])) {
+                if (hits(leg)) {
+                    return new double[0];
+                }
+                for (Leg piece : leg.pieces()) {
+                    for (Leg other : traffic.table.meeting(piece, margin, from.time())) {
+                        if (isInTheWay(other, piece, motion)) {
+                            taken.add(new double[] {
+                                other.start() - piece.end() - HEADWAY, other.end() - piece.start() + HEADWAY
+                            });
+                        }
+                    }
+                }
+            }
+        }
+        return between(taken);
+    }
+
+    /** A bare bumper needs no clearance from what it moves, nor on the walks before and after. */
+    private void holding(Step motion) {
+        collider.inHand().clear();
+        if (limits.reach() <= limits.clearance()) {
+            Stream.concat(next.stream(), motion.isWalk() ? from.released().stream() : Stream.empty())
+                    .forEach(move -> collider.inHand().add(traffic.bodies.indexOf(move.id())));
+        }
+    }
+
+    private boolean hits(Leg leg) {
+        Track track = leg.track();
+        return Collider.NOTHING
+                != (leg.isRobot()
+                        ? collider.robotHit(track.from(), track.to(), null)
+                        : collider.objectHit(leg.actor().movable(), track, null));
+    }
+
+    /**
+     * The table errs on the safe side, so an object at rest is put to the collider, which knows what the problem
+     * excuses.
+     */
+    private boolean isInTheWay(Leg other, Leg piece, Step motion) {
+        if (other.actor().robot() >= 0) {
+            return !isLeaving(other, piece);
+        }
+        int movable = other.actor().movable();
+        for (Step.Move move : motion.moved()) {
+            if (traffic.bodies.indexOf(move.id()) == movable) {
+                return false;
+            }
+        }
+        collider.layout().place(movable, other.track().from());
+        boolean hits = hits(piece);
+        collider.layout().lift(movable);
+        return hits;
+    }
+
+    /** Whether a piece leads out of an overlap with a robot that has not moved yet, and makes it no deeper. */
+    private boolean isLeaving(Leg other, Leg piece) {
+        if (other.start() > 0 || from.time() > 0 || !other.isRobot() || !piece.isRobot() || other.travel() > 0) {
+            return false;
+        }
+        Pose theirs = other.track().from();
+        Leg still = other.part(0, 0);
+        Encounter encounter = new Encounter();
+        return encounter.overlapAt(still, traffic.bodies.robotAtRest(robot, from.pose(), 0, 0), 0)
+                && piece.track().from().distanceTo(from.pose()) <= limits.radius() / 2
+                && piece.track().from().toward(piece.track().to(), 1e-3).distanceTo(theirs)
+                        >= piece.track().from().distanceTo(theirs)
+                && Double.isNaN(encounter.firstBeyond(
+                        new Leg(other.actor(), other.track(), piece.start(), piece.end()),
+                        piece,
+                        traffic.team.shared().overlap()));
+    }
+
+    private double[] between(List<double[]> taken) {
+        taken.sort(Comparator.comparingDouble(interval -> interval[0]));
+        double[] safe = new double[2 * taken.size() + 2];
+        int count = 0;
+        double free = from.time();
+        for (double[] interval : taken) {
+            if (interval[0] > free) {
+                safe[count++] = free;
+                safe[count++] = interval[0];
+            }
+            free = Math.max(free, interval[1]);
+        }
+        if (Double.isFinite(free)) {
+            safe[count++] = free;
+            safe[count++] = Double.POSITIVE_INFINITY;
+        }
+        return Arrays.copyOf(safe, count);
+    }
+}

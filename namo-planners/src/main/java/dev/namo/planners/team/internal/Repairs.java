@@ -1,0 +1,99 @@
+package dev.namo.planners.team.internal;
+
+import dev.namo.api.Obstacle;
+import dev.namo.api.Problem;
+import dev.namo.api.Step;
+import dev.namo.api.team.TeamMember;
+import dev.namo.geometry.collision.Track;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Keeps a robot's untimed steps true to what the others have moved, and its placements off their ways and goals. */
+final class Repairs {
+    private final Traffic traffic;
+    private final List<Agent> agents;
+    private final SoloPlans solo;
+
+    /** Each robot looks for a better place for an object once. */
+    private final Set<List<String>> reconsidered = new HashSet<>();
+
+    Repairs(Traffic traffic, List<Agent> agents, SoloPlans solo) {
+        this.traffic = traffic;
+        this.agents = agents;
+        this.solo = solo;
+    }
+
+    /** The index of the first manipulation from one on whose objects nobody has moved, or the number of steps. */
+    int nextToDo(Agent agent, int from) {
+        List<Step> steps = agent.pending();
+        int next = from;
+        while (next < steps.size() && (steps.get(next).isWalk() || !traffic.findsItsObjects(steps.get(next)))) {
+            next++;
+        }
+        return next;
+    }
+
+    /** Mends or drops the steps if their next stretch needs it, and says whether it did. */
+    boolean mend(Agent agent) {
+        List<Step> steps = agent.pending();
+        int next = nextToDo(agent, 0);
+        if (next == agent.leadingWalks()
+                && (traffic.latest().equals(agent.plannedIn)
+                        || solo.areValid(agent, steps.subList(0, Math.min(steps.size(), next + 1))))) {
+            return agent.chore == null && next < steps.size() && makeRoom(agent, next);
+        }
+        if (agent.chore != null || !rejoin(agent, next, solo.question(agent))) {
+            agent.dropSteps();
+        }
+        return true;
+    }
+
+    /** Plans anew up to the manipulation with an index, or to the goal, and keeps the rest. */
+    private boolean rejoin(Agent agent, int next, Problem.Builder question) {
+        List<Step> rest = agent.pending().subList(next, agent.pending().size());
+        if (!rest.isEmpty() && !solo.areValid(agent, rest.subList(0, 1))) {
+            return false;
+        }
+        Optional<List<Step>> first = solo.answer(
+                        rest.isEmpty()
+                                ? question.build()
+                                : question.tolerance(0).to(rest.get(0).start()))
+                .filter(steps -> rest.isEmpty()
+                        || Roadmap.isSame(
+                                rest.get(0).start(),
+                                steps.isEmpty()
+                                        ? agent.timeline.keptEnd().pose()
+                                        : steps.get(steps.size() - 1).end()));
+        first.ifPresent(
+                steps -> agent.take(Stream.concat(steps.stream(), rest.stream()).toList(), traffic.latest(), null));
+        return first.isPresent();
+    }
+
+    /** If a manipulation would leave an object on another's way, tries to leave it elsewhere. */
+    private boolean makeRoom(Agent agent, int next) {
+        Step.Move move = agent.pending().get(next).moved().get(0);
+        Obstacle placed = traffic.latest().movable(move.id()).at(move.end());
+        Map<TeamMember, List<Track>> ways = new LinkedHashMap<>();
+        boolean blocks = false;
+        for (Agent other : agents) {
+            // The way of one that would move the object itself is about to change.
+            List<Track> way =
+                    Ways.of(other.member, other.done || other.meansToMove(move.id()) ? List.of() : other.pending());
+            boolean blocked = other != agent && Ways.isBlockedBy(other.member, way, placed);
+            ways.put(other.member, blocked ? way : Ways.of(other.member, List.of()));
+            blocks |= blocked;
+        }
+        if (!blocks || !reconsidered.add(List.of(agent.member.id(), move.id()))) {
+            return false;
+        }
+        Problem.Builder question = solo.question(agent);
+        ways.forEach((member, way) -> Ways.keepClear(member, way, question));
+        int later = nextToDo(agent, next + 1);
+        return rejoin(agent, later, question);
+    }
+}

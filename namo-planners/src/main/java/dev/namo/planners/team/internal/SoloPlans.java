@@ -1,0 +1,104 @@
+package dev.namo.planners.team.internal;
+
+import dev.namo.api.GoalRegion;
+import dev.namo.api.Outcome;
+import dev.namo.api.PlacementCost;
+import dev.namo.api.Planner;
+import dev.namo.api.Problem;
+import dev.namo.api.Status;
+import dev.namo.api.Step;
+import dev.namo.api.World;
+import dev.namo.api.team.TeamMember;
+import dev.namo.geometry.PlanValidator;
+import dev.namo.geometry.collision.Collider;
+import dev.namo.planners.search.Delegation;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Puts questions to the planner for one robot, in the world as the moves so far leave it and with no other robot there.
+ */
+final class SoloPlans {
+    /** The expansions of one question in the first round. With fewer, a robot that needs help learns it sooner. */
+    private static final int FIRST_SHARE = 400_000;
+
+    private final Planner planner;
+    private final Traffic traffic;
+    private final int round;
+    private boolean cutShort;
+    private String reason = "";
+
+    SoloPlans(Planner planner, Traffic traffic, int round) {
+        this.planner = planner;
+        this.traffic = traffic;
+        this.round = round;
+    }
+
+    /** A robot's trip from where its final steps end. */
+    Problem.Builder question(Agent agent, World world) {
+        Problem trip = agent.trip;
+        World guarded = world;
+        for (TeamMember member : traffic.team.members()) {
+            for (GoalRegion region : member.goalRegions()) {
+                guarded = region.object().isPresent()
+                        ? withStuck(guarded, region.object().get())
+                        : guarded;
+            }
+        }
+        Problem.Builder question = trip.toBuilder()
+                .world(guarded)
+                .from(agent.timeline.keptEnd().pose())
+                .seed(trip.seed() + round);
+        // A placement cost is promised the world as it was before anything moved.
+        return trip.placementCost().equals(PlacementCost.NONE)
+                ? question
+                : question.placementCost((later, placed) -> trip.placementCost().of(trip.world(), placed));
+    }
+
+    /** The same in the latest world, where the objects that are on their targets stay. */
+    Problem.Builder question(Agent agent) {
+        World world = traffic.latest();
+        for (String id : traffic.team.shared().targets().keySet()) {
+            world = Deliveries.isOnATarget(traffic.team.shared(), world.movable(id)) ? withStuck(world, id) : world;
+        }
+        return question(agent, world);
+    }
+
+    private static World withStuck(World world, String id) {
+        return world.with(world.movable(id).toBuilder().stuck(true).build());
+    }
+
+    Optional<List<Step>> answer(Problem question) {
+        // An object may have been left where a robot stood before it gave way.
+        if (new Collider(question, traffic.meter).robotJammedIn() != Collider.NOTHING) {
+            return Optional.empty();
+        }
+        traffic.meter.count("soloPlans");
+        Outcome outcome = Delegation.plan(planner, question, FIRST_SHARE << Math.min(round, 12), traffic.meter);
+        cutShort |= outcome.status() == Status.TIMEOUT;
+        reason = outcome.reason();
+        return outcome.isSolved() ? Optional.of(outcome.orElseThrow().steps()) : Optional.empty();
+    }
+
+    /** Whether a robot could take some steps in the latest world. */
+    boolean areValid(Agent agent, List<Step> steps) {
+        return steps.isEmpty()
+                || PlanValidator.checkSteps(
+                                agent.trip.toBuilder()
+                                        .world(traffic.latest())
+                                        .from(steps.get(0).start())
+                                        .build(),
+                                steps)
+                        .isEmpty();
+    }
+
+    /** Why the last question had no answer. */
+    String reason() {
+        return reason;
+    }
+
+    /** Whether a larger share might have answered some question. */
+    boolean wasCutShort() {
+        return cutShort;
+    }
+}
