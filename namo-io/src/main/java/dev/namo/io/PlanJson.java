@@ -25,6 +25,9 @@ final class PlanJson {
         if (plan.find("robot").isPresent() && plan.find("steps").isEmpty()) {
             throw Place.of(plan.place().file()).refuse("is a scene, not a plan");
         }
+        if (plan.find("robots").isPresent()) {
+            throw Place.of(plan.place().file()).refuse("is a team's file, not a plan for one robot");
+        }
         JsonValues.checkDocument(plan, PLAN_KEYS);
         PlanFile file = new PlanFile(
                 JsonValues.choice(plan.get("status"), Status.class),
@@ -43,7 +46,11 @@ final class PlanJson {
     }
 
     private static Step readStep(Node step) {
-        step.allowOnly(STEP_KEYS);
+        return readStep(step, STEP_KEYS);
+    }
+
+    static Step readStep(Node step, List<String> keys) {
+        step.allowOnly(keys);
         List<Pose> robot = readPath(step.get("robot"));
         List<Step.Move> moved =
                 step.items("moved").stream().map(PlanJson::readMove).toList();
@@ -60,7 +67,7 @@ final class PlanJson {
     }
 
     /** Other planners report other figures, so keys that are not known are passed over here. */
-    private static Stats readStats(Node stats) {
+    static Stats readStats(Node stats) {
         double millis = stats.find("planningMillis").map(Node::number).orElse(0.0);
         Map<String, Long> counters = new HashMap<>();
         stats.find("counters").ifPresent(all -> all.fields().forEach((name, n) -> counters.put(name, n.whole())));
@@ -90,7 +97,7 @@ final class PlanJson {
         return keys;
     }
 
-    private static Map<String, Object> step(Step step) {
+    static Map<String, Object> step(Step step) {
         Map<String, Object> keys = new LinkedHashMap<>(Map.of("robot", path(step.robot())));
         if (!step.isWalk()) {
             keys.put("moved", step.moved().stream().map(PlanJson::move).toList());

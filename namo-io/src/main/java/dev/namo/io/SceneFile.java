@@ -36,18 +36,26 @@ public final class SceneFile {
 
     /** Reads a problem, and also hands {@code files} each further file that it is made from, such as a map's image. */
     public static Problem read(Path file, Consumer<String> warnings, Consumer<Path> files) throws BadFileException {
-        return BadFileException.guard(() -> {
-            if (MAPS.contains(InputFile.extension(file))) {
-                throw Place.of(file).refuse("is a map, with no robot or goal; name it under \"map\" in a scene");
-            }
-            if (InputFile.extension(file).equals("tmx")) {
-                throw Place.of(file).refuse(BARE_TILED_MAP);
-            }
-            String text = InputFile.text(file);
-            return text.stripLeading().startsWith("<")
-                    ? Scenario.read(text, file, warnings)
-                    : SceneReader.read(JsonInput.parse(text, file), new Reading(warnings, files));
-        });
+        return BadFileException.guard(() -> parse(text(file), file, new Reading(warnings, files)));
+    }
+
+    static String text(Path file) {
+        if (MAPS.contains(InputFile.extension(file))) {
+            throw Place.of(file).refuse("is a map, with no robot or goal; name it under \"map\" in a scene");
+        }
+        if (InputFile.extension(file).equals("tmx")) {
+            throw Place.of(file).refuse(BARE_TILED_MAP);
+        }
+        return InputFile.text(file);
+    }
+
+    static Problem parse(String text, Path file, Reading reading) {
+        if (InputFile.extension(file).equals("scen")) {
+            throw Place.of(file).refuse("is a Moving AI scenario, which is read as a team; give the number of agents");
+        }
+        return text.stripLeading().startsWith("<")
+                ? Scenario.read(text, file, reading.warnings())
+                : SceneReader.read(JsonInput.parse(text, file), reading);
     }
 
     /**

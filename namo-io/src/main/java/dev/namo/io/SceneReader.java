@@ -1,5 +1,6 @@
 package dev.namo.io;
 
+import dev.namo.api.ActionSpace;
 import dev.namo.api.Goal;
 import dev.namo.api.GoalRegion;
 import dev.namo.api.Handling;
@@ -9,8 +10,10 @@ import dev.namo.api.OccupancyMap;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
+import dev.namo.api.Robot;
 import dev.namo.api.Shape;
 import dev.namo.api.World;
+import dev.namo.api.team.TeamMember;
 import dev.namo.geometry.PlanValidator;
 import dev.namo.io.file.Limit;
 import dev.namo.io.file.Place;
@@ -22,7 +25,7 @@ import java.util.stream.Stream;
 
 /** Makes a problem of scene JSON. */
 final class SceneReader {
-    private static final List<String> SCENE_KEYS = List.of(
+    static final List<String> SCENE_KEYS = List.of(
             "namo",
             "bounds",
             "map",
@@ -65,7 +68,7 @@ final class SceneReader {
     private final Reading reading;
     private final Optional<TiledJson> tiled;
 
-    private SceneReader(Node scene, Reading reading) {
+    SceneReader(Node scene, Reading reading) {
         this.reading = reading;
         if (scene.find("tiled").isPresent() && scene.find("map").isPresent()) {
             throw scene.get("tiled").place().refuse("takes the place of \"map\", so give only one of them");
@@ -74,26 +77,32 @@ final class SceneReader {
     }
 
     static Problem read(Node scene, Reading reading) {
+        if (scene.find("robots").isPresent()) {
+            throw scene.get("robots").place().refuse("makes this a team's file, but a scene with one robot is needed");
+        }
+        check(scene, SCENE_KEYS);
+        Problem problem = new SceneReader(scene, reading).problem(scene);
+        scene.get("robot").get("start").place().check(() -> PlanValidator.requireLegalStart(problem));
+        return problem;
+    }
+
+    static void check(Node scene, List<String> keys) {
         if (scene.find("steps").isPresent() && scene.find("robot").isEmpty()) {
             throw Place.of(scene.place().file()).refuse("is a plan, not a scene");
         }
         if (scene.find("orientation").isPresent() && scene.find("namo").isEmpty()) {
             throw Place.of(scene.place().file()).refuse(SceneFile.BARE_TILED_MAP);
         }
-        JsonValues.checkDocument(scene, SCENE_KEYS);
+        JsonValues.checkDocument(scene, keys);
         Limit.OBJECTS.check(
                 Stream.of("fixed", "movable", "keepClear", "keepOut", "terrain", "doors", "goalRegions")
                         .mapToLong(key -> scene.items(key).size())
                         .sum(),
                 scene.place());
-        Problem problem = new SceneReader(scene, reading).problem(scene);
-        scene.get("robot").get("start").place().check(() -> PlanValidator.requireLegalStart(problem));
-        return problem;
     }
 
-    private Problem problem(Node scene) {
-        Node robot = scene.get("robot");
-        robot.allowOnly(RobotJson.KEYS);
+    /** All of a scene but the goals, with the robot of some keys. */
+    Problem.Builder settings(Node scene, Node robot) {
         Pose start = start(robot.get("start"));
         Problem.Builder problem = Problem.in(world(scene))
                 .robot(RobotJson.robot(robot, shapes))
@@ -105,7 +114,7 @@ final class SceneReader {
         scene.find("intrusion").ifPresent(node -> problem.intrusion(JsonValues.choice(node, Intrusion.class)));
         scene.find("seed").ifPresent(node -> problem.seed(node.whole()));
         scene.find("prices").map(PricesJson::read).ifPresent(problem::prices);
-        boolean anyTarget = targets(scene, problem);
+        targets(scene, problem);
         // Only a whole problem tells whether its settings go together. So one is made for each key that may not fit.
         scene.find("interchangeable").ifPresent(groups -> {
             groups.items()
@@ -117,6 +126,25 @@ final class SceneReader {
                 .make(() -> problem.mapShowsMovables(node.bool()).to(start)));
         new ZoneReader(shapes, reading).read(scene, problem);
         tiled.ifPresent(level -> level.terrain().forEach(patch -> problem.terrain(patch.shape(), patch.factor())));
+        return problem;
+    }
+
+    /** One entry of {@code robots}. */
+    TeamMember member(Node keys) {
+        Robot robot = RobotJson.robot(keys, shapes);
+        ActionSpace actions = RobotJson.actions(keys);
+        Pose start = start(keys.get("start"));
+        List<Goal> goals = GoalsJson.goals(keys, this::goal);
+        List<GoalRegion> regions = GoalsJson.regions(keys, shapes);
+        Node id = keys.get("id");
+        return id.place().make(() -> new TeamMember(id.text(), robot, actions, start, goals, regions));
+    }
+
+    private Problem problem(Node scene) {
+        scene.get("robot").allowOnly(RobotJson.KEYS);
+        Problem.Builder problem = settings(scene, scene.get("robot"));
+        boolean anyTarget = scene.items("movable").stream()
+                .anyMatch(body -> body.find("target").isPresent());
         List<Goal> goals = GoalsJson.goals(scene, this::goal);
         List<GoalRegion> regions = GoalsJson.regions(scene, shapes);
         if (goals.isEmpty() && regions.isEmpty() && !anyTarget) {
@@ -142,13 +170,11 @@ final class SceneReader {
         return tiled.filter(level -> node.kind() == Node.Kind.STRING).map(level -> level.locate(node));
     }
 
-    /** Says whether there were any. */
-    private boolean targets(Node scene, Problem.Builder problem) {
+    private void targets(Node scene, Problem.Builder problem) {
         List<Node> targeted = scene.items("movable").stream()
                 .filter(body -> body.find("target").isPresent())
                 .toList();
         targeted.forEach(body -> problem.target(body.get("id").text(), goal(body.get("target"))));
-        return !targeted.isEmpty();
     }
 
     private World world(Node scene) {

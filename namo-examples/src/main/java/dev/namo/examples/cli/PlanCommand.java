@@ -11,6 +11,7 @@ import dev.namo.control.trajectory.Trajectory;
 import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.Violation;
 import dev.namo.io.PlanFile;
+import dev.namo.io.TeamFile;
 import dev.namo.planners.Planners;
 import dev.namo.planners.keyhole.KeyholeLayers;
 import java.io.IOException;
@@ -26,7 +27,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(name = "plan", description = "Plans a scene and prints a summary.", sortOptions = false)
-final class PlanCommand extends SceneCommand {
+final class PlanCommand extends TeamCommand {
     @Option(
             names = "--planner",
             paramLabel = "NAME",
@@ -69,8 +70,13 @@ final class PlanCommand extends SceneCommand {
         Budget budget = budget(timeout);
         checkOptions();
         Planner planner = Planners.named(plannerName);
-        Problem problem =
-                seed == null ? readScene() : readScene().toBuilder().seed(seed).build();
+        TeamFile.Contents read = readAnyScene();
+        if (read.team().isPresent()) {
+            return planTeam(read.team().get(), planner, budget, this);
+        }
+        Problem problem = seed == null
+                ? read.problem()
+                : read.problem().toBuilder().seed(seed).build();
         List<Duration> times = new ArrayList<>();
         Outcome outcome;
         do {
@@ -126,6 +132,10 @@ final class PlanCommand extends SceneCommand {
         if (outcome.isSolved()) {
             outcome.orElseThrow().steps().forEach(step -> out().println("  " + step));
         }
+        printEffort(stats);
+    }
+
+    void printEffort(Stats stats) {
         out().printf(
                         Locale.ROOT,
                         "planning took %.1f ms%s and %d expansions%n",

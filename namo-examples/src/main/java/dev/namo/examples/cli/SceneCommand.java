@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import picocli.CommandLine.Parameters;
 
 /** A command whose first argument is a scene. */
@@ -14,13 +15,22 @@ abstract class SceneCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "SCENE", description = "Scene JSON or a NAMOSIM SVG.")
     Path scene;
 
+    /** A way to read the scene, which tells of warnings and of further files. */
+    interface Reader<T> {
+        T read(Path file, Consumer<String> warnings, Consumer<Path> files) throws IOException;
+    }
+
     final Problem readScene() throws IOException {
+        return read(SceneFile::read);
+    }
+
+    final <T> T read(Reader<T> reader) throws IOException {
         List<String> warnings = new ArrayList<>();
         List<Path> parts = new ArrayList<>();
-        Problem problem = SceneFile.read(scene, warnings::add, parts::add);
+        T contents = reader.read(scene, warnings::add, parts::add);
         protect(scene, parts);
         // Warnings wait until the scene is read, so that a bad file gets its one line and no more.
         warnings.forEach(this::warn);
-        return problem;
+        return contents;
     }
 }

@@ -9,9 +9,10 @@ import dev.namo.io.outline.Fill;
 import dev.namo.io.tree.Element;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 
-/** The settings under {@code namo_config} that bear on its first agent and that agent's first goal. */
+/** The settings under {@code namo_config} that bear on one agent and that agent's first goal. */
 final class Config {
     private static final String CELL = "cell_size_cm";
     private static final String MARGIN = "collision_margin_cm";
@@ -21,14 +22,25 @@ final class Config {
     private final Element config;
     private final Optional<Element> parameters;
 
-    Config(List<Element> elements, Consumer<String> warnings) {
-        config = elements.stream()
+    /** Those of the first agent, or with {@code team} of the first agents up to a number. */
+    static List<Config> of(List<Element> elements, OptionalInt team, Consumer<String> warnings) {
+        Element config = elements.stream()
                 .filter(element -> element.name.equals("namo_config"))
                 .findFirst()
                 .orElseThrow(
                         () -> elements.get(0).place().refuse("has no <namo_config>, so it is no NAMOSIM scenario"));
         config.refuseSlipsFor(CELL, MARGIN);
-        agent = first(config, "agent", warnings);
+        first(config, "agent", team.isPresent() ? unread -> {} : warnings);
+        return config.children("agent").stream()
+                .limit(team.orElse(1))
+                .map(agent -> new Config(config, agent, warnings))
+                .toList();
+    }
+
+    private Config(Element config, Element agent, Consumer<String> warnings) {
+        this.config = config;
+        this.agent = agent;
+        agent.refuseSlipsFor("agent_id");
         goal = first(agent, "goal", warnings);
         parameters = agent.children("behavior").stream()
                 .flatMap(behavior -> behavior.children("parameters").stream())

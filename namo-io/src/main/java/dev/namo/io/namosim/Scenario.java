@@ -8,6 +8,8 @@ import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.Shape;
 import dev.namo.api.World;
+import dev.namo.api.team.TeamMember;
+import dev.namo.api.team.TeamProblem;
 import dev.namo.geometry.PlanValidator;
 import dev.namo.io.file.Limit;
 import dev.namo.io.file.Place;
@@ -21,8 +23,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a problem of a NAMOSIM drawing. */
 public final class Scenario {
@@ -31,6 +36,7 @@ public final class Scenario {
     private final Consumer<String> warnings;
     private final Fill fill;
     private final Effects effects;
+    private @Nullable World shared;
 
     private Scenario(List<Element> elements, Consumer<String> warnings) {
         this.page = new Page(elements.get(0));
@@ -41,19 +47,38 @@ public final class Scenario {
     }
 
     public static Problem read(String text, Path file, Consumer<String> warnings) {
+        return read(text, file, OptionalInt.empty(), warnings).get(0).getValue();
+    }
+
+    /** The first agents, up to a number. */
+    public static TeamProblem readTeam(String text, Path file, int most, Consumer<String> warnings) {
+        List<Map.Entry<String, Problem>> agents = read(text, file, OptionalInt.of(most), warnings);
+        return Place.of(file)
+                .make(() -> TeamProblem.of(
+                        agents.get(0).getValue(),
+                        agents.stream()
+                                .map(agent -> TeamMember.of(agent.getKey(), agent.getValue()))
+                                .toList()));
+    }
+
+    private static List<Map.Entry<String, Problem>> read(
+            String text, Path file, OptionalInt team, Consumer<String> warnings) {
         List<Element> elements = XmlInput.parse(text, file);
         if (!elements.get(0).name.equals("svg")) {
             throw elements.get(0).place().refuse("the root element must be <svg>");
         }
-        Config config = new Config(elements, warnings);
+        List<Config> configs = Config.of(elements, team, warnings);
         if (text.contains("<?xml-stylesheet")) {
             warnings.accept(Place.of(file).say("style sheets are not applied, nor the one that the file links to"));
         }
         // An element may be met many times, through its clones.
         Set<String> remarks = new LinkedHashSet<>();
-        Problem problem = new Scenario(elements, remarks::add).problem(config);
+        Scenario scenario = new Scenario(elements, remarks::add);
+        List<Map.Entry<String, Problem>> agents = configs.stream()
+                .map(config -> Map.entry(config.agent.get("agent_id"), scenario.problem(config)))
+                .toList();
         remarks.forEach(warnings);
-        return problem;
+        return agents;
     }
 
     private Problem problem(Config config) {
@@ -67,7 +92,8 @@ public final class Scenario {
                 .orElseThrow();
         Body goal = document.named(config.goal, "goal_id");
         Pose end = pose(goal, shapes(goal));
-        Problem problem = Problem.in(world())
+        shared = shared == null ? world() : shared;
+        Problem problem = Problem.in(shared)
                 .robot(config.equip(robot.element().place().make(() -> Robot.disc(Fill.PRECISION.makePrecise(radius)))))
                 .actions(config.actions())
                 .resolution(config.cell())

@@ -46,9 +46,11 @@ record Bodies(View view, Markup svg) {
     }
 
     /** The robot, in its own frame. */
-    void robot(Robot robot) {
+    void robot(Performer performer) {
+        Robot robot = performer.member().robot();
         double radius = robot.radius() * view.scale();
-        svg.open("g", "fill", Ink.ROBOT).text("title", "robot");
+        svg.open("g", "fill", performer.colour())
+                .text("title", performer.member().id());
         if (radius < VISIBLE) {
             svg.leaf("circle", "r", VISIBLE + 2, "opacity", 0.3);
         }
@@ -62,14 +64,14 @@ record Bodies(View view, Markup svg) {
         svg.close();
     }
 
-    void goal(Goal goal, Robot robot) {
+    void goal(Goal goal, Robot robot, String colour) {
         double radius = Math.max(VISIBLE, robot.radius() * view.scale());
         Pose at =
                 Pose.of(goal.position().x(), goal.position().y(), goal.heading().orElse(0));
-        svg.open("g", "transform", view.frame(at), "fill", Ink.GOAL).text("title", "goal");
-        svg.leaf("circle", "r", radius + 3, "fill-opacity", 0.15, "stroke", Ink.GOAL, "stroke-width", 2);
+        svg.open("g", "transform", view.frame(at), "fill", colour).text("title", "goal");
+        svg.leaf("circle", "r", radius + 3, "fill-opacity", 0.15, "stroke", colour, "stroke-width", 2);
         if (goal.heading().isPresent()) {
-            arrow(radius, Ink.GOAL);
+            arrow(radius, colour);
         } else {
             svg.leaf("circle", "r", radius / 3);
         }

@@ -1,6 +1,7 @@
 package dev.namo.io.svg;
 
 import dev.namo.api.Layer;
+import java.util.List;
 import java.util.Locale;
 
 /** The colours. The picture brings its own paper, so it looks the same on a dark page. */
@@ -12,6 +13,10 @@ final class Ink {
     static final String TEXT = "#3f4650";
     static final String ROBOT = "#2563eb";
     static final String GOAL = "#15904b";
+
+    /** A team's robots take these in turn. */
+    static final List<String> ROBOTS =
+            List.of(ROBOT, "#d1335b", "#0f8f84", "#8b46d6", "#5f8a14", "#c026a9", "#0891c9", "#7c4a2d");
 
     /** The fill and the edge of each kind of thing in the legend. */
     enum Look {

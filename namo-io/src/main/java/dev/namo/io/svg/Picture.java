@@ -9,10 +9,14 @@ import dev.namo.api.Obstacle;
 import dev.namo.api.Plan;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
+import dev.namo.api.team.TeamPlan;
+import dev.namo.api.team.TeamProblem;
 import dev.namo.io.svg.Ink.Look;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Lays out the page: the floor in its frame, what stands on it from the bottom up, and the legend. */
@@ -22,6 +26,7 @@ public final class Picture {
     private static final double FOOTER = 30;
     private static final double NARROWEST = 760;
     private static final double FINEST_GRID = 45;
+    private static final int LETTERS_IN_A_ROW = 80;
 
     private final Problem problem;
     private final List<Layer> layers;
@@ -29,6 +34,9 @@ public final class Picture {
     private final Markup svg = new Markup();
     private final Bodies bodies;
     private final Zones zones;
+
+    /** What moves, and the words for it, which are empty if there is no plan. */
+    private record Show(List<Performer> robots, List<String> moved, Timeline timeline, String caption) {}
 
     /** An entry of the legend. */
     private record Key(String name, String fill, String edge) {}
@@ -42,20 +50,55 @@ public final class Picture {
     }
 
     public static String draw(Problem problem, @Nullable Plan plan, List<Layer> layers) {
-        return new Picture(problem, layers).page(plan);
+        Picture picture = new Picture(problem, layers);
+        Timeline timeline = plan == null ? new Timeline(0) : new Timeline(plan, picture.view);
+        Performer robot = Performer.of(problem, plan == null ? List.of() : plan.steps(), timeline);
+        return picture.page(new Show(
+                List.of(robot),
+                plan == null ? List.of() : plan.movedObjects(),
+                timeline,
+                plan == null ? "" : plan.toString()));
     }
 
-    private String page(@Nullable Plan plan) {
+    public static String draw(TeamProblem team, @Nullable TeamPlan plan) {
+        TeamPlan shown = plan == null ? TeamPlan.of(team, Map.of()) : plan;
+        Timeline timeline = new Timeline(shown.makespan());
+        // The view and the zones need all the goals.
+        Problem all = team.shared().toBuilder()
+                .toAnyOf(
+                        team.members().stream()
+                                .flatMap(member ->
+                                        Stream.concat(member.goals().stream(), Stream.of(Goal.at(member.start()))))
+                                .toList(),
+                        team.members().stream()
+                                .flatMap(member -> member.goalRegions().stream())
+                                .toList());
+        return new Picture(all, List.of())
+                .page(new Show(
+                        Performer.of(team, shown, timeline),
+                        shown.movedObjects(),
+                        timeline,
+                        plan == null ? "" : plan.toString()));
+    }
+
+    private String page(Show show) {
         double width = Math.max(NARROWEST, view.width()) + 2 * MARGIN;
         List<Key> secondRow = new ArrayList<>(keysOf(zones.kinds()));
         layers.stream()
                 .filter(layer -> !layer.marks().isEmpty())
                 .map(layer -> new Key(layer.name(), Ink.of(layer), Ink.of(layer)))
                 .forEach(secondRow::add);
+        int letters = show.robots.stream()
+                .mapToInt(robot -> robot.member().id().length() + 5)
+                .sum();
+        if (show.robots.size() > 1 && show.robots.size() <= Ink.ROBOTS.size() && letters <= LETTERS_IN_A_ROW) {
+            show.robots.forEach(robot -> secondRow.add(new Key(robot.member().id(), robot.colour(), robot.colour())));
+        }
         double footer = view.height() + MARGIN + FOOTER;
         double height = footer + MARGIN + (secondRow.isEmpty() ? 0 : MARGIN);
-        String caption = plan == null ? "" : plan.toString();
-        svg.openPage(plan == null ? "A robot, its goal and the furniture on the floor" : caption, width, height);
+        String still = (show.robots.size() == 1 ? "A robot, its goal" : "Robots, their goals")
+                + " and the furniture on the floor";
+        svg.openPage(show.caption.isEmpty() ? still : show.caption, width, height);
         double left = (width - view.width()) / 2;
         svg.leaf(
                 "rect",
@@ -82,32 +125,40 @@ public final class Picture {
                 "translate(" + number(left) + " " + number(MARGIN) + ")",
                 "clip-path",
                 "url(#" + clip + ")");
-        contents(plan);
+        contents(show);
         svg.close();
         svg.open("g", "transform", "translate(0 " + number(footer) + ")", "font-size", 12, "fill", Ink.TEXT);
         scaleBar();
-        legend(keys(plan != null && plan.manipulations() > 0), 0);
+        legend(keys(!show.moved.isEmpty()), 0);
         legend(secondRow, MARGIN);
-        svg.text("text", caption, "x", width - MARGIN + FRAME, "y", 4, "text-anchor", "end");
+        svg.text("text", show.caption, "x", width - MARGIN + FRAME, "y", 4, "text-anchor", "end");
         return svg.close().close().toString();
     }
 
-    private void contents(@Nullable Plan plan) {
+    private void contents(Show show) {
         svg.open("g", "fill", Ink.TEXT, "text-anchor", "middle", "stroke-linejoin", "round");
         floor();
-        Set<String> moved = plan == null ? Set.of() : Set.copyOf(plan.movedObjects());
+        Set<String> moved = Set.copyOf(show.moved);
         problem.world().movables().stream()
                 .filter(body -> !moved.contains(body.id()))
                 .forEach(bodies::standing);
-        goals();
+        targets();
+        for (Performer robot : show.robots) {
+            robot.member()
+                    .goals()
+                    .forEach(goal -> bodies.goal(
+                            goal, robot.member().robot(), show.robots.size() == 1 ? Ink.GOAL : robot.colour()));
+        }
         Overlay overlay = new Overlay(layers, view, svg);
-        if (plan == null || plan.steps().isEmpty()) {
+        if (show.robots.stream().allMatch(robot -> robot.steps().isEmpty())) {
             overlay.draw(null);
-            svg.open("g", "transform", view.frame(problem.start()));
-            bodies.robot(problem.robot());
-            svg.close();
+            for (Performer robot : show.robots) {
+                svg.open("g", "transform", view.frame(robot.member().start()));
+                bodies.robot(robot);
+                svg.close();
+            }
         } else {
-            new Animation(plan, view, svg).draw(problem.robot(), overlay);
+            new Animation(problem.world(), show.timeline, view, svg).draw(show.robots, show.moved, overlay);
         }
         svg.close();
     }
@@ -140,7 +191,7 @@ public final class Picture {
         return Axis.roundStep(FINEST_GRID / view.scale()).doubleValue();
     }
 
-    private void goals() {
+    private void targets() {
         for (Obstacle body : problem.world().movables()) {
             Goal target = problem.targets().get(body.id());
             if (target == null) {
@@ -152,7 +203,6 @@ public final class Picture {
                             .at(Pose.of(target.position().x(), target.position().y(), heading)),
                     Ink.GOAL);
         }
-        problem.goals().forEach(goal -> bodies.goal(goal, problem.robot()));
     }
 
     private List<Key> keys(boolean anyMoved) {

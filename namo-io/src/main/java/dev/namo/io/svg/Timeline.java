@@ -51,6 +51,12 @@ final class Timeline {
         playing = Math.max(SHORTEST_SECONDS, Math.min(LONGEST_SECONDS, sum / PIXELS_PER_SECOND));
     }
 
+    /** That of a timed plan, whose effort is its seconds. */
+    Timeline(double seconds) {
+        effort = seconds;
+        playing = Math.max(SHORTEST_SECONDS, Math.min(LONGEST_SECONDS, seconds));
+    }
+
     private static double effort(Step step, int to, View view) {
         double pixels = pixels(step.robot(), to, view);
         for (Step.Move move : step.moved()) {
@@ -80,7 +86,8 @@ final class Timeline {
         return timeAt(before.getValue() + part * (after.getValue() - before.getValue()));
     }
 
-    private double timeAt(double spent) {
+    /** The fraction of the loop at which some of the effort is spent. */
+    double timeAt(double spent) {
         return (SECONDS_BEFORE + (effort > 0 ? playing * spent / effort : 0)) / seconds();
     }
 
