@@ -1,6 +1,7 @@
 package dev.namo.io;
 
 import dev.namo.api.Plan;
+import dev.namo.api.Prices;
 import dev.namo.api.Problem;
 import dev.namo.io.sokoban.Board;
 import dev.namo.io.sokoban.Lurd;
@@ -12,7 +13,7 @@ import java.nio.file.Path;
  *
  * <pre>{@code
  * SokobanLevel level = SokobanLevel.read(Path.of("levels.xsb"), 1);
- * Plan plan = new PushSearch().onTiles().plan(level.problem(), budget).orElseThrow();
+ * Plan plan = new TilePlanner().plan(level.onTiles(), budget).orElseThrow();
  * String moves = level.moves(plan);
  * }</pre>
  */
@@ -33,6 +34,14 @@ public final class SokobanLevel {
     /** The problem. Its boxes are {@code box-1}, {@code box-2} and so on, in reading order. */
     public Problem problem() {
         return problem;
+    }
+
+    /** The problem under the rules of the game: a step of one tile, one box at a time, and a price on pushes alone. */
+    public Problem onTiles() {
+        return problem.toBuilder()
+                .robot(problem.robot().withStep(1).withChain(1))
+                .prices(Prices.perMetre(0).withWork(1))
+                .build();
     }
 
     /**

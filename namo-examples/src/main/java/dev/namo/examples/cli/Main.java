@@ -25,6 +25,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ConvertCommand.class,
             ExploreCommand.class,
             SokobanCommand.class,
+            PushWorldCommand.class,
             WalkCommand.class,
             BenchCommand.class
         },

@@ -3,7 +3,7 @@ package dev.namo.examples.cli;
 import dev.namo.api.Budget;
 import dev.namo.api.Outcome;
 import dev.namo.io.SokobanLevel;
-import dev.namo.planners.rearrange.PushSearch;
+import dev.namo.planners.tiles.TilePlanner;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -45,8 +45,8 @@ final class SokobanCommand extends Subcommand {
         if (isSame(svgFile, file)) {
             throw misuse("the output would replace the levels " + file);
         }
-        PushSearch planner = (optimal ? new PushSearch().optimal() : new PushSearch()).onTiles();
-        Outcome outcome = planner.plan(level.problem(), budget);
+        TilePlanner planner = optimal ? new TilePlanner().optimal() : new TilePlanner();
+        Outcome outcome = planner.plan(level.onTiles(), budget);
         if (svgFile != null) {
             drawing(level.problem(), outcome).write(svgFile);
         }

@@ -33,9 +33,13 @@ final class Timeline {
     private final double playing;
 
     Timeline(Plan plan, View view) {
+        this(plan.steps(), view);
+    }
+
+    Timeline(List<Step> steps, View view) {
         double sum = 0;
         double covered = 0;
-        for (Step step : plan.steps()) {
+        for (Step step : steps) {
             double[] reached = new double[step.robot().size()];
             for (int i = 0; i < reached.length; i++) {
                 sum += i == 0 ? 0 : effort(step, i, view);

@@ -1,0 +1,5 @@
+/** PushWorld puzzles. */
+@NullMarked
+package dev.namo.io.pushworld;
+
+import org.jspecify.annotations.NullMarked;
