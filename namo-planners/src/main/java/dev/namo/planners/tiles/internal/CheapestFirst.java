@@ -67,7 +67,7 @@ final class CheapestFirst implements PushOrder {
     }
 
     @Override
-    public void add(int node, int tile, int direction, int moves, double cost) {
+    public void add(int node, int direction, int moves, double cost) {
         frontier.push(cost + weight * bound.cost(), -node);
     }
 }

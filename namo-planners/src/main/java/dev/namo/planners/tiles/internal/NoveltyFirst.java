@@ -1,22 +1,54 @@
 package dev.namo.planners.tiles.internal;
 
-import dev.namo.geometry.search.Frontier;
+import dev.namo.geometry.search.Ints;
+import dev.namo.geometry.search.LongIndex;
+import java.util.BitSet;
 
 /**
- * The order of best-first width search (Lipovetzky and Geffner, 2017). A push comes first if it puts a body where none
- * like it has been at that distance from the targets, and next if it does so for a pair of bodies.
+ * The order in which any plan is found soonest. Novelty leads the search to what no estimate sees, such as the use of a
+ * tool (Kansky and others, 2023). Three queues take turns (Röger and Helmert, 2010), and each starts to count novelty
+ * afresh on another sign of progress, since each is quick on puzzles where the others are lost.
+ *
+ * <ul>
+ *   <li>One heads for states with less in the way of the targets. It keeps every node, so the search is complete.
+ *   <li>One heads for the targets, and tells states apart by how much room the agent has.
+ *   <li>One gives equal turns to each distance from the targets with each amount of room, and so to detours.
+ * </ul>
  */
 final class NoveltyFirst implements PushOrder {
-    private static final double PER_NOVELTY = 1e6;
+    /** The moves that one blocked move counts as. More clears the way before anything is moved along it. */
+    private static final int PER_BLOCKED_MOVE = 3;
+
+    /** Room is measured on a scale of logarithms, with so many marks for each factor of e. */
+    private static final int MARKS_OF_ROOM = 4;
 
     private final TileState state;
     private final int[] classes;
-    private final StateTable seen = new StateTable(false);
-    private final Frontier frontier = new Frontier();
+    private final BlockedMoves blockedMoves;
+    private final NoveltyQueue byBlocked = new NoveltyQueue(false);
+    private final NoveltyQueue byRoom = new NoveltyQueue(false);
+    private final NoveltyQueue inTurn = new NoveltyQueue(true);
+    private final NoveltyQueue[] queues = {byBlocked, inTurn, byRoom};
+    private final BitSet taken = new BitSet();
 
+    /** Numbers each class of body on each tile. */
+    private final LongIndex index = new LongIndex();
+
+    /** Each body's number in the state that was taken up last, and in the one after a push. */
+    private final int[] standing;
+
+    private final int[] facts;
+    private int turn;
+    private int blocked;
+    private int room;
+
+    /** An order that does not tell apart bodies with the same number among {@code classes}. */
     NoveltyFirst(TileProblem problem, TileState state, TargetDistances distances, int[] classes) {
         this.state = state;
         this.classes = classes;
+        blockedMoves = new BlockedMoves(problem, state, distances);
+        standing = new int[classes.length];
+        facts = new int[classes.length];
     }
 
     @Override
@@ -26,11 +58,30 @@ final class NoveltyFirst implements PushOrder {
 
     @Override
     public int next() {
-        return frontier.isEmpty() ? -1 : frontier.pop();
+        for (int tried = 0; tried < queues.length; tried++) {
+            int node = queues[turn].next(taken);
+            turn = (turn + 1) % queues.length;
+            if (node >= 0) {
+                taken.set(node);
+                return node;
+            }
+        }
+        return -1;
     }
 
     @Override
-    public void enter(int moves, TileRegion region) {}
+    public void enter(int moves, TileRegion region) {
+        room = (int) (MARKS_OF_ROOM * StrictMath.log(region.size()));
+        blocked = blockedMoves.count(region.least());
+        for (int body = 0; body < facts.length; body++) {
+            standing[body] = factOf(body);
+            facts[body] = standing[body];
+        }
+    }
+
+    private int factOf(int body) {
+        return index.put((long) classes[body] << Integer.SIZE | state.tile(body));
+    }
 
     @Override
     public double cost(int direction) {
@@ -38,18 +89,32 @@ final class NoveltyFirst implements PushOrder {
     }
 
     @Override
-    public void add(int node, int tile, int direction, int moves, double cost) {
-        int novelty = 3;
-        for (int k = 0; k < state.load().size(); k++) {
-            int body = state.load().get(k);
-            long atom = StateTable.mix(-2, moves) + StateTable.mix(classes[body], state.tile(body));
-            novelty = seen.improve(atom + StateTable.mix(-1, direction), 0) ? 1 : novelty;
-            for (int other = 0; other < classes.length; other++) {
-                if (other != body && seen.improve(atom + StateTable.mix(classes[other], state.tile(other)), 0)) {
-                    novelty = Math.min(novelty, 2);
-                }
-            }
+    public void add(int node, int direction, int moves, double cost) {
+        Ints load = state.load();
+        for (int k = 0; k < load.size(); k++) {
+            facts[load.get(k)] = factOf(load.get(k));
         }
-        frontier.push(novelty * PER_NOVELTY + moves, node);
+        byBlocked.add(node, blocked, novelty(byBlocked, blocked, direction), moves + PER_BLOCKED_MOVE * blocked);
+        addIfNovel(byRoom, node, room, direction, moves);
+        addIfNovel(inTurn, node, moves << Byte.SIZE | room, direction, moves);
+        for (int k = 0; k < load.size(); k++) {
+            facts[load.get(k)] = standing[load.get(k)];
+        }
+    }
+
+    private void addIfNovel(NoveltyQueue queue, int node, int part, int direction, int moves) {
+        int novelty = novelty(queue, part, direction);
+        if (novelty < NoveltyTable.NONE) {
+            queue.add(node, part, novelty, moves);
+        }
+    }
+
+    private int novelty(NoveltyQueue queue, int part, int direction) {
+        int novelty = NoveltyTable.NONE;
+        for (int k = 0; k < state.load().size(); k++) {
+            novelty = Math.min(
+                    novelty, queue.table().add(part, facts[state.load().get(k)], direction, facts, index.size()));
+        }
+        return novelty;
     }
 }

@@ -21,8 +21,8 @@ interface PushOrder {
     /**
      * Adds the node of a push from the state that it took up last. The load is shifted.
      *
-     * @param tile where the push leaves the agent
+     *
      * @param moves the fewest moves of bodies that are then left
      */
-    void add(int node, int tile, int direction, int moves, double cost);
+    void add(int node, int direction, int moves, double cost);
 }

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * plan in its order.
  */
 final class RegionSearch implements Task<RegionSearch.Result> {
-    /** The numbers, of nodes and arrangements, at which it gives up. With its tables that is under a gigabyte. */
-    private static final int MOST_MEMORY = 1 << 26;
+    /** The numbers, of nodes and arrangements, at which it gives up. With its tables that is under half a gigabyte. */
+    private static final int MOST_MEMORY = 1 << 25;
 
     /** The work in a step, in units of about a tenth of a microsecond. */
     private static final int WORK_IN_A_STEP = 1000;
@@ -50,12 +50,16 @@ final class RegionSearch implements Task<RegionSearch.Result> {
     private final int[] classes;
 
     private final Ints lastLoad = new Ints();
+    /** The tiles on which the agent may start, and which have not been taken up. */
+    private final Ints roots;
+
     private int arrangement;
     private long hash;
     private int work;
 
     /** A search for the cheapest pushes if it is given a weight for its bound, and with 0 for any. */
     RegionSearch(TileProblem problem, TargetDistances distances, double weight, Incumbent incumbent, Meter meter) {
+        roots = Ints.of(problem.floor().start());
         this.problem = problem;
         this.meter = meter;
         floor = problem.floor();
@@ -71,6 +75,13 @@ final class RegionSearch implements Task<RegionSearch.Result> {
                 ? new CheapestFirst(problem, state, arrangements, bound, weight, incumbent)
                 : new NoveltyFirst(problem, state, distances, classes);
         found = new StateTable(order.countsCost());
+    }
+
+    /** This search, with the agent starting on any of some tiles. */
+    RegionSearch fromAnyOf(int[] tiles) {
+        roots.clear();
+        roots.include(tiles);
+        return this;
     }
 
     private int[] classes(TargetDistances distances) {
@@ -92,8 +103,9 @@ final class RegionSearch implements Task<RegionSearch.Result> {
             return this;
         }
         for (work = 0; work < WORK_IN_A_STEP; ) {
-            boolean isFirst = nodes.size() == 0;
-            int node = isFirst ? add(floor.start(), TileRoute.move(TileRoute.NOTHING, 0)) : order.next();
+            int node = roots.isEmpty()
+                    ? order.next()
+                    : add(Arrangements.START, roots.removeLast(), TileRoute.move(TileRoute.NOTHING, 0));
             if (node < 0 || nodes.size() + arrangements.memory() > MOST_MEMORY) {
                 return Task.done(new Result(node < 0 ? SearchEnd.EXHAUSTED : SearchEnd.GAVE_UP, null));
             }
@@ -106,8 +118,8 @@ final class RegionSearch implements Task<RegionSearch.Result> {
         return this;
     }
 
-    private int add(int tile, int move) {
-        nodes.add(arrangement);
+    private int add(int before, int tile, int move) {
+        nodes.add(before);
         nodes.add(tile);
         nodes.add(move);
         return nodes.size() / FIELDS - 1;
@@ -129,7 +141,9 @@ final class RegionSearch implements Task<RegionSearch.Result> {
         hash += change(direction);
         boolean mustGoOn = !mayBeLeft();
         work += 4 + (floor.bodies() + lattice.words()) / 6;
-        boolean isNew = held == TileRoute.NOTHING || !freeze.isDeadlocked(held);
+        boolean isNew = held == TileRoute.NOTHING
+                || ((order.countsCost() || mustGoOn || found.improve(hash + whereIs(tile), 0))
+                        && !freeze.isDeadlocked(held));
         if (isNew) {
             region.flood(state, tile);
             isNew = expanded.improve(hash + (mustGoOn ? StateTable.mix(-2 - held, tile) : whereIs(region.least())), 0);
@@ -257,10 +271,11 @@ final class RegionSearch implements Task<RegionSearch.Result> {
         if (beside < 0 || !mayBeLeft || (state.blocked(TileGeometry.AGENT, after, true) >> beside & 1) != 0) {
             int moves = bound.movesAfter(state);
             double cost = moves == TargetBound.DEAD ? Double.POSITIVE_INFINITY : order.cost(direction);
-            long key =
-                    hash + change(direction) + (mayBeLeft ? whereIs(after) : StateTable.mix(-2 - load.get(0), after));
-            if (cost < Double.POSITIVE_INFINITY && found.improve(key, cost)) {
-                order.add(add(tile, TileRoute.move(load.get(0), direction)), after, direction, moves, cost);
+            long agent = mayBeLeft ? whereIs(after) : StateTable.mix(-2 - load.get(0), after);
+            // Without costs, a state is looked up only when its turn comes, which for most is never.
+            if (cost < Double.POSITIVE_INFINITY
+                    && (!order.countsCost() || found.improve(hash + change(direction) + agent, cost))) {
+                order.add(add(arrangement, tile, TileRoute.move(load.get(0), direction)), direction, moves, cost);
                 work += 2 + floor.bodies() / Byte.SIZE;
             }
         }
@@ -269,7 +284,9 @@ final class RegionSearch implements Task<RegionSearch.Result> {
 
     private PushList pushesTo(int last) {
         Ints path = new Ints();
-        for (int node = last; node > 0; node = arrangements.note(nodes.get(FIELDS * node))) {
+        for (int node = last;
+                nodes.get(FIELDS * node) != Arrangements.START;
+                node = arrangements.note(nodes.get(FIELDS * node))) {
             path.add(node);
         }
         PushList pushes = new PushList();

@@ -52,6 +52,11 @@ public final class TileFloor {
         return new TileFloor(lattice, geometry, agent, kinds, tiles, rules);
     }
 
+    /** The floor on which every move of this one is made backwards, with the bodies on other tiles. */
+    TileFloor reversed(int[] tiles) {
+        return new TileFloor(lattice, new ReversedGeometry(geometry), start, kinds, tiles, rules);
+    }
+
     public TileLattice lattice() {
         return lattice;
     }

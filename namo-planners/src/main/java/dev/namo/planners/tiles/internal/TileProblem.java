@@ -17,12 +17,7 @@ record TileProblem(TileFloor floor, TileCosts costs, int @Nullable [] goals, Lis
     }
 
     boolean isGoalIn(TileRegion region) {
-        for (int i = 0; goals != null && i < goals.length; i++) {
-            if (region.contains(goals[i])) {
-                return true;
-            }
-        }
-        return goals == null;
+        return goals == null || region.containsAny(goals);
     }
 
     TileProblem on(TileFloor other) {

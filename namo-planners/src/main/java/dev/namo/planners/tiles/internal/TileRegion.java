@@ -4,14 +4,17 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The tiles that the agent can walk to, on a bitboard. The floor's open edges are on two more, one for each axis, from
- * which each body takes away its own.
+ * The tiles that the agent can walk to, or a body be moved to, on a bitboard. The edges that walls leave open are on
+ * more, and on two others, one for each axis, each body closes its own. An edge has the bit of its first tile.
  */
 public final class TileRegion {
     private final TileFloor floor;
     private final TileLattice lattice;
-    private final long[] clearX;
-    private final long[] clearY;
+    private final int kind;
+
+    /** For each direction, the edges that can be crossed that way on an empty floor. */
+    private final long[][] ways;
+
     private final long[] openX;
     private final long[] openY;
     private final long[] kept;
@@ -23,34 +26,58 @@ public final class TileRegion {
     private final long[] @Nullable [] masks;
 
     private int prepared;
+    private int waits;
     private int least;
 
+    /** A region for the agent. */
     public TileRegion(TileFloor floor) {
+        this(
+                floor,
+                TileGeometry.AGENT,
+                new long[TileLattice.AXES][floor.lattice().words()]);
+    }
+
+    private TileRegion(TileFloor floor, int kind, long[][] ways) {
         this.floor = floor;
+        this.kind = kind;
+        this.ways = ways;
         lattice = floor.lattice();
-        clearX = new long[lattice.words()];
-        clearY = new long[clearX.length];
-        openX = new long[clearX.length];
-        openY = new long[clearX.length];
-        kept = new long[2 * clearX.length];
-        reached = new long[clearX.length];
-        arriving = new long[clearX.length];
-        waiting = new int[clearX.length];
+        openX = new long[lattice.words()];
+        openY = new long[openX.length];
+        kept = new long[2 * openX.length];
+        reached = new long[openX.length];
+        arriving = new long[openX.length];
+        waiting = new int[openX.length];
         masks = new long[floor.kinds()][];
+    }
+
+    /** A region for the bodies of a kind, which make the moves of a graph. */
+    static TileRegion ofBodies(TileFloor floor, int kind, MovementGraph graph) {
+        TileRegion region = new TileRegion(
+                floor, kind, new long[TileLattice.AXES][floor.lattice().words()]);
+        for (int tile = 0; tile < floor.lattice().size(); tile++) {
+            region.open(tile, graph.moves(kind, tile));
+        }
+        region.prepared = region.reached.length;
+        return region;
+    }
+
+    private void open(int tile, int directions) {
+        for (int d = 0; d < TileLattice.AXES && directions != 0; d++) {
+            int edge = Math.min(tile, lattice.next(tile, d));
+            ways[d][edge >> 6] |= (long) (directions >> d & 1) << edge;
+        }
     }
 
     /** Takes in the walls of 64 more tiles, and says whether that was all. A flood does whatever is left. */
     public boolean prepare() {
-        if (prepared < clearX.length) {
-            int tile = prepared * Long.SIZE;
+        if (prepared < reached.length) {
+            int tile = prepared++ * Long.SIZE;
             for (int bit = 0; bit < Long.SIZE && lattice.x(tile + bit) < lattice.columns(); bit++) {
-                long free = ~floor.blockedByWalls(TileGeometry.AGENT, tile + bit);
-                clearX[prepared] |= (free & 1) << bit;
-                clearY[prepared] |= (free >> 1 & 1) << bit;
+                open(tile + bit, ~floor.blockedByWalls(kind, tile + bit) & ((1 << TileLattice.AXES) - 1));
             }
-            prepared++;
         }
-        return prepared == clearX.length;
+        return prepared == reached.length;
     }
 
     /** Becomes the region around a tile. */
@@ -61,11 +88,11 @@ public final class TileRegion {
 
     /** Closes the edges that the bodies block. */
     void block(TileState state) {
-        while (prepared < clearX.length) {
+        while (prepared < reached.length) {
             prepare();
         }
-        System.arraycopy(clearX, 0, openX, 0, openX.length);
-        System.arraycopy(clearY, 0, openY, 0, openY.length);
+        Arrays.fill(openX, -1);
+        Arrays.fill(openY, -1);
         for (int body = 0; body < floor.bodies(); body++) {
             if (state.tile(body) != TileState.ABSENT) {
                 stamp(mask(floor.kind(body)), lattice.x(state.tile(body)), lattice.y(state.tile(body)));
@@ -92,16 +119,16 @@ public final class TileRegion {
         }
     }
 
-    private long[] mask(int kind) {
-        long[] mask = masks[kind];
+    private long[] mask(int other) {
+        long[] mask = masks[other];
         if (mask == null) {
-            PairTable pair = floor.pair(TileGeometry.AGENT, kind);
+            PairTable pair = floor.pair(kind, other);
             TileWindow window = pair.window();
             mask = new long[4 * window.area()];
             int size = 0;
             for (int y = -window.maxY(); y <= -window.minY(); y++) {
                 for (int x = -window.maxX(); x <= -window.minX(); x += Long.SIZE) {
-                    for (int bit = 0; bit < Long.SIZE; bit++) {
+                    for (int bit = 0; bit < Long.SIZE && x + bit <= -window.minX(); bit++) {
                         long blocked = pair.blocked(-x - bit, -y);
                         mask[size + 2] |= (blocked & 1) << bit;
                         mask[size + 3] |= (blocked >> 1 & 1) << bit;
@@ -112,16 +139,16 @@ public final class TileRegion {
                 }
             }
             mask = Arrays.copyOf(mask, size);
-            masks[kind] = mask;
+            masks[other] = mask;
         }
         return mask;
     }
 
     /** Becomes the region around a tile, among the bodies that were {@linkplain #block seen} last and one more. */
-    void floodBeside(int kind, int at, int tile) {
+    void floodBeside(int other, int at, int tile) {
         System.arraycopy(openX, 0, kept, 0, openX.length);
         System.arraycopy(openY, 0, kept, openX.length, openY.length);
-        stamp(mask(kind), lattice.x(at), lattice.y(at));
+        stamp(mask(other), lattice.x(at), lattice.y(at));
         flood(tile);
         System.arraycopy(kept, 0, openX, 0, openX.length);
         System.arraycopy(kept, openX.length, openY, 0, openY.length);
@@ -129,48 +156,70 @@ public final class TileRegion {
 
     private void flood(int tile) {
         Arrays.fill(reached, 0);
-        int row = lattice.wordsInRow();
-        int lowest = tile >> 6;
-        int count = arrive(tile >> 6, 1L << tile, 0);
-        while (count > 0) {
-            int word = waiting[--count];
-            long bits = spread(arriving[word], openX[word]);
-            arriving[word] = 0;
-            reached[word] |= bits;
-            lowest = Math.min(lowest, word);
-            count = arrive(word + row, bits & openY[word], count);
-            count = arrive(word - row, bits & openY[word - row], count);
-            if (row > 1) {
-                count = arrive(word + 1, (bits & openX[word]) >>> -1, count);
-                count = arrive(word - 1, bits << -1 & openX[word - 1], count);
+        arrive(tile >> 6, 1L << tile);
+        spread();
+        int word = 0;
+        while (reached[word] == 0) {
+            word++;
+        }
+        least = word * Long.SIZE + Long.numberOfTrailingZeros(reached[word]);
+    }
+
+    /** Takes in what lies beyond one more edge that a body blocks, and says whether there was any such. */
+    boolean cross() {
+        for (int word = 0; word < reached.length; word++) {
+            long bits = reached[word];
+            if (bits != 0) {
+                arrive(word, (bits & ways[0][word]) << 1 | bits >>> 1 & ways[2][word]);
+                leave(word, bits, -1, -1, -1, -1);
             }
         }
-        least = lowest * Long.SIZE + Long.numberOfTrailingZeros(reached[lowest]);
+        boolean grows = waits > 0;
+        spread();
+        return grows;
     }
 
-    private int arrive(int word, long bits, int count) {
+    private void spread() {
+        int row = lattice.wordsInRow();
+        while (waits > 0) {
+            int word = waiting[--waits];
+            long bits = along(arriving[word], ways[0][word] & openX[word], ways[2][word] & openX[word]);
+            arriving[word] = 0;
+            reached[word] |= bits;
+            leave(word, bits, openX[word], openY[word], openX[word - 1], openY[word - row]);
+        }
+    }
+
+    /** Goes from some bits of a word to the words around it, over the edges that are open in each direction. */
+    private void leave(int word, long bits, long right, long up, long left, long down) {
+        int row = lattice.wordsInRow();
+        arrive(word + row, bits & ways[1][word] & up);
+        arrive(word - row, bits & ways[3][word - row] & down);
+        if (row > 1) {
+            arrive(word + 1, (bits & ways[0][word] & right) >>> -1);
+            arrive(word - 1, bits << -1 & ways[2][word - 1] & left);
+        }
+    }
+
+    private void arrive(int word, long bits) {
         long fresh = bits & ~reached[word];
-        if (fresh == 0) {
-            return count;
+        if (fresh != 0) {
+            if (arriving[word] == 0) {
+                waiting[waits++] = word;
+            }
+            arriving[word] |= fresh;
         }
-        boolean waits = arriving[word] != 0;
-        arriving[word] |= fresh;
-        if (waits) {
-            return count;
-        }
-        waiting[count] = word;
-        return count + 1;
     }
 
-    /** Fills the runs of open edges that some bits lie in: downward by doubling, and upward by a carry. */
-    private static long spread(long seeds, long open) {
+    /** Fills the runs of open edges that some bits lie in: to the left by doubling, and to the right by a carry. */
+    private static long along(long seeds, long right, long left) {
         long bits = seeds;
-        long through = open;
+        long through = left;
         for (int by = 1; by < Long.SIZE; by *= 2) {
             bits |= through & bits >>> by;
             through &= through >>> by;
         }
-        return bits | ((bits & open) + open ^ open);
+        return bits | ((bits & right) + right ^ right);
     }
 
     public boolean contains(int tile) {
@@ -182,13 +231,26 @@ public final class TileRegion {
         return lattice.isInner(x, y) && contains(lattice.tile(x, y));
     }
 
-    /** The region's first tile, which is the same from wherever in it the flood began. */
+    boolean containsAny(int[] tiles) {
+        for (int tile : tiles) {
+            if (contains(tile)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The first tile of the agent's region, which is the same from wherever in it the flood began. */
     public int least() {
         return least;
     }
 
-    /** The bitboard. Do not change it. */
-    long[] bits() {
-        return reached;
+    /** The number of its tiles. */
+    int size() {
+        int size = 0;
+        for (long bits : reached) {
+            size += Long.bitCount(bits);
+        }
+        return size;
     }
 }

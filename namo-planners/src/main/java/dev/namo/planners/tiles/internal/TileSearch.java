@@ -162,7 +162,9 @@ final class TileSearch {
                             .then(pushes -> pushes.isPresent() ? addWalks(pushes.get()) : Task.done(false)));
         }
         Task<SearchEnd> complete = () -> overRegions(tables);
-        return stages.add(1, HEAD_START, complete);
+        Task<Boolean> backwards = () -> BackwardSearch.of(problem, meter)
+                .then(pushes -> pushes.isPresent() ? take(pushes.get(), tables) : Task.done(false));
+        return stages.add(1, HEAD_START, complete).add(1, HEAD_START, backwards);
     }
 
     /** Searches over regions for any route. If costs forbid the one that it finds, only single steps can tell more. */
@@ -172,11 +174,16 @@ final class TileSearch {
             if (pushes == null) {
                 return Task.done(note(result.end()));
             }
-            return addWalks(pushes)
-                    .then(added -> new PushElimination(problem, tables, pushes, 4 * effort(), meter))
-                    .then(fewer -> fewer.size() < pushes.size() ? addWalks(fewer) : Task.done(true))
+            return take(pushes, tables)
                     .then(added -> hasRoute() ? Task.done(SearchEnd.GAVE_UP) : overSteps(TileAStar.ALL));
         });
+    }
+
+    /** Makes a route of the pushes that some search has come upon, and another of those among them that are needed. */
+    private Task<Boolean> take(PushList pushes, TargetDistances tables) {
+        return addWalks(pushes)
+                .then(added -> new PushElimination(problem, tables, pushes, 4 * effort(), meter))
+                .then(fewer -> fewer.size() < pushes.size() ? addWalks(fewer) : Task.done(true));
     }
 
     private Task<Boolean> addWalks(PushList pushes) {

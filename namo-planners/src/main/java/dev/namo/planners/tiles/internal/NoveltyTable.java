@@ -1,0 +1,63 @@
+package dev.namo.planners.tiles.internal;
+
+import dev.namo.geometry.search.LongIndex;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Which facts a search has seen, alone and in pairs, in each part of its states. A fact is a number, such as that of a
+ * body on a tile; they are to be counted from 0, since each takes a bit in every row.
+ */
+final class NoveltyTable {
+    /** The novelty of a state that has no new fact and no new pair. */
+    static final int NONE = 3;
+
+    /**
+     * The bits, in longs, after which it forgets all. That changes the order of a search, and drops nothing from it.
+     */
+    private static final int MOST_MEMORY = 1 << 22;
+
+    private LongIndex index = new LongIndex();
+    private final List<long[]> rows = new ArrayList<>();
+    private int memory;
+
+    /**
+     * Notes a fact that a move has just made true, and gives 1 if it is new for that direction, 2 if it is new together
+     * with one of the others, or {@link #NONE}.
+     *
+     * @param count more than any fact so far
+     */
+    int add(int part, int fact, int direction, int[] others, int count) {
+        long[] row = row((long) part << Integer.SIZE | fact, 1 + (count + TileLattice.AXES) / Long.SIZE);
+        boolean isNew = mark(row, direction);
+        boolean isNewPair = false;
+        for (int other : others) {
+            isNewPair |= mark(row, TileLattice.AXES + other);
+        }
+        return isNew ? 1 : isNewPair ? 2 : NONE;
+    }
+
+    private long[] row(long key, int words) {
+        if (memory > MOST_MEMORY) {
+            index = new LongIndex();
+            rows.clear();
+            memory = 0;
+        }
+        int at = index.put(key);
+        if (at == rows.size()) {
+            rows.add(new long[words]);
+            memory += words;
+        } else if (rows.get(at).length < words) {
+            rows.set(at, Arrays.copyOf(rows.get(at), words + words / 4));
+            memory += words / 4 + 1;
+        }
+        return rows.get(at);
+    }
+
+    private static boolean mark(long[] row, int bit) {
+        long before = row[bit >> 6];
+        row[bit >> 6] = before | 1L << bit;
+        return row[bit >> 6] != before;
+    }
+}
