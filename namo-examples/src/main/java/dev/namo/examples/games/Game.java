@@ -2,17 +2,19 @@ package dev.namo.examples.games;
 
 import dev.namo.api.Budget;
 import dev.namo.api.Outcome;
+import dev.namo.api.Plan;
 import dev.namo.api.Point;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.action.ActionSpaces;
 import dev.namo.planners.Planners;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 
 /** The game's loop. All of it runs on the game thread, which never waits: only searches go to the executor. */
-final class Game {
+final class Game implements Playable {
     /** The character's clearance is its skin and the furniture's, so it walks past what it does not mean to push. */
     static final Robot CHARACTER =
             Robot.disc(0.25).withReach(2 * Physics.SKIN + 0.02).withClearance(2 * Physics.SKIN);
@@ -71,8 +73,39 @@ final class Game {
                 .to(goal));
     }
 
-    /** Thinks, then moves everything on by one frame. */
-    void frame() {
+    /** Takes the piece at a place in hand, or else sends the character there. */
+    @Override
+    public void press(Point place) {
+        if (!physics.grab(place)) {
+            goTo(place);
+        }
+    }
+
+    @Override
+    public void drag(Point place) {
+        physics.drag(place);
+    }
+
+    @Override
+    public void release() {
+        physics.release();
+    }
+
+    @Override
+    public Sight sight() {
+        Plan plan = state instanceof Following following ? following.follower().plan() : null;
+        String status = state instanceof Idle ? "Click the floor to set a goal. Drag furniture." : "Planning";
+        if (plan != null) {
+            status = "Following a plan: " + plan;
+        } else if (state instanceof Blocked blocked) {
+            status = "No plan. " + blocked.reason();
+        }
+        return new Sight(
+                physics.snapshot(), List.of(physics.character()), CHARACTER.radius() + Physics.SKIN, plan, status);
+    }
+
+    @Override
+    public void frame() {
         state = next();
         physics.step(
                 state instanceof Following following

@@ -1,5 +1,6 @@
 package dev.namo.examples.games;
 
+import dev.namo.api.Budget;
 import dev.namo.api.Point;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
@@ -8,6 +9,8 @@ import java.awt.Graphics2D;
 import java.awt.GraphicsEnvironment;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
+import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.Executors;
 import javax.swing.BorderFactory;
 import javax.swing.JFrame;
@@ -19,24 +22,29 @@ import javax.swing.WindowConstants;
 
 /** The game in a window: click the floor to set a goal, and drag furniture. Swing's thread is the game thread. */
 public final class GameWindow {
-    private final Level level = Level.of(Level.WAREHOUSE);
-    private final Game game = new Game(level, Executors.newSingleThreadExecutor());
-    private final Painter painter = new Painter(level.world().bounds());
+    private final Playable game;
+    private final Painter painter;
 
-    private GameWindow() {}
+    private GameWindow(Playable game) {
+        this.game = game;
+        this.painter = new Painter(game.sight().world().bounds());
+    }
 
-    /** Opens the window. It takes no arguments. */
+    /** Opens the window. With the argument {@code tiles} it shows the level of tiles, and else the one with physics. */
     public static void main(String[] args) {
         if (GraphicsEnvironment.isHeadless()) {
             System.err.println("the game needs a display, and a JDK that is not headless");
             System.exit(2);
         }
-        SwingUtilities.invokeLater(() -> new GameWindow().open());
+        Playable game = List.of(args).contains("tiles")
+                ? new TileGame(TileGame.CELLAR, Budget.of(Duration.ofMillis(1)))
+                : new Game(Level.of(Level.WAREHOUSE), Executors.newSingleThreadExecutor());
+        SwingUtilities.invokeLater(() -> new GameWindow(game).open());
     }
 
     private void open() {
         JPanel floor = floor();
-        JLabel status = new JLabel(status());
+        JLabel status = new JLabel(game.sight().status());
         status.setBorder(BorderFactory.createEmptyBorder(6, 10, 6, 10));
         JFrame window = new JFrame("NAMO");
         window.add(floor, BorderLayout.CENTER);
@@ -47,7 +55,7 @@ public final class GameWindow {
         window.setVisible(true);
         Timer clock = new Timer((int) (1000 * Physics.FRAME), tick -> {
             game.frame();
-            status.setText(status());
+            status.setText(game.sight().status());
             floor.repaint();
         });
         clock.start();
@@ -58,26 +66,24 @@ public final class GameWindow {
             @Override
             protected void paintComponent(Graphics graphics) {
                 Graphics2D copy = (Graphics2D) graphics.create();
-                painter.paint(game, copy);
+                painter.paint(game.sight(), copy);
                 copy.dispose();
             }
         };
         MouseAdapter mouse = new MouseAdapter() {
             @Override
             public void mousePressed(MouseEvent event) {
-                if (!game.physics().grab(placeOf(event))) {
-                    game.goTo(placeOf(event));
-                }
+                game.press(placeOf(event));
             }
 
             @Override
             public void mouseDragged(MouseEvent event) {
-                game.physics().drag(placeOf(event));
+                game.drag(placeOf(event));
             }
 
             @Override
             public void mouseReleased(MouseEvent event) {
-                game.physics().release();
+                game.release();
             }
         };
         floor.addMouseListener(mouse);
@@ -88,14 +94,5 @@ public final class GameWindow {
 
     private Point placeOf(MouseEvent event) {
         return painter.placeAt(event.getX(), event.getY());
-    }
-
-    private String status() {
-        if (game.state() instanceof Game.Following following) {
-            return "Following a plan: " + following.follower().plan();
-        } else if (game.state() instanceof Game.Blocked blocked) {
-            return "No plan. " + blocked.reason();
-        }
-        return game.state() instanceof Game.Idle ? "Click the floor to set a goal. Drag furniture." : "Planning";
     }
 }

@@ -39,11 +39,9 @@ record Painter(Bounds floor) {
         return Point.of(floor.minX() + x / PIXELS_PER_METRE, floor.maxY() - y / PIXELS_PER_METRE);
     }
 
-    void paint(Game game, Graphics2D g) {
-        World world = game.physics().snapshot();
-        Plan plan = game.state() instanceof Game.Following following
-                ? following.follower().plan()
-                : null;
+    void paint(Playable.Sight sight, Graphics2D g) {
+        World world = sight.world();
+        Plan plan = sight.plan();
         g.setColor(FLOOR);
         g.fillRect(0, 0, width(), height());
         g.scale(PIXELS_PER_METRE, -PIXELS_PER_METRE);
@@ -60,8 +58,12 @@ record Painter(Bounds floor) {
                     .toList()));
             g.fill(disc(plan.end(), 0.12));
         }
-        g.setColor(CHARACTER);
-        g.fill(disc(game.physics().character(), Game.CHARACTER.radius() + Physics.SKIN));
+        for (Pose character : sight.characters()) {
+            g.setColor(CHARACTER);
+            g.fill(disc(character, sight.radius()));
+            g.setColor(FLOOR);
+            g.fill(disc(character.toWorld(Pose.of(0.6 * sight.radius(), 0)), 0.2 * sight.radius()));
+        }
     }
 
     private static void walls(OccupancyMap map, Graphics2D g) {

@@ -58,7 +58,7 @@ class SokobanCommandTest {
     @Test
     void aLevelWithoutASolutionHasNoMoves() throws IOException {
         assertThat(sokoban("--level", "2")).isEqualTo(Main.NO_PLAN);
-        assertThat(lastLine()).startsWith("not-found");
+        assertThat(lastLine()).startsWith("unreachable");
     }
 
     @Test

@@ -236,7 +236,7 @@ class GameTest {
         Painter painter = new Painter(level.world().bounds());
         BufferedImage image = new BufferedImage(painter.width(), painter.height(), BufferedImage.TYPE_INT_RGB);
 
-        painter.paint(game, image.createGraphics());
+        painter.paint(game.sight(), image.createGraphics());
 
         assertThat(painter.placeAt(110, 110)).isEqualTo(level.start().position());
         assertThat(image.getRGB(110, 110) & 0xffffff).isEqualTo(0x2563eb);

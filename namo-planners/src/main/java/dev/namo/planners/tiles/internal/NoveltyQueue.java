@@ -25,7 +25,7 @@ final class NoveltyQueue {
     /** The frontiers that have nodes, by when each is due. */
     private final Frontier turns = new Frontier();
 
-    private long[] due = new long[1];
+    private double[] due = new double[1];
 
     /** An empty queue, in which the parts either take turns, or all their nodes compete. */
     NoveltyQueue(boolean partsTakeTurns) {

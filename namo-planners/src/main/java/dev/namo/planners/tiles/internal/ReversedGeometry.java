@@ -25,7 +25,7 @@ record ReversedGeometry(TileGeometry forwards) implements TileGeometry {
     @Override
     public int holds(int kind, int other, int dx, int dy) {
         int directions = forwards.holds(kind, other, dx, dy);
-        return (directions & 3) << 2 | directions >> 2 & 3;
+        return (directions & 3) << 2 | (directions >> 2 & 3);
     }
 
     @Override

@@ -170,7 +170,7 @@ public final class TileRegion {
         for (int word = 0; word < reached.length; word++) {
             long bits = reached[word];
             if (bits != 0) {
-                arrive(word, (bits & ways[0][word]) << 1 | bits >>> 1 & ways[2][word]);
+                arrive(word, (bits & ways[0][word]) << 1 | (bits >>> 1 & ways[2][word]));
                 leave(word, bits, -1, -1, -1, -1);
             }
         }
