@@ -15,6 +15,8 @@ import dev.namo.planners.keyhole.internal.GraphConnect;
 import dev.namo.planners.keyhole.internal.KeyholeStages;
 import dev.namo.planners.randomtree.internal.Sampling;
 import dev.namo.planners.randomtree.internal.Trees;
+import dev.namo.planners.rearrange.internal.AutoStages;
+import dev.namo.planners.rearrange.internal.TargetSearch;
 import dev.namo.planners.search.Attempt;
 import dev.namo.planners.search.GoalSearch;
 import dev.namo.planners.search.Level;
@@ -66,22 +68,22 @@ public final class AutoPlanner implements Planner {
 
     @Override
     public Outcome plan(Problem problem, Budget budget) {
-        return problem.targets().isEmpty() || problem.robot().step().isPresent()
-                ? attempt(problem, budget).finish()
-                : Errands.plan(problem, budget, new AutoPlanner(false), improving);
+        return attempt(problem, budget).finish();
     }
 
     @Override
     public Search start(Problem problem, Budget budget) {
-        return problem.targets().isEmpty() || problem.robot().step().isPresent()
-                ? attempt(problem, budget)
-                : Planner.super.start(problem, budget);
+        return attempt(problem, budget);
     }
 
     private Attempt attempt(Problem problem, Budget budget) {
         if (problem.robot().step().isPresent()) {
             TileStage.refuse(name(), problem);
             return new Attempt(name(), problem, budget, attempt -> TileStage.of(attempt, improving));
+        }
+        if (!problem.targets().isEmpty()) {
+            TargetSearch.refuse(name(), problem);
+            return new Attempt(name(), problem, budget, attempt -> AutoStages.of(attempt, improving));
         }
         return new Attempt(name(), problem, budget, this::search);
     }

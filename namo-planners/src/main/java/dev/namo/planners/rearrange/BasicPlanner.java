@@ -2,13 +2,13 @@ package dev.namo.planners.rearrange;
 
 import dev.namo.api.Budget;
 import dev.namo.api.Contact;
-import dev.namo.api.Obstacle;
 import dev.namo.api.Outcome;
 import dev.namo.api.Planner;
 import dev.namo.api.Problem;
-import dev.namo.planners.rearrange.solve.JointCosts;
-import dev.namo.planners.rearrange.solve.Stages;
-import dev.namo.planners.rearrange.space.Move;
+import dev.namo.api.Robot;
+import dev.namo.api.Search;
+import dev.namo.planners.rearrange.internal.TargetSearch;
+import dev.namo.planners.search.Setting;
 import java.util.Objects;
 
 /**
@@ -57,20 +57,18 @@ public final class BasicPlanner implements Planner {
 
     /** An empty cost map for a problem's walls, objects, robot and targets. It fills as it is asked about starts. */
     public CostMap costMap(Problem problem) {
-        Stages.requireServed(name(), problem);
-        return new CostMap(name(), problem, onTiles, () -> new JointCosts(this::price, atOnce));
+        TargetSearch.refuse(name(), problem, Setting.STEP, Setting.OBJECTIVE);
+        Robot robot = problem.robot();
+        Robot shoving = robot.withChain(Math.min(atOnce, robot.chain().orElse(atOnce)));
+        return new CostMap(name(), problem, onTiles, start -> start.toBuilder()
+                .robot(shoving)
+                .objective(new MoveCostObjective(cost))
+                .build());
     }
 
-    private double price(JointCosts.Priced priced) {
-        Move move = priced.move();
-        Obstacle obstacle = priced.obstacle().at(move.from().pose());
-        double price = cost.of(obstacle, move.to().pose(), move.cost());
-        if (!(price > 0)) {
-            throw new IllegalArgumentException(
-                    "a move's cost must be positive, but is " + price + " for \"" + obstacle.id() + "\" from "
-                            + obstacle.pose() + " to " + move.to().pose());
-        }
-        return price;
+    @Override
+    public Search start(Problem problem, Budget budget) {
+        return costMap(problem).attempt(problem, budget);
     }
 
     @Override

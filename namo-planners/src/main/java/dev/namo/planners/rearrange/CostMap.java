@@ -7,17 +7,17 @@ import dev.namo.api.Outcome;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.World;
-import dev.namo.planners.rearrange.solve.Analysis;
-import dev.namo.planners.rearrange.solve.JointCosts;
-import dev.namo.planners.rearrange.solve.Stages;
-import dev.namo.planners.rearrange.solve.Strategy;
-import dev.namo.planners.rearrange.space.Rung;
-import dev.namo.planners.rearrange.space.Space;
-import dev.namo.planners.rearrange.space.Targets;
+import dev.namo.planners.rearrange.internal.Analysis;
+import dev.namo.planners.rearrange.internal.JointCosts;
+import dev.namo.planners.rearrange.internal.MotionResolution;
+import dev.namo.planners.rearrange.internal.TargetSearch;
+import dev.namo.planners.rearrange.internal.Targets;
+import dev.namo.planners.rearrange.internal.Workspace;
+import dev.namo.planners.search.Attempt;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /**
  * The cost of the cheapest way to the targets from each configuration, propagated backward from them. One map answers
@@ -28,14 +28,16 @@ public final class CostMap {
     private final String planner;
     private final Problem problem;
     private final boolean onTiles;
-    private final Supplier<JointCosts> empty;
-    private final Map<Rung, JointCosts> maps = new HashMap<>();
+    /** Gives a problem the planner's cost and its limit on the objects pushed at once. */
+    private final UnaryOperator<Problem> priced;
 
-    CostMap(String planner, Problem problem, boolean onTiles, Supplier<JointCosts> empty) {
+    private final Map<MotionResolution, JointCosts> maps = new HashMap<>();
+
+    CostMap(String planner, Problem problem, boolean onTiles, UnaryOperator<Problem> priced) {
         this.planner = planner;
         this.problem = problem;
         this.onTiles = onTiles;
-        this.empty = empty;
+        this.priced = priced;
     }
 
     /**
@@ -44,9 +46,15 @@ public final class CostMap {
      * @param world the problem's world, with its movables at any poses
      */
     public Outcome plan(World world, Pose robot, Budget budget) {
-        Strategy restore = (space, accept, notes) -> at(space.rung()).restore(space, accept);
-        return Stages.plan(planner, from(world, robot), budget, onTiles, stages -> stages.withSharedTargets(restore)
-                .run(true));
+        return attempt(from(world, robot), budget).finish();
+    }
+
+    Attempt attempt(Problem start, Budget budget) {
+        List<MotionResolution> resolutions = MotionResolution.of(start, onTiles);
+        return new Attempt(planner, start, budget, attempt -> new TargetSearch(attempt, true)
+                .add(1, resolutions, priced.apply(start), Targets.shared(start), space -> at(space.resolution())
+                        .restore(space))
+                .run());
     }
 
     /**
@@ -57,19 +65,17 @@ public final class CostMap {
      */
     public double cost(World world, Pose robot, Budget budget) {
         Problem start = from(world, robot);
-        return Analysis.guarded(planner, start, budget, meter -> {
-            Targets targets = Targets.shared(start);
-            return Rung.of(start, onTiles).stream()
-                    .filter(rung -> targets.stuckAstray().isEmpty())
-                    .map(rung -> at(rung).costOfStart(new Space(start, rung, targets, meter)))
-                    .filter(Double::isFinite)
-                    .findFirst()
-                    .orElse(Double.POSITIVE_INFINITY);
-        });
+        return Analysis.within(planner, start, budget, attempt -> MotionResolution.of(start, onTiles).stream()
+                .map(resolution -> new Workspace(attempt, priced.apply(start), resolution, Targets.shared(start)))
+                .map(space ->
+                        at(space.resolution()).costOfStart(space).run().orElseThrow(() -> Analysis.tooLarge(planner)))
+                .filter(Double::isFinite)
+                .findFirst()
+                .orElse(Double.POSITIVE_INFINITY));
     }
 
-    private JointCosts at(Rung rung) {
-        return maps.computeIfAbsent(rung, unused -> empty.get());
+    private JointCosts at(MotionResolution resolution) {
+        return maps.computeIfAbsent(resolution, unused -> new JointCosts());
     }
 
     private Problem from(World world, Pose robot) {

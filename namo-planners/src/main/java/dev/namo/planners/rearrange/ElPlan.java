@@ -4,8 +4,14 @@ import dev.namo.api.Budget;
 import dev.namo.api.Outcome;
 import dev.namo.api.Planner;
 import dev.namo.api.Problem;
-import dev.namo.planners.rearrange.solve.PerturbingSearch;
-import dev.namo.planners.rearrange.solve.Stages;
+import dev.namo.api.Search;
+import dev.namo.planners.rearrange.internal.MotionResolution;
+import dev.namo.planners.rearrange.internal.PerturbingSearch;
+import dev.namo.planners.rearrange.internal.TargetSearch;
+import dev.namo.planners.rearrange.internal.Targets;
+import dev.namo.planners.search.Attempt;
+import dev.namo.planners.search.Setting;
+import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.concurrent.Executor;
@@ -61,9 +67,23 @@ public final class ElPlan implements Planner {
 
     @Override
     public Outcome plan(Problem problem, Budget budget) {
-        return Stages.plan(name(), problem, budget, onTiles, stages -> stages.withDealtTargets(
-                        PerturbingSearch.strategy(epsilon, executor), PerturbingSearch.WEIGHT)
-                .run(false));
+        return attempt(problem, budget).finish();
+    }
+
+    @Override
+    public Search start(Problem problem, Budget budget) {
+        return attempt(problem, budget);
+    }
+
+    private Attempt attempt(Problem problem, Budget budget) {
+        TargetSearch.refuse(name(), problem, Setting.STEP, Setting.CHAIN);
+        List<MotionResolution> resolutions = MotionResolution.of(problem, onTiles);
+        return new Attempt(name(), problem, budget, attempt -> new TargetSearch(attempt, false)
+                .add(
+                        resolutions,
+                        Targets.dealt(problem, attempt.meter()),
+                        space -> PerturbingSearch.of(space, epsilon, executor))
+                .run());
     }
 
     @Override

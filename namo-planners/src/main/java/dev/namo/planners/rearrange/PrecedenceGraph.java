@@ -2,7 +2,7 @@ package dev.namo.planners.rearrange;
 
 import dev.namo.api.Obstacle;
 import dev.namo.api.World;
-import dev.namo.planners.rearrange.solve.Digraph;
+import dev.namo.planners.rearrange.internal.Digraph;
 import java.util.List;
 import java.util.stream.IntStream;
 

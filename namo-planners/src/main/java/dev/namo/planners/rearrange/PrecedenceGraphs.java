@@ -4,8 +4,9 @@ import dev.namo.api.Budget;
 import dev.namo.api.BudgetExhaustedException;
 import dev.namo.api.Problem;
 import dev.namo.api.World;
-import dev.namo.planners.rearrange.solve.Analysis;
-import dev.namo.planners.rearrange.solve.Precedence;
+import dev.namo.planners.rearrange.internal.Analysis;
+import dev.namo.planners.rearrange.internal.Digraph;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
@@ -21,10 +22,10 @@ public final class PrecedenceGraphs {
     private final PrecedenceGraph maximal;
     private final double step;
 
-    private PrecedenceGraphs(World world, Precedence.Graphs graphs, double step) {
-        this.initial = new PrecedenceGraph(world, graphs.initial());
-        this.goal = new PrecedenceGraph(world, graphs.goal());
-        this.maximal = new PrecedenceGraph(world, graphs.maximal());
+    private PrecedenceGraphs(World world, List<Digraph> graphs, double step) {
+        this.initial = new PrecedenceGraph(world, graphs.get(0));
+        this.goal = new PrecedenceGraph(world, graphs.get(1));
+        this.maximal = new PrecedenceGraph(world, graphs.get(0).union(graphs.get(1)));
         this.step = step;
     }
 
@@ -47,7 +48,7 @@ public final class PrecedenceGraphs {
                 "a precedence graph",
                 problem,
                 budget,
-                analysis -> new PrecedenceGraphs(problem.world(), analysis.graphs(executor), analysis.stride()));
+                analysis -> new PrecedenceGraphs(problem.world(), analysis.graphs(executor), analysis.step()));
     }
 
     /** The edges from each object to those that it blocks where it starts. */

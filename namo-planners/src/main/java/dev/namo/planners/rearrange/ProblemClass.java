@@ -3,9 +3,9 @@ package dev.namo.planners.rearrange;
 import dev.namo.api.Budget;
 import dev.namo.api.BudgetExhaustedException;
 import dev.namo.api.Problem;
-import dev.namo.planners.rearrange.solve.Analysis;
-import dev.namo.planners.rearrange.solve.LinearSearch;
-import dev.namo.planners.rearrange.solve.PerturbingSearch;
+import dev.namo.planners.rearrange.internal.Analysis;
+import dev.namo.planners.rearrange.internal.LinearSearch;
+import dev.namo.planners.rearrange.internal.PerturbingSearch;
 import java.util.OptionalDouble;
 
 /**
@@ -39,10 +39,10 @@ public enum ProblemClass {
 
     private static ProblemClass classify(Problem problem, OptionalDouble epsilon, Budget budget) {
         return Analysis.answer("the classifier", problem, budget, analysis -> {
-            if (analysis.isSolvedBy(LinearSearch.strategy(LinearSearch.Options.PLAIN))) {
+            if (analysis.isSolvedBy(space -> LinearSearch.of(space, LinearSearch.Options.PLAIN))) {
                 return analysis.isFlat() ? FLAT : LINEAR;
             }
-            return analysis.isSolvedBy(PerturbingSearch.strategy(epsilon, null)) ? EPSILON_LINEAR : NONE;
+            return analysis.isSolvedBy(space -> PerturbingSearch.of(space, epsilon, null)) ? EPSILON_LINEAR : NONE;
         });
     }
 }

@@ -4,8 +4,15 @@ import dev.namo.api.Budget;
 import dev.namo.api.Outcome;
 import dev.namo.api.Planner;
 import dev.namo.api.Problem;
-import dev.namo.planners.rearrange.solve.JointSearch;
-import dev.namo.planners.rearrange.solve.Stages;
+import dev.namo.api.Search;
+import dev.namo.planners.rearrange.internal.JointSearch;
+import dev.namo.planners.rearrange.internal.MotionResolution;
+import dev.namo.planners.rearrange.internal.TargetSearch;
+import dev.namo.planners.rearrange.internal.Targets;
+import dev.namo.planners.search.Attempt;
+import dev.namo.planners.search.Setting;
+import dev.namo.planners.tiles.internal.TileStage;
+import java.util.List;
 
 /**
  * {@code push-search}: a best-first search over single pushes of any object, as Sokoban solvers make it. A push is one
@@ -47,9 +54,34 @@ public final class PushSearch implements Planner {
 
     @Override
     public Outcome plan(Problem problem, Budget budget) {
-        return Stages.plan(
-                name(), problem, budget, onTiles, stages -> stages.withSharedTargets(JointSearch.strategy(optimal))
-                        .run(optimal));
+        return attempt(problem, budget).finish();
+    }
+
+    @Override
+    public Search start(Problem problem, Budget budget) {
+        return attempt(problem, budget);
+    }
+
+    private Attempt attempt(Problem problem, Budget budget) {
+        TargetSearch.refuse(name(), problem, Setting.OBJECTIVE);
+        if (problem.robot().step().isPresent()) {
+            TileStage.refuse(name(), problem);
+            return new Attempt(name(), problem, budget, attempt -> TileStage.byPushes(attempt, optimal));
+        }
+        List<MotionResolution> all = MotionResolution.of(problem, onTiles);
+        return new Attempt(name(), problem, budget, attempt -> {
+            TargetSearch search = new TargetSearch(attempt, optimal);
+            boolean delegates = all.get(0).isOnTiles()
+                    && TileStage.serves(problem, all.get(0).step());
+            if (delegates) {
+                search.addOnTiles(() -> TileStage.byPushes(attempt, optimal));
+            }
+            return search.add(
+                            all.subList(delegates ? 1 : 0, all.size()),
+                            Targets.shared(problem),
+                            space -> JointSearch.of(space, optimal))
+                    .run();
+        });
     }
 
     @Override

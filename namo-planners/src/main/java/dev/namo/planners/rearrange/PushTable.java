@@ -13,7 +13,6 @@ import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Pair;
 import dev.namo.geometry.collision.Touch;
-import dev.namo.planners.rearrange.space.Move;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -76,11 +75,15 @@ public final class PushTable implements ActionSpace {
     @Override
     public List<Motion> motions(Robot robot, Obstacle obstacle, Hold hold, double step) {
         return rowsFor(obstacle)
-                .filter(row -> Move.isSame(row.robotFrom(), hold.robot()))
+                .filter(row -> isSame(row.robotFrom(), hold.robot()))
                 .filter(row -> touch(robot, row.shape(), row.robotFrom())
                         .obeys(obstacle.handling(), Pose.ORIGIN, row.outcome(), 0))
                 .map(row -> motion(robot, obstacle, row, hold))
                 .toList();
+    }
+
+    private static boolean isSame(Pose a, Pose b) {
+        return a.distanceTo(b) + Math.abs(a.turnTo(b)) < SAME;
     }
 
     private Stream<Row> rowsFor(Obstacle obstacle) {
@@ -119,7 +122,7 @@ public final class PushTable implements ActionSpace {
                 robot.drive() == Drive.HOLONOMIC || drivable,
                 row,
                 "needs a move that a differential drive cannot make");
-        Hold next = Move.isSame(after, hold.robot()) ? hold : hold(robot, row.shape(), after);
+        Hold next = isSame(after, hold.robot()) ? hold : hold(robot, row.shape(), after);
         return new Motion(move, next, obstacle.work(Pose.ORIGIN, row.outcome()));
     }
 

@@ -15,7 +15,6 @@ import dev.namo.geometry.collision.Walls;
 import dev.namo.geometry.search.Task;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -62,15 +61,6 @@ public final class Attempt implements Search {
         return problem.goals().size() != 1
                 || !problem.goalRegions().isEmpty()
                 || problem.goals().get(0).isMetBy(problem.start(), problem.tolerance());
-    }
-
-    /** Runs a planner that cannot pause. */
-    public static Outcome runWithTargets(String planner, Problem problem, Budget budget, Consumer<Attempt> search) {
-        return new Attempt(planner, problem, budget, attempt -> {
-                    search.accept(attempt);
-                    return Task.done(true);
-                })
-                .finish();
     }
 
     /** Searches to the end. */

@@ -1,12 +1,13 @@
 package dev.namo.planners.tiles.internal;
 
+import dev.namo.api.Meter;
 import java.util.Arrays;
 
 /**
  * The cheapest way to give each of some bodies one of as many targets, by the Hungarian method with shortest augmenting
  * paths. When one body has moved, it is mended in quadratic time.
  */
-final class Matching {
+public final class Matching {
     /** The distance to a target that cannot be reached. */
     static final int NEVER = Character.MAX_VALUE;
 
@@ -37,6 +38,32 @@ final class Matching {
         before = new int[size];
         used = new boolean[size + 1];
         Arrays.fill(memberAt, -1);
+    }
+
+    /**
+     * For each target, the member that takes it in the cheapest matching.
+     *
+     * @param costs by member and target; they are rounded to a 65,000th of the largest that is finite
+     */
+    public static int[] cheapest(double[][] costs, Meter meter) {
+        double largest = Arrays.stream(costs)
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        char[][][] rounded = new char[costs.length][costs.length][];
+        Matching matching = new Matching(rounded);
+        for (int member = 0; member < costs.length; member++) {
+            meter.check();
+            for (int target = 0; target < costs.length; target++) {
+                double cost = costs[member][target];
+                // A member starts on tile 0, and is matched when it moves to tile 1.
+                rounded[member][target] =
+                        new char[] {0, (char) (cost > largest ? NEVER : cost / largest * (NEVER - 1))};
+            }
+            matching.place(member, 1);
+        }
+        return Arrays.copyOf(matching.memberAt, costs.length);
     }
 
     void copy(Matching other) {

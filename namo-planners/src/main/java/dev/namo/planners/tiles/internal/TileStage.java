@@ -3,9 +3,12 @@ package dev.namo.planners.tiles.internal;
 import dev.namo.api.Budget;
 import dev.namo.api.Contact;
 import dev.namo.api.Meter;
+import dev.namo.api.Obstacle;
+import dev.namo.api.Prices;
 import dev.namo.api.Problem;
 import dev.namo.api.Step;
 import dev.namo.api.UnsupportedProblemException;
+import dev.namo.api.World;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Attempt;
 import dev.namo.planners.search.Events;
@@ -21,6 +24,7 @@ public final class TileStage {
     private final Meter meter;
     private final TileTranslation tiles;
     private final boolean optimal;
+    private boolean mayTryChains = true;
     private boolean offered;
 
     private TileStage(Attempt attempt, TileTranslation tiles, boolean optimal) {
@@ -44,6 +48,44 @@ public final class TileStage {
         }
         TileStage stage = new TileStage(attempt, tiles, optimal);
         return stage.task().map(over -> stage.offered);
+    }
+
+    /**
+     * The same for targets, where a plan with fewer pushes is the cheaper, and one object moves at a time unless the
+     * robot has a chain.
+     */
+    public static Task<Boolean> byPushes(Attempt attempt, boolean optimal) {
+        Problem problem = attempt.problem();
+        World world = problem.world();
+        boolean alike =
+                world.movables().stream().mapToDouble(Obstacle::mass).distinct().count() == 1;
+        // With the same mass for all, and no payload to heed, work counts pushes.
+        for (Obstacle movable : optimal && !alike ? world.movables() : List.<Obstacle>of()) {
+            boolean stays =
+                    movable.isStuck() || movable.mass() > problem.robot().payload();
+            world = world.with(movable.toBuilder()
+                    .stuck(stays)
+                    .mass(
+                            problem.robot().chain().orElse(1) > 1
+                                    ? movable.mass()
+                                    : Math.min(1, problem.robot().payload()))
+                    .build());
+        }
+        Problem counted = problem.toBuilder()
+                .world(world)
+                .prices(Prices.perMetre(0).withWork(1))
+                .build();
+        TileStage stage = new TileStage(
+                attempt, TileTranslation.of(counted, attempt.meter()).orElseThrow(), optimal);
+        stage.mayTryChains = false;
+        return stage.task().map(over -> stage.offered);
+    }
+
+    /** Whether there is a stage for a problem, on tiles with a side. */
+    public static boolean serves(Problem problem, double side) {
+        return TileTranslation.of(problem, Budget.unlimited().start())
+                .filter(tiles -> Math.abs(tiles.side() - side) < TileFrame.SAME)
+                .isPresent();
     }
 
     /** Refuses, by name, a problem for which there is no stage. */
@@ -128,6 +170,9 @@ public final class TileStage {
      * still stands in the way of a proof.
      */
     private Task<Boolean> withAChain(TileProblem single) {
+        if (!mayTryChains) {
+            return noted("no plan on the tiles moves one object at a time");
+        }
         TileProblem problem =
                 single.on(single.floor().with(single.floor().rules().withChain(Integer.MAX_VALUE)));
         boolean isTrip = problem.targets().isEmpty();

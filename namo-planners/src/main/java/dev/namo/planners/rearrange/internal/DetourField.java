@@ -1,0 +1,211 @@
+package dev.namo.planners.rearrange.internal;
+
+import dev.namo.api.Bounds;
+import dev.namo.api.Goal;
+import dev.namo.api.Point;
+import dev.namo.api.Pose;
+import dev.namo.geometry.collision.Body;
+import dev.namo.geometry.collision.Collider;
+import dev.namo.geometry.collision.Edges;
+import dev.namo.geometry.collision.Planar;
+import dev.namo.geometry.collision.Track;
+import dev.namo.geometry.path.FreeFloor;
+import dev.namo.geometry.search.Frontier;
+import dev.namo.geometry.search.LongIndex;
+import dev.namo.geometry.search.Task;
+import java.util.Arrays;
+import java.util.BitSet;
+
+/**
+ * About how far an object's origin must go to a target, round all that stands on the floor. Straight distances would
+ * lead a search to try every pose before a wall first. It is A* from the target towards the object, which goes on a
+ * little after it has arrived. A cell is closed only if the object could be nowhere in it, so where the field does not
+ * arrive there is no way.
+ */
+final class DetourField implements Task<DetourField> {
+    /** The most cells along the longer side of the bounds. More see narrower gaps on large floors, more slowly. */
+    private static final int MOST_CELLS_ALONG = 1000;
+    /** A cell in whose middle the object does not fit counts as this many. More avoids gaps that may well be open. */
+    private static final double TIGHT = 4;
+    /** The field covers the ways up to this many times as long as the shortest, and some cells more. */
+    private static final double LONGER = 1.2;
+
+    private static final int SPARE_CELLS = 16;
+    private static final int CELLS_IN_A_STEP = 128;
+    private static final int CELLS_IN_AN_EXPANSION = 8;
+
+    private final Workspace space;
+    private final Configuration others;
+    private final Point target;
+    private final Pose start;
+    private final Bounds bounds;
+    private final boolean onTiles;
+    private final double radius;
+    private final double cell;
+    private final LongIndex cells = new LongIndex();
+    private final Frontier frontier = new Frontier();
+    private final BitSet settled = new BitSet();
+    private double[] distances = new double[64];
+    private double[] factors = new double[64];
+    private double limit = Double.POSITIVE_INFINITY;
+    private boolean begun;
+    private boolean inSight;
+
+    /** The field for an object, among the others of a configuration. */
+    DetourField(Workspace space, Configuration configuration, int object, Goal target) {
+        this.space = space;
+        this.others = configuration.with(object, null);
+        this.target = target.position();
+        this.start = configuration.pose(object);
+        this.bounds = space.problem().world().bounds();
+        this.onTiles = space.resolution().isOnTiles();
+        FreeFloor floor = space.arrange(others);
+        Body body = floor.layout().body(object);
+        boolean overlaps = floor.collider().overlap(body, start) != Collider.NOTHING;
+        this.radius = body.inscribedRadius() - (overlaps ? space.problem().overlap() : 0);
+        double finest = Math.max(
+                space.problem().robot().radius() / 3, Math.max(bounds.width(), bounds.height()) / MOST_CELLS_ALONG);
+        this.cell = onTiles ? space.step() : Math.max(radius / 1.5, finest);
+        Pose end = Pose.of(this.target.x(), this.target.y(), start.heading());
+        this.inSight = !overlaps && floor.loadHit(object, Track.linear(start, end), 0, null) == Collider.NOTHING;
+    }
+
+    /** Whether the object is sure to have no way. */
+    boolean isCutOff() {
+        return !inSight && Double.isInfinite(limit);
+    }
+
+    /** Whether the object can slide straight to its target, so that the distances are straight ones. */
+    boolean isInSight() {
+        return inSight;
+    }
+
+    /** The distance from a place. Beyond the field it is more than any within. */
+    double from(double x, double y) {
+        double straight = Planar.length(target.x() - x, target.y() - y);
+        double least = inSight ? straight : limit + straight;
+        int column = (int) Math.floor((x - bounds.minX()) / cell - 0.5);
+        int row = (int) Math.floor((y - bounds.minY()) / cell - 0.5);
+        for (int corner = 0; corner < 4 && !inSight; corner++) {
+            long key = key(column + corner % 2, row + corner / 2);
+            int index = cells.indexOf(key);
+            if (index >= 0 && settled.get(index)) {
+                least = Math.min(least, distances[index] + factors[index] * Planar.length(x(key) - x, y(key) - y));
+            }
+        }
+        return least;
+    }
+
+    @Override
+    public Task<DetourField> step() {
+        if (inSight) {
+            return Task.done(this);
+        }
+        space.arrange(others);
+        if (!begun) {
+            begun = true;
+            seed();
+        }
+        for (int i = 0; i < CELLS_IN_A_STEP && frontier.least() < limit; i++) {
+            int index = frontier.pop();
+            if (!settled.get(index)) {
+                space.meter().expand(i % CELLS_IN_AN_EXPANSION == 0 ? 1 : 0);
+                settle(index);
+            }
+        }
+        return frontier.least() < limit ? this : Task.done(this);
+    }
+
+    /** Starts from the cells in which the object can be on its target. */
+    private void seed() {
+        double near = space.problem().tolerance() + (onTiles ? WholeTiles.SAME : cell / Math.sqrt(2));
+        for (int row = row(target.y() - near); row <= row(target.y() + near); row++) {
+            space.meter().check();
+            for (int column = column(target.x() - near); column <= column(target.x() + near); column++) {
+                double distance = target.distanceTo(Point.of(x(key(column, row)), y(key(column, row))));
+                if (distance <= near) {
+                    offer(key(column, row), distance, 0);
+                }
+            }
+        }
+    }
+
+    private void settle(int index) {
+        settled.set(index);
+        long key = cells.key(index);
+        if (key == key(column(start.x()), row(start.y()))) {
+            limit = LONGER * distances[index] + SPARE_CELLS * cell;
+        }
+        for (int y = -1; y <= 1; y++) {
+            for (int x = -1; x <= 1; x++) {
+                if (x * x + y * y == 1 || (x * y != 0 && !onTiles)) {
+                    offer(
+                            key((int) key + x, (int) (key >> Integer.SIZE) + y),
+                            distances[index],
+                            cell * Math.sqrt(x * x + y * y));
+                }
+            }
+        }
+    }
+
+    private void offer(long key, double before, double length) {
+        int known = cells.size();
+        int index = cells.put(key);
+        if (index == known) {
+            distances = index < distances.length ? distances : Arrays.copyOf(distances, 2 * index);
+            factors = index < factors.length ? factors : Arrays.copyOf(factors, 2 * index);
+            distances[index] = Double.POSITIVE_INFINITY;
+            factors[index] = factor(x(key), y(key));
+        }
+        double distance = before + factors[index] * length;
+        if (factors[index] < Double.POSITIVE_INFINITY && distance < distances[index]) {
+            distances[index] = distance;
+            frontier.push(distance + Planar.length(x(key) - start.x(), y(key) - start.y()), index);
+        }
+    }
+
+    /**
+     * What a metre counts as in the cell round a place. Outlines alone are seen, but closed cells keep the field out of
+     * what they enclose.
+     */
+    private double factor(double x, double y) {
+        double corner = cell / Math.sqrt(2);
+        if (x < bounds.minX() || y < bounds.minY() || x > bounds.maxX() + cell / 2 || y > bounds.maxY() + cell / 2) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double wanted = Math.max(radius, onTiles ? 0 : corner) - WholeTiles.SAME;
+        Edges edges = space.floor().collider().edgesNear(x, y, Math.max(wanted, corner));
+        double squared = Double.POSITIVE_INFINITY;
+        for (int e = 0; e < edges.size(); e++) {
+            squared = Math.min(squared, edges.distanceSquared(e, x, y));
+        }
+        double room = Math.sqrt(squared);
+        if (onTiles) {
+            boolean taken = room < corner
+                    && space.floor().collider().overlap(Body.disc(Math.max(wanted, WholeTiles.SAME)), Pose.of(x, y))
+                            != Collider.NOTHING;
+            return taken && wanted > 0 ? Double.POSITIVE_INFINITY : 1;
+        }
+        return room + corner < radius ? Double.POSITIVE_INFINITY : room < wanted ? TIGHT : 1;
+    }
+
+    private int column(double x) {
+        return (int) ((Math.max(bounds.minX(), Math.min(bounds.maxX(), x)) - bounds.minX()) / cell);
+    }
+
+    private int row(double y) {
+        return (int) ((Math.max(bounds.minY(), Math.min(bounds.maxY(), y)) - bounds.minY()) / cell);
+    }
+
+    private static long key(int column, int row) {
+        return (long) row << Integer.SIZE | Integer.toUnsignedLong(column);
+    }
+
+    private double x(long key) {
+        return bounds.minX() + ((int) key + 0.5) * cell;
+    }
+
+    private double y(long key) {
+        return bounds.minY() + ((key >> Integer.SIZE) + 0.5) * cell;
+    }
+}

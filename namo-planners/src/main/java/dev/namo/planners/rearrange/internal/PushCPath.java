@@ -1,0 +1,178 @@
+package dev.namo.planners.rearrange.internal;
+
+import dev.namo.api.Goal;
+import dev.namo.api.Pose;
+import dev.namo.api.Robot;
+import dev.namo.geometry.collision.Collider;
+import dev.namo.geometry.path.Floor;
+import dev.namo.geometry.path.Reach;
+import dev.namo.geometry.search.Task;
+import dev.namo.planners.search.Grasp;
+import dev.namo.planners.search.ManipGoal;
+import dev.namo.planners.search.ManipSearch;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * PushCPath (definition 10): a {@link ManipSearch} that takes one object to its target while the others stand still.
+ * Asked again, it goes on to an end that leaves the robot in another component.
+ */
+final class PushCPath implements ManipGoal {
+    /** The weight of the estimate where any way will do. More is quicker, and gives dearer ways. */
+    private static final double GREED = Double.parseDouble(System.getProperty("G", "2"));
+    /** Headings add many states of about equal cost, so with turns it weighs more. */
+    private static final double GREED_WITH_TURNS = Double.parseDouble(System.getProperty("GT", "3"));
+    /** What a new hold counts as in the cheapest way, in steps. It only breaks ties. */
+    private static final double TIE = 1e-3;
+    /**
+     * The expansions of the first round: some, and some more for each step of the way. More fail later, and less often
+     * wrongly.
+     */
+    private static final int FIRST_ALLOWANCE = Integer.getInteger("FA", 1000);
+
+    private static final int FOR_EACH_STEP = Integer.getInteger("FS", 40);
+
+    private final Workspace space;
+    private final Configuration configuration;
+    private final int object;
+    private final Pose robot;
+    private final boolean cheapest;
+    private final Goal target;
+    /** Where the robot has been left. */
+    private final List<Pose> ends = new ArrayList<>();
+    /** The first holds of the ways that the drive could not follow. */
+    private final List<Pose> barred = new ArrayList<>();
+
+    private final Alignment alignment;
+    private final DetourField field;
+    private final DistanceToTarget distance;
+    private Task<?> preparation;
+    private @Nullable ManipSearch search;
+    private boolean walksFirst = true;
+
+    /** A search by a robot at a pose, for the cheapest way or else for any. */
+    PushCPath(Workspace space, Configuration configuration, int object, Pose robot, boolean cheapest) {
+        this.space = space;
+        this.configuration = configuration;
+        this.object = object;
+        this.robot = robot;
+        this.cheapest = cheapest;
+        this.target = space.targets().of(object).get(0);
+        this.alignment = space.alignment(object, configuration.pose(object), target);
+        this.field = new DetourField(space, configuration, object, target);
+        this.distance = new DistanceToTarget(space, object, target, field);
+        this.preparation = field;
+    }
+
+    /**
+     * A hold of an object in each of the robot's components around it, for a robot that may start anywhere (definition
+     * 8).
+     */
+    static List<Pose> starts(Workspace space, Configuration configuration, int object) {
+        Floor floor = space.arrange(configuration);
+        List<Pose> starts = new ArrayList<>();
+        List<Reach> components = new ArrayList<>();
+        for (Grasp grasp : Grasp.of(floor, object, configuration.pose(object), space.step())) {
+            Pose stance = grasp.robotAt(configuration.pose(object));
+            if (!grasp.moves().isEmpty()
+                    && floor.suits(stance)
+                    && hasRoom(space, stance)
+                    && components.stream().noneMatch(known -> known.contains(stance))) {
+                starts.add(stance);
+                components.add(floor.reach(stance));
+            }
+        }
+        return starts;
+    }
+
+    /** Whether the robot overlaps nothing at a pose, on the floor as it is arranged. */
+    static boolean hasRoom(Workspace space, Pose robot) {
+        Collider collider = space.floor().collider();
+        return collider.overlap(collider.robot(), robot) == Collider.NOTHING;
+    }
+
+    /** Makes the walk to the first hold free. */
+    PushCPath fromAnyHold() {
+        walksFirst = false;
+        return this;
+    }
+
+    /** The next way that costs less than a bound. */
+    Task<Optional<PushPath>> next(double bound) {
+        return preparation.then(ready -> {
+            preparation = Task.done(true);
+            if (field.isCutOff()) {
+                return Task.done(Optional.empty());
+            }
+            Floor floor = space.arrange(configuration);
+            ManipSearch running =
+                    search != null ? search : new ManipSearch(floor, object, robot, this, space.step()).evenly();
+            search = running;
+            double steps = distance.likely(alignment, configuration.pose(object)) / space.step();
+            return running.next(space.allowance(FIRST_ALLOWANCE + (long) (FOR_EACH_STEP * steps)), bound)
+                    .map(result -> {
+                        if (result.isEmpty() && running.lowerBound() < bound) {
+                            space.widening().omit();
+                        }
+                        result.ifPresent(found -> ends.add(
+                                found.moves().get(found.moves().size() - 1).robotEnd()));
+                        return result.map(found -> new PushPath(found.moves()));
+                    });
+        });
+    }
+
+    /** Starts anew without the first hold of a way that the robot's drive could not follow. */
+    void bar(PushPath way) {
+        barred.add(way.moves().get(0).robotStart());
+        ends.clear();
+        search = null;
+    }
+
+    @Override
+    public double surcharge(Pose pose, Pose at) {
+        return distance.isMetBy(pose) ? 0 : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public double confirm(Pose at, double metre) {
+        return !ends.isEmpty() && ends.stream().anyMatch(space.floor().reach(at)::contains)
+                ? Double.POSITIVE_INFINITY
+                : 0;
+    }
+
+    @Override
+    public double carry(double x, double y, double cos, double sin) {
+        Pose pose = Pose.of(x, y, Math.atan2(sin, cos));
+        boolean turns = space.resolution().motions() == MotionResolution.Motions.ANY;
+        return cheapest
+                ? distance.least(alignment, pose)
+                : (turns ? GREED_WITH_TURNS : GREED) * distance.likely(alignment, pose);
+    }
+
+    @Override
+    public double regrasp(double step) {
+        Robot own = space.problem().robot();
+        return cheapest
+                ? TIE * step
+                : Double.parseDouble(System.getProperty("RG", "1")) * (step + own.radius() + 2 * own.turningRadius());
+    }
+
+    @Override
+    public double approach(Pose from, Pose stance) {
+        return barred.stream().anyMatch(it -> it.distanceTo(stance) < WholeTiles.SAME)
+                ? Double.POSITIVE_INFINITY
+                : walksFirst ? from.distanceTo(stance) : 0;
+    }
+
+    @Override
+    public int alignment(double x, double y, double heading) {
+        return alignment.of(x, y, heading);
+    }
+
+    @Override
+    public double stopShort(Pose pose, Grasp.Move move) {
+        return alignment.stopShort(pose, move);
+    }
+}

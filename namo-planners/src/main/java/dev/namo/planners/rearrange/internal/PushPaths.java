@@ -1,0 +1,75 @@
+package dev.namo.planners.rearrange.internal;
+
+import dev.namo.api.Pose;
+import dev.namo.geometry.search.Task;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers whether an object can get to its target (IsPushable, definition 8). It tries the ways that it knows before it
+ * searches.
+ */
+final class PushPaths {
+    /** The ways that are kept for each place. More spare searches, and take longer to try. */
+    private static final int MOST_KEPT = 8;
+
+    private final Workspace space;
+    private final Map<Place, List<PushPath>> known = new HashMap<>();
+
+    /** An object at a pose. */
+    record Place(int object, Pose pose) {
+        static Place of(Configuration configuration, int object) {
+            return new Place(object, configuration.pose(object));
+        }
+    }
+
+    PushPaths(Workspace space) {
+        this.space = space;
+    }
+
+    /** A way in a configuration, for a robot at a pose or else at any hold. */
+    Task<Optional<PushPath>> find(Configuration configuration, int object, @Nullable Pose robot) {
+        return () -> {
+            Optional<PushPath> way = recall(configuration, object, robot);
+            if (way.isPresent()) {
+                return Task.done(way);
+            }
+            space.meter().count("sideSearches");
+            List<Pose> starts = robot != null ? List.of(robot) : PushCPath.starts(space, configuration, object);
+            return search(configuration, object, starts.iterator());
+        };
+    }
+
+    /** The same without a search. */
+    Optional<PushPath> recall(Configuration configuration, int object, @Nullable Pose robot) {
+        return known.getOrDefault(Place.of(configuration, object), List.of()).stream()
+                .filter(way -> way.isOpen(space, configuration, robot))
+                .findFirst();
+    }
+
+    private Task<Optional<PushPath>> search(Configuration configuration, int object, Iterator<Pose> starts) {
+        if (!starts.hasNext()) {
+            return Task.done(Optional.empty());
+        }
+        return new PushCPath(space, configuration, object, starts.next(), false)
+                .next(Double.POSITIVE_INFINITY)
+                .then(way -> {
+                    if (way.isEmpty()) {
+                        return search(configuration, object, starts);
+                    }
+                    List<PushPath> ways =
+                            known.computeIfAbsent(Place.of(configuration, object), any -> new ArrayList<>());
+                    if (ways.size() == MOST_KEPT) {
+                        // The first is mostly the way alone, which is the most useful.
+                        ways.remove(1);
+                    }
+                    ways.add(way.get());
+                    return Task.done(way);
+                });
+    }
+}

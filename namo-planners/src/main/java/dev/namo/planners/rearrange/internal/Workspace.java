@@ -1,0 +1,231 @@
+package dev.namo.planners.rearrange.internal;
+
+import dev.namo.api.Goal;
+import dev.namo.api.Meter;
+import dev.namo.api.Obstacle;
+import dev.namo.api.Pose;
+import dev.namo.api.Problem;
+import dev.namo.geometry.collision.Layout;
+import dev.namo.geometry.path.Access;
+import dev.namo.geometry.path.FreeFloor;
+import dev.namo.geometry.search.PoseKey;
+import dev.namo.planners.search.Attempt;
+import dev.namo.planners.search.Grasp;
+import dev.namo.planners.search.MoveTree;
+import dev.namo.planners.search.PlacementRules;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one stage searches in: a floor that it arranges as it likes, with the motions of one resolution. One thread uses
+ * it.
+ */
+public final class Workspace {
+    /** The least turn that tells two poses apart, where an object's size does not ask for less. */
+    private static final double ANGLE_BIN = Math.PI / 24;
+
+    private final Problem given;
+    private final MotionResolution resolution;
+    private final Targets targets;
+    private final Widening widening;
+    private final FreeFloor floor;
+    private final MoveTree<FreeFloor> tree;
+    private final Map<Aim, Alignment> alignments = new HashMap<>();
+    private final Map<Integer, PlacementRules> rules = new HashMap<>();
+    private boolean exhaustive;
+    private @Nullable String failure;
+
+    private record Aim(int object, double heading, Goal target) {}
+
+    /**
+     * A workspace whose plans go to an attempt.
+     *
+     * @param problem the attempt's, perhaps with another objective or chain for the search
+     */
+    public Workspace(Attempt attempt, Problem problem, MotionResolution resolution, Targets targets) {
+        this(resolution.level().tree(attempt, 1), problem, resolution, targets, new Widening(), attempt.meter());
+    }
+
+    private Workspace(
+            MoveTree<FreeFloor> tree,
+            Problem problem,
+            MotionResolution resolution,
+            Targets targets,
+            Widening widening,
+            Meter meter) {
+        this.tree = tree;
+        this.given = problem;
+        this.resolution = resolution;
+        this.targets = targets;
+        this.widening = widening;
+        this.exhaustive = resolution.isOnTiles();
+        Problem restricted = problem.toBuilder()
+                .actions(new RestrictedActions(problem.actions(), resolution))
+                .build();
+        this.floor = new FreeFloor(
+                restricted, resolution.level().grid(), resolution.level().standIn(), 0, meter);
+    }
+
+    /** Another, for searches that offer no plan and may run on another thread. */
+    Workspace fork(Meter meter) {
+        Workspace fork = new Workspace(tree, given, resolution, targets, widening.fork(), meter);
+        fork.exhaustive = exhaustive;
+        return fork;
+    }
+
+    /** Makes every search for a way run to its end. */
+    Workspace exhaustive() {
+        exhaustive = true;
+        return this;
+    }
+
+    /** The expansions that a search for a way may take now, if it gets some in the first round. */
+    long allowance(long first) {
+        return exhaustive ? Long.MAX_VALUE : widening.allow(first);
+    }
+
+    Problem problem() {
+        return floor.problem();
+    }
+
+    Meter meter() {
+        return floor.meter();
+    }
+
+    /** How finely it looks. */
+    public MotionResolution resolution() {
+        return resolution;
+    }
+
+    double step() {
+        return resolution.step();
+    }
+
+    Targets targets() {
+        return targets;
+    }
+
+    Widening widening() {
+        return widening;
+    }
+
+    /**
+     * The tree in which the walks of a plan are searched. It has a floor of its own, with all the problem's actions.
+     */
+    MoveTree<FreeFloor> tree() {
+        return tree;
+    }
+
+    /** The floor, as it was last arranged. */
+    FreeFloor floor() {
+        return floor;
+    }
+
+    int size() {
+        return floor.layout().size();
+    }
+
+    Obstacle obstacle(int object) {
+        return floor.layout().obstacle(object);
+    }
+
+    JointState start() {
+        return new JointState(Configuration.of(given.world()), tree.root());
+    }
+
+    /** Puts the objects where a configuration has them. Those that are immovable never leave the floor. */
+    FreeFloor arrange(Configuration configuration) {
+        Layout layout = floor.layout();
+        for (int object = 0; object < size(); object++) {
+            if (!configuration.has(object)) {
+                if (!layout.isLifted(object) && !layout.isImmovable(object)) {
+                    floor.lift(object);
+                }
+            } else if (layout.isLifted(object) || !layout.pose(object).equals(configuration.pose(object))) {
+                floor.place(object, configuration.pose(object));
+            }
+        }
+        return floor;
+    }
+
+    Access reach(JointState state) {
+        return arrange(state.configuration()).reach(state.robot());
+    }
+
+    boolean isPending(Configuration configuration, int object) {
+        return configuration.has(object) && targets.isPending(object, configuration.pose(object));
+    }
+
+    /** The objects that have still to go to a target. */
+    List<Integer> pending(Configuration configuration) {
+        return configuration
+                .objects()
+                .filter(object -> isPending(configuration, object))
+                .boxed()
+                .toList();
+    }
+
+    /** What leaving an object at a pose costs, which is infinite where it is forbidden. */
+    double placementCost(int object, Pose pose) {
+        return rules.computeIfAbsent(object, any -> new PlacementRules(floor, object, given.start()))
+                .cost(pose);
+    }
+
+    /** How an object with the heading of a pose can come in line with a target. */
+    Alignment alignment(int object, Pose pose, Goal target) {
+        return alignments.computeIfAbsent(
+                new Aim(object, pose.heading(), target),
+                any -> new Alignment(Grasp.of(floor, object, pose, step()), target));
+    }
+
+    /** A hash of the bins that the objects are in, and of the robot's component. */
+    long key(JointState state) {
+        return PoseKey.mix(key(state.configuration()), reach(state).id());
+    }
+
+    long key(Configuration configuration) {
+        long key = 0;
+        for (int object = 0; object < size(); object++) {
+            Pose pose = configuration.pose(object);
+            long kind = object;
+            for (Goal target : targets.of(object)) {
+                kind = PoseKey.mix(kind, alignment(object, pose, target).of(pose.x(), pose.y(), pose.heading()));
+            }
+            double arm =
+                    floor.layout().body(object).extent() + problem().robot().radius();
+            key = PoseKey.of(PoseKey.mix(key, kind), pose, step() / 2, Math.min(ANGLE_BIN, step() / 2 / arm));
+        }
+        return key;
+    }
+
+    /** Whether each target has an object of its own on it, and the robot can walk to its goal. */
+    boolean isSolved(JointState state) {
+        Configuration at = state.configuration();
+        return pending(at).isEmpty()
+                && targets.leastSum(
+                                (object, target) ->
+                                        targets.of(object).get(target).isMetBy(at.pose(object), given.tolerance())
+                                                ? 0
+                                                : 1,
+                                meter())
+                        == 0
+                && reach(state).containsGoal();
+    }
+
+    /** Notes why the search fails at this resolution. */
+    void noteFailure(String why) {
+        failure = why;
+    }
+
+    Optional<String> failure() {
+        return Optional.ofNullable(failure);
+    }
+
+    /** An object as a message names it. */
+    String name(int object) {
+        return '"' + obstacle(object).id() + '"';
+    }
+}
