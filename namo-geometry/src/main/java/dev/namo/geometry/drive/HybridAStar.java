@@ -39,6 +39,12 @@ public final class HybridAStar implements Task<Optional<List<Pose>>> {
     /** What a metre costs on top, for each half of the margin that it does not keep. */
     private static final double WITHIN_MARGIN = 0.5;
 
+    /**
+     * A car takes its cheapest free shot at the goal once this many states have got no nearer. The estimate knows
+     * little of what a manoeuvre costs, so the shot's turn could be long in coming. More give shorter ways, later.
+     */
+    private static final int BEFORE_ANY_ARRIVAL = Integer.getInteger("BA", 10);
+
     /** The index of an edge that is no primitive. */
     private static final int SHOT = -1;
 
@@ -50,6 +56,7 @@ public final class HybridAStar implements Task<Optional<List<Pose>>> {
     private final Arrival arrival;
     private final double margin;
     private final Frontier frontier = new Frontier();
+    private final Frontier arrivals = new Frontier();
     private final List<Edge> edges = new ArrayList<>();
     private final LongIndex closed = new LongIndex();
     private final int patience;
@@ -91,11 +98,13 @@ public final class HybridAStar implements Task<Optional<List<Pose>>> {
     @Override
     public Task<Optional<List<Pose>>> step() {
         for (int i = 0; i < EDGES_IN_A_STEP; i++) {
-            if (frontier.isEmpty() || sinceNearer > patience) {
+            boolean stalled = steering.isCar() && sinceNearer > BEFORE_ANY_ARRIVAL && !arrivals.isEmpty();
+            Frontier next = stalled || arrivals.least() <= frontier.least() ? arrivals : frontier;
+            if (next.isEmpty() || sinceNearer > patience) {
                 return Task.done(Optional.empty());
             }
-            double priority = frontier.least();
-            Edge edge = edges.get(frontier.pop());
+            double priority = next.least();
+            Edge edge = edges.get(next.pop());
             State state = follow(edge, priority);
             if (state != null && edge.arrives()) {
                 return smooth(state);
@@ -284,7 +293,7 @@ public final class HybridAStar implements Task<Optional<List<Pose>>> {
     }
 
     private void push(Edge edge, double priority) {
-        frontier.push(priority, edges.size());
+        (edge.arrives() ? arrivals : frontier).push(priority, edges.size());
         edges.add(edge);
     }
 
