@@ -135,7 +135,7 @@ final class Holds {
             Ints passed = new Ints();
             double walk = costs.unit() * (from == null ? goal.approach(at, stance) : ROUND * at.distanceTo(stance));
             double detour = Double.isInfinite(walk) ? walk : reach.contains(stance) ? 0 : blocked(stance, passed, toll);
-            if (detour < Double.POSITIVE_INFINITY && !grasp.moves().isEmpty()) {
+            if (detour < Double.POSITIVE_INFINITY && !grasp.moves().isEmpty() && goal.allowsHold(stance)) {
                 ids.add(grasp.id());
                 set = set != null ? set : add(grasp, together);
                 ManipState last = into.size() > first ? into.get(into.size() - 1) : null;

@@ -55,6 +55,11 @@ public interface ManipGoal {
         return 1;
     }
 
+    /** Whether the robot may take hold at a pose, with the object standing where it is then. */
+    default boolean allowsHold(Pose stance) {
+        return true;
+    }
+
     /** About how far the robot must walk to its first hold, or infinity if it should not. */
     default double approach(Pose robot, Pose stance) {
         return robot.distanceTo(stance);

@@ -216,7 +216,12 @@ public final class LinearSearch {
                     return Task.done(true);
                 }
                 if (next.branch().isUndrivable()) {
-                    search.bar(way);
+                    search.bar(way.moves()
+                            .get(Math.max(
+                                    0,
+                                    next.branch().firstUndrivable()
+                                            - state.branch().depth()))
+                            .robotStart());
                 }
                 turns.add(object);
                 OrderPruning tests = pruning;

@@ -11,8 +11,9 @@ import java.util.List;
  * One way to discretise a problem.
  *
  * @param level the robot's grid, and the length of a motion
+ * @param effort 0 at first; each unit lets the search for a walk try four times as much
  */
-public record MotionResolution(Level level, Motions motions) {
+public record MotionResolution(Level level, Motions motions, int effort) {
     /** The most nodes along a tile's side. More let a robot that nearly fills a tile through, more slowly. */
     private static final int MOST_NODES_IN_A_TILE = 31;
 
@@ -32,14 +33,11 @@ public record MotionResolution(Level level, Motions motions) {
         WholeTiles.side(problem).ifPresent(side -> all.add(ofTiles(problem, side)));
         List<Level> levels = Level.all(problem);
         Level first = levels.get(0);
-        List<MotionResolution> coarse = List.of(
-                new MotionResolution(new Level(first.grid(), first.standIn(), 4 * first.step()), Motions.STRAIGHT),
-                new MotionResolution(new Level(first.grid(), first.standIn(), 2 * first.step()), Motions.ANY));
-        // A car would have to drive a long way round to each new hold.
-        all.addAll(problem.robot().turningRadius() > 0 ? List.of(coarse.get(1), coarse.get(0)) : coarse);
+        all.add(new MotionResolution(new Level(first.grid(), first.standIn(), 4 * first.step()), Motions.STRAIGHT, 0));
+        all.add(new MotionResolution(new Level(first.grid(), first.standIn(), 2 * first.step()), Motions.ANY, 0));
         for (Level level : levels) {
-            all.add(new MotionResolution(level, Motions.STRAIGHT));
-            all.add(new MotionResolution(level, Motions.ANY));
+            all.add(new MotionResolution(level, Motions.STRAIGHT, level.equals(first) ? 1 : 2));
+            all.add(new MotionResolution(level, Motions.ANY, level.equals(first) ? 1 : 2));
         }
         return all;
     }
@@ -66,7 +64,7 @@ public record MotionResolution(Level level, Motions motions) {
         Level flat = Level.flat(problem, 0);
         Lattice.Resolution grid = new Lattice.Resolution(
                 side / nodes, flat.grid().headings(), flat.grid().firstHeading());
-        return new MotionResolution(new Level(grid, flat.standIn(), side), Motions.WHOLE_TILES);
+        return new MotionResolution(new Level(grid, flat.standIn(), side), Motions.WHOLE_TILES, 1);
     }
 
     /** The length of a motion. */

@@ -52,6 +52,11 @@ final class Perturbation implements ManipGoal {
         return space.resolution().isOnTiles() ? step / 2 : ManipGoal.super.regrasp(step);
     }
 
+    @Override
+    public boolean allowsHold(Pose stance) {
+        return space.hasRunUp(stance);
+    }
+
     /** The full test is dear, so each placement has it once for each side that the robot is on. */
     @Override
     public double surcharge(Pose pose, Pose robot) {

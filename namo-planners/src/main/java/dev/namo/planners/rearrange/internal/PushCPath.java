@@ -42,7 +42,7 @@ final class PushCPath implements ManipGoal {
     private final Goal target;
     /** Where the robot has been left. */
     private final List<Pose> ends = new ArrayList<>();
-    /** The first holds of the ways that the drive could not follow. */
+    /** The holds that the drive could not get to. */
     private final List<Pose> barred = new ArrayList<>();
 
     private final Alignment alignment;
@@ -123,9 +123,9 @@ final class PushCPath implements ManipGoal {
         });
     }
 
-    /** Starts anew without the first hold of a way that the robot's drive could not follow. */
-    void bar(PushPath way) {
-        barred.add(way.moves().get(0).robotStart());
+    /** Starts anew without a hold that the robot's drive could not get to. */
+    void bar(Pose stance) {
+        barred.add(stance);
         ends.clear();
         search = null;
     }
@@ -161,9 +161,12 @@ final class PushCPath implements ManipGoal {
 
     @Override
     public double approach(Pose from, Pose stance) {
-        return barred.stream().anyMatch(it -> it.distanceTo(stance) < WholeTiles.SAME)
-                ? Double.POSITIVE_INFINITY
-                : walksFirst ? from.distanceTo(stance) : 0;
+        return walksFirst ? from.distanceTo(stance) : 0;
+    }
+
+    @Override
+    public boolean allowsHold(Pose stance) {
+        return barred.stream().noneMatch(it -> it.distanceTo(stance) < space.step() / 4) && space.hasRunUp(stance);
     }
 
     @Override

@@ -98,7 +98,12 @@ public final class TargetSearch {
             Targets targets,
             Function<Workspace, Task<Boolean>> search) {
         int offTiles = 0;
+        // Without arcs, a car would have to drive a long way round to a new hold at each corner.
+        boolean arcsOnly = problem.robot().turningRadius() > 0 && !inTurn && resolutions.size() > 1;
         for (MotionResolution resolution : resolutions) {
+            if (arcsOnly && resolution.motions() != MotionResolution.Motions.ANY) {
+                continue;
+            }
             boolean finest = resolution.equals(resolutions.get(resolutions.size() - 1));
             Task<Boolean> stage = () -> {
                 Workspace space = new Workspace(attempt, problem, resolution, targets);

@@ -27,6 +27,12 @@ public final class Workspace {
     /** The least turn that tells two poses apart, where an object's size does not ask for less. */
     private static final double ANGLE_BIN = Math.PI / 24;
 
+    /**
+     * The room that a car wants behind a hold at first, in turning radii. More give simpler manoeuvres, and fewer
+     * holds.
+     */
+    private static final double RUN_UP = Double.parseDouble(System.getProperty("RU", "0.6"));
+
     private final Problem given;
     private final MotionResolution resolution;
     private final Targets targets;
@@ -46,7 +52,13 @@ public final class Workspace {
      * @param problem the attempt's, perhaps with another objective or chain for the search
      */
     public Workspace(Attempt attempt, Problem problem, MotionResolution resolution, Targets targets) {
-        this(resolution.level().tree(attempt, 1), problem, resolution, targets, new Widening(), attempt.meter());
+        this(
+                resolution.level().tree(attempt, resolution.effort()),
+                problem,
+                resolution,
+                targets,
+                new Widening(),
+                attempt.meter());
     }
 
     private Workspace(
@@ -153,6 +165,19 @@ public final class Workspace {
 
     Access reach(JointState state) {
         return arrange(state.configuration()).reach(state.robot());
+    }
+
+    /**
+     * Whether a robot could drive straight in to a pose. A car that cannot must shuffle in as it parks, which is slow
+     * to plan and to watch, so each round asks for half as much room as the one before.
+     */
+    boolean hasRunUp(Pose stance) {
+        double length = RUN_UP * given.robot().turningRadius() / widening.allow(1);
+        if (exhaustive || length < step() / 4 || floor.collider().isFree(stance, stance.toWorld(Pose.of(-length, 0)))) {
+            return true;
+        }
+        widening.omit();
+        return false;
     }
 
     boolean isPending(Configuration configuration, int object) {
