@@ -43,7 +43,7 @@ public final class HybridAStar implements Task<Optional<List<Pose>>> {
      * A car takes its cheapest free shot at the goal once this many states have got no nearer. The estimate knows
      * little of what a manoeuvre costs, so the shot's turn could be long in coming. More give shorter ways, later.
      */
-    private static final int BEFORE_ANY_ARRIVAL = Integer.getInteger("BA", 10);
+    private static final int BEFORE_ANY_ARRIVAL = 10;
 
     /** The index of an edge that is no primitive. */
     private static final int SHOT = -1;

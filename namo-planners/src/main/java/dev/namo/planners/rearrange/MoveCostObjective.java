@@ -19,6 +19,9 @@ record MoveCostObjective(MoveCost cost) implements Objective {
 
     @Override
     public double move(Obstacle obstacle, Pose from, Pose to, double work) {
+        if (from.equals(to)) {
+            return 0;
+        }
         double price = cost.of(obstacle.at(from), to, work);
         if (!(price > 0)) {
             throw new IllegalArgumentException("a move's cost must be positive, but is " + price + " for \""

@@ -25,8 +25,13 @@ import java.util.BitSet;
 final class DetourField implements Task<DetourField> {
     /** The most cells along the longer side of the bounds. More see narrower gaps on large floors, more slowly. */
     private static final int MOST_CELLS_ALONG = 1000;
-    /** A cell in whose middle the object does not fit counts as this many. More avoids gaps that may well be open. */
-    private static final double TIGHT = 4;
+    /**
+     * A cell that is too near to something for the object or for the robot counts as this many. More avoid gaps that
+     * may yet be open.
+     */
+    private static final double TIGHT = 20;
+    /** Cells are looked at in squares of this many along a side first, since most have nothing near. */
+    private static final int BLOCK = 4;
     /** The field covers the ways up to this many times as long as the shortest, and some cells more. */
     private static final double LONGER = 1.2;
 
@@ -41,13 +46,21 @@ final class DetourField implements Task<DetourField> {
     private final Bounds bounds;
     private final boolean onTiles;
     private final double radius;
+    /** The room that the object wants round its origin, and the robot after it. */
+    private final double wanted;
+
     private final double cell;
     private final LongIndex cells = new LongIndex();
+    private final LongIndex blocks = new LongIndex();
+    private final BitSet emptyBlocks = new BitSet();
     private final Frontier frontier = new Frontier();
     private final BitSet settled = new BitSet();
     private double[] distances = new double[64];
     private double[] factors = new double[64];
     private double limit = Double.POSITIVE_INFINITY;
+    /** What the tight cells round the target add to every distance. */
+    private double atTarget = Double.NaN;
+
     private boolean begun;
     private boolean inSight;
 
@@ -63,9 +76,10 @@ final class DetourField implements Task<DetourField> {
         Body body = floor.layout().body(object);
         boolean overlaps = floor.collider().overlap(body, start) != Collider.NOTHING;
         this.radius = body.inscribedRadius() - (overlaps ? space.problem().overlap() : 0);
-        double finest = Math.max(
-                space.problem().robot().radius() / 3, Math.max(bounds.width(), bounds.height()) / MOST_CELLS_ALONG);
-        this.cell = onTiles ? space.step() : Math.max(radius / 1.5, finest);
+        this.wanted = Math.max(radius, floor.gridCollider().robot().halfWidth());
+        this.cell = onTiles
+                ? space.step()
+                : Math.max(wanted / 1.5, Math.max(bounds.width(), bounds.height()) / MOST_CELLS_ALONG);
         Pose end = Pose.of(this.target.x(), this.target.y(), start.heading());
         this.inSight = !overlaps && floor.loadHit(object, Track.linear(start, end), 0, null) == Collider.NOTHING;
     }
@@ -94,6 +108,13 @@ final class DetourField implements Task<DetourField> {
             }
         }
         return least;
+    }
+
+    /** Whether a distance from a place is more than on an empty floor. */
+    boolean isDetour(double x, double y, double distance) {
+        double across = Math.abs(target.x() - x);
+        double up = Math.abs(target.y() - y);
+        return distance > Math.max(across, up) + (Math.sqrt(2) - 1) * Math.min(across, up) + 2 * cell + atTarget;
     }
 
     @Override
@@ -133,6 +154,7 @@ final class DetourField implements Task<DetourField> {
     private void settle(int index) {
         settled.set(index);
         long key = cells.key(index);
+        atTarget = Double.isNaN(atTarget) && factors[index] == 1 ? distances[index] : atTarget;
         if (key == key(column(start.x()), row(start.y()))) {
             limit = LONGER * distances[index] + SPARE_CELLS * cell;
         }
@@ -155,7 +177,7 @@ final class DetourField implements Task<DetourField> {
             distances = index < distances.length ? distances : Arrays.copyOf(distances, 2 * index);
             factors = index < factors.length ? factors : Arrays.copyOf(factors, 2 * index);
             distances[index] = Double.POSITIVE_INFINITY;
-            factors[index] = factor(x(key), y(key));
+            factors[index] = factor(key);
         }
         double distance = before + factors[index] * length;
         if (factors[index] < Double.POSITIVE_INFINITY && distance < distances[index]) {
@@ -168,25 +190,42 @@ final class DetourField implements Task<DetourField> {
      * What a metre counts as in the cell round a place. Outlines alone are seen, but closed cells keep the field out of
      * what they enclose.
      */
-    private double factor(double x, double y) {
-        double corner = cell / Math.sqrt(2);
+    private double factor(long key) {
+        double x = x(key);
+        double y = y(key);
         if (x < bounds.minX() || y < bounds.minY() || x > bounds.maxX() + cell / 2 || y > bounds.maxY() + cell / 2) {
             return Double.POSITIVE_INFINITY;
         }
-        double wanted = Math.max(radius, onTiles ? 0 : corner) - WholeTiles.SAME;
-        Edges edges = space.floor().collider().edgesNear(x, y, Math.max(wanted, corner));
+        Collider collider = space.floor().collider();
+        if (onTiles) {
+            return radius > 0 && collider.overlap(Body.disc(radius / 2), Pose.of(x, y)) != Collider.NOTHING
+                    ? Double.POSITIVE_INFINITY
+                    : 1;
+        }
+        double near = Math.max(wanted, cell);
+        long first = key & key(-BLOCK, -BLOCK);
+        if (blocks.add(first)) {
+            double half = (BLOCK - 1) * cell / 2;
+            emptyBlocks.set(
+                    blocks.size() - 1,
+                    collider.edgesNear(x(first) + half, y(first) + half, near + half * Math.sqrt(2))
+                                    .size()
+                            == 0);
+        }
+        if (emptyBlocks.get(blocks.indexOf(first))) {
+            return 1;
+        }
+        Edges edges = collider.edgesNear(x, y, near);
         double squared = Double.POSITIVE_INFINITY;
         for (int e = 0; e < edges.size(); e++) {
             squared = Math.min(squared, edges.distanceSquared(e, x, y));
         }
         double room = Math.sqrt(squared);
-        if (onTiles) {
-            boolean taken = room < corner
-                    && space.floor().collider().overlap(Body.disc(Math.max(wanted, WholeTiles.SAME)), Pose.of(x, y))
-                            != Collider.NOTHING;
-            return taken && wanted > 0 ? Double.POSITIVE_INFINITY : 1;
+        if (room + cell / Math.sqrt(2) < radius) {
+            return Double.POSITIVE_INFINITY;
         }
-        return room + corner < radius ? Double.POSITIVE_INFINITY : room < wanted ? TIGHT : 1;
+        // An object that is smaller than a cell could be in one that an outline crosses, but hardly get through it.
+        return room < cell / 2 ? TIGHT * TIGHT : room < wanted - cell / 2 ? TIGHT : 1;
     }
 
     private int column(double x) {

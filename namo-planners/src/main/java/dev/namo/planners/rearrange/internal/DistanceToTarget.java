@@ -47,8 +47,11 @@ final class DistanceToTarget {
                 * (gyration
                         + space.problem().robot().radius()
                         + space.problem().robot().turningRadius());
-        boolean astray = alignment.isPossible() && alignment.of(pose.x(), pose.y(), pose.heading()) == 0;
-        return field.from(pose.x(), pose.y()) + corner + turn + (astray ? space.step() : 0);
+        double way = field.from(pose.x(), pose.y());
+        // Being in line is of no use with a wall between.
+        boolean astray = alignment.isPossible()
+                && (field.isDetour(pose.x(), pose.y(), way) || alignment.of(pose.x(), pose.y(), pose.heading()) == 0);
+        return way + corner + turn + (astray ? space.step() : 0);
     }
 
     Alignment alignment(Pose pose) {

@@ -4,6 +4,7 @@ import dev.namo.api.Pose;
 import dev.namo.geometry.search.Frontier;
 import dev.namo.geometry.search.LongIndex;
 import dev.namo.geometry.search.Task;
+import dev.namo.planners.search.Loops;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -5,11 +5,12 @@ import dev.namo.api.Obstacle;
 import dev.namo.api.Pose;
 import dev.namo.geometry.collision.SweptSpace;
 import dev.namo.geometry.search.Task;
+import dev.namo.planners.search.Loops;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -88,10 +89,10 @@ final class Obstruction {
 
     /** Drops the blockers that the way does not meet, and then, heaviest first, those that another way avoids. */
     private Task<Boolean> putBack(PushPaths paths, JointState state) {
-        Predicate<List<Integer>> dropped = group -> {
+        Function<List<Integer>, Task<Boolean>> dropped = group -> {
             boolean open = isOpen(harmless(state.configuration()).with(group, state.configuration()), state.robot());
             group.forEach(object -> blockers.set(object, !open));
-            return open;
+            return Task.done(open);
         };
         return Loops.bisect(heaviestFirst(), dropped, object -> Task.done(true))
                 .then(any -> Loops.each(

@@ -1,10 +1,13 @@
 package dev.namo.planners.rearrange.internal;
 
+import dev.namo.geometry.path.FreeFloor;
 import dev.namo.geometry.search.Ints;
 import dev.namo.geometry.search.PoseKey;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Branch;
+import dev.namo.planners.search.Level;
 import dev.namo.planners.search.ManipSearch;
+import dev.namo.planners.search.MoveTree;
 import dev.namo.planners.search.Shortening;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,9 +36,9 @@ public final class PerturbingSearch {
      * The expansions for one object's placements in the first round, and how many of them are graded. More find better
      * ones, later.
      */
-    private static final int FIRST_ALLOWANCE = Integer.getInteger("PA", 2000);
+    private static final int FIRST_ALLOWANCE = 2000;
 
-    private static final int PLACEMENTS_GRADED = Integer.getInteger("PG", 32);
+    private static final int PLACEMENTS_GRADED = 32;
     /** The expansions for dropping and shortening perturbations, where ε does not bind them. */
     private static final int SHORTENING = 3000;
 
@@ -80,7 +83,7 @@ public final class PerturbingSearch {
         this.epsilon = epsilon;
         this.paths = new PushPaths(space);
         this.precedence = Precedence.amongWalls(space, paths);
-        this.linear = new LinearSearch(space, paths, LinearSearch.Options.PLAIN, this::finish);
+        this.linear = new LinearSearch(space, new TransferNet(space, paths, this::finish), false);
     }
 
     /** ELPLAN, with the paper's ε unless one is given. It says whether it has offered a plan. */
@@ -113,12 +116,25 @@ public final class PerturbingSearch {
                 .then(offered -> offered
                                 && Double.isInfinite(epsilon)
                                 && !space.resolution().isOnTiles()
-                        ? Shortening.of(space.tree(), branch, SHORTENING)
-                                .then(shorter -> shorter == branch
-                                        ? Task.done(true)
-                                        : space.tree().finish(shorter))
-                                .map(any -> true)
+                        ? shorten(branch)
                         : Task.done(offered));
+    }
+
+    /** Offers the plan again if objects without a target can move less, in motions that are not coarse. */
+    private Task<Boolean> shorten(Branch branch) {
+        if (Arrays.stream(branch.moved().toArray())
+                .noneMatch(object -> space.targets().of(object).isEmpty())) {
+            return Task.done(true);
+        }
+        MoveTree<FreeFloor> coarse = space.tree();
+        MoveTree<FreeFloor> tree = new MoveTree<>(
+                coarse.attempt(),
+                coarse.goTo(coarse.root()),
+                Math.min(space.step(), Level.of(space.problem(), 0).step()));
+        Branch same = tree.root().then(branch.manipulations());
+        return Shortening.of(tree, same, SHORTENING)
+                .then(shorter ->
+                        shorter == same ? Task.done(true) : tree.finish(shorter).map(any -> true));
     }
 
     /**
@@ -150,7 +166,7 @@ public final class PerturbingSearch {
                                     graphs.maximal().core());
                             boolean clear = node.core().isEmpty()
                                     && obstructions.stream().allMatch(Obstruction::isEmpty);
-                            return (clear ? linear.from(state, graphs) : Task.done(false))
+                            return (clear ? linear.from(state, graphs, false) : Task.done(false))
                                     .then(solved -> solved
                                             ? Task.done(true)
                                             : perturbAny(node, candidates(node).iterator(), guesses, 0));
@@ -168,7 +184,7 @@ public final class PerturbingSearch {
         return Obstruction.of(space, paths, state, task, uncleared);
     }
 
-    /** The objects that are not yet handled: suspects first, then by β, then the nearest. */
+    /** The objects that the robot can get to and has not yet handled: suspects first, then by β, then the nearest. */
     private List<Integer> candidates(Node node) {
         Configuration configuration = node.state().configuration();
         return configuration
@@ -194,13 +210,25 @@ public final class PerturbingSearch {
             space.widening().omit();
             return Task.done(false);
         }
-        return new Placings(node, object).then(states -> Task.any(states.iterator(), next -> {
-                    space.meter().count("perturbations");
-                    return solve(next, node.obstructions(), left);
-                })
-                .then(solved -> solved
-                        ? Task.done(true)
-                        : perturbAny(node, candidates, guesses, tried + Math.min(1, states.size()))));
+        if (!space.hasHoldIn(
+                space.reach(node.state()), object, node.state().configuration().pose(object))) {
+            return () -> perturbAny(node, candidates, guesses, tried);
+        }
+        boolean wasUncleared = uncleared.get(object);
+        return new Placings(node, object).then(states -> {
+            if (uncleared.get(object) && !wasUncleared) {
+                // There may be a way round it, which has other objects in it.
+                seen.clear();
+                return solve(node.state(), List.of(), guesses);
+            }
+            return Task.any(states.iterator(), next -> {
+                        space.meter().count("perturbations");
+                        return solve(next, node.obstructions(), left);
+                    })
+                    .then(solved -> solved
+                            ? Task.done(true)
+                            : perturbAny(node, candidates, guesses, tried + Math.min(1, states.size())));
+        });
     }
 
     /** Finds the best few perturbations of an object that are no trap points, by grade and then by cost. */
@@ -252,7 +280,7 @@ public final class PerturbingSearch {
             List<JointState> all =
                     graded.values().stream().flatMap(List::stream).toList();
             int promising = all.size() - count(Grade.OTHER);
-            if (promising == 0 && !all.isEmpty() && node.obstructs(object)) {
+            if (promising == 0 && node.obstructs(object)) {
                 uncleared.set(object);
             }
             long width = space.widening().allow(1);

@@ -1,6 +1,7 @@
 package dev.namo.planners.rearrange.internal;
 
 import dev.namo.geometry.search.Task;
+import dev.namo.planners.search.Loops;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -144,7 +145,7 @@ final class Precedence {
                 .boxed()
                 .toList();
         untested.forEach(other -> row.blocked.put(PushPaths.Place.of(others, other), FREE));
-        return Loops.bisect(untested, group -> way.isOpen(own, frozen.with(group, others), null), other -> {
+        return Loops.bisect(untested, group -> Task.done(way.isOpen(own, frozen.with(group, others), null)), other -> {
             long omissions = own.widening().omissions();
             Configuration pair = frozen.with(other, others.pose(other)).with(object, row.start.pose());
             return known.find(pair, object, null).map(found -> {

@@ -21,18 +21,18 @@ import org.jspecify.annotations.Nullable;
  */
 final class PushCPath implements ManipGoal {
     /** The weight of the estimate where any way will do. More is quicker, and gives dearer ways. */
-    private static final double GREED = Double.parseDouble(System.getProperty("G", "2"));
+    private static final double GREED = 2;
     /** Headings add many states of about equal cost, so with turns it weighs more. */
-    private static final double GREED_WITH_TURNS = Double.parseDouble(System.getProperty("GT", "3"));
+    private static final double GREED_WITH_TURNS = 3;
     /** What a new hold counts as in the cheapest way, in steps. It only breaks ties. */
     private static final double TIE = 1e-3;
     /**
      * The expansions of the first round: some, and some more for each step of the way. More fail later, and less often
      * wrongly.
      */
-    private static final int FIRST_ALLOWANCE = Integer.getInteger("FA", 1000);
+    private static final int FIRST_ALLOWANCE = 1000;
 
-    private static final int FOR_EACH_STEP = Integer.getInteger("FS", 40);
+    private static final int FOR_EACH_STEP = 40;
 
     private final Workspace space;
     private final Configuration configuration;
@@ -101,6 +101,9 @@ final class PushCPath implements ManipGoal {
 
     /** The next way that costs less than a bound. */
     Task<Optional<PushPath>> next(double bound) {
+        if (search == null && !mayEnd()) {
+            return Task.done(Optional.empty());
+        }
         return preparation.then(ready -> {
             preparation = Task.done(true);
             if (field.isCutOff()) {
@@ -121,6 +124,28 @@ final class PushCPath implements ManipGoal {
                         return result.map(found -> new PushPath(found.moves()));
                     });
         });
+    }
+
+    /**
+     * A quick test of whether the robot could get to a hold of the object on its target, if that were off the floor. It
+     * can be wrong about a way that ends off the target's centre, or turned, so off the tiles only the first round
+     * trusts it.
+     */
+    private boolean mayEnd() {
+        if (!space.resolution().isOnTiles() && !space.isFirstRound()) {
+            return true;
+        }
+        Pose end = Pose.of(
+                target.position().x(),
+                target.position().y(),
+                target.heading().orElse(configuration.pose(object).heading()));
+        boolean may =
+                space.hasHoldIn(space.arrange(configuration.with(object, null)).reach(robot), object, end)
+                        || space.problem().tolerance() > space.step() / 4;
+        if (!may && !space.resolution().isOnTiles()) {
+            space.widening().omit();
+        }
+        return may;
     }
 
     /** Starts anew without a hold that the robot's drive could not get to. */
@@ -156,7 +181,7 @@ final class PushCPath implements ManipGoal {
         Robot own = space.problem().robot();
         return cheapest
                 ? TIE * step
-                : Double.parseDouble(System.getProperty("RG", "1")) * (step + own.radius() + 2 * own.turningRadius());
+                : step + own.radius() + 2 * own.turningRadius();
     }
 
     @Override

@@ -21,7 +21,7 @@ public final class TargetSearch {
      * The expansions before the second resolution begins. Each later one waits twice as long. More starve the finer
      * ones.
      */
-    private static final int FIRST_DELAY = Integer.getInteger("FD", 20_000);
+    private static final int FIRST_DELAY = 20_000;
     /** Each resolution gets this part of the share of the one before. */
     private static final double FINER_SHARE = 0.7;
     /** An expansion on tiles is more likely to be of use, and so they get this many times the share. */

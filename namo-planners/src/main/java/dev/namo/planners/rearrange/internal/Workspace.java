@@ -8,6 +8,7 @@ import dev.namo.api.Problem;
 import dev.namo.geometry.collision.Layout;
 import dev.namo.geometry.path.Access;
 import dev.namo.geometry.path.FreeFloor;
+import dev.namo.geometry.path.Reach;
 import dev.namo.geometry.search.PoseKey;
 import dev.namo.planners.search.Attempt;
 import dev.namo.planners.search.Grasp;
@@ -31,7 +32,7 @@ public final class Workspace {
      * The room that a car wants behind a hold at first, in turning radii. More give simpler manoeuvres, and fewer
      * holds.
      */
-    private static final double RUN_UP = Double.parseDouble(System.getProperty("RU", "0.6"));
+    private static final double RUN_UP = 0.6;
 
     private final Problem given;
     private final MotionResolution resolution;
@@ -97,6 +98,11 @@ public final class Workspace {
     /** The expansions that a search for a way may take now, if it gets some in the first round. */
     long allowance(long first) {
         return exhaustive ? Long.MAX_VALUE : widening.allow(first);
+    }
+
+    /** Whether searches may take short cuts that a later round makes good. */
+    boolean isFirstRound() {
+        return !exhaustive && widening.round() == 0;
     }
 
     Problem problem() {
@@ -180,6 +186,11 @@ public final class Workspace {
         return false;
     }
 
+    /** Whether the robot can walk to a hold of an object at a pose. */
+    boolean hasHoldIn(Reach reach, int object, Pose pose) {
+        return Grasp.of(floor, object, pose, step()).stream().anyMatch(grasp -> reach.contains(grasp.robotAt(pose)));
+    }
+
     boolean isPending(Configuration configuration, int object) {
         return configuration.has(object) && targets.isPending(object, configuration.pose(object));
     }
@@ -213,7 +224,7 @@ public final class Workspace {
 
     long key(Configuration configuration) {
         long key = 0;
-        for (int object = 0; object < size(); object++) {
+        for (int object : configuration.objects().toArray()) {
             Pose pose = configuration.pose(object);
             long kind = object;
             for (Goal target : targets.of(object)) {

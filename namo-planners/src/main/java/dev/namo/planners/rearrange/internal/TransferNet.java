@@ -1,0 +1,130 @@
+package dev.namo.planners.rearrange.internal;
+
+import dev.namo.geometry.path.Reach;
+import dev.namo.geometry.search.Task;
+import dev.namo.planners.search.Branch;
+import dev.namo.planners.search.PermutationNet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The permutation net whose edges {@link PushCPath} finds. */
+final class TransferNet implements PermutationNet<JointState> {
+    private final Workspace space;
+    private final PushPaths paths;
+    private final Function<Branch, Task<Boolean>> finish;
+    private Configuration ends;
+
+    /** A net that hands each solution to {@code finish}, which says whether the robot can follow it. */
+    TransferNet(Workspace space, PushPaths paths, Function<Branch, Task<Boolean>> finish) {
+        this.space = space;
+        this.paths = paths;
+        this.finish = finish;
+        this.ends = space.start().configuration();
+    }
+
+    /** This net, in which an object that is put on its target stands as in a configuration. */
+    TransferNet endingIn(Configuration configuration) {
+        ends = configuration;
+        return this;
+    }
+
+    @Override
+    public List<Integer> pending(JointState state) {
+        return space.pending(state.configuration()).stream()
+                .sorted(Comparator.comparingDouble(
+                        object -> state.configuration().pose(object).distanceTo(state.robot())))
+                .toList();
+    }
+
+    @Override
+    public JointState relax(JointState state, List<Integer> kept, List<Integer> onTargets) {
+        Configuration all = state.configuration();
+        return new JointState(
+                all.only(object -> !space.isPending(all, object))
+                        .with(kept, all)
+                        .with(onTargets, ends),
+                state.branch());
+    }
+
+    @Override
+    public Supplier<Task<Optional<JointState>>> transfers(JointState state, int object) {
+        Transfers transfers = transfers(state, object, false);
+        return () -> transfers.next(Double.POSITIVE_INFINITY);
+    }
+
+    /** The same, the cheapest first if asked. */
+    Transfers transfers(JointState state, int object, boolean cheapest) {
+        return new Transfers(
+                state, object, new PushCPath(space, state.configuration(), object, state.robot(), cheapest));
+    }
+
+    /** The transfers of one object from one state. */
+    final class Transfers {
+        private final JointState state;
+        private final int object;
+        private final PushCPath search;
+        private @Nullable Branch last;
+
+        private Transfers(JointState state, int object, PushCPath search) {
+            this.state = state;
+            this.object = object;
+            this.search = search;
+        }
+
+        /** The state after the next one that costs less than a bound. */
+        Task<Optional<JointState>> next(double bound) {
+            Branch before = last;
+            if (before != null && before.isUndrivable()) {
+                search.bar(before.manipulations().get(before.firstUndrivable()).robotStart());
+            } else if (before != null && space.isFirstRound()) {
+                // Most objects have no other end, and finding that out takes a whole allowance.
+                space.widening().omit();
+                return Task.done(Optional.empty());
+            }
+            long omissions = space.widening().omissions();
+            return search.next(bound).map(found -> {
+                boolean gaveUp =
+                        found.isEmpty() && before == null && space.widening().omissions() > omissions;
+                Optional<JointState> next = (gaveUp
+                                ? paths.recall(state.configuration(), object, state.robot())
+                                : found)
+                        .map(way -> state.after(way.moves()));
+                last = next.map(JointState::branch).orElse(null);
+                return next;
+            });
+        }
+    }
+
+    @Override
+    public Task<Boolean> hasTransfer(JointState state, int object) {
+        return paths.find(state.configuration(), object, null).map(Optional::isPresent);
+    }
+
+    @Override
+    public boolean reachesAll(JointState state) {
+        Reach reach = space.reach(relax(state, List.of(), List.of()));
+        return reach.containsGoal()
+                && space.pending(state.configuration()).stream()
+                        .allMatch(object -> space.hasHoldIn(
+                                reach, object, state.configuration().pose(object)));
+    }
+
+    @Override
+    public long key(JointState state) {
+        return space.key(state);
+    }
+
+    @Override
+    public Task<Boolean> finish(JointState state) {
+        return finish.apply(state.branch());
+    }
+
+    @Override
+    public boolean isAbandoned(JointState state) {
+        return state.branch().isUndrivable();
+    }
+}
