@@ -58,7 +58,7 @@ final class DeadEnds<S> {
     Task<Boolean> learn(S state) {
         List<Integer> pending = ranked.apply(state);
         // The last are dropped first, as the first are the likeliest to be at fault.
-Collections.reverse(pending);
+        Collections.reverse(pending);
         Set<Integer> conflict = new LinkedHashSet<>(pending);
         return Loops.bisect(
                         pending,

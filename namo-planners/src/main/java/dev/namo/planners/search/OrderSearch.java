@@ -5,7 +5,6 @@ import dev.namo.geometry.search.LongIndex;
 import dev.namo.geometry.search.Task;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;

@@ -75,12 +75,7 @@ public final class LinearSearch {
                                     if (cycle.isEmpty()) {
                                         return search.from(start, graphs, true);
                                     }
-                                    space.noteFailure(
-                                            cycle.size() == 1
-                                                    ? cycle.get(0)
-                                                            + " has no way to its target past the walls and the objects that need not move"
-                                                    : "each of " + String.join(", ", cycle)
-                                                            + " must move before the next, and the last before the first");
+                                    space.noteFailure(describe(cycle));
                                     return Task.done(false);
                                 }));
     }
@@ -92,7 +87,7 @@ public final class LinearSearch {
      */
     Task<Boolean> from(JointState state, Precedence.Graphs graphs, boolean only) {
         graph = graphs.maximal();
-        long calls = net.pending(state).size() + SPARE_CALLS;
+        long calls = (long) net.pending(state).size() + SPARE_CALLS;
         if (cheapest || space.widening().round() == 0) {
             return nearestFirst(state, cheapest ? Long.MAX_VALUE : calls);
         }
@@ -106,6 +101,12 @@ public final class LinearSearch {
             }
             return solved;
         });
+    }
+
+    private static String describe(List<String> cycle) {
+        return cycle.size() == 1
+                ? cycle.get(0) + " has no way to its target past the walls and the objects that need not move"
+                : "each of " + String.join(", ", cycle) + " must move before the next, and the last before the first";
     }
 
     private Task<Boolean> nearestFirst(JointState state, long calls) {

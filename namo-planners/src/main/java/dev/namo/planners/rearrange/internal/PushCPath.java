@@ -179,9 +179,7 @@ final class PushCPath implements ManipGoal {
     @Override
     public double regrasp(double step) {
         Robot own = space.problem().robot();
-        return cheapest
-                ? TIE * step
-                : step + own.radius() + 2 * own.turningRadius();
+        return cheapest ? TIE * step : step + own.radius() + 2 * own.turningRadius();
     }
 
     @Override

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ErrandsTest {
+class FurnishedTargetsTest {
     /** A parcel beside the robot, to be taken to the far side of a furnished floor. */
     private static Problem delivery(long seed) {
         Problem trip = new Lp1Generator().withRooms(4, 2).generate(seed).problem();
