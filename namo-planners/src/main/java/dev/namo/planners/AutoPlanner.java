@@ -47,7 +47,7 @@ public final class AutoPlanner implements Planner {
      * The expansions before a world is looked at for tiles. More keep more plans free of them, and find those that need
      * them later.
      */
-    private static final int TILES_DELAY = 1000;
+    private static final int TILES_DELAY = 700;
 
     /** The effort for tiles, where there are any, against that for each other stage. */
     private static final int TILES_SHARE = 8;
@@ -92,7 +92,12 @@ public final class AutoPlanner implements Planner {
         Problem problem = attempt.problem();
         GoalSearch search = new GoalSearch(attempt);
         KeyholeStages.addCheapestFirst(search, ConnectFs.Mode.CLUTTER);
-        search.add(TILES_SHARE, TILES_DELAY, () -> TileStage.of(attempt, false));
+        // Tiles give few objects as surely as free motion does, but seldom the least price.
+        boolean fewest = problem.objective().equals(Objective.fewestObjects());
+        search.add(
+                TILES_SHARE,
+                fewest ? TILES_DELAY : KeyholeStages.delay(problem, 0),
+                () -> TileStage.of(attempt, false));
         search.add(1, KeyholeStages.delay(problem, 0), () -> addGeneralStages(search));
         return improving
                 ? search.run().then(solved -> attempt.best().isPresent() ? improve(attempt) : Task.done(false))

@@ -65,8 +65,10 @@ public final class Benchmarks implements Callable<Integer> {
             if (scenesFor(suite, files).isEmpty()) {
                 throw new ParameterException(
                         spec.commandLine(),
-                        nameOf(suite) + " needs " + (suite == Suite.PATHS ? "a .scen file" : "a scene")
-                                + ", but none is given");
+                        suite == Suite.TILES
+                                ? "tiles makes its own levels, and takes no PATH"
+                                : nameOf(suite) + " needs " + (suite == Suite.PATHS ? "a .scen file" : "a scene")
+                                        + ", but none is given");
             }
         }
         for (Suite suite : suites.isEmpty() ? List.of(Suite.values()) : suites) {
@@ -76,6 +78,9 @@ public final class Benchmarks implements Callable<Integer> {
     }
 
     private static List<String> scenesFor(Suite suite, List<String> files) {
+        if (suite == Suite.TILES) {
+            return files.isEmpty() ? TileLevels.NAMES : List.of();
+        }
         boolean trips = suite == Suite.PATHS;
         if (files.isEmpty()) {
             return trips ? List.of(Scenarios.GENERATED) : Scenes.GENERATED;

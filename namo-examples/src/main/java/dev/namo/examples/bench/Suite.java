@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.Mode;
 
 /** The tables that the benchmarks fill, each with a row for a scene. */
 enum Suite {
@@ -41,6 +42,19 @@ enum Suite {
             double theirs = harness.run(PathBenchmark.class, "gdxAi", scene).millis() * 1e3 / shares.length;
             DoubleSummaryStatistics lengths = DoubleStream.of(shares).summaryStatistics();
             return new double[] {ours, theirs, ours / theirs, lengths.getAverage(), lengths.getMax()};
+        }
+    },
+    TILES("Median, ms", "Mean, ms", "Allocated, kB", "99 in 100 slices of 1 ms, ms") {
+        @Override
+        double[] measure(Harness harness, String scene) {
+            Figures whole = harness.run(TileBenchmark.class, "auto", scene, options -> options.mode(Mode.SampleTime));
+            Figures slices = harness.run(TileBenchmark.class, "slice", scene, options -> options.mode(Mode.SampleTime));
+            return new double[] {
+                whole.millis(),
+                whole.run().getPrimaryResult().getScore(),
+                whole.megabytes() * 1e3,
+                slices.run().getPrimaryResult().getStatistics().getPercentile(99)
+            };
         }
     },
     PREPARATION("Again, ms", "After a move, ms", "New world, ms", "Again, MB", "After a move, MB", "New world, MB") {

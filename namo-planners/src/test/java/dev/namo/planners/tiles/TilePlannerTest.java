@@ -186,6 +186,14 @@ class TilePlannerTest {
     }
 
     @Test
+    void saysWhenACrateIsOutOfReachFromEveryTile() {
+        Robot slim = Robot.disc(0.3).withStep(1);
+
+        assertThat(plan(level("@c..\n##x#", slim, 1)).reason()).contains("\"c0\", with its reach of 0.1");
+        assertThat(plan(level("@c..\n##x#", slim.withReach(0.2), 1)).isSolved()).isTrue();
+    }
+
+    @Test
     void refusesByNameWhatTilesCannotHonour() {
         assertThatThrownBy(() -> plan(
                         level(TWO_WAYS).toBuilder().actions(ActionSpaces.drag()).build()))

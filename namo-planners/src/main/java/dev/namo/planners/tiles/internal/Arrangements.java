@@ -20,8 +20,9 @@ final class Arrangements {
     /** For each arrangement: a note, the size of its last load, its size, and its places with that load's first. */
     private final IntPages pool = new IntPages();
 
-    private final Ints moved = new Ints();
     private final boolean[] isMoved;
+    private Ints moved = new Ints();
+    private Ints spare = new Ints();
     private int shown;
 
     Arrangements(TileState state) {
@@ -43,10 +44,11 @@ final class Arrangements {
         if (arrangement == shown) {
             return;
         }
-        while (!moved.isEmpty()) {
-            int body = moved.removeLast();
-            isMoved[body] = false;
-            state.place(body, floor.start(body));
+        Ints before = moved;
+        moved = spare;
+        spare = before;
+        for (int i = 0; i < before.size(); i++) {
+            isMoved[before.get(i)] = false;
         }
         for (int i = 0, size = pool.get(arrangement + 2); i < size; i++) {
             long place = places.key(pool.get(arrangement + 3 + i));
@@ -54,6 +56,12 @@ final class Arrangements {
             moved.add(body);
             isMoved[body] = true;
             state.place(body, (int) place);
+        }
+        while (!before.isEmpty()) {
+            int body = before.removeLast();
+            if (!isMoved[body]) {
+                state.place(body, floor.start(body));
+            }
         }
         shown = arrangement;
     }

@@ -102,7 +102,8 @@ final class TileAStar implements Task<SearchEnd> {
         if (letGo < incumbent.cost() && aim.isReached(node, tile, state)) {
             incumbent.improve(route(node), letGo);
         }
-        int walks = letGo < Double.POSITIVE_INFINITY ? state.walks(tile) : 0;
+        state.near(TileGeometry.AGENT, tile, near);
+        int walks = letGo < Double.POSITIVE_INFINITY ? state.walks(tile, near) : 0;
         int count = floor.rules().directions();
         // The move straight ahead comes last, and so wins ties.
         for (int turn = count - 1; turn >= 0; turn--) {
@@ -112,7 +113,6 @@ final class TileAStar implements Task<SearchEnd> {
                 add(node, lattice.next(tile, d), arrangement, walk, letGo + costs.travel(tile, d));
             }
         }
-        state.near(TileGeometry.AGENT, tile, near);
         for (int i = 0; i < near.size(); i++) {
             int body = near.get(i);
             int holds = floor.isMovable(body) ? state.holds(TileGeometry.AGENT, tile, body) : 0;

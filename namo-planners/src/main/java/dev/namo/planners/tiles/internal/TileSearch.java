@@ -17,20 +17,17 @@ final class TileSearch {
     /** The tiles that a trip's bound takes in beyond its own way. More guide the search better round a dead end. */
     private static final int SURROUNDINGS = 256;
 
-    /** The sight, in tiles, with which a trip is searched when that of its load alone will not do. */
-    private static final int SIGHT = 1;
-
     /** The expansions that a trip gets before the search over regions joins in. */
     private static final int HEAD_START = 300;
 
     /** How many times as much effort goes into an order of whole transfers, which either works soon or gives up. */
     private static final int TRANSFERS_SHARE = 8;
 
-    /** The expansions for each way of improving on the first route. More give cheaper plans, later. */
+    /** The expansions for improving on the first route. More give cheaper plans, later. */
     private static final int IMPROVING = 150;
 
     /** What is added to them, as a share of the expansions that the first route took. */
-    private static final double IMPROVING_SHARE = 0.25;
+    private static final double IMPROVING_SHARE = 0.2;
 
     /** How much more than the fewest moves the first search for cheaper pushes allows itself. */
     private static final double WEIGHT = 1.5;
@@ -46,6 +43,7 @@ final class TileSearch {
     private @Nullable TileRoute handedOver;
     private String obstacle = "no way of moving the objects by whole tiles solves the problem";
     private boolean exhausted;
+    private boolean cutOff;
 
     /**
      * A search that has done nothing yet.
@@ -71,6 +69,11 @@ final class TileSearch {
         return obstacle;
     }
 
+    /** Whether it has found that the goal could not be reached even through the movables. */
+    boolean isCutOff() {
+        return cutOff;
+    }
+
     /** The task of searching. */
     Task<SearchEnd> task() {
         int[] goals = problem.goals();
@@ -81,6 +84,7 @@ final class TileSearch {
         trip = bound;
         return new FieldGrowth(bound.field(), 0, meter).then(field -> {
             if (!field.isSettled(problem.floor().start())) {
+                cutOff = true;
                 return none(goals.length == 0 ? "no tile is at the goal" : "what cannot be moved cuts off the goal");
             }
             if (!problem.targets().isEmpty()) {
@@ -127,7 +131,7 @@ final class TileSearch {
                                 JamProof.of(problem, goals, aim.visited(), meter)
                                         .map(this::noteJam));
                     }
-                    return overSteps(SIGHT);
+                    return overSteps(0).then(shortSighted -> hasRoute() ? Task.done(shortSighted) : overSteps(1));
                 });
         Task<SearchEnd> complete = () -> TargetDistances.of(problem, meter).then(this::overRegions);
         return stages.add(1, 0, quick).add(1, HEAD_START, complete).then(over -> improve());
@@ -222,9 +226,10 @@ final class TileSearch {
         }
         long effort = effort();
         TargetDistances tables = distances;
+        Task<SearchEnd> cheaper = () ->
+                (tables == null ? overSteps(0) : cheapestPushes(tables, WEIGHT)).then(end -> overSteps(TileAStar.ALL));
         return handOver(SearchEnd.GAVE_UP)
-                .then(end -> limited(tables == null ? overSteps(SIGHT) : cheapestPushes(tables, WEIGHT), effort))
-                .then(end -> limited(overSteps(TileAStar.ALL), optimal ? Long.MAX_VALUE : effort))
+                .then(end -> limited(cheaper, optimal ? Long.MAX_VALUE : effort))
                 .then(this::handOver);
     }
 

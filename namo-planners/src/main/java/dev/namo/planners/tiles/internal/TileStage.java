@@ -133,7 +133,9 @@ public final class TileStage {
             if (search.hasRoute()) {
                 return Task.done(true);
             }
-            return end == SearchEnd.EXHAUSTED && mayChain() ? withAChain(problem) : conclude(search, end, problem);
+            return end == SearchEnd.EXHAUSTED && !search.isCutOff() && mayChain()
+                    ? withAChain(problem)
+                    : conclude(search, end, problem);
         });
     }
 
@@ -199,7 +201,25 @@ public final class TileStage {
         if (doubt.isPresent()) {
             return noted("on tiles, " + search.obstacle() + ", but " + doubt.get());
         }
-        attempt.noteUnreachable(search.obstacle());
+        attempt.noteUnreachable(search.obstacle() + (search.isCutOff() ? "" : holdless(problem.floor())));
         return Task.done(true);
+    }
+
+    /** The commonest cause in a game: a character and crates that are smaller than their tiles never come in reach. */
+    private String holdless(TileFloor floor) {
+        for (int body = 0; body < floor.bodies(); body++) {
+            PairTable pair = floor.pair(TileGeometry.AGENT, floor.kind(body));
+            int stances = 0;
+            for (int d = 0; d < TileLattice.AXES && stances == 0; d++) {
+                stances = pair.stances(d).length;
+            }
+            if (floor.isMovable(body) && stances == 0) {
+                Problem problem = tiles.problem();
+                return "; from no tile can the robot move \""
+                        + problem.world().movables().get(body).id() + "\", with its reach of "
+                        + problem.robot().reach();
+            }
+        }
+        return "";
     }
 }

@@ -1,19 +1,23 @@
 package dev.namo.planners.tiles.internal;
 
 import dev.namo.geometry.search.Ints;
-import org.jspecify.annotations.Nullable;
 
 /** Where the bodies stand on a floor at one moment of a search, and which moves that leaves the agent. */
 public final class TileState {
     /** The tile of a body that is not on the floor. */
     static final int ABSENT = 0;
 
+    /** More make it rarer that a look at an empty tile meets a body from elsewhere. */
+    private static final int SLOTS_PER_BODY = 8;
+
     private final TileFloor floor;
     private final TileLattice lattice;
     private final int[] tiles;
 
-    /** For each tile, one more than the first body on it; small bodies may share one. Few bodies need no index. */
-    private final int @Nullable [] first;
+    /**
+     * A hash table of the bodies by their tiles: one more than the first body in each slot, and than each one's next.
+     */
+    private final int[] first;
 
     private final int[] next;
     private final Ints near = new Ints();
@@ -25,9 +29,7 @@ public final class TileState {
         lattice = floor.lattice();
         tiles = new int[floor.bodies()];
         next = new int[tiles.length];
-        first = tiles.length > floor.window(TileGeometry.AGENT).area()
-                ? new int[lattice.columns() * lattice.rows()]
-                : null;
+        first = new int[Integer.highestOneBit(SLOTS_PER_BODY * tiles.length + 1)];
         for (int body = 0; body < tiles.length; body++) {
             place(body, floor.start(body));
         }
@@ -42,26 +44,27 @@ public final class TileState {
     }
 
     public void place(int body, int tile) {
-        if (first != null) {
-            if (tiles[body] != ABSENT) {
-                unlink(first, body);
-            }
-            if (tile != ABSENT) {
-                next[body] = first[slot(tile)];
-                first[slot(tile)] = body + 1;
-            }
+        if (tiles[body] == tile) {
+            return;
+        }
+        if (tiles[body] != ABSENT) {
+            unlink(body);
+        }
+        if (tile != ABSENT) {
+            next[body] = first[slot(tile)];
+            first[slot(tile)] = body + 1;
         }
         tiles[body] = tile;
     }
 
     private int slot(int tile) {
-        return lattice.y(tile) * lattice.columns() + lattice.x(tile);
+        return (lattice.y(tile) * lattice.columns() + lattice.x(tile)) & (first.length - 1);
     }
 
-    private void unlink(int[] index, int body) {
-        int before = index[slot(tiles[body])] - 1;
+    private void unlink(int body) {
+        int before = first[slot(tiles[body])] - 1;
         if (before == body) {
-            index[slot(tiles[body])] = next[body];
+            first[slot(tiles[body])] = next[body];
             return;
         }
         while (next[before] != body + 1) {
@@ -78,7 +81,7 @@ public final class TileState {
         int right = Math.min(lattice.columns() - 1, lattice.x(tile) + window.maxX());
         int bottom = Math.max(0, lattice.y(tile) + window.minY());
         int top = Math.min(lattice.rows() - 1, lattice.y(tile) + window.maxY());
-        if (first == null || tiles.length <= (right - left + 1) * (top - bottom + 1)) {
+        if (tiles.length <= (right - left + 1) * (top - bottom + 1)) {
             for (int body = 0; body < tiles.length; body++) {
                 int x = lattice.x(tiles[body]);
                 int y = lattice.y(tiles[body]);
@@ -89,9 +92,11 @@ public final class TileState {
             return;
         }
         for (int y = bottom; y <= top; y++) {
-            for (int slot = y * lattice.columns() + left; slot <= y * lattice.columns() + right; slot++) {
-                for (int body = first[slot] - 1; body >= 0; body = next[body] - 1) {
-                    into.add(body);
+            for (int x = left, slot = y * lattice.columns() + left; x <= right; x++, slot++) {
+                for (int body = first[slot & (first.length - 1)] - 1; body >= 0; body = next[body] - 1) {
+                    if (tiles[body] == lattice.tile(x, y)) {
+                        into.add(body);
+                    }
                 }
             }
         }
@@ -111,11 +116,15 @@ public final class TileState {
 
     /** The directions in which walls and bodies block one of a kind on a tile. Movable bodies count only if asked. */
     int blocked(int kind, int tile, boolean byMovables) {
-        int blocked = floor.blockedByWalls(kind, tile);
         near(kind, tile, near);
-        for (int i = 0; i < near.size(); i++) {
-            if (byMovables || !floor.isMovable(near.get(i))) {
-                blocked |= blockedBy(kind, tile, near.get(i));
+        return blocked(kind, tile, near, byMovables);
+    }
+
+    private int blocked(int kind, int tile, Ints bodies, boolean byMovables) {
+        int blocked = floor.blockedByWalls(kind, tile);
+        for (int i = 0; i < bodies.size(); i++) {
+            if (byMovables || !floor.isMovable(bodies.get(i))) {
+                blocked |= blockedBy(kind, tile, bodies.get(i));
             }
         }
         return blocked;
@@ -123,7 +132,13 @@ public final class TileState {
 
     /** The directions in which the agent can walk from a tile, as bits. */
     public int walks(int tile) {
-        int free = ~blocked(TileGeometry.AGENT, tile, true);
+        near(TileGeometry.AGENT, tile, near);
+        return walks(tile, near);
+    }
+
+    /** The same, given the bodies that are {@link #near} it. */
+    int walks(int tile, Ints bodies) {
+        int free = ~blocked(TileGeometry.AGENT, tile, bodies, true);
         int walks = free & ((1 << TileLattice.AXES) - 1);
         for (int one = 0; one < TileLattice.AXES && floor.rules().diagonal(); one++) {
             int other = (one + 1) % TileLattice.AXES;

@@ -1,10 +1,8 @@
 package dev.namo.planners.tiles.internal;
 
 import dev.namo.geometry.search.Ints;
-import dev.namo.geometry.search.LongIndex;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A lower bound on the cost of getting to the agent's goal. It lets the agent walk into a body, for the least that
@@ -18,10 +16,8 @@ final class TripBound implements DistanceField.Moves {
     private final DistanceField field;
     private final Ints near = new Ints();
 
-    /** The bodies that a search has moved, and for each the tiles that it covered and the least cost from them. */
-    private final LongIndex cleared = new LongIndex();
-
-    private final List<Gap> gaps = new ArrayList<>();
+    /** For each body that a search has moved, the tiles that it covered and the least cost from them. */
+    private final @Nullable Gap[] gaps;
 
     private record Gap(TileWindow tiles, double onward) {}
 
@@ -30,6 +26,7 @@ final class TripBound implements DistanceField.Moves {
         lattice = floor.lattice();
         costs = problem.costs();
         start = new TileState(floor);
+        gaps = new Gap[floor.bodies()];
         field = new DistanceField(floor, this, costs.leastTravel(), goals, floor.start());
     }
 
@@ -81,17 +78,17 @@ final class TripBound implements DistanceField.Moves {
     double of(int tile, Ints moved) {
         double least = field.cost(tile);
         for (int i = 0; i < moved.size() && least < Double.POSITIVE_INFINITY; i++) {
-            least = Math.min(least, through(moved.get(i), tile));
+            Gap gap = gaps[moved.get(i)];
+            if (gap == null) {
+                gap = gapOf(moved.get(i));
+                gaps[moved.get(i)] = gap;
+            }
+            least = gap.onward() < least ? Math.min(least, through(gap, tile)) : least;
         }
         return least;
     }
 
-    private double through(int body, int tile) {
-        int index = cleared.put(body);
-        if (index == gaps.size()) {
-            gaps.add(gapOf(body));
-        }
-        Gap gap = gaps.get(index);
+    private double through(Gap gap, int tile) {
         int x = lattice.x(tile);
         int y = lattice.y(tile);
         return gap.onward()
