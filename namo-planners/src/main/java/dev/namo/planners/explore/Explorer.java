@@ -3,13 +3,17 @@ package dev.namo.planners.explore;
 import dev.namo.api.ActionSpace;
 import dev.namo.api.Bounds;
 import dev.namo.api.Goal;
+import dev.namo.api.Objective;
+import dev.namo.api.Prices;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.Status;
 import dev.namo.api.UnsupportedProblemException;
+import dev.namo.api.World;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The planner of Wu, Levihn and Stilman, <i>Navigation Among Movable Obstacles in Unknown Environments</i> (2010). It
@@ -19,16 +23,15 @@ import java.util.stream.Collectors;
  * object in one straight line, if all that is unseen is free. When there is no such plan the belief goes to {@code
  * auto}. Every trip ends, but a robot that can only push may have shut itself in by then.
  *
- * <p><b>Cost.</b> A plan takes two passes over the grid, part of one for each object that is evaluated, and an A*
- * search for each push that is not pruned.
+ * <p><b>Cost.</b> A plan floods the part of the grid that a cheaper way could cross, a little more for each object that
+ * is evaluated, and takes an A* search for each push that is not pruned.
  */
 public final class Explorer {
-    private static final double DEFAULT_PUSH_COST = 2;
+    private static final Prices DEFAULT_PRICES = prices(1, 2);
     private static final double DEFAULT_CAUTION = 10;
 
     private final Set<Optimization> optimizations;
-    private final double walkCost;
-    private final double pushCost;
+    private final @Nullable Prices costs;
     private final double caution;
     private final double sensorError;
 
@@ -42,23 +45,21 @@ public final class Explorer {
         CANDIDATE_LIST
     }
 
-    private Explorer(
-            Set<Optimization> optimizations, double walkCost, double pushCost, double caution, double sensorError) {
+    private Explorer(Set<Optimization> optimizations, @Nullable Prices costs, double caution, double sensorError) {
         this.optimizations = optimizations;
-        this.walkCost = walkCost;
-        this.pushCost = pushCost;
+        this.costs = costs;
         this.caution = caution;
         this.sensorError = sensorError;
     }
 
     /** Algorithms 1 and 2: at each discovery, try every push of every object. */
     public static Explorer baseline() {
-        return new Explorer(Set.of(), 1, DEFAULT_PUSH_COST, DEFAULT_CAUTION, 0);
+        return new Explorer(Set.of(), null, DEFAULT_CAUTION, 0);
     }
 
     /** Algorithms 3 and 4. From the same belief its plan costs what the baseline's does. */
     public static Explorer optimized() {
-        return new Explorer(Set.of(Optimization.values()), 1, DEFAULT_PUSH_COST, DEFAULT_CAUTION, 0);
+        return new Explorer(Set.of(Optimization.values()), null, DEFAULT_CAUTION, 0);
     }
 
     /** This explorer with an optimization switched off. */
@@ -66,16 +67,24 @@ public final class Explorer {
         Objects.requireNonNull(optimization, "optimization");
         Set<Optimization> rest =
                 optimizations.stream().filter(it -> it != optimization).collect(Collectors.toUnmodifiableSet());
-        return new Explorer(rest, walkCost, pushCost, caution, sensorError);
+        return new Explorer(rest, costs, caution, sensorError);
     }
 
-    /** This explorer with other costs for a metre walked and a metre pushed or carried. By default 1 and 2. */
+    /**
+     * This explorer with costs for a metre walked and a metre pushed or carried, for a problem that has no objective of
+     * its own. They are {@link Prices} by another name, so a metre pushed never costs less than a metre walked. By
+     * default 1 and 2.
+     */
     public Explorer withCosts(double walk, double push) {
         if (!(walk > 0 && push > 0 && Double.isFinite(walk + push))) {
             throw new IllegalArgumentException(
                     "the costs of walking and pushing must be positive and finite, but are " + walk + " and " + push);
         }
-        return new Explorer(optimizations, walk, push, caution, sensorError);
+        return new Explorer(optimizations, prices(walk, push), caution, sensorError);
+    }
+
+    private static Prices prices(double walk, double push) {
+        return Prices.perMetre(walk).withWork(Math.max(0, push - walk) / TripSettings.ASSUMED_MASS);
     }
 
     /**
@@ -83,7 +92,7 @@ public final class Explorer {
      * At 0 the robot does not look before such a push either, as in the paper. A robot that can pull never pays it.
      */
     public Explorer withCaution(double cost) {
-        return new Explorer(optimizations, walkCost, pushCost, notNegative("caution", cost), sensorError);
+        return new Explorer(optimizations, costs, notNegative("caution", cost), sensorError);
     }
 
     /**
@@ -92,7 +101,7 @@ public final class Explorer {
      * ends as {@link Status#UNREACHABLE}, since nothing can be proved.
      */
     public Explorer withSensorError(double metres) {
-        return new Explorer(optimizations, walkCost, pushCost, caution, notNegative("the sensor's error", metres));
+        return new Explorer(optimizations, costs, caution, notNegative("the sensor's error", metres));
     }
 
     private static double notNegative(String name, double value) {
@@ -110,41 +119,39 @@ public final class Explorer {
      */
     public Navigator start(Bounds bounds, Robot robot, ActionSpace actions, Goal goal, double tolerance) {
         Objects.requireNonNull(goal, "goal");
-        return start(Mission.of(bounds, robot, actions, goal, notNegative("tolerance", tolerance), sensorError));
+        return start(Problem.in(World.builder().bounds(bounds).build())
+                .robot(robot)
+                .actions(actions)
+                .tolerance(tolerance)
+                .from((bounds.minX() + bounds.maxX()) / 2, (bounds.minY() + bounds.maxY()) / 2)
+                .to(goal));
     }
 
     /**
-     * Starts a problem's trip. Of its world the navigator is given the bounds alone, and it chooses its own resolution.
+     * Starts a problem's trip. Of its world the navigator is given the bounds alone; it knows the terrain, the doors
+     * and the zones to keep out of. It minimises the problem's objective, if that has one of its own, and takes every
+     * object to weigh 10 kg.
      *
-     * @throws UnsupportedProblemException if objects have targets, if the problem has a say in where they are left
-     *     (zones to keep clear, a placement cost or a limit on intrusion), or as the other {@code start} does
+     * @throws UnsupportedProblemException for a setting that it cannot honour, which the message names, or if the
+     * problem has an objective and this explorer {@linkplain #withCosts costs}
      */
     public Navigator start(Problem problem) {
-        Goal goal = Mission.goalOf(problem);
-        Bounds bounds = problem.world().bounds();
-        return start(Mission.of(bounds, problem.robot(), problem.actions(), goal, problem.tolerance(), sensorError)
-                .withSeed(problem.seed()));
+        TripSettings trip = settingsFor(problem);
+        return new Navigator(this, trip, new InternalMap(trip));
     }
 
-    private Navigator start(Mission mission) {
-        return new Navigator(this, mission, new Belief(mission));
+    TripSettings settingsFor(Problem problem) {
+        boolean own = !problem.objective().equals(Objective.fewestObjects());
+        if (own && costs != null) {
+            throw new UnsupportedProblemException(
+                    "exploring minimises one objective, but this problem has its own and the explorer was given withCosts; leave one out");
+        }
+        return TripSettings.of(
+                problem, own ? problem.objective() : costs != null ? costs : DEFAULT_PRICES, sensorError);
     }
 
     boolean uses(Optimization optimization) {
         return optimizations.contains(optimization);
-    }
-
-    double walkCost() {
-        return walkCost;
-    }
-
-    double pushCost() {
-        return pushCost;
-    }
-
-    /** What a metre costs at least, however it is covered. */
-    double leastCost() {
-        return Math.min(walkCost, pushCost);
     }
 
     double caution() {

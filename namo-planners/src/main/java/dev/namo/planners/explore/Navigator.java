@@ -4,14 +4,16 @@ import dev.namo.api.Budget;
 import dev.namo.api.BudgetExhaustedException;
 import dev.namo.api.Meter;
 import dev.namo.api.Pose;
+import dev.namo.api.Problem;
 import dev.namo.api.Stats;
 import dev.namo.api.Status;
 import dev.namo.api.World;
 import dev.namo.geometry.collision.Collider;
+import dev.namo.geometry.path.GoalSamples;
 import dev.namo.planners.explore.Explorer.Optimization;
-import dev.namo.planners.explore.Lookout.Look;
 import dev.namo.planners.explore.Percept.Result;
 import dev.namo.planners.explore.Policy.Decision;
+import dev.namo.planners.explore.ViewPlanner.Look;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,24 +33,24 @@ public final class Navigator {
     private static final int MOST_PLANS_WITHOUT_NEWS = 100;
 
     private final Explorer settings;
-    private final Mission mission;
-    private final Belief belief;
-    private final Lookout lookout;
+    private final TripSettings trip;
+    private final InternalMap belief;
+    private final ViewPlanner views;
     private final Policy policy;
     private final Counters counters = new Counters();
-    private Itinerary itinerary = Itinerary.none();
+    private RemainingPlan remaining = RemainingPlan.none();
     private boolean cheapest;
     private @Nullable Look look;
     private @Nullable Instruction pending;
     private Pose robot = Pose.ORIGIN;
     private int plansWithoutNews;
 
-    Navigator(Explorer settings, Mission mission, Belief belief) {
+    Navigator(Explorer settings, TripSettings trip, InternalMap belief) {
         this.settings = settings;
-        this.mission = mission;
+        this.trip = trip;
         this.belief = belief;
-        lookout = new Lookout(mission);
-        policy = new Policy(settings, mission, belief, lookout, counters);
+        views = new ViewPlanner(trip);
+        policy = new Policy(settings, trip, belief, views, counters);
     }
 
     /** As {@link #next(Percept, Budget)}, with no limit but the navigator's own. It always returns. */
@@ -84,7 +86,7 @@ public final class Navigator {
         try {
             instruction = decide(learn(percept), percept.result(), meter);
         } catch (BudgetExhaustedException e) {
-            itinerary = Itinerary.none();
+            remaining = RemainingPlan.none();
             look = null;
             instruction = new Instruction.Stop(e.status(), e.reason());
         }
@@ -101,8 +103,8 @@ public final class Navigator {
             throw new IllegalArgumentException(
                     "the result " + result + " does not fit " + (pending == null ? "the first percept" : pending));
         }
-        if (!mission.bounds().contains(percept.robot().x(), percept.robot().y())) {
-            throw new IllegalArgumentException("the robot at " + percept.robot() + " is outside " + mission.bounds());
+        if (!trip.bounds().contains(percept.robot().x(), percept.robot().y())) {
+            throw new IllegalArgumentException("the robot at " + percept.robot() + " is outside " + trip.bounds());
         }
     }
 
@@ -116,19 +118,19 @@ public final class Navigator {
                 belief.markMissed(move.id(), robot);
             } else {
                 belief.carry(move.id(), robot, percept.robot());
-                lookout.noteMove();
+                views.noteMove();
             }
         }
         robot = percept.robot();
         percept.sightings().forEach(sighting -> belief.see(robot.position(), sighting));
-        lookout.see(percept);
+        views.see(percept);
         return belief.news() != known;
     }
 
     private Instruction decide(boolean news, Result result, Meter meter) {
         plansWithoutNews = news ? 0 : plansWithoutNews;
-        if (mission.goal().isMetBy(robot, mission.tolerance())) {
-            itinerary = Itinerary.none();
+        if (GoalSamples.isGoal(trip.known(), robot)) {
+            remaining = RemainingPlan.none();
             return new Instruction.Stop(Status.SOLVED, "");
         }
         if (result == Result.BLOCKED) {
@@ -136,35 +138,33 @@ public final class Navigator {
         }
         meter.expand();
         meter.check();
-        boolean looked = look != null && (itinerary.isEmpty() || lookout.isSeen(look));
+        boolean looked = look != null && (remaining.isEmpty() || views.isSeen(look));
         if (look != null && looked) {
-            lookout.giveUp(look);
+            views.giveUp(look);
         }
-        if (looked || itinerary.isEmpty() || result != Result.DONE || (news && isOutdated(meter))) {
-            itinerary = Itinerary.none();
+        if (looked || remaining.isEmpty() || result != Result.DONE || (news && isOutdated(meter))) {
+            remaining = RemainingPlan.none();
             look = null;
             return replan(meter);
         }
-        return itinerary.next(mission, robot);
+        return remaining.next(trip, robot);
     }
 
     private boolean isOutdated(Meter meter) {
-        return (cheapest && !settings.uses(Optimization.TRIGGER)) || !itinerary.isFree(collider(meter), robot);
+        Problem news = trip.problem(belief.takeNews(remaining.objects()), trip.actions(), robot);
+        return (cheapest && !settings.uses(Optimization.TRIGGER))
+                || !remaining.isFree(new Collider(news, meter), robot);
     }
 
     /** Learns from a block that nothing in the belief accounts for. */
     private void explainBlock(Meter meter) {
-        Collider world = collider(meter);
+        Collider world = new Collider(belief.problem(robot, meter), meter);
         if (pending instanceof Instruction.WalkTo walk && world.isFree(robot, walk.to())) {
             belief.markBumped(robot, walk.to());
         } else if (pending instanceof Instruction.Manipulate move
-                && Carry.isFree(world, world.layout().indexOf(move.id()), robot, move.to())) {
+                && RigidMove.isFree(world, world.layout().indexOf(move.id()), robot, move.to())) {
             belief.markJammed(move.id(), robot, move.to());
         }
-    }
-
-    private Collider collider(Meter meter) {
-        return new Collider(belief.problem(robot, meter), meter);
     }
 
     private Instruction replan(Meter meter) {
@@ -177,16 +177,16 @@ public final class Navigator {
         Decision decision = policy.decide(robot, meter);
         if (decision instanceof Policy.GiveUp end) {
             return new Instruction.Stop(end.status(), end.reason());
-        } else if (decision instanceof Policy.Peek peek) {
+        } else if (decision instanceof Policy.LookFirst peek) {
             counters.add("looks", 1);
             look = peek.look();
             cheapest = false;
-            itinerary = new Itinerary(peek.look().walk());
+            remaining = new RemainingPlan(peek.look().walk());
         } else if (decision instanceof Policy.Follow plan) {
             cheapest = plan.cheapest();
-            itinerary = new Itinerary(plan.steps());
+            remaining = new RemainingPlan(plan.steps());
         }
         plansWithoutNews++;
-        return itinerary.next(mission, robot);
+        return remaining.next(trip, robot);
     }
 }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param push null for a walk alone
  * @param steps how far the push goes
  */
-record OnePushPlan(double cost, int movable, @Nullable Push push, int steps, Risk risk) {
+record OnePushPlan(double cost, int movable, @Nullable PushAction push, int steps, Risk risk) {
     /** What a push may cost that the belief does not show. */
     enum Risk {
         /** There is no push, or it can be undone. */
@@ -26,22 +26,22 @@ record OnePushPlan(double cost, int movable, @Nullable Push push, int steps, Ris
     }
 
     static OnePushPlan walking(double cost) {
-        return new OnePushPlan(cost, Carry.NOTHING, null, 0, Risk.NONE);
+        return new OnePushPlan(cost, RigidMove.NOTHING, null, 0, Risk.NONE);
     }
 
     /** The plan in exact geometry, unless there is none or the robot's drive cannot follow the grid. */
-    Optional<List<Step>> realise(Situation now) {
+    Optional<List<Step>> realise(WalkCosts now) {
         if (push == null) {
-            return Double.isFinite(cost) ? now.walk(now.robot, now.goal) : Optional.empty();
+            return Double.isFinite(cost) ? now.walkToGoal(now.robot) : Optional.empty();
         }
-        Obstacle object = now.workspace.layout().obstacle(movable);
+        Obstacle object = now.floor.layout().obstacle(movable);
         Pose release = push.shifted(push.stance, steps);
         Pose placement = push.shifted(object.pose(), steps);
         Step move = Step.manipulation(List.of(push.stance, release), object.id(), List.of(object.pose(), placement));
         Optional<List<Step>> before = now.walk(now.robot, push.stance);
-        now.workspace.place(movable, placement);
-        Optional<List<Step>> after = now.walk(release, now.goal);
-        now.workspace.place(movable, object.pose());
+        now.floor.place(movable, placement);
+        Optional<List<Step>> after = now.walkToGoal(release);
+        now.floor.place(movable, object.pose());
         return before.flatMap(first -> after.map(last ->
                 Stream.of(first, List.of(move), last).flatMap(List::stream).toList()));
     }

@@ -1,32 +1,43 @@
 package dev.namo.planners.explore;
 
+import dev.namo.api.ActionSpace;
 import dev.namo.api.Drive;
 import dev.namo.api.Meter;
 import dev.namo.api.Outcome;
 import dev.namo.api.Pose;
+import dev.namo.api.Problem;
+import dev.namo.api.Robot;
 import dev.namo.api.Status;
 import dev.namo.api.Step;
 import dev.namo.geometry.collision.Collider;
-import dev.namo.planners.explore.Lookout.Look;
+import dev.namo.geometry.collision.Enclosure;
+import dev.namo.planners.Planners;
 import dev.namo.planners.explore.OnePushPlan.Risk;
+import dev.namo.planners.explore.ViewPlanner.Look;
+import dev.namo.planners.search.Delegation;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * Decides what to do when the robot needs a new itinerary: the paper's plan if there is one, a look first if that plan
- * is risky, and {@code auto} if one push is not enough.
+ * Decides what to do when the robot needs a new plan: the paper's plan if there is one, a look first if that plan is
+ * risky, and {@code auto} if one push is not enough.
  */
 final class Policy {
     private static final int WAYS_OUT = 16;
 
-    private final Explorer settings;
-    private final Mission mission;
-    private final Belief belief;
-    private final Lookout lookout;
+    /** The expansions that {@code auto} gets before and after the robot has looked round. More find harder plans. */
+    private static final int BRIEF = 100_000;
+
+    private static final int THOROUGH = 1_500_000;
+
+    private final Explorer explorer;
+    private final TripSettings trip;
+    private final InternalMap belief;
+    private final ViewPlanner views;
     private final Counters counters;
-    private final Selection selection;
-    private long forgivenAt = -1;
-    private boolean surveying;
+    private final PushSelection selection;
+    private long guessesForgottenAt = -1;
+    private boolean lookingRound;
 
     /** What a policy decides. */
     sealed interface Decision {}
@@ -34,62 +45,76 @@ final class Policy {
     /** A plan to the goal, or one that frees the robot. It is {@code cheapest} if the paper's algorithm chose it. */
     record Follow(List<Step> steps, boolean cheapest) implements Decision {}
 
-    record Peek(Look look) implements Decision {}
+    record LookFirst(Look look) implements Decision {}
 
     record GiveUp(Status status, String reason) implements Decision {}
 
-    Policy(Explorer settings, Mission mission, Belief belief, Lookout lookout, Counters counters) {
-        this.settings = settings;
-        this.mission = mission;
+    Policy(Explorer explorer, TripSettings trip, InternalMap belief, ViewPlanner views, Counters counters) {
+        this.explorer = explorer;
+        this.trip = trip;
         this.belief = belief;
-        this.lookout = lookout;
+        this.views = views;
         this.counters = counters;
-        this.selection = new Selection(settings, mission, belief, counters);
+        this.selection = new PushSelection(explorer, trip, belief, counters);
     }
 
     Decision decide(Pose robot, Meter meter) {
-        Situation now = new Situation(mission, belief.problem(robot, meter), meter);
+        WalkCosts now = new WalkCosts(belief.problem(robot, meter), trip.cell(), meter);
         if (!isClear(now, robot)) {
             return backOff(now);
         }
         OnePushPlan choice = selection.cheapest(now);
         Optional<List<Step>> plan = choice.realise(now).filter(steps -> !steps.isEmpty());
         if (plan.isPresent()) {
-            surveying = false;
-            boolean risky = choice.risk() == Risk.CLOSING
-                    || (choice.risk() == Risk.LASTING && Double.isInfinite(now.wayRound()));
-            Optional<Look> look = risky ? lookout.before(plan.get(), now) : Optional.empty();
-            return look.<Decision>map(Peek::new).orElseGet(() -> new Follow(plan.get(), true));
+            lookingRound = false;
+            boolean risky =
+                    choice.risk() == Risk.CLOSING || (choice.risk() == Risk.LASTING && Double.isInfinite(now.wayRound));
+            Optional<Look> look = risky ? views.before(plan.get(), now) : Optional.empty();
+            return look.<Decision>map(LookFirst::new).orElseGet(() -> new Follow(plan.get(), true));
         }
         return beyondOnePush(now, meter);
     }
 
     /** Tries {@code auto} briefly, then looks at all that can be seen from here, and only then tries it at length. */
-    private Decision beyondOnePush(Situation now, Meter meter) {
+    private Decision beyondOnePush(WalkCosts now, Meter meter) {
         // Several pushes are harder still to undo than one, so a cautious pusher always looks first.
-        boolean hasty = !surveying && !(mission.onlyPushes() && settings.caution() > 0);
-        Optional<Look> look = hasty ? Optional.empty() : lookout.around(now);
+        boolean brief = !lookingRound && !(trip.onlyPushes() && explorer.caution() > 0);
+        Optional<Look> look = brief ? Optional.empty() : views.around(now);
         if (look.isPresent()) {
-            return new Peek(look.get());
+            return new LookFirst(look.get());
         }
         counters.add("handovers", 1);
-        Outcome outcome = Handover.plan(mission, belief, now.robot, hasty, meter);
-        surveying = hasty && !outcome.isSolved();
+        Outcome outcome = auto(now.floor.problem(), brief ? BRIEF : THOROUGH, meter);
+        lookingRound = brief && !outcome.isSolved();
         if (!(outcome instanceof Outcome.Unsolved failure)) {
             return new Follow(outcome.orElseThrow().steps(), false);
         }
-        if (Handover.provesUnreachable(mission, belief, now.robot, meter)) {
+        if (trip.slack() == 0
+                && Enclosure.prove(belief.certain(now.robot, meter), meter).isPresent()) {
             return giveUp(Status.UNREACHABLE, "what the robot has seen cuts it off from the goal");
         }
-        if (hasty) {
+        if (brief) {
             return beyondOnePush(now, meter);
         }
-        if (forgivenAt != belief.news() && belief.forgive()) {
-            forgivenAt = belief.news();
+        if (guessesForgottenAt != belief.news() && belief.forgetGuesses()) {
+            guessesForgottenAt = belief.news();
             return decide(now.robot, meter);
         }
         return giveUp(
                 Status.NOT_FOUND, "the robot has seen all that it can from here, and has no plan: " + failure.reason());
+    }
+
+    /** Efforts are counts, so that no decision depends on the machine. */
+    private Outcome auto(Problem problem, int effort, Meter meter) {
+        if (!trip.straightActions().equals(trip.actions())) {
+            ActionSpace straight = belief.actions().over(trip.straightActions());
+            Outcome outcome = Delegation.plan(
+                    Planners.auto(), problem.toBuilder().actions(straight).build(), effort / 3, meter);
+            if (outcome.isSolved()) {
+                return outcome;
+            }
+        }
+        return Delegation.plan(Planners.auto(), problem, effort, meter);
     }
 
     private Decision giveUp(Status status, String reason) {
@@ -99,22 +124,21 @@ final class Policy {
                 stuck.isEmpty() ? reason : reason + "; it could not move \"" + String.join("\", \"", stuck) + "\"");
     }
 
-    private static boolean isClear(Situation now, Pose pose) {
-        Collider world = now.workspace.collider();
-        return world.overlap(world.robot(), pose) == Collider.NOTHING;
+    private static boolean isClear(WalkCosts now, Pose pose) {
+        Collider world = now.floor.collider();
+        return world.overlap(world.robot(), pose) == Collider.NOTHING && world.isFree(pose, pose);
     }
 
     /** The shortest move that frees a robot which has come too near to something before it saw it. */
-    private Decision backOff(Situation now) {
+    private Decision backOff(WalkCosts now) {
         Pose robot = now.robot;
-        int ways = mission.robot().drive() == Drive.HOLONOMIC
-                        || mission.robot().footprint().isEmpty()
-                ? WAYS_OUT
-                : 2;
-        for (double length = 2 * Face.THICKNESS; length < mission.robot().radius(); length *= 1.25) {
+        Robot body = trip.robot();
+        boolean turns = body.footprint().isEmpty() && body.turningRadius() == 0;
+        int ways = turns || body.drive() == Drive.HOLONOMIC ? WAYS_OUT : body.reverse() ? 2 : 1;
+        for (double length = 2 * Face.THICKNESS; length < body.radius(); length *= 1.25) {
             for (int way = 0; way < ways; way++) {
                 Pose facing = robot.withHeading(Pose.wrap(robot.heading() + 2 * Math.PI * way / ways));
-                Pose from = mission.robot().footprint().isEmpty() ? facing : robot;
+                Pose from = turns ? facing : robot;
                 Pose to = facing.toWorld(Pose.of(length, 0)).withHeading(from.heading());
                 if (isClear(now, to)) {
                     return new Follow(List.of(Step.walk(List.of(robot, from, to))), false);

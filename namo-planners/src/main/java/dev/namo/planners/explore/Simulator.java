@@ -40,24 +40,24 @@ public final class Simulator {
     private final Problem problem;
     private final Laser laser;
     private final Collider world;
-    private final Trace trace;
+    private final TripRecord trace;
     private Pose robot;
 
     /**
      * A robot at a problem's start.
      *
-     * @throws UnsupportedProblemException if the problem is one that {@link Explorer#start(Problem)} refuses for its
-     *     targets or its placements
+     * @throws UnsupportedProblemException if the problem is one that {@link Explorer#start(Problem)} refuses for one of
+     * its settings
      * @throws IllegalArgumentException if the robot starts inside something
      */
     public Simulator(Problem problem, Laser laser) {
-        Mission.goalOf(problem);
+        TripSettings.refuse(problem);
         PlanValidator.requireLegalStart(problem);
         this.problem = problem;
         this.laser = Objects.requireNonNull(laser, "laser");
         world = new Collider(problem, OVERLAP, Budget.unlimited().start());
         robot = problem.start();
-        trace = new Trace(problem.world().bounds(), robot);
+        trace = new TripRecord(problem.world().bounds(), robot);
     }
 
     /** What the robot sees where it stands. */
@@ -74,7 +74,7 @@ public final class Simulator {
         Result result = Result.DONE;
         if (instruction instanceof Instruction.WalkTo walk) {
             requireDrivable(walk.to());
-            result = advance(walk.to(), Carry.NOTHING);
+            result = advance(walk.to(), RigidMove.NOTHING);
         } else if (instruction instanceof Instruction.Manipulate move) {
             requireDrivable(move.to());
             result = carry(move);
@@ -124,7 +124,7 @@ public final class Simulator {
                 || rule(List.of(object.toBuilder().stuck(false).build()), step) != null) {
             return Result.MISSED;
         }
-        return object.isStuck() ? Result.STUCK : advance(move.to(), movable);
+        return world.layout().isImmovable(movable) ? Result.STUCK : advance(move.to(), movable);
     }
 
     /** The rule that a step breaks when nothing else stands on an endless floor. */
@@ -134,18 +134,22 @@ public final class Simulator {
         World.Builder floor = World.builder()
                 .bounds(bounds.minX() - margin, bounds.minY() - margin, bounds.maxX() + margin, bounds.maxY() + margin);
         objects.forEach(floor::movable);
-        Problem alone = problem.toBuilder().world(floor.build()).from(robot).build();
+        Problem alone = Problem.in(floor.build())
+                .robot(problem.robot().withPayload(Double.POSITIVE_INFINITY))
+                .actions(problem.actions())
+                .from(robot)
+                .to(step.end());
         return PlanValidator.checkSteps(alone, List.of(step))
                 .map(Violation::rule)
                 .orElse(null);
     }
 
     private Result advance(Pose to, int movable) {
-        boolean free = Carry.isFree(world, movable, robot, to);
+        boolean free = RigidMove.isFree(world, movable, robot, to);
         Pose end = free ? to : lastFree(to, movable);
         if (!end.equals(robot)) {
-            trace.add(end, movable == Carry.NOTHING ? null : standing(movable));
-            Carry.apply(world, movable, robot, end);
+            trace.add(end, movable == RigidMove.NOTHING ? null : standing(movable));
+            RigidMove.apply(world, movable, robot, end);
             robot = end;
         }
         return free ? Result.DONE : Result.BLOCKED;
@@ -153,11 +157,11 @@ public final class Simulator {
 
     private Pose lastFree(Pose to, int movable) {
         double free = 0;
-        for (int halving = 1; halving <= HALVINGS && Itinerary.isDivisible(problem.robot(), robot, to); halving++) {
+        for (int halving = 1; halving <= HALVINGS && RemainingPlan.isDivisible(problem.robot(), robot, to); halving++) {
             double more = free + 1.0 / (1 << halving);
-            free = Carry.isFree(world, movable, robot, robot.toward(to, more)) ? more : free;
+            free = RigidMove.isFree(world, movable, robot, robot.toward(to, more)) ? more : free;
         }
-        free -= STOPS_SHORT / Itinerary.span(problem.robot(), robot, to);
+        free -= STOPS_SHORT / RemainingPlan.span(problem.robot(), robot, to);
         return free > 0 ? robot.toward(to, free) : robot;
     }
 
@@ -166,11 +170,11 @@ public final class Simulator {
     }
 
     private Percept observe(Result result) {
-        Scan scan = new Scan(world, robot, laser);
+        LaserScan scan = new LaserScan(world, robot, laser);
         List<Sighting> sightings = new ArrayList<>(scan.sightings());
         if (result != Result.DONE) {
             double feels = problem.robot().radius() + problem.robot().clearance() + BUMPER;
-            sightings.addAll(new Scan(world, robot, Laser.of(feels)).sightings());
+            sightings.addAll(new LaserScan(world, robot, Laser.of(feels)).sightings());
         }
         trace.see(scan.view());
         return Percept.of(robot, result, sightings).withView(scan.view());

@@ -109,16 +109,15 @@ class ExplorerPropertiesTest {
                 : new Lp1Generator().withRooms(2, 1).generate(seed).problem();
         UnaryOperator<Explorer> set = it -> it.withCosts(1, halves / 2.0).withCaution(cautious ? 10 : 0);
         Explorer optimized = set.apply(Explorer.optimized());
-        Mission mission = Mission.of(
-                problem.world().bounds(), problem.robot(), problem.actions(), Mission.goalOf(problem), 0.1, 0);
-        Belief belief = new Belief(mission);
+        TripSettings mission = optimized.settingsFor(problem);
+        InternalMap belief = new InternalMap(mission);
         Navigator navigator = new Navigator(optimized, mission, belief);
-        Selection baseline = new Selection(set.apply(Explorer.baseline()), mission, belief, new Counters());
-        List<Selection> rivals = Stream.of(
+        PushSelection baseline = new PushSelection(set.apply(Explorer.baseline()), mission, belief, new Counters());
+        List<PushSelection> rivals = Stream.of(
                         optimized,
                         optimized.without(Optimization.SEARCH_LIMIT),
                         optimized.without(Optimization.CANDIDATE_LIST))
-                .map(explorer -> new Selection(explorer, mission, belief, new Counters()))
+                .map(explorer -> new PushSelection(explorer, mission, belief, new Counters()))
                 .toList();
         Simulator simulator = new Simulator(problem, Laser.of(3));
         Percept seen = simulator.look();
@@ -126,7 +125,7 @@ class ExplorerPropertiesTest {
             Instruction instruction = navigator.next(seen, BRIEF);
             if (step % 12 == 0) {
                 Meter meter = Budget.unlimited().start();
-                Situation now = new Situation(mission, belief.problem(seen.robot(), meter), meter);
+                WalkCosts now = new WalkCosts(belief.problem(seen.robot(), meter), mission.cell(), meter);
                 double cost = baseline.cheapest(now).cost();
                 rivals.forEach(rival -> assertThat(rival.cheapest(now).cost()).isCloseTo(cost, within(1e-6)));
             }

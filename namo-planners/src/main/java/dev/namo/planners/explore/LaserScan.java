@@ -17,7 +17,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * What a laser sees from one pose. The nearest edge changes only at the bearings of corners, crossings and the range's
  * end, so one ray between each two of those gives the exact view.
  */
-final class Scan {
+final class LaserScan {
     private static final double TURN = 2 * Math.PI;
     private static final double ARC = Math.toRadians(10);
     private static final double NARROWEST = 1e-9;
@@ -33,7 +33,7 @@ final class Scan {
     private final List<Sighting> sightings = new ArrayList<>();
     private final List<Point> view = new ArrayList<>();
 
-    Scan(Collider world, Pose eye, Laser laser) {
+    LaserScan(Collider world, Pose eye, Laser laser) {
         this.eye = eye;
         this.range = Math.min(laser.range(), 1e7);
         this.field = laser.fieldOfView();

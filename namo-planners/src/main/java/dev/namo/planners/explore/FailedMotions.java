@@ -17,43 +17,43 @@ import java.util.stream.Stream;
  * An action space less what has failed for no reason that the robot could see. Something unseen that stops a carried
  * object has no known place, so what is remembered is the object's pose and the way that it could not go from there.
  */
-final class Setbacks implements ActionSpace {
+final class FailedMotions implements ActionSpace {
     /** An object that has failed this often in one place is left alone for now. */
     private static final int MOST_IN_ONE_PLACE = 6;
 
     private final ActionSpace actions;
     private final double step;
-    private final List<Setback> jams;
-    private final List<Setback> misses;
+    private final List<Failure> jams;
+    private final List<Failure> misses;
 
     /** For a jam, where the object should have gone. For a miss, where the robot stood in the object's frame. */
-    private record Setback(String object, Pose stood, Pose detail) {}
+    private record Failure(String object, Pose stood, Pose detail) {}
 
-    Setbacks(ActionSpace actions, double step) {
+    FailedMotions(ActionSpace actions, double step) {
         this(actions, step, List.of(), List.of());
     }
 
-    private Setbacks(ActionSpace actions, double step, List<Setback> jams, List<Setback> misses) {
+    private FailedMotions(ActionSpace actions, double step, List<Failure> jams, List<Failure> misses) {
         this.actions = actions;
         this.step = step;
         this.jams = jams;
         this.misses = misses;
     }
 
-    Setbacks withJam(String object, Pose stood, Pose wanted) {
-        return new Setbacks(actions, step, plus(jams, new Setback(object, stood, wanted)), misses);
+    FailedMotions withJam(String object, Pose stood, Pose wanted) {
+        return new FailedMotions(actions, step, plus(jams, new Failure(object, stood, wanted)), misses);
     }
 
-    Setbacks withMiss(String object, Pose stood, Pose robot) {
-        return new Setbacks(actions, step, jams, plus(misses, new Setback(object, stood, stood.toLocal(robot))));
+    FailedMotions withMiss(String object, Pose stood, Pose robot) {
+        return new FailedMotions(actions, step, jams, plus(misses, new Failure(object, stood, stood.toLocal(robot))));
     }
 
-    /** The same setbacks, with other primitives. */
-    Setbacks over(ActionSpace other) {
-        return new Setbacks(other, step, jams, misses);
+    /** The same failures, with other primitives. */
+    FailedMotions over(ActionSpace other) {
+        return new FailedMotions(other, step, jams, misses);
     }
 
-    private static List<Setback> plus(List<Setback> known, Setback more) {
+    private static List<Failure> plus(List<Failure> known, Failure more) {
         return Stream.concat(known.stream(), Stream.of(more)).toList();
     }
 
@@ -76,7 +76,7 @@ final class Setbacks implements ActionSpace {
     @Override
     public List<Hold> holds(Robot robot, Obstacle obstacle, double length) {
         List<Hold> holds = new ArrayList<>(actions.holds(robot, obstacle, length));
-        for (Setback miss : misses) {
+        for (Failure miss : misses) {
             if (miss.object().equals(obstacle.id())) {
                 holds.removeIf(hold -> hold.robot().distanceTo(miss.detail()) < step);
             }
@@ -91,7 +91,7 @@ final class Setbacks implements ActionSpace {
 
     @Override
     public boolean allows(Obstacle obstacle, Pose pose) {
-        for (Setback jam : jams) {
+        for (Failure jam : jams) {
             if (jam.object().equals(obstacle.id()) && isBeyond(jam, obstacle.shape(), pose)) {
                 return false;
             }
@@ -100,7 +100,7 @@ final class Setbacks implements ActionSpace {
     }
 
     /** Whether a pose lies just past a jam, in a zone that is too long for one motion to step over. */
-    private boolean isBeyond(Setback jam, Shape shape, Pose pose) {
+    private boolean isBeyond(Failure jam, Shape shape, Pose pose) {
         double[] way = offset(shape, jam.stood(), jam.detail());
         double[] here = offset(shape, jam.stood(), pose);
         double along = dot(way, here) / Math.sqrt(dot(way, way));

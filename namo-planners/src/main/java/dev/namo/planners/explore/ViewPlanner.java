@@ -7,6 +7,8 @@ import dev.namo.api.Shape;
 import dev.namo.api.Step;
 import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Collider;
+import dev.namo.geometry.grid.GridDistances;
+import dev.namo.geometry.grid.Node;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -20,14 +22,14 @@ import java.util.stream.IntStream;
  * Chooses where to walk to see more. Sight is mutual, so the places from which an unseen spot shows are those in view
  * of a laser put on that spot. Each spot is walked for only once, so looking ends.
  */
-final class Lookout {
+final class ViewPlanner {
     /** Spots are this many cells apart. */
     private static final int SPACING = 3;
 
     private static final int MOST_SPOTS_ON_A_PLAN = 16;
     private static final Body SPECK = Body.of(Robot.disc(Face.THICKNESS), 0);
 
-    private final Mission mission;
+    private final TripSettings trip;
     private final Coverage coverage;
     private final BitSet tried = new BitSet();
     private final BitSet hidden = new BitSet();
@@ -36,9 +38,9 @@ final class Lookout {
     /** A walk to where a cell of the floor should come into view. */
     record Look(int spot, List<Step> walk) {}
 
-    Lookout(Mission mission) {
-        this.mission = mission;
-        this.coverage = new Coverage(mission.bounds(), mission.cell());
+    ViewPlanner(TripSettings trip) {
+        this.trip = trip;
+        this.coverage = new Coverage(trip.bounds(), trip.cell());
     }
 
     void see(Percept percept) {
@@ -62,17 +64,17 @@ final class Lookout {
     }
 
     /** A look at the floor that a plan counts on from its first push on. */
-    Optional<Look> before(List<Step> plan, Situation now) {
+    Optional<Look> before(List<Step> plan, WalkCosts now) {
         Set<Integer> spots = new LinkedHashSet<>();
         plan.stream().dropWhile(Step::isWalk).forEach(step -> {
             for (Step.Move move : step.moved()) {
-                Shape shape = now.workspace.problem().world().movable(move.id()).shape();
+                Shape shape = now.floor.problem().world().movable(move.id()).shape();
                 shape.at(move.end()).outline().forEach(corner -> spots.add(coverage.at(corner)));
             }
             for (int i = 1; i < step.robot().size(); i++) {
                 Pose from = step.robot().get(i - 1);
                 Pose to = step.robot().get(i);
-                int parts = (int) Math.ceil(from.distanceTo(to) / (SPACING * mission.cell()));
+                int parts = (int) Math.ceil(from.distanceTo(to) / (SPACING * trip.cell()));
                 for (int part = 1; part <= parts; part++) {
                     spots.add(coverage.at(from.toward(to, (double) part / parts).position()));
                 }
@@ -83,11 +85,11 @@ final class Lookout {
     }
 
     /** A look at the nearest unseen floor that borders on seen floor and shows from somewhere. */
-    Optional<Look> around(Situation now) {
+    Optional<Look> around(WalkCosts now) {
         List<Integer> spots = new ArrayList<>();
         int columns = coverage.columns();
         for (int row = SPACING / 2 * columns; row < coverage.size(); row += SPACING * columns) {
-            now.workspace.meter().check();
+            now.floor.meter().check();
             for (int spot = row + SPACING / 2; spot < row + columns; spot += SPACING) {
                 if (isOpen(spot) && bordersOnSeen(spot)) {
                     spots.add(spot);
@@ -108,10 +110,11 @@ final class Lookout {
                 .anyMatch(beside -> beside >= 0 && coverage.isSeen(beside));
     }
 
-    private Optional<Look> first(List<Integer> spots, Situation now) {
+    private Optional<Look> first(List<Integer> spots, WalkCosts now) {
+        GridDistances fromRobot = now.fromRobotToAll();
         for (int spot : spots) {
-            now.workspace.meter().expand();
-            Optional<List<Step>> walk = viewpoint(coverage.centre(spot), now)
+            now.floor.meter().expand();
+            Optional<List<Step>> walk = viewpoint(coverage.centre(spot), now, fromRobot)
                     .flatMap(pose -> now.walk(now.robot, pose))
                     .filter(steps -> !steps.isEmpty());
             if (walk.isPresent()) {
@@ -122,24 +125,29 @@ final class Lookout {
         return Optional.empty();
     }
 
-    private Optional<Pose> viewpoint(Point spot, Situation now) {
-        Collider world = now.workspace.collider();
+    private Optional<Pose> viewpoint(Point spot, WalkCosts now, GridDistances fromRobot) {
+        Collider world = now.floor.collider();
         Pose eye = Pose.of(spot.x(), spot.y());
         if (world.overlap(SPECK, eye) != Collider.NOTHING) {
             return Optional.empty();
         }
-        // The rim of the grid is never reached.
-        int[] nearest = {0};
-        coverage.forRunsIn(new Scan(world, eye, Laser.of(0.9 * range)).view(), (from, to) -> {
-            int start = now.terrain.nodeOf(from, now.robot.heading());
-            for (int node = start; node < start + to - from; node++) {
-                nearest[0] = now.fromRobot[node] < now.fromRobot[nearest[0]] ? node : nearest[0];
+        // Cells and nodes are numbered alike, and the node outside the floor is never reached.
+        long[] nearest = {Node.of(-1, -1, 0)};
+        coverage.forRunsIn(new LaserScan(world, eye, Laser.of(0.9 * range)).view(), (from, to) -> {
+            for (int cell = from; cell < to; cell++) {
+                long node = Node.of(cell % coverage.columns(), cell / coverage.columns(), 0);
+                nearest[0] = fromRobot.at(node) < fromRobot.at(nearest[0]) ? node : nearest[0];
             }
         });
-        if (nearest[0] == 0) {
+        if (Double.isInfinite(fromRobot.at(nearest[0]))) {
             return Optional.empty();
         }
-        Pose pose = now.terrain.pose(nearest[0], now.robot.heading());
-        return Optional.of(mission.robot().footprint().isEmpty() ? pose.withHeading(pose.bearingTo(eye)) : pose);
+        Point centre = now.floor.centre();
+        Pose pose = now.floor
+                .lattice()
+                .pose(nearest[0])
+                .withHeading(now.robot.heading())
+                .toWorld(Pose.of(-centre.x(), -centre.y()));
+        return Optional.of(trip.robot().footprint().isEmpty() ? pose.withHeading(pose.bearingTo(eye)) : pose);
     }
 }

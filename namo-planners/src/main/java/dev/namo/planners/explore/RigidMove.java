@@ -6,10 +6,10 @@ import dev.namo.geometry.collision.Layout;
 import dev.namo.geometry.collision.Track;
 
 /** One linear move of the robot, with a movable fixed in its frame or with {@link #NOTHING}. */
-final class Carry {
+final class RigidMove {
     static final int NOTHING = -1;
 
-    private Carry() {}
+    private RigidMove() {}
 
     static boolean isFree(Collider world, int movable, Pose from, Pose to) {
         if (movable == NOTHING) {

@@ -18,13 +18,13 @@ import org.locationtech.jts.operation.linemerge.LineMerger;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
 /** The polygons that stand for outlines seen in part. */
-final class Shapes {
+final class PartialOutlines {
     private static final PrecisionModel MICRONS = new PrecisionModel(1e6);
     private static final GeometryFactory JTS = new GeometryFactory();
     private static final BufferParameters MITRED =
             new BufferParameters(1, BufferParameters.CAP_SQUARE, BufferParameters.JOIN_MITRE, 2);
 
-    private Shapes() {}
+    private PartialOutlines() {}
 
     /** The outline of a connected geometry grown by a margin, with any holes filled. */
     static Shape grown(Geometry geometry, double margin) {

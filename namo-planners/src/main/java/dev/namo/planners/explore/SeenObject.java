@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * What is believed of one object: the faces seen so far, in a frame that moves with it. Its shape is their convex hull
  * for as long as they could all belong to a convex object, and after that a thin shell along them.
  */
-final class Piece {
+final class SeenObject {
     private final String id;
     private final double slack;
     private final List<Face> faces = new ArrayList<>();
@@ -23,8 +23,9 @@ final class Piece {
     private boolean convex = true;
     private boolean stuck;
     private @Nullable Shape shape;
+    private @Nullable Obstacle obstacle;
 
-    Piece(String id, Point seenAt, double slack) {
+    SeenObject(String id, Point seenAt, double slack) {
         this.slack = slack;
         this.id = id;
         this.pose = Pose.of(seenAt.x(), seenAt.y());
@@ -84,11 +85,21 @@ final class Piece {
     Obstacle obstacle(boolean immovable) {
         if (shape == null) {
             convex = convex && faces.stream().allMatch(this::hasAllBehind);
-            shape = convex ? Shapes.hull(corners) : Shapes.shell(faces, (Face.THICKNESS + slack) / 2);
+            shape = convex ? PartialOutlines.hull(corners) : PartialOutlines.shell(faces, (Face.THICKNESS + slack) / 2);
             corners.clear();
             corners.addAll(shape.outline());
         }
-        return Obstacle.builder(id, shape).pose(pose).stuck(stuck || immovable).build();
+        if (obstacle == null
+                || obstacle.shape() != shape
+                || !obstacle.pose().equals(pose)
+                || obstacle.isStuck() != (stuck || immovable)) {
+            obstacle = Obstacle.builder(id, shape)
+                    .pose(pose)
+                    .mass(TripSettings.ASSUMED_MASS)
+                    .stuck(stuck || immovable)
+                    .build();
+        }
+        return obstacle;
     }
 
     /** An error at a face's ends tilts its line, which counts for more at a far corner. */

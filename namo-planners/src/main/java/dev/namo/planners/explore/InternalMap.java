@@ -19,22 +19,24 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The robot's own map. What it has not seen is free, and an object is movable until an attempt fails. */
-final class Belief {
-    private final Mission mission;
+final class InternalMap {
+    private final TripSettings trip;
     private final List<Face> walls = new ArrayList<>();
     private final List<Face> bumps = new ArrayList<>();
-    private final Map<String, Piece> pieces = new LinkedHashMap<>();
+    private final Map<String, SeenObject> objects = new LinkedHashMap<>();
     private final Set<String> stale = new LinkedHashSet<>();
+    private final List<Face> newWalls = new ArrayList<>();
+    private final Set<String> grown = new LinkedHashSet<>();
     private final Map<String, Integer> revisions = new HashMap<>();
     private Map<Face, Shape> strips = new HashMap<>();
-    private Setbacks setbacks;
+    private FailedMotions failures;
     private @Nullable World world;
     private long news;
     private long openings;
 
-    Belief(Mission mission) {
-        this.mission = mission;
-        this.setbacks = new Setbacks(mission.actions(), mission.cell());
+    InternalMap(TripSettings trip) {
+        this.trip = trip;
+        this.failures = new FailedMotions(trip.actions(), trip.cell());
     }
 
     /** Counts the faces and the stuck objects found, of which any world has only so many. */
@@ -52,12 +54,12 @@ final class Belief {
         return revisions.getOrDefault(id, 0);
     }
 
-    Setbacks actions() {
-        return setbacks;
+    FailedMotions actions() {
+        return failures;
     }
 
-    Piece piece(String id) {
-        return Objects.requireNonNull(pieces.get(id));
+    SeenObject object(String id) {
+        return Objects.requireNonNull(objects.get(id));
     }
 
     List<String> stuck() {
@@ -68,72 +70,73 @@ final class Belief {
     }
 
     void see(Point eye, Sighting sighting) {
-        if (sighting.from().distanceTo(sighting.to()) < 2 * Face.THICKNESS + mission.slack()) {
+        if (sighting.from().distanceTo(sighting.to()) < 2 * Face.THICKNESS + trip.slack()) {
             return;
         }
         Face face = Face.seenFrom(eye, sighting.from(), sighting.to());
         String id = sighting.id().orElse(null);
         if (id != null) {
-            if (pieces.computeIfAbsent(id, name -> new Piece(name, sighting.from(), mission.slack()))
+            if (objects.computeIfAbsent(id, name -> new SeenObject(name, sighting.from(), trip.slack()))
                     .see(face)) {
                 stale.add(id);
+                grown.add(id);
                 news++;
             }
-        } else if (!isBounds(face) && face.addTo(walls, mission.slack())) {
+        } else if (!isBounds(face) && face.addTo(walls, trip.slack())) {
+            newWalls.add(walls.get(walls.size() - 1));
             world = null;
             news++;
         }
     }
 
     private boolean isBounds(Face face) {
-        Point behind = face.at(face.length() / 2, (Face.THICKNESS + mission.slack()) / 2);
-        return !mission.bounds().contains(behind.x(), behind.y());
+        Point behind = face.at(face.length() / 2, (Face.THICKNESS + trip.slack()) / 2);
+        return !trip.bounds().contains(behind.x(), behind.y());
     }
 
     void carry(String id, Pose from, Pose to) {
-        piece(id).carry(from, to);
+        object(id).carry(from, to);
         stale.add(id);
         openings++;
     }
 
     void markStuck(String id) {
-        piece(id).markStuck();
+        object(id).markStuck();
         stale.add(id);
         news++;
     }
 
     void markMissed(String id, Pose robot) {
-        setbacks = setbacks.withMiss(id, piece(id).pose(), robot);
+        failures = failures.withMiss(id, object(id).pose(), robot);
         stale.add(id);
     }
 
     void markJammed(String id, Pose robot, Pose wanted) {
-        Pose stood = piece(id).pose();
-        setbacks = setbacks.withJam(id, stood, wanted.toWorld(robot.toLocal(stood)));
+        Pose stood = object(id).pose();
+        failures = failures.withJam(id, stood, wanted.toWorld(robot.toLocal(stood)));
         stale.add(id);
     }
 
     /** Guesses at a small wall just ahead of a robot that something unseen has stopped. */
     void markBumped(Pose robot, Pose wanted) {
         Pose ahead = robot.withHeading(robot.bearingTo(wanted));
-        double front = mission.robot()
+        double front = trip.robot()
                 .footprint()
                 .map(shape -> shape.at(ahead.toLocal(robot)).bounds().maxX())
-                .orElse(mission.robot().radius());
-        double x = front + mission.stride() / 10;
-        bumps.add(
-                new Face(ahead.toWorld(Point.of(x, mission.stride())), ahead.toWorld(Point.of(x, -mission.stride()))));
+                .orElse(trip.robot().radius());
+        double x = front + trip.stride() / 10;
+        bumps.add(new Face(ahead.toWorld(Point.of(x, trip.stride())), ahead.toWorld(Point.of(x, -trip.stride()))));
         world = null;
     }
 
     /** Forgets what was only guessed from failures, and says whether there was any such thing. */
-    boolean forgive() {
-        if (setbacks.isEmpty() && bumps.isEmpty()) {
+    boolean forgetGuesses() {
+        if (failures.isEmpty() && bumps.isEmpty()) {
             return false;
         }
-        setbacks = new Setbacks(mission.actions(), mission.cell());
+        failures = new FailedMotions(trip.actions(), trip.cell());
         bumps.clear();
-        stale.addAll(pieces.keySet());
+        stale.addAll(objects.keySet());
         openings++;
         world = null;
         return true;
@@ -146,7 +149,27 @@ final class Belief {
             obstacle(id);
         }
         meter.check();
-        return mission.problem(world(), setbacks, robot);
+        return trip.problem(world(), failures, robot);
+    }
+
+    /**
+     * The walls and objects that have grown since this was last asked, with some other objects. Nothing else can have
+     * blocked a plan.
+     */
+    World takeNews(Set<String> others) {
+        World.Builder builder = World.builder().bounds(trip.bounds());
+        newWalls.forEach(face -> builder.fixed(strip(face, strips)));
+        grown.addAll(others);
+        grown.forEach(id -> builder.movable(obstacle(id)));
+        newWalls.clear();
+        grown.clear();
+        return builder.build();
+    }
+
+    private Shape strip(Face face, Map<Face, Shape> known) {
+        Shape strip = Objects.requireNonNullElseGet(known.get(face), () -> face.strip(Face.THICKNESS));
+        strips.put(face, strip);
+        return strip;
     }
 
     /** The map as a world. While no wall is found its fixed layer stays, and with it what was prepared from that. */
@@ -155,7 +178,7 @@ final class Belief {
         for (String id : stale) {
             now = now.with(obstacle(id));
             revisions.merge(id, 1, Integer::sum);
-            openings += piece(id).isConvex() ? 0 : 1;
+            openings += object(id).isConvex() ? 0 : 1;
         }
         stale.clear();
         world = now;
@@ -163,32 +186,34 @@ final class Belief {
     }
 
     private Obstacle obstacle(String id) {
-        return piece(id).obstacle(setbacks.isHopeless(id, piece(id).pose()));
+        return object(id).obstacle(failures.isHopeless(id, object(id).pose()));
     }
 
     private World withWalls() {
-        World.Builder builder = World.builder().bounds(mission.bounds());
-        pieces.keySet().forEach(id -> builder.movable(obstacle(id)));
+        World.Builder builder = World.builder().bounds(trip.bounds());
+        objects.keySet().forEach(id -> builder.movable(obstacle(id)));
         Map<Face, Shape> known = strips;
         strips = new HashMap<>();
-        Stream.concat(walls.stream(), bumps.stream())
-                .forEach(face -> builder.fixed(strips.computeIfAbsent(
-                        face, it -> Objects.requireNonNullElseGet(known.get(it), () -> it.strip(Face.THICKNESS)))));
+        Stream.concat(walls.stream(), bumps.stream()).forEach(face -> builder.fixed(strip(face, known)));
         return builder.build();
     }
 
     /**
      * Only what is sure to stay where it is, with nothing guessed, so that a proof about it holds for the true world.
      */
-    World certain(Meter meter) {
-        World.Builder builder = World.builder().bounds(mission.bounds());
+    Problem certain(Pose robot, Meter meter) {
+        World.Builder builder = World.builder().bounds(trip.bounds());
         Stream.concat(
                         walls.stream(),
-                        pieces.values().stream().filter(Piece::isStuck).flatMap(Piece::faces))
+                        objects.values().stream().filter(SeenObject::isStuck).flatMap(SeenObject::faces))
                 .forEach(face -> {
                     meter.check();
                     builder.fixed(face.strip(Face.IN_LINE));
                 });
-        return builder.build();
+        return trip.known().toBuilder()
+                .world(builder.build())
+                .robot(trip.bare())
+                .from(robot)
+                .build();
     }
 }

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a simulated robot has done and seen, as the steps of a plan and as layers to draw over it. */
-final class Trace {
+final class TripRecord {
     private static final int FOG_CELLS = 200;
     private static final int FOG_COLOUR = 0x334155;
     private static final int FAILURE_COLOUR = 0xdc2626;
@@ -31,7 +31,7 @@ final class Trace {
     private @Nullable Obstacle held;
     private double covered;
 
-    Trace(Bounds bounds, Pose start) {
+    TripRecord(Bounds bounds, Pose start) {
         cell = Math.max(bounds.width(), bounds.height()) / FOG_CELLS;
         coverage = new Coverage(bounds, cell);
         robot.add(start);

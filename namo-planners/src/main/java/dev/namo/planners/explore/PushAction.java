@@ -4,7 +4,7 @@ import dev.namo.api.Pose;
 import dev.namo.geometry.collision.Planar;
 
 /** One of the paper's actions: a hold of an object and a direction, in which it is pushed or carried step by step. */
-final class Push {
+final class PushAction {
     /** The robot's pose at the hold. */
     final Pose stance;
 
@@ -14,7 +14,7 @@ final class Push {
     /** No plan with this action costs less from the hold on, until the belief has an opening. */
     double minCost;
 
-    Push(Pose stance, Pose motion) {
+    PushAction(Pose stance, Pose motion) {
         this.stance = stance;
         Pose next = stance.toWorld(motion);
         dx = next.x() - stance.x();
@@ -31,7 +31,7 @@ final class Push {
         return Pose.of(pose.x() + steps * dx, pose.y() + steps * dy, pose.heading());
     }
 
-    boolean opposes(Push other) {
+    boolean opposes(PushAction other) {
         return dx * other.dx + dy * other.dy < -0.99 * step() * other.step();
     }
 }

@@ -1,0 +1,188 @@
+package dev.namo.planners.explore;
+
+import dev.namo.api.Bounds;
+import dev.namo.api.Costs;
+import dev.namo.api.Obstacle;
+import dev.namo.api.Pose;
+import dev.namo.geometry.grid.Area;
+import dev.namo.geometry.grid.Grid;
+import dev.namo.geometry.grid.GridDistances;
+import dev.namo.geometry.grid.Region;
+import dev.namo.geometry.path.FreeFloor;
+import dev.namo.planners.explore.Explorer.Optimization;
+import dev.namo.planners.explore.OnePushPlan.Risk;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Algorithms 2 and 4, for the actions on one object.
+ *
+ * <p>The paper searches only after a push that makes a new opening, which drops a push that just shortens the way. Here
+ * a search is spared only when it cannot win: the distance to the goal with the object lifted is a lower bound on c3,
+ * and an opening is a push after which the robot and the goal are in one component. Pushes are tried in the order of
+ * their bounds. So with no free path, an object whose lifting opens no way costs no search, and the first opening
+ * bounds the rest, as in the paper's special case.
+ */
+final class PushEvaluation {
+    /** A smaller part of the floor is a cranny, and no way. */
+    private static final int LEAST_NODES = 6;
+
+    /** The most by which a way along eight directions is longer than the straight line. */
+    private static final double OCTILE_ERROR = 1.083;
+
+    private final double caution;
+    private final WalkCosts now;
+    private final FreeFloor floor;
+    private final int movable;
+    private final Obstacle object;
+    private final List<PushAction> actions;
+    private final Counters counters;
+    private final boolean limited;
+    private final Area useful;
+    private final Map<PushAction, Integer> blockedAt = new HashMap<>();
+    private final Map<PushAction, Double> minCosts = new HashMap<>();
+
+    /** An action taken so many steps, with the cost of those and the least that the walks before and after can cost. */
+    private record Trial(PushAction action, int steps, double c1, double c2, double c3) {
+        double bound() {
+            return c1 + c2 + c3;
+        }
+
+        Pose release() {
+            return action.shifted(action.stance, steps);
+        }
+    }
+
+    PushEvaluation(
+            Explorer explorer,
+            double caution,
+            WalkCosts now,
+            int movable,
+            List<PushAction> actions,
+            Counters counters) {
+        this.caution = caution;
+        this.now = now;
+        this.floor = now.floor;
+        this.movable = movable;
+        this.object = floor.layout().obstacle(movable);
+        this.actions = actions;
+        this.counters = counters;
+        this.limited = explorer.uses(Optimization.SEARCH_LIMIT);
+        this.useful = caution > 0 ? now.usefulFloor() : new Area();
+    }
+
+    /** The cheaper of a plan and the best that some of the actions give. It renews their {@code minCost}. */
+    OnePushPlan improve(OnePushPlan incumbent, List<PushAction> candidates) {
+        floor.lift(movable);
+        GridDistances ahead = now.toGoalWithout(object);
+        List<Trial> trials = new ArrayList<>();
+        for (PushAction action : candidates) {
+            list(action, ahead, limited ? incumbent.cost() : Double.POSITIVE_INFINITY, trials);
+        }
+        trials.sort(Comparator.comparingDouble(Trial::bound));
+        OnePushPlan best = incumbent;
+        for (Trial trial : trials) {
+            if (limited && trial.bound() >= best.cost()) {
+                minCosts.merge(trial.action(), trial.c2() + trial.c3(), Math::min);
+            } else if (isPossible(trial)) {
+                best = finish(trial, best);
+            }
+        }
+        floor.place(movable, object.pose());
+        // Only now, since the budget may end before all the steps have been tried.
+        minCosts.forEach((action, cost) -> action.minCost = cost);
+        return best;
+    }
+
+    /** Lists an action's steps for as long as the robot stays on the grid and a longer push could be under a limit. */
+    private void list(PushAction action, GridDistances ahead, double limit, List<Trial> trials) {
+        minCosts.put(action, Double.POSITIVE_INFINITY);
+        Costs costs = floor.problem().costs();
+        double c1 = now.boundFromRobot(action.stance);
+        double c2 = costs.object(object) + costs.hold(object);
+        boolean fits = floor.collider().isFree(action.stance, action.stance);
+        for (int steps = 1; fits; steps++) {
+            Pose release = action.shifted(action.stance, steps);
+            Pose placement = action.shifted(object.pose(), steps);
+            c2 += costs.travel(action.shifted(release, -1), release)
+                    + costs.move(object, action.shifted(placement, -1), placement);
+            double c3 = now.bound(ahead, release);
+            if (Double.isInfinite(c2 + c3) || !floor.problem().actions().allows(object, placement)) {
+                return;
+            }
+            // A push saves no more of the walk than its own length, to within the error of a grid's distances.
+            double rest = c2 + c3 / OCTILE_ERROR - now.rounding;
+            if (c1 + rest >= limit) {
+                minCosts.put(action, rest);
+                return;
+            }
+            trials.add(new Trial(action, steps, c1, c2, c3));
+        }
+    }
+
+    private boolean isPossible(Trial trial) {
+        if (trial.steps() >= blockedAt.getOrDefault(trial.action(), Integer.MAX_VALUE)) {
+            return false;
+        }
+        floor.meter().expand();
+        floor.place(movable, object.pose());
+        boolean free = RigidMove.isFree(floor.collider(), movable, trial.action().stance, trial.release());
+        if (!free) {
+            blockedAt.put(trial.action(), trial.steps());
+        }
+        return free;
+    }
+
+    /** Works out c3 with the object where a trial leaves it. */
+    private OnePushPlan finish(Trial trial, OnePushPlan best) {
+        Pose placement = trial.action().shifted(object.pose(), trial.steps());
+        floor.place(movable, placement);
+        if (limited && !now.leadsToGoal(trial.release())) {
+            return best;
+        }
+        Risk risk = caution > 0 ? risk(trial, placement) : Risk.NONE;
+        double spent = trial.c2() + (risk == Risk.CLOSING ? caution : 0);
+        double c3 = trial.c3();
+        if (!limited || trial.c1() + spent + c3 < best.cost()) {
+            counters.add("searches", 1);
+            c3 = Math.max(c3, now.searchToGoal(trial.release()));
+        }
+        minCosts.merge(trial.action(), trial.c2() + c3, Math::min);
+        if (trial.c1() + spent + c3 >= best.cost()) {
+            return best;
+        }
+        floor.place(movable, object.pose());
+        double cost = now.searchFromRobot(trial.action().stance) + spent + c3;
+        return cost < best.cost() ? new OnePushPlan(cost, movable, trial.action(), trial.steps(), risk) : best;
+    }
+
+    private Risk risk(Trial trial, Pose placement) {
+        for (PushAction back : actions) {
+            if (back.opposes(trial.action())
+                    && now.leadsTo(
+                            trial.release(), now.nodesAround(trial.action().shifted(back.stance, trial.steps())))) {
+                return Risk.NONE;
+            }
+        }
+        // Whatever the object shuts off lies beside it.
+        Bounds box = now.around(object.shape().at(placement));
+        List<Region> beside = new ArrayList<>();
+        Grid grid = floor.grid();
+        int side = (int) (Math.max(box.width(), box.height()) / grid.lattice().cell());
+        grid.freeRegionsIn(now.nodesAround(Pose.of(box.minX(), box.minY()))[0], side, beside);
+        for (Region region : beside) {
+            if (useful.meets(region)
+                    && !now.leadsTo(trial.release(), region.first())
+                    && grid.componentOf(region).regions().stream()
+                                    .mapToInt(Region::size)
+                                    .sum()
+                            >= LEAST_NODES) {
+                return Risk.CLOSING;
+            }
+        }
+        return Risk.LASTING;
+    }
+}
