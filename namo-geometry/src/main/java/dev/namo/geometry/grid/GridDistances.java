@@ -155,12 +155,9 @@ public final class GridDistances {
     }
 
     private void relax(int index, int distance) {
-        int was = distances[index];
-        if (distance < was) {
+        if (distance < distances[index]) {
             distances[index] = distance;
-            if (distance / STRAIGHT < was / STRAIGHT) {
-                enqueue(index);
-            }
+            enqueue(index);
         }
     }
 

@@ -88,8 +88,9 @@ public final class Explorer {
     }
 
     /**
-     * This explorer with another cost for a push that shuts off some of the floor and cannot be undone. By default 10.
-     * At 0 the robot does not look before such a push either, as in the paper. A robot that can pull never pays it.
+     * This explorer with another cost for a push that shuts off some of the floor and cannot be undone. Any other push
+     * that cannot be undone costs half of it. By default 10. At 0 the robot does not look before such a push either, as
+     * in the paper. A robot that can pull never pays it.
      */
     public Explorer withCaution(double cost) {
         return new Explorer(optimizations, costs, notNegative("caution", cost), sensorError);

@@ -22,7 +22,12 @@ record OnePushPlan(double cost, int movable, @Nullable PushAction push, int step
         /** It cannot be undone, but it closes no way. */
         LASTING,
         /** It cannot be undone, and it shuts off some of the floor. */
-        CLOSING
+        CLOSING;
+
+        /** The part of the caution that it costs. More for a lasting push gives longer walks and fewer dead ends. */
+        double share() {
+            return this == NONE ? 0 : this == LASTING ? 0.5 : 1;
+        }
     }
 
     static OnePushPlan walking(double cost) {

@@ -26,9 +26,9 @@ final class Policy {
     private static final int WAYS_OUT = 16;
 
     /** The expansions that {@code auto} gets before and after the robot has looked round. More find harder plans. */
-    private static final int BRIEF = 100_000;
+    private static final int BRIEF = 30_000;
 
-    private static final int THOROUGH = 1_500_000;
+    private static final int THOROUGH = 600_000;
 
     private final Explorer explorer;
     private final TripSettings trip;
@@ -77,17 +77,19 @@ final class Policy {
 
     /** Tries {@code auto} briefly, then looks at all that can be seen from here, and only then tries it at length. */
     private Decision beyondOnePush(WalkCosts now, Meter meter) {
-        // Several pushes are harder still to undo than one, so a cautious pusher always looks first.
-        boolean brief = !lookingRound && !(trip.onlyPushes() && explorer.caution() > 0);
+        boolean brief = !lookingRound;
         Optional<Look> look = brief ? Optional.empty() : views.around(now);
         if (look.isPresent()) {
             return new LookFirst(look.get());
         }
         counters.add("handovers", 1);
-        Outcome outcome = auto(now.floor.problem(), brief ? BRIEF : THOROUGH, meter);
+        Outcome outcome = auto(now.floor.problem(), brief, meter);
         lookingRound = brief && !outcome.isSolved();
         if (!(outcome instanceof Outcome.Unsolved failure)) {
-            return new Follow(outcome.orElseThrow().steps(), false);
+            List<Step> steps = outcome.orElseThrow().steps();
+            // Several pushes are harder still to undo than one.
+            look = trip.onlyPushes() && explorer.caution() > 0 ? views.before(steps, now) : Optional.empty();
+            return look.<Decision>map(LookFirst::new).orElseGet(() -> new Follow(steps, false));
         }
         if (trip.slack() == 0
                 && Enclosure.prove(belief.certain(now.robot, meter), meter).isPresent()) {
@@ -104,17 +106,14 @@ final class Policy {
                 Status.NOT_FOUND, "the robot has seen all that it can from here, and has no plan: " + failure.reason());
     }
 
-    /** Efforts are counts, so that no decision depends on the machine. */
-    private Outcome auto(Problem problem, int effort, Meter meter) {
-        if (!trip.straightActions().equals(trip.actions())) {
-            ActionSpace straight = belief.actions().over(trip.straightActions());
-            Outcome outcome = Delegation.plan(
-                    Planners.auto(), problem.toBuilder().actions(straight).build(), effort / 3, meter);
-            if (outcome.isSolved()) {
-                return outcome;
-            }
-        }
-        return Delegation.plan(Planners.auto(), problem, effort, meter);
+    /** Pushes that turn a half-seen object leave it in line with nothing, so they are the last resort. */
+    private Outcome auto(Problem problem, boolean brief, Meter meter) {
+        ActionSpace straight = belief.actions().over(trip.straightActions());
+        Outcome outcome = Delegation.plan(
+                Planners.auto(), problem.toBuilder().actions(straight).build(), brief ? BRIEF : THOROUGH, meter);
+        return outcome.isSolved() || brief || trip.straightActions().equals(trip.actions())
+                ? outcome
+                : Delegation.plan(Planners.auto(), problem, THOROUGH, meter);
     }
 
     private Decision giveUp(Status status, String reason) {

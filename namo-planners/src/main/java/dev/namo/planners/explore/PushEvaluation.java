@@ -144,7 +144,7 @@ final class PushEvaluation {
             return best;
         }
         Risk risk = caution > 0 ? risk(trial, placement) : Risk.NONE;
-        double spent = trial.c2() + (risk == Risk.CLOSING ? caution : 0);
+        double spent = trial.c2() + risk.share() * caution;
         double c3 = trial.c3();
         if (!limited || trial.c1() + spent + c3 < best.cost()) {
             counters.add("searches", 1);
