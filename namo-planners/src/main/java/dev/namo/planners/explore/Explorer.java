@@ -144,8 +144,8 @@ public final class Explorer {
     TripSettings settingsFor(Problem problem) {
         boolean own = !problem.objective().equals(Objective.fewestObjects());
         if (own && costs != null) {
-            throw new UnsupportedProblemException(
-                    "exploring minimises one objective, but this problem has its own and the explorer was given withCosts; leave one out");
+            throw new UnsupportedProblemException("exploring minimises one objective, but this problem has its own"
+                    + " and the explorer was given withCosts; leave one out");
         }
         return TripSettings.of(
                 problem, own ? problem.objective() : costs != null ? costs : DEFAULT_PRICES, sensorError);

@@ -21,6 +21,10 @@ import org.jspecify.annotations.Nullable;
  * It holds no world but the one that it builds from those percepts, and the same percepts give the same instructions.
  * One thread uses it.
  *
+ * <p>It learns from each {@link Result}. After {@code STUCK} the object is fixed, and after {@code MISSED} that hold is
+ * not used again. A {@code BLOCKED} that nothing seen explains puts a small wall ahead of the robot, or bars the object
+ * from going that way. Such guesses are forgotten once before it gives up.
+ *
  * <pre>{@code
  * Instruction instruction = navigator.next(robot.look());
  * while (!(instruction instanceof Instruction.Stop)) {

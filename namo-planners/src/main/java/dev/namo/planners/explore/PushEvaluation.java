@@ -103,8 +103,10 @@ final class PushEvaluation {
         Costs costs = floor.problem().costs();
         double c1 = now.boundFromRobot(action.stance);
         double c2 = costs.object(object) + costs.hold(object);
-        boolean fits = floor.collider().isFree(action.stance, action.stance);
-        for (int steps = 1; fits; steps++) {
+        if (!floor.collider().isFree(action.stance, action.stance)) {
+            return;
+        }
+        for (int steps = 1; ; steps++) {
             Pose release = action.shifted(action.stance, steps);
             Pose placement = action.shifted(object.pose(), steps);
             c2 += costs.travel(action.shifted(release, -1), release)

@@ -90,7 +90,7 @@ final class SeenObject {
             corners.addAll(shape.outline());
         }
         if (obstacle == null
-                || obstacle.shape() != shape
+                || !obstacle.shape().equals(shape)
                 || !obstacle.pose().equals(pose)
                 || obstacle.isStuck() != (stuck || immovable)) {
             obstacle = Obstacle.builder(id, shape)
