@@ -1,7 +1,9 @@
 package dev.namo.geometry.collision;
 
+import dev.namo.api.Point;
 import dev.namo.api.Shape;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A reusable list of directed segments, each with the index of the obstacle that it belongs to. */
 public final class Edges {
@@ -110,6 +112,29 @@ public final class Edges {
     /** The place a fraction of the way along a segment. */
     public double y(int i, double fraction) {
         return ay(i) + fraction * (by(i) - ay(i));
+    }
+
+    /** A segment's nearest point to a place. */
+    public Point nearestPoint(int i, Point place) {
+        double t = nearest(i, place.x(), place.y());
+        return Point.of(x(i, t), y(i, t));
+    }
+
+    /** The nearest segment within a range of a place, or of those on its far side from another point; or -1. */
+    public int nearestTo(Point place, @Nullable Point awayFrom, double range) {
+        int nearest = -1;
+        double least = range * range;
+        for (int i = 0; i < size; i++) {
+            double t = nearest(i, place.x(), place.y());
+            double x = x(i, t) - place.x();
+            double y = y(i, t) - place.y();
+            if (x * x + y * y < least
+                    && (awayFrom == null || x * (awayFrom.x() - place.x()) + y * (awayFrom.y() - place.y()) < 0)) {
+                least = x * x + y * y;
+                nearest = i;
+            }
+        }
+        return nearest;
     }
 
     /** The squared distance from a segment to a place. */

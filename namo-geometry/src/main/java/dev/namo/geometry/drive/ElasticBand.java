@@ -228,19 +228,8 @@ public final class ElasticBand implements Task<List<Pose>> {
         /** The nearest point of any obstacle within a range, or of those on the far side from another point. */
         private @Nullable Point nearest(Pose to, @Nullable Point awayFrom, double range) {
             Edges edges = collider.edgesNear(to.x(), to.y(), range);
-            Point nearest = null;
-            double least = range * range;
-            for (int e = 0; e < edges.size(); e++) {
-                double t = edges.nearest(e, to.x(), to.y());
-                double x = edges.x(e, t) - to.x();
-                double y = edges.y(e, t) - to.y();
-                if (x * x + y * y < least
-                        && (awayFrom == null || x * (awayFrom.x() - to.x()) + y * (awayFrom.y() - to.y()) < 0)) {
-                    least = x * x + y * y;
-                    nearest = Point.of(edges.x(e, t), edges.y(e, t));
-                }
-            }
-            return nearest;
+            int nearest = edges.nearestTo(to.position(), awayFrom, range);
+            return nearest < 0 ? null : edges.nearestPoint(nearest, to.position());
         }
     }
 }

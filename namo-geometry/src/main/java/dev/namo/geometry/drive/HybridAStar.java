@@ -61,6 +61,7 @@ public final class HybridAStar implements Task<Optional<List<Pose>>> {
     private final LongIndex closed = new LongIndex();
     private final int patience;
     private double nearest = Double.POSITIVE_INFINITY;
+    private Pose farthest;
     private int sinceNearer;
 
     /**
@@ -92,7 +93,13 @@ public final class HybridAStar implements Task<Optional<List<Pose>>> {
         this.arrival = arrival;
         this.margin = problem.robot().margin();
         this.patience = patience;
+        this.farthest = start;
         expand(new State(null, List.of(), start, Gear.NEUTRAL, guide.ahead(start, 0, primitives.stride() / 2), 0));
+    }
+
+    /** The pose that has got the farthest along the guide. */
+    public Pose farthest() {
+        return farthest;
     }
 
     @Override
@@ -193,6 +200,7 @@ public final class HybridAStar implements Task<Optional<List<Pose>>> {
         double left = estimate(state.pose(), state.aim());
         sinceNearer = left < nearest - primitives.stride() ? 0 : sinceNearer + 1;
         nearest = sinceNearer == 0 ? left : nearest;
+        farthest = sinceNearer == 0 ? state.pose() : farthest;
         double apart = state.pose().distanceTo(arrival.pose());
         if (primitives.isGait()
                 ? apart <= primitives.stride()

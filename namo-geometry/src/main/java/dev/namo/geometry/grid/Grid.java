@@ -1,6 +1,7 @@
 package dev.namo.geometry.grid;
 
 import dev.namo.api.Meter;
+import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Box;
@@ -28,6 +29,7 @@ public final class Grid {
 
     private final Lattice lattice;
     private final Layout layout;
+    private final Padding padding;
     private final Meter meter;
     private final Raster raster;
     private final Labeller labeller = new Labeller();
@@ -46,7 +48,8 @@ public final class Grid {
     private long visits;
 
     /** A grid for a layout. */
-    public Grid(Lattice lattice, Layout layout, Meter meter) {
+    public Grid(Lattice lattice, Layout layout, Padding padding, Meter meter) {
+        this.padding = padding;
         this.lattice = lattice;
         this.layout = layout;
         this.meter = meter;
@@ -57,6 +60,15 @@ public final class Grid {
     /** Where the nodes lie. */
     public Lattice lattice() {
         return lattice;
+    }
+
+    /** What it blocks beyond the true obstacles. */
+    public Padding padding() {
+        return padding;
+    }
+
+    Layout layout() {
+        return layout;
     }
 
     /** The budget that labelling spends. */
@@ -90,7 +102,7 @@ public final class Grid {
         if (pose == null) {
             return;
         }
-        box.reset(pose.x(), pose.y()).pad(layout.body(movable).extent() + lattice.reach());
+        box.reset(pose.x(), pose.y()).pad(layout.body(movable).extent() + padding.of(movable) + lattice.reach());
         int left = (int) lattice.column(box.minX()) & -Long.SIZE;
         for (int layer = 0; layer < lattice.layers(); layer++) {
             for (int row = (int) lattice.row(box.minY()) & -Long.SIZE;
@@ -116,6 +128,7 @@ public final class Grid {
 
     private void draw(int movable, long corner) {
         raster.onto(mask, 0, Long.SIZE, corner)
+                .grown(padding.of(movable))
                 .drawPolygon(layout.ring(movable), layout.body(movable).isConvex());
     }
 
@@ -166,16 +179,17 @@ public final class Grid {
             throw new GridTooLargeException();
         }
         long[] open = lattice.open(corner, raster);
-        layout.near(lattice.surroundings(corner), nearby);
+        layout.near(lattice.surroundings(corner).pad(padding.most()), nearby);
         for (int n = 0; n < nearby.size(); n++) {
             if (layout.isImmovable(nearby.get(n))) {
                 draw(nearby.get(n), corner);
-                open = open.clone();
-                for (int y = 0; y < Long.SIZE; y++) {
-                    open[y] &= ~mask[y];
-                }
-                Arrays.fill(mask, 0);
+                open = withoutMask(open);
             }
+        }
+        for (Point plug : padding.plugs()) {
+            raster.onto(mask, 0, Long.SIZE, corner)
+                    .drawPolygon(new double[] {plug.x(), plug.y(), plug.x() + lattice.cell(), plug.y()}, true);
+            open = withoutMask(open);
         }
         Tile tile = new Tile(corner, open);
         for (int n = 0; n < nearby.size(); n++) {
@@ -186,6 +200,16 @@ public final class Grid {
         corners.add(corner);
         tiles.add(tile);
         return tile;
+    }
+
+    /** A copy of some rows without the nodes of the mask, which is cleared. */
+    private long[] withoutMask(long[] rows) {
+        long[] rest = rows.clone();
+        for (int y = 0; y < Long.SIZE; y++) {
+            rest[y] &= ~mask[y];
+        }
+        Arrays.fill(mask, 0);
+        return rest;
     }
 
     /** The free nodes of the tile with a corner, until the next update. Do not change them. */

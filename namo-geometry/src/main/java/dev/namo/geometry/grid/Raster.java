@@ -46,6 +46,11 @@ final class Raster {
         return this;
     }
 
+    /** Draws all some metres larger, until it is aimed again. */
+    Raster grown(double metres) {
+        return with(footprint.grown(metres / lattice.cell()));
+    }
+
     /** Sets the nodes at which the robot would meet one of the edges. */
     void drawEdges(Edges edges) {
         for (int e = 0; e < edges.size(); e++) {

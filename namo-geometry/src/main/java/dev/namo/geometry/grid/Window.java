@@ -28,6 +28,7 @@ public final class Window {
     private final Meter meter;
     private final Raster raster;
     private final Body body;
+    private final double padding;
     private final double[] ring;
     private final int left;
     private final int bottom;
@@ -61,13 +62,15 @@ public final class Window {
      * @param absent the movables that count as gone, this one among them, in rising order
      * @param slack the metres by which the movable may be {@linkplain #flood grown}
      */
-    public Window(Grid grid, Body body, Pose stands, int[] absent, double slack) {
+    public Window(Grid grid, int movable, int[] absent, double slack) {
+        Pose stands = grid.layout().pose(movable);
+        this.padding = grid.padding().of(movable);
         this.lattice = grid.lattice();
         this.meter = grid.meter();
         this.raster = new Raster(lattice);
-        this.body = body;
+        this.body = grid.layout().body(movable);
         this.ring = Planar.placed(body.ring(), stands);
-        Box box = new Box().around(ring).pad(lattice.reach() + slack);
+        Box box = new Box().around(ring).pad(lattice.reach() + padding + slack);
         left = (int) Math.floor(lattice.column(box.minX())) - MARGIN;
         bottom = (int) Math.floor(lattice.row(box.minY())) - MARGIN;
         width = (int) lattice.column(box.maxX()) + MARGIN + 2 - left;
@@ -223,9 +226,7 @@ public final class Window {
         Arrays.fill(unreached, 0);
         for (int first = 0; first < floor.length; first += height) {
             long origin = origin(first);
-            raster.onto(unreached, first, height, origin)
-                    .with(lattice.footprint(Node.layer(origin)).grown(grown / lattice.cell()))
-                    .drawPolygon(ring, body.isConvex());
+            raster.onto(unreached, first, height, origin).grown(padding + grown).drawPolygon(ring, body.isConvex());
         }
         for (int i = 0; i < floor.length; i++) {
             unreached[i] = floor[i] & ~unreached[i];

@@ -86,6 +86,9 @@ public final class Access implements Reach {
 
     @Override
     public boolean contains(Pose pose) {
+        if (floor.rulesOut(pose) && !pose.equals(robot)) {
+            return false;
+        }
         for (Anchor anchor : floor.anchors().free(pose)) {
             if (contains(anchor.region())) {
                 return true;

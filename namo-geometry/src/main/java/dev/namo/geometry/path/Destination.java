@@ -83,6 +83,11 @@ public final class Destination {
         return destination;
     }
 
+    /** Whether it is the problem's goal. */
+    boolean isGoal() {
+        return isGoal;
+    }
+
     /** Whether a robot at a pose need go no further. */
     boolean isMetBy(Pose robot) {
         return isGoal && GoalSamples.isGoal(floor.problem(), robot);

@@ -73,6 +73,13 @@ public interface Floor {
         return true;
     }
 
+    /**
+     * The metres of carrying that it counts as for the robot to get into or out of a pose, which may be a tight spot.
+     */
+    default double manoeuvring(Pose robot) {
+        return 0;
+    }
+
     /** Where a robot at a pose can walk, until the next move. */
     Reach reach(Pose robot);
 

@@ -1,5 +1,6 @@
 package dev.namo.geometry.path;
 
+import dev.namo.api.Drive;
 import dev.namo.api.Meter;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
@@ -22,6 +23,14 @@ import org.jspecify.annotations.Nullable;
  * the search for the walk has the last word.
  */
 public final class FreeFloor implements Floor {
+    /** A base that can back away this many of its radii has room to line up, even where it cannot turn. */
+    private static final int RUN_UP = 3;
+
+    /**
+     * A place with no room to turn or back away counts as this many radii of carrying. More gives longer, calmer plans.
+     */
+    private static final double TIGHT_SPOT = 8;
+
     private final Problem problem;
     private final Meter meter;
     private final Collider collider;
@@ -30,6 +39,8 @@ public final class FreeFloor implements Floor {
     private final Grid grid;
     private final Anchors anchors;
     private final int effort;
+    private final Bottlenecks given;
+    private Bottlenecks learnt;
     private @Nullable Destination goal;
 
     /** The world as the problem gives it, on a grid of the robot's own footprint. */
@@ -44,6 +55,14 @@ public final class FreeFloor implements Floor {
      * @param effort 0 at first; each unit lets the search for a walk try four times as much
      */
     public FreeFloor(Problem problem, Lattice.Resolution resolution, double disc, int effort, Meter meter) {
+        this(problem, resolution, disc, effort, Bottlenecks.NONE, meter);
+    }
+
+    /** The same, with the places shut where the robot is known not to follow the disc. */
+    public FreeFloor(
+            Problem problem, Lattice.Resolution resolution, double disc, int effort, Bottlenecks known, Meter meter) {
+        this.given = known;
+        this.learnt = known;
         this.problem = problem;
         this.meter = meter;
         this.effort = effort;
@@ -54,7 +73,7 @@ public final class FreeFloor implements Floor {
                 disc == 0 ? collider : collider.forDisc(disc, problem.start().toWorld(Pose.of(centre.x(), centre.y())));
         Lattice lattice = Lattice.of(
                 problem, disc == 0 ? robot : Robot.disc(disc).withClearance(robot.clearance()), resolution, meter);
-        grid = new Grid(lattice, collider.layout(), meter);
+        grid = new Grid(lattice, collider.layout(), known.padding(), meter);
         anchors = new Anchors(this, lattice, onGrid);
     }
 
@@ -100,6 +119,44 @@ public final class FreeFloor implements Floor {
                         0, collider.robot().extentFrom(centre) - onGrid.robot().halfWidth())
                 : 0;
         return problem.robot().margin() + turning;
+    }
+
+    /** The bottlenecks that it was made with, and those that its failed walks have shown since. */
+    public Bottlenecks bottlenecks() {
+        return learnt;
+    }
+
+    void noteFailure(List<Pose> guide, Pose stuck, @Nullable Pose hold) {
+        learnt = hasStandIn() ? learnt.after(this, guide, stuck, hold) : learnt;
+    }
+
+    /** Whether the robot is known not to be able to line up for a pose. */
+    boolean rulesOut(Pose robot) {
+        return given.rulesOut(this, robot);
+    }
+
+    @Override
+    public double manoeuvring(Pose robot) {
+        if (collider.robot().isDisc() || problem.robot().drive() == Drive.HOLONOMIC) {
+            return 0;
+        }
+        double radius = problem.robot().radius();
+        Pose here = robot;
+        for (int halves = 0; halves < 2 * RUN_UP; halves++) {
+            Pose back = here.toWorld(Pose.of(-radius / 2, 0));
+            if (!collider.isFree(here, back)) {
+                return TIGHT_SPOT * radius;
+            }
+            if (problem.robot().turningRadius() == 0 && (canTurn(back, 1) || canTurn(back, -1))) {
+                return 0;
+            }
+            here = back;
+        }
+        return 0;
+    }
+
+    private boolean canTurn(Pose robot, int side) {
+        return collider.isFree(robot, robot.withHeading(Pose.wrap(robot.heading() + side * Math.PI / 2)));
     }
 
     int effort() {

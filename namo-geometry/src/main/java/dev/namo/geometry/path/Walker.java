@@ -31,6 +31,7 @@ final class Walker {
     private final Collider collider;
     private final Steering steering;
     private final Pose from;
+    private boolean toGoal;
 
     Walker(FreeFloor floor, Pose from, int... inHand) {
         this.floor = floor;
@@ -46,6 +47,7 @@ final class Walker {
     }
 
     Task<Optional<List<Pose>>> to(Destination destination) {
+        toGoal = destination.isGoal();
         List<Pose> direct = direct(destination);
         Task<Optional<List<Pose>>> walk = direct != null ? Task.done(Optional.of(direct)) : search(destination);
         return collider.inHand().isEmpty()
@@ -177,11 +179,13 @@ final class Walker {
         }
         Guide guide = new Guide(band, floor.gridCollider(), problem.costs(), floor.centre(), floor.wantedGap() / 2);
         int patience = PATIENCE << (2 * Math.min(floor.effort() + (walksFreely ? 0 : 1), 5));
-        Task<Optional<List<Pose>>> search =
-                new HybridAStar(problem, collider, guide, from, arrival, patience, floor.meter());
-        return walksFreely && canTurnAnywhere()
-                ? search.map(poses -> poses.isPresent() ? poses : Optional.of(asItIs(band, arrival)))
-                : search;
+        HybridAStar search = new HybridAStar(problem, collider, guide, from, arrival, patience, floor.meter());
+        return search.map(poses -> {
+            if (poses.isEmpty()) {
+                floor.noteFailure(band, search.farthest(), toGoal ? null : arrival.pose());
+            }
+            return poses.isEmpty() && walksFreely && canTurnAnywhere() ? Optional.of(asItIs(band, arrival)) : poses;
+        });
     }
 
     /** The path along a band for a robot that can slide along it, or turn on the spot at each corner. */

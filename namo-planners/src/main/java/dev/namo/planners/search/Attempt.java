@@ -30,6 +30,7 @@ public final class Attempt implements Search {
     private double bestCost = Double.POSITIVE_INFINITY;
     private @Nullable Plan latest;
     private boolean unreachable;
+    private @Nullable Runnable onOffer;
 
     /**
      * A call that has done nothing yet.
@@ -177,11 +178,19 @@ public final class Attempt implements Search {
         }
         Events.plan(meter, plan);
         latest = plan;
+        if (onOffer != null) {
+            onOffer.run();
+        }
         double cost = problem.costs().of(plan);
         if (best == null || cost < bestCost) {
             best = plan;
             bestCost = cost;
         }
+    }
+
+    /** Runs an action after each later offer, in place of any other. */
+    void onOffer(Runnable action) {
+        onOffer = action;
     }
 
     /** Notes a proof that there is no plan. */

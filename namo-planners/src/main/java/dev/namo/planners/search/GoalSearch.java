@@ -4,6 +4,7 @@ import dev.namo.api.Objective;
 import dev.namo.api.Pose;
 import dev.namo.api.Step;
 import dev.namo.geometry.collision.Enclosure;
+import dev.namo.geometry.path.Bottlenecks;
 import dev.namo.geometry.path.FreeFloor;
 import dev.namo.geometry.path.MapWalk;
 import dev.namo.geometry.path.RelaxedSearch;
@@ -29,6 +30,8 @@ public final class GoalSearch {
     public GoalSearch(Attempt attempt) {
         this.attempt = attempt;
         this.scheduler = new Scheduler(attempt.meter(), () -> over);
+        // The stage that has found a plan ends the search once it has polished that, so the others can only delay it.
+        attempt.onOffer(scheduler::favour);
     }
 
     /** The call that this search is part of. */
@@ -48,12 +51,17 @@ public final class GoalSearch {
 
     /** Adds a stage on a level, which is passed over if that has no way to the goal even through the movables. */
     public GoalSearch add(double share, double delay, Level level, Function<MoveTree<FreeFloor>, Task<Boolean>> stage) {
-        return add(
-                share,
-                delay,
-                () -> walledOff.contains(level)
-                        ? Task.done(false)
-                        : unlessWalledOff(level, level.tree(attempt, 0), stage));
+        return add(share, delay, on(level, tree -> unlessWalledOff(level, tree, stage)));
+    }
+
+    /** A stage on a level that is not known to be walled off. Where a walk shows a bottleneck, it starts again. */
+    public Task<Boolean> on(Level level, Function<MoveTree<FreeFloor>, Task<Boolean>> stage) {
+        return () -> walledOff.contains(level) ? Task.done(false) : new LevelStage(attempt, level, stage);
+    }
+
+    /** Forgives the running stage the effort that it has spent, for it is getting somewhere. */
+    public void noteProgress() {
+        scheduler.forgive();
     }
 
     /** Runs a stage on a tree of a level, unless that has no way to the goal even through the movables. */
@@ -68,6 +76,9 @@ public final class GoalSearch {
                 .then(route -> {
                     if (route.isPresent()) {
                         return stage.apply(tree);
+                    }
+                    if (!floor.bottlenecks().equals(Bottlenecks.NONE)) {
+                        return Task.done(false);
                     }
                     walledOff.add(level);
                     return proofTried ? Task.done(false) : prove(level);

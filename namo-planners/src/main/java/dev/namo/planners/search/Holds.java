@@ -1,6 +1,7 @@
 package dev.namo.planners.search;
 
 import dev.namo.api.Costs;
+import dev.namo.api.Drive;
 import dev.namo.api.Gear;
 import dev.namo.api.Objective;
 import dev.namo.api.Obstacle;
@@ -114,6 +115,8 @@ final class Holds {
         double sin = Math.sin(object.heading());
         boolean together = Double.isInfinite(toll)
                 && floor.problem().robot().margin() == 0
+                && (floor.problem().robot().footprint().isEmpty()
+                        || floor.problem().robot().drive() == Drive.HOLONOMIC)
                 && costs.isUniform(obstacle)
                 && floor.problem().objective() == Objective.fewestObjects();
         floor.place(movable, object);
@@ -153,7 +156,7 @@ final class Holds {
                         cos,
                         sin,
                         Gear.NEUTRAL,
-                        before + (together ? 0 : walk + detour * carrying),
+                        before + (together ? 0 : walk + (detour + floor.manoeuvring(stance)) * carrying),
                         key(set, object),
                         0,
                         passed));

@@ -9,6 +9,7 @@ import dev.namo.api.Robot;
 import dev.namo.api.Shape;
 import dev.namo.geometry.collision.Planar;
 import dev.namo.geometry.grid.Lattice;
+import dev.namo.geometry.path.Bottlenecks;
 import dev.namo.geometry.path.FreeFloor;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -85,8 +86,13 @@ public record Level(Lattice.Resolution grid, double standIn, double step) {
      * @param effort 0 at first; each unit lets the search for a walk try four times as much
      */
     public MoveTree<FreeFloor> tree(Attempt attempt, int effort) {
+        return tree(attempt, effort, Bottlenecks.NONE);
+    }
+
+    MoveTree<FreeFloor> tree(Attempt attempt, int effort, Bottlenecks known) {
         attempt.meter().count("levels");
         Events.level(attempt.meter(), grid.cell(), step);
-        return new MoveTree<>(attempt, new FreeFloor(attempt.problem(), grid, standIn, effort, attempt.meter()), step);
+        return new MoveTree<>(
+                attempt, new FreeFloor(attempt.problem(), grid, standIn, effort, known, attempt.meter()), step);
     }
 }

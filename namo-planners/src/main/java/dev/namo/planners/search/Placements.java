@@ -163,6 +163,7 @@ final class Placements {
         }
         floor.place(movable, state.object());
         double surcharge = goal.confirm(state.robot(hold), metre);
+        surcharge += Double.isInfinite(surcharge) ? 0 : metre * floor.manoeuvring(state.robot(hold));
         floor.lift(movable);
         for (int i = 0; i < passed.size(); i++) {
             floor.place(passed.get(i), floor.layout().pose(passed.get(i)));

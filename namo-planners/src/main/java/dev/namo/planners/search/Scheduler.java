@@ -31,6 +31,7 @@ public final class Scheduler implements Task<Boolean> {
 
     private static final class Stage {
         private final double share;
+        private final double began;
         private Task<?> task;
 
         /** When it is next due, on a clock that a stage with a share of 1 advances by its expansions. */
@@ -39,6 +40,7 @@ public final class Scheduler implements Task<Boolean> {
         Stage(Task<?> task, double share, double due) {
             this.task = task;
             this.share = share;
+            this.began = Double.isInfinite(due) ? 0 : due;
             this.due = due;
         }
     }
@@ -73,11 +75,12 @@ public final class Scheduler implements Task<Boolean> {
                 return Task.done(isOver.getAsBoolean());
             }
             stage = firstDue();
-            now = Double.isInfinite(stage.due) ? now : stage.due;
-            stage.due = now;
+            stage.due = Double.isInfinite(stage.due) ? now : stage.due;
+            now = Math.max(now, stage.due);
             turnEnds = meter.expansions() + TURN;
         }
         long before = meter.expansions();
+        running = stage;
         stage.task = stage.task.step();
         stage.due += (meter.expansions() - before) / stage.share;
         running = stage.task.isDone() || meter.expansions() >= turnEnds ? null : stage;
@@ -85,6 +88,20 @@ public final class Scheduler implements Task<Boolean> {
             stages.remove(stage);
         }
         return this;
+    }
+
+    /** Takes back half of the running stage's effort so far, so that the others wait longer. */
+    void forgive() {
+        if (running != null) {
+            running.due -= (running.due - running.began) / 2;
+        }
+    }
+
+    /** Lets the running stage go on alone. The others resume only if it fails. */
+    void favour() {
+        if (running != null) {
+            running.due = -Double.MAX_VALUE;
+        }
     }
 
     /** A task that fails if it has not finished within about some expansions of its own. */

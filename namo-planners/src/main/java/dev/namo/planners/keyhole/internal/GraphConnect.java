@@ -61,6 +61,7 @@ public final class GraphConnect {
     private double doubt = Double.POSITIVE_INFINITY;
 
     private @Nullable RelaxedSearch first;
+    private Runnable onOpened = () -> {};
     private boolean solved;
     private final boolean priced;
     private final long began;
@@ -77,6 +78,12 @@ public final class GraphConnect {
         this.priced = attempt.problem().objective() != Objective.fewestObjects();
         this.keyholes = new KeyholeCosts(floor, priced);
         this.began = attempt.meter().expansions();
+    }
+
+    /** Makes this search run an action whenever it has opened a keyhole. */
+    GraphConnect telling(Runnable action) {
+        onOpened = action;
+        return this;
     }
 
     /** Searches, and says whether it has offered a plan. */
@@ -200,6 +207,7 @@ public final class GraphConnect {
                                 + costs.unit());
                         return select();
                     }
+                    onOpened.run();
                     return follow(at.then(entry.use(result.get(), counted), entry.effort() - before));
                 });
     }

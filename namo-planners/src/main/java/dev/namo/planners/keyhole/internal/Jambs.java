@@ -33,8 +33,9 @@ final class Jambs {
         Pose pose = layout.pose(movable);
         Point centre = pose.toWorld(layout.obstacle(movable).shape().centroid());
         double width = 2
-                * (floor.gridCollider().robot().inscribedRadius()
-                        + floor.problem().robot().clearance());
+                        * (floor.gridCollider().robot().inscribedRadius()
+                                + floor.problem().robot().clearance())
+                + floor.grid().padding().of(movable);
         double[] angles = new double[before.size() + beyond.size()];
         for (int i = 0; i < angles.length; i++) {
             angles[i] = centre.bearingTo(floor.lattice()

@@ -170,8 +170,7 @@ final class KeyholeCosts implements Efforts {
 
     private Sides sidesOf(int movable) {
         Grid grid = floor.grid();
-        Window window =
-                new Window(grid, floor.layout().body(movable), floor.layout().pose(movable), new int[] {movable}, 0);
+        Window window = new Window(grid, movable, new int[] {movable}, 0);
         Region[] regions = new Region[window.sides().size()];
         int[] same = new int[regions.length];
         for (int side = 0; side < same.length; side++) {

@@ -35,28 +35,31 @@ public final class KeyholeStages {
     public static void addCheapestFirst(GoalSearch search, ConnectFs.Mode mode) {
         Problem problem = search.attempt().problem();
         Level first = Level.flat(problem, 0);
-        search.add(1, 0, () -> {
-            MoveTree<FreeFloor> tree = first.tree(search.attempt(), 0);
-            return GoalSearch.walk(tree)
-                    ? Task.done(true)
-                    : cheapest(tree, mode)
-                            .then(solved -> solved
-                                    ? Task.done(true)
-                                    : search.unlessWalledOff(first, tree, same -> new ConnectFs(same, mode)));
-        });
+        search.add(
+                1,
+                0,
+                search.on(
+                        first,
+                        tree -> GoalSearch.walk(tree)
+                                ? Task.done(true)
+                                : cheapest(search, tree, mode)
+                                        .then(solved -> solved
+                                                ? Task.done(true)
+                                                : search.unlessWalledOff(
+                                                        first, tree, same -> new ConnectFs(same, mode)))));
         // Most problems end before this, and so never pay for setting the rest up.
         search.add(1, delay(problem, 0), () -> {
             List<Level> levels = Level.all(problem);
             for (int index = 1; index < levels.size(); index++) {
-                search.add(1, delay(problem, index), levels.get(index), tree -> cheapest(tree, mode)
+                search.add(1, delay(problem, index), levels.get(index), tree -> cheapest(search, tree, mode)
                         .then(solved -> solved ? Task.done(true) : new ConnectFs(tree, mode)));
             }
             return Task.done(false);
         });
     }
 
-    private static Task<Boolean> cheapest(MoveTree<FreeFloor> tree, ConnectFs.Mode mode) {
-        GraphConnect graph = new GraphConnect(tree);
+    private static Task<Boolean> cheapest(GoalSearch search, MoveTree<FreeFloor> tree, ConnectFs.Mode mode) {
+        GraphConnect graph = new GraphConnect(tree).telling(search::noteProgress);
         return graph.search()
                 .then(solved -> solved && graph.hasDoubts()
                         ? Scheduler.atMost(SECOND_LOOK, tree.attempt().meter(), new ConnectFs(tree, mode))

@@ -87,12 +87,7 @@ public final class OpensKeyhole implements ManipGoal {
         int movable = crossing.movable();
         others = Arrays.copyOfRange(crossing.movables(), 1, crossing.movables().length);
         gap = floor.wantedGap();
-        window = new Window(
-                floor.grid(),
-                floor.layout().body(movable),
-                floor.layout().pose(movable),
-                Ints.of(crossing.movables()).toSortedArray(),
-                gap);
+        window = new Window(floor.grid(), movable, Ints.of(crossing.movables()).toSortedArray(), gap);
         near = window.newSet();
         far = window.newSet();
         outlets = window.newSet();

@@ -1,0 +1,152 @@
+package dev.namo.geometry.path;
+
+import dev.namo.api.Point;
+import dev.namo.api.Pose;
+import dev.namo.geometry.collision.Box;
+import dev.namo.geometry.collision.Collider;
+import dev.namo.geometry.collision.Edges;
+import dev.namo.geometry.grid.Padding;
+import dev.namo.geometry.search.Ints;
+import dev.namo.geometry.search.PoseKey;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What failed walks have shown of the places where a stand-in disc fits and the robot's drive does not. A floor that is
+ * made with them has those gaps shut, so that a search goes round or widens them. It is lazy constraint generation, and
+ * may shut too much, so the grids of the true footprint go without it.
+ *
+ * @param padding what shuts the gaps
+ * @param holds the poses that the robot could not line up for
+ */
+public record Bottlenecks(Padding padding, List<FailedHold> holds) {
+    /** Before any walk has failed. */
+    public static final Bottlenecks NONE = new Bottlenecks(Padding.NONE, List.of());
+
+    /** A walk that ends within this many robot radii of a hold has failed at the hold, and not on the way. */
+    private static final double AT_THE_HOLD = 2;
+
+    /** A hold that is within this angle, and half a robot radius, of one that failed is expected to fail too. */
+    private static final double ALIKE = Math.PI / 6;
+
+    /**
+     * A pose that the robot could not line up for.
+     *
+     * @param surroundings a hash of where the movables round it stood, for it may do once one has moved
+     */
+    public record FailedHold(Pose pose, long surroundings) {}
+
+    /** The narrowest place on a way: its middle, its width, and what stands on either side. */
+    private record Gap(Point middle, double width, int one, int other) {}
+
+    /** Whether a pose is like one that the robot could not line up for. */
+    boolean rulesOut(FreeFloor floor, Pose pose) {
+        for (FailedHold hold : holds) {
+            if (hold.pose().distanceTo(pose) < floor.problem().robot().radius() / 2
+                    && Math.abs(hold.pose().turnTo(pose)) < ALIKE
+                    && hold.surroundings() == surroundings(floor, hold.pose())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static long surroundings(FreeFloor floor, Pose pose) {
+        Ints near = new Ints();
+        floor.layout()
+                .near(
+                        new Box()
+                                .reset(pose.x(), pose.y())
+                                .pad(2 * floor.problem().robot().radius()),
+                        near);
+        long hash = 0;
+        for (int i = 0; i < near.size(); i++) {
+            hash += PoseKey.of(
+                    near.get(i),
+                    floor.layout().pose(near.get(i)),
+                    floor.lattice().cell(),
+                    ALIKE / 4);
+        }
+        return hash;
+    }
+
+    /**
+     * These and the cause of one more failure, or the same if it has none that a grid could know.
+     *
+     * @param guide the stand-in's way
+     * @param stuck the farthest that the robot got
+     * @param hold where it was going, unless that was its goal
+     */
+    Bottlenecks after(FreeFloor floor, List<Pose> guide, Pose stuck, @Nullable Pose hold) {
+        double radius = floor.problem().robot().radius();
+        if (hold != null && stuck.distanceTo(hold) < AT_THE_HOLD * radius) {
+            List<FailedHold> more = new ArrayList<>(holds);
+            more.add(new FailedHold(hold, surroundings(floor, hold)));
+            return new Bottlenecks(padding, more);
+        }
+        Gap gap = narrowest(floor, guide, floor.onGrid(stuck), 2 * radius);
+        if (gap == null) {
+            return this;
+        }
+        if (!isMovable(floor, gap.one()) && !isMovable(floor, gap.other())) {
+            return padding.plugs().contains(gap.middle())
+                    ? this
+                    : new Bottlenecks(padding.plugging(gap.middle()), holds);
+        }
+        double spare = gap.width()
+                - 2
+                        * (floor.gridCollider().robot().halfWidth()
+                                + floor.problem().robot().clearance());
+        double each = (spare + floor.lattice().cell() / 2)
+                / (isMovable(floor, gap.one()) && isMovable(floor, gap.other()) ? 2 : 1);
+        Padding more = padding;
+        for (int side : new int[] {gap.one(), gap.other()}) {
+            more = isMovable(floor, side) ? more.growing(side, each) : more;
+        }
+        return more.equals(padding) ? this : new Bottlenecks(more, holds);
+    }
+
+    private static boolean isMovable(FreeFloor floor, int owner) {
+        return owner >= 0 && !floor.layout().isImmovable(owner);
+    }
+
+    /** The narrowest gap that a way passes within a range of a place, if it is too narrow to turn in. */
+    private static @Nullable Gap narrowest(FreeFloor floor, List<Pose> way, Pose place, double range) {
+        double turning =
+                2 * (floor.collider().robot().extent() + floor.problem().robot().clearance());
+        Gap narrowest = null;
+        for (int i = 1; i < way.size(); i++) {
+            int samples = 1
+                    + (int) (way.get(i - 1).distanceTo(way.get(i))
+                            / floor.lattice().cell());
+            for (int sample = 0; sample < samples; sample++) {
+                Pose at = way.get(i - 1).toward(way.get(i), (double) sample / samples);
+                Gap gap = at.distanceTo(place) < range ? gapAt(floor.collider(), at.position(), turning) : null;
+                narrowest = gap != null && gap.width() < (narrowest == null ? turning : narrowest.width())
+                        ? gap
+                        : narrowest;
+            }
+        }
+        return narrowest;
+    }
+
+    private static @Nullable Gap gapAt(Collider collider, Point place, double range) {
+        Edges edges = collider.edgesNear(place.x(), place.y(), range);
+        int one = edges.nearestTo(place, null, range);
+        if (one < 0) {
+            return null;
+        }
+        Point a = edges.nearestPoint(one, place);
+        int other = edges.nearestTo(place, a, range);
+        if (other < 0) {
+            return null;
+        }
+        Point b = edges.nearestPoint(other, place);
+        return new Gap(
+                Point.of((a.x() + b.x()) / 2, (a.y() + b.y()) / 2),
+                a.distanceTo(place) + b.distanceTo(place),
+                edges.owner(one),
+                edges.owner(other));
+    }
+}
