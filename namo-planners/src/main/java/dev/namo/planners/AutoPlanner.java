@@ -52,6 +52,12 @@ public final class AutoPlanner implements Planner {
     /** The effort for tiles, where there are any, against that for each other stage. */
     private static final int TILES_SHARE = 8;
 
+    /**
+     * The effort for the random tree against that for the keyholes on its level. More is quicker in clutter, and moves
+     * more objects.
+     */
+    private static final int TREE_SHARE = 3;
+
     private final boolean improving;
 
     AutoPlanner(boolean improving) {
@@ -106,13 +112,23 @@ public final class AutoPlanner implements Planner {
 
     private static Task<Boolean> addGeneralStages(GoalSearch search) {
         Problem problem = search.attempt().problem();
-        search.add(1, 0, () -> Trees.onRectangles(search.attempt(), Sampling.DEFAULT));
+        // A random plan heeds no price, so with prices the finer grids get their chance first.
+        int later = problem.objective().equals(Objective.fewestObjects()) ? 0 : 1;
+        search.add(
+                0.5,
+                KeyholeStages.delay(problem, 1 + later),
+                () -> Trees.onRectangles(search.attempt(), Sampling.DEFAULT));
         List<Level> levels = Level.all(problem);
         for (int index = 0; index < levels.size(); index++) {
-            search.add(0.5, KeyholeStages.delay(problem, index), levels.get(index), CoupledKeyholes::search);
+            double share = KeyholeStages.share(index);
             search.add(
-                    0.5,
-                    KeyholeStages.delay(problem, index + 1),
+                    share / 2,
+                    index == 0 ? 0 : KeyholeStages.delay(problem, index + 1),
+                    levels.get(index),
+                    CoupledKeyholes::search);
+            search.add(
+                    share * TREE_SHARE,
+                    index + later == 0 ? 0 : KeyholeStages.delay(problem, index + later + 1),
                     levels.get(index),
                     tree -> Trees.onGrid(tree, Sampling.DEFAULT));
         }

@@ -57,7 +57,7 @@ public final class ElasticBand implements Task<List<Pose>> {
         Task<List<Pose>> taut = new ElasticBand(collider, problem, dense, null, meter);
         return gap == 0 || !collider.robot().isDisc()
                 ? taut
-                : taut.then(corners -> new Easing(collider, problem, corners, gap, meter));
+                : taut.then(corners -> new Easing(collider, problem, corners, gap, EASING_PASSES, meter));
     }
 
     @Override
@@ -167,9 +167,13 @@ public final class ElasticBand implements Task<List<Pose>> {
         private final double radius;
         private final List<Pose> points = new ArrayList<>();
         private final double[] gaps;
+        /** How many passes move the points, this one included. A last one only measures. */
+        private final int passes;
+
         private int done;
 
-        Easing(Collider collider, Problem problem, List<Pose> corners, double wanted, Meter meter) {
+        Easing(Collider collider, Problem problem, List<Pose> corners, double wanted, int passes, Meter meter) {
+            this.passes = passes;
             this.collider = collider;
             this.problem = problem;
             this.meter = meter;
@@ -177,7 +181,7 @@ public final class ElasticBand implements Task<List<Pose>> {
             this.radius = collider.robot().halfWidth() + problem.robot().clearance();
             points.add(corners.get(0));
             for (int i = 1; i < corners.size(); i++) {
-                int pieces = 1 + (int) (corners.get(i - 1).distanceTo(corners.get(i)) / (radius + wanted) * 2.5);
+                int pieces = 1 + (int) (corners.get(i - 1).distanceTo(corners.get(i)) / (radius + wanted) * 2.5 - 1e-6);
                 for (int piece = 1; piece <= pieces; piece++) {
                     points.add(
                             piece == pieces
@@ -191,15 +195,15 @@ public final class ElasticBand implements Task<List<Pose>> {
         @Override
         public Task<List<Pose>> step() {
             meter.expand(POINTS_IN_A_STEP / 2);
-            for (int end = done + POINTS_IN_A_STEP; done < Math.min(end, (EASING_PASSES + 1) * gaps.length); done++) {
-                int i = done % gaps.length;
-                // The last pass only measures.
-                if (gaps[i] < wanted) {
-                    ease(i, done < EASING_PASSES * gaps.length && i > 0 && i < gaps.length - 1);
-                }
+            for (int end = Math.min(gaps.length, done + POINTS_IN_A_STEP); done < end; done++) {
+                ease(done, passes > 0 && done > 0 && done < gaps.length - 1);
             }
-            return done < (EASING_PASSES + 1) * gaps.length
-                    ? this
+            if (done < gaps.length) {
+                return this;
+            }
+            // Round a corner the points have moved apart, so the next pass cuts the stretches anew.
+            return passes > 0
+                    ? new Easing(collider, problem, points, wanted, passes - 1, meter)
                     : new ElasticBand(collider, problem, points, gaps, meter);
         }
 

@@ -242,6 +242,11 @@ public final class HybridAStar implements Task<Optional<List<Pose>>> {
                 addShots(state, waypoint, true);
             }
             addShots(state, onLine, false);
+            // Beside a wall there may be no room for the slightest turn.
+            double abreast = pose.toLocal(waypoint).x();
+            if (abreast > primitives.stride()) {
+                add(state, List.of(pose.toWorld(Pose.of(abreast, 0))), SHOT, 0, false);
+            }
         }
         if (guide.hasHeadings() && state.aim() < guide.last()) {
             addShots(state, waypoint, false);
@@ -325,6 +330,7 @@ public final class HybridAStar implements Task<Optional<List<Pose>>> {
     }
 
     private Task<Optional<List<Pose>>> smooth(State last) {
+
         List<List<Pose>> ways = new ArrayList<>();
         State state = last;
         for (; state.parent() != null; state = state.parent()) {

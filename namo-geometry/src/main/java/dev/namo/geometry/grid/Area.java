@@ -3,6 +3,7 @@ package dev.namo.geometry.grid;
 import dev.namo.geometry.search.LongIndex;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongConsumer;
 
 /** A set of nodes that outlasts the labelling that it was taken from. */
 public final class Area {
@@ -24,6 +25,25 @@ public final class Area {
             }
         }
         return area;
+    }
+
+    /** Adds a region, and gives one of its nodes for each square of 8 by 8 in which some are new. */
+    public void add(Region region, LongConsumer news) {
+        long corner = region.tile().corner();
+        if (corners.add(corner)) {
+            tiles.add(new long[Long.SIZE]);
+        }
+        long[] rows = rows(corner);
+        long told = 0;
+        for (int y = region.bottom(); y < region.top(); y++) {
+            told = y % Byte.SIZE == 0 ? 0 : told;
+            for (long fresh = region.row(y) & ~rows[y] & ~told; fresh != 0; fresh &= ~told) {
+                int x = Long.numberOfTrailingZeros(fresh);
+                told |= 0xFFL << (x & -Byte.SIZE);
+                news.accept(Node.of(Node.column(corner) + x, Node.row(corner) + y, Node.layer(corner)));
+            }
+            rows[y] |= region.row(y);
+        }
     }
 
     /** Whether it has a node. */

@@ -40,16 +40,35 @@ public record Bottlenecks(Padding padding, List<FailedHold> holds) {
     /** The narrowest place on a way: its middle, its width, and what stands on either side. */
     private record Gap(Point middle, double width, int one, int other) {}
 
-    /** Whether a pose is like one that the robot could not line up for. */
+    /** Whether a pose is like one that the robot could not get into or out of, with all around it as it was then. */
     boolean rulesOut(FreeFloor floor, Pose pose) {
         for (FailedHold hold : holds) {
-            if (hold.pose().distanceTo(pose) < floor.problem().robot().radius() / 2
-                    && Math.abs(hold.pose().turnTo(pose)) < ALIKE
-                    && hold.surroundings() == surroundings(floor, hold.pose())) {
+            if (isLike(floor, hold, pose) && hold.surroundings() == surroundings(floor, hold.pose())) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** The same, whatever has moved since. */
+    boolean warnsOf(FreeFloor floor, Pose pose) {
+        for (FailedHold hold : holds) {
+            if (isLike(floor, hold, pose)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isLike(FreeFloor floor, FailedHold hold, Pose pose) {
+        return hold.pose().distanceTo(pose) < floor.problem().robot().radius() / 2
+                && Math.abs(hold.pose().turnTo(pose)) < ALIKE;
+    }
+
+    private Bottlenecks withFailedHold(FreeFloor floor, Pose hold) {
+        List<FailedHold> more = new ArrayList<>(holds);
+        more.add(new FailedHold(hold, surroundings(floor, hold)));
+        return new Bottlenecks(padding, more);
     }
 
     private static long surroundings(FreeFloor floor, Pose pose) {
@@ -75,15 +94,19 @@ public record Bottlenecks(Padding padding, List<FailedHold> holds) {
      * These and the cause of one more failure, or the same if it has none that a grid could know.
      *
      * @param guide the stand-in's way
+     * @param from where the robot set out
      * @param stuck the farthest that the robot got
      * @param hold where it was going, unless that was its goal
      */
-    Bottlenecks after(FreeFloor floor, List<Pose> guide, Pose stuck, @Nullable Pose hold) {
+    Bottlenecks after(FreeFloor floor, List<Pose> guide, Pose from, Pose stuck, @Nullable Pose hold) {
         double radius = floor.problem().robot().radius();
         if (hold != null && stuck.distanceTo(hold) < AT_THE_HOLD * radius) {
-            List<FailedHold> more = new ArrayList<>(holds);
-            more.add(new FailedHold(hold, surroundings(floor, hold)));
-            return new Bottlenecks(padding, more);
+            return withFailedHold(floor, hold);
+        }
+        if (stuck.distanceTo(from) < AT_THE_HOLD * radius
+                && !from.equals(floor.problem().start())
+                && !warnsOf(floor, from)) {
+            return withFailedHold(floor, from);
         }
         Gap gap = narrowest(floor, guide, floor.onGrid(stuck), 2 * radius);
         if (gap == null) {

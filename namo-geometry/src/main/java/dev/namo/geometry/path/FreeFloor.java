@@ -10,6 +10,7 @@ import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.drive.ElasticBand;
 import dev.namo.geometry.grid.Grid;
 import dev.namo.geometry.grid.Lattice;
+import dev.namo.geometry.grid.Node;
 import dev.namo.geometry.grid.NodeSearch;
 import dev.namo.geometry.grid.Region;
 import dev.namo.geometry.search.Task;
@@ -112,6 +113,25 @@ public final class FreeFloor implements Floor {
         return hasStandIn() ? robot.toWorld(Pose.of(centre.x(), centre.y())) : robot;
     }
 
+    /** Where the robot is when the grid's body is at a pose. */
+    public Pose offGrid(Pose body) {
+        return body.toWorld(Pose.of(-centre.x(), -centre.y()));
+    }
+
+    /** A free node of the first layer next to a pose of the grid's body, or {@link Efforts#NO_NODE}. */
+    public long nodeAt(Pose body) {
+        for (int corner = 0; corner < 4; corner++) {
+            long node = Node.of(
+                    (int) lattice().column(body.x()) + corner % 2,
+                    (int) lattice().row(body.y()) + corner / 2,
+                    0);
+            if (grid().isFree(node)) {
+                return node;
+            }
+        }
+        return Efforts.NO_NODE;
+    }
+
     /** The gap that the grid's body should keep where there is room: the margin, and what a stand-in needs to turn. */
     public double wantedGap() {
         double turning = hasStandIn()
@@ -126,8 +146,8 @@ public final class FreeFloor implements Floor {
         return learnt;
     }
 
-    void noteFailure(List<Pose> guide, Pose stuck, @Nullable Pose hold) {
-        learnt = hasStandIn() ? learnt.after(this, guide, stuck, hold) : learnt;
+    void noteFailure(List<Pose> guide, Pose from, Pose stuck, @Nullable Pose hold) {
+        learnt = hasStandIn() ? learnt.after(this, guide, from, stuck, hold) : learnt;
     }
 
     /** Whether the robot is known not to be able to line up for a pose. */
@@ -137,10 +157,14 @@ public final class FreeFloor implements Floor {
 
     @Override
     public double manoeuvring(Pose robot) {
+
+        double radius = problem.robot().radius();
+        if (given.warnsOf(this, robot)) {
+            return given.rulesOut(this, robot) ? Double.POSITIVE_INFINITY : 2 * TIGHT_SPOT * radius;
+        }
         if (collider.robot().isDisc() || problem.robot().drive() == Drive.HOLONOMIC) {
             return 0;
         }
-        double radius = problem.robot().radius();
         Pose here = robot;
         for (int halves = 0; halves < 2 * RUN_UP; halves++) {
             Pose back = here.toWorld(Pose.of(-radius / 2, 0));

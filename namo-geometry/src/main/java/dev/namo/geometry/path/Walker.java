@@ -182,7 +182,7 @@ final class Walker {
         HybridAStar search = new HybridAStar(problem, collider, guide, from, arrival, patience, floor.meter());
         return search.map(poses -> {
             if (poses.isEmpty()) {
-                floor.noteFailure(band, search.farthest(), toGoal ? null : arrival.pose());
+                floor.noteFailure(band, from, search.farthest(), toGoal ? null : arrival.pose());
             }
             return poses.isEmpty() && walksFreely && canTurnAnywhere() ? Optional.of(asItIs(band, arrival)) : poses;
         });

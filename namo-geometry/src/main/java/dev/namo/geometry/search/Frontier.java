@@ -36,6 +36,11 @@ public final class Frontier {
         return size == 0 ? Double.POSITIVE_INFINITY : priorities[0];
     }
 
+    /** The item with the least priority, of which there must be one. */
+    public int first() {
+        return items[0];
+    }
+
     /** Removes the item with the least priority. */
     public int pop() {
         int first = items[0];

@@ -5,6 +5,7 @@ import dev.namo.api.BudgetExhaustedException;
 import dev.namo.api.Meter;
 import dev.namo.api.Outcome;
 import dev.namo.api.Plan;
+import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Search;
 import dev.namo.api.Status;
@@ -13,7 +14,9 @@ import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.Violation;
 import dev.namo.geometry.collision.Walls;
 import dev.namo.geometry.search.Task;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +33,8 @@ public final class Attempt implements Search {
     private double bestCost = Double.POSITIVE_INFINITY;
     private @Nullable Plan latest;
     private boolean unreachable;
-    private @Nullable Runnable onOffer;
+    private final Map<Long, List<Pose>> walks = new HashMap<>();
+    private @Nullable Scheduler scheduler;
 
     /**
      * A call that has done nothing yet.
@@ -143,6 +147,11 @@ public final class Attempt implements Search {
         return diagnosis;
     }
 
+    /** The walks that any stage has found, by a hash of the layout and the two ends. */
+    Map<Long, List<Pose>> walks() {
+        return walks;
+    }
+
     /** The best plan so far. */
     public Optional<Plan> best() {
         return Optional.ofNullable(best);
@@ -178,9 +187,8 @@ public final class Attempt implements Search {
         }
         Events.plan(meter, plan);
         latest = plan;
-        if (onOffer != null) {
-            onOffer.run();
-        }
+        // A stage that has a plan ends the search once it has polished that, so the others could only delay it.
+        refund(Double.MAX_VALUE);
         double cost = problem.costs().of(plan);
         if (best == null || cost < bestCost) {
             best = plan;
@@ -188,9 +196,16 @@ public final class Attempt implements Search {
         }
     }
 
-    /** Runs an action after each later offer, in place of any other. */
-    void onOffer(Runnable action) {
-        onOffer = action;
+    /** Names the scheduler whose stages {@link #refund} bears on. */
+    void sharedBy(Scheduler stages) {
+        scheduler = stages;
+    }
+
+    /** Gives the running stage back some expansions that have got it somewhere, so that the others wait longer. */
+    public void refund(double expansions) {
+        if (scheduler != null) {
+            scheduler.refund(expansions);
+        }
     }
 
     /** Notes a proof that there is no plan. */

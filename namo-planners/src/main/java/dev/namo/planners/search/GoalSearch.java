@@ -30,8 +30,7 @@ public final class GoalSearch {
     public GoalSearch(Attempt attempt) {
         this.attempt = attempt;
         this.scheduler = new Scheduler(attempt.meter(), () -> over);
-        // The stage that has found a plan ends the search once it has polished that, so the others can only delay it.
-        attempt.onOffer(scheduler::favour);
+        attempt.sharedBy(scheduler);
     }
 
     /** The call that this search is part of. */
@@ -57,11 +56,6 @@ public final class GoalSearch {
     /** A stage on a level that is not known to be walled off. Where a walk shows a bottleneck, it starts again. */
     public Task<Boolean> on(Level level, Function<MoveTree<FreeFloor>, Task<Boolean>> stage) {
         return () -> walledOff.contains(level) ? Task.done(false) : new LevelStage(attempt, level, stage);
-    }
-
-    /** Forgives the running stage the effort that it has spent, for it is getting somewhere. */
-    public void noteProgress() {
-        scheduler.forgive();
     }
 
     /** Runs a stage on a tree of a level, unless that has no way to the goal even through the movables. */

@@ -111,7 +111,7 @@ public final class Grasp {
     }
 
     /** The same, with the cosine and sine of the object's heading. */
-    Pose robotAt(Pose object, double cos, double sin) {
+    public Pose robotAt(Pose object, double cos, double sin) {
         Pose at = hold.robot();
         return Pose.of(
                 object.x() + cos * at.x() - sin * at.y(),

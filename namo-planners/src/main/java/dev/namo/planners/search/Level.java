@@ -73,7 +73,7 @@ public record Level(Lattice.Resolution grid, double standIn, double step) {
     /** Each level once, about in the order of what it costs. */
     public static List<Level> all(Problem problem) {
         Set<Level> levels =
-                new LinkedHashSet<>(List.of(flat(problem, 0), of(problem, 0), flat(problem, 1), flat(problem, 2)));
+                new LinkedHashSet<>(List.of(flat(problem, 0), flat(problem, 1), of(problem, 0), flat(problem, 2)));
         for (int index = 1; index < GRIDS; index++) {
             levels.add(of(problem, index));
         }

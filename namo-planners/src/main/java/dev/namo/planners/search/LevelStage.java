@@ -34,6 +34,7 @@ final class LevelStage implements Task<Boolean> {
     public Task<Boolean> step() {
         left = left.step();
         if (!tree.floor().bottlenecks().equals(known) && attempt.latest().equals(before) && starts++ < MOST_STARTS) {
+
             attempt.meter().count("bottlenecks");
             known = tree.floor().bottlenecks();
             tree = level.tree(attempt, 0, known);

@@ -21,6 +21,12 @@ final class ManipCosts {
     /** A motion within the margin costs this much more. */
     private static final double WITHIN_MARGIN = 0.5;
 
+    /** Half steps wait while whole ones promise to be within this many steps of them. Less is slower, and finer. */
+    private static final double HALF_STEPS_WAIT = 4;
+
+    /** They and new holds wait this many more where many holds go every way, and so seldom need either. */
+    private static final double FREE_HOLDS_WAIT = 6;
+
     private final Costs costs;
     private final ManipGoal goal;
     private final Holds holds;
@@ -73,5 +79,19 @@ final class ManipCosts {
         return margin > 0 && floor.hit(movable, track, margin, null) != Collider.NOTHING
                 ? WITHIN_MARGIN * move.cost()
                 : 0;
+    }
+
+    /** The priority of trying half steps from a state. */
+    double ofHalfSteps(ManipState state, double step) {
+        return state.cost() + estimate(state) + (HALF_STEPS_WAIT + extraWait(state)) * step * holds.carrying();
+    }
+
+    /** The priority of letting go in a state. */
+    double ofNewHold(ManipState state, double step) {
+        return state.cost() + estimate(state) + holds.regraspCost() + extraWait(state) * step * holds.carrying();
+    }
+
+    private static double extraWait(ManipState state) {
+        return state.grasps().isShared() && state.grasps().first(state.holds()).goesEveryWay() ? FREE_HOLDS_WAIT : 0;
     }
 }

@@ -7,9 +7,9 @@ import dev.namo.geometry.collision.Track;
 import dev.namo.geometry.path.Floor;
 import dev.namo.geometry.search.Frontier;
 import dev.namo.geometry.search.Ints;
+import dev.namo.geometry.search.LongIndex;
 import dev.namo.geometry.search.Task;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -26,11 +26,8 @@ import org.jspecify.annotations.Nullable;
  * <p>The floor must be in the same state whenever the search is stepped, and is left so.
  */
 public final class ManipSearch {
-    /**
-     * Half steps wait for as long as whole ones promise to be within this many steps of them. Less is slower, and
-     * finer.
-     */
-    private static final double HALF_STEPS_WAIT = 4;
+    /** For each this many expansions, it settles for a step's worth less of room around its placement. */
+    private static final double EXPANSIONS_FOR_A_STEP = 100;
 
     /** A motion too short to leave its bin may be repeated this often. */
     private static final int MOST_REPEATS = 16;
@@ -58,7 +55,7 @@ public final class ManipSearch {
     private final Frontier frontier = new Frontier();
     private final Ints edgeStates = new Ints();
     private final Ints edgeMoves = new Ints();
-    private final BitSet wasBlocked = new BitSet();
+    private final LongIndex wasBlocked = new LongIndex();
     private final List<ManipState> states = new ArrayList<>();
     private final List<GraspSet.Shift> parts = new ArrayList<>();
     private final Placements placements;
@@ -67,6 +64,7 @@ public final class ManipSearch {
     private boolean regrasps = true;
 
     private boolean begun;
+    private long effort;
 
     /**
      * Motions that meet the goal.
@@ -129,6 +127,11 @@ public final class ManipSearch {
         return begun && frontier.isEmpty() && placements.isEmpty();
     }
 
+    /** The expansions that it has spent. */
+    public long effort() {
+        return effort;
+    }
+
     /** About the least that a later result can cost. */
     public double lowerBound() {
         return Math.min(frontier.least(), placements.least());
@@ -164,8 +167,10 @@ public final class ManipSearch {
                 long before = floor.meter().expansions();
                 floor.lift(movable);
                 Task<Optional<Result>> done = advance(left <= 0, bound);
+                effort += floor.meter().expansions() - before;
                 floor.place(movable, origin);
                 left -= floor.meter().expansions() - before;
+
                 return done == null ? this : done;
             }
         };
@@ -181,7 +186,8 @@ public final class ManipSearch {
         }
         for (int i = 0; i < EDGES_IN_A_STEP; i++) {
 
-            if (placements.least() < bound && (spent || placements.least() <= frontier.least() * (1 + 1e-9))) {
+            if (placements.least() < bound
+                    && (spent || placements.least() <= frontier.least() * (1 + 1e-9) + tolerance())) {
                 Result result = placements.confirmBest(holds.carrying());
                 return result == null ? null : Task.done(Optional.of(result));
             }
@@ -204,6 +210,13 @@ public final class ManipSearch {
             }
         }
         return null;
+    }
+
+    /** How much better than the best placement the search must still promise to be, to go on. */
+    private double tolerance() {
+        return placements.isEmpty()
+                ? 0
+                : Math.min(placements.comfort(), effort / EXPANSIONS_FOR_A_STEP * step * holds.carrying());
     }
 
     private void takeHolds(@Nullable ManipState from) {
@@ -252,13 +265,14 @@ public final class ManipSearch {
         Track track =
                 new Track(from.robot(first), after.robotAt(object, cos, sin), grasp.held(), after.held(), at, object);
         Ints passed = Double.isInfinite(toll) ? null : Ints.of(from.passed().toArray());
+
         floor.meter().expand();
         long free = isFree(grasp.allows(object) ? floor.loadHit(movable, track, 0, passed) : movable)
                 ? sweepRobot(index, wanted, track, cos, sin, passed)
                 : 0;
 
-        if (free != wanted && !half && !dragged) {
-            noteBlocked(index);
+        if (free != wanted && !half && !dragged && wasBlocked.add(index)) {
+            push(index, HALF_STEPS, costs.ofHalfSteps(from, step));
         }
         if (free == 0) {
             return null;
@@ -302,14 +316,6 @@ public final class ManipSearch {
             offerNewHold(index);
         }
         return free;
-    }
-
-    private void noteBlocked(int index) {
-        ManipState state = states.get(index);
-        if (!wasBlocked.get(index)) {
-            push(index, HALF_STEPS, state.cost() + costs.estimate(state) + HALF_STEPS_WAIT * step * holds.carrying());
-        }
-        wasBlocked.set(index);
     }
 
     private boolean isFree(int owner) {
@@ -378,7 +384,7 @@ public final class ManipSearch {
     private void offerNewHold(int index) {
         ManipState state = states.get(index);
         if (regrasps && state.shift() != null) {
-            push(index, NEW_HOLD, state.cost() + holds.regraspCost() + costs.estimate(state));
+            push(index, NEW_HOLD, costs.ofNewHold(state, step));
         }
     }
 

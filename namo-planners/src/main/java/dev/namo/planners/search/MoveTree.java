@@ -20,6 +20,12 @@ import org.jspecify.annotations.Nullable;
  * @param <F> the kind of floor
  */
 public final class MoveTree<F extends Floor> {
+    /** The share of the walks' effort that a stage gets back, for by then it is likely to have a plan. */
+    private static final double WALKS_REFUNDED = 0.85;
+
+    /** Poses within this many metres and radians are the same, as far as a walk goes. */
+    private static final double EXACT = 1e-7;
+
     private final Attempt attempt;
     private final F floor;
     private final double step;
@@ -131,7 +137,9 @@ public final class MoveTree<F extends Floor> {
             Pose hold = next == null ? null : next.robotStart();
             Branch.Walk walk = state.walkTo(hold);
             if (walk == null) {
+                long before = floor.meter().expansions();
                 search = search == null ? walk(state, next) : search.step();
+                attempt.refund(WALKS_REFUNDED * (floor.meter().expansions() - before));
                 if (search.isDone()) {
                     state.remember(new Branch.Walk(hold, search.run()));
                     search = null;
@@ -158,12 +166,23 @@ public final class MoveTree<F extends Floor> {
                 state.depth() == 0 ? Collider.NOTHING : state.last().movable(),
                 next == null ? Collider.NOTHING : next.movable()
             };
-            if (next != null) {
-                return floor.walk(state.robot(), next.robotStart(), inHand);
+            if (next == null && !attempt.problem().hasGoal()) {
+                return Task.done(Optional.of(List.of(state.robot())));
             }
-            return attempt.problem().hasGoal()
-                    ? floor.walkToGoal(state.robot(), inHand)
-                    : Task.done(Optional.of(List.of(state.robot())));
+            long ends = PoseKey.of(
+                    PoseKey.mix(PoseKey.mix(key(state, EXACT), inHand[0]), inHand[1]), state.robot(), EXACT, EXACT);
+            long key = next == null ? ends : PoseKey.of(ends, next.robotStart(), EXACT, EXACT);
+            List<Pose> known = attempt.walks().get(key);
+            if (known != null) {
+                return Task.done(Optional.of(known));
+            }
+            return (next == null
+                            ? floor.walkToGoal(state.robot(), inHand)
+                            : floor.walk(state.robot(), next.robotStart(), inHand))
+                    .map(walk -> {
+                        walk.ifPresent(poses -> attempt.walks().put(key, poses));
+                        return walk;
+                    });
         }
     }
 

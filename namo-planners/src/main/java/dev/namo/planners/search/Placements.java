@@ -30,8 +30,12 @@ final class Placements {
     private @Nullable ManipState nearest;
     private double leastDisplacement;
 
-    /** A state in one of its holds, with what its motions and its placement cost. */
-    private record Candidate(ManipState state, int hold, double cost, boolean confirmed) {}
+    /**
+     * A state in one of its holds, with what its motions and its placement cost.
+     *
+     * @param comfort the part of its rank that is for want of room, and no cost of the plan
+     */
+    private record Candidate(ManipState state, int hold, double cost, double comfort, boolean confirmed) {}
 
     Placements(Floor floor, int movable, Pose robot, ManipGoal goal, PlacementRules rules, double step) {
         this.floor = floor;
@@ -59,6 +63,11 @@ final class Placements {
 
     boolean wasRefusedAny() {
         return refused;
+    }
+
+    /** The part of the best one's rank that is for want of room, and no cost of the plan. */
+    double comfort() {
+        return isEmpty() ? 0 : candidates.get(frontier.first()).comfort();
     }
 
     /** The rank of the best one, or infinity. */
@@ -95,7 +104,7 @@ final class Placements {
                                 ? robot.distanceTo(state.grasps().get(hold).robotAt(origin))
                                 : 0);
                 add(
-                        new Candidate(state, hold, state.cost() + left, false),
+                        new Candidate(state, hold, state.cost() + left, surcharge * metre, false),
                         state.cost() + left + floor.problem().costs().unit() * walk + surcharge * metre);
             }
         }
@@ -130,9 +139,7 @@ final class Placements {
         if (!isNew(state.object())) {
             return null;
         }
-        double surcharge = best.confirmed() ? 0 : confirm(state, best.hold(), metre);
-        if (surcharge > 0) {
-            add(new Candidate(state, best.hold(), best.cost(), true), rank + surcharge);
+        if (!best.confirmed() && !confirm(best, rank, metre)) {
             return null;
         }
         ManipSearch.Result result = result(state, best.hold(), best.cost(), rank);
@@ -155,7 +162,10 @@ final class Placements {
         return new ManipSearch.Result(moves, rank, state.passed());
     }
 
-    private double confirm(ManipState state, int hold, double metre) {
+    /** Whether a candidate passes the full test with nothing on top. If there is something, it waits its turn again. */
+    private boolean confirm(Candidate candidate, double rank, double metre) {
+        ManipState state = candidate.state();
+        int hold = candidate.hold();
         floor.meter().count("placementsGraded");
         Ints passed = state.passed();
         for (int i = 0; i < passed.size(); i++) {
@@ -163,12 +173,17 @@ final class Placements {
         }
         floor.place(movable, state.object());
         double surcharge = goal.confirm(state.robot(hold), metre);
-        surcharge += Double.isInfinite(surcharge) ? 0 : metre * floor.manoeuvring(state.robot(hold));
+        double tight = Double.isInfinite(surcharge) ? 0 : metre * floor.manoeuvring(state.robot(hold));
         floor.lift(movable);
         for (int i = 0; i < passed.size(); i++) {
             floor.place(passed.get(i), floor.layout().pose(passed.get(i)));
         }
-        return surcharge;
+        if (surcharge + tight > 0) {
+            add(
+                    new Candidate(state, hold, candidate.cost(), candidate.comfort() + tight, true),
+                    rank + surcharge + tight);
+        }
+        return surcharge + tight <= 0;
     }
 
     Optional<ManipSearch.Result> nearestMiss() {

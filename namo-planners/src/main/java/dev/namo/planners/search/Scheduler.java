@@ -31,7 +31,7 @@ public final class Scheduler implements Task<Boolean> {
 
     private static final class Stage {
         private final double share;
-        private final double began;
+
         private Task<?> task;
 
         /** When it is next due, on a clock that a stage with a share of 1 advances by its expansions. */
@@ -40,7 +40,7 @@ public final class Scheduler implements Task<Boolean> {
         Stage(Task<?> task, double share, double due) {
             this.task = task;
             this.share = share;
-            this.began = Double.isInfinite(due) ? 0 : due;
+
             this.due = due;
         }
     }
@@ -90,17 +90,10 @@ public final class Scheduler implements Task<Boolean> {
         return this;
     }
 
-    /** Takes back half of the running stage's effort so far, so that the others wait longer. */
-    void forgive() {
+    /** Takes some expansions off the running stage's account. */
+    void refund(double expansions) {
         if (running != null) {
-            running.due -= (running.due - running.began) / 2;
-        }
-    }
-
-    /** Lets the running stage go on alone. The others resume only if it fails. */
-    void favour() {
-        if (running != null) {
-            running.due = -Double.MAX_VALUE;
+            running.due = Math.max(-Double.MAX_VALUE, running.due - expansions / running.share);
         }
     }
 

@@ -1,9 +1,12 @@
 package dev.namo.planners.keyhole.internal;
 
 import dev.namo.api.Costs;
+import dev.namo.api.Intrusion;
 import dev.namo.api.Objective;
+import dev.namo.api.PlacementCost;
 import dev.namo.api.Plan;
 import dev.namo.api.Point;
+import dev.namo.api.Problem;
 import dev.namo.geometry.collision.Layout;
 import dev.namo.geometry.path.Anchor;
 import dev.namo.geometry.path.Efforts;
@@ -35,8 +38,16 @@ import org.jspecify.annotations.Nullable;
  * for a failure, it tries a few others and no more.
  */
 public final class GraphConnect {
-    /** The expansions after which a keyhole is left to the searches that backtrack. */
-    private static final int PATIENCE = 8000;
+    /** The expansions after which a keyhole is left to the searches that backtrack, and those once there is a plan. */
+    private static final int FOR_A_KEYHOLE = 8000;
+
+    private static final int FOR_A_RIVAL_KEYHOLE = 2000;
+
+    /**
+     * No estimate leads to the places that a placement cost or a limit on intrusion favours, so they get this many
+     * times more.
+     */
+    private static final int FOR_PLACEMENT_RULES = 8;
 
     /** The most placements that are tried in place of a keyhole's cheapest. */
     private static final int RETRIES = 6;
@@ -44,7 +55,7 @@ public final class GraphConnect {
     /**
      * Where walking has a price, many routes are about as good. They get this many times the effort of the first plan.
      */
-    private static final int RIVALS = 6;
+    private static final int RIVALS = 3;
 
     private static final int RIVALS_AT_LEAST = 6000;
 
@@ -61,7 +72,7 @@ public final class GraphConnect {
     private double doubt = Double.POSITIVE_INFINITY;
 
     private @Nullable RelaxedSearch first;
-    private Runnable onOpened = () -> {};
+
     private boolean solved;
     private final boolean priced;
     private final long began;
@@ -78,12 +89,6 @@ public final class GraphConnect {
         this.priced = attempt.problem().objective() != Objective.fewestObjects();
         this.keyholes = new KeyholeCosts(floor, priced);
         this.began = attempt.meter().expansions();
-    }
-
-    /** Makes this search run an action whenever it has opened a keyhole. */
-    GraphConnect telling(Runnable action) {
-        onOpened = action;
-        return this;
     }
 
     /** Searches, and says whether it has offered a plan. */
@@ -169,8 +174,9 @@ public final class GraphConnect {
         ManipSearch search = entry.search;
         if (search == null || entry.from != at.branch() || entry.result != null) {
             attempt.meter().count("keyholes");
-            OpensKeyhole goal =
-                    OpensKeyhole.of(tree.goTo(at.branch()), at.branch().robot(), at.route(), at.index(), floor.goal());
+            OpensKeyhole goal = OpensKeyhole.of(
+                            tree.goTo(at.branch()), at.branch().robot(), at.route(), at.index(), floor.goal())
+                    .keepingTheRoute();
             if (priced) {
                 goal.measuringTo(
                         at.index() + 1 < at.entries().size()
@@ -186,19 +192,14 @@ public final class GraphConnect {
         ManipSearch running = search;
         double counted = counted(crossing);
         double limit = bound - at.estimate() + entry.effort() + counted;
-        return Events.next(
-                        search,
-                        tree,
-                        at.branch(),
-                        crossing.movable(),
-                        (long) PATIENCE * floor.lattice().layers(),
-                        limit)
+        return Events.next(search, tree, at.branch(), crossing.movable(), effortForAKeyhole(), limit)
                 .then(result -> {
                     double before = entry.effort();
                     if (result.isEmpty()) {
                         boolean tooDear = !running.isExhausted()
                                 && running.lowerBound() >= limit
                                 && limit < Double.POSITIVE_INFINITY;
+
                         if (!tooDear) {
                             return fail(at, running);
                         }
@@ -207,9 +208,17 @@ public final class GraphConnect {
                                 + costs.unit());
                         return select();
                     }
-                    onOpened.run();
+                    attempt.refund(running.effort());
                     return follow(at.then(entry.use(result.get(), counted), entry.effort() - before));
                 });
+    }
+
+    private long effortForAKeyhole() {
+        Problem problem = attempt.problem();
+        boolean ruled = !problem.placementCost().equals(PlacementCost.NONE) || problem.intrusion() != Intrusion.ANY;
+        return (long) (solved ? FOR_A_RIVAL_KEYHOLE : FOR_A_KEYHOLE)
+                * (ruled ? FOR_PLACEMENT_RULES : 1)
+                * floor.lattice().layers();
     }
 
     /** What the relaxed search has counted already of all that a Manip-Search of a crossing counts. */
@@ -295,7 +304,7 @@ public final class GraphConnect {
                         tree,
                         entry.from,
                         crossing.movable(),
-                        PATIENCE / RETRIES,
+                        FOR_A_KEYHOLE / RETRIES,
                         Double.POSITIVE_INFINITY)
                 : Task.done(Optional.empty());
         return next.then(result -> {
@@ -316,6 +325,7 @@ public final class GraphConnect {
         followed.add(at.entries());
         if (priced) {
             correctLegs(at, attempt.latest().orElseThrow());
+            bound = attempt.bestCost();
         } else {
             bound = Math.min(bound, at.estimate() - costs.unit());
         }

@@ -31,6 +31,11 @@ public final class KeyholeStages {
                 * Math.pow(PER_LEVEL, index);
     }
 
+    /** The share of the effort for the stages on the level with an index, against those on the first. */
+    public static double share(int index) {
+        return 1.0 / (1 + index);
+    }
+
     /** Adds, for each level, {@link GraphConnect} and then the search that takes placements back. */
     public static void addCheapestFirst(GoalSearch search, ConnectFs.Mode mode) {
         Problem problem = search.attempt().problem();
@@ -42,7 +47,7 @@ public final class KeyholeStages {
                         first,
                         tree -> GoalSearch.walk(tree)
                                 ? Task.done(true)
-                                : cheapest(search, tree, mode)
+                                : cheapest(tree, mode)
                                         .then(solved -> solved
                                                 ? Task.done(true)
                                                 : search.unlessWalledOff(
@@ -51,15 +56,17 @@ public final class KeyholeStages {
         search.add(1, delay(problem, 0), () -> {
             List<Level> levels = Level.all(problem);
             for (int index = 1; index < levels.size(); index++) {
-                search.add(1, delay(problem, index), levels.get(index), tree -> cheapest(search, tree, mode)
-                        .then(solved -> solved ? Task.done(true) : new ConnectFs(tree, mode)));
+                search.add(
+                        share(index), index == 1 ? 0 : delay(problem, index - 1), levels.get(index), tree -> cheapest(
+                                        tree, mode)
+                                .then(solved -> solved ? Task.done(true) : new ConnectFs(tree, mode)));
             }
             return Task.done(false);
         });
     }
 
-    private static Task<Boolean> cheapest(GoalSearch search, MoveTree<FreeFloor> tree, ConnectFs.Mode mode) {
-        GraphConnect graph = new GraphConnect(tree).telling(search::noteProgress);
+    private static Task<Boolean> cheapest(MoveTree<FreeFloor> tree, ConnectFs.Mode mode) {
+        GraphConnect graph = new GraphConnect(tree);
         return graph.search()
                 .then(solved -> solved && graph.hasDoubts()
                         ? Scheduler.atMost(SECOND_LOOK, tree.attempt().meter(), new ConnectFs(tree, mode))

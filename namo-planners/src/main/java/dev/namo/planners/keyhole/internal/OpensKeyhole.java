@@ -59,6 +59,7 @@ public final class OpensKeyhole implements ManipGoal {
     private final Ints openings = new Ints();
     private Jambs jambs;
     private int entrySide;
+    private boolean keepsTheRoute;
     private @Nullable Pose lastObject;
     private boolean lastIsShut;
 
@@ -94,6 +95,12 @@ public final class OpensKeyhole implements ManipGoal {
         jambs = others.length == 0 ? sortSides(robot) : floor.without(others, () -> sortSides(robot));
     }
 
+    /** Makes this goal refuse a placement that shuts the robot off from the rest of its route. */
+    OpensKeyhole keepingTheRoute() {
+        keepsTheRoute = true;
+        return this;
+    }
+
     /** The goal for one of a route's crossings. */
     public static OpensKeyhole of(FreeFloor floor, Pose robot, Route route, int index, Destination destination) {
         long onward = index + 1 < route.crossings().size()
@@ -110,14 +117,8 @@ public final class OpensKeyhole implements ManipGoal {
             return this;
         }
         Pose exit = floor.lattice().pose(crossing.exit());
-        List<Pose> way = floor.without(
-                crossing.movables(),
-                () -> floor.way(
-                        exit.toWorld(
-                                Pose.of(-floor.centre().x(), -floor.centre().y())),
-                        node));
+        List<Pose> way = floor.without(crossing.movables(), () -> floor.way(floor.offGrid(exit), node));
         if (way.size() > 1) {
-            measuredTo = node;
             int corner = 1;
             while (corner < way.size() - 1
                     && way.get(corner).distanceTo(exit)
@@ -127,7 +128,9 @@ public final class OpensKeyhole implements ManipGoal {
             after = way.get(corner).position();
             offset = exit.position().distanceTo(crossing.after())
                     - Step.walk(way.subList(0, corner + 1)).length();
-            beyondEstimate = length(way.subList(corner, way.size())) - offset;
+            measuredTo = floor.nodeAt(way.get(corner));
+            beyondEstimate = (measuredTo == Efforts.NO_NODE ? length(way.subList(corner, way.size())) : 0) - offset;
+            measuredTo = measuredTo == Efforts.NO_NODE ? node : measuredTo;
         }
         return this;
     }
@@ -270,13 +273,16 @@ public final class OpensKeyhole implements ManipGoal {
             measured += way.isEmpty() ? 0 : 1;
             Pose at = floor.onGrid(robot);
             if (way.isEmpty()) {
+                // The movable stands on the corner that was measured to, so the robot must go round it.
                 return measuredTo == Efforts.NO_NODE
                         ? 0
-                        : SHUTS_THE_ROUTE * floor.problem().robot().radius() * metre;
+                        : floor.problem().costs().unit()
+                                * Math.PI
+                                * floor.layout().body(crossing.movable()).extent();
             }
             return floor.problem().costs().unit() * Math.max(0, length(way) - beyondEstimate - onward(at.x(), at.y()));
         }
-        return crossing.exit() != Efforts.NO_NODE && window.any(outlets, access::containsNode)
+        return !keepsTheRoute && crossing.exit() != Efforts.NO_NODE && window.any(outlets, access::containsNode)
                 ? SHUTS_THE_ROUTE * floor.problem().robot().radius() * metre
                 : Double.POSITIVE_INFINITY;
     }

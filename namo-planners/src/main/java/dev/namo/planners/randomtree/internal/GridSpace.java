@@ -1,36 +1,30 @@
 package dev.namo.planners.randomtree.internal;
 
+import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.geometry.collision.Box;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Track;
+import dev.namo.geometry.grid.Area;
 import dev.namo.geometry.grid.FreeComponent;
-import dev.namo.geometry.grid.Lattice;
-import dev.namo.geometry.grid.Node;
 import dev.namo.geometry.grid.Region;
 import dev.namo.geometry.path.Access;
 import dev.namo.geometry.path.FreeFloor;
-import dev.namo.geometry.path.GoalSamples;
-import dev.namo.geometry.path.RelaxedSearch;
-import dev.namo.geometry.path.Route;
+import dev.namo.geometry.search.Ints;
+import dev.namo.geometry.search.LongIndex;
 import dev.namo.geometry.search.PoseKey;
-import dev.namo.planners.keyhole.internal.OpensKeyhole;
 import dev.namo.planners.search.Branch;
 import dev.namo.planners.search.Grasp;
-import dev.namo.planners.search.ManipGoal;
-import dev.namo.planners.search.ManipSearch;
 import dev.namo.planners.search.Manipulation;
 import dev.namo.planners.search.MoveTree;
 import dev.namo.planners.search.PlacementRules;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SplittableRandom;
-import org.eclipse.collections.api.list.primitive.IntList;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,18 +33,30 @@ import org.jspecify.annotations.Nullable;
  * regrasp is one more move.
  */
 final class GridSpace implements StateSpace<Branch> {
-    private static final int HOLDS_TRIED = 12;
-    private static final int LONGEST_RUN = 12;
+    private static final int HOLDS_FOR_EACH_MOVE = 6;
 
-    /** The expansions of a move that tries to open a keyhole. */
-    private static final int STEERED = 400;
+    /** A move's motions have the tree's step, or one that is halved up to this often. Clutter needs short ones. */
+    private static final int MOST_HALVINGS = 2;
 
-    /** A movable on a route counts as a detour of this many metres, so that routes have the fewest. */
-    private static final double EFFORT = 1000;
+    private static final int LONGEST_RUN = 6;
+
+    /** A directed move takes hold within this many robot radii of its place. */
+    private static final double RANGE = 2.5;
+
+    /** A hold in a tight spot is taken once in this many times that it is drawn. */
+    private static final int TIGHT_SPOTS = 8;
 
     private final MoveTree<FreeFloor> tree;
     private final FreeFloor floor;
-    private final Set<Branch> steered = new HashSet<>();
+    private final Area seen = new Area();
+    private final LongIndex directed = new LongIndex();
+
+    /**
+     * By a movable's index and the halvings of the step. Holds are in the object's frame, so they outlast its moves.
+     */
+    private final Map<Integer, List<Grasp>> grasps = new HashMap<>();
+
+    private record Choice(int movable, Grasp grasp, Pose stance) {}
 
     GridSpace(MoveTree<FreeFloor> tree) {
         this.tree = tree;
@@ -67,69 +73,106 @@ final class GridSpace implements StateSpace<Branch> {
     }
 
     @Override
-    public @Nullable Branch move(Branch from, @Nullable IntList favoured, SplittableRandom random) {
-        if (favoured != null && random.nextInt(8) == 0 && steered.add(from)) {
-            return openKeyhole(from);
-        }
+    public @Nullable Branch move(Branch from, SplittableRandom random) {
         Access access = visit(from);
-        IntArrayList manipulable = manipulable(access);
-        IntList preferred =
-                favoured == null || random.nextBoolean() ? manipulable : manipulable.select(favoured::contains);
-        IntList among = preferred.isEmpty() ? manipulable : preferred;
-        int movable = among.isEmpty() ? -1 : among.get(random.nextInt(among.size()));
-        if (movable < 0 || !floor.canMove(movable)) {
-            return null;
+        int[] manipulable = manipulable(access);
+        List<Choice> choices = new ArrayList<>();
+        if (manipulable.length > 0) {
+            addChoices(manipulable[random.nextInt(manipulable.length)], random.nextInt(MOST_HALVINGS + 1), choices);
         }
-        List<Grasp> grasps = Grasp.of(floor, movable, floor.layout().pose(movable), tree.step());
-        for (int tried = 0; tried < HOLDS_TRIED && !grasps.isEmpty(); tried++) {
-            Grasp grasp = grasps.remove(random.nextInt(grasps.size()));
-            floor.meter().expand();
-            Pose stance = grasp.robotAt(floor.layout().pose(movable));
-            if (floor.suits(stance) && access.contains(stance) && !grasp.moves().isEmpty()) {
-                PlacementRules rules = new PlacementRules(floor, movable, from.robot());
-                return floor.without(new int[] {movable}, () -> carry(movable, grasp, rules, random))
-                        .map(from::then)
-                        .orElse(null);
-            }
+        Branch next = null;
+        for (int tried = 0; tried < 2 * HOLDS_FOR_EACH_MOVE && next == null && !choices.isEmpty(); tried++) {
+            next = attempt(from, access, choices.remove(random.nextInt(choices.size())), random);
         }
-        return null;
+        return next;
     }
 
     /** The movables whose C-obstacles border on the robot's component, or that shut it into a niche. */
-    private IntArrayList manipulable(Access access) {
-        IntHashSet movables = new IntHashSet();
+    private int[] manipulable(Access access) {
+        Ints movables = new Ints();
         for (FreeComponent component : access.components()) {
             for (Region region : component.border(floor.grid())) {
-                movables.addAll(region.cover());
+                movables.include(region.cover());
             }
         }
-        floor.anchors().relaxed(access.robot()).forEach(anchor -> movables.addAll(anchor.blockers()));
-        return IntArrayList.newListWith(movables.toSortedArray());
+        floor.anchors().relaxed(access.robot()).forEach(anchor -> movables.include(anchor.blockers()));
+        return movables.toSortedArray();
     }
 
-    private Optional<Manipulation> carry(int movable, Grasp first, PlacementRules rules, SplittableRandom random) {
-        List<Pose> path = new ArrayList<>(List.of(floor.layout().pose(movable)));
-        List<Pose> robot = new ArrayList<>(List.of(first.robotAt(path.get(0))));
-        Grasp grasp = first;
+    @Override
+    public List<Branch> movesNear(Branch from, Point place, int count, SplittableRandom random) {
+        Access access = visit(from);
+        double radius = floor.collider().robot().halfWidth();
+        Ints near = new Ints();
+        floor.layout()
+                .near(
+                        new Box()
+                                .reset(place.x(), place.y())
+                                .pad(RANGE * radius + floor.problem().robot().radius()),
+                        near);
+        int halvings = Math.min(MOST_HALVINGS, random.nextInt(MOST_HALVINGS + 2));
+        List<Choice> choices = new ArrayList<>();
+        for (int movable : near.toSortedArray()) {
+            addChoices(movable, halvings, choices);
+        }
+        choices.removeIf(choice -> floor.onGrid(choice.stance()).position().distanceTo(place) > RANGE * radius);
+        List<Branch> drawn = new ArrayList<>();
+        for (int tried = 0;
+                tried < HOLDS_FOR_EACH_MOVE * count && drawn.size() < count && !choices.isEmpty();
+                tried++) {
+            Branch next = attempt(from, access, choices.get(random.nextInt(choices.size())), random);
+            if (next != null
+                    && directed.add(PoseKey.of(
+                            tree.key(next, tree.step() / 3), next.robot().withHeading(0), 4 * radius, 1))) {
+                drawn.add(next);
+            }
+        }
+        return drawn;
+    }
+
+    private void addChoices(int movable, int halvings, List<Choice> choices) {
+        if (floor.canMove(movable)) {
+            Pose pose = floor.layout().pose(movable);
+            double cos = Math.cos(pose.heading());
+            double sin = Math.sin(pose.heading());
+            for (Grasp grasp : grasps.computeIfAbsent(
+                    movable * (MOST_HALVINGS + 1) + halvings,
+                    key -> Grasp.of(floor, movable, pose, tree.step() / (1 << halvings)))) {
+                choices.add(new Choice(movable, grasp, grasp.robotAt(pose, cos, sin)));
+            }
+        }
+    }
+
+    private @Nullable Branch attempt(Branch from, Access access, Choice choice, SplittableRandom random) {
+        floor.meter().expand();
+        if (!floor.suits(choice.stance())
+                || !access.contains(choice.stance())
+                || choice.grasp().moves().isEmpty()
+                || (floor.manoeuvring(choice.stance()) > 0 && random.nextInt(TIGHT_SPOTS) > 0)) {
+            return null;
+        }
+        PlacementRules rules = new PlacementRules(floor, choice.movable(), from.robot());
+        return floor.without(new int[] {choice.movable()}, () -> carry(choice, rules, random))
+                .map(from::then)
+                .orElse(null);
+    }
+
+    private Optional<Manipulation> carry(Choice choice, PlacementRules rules, SplittableRandom random) {
+        List<Pose> path = new ArrayList<>(List.of(floor.layout().pose(choice.movable())));
+        List<Pose> robot = new ArrayList<>(List.of(choice.stance()));
+        Grasp grasp = choice.grasp();
         double cost = 0;
         for (int runs = 0;
-                runs < 4 && !grasp.moves().isEmpty() && (path.size() == 1 || random.nextInt(3) == 0);
+                runs < 3 && !grasp.moves().isEmpty() && (path.size() == 1 || random.nextInt(3) == 0);
                 runs++) {
-            Pose motion = grasp.moves()
-                    .get(random.nextInt(grasp.moves().size()))
-                    .motion()
-                    .robot();
-            for (int left = 1 + random.nextInt(LONGEST_RUN << random.nextInt(3)); left > 0; left--) {
+            int motion = random.nextInt(grasp.moves().size());
+            for (int left = 1 + random.nextInt(LONGEST_RUN << random.nextInt(3));
+                    left > 0 && motion < grasp.moves().size();
+                    left--) {
                 floor.meter().expand();
-                Grasp.Move move = grasp.moves().stream()
-                        .filter(it -> it.motion().robot().equals(motion))
-                        .findFirst()
-                        .orElse(null);
-                if (move == null) {
-                    break;
-                }
+                Grasp.Move move = grasp.moves().get(motion);
                 Track track = grasp.track(robot.get(robot.size() - 1), path.get(path.size() - 1), move);
-                if (grasp.hit(floor, movable, track, null) != Collider.NOTHING) {
+                if (grasp.hit(floor, choice.movable(), track, null) != Collider.NOTHING) {
                     break;
                 }
                 grasp = move.next();
@@ -140,31 +183,8 @@ final class GridSpace implements StateSpace<Branch> {
         }
         cost += rules.cost(path.get(path.size() - 1));
         return path.size() > 1 && Double.isFinite(cost)
-                ? Optional.of(new Manipulation(movable, robot, path, cost).straightened())
+                ? Optional.of(new Manipulation(choice.movable(), robot, path, cost).straightened())
                 : Optional.empty();
-    }
-
-    /** The most goal-directed move there is: the one that opens the first keyhole. */
-    private @Nullable Branch openKeyhole(Branch from) {
-        Route route = route(from).filter(it -> !it.crossings().isEmpty()).orElse(null);
-        if (route == null) {
-            return null;
-        }
-        ManipGoal goal = OpensKeyhole.of(floor, from.robot(), route, 0, floor.goal());
-        return new ManipSearch(floor, route.crossings().get(0).movable(), from.robot(), goal, tree.step())
-                .next(STEERED, Double.POSITIVE_INFINITY)
-                .run()
-                .map(result -> from.then(result.moves()))
-                .orElse(null);
-    }
-
-    private Optional<Route> route(Branch state) {
-        return new RelaxedSearch(
-                        tree.goTo(state),
-                        floor.anchors().relaxed(state.robot()),
-                        floor.goal().anchors(),
-                        movable -> EFFORT)
-                .run();
     }
 
     @Override
@@ -173,55 +193,15 @@ final class GridSpace implements StateSpace<Branch> {
     }
 
     @Override
-    public long layout(Branch state) {
-        return tree.key(state, 4 * tree.step());
+    public Point robot(Branch state) {
+        return floor.onGrid(state.robot()).position();
     }
 
     @Override
-    public long extent(Branch state) {
-        Box box = new Box().reset(state.robot().x(), state.robot().y());
-        Lattice lattice = floor.lattice();
+    public void tellNewFloor(Branch state, Consumer<Point> places) {
         for (Region region : visit(state).regions()) {
-            for (long node : new long[] {region.first(), region.last()}) {
-                box.add(lattice.x(Node.column(node)), lattice.y(Node.row(node)));
-            }
+            seen.add(region, node -> places.accept(floor.lattice().pose(node).position()));
         }
-        double bin = 8 * tree.step();
-        return PoseKey.of(
-                PoseKey.of(0, Pose.of(box.minX(), box.minY()), bin, 1), Pose.of(box.maxX(), box.maxY()), bin, 1);
-    }
-
-    @Override
-    public long lastMove(Branch state) {
-        return state.depth() == 0
-                ? 0
-                : PoseKey.of(state.last().movable(), state.last().placement(), 4 * tree.step(), Math.PI / 4);
-    }
-
-    @Override
-    public int moved(Branch state) {
-        return state.depth() == 0 ? -1 : state.last().movable();
-    }
-
-    @Override
-    public double distance(Branch state) {
-        Lattice lattice = floor.lattice();
-        double least = GoalSamples.distance(floor.problem(), state.robot().position());
-        for (Region region : visit(state).regions()) {
-            for (long node : new long[] {region.first(), region.middle(), region.last()}) {
-                least = Math.min(
-                        least,
-                        GoalSamples.distance(floor.problem(), lattice.pose(node).position()));
-            }
-        }
-        return least / (2 * floor.problem().robot().radius());
-    }
-
-    @Override
-    public @Nullable IntList blockers(Branch state) {
-        return route(state)
-                .map(route -> IntArrayList.newListWith(route.movables().toSortedArray()))
-                .orElse(null);
     }
 
     @Override

@@ -1,7 +1,9 @@
 package dev.namo.planners.randomtree.internal;
 
+import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.geometry.rectangular.RectangularMap;
+import dev.namo.geometry.search.LongIndex;
 import dev.namo.planners.randomtree.internal.Rectangles.Spot;
 import dev.namo.planners.search.Attempt;
 import dev.namo.planners.search.Branch;
@@ -10,16 +12,20 @@ import dev.namo.planners.search.MoveTree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.eclipse.collections.api.list.primitive.IntList;
+import java.util.function.Consumer;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /** The tree's states on the exact rectangular map. */
 final class RectangularSpace implements StateSpace<Slide> {
+    /** A directed move is of a rectangle within this many robot radii of its place. */
+    private static final double RANGE = 4;
+
     private final Rectangles rectangles;
     private final MoveTree<RectangularFloor> tree;
     private final Slide root;
     private final SlideFloor floor;
-    private final RectangularRelaxedSearch blockers;
+    private final LongIndex seen = new LongIndex();
     private final Spot goal;
     private final SlideSampler sampler;
 
@@ -28,7 +34,7 @@ final class RectangularSpace implements StateSpace<Slide> {
         tree = new MoveTree<>(attempt, new RectangularFloor(attempt.problem(), rectangles, attempt.meter()), step);
         root = Slide.root(rectangles);
         floor = new SlideFloor(rectangles, root, attempt.meter());
-        blockers = new RectangularRelaxedSearch(rectangles, floor.goTo(root), attempt.meter());
+
         goal = rectangles.goal();
         sampler = new SlideSampler(rectangles, floor);
     }
@@ -39,8 +45,31 @@ final class RectangularSpace implements StateSpace<Slide> {
     }
 
     @Override
-    public @Nullable Slide move(Slide from, @Nullable IntList favoured, SplittableRandom random) {
-        return sampler.move(from, favoured, random);
+    public @Nullable Slide move(Slide from, SplittableRandom random) {
+        return sampler.move(from, null, random);
+    }
+
+    @Override
+    public List<Slide> movesNear(Slide from, Point place, int count, SplittableRandom random) {
+        double range = RANGE * tree.floor().collider().robot().halfWidth();
+        IntArrayList near = new IntArrayList();
+        for (int movable = 0; movable < rectangles.movables(); movable++) {
+            if (rectangles
+                            .objectPose(movable, from.displacement(movable))
+                            .position()
+                            .distanceTo(place)
+                    < range + tree.floor().layout().body(movable).extent()) {
+                near.add(movable);
+            }
+        }
+        List<Slide> drawn = new ArrayList<>();
+        for (int draw = 0; draw < count && drawn.size() == draw && near.notEmpty(); draw++) {
+            Slide next = sampler.move(from, near, random);
+            if (next != null) {
+                drawn.add(next);
+            }
+        }
+        return drawn;
     }
 
     @Override
@@ -49,50 +78,21 @@ final class RectangularSpace implements StateSpace<Slide> {
     }
 
     @Override
-    public int moved(Slide state) {
-        return state.movable();
+    public Point robot(Slide state) {
+        return rectangles.robotPose(state.robot()).position();
     }
 
     @Override
-    public long layout(Slide state) {
-        return rectangles.layoutKey(state);
-    }
-
-    @Override
-    public long lastMove(Slide state) {
-        return state.movable() < 0 ? 0 : rectangles.key(state.movable(), state.displacement(state.movable()));
-    }
-
-    @Override
-    public long extent(Slide state) {
+    public void tellNewFloor(Slide state, Consumer<Point> places) {
         RectangularMap map = floor.goTo(state);
-        long first = Long.MAX_VALUE;
-        long last = Long.MIN_VALUE;
         for (int i = 0; i < map.componentSize(); i++) {
             int cell = map.componentCell(i);
-            first = Math.min(first, map.low(cell, 0) + map.low(cell, 1));
-            last = Math.max(last, map.high(cell, 0) + map.high(cell, 1));
+            Spot middle =
+                    new Spot((map.low(cell, 0) + map.high(cell, 0)) / 2, (map.low(cell, 1) + map.high(cell, 1)) / 2);
+            if (seen.add(rectangles.key(0, middle))) {
+                places.accept(rectangles.robotPose(middle).position());
+            }
         }
-        return rectangles.key(0, new Spot(first / 2, last / 2));
-    }
-
-    @Override
-    public double distance(Slide state) {
-        RectangularMap map = floor.goTo(state);
-        double least = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < map.componentSize(); i++) {
-            int cell = map.componentCell(i);
-            double x = Math.max(0, Math.max(map.low(cell, 0) - goal.x(), goal.x() - map.high(cell, 0)));
-            double y = Math.max(0, Math.max(map.low(cell, 1) - goal.y(), goal.y() - map.high(cell, 1)));
-            least = Math.min(least, x * x + y * y);
-        }
-        return Math.sqrt(least) / rectangles.robotWidth();
-    }
-
-    @Override
-    public @Nullable IntList blockers(Slide state) {
-        floor.goTo(state);
-        return blockers.before(goal);
     }
 
     @Override

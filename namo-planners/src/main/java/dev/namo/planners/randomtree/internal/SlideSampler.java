@@ -33,13 +33,13 @@ final class SlideSampler {
         this.floor = floor;
     }
 
-    /** See {@link StateSpace#move}. */
+    /** The state after a random move. A directed one is mostly of a favoured rectangle, of which there must be one. */
     @Nullable
     Slide move(Slide from, @Nullable IntList favoured, SplittableRandom random) {
         floor.goTo(from);
         Slide next = null;
         for (int draw = 0; next == null && draw < DRAWS + rectangles.movables() && rectangles.movables() > 0; draw++) {
-            int movable = favoured != null && favoured.notEmpty() && random.nextInt(4) == 0
+            int movable = favoured != null && random.nextInt(4) > 0
                     ? favoured.get(random.nextInt(favoured.size()))
                     : random.nextInt(rectangles.movables());
             int axis = random.nextInt(2);

@@ -1,9 +1,11 @@
 package dev.namo.planners.randomtree.internal;
 
+import dev.namo.api.Point;
 import dev.namo.planners.search.Branch;
 import dev.namo.planners.search.MoveTree;
+import java.util.List;
 import java.util.SplittableRandom;
-import org.eclipse.collections.api.list.primitive.IntList;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,35 +17,26 @@ interface StateSpace<S> {
     /** The state before anything has moved. */
     S root();
 
-    /**
-     * The state after a random move of a manipulable obstacle, if the one that was drawn can be made.
-     *
-     * @param favoured obstacles to prefer, with moves that are likely to matter; or null, for the paper's sampling
-     */
+    /** The state after a random move of any manipulable obstacle, if the one that was drawn can be made. */
     @Nullable
-    S move(S from, @Nullable IntList favoured, SplittableRandom random);
+    S move(S from, SplittableRandom random);
+
+    /**
+     * Up to some states after a random move each, of the obstacles around a place. This has given none of them before.
+     */
+    List<S> movesNear(S from, Point place, int count, SplittableRandom random);
 
     /** The number of manipulations that led to a state; a part of one for each that went on in the same hold. */
     double moves(S state);
 
-    /** A number that states share when their obstacles stand in about the same places. */
-    long layout(S state);
+    /** Where the robot stands. */
+    Point robot(S state);
 
-    /** A number that states share when the robot's component has about the same extent. */
-    long extent(S state);
-
-    /** A number that states share when their last move left the same obstacle in about the same place. */
-    long lastMove(S state);
-
-    /** The obstacle that was moved last, or -1. */
-    int moved(S state);
-
-    /** The straight distance from the robot's component to the goal, in robot widths. */
-    double distance(S state);
-
-    /** The fewest movables on a way from the robot to the goal, or null if there is no way even through them. */
-    @Nullable
-    IntList blockers(S state);
+    /**
+     * Tells of places spread over the floor that the robot can get to in a state, and in none that this was asked about
+     * before.
+     */
+    void tellNewFloor(S state, Consumer<Point> places);
 
     /** Whether the goal is in the robot's component. */
     boolean isSolution(S state);

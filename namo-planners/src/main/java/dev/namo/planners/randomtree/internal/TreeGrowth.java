@@ -1,6 +1,9 @@
 package dev.namo.planners.randomtree.internal;
 
+import dev.namo.api.Point;
+import dev.namo.geometry.path.GoalSamples;
 import dev.namo.geometry.search.Frontier;
+import dev.namo.geometry.search.LongIndex;
 import dev.namo.geometry.search.PoseKey;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Attempt;
@@ -8,18 +11,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import org.eclipse.collections.api.list.primitive.IntList;
-import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
-import org.eclipse.collections.impl.map.mutable.primitive.LongObjectHashMap;
-import org.jspecify.annotations.Nullable;
 
 /**
- * RandomTree and Expand (van den Berg et al., algorithms 1 and 4), with goal-directed sampling.
+ * RandomTree and Expand (van den Berg et al., algorithms 1 and 4), with directed sampling after KPIECE (Şucan and
+ * Kavraki, 2008).
  *
- * <p>A uniform iteration draws any state of the tree and adds the one after K random moves. A directed one takes the
- * most promising state and tries a few moves, often of an obstacle in the way. A share of the iterations is always
- * uniform, and directed ones add a bounded number of states for each of those, so the paper's proof of completeness
- * carries over.
+ * <p>A uniform iteration draws any state of the tree and adds the one after K random moves. For the directed ones the
+ * floor is cut into cells. A state is filed in the cell where its robot stands, and in each where it is the first to
+ * get to some floor. An iteration takes a cell that is near the goal and has seldom been taken, and tries a few moves
+ * around there from the simplest of its states. A share of the iterations is always uniform, so the paper's proof of
+ * completeness carries over.
  *
  * <p>The result is a state in which the robot can walk to its goal, if one is found in time.
  */
@@ -27,28 +28,25 @@ final class TreeGrowth<S> implements Task<Optional<S>> {
     private static final int DIRECTED_FOR_EACH_UNIFORM = 15;
     private static final int DIRECTED_MOVES = 5;
 
-    /** A state's rank is its moves, plus these for each blocker, each state like it, and each move drawn. */
-    private static final double BLOCKER = 2;
+    /** A cell's side in robot radii. */
+    private static final double CELL = 2;
 
-    private static final double LIKENESS = 4;
-    private static final double DRAWN = 0.2;
-
-    /** And this each time that it had no more new moves to give. */
-    private static final double DRAWN_IN_VAIN = 2;
+    /** A cell that is this many radii nearer to the goal is taken e times as often. Less is greedier. */
+    private static final double NEARER = 4;
 
     /**
-     * And this for the logarithm of how often its last move has been made before to the same effect, for each movable
-     * up to a limit: the more there are, the more of them have nothing to do with the way.
+     * In its cell a state waits a turn for each that it has had, this for each move, and this if it got to no new
+     * floor.
      */
-    private static final double REPEATED = 0.25;
+    private static final double MOVE = 0.5;
 
-    private static final int CROWD = 24;
+    private static final double NOTHING_NEW = 4;
 
-    /** And this for each robot width between its component and the goal. */
-    private static final double DISTANCE = 1;
+    /** A turn that gives no move counts as this many. */
+    private static final int IN_VAIN = 4;
 
-    /** After so many iterations without a new kind of state, this resolution has nothing left to give. */
-    private static final int PATIENCE = 3000;
+    /** After so many directed iterations in vain for each cell, this resolution has nothing left to give. */
+    private static final int MOST_IN_VAIN = 40;
 
     /** Past this a tree stops growing, to stay within a usual heap. */
     private static final int MOST_STATES = 200_000;
@@ -58,25 +56,24 @@ final class TreeGrowth<S> implements Task<Optional<S>> {
     private final Attempt attempt;
     private final SplittableRandom random;
     private final List<S> states = new ArrayList<>();
-    private final List<Kind> kindOf = new ArrayList<>();
-    private final LongObjectHashMap<Kind> kinds = new LongObjectHashMap<>();
-    private final LongIntHashMap lastMoves = new LongIntHashMap();
+    private final LongIndex keys = new LongIndex();
+    private final List<Cell> cells = new ArrayList<>();
     private final Frontier promising = new Frontier();
-    private final int crowd;
+    private final double radius;
     private long left;
     private int iterations;
-    private int idle;
+    private int inVain;
 
-    /** The states that share a layout and an extent. */
-    private static final class Kind {
-        private final long extent;
-        private final @Nullable IntList blockers;
-        private double fewestMoves = Double.POSITIVE_INFINITY;
-        private int count;
+    private static final class Cell {
+        private final Point place;
+        private final double distance;
+        private final Frontier states = new Frontier();
+        private int last = -1;
+        private int turns;
 
-        Kind(long extent, @Nullable IntList blockers) {
-            this.extent = extent;
-            this.blockers = blockers;
+        Cell(Point place, double distance) {
+            this.place = place;
+            this.distance = distance;
         }
     }
 
@@ -86,87 +83,81 @@ final class TreeGrowth<S> implements Task<Optional<S>> {
         this.sampling = sampling;
         this.attempt = attempt;
         this.random = random;
-        this.crowd = Math.min(CROWD, attempt.problem().world().movables().size());
+        this.radius = space.tree().floor().collider().robot().halfWidth();
+    }
+
+    /** Whether it has stopped for want of new moves, so that another tree would fare no better. */
+    boolean isExhausted() {
+        return inVain > MOST_IN_VAIN * Math.max(1, cells.size());
     }
 
     @Override
     public Task<Optional<S>> step() {
         long before = attempt.meter().expansions();
         attempt.meter().expand();
-        if (iterations++ == 0) {
-            add(space.root(), null);
-            return space.isSolution(space.root()) ? Task.done(Optional.of(space.root())) : this;
-        }
-        if (left < 0 || idle > PATIENCE || promising.isEmpty() || states.size() > MOST_STATES) {
+        if (left < 0 || isExhausted() || states.size() > MOST_STATES) {
             return Task.done(Optional.empty());
         }
-        int known = kinds.size();
-        S solution = sampling.goalDirected() && iterations % (DIRECTED_FOR_EACH_UNIFORM + 1) != 0 ? direct() : wander();
-        idle = kinds.size() > known ? 0 : idle + 1;
+        List<S> drawn = iterations++ == 0
+                ? List.of(space.root())
+                : sampling.goalDirected() && iterations % (DIRECTED_FOR_EACH_UNIFORM + 1) != 0 ? directed() : uniform();
+        for (S state : drawn) {
+            if (space.isSolution(state)) {
+                return Task.done(Optional.of(state));
+            }
+            add(state);
+        }
         left -= attempt.meter().expansions() - before;
-        return solution == null ? this : Task.done(Optional.of(solution));
+        return this;
     }
 
-    /** Draws a few moves from the most promising state before it looks at any, since going back there is dear. */
-    private @Nullable S direct() {
-        double rank = promising.least();
+    /** Draws a few moves before it looks at any, since going back to their state is dear. */
+    private List<S> directed() {
         int index = promising.pop();
-        Kind kind = kindOf.get(index);
-        List<S> drawn = new ArrayList<>();
-        for (int draw = 0; draw < DIRECTED_MOVES && drawn.size() == draw; draw++) {
-            S next = space.move(states.get(index), kind.blockers, random);
-            if (next != null) {
-                drawn.add(next);
-            }
-        }
-        promising.push(rank + DRAWN * drawn.size() + (drawn.size() < DIRECTED_MOVES ? DRAWN_IN_VAIN : 0), index);
-        for (S next : drawn) {
-            if (space.isSolution(next)) {
-                return next;
-            }
-            add(next, kind);
-        }
-        return null;
+        Cell cell = cells.get(index);
+        double rank = cell.states.least();
+        int state = cell.states.pop();
+        List<S> drawn = space.movesNear(states.get(state), cell.place, DIRECTED_MOVES, random);
+        int turns = drawn.isEmpty() ? IN_VAIN : 1;
+        inVain = drawn.isEmpty() ? inVain + 1 : 0;
+        cell.states.push(rank + turns, state);
+        cell.turns += turns;
+        promising.push(cell.distance + Math.log(1.0 + cell.turns), index);
+        return drawn;
     }
 
-    /** Makes K moves from any state, and gives a solution that they come to. */
-    private @Nullable S wander() {
+    /** The state after K moves from any state, or the first solution on the way. */
+    private List<S> uniform() {
         S from = states.get(random.nextInt(states.size()));
         S state = from;
-        for (int k = 0; k < sampling.moves(); k++) {
-            S next = space.move(state, null, random);
-            if (next != null && space.isSolution(next)) {
-                return next;
-            }
+        for (int k = 0; k < sampling.moves() && (state.equals(from) || !space.isSolution(state)); k++) {
+            S next = space.move(state, random);
             state = next == null ? state : next;
         }
-        if (!state.equals(from)) {
-            add(state, null);
-        }
-        return null;
+        return state.equals(from) ? List.of() : List.of(state);
     }
 
-    private void add(S state, @Nullable Kind parent) {
+    private void add(S state) {
         attempt.meter().count("treeStates");
-        long extent = space.extent(state);
-        Kind kind = kinds.getIfAbsentPut(
-                PoseKey.mix(extent, space.layout(state)), () -> new Kind(extent, blockers(state, extent, parent)));
-        double moves = space.moves(state);
-        // A shorter way to a kind of state is as good as news.
-        int likeness = moves < kind.fewestMoves - 0.5 ? 0 : ++kind.count;
-        kind.fewestMoves = Math.min(kind.fewestMoves, moves);
-        double repeats = Math.log(lastMoves.addToValue(PoseKey.mix(extent, space.lastMove(state)), 1));
-        if (kind.blockers != null) {
-            double rank = moves + BLOCKER * kind.blockers.size() + LIKENESS * likeness + REPEATED * crowd * repeats;
-            promising.push(rank + DISTANCE * space.distance(state), states.size());
-        }
         states.add(state);
-        kindOf.add(kind);
+        if (sampling.goalDirected()) {
+            double rank = MOVE * space.moves(state);
+            space.tellNewFloor(state, place -> file(place, rank));
+            file(space.robot(state), rank + NOTHING_NEW);
+        }
     }
 
-    /** Finding them is most of a state's cost, and a move off the route that opens nothing seldom changes them. */
-    private @Nullable IntList blockers(S state, long extent, @Nullable Kind parent) {
-        IntList before = parent == null || parent.extent != extent ? null : parent.blockers;
-        return before != null && !before.contains(space.moved(state)) ? before : space.blockers(state);
+    /** Files the latest state in the cell of a place. */
+    private void file(Point place, double rank) {
+        int index = keys.put(PoseKey.of(0, place.x(), place.y(), 0, CELL * radius, 1));
+        if (index == cells.size()) {
+            cells.add(new Cell(place, GoalSamples.distance(attempt.problem(), place) / radius / NEARER));
+            promising.push(cells.get(index).distance, index);
+        }
+        Cell cell = cells.get(index);
+        if (cell.last != states.size() - 1) {
+            cell.last = states.size() - 1;
+            cell.states.push(rank + random.nextDouble(), cell.last);
+        }
     }
 }

@@ -8,13 +8,16 @@ import dev.namo.planners.search.Events;
 import dev.namo.planners.search.Level;
 import dev.namo.planners.search.MoveTree;
 import dev.namo.planners.search.Shortening;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
  * The stages that grow random trees. A tree that has gone astray seldom comes back, so each is given up for a new one,
- * which may grow a little larger. They go on for as long as the budget does, since completeness rests on trying.
+ * which may grow a little larger. They go on for as long as they find new moves, since completeness rests on trying.
  */
 public final class Trees {
     /** The expansions of a first tree, and how many times as many each later one gets. */
@@ -39,15 +42,12 @@ public final class Trees {
         }
         // This gap is one that the first grid can see.
         Rectangles apart = Rectangles.of(problem, 0.55 * level.grid().cell()).orElse(exact);
-        RectangularSpace first = new RectangularSpace(exact, attempt, level.step());
-        return first.blockers(first.root()) == null
-                ? Task.done(false)
-                : restarting(
-                        attempt,
-                        sampling,
-                        exact.cells() / 10,
-                        index -> new RectangularSpace(
-                                index % EXACT_EVERY == EXACT_EVERY - 1 ? exact : apart, attempt, level.step()));
+        return restarting(
+                attempt,
+                sampling,
+                exact.cells() / 10,
+                index -> new RectangularSpace(
+                        index % EXACT_EVERY == EXACT_EVERY - 1 ? exact : apart, attempt, level.step()));
     }
 
     /** The trees on a grid. */
@@ -59,13 +59,23 @@ public final class Trees {
             Attempt attempt, Sampling sampling, long least, IntFunction<StateSpace<S>> spaces) {
         Events.stage(attempt.meter(), "random tree");
         SplittableRandom random = new SplittableRandom(attempt.problem().seed());
-        return Task.any(IntStream.iterate(0, index -> index + 1).iterator(), index -> {
-            StateSpace<S> space = spaces.apply(index);
-            long expansions = (long) (Math.max(least, FIRST) * Math.pow(GROWTH, Math.min(index, 30)));
-            return new TreeGrowth<>(space, sampling, attempt, random.split(), expansions)
-                    .then(solution -> solution.isEmpty()
-                            ? Task.done(false)
-                            : Shortening.finish(space.tree(), space.branch(solution.get()), SHORTENING));
-        });
+        List<Boolean> exhausted = new ArrayList<>();
+        // A tree that fits exactly may have moves that the others lack.
+        return Task.any(
+                IntStream.iterate(0, index -> exhausted.size() < EXACT_EVERY, index -> index + 1)
+                        .iterator(),
+                index -> {
+                    StateSpace<S> space = spaces.apply(index);
+                    long expansions = (long) (Math.max(least, FIRST) * Math.pow(GROWTH, Math.min(index, 30)));
+                    TreeGrowth<S> growth = new TreeGrowth<>(space, sampling, attempt, random.split(), expansions);
+                    return growth.then(solution -> {
+                        if (growth.isExhausted() || solution.equals(Optional.of(space.root()))) {
+                            exhausted.add(true);
+                        }
+                        return solution.isEmpty()
+                                ? Task.done(false)
+                                : Shortening.finish(space.tree(), space.branch(solution.get()), SHORTENING);
+                    });
+                });
     }
 }
