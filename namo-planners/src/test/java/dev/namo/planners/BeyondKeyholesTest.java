@@ -91,7 +91,9 @@ class BeyondKeyholesTest {
                 .endsWith("a");
         assertThat(Scenes.solve(planner, sliding(Puzzles.HEMMED_IN)).movedObjects())
                 .hasSizeBetween(2, 4)
-                .endsWith("a");
+                .contains("a")
+                .first()
+                .isNotEqualTo("a");
     }
 
     @ParameterizedTest

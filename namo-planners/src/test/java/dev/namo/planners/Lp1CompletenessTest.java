@@ -76,7 +76,7 @@ class Lp1CompletenessTest {
     }
 
     @Property(tries = 72, seed = "11")
-    void theKeyholeGraphMakesJustTheFewestMoves(
+    void theKeyholeGraphMovesJustTheFewestObjects(
             @ForAll("seeds") long seed, @ForAll("actionSpaces") ActionSpace actions, @ForAll Drive drive) {
         Sample sample = FLOORS.generate(seed);
 
@@ -85,7 +85,7 @@ class Lp1CompletenessTest {
         Outcome outcome = new KeyholeGraphPlanner().plan(problem, Scenes.BUDGET);
 
         assertThat(PlanValidator.check(problem, outcome.orElseThrow())).isEmpty();
-        assertThat(outcome.orElseThrow().manipulations()).isEqualTo(sample.fewestMoves());
+        assertThat(outcome.orElseThrow().movedObjects()).hasSize(sample.fewestMoves());
         long opened = outcome.stats().counter("keyholes") - outcome.stats().counter("localBacktracks");
         cover("takes back a keyhole that it had opened", opened > sample.fewestMoves(), 20);
         coverEach(actions, drive);

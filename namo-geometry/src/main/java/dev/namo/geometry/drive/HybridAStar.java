@@ -94,7 +94,9 @@ public final class HybridAStar implements Task<Optional<List<Pose>>> {
         this.margin = problem.robot().margin();
         this.patience = patience;
         this.farthest = start;
-        expand(new State(null, List.of(), start, Gear.NEUTRAL, guide.ahead(start, 0, primitives.stride() / 2), 0));
+        // A guide may begin with a step sideways, away from a wall, which is nothing to aim for.
+        int aim = guide.ahead(start, 0, 1.5 * primitives.stride());
+        expand(new State(null, List.of(), start, Gear.NEUTRAL, aim, 0));
     }
 
     /** The pose that has got the farthest along the guide. */

@@ -88,7 +88,9 @@ final class Holds {
     List<ManipState> take(@Nullable ManipState from, double toll) {
         List<ManipState> taken = new ArrayList<>();
         if (from == null) {
-            grasps.addAll(Grasp.of(floor, movable, origin, step));
+            if (grasps.isEmpty()) {
+                grasps.addAll(Grasp.of(floor, movable, origin, step));
+            }
             if (floor.problem().robot().footprint().isPresent()) {
                 // Of the holds that share an id, the one that needs the least turning is taken.
                 grasps.sort(Comparator.comparingDouble(grasp -> Math.abs(robot.turnTo(grasp.robotAt(origin)))));

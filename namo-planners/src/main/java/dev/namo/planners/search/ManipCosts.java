@@ -13,7 +13,7 @@ import dev.namo.geometry.path.Floor;
 /** What a {@link ManipSearch} has paid to get to a state, and what it expects still to pay from there. */
 final class ManipCosts {
     /** Among motions of equal cost, this share of it prefers those that go straight on. */
-    private static final double BEND = 0.005;
+    private static final double BEND = 0.002;
 
     /** A hold that slips adds dimensions, too many to search evenly, so a change of motion costs this many more. */
     private static final double BEND_OF_A_DRAG = 3;

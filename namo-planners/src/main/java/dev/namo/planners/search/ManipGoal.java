@@ -88,6 +88,11 @@ public interface ManipGoal {
             public double displacement(double x, double y, double cos, double sin) {
                 return goal.displacement(x, y, cos, sin);
             }
+
+            @Override
+            public double regrasp(double step) {
+                return goal.regrasp(step);
+            }
         };
     }
 }

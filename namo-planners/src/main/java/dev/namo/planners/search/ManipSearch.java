@@ -29,8 +29,8 @@ public final class ManipSearch {
     /** For each this many expansions, it settles for a step's worth less of room around its placement. */
     private static final double EXPANSIONS_FOR_A_STEP = 100;
 
-    /** A motion too short to leave its bin may be repeated this often. */
-    private static final int MOST_REPEATS = 16;
+    /** A search that runs out of motions within this many expansions may start again with finer bins. */
+    private static final int CHEAP_TO_REFINE = 1500;
 
     private static final int EDGES_IN_A_STEP = 24;
 
@@ -63,6 +63,7 @@ public final class ManipSearch {
     private double toll = Double.POSITIVE_INFINITY;
     private boolean regrasps = true;
 
+    private boolean refines;
     private boolean begun;
     private long effort;
 
@@ -99,6 +100,12 @@ public final class ManipSearch {
     public ManipSearch passingThrough(double metres) {
         toll = metres;
         regrasps = false;
+        return this;
+    }
+
+    /** Makes this search start again with finer bins if it soon runs out of motions, as pushes in a narrow place do. */
+    public ManipSearch refining() {
+        refines = true;
         return this;
     }
 
@@ -189,7 +196,14 @@ public final class ManipSearch {
             if (placements.least() < bound
                     && (spent || placements.least() <= frontier.least() * (1 + 1e-9) + tolerance())) {
                 Result result = placements.confirmBest(holds.carrying());
+                refines &= result == null;
                 return result == null ? null : Task.done(Optional.of(result));
+            }
+            if (refines && isExhausted() && placements.wasOfferedAny() && effort < CHEAP_TO_REFINE) {
+                refines = false;
+                begun = false;
+                bins.refine();
+                return null;
             }
             if (spent || frontier.least() >= bound) {
                 return Task.done(Optional.empty());
@@ -238,18 +252,10 @@ public final class ManipSearch {
         double y = at.y()
                 + from.sin() * move.object().x()
                 + from.cos() * move.object().y();
-        long key = key(from, shift, x, y, edge >= HALF ? 1 : 0);
-        long wanted = open(from, shift, key);
-        if (wanted == 0) {
-            return null;
-        }
-        return follow(
-                index,
-                shift,
-                wanted,
-                key,
-                Pose.of(x, y, Pose.wrap(at.heading() + move.object().heading())),
-                edge >= HALF);
+        long key = bins.key(from, shift, x, y, edge >= HALF ? 1 : 0);
+        long wanted = bins.open(from, shift, key);
+        double heading = Pose.wrap(at.heading() + move.object().heading());
+        return wanted == 0 ? null : follow(index, shift, wanted, key, Pose.of(x, y, heading), edge >= HALF);
     }
 
     private @Nullable ManipState follow(
@@ -325,22 +331,6 @@ public final class ManipSearch {
         return owner == Collider.NOTHING;
     }
 
-    private long key(ManipState from, GraspSet.Shift shift, double x, double y, int halvings) {
-        double heading = from.object().heading() + shift.move().object().heading();
-        return shift.next() == null
-                ? bins.key(from.grasps().id(), x, y, heading, halvings)
-                : bins.key(shift.move().next(), x, y, heading);
-    }
-
-    /** The holds of a state for which a motion leads somewhere new. */
-    private long open(ManipState from, GraspSet.Shift shift, long key) {
-        long offered = from.holds() & shift.holds();
-        if (key == from.key()) {
-            return from.goesOn(shift) && from.repeats() < MOST_REPEATS ? offered : 0;
-        }
-        return shift.next() == null ? offered & ~bins.closed(key) : bins.closed(key) == 0 ? offered : 0;
-    }
-
     private void expand(ManipState state) {
 
         states.add(state);
@@ -374,7 +364,7 @@ public final class ManipSearch {
         Pose by = move.object();
         double x = state.object().x() + state.cos() * by.x() - state.sin() * by.y();
         double y = state.object().y() + state.sin() * by.x() + state.cos() * by.y();
-        if (open(state, shift, key(state, shift, x, y, edge >= HALF ? 1 : 0)) != 0) {
+        if (bins.open(state, shift, bins.key(state, shift, x, y, edge >= HALF ? 1 : 0)) != 0) {
             double cos = state.cos() * move.cos() - state.sin() * move.sin();
             double sin = state.sin() * move.cos() + state.cos() * move.sin();
             push(index, edge, costs.cost(state, shift) + costs.estimate(move.next(), x, y, cos, sin));

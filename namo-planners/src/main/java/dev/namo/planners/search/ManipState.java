@@ -31,14 +31,17 @@ record ManipState(
         long key,
         int repeats,
         Ints passed) {
-    /** Whether a motion is the same as the last one, or the first in this hold. */
+    /** Whether a motion goes the same way as the last one, however far, or is the first in this hold. */
     boolean goesOn(GraspSet.Shift next) {
-        if (shift == null || shift == next || shift.next() == null) {
-            return shift == null || shift == next;
+        if (shift == null || shift == next) {
+            return true;
         }
-        Pose last = shift.move().motion().robot();
-        Pose then = next.move().motion().robot();
-        return last.x() == then.x() && last.y() == then.y() && last.heading() == then.heading();
+        boolean rigid = shift.next() == null;
+        Pose last = rigid ? shift.move().object() : shift.move().motion().robot();
+        Pose then = rigid ? next.move().object() : next.move().motion().robot();
+        double along = last.x() * then.x() + last.y() * then.y();
+        return (Math.abs(last.heading()) + Math.abs(then.heading()) < 1e-9 || last.heading() * then.heading() > 1e-12)
+                && Math.abs(last.x() * then.y() - last.y() * then.x()) <= along / 10 + 1e-12;
     }
 
     /** Where the robot stands in the hold with a bit. */

@@ -36,6 +36,13 @@ public final class PlacementRules {
                 : null;
     }
 
+    /**
+     * How many times the usual effort a problem's keyholes need. No estimate leads to the places that its rules favour.
+     */
+    public static int effort(Problem problem) {
+        return problem.placementCost().equals(PlacementCost.NONE) && problem.intrusion() == Intrusion.ANY ? 1 : 8;
+    }
+
     /** The cost of leaving the lifted movable at a pose, or infinity. */
     public double cost(Pose pose) {
         Body body = floor.layout().body(movable);

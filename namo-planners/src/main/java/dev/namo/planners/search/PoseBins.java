@@ -15,6 +15,9 @@ final class PoseBins {
     private static final int MOST_DOUBLINGS = 3;
 
     private final ManipGoal goal;
+    /** A motion too short to leave its bin may be repeated this often. */
+    private static final int MOST_REPEATS = 16;
+
     private final Pose origin;
     private final double step;
     private final double angle;
@@ -22,6 +25,7 @@ final class PoseBins {
     private final LongIndex keys = new LongIndex();
     private long[] holds = new long[32];
     private boolean even;
+    private int finer;
 
     PoseBins(Floor floor, int movable, ManipGoal goal, double step) {
         this.goal = goal;
@@ -42,6 +46,12 @@ final class PoseBins {
         even = true;
     }
 
+    /** Starts again with bins that are half a step wide everywhere. */
+    void refine() {
+        even = true;
+        finer = 1;
+    }
+
     /** The most that a turn of one radian moves the object's outline. */
     double lever() {
         return lever;
@@ -54,14 +64,27 @@ final class PoseBins {
         int doublings = even
                 ? 0
                 : Math.min(MOST_DOUBLINGS, Integer.SIZE - Integer.numberOfLeadingZeros((int) (steps / EVEN_STEPS)));
-        double size = (double) (1 << doublings) / (1 << halvings);
-        long kind = 8 * set + doublings - halvings + ((long) goal.alignment(x, y, heading) << 40);
+        double size = (double) (1 << doublings) / (1 << Math.max(finer, halvings));
+        long kind = 8 * set + (finer > 0 ? -2 : doublings - halvings) + ((long) goal.alignment(x, y, heading) << 40);
         return PoseKey.of(kind, x - origin.x(), y - origin.y(), turn, size * step, size * angle);
     }
 
-    /** The bin of a pose and of a hold that has slipped. */
-    long key(Grasp grasp, double x, double y, double heading) {
-        return PoseKey.of(key(grasp.id(), x, y, heading, 0), grasp.stance(), step, 2 * angle);
+    /** The bin that a motion from a state leads to, at a place. A hold that slips is part of it. */
+    long key(ManipState from, GraspSet.Shift shift, double x, double y, int halvings) {
+        double heading = from.object().heading() + shift.move().object().heading();
+        Grasp after = shift.move().next();
+        return shift.next() == null
+                ? key(from.grasps().id(), x, y, heading, halvings)
+                : PoseKey.of(key(after.id(), x, y, heading, 0), after.stance(), step, 2 * angle);
+    }
+
+    /** The holds of a state for which a motion into a bin leads somewhere new. */
+    long open(ManipState from, GraspSet.Shift shift, long key) {
+        long offered = from.holds() & shift.holds();
+        if (key == from.key()) {
+            return from.goesOn(shift) && from.repeats() < MOST_REPEATS ? offered : 0;
+        }
+        return shift.next() == null ? offered & ~closed(key) : closed(key) == 0 ? offered : 0;
     }
 
     /** The holds that have been in a bin. */

@@ -23,8 +23,11 @@ import org.jspecify.annotations.Nullable;
  * anew.
  */
 public final class Shortening {
-    /** The expansions of one Manip-Search. */
-    private static final int SEARCH = 1500;
+    /** One Manip-Search gets a part of the expansions that are left, between the least and the most. */
+    private static final int PARTS = 8;
+
+    private static final int LEAST_FOR_A_SEARCH = 1500;
+    private static final int MOST_FOR_A_SEARCH = 12_000;
 
     /** A plan of as many moves must save this share of its cost, or small gains would go on for long. */
     private static final double WORTH_HAVING = 0.02;
@@ -168,7 +171,7 @@ public final class Shortening {
             needed = move.reserve(needed, floor);
         }
         ManipGoal goal = new Serves(rest).keepingOff(needed, floor.layout().body(movable));
-        long expansions = Math.min(left, SEARCH);
+        long expansions = Math.min(left, Math.max(LEAST_FOR_A_SEARCH, Math.min(left / PARTS, MOST_FOR_A_SEARCH)));
         left -= expansions;
         return new ManipSearch(tree.goTo(branch), movable, branch.robot(), goal, tree.step())
                 .next(expansions, Double.POSITIVE_INFINITY)
@@ -182,6 +185,12 @@ public final class Shortening {
 
         Serves(List<Manipulation> moves) {
             this.moves = moves;
+        }
+
+        /** Fewer holds are much of what shortening is for. */
+        @Override
+        public double regrasp(double step) {
+            return 4 * ManipGoal.super.regrasp(step);
         }
 
         /** The full test is dear, so each placement has it once for each side that the robot is on. */

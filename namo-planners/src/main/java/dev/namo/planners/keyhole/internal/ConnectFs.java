@@ -214,6 +214,7 @@ public final class ConnectFs implements Task<Boolean> {
             if (search == null) {
                 ManipGoal goal = OpensKeyhole.of(tree.goTo(branch), branch.robot(), route, 0, floor.goal());
                 search = new ManipSearch(floor, movable, branch.robot(), goal, tree.step());
+                search = mode == Mode.CLUTTER ? search : search.refining();
                 attempt.meter().count("keyholes");
                 if (mode == Mode.CLUTTER && floor.problem().robot().chain().orElse(1) > 1) {
                     ChainPushes.of(floor, movable, branch.robot(), tree.step())

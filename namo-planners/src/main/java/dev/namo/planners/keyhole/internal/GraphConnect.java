@@ -1,12 +1,9 @@
 package dev.namo.planners.keyhole.internal;
 
 import dev.namo.api.Costs;
-import dev.namo.api.Intrusion;
 import dev.namo.api.Objective;
-import dev.namo.api.PlacementCost;
 import dev.namo.api.Plan;
 import dev.namo.api.Point;
-import dev.namo.api.Problem;
 import dev.namo.geometry.collision.Layout;
 import dev.namo.geometry.path.Anchor;
 import dev.namo.geometry.path.Efforts;
@@ -20,6 +17,7 @@ import dev.namo.planners.search.Events;
 import dev.namo.planners.search.ManipSearch;
 import dev.namo.planners.search.Manipulation;
 import dev.namo.planners.search.MoveTree;
+import dev.namo.planners.search.PlacementRules;
 import dev.namo.planners.search.Reasons;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -42,12 +40,6 @@ public final class GraphConnect {
     private static final int FOR_A_KEYHOLE = 8000;
 
     private static final int FOR_A_RIVAL_KEYHOLE = 2000;
-
-    /**
-     * No estimate leads to the places that a placement cost or a limit on intrusion favours, so they get this many
-     * times more.
-     */
-    private static final int FOR_PLACEMENT_RULES = 8;
 
     /** The most placements that are tried in place of a keyhole's cheapest. */
     private static final int RETRIES = 6;
@@ -183,7 +175,7 @@ public final class GraphConnect {
                                 ? at.route().crossings().get(at.index() + 1).entry()
                                 : at.route().end().node());
             }
-            search = new ManipSearch(floor, crossing.movable(), at.branch().robot(), goal, tree.step());
+            search = new ManipSearch(floor, crossing.movable(), at.branch().robot(), goal, tree.step()).refining();
             entry.search = search;
             entry.from = at.branch();
             entry.result = null;
@@ -208,16 +200,14 @@ public final class GraphConnect {
                                 + costs.unit());
                         return select();
                     }
-                    attempt.refund(running.effort());
+                    attempt.refund((double) running.effort());
                     return follow(at.then(entry.use(result.get(), counted), entry.effort() - before));
                 });
     }
 
     private long effortForAKeyhole() {
-        Problem problem = attempt.problem();
-        boolean ruled = !problem.placementCost().equals(PlacementCost.NONE) || problem.intrusion() != Intrusion.ANY;
         return (long) (solved ? FOR_A_RIVAL_KEYHOLE : FOR_A_KEYHOLE)
-                * (ruled ? FOR_PLACEMENT_RULES : 1)
+                * PlacementRules.effort(attempt.problem())
                 * floor.lattice().layers();
     }
 

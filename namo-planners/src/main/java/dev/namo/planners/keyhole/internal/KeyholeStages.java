@@ -6,6 +6,7 @@ import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.GoalSearch;
 import dev.namo.planners.search.Level;
 import dev.namo.planners.search.MoveTree;
+import dev.namo.planners.search.PlacementRules;
 import dev.namo.planners.search.Scheduler;
 import java.util.List;
 
@@ -28,6 +29,7 @@ public final class KeyholeStages {
     public static double delay(Problem problem, int index) {
         return (HEAD_START
                         + FOR_EACH_MOVABLE * (double) problem.world().movables().size())
+                * PlacementRules.effort(problem)
                 * Math.pow(PER_LEVEL, index);
     }
 
