@@ -26,6 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ExploreCommand.class,
             SokobanCommand.class,
             PushWorldCommand.class,
+            SimulateCommand.class,
             WalkCommand.class,
             BenchCommand.class
         },

@@ -4,27 +4,27 @@ import dev.namo.api.Budget;
 import dev.namo.api.Drive;
 import dev.namo.api.Obstacle;
 import dev.namo.api.OccupancyMap;
-import dev.namo.api.Outcome;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.Shape;
 import dev.namo.api.World;
-import dev.namo.control.execution.Execution;
-import dev.namo.control.execution.PlanExecutor;
+import dev.namo.control.loop.Controller;
+import dev.namo.control.loop.MotionCommand;
+import dev.namo.control.loop.Phase;
 import dev.namo.control.simulation.Noise;
-import dev.namo.control.simulation.SimulatedRobot;
+import dev.namo.examples.physics.PhysicalBase;
 import dev.namo.geometry.action.ActionSpaces;
 import dev.namo.io.MapFile;
 import dev.namo.planners.Planners;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 
 /**
- * A differential base crosses a ROS map, moves the furniture that it has detected out of its way, and plans again when
- * someone parks a trolley on its goal.
+ * A differential base with a bare bumper crosses a ROS map, pushes the furniture that it has detected out of its way,
+ * and plans again as it drives when someone parks a trolley on its goal.
  *
  * <pre>{@code
  * java -cp namo-examples/target/namo.jar dev.namo.examples.robotics.Delivery [MAP.yaml]
@@ -65,27 +65,40 @@ public final class Delivery {
                     .build());
         }
 
+        Robot robot = Robot.disc(0.17)
+                .withDrive(Drive.DIFFERENTIAL)
+                .withReach(0.002)
+                .withClearance(0.05)
+                .withSpeed(0.5)
+                .withAcceleration(0.5);
         Problem problem = Problem.in(world)
-                .robot(Robot.disc(0.2).withDrive(Drive.DIFFERENTIAL).withReach(0.2))
-                .actions(ActionSpaces.grasp())
+                .robot(robot)
+                .actions(ActionSpaces.stablePush())
                 .from(mission.start())
                 .to(mission.goal());
-        Outcome outcome = Planners.auto().plan(problem, Budget.of(Duration.ofSeconds(10)));
-        out.println(outcome);
-        if (!outcome.isSolved()) {
-            return false;
-        }
 
-        // Your own RobotDriver takes the place of this one.
-        SimulatedRobot robot = new SimulatedRobot(problem, Noise.TYPICAL, 1);
-        Obstacle trolley = Obstacle.builder("trolley", Shape.rectangle(0.5, 0.4))
-                .pose(mission.goal())
+        // Your own base takes the place of this one.
+        PhysicalBase base = new PhysicalBase(problem, Noise.TYPICAL, 1);
+        base.schedule(
+                10,
+                Obstacle.builder("trolley", Shape.rectangle(0.5, 0.4))
+                        .pose(mission.goal())
+                        .build());
+
+        // Counts of expansions make the run repeatable. On a robot, keep the defaults, which are times.
+        Controller controller = Controller.builder(problem, Planners.auto())
+                .slice(Budget.ofExpansions(3000))
+                .budget(Budget.ofExpansions(600_000))
                 .build();
-        robot.schedule(10, () -> robot.place(trolley));
+        MotionCommand command;
+        do {
+            command = controller.update(base.now(), base.measure());
+            base.drive(command.twist(), command.hold());
+        } while (!command.isFinal());
 
-        Execution execution = PlanExecutor.using(Planners.auto()).execute(problem, outcome.orElseThrow(), robot);
-        execution.replans().forEach(replan -> out.println("  " + replan));
-        out.println(execution + "; collisions: " + robot.collisions().size());
-        return execution.hasArrived();
+        controller.incidents().forEach(out::println);
+        out.printf(
+                Locale.ROOT, "%s after %.0f s; touched a wall: %s%n", command.phase(), base.now(), base.touchedWall());
+        return command.phase() == Phase.ARRIVED;
     }
 }

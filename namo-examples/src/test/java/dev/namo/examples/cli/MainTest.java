@@ -132,7 +132,7 @@ class MainTest {
             plan room.json --timeout NaN         | --timeout must be zero or more
             plan room.json --repeat 0            | --repeat must be at least 1
             plan room.json --keyholes            | needs --svg
-            plan room.json --timeot 3            | did you mean --timeout?
+            plan room.json --timeot 3            | did you mean --timeout
             plan room.json --out room.json       | would replace the scene
             plan room.json --out room.json/a.json | cannot be written
             plan                                 | SCENE
@@ -154,5 +154,22 @@ class MainTest {
         Result result = run("plan --help");
         assertThat(result.status()).isZero();
         assertThat(result.out()).contains("--planner", "One of auto");
+    }
+
+    @Test
+    void timesAPlanThatStillChecks() {
+        assertThat(run("plan room.json --timed --out timed.json").out()).contains("timed: ");
+        assertThat(folder.resolve("timed.json")).content().contains("\"times\"");
+        assertThat(run("check room.json timed.json").out()).startsWith("valid: ");
+    }
+
+    @Test
+    void simulatesAndDrawsWhatHappened() {
+        Result result = run("simulate room.json --svg run.svg");
+        assertThat(result.status()).isZero();
+        assertThat(result.out()).startsWith("arrived: ").contains("touched by nothing");
+        assertThat(folder.resolve("run.svg")).content().contains(">planned<");
+        assertThat(run("simulate room.json --duration 1").status()).isEqualTo(1);
+        assertThat(run("simulate room.json --noise -1").err()).contains("--noise must be");
     }
 }

@@ -54,8 +54,7 @@ public final class TimedStep {
     /** Times the steps of a plan for a problem. */
     public static List<TimedStep> of(Problem problem, List<Step> steps) {
         Collider collider = new Collider(
-                        problem, 4 * Collider.SEARCH_OVERLAP, Budget.unlimited().start())
-                .allowingDeeperOverlaps();
+                problem, 4 * Collider.SEARCH_OVERLAP, Budget.unlimited().start());
         Layout layout = collider.layout();
         List<TimedStep> timed = new ArrayList<>();
         for (int i = 0; i < steps.size(); i++) {

@@ -1,0 +1,55 @@
+package dev.namo.control.loop;
+
+import dev.namo.api.Contact;
+import dev.namo.api.Obstacle;
+import dev.namo.api.Pose;
+import dev.namo.api.Problem;
+import dev.namo.api.Step;
+import dev.namo.control.Twist;
+import dev.namo.geometry.collision.Body;
+import dev.namo.geometry.collision.Touch;
+
+/** How an object in hand moves with the robot, and how to steer so that it keeps to its path. */
+interface Load {
+    /** The load of a manipulation. */
+    static Load of(Problem problem, Step step) {
+        Obstacle object = problem.world().movable(step.moved().get(0).id());
+        Pose held = step.start().toLocal(step.moved().get(0).path().get(0));
+        if (problem.actions().contact() != Contact.PUSH) {
+            return new RigidLoad(
+                    object.id(),
+                    problem.actions().contact() == Contact.DRAG,
+                    Double.NEGATIVE_INFINITY,
+                    Double.POSITIVE_INFINITY);
+        }
+        Touch touch = Touch.between(Body.of(problem.robot(), 0), Pose.ORIGIN, Body.of(object.shape(), 0), held);
+        return problem.robot().footprint().isEmpty()
+                ? new PointPush(problem.robot(), object, held, touch.points().get(0), step.length())
+                : RigidLoad.onABumper(problem.robot(), object, held, touch);
+    }
+
+    String id();
+
+    /** Where the object ends when the robot makes a short move. */
+    Pose after(Pose object, Pose from, Pose to);
+
+    /**
+     * The velocity to drive at.
+     *
+     * @param tracking the velocity that would do if the object were fixed to the robot
+     * @param planned the planned velocity
+     * @param left the metres that are left to go
+     */
+    Twist steer(Twist tracking, Twist planned, StateEstimate.Poses now, StateEstimate.Poses wanted, double left);
+
+    /** Learns from how much farther the object was seen to have turned than {@link #after} said. */
+    default void learn(double turn) {}
+
+    /** Whether the robot should come to rest, for {@link #steer} to take a new seat on the object. */
+    default boolean needsPause() {
+        return false;
+    }
+
+    /** The pose that the robot should track for the object to be where it is wanted. */
+    Pose aim(StateEstimate.Poses now, StateEstimate.Poses wanted);
+}

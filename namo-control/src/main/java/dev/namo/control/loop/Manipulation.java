@@ -1,0 +1,135 @@
+package dev.namo.control.loop;
+
+import dev.namo.api.Contact;
+import dev.namo.api.Plan;
+import dev.namo.api.Pose;
+import dev.namo.api.Problem;
+import dev.namo.api.Robot;
+import dev.namo.api.Step;
+import dev.namo.api.World;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** One step of a plan that moves an object, with the tests of whether it can be made and whether it is going well. */
+final class Manipulation {
+    /** A body this many metres off its path is not steered back. */
+    static final double STRAYED = 0.1;
+
+    private static final double STRAYED_TURN = Math.toRadians(20);
+
+    /** An object that stands this far from where the plan has it needs another plan. */
+    private static final double DISPLACED = 0.06;
+
+    /** How far to the side of its stance the robot may start, and how far askew. Less backs off more often. */
+    private static final double ALIGNED = 0.02;
+
+    private static final double ALIGNED_TURN = Math.toRadians(4);
+    private static final int MOST_APPROACHES = 3;
+
+    private final Problem problem;
+    private final Step step;
+    private final Step.Move held;
+    private int approaches;
+    private boolean finished;
+
+    private Manipulation(Problem problem, Step step) {
+        Robot robot = problem.robot();
+        boolean balances = robot.footprint().isEmpty() && problem.actions().contact() == Contact.PUSH;
+        this.problem = balances
+                ? problem.toBuilder()
+                        .robot(robot.withSpeed(Math.min(robot.speed(), PointPush.SPEED)))
+                        .build()
+                : problem;
+        this.step = step;
+        held = step.moved().get(0);
+    }
+
+    /** The manipulations of a problem's plan. */
+    static List<Manipulation> all(Problem problem, Plan plan) {
+        List<Manipulation> all = new ArrayList<>();
+        for (int i = 0; i < plan.steps().size(); i++) {
+            if (!plan.steps().get(i).isWalk()) {
+                World before = i == 0 ? plan.initialWorld() : plan.worldAfter(i - 1);
+                all.add(new Manipulation(
+                        problem.toBuilder().world(before).build(), plan.steps().get(i)));
+            }
+        }
+        return all;
+    }
+
+    /** The problem that it was planned in, with the world as the plan has it by then. */
+    Problem problem() {
+        return problem;
+    }
+
+    Step step() {
+        return step;
+    }
+
+    String id() {
+        return held.id();
+    }
+
+    String name() {
+        return "\"" + held.id() + "\"";
+    }
+
+    Load load() {
+        return Load.of(problem, step);
+    }
+
+    void finish() {
+        finished = true;
+    }
+
+    boolean isFinished() {
+        return finished;
+    }
+
+    /** Where the robot must stand for the planned hold, as the object stands in a world. */
+    Pose stance(World world) {
+        return world.movable(id()).pose().toWorld(held.path().get(0).toLocal(step.start()));
+    }
+
+    /** Whether to start from a pose: it is near enough to the stance, or other approaches have done no better. */
+    boolean tryFrom(Pose robot, World world) {
+        Pose error = stance(world).toLocal(robot);
+        return ++approaches >= MOST_APPROACHES
+                || (Math.abs(error.y()) <= ALIGNED
+                        && Math.abs(error.x()) <= 2 * ALIGNED
+                        && Math.abs(error.heading()) <= ALIGNED_TURN);
+    }
+
+    /** Why it can no longer be made as things now stand, if it cannot. */
+    Optional<Incident> spoilt(Problem now, double time) {
+        for (Step.Move move : step.moved()) {
+            if (now.world()
+                    .find(move.id())
+                    .filter(object -> StateEstimate.distance(object, move.path().get(0)) <= DISPLACED)
+                    .isEmpty()) {
+                return Optional.of(new Incident(
+                        time,
+                        Incident.Kind.DISPLACED,
+                        Optional.of(move.id()),
+                        "\"" + move.id() + "\" is no longer where the plan has it"));
+            }
+        }
+        return Obstructions.of(now, problem.world(), step)
+                .map(found -> new Incident(
+                        time, Incident.Kind.BLOCKED, found.object(), found.name() + " is in the way of " + name()));
+    }
+
+    boolean hasStrayed(Pose object, StepTracker tracker) {
+        Pose wanted = tracker.step().object(0, tracker.clock());
+        double slack = problem.actions().contact() == Contact.DRAG ? Margins.SWING : 1;
+        // A lag along the way is the tracker's to judge.
+        return object.distanceTo(wanted)
+                        > slack * STRAYED + Math.abs(tracker.error().x())
+                || Math.abs(object.turnTo(wanted)) > slack * STRAYED_TURN;
+    }
+
+    boolean hasBudged(Pose object) {
+        return object.distanceTo(held.path().get(0)) > STRAYED;
+    }
+}

@@ -1,0 +1,104 @@
+package dev.namo.control.loop;
+
+import dev.namo.api.Contact;
+import dev.namo.api.Obstacle;
+import dev.namo.api.Problem;
+import dev.namo.api.Robot;
+import dev.namo.api.Shape;
+import dev.namo.api.World;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.buffer.BufferOp;
+
+/**
+ * The problems that a controller plans in, which leave room for its errors and some of the robot's limits to mend them.
+ */
+final class Margins {
+    /** The share of the robot's accelerations and turn rate that a trajectory uses. The rest is for feedback. */
+    static final double EFFORT = 0.8;
+
+    private static final double SPEED = 0.95;
+
+    /** A car plans with turns this many times as wide as its tightest, so that it can steer both ways in them. */
+    private static final double WIDER = 0.25;
+
+    /** The gap at which a pusher is planned to stand. What is pushed touches. */
+    private static final double BUMPER = 0.002;
+
+    /** How much nearer than the tolerance a plan ends, where the tolerance is wide. */
+    private static final double END_ERROR = 0.06;
+
+    /** A dragged object swings as its friction has it, which a plan can only guess, so it gets this many margins. */
+    static final double SWING = 3;
+
+    private final double margin;
+
+    Margins(double margin) {
+        this.margin = margin;
+    }
+
+    /** The whole problem with a share of the margin. */
+    Problem forPlanning(Problem problem, double share) {
+        Robot robot = problem.robot();
+        double extra = share * margin;
+        // A load that starts by a wall is asked for no clearance from it. A margin draws it clear, if it can be pulled.
+        boolean pushes = problem.actions().contact() == Contact.PUSH;
+        double reach = pushes ? Math.min(BUMPER, robot.reach()) : Math.max(robot.reach() / 2, robot.reach() - extra);
+        return problem.toBuilder()
+                .robot(slower(robot, share)
+                        .withReach(reach)
+                        .withMargin(Math.max(robot.margin(), pushes ? 0 : extra / 2))
+                        .withClearance(Math.max(BUMPER, robot.clearance() + extra))
+                        .withLoadClearance(robot.loadClearance()
+                                + extra * (problem.actions().contact() == Contact.DRAG ? SWING : 1)))
+                .tolerance(Math.max(problem.tolerance() / 2, problem.tolerance() - END_ERROR))
+                .build();
+    }
+
+    /** The gap that a walk keeps with a share of the margin. */
+    double gap(Robot robot, double share) {
+        return robot.clearance() + share * margin;
+    }
+
+    /**
+     * The problem of walking, with all objects fixed. The gap is added to the outline, as a clearance is not asked near
+     * the start, and a base that turns there would sweep the wall. An overlap at the start is never deepened.
+     */
+    Problem forWalking(Problem problem, double share) {
+        World world = problem.world();
+        for (Obstacle object : problem.world().movables()) {
+            world = world.with(object.toBuilder().stuck(true).build());
+        }
+        double gap = gap(problem.robot(), share);
+        return problem.toBuilder()
+                .world(world)
+                .clearTargets()
+                .robot(grown(slower(problem.robot(), Math.min(1, 2 * share)), gap))
+                .overlap(1.5 * gap + problem.overlap())
+                .tolerance(Math.max(problem.tolerance() / 10, problem.tolerance() - END_ERROR))
+                .to(problem.start());
+    }
+
+    private Robot slower(Robot robot, double share) {
+        return robot.withSpeed(SPEED * robot.speed())
+                .withTurnRate(EFFORT * robot.turnRate())
+                .withAcceleration(EFFORT * robot.acceleration())
+                .withTurnAcceleration(EFFORT * robot.turnAcceleration())
+                .withTurningRadius(robot.turningRadius() * (1 + share * WIDER));
+    }
+
+    private static Robot grown(Robot robot, double gap) {
+        Robot outline = robot.footprint()
+                .map(shape ->
+                        Robot.polygon(Shape.polygon(Shape.fromJts((Polygon) BufferOp.bufferOp(shape.toJts(), gap, 2))
+                                .outline())))
+                .orElseGet(() -> Robot.disc(robot.radius() + gap));
+        return outline.withDrive(robot.drive())
+                .withTurningRadius(robot.turningRadius())
+                .withReverse(robot.reverse())
+                .withMargin(robot.margin())
+                .withSpeed(robot.speed())
+                .withTurnRate(robot.turnRate())
+                .withAcceleration(robot.acceleration())
+                .withTurnAcceleration(robot.turnAcceleration());
+    }
+}

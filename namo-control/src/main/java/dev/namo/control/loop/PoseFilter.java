@@ -1,0 +1,61 @@
+package dev.namo.control.loop;
+
+import dev.namo.api.Pose;
+
+/** A Kalman filter for a pose, with one variance for the place and one for the heading, as shares of a sensor's. */
+final class PoseFilter {
+    /** The weight of each innovation in their running mean. Less sees a smaller bias, and sees it later. */
+    private static final double RECENT = 0.15;
+
+    /** A mean innovation of this many of the sensor's deviations, or one innovation of the second, is no noise. */
+    private static final double BIAS = 1.5;
+
+    private static final double JUMP = 7;
+
+    private final double noise;
+    private Pose pose;
+    private double placeVariance;
+    private double headingVariance;
+    private Pose bias = Pose.ORIGIN;
+
+    /** A filter for a sensor with a deviation in metres and radians, from a pose that is worth some measurements. */
+    PoseFilter(Pose pose, double noise, double measurements) {
+        this.pose = pose;
+        this.noise = Math.max(1e-4, noise);
+        placeVariance = 1 / measurements;
+        headingVariance = 1 / measurements;
+    }
+
+    Pose pose() {
+        return pose;
+    }
+
+    /** Moves the estimate, by a motion whose error has these variances in m² and rad². */
+    void predict(Pose next, double place, double heading) {
+        pose = next;
+        placeVariance += place / (noise * noise);
+        headingVariance += heading / (noise * noise);
+    }
+
+    void correct(Pose seen) {
+        double x = seen.x() - pose.x();
+        double y = seen.y() - pose.y();
+        double turn = pose.turnTo(seen);
+        bias = bias.toward(Pose.of(x, y, turn), RECENT);
+        if (Math.max(pose.distanceTo(seen), Math.abs(turn)) > JUMP * noise) {
+            placeVariance = 1e6;
+            headingVariance = 1e6;
+            bias = Pose.ORIGIN;
+        } else if (Math.max(Pose.ORIGIN.distanceTo(bias), Math.abs(bias.heading())) > BIAS * noise) {
+            placeVariance += 0.5;
+            headingVariance += 0.5;
+        }
+        // The gain is also the variance that is left.
+        placeVariance /= 1 + placeVariance;
+        headingVariance /= 1 + headingVariance;
+        pose = Pose.of(
+                pose.x() + placeVariance * x,
+                pose.y() + placeVariance * y,
+                Pose.wrap(pose.heading() + headingVariance * turn));
+    }
+}

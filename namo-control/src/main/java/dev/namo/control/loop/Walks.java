@@ -1,0 +1,92 @@
+package dev.namo.control.loop;
+
+import dev.namo.api.Budget;
+import dev.namo.api.Drive;
+import dev.namo.api.Obstacle;
+import dev.namo.api.Pose;
+import dev.namo.api.Problem;
+import dev.namo.api.Step;
+import dev.namo.geometry.collision.Body;
+import dev.namo.geometry.collision.Collider;
+import dev.namo.geometry.collision.Touch;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The walks between manipulations. A plan's own pass an object at no distance and swing in at its face, where the least
+ * error would knock it askew. These back straight off, keep a gap from everything, and drive straight in.
+ */
+final class Walks {
+    /** The shares of the margin that a walk tries to keep. The plan kept all, so that these are easy to find. */
+    private static final double[] SHARES = {0.75, 0.35, 0};
+
+    /** The lengths of the straight run at an object, beyond the gap. A longer one lines the base up better. */
+    private static final double[] RUN_UPS = {0.25, 0.1, 0.02};
+
+    private final Margins margins;
+
+    Walks(Margins margins) {
+        this.margins = margins;
+    }
+
+    /** The problems of walking to the goal, the safest first. */
+    Stream<Problem> toGoal(Problem now) {
+        return Arrays.stream(SHARES)
+                .mapToObj(share -> margins.forWalking(now, share).toBuilder().toAnyOf(now.goals(), now.goalRegions()));
+    }
+
+    /** The problems of walking to where a straight run at the start of a manipulation begins, the safest first. */
+    Stream<Problem> toStance(Problem now, Step move, Pose stance) {
+        Pose normal = approach(now, move);
+        return Arrays.stream(SHARES).boxed().flatMap(share -> {
+            Problem walk = margins.forWalking(now, share);
+            Collider collider = new Collider(walk, Budget.unlimited().start());
+            double gap = margins.gap(now.robot(), share);
+            Pose close = behind(stance, normal, gap + 0.01);
+            return Arrays.stream(RUN_UPS)
+                    .mapToObj(length -> behind(stance, normal, gap + length))
+                    .filter(start -> collider.overlap(collider.robot(), start) == Collider.NOTHING
+                            && collider.isFree(start, close))
+                    .limit(2)
+                    .map(start -> walk.toBuilder().tolerance(1e-4).to(start));
+        });
+    }
+
+    /** The straight way back from an object that a manipulation has left, as far as a walk's gap or there is room. */
+    Step retreat(Problem now, Step move) {
+        Pose normal = approach(now, move);
+        Collider collider =
+                new Collider(margins.forWalking(now, 0), Budget.unlimited().start());
+        double length = now.robot().reverse() ? margins.gap(now.robot(), 1) + 0.01 : 0;
+        for (; length > 0.01; length -= 0.01) {
+            if (collider.isFree(now.start(), behind(now.start(), normal, length))) {
+                return Step.walk(List.of(now.start(), behind(now.start(), normal, length)));
+            }
+        }
+        return Step.walk(List.of(now.start()));
+    }
+
+    /** The way to an object in the robot's frame, of those that the drive has. */
+    private static Pose approach(Problem now, Step move) {
+        Step.Move held = move.moved().get(0);
+        Optional<Obstacle> object = now.world().find(held.id());
+        if (object.isEmpty()) {
+            return Pose.ORIGIN;
+        }
+        double normal = Touch.between(
+                        Body.of(now.robot(), 0),
+                        Pose.ORIGIN,
+                        Body.of(object.get().shape(), 0),
+                        move.start().toLocal(held.path().get(0)))
+                .points()
+                .get(0)
+                .heading();
+        return Pose.of(0, 0, now.robot().drive() == Drive.HOLONOMIC ? normal : Math.cos(normal) < -0.5 ? Math.PI : 0);
+    }
+
+    private static Pose behind(Pose pose, Pose normal, double length) {
+        return pose.toWorld(normal.toWorld(Pose.of(-length, 0)).withHeading(0));
+    }
+}
