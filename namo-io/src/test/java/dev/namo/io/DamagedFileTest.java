@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.namo.api.team.TeamProblem;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -200,6 +201,39 @@ class DamagedFileTest {
                 (Samples.YAML + "mode: scale").getBytes(UTF_8),
                 damage,
                 file -> MapFile.readGrid(file, warning -> {}));
+    }
+
+    @Property(seed = "11")
+    void team(@ForAll("damage") List<Damage> damage) throws IOException {
+        check("a.json", Samples.TEAM.getBytes(UTF_8), damage, file -> {
+            TeamProblem team = TeamFile.read(file);
+            TeamFile.write(folder.resolve("copy.json"), team);
+            return team;
+        });
+    }
+
+    @Property(seed = "12")
+    void teamPlan(@ForAll("damage") List<Damage> damage) throws IOException {
+        String text = Samples.PLAN
+                .replace("\"steps\": [", "\"robots\": [{\"id\": \"a\", \"steps\": [")
+                .replace("[3.1, 2.5, 0]]}", "[3.1, 2.5, 0]], \"times\": [0, 3]}")
+                .replace("]]}]}", "]]}], \"times\": [4, 7]}]}");
+        check("a.json", text.getBytes(UTF_8), damage, TeamPlanFile::read);
+    }
+
+    @Property(seed = "13")
+    void timedPlan(@ForAll("damage") List<Damage> damage) throws IOException {
+        String text = Samples.PLAN
+                .replace("[3.1, 2.5, 0]]}", "[3.1, 2.5, 0]], \"times\": [0, 3]}")
+                .replace("]]}]}", "]]}], \"times\": [3, 7]}");
+        check("a.json", text.getBytes(UTF_8), damage, PlanFile::read);
+    }
+
+    @Property(seed = "14")
+    void scenario(@ForAll("damage") List<Damage> damage) throws IOException {
+        Files.writeString(folder.resolve("m.map"), Samples.MOVING_AI);
+        String text = "version 1\n0\tm.map\t4\t2\t0\t0\t1\t1\t2\n0\tm.map\t4\t2\t3\t0\t3\t1\t1\n";
+        check("a.scen", text.getBytes(UTF_8), damage, TeamFile::read);
     }
 
     /** Whatever is read must also be fit to draw and to save. */

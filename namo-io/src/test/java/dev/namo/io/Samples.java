@@ -50,6 +50,13 @@ final class Samples {
             }
             """;
 
+    static final String TEAM = """
+            {"namo": 1, "bounds": [0, 0, 8, 5], "tolerance": 0.1,
+             "robots": [{"id": "a", "radius": 0.3, "start": [1, 1], "goal": [7, 1], "payload": 5, "speed": 0.5},
+                        {"id": "b", "box": [-0.3, -0.2, 0.3, 0.2], "start": [1, 4, 1], "contact": "push"}],
+             "movable": [{"id": "crate", "box": [3, 2, 4, 3], "target": [5, 3]}]}
+            """;
+
     static final String PLAN = """
             {"namo": 1, "status": "solved", "steps": [
               {"robot": [[1, 2.5, 0], [3.1, 2.5, 0]]},

@@ -272,4 +272,15 @@ class TiledMapTest {
                                 "(?s)<data.*</data>", TiledSamples.base64(compression, new int[999]))))
                         .hasMessageContaining(message));
     }
+
+    @Test
+    void namesThatLookAlikeMatch() throws IOException {
+        TiledSamples.writeInto(folder);
+        String text = TiledSamples.TMX.replace("Exit", "Cafe\u0301 ");
+        TiledMap level = TiledMap.read(Files.writeString(folder.resolve("level.tmx"), text), warning -> {});
+
+        assertThat(level.locate(" Caf\u00e9"))
+                .isEqualTo(level.locate("name:*f\u00e9"))
+                .isEqualTo(Point.of(2.5, 0.5));
+    }
 }

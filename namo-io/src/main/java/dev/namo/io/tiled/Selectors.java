@@ -3,6 +3,7 @@ package dev.namo.io.tiled;
 import dev.namo.api.Point;
 import dev.namo.io.file.Place;
 import java.awt.geom.Point2D;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
@@ -38,7 +39,7 @@ public record Selectors(MapContents map) {
     public Point locate(String name, Frame frame, Place place) {
         Predicate<Item> choice = KIND.matcher(name).matches()
                 ? parse(name, place)
-                : item -> item.names().contains(name);
+                : item -> item.names().stream().map(Selectors::plain).anyMatch(plain(name)::equals);
         List<MapObject> found = map.objects.stream()
                 .filter(object -> choice.test(object.item()))
                 .toList();
@@ -62,13 +63,19 @@ public record Selectors(MapContents map) {
                     + Place.quote(selector));
         }
         String pattern = parts.group(2).strip();
-        Predicate<String> fits = word -> matches(pattern, word.strip());
+        String sought = plain(pattern);
+        Predicate<String> fits = word -> matches(sought, plain(word));
         return switch (parts.group(1).toLowerCase(Locale.ROOT)) {
             case "layer" -> item -> item.layers().stream().anyMatch(fits);
             case "name" -> item -> item.names().stream().anyMatch(fits);
             case "property" -> item -> item.values(pattern).anyMatch(Values::isTrue);
             default -> item -> item.classes().stream().anyMatch(fits);
         };
+    }
+
+    /** Names that look alike are alike: macOS stores an accent apart from its letter. */
+    private static String plain(String name) {
+        return Normalizer.normalize(name.strip(), Normalizer.Form.NFC);
     }
 
     /** Whether a word fits a pattern in which a star stands for any text. Each part is sought once, so it is quick. */
