@@ -65,13 +65,18 @@ public final class CostMap {
      */
     public double cost(World world, Pose robot, Budget budget) {
         Problem start = from(world, robot);
-        return Analysis.within(planner, start, budget, attempt -> MotionResolution.of(start, onTiles).stream()
-                .map(resolution -> new Workspace(attempt, priced.apply(start), resolution, Targets.shared(start)))
-                .map(space ->
-                        at(space.resolution()).costOfStart(space).run().orElseThrow(() -> Analysis.tooLarge(planner)))
-                .filter(Double::isFinite)
-                .findFirst()
-                .orElse(Double.POSITIVE_INFINITY));
+        return Analysis.within(planner, start, budget, attempt -> {
+            for (MotionResolution resolution : MotionResolution.of(start, onTiles)) {
+                Workspace space = new Workspace(attempt, priced.apply(start), resolution, Targets.shared(start));
+                if (!at(resolution).map(space).run()) {
+                    throw Analysis.tooLarge(planner);
+                }
+                if (at(resolution).costOfStart(space) < Double.POSITIVE_INFINITY) {
+                    return at(resolution).costOfStart(space);
+                }
+            }
+            return Double.POSITIVE_INFINITY;
+        });
     }
 
     private JointCosts at(MotionResolution resolution) {

@@ -24,10 +24,10 @@ final class BackwardOrder<S> implements Task<List<Integer>> {
     private final List<Integer> left;
     /** Those that have, the last first. */
     private final List<Integer> later = new ArrayList<>();
-    /** For each object that was put off, those that must have their turns first. */
+    /** For each object that was put off, those that must have their turns before it has. */
     private final Map<Integer, List<Integer>> awaited = new HashMap<>();
 
-    private List<Integer> best;
+    private final List<Integer> best = new ArrayList<>();
     private int fewestLeft = Integer.MAX_VALUE;
     private int repairs;
 
@@ -35,63 +35,64 @@ final class BackwardOrder<S> implements Task<List<Integer>> {
         this.net = net;
         this.state = state;
         this.left = new ArrayList<>(net.pending(state));
-        this.best = List.copyOf(left);
         Collections.reverse(left);
     }
 
     @Override
     public Task<List<Integer>> step() {
-        return takeBack(left, later, true, 0).then(all -> {
+        return takeBack(left, later, 0).then(all -> {
             if (left.size() < fewestLeft) {
                 fewestLeft = left.size();
-                best = new ArrayList<>(later);
+                best.clear();
+                best.addAll(later);
                 best.addAll(left);
                 Collections.reverse(best);
             }
-            return all || later.isEmpty() || repairs++ == MOST_REPAIRS
-                    ? Task.done(best)
-                    : takeBack(new ArrayList<>(left), new ArrayList<>(), false, 0)
-                            .then(alone -> alone ? repair(0, later.size()) : Task.done(best));
+            if (all || later.isEmpty() || repairs++ == MOST_REPAIRS) {
+                return Task.done(best);
+            }
+            return shutOutBy(0).then(stuck -> stuck.isEmpty() ? repair(0, later.size()) : Task.done(best));
         });
     }
 
     /** Moves objects from one list to the other for as long as one can be the last, and says whether all could. */
-    private Task<Boolean> takeBack(List<Integer> from, List<Integer> waiting, boolean heeds, int failures) {
+    @SuppressWarnings("ReferenceEquality") // Only the walk itself puts objects off, not the tests of a repair.
+    private Task<Boolean> takeBack(List<Integer> from, List<Integer> waiting, int failures) {
         if (failures == from.size()) {
             return Task.done(from.isEmpty());
         }
         int last = from.remove(0);
         waiting.add(last);
+        boolean putOff = from == left && !Collections.disjoint(awaited.getOrDefault(last, List.of()), from);
         // The objects that go later stand at their starts from the very first, so they must not shut the robot out.
-        boolean mayWait =
-                (!heeds || awaited.getOrDefault(last, List.of()).stream().noneMatch(from::contains))
-                        && net.reachesAll(net.relax(state, List.copyOf(waiting), List.of()));
-        return (mayWait ? net.hasTransfer(net.relax(state, List.copyOf(waiting), from), last) : Task.done(false))
-                .then(canBeLast -> {
-                    if (!canBeLast) {
-                        from.add(waiting.remove(waiting.size() - 1));
-                    }
-                    return takeBack(from, waiting, heeds, canBeLast ? 0 : failures + 1);
-                });
+        Task<Boolean> test = putOff || !net.reachesAll(net.relax(state, waiting, List.of()))
+                ? Task.done(false)
+                : net.hasTransfer(net.relax(state, waiting, from), last);
+        return test.then(canBeLast -> {
+            if (!canBeLast) {
+                from.add(waiting.remove(waiting.size() - 1));
+            }
+            return takeBack(from, waiting, canBeLast ? 0 : failures + 1);
+        });
     }
 
-    /**
-     * Goes back, knowing that those left can have their turns with a few of the later ones waiting, but not with more.
-     */
+    /** Those of the objects left that get no turn even if only the first few of the later ones wait. */
+    private Task<List<Integer>> shutOutBy(int few) {
+        List<Integer> stuck = new ArrayList<>(left);
+        return takeBack(stuck, new ArrayList<>(later.subList(0, few)), 0).map(any -> stuck);
+    }
+
+    /** Goes back, knowing that a few of the later objects shut out none, but more do. */
     private Task<List<Integer>> repair(int few, int more) {
-        if (more - few > 1) {
-            int half = (few + more) / 2;
-            return takeBack(new ArrayList<>(left), new ArrayList<>(later.subList(0, half)), false, 0)
-                    .then(all -> all ? repair(half, more) : repair(few, half));
-        }
-        List<Integer> shutOut = new ArrayList<>(left);
-        return takeBack(shutOut, new ArrayList<>(later.subList(0, more)), false, 0)
-                .then(any -> {
-                    awaited.computeIfAbsent(later.get(few), object -> new ArrayList<>())
-                            .addAll(shutOut);
-                    left.addAll(later.subList(few, later.size()));
-                    later.subList(few, later.size()).clear();
-                    return this;
-                });
+        int half = (few + more + 1) / 2;
+        return shutOutBy(half).then(stuck -> {
+            if (half < more) {
+                return stuck.isEmpty() ? repair(half, more) : repair(few, half);
+            }
+            awaited.computeIfAbsent(later.get(few), object -> new ArrayList<>()).addAll(stuck);
+            left.addAll(later.subList(few, later.size()));
+            later.subList(few, later.size()).clear();
+            return this;
+        });
     }
 }

@@ -12,21 +12,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A depth-first search of a {@link PermutationNet} for problems in which nearest first does not do. If it is allowed
- * enough states, it finds an order whenever there is one.
- *
- * <p>Targets tend to lie in doors and corners. Going forward, an object that is placed there too early does its harm
- * many steps later; going backward, it only has to wait. So the objects are tried in an order that is guessed from its
- * end. Where that still fails, {@link DeadEnds} learns why, and the search backtracks straight to its mistake.
+ * LPLAN's Plan() (Ben-Shahar and Rivlin, 1998, section VI-C): a depth-first search of a {@link PermutationNet}. A state
+ * that has failed is not searched again. If it is allowed enough states, it finds an order whenever there is one.
  */
 public final class OrderSearch<S> {
     private final PermutationNet<S> net;
     private final Meter meter;
-    private final DeadEnds<S> deadEnds;
     private final LongIndex failed = new LongIndex();
     private final Map<Integer, Integer> ranks = new HashMap<>();
+    private @Nullable DeadEnds<S> deadEnds;
     private long statesLeft;
 
     /** A search that gives up after some states. */
@@ -34,11 +31,21 @@ public final class OrderSearch<S> {
         this.net = net;
         this.meter = meter;
         this.statesLeft = states;
-        this.deadEnds = new DeadEnds<>(net, this::ranked);
     }
 
-    /** Searches from a state, and says whether it has finished with a solution. */
-    public Task<Boolean> from(S state) {
+    /** Searches as the paper does, the nearest object first, and says whether it has finished with a solution. */
+    public Task<Boolean> nearestFirst(S state) {
+        return () -> plan(state);
+    }
+
+    /**
+     * The same for problems in which that does not do. Targets tend to lie in doors and corners. Going forward, an
+     * object that is placed there too early does its harm many steps later; going backward, it only has to wait. So the
+     * objects are tried in a {@link BackwardOrder}. Where that fails, {@link DeadEnds} learns why, and the search
+     * backtracks straight to its mistake.
+     */
+    public Task<Boolean> learning(S state) {
+        deadEnds = new DeadEnds<>(net, this::candidates);
         return new BackwardOrder<>(net, state).then(order -> {
             order.forEach(object -> ranks.put(object, ranks.size()));
             return plan(state);
@@ -50,32 +57,38 @@ public final class OrderSearch<S> {
         return statesLeft < 0;
     }
 
-    private List<Integer> ranked(S state) {
+    private List<Integer> candidates(S state) {
         List<Integer> pending = new ArrayList<>(net.pending(state));
         pending.sort(Comparator.comparingInt(object -> ranks.getOrDefault(object, 0)));
         return pending;
     }
 
     private Task<Boolean> plan(S state) {
-        if (net.isAbandoned(state) || !net.reachesAll(state)) {
+        if (net.isAbandoned(state) || (deadEnds != null && !net.reachesAll(state))) {
             return Task.done(false);
         }
         if (net.pending(state).isEmpty()) {
             return net.finish(state);
         }
         long key = net.key(state);
-        return (failed.contains(key) ? Task.done(true) : deadEnds.includes(state)).then(dead -> {
-            if (dead || --statesLeft < 0) {
-                return Task.done(false);
+        return failed.contains(key) ? Task.done(false) : unlessDead(state, () -> expand(state, key));
+    }
+
+    private Task<Boolean> unlessDead(S state, Task<Boolean> search) {
+        return deadEnds == null ? search : deadEnds.includes(state).then(dead -> dead ? Task.done(false) : search);
+    }
+
+    private Task<Boolean> expand(S state, long key) {
+        if (--statesLeft < 0) {
+            return Task.done(false);
+        }
+        meter.count("planCalls");
+        return new Node(state).map(solved -> {
+            if (!solved && !gaveUp() && !net.isAbandoned(state)) {
+                meter.count("backtracks");
+                failed.add(key);
             }
-            meter.count("planCalls");
-            return new Node(state).map(solved -> {
-                if (!solved && !net.isAbandoned(state)) {
-                    meter.count("backtracks");
-                    failed.add(key);
-                }
-                return solved;
-            });
+            return solved;
         });
     }
 
@@ -87,7 +100,8 @@ public final class OrderSearch<S> {
 
         Node(S state) {
             this.state = state;
-            this.turns = new ArrayDeque<>(ranked(state));
+            this.turns = new ArrayDeque<>(candidates(state));
+            turns.removeIf(object -> !net.mayGoNext(state, object));
         }
 
         @Override
@@ -96,7 +110,9 @@ public final class OrderSearch<S> {
                 return Task.done(false);
             }
             if (turns.isEmpty()) {
-                return deadEnds.learn(state).map(any -> false);
+                return deadEnds == null
+                        ? Task.done(false)
+                        : deadEnds.learn(state).map(any -> false);
             }
             int object = turns.remove();
             if (!searches.containsKey(object)) {
@@ -107,14 +123,20 @@ public final class OrderSearch<S> {
         }
 
         private Task<Boolean> follow(int object, S next) {
-            turns.add(object);
-            int known = deadEnds.lessons();
+            int known = lessons();
             return plan(next).then(solved -> {
-                if (solved || deadEnds.lessons() == known) {
-                    return solved ? Task.done(true) : this;
+                // A hold that the robot could not get to says nothing against its object.
+                if (net.isAbandoned(next)) {
+                    turns.addFirst(object);
+                } else {
+                    turns.addLast(object);
                 }
-                return deadEnds.includes(state).then(dead -> dead ? Task.done(false) : this);
+                return solved ? Task.done(true) : lessons() == known ? this : unlessDead(state, this);
             });
+        }
+
+        private int lessons() {
+            return deadEnds == null ? 0 : deadEnds.lessons();
         }
     }
 }

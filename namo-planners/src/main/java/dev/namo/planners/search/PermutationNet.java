@@ -40,6 +40,11 @@ public interface PermutationNet<S> {
     /** Takes a state with nothing pending as the solution, and says whether it is one. */
     Task<Boolean> finish(S state);
 
+    /** Whether an object may be the next to go, as far as is known without a search. */
+    default boolean mayGoNext(S state, int object) {
+        return true;
+    }
+
     /** Whether it has turned out that the robot cannot get to a state after all. */
     default boolean isAbandoned(S state) {
         return false;

@@ -137,18 +137,15 @@ final class Alignment {
     /**
      * The length of the shortest way to a point in the object's frame by its straight motions, or else the distance.
      */
-    double straightWay(double x, double y) {
+    double straightWay(Point to) {
         for (int i = 0; i < directions.size(); i++) {
             Point first = directions.get(i);
             Point second = directions.get((i + 1) % directions.size());
-            double sine = cross(first, second);
-            double alongFirst = x * second.y() - y * second.x();
-            double alongSecond = first.x() * y - first.y() * x;
-            if (sine > SAME && alongFirst >= 0 && alongSecond >= 0) {
-                return (alongFirst + alongSecond) / sine;
+            if (cross(first, second) > SAME && cross(to, second) >= 0 && cross(first, to) >= 0) {
+                return (cross(to, second) + cross(first, to)) / cross(first, second);
             }
         }
-        return Planar.length(x, y);
+        return Planar.length(to.x(), to.y());
     }
 
     private static double cross(Point a, Point b) {

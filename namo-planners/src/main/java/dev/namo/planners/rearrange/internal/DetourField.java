@@ -71,7 +71,7 @@ final class DetourField implements Task<DetourField> {
         this.target = target.position();
         this.start = configuration.pose(object);
         this.bounds = space.problem().world().bounds();
-        this.onTiles = space.resolution().isOnTiles();
+        this.onTiles = space.isOnTiles();
         FreeFloor floor = space.arrange(others);
         Body body = floor.layout().body(object);
         boolean overlaps = floor.collider().overlap(body, start) != Collider.NOTHING;

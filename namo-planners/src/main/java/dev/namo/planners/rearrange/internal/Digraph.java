@@ -28,13 +28,6 @@ public final class Digraph {
         return successors[node].stream();
     }
 
-    /** The nodes that any of some nodes has an edge to. */
-    BitSet successorsOfAny(IntStream nodes) {
-        BitSet any = new BitSet();
-        nodes.forEach(node -> any.or(successors[node]));
-        return any;
-    }
-
     int outDegree(int node) {
         return successors[node].cardinality();
     }

@@ -3,6 +3,7 @@ package dev.namo.planners.rearrange.internal;
 import dev.namo.api.Goal;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
+import dev.namo.api.Robot;
 import dev.namo.geometry.collision.Planar;
 
 /** How far one object must still be carried to one target, as a search estimates it. */
@@ -11,26 +12,37 @@ final class DistanceToTarget {
     private final int object;
     private final Goal target;
     private final DetourField field;
-    /** What turning the object by a radian is as much work as, in metres. */
-    private final double gyration;
+    private final double tolerance;
+    /** About the way that it takes to turn the object by a radian. */
+    private final double turning;
 
-    DistanceToTarget(Workspace space, int object, Goal target, DetourField field) {
+    /** The distance among the others of a configuration. It is known once its {@link #field} has run. */
+    DistanceToTarget(Workspace space, Configuration configuration, int object, Goal target) {
+        Robot robot = space.problem().robot();
         this.space = space;
         this.object = object;
         this.target = target;
-        this.field = field;
-        this.gyration = space.obstacle(object).shape().radiusOfGyration();
+        this.field = new DetourField(space, configuration, object, target);
+        this.tolerance = space.problem().tolerance();
+        this.turning = space.obstacle(object).shape().radiusOfGyration() + robot.radius() + robot.turningRadius();
+    }
+
+    DetourField field() {
+        return field;
+    }
+
+    boolean isMetBy(Pose pose) {
+        return target.isMetBy(pose, tolerance);
     }
 
     /** A bound from below. */
     double least(Alignment alignment, Pose pose) {
-        double way = space.resolution().motions() == MotionResolution.Motions.ANY
-                ? straight(pose)
-                : byLines(alignment, pose);
-        double slack = space.resolution().isOnTiles()
-                ? 2 * space.problem().tolerance()
-                : space.problem().tolerance();
-        return Math.max(0, way - slack * way / Math.max(straight(pose), WholeTiles.SAME));
+        Point left = pose.toLocal(target.position());
+        double straight = Planar.length(left.x(), left.y());
+        double way = space.resolution().turns() ? straight : alignment.straightWay(left);
+        return straight <= tolerance
+                ? 0
+                : Math.max(0, way - (space.resolution().turns() ? 1 : Math.sqrt(2)) * tolerance);
     }
 
     /**
@@ -38,41 +50,29 @@ final class DistanceToTarget {
      * the turn, and a step for not being lined up, without which a search would overshoot the line and zigzag back.
      */
     double likely(Alignment alignment, Pose pose) {
-        if (target.isMetBy(pose, space.problem().tolerance())) {
+        if (isMetBy(pose)) {
             return 0;
         }
-        double corner =
-                space.resolution().isOnTiles() && !field.isInSight() ? 0 : byLines(alignment, pose) - straight(pose);
-        double turn = Math.abs(alignment.turnLeft(pose.heading()))
-                * (gyration
-                        + space.problem().robot().radius()
-                        + space.problem().robot().turningRadius());
+        Point left = pose.toLocal(target.position());
         double way = field.from(pose.x(), pose.y());
+        // On tiles the field goes round corners itself.
+        double corner = space.isOnTiles() && !field.isInSight()
+                ? 0
+                : alignment.straightWay(left) - Planar.length(left.x(), left.y());
         // Being in line is of no use with a wall between.
         boolean astray = alignment.isPossible()
                 && (field.isDetour(pose.x(), pose.y(), way) || alignment.of(pose.x(), pose.y(), pose.heading()) == 0);
-        return way + corner + turn + (astray ? space.step() : 0);
+        return way + corner + turning * Math.abs(alignment.turnLeft(pose.heading())) + (astray ? space.step() : 0);
     }
 
-    Alignment alignment(Pose pose) {
-        return space.alignment(object, pose, target);
-    }
-
-    /** Whether the object is sure to have no way from where it stood. */
-    boolean isCutOff() {
-        return field.isCutOff();
-    }
-
-    boolean isMetBy(Pose pose) {
-        return target.isMetBy(pose, space.problem().tolerance());
-    }
-
-    private double straight(Pose pose) {
-        return Planar.length(target.position().x() - pose.x(), target.position().y() - pose.y());
-    }
-
-    private double byLines(Alignment alignment, Pose pose) {
-        Point left = pose.toLocal(target.position());
-        return alignment.straightWay(left.x(), left.y());
+    /** The least number of single pushes, or else a likelier one. */
+    double pushes(Pose pose, boolean least) {
+        if (field.isCutOff()) {
+            return isMetBy(pose) ? 0 : Double.POSITIVE_INFINITY;
+        }
+        Alignment alignment = space.alignment(object, pose, target);
+        return least
+                ? Math.ceil(least(alignment, pose) / alignment.longest() - WholeTiles.SAME)
+                : likely(alignment, pose) / space.step();
     }
 }

@@ -103,9 +103,7 @@ final class Forks {
     }
 
     private boolean join(Workspace fork) {
-        if (fork.widening().omissions() > 0) {
-            space.widening().omit();
-        }
+        space.widening().omitIf(fork.widening().omissions() > 0);
         return true;
     }
 }

@@ -72,6 +72,11 @@ public record MotionResolution(Level level, Motions motions, int effort) {
         return level.step();
     }
 
+    /** Whether objects may turn. */
+    boolean turns() {
+        return motions == Motions.ANY;
+    }
+
     /** Whether objects move by whole tiles. */
     public boolean isOnTiles() {
         return motions == Motions.WHOLE_TILES;

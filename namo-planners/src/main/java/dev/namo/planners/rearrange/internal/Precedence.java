@@ -27,6 +27,11 @@ final class Precedence {
      * @param ends the configuration in which each object is where its way alone ends
      */
     record Graphs(Digraph initial, Digraph goal, Configuration ends) {
+        /** Graphs without edges. */
+        Graphs(int objects, Configuration ends) {
+            this(new Digraph(objects), new Digraph(objects), ends);
+        }
+
         Digraph maximal() {
             return initial.union(goal);
         }
@@ -50,6 +55,12 @@ final class Precedence {
         this.space = space;
         this.paths = paths;
         this.frozen = frozen;
+    }
+
+    /** The graphs of a state's pending objects. */
+    Task<Graphs> graphs(JointState state, @Nullable Forks forks) {
+        Configuration all = state.configuration();
+        return graphs(all.only(object -> space.isPending(all, object)), forks);
     }
 
     /** With nothing frozen but the walls, as in the paper. */
@@ -95,7 +106,9 @@ final class Precedence {
             List<Row> all = pending.stream().map(object -> row(starts, object)).toList();
             Configuration ends = starts;
             for (Row row : all) {
-                ends = ends.with(row.start.object(), row.way == null ? null : row.way.end());
+                ends = ends.with(
+                        row.start.object(),
+                        row.way == null ? null : row.way.last().placement());
             }
             Configuration goals = ends;
             Task<?> tests = forks == null
@@ -106,7 +119,7 @@ final class Precedence {
     }
 
     private Graphs graphs(List<Row> all, Configuration starts, Configuration ends) {
-        Graphs graphs = new Graphs(new Digraph(space.size()), new Digraph(space.size()), ends);
+        Graphs graphs = new Graphs(space.size(), ends);
         for (Row row : all) {
             int object = row.start.object();
             if (row.way == null) {

@@ -46,7 +46,7 @@ final class PushCPath implements ManipGoal {
     private final List<Pose> barred = new ArrayList<>();
 
     private final Alignment alignment;
-    private final DetourField field;
+
     private final DistanceToTarget distance;
     private Task<?> preparation;
     private @Nullable ManipSearch search;
@@ -61,9 +61,8 @@ final class PushCPath implements ManipGoal {
         this.cheapest = cheapest;
         this.target = space.targets().of(object).get(0);
         this.alignment = space.alignment(object, configuration.pose(object), target);
-        this.field = new DetourField(space, configuration, object, target);
-        this.distance = new DistanceToTarget(space, object, target, field);
-        this.preparation = field;
+        this.distance = new DistanceToTarget(space, configuration, object, target);
+        this.preparation = distance.field();
     }
 
     /**
@@ -104,26 +103,23 @@ final class PushCPath implements ManipGoal {
         if (search == null && !mayEnd()) {
             return Task.done(Optional.empty());
         }
-        return preparation.then(ready -> {
-            preparation = Task.done(true);
-            if (field.isCutOff()) {
-                return Task.done(Optional.empty());
-            }
-            Floor floor = space.arrange(configuration);
-            ManipSearch running =
-                    search != null ? search : new ManipSearch(floor, object, robot, this, space.step()).evenly();
-            search = running;
-            double steps = distance.likely(alignment, configuration.pose(object)) / space.step();
-            return running.next(space.allowance(FIRST_ALLOWANCE + (long) (FOR_EACH_STEP * steps)), bound)
-                    .map(result -> {
-                        if (result.isEmpty() && running.lowerBound() < bound) {
-                            space.widening().omit();
-                        }
-                        result.ifPresent(found -> ends.add(
-                                found.moves().get(found.moves().size() - 1).robotEnd()));
-                        return result.map(found -> new PushPath(found.moves()));
-                    });
-        });
+        return preparation.then(ready -> distance.field().isCutOff() ? Task.done(Optional.empty()) : search(bound));
+    }
+
+    private Task<Optional<PushPath>> search(double bound) {
+        preparation = Task.done(true);
+        Floor floor = space.arrange(configuration);
+        ManipSearch running =
+                search != null ? search : new ManipSearch(floor, object, robot, this, space.step()).evenly();
+        search = running;
+        double steps = distance.likely(alignment, configuration.pose(object)) / space.step();
+        return running.next(space.allowance(FIRST_ALLOWANCE + (long) (FOR_EACH_STEP * steps)), bound)
+                .map(result -> {
+                    space.widening().omitIf(result.isEmpty() && running.lowerBound() < bound);
+                    Optional<PushPath> way = result.map(found -> new PushPath(found.moves()));
+                    way.ifPresent(found -> ends.add(found.last().robotEnd()));
+                    return way;
+                });
     }
 
     /**
@@ -132,7 +128,7 @@ final class PushCPath implements ManipGoal {
      * trusts it.
      */
     private boolean mayEnd() {
-        if (!space.resolution().isOnTiles() && !space.isFirstRound()) {
+        if (!space.isOnTiles() && !space.isFirstRound()) {
             return true;
         }
         Pose end = Pose.of(
@@ -142,9 +138,7 @@ final class PushCPath implements ManipGoal {
         boolean may =
                 space.hasHoldIn(space.arrange(configuration.with(object, null)).reach(robot), object, end)
                         || space.problem().tolerance() > space.step() / 4;
-        if (!may && !space.resolution().isOnTiles()) {
-            space.widening().omit();
-        }
+        space.widening().omitIf(!may && !space.isOnTiles());
         return may;
     }
 
@@ -170,10 +164,8 @@ final class PushCPath implements ManipGoal {
     @Override
     public double carry(double x, double y, double cos, double sin) {
         Pose pose = Pose.of(x, y, Math.atan2(sin, cos));
-        boolean turns = space.resolution().motions() == MotionResolution.Motions.ANY;
-        return cheapest
-                ? distance.least(alignment, pose)
-                : (turns ? GREED_WITH_TURNS : GREED) * distance.likely(alignment, pose);
+        double greed = space.resolution().turns() ? GREED_WITH_TURNS : GREED;
+        return cheapest ? distance.least(alignment, pose) : greed * distance.likely(alignment, pose);
     }
 
     @Override

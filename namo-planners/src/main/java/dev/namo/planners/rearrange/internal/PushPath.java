@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * than a new search.
  */
 record PushPath(List<Manipulation> moves) {
-    Pose end() {
-        return moves.get(moves.size() - 1).placement();
+    Manipulation last() {
+        return moves.get(moves.size() - 1);
     }
 
     double cost() {

@@ -55,7 +55,7 @@ final class RestrictedActions implements ActionSpace {
 
     private List<Motion> used(Robot robot, Obstacle obstacle, Hold hold, double step) {
         List<Motion> motions = all.motions(robot, obstacle, hold, step);
-        return resolution.motions() == MotionResolution.Motions.ANY
+        return resolution.turns()
                 ? motions
                 : motions.stream()
                         .filter(motion -> isUsed(obstacle, hold, motion))

@@ -45,11 +45,15 @@ final class SinglePushes implements Task<List<JointState>> {
     }
 
     /** Whether the objects that were moved last may be left where they are. */
-    static boolean mayRest(Workspace space, JointState state) {
+    private static boolean mayRest(Workspace space, JointState state) {
         return state.branch().depth() == 0
                 || state.branch().last().all().stream()
                         .allMatch(move ->
                                 space.placementCost(move.movable(), move.placement()) < Double.POSITIVE_INFINITY);
+    }
+
+    static boolean isGoal(Workspace space, JointState state) {
+        return mayRest(space, state) && space.isSolved(state);
     }
 
     /** A hash of a state's bin, which has the hold too if the robot may not let go. */
@@ -184,10 +188,17 @@ final class SinglePushes implements Task<List<JointState>> {
         return !known && ends.add(track.robotTo());
     }
 
+    /**
+     * Adds a push, whose last manipulation takes all its cost. On tiles, one that gains an object midway would end
+     * between them.
+     */
     private void add(List<Manipulation> moves) {
-        boolean onTiles = !space.resolution().isOnTiles() || moves.size() == 1;
-        if (!moves.isEmpty() && onTiles && moves.get(moves.size() - 1).cost() < Double.POSITIVE_INFINITY) {
-            found.add(state.after(moves));
+        double cost = moves.stream().mapToDouble(Manipulation::cost).sum();
+        if (!moves.isEmpty() && (moves.size() == 1 || !space.isOnTiles()) && cost < Double.POSITIVE_INFINITY) {
+            List<Manipulation> priced = new ArrayList<>(moves);
+            Manipulation last = priced.remove(moves.size() - 1);
+            priced.add(new Manipulation(last.movable(), last.robot(), last.path(), cost, last.shoved()));
+            found.add(state.after(priced));
         }
     }
 }

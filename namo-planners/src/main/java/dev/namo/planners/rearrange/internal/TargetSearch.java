@@ -101,7 +101,7 @@ public final class TargetSearch {
         // Without arcs, a car would have to drive a long way round to a new hold at each corner.
         boolean arcsOnly = problem.robot().turningRadius() > 0 && !inTurn && resolutions.size() > 1;
         for (MotionResolution resolution : resolutions) {
-            if (arcsOnly && resolution.motions() != MotionResolution.Motions.ANY) {
+            if (arcsOnly && !resolution.turns()) {
                 continue;
             }
             boolean finest = resolution.equals(resolutions.get(resolutions.size() - 1));

@@ -78,7 +78,7 @@ public final class Targets {
     /**
      * The least sum of some costs, by an object and the index of one of its targets, when each target gets one object.
      */
-    double leastSum(ToDoubleBiFunction<Integer, Integer> cost, Meter meter) {
+    double leastSum(Meter meter, ToDoubleBiFunction<Integer, Integer> cost) {
         double sum = 0;
         for (int[] group : groups) {
             double[][] costs = new double[group.length][group.length];

@@ -12,24 +12,29 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The permutation net whose edges {@link PushCPath} finds. */
-final class TransferNet implements PermutationNet<JointState> {
+class TransferNet implements PermutationNet<JointState> {
     private final Workspace space;
     private final PushPaths paths;
     private final Function<Branch, Task<Boolean>> finish;
-    private Configuration ends;
+    private final Digraph precedence;
+    private final Configuration ends;
 
     /** A net that hands each solution to {@code finish}, which says whether the robot can follow it. */
-    TransferNet(Workspace space, PushPaths paths, Function<Branch, Task<Boolean>> finish) {
+    TransferNet(Workspace space, PushPaths paths, Precedence.Graphs graphs, Function<Branch, Task<Boolean>> finish) {
         this.space = space;
         this.paths = paths;
         this.finish = finish;
-        this.ends = space.start().configuration();
+        this.precedence = graphs.maximal();
+        this.ends = graphs.ends();
     }
 
-    /** This net, in which an object that is put on its target stands as in a configuration. */
-    TransferNet endingIn(Configuration configuration) {
-        ends = configuration;
-        return this;
+    Workspace space() {
+        return space;
+    }
+
+    @Override
+    public boolean mayGoNext(JointState state, int object) {
+        return space.pending(state.configuration()).stream().noneMatch(other -> precedence.has(other, object));
     }
 
     @Override
@@ -52,14 +57,8 @@ final class TransferNet implements PermutationNet<JointState> {
 
     @Override
     public Supplier<Task<Optional<JointState>>> transfers(JointState state, int object) {
-        Transfers transfers = transfers(state, object, false);
+        Transfers transfers = new Transfers(state, object, false);
         return () -> transfers.next(Double.POSITIVE_INFINITY);
-    }
-
-    /** The same, the cheapest first if asked. */
-    Transfers transfers(JointState state, int object, boolean cheapest) {
-        return new Transfers(
-                state, object, new PushCPath(space, state.configuration(), object, state.robot(), cheapest));
     }
 
     /** The transfers of one object from one state. */
@@ -69,10 +68,10 @@ final class TransferNet implements PermutationNet<JointState> {
         private final PushCPath search;
         private @Nullable Branch last;
 
-        private Transfers(JointState state, int object, PushCPath search) {
+        Transfers(JointState state, int object, boolean cheapest) {
             this.state = state;
             this.object = object;
-            this.search = search;
+            this.search = new PushCPath(space, state.configuration(), object, state.robot(), cheapest);
         }
 
         /** The state after the next one that costs less than a bound. */

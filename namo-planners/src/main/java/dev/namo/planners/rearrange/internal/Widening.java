@@ -40,6 +40,10 @@ final class Widening {
         omissions++;
     }
 
+    void omitIf(boolean leftOut) {
+        omissions += leftOut ? 1 : 0;
+    }
+
     /** How often that has happened. An answer that took none is final. */
     long omissions() {
         return omissions;

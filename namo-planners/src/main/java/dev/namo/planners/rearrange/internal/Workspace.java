@@ -10,6 +10,7 @@ import dev.namo.geometry.path.Access;
 import dev.namo.geometry.path.FreeFloor;
 import dev.namo.geometry.path.Reach;
 import dev.namo.geometry.search.PoseKey;
+import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Attempt;
 import dev.namo.planners.search.Grasp;
 import dev.namo.planners.search.MoveTree;
@@ -18,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleBiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -120,6 +122,14 @@ public final class Workspace {
 
     double step() {
         return resolution.step();
+    }
+
+    boolean isOnTiles() {
+        return resolution.isOnTiles();
+    }
+
+    boolean isImmovable(int object) {
+        return floor.layout().isImmovable(object);
     }
 
     Targets targets() {
@@ -240,20 +250,17 @@ public final class Workspace {
     /** Whether each target has an object of its own on it, and the robot can walk to its goal. */
     boolean isSolved(JointState state) {
         Configuration at = state.configuration();
+        ToDoubleBiFunction<Integer, Integer> misses =
+                (object, target) -> targets.of(object).get(target).isMetBy(at.pose(object), given.tolerance()) ? 0 : 1;
         return pending(at).isEmpty()
-                && targets.leastSum(
-                                (object, target) ->
-                                        targets.of(object).get(target).isMetBy(at.pose(object), given.tolerance())
-                                                ? 0
-                                                : 1,
-                                meter())
-                        == 0
+                && targets.leastSum(meter(), misses) == 0
                 && reach(state).containsGoal();
     }
 
-    /** Notes why the search fails at this resolution. */
-    void noteFailure(String why) {
+    /** Notes why the search fails at this resolution, and gives that result. */
+    Task<Boolean> fail(String why) {
         failure = why;
+        return Task.done(false);
     }
 
     Optional<String> failure() {

@@ -67,7 +67,7 @@ final class TransferOrdering implements PermutationNet<TransferOrdering.Placed> 
         int[] starts = new int[floor.bodies()];
         Arrays.setAll(starts, floor::start);
         return new OrderSearch<>(this, Long.MAX_VALUE, meter)
-                .from(new Placed(starts, floor.start(), nearestFirst(bodies), null, solution))
+                .learning(new Placed(starts, floor.start(), nearestFirst(bodies), null, solution))
                 .map(solved -> solved ? Optional.of(solution) : Optional.empty());
     }
 
@@ -101,7 +101,7 @@ final class TransferOrdering implements PermutationNet<TransferOrdering.Placed> 
         placed.pending().forEach(body -> tiles[body] = TileState.ABSENT);
         kept.forEach(body -> tiles[body] = floor.start(body));
         onTargets.forEach(body -> tiles[body] = ends[body]);
-        return new Placed(tiles, placed.agent(), kept, null, solution);
+        return new Placed(tiles, placed.agent(), List.copyOf(kept), null, solution);
     }
 
     @Override

@@ -1,0 +1,89 @@
+package dev.namo.planners.rearrange.internal;
+
+import dev.namo.geometry.search.PoseKey;
+import dev.namo.geometry.search.Task;
+import dev.namo.planners.search.Branch;
+import dev.namo.planners.search.Loops;
+import dev.namo.planners.search.OrderSearch;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Branch and bound over the whole reduced net, for the order whose transfers cost least. */
+final class CheapestOrder extends TransferNet {
+    /** Costs that differ by less than this factor are equal. */
+    private static final double ROUNDING = 1 + 1e-6;
+
+    private final Workspace space;
+    /** The least cost at which each state has been reached. */
+    private final Map<Long, Branch> reached = new HashMap<>();
+    /** For each object, what its transfer costs on an empty floor. */
+    private final double[] least;
+
+    private double best = Double.POSITIVE_INFINITY;
+
+    CheapestOrder(Workspace space, PushPaths paths, Precedence.Graphs graphs) {
+        super(space, paths, graphs, space.tree()::finish);
+        this.space = space;
+        this.least = new double[space.size()];
+    }
+
+    /** Offers each plan that is better than those before, and says whether there was any. */
+    Task<Boolean> search() {
+        return Loops.each(pending(space.start()), this::bound)
+                .then(any -> new OrderSearch<>(this, Long.MAX_VALUE, space.meter()).nearestFirst(space.start()))
+                .map(any -> best < Double.POSITIVE_INFINITY);
+    }
+
+    private Task<Boolean> bound(int object) {
+        Configuration alone = space.start().configuration().only(other -> other == object);
+        least[object] = Double.POSITIVE_INFINITY;
+        return Loops.each(PushCPath.starts(space, alone, object), start -> {
+            PushCPath search = new PushCPath(space, alone, object, start, true).fromAnyHold();
+            return search.next(least[object])
+                    .map(way -> least[object] = way.map(PushPath::cost).orElse(least[object]));
+        });
+    }
+
+    /** How much more than the least the rest may cost, for a plan that is better than the best. */
+    private double spare(JointState state) {
+        double rest =
+                pending(state).stream().mapToDouble(object -> least[object]).sum();
+        return best / ROUNDING - state.branch().cost() - rest;
+    }
+
+    @Override
+    public Supplier<Task<Optional<JointState>>> transfers(JointState state, int object) {
+        Transfers transfers = new Transfers(state, object, true);
+        return () -> transfers.next(spare(state) + least[object]);
+    }
+
+    @Override
+    public boolean isAbandoned(JointState state) {
+        if (super.isAbandoned(state) || !(spare(state) > 0)) {
+            return true;
+        }
+        Branch own = state.branch();
+        return own
+                != reached.merge(
+                        space.key(state),
+                        own,
+                        (known, same) -> known.isUndrivable() || own.cost() * ROUNDING < known.cost() ? own : known);
+    }
+
+    /** A state that was searched is searched again when it is reached more cheaply. */
+    @Override
+    public long key(JointState state) {
+        return PoseKey.mix(
+                super.key(state), Double.doubleToLongBits(state.branch().cost()));
+    }
+
+    @Override
+    public Task<Boolean> finish(JointState state) {
+        return super.finish(state).map(offered -> {
+            best = offered ? state.branch().cost() : best;
+            return false;
+        });
+    }
+}
