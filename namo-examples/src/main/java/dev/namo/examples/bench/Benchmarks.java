@@ -65,8 +65,8 @@ public final class Benchmarks implements Callable<Integer> {
             if (scenesFor(suite, files).isEmpty()) {
                 throw new ParameterException(
                         spec.commandLine(),
-                        suite == Suite.TILES
-                                ? "tiles makes its own levels, and takes no PATH"
+                        suite == Suite.TILES || suite == Suite.REARRANGE
+                                ? nameOf(suite) + " makes its own levels, and takes no PATH"
                                 : nameOf(suite) + " needs " + (suite == Suite.PATHS ? "a .scen file" : "a scene")
                                         + ", but none is given");
             }
@@ -80,6 +80,9 @@ public final class Benchmarks implements Callable<Integer> {
     private static List<String> scenesFor(Suite suite, List<String> files) {
         if (suite == Suite.TILES) {
             return files.isEmpty() ? TileLevels.NAMES : List.of();
+        }
+        if (suite == Suite.REARRANGE) {
+            return files.isEmpty() ? Scenes.BOXES : List.of();
         }
         boolean trips = suite == Suite.PATHS;
         if (files.isEmpty()) {

@@ -13,6 +13,7 @@ import dev.namo.geometry.path.FreeFloor;
 import dev.namo.io.BadFileException;
 import dev.namo.io.SceneFile;
 import dev.namo.planners.generate.Lp1Generator;
+import dev.namo.planners.generate.RearrangementGenerator;
 import dev.namo.planners.search.Level;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -20,6 +21,8 @@ import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The problems that the benchmarks run on. JMH hands each to its JVM as a name: a file's path, or {@code 5x4-rooms}.
@@ -28,11 +31,24 @@ final class Scenes {
     static final Budget BUDGET = Budget.of(Duration.ofSeconds(10));
     static final List<String> GENERATED = List.of("2x2-rooms", "3x3-rooms", "5x5-rooms", "8x8-rooms");
 
+    /** Rearrangements on tiles, by their boxes and their seed. */
+    static final List<String> BOXES = Stream.of(10, 32)
+            .flatMap(boxes -> IntStream.rangeClosed(1, 4).mapToObj(seed -> boxes + "-boxes-" + seed))
+            .toList();
+
+    private static final Pattern BOXES_AND_SEED = Pattern.compile("(\\d+)-boxes-(\\d+)");
     private static final Pattern ROOMS = Pattern.compile("(\\d+)x(\\d+)-rooms");
 
     private Scenes() {}
 
     static Problem named(String name) throws BadFileException {
+        Matcher boxes = BOXES_AND_SEED.matcher(name);
+        if (boxes.matches()) {
+            return new RearrangementGenerator()
+                    .withObjects(Integer.parseInt(boxes.group(1)))
+                    .generate(Long.parseLong(boxes.group(2)))
+                    .problem();
+        }
         Matcher rooms = ROOMS.matcher(name);
         return rooms.matches()
                 ? new Lp1Generator()

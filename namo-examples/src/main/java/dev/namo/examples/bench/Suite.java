@@ -57,6 +57,18 @@ enum Suite {
             };
         }
     },
+    REARRANGE("auto, ms", "Allocated, MB", "lplan, ms") {
+        @Override
+        double[] measure(Harness harness, String scene) {
+            Figures auto = harness.run(QueryBenchmark.class, "auto", scene);
+            return new double[] {
+                auto.millis(),
+                auto.megabytes(),
+                harness.run(QueryBenchmark.class, "lplan", scene).millis()
+            };
+        }
+    },
+
     PREPARATION("Again, ms", "After a move, ms", "New world, ms", "Again, MB", "After a move, MB", "New world, MB") {
         @Override
         double[] measure(Harness harness, String scene) {

@@ -86,6 +86,17 @@ final class ManipCosts {
         return state.cost() + estimate(state) + (HALF_STEPS_WAIT + extraWait(state)) * step * holds.carrying();
     }
 
+    /**
+     * The priority of entering a state. A new hold leaves out the carry, which may be overestimated: the motions of the
+     * first hold would then get ahead of all the other holds, however much better those are.
+     */
+    double ofEntering(ManipState state) {
+        double carry = state.shift() == null
+                ? goal.carry(state.object().x(), state.object().y(), state.cos(), state.sin())
+                : 0;
+        return state.cost() + estimate(state) - holds.carrying() * carry;
+    }
+
     /** The priority of letting go in a state. */
     double ofNewHold(ManipState state, double step) {
         return state.cost() + estimate(state) + holds.regraspCost() + extraWait(state) * step * holds.carrying();

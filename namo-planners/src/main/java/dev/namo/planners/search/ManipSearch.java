@@ -380,7 +380,7 @@ public final class ManipSearch {
 
     private void enqueue(ManipState state) {
         states.add(state);
-        push(states.size() - 1, ENTER, state.cost() + costs.estimate(state));
+        push(states.size() - 1, ENTER, costs.ofEntering(state));
     }
 
     private void push(int state, int move, double priority) {

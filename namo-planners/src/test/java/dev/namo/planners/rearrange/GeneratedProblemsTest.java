@@ -24,6 +24,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GeneratedProblemsTest {
     private static Problem generate(int objects, int detours, long seed) {
@@ -102,6 +104,15 @@ class GeneratedProblemsTest {
         Problem problem = generate(objects, 4, seed);
 
         assertThat(Floors.solve(Planners.auto(), problem).movedObjects()).hasSize(objects);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 6, 8})
+    void autoOrdersDozensOfBoxesWithFewStates(long seed) {
+        Outcome outcome = Planners.auto().plan(generate(32, 0, seed), Floors.BUDGET);
+
+        assertThat(outcome.isSolved()).isTrue();
+        assertThat(outcome.stats().counter("planCalls")).isBetween(1L, 64L);
     }
 
     @Property(tries = 10, seed = "6")

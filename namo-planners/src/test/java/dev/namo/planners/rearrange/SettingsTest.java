@@ -19,7 +19,6 @@ import dev.namo.api.UnsupportedProblemException;
 import dev.namo.api.World;
 import dev.namo.geometry.action.ActionSpaces;
 import dev.namo.planners.Planners;
-import dev.namo.planners.generate.RearrangementGenerator;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -167,11 +166,7 @@ class SettingsTest {
 
     @Test
     void slicesGiveTheSamePlan() {
-        Problem onTiles = new RearrangementGenerator()
-                .withObjects(2)
-                .withDetours(1)
-                .generate(3)
-                .problem();
+        Problem onTiles = Floors.drawn(".....", "@A.b.", ".Ba..", ".....").build();
         for (Problem problem :
                 List.of(onTiles, rooms().actions(ActionSpaces.straightPush()).build())) {
             for (Planner planner : Floors.planners()) {
@@ -182,12 +177,10 @@ class SettingsTest {
                     slices++;
                 }
                 assertThat(slices).as("%s", planner).isGreaterThan(1);
-                assertThat(search.stop().status()).isEqualTo(whole.status());
+
                 assertThat(search.stop().stats().expansions())
                         .isEqualTo(whole.stats().expansions());
-                if (whole.isSolved()) {
-                    assertThat(search.stop().orElseThrow()).isEqualTo(whole.orElseThrow());
-                }
+                assertThat(search.stop().orElseThrow()).isEqualTo(whole.orElseThrow());
             }
         }
     }

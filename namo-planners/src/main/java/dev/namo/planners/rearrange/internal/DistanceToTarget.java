@@ -9,6 +9,7 @@ import dev.namo.geometry.collision.Planar;
 /** How far one object must still be carried to one target, as a search estimates it. */
 final class DistanceToTarget {
     private final Workspace space;
+
     private final int object;
     private final Goal target;
     private final DetourField field;
@@ -55,8 +56,8 @@ final class DistanceToTarget {
         }
         Point left = pose.toLocal(target.position());
         double way = field.from(pose.x(), pose.y());
-        // On tiles the field goes round corners itself.
-        double corner = space.isOnTiles() && !field.isInSight()
+        // An arc has no corner, and on tiles the field goes round them itself.
+        double corner = space.resolution().turns() || (space.isOnTiles() && !field.isInSight())
                 ? 0
                 : alignment.straightWay(left) - Planar.length(left.x(), left.y());
         // Being in line is of no use with a wall between.

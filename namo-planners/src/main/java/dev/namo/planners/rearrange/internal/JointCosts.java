@@ -21,6 +21,8 @@ public final class JointCosts {
 
     private final LongDoubleHashMap costs = new LongDoubleHashMap();
 
+    private record Waiting(JointState state, long key) {}
+
     /** An edge as the backward pass needs it. */
     private record Source(long key, double cost) {}
 
@@ -60,7 +62,7 @@ public final class JointCosts {
      */
     private final class Mapping implements Task<Boolean> {
         private final Workspace space;
-        private final Deque<JointState> open = new ArrayDeque<>();
+        private final Deque<Waiting> open = new ArrayDeque<>();
         private final LongObjectHashMap<List<Source>> sources = new LongObjectHashMap<>();
         private final LongDoubleHashMap found = new LongDoubleHashMap();
         private final Frontier wave = new Frontier();
@@ -69,8 +71,9 @@ public final class JointCosts {
 
         Mapping(Workspace space) {
             this.space = space;
-            open.add(space.start());
-            sources.put(SinglePushes.key(space, space.start()), new ArrayList<>());
+            long key = SinglePushes.key(space, space.start());
+            open.add(new Waiting(space.start(), key));
+            sources.put(key, new ArrayList<>());
         }
 
         @Override
@@ -80,7 +83,8 @@ public final class JointCosts {
                 return space.fail("a search had more states than it may keep");
             }
             if (!open.isEmpty()) {
-                return expand(open.remove());
+                Waiting next = open.remove();
+                return expand(next.state(), next.key());
             }
             if (!wave.isEmpty()) {
                 long key = keys.get(wave.pop());
@@ -92,8 +96,7 @@ public final class JointCosts {
             return Task.done(true);
         }
 
-        private Task<Boolean> expand(JointState state) {
-            long key = SinglePushes.key(space, state);
+        private Task<Boolean> expand(JointState state, long key) {
             if (costs.containsKey(key) || SinglePushes.isGoal(space, state)) {
                 lower(key, costs.getIfAbsent(key, 0));
                 return this;
@@ -103,7 +106,7 @@ public final class JointCosts {
                 for (JointState next : neighbours) {
                     long to = SinglePushes.key(space, next);
                     if (!sources.containsKey(to)) {
-                        open.add(next);
+                        open.add(new Waiting(next, to));
                     }
                     sources.getIfAbsentPut(to, ArrayList::new).add(new Source(key, lastCost(next.branch())));
                 }

@@ -136,11 +136,6 @@ final class Perturbations implements ManipGoal, Task<List<JointState>> {
                 : Double.POSITIVE_INFINITY;
     }
 
-    @Override
-    public boolean allowsHold(Pose stance) {
-        return space.hasRunUp(stance);
-    }
-
     /** The full test is dear, so each placement has it once for each side that the robot is on. */
     @Override
     public double surcharge(Pose pose, Pose robot) {

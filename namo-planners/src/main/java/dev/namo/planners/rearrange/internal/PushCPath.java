@@ -22,8 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class PushCPath implements ManipGoal {
     /** The weight of the estimate where any way will do. More is quicker, and gives dearer ways. */
     private static final double GREED = 2;
-    /** Headings add many states of about equal cost, so with turns it weighs more. */
-    private static final double GREED_WITH_TURNS = 3;
+
     /** What a new hold counts as in the cheapest way, in steps. It only breaks ties. */
     private static final double TIE = 1e-3;
     /**
@@ -164,8 +163,7 @@ final class PushCPath implements ManipGoal {
     @Override
     public double carry(double x, double y, double cos, double sin) {
         Pose pose = Pose.of(x, y, Math.atan2(sin, cos));
-        double greed = space.resolution().turns() ? GREED_WITH_TURNS : GREED;
-        return cheapest ? distance.least(alignment, pose) : greed * distance.likely(alignment, pose);
+        return cheapest ? distance.least(alignment, pose) : GREED * distance.likely(alignment, pose);
     }
 
     @Override
@@ -181,7 +179,7 @@ final class PushCPath implements ManipGoal {
 
     @Override
     public boolean allowsHold(Pose stance) {
-        return barred.stream().noneMatch(it -> it.distanceTo(stance) < space.step() / 4) && space.hasRunUp(stance);
+        return barred.stream().noneMatch(it -> it.distanceTo(stance) < space.step() / 4);
     }
 
     @Override

@@ -30,12 +30,6 @@ public final class Workspace {
     /** The least turn that tells two poses apart, where an object's size does not ask for less. */
     private static final double ANGLE_BIN = Math.PI / 24;
 
-    /**
-     * The room that a car wants behind a hold at first, in turning radii. More give simpler manoeuvres, and fewer
-     * holds.
-     */
-    private static final double RUN_UP = 0.6;
-
     private final Problem given;
     private final MotionResolution resolution;
     private final Targets targets;
@@ -181,19 +175,6 @@ public final class Workspace {
 
     Access reach(JointState state) {
         return arrange(state.configuration()).reach(state.robot());
-    }
-
-    /**
-     * Whether a robot could drive straight in to a pose. A car that cannot must shuffle in as it parks, which is slow
-     * to plan and to watch, so each round asks for half as much room as the one before.
-     */
-    boolean hasRunUp(Pose stance) {
-        double length = RUN_UP * given.robot().turningRadius() / widening.allow(1);
-        if (exhaustive || length < step() / 4 || floor.collider().isFree(stance, stance.toWorld(Pose.of(-length, 0)))) {
-            return true;
-        }
-        widening.omit();
-        return false;
     }
 
     /** Whether the robot can walk to a hold of an object at a pose. */
