@@ -30,10 +30,13 @@ final class Manipulation {
     private final Problem problem;
     private final Step step;
     private final Step.Move held;
+    private final Walks.Planned walk;
     private int approaches;
     private boolean finished;
 
-    private Manipulation(Problem problem, Step step) {
+    private Manipulation(Walks.Planned walk, Step step) {
+        this.walk = walk;
+        Problem problem = walk.problem();
         Robot robot = problem.robot();
         boolean balances = robot.footprint().isEmpty() && problem.actions().contact() == Contact.PUSH;
         this.problem = balances
@@ -50,9 +53,8 @@ final class Manipulation {
         List<Manipulation> all = new ArrayList<>();
         for (int i = 0; i < plan.steps().size(); i++) {
             if (!plan.steps().get(i).isWalk()) {
-                World before = i == 0 ? plan.initialWorld() : plan.worldAfter(i - 1);
                 all.add(new Manipulation(
-                        problem.toBuilder().world(before).build(), plan.steps().get(i)));
+                        Walks.Planned.before(problem, plan, i), plan.steps().get(i)));
             }
         }
         return all;
@@ -65,6 +67,11 @@ final class Manipulation {
 
     Step step() {
         return step;
+    }
+
+    /** The plan's own walk to it. */
+    Walks.Planned walk() {
+        return walk;
     }
 
     String id() {

@@ -54,8 +54,8 @@ final class Supervisor {
     /** Where the walk that is being planned starts. */
     private Pose from;
 
-    /** The plan, for as long as the robot has not left its start. */
-    private Fallbacks.@Nullable Found fresh;
+    /** The plan's own walk to the goal. */
+    private Walks.@Nullable Planned lastWalk;
 
     /** Whether the rest of the plan still holds when the robot has let go. */
     private boolean onPlan;
@@ -156,12 +156,14 @@ final class Supervisor {
 
     private void tripPlanned() {
         Fallbacks done = Objects.requireNonNull(search);
-        fresh = done.found().orElse(null);
-        if (fresh == null) {
+        Fallbacks.Found trip = done.found().orElse(null);
+        if (trip == null) {
             giveUp("there is no plan: " + done.failure());
             return;
         }
-        moves.addAll(Manipulation.all(fresh.problem(), fresh.plan()));
+        moves.addAll(Manipulation.all(trip.problem(), trip.plan()));
+        lastWalk = Walks.Planned.before(
+                trip.problem(), trip.plan(), trip.plan().steps().size());
         planWalk(from);
     }
 
@@ -183,8 +185,10 @@ final class Supervisor {
 
     private void walkPlanned() {
         Fallbacks.Found walk = Objects.requireNonNull(search).found().orElse(null);
-        Fallbacks.Found own = fresh;
-        fresh = null;
+        Walks.Planned own = moves.isEmpty()
+                ? Objects.requireNonNull(lastWalk)
+                : moves.getFirst().walk();
+        Optional<Step> tight = own.from(from);
         enter(Stage.WALKING);
         if (walk != null) {
             List<Pose> poses = new ArrayList<>(List.of(from));
@@ -193,11 +197,8 @@ final class Supervisor {
                 poses.add(moves.getFirst().stance(walk.problem().world()));
             }
             base.follow(walk.problem(), Step.walk(poses), null);
-        } else if (own != null) {
-            own.plan().steps().stream()
-                    .findFirst()
-                    .filter(Step::isWalk)
-                    .ifPresent(step -> base.follow(own.problem(), step, null));
+        } else if (tight.isPresent()) {
+            base.follow(own.problem(), tight.get(), null);
         } else {
             report(Incident.Kind.BLOCKED, Optional.empty(), "the next walk has no room");
             planTrip(from);

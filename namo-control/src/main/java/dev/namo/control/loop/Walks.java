@@ -3,6 +3,7 @@ package dev.namo.control.loop;
 import dev.namo.api.Budget;
 import dev.namo.api.Drive;
 import dev.namo.api.Obstacle;
+import dev.namo.api.Plan;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Step;
@@ -26,6 +27,41 @@ final class Walks {
     private static final double[] RUN_UPS = {0.25, 0.1, 0.02};
 
     private final Margins margins;
+
+    /** A plan's own walk, for where no other has room, and the problem with the world as the plan has it by then. */
+    record Planned(Problem problem, List<Pose> poses) {
+        /**
+         * How far beside the line of its first pose the robot may stand, in metres, and how far before or behind it.
+         */
+        private static final double BESIDE = 0.05;
+
+        private static final double BEHIND = 0.3;
+
+        /** The walk that ends where a step of a plan starts. It is one pose if the step before is no walk. */
+        static Planned before(Problem problem, Plan plan, int step) {
+            if (step == 0) {
+                return new Planned(problem, List.of(plan.start()));
+            }
+            Step walk = plan.steps().get(step - 1);
+            return new Planned(
+                    problem.toBuilder().world(plan.worldAfter(step - 1)).build(),
+                    walk.isWalk() ? walk.robot() : List.of(walk.end()));
+        }
+
+        /** This walk for a robot that may have backed off from its start, if it is near enough to track it. */
+        Optional<Step> from(Pose robot) {
+            Pose start = poses.get(0);
+            Pose off = start.toLocal(robot);
+            boolean slides = problem.robot().drive() == Drive.HOLONOMIC;
+            if (start.distanceTo(robot) > BEHIND
+                    || (!slides && (Math.abs(off.y()) > BESIDE || Math.abs(off.heading()) > 0.4))) {
+                return Optional.empty();
+            }
+            Pose first = slides ? robot : start.toWorld(Pose.of(off.x(), 0));
+            return Optional.of(
+                    Step.walk(Stream.concat(Stream.of(first), poses.stream()).toList()));
+        }
+    }
 
     Walks(Margins margins) {
         this.margins = margins;
