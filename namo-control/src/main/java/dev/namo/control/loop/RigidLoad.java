@@ -26,7 +26,7 @@ record RigidLoad(String id, boolean swings, double leastCurvature, double mostCu
             int steps = 2;
             for (; steps < MOST_CURVATURES; steps++) {
                 Pose move = new Twist(1, 0, (2 * side - 1) * steps * CURVATURE).after(Pose.ORIGIN, PROBE);
-                if (touch.pushAngle(move) > Math.atan(robot.friction())
+                if (touch.forceAngle(object.shape(), held, move.toWorld(held)) > Math.atan(robot.friction())
                         || touch.forceOffset(object.shape(), held, move.toWorld(held)) > 0) {
                     break;
                 }

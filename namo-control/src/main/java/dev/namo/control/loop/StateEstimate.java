@@ -40,6 +40,10 @@ final class StateEstimate {
     private final Map<String, PoseFilter> objects = new LinkedHashMap<>();
     private final Deque<Order> orders = new ArrayDeque<>();
     private World world;
+
+    /** The world when a change was last taken. */
+    private World checked;
+
     private double measured = Double.NEGATIVE_INFINITY;
     private boolean changed;
     private @Nullable Load load;
@@ -52,6 +56,7 @@ final class StateEstimate {
     StateEstimate(Problem problem, Tuning tuning) {
         this.tuning = tuning;
         world = problem.world();
+        checked = world;
         robot = new PoseFilter(problem.start(), tuning.noise(), 1);
         world.movables().forEach(known -> objects.put(known.id(), new PoseFilter(known.pose(), tuning.noise(), PRIOR)));
     }
@@ -159,13 +164,21 @@ final class StateEstimate {
 
     /** Whether anything but the load has come, gone or moved since this was last true. */
     boolean takeChange() {
-        for (Obstacle object : world.movables()) {
-            Pose pose = Objects.requireNonNull(objects.get(object.id())).pose();
-            changed |= (load == null || !load.id().equals(object.id())) && distance(object, pose) > MOVED;
+        for (Obstacle object : checked.movables()) {
+            PoseFilter filter = objects.get(object.id());
+            changed |= filter != null
+                    && (load == null || !load.id().equals(object.id()))
+                    && distance(object, filter.pose()) > MOVED;
         }
         boolean was = changed;
+        checked = changed ? world() : checked;
         changed = false;
         return was;
+    }
+
+    /** Makes the next {@link #takeChange} true, for a step that was planned before the last was. */
+    void recheck() {
+        changed = true;
     }
 
     /** Takes a world with the same movables, but other walls or other facts about them. */

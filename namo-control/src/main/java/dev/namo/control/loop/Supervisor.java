@@ -198,13 +198,12 @@ final class Supervisor {
             }
             base.follow(walk.problem(), Step.walk(poses), null);
         } else if (tight.isPresent()) {
-            base.follow(own.problem(), tight.get(), null);
+            base.follow(own.in(estimate.world()), tight.get(), null);
         } else {
             report(Incident.Kind.BLOCKED, Optional.empty(), "the next walk has no room");
             planTrip(from);
         }
-        // The world may have changed during the search.
-        estimate.replace(estimate.world());
+        estimate.recheck();
     }
 
     private void take() {
@@ -224,6 +223,7 @@ final class Supervisor {
         Manipulation next = moves.getFirst();
         Load load = next.load();
         estimate.carry(load);
+        estimate.recheck();
         base.follow(next.problem(), next.step(), load);
         enter(Stage.MOVING);
     }

@@ -7,6 +7,7 @@ import dev.namo.api.Plan;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Step;
+import dev.namo.api.World;
 import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Touch;
@@ -46,6 +47,21 @@ final class Walks {
             return new Planned(
                     problem.toBuilder().world(plan.worldAfter(step - 1)).build(),
                     walk.isWalk() ? walk.robot() : List.of(walk.end()));
+        }
+
+        /**
+         * The problem with the objects that stand about where the plan has them as they do. Such a walk may brush them.
+         */
+        Problem in(World now) {
+            World world = problem.world();
+            for (Obstacle object : now.movables()) {
+                if (world.find(object.id())
+                        .filter(then -> StateEstimate.distance(then, object.pose()) <= BESIDE)
+                        .isPresent()) {
+                    world = world.with(object);
+                }
+            }
+            return problem.toBuilder().world(world).build();
         }
 
         /** This walk for a robot that may have backed off from its start, if it is near enough to track it. */

@@ -125,6 +125,20 @@ class ControllerTest {
     }
 
     @Test
+    void noticesAnObjectThatCreepsIntoTheWay() {
+        Loop loop = new Loop(BOX);
+        Obstacle cart =
+                Obstacle.builder("cart", Shape.rectangle(0.4, 0.4)).stuck(true).build();
+        for (int tick = 0; tick <= 120; tick++) {
+            loop.seen = List.of(cart.at(Pose.of(8, 3.2 - 0.01 * tick)));
+            loop.until((tick + 0.5) * TICK);
+            assertThat(loop.controller.world().find("cart")).isPresent();
+        }
+        assertThat(loop.until(60).phase()).isEqualTo(Phase.ARRIVED);
+        assertThat(loop.poses).allMatch(pose -> pose.distanceTo(Pose.of(8, 2)) > 0.4);
+    }
+
+    @Test
     void waitsWhileMeasurementsStayAway() {
         Loop loop = new Loop(BOX);
         loop.until(3);

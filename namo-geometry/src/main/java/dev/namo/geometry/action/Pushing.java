@@ -2,6 +2,7 @@ package dev.namo.geometry.action;
 
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
+import dev.namo.api.Shape;
 import dev.namo.geometry.collision.Planar;
 import dev.namo.geometry.collision.Touch;
 import java.util.ArrayList;
@@ -85,9 +86,11 @@ final class Pushing {
 
     private static boolean isStable(Holding holding, Pose move) {
         Touch inner = holding.touch().narrowed(RELIED_ON);
-        return inner.forceOffset(holding.obstacle().shape(), holding.held(), move.toWorld(holding.held()))
-                        <= FORCE_OFFSET
-                && holding.touch().pushAngle(move) <= RELIED_ON * cone(holding) + MARGIN;
+        Shape shape = holding.obstacle().shape();
+        Pose end = move.toWorld(holding.held());
+        double slant = Math.max(holding.touch().pushAngle(move), inner.forceAngle(shape, holding.held(), end));
+        return inner.forceOffset(shape, holding.held(), end) <= FORCE_OFFSET
+                && slant <= RELIED_ON * cone(holding) + MARGIN;
     }
 
     private static boolean isStableOnABumper(Holding holding, Point pivot, int turn) {

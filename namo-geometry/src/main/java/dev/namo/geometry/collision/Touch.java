@@ -136,6 +136,18 @@ public record Touch(double gap, List<Pose> points) {
     }
 
     /**
+     * The widest angle between a normal and that force. Beyond the friction cone, the shape slides along its holder.
+     */
+    public double forceAngle(Shape shape, Pose from, Pose to) {
+        double bearing = from.toWorld(shape.centroid()).bearingTo(to.toWorld(shape.centroid())) - from.turnTo(to) / 2;
+        double widest = 0;
+        for (Pose point : points) {
+            widest = Math.max(widest, Math.abs(Pose.wrap(bearing - point.heading())));
+        }
+        return widest;
+    }
+
+    /**
      * Whether a polygon may go between two poses in this touch's frame: whether no point of the touch moves out of it
      * if it may only be pushed, or into it if it may only be pulled.
      *

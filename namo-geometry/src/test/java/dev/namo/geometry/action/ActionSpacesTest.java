@@ -138,4 +138,23 @@ class ActionSpacesTest {
                 .isNotEmpty()
                 .allMatch(hold -> hold.contacts().size() == 2);
     }
+
+    @Test
+    void stablePushNeedsNoForceThatWouldSlideALongObjectAlongTheBumper() {
+        Robot box = Robot.polygon(Shape.rectangle(0.5, 0.43))
+                .withDrive(Drive.DIFFERENTIAL)
+                .withReach(0.002);
+        Obstacle bench = Obstacle.builder("bench", Shape.rectangle(0.62, 1.67)).build();
+        int arcs = 0;
+        for (Hold hold : ActionSpaces.stablePush().holds(box, bench, 0.1)) {
+            Pose held = hold.robot().inverse();
+            for (Motion motion : ActionSpaces.stablePush().motions(box, bench, hold, 0.1)) {
+                double force = held.bearingTo(motion.robot().toWorld(held))
+                        - motion.robot().heading() / 2;
+                assertThat(Math.abs(force)).isLessThan(Math.atan(box.friction()));
+                arcs += motion.robot().heading() == 0 ? 0 : 1;
+            }
+        }
+        assertThat(arcs).isPositive();
+    }
 }
