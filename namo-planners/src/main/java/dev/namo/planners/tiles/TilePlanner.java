@@ -18,9 +18,10 @@ import dev.namo.planners.tiles.internal.TileStage;
  *
  * <p>A trip is searched by A* over single moves, under the bound of a walk that may cross objects. Targets, and trips
  * that this finds hard, are searched over pushes and the regions that they leave the robot, in the order of their
- * novelty and their distance from the targets (Kansky and others, <i>PushWorld</i>, 2023).
+ * novelty and their distance from the targets (Kansky and others, <i>PushWorld</i>, 2023). If every object has a target
+ * and moves alone, they are also searched from the targets back.
  *
- * <p><b>Guarantee.</b> Complete on its tiles, up to a fixed number of states, which take under a gigabyte. With a step,
+ * <p><b>Guarantee.</b> Complete on its tiles, up to a fixed number of states, which take about a gigabyte. With a step,
  * a search that runs out proves the problem unreachable. A trip whose cheapest way moves nothing gets that way. Any
  * other plan is improved for a count of expansions that grows with what the first took, which on small levels ends with
  * the cheapest by the problem's {@linkplain Problem#costs costs}.

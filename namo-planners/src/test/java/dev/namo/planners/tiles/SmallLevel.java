@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A random level of a few tiles, both as a problem and under rules of its own, which Dijkstra's search solves. */
-final class SmallLevel {
+public final class SmallLevel {
     private static final int COLUMNS = 5;
     private static final int ROWS = 4;
     private static final double MASS = 4;
@@ -63,7 +63,7 @@ final class SmallLevel {
 
     private record Entry(State state, double cost) {}
 
-    SmallLevel(long seed) {
+    public SmallLevel(long seed) {
         Random random = new Random(new SplittableRandom(seed).nextLong());
         List<Spot> all = new ArrayList<>(IntStream.range(0, COLUMNS * ROWS)
                 .mapToObj(i -> new Spot(i % COLUMNS, i / COLUMNS))
@@ -85,7 +85,7 @@ final class SmallLevel {
         prices = Prices.perMetre(1).withHold(random.nextInt(3)).withWork(random.nextInt(3) / 8.0);
     }
 
-    Problem problem() {
+    public Problem problem() {
         World.Builder world = World.builder()
                 .map(OccupancyMap.of(COLUMNS, ROWS, 1, Pose.ORIGIN, (x, y) -> walls.contains(new Spot(x, y))));
         for (int i = 0; i < crates.size(); i++) {
@@ -111,7 +111,7 @@ final class SmallLevel {
     }
 
     /** The least cost, or infinity. */
-    double leastCost() {
+    public double leastCost() {
         Set<State> done = new HashSet<>();
         Queue<Entry> open = new PriorityQueue<>(Comparator.comparingDouble(Entry::cost));
         open.add(new Entry(new State(start, crates, List.of()), 0));

@@ -29,9 +29,29 @@ final class BackwardSearch {
         floor = forwards.floor().reversed(ends);
     }
 
-    /** The pushes of some plan for a problem whose targets can each be reached. Finding none proves nothing. */
-    static Task<Optional<PushList>> of(TileProblem problem, Meter meter) {
-        return hasOneEnd(problem) ? new BackwardSearch(problem).task(meter) : Task.done(Optional.empty());
+    /**
+     * The pushes of a plan for a problem whose targets can each be reached. Finding none proves nothing.
+     *
+     * @param fewest whether they must be the fewest; it then finds none unless that makes them the cheapest
+     */
+    static Task<Optional<PushList>> of(TileProblem problem, boolean fewest, Meter meter) {
+        return hasOneEnd(problem) && (!fewest || isCheapestByCount(problem))
+                ? new BackwardSearch(problem).task(fewest ? 1 : 0, meter)
+                : Task.done(Optional.empty());
+    }
+
+    /** Whether every push costs the same, and each target has one tile. */
+    private static boolean isCheapestByCount(TileProblem problem) {
+        double each = problem.costs().leastMove(problem.targets().get(0).bodies()[0]);
+        for (TargetGroup group : problem.targets()) {
+            for (int member = 0; member < group.bodies().length; member++) {
+                if (problem.costs().leastMove(group.bodies()[member]) != each
+                        || group.tiles()[member][member].length > 1) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     /** Whether it is known where everything ends, and each move can be told from the state that it leads to. */
@@ -52,7 +72,7 @@ final class BackwardSearch {
         return free == 0 && floor.rules().chain() == 1 && !problem.costs().dependsOnPlace();
     }
 
-    private Task<Optional<PushList>> task(Meter meter) {
+    private Task<Optional<PushList>> task(double weight, Meter meter) {
         List<TargetGroup> starts = new ArrayList<>();
         for (TargetGroup group : forwards.targets()) {
             int[][] tiles = new int[group.bodies().length][];
@@ -63,7 +83,7 @@ final class BackwardSearch {
         TileProblem backwards = new TileProblem(floor, new TileCosts(), new int[] {floor.start()}, starts);
         int[] goals = forwards.goals();
         return TargetDistances.of(backwards, meter)
-                .then(distances -> new RegionSearch(backwards, distances, 0, new Incumbent(), meter)
+                .then(distances -> new RegionSearch(backwards, distances, weight, new Incumbent(), meter)
                         .fromAnyOf(goals == null ? stances() : goals))
                 .map(result -> Optional.ofNullable(result.pushes()).map(this::reversed));
     }

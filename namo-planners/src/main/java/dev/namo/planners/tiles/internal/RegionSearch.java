@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * plan in its order.
  */
 final class RegionSearch implements Task<RegionSearch.Result> {
-    /** The numbers, of nodes and arrangements, at which it gives up. With its tables that is under half a gigabyte. */
-    private static final int MOST_MEMORY = 1 << 25;
+    /** The numbers, of nodes and arrangements, at which it gives up. With its tables that is about a gigabyte. */
+    private static final int MOST_MEMORY = 1 << 26;
 
     /** The work in a step, in units of about a tenth of a microsecond. */
     private static final int WORK_IN_A_STEP = 1000;
@@ -106,7 +106,10 @@ final class RegionSearch implements Task<RegionSearch.Result> {
             int node = roots.isEmpty()
                     ? order.next()
                     : add(Arrangements.START, roots.removeLast(), TileRoute.move(TileRoute.NOTHING, 0));
-            if (node < 0 || nodes.size() + arrangements.memory() > MOST_MEMORY) {
+            // Where one body moves at a time, a second search may be running backwards.
+            if (node < 0
+                    || nodes.size() + arrangements.memory()
+                            > MOST_MEMORY / (floor.rules().chain() == 1 ? 2 : 1)) {
                 return Task.done(new Result(node < 0 ? SearchEnd.EXHAUSTED : SearchEnd.GAVE_UP, null));
             }
             if (expand(node)) {

@@ -25,7 +25,7 @@ final class TargetDistances {
     private final char[] @Nullable [] nearest;
 
     private final int[] groupOf;
-    private final int[] memberOf;
+
     private final Ints queue = new Ints();
 
     private TargetDistances(TileProblem problem, MovementGraph graph) {
@@ -35,7 +35,7 @@ final class TargetDistances {
         tables = new char[groups.size()][][][];
         nearest = new char[floor.bodies()][];
         groupOf = new int[floor.bodies()];
-        memberOf = new int[floor.bodies()];
+
         Arrays.fill(groupOf, -1);
     }
 
@@ -94,7 +94,7 @@ final class TargetDistances {
             }
             if (target == bodies.length) {
                 groupOf[body] = group;
-                memberOf[body] = member;
+
                 target = 0;
                 member = (member + 1) % bodies.length;
                 group += member == 0 ? 1 : 0;
@@ -152,10 +152,6 @@ final class TargetDistances {
     /** A body's group, or -1 if it has no target. */
     int groupOf(int body) {
         return groupOf[body];
-    }
-
-    int memberOf(int body) {
-        return memberOf[body];
     }
 
     /** The moves from a tile to a body's nearest target: 0 if it has none, and {@link Matching#NEVER} if it is dead. */

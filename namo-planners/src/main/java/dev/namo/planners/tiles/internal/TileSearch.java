@@ -150,9 +150,18 @@ final class TileSearch {
                 return none("an object cannot get to its target by whole tiles, even with the others out of its way");
             }
             return optimal && problem.costs().countsOnlyBodies()
-                    ? cheapestPushes(tables, 1).then(this::handOver)
+                    ? fewestPushes(tables)
+                            .then(over -> handOver(hasRoute() || exhausted ? SearchEnd.EXHAUSTED : SearchEnd.GAVE_UP))
                     : anyPushes(tables).then(over -> improve());
         });
+    }
+
+    private Task<Boolean> fewestPushes(TargetDistances tables) {
+        Task<Boolean> backwards = () -> BackwardSearch.of(problem, true, meter)
+                .then(pushes -> pushes.isPresent() ? addWalks(pushes.get()) : Task.done(false));
+        return new Scheduler(meter, () -> hasRoute() || exhausted)
+                .add(1, 0, cheapestPushes(tables, 1).map(this::note))
+                .add(1, HEAD_START, backwards);
     }
 
     private Task<Boolean> anyPushes(TargetDistances tables) {
@@ -166,7 +175,7 @@ final class TileSearch {
                             .then(pushes -> pushes.isPresent() ? addWalks(pushes.get()) : Task.done(false)));
         }
         Task<SearchEnd> complete = () -> overRegions(tables);
-        Task<Boolean> backwards = () -> BackwardSearch.of(problem, meter)
+        Task<Boolean> backwards = () -> BackwardSearch.of(problem, false, meter)
                 .then(pushes -> pushes.isPresent() ? take(pushes.get(), tables) : Task.done(false));
         return stages.add(1, HEAD_START, complete).add(1, HEAD_START, backwards);
     }
