@@ -26,13 +26,24 @@ public final class SweptOutline {
         return box;
     }
 
+    /** How far it reaches from the middle of its box. */
+    public double reach() {
+        return from.length == 2
+                ? radius + Planar.length(to[0] - from[0], to[1] - from[1]) / 2
+                : Planar.length(box.maxX() - box.minX(), box.maxY() - box.minY()) / 2;
+    }
+
     /** Whether it overlaps another, or comes nearer to it than a gap. */
     public boolean meets(SweptOutline other, double gap) {
+        double apart = radius + other.radius + gap;
+        if (from.length == 2 && other.from.length == 2) {
+            return Planar.near(
+                    from[0], from[1], to[0], to[1], other.from[0], other.from[1], other.to[0], other.to[1], apart);
+        }
         if (!box.meets(
                 other.box.minX() - gap, other.box.minY() - gap, other.box.maxX() + gap, other.box.maxY() + gap)) {
             return false;
         }
-        double apart = radius + other.radius + gap;
         for (int i = 0; i < from.length; i += 2) {
             int j = Planar.next(from, i);
             if (other.isNear(from, i, to, i, apart)

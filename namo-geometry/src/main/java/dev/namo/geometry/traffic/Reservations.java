@@ -26,12 +26,24 @@ public final class Reservations {
         private final Leg leg;
         private final SweptOutline outline;
         private final double gap;
+        // Copies of what a query reads of every claim, which saves it three trips to memory.
+        private final double end;
+        private final int robot;
+        private final double x;
+        private final double y;
+        private final double reach;
         private int lastQuery;
 
         private Claim(Leg leg) {
             this.leg = leg;
             outline = leg.outline();
             gap = leg.gap();
+            end = leg.end();
+            robot = leg.actor().robot();
+            Box box = outline.box();
+            x = (box.minX() + box.maxX()) / 2;
+            y = (box.minY() + box.maxY()) / 2;
+            reach = outline.reach() + gap;
         }
     }
 
@@ -74,18 +86,21 @@ public final class Reservations {
      * @param since legs that end before this time are left out too
      */
     public List<Leg> meeting(Leg piece, double margin, double since) {
-        SweptOutline outline = piece.outline();
-        double gap = piece.gap();
+        Claim own = new Claim(piece);
         List<Leg> met = new ArrayList<>();
         queries++;
-        findSquares(outline.box(), gap + margin, false);
+        findSquares(own.outline.box(), own.gap + margin, false);
         for (int i = 0; i < around.size(); i++) {
             for (Claim claim : filed.get(around.get(i))) {
-                if (claim.lastQuery != queries && claim.leg.end() >= since) {
+                double reach = own.reach + claim.reach + margin;
+                if (claim.end >= since
+                        && claim.lastQuery != queries
+                        && claim.robot != own.robot
+                        && (claim.x - own.x) * (claim.x - own.x) + (claim.y - own.y) * (claim.y - own.y)
+                                <= reach * reach) {
                     claim.lastQuery = queries;
-                    int robot = claim.leg.actor().robot();
-                    if (robot != piece.actor().robot()
-                            && outline.meets(claim.outline, Math.max(gap, claim.gap) + (robot < 0 ? 0 : margin))) {
+                    if (own.outline.meets(
+                            claim.outline, Math.max(own.gap, claim.gap) + (claim.robot < 0 ? 0 : margin))) {
                         met.add(claim.leg);
                     }
                 }

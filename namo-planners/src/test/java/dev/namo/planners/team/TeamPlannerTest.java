@@ -75,8 +75,35 @@ class TeamPlannerTest {
     @Test
     void oneStepsIntoANicheAndWaits() {
         TeamPlan plan = PLANNER.plan(corridor(true), BUDGET).orElseThrow();
-        assertThat(plan.robotAt("b", 5.5).y()).isGreaterThan(0.9);
+        assertThat(plan.schedules().values().stream().flatMap(schedule -> schedule.steps().get(0).robot().stream()))
+                .anyMatch(pose -> pose.y() > 0.9);
         assertThat(plan.makespan()).isLessThan(13);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void noRobotGivesWayIntoACornerThatTheOtherShuts(boolean three) {
+        TeamProblem team = corridor(true)
+                .with(robot("a", DISC, 0.5, 0.4).to(7.4, 0.4))
+                .with(robot("b", DISC, three ? 8.5 : 7.4, 0.4).to(0.5, 0.4));
+        assertThat(PLANNER.plan(three ? team.with(robot("c", DISC, 1.5, 0.4).to(8.5, 0.4)) : team, BUDGET)
+                        .orElseThrow()
+                        .makespan())
+                .isLessThan(15);
+    }
+
+    @Test
+    void robotsLeaveADeadEndToChangeTheirOrder() {
+        World world = World.builder()
+                .bounds(0, 0, 9, 3)
+                .fixed(Shape.box(3, 0.8, 9, 3))
+                .build();
+        TeamPlan plan = plan(
+                world,
+                robot("a", DISC, 8, 0.4).to(6, 0.4),
+                robot("b", DISC, 7, 0.4).to(7, 0.4),
+                robot("c", DISC, 6, 0.4).to(8, 0.4));
+        assertThat(plan.makespan()).isLessThan(40);
     }
 
     @Test

@@ -40,6 +40,13 @@ final class Agent {
     /** How often in a row its next stretch could not be timed. */
     int failures;
 
+    /** How often it has had to leave its goal. */
+    int returns;
+
+    /** The robot for which it last did, until it is next served. */
+    @Nullable
+    Agent leftFor;
+
     /** Why it has just found no trip of its own, if so. It asks for help once the others have theirs. */
     @Nullable
     String stranded;
@@ -70,6 +77,10 @@ final class Agent {
         steps = null;
         chore = null;
         done = false;
+    }
+
+    void rankAfter(List<Agent> all) {
+        rank = 1 + all.stream().mapToInt(other -> other.rank).max().orElse(0);
     }
 
     List<Step> pending() {

@@ -56,7 +56,7 @@ final class Assistance {
         List<Track> way = solo.answer(question.world(cleared).build())
                 .map(steps -> Ways.of(client.member, steps))
                 .orElse(List.of());
-        blockers.removeIf(blocker -> !Ways.isBlockedBy(client.member, way, blocker));
+        blockers.removeIf(blocker -> !Ways.isNarrowedBy(client.member, way, blocker));
         blockers.sort(Comparator.comparing(
                 blocker -> blocker.mass() <= client.member.robot().payload()));
         for (Obstacle blocker : blockers) {

@@ -9,8 +9,8 @@ import dev.namo.geometry.traffic.Encounter;
 import dev.namo.geometry.traffic.Leg;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
 /** Says when one robot may start a motion, among the walls, the furniture and the traffic. */
@@ -25,14 +25,23 @@ final class Conflicts {
     private final RobotTimeline.Stop from;
     private final List<Step.Move> next;
     private final double margin;
+    private final IntPredicate ignored;
 
     /**
      * The conflicts of a robot from a stop on.
      *
      * @param next the objects that it is on its way to move
      * @param margin a gap to keep from other robots on top of what is asked
+     * @param ignored the robots whose last rests are no obstacle
      */
-    Conflicts(Traffic traffic, int robot, RobotTimeline.Stop from, List<Step.Move> next, double margin) {
+    Conflicts(
+            Traffic traffic,
+            int robot,
+            RobotTimeline.Stop from,
+            List<Step.Move> next,
+            double margin,
+            IntPredicate ignored) {
+        this.ignored = ignored;
         this.traffic = traffic;
         this.robot = robot;
         this.from = from;
@@ -57,12 +66,12 @@ final class Conflicts {
     }
 
     /**
-     * The times at which a motion may start at full speed, or one of a single pose be held: the ends of intervals, in
-     * order.
+     * The times from one on at which a motion may start at full speed, or one of a single pose be held: the ends of
+     * intervals, in order.
      */
-    double[] safeTimes(Step motion, double[] offsets) {
+    double[] safeTimes(Step motion, double[] offsets, double since) {
         List<double[]> taken = new ArrayList<>();
-        motion.moved().forEach(move -> taken.add(new double[] {0, traffic.atHandFrom(move.id())}));
+        motion.moved().forEach(move -> add(taken, 0, traffic.atHandFrom(move.id())));
         holding(motion);
         for (int i = Math.min(1, offsets.length - 1); i < offsets.length; i++) {
             int before = Math.max(0, i - 1);
@@ -71,17 +80,33 @@ final class Conflicts {
                     return new double[0];
                 }
                 for (Leg piece : leg.pieces()) {
-                    for (Leg other : traffic.table.meeting(piece, margin, from.time())) {
+                    for (Leg other : traffic.table.meeting(piece, margin, since)) {
                         if (isInTheWay(other, piece, motion)) {
-                            taken.add(new double[] {
-                                other.start() - piece.end() - HEADWAY, other.end() - piece.start() + HEADWAY
-                            });
+                            add(taken, other.start() - piece.end() - HEADWAY, other.end() - piece.start() + HEADWAY);
                         }
                     }
                 }
             }
         }
-        return between(taken);
+        return between(taken, since);
+    }
+
+    /** Adds an interval to some that are apart and in order. */
+    private static void add(List<double[]> taken, double start, double end) {
+        int at = taken.size();
+        while (at > 0 && taken.get(at - 1)[1] >= start) {
+            at--;
+        }
+        if (at == taken.size() || taken.get(at)[0] > end) {
+            taken.add(at, new double[] {start, end});
+            return;
+        }
+        double[] merged = taken.get(at);
+        merged[0] = Math.min(merged[0], start);
+        merged[1] = Math.max(merged[1], end);
+        while (at + 1 < taken.size() && taken.get(at + 1)[0] <= merged[1]) {
+            merged[1] = Math.max(merged[1], taken.remove(at + 1)[1]);
+        }
     }
 
     /** A bare bumper needs no clearance from what it moves, nor on the walks before and after. */
@@ -107,7 +132,9 @@ final class Conflicts {
      */
     private boolean isInTheWay(Leg other, Leg piece, Step motion) {
         if (other.actor().robot() >= 0) {
-            return !isLeaving(other, piece);
+            return !(Double.isInfinite(other.end())
+                            && ignored.test(other.actor().robot()))
+                    && !isLeaving(other, piece);
         }
         int movable = other.actor().movable();
         for (Step.Move move : motion.moved()) {
@@ -139,11 +166,10 @@ final class Conflicts {
                         traffic.team.shared().overlap()));
     }
 
-    private double[] between(List<double[]> taken) {
-        taken.sort(Comparator.comparingDouble(interval -> interval[0]));
+    private static double[] between(List<double[]> taken, double since) {
         double[] safe = new double[2 * taken.size() + 2];
         int count = 0;
-        double free = from.time();
+        double free = since;
         for (double[] interval : taken) {
             if (interval[0] > free) {
                 safe[count++] = free;

@@ -15,6 +15,14 @@ import java.util.stream.Stream;
 
 /** Keeps a robot's untimed steps true to what the others have moved, and its placements off their ways and goals. */
 final class Repairs {
+    /** A mended stretch is a detour if it is this many times as long as it was, and some widths of the robot more. */
+    private static final double DETOUR = 1.25;
+
+    private static final double DETOUR_IN_RADII = 16;
+
+    /** An object that is moved aside stays within about this many times its own size and the robot's. */
+    private static final double NEARBY = 8;
+
     private final Traffic traffic;
     private final List<Agent> agents;
     private final SoloPlans solo;
@@ -47,31 +55,43 @@ final class Repairs {
                         || solo.areValid(agent, steps.subList(0, Math.min(steps.size(), next + 1))))) {
             return agent.chore == null && next < steps.size() && makeRoom(agent, next);
         }
-        if (agent.chore != null || !rejoin(agent, next, solo.question(agent))) {
+        if (agent.chore != null || !rejoin(agent, next, solo.question(agent), true)) {
             agent.dropSteps();
         }
         return true;
     }
 
     /** Plans anew up to the manipulation with an index, or to the goal, and keeps the rest. */
-    private boolean rejoin(Agent agent, int next, Problem.Builder question) {
+    private boolean rejoin(Agent agent, int next, Problem.Builder builder, boolean atAnyLength) {
         List<Step> rest = agent.pending().subList(next, agent.pending().size());
         if (!rest.isEmpty() && !solo.areValid(agent, rest.subList(0, 1))) {
             return false;
         }
-        Optional<List<Step>> first = solo.answer(
-                        rest.isEmpty()
-                                ? question.build()
-                                : question.tolerance(0).to(rest.get(0).start()))
-                .filter(steps -> rest.isEmpty()
-                        || Roadmap.isSame(
-                                rest.get(0).start(),
-                                steps.isEmpty()
-                                        ? agent.timeline.keptEnd().pose()
-                                        : steps.get(steps.size() - 1).end()));
+        Problem question = rest.isEmpty()
+                ? builder.build()
+                : builder.tolerance(0).to(rest.get(0).start());
+        double longest = DETOUR * length(agent.pending().subList(0, next))
+                + DETOUR_IN_RADII * agent.member.robot().radius();
+        Optional<List<Step>> first = solo.answer(question);
+        if (first.isPresent() && length(first.get()) > longest) {
+            Optional<List<Step>> detour = atAnyLength ? first : Optional.empty();
+            first = solo.answerDirectly(question)
+                    .filter(steps -> length(steps) <= longest)
+                    .or(() -> detour);
+        }
+        first = first.filter(steps -> rest.isEmpty()
+                || Roadmap.isSame(
+                        rest.get(0).start(),
+                        steps.isEmpty()
+                                ? question.start()
+                                : steps.get(steps.size() - 1).end()));
         first.ifPresent(
                 steps -> agent.take(Stream.concat(steps.stream(), rest.stream()).toList(), traffic.latest(), null));
         return first.isPresent();
+    }
+
+    private static double length(List<Step> steps) {
+        return steps.stream().mapToDouble(Step::length).sum();
     }
 
     /** If a manipulation would leave an object on another's way, tries to leave it elsewhere. */
@@ -92,8 +112,9 @@ final class Repairs {
             return false;
         }
         Problem.Builder question = solo.question(agent);
-        ways.forEach((member, way) -> Ways.keepClear(member, way, question));
-        int later = nextToDo(agent, next + 1);
-        return rejoin(agent, later, question);
+        double near = NEARBY
+                * (placed.shape().radiusOfGyration() + agent.member.robot().radius());
+        ways.forEach((member, way) -> Ways.keepClear(member, Ways.within(near, way, move.end()), question));
+        return rejoin(agent, nextToDo(agent, next + 1), question, false);
     }
 }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -175,14 +176,14 @@ final class Roadmap {
         if (node.onGuide && at + 1 < guide.size()) {
             edges.add(new Edge(guide.get(at + 1), () -> along(at, at + 1)));
         }
-        if (at <= lastOfWalk && walksFreely()) {
-            if (node.onGuide && at > 0 && robot.reverse()) {
+        if (at <= lastOfWalk) {
+            if (node.onGuide && at > 0 && robot.reverse() && walksFreely()) {
                 edges.add(new Edge(guide.get(at - 1), () -> along(at, at - 1)));
             }
             if (!node.onGuide && robot.step().isEmpty()) {
                 addWaysBack(node, edges);
             }
-            for (List<Pose> way : steering.isHolonomic() ? slides(node.pose()) : arcs(node.pose())) {
+            for (List<Pose> way : sideSteps(node.pose())) {
                 Node to = nodeAt(way.get(way.size() - 1), at);
                 if (to != null) {
                     edges.add(new Edge(
@@ -206,7 +207,7 @@ final class Roadmap {
 
     /** Whether a way by the robot's drive may take the place of some side-steps. */
     boolean allowsShortcuts() {
-        return robot.step().isEmpty() && trip.costs().isUniform();
+        return robot.step().isEmpty() && walksFreely() && trip.costs().isUniform();
     }
 
     /** The drive's best way between two nodes of the walk that is clear of what never moves. */
@@ -228,6 +229,21 @@ final class Roadmap {
         poses.add(from);
         poses.addAll(way);
         return Step.walk(poses);
+    }
+
+    private List<List<Pose>> sideSteps(Pose from) {
+        if (walksFreely()) {
+            return steering.isHolonomic() ? slides(from) : arcs(from);
+        }
+        List<List<Pose>> ways = new ArrayList<>();
+        for (Pose move : trip.actions().walkingMoves()) {
+            // A move is repeated until it leaves its cell.
+            double share = Math.max(Pose.ORIGIN.distanceTo(move) / spacing, Math.abs(move.heading()) / (Math.PI / 4));
+            ways.add(Stream.iterate(from.toWorld(move), pose -> pose.toWorld(move))
+                    .limit((long) Math.ceil(1 / Math.max(share, 0.01)))
+                    .toList());
+        }
+        return ways;
     }
 
     private List<List<Pose>> slides(Pose from) {
@@ -287,7 +303,7 @@ final class Roadmap {
 
     private long cellOf(Pose pose) {
         // An arc must leave its cell.
-        double side = steering.isHolonomic() ? spacing : 0.7 * spacing;
+        double side = steering.isHolonomic() && walksFreely() ? spacing : 0.7 * spacing;
         long column = Math.round((pose.x() - trip.start().x()) / side);
         long row = Math.round((pose.y() - trip.start().y()) / side);
         return ((column << 28) + row) * HEADINGS

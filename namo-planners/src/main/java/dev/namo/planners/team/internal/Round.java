@@ -3,6 +3,7 @@ package dev.namo.planners.team.internal;
 import dev.namo.api.Meter;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Planner;
+import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.Shape;
@@ -27,13 +28,19 @@ final class Round {
     /** Robots that keep undoing each other's work are stopped after this many turns for each robot and object. */
     private static final int TURNS = 24;
 
+    /**
+     * Two robots that each block the other's way with their goals are stopped after one has left its own this often.
+     */
+    private static final int RETURNS = 8;
+
     private final Traffic traffic;
     private final List<Agent> agents = new ArrayList<>();
     private final SoloPlans solo;
-    private final Stretches stretches;
+    private final Dispatcher dispatcher;
     private final Repairs repairs;
     private final Deliveries deliveries;
     private final int number;
+    private double longestAlone;
 
     /** Why a round ended without a plan, and the robot to serve first next time, or -1. */
     record Failure(int robot, String reason) {}
@@ -47,7 +54,7 @@ final class Round {
             agents.get(i).rank = -1 - favoured.lastIndexOf(i);
         }
         solo = new SoloPlans(planner, traffic, number);
-        stretches = new Stretches(traffic, agents);
+        dispatcher = new Dispatcher(traffic, agents);
         repairs = new Repairs(traffic, agents, solo);
         deliveries = new Deliveries(traffic, agents, solo);
     }
@@ -68,12 +75,12 @@ final class Round {
     }
 
     Optional<Failure> run() {
-        agents.forEach(stretches::separate);
+        agents.forEach(dispatcher::separate);
         if (number % 2 == 1) {
             deliveries.assignAll(number / 2);
         }
         int turns = TURNS * (agents.size() + traffic.latest().movables().size());
-        for (int turn = 0; turn < turns; turn++) {
+        for (int turn = 0; turn < turns && agents.stream().allMatch(agent -> agent.returns <= RETURNS); turn++) {
             traffic.meter.expand();
             if (deliveries.assignOne()) {
                 continue;
@@ -126,6 +133,11 @@ final class Round {
 
     /** Takes a robot one stage further, or says why it cannot go on. */
     private @Nullable String serve(Agent agent) {
+        Agent rival = agent.leftFor;
+        agent.leftFor = null;
+        if (rival != null && agent.returns % 2 == 0 && rival.returns > 0 && dispatcher.swap(agent, rival)) {
+            return null;
+        }
         if (agent.steps == null) {
             return planTrip(agent);
         }
@@ -133,7 +145,7 @@ final class Round {
             agent.done = true;
         } else if (repairs.mend(agent)) {
             return null;
-        } else if (!stretches.advance(agent)) {
+        } else if (!dispatcher.advance(agent)) {
             return recover(agent);
         } else if (agent.leadingWalks() == agent.pending().size()) {
             agent.done = true;
@@ -159,6 +171,10 @@ final class Round {
         Optional<List<Step>> steps =
                 agent.member.hasGoal() ? solo.answer(solo.question(agent).build()) : Optional.of(List.of());
         steps.ifPresent(all -> agent.take(all, traffic.latest(), null));
+        longestAlone = Math.max(
+                longestAlone,
+                agent.timeAfter(agent.pending().size())
+                        - agent.timeline.keptEnd().time());
         agent.stranded = steps.isEmpty() ? solo.reason() : null;
         return null;
     }
@@ -168,23 +184,31 @@ final class Round {
      * them.
      */
     private @Nullable String recover(Agent agent) {
-        List<Agent> blockers = stretches.blockers(agent);
+        List<Agent> blockers = dispatcher.blockers(agent);
         List<Step> steps = agent.pending().subList(0, Math.min(agent.pending().size(), agent.leadingWalks() + 1));
-        String reason =
-                agent + " cannot get from " + agent.timeline.keptEnd().pose().position()
-                        + (steps.isEmpty()
-                                ? " back there"
-                                : " to " + steps.get(steps.size() - 1).end().position())
-                        + (blockers.isEmpty()
-                                ? " between the others"
-                                : ", since there is no room to pass " + blockers.get(0) + " at "
-                                        + blockers.get(0).timeline.end().pose().position());
-        stretches.putLast(agent);
+        Pose from = agent.timeline.keptEnd().pose();
+        Optional<Agent> other = blockers.stream().findFirst().or(() -> agents.stream()
+                .filter(any -> any != agent)
+                .min(Comparator.comparingDouble(any -> any.timeline.end().pose().distanceTo(from))));
+        String reason = agent + " cannot get from " + from.position()
+                + (steps.isEmpty()
+                        ? " back there"
+                        : " to " + steps.get(steps.size() - 1).end().position())
+                + other.map(blocker -> ", and finds no room to pass " + blocker + " at "
+                                + blocker.timeline.end().pose().position())
+                        .orElse("");
+        agent.rankAfter(agents);
         if (++agent.failures == 1) {
             return null;
         }
         if (agent.failures > 3) {
             return reason;
+        }
+        if (agent.failures == 3
+                && !blockers.isEmpty()
+                && !blockers.get(0).pinned
+                && dispatcher.swap(agent, blockers.get(0))) {
+            return null;
         }
         agent.timeline.keepTail();
         Problem.Builder question = solo.question(agent);
@@ -212,5 +236,10 @@ final class Round {
 
     boolean wasCutShort() {
         return solo.wasCutShort();
+    }
+
+    /** The seconds of the longest trip that a robot has planned as if it were alone. */
+    double longestAlone() {
+        return longestAlone;
     }
 }

@@ -43,6 +43,7 @@ final class SafeIntervalSearch {
     /** For each node of the guide, a time before which the guide's end cannot be reached from there. */
     private final double[] earliestEnd;
 
+    private final double start;
     private boolean guided;
 
     /** An arrival in a node's safe interval, by an edge that was started at a time. */
@@ -57,7 +58,8 @@ final class SafeIntervalSearch {
     /** A visit to expand, or one of its edges to test. */
     private record Choice(Visit visit, Roadmap.@Nullable Edge edge) {}
 
-    SafeIntervalSearch(Roadmap roadmap, Conflicts conflicts, Robot robot, Meter meter) {
+    SafeIntervalSearch(Roadmap roadmap, Conflicts conflicts, Robot robot, double start, Meter meter) {
+        this.start = start;
         this.roadmap = roadmap;
         this.conflicts = conflicts;
         this.robot = robot;
@@ -66,7 +68,7 @@ final class SafeIntervalSearch {
     }
 
     /** The timed steps from the guide's start to its end. */
-    Optional<List<Schedule.Entry>> toEnd(double time) {
+    Optional<List<Schedule.Entry>> toEnd() {
         List<Roadmap.Node> guide = roadmap.guide();
         Roadmap.Node end = guide.get(guide.size() - 1);
         double[] atEnd = safe(end);
@@ -80,14 +82,14 @@ final class SafeIntervalSearch {
             earliestEnd[i] = bound;
         }
         guided = true;
-        return toAny(time, node -> node == end);
+        return toAny(node -> node == end);
     }
 
     /** The timed steps to the first node that passes a test. */
-    Optional<List<Schedule.Entry>> toAny(double time, Predicate<Roadmap.Node> isGoal) {
-        Roadmap.Node start = roadmap.guide().get(0);
-        if (safe(start).length > 0 && safe(start)[0] <= time) {
-            reach(new Visit(start, 0, time, null, null, time));
+    Optional<List<Schedule.Entry>> toAny(Predicate<Roadmap.Node> isGoal) {
+        Roadmap.Node first = roadmap.guide().get(0);
+        if (safe(first).length > 0 && safe(first)[0] <= start) {
+            reach(new Visit(first, 0, start, null, null, start));
         }
         while (!frontier.isEmpty()) {
             Choice choice = choices.get(frontier.pop());
@@ -143,7 +145,7 @@ final class SafeIntervalSearch {
 
     /** The earliest arrival by an edge in one of its end's safe intervals, if there is any. */
     private @Nullable Visit follow(Visit from, Roadmap.Edge edge, int interval) {
-        double[] starts = safe(edge);
+        double[] starts = safe(edge, from.node);
         double duration = edge.offsets[edge.offsets.length - 1];
         double first = Math.max(from.arrival, safe(edge.to)[2 * interval] - duration);
         double last = Math.min(safe(from.node)[2 * from.interval + 1], safe(edge.to)[2 * interval + 1] - duration);
@@ -159,20 +161,26 @@ final class SafeIntervalSearch {
     private double[] safe(Roadmap.Node node) {
         if (node.safe == null) {
             meter.expand();
-            node.safe = conflicts.safeTimes(node.stance, new double[1]);
+            node.safe = conflicts.safeTimes(node.stance, new double[1], earliestAt(node));
             node.arrivals = new double[node.safe.length / 2];
             Arrays.fill(node.arrivals, Double.POSITIVE_INFINITY);
         }
         return node.safe;
     }
 
-    private double[] safe(Roadmap.Edge edge) {
+    /** Traffic before this time need not be looked at. Side-steps that cut a corner may gain a little on the guide. */
+    private double earliestAt(Roadmap.Node node) {
+        List<Roadmap.Node> guide = roadmap.guide();
+        return start + 0.9 * (guide.get(0).remaining - guide.get(Math.max(0, node.anchor - 4)).remaining);
+    }
+
+    private double[] safe(Roadmap.Edge edge, Roadmap.Node from) {
         if (edge.safe == null) {
             meter.expand();
             Step motion = edge.way.get();
             edge.motion = motion;
             edge.offsets = motion == null ? edge.offsets : Conflicts.offsets(robot, motion);
-            edge.safe = motion == null ? new double[0] : conflicts.safeTimes(motion, edge.offsets);
+            edge.safe = motion == null ? new double[0] : conflicts.safeTimes(motion, edge.offsets, earliestAt(from));
         }
         return edge.safe;
     }

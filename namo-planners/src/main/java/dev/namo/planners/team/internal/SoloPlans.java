@@ -1,12 +1,15 @@
 package dev.namo.planners.team.internal;
 
 import dev.namo.api.GoalRegion;
+import dev.namo.api.Objective;
 import dev.namo.api.Outcome;
 import dev.namo.api.PlacementCost;
 import dev.namo.api.Planner;
+import dev.namo.api.Prices;
 import dev.namo.api.Problem;
 import dev.namo.api.Status;
 import dev.namo.api.Step;
+import dev.namo.api.UnsupportedProblemException;
 import dev.namo.api.World;
 import dev.namo.api.team.TeamMember;
 import dev.namo.geometry.PlanValidator;
@@ -20,7 +23,10 @@ import java.util.Optional;
  */
 final class SoloPlans {
     /** The expansions of one question in the first round. With fewer, a robot that needs help learns it sooner. */
-    private static final int FIRST_SHARE = 400_000;
+    private static final int FIRST_SHARE = 100_000;
+
+    /** How far round, in its radii, a robot would rather go than move one more object to keep to its way. */
+    private static final double HOLD_IN_RADII = 16;
 
     private final Planner planner;
     private final Traffic traffic;
@@ -74,10 +80,30 @@ final class SoloPlans {
             return Optional.empty();
         }
         traffic.meter.count("soloPlans");
-        Outcome outcome = Delegation.plan(planner, question, FIRST_SHARE << Math.min(round, 12), traffic.meter);
+        Outcome outcome = Delegation.plan(
+                planner,
+                question,
+                (question.targets().isEmpty() ? FIRST_SHARE : 8 * FIRST_SHARE) << Math.min(round, 11),
+                traffic.meter);
         cutShort |= outcome.status() == Status.TIMEOUT;
         reason = outcome.reason();
         return outcome.isSolved() ? Optional.of(outcome.orElseThrow().steps()) : Optional.empty();
+    }
+
+    /**
+     * The same without going far round to save a move, if the problem has no prices of its own and the planner takes
+     * some.
+     */
+    Optional<List<Step>> answerDirectly(Problem question) {
+        try {
+            Prices prices =
+                    Prices.perMetre(1).withHold(HOLD_IN_RADII * question.robot().radius());
+            return question.objective().equals(Objective.fewestObjects())
+                    ? answer(question.toBuilder().prices(prices).build())
+                    : Optional.empty();
+        } catch (UnsupportedProblemException e) {
+            return Optional.empty();
+        }
     }
 
     /** Whether a robot could take some steps in the latest world. */

@@ -12,16 +12,28 @@ import dev.namo.api.team.TeamProblem;
 import dev.namo.geometry.TeamValidator;
 import dev.namo.geometry.collision.Walls;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One call of the team planner: rounds, each of which serves first the robots that those before it failed on. */
+/**
+ * One call of the team planner: rounds, each of which serves first the robots that those before it failed on or left
+ * waiting.
+ */
 public final class TeamSearch {
     /** The rounds before giving up, unless the planner for one robot was cut short in the last. */
     private static final int ROUNDS = 8;
+
+    /** A plan is slow if it takes this many times as long as the longest trip alone. Other orders are then tried. */
+    private static final double SLOW = 1.5;
+
+    /** No other order is tried after this many expansions, since large teams gain too little by one. */
+    private static final int PATIENCE = 60_000;
 
     private final TeamProblem team;
     private final Planner planner;
@@ -29,6 +41,7 @@ public final class TeamSearch {
     private Map<String, Schedule> kept = Map.of();
     private @Nullable String open;
     private String reason = "";
+    private @Nullable TeamPlan best;
 
     /** A call whose clock starts now. */
     public TeamSearch(TeamProblem team, Planner planner, Budget budget) {
@@ -58,8 +71,10 @@ public final class TeamSearch {
             TeamValidator.requireLegalStart(team);
             return search.get();
         } catch (BudgetExhaustedException e) {
-            return TeamOutcome.unsolved(
-                    e.status(), e.reason() + (reason.isEmpty() ? "" : "; " + reason), meter.stats());
+            return best != null
+                    ? TeamOutcome.solved(best, meter.stats())
+                    : TeamOutcome.unsolved(
+                            e.status(), e.reason() + (reason.isEmpty() ? "" : "; " + reason), meter.stats());
         }
     }
 
@@ -73,8 +88,16 @@ public final class TeamSearch {
                 round.keep(kept, open);
             }
             Round.Failure failure = round.run().orElse(null);
-            if (failure == null) {
-                return solved(round.schedules());
+            if (failure == null || best != null) {
+                favoured.add(failure == null ? offer(round.schedules(), favoured) : failure.robot());
+                TeamPlan plan = Objects.requireNonNull(best);
+                if (open != null
+                        || plan.makespan() <= SLOW * round.longestAlone()
+                        || meter.expansions() > PATIENCE
+                        || number + 1 >= Math.min(ROUNDS, team.members().size() + 1)) {
+                    return TeamOutcome.solved(plan, meter.stats());
+                }
+                continue;
             }
             reason = failure.reason();
             if (failure.robot() >= 0 && !favoured.contains(failure.robot())) {
@@ -88,7 +111,10 @@ public final class TeamSearch {
         return TeamOutcome.unsolved(Status.UNREACHABLE, proof.get(), meter.stats());
     }
 
-    private TeamOutcome solved(Map<String, Schedule> schedules) {
+    /**
+     * Validates a plan and keeps it if it is the quickest. Gives the slowest robot that has not been served first yet.
+     */
+    private int offer(Map<String, Schedule> schedules, List<Integer> favoured) {
         kept.forEach(
                 (id, schedule) -> schedules.compute(id, (unused, planned) -> id.equals(open) ? planned : schedule));
         TeamPlan plan = TeamPlan.of(team, schedules);
@@ -98,6 +124,12 @@ public final class TeamSearch {
                             "a team's plan broke a rule, which is a bug in the planner: " + violation)
                     : new IllegalArgumentException("what is kept of the plan does not suit the team: " + violation);
         });
-        return TeamOutcome.solved(plan, meter.stats());
+        best = best == null || plan.makespan() < best.makespan() ? plan : best;
+        List<Schedule> all = List.copyOf(plan.schedules().values());
+        return IntStream.range(0, all.size())
+                .boxed()
+                .filter(robot -> !favoured.contains(robot))
+                .max(Comparator.comparingDouble(robot -> all.get(robot).end()))
+                .orElse(-1);
     }
 }
