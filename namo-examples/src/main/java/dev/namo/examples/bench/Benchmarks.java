@@ -81,6 +81,9 @@ public final class Benchmarks implements Callable<Integer> {
         if (suite == Suite.TILES) {
             return files.isEmpty() ? TileLevels.NAMES : List.of();
         }
+        if (suite == Suite.TEAMS) {
+            return files.isEmpty() ? TeamBenchmark.NAMES : List.of();
+        }
         if (suite == Suite.REARRANGE) {
             return files.isEmpty() ? Scenes.BOXES : List.of();
         }

@@ -1,6 +1,8 @@
 package dev.namo.examples.bench;
 
 import dev.namo.api.Problem;
+import dev.namo.api.team.TeamPlan;
+import dev.namo.api.team.TeamProblem;
 import dev.namo.examples.bench.Harness.Figures;
 import java.io.IOException;
 import java.util.DoubleSummaryStatistics;
@@ -65,6 +67,25 @@ enum Suite {
                 auto.millis(),
                 auto.megabytes(),
                 harness.run(QueryBenchmark.class, "lplan", scene).millis()
+            };
+        }
+    },
+
+    TEAMS("Objects", "NAMO, ms", "Makespan over longest alone", "Flowtime over sum alone") {
+        @Override
+        double[] measure(Harness harness, String scene) throws IOException {
+            TeamProblem team = TeamBenchmark.named(scene);
+            TeamPlan plan = TeamBenchmark.plan(team);
+            DoubleSummaryStatistics alone = team.members().stream()
+                    .mapToDouble(member ->
+                            QueryBenchmark.plan(team.tripOf(member.id())).length()
+                                    / member.robot().speed())
+                    .summaryStatistics();
+            return new double[] {
+                team.world().movables().size(),
+                harness.run(TeamBenchmark.class, "auto", scene).millis(),
+                plan.makespan() / alone.getMax(),
+                plan.flowtime() / alone.getSum()
             };
         }
     },

@@ -30,7 +30,10 @@ public final class GameWindow {
         this.painter = new Painter(game.sight().world().bounds());
     }
 
-    /** Opens the window. With the argument {@code tiles} it shows the level of tiles, and else the one with physics. */
+    /**
+     * Opens the window. With the argument {@code tiles} it shows the level of tiles, with {@code team} that level with
+     * a party, and else the one with physics.
+     */
     public static void main(String[] args) {
         if (GraphicsEnvironment.isHeadless()) {
             System.err.println("the game needs a display, and a JDK that is not headless");
@@ -38,7 +41,9 @@ public final class GameWindow {
         }
         Playable game = List.of(args).contains("tiles")
                 ? new TileGame(TileGame.CELLAR, Budget.of(Duration.ofMillis(1)))
-                : new Game(Level.of(Level.WAREHOUSE), Executors.newSingleThreadExecutor());
+                : List.of(args).contains("team")
+                        ? TeamGame.inTheCellar()
+                        : new Game(Level.of(Level.WAREHOUSE), Executors.newSingleThreadExecutor());
         SwingUtilities.invokeLater(() -> new GameWindow(game).open());
     }
 

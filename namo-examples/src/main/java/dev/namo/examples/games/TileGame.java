@@ -60,15 +60,19 @@ final class TileGame implements Playable {
      * A level in which {@code #} is a wall, {@code c} a crate and {@code @} the start, with a budget for each frame.
      */
     TileGame(String level, Budget slice) {
+        this.world = worldOf(level);
+        this.character = TileGrid.of(1, level).centresOf("@").get(0);
+        this.slice = slice;
+    }
+
+    static World worldOf(String level) {
         TileGrid tiles = TileGrid.of(1, level);
         World.Builder builder = World.builder().map(tiles.toMap("#"));
         List<Pose> crates = tiles.centresOf("c");
         for (int i = 0; i < crates.size(); i++) {
             builder.movable("crate " + (i + 1), Shape.rectangle(0.9, 0.9), crates.get(i), 20);
         }
-        this.world = builder.build();
-        this.character = tiles.centresOf("@").get(0);
-        this.slice = slice;
+        return builder.build();
     }
 
     /** Sends the character to the tile at a place, once it has got to the one that it is entering. */

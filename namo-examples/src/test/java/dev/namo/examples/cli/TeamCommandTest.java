@@ -1,0 +1,85 @@
+package dev.namo.examples.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.namo.api.team.TeamPlan;
+import dev.namo.api.team.TeamProblem;
+import dev.namo.geometry.TeamValidator;
+import dev.namo.io.TeamDrawing;
+import dev.namo.io.TeamFile;
+import dev.namo.io.TeamPlanFile;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TeamCommandTest {
+    private static final String SCENE = "../scenes/team.json";
+
+    @TempDir
+    Path folder;
+
+    private StringWriter printed = new StringWriter();
+
+    private int run(Object... words) {
+        printed = new StringWriter();
+        return Main.run(
+                new PrintWriter(printed),
+                new PrintWriter(printed),
+                Stream.of(words).map(Object::toString).toArray(String[]::new));
+    }
+
+    @Test
+    void thePictureInTheManualIsTheDrawingOfAValidPlan() throws IOException {
+        TeamProblem team = TeamFile.read(Path.of(SCENE));
+        TeamPlan plan = TeamPlanFile.read(Path.of("../docs/team-plan.json"))
+                .toOutcome(team)
+                .orElseThrow();
+        assertThat(TeamValidator.check(team, plan)).isEmpty();
+        assertThat(Path.of("../docs/team.svg"))
+                .as("redraw it with: plan scenes/team.json --out docs/team-plan.json --svg docs/team.svg")
+                .hasContent(TeamDrawing.of(team).withPlan(plan).toSvg());
+    }
+
+    @Test
+    void plansDrawsConvertsAndChecks() throws IOException {
+        Path plan = folder.resolve("plan.json");
+        assertThat(run("plan", SCENE, "--out", plan, "--svg", folder.resolve("team.svg")))
+                .isZero();
+        assertThat(printed.toString())
+                .startsWith("solved: 4 robots, 1 object moved")
+                .containsPattern("porter: .* moves cabinet");
+        assertThat(folder.resolve("team.svg")).content().contains("animateTransform", "<title>guard</title>");
+
+        assertThat(run("convert", SCENE, "--out", folder.resolve("copy.json"))).isZero();
+        assertThat(run("check", folder.resolve("copy.json"), plan)).isZero();
+        assertThat(run("check", SCENE, plan, "--agents", 3)).isOne();
+        assertThat(printed.toString()).startsWith("invalid: no robot of the team has the id \"guard\"");
+    }
+
+    @Test
+    void readsAScenarioOnlyWithAgents() throws IOException {
+        Files.writeString(folder.resolve("m.map"), "type octile\nheight 2\nwidth 3\nmap\n...\n@.@\n");
+        Path trips = Files.writeString(
+                folder.resolve("m.scen"), "version 1\n0 m.map 3 2 0 0 2 0 2\n0 m.map 3 2 2 0 0 0 2\n");
+        assertThat(run("plan", trips, "--agents", 2)).isZero();
+        assertThat(run("plan", trips)).isEqualTo(2);
+        assertThat(printed.toString()).contains("number of agents");
+        assertThat(run("plan", trips, "--agents", 0)).isEqualTo(2);
+        assertThat(run("plan", trips, "--agents", 2, "--out", folder.resolve("m.map")))
+                .isEqualTo(2);
+    }
+
+    @Test
+    void writesThatThereIsNoPlan() throws IOException {
+        Path plan = folder.resolve("plan.json");
+        assertThat(run("plan", SCENE, "--timeout", 0, "--out", plan)).isOne();
+        assertThat(plan).content().contains("\"robots\": []");
+        assertThat(run("check", SCENE, plan)).isOne();
+        assertThat(printed.toString()).startsWith("no plan: timeout");
+    }
+}
