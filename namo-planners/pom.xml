@@ -77,4 +77,63 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>android</id>
+      <activation>
+        <property>
+          <name>!skipTests</name>
+        </property>
+      </activation>
+      <properties>
+        <android.api>gummy-bears-api-26</android.api>
+        <android.version>0.15.0</android.version>
+        <android.folder>${settings.localRepository}/com/toasttab/android/${android.api}/${android.version}</android.folder>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.codehaus.mojo</groupId>
+                <artifactId>animal-sniffer</artifactId>
+                <version>1.28</version>
+              </dependency>
+              <dependency>
+                <groupId>com.toasttab.android</groupId>
+                <artifactId>${android.api}</artifactId>
+                <version>${android.version}</version>
+                <classifier>coreLib2</classifier>
+                <type>signature</type>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <id>android</id>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <java sourcefile="${project.basedir}/../config/AndroidCheck.java" fork="true" failonerror="true"
+                          classpathref="maven.plugin.classpath">
+                      <jvmarg value="-XX:TieredStopAtLevel=1"/>
+                      <arg file="${android.folder}/${android.api}-${android.version}-coreLib2.signature"/>
+                      <arg file="${project.basedir}/../namo-api/target/classes"/>
+                      <arg file="${project.basedir}/../namo-geometry/target/classes"/>
+                      <arg file="${project.build.outputDirectory}"/>
+                    </java>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,6 +1,7 @@
 package dev.namo.api;
 
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 
 /**
@@ -48,6 +49,15 @@ public interface Planner {
      */
     default CompletableFuture<Outcome> planAsync(Problem problem, Budget budget, Executor executor) {
         CompletableFuture<Outcome> future = new CompletableFuture<>();
-        return future.completeAsync(() -> plan(problem, budget.cancelledWhen(future::isDone)), executor);
+        executor.execute(() -> {
+            try {
+                if (!future.isDone()) {
+                    future.complete(plan(problem, budget.cancelledWhen(future::isDone)));
+                }
+            } catch (Throwable e) {
+                future.completeExceptionally(new CompletionException(e));
+            }
+        });
+        return future;
     }
 }

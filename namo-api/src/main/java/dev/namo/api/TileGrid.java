@@ -1,5 +1,7 @@
 package dev.namo.api;
 
+import java.io.BufferedReader;
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -34,7 +36,10 @@ public final class TileGrid {
      */
     public static TileGrid of(double tileSize, String text) {
         Require.positive("tile size", tileSize);
-        int[][] lines = text.lines().map(line -> line.codePoints().toArray()).toArray(int[][]::new);
+        int[][] lines = new BufferedReader(new StringReader(text))
+                .lines()
+                .map(line -> line.codePoints().toArray())
+                .toArray(int[][]::new);
         for (int i = 1; i < lines.length; i++) {
             if (lines[i].length != lines[0].length) {
                 throw new IllegalArgumentException("every line needs as many tiles as the first, which has "

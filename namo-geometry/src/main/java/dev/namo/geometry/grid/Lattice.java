@@ -96,7 +96,7 @@ public final class Lattice {
     /** The layer whose heading is nearest to a given one. */
     public int layerAt(double heading) {
         double turns = Pose.wrap(heading - resolution.firstHeading()) / (2 * Math.PI);
-        return Math.floorMod(Math.round(turns * layers()), layers());
+        return Math.floorMod((int) Math.round(turns * layers()), layers());
     }
 
     /** A layer's heading, or the middle of its turn. */

@@ -66,7 +66,7 @@ final class ViewPlanner {
     /** A look at the floor that a plan counts on from its first push on. */
     Optional<Look> before(List<Step> plan, WalkCosts now) {
         Set<Integer> spots = new LinkedHashSet<>();
-        plan.stream().dropWhile(Step::isWalk).forEach(step -> {
+        plan.stream().skip(plan.get(0).isWalk() ? 1 : 0).forEach(step -> {
             for (Step.Move move : step.moved()) {
                 Shape shape = now.floor.problem().world().movable(move.id()).shape();
                 shape.at(move.end()).outline().forEach(corner -> spots.add(coverage.at(corner)));

@@ -10,7 +10,11 @@ import dev.namo.planners.keyhole.internal.OpensKeyhole;
 import dev.namo.planners.search.ManipSearch;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,9 +68,16 @@ public final class Keyhole {
                 OpensKeyhole.of(floor, state.robot(), route, 0, floor.goal()),
                 state.tree().step());
         state.meter().count("keyholes");
-        return Stream.generate(() -> state.next(search, movable))
-                .takeWhile(Optional::isPresent)
-                .map(result -> state.then(result.orElseThrow().moves()));
+        // Android has no Stream.takeWhile.
+        Spliterator<SearchState> results = new Spliterators.AbstractSpliterator<>(Long.MAX_VALUE, Spliterator.ORDERED) {
+            @Override
+            public boolean tryAdvance(Consumer<? super SearchState> action) {
+                Optional<ManipSearch.Result> result = state.next(search, movable);
+                result.ifPresent(found -> action.accept(state.then(found.moves())));
+                return result.isPresent();
+            }
+        };
+        return StreamSupport.stream(results, false);
     }
 
     boolean isIn(SearchState other) {

@@ -21,9 +21,9 @@ public final class Logs {
     private static boolean isProvided() {
         try {
             return System.getProperty("slf4j.provider") != null
-                    || ServiceLoader.load(SLF4JServiceProvider.class, LoggerFactory.class.getClassLoader()).stream()
-                            .findAny()
-                            .isPresent();
+                    || ServiceLoader.load(SLF4JServiceProvider.class, LoggerFactory.class.getClassLoader())
+                            .iterator()
+                            .hasNext();
         } catch (ServiceConfigurationError | NoClassDefFoundError e) {
             // A broken provider, or a program that is still on SLF4J 1: SLF4J knows best what to do.
             return true;

@@ -15,11 +15,9 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Questions about a problem as a whole, which are all answered at one resolution so that their answers agree. */
@@ -122,9 +120,11 @@ public final class Analysis {
         List<JointState> ends = new ArrayList<>();
         for (JointState state : states) {
             PushCPath search = new PushCPath(space, state.configuration(), object, state.robot(), false);
-            Stream.generate(() -> search.next(Double.POSITIVE_INFINITY).run())
-                    .takeWhile(Optional::isPresent)
-                    .forEach(way -> ends.add(state.after(way.orElseThrow().moves())));
+            for (var way = search.next(Double.POSITIVE_INFINITY).run();
+                    way.isPresent();
+                    way = search.next(Double.POSITIVE_INFINITY).run()) {
+                ends.add(state.after(way.get().moves()));
+            }
         }
         return !ends.isEmpty() && isFlat(ends);
     }

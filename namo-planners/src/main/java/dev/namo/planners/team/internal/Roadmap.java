@@ -307,6 +307,6 @@ final class Roadmap {
         long column = Math.round((pose.x() - trip.start().x()) / side);
         long row = Math.round((pose.y() - trip.start().y()) / side);
         return ((column << 28) + row) * HEADINGS
-                + Math.floorMod(Math.round(pose.heading() * HEADINGS / (2 * Math.PI)), HEADINGS);
+                + Math.floorMod(Math.round(pose.heading() * HEADINGS / (2 * Math.PI)), (long) HEADINGS);
     }
 }
