@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class TeamCommandTest {
-    private static final String SCENE = "../scenes/team.json";
+    private static final String SCENE = "../docs/team.json";
 
     @TempDir
     Path folder;
@@ -41,7 +41,7 @@ class TeamCommandTest {
                 .orElseThrow();
         assertThat(TeamValidator.check(team, plan)).isEmpty();
         assertThat(Path.of("../docs/team.svg"))
-                .as("redraw it with: plan scenes/team.json --out docs/team-plan.json --svg docs/team.svg")
+                .as("redraw it with: plan docs/team.json --out docs/team-plan.json --svg docs/team.svg")
                 .hasContent(TeamDrawing.of(team).withPlan(plan).toSvg());
     }
 

@@ -111,8 +111,11 @@ public final class Reservations {
 
     private void findSquares(Box box, double gap, boolean making) {
         around.clear();
-        for (long x = square(box.minX() - gap); x <= square(box.maxX() + gap); x++) {
-            for (long y = square(box.minY() - gap); y <= square(box.maxY() + gap); y++) {
+        long right = square(box.maxX() + gap);
+        long bottom = square(box.minY() - gap);
+        long top = square(box.maxY() + gap);
+        for (long x = square(box.minX() - gap); x <= right; x++) {
+            for (long y = bottom; y <= top; y++) {
                 long key = (x << Integer.SIZE) + y;
                 int index = making ? squares.put(key) : squares.indexOf(key);
                 if (index == filed.size()) {
