@@ -6,7 +6,6 @@ import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.World;
 import dev.namo.planners.Planners;
-import dev.namo.planners.rearrange.LPlan;
 import java.io.IOException;
 import java.util.function.DoubleSupplier;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -50,12 +49,6 @@ public class QueryBenchmark {
     @Benchmark
     public Plan auto(Scene scene) {
         return plan(scene.problem);
-    }
-
-    /** By LPLAN, for a scene with targets. */
-    @Benchmark
-    public Plan lplan(Scene scene) {
-        return new LPlan().plan(scene.problem, Scenes.BUDGET).orElseThrow();
     }
 
     /** On the same grid without the furniture. */

@@ -59,15 +59,10 @@ enum Suite {
             };
         }
     },
-    REARRANGE("auto, ms", "Allocated, MB", "lplan, ms") {
+    REARRANGE("NAMO, ms", "Allocated, MB") {
         @Override
-        double[] measure(Harness harness, String scene) {
-            Figures auto = harness.run(QueryBenchmark.class, "auto", scene);
-            return new double[] {
-                auto.millis(),
-                auto.megabytes(),
-                harness.run(QueryBenchmark.class, "lplan", scene).millis()
-            };
+        double[] measure(Harness harness, String scene) throws IOException {
+            return QUERY.measure(harness, scene);
         }
     },
 

@@ -57,7 +57,8 @@ public final class BasicPlanner implements Planner {
 
     /** An empty cost map for a problem's walls, objects, robot and targets. It fills as it is asked about starts. */
     public CostMap costMap(Problem problem) {
-        TargetSearch.refuse(name(), problem, Setting.STEP, Setting.OBJECTIVE);
+        TargetSearch.refuse(name(), problem, Setting.STEP);
+        TargetSearch.refuseObjective(name(), problem, "only its own cost of moves");
         Robot robot = problem.robot();
         Robot shoving = robot.withChain(Math.min(atOnce, robot.chain().orElse(atOnce)));
         return new CostMap(name(), problem, onTiles, start -> start.toBuilder()

@@ -10,19 +10,22 @@ import dev.namo.planners.rearrange.internal.MotionResolution;
 import dev.namo.planners.rearrange.internal.TargetSearch;
 import dev.namo.planners.rearrange.internal.Targets;
 import dev.namo.planners.search.Attempt;
-import dev.namo.planners.search.Setting;
+import dev.namo.planners.tiles.TilePlanner;
 import dev.namo.planners.tiles.internal.TileStage;
 import java.util.List;
 
 /**
- * {@code push-search}: a best-first search over single pushes of any object, as Sokoban solvers make it. A push is one
- * stride in any hold of the action space, so it may be a pull too. The search drops dead positions and frozen objects,
- * and is guided by the cheapest assignment of objects to targets, which may be {@linkplain Problem#interchangeable
- * interchangeable}. It is from no one paper; the states are those of Ben-Shahar and Rivlin (1998), section IV.
+ * {@code push-search}: a best-first search over single pushes of any object. A push is one step in any hold of the
+ * action space, so it may be a pull too. The search is guided by the cheapest assignment of objects to targets, which
+ * may be {@linkplain Problem#interchangeable interchangeable}. On tiles it is that of {@link TilePlanner}. It is from
+ * no one paper; the states are those of Ben-Shahar and Rivlin (1998), section IV. It counts pushes, and so refuses
+ * prices.
  *
- * <p><b>Guarantee.</b> Resolution complete for problems that can be solved by moving one object at a time.
+ * <p><b>Guarantee.</b> Resolution complete for problems that can be solved by moving one object at a time, or as many
+ * as the robot's chain says.
  *
- * <p><b>Cost.</b> Exponential in the objects. It gives up a resolution at which 20 million pushes are waiting.
+ * <p><b>Cost.</b> Exponential in the objects. Off the tiles it gives up a resolution at which a million states are
+ * waiting.
  */
 public final class PushSearch implements Planner {
     private final boolean optimal;
@@ -63,7 +66,8 @@ public final class PushSearch implements Planner {
     }
 
     private Attempt attempt(Problem problem, Budget budget) {
-        TargetSearch.refuse(name(), problem, Setting.OBJECTIVE);
+        TargetSearch.refuse(name(), problem);
+        TargetSearch.refuseObjective(name(), problem, "pushes");
         if (problem.robot().step().isPresent()) {
             TileStage.refuse(name(), problem);
             return new Attempt(name(), problem, budget, attempt -> TileStage.byPushes(attempt, optimal));

@@ -1,6 +1,7 @@
 package dev.namo.planners.rearrange.internal;
 
 import dev.namo.api.Intrusion;
+import dev.namo.api.Objective;
 import dev.namo.api.Problem;
 import dev.namo.api.UnsupportedProblemException;
 import dev.namo.geometry.search.Task;
@@ -54,6 +55,14 @@ public final class TargetSearch {
                     + " targets, and no other planner can; use keepClear zones or a placement cost instead");
         }
         Setting.refuse(planner, problem, refused);
+    }
+
+    /** Refuses an objective, for a planner that has a measure of its own. */
+    public static void refuseObjective(String planner, Problem problem, String measure) {
+        if (!problem.objective().equals(Objective.fewestObjects())) {
+            throw new UnsupportedProblemException(planner + " counts " + measure + ", but this problem has prices or an"
+                    + " objective of its own, which auto, lplan and elplan serve");
+        }
     }
 
     /** Adds a stage on tiles that begins at once. The search ends when one says that it has offered a plan. */
