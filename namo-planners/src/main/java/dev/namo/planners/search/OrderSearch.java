@@ -83,7 +83,7 @@ public final class OrderSearch<S> {
             return Task.done(false);
         }
         meter.count("planCalls");
-        return new Node(state).map(solved -> {
+        return new Branching(state).map(solved -> {
             if (!solved && !gaveUp() && !net.isAbandoned(state)) {
                 meter.count("backtracks");
                 failed.add(key);
@@ -93,12 +93,12 @@ public final class OrderSearch<S> {
     }
 
     /** The edges from one state. Each object's first transfer is tried before any that ends in another component. */
-    private final class Node implements Task<Boolean> {
+    private final class Branching implements Task<Boolean> {
         private final S state;
         private final Deque<Integer> turns;
         private final Map<Integer, Supplier<Task<Optional<S>>>> searches = new HashMap<>();
 
-        Node(S state) {
+        Branching(S state) {
             this.state = state;
             this.turns = new ArrayDeque<>(candidates(state));
             turns.removeIf(object -> !net.mayGoNext(state, object));

@@ -41,7 +41,7 @@ final class Perturbations implements ManipGoal, Task<List<JointState>> {
 
     private final Workspace space;
     private final Precedence precedence;
-    private final PerturbingSearch.Node node;
+    private final PerturbingSearch.Assessment node;
     private final Configuration before;
     private final int object;
     private final double epsilon;
@@ -52,7 +52,8 @@ final class Perturbations implements ManipGoal, Task<List<JointState>> {
     private long expansionsLeft;
     private long gradesLeft;
 
-    Perturbations(Workspace space, Precedence precedence, PerturbingSearch.Node node, int object, double epsilon) {
+    Perturbations(
+            Workspace space, Precedence precedence, PerturbingSearch.Assessment node, int object, double epsilon) {
         this.space = space;
         this.precedence = precedence;
         this.node = node;

@@ -53,7 +53,8 @@ public final class PerturbingSearch {
      * @param core the objects on the cycles of the graphs, and between them
      * @param guesses how many objects that nothing points to may still be perturbed
      */
-    record Node(JointState state, List<Obstruction> obstructions, Precedence.Graphs graphs, BitSet core, int guesses) {
+    record Assessment(
+            JointState state, List<Obstruction> obstructions, Precedence.Graphs graphs, BitSet core, int guesses) {
         boolean obstructs(int object) {
             return obstructions.stream().anyMatch(it -> it.includes(object));
         }
@@ -114,8 +115,8 @@ public final class PerturbingSearch {
                 }));
         Task<Boolean> search = () -> precedence
                 .graphs(state, null)
-                .then(graphs ->
-                        expand(new Node(state, all, graphs, graphs.maximal().core(), guesses)));
+                .then(graphs -> expand(
+                        new Assessment(state, all, graphs, graphs.maximal().core(), guesses)));
         return hopeless.then(isHopeless -> isHopeless ? Task.done(false) : search);
     }
 
@@ -130,7 +131,7 @@ public final class PerturbingSearch {
         return Obstruction.of(space, paths, state, task, uncleared);
     }
 
-    private Task<Boolean> expand(Node node) {
+    private Task<Boolean> expand(Assessment node) {
         boolean clear = node.core().isEmpty() && node.obstructions().stream().allMatch(Obstruction::isEmpty);
         TransferNet net = new TransferNet(space, paths, node.graphs(), this::finish);
         Task<Boolean> linear = clear ? LinearSearch.from(node.state(), net) : Task.done(false);
@@ -138,7 +139,7 @@ public final class PerturbingSearch {
     }
 
     /** The objects that have not been perturbed yet: suspects first, then by β, then the nearest. */
-    private Iterator<Integer> candidates(Node node) {
+    private Iterator<Integer> candidates(Assessment node) {
         Configuration at = node.state().configuration();
         Pose robot = node.state().robot();
         Ints handled = node.state().branch().moved();
@@ -151,7 +152,7 @@ public final class PerturbingSearch {
                 .iterator();
     }
 
-    private Task<Boolean> perturbAny(Node node, Iterator<Integer> candidates, int tried) {
+    private Task<Boolean> perturbAny(Assessment node, Iterator<Integer> candidates, int tried) {
         JointState state = node.state();
         if (!candidates.hasNext() || state.branch().isUndrivable()) {
             return Task.done(false);
