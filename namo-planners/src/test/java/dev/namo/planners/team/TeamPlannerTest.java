@@ -134,6 +134,25 @@ class TeamPlannerTest {
     }
 
     @Test
+    void aBareBumperIsMendedRoundAnothersMove() {
+        Robot bumper = Robot.disc(0.3).withReach(0.05).withClearance(0.05);
+        World world = twoRooms()
+                .fixed(Shape.box(7.4, 0, 7.6, 0.5))
+                .fixed(Shape.box(7.4, 1.5, 7.6, 6))
+                .movable("first", Shape.box(4.65, 2.65, 5.35, 3.35), 5)
+                .movable("second", Shape.box(7.15, 0.65, 7.85, 1.35), 5)
+                .build();
+        TeamPlan plan = plan(
+                world,
+                TeamMember.of("far", bumper, ActionSpaces.push(), Pose.of(0.5, 1))
+                        .to(9, 5),
+                TeamMember.of("near", bumper, ActionSpaces.push(), Pose.of(4, 3))
+                        .to(6.5, 5.5));
+        assertThat(movedBy(plan, "near")).contains("first");
+        assertThat(movedBy(plan, "far")).contains("second");
+    }
+
+    @Test
     void noObjectIsLeftOnAnothersGoalOrWay() {
         TeamMember mover = robot("mover", DISC, 1, 3).to(9, 3);
         Pose usual = plan(crateInTheDoor(), mover).worldAt(99).movable("crate").pose();

@@ -62,7 +62,11 @@ final class Repairs {
     }
 
     /** Plans anew up to the manipulation with an index, or to the goal, and keeps the rest. */
-    private boolean rejoin(Agent agent, int next, Problem.Builder builder, boolean atAnyLength) {
+    private boolean rejoin(Agent agent, int wanted, Problem.Builder builder, boolean atAnyLength) {
+        // A bare bumper takes hold inside its clearance, where no trip may end.
+        int next = agent.member.robot().reach() <= agent.member.robot().clearance()
+                ? agent.pending().size()
+                : wanted;
         List<Step> rest = agent.pending().subList(next, agent.pending().size());
         if (!rest.isEmpty() && !solo.areValid(agent, rest.subList(0, 1))) {
             return false;
