@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.namo.api.ActionSpace;
+import dev.namo.api.Budget;
 import dev.namo.api.Drive;
 import dev.namo.api.Plan;
 import dev.namo.api.Point;
@@ -13,6 +14,7 @@ import dev.namo.api.Robot;
 import dev.namo.api.Shape;
 import dev.namo.api.Step;
 import dev.namo.api.World;
+import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.action.ActionSpaces;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -167,5 +169,25 @@ class RobotsTest {
 
         assertThat(Planners.auto().plan(problem, Scenes.BUDGET).orElseThrow().walked())
                 .isLessThan(4);
+    }
+
+    @Test
+    void aBareBumperKeepsItsClearanceAtAGoalBesideAnObject() {
+        World world = World.builder()
+                .bounds(0, 0, 6, 5)
+                .fixed(Shape.box(2, 0, 2.2, 2))
+                .movable("crate", Shape.box(3.77, 2.1, 4.57, 2.9), 10)
+                .build();
+        Problem problem = Problem.in(world)
+                .robot(Robot.disc(0.25).withReach(0.05).withClearance(0.05))
+                .actions(ActionSpaces.push())
+                .from(1, 1)
+                .to(3.5, 2.5);
+        assertThat(PlanValidator.check(
+                        problem,
+                        Planners.auto()
+                                .plan(problem, Budget.ofExpansions(100_000))
+                                .orElseThrow()))
+                .isEmpty();
     }
 }

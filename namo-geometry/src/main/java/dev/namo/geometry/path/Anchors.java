@@ -77,8 +77,18 @@ public final class Anchors {
         return find(new Tying(pose, new Ints(), new ArrayList<>(2)));
     }
 
+    /**
+     * Either kind of ties for a pose at which a trip ends, where a bare bumper holds nothing and keeps its clearance.
+     */
+    List<Anchor> ofGoal(Pose pose, boolean relaxed) {
+        return find(new Tying(pose, relaxed ? new Ints() : null, new ArrayList<>(2)), 0);
+    }
+
     private List<Anchor> find(Tying tying) {
-        int inHand = takeInHand(tying.pose());
+        return find(tying, takeInHand(tying.pose()));
+    }
+
+    private List<Anchor> find(Tying tying, int inHand) {
         if (floor.collider().robotHit(tying.pose(), tying.pose(), tying.blockers()) == Collider.NOTHING) {
             Pose body = floor.onGrid(tying.pose());
             boolean sawNodes = tieAround(tying, List.of(body), OFFSETS.length) > 0;

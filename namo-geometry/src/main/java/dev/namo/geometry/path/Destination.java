@@ -154,8 +154,9 @@ public final class Destination {
             Pose pose = end.anyHeading()
                     ? end.pose().withHeading(Pose.wrap(lattice.heading(0) + 2 * Math.PI * i / headings))
                     : end.pose();
-            for (Anchor anchor :
-                    relaxed ? floor.anchors().relaxed(pose) : floor.anchors().free(pose)) {
+            for (Anchor anchor : isGoal
+                    ? floor.anchors().ofGoal(pose, relaxed)
+                    : relaxed ? floor.anchors().relaxed(pose) : floor.anchors().free(pose)) {
                 free |= anchor.blockers().length == 0;
                 if (isNew(anchor, ties.subList(first, ties.size()))) {
                     ties.add(new Tie(end, anchor));
