@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 
 /**
  * Guesses an order of the pending objects by walking a {@link PermutationNet} from its end: which object can be the
@@ -16,7 +17,12 @@ import java.util.Map;
  */
 final class BackwardOrder<S> implements Task<List<Integer>> {
     /** How often it goes back. More give the forward search a better guess, later. */
-    private static final int MOST_REPAIRS = 8;
+    private static final int MOST_REPAIRS = 6;
+
+    /**
+     * How often it starts anew from a shuffled order when those do not help. Which objects go first is largely luck.
+     */
+    private static final int MOST_RESTARTS = 3;
 
     private final PermutationNet<S> net;
     private final S state;
@@ -30,6 +36,7 @@ final class BackwardOrder<S> implements Task<List<Integer>> {
     private final List<Integer> best = new ArrayList<>();
     private int fewestLeft = Integer.MAX_VALUE;
     private int repairs;
+    private int restarts;
 
     BackwardOrder(PermutationNet<S> net, S state) {
         this.net = net;
@@ -48,11 +55,22 @@ final class BackwardOrder<S> implements Task<List<Integer>> {
                 best.addAll(left);
                 Collections.reverse(best);
             }
-            if (all || later.isEmpty() || repairs++ == MOST_REPAIRS) {
+            if (all || later.isEmpty()) {
                 return Task.done(best);
             }
-            return shutOutBy(0).then(stuck -> stuck.isEmpty() ? repair(0, later.size()) : Task.done(best));
+            return repairs++ == MOST_REPAIRS
+                    ? restart()
+                    : shutOutBy(0).then(stuck -> stuck.isEmpty() ? repair(0, later.size()) : restart());
         });
+    }
+
+    private Task<List<Integer>> restart() {
+        left.addAll(later);
+        later.clear();
+        awaited.clear();
+        repairs = 0;
+        Collections.shuffle(left, new Random(restarts));
+        return restarts++ == MOST_RESTARTS ? Task.done(best) : this;
     }
 
     /** Moves objects from one list to the other for as long as one can be the last, and says whether all could. */

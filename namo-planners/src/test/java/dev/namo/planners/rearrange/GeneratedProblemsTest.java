@@ -107,7 +107,7 @@ class GeneratedProblemsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(longs = {1, 6, 8})
+    @ValueSource(longs = {1, 6, 12})
     void autoOrdersDozensOfBoxesWithFewStates(long seed) {
         Outcome outcome = Planners.auto().plan(generate(32, 0, seed), Floors.BUDGET);
 
