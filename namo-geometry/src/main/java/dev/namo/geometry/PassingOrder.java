@@ -5,9 +5,9 @@ import dev.namo.api.Point;
 import dev.namo.api.team.TeamMember;
 import dev.namo.api.team.TeamPlan;
 import dev.namo.api.team.TeamProblem;
-import dev.namo.geometry.traffic.Leg;
 import dev.namo.geometry.traffic.Reservations;
 import dev.namo.geometry.traffic.TeamBodies;
+import dev.namo.geometry.traffic.TimedTrack;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -78,9 +78,9 @@ public final class PassingOrder {
     }
 
     /** Halves two pieces that share some floor until each pair of parts is apart in time or in space. */
-    private static void order(TeamProblem team, Leg a, Leg b, List<Passing> into) {
-        Leg first = a.start() <= b.start() ? a : b;
-        Leg second = a.start() <= b.start() ? b : a;
+    private static void order(TeamProblem team, TimedTrack a, TimedTrack b, List<Passing> into) {
+        TimedTrack first = a.start() <= b.start() ? a : b;
+        TimedTrack second = a.start() <= b.start() ? b : a;
         Passing passing = new Passing(
                 team.members().get(first.actor().robot()).id(),
                 first.end(),
@@ -100,10 +100,10 @@ public final class PassingOrder {
                     passing.place(),
                     passing.enters()));
         }
-        Leg longer = a.travel() >= b.travel() ? a : b;
-        Leg other = a.travel() >= b.travel() ? b : a;
+        TimedTrack longer = a.travel() >= b.travel() ? a : b;
+        TimedTrack other = a.travel() >= b.travel() ? b : a;
         double half = (longer.start() + longer.end()) / 2;
-        for (Leg part : List.of(longer.part(longer.start(), half), longer.part(half, longer.end()))) {
+        for (TimedTrack part : List.of(longer.part(longer.start(), half), longer.part(half, longer.end()))) {
             if (part.outline().meets(other.outline(), Math.max(part.gap(), other.gap()))) {
                 order(team, part, other, into);
             }

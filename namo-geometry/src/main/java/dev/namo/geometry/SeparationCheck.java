@@ -9,8 +9,8 @@ import dev.namo.api.team.TeamPlan;
 import dev.namo.api.team.TeamProblem;
 import dev.namo.geometry.collision.Track;
 import dev.namo.geometry.traffic.Encounter;
-import dev.namo.geometry.traffic.Leg;
 import dev.namo.geometry.traffic.TeamBodies;
+import dev.namo.geometry.traffic.TimedTrack;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -32,7 +32,7 @@ final class SeparationCheck {
     private final Slack slack = new Slack();
 
     /** The leg that a broken rule is put down to. */
-    private @Nullable Leg blamed;
+    private @Nullable TimedTrack blamed;
 
     SeparationCheck(TeamProblem team, TeamPlan plan, TeamBodies bodies, Meter meter) {
         this.team = team;
@@ -43,7 +43,7 @@ final class SeparationCheck {
 
     Optional<Violation> check() {
         try {
-            List<List<Leg>> all = histories();
+            List<List<TimedTrack>> all = histories();
             for (int i = 0; i < all.size(); i++) {
                 meter.check();
                 for (int j = i + 1; j < all.size(); j++) {
@@ -57,17 +57,17 @@ final class SeparationCheck {
     }
 
     /** Each body's legs from the start for ever, the robots' first. */
-    private List<List<Leg>> histories() {
-        List<List<Leg>> all = new ArrayList<>();
-        Map<Integer, List<Leg>> carried = new TreeMap<>();
+    private List<List<TimedTrack>> histories() {
+        List<List<TimedTrack>> all = new ArrayList<>();
+        Map<Integer, List<TimedTrack>> carried = new TreeMap<>();
         for (TeamMember member : team.members()) {
-            List<Leg> own = new ArrayList<>();
+            List<TimedTrack> own = new ArrayList<>();
             for (Schedule.Entry entry : plan.scheduleOf(member.id()).entries()) {
                 // A step of one pose has no leg, but still says where its objects are.
-                List<Leg> legs = entry.times().size() == 1
+                List<TimedTrack> legs = entry.times().size() == 1
                         ? bodies.legs(all.size(), entry.step(), 0, 0, entry.start(), entry.end())
                         : bodies.legs(all.size(), entry);
-                for (Leg leg : legs) {
+                for (TimedTrack leg : legs) {
                     (leg.isRobot() ? own : carried.computeIfAbsent(leg.actor().movable(), key -> new ArrayList<>()))
                             .add(leg);
                 }
@@ -75,7 +75,7 @@ final class SeparationCheck {
             all.add(withRests(bodies.robotAtRest(all.size(), member.start(), 0, 0), own));
         }
         carried.forEach((movable, legs) -> {
-            legs.sort(Comparator.comparingDouble(Leg::start).thenComparingDouble(Leg::end));
+            legs.sort(Comparator.comparingDouble(TimedTrack::start).thenComparingDouble(TimedTrack::end));
             all.add(withRests(
                     bodies.objectAtRest(
                             movable, team.world().movables().get(movable).pose(), 0, 0),
@@ -84,10 +84,10 @@ final class SeparationCheck {
         return all;
     }
 
-    private List<Leg> withRests(Leg first, List<Leg> moves) {
-        List<Leg> legs = new ArrayList<>(List.of(first));
-        Leg last = first;
-        for (Leg leg : moves) {
+    private List<TimedTrack> withRests(TimedTrack first, List<TimedTrack> moves) {
+        List<TimedTrack> legs = new ArrayList<>(List.of(first));
+        TimedTrack last = first;
+        for (TimedTrack leg : moves) {
             Pose stands = last.track().to();
             blamed = leg;
             if (leg.start() < last.end() - SAME_TIME) {
@@ -110,13 +110,13 @@ final class SeparationCheck {
             }
             slack.slip(leg.isRobot() ? 0 : stands.distanceTo(leg.track().from()));
             if (leg.start() > last.end()) {
-                legs.add(new Leg(
+                legs.add(new TimedTrack(
                         first.actor(), Track.linear(stands, stands), /* start= */ last.end(), /* end= */ leg.start()));
             }
             legs.add(leg);
             last = leg;
         }
-        legs.add(new Leg(
+        legs.add(new TimedTrack(
                 first.actor(),
                 Track.linear(last.track().to(), last.track().to()),
                 last.end(),
@@ -124,11 +124,11 @@ final class SeparationCheck {
         return legs;
     }
 
-    private void keepApart(List<Leg> ours, List<Leg> theirs) {
+    private void keepApart(List<TimedTrack> ours, List<TimedTrack> theirs) {
         boolean joined = encounter.overlapAt(ours.get(0), theirs.get(0), 0);
         for (int i = 0, j = 0; i < ours.size() && j < theirs.size(); ) {
-            Leg a = ours.get(i);
-            Leg b = theirs.get(j);
+            TimedTrack a = ours.get(i);
+            TimedTrack b = theirs.get(j);
             double start = Math.max(a.start(), b.start());
             double end = Math.min(a.end(), b.end());
             if (start < end
@@ -146,12 +146,12 @@ final class SeparationCheck {
         }
     }
 
-    private void keepApart(Leg a, Leg b, boolean joined) {
+    private void keepApart(TimedTrack a, TimedTrack b, boolean joined) {
         double time = joined
                 ? encounter.firstBeyond(a, b, team.shared().overlap())
                 : encounter.first(a, b, !isAtBumper(a, b));
         if (!Double.isNaN(time)) {
-            Leg mover = a.travel() > 0 ? a : b;
+            TimedTrack mover = a.travel() > 0 ? a : b;
             blamed = mover;
             boolean hits = joined || !Double.isNaN(encounter.first(a, b, false));
             throw new BrokenRule(
@@ -166,7 +166,7 @@ final class SeparationCheck {
     }
 
     /** Whether a robot with a bare bumper moves an object in this step or one beside it, and so needs no clearance. */
-    private boolean isAtBumper(Leg robot, Leg object) {
+    private boolean isAtBumper(TimedTrack robot, TimedTrack object) {
         if (!robot.isRobot() || object.isRobot()) {
             return false;
         }
@@ -181,7 +181,7 @@ final class SeparationCheck {
                 .anyMatch(move -> bodies.indexOf(move.id()) == object.actor().movable());
     }
 
-    private int stepOf(Leg leg) {
+    private int stepOf(TimedTrack leg) {
         List<Schedule.Entry> entries =
                 plan.scheduleOf(team.members().get(leg.actor().robot()).id()).entries();
         int step = 0;

@@ -13,8 +13,8 @@ import dev.namo.api.team.TeamProblem;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Layout;
 import dev.namo.geometry.traffic.Encounter;
-import dev.namo.geometry.traffic.Leg;
 import dev.namo.geometry.traffic.TeamBodies;
+import dev.namo.geometry.traffic.TimedTrack;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -68,10 +68,10 @@ public final class TeamValidator {
     public static void requireLegalStart(TeamProblem team) {
         TeamBodies bodies = PlanValidator.uninterrupted(meter -> new TeamBodies(team, Slack.OVERLAP, meter));
         Encounter encounter = new Encounter();
-        List<Leg> earlier = new ArrayList<>();
+        List<TimedTrack> earlier = new ArrayList<>();
         for (TeamMember member : team.members()) {
             Collider collider = bodies.collider(earlier.size());
-            Leg own = bodies.robotAtRest(earlier.size(), member.start(), 0, 0);
+            TimedTrack own = bodies.robotAtRest(earlier.size(), member.start(), 0, 0);
             String fault = collider.robotJammedIn() == Collider.NOTHING
                     ? null
                     : collider.describeOverlap(collider.robot(), member.start(), collider.robotJammedIn());

@@ -22,16 +22,16 @@ public final class Encounter {
      * The first time at which the bodies on two legs of the same times overlap, or with {@code gaps} do not keep
      * theirs; else NaN.
      */
-    public double first(Leg a, Leg b, boolean gaps) {
+    public double first(TimedTrack a, TimedTrack b, boolean gaps) {
         return first(a, b, gaps, 0);
     }
 
-    private double first(Leg a, Leg b, boolean gaps, double depth) {
+    private double first(TimedTrack a, TimedTrack b, boolean gaps, double depth) {
         Body still = depth == 0 ? a.actor().body() : a.actor().body().thinner(depth);
         return first(still, a, b, gaps);
     }
 
-    private double first(Body still, Leg a, Leg b, boolean gaps) {
+    private double first(Body still, TimedTrack a, TimedTrack b, boolean gaps) {
         if (!mayMeet(a, b)) {
             return Double.NaN;
         }
@@ -55,7 +55,7 @@ public final class Encounter {
     }
 
     /** The same for bodies that overlap at first, and may go on doing so by some depth until they part. */
-    public double firstBeyond(Leg a, Leg b, double depth) {
+    public double firstBeyond(TimedTrack a, TimedTrack b, double depth) {
         int pieces = 1 + (int) ((a.travel() + b.travel()) / OVERLAP_PIECE);
         for (int i = 0; i < pieces; i++) {
             double start = a.start() + (a.end() - a.start()) * i / pieces;
@@ -72,17 +72,17 @@ public final class Encounter {
     }
 
     /** Whether the bodies on two legs overlap at a time within both. */
-    public boolean overlapAt(Leg a, Leg b, double time) {
+    public boolean overlapAt(TimedTrack a, TimedTrack b, double time) {
         return overlapAt(a, b, time, 0);
     }
 
     /** Whether they then overlap by more than a depth. */
-    public boolean overlapAt(Leg a, Leg b, double time, double depth) {
+    public boolean overlapAt(TimedTrack a, TimedTrack b, double time, double depth) {
         return !Double.isNaN(first(a.part(time, time), b.part(time, time), false, depth));
     }
 
     /** Whether the bodies on two legs are near enough to be worth a closer look. */
-    public static boolean mayMeet(Leg a, Leg b) {
+    public static boolean mayMeet(TimedTrack a, TimedTrack b) {
         return a.track().from().distanceTo(b.track().from())
                 <= a.shift()
                         + b.shift()
@@ -91,12 +91,12 @@ public final class Encounter {
                         + Math.max(a.actor().gap(), b.actor().gap());
     }
 
-    private static double reach(Leg leg) {
+    private static double reach(TimedTrack leg) {
         Body body = leg.actor().body();
         return body.isDisc() ? body.halfWidth() : body.extent();
     }
 
-    private static Pose seenFrom(Leg leg, Pose own, Pose other) {
+    private static Pose seenFrom(TimedTrack leg, Pose own, Pose other) {
         return (leg.actor().body().isDisc() ? own.withHeading(0) : own).toLocal(other);
     }
 }

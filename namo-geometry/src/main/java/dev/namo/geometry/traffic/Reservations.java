@@ -23,7 +23,7 @@ public final class Reservations {
 
     /** A short leg in the table. */
     public static final class Claim {
-        private final Leg leg;
+        private final TimedTrack leg;
         private final SweptOutline outline;
         private final double gap;
         // Copies of what a query reads of every claim, which saves it three trips to memory.
@@ -34,7 +34,7 @@ public final class Reservations {
         private final double reach;
         private int lastQuery;
 
-        private Claim(Leg leg) {
+        private Claim(TimedTrack leg) {
             this.leg = leg;
             outline = leg.outline();
             gap = leg.gap();
@@ -59,8 +59,8 @@ public final class Reservations {
         side = 4 * largest;
     }
 
-    /** Files a rest, or one of a leg's {@linkplain Leg#pieces pieces}. */
-    public Claim add(Leg piece) {
+    /** Files a rest, or one of a leg's {@linkplain TimedTrack#pieces pieces}. */
+    public Claim add(TimedTrack piece) {
         Claim claim = new Claim(piece);
         findSquares(claim.outline.box(), claim.gap, true);
         for (int i = 0; i < around.size(); i++) {
@@ -85,9 +85,9 @@ public final class Reservations {
      * @param margin a gap to keep from robots and their loads on top of what is asked
      * @param since legs that end before this time are left out too
      */
-    public List<Leg> meeting(Leg piece, double margin, double since) {
+    public List<TimedTrack> meeting(TimedTrack piece, double margin, double since) {
         Claim own = new Claim(piece);
-        List<Leg> met = new ArrayList<>();
+        List<TimedTrack> met = new ArrayList<>();
         queries++;
         findSquares(own.outline.box(), own.gap + margin, false);
         for (int i = 0; i < around.size(); i++) {

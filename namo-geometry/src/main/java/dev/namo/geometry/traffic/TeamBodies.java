@@ -17,7 +17,7 @@ import java.util.Objects;
 /** The robots of a team, each with a collider of its own, and the legs that their steps make. One thread uses it. */
 public final class TeamBodies {
     private final TeamProblem team;
-    private final List<Leg.Actor> robots = new ArrayList<>();
+    private final List<TimedTrack.Actor> robots = new ArrayList<>();
     private final Map<String, Integer> movables = new HashMap<>();
 
     /** The bodies at the start. They may overlap by {@code touching} and still only touch. */
@@ -26,7 +26,7 @@ public final class TeamBodies {
         for (TeamMember member : team.members()) {
             meter.check();
             Collider rules = new Collider(team.tripOf(member.id()), touching, meter);
-            robots.add(new Leg.Actor(
+            robots.add(new TimedTrack.Actor(
                     robots.size(),
                     -1,
                     rules.robot(),
@@ -48,8 +48,8 @@ public final class TeamBodies {
     }
 
     /** What a message calls the body on a leg. */
-    public String name(Leg leg) {
-        Leg.Actor actor = leg.actor();
+    public String name(TimedTrack leg) {
+        TimedTrack.Actor actor = leg.actor();
         String robot =
                 actor.robot() < 0 ? "" : '"' + team.members().get(actor.robot()).id() + '"';
         return leg.isRobot()
@@ -63,45 +63,45 @@ public final class TeamBodies {
     }
 
     /** A robot that stands still. */
-    public Leg robotAtRest(int robot, Pose pose, double start, double end) {
-        return new Leg(robots.get(robot), Track.linear(pose, pose), start, end);
+    public TimedTrack robotAtRest(int robot, Pose pose, double start, double end) {
+        return new TimedTrack(robots.get(robot), Track.linear(pose, pose), start, end);
     }
 
     /** An object that nobody holds. */
-    public Leg objectAtRest(int movable, Pose pose, double start, double end) {
-        Leg.Actor actor = new Leg.Actor(
+    public TimedTrack objectAtRest(int movable, Pose pose, double start, double end) {
+        TimedTrack.Actor actor = new TimedTrack.Actor(
                 -1,
                 movable,
                 collider(0).layout().body(movable),
                 collider(0),
                 0,
                 robots.get(0).radius());
-        return new Leg(actor, Track.linear(pose, pose), start, end);
+        return new TimedTrack(actor, Track.linear(pose, pose), start, end);
     }
 
     /** The legs of a robot and its load between two poses of a step, which may be the same one. */
-    public List<Leg> legs(int robot, Step step, int from, int to, double start, double end) {
-        Leg.Actor own = robots.get(robot);
+    public List<TimedTrack> legs(int robot, Step step, int from, int to, double start, double end) {
+        TimedTrack.Actor own = robots.get(robot);
         Pose a = step.robot().get(from);
         Pose b = step.robot().get(to);
-        List<Leg> legs = new ArrayList<>(1 + step.moved().size());
-        legs.add(new Leg(own, Track.linear(a, b), start, end));
+        List<TimedTrack> legs = new ArrayList<>(1 + step.moved().size());
+        legs.add(new TimedTrack(own, Track.linear(a, b), start, end));
         for (Step.Move move : step.moved()) {
             int movable = indexOf(move.id());
             double gap = team.members().get(robot).robot().loadClearance() == 0
                     ? 0
                     : own.rules().loadGap(movable);
-            Leg.Actor load =
-                    new Leg.Actor(robot, movable, collider(0).layout().body(movable), own.rules(), gap, own.radius());
-            legs.add(new Leg(
+            TimedTrack.Actor load = new TimedTrack.Actor(
+                    robot, movable, collider(0).layout().body(movable), own.rules(), gap, own.radius());
+            legs.add(new TimedTrack(
                     load, Track.carried(a, b, move.path().get(from), move.path().get(to)), start, end));
         }
         return legs;
     }
 
     /** The legs of a robot and its load through a step. */
-    public List<Leg> legs(int robot, Schedule.Entry entry) {
-        List<Leg> legs = new ArrayList<>();
+    public List<TimedTrack> legs(int robot, Schedule.Entry entry) {
+        List<TimedTrack> legs = new ArrayList<>();
         for (int i = 1; i < entry.times().size(); i++) {
             legs.addAll(legs(
                     robot,

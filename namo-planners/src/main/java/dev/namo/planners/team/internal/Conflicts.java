@@ -6,7 +6,7 @@ import dev.namo.api.Step;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Track;
 import dev.namo.geometry.traffic.Encounter;
-import dev.namo.geometry.traffic.Leg;
+import dev.namo.geometry.traffic.TimedTrack;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -75,12 +75,12 @@ final class Conflicts {
         holding(motion);
         for (int i = Math.min(1, offsets.length - 1); i < offsets.length; i++) {
             int before = Math.max(0, i - 1);
-            for (Leg leg : traffic.bodies.legs(robot, motion, before, i, offsets[before], offsets[i])) {
+            for (TimedTrack leg : traffic.bodies.legs(robot, motion, before, i, offsets[before], offsets[i])) {
                 if (hits(leg)) {
                     return new double[0];
                 }
-                for (Leg piece : leg.pieces()) {
-                    for (Leg other : traffic.table.meeting(piece, margin, since)) {
+                for (TimedTrack piece : leg.pieces()) {
+                    for (TimedTrack other : traffic.table.meeting(piece, margin, since)) {
                         if (isInTheWay(other, piece, motion)) {
                             add(taken, other.start() - piece.end() - HEADWAY, other.end() - piece.start() + HEADWAY);
                         }
@@ -118,7 +118,7 @@ final class Conflicts {
         }
     }
 
-    private boolean hits(Leg leg) {
+    private boolean hits(TimedTrack leg) {
         Track track = leg.track();
         return Collider.NOTHING
                 != (leg.isRobot()
@@ -130,7 +130,7 @@ final class Conflicts {
      * The table errs on the safe side, so an object at rest is put to the collider, which knows what the problem
      * excuses.
      */
-    private boolean isInTheWay(Leg other, Leg piece, Step motion) {
+    private boolean isInTheWay(TimedTrack other, TimedTrack piece, Step motion) {
         if (other.actor().robot() >= 0) {
             return !(Double.isInfinite(other.end())
                             && ignored.test(other.actor().robot()))
@@ -149,19 +149,19 @@ final class Conflicts {
     }
 
     /** Whether a piece leads out of an overlap with a robot that has not moved yet, and makes it no deeper. */
-    private boolean isLeaving(Leg other, Leg piece) {
+    private boolean isLeaving(TimedTrack other, TimedTrack piece) {
         if (other.start() > 0 || from.time() > 0 || !other.isRobot() || !piece.isRobot() || other.travel() > 0) {
             return false;
         }
         Pose theirs = other.track().from();
-        Leg still = other.part(0, 0);
+        TimedTrack still = other.part(0, 0);
         Encounter encounter = new Encounter();
         return encounter.overlapAt(still, traffic.bodies.robotAtRest(robot, from.pose(), 0, 0), 0)
                 && piece.track().from().distanceTo(from.pose()) <= limits.radius() / 2
                 && piece.track().from().toward(piece.track().to(), 1e-3).distanceTo(theirs)
                         >= piece.track().from().distanceTo(theirs)
                 && Double.isNaN(encounter.firstBeyond(
-                        new Leg(other.actor(), other.track(), piece.start(), piece.end()),
+                        new TimedTrack(other.actor(), other.track(), piece.start(), piece.end()),
                         piece,
                         traffic.team.shared().overlap()));
     }

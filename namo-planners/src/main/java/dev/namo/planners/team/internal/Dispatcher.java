@@ -2,7 +2,7 @@ package dev.namo.planners.team.internal;
 
 import dev.namo.api.Pose;
 import dev.namo.api.team.Schedule;
-import dev.namo.geometry.traffic.Leg;
+import dev.namo.geometry.traffic.TimedTrack;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -35,9 +35,9 @@ final class Dispatcher {
     /** Times the stretch, and says whether it could. */
     boolean advance(Agent agent) {
         for (int level = 0; level < EFFORTS.size(); level++) {
-            Stretch stretch = Stretch.next(traffic, agent, EFFORTS.get(level));
+            TripStretch stretch = TripStretch.next(traffic, agent, EFFORTS.get(level));
             Roadmap roadmap = stretch.roadmap();
-            List<Leg> route = stretch.route();
+            List<TimedTrack> route = stretch.route();
             List<Agent> asked = new ArrayList<>();
             List<Agent> arrived = new ArrayList<>();
             for (Agent other : givingWay.standingOn(route)) {
@@ -61,7 +61,7 @@ final class Dispatcher {
     /**
      * Whether there is room to go round a robot that has arrived, or with {@code racing} time to pass before it does.
      */
-    private boolean canPass(Stretch stretch, Roadmap roadmap, RobotTimeline.Stop other, boolean racing) {
+    private boolean canPass(TripStretch stretch, Roadmap roadmap, RobotTimeline.Stop other, boolean racing) {
         List<Pose> guide = roadmap.guide().stream()
                 .filter(node -> node.stance.isWalk())
                 .map(Roadmap.Node::pose)
@@ -82,7 +82,7 @@ final class Dispatcher {
         while (last < guide.size() - 1 && isTaken(stretch, guide.get(last))) {
             last++;
         }
-        Stretch local = stretch.along(
+        TripStretch local = stretch.along(
                 new RobotTimeline.Stop(
                         guide.get(first), AFTERWARDS, stretch.from().released()),
                 guide.subList(first, last + 1),
@@ -92,13 +92,14 @@ final class Dispatcher {
                 || local.search(local.roadmap()).toEnd().isPresent();
     }
 
-    private boolean isTaken(Stretch stretch, Pose pose) {
+    private boolean isTaken(TripStretch stretch, Pose pose) {
         return !givingWay.standingOn(List.of(stretch.standingAt(pose))).isEmpty();
     }
 
     /** The robots that would stand on a robot's next stretch for ever. */
     List<Agent> blockers(Agent agent) {
-        return givingWay.standingOn(Stretch.next(traffic, agent, EFFORTS.get(0)).route());
+        return givingWay.standingOn(
+                TripStretch.next(traffic, agent, EFFORTS.get(0)).route());
     }
 
     /** Has two robots that block each other change places where there is room, and says whether they could. */

@@ -4,8 +4,8 @@ import dev.namo.api.Pose;
 import dev.namo.api.Step;
 import dev.namo.api.team.Schedule;
 import dev.namo.geometry.traffic.Encounter;
-import dev.namo.geometry.traffic.Leg;
 import dev.namo.geometry.traffic.Reservations;
+import dev.namo.geometry.traffic.TimedTrack;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -37,10 +37,10 @@ final class GivingWay {
     }
 
     /** The robots that would stand on a route for ever. */
-    List<Agent> standingOn(List<Leg> route) {
+    List<Agent> standingOn(List<TimedTrack> route) {
         Set<Agent> standing = new LinkedHashSet<>();
-        for (Leg piece : route) {
-            for (Leg rest : traffic.table.meeting(piece, 0, Double.POSITIVE_INFINITY)) {
+        for (TimedTrack piece : route) {
+            for (TimedTrack rest : traffic.table.meeting(piece, 0, Double.POSITIVE_INFINITY)) {
                 if (rest.isRobot()) {
                     standing.add(agents.get(rest.actor().robot()));
                 }
@@ -50,19 +50,19 @@ final class GivingWay {
     }
 
     /** Sends some robots off the route of a stretch, as far as they can go. */
-    void clear(Stretch passer, List<Leg> route, List<Agent> standing) {
+    void clear(TripStretch passer, List<TimedTrack> route, List<Agent> standing) {
         if (!standing.isEmpty()) {
             clear(passer, floorOf(route), standing, new HashSet<>(List.of(passer.agent())));
         }
     }
 
-    private Reservations floorOf(List<Leg> route) {
+    private Reservations floorOf(List<TimedTrack> route) {
         Reservations floor = new Reservations(traffic.team);
         route.forEach(floor::add);
         return floor;
     }
 
-    private void clear(Stretch passer, Reservations floor, List<Agent> standing, Set<Agent> asking) {
+    private void clear(TripStretch passer, Reservations floor, List<Agent> standing, Set<Agent> asking) {
         // One robot may have to go before another can.
         List<Agent> left = new ArrayList<>(standing);
         for (int before = left.size() + 1; left.size() < before; ) {
@@ -76,11 +76,12 @@ final class GivingWay {
         }
     }
 
-    private void passOn(Agent agent, Stretch passer, Reservations floor, Set<Agent> asking) {
-        Stretch aside = aside(agent, passer.effort())
+    private void passOn(Agent agent, TripStretch passer, Reservations floor, Set<Agent> asking) {
+        TripStretch aside = aside(agent, passer.effort())
                 .ignoring(robot -> !agents.get(robot).pinned && !asking.contains(agents.get(robot)));
         refuge(aside, aside.roadmap(), floor, -1).ifPresent(entries -> {
-            List<Leg> route = aside.along(aside.from(), entries.get(0).step().robot(), null)
+            List<TimedTrack> route = aside.along(
+                            aside.from(), entries.get(0).step().robot(), null)
                     .route();
             List<Reservations.Claim> wanted = route.stream().map(floor::add).toList();
             clear(
@@ -96,9 +97,9 @@ final class GivingWay {
     }
 
     /** Sends a robot to the nearest place off some floor where it can stay, or else to one along its own walk. */
-    private boolean giveWay(Agent agent, Stretch passer, Reservations floor) {
-        Stretch aside = aside(agent, passer.effort());
-        Stretch own = Stretch.next(traffic, agent, passer.effort());
+    private boolean giveWay(Agent agent, TripStretch passer, Reservations floor) {
+        TripStretch aside = aside(agent, passer.effort());
+        TripStretch own = TripStretch.next(traffic, agent, passer.effort());
         own = own.along(own.from(), own.walk(), null);
         Roadmap along = own.roadmap();
         // A robot that waits short of where the other ends may be shut in.
@@ -140,8 +141,8 @@ final class GivingWay {
     }
 
     private boolean leadOut(Agent leader, Agent follower, double radii, Roadmap.Effort effort) {
-        Stretch back = Stretch.next(traffic, leader, effort);
-        Stretch out =
+        TripStretch back = TripStretch.next(traffic, leader, effort);
+        TripStretch out =
                 aside(leader, effort).along(back.from(), List.of(back.from().pose()), null);
         List<Schedule.Entry> led = out.search(out.roadmap())
                 .toAny(node -> node.pose().distanceTo(back.from().pose())
@@ -156,7 +157,7 @@ final class GivingWay {
         Reservations floor = floorOf(out.along(out.from(), way, null).route());
         back.route().forEach(floor::add);
         RobotTimeline.Stop from = follower.timeline.keptEnd();
-        Stretch aside = aside(follower, effort).along(from, List.of(from.pose()), null);
+        TripStretch aside = aside(follower, effort).along(from, List.of(from.pose()), null);
         // Behind the leader's goal the follower would be shut in again.
         Optional<List<Schedule.Entry>> followed = aside.search(aside.roadmap())
                 .toAny(node ->
@@ -176,7 +177,7 @@ final class GivingWay {
     }
 
     /** The last node of a guide at which its robot would meet another that stands, or -1. */
-    private static int lastMeeting(Stretch own, Roadmap roadmap, Leg other) {
+    private static int lastMeeting(TripStretch own, Roadmap roadmap, TimedTrack other) {
         int last = roadmap.guide().size() - 1;
         while (last >= 0
                 && !Encounter.mayMeet(own.standingAt(roadmap.guide().get(last).pose()), other)) {
@@ -186,15 +187,15 @@ final class GivingWay {
     }
 
     /** The stretch that starts where a robot's tail ends, and has no guide. */
-    private Stretch aside(Agent agent, Roadmap.Effort effort) {
+    private TripStretch aside(Agent agent, Roadmap.Effort effort) {
         RobotTimeline.Stop from = agent.timeline.end();
         Roadmap.Effort further = new Roadmap.Effort(
                 effort.spacing(), Math.min(FURTHER * effort.width(), FURTHEST), effort.keepsMargin());
-        return new Stretch(traffic, agent, from, List.of(from.pose()), null, further, robot -> false);
+        return new TripStretch(traffic, agent, from, List.of(from.pose()), null, further, robot -> false);
     }
 
     private static Optional<List<Schedule.Entry>> refuge(
-            Stretch stretch, Roadmap roadmap, Reservations floor, int beyond) {
+            TripStretch stretch, Roadmap roadmap, Reservations floor, int beyond) {
         return stretch.search(roadmap)
                 .toAny(node -> node.anchor > beyond
                         && floor.meeting(stretch.standingAt(node.pose()), 0, 0).isEmpty());
@@ -202,7 +203,7 @@ final class GivingWay {
 
     /** Has a robot leave those that it overlaps at the start, while they wait. */
     void separate(Agent agent, Roadmap.Effort effort) {
-        Stretch aside = aside(agent, effort);
+        TripStretch aside = aside(agent, effort);
         for (Agent other : agent.pinned ? List.<Agent>of() : standingOn(aside.route())) {
             Pose stands = other.timeline.end().pose();
             if (other.timeline.end().time() == 0 && agent.timeline.end().time() == 0) {

@@ -7,9 +7,9 @@ import dev.namo.api.World;
 import dev.namo.api.team.Schedule;
 import dev.namo.api.team.TeamProblem;
 import dev.namo.geometry.collision.Collider;
-import dev.namo.geometry.traffic.Leg;
 import dev.namo.geometry.traffic.Reservations;
 import dev.namo.geometry.traffic.TeamBodies;
+import dev.namo.geometry.traffic.TimedTrack;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -27,7 +27,7 @@ final class Traffic {
 
     private World latest;
 
-    private record Rest(Leg leg, Reservations.Claim claim) {}
+    private record Rest(TimedTrack leg, Reservations.Claim claim) {}
 
     Traffic(TeamProblem team, Meter meter) {
         this.team = team;
@@ -66,7 +66,7 @@ final class Traffic {
     }
 
     private Rest rest(String id, Pose pose, double start, double end) {
-        Leg leg = bodies.objectAtRest(bodies.indexOf(id), pose, start, end);
+        TimedTrack leg = bodies.objectAtRest(bodies.indexOf(id), pose, start, end);
         return new Rest(leg, table.add(leg));
     }
 
@@ -80,7 +80,7 @@ final class Traffic {
             latest = latest.move(move.id(), move.end());
         }
         List<Reservations.Claim> claims = new ArrayList<>();
-        for (Leg leg : bodies.legs(robot, entry)) {
+        for (TimedTrack leg : bodies.legs(robot, entry)) {
             leg.pieces().forEach(piece -> claims.add(table.add(piece)));
         }
         return claims;

@@ -9,11 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * One body's even motion along a track between two times, or its rest.
+ * A <i>leg</i>: one body's even motion along a track between two times, or its rest.
  *
  * @param end infinity for a rest that never ends
  */
-public record Leg(Actor actor, Track track, double start, double end) {
+public record TimedTrack(Actor actor, Track track, double start, double end) {
     /** A piece turns by at most this many radians, which keeps its outline within a few hundredths of its size. */
     private static final double PIECE_TURN = 0.25;
 
@@ -71,9 +71,9 @@ public record Leg(Actor actor, Track track, double start, double end) {
     }
 
     /** The part between two times within it. */
-    public Leg part(double from, double until) {
+    public TimedTrack part(double from, double until) {
         boolean same = Double.isInfinite(end) || end == start || (from == start && until == end);
-        return new Leg(
+        return new TimedTrack(
                 actor,
                 same ? track : track.part((from - start) / (end - start), (until - start) / (end - start)),
                 from,
@@ -81,7 +81,7 @@ public record Leg(Actor actor, Track track, double start, double end) {
     }
 
     /** The leg in pieces so short that the floor which each covers can stand for it. */
-    public List<Leg> pieces() {
+    public List<TimedTrack> pieces() {
         double longest = PIECE_IN_RADII * actor.radius;
         if (isRobot() && gap() > 0 && actor.rules.isLeavingStart(track.from(), track.from())) {
             // The clearance is asked only from part of the way on.
@@ -91,7 +91,7 @@ public record Leg(Actor actor, Track track, double start, double end) {
         if (count <= 1) {
             return List.of(this);
         }
-        List<Leg> pieces = new ArrayList<>(count);
+        List<TimedTrack> pieces = new ArrayList<>(count);
         for (int i = 0; i < count; i++) {
             pieces.add(part(
                     start + (end - start) * i / count, i + 1 == count ? end : start + (end - start) * (i + 1) / count));

@@ -3,7 +3,7 @@ package dev.namo.planners.team.internal;
 import dev.namo.api.Pose;
 import dev.namo.api.Robot;
 import dev.namo.api.Step;
-import dev.namo.geometry.traffic.Leg;
+import dev.namo.geometry.traffic.TimedTrack;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param ignored the robots whose last rests are taken to be no obstacle
  */
-record Stretch(
+record TripStretch(
         Traffic traffic,
         Agent agent,
         RobotTimeline.Stop from,
@@ -23,12 +23,12 @@ record Stretch(
         Roadmap.Effort effort,
         IntPredicate ignored) {
     /** A robot's next stretch. */
-    static Stretch next(Traffic traffic, Agent agent, Roadmap.Effort effort) {
+    static TripStretch next(Traffic traffic, Agent agent, Roadmap.Effort effort) {
         RobotTimeline.Stop from = agent.timeline.keptEnd();
         List<Pose> walk = new ArrayList<>(List.of(from.pose()));
         int walks = agent.leadingWalks();
         agent.pending().subList(0, walks).forEach(step -> walk.addAll(step.robot()));
-        return new Stretch(
+        return new TripStretch(
                 traffic,
                 agent,
                 from,
@@ -39,12 +39,12 @@ record Stretch(
     }
 
     /** Another walk of the same robot. */
-    Stretch along(RobotTimeline.Stop start, List<Pose> poses, @Nullable Step then) {
-        return new Stretch(traffic, agent, start, poses, then, effort, ignored);
+    TripStretch along(RobotTimeline.Stop start, List<Pose> poses, @Nullable Step then) {
+        return new TripStretch(traffic, agent, start, poses, then, effort, ignored);
     }
 
-    Stretch ignoring(IntPredicate robots) {
-        return new Stretch(traffic, agent, from, walk, manipulation, effort, robots);
+    TripStretch ignoring(IntPredicate robots) {
+        return new TripStretch(traffic, agent, from, walk, manipulation, effort, robots);
     }
 
     /** A new roadmap. It serves one search. */
@@ -65,8 +65,8 @@ record Stretch(
     }
 
     /** The floor that it needs, in pieces. */
-    List<Leg> route() {
-        List<Leg> pieces = new ArrayList<>(List.of(standingAt(from.pose())));
+    List<TimedTrack> route() {
+        List<TimedTrack> pieces = new ArrayList<>(List.of(standingAt(from.pose())));
         for (Step step : manipulation == null ? List.of(Step.walk(walk)) : List.of(Step.walk(walk), manipulation)) {
             for (int i = 1; i < step.robot().size(); i++) {
                 traffic.bodies.legs(agent.index, step, i - 1, i, 0, 1).forEach(leg -> pieces.addAll(leg.pieces()));
@@ -75,7 +75,7 @@ record Stretch(
         return pieces;
     }
 
-    Leg standingAt(Pose pose) {
+    TimedTrack standingAt(Pose pose) {
         return traffic.bodies.robotAtRest(agent.index, pose, 0, 0);
     }
 
