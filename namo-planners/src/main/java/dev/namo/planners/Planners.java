@@ -5,13 +5,20 @@ import dev.namo.api.Outcome;
 import dev.namo.api.Plan;
 import dev.namo.api.Planner;
 import dev.namo.api.Problem;
+import dev.namo.api.Step;
 import dev.namo.geometry.PlanValidator;
+import dev.namo.geometry.path.GoalSamples;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Attempt;
 import dev.namo.planners.search.Shortening;
+import dev.namo.planners.tiles.internal.TileStage;
+import java.time.Duration;
 import java.util.List;
 
-/** The default planner, any planner by its name, and the shortening of plans. Other planners have constructors. */
+/**
+ * The default planner, any planner by its name, and what else can be asked than one plan. Other planners have
+ * constructors.
+ */
 public final class Planners {
     private Planners() {}
 
@@ -56,5 +63,48 @@ public final class Planners {
                 })
                 .finish();
         return outcome.isSolved() ? outcome.orElseThrow() : plan;
+    }
+
+    /**
+     * Where {@link #auto} has found no plan, the steps that get the robot nearest to its goal in a straight line,
+     * moving objects if that helps. Targets for objects are left aside. When the budget ends, the result is the best so
+     * far.
+     *
+     * @throws IllegalArgumentException if the robot starts inside something
+     */
+    public static PartialPlan partial(Problem problem, Budget budget) {
+        PlanValidator.requireLegalStart(problem);
+        List<Step> steps = !problem.hasGoal()
+                ? List.of()
+                : problem.robot().step().isPresent()
+                        ? TileStage.nearest(problem, budget.start()).orElse(List.of())
+                        : NearestApproach.steps(auto(), problem, budget.start());
+        PlanValidator.checkSteps(problem, steps).ifPresent(violation -> {
+            throw new IllegalStateException("a partial plan broke a rule, which is a bug in the planner: " + violation);
+        });
+        Plan plan = Plan.of(problem.world(), problem.start(), steps);
+        return new PartialPlan(
+                plan,
+                problem.hasGoal() ? GoalSamples.distance(problem, plan.end().position()) : 0);
+    }
+
+    /**
+     * Plans that trade the robot's way against the objects' {@linkplain Plan#work work}, none better than another on
+     * both, the shortest first. Terrain and doors count in the way, and the problem's objective is set aside. It looks
+     * for each plan that is the cheapest at some prices, and keeps the others that it comes across. When the budget
+     * ends the list is as far as it got, and it is empty if there is no plan.
+     */
+    public static List<Plan> tradeOffs(Problem problem, Budget budget) {
+        return TradeOffs.of(auto(), problem, budget);
+    }
+
+    /**
+     * Plans for some time on this thread and throws the plans away, so that the first real query does not pay for
+     * loading and compiling classes. A game calls it on its loading screen, for a second or so.
+     *
+     * @param samples problems like the real ones; without any, it uses furnished floors and a level of tiles
+     */
+    public static void warmUp(Duration time, Problem... samples) {
+        WarmUp.run(time, List.of(samples));
     }
 }

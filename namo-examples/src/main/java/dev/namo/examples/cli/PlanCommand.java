@@ -4,14 +4,17 @@ import dev.namo.api.Budget;
 import dev.namo.api.BudgetExhaustedException;
 import dev.namo.api.Layer;
 import dev.namo.api.Outcome;
+import dev.namo.api.Plan;
 import dev.namo.api.Planner;
 import dev.namo.api.Problem;
 import dev.namo.api.Stats;
 import dev.namo.control.trajectory.Trajectory;
 import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.Violation;
+import dev.namo.io.Drawing;
 import dev.namo.io.PlanFile;
 import dev.namo.io.TeamFile;
+import dev.namo.planners.PartialPlan;
 import dev.namo.planners.Planners;
 import dev.namo.planners.keyhole.KeyholeLayers;
 import java.io.IOException;
@@ -28,6 +31,9 @@ import picocli.CommandLine.Option;
 
 @Command(name = "plan", description = "Plans a scene and prints a summary.", sortOptions = false)
 final class PlanCommand extends TeamCommand {
+    /** The seconds that a partial plan gets after the timeout, which may have been too short even to load classes. */
+    private static final double LEAST_FOR_A_PARTIAL_PLAN = 2;
+
     @Option(
             names = "--planner",
             paramLabel = "NAME",
@@ -65,6 +71,9 @@ final class PlanCommand extends TeamCommand {
     @Option(names = "--timed", description = "Gives each pose a time, within the robot's speed and acceleration.")
     boolean timed;
 
+    @Option(names = "--partial", description = "Without a plan, gives the steps that get nearest to the goal.")
+    boolean partial;
+
     @Override
     public Integer call() throws IOException {
         Budget budget = budget(timeout);
@@ -95,8 +104,15 @@ final class PlanCommand extends TeamCommand {
                 Times.laterMedian(times),
                 last.stats().expansions(),
                 last.stats().counters());
-        if (timed && outcome.isSolved()) {
-            Trajectory trajectory = Trajectory.of(problem, outcome.orElseThrow());
+        Plan shown = outcome.isSolved() ? outcome.orElseThrow() : null;
+        if (partial && shown == null) {
+            PartialPlan nearest = Planners.partial(problem, budget(Math.max(timeout, LEAST_FOR_A_PARTIAL_PLAN)));
+            shown = nearest.plan();
+            last = last.withSteps(shown.steps());
+            out().println(nearest);
+        }
+        if (timed && shown != null) {
+            Trajectory trajectory = Trajectory.of(problem, shown);
             last = last.withSteps(trajectory.plan().steps()).withTimes(trajectory.times());
             out().println("timed: " + trajectory);
         }
@@ -104,7 +120,9 @@ final class PlanCommand extends TeamCommand {
             last.withStats(stats).write(planFile);
         }
         if (svgFile != null) {
-            drawing(problem, outcome).withLayers(layers(problem, budget)).write(svgFile);
+            (shown == null ? Drawing.of(problem) : Drawing.of(problem).withPlan(shown))
+                    .withLayers(layers(problem, budget))
+                    .write(svgFile);
         }
         summarise(outcome, stats);
         return outcome.isSolved() ? Main.DONE : Main.NO_PLAN;

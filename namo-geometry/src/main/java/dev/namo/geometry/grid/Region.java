@@ -1,6 +1,7 @@
 package dev.namo.geometry.grid;
 
 import java.util.Arrays;
+import java.util.function.LongToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,6 +86,22 @@ public final class Region {
             size += Long.bitCount(row);
         }
         return size;
+    }
+
+    /** Of the nodes on its rim, the one for which some measure is least. */
+    public long leastOnRim(LongToDoubleFunction measure) {
+        long best = first();
+        double least = Double.POSITIVE_INFINITY;
+        for (int y = bottom; y < top(); y++) {
+            long row = row(y);
+            for (long rim = row & ~(row << 1 & row >>> 1 & row(y - 1) & row(y + 1)); rim != 0; rim &= rim - 1) {
+                long node = node(Long.numberOfTrailingZeros(rim), y);
+                double value = measure.applyAsDouble(node);
+                best = value < least ? node : best;
+                least = Math.min(least, value);
+            }
+        }
+        return best;
     }
 
     /** Its node beside a neighbour that is nearest to a column and a row. */

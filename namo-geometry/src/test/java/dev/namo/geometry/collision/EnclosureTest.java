@@ -3,7 +3,10 @@ package dev.namo.geometry.collision;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.namo.api.Budget;
+import dev.namo.api.Goal;
+import dev.namo.api.GoalRegion;
 import dev.namo.api.Obstacle;
+import dev.namo.api.Point;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.Shape;
@@ -68,5 +71,39 @@ class EnclosureTest {
 
         assertThat(proof(behindADoor(0.45).robot(plank).to(7, 4))).isEmpty();
         assertThat(proof(behindADoor(0.35).robot(plank).to(7, 4))).isPresent();
+    }
+
+    @Test
+    void everyGoalAndRegionMustBeCutOff() {
+        Problem.Builder shut = behindADoor(0.1);
+
+        assertThat(proof(shut.toAnyOf(Goal.at(7, 4), Goal.at(7, 1)))).isPresent();
+        assertThat(proof(shut.toAnyOf(Goal.at(7, 4), Goal.at(2, 4)))).isEmpty();
+        assertThat(proof(shut.to(GoalRegion.inside(Shape.box(5, 1, 7, 4))))).isPresent();
+        assertThat(proof(shut.to(GoalRegion.inside(Shape.box(3, 1, 7, 4))))).isEmpty();
+        assertThat(proof(shut.to(GoalRegion.near(Point.of(5, 4), 1.9)))).isEmpty();
+    }
+
+    @Test
+    void aKeepOutZoneAndAnObjectOverThePayloadCount() {
+        Problem open = behindADoor(1).to(7, 4);
+        World blocked = open.world()
+                .with(Obstacle.builder("safe", Shape.box(3.6, 2.1, 4.4, 2.9))
+                        .mass(90)
+                        .build());
+
+        assertThat(proof(behindADoor(1).keepOut(Shape.box(3.9, 1.5, 4.1, 3.5)).to(7, 4)))
+                .isPresent();
+        assertThat(proof(behindADoor(1).world(blocked).to(7, 4))).isEmpty();
+        assertThat(proof(behindADoor(1)
+                        .world(blocked)
+                        .robot(Robot.disc(0.3).withPayload(50))
+                        .to(7, 4)))
+                .isPresent();
+    }
+
+    @Test
+    void aRobotThatStartsWedgedInAGapMayLeaveItEitherWay() {
+        assertThat(proof(behindADoor(0.58).from(3.6, 2.29).to(7, 4))).isEmpty();
     }
 }

@@ -181,27 +181,35 @@ public final class GraphConnect {
             entry.result = null;
             entry.cheapest = null;
         }
-        ManipSearch running = search;
-        double counted = counted(crossing);
-        double limit = bound - at.estimate() + entry.effort() + counted;
-        return Events.next(search, tree, at.branch(), crossing.movable(), effortForAKeyhole(), limit)
-                .then(result -> {
-                    double before = entry.effort();
-                    if (result.isEmpty()) {
-                        boolean tooDear = !running.isExhausted()
-                                && running.lowerBound() >= limit
-                                && limit < Double.POSITIVE_INFINITY;
+        return open(at, search);
+    }
 
-                        if (!tooDear) {
-                            return fail(at, running);
-                        }
+    /** Goes on with the search of a route's next keyhole, for as long as the route can win. */
+    private Task<Boolean> open(Progress at, ManipSearch search) {
+        KeyholeCosts.Entry entry = at.entries().get(at.index());
+        Route.Crossing crossing = at.route().crossings().get(at.index());
+        double counted = counted(crossing);
+        double before = entry.effort();
+        // A keyhole that turns out dear is put off, in case another route is cheaper by then.
+        boolean early = search.effort() < effortForAKeyhole() / 2;
+        double limit = before
+                + counted
+                + Math.min(
+                        bound - at.estimate(),
+                        early ? before + keyholes.usual(crossing.movable()) : Double.POSITIVE_INFINITY);
+        return Events.next(search, tree, at.branch(), crossing.movable(), effortForAKeyhole() / 2, limit)
+                .then(result -> {
+                    if (result.isPresent()) {
+                        attempt.refund((double) search.effort());
+                        return follow(at.then(entry.use(result.get(), counted), entry.effort() - before));
+                    }
+                    if (!search.isExhausted() && search.lowerBound() >= limit) {
                         // The margin keeps rounding from bringing the same route back.
-                        entry.setEffort(Math.max(before, Math.min(running.lowerBound(), 2 * limit) - counted) * 1.02
+                        entry.setEffort(Math.max(before, Math.min(search.lowerBound(), 2 * limit) - counted) * 1.02
                                 + costs.unit());
                         return select();
                     }
-                    attempt.refund((double) running.effort());
-                    return follow(at.then(entry.use(result.get(), counted), entry.effort() - before));
+                    return early && !search.isExhausted() ? open(at, search) : fail(at, search);
                 });
     }
 

@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * is a movable with the side before it and the side beyond. Until it is searched, its jambs give a bound.
  */
 final class KeyholeCosts implements Efforts {
+    /** Less puts more keyholes off, each time for one more relaxed search. */
+    private static final double USUAL_RADII = 5;
+
     private final FreeFloor floor;
     private final Costs costs;
     private final boolean priced;
@@ -202,6 +205,14 @@ final class KeyholeCosts implements Efforts {
             sides.entries[index] = keyhole;
         }
         return keyhole;
+    }
+
+    /** About the most that opening a keyhole usually costs: that of carrying its movable a few robot widths. */
+    double usual(int movable) {
+        Pose pose = floor.layout().pose(movable);
+        double way = USUAL_RADII * floor.problem().robot().radius();
+        return costs.unit() * way
+                + costs.move(floor.layout().obstacle(movable), pose, Pose.of(pose.x() + way, pose.y(), pose.heading()));
     }
 
     /** The cost of the least shift that could leave room, made by whichever of sliding and turning is cheaper. */

@@ -1,0 +1,108 @@
+package dev.namo.planners;
+
+import dev.namo.api.Budget;
+import dev.namo.api.BudgetExhaustedException;
+import dev.namo.api.Costs;
+import dev.namo.api.Meter;
+import dev.namo.api.Plan;
+import dev.namo.api.Planner;
+import dev.namo.api.Prices;
+import dev.namo.api.Problem;
+import dev.namo.api.SearchEvent;
+import dev.namo.planners.search.Delegation;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The plans that trade the robot's way against the objects' work, by dichotomic search (Aneja and Nair, 1979): between
+ * two neighbouring plans it plans at the prices under which they cost the same. That finds the convex hull of the
+ * Pareto front. The other plans that those searches come across fill in some of the rest.
+ */
+final class TradeOffs {
+    /** At the two ends of the front, one kg·m is worth this many metres, or as small a part of one. */
+    private static final double EXTREME = 1000;
+
+    /**
+     * Plans that are within this share of each other on both counts are one, for the difference is that of the grid.
+     */
+    private static final double SAME = 0.02;
+
+    private final Planner planner;
+    private final Problem problem;
+    private final Meter meter;
+    private final Costs metres;
+    private final List<Option> front = new ArrayList<>();
+    private final Set<List<Option>> searched = new HashSet<>();
+
+    private record Option(Plan plan, double way, double work) {
+        boolean isNoWorseThan(Option other, double slack) {
+            return way <= other.way * slack && work <= other.work * slack;
+        }
+    }
+
+    private TradeOffs(Planner planner, Problem problem, Meter meter) {
+        this.planner = planner;
+        this.problem = problem;
+        this.meter = meter;
+        metres = problem.toBuilder().prices(Prices.perMetre(1)).build().costs();
+    }
+
+    static List<Plan> of(Planner planner, Problem problem, Budget budget) {
+        TradeOffs search = new TradeOffs(planner, problem, budget.start());
+        try {
+            search.plan(EXTREME);
+            if (!search.front.isEmpty()) {
+                search.plan(1 / EXTREME);
+            }
+            while (search.planBetweenNeighbours()) {
+                search.meter.check();
+            }
+            return search.plans();
+        } catch (BudgetExhaustedException e) {
+            return search.plans();
+        }
+    }
+
+    private List<Plan> plans() {
+        return front.stream().map(Option::plan).toList();
+    }
+
+    private boolean planBetweenNeighbours() {
+        for (int i = 1; i < front.size(); i++) {
+            Option shorter = front.get(i - 1);
+            Option lighter = front.get(i);
+            if (searched.add(List.of(shorter, lighter))) {
+                plan((lighter.way() - shorter.way()) / (shorter.work() - lighter.work()));
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void plan(double priceOfWork) {
+        Problem priced = problem.toBuilder()
+                .prices(Prices.perMetre(1).withWork(priceOfWork))
+                .build();
+        Planner listening = (part, budget) -> planner.plan(part, budget.withListener(event -> {
+            if (event instanceof SearchEvent.PlanFound found) {
+                add(found.plan());
+            }
+        }));
+        Delegation.plan(listening, priced, Integer.MAX_VALUE, meter);
+    }
+
+    private void add(Plan plan) {
+        double way = plan.steps().stream()
+                .mapToDouble(step -> metres.travel(step.robot()))
+                .sum();
+        Option option = new Option(plan, way, plan.work());
+        boolean gains = front.removeIf(known -> option.isNoWorseThan(known, 1) && !known.isNoWorseThan(option, 1));
+        if (gains || front.stream().noneMatch(known -> known.isNoWorseThan(option, 1 + SAME))) {
+            front.add(option);
+            front.sort(Comparator.comparingDouble(Option::way));
+        }
+    }
+}

@@ -1,0 +1,144 @@
+package dev.namo.planners;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.namo.api.Budget;
+import dev.namo.api.Obstacle;
+import dev.namo.api.Plan;
+import dev.namo.api.Planner;
+import dev.namo.api.Pose;
+import dev.namo.api.Prices;
+import dev.namo.api.Problem;
+import dev.namo.api.Shape;
+import dev.namo.api.UnsupportedProblemException;
+import dev.namo.api.World;
+import dev.namo.geometry.PlanValidator;
+import dev.namo.planners.keyhole.BreadthFirst;
+import dev.namo.planners.keyhole.KeyholeGraphPlanner;
+import dev.namo.planners.keyhole.SelectConnect;
+import dev.namo.planners.randomtree.RandomTree;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What is better: prices, the placement cost and an obstacle's own work all bear on the choice of route. */
+class ObjectiveTest {
+    private static final Shape PIECE = Shape.rectangle(0.6, 0.8);
+
+    /** A wall with doors at y = 1.5, 6 and 12, and the trip straight through the first. */
+    private static Problem.Builder doors(Obstacle... pieces) {
+        World.Builder world = World.builder().bounds(0, 0, 8, 14);
+        for (double[] span : new double[][] {{0, 0.9}, {2.1, 5.4}, {6.6, 11.4}, {12.6, 14}}) {
+            world.fixed(Shape.box(3.9, span[0], 4.1, span[1]));
+        }
+        List.of(pieces).forEach(world::movable);
+        return Scenes.in(world).from(1, 1.5);
+    }
+
+    private static Obstacle piece(String id, double y, double mass) {
+        return Obstacle.builder(id, PIECE).pose(Pose.of(4, y)).mass(mass).build();
+    }
+
+    private static final Obstacle SAFE = piece("safe", 1.5, 100);
+    private static final Obstacle CHAIR = piece("chair", 6, 5);
+    private static final Obstacle STUCK =
+            piece("stuck", 12, 5).toBuilder().stuck(true).build();
+
+    static Stream<Planner> planners() {
+        return Stream.of(Planners.auto(), new KeyholeGraphPlanner(), new SelectConnect());
+    }
+
+    @ParameterizedTest
+    @MethodSource("planners")
+    void thePriceOfWorkChoosesAmongThreeRoutes(Planner planner) {
+        DoubleFunction<List<String>> moved = work -> Scenes.solve(
+                        planner,
+                        doors(SAFE, CHAIR)
+                                .prices(Prices.perMetre(1).withWork(work))
+                                .to(7, 1.5))
+                .movedObjects();
+
+        assertThat(moved.apply(0.005)).containsExactly("safe");
+        assertThat(moved.apply(0.5)).containsExactly("chair");
+        assertThat(moved.apply(20)).isEmpty();
+    }
+
+    @Test
+    void aPlannerThatHeedsNoPriceRefusesIt() {
+        Problem priced = doors(SAFE).prices(Prices.perMetre(1)).to(7, 1.5);
+
+        for (Planner planner : List.of(new RandomTree(), new BreadthFirst())) {
+            assertThatThrownBy(() -> planner.plan(priced, Scenes.BUDGET))
+                    .isInstanceOf(UnsupportedProblemException.class)
+                    .hasMessageContaining("prices");
+        }
+    }
+
+    @Test
+    void withoutPricesTheLeastWorkWinsAmongTheFewestObjects() {
+        assertThat(Scenes.solve(Planners.auto(), doors(SAFE, CHAIR).to(7, 1.5)).movedObjects())
+                .isEmpty();
+        assertThat(Scenes.solve(Planners.auto(), doors(SAFE, CHAIR, STUCK).to(7, 1.5))
+                        .movedObjects())
+                .containsExactly("chair");
+    }
+
+    @Test
+    void aPlacementCostTurnsTheRouteToAnotherDoor() {
+        Problem problem = doors(piece("vase", 1.5, 4), CHAIR, STUCK)
+                .placementCost((world, placed) -> placed.id().equals("vase") ? 10 : 0)
+                .to(7, 1.5);
+
+        assertThat(Scenes.solve(Planners.auto(), problem).movedObjects()).containsExactly("chair");
+    }
+
+    /** Heavy, but on castors. */
+    private record Trolley(String id, Shape shape, Pose pose, double mass) implements Obstacle {
+        @Override
+        public double work(Pose from, Pose to) {
+            return Obstacle.super.work(from, to) / 100;
+        }
+    }
+
+    @Test
+    void anObstaclesOwnWorkCountsAndNotItsMass() {
+        Problem problem = doors(piece("stool", 1.5, 5), new Trolley("trolley", PIECE, Pose.of(4, 6), 100), STUCK)
+                .to(7, 1.5);
+
+        assertThat(Scenes.solve(Planners.auto(), problem).movedObjects()).containsExactly("trolley");
+    }
+
+    @Test
+    void terrainIsCrossedOnlyWhereGoingRoundCostsMore() {
+        DoubleFunction<Double> walked = factor -> Scenes.solve(
+                        Planners.auto(),
+                        doors().prices(Prices.perMetre(1))
+                                .terrain(Shape.box(3, 0, 5, 4), factor)
+                                .to(7, 1.5))
+                .walked();
+
+        assertThat(walked.apply(1.5)).isCloseTo(6, within(0.1));
+        assertThat(walked.apply(10)).isBetween(10.0, 11.2);
+    }
+
+    @Test
+    void tradeOffsGoFromTheShortestWayToTheLeastWorkAndNoneBeatsAnother() {
+        Problem problem = doors(SAFE, CHAIR).to(7, 1.5);
+
+        List<Plan> plans = Planners.tradeOffs(problem, Scenes.BUDGET);
+
+        assertThat(plans.stream().map(Plan::movedObjects).distinct())
+                .containsExactly(List.of("safe"), List.of("chair"), List.of());
+        for (int i = 1; i < plans.size(); i++) {
+            assertThat(plans.get(i).length()).isGreaterThan(plans.get(i - 1).length());
+            assertThat(plans.get(i).work()).isLessThan(plans.get(i - 1).work());
+        }
+        assertThat(plans).allMatch(plan -> PlanValidator.check(problem, plan).isEmpty());
+        assertThat(Planners.tradeOffs(problem, Budget.ofExpansions(0))).isEmpty();
+    }
+}
