@@ -341,13 +341,20 @@ public final class Grid {
         return component;
     }
 
-    /** Whether a free region's component has fewer regions than some number. */
-    public boolean hasFewerRegions(Region region, int count) {
+    /** A free region's component, flooded by up to some more regions. */
+    public FreeComponent floodFurther(Region region, int count) {
         FreeComponent component = floodedFrom(region);
-        while (!component.isWhole() && component.regions().size() < count) {
+        for (int i = 0; i < count && !component.isWhole(); i++) {
             component = component.grow(this);
         }
-        return component.regions().size() < count;
+        return component;
+    }
+
+    /**
+     * Whether a free region's component is another than a second one's, and the smaller. Only it is flooded in full.
+     */
+    public boolean isSmaller(Region region, Region other) {
+        return !areConnected(region, other) && !floodedFrom(other).isWhole();
     }
 
     /** Whether two free regions are in one component. Both are flooded in turn, so the smaller side settles it. */

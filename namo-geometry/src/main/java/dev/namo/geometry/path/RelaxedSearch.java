@@ -50,10 +50,6 @@ public final class RelaxedSearch implements Task<Optional<Route>> {
     private double[] priorities = new double[64];
     private List<Anchor> pending;
     private double bound = Double.POSITIVE_INFINITY;
-    private double reached;
-
-    /** An earlier search the other way, whose costs bound what is left from below. */
-    private @Nullable RelaxedSearch opposite;
 
     /** A search from any of some anchors to any of some others, in the floor's layout, which must not change. */
     public RelaxedSearch(FreeFloor floor, List<Anchor> starts, List<Anchor> ends, Efforts efforts) {
@@ -91,24 +87,8 @@ public final class RelaxedSearch implements Task<Optional<Route>> {
                 && !ends.isEmpty()
                 && starts.get(0).region().isFree()
                 && (!ends.get(0).region().isFree()
-                        || (!grid.areConnected(
-                                        starts.get(0).region(), ends.get(0).region())
-                                && !grid.floodedFrom(starts.get(0).region()).isWhole()));
+                        || grid.isSmaller(ends.get(0).region(), starts.get(0).region()));
         return new RelaxedSearch(floor, starts, ends, efforts, fromEnds);
-    }
-
-    /**
-     * This finished search anew, in the same layout and with efforts that have only risen. It goes the other way, led
-     * by this one's costs, unless the component that it would then start in is larger than all that this one has seen.
-     */
-    public RelaxedSearch again(List<Anchor> starts, List<Anchor> goals) {
-        List<Anchor> far = backwards ? starts : goals;
-        boolean turns = !far.isEmpty()
-                && (!far.get(0).region().isFree()
-                        || floor.grid().hasFewerRegions(far.get(0).region(), states.size()));
-        RelaxedSearch search = new RelaxedSearch(floor, starts, goals, efforts, backwards != turns);
-        search.opposite = turns ? this : null;
-        return search;
     }
 
     /** Makes this search pass over the routes that cost some amount or more. */
@@ -132,7 +112,7 @@ public final class RelaxedSearch implements Task<Optional<Route>> {
         }
         pending = List.of();
         for (int i = 0; i < LABELS_IN_A_STEP && !frontier.isEmpty(); i++) {
-            reached = frontier.least();
+
             RouteLabel label = labels.get(frontier.pop());
             if (label.state < 0) {
                 return Task.done(Optional.of(backwards ? label.route().reversed() : label.route()));
@@ -279,22 +259,13 @@ public final class RelaxedSearch implements Task<Optional<Route>> {
                 Math.max(aroundEnds.minY(), Math.min(aroundEnds.maxY(), way.lowY())));
         double x = way.lowX() + t * (way.highX() - way.lowX());
         double y = way.lowY() + t * (way.highY() - way.lowY());
-        double known = opposite == null || !label.region.isFree() || label.isInside()
-                ? 0
-                : opposite.leastCostTo(label.region, x, y);
-        return travel(way, x, y) + Math.max(known, metre * distanceToEnds(x, y));
+        return travel(way, x, y) + metre * distanceToEnds(x, y);
     }
 
     private double distanceToEnds(double x, double y) {
         return Planar.length(
                 Math.max(0, Math.max(aroundEnds.minX() - x, x - aroundEnds.maxX())),
                 Math.max(0, Math.max(aroundEnds.minY() - y, y - aroundEnds.maxY())));
-    }
-
-    /** About the least that this finished search would pay to a place in a free region. */
-    private double leastCostTo(Region region, double x, double y) {
-        RouteLabel label = closedLabel(region, 0);
-        return label == null ? reached - metre * distanceToEnds(x, y) : label.cost + travel(label.way, x, y);
     }
 
     /** Takes a label on from its border to a place, which becomes its corner. */

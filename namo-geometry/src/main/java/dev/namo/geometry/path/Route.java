@@ -39,7 +39,7 @@ public record Route(Anchor start, List<Crossing> crossings, Anchor end, double c
     }
 
     /** The same way from its other end. */
-    Route reversed() {
+    public Route reversed() {
         List<Crossing> back = new ArrayList<>();
         for (int i = crossings.size() - 1; i >= 0; i--) {
             Crossing crossing = crossings.get(i);

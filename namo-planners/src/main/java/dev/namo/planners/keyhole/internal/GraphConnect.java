@@ -63,7 +63,7 @@ public final class GraphConnect {
     /** The least that was promised by a route which was given up although it might still work. */
     private double doubt = Double.POSITIVE_INFINITY;
 
-    private @Nullable RelaxedSearch first;
+    private @Nullable ComponentSearch components;
 
     private boolean solved;
     private final boolean priced;
@@ -98,16 +98,24 @@ public final class GraphConnect {
         if (attempt.meter().expansions() > ends) {
             return Task.done(solved);
         }
-        List<Anchor> starts =
-                tree.goTo(tree.root()).anchors().relaxed(tree.root().robot());
+        tree.goTo(tree.root());
+        double below = Math.min(bound, attempt.bestCost());
+        if (components != null) {
+            return components.below(below).then(this::begin);
+        }
+        List<Anchor> starts = floor.anchors().relaxed(tree.root().robot());
         List<Anchor> goals = floor.goal().anchors();
-        RelaxedSearch search = priced
-                ? new RelaxedSearch(floor, starts, goals, keyholes)
-                : first == null
-                        ? RelaxedSearch.fromTheSmallerSide(floor, starts, goals, keyholes)
-                        : first.again(starts, goals);
-        first = first == null ? search : first;
-        return search.below(Math.min(bound, attempt.bestCost())).then(this::begin);
+        if (priced) {
+            return new RelaxedSearch(floor, starts, goals, keyholes)
+                    .below(below)
+                    .then(this::begin);
+        }
+        components = ComponentSearch.between(floor, starts, goals, keyholes);
+        return components != null
+                ? select()
+                : RelaxedSearch.fromTheSmallerSide(floor, starts, goals, keyholes)
+                        .below(below)
+                        .then(this::begin);
     }
 
     private Task<Boolean> begin(Optional<Route> route) {
