@@ -50,10 +50,9 @@ public final class Box {
 
     /** Whether it meets the box that has a and b as opposite corners. */
     public boolean meets(double ax, double ay, double bx, double by) {
-        return (ax >= minX || bx >= minX)
-                && (ax <= maxX || bx <= maxX)
-                && (ay >= minY || by >= minY)
-                && (ay <= maxY || by <= maxY);
+        // Middles and widths leave the processor two branches to guess, where the corners would leave it eight.
+        return Math.abs(ax + bx - minX - maxX) <= Math.abs(ax - bx) + (maxX - minX) + Planar.ROUNDING
+                && Math.abs(ay + by - minY - maxY) <= Math.abs(ay - by) + (maxY - minY) + Planar.ROUNDING;
     }
 
     /** The left side. */

@@ -7,6 +7,9 @@ import java.util.List;
 
 /** Points, segments and rings as bare coordinates. A ring is x0, y0, x1, y1 and so on, not closed. */
 public final class Planar {
+    /** More than the rounding in a sum of four coordinates of up to a thousand kilometres. */
+    static final double ROUNDING = 1e-9;
+
     private Planar() {}
 
     /** The points as a ring. */
@@ -85,7 +88,7 @@ public final class Planar {
 
     /** Whether the intervals between a and b and between c and d, each in either order, are over {@code gap} apart. */
     static boolean apart(double a, double b, double c, double d, double gap) {
-        return (a < b ? a : b) - gap > (c > d ? c : d) || (c < d ? c : d) - gap > (a > b ? a : b);
+        return Math.abs(a + b - c - d) > Math.abs(a - b) + Math.abs(c - d) + 2 * gap + ROUNDING;
     }
 
     /** Whether a point lies inside a ring. */

@@ -1,6 +1,7 @@
 package dev.namo.geometry.collision;
 
 import dev.namo.api.Pose;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds an edge that a body meets on its track.
@@ -17,6 +18,12 @@ public final class Sweep {
     private final Box box = new Box();
     private double[] before = new double[8];
     private double[] after = new double[8];
+
+    /** The ring that those hold, and its two poses, since the same are mostly asked for again. */
+    private double @Nullable [] placed;
+
+    private Pose placedFrom = Pose.ORIGIN;
+    private Pose placedTo = Pose.ORIGIN;
 
     /** Sets a box around all that a body, grown by a gap, covers on a track. */
     void cover(Body body, double gap, Track track, Box into) {
@@ -78,8 +85,15 @@ public final class Sweep {
             before = new double[core.length];
             after = new double[core.length];
         }
-        Planar.place(core, from, before);
-        Planar.place(core, to, after);
+        if (core != placed || !from.equals(placedFrom)) {
+            Planar.place(core, from, before);
+        }
+        if (core != placed || !to.equals(placedTo)) {
+            Planar.place(core, to, after);
+        }
+        placed = core;
+        placedFrom = from;
+        placedTo = to;
         into.reset(before[0], before[1]).add(before, core.length).add(after, core.length);
     }
 
@@ -110,15 +124,16 @@ public final class Sweep {
     private int sift(Body body, double margin, Pose from, Pose to, double bend, Edges edges, int firstEdge) {
         outline(body, from, to, box);
         box.pad(margin + bend);
-        for (int e = firstEdge, count = edges.size(); e < count; e++) {
-            if (!box.meets(edges.ax(e), edges.ay(e), edges.bx(e), edges.by(e))) {
-                continue;
-            }
-            if (outlineMeets(body.core(), edges, e, margin)) {
+        // Most that is in the way is still so at the end, and that is the cheaper test.
+        for (int e = firstEdge; e < edges.size(); e++) {
+            if (isInBox(edges, e) && outlineMeets(body.core(), edges, e, margin)) {
                 return edges.owner(e);
             }
-            if (vertexMeets(body.core(), edges, e, margin + bend)
-                    || endMeets(body.core(), edges, e, from, to, margin + bend)) {
+        }
+        for (int e = firstEdge, count = edges.size(); e < count; e++) {
+            if (isInBox(edges, e)
+                    && (vertexMeets(body.core(), edges, e, margin + bend)
+                            || endMeets(body.core(), edges, e, from, to, margin + bend))) {
                 if (bend == 0) {
                     return edges.owner(e);
                 }
@@ -126,6 +141,10 @@ public final class Sweep {
             }
         }
         return Collider.NOTHING;
+    }
+
+    private boolean isInBox(Edges edges, int e) {
+        return box.meets(edges.ax(e), edges.ay(e), edges.bx(e), edges.by(e));
     }
 
     private boolean outlineMeets(double[] core, Edges edges, int e, double margin) {

@@ -13,9 +13,14 @@ public final class PoseKey {
 
     /** The same for bare coordinates. */
     public static long of(long key, double x, double y, double heading, double length, double angle) {
-        long round = Math.max(1, Math.round(2 * Math.PI / angle));
-        long turn = Math.floorMod(bin(heading / (2 * Math.PI) * round), round);
-        return mix(mix(mix(key, bin(x / length)), bin(y / length)), turn);
+        return inBins(key, x / length, y / length, heading / (2 * Math.PI), (int)
+                Math.max(1, Math.round(2 * Math.PI / angle)));
+    }
+
+    /** The same for a place that is measured in bins, and a heading in whole turns, each of which has some bins. */
+    public static long inBins(long key, double x, double y, double turns, int binsInATurn) {
+        long turn = bin((turns - Math.floor(turns)) * binsInATurn);
+        return mix(mix(mix(key, bin(x)), bin(y)), turn == binsInATurn ? 0 : turn);
     }
 
     /** Borders lie a little off the halves, where lattices of steps and turns would fall right on them. */

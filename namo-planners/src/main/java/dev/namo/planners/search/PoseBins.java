@@ -18,6 +18,11 @@ final class PoseBins {
     /** A motion too short to leave its bin may be repeated this often. */
     private static final int MOST_REPEATS = 16;
 
+    /** For each size of bin, from half a step up, the bins in a step. */
+    private static final double[] SHARES = {2, 1, 0.5, 0.25, 0.125};
+
+    private final int[] headings = new int[SHARES.length];
+    private final double perStep;
     private final Pose origin;
     private final double step;
     private final double angle;
@@ -36,6 +41,10 @@ final class PoseBins {
                 step
                         / (floor.layout().body(movable).extent()
                                 + floor.problem().robot().radius()));
+        this.perStep = 1 / step;
+        for (int scale = 0; scale < SHARES.length; scale++) {
+            headings[scale] = (int) Math.max(1, Math.round(2 * Math.PI * SHARES[scale] / angle));
+        }
         this.lever = floor.layout()
                 .body(movable)
                 .lever(floor.layout().obstacle(movable).shape().centroid());
@@ -60,13 +69,14 @@ final class PoseBins {
     /** The bin of a pose for some set of holds, after a motion that was halved some times. */
     long key(long set, double x, double y, double heading, int halvings) {
         double turn = Pose.wrap(heading - origin.heading());
-        double steps = (Planar.length(x - origin.x(), y - origin.y()) + lever * Math.abs(turn)) / step;
-        int doublings = even
-                ? 0
-                : Math.min(MOST_DOUBLINGS, Integer.SIZE - Integer.numberOfLeadingZeros((int) (steps / EVEN_STEPS)));
-        double size = (double) (1 << doublings) / (1 << Math.max(finer, halvings));
+        double across = (x - origin.x()) * perStep;
+        double up = (y - origin.y()) * perStep;
+        int steps = even ? 0 : (int) (Planar.length(across, up) + lever * perStep * Math.abs(turn));
+        int doublings = Math.min(MOST_DOUBLINGS, Integer.SIZE - Integer.numberOfLeadingZeros(steps / EVEN_STEPS));
+        int scale = 1 + doublings - Math.max(finer, halvings);
         long kind = 8 * set + (finer > 0 ? -2 : doublings - halvings) + ((long) goal.alignment(x, y, heading) << 40);
-        return PoseKey.of(kind, x - origin.x(), y - origin.y(), turn, size * step, size * angle);
+        return PoseKey.inBins(
+                kind, across * SHARES[scale], up * SHARES[scale], turn * (0.5 / Math.PI), headings[scale]);
     }
 
     /** The bin that a motion from a state leads to, at a place. A hold that slips is part of it. */

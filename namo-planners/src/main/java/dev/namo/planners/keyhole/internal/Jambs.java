@@ -20,10 +20,20 @@ final class Jambs {
     /** For each side on which the robot might pass, the point of an obstacle there that is nearest to the movable. */
     private final double[] points;
 
+    /** For each edge of the ring, its two components and the inverse of its squared length. */
+    private final double[] edges;
+
     private Jambs(double[] ring, double width, double[] points) {
         this.ring = ring;
         this.width = width;
         this.points = points;
+        edges = new double[ring.length / 2 * 3];
+        for (int i = 0, k = 0; i < ring.length; i += 2, k += 3) {
+            int j = Planar.next(ring, i);
+            edges[k] = ring[j] - ring[i];
+            edges[k + 1] = ring[j + 1] - ring[i + 1];
+            edges[k + 2] = 1 / (edges[k] * edges[k] + edges[k + 1] * edges[k + 1]);
+        }
     }
 
     /** The jambs between some nodes before a movable and some beyond it. The rest of its crossing must be lifted. */
@@ -135,9 +145,24 @@ final class Jambs {
         for (int i = 0; i < points.length; i += 2) {
             double dx = points[i] - x;
             double dy = points[i + 1] - y;
-            most = Math.max(most, Planar.distance(ring, cos * dx + sin * dy, cos * dy - sin * dx));
+            double squared = distanceSquared(cos * dx + sin * dy, cos * dy - sin * dx);
+            most = squared > most ? squared : most;
         }
-        return width - most;
+        return width - Math.sqrt(most);
+    }
+
+    /** This is Manip-Search's innermost loop. */
+    private double distanceSquared(double x, double y) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0, k = 0; i < ring.length; i += 2, k += 3) {
+            double dx = x - ring[i];
+            double dy = y - ring[i + 1];
+            double along = Math.max(0, Math.min(1, (dx * edges[k] + dy * edges[k + 1]) * edges[k + 2]));
+            dx -= along * edges[k];
+            dy -= along * edges[k + 1];
+            least = Math.min(least, dx * dx + dy * dy);
+        }
+        return least;
     }
 
     /** The same for a pose. */
