@@ -172,6 +172,8 @@
             <compilerArgs>
               <!-- The API has JTS in its signatures, and JTS is an automatic module. -->
               <arg>-Xlint:-requires-transitive-automatic</arg>
+              <!-- The default links each concatenation when it first runs, which slows a first plan. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
         </plugin>
@@ -298,6 +300,7 @@
                   <compilerArgs>
                     <!-- JTS and EJML are automatic modules. -->
                     <arg>-Xlint:all,-processing,-requires-automatic,-requires-transitive-automatic</arg>
+                    <arg>-XDstringConcat=inline</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -Xep:RequireExplicitNullMarking:ERROR -XepExcludedPaths:.*/generated-sources/.*</arg>

@@ -1,5 +1,6 @@
 package dev.namo.api;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** All of a world that never moves. Snapshots of a world share one, and with it whatever was prepared from it. */
@@ -17,14 +17,16 @@ public final class FixedLayer {
     private final Bounds bounds;
     private final List<FixedObstacle> obstacles;
     private final @Nullable OccupancyMap map;
-    private final Set<String> ids;
+    private final Set<String> ids = new HashSet<>();
     private final Map<Object, Object> cache = new LinkedHashMap<>(CACHE_SIZE, 0.75f, true);
 
     FixedLayer(Bounds bounds, List<FixedObstacle> obstacles, @Nullable OccupancyMap map) {
         this.bounds = bounds;
         this.obstacles = List.copyOf(obstacles);
         this.map = map;
-        this.ids = obstacles.stream().map(FixedObstacle::id).collect(Collectors.toUnmodifiableSet());
+        for (FixedObstacle obstacle : obstacles) {
+            ids.add(obstacle.id());
+        }
     }
 
     /** The rectangle that nothing may leave. */
@@ -56,7 +58,7 @@ public final class FixedLayer {
         }
         T made = preparation.get();
         synchronized (cache) {
-            Object kept = cache.computeIfAbsent(key, unused -> made);
+            Object kept = Objects.requireNonNullElse(cache.putIfAbsent(key, made), made);
             if (cache.size() > CACHE_SIZE) {
                 cache.remove(cache.keySet().iterator().next());
             }

@@ -9,7 +9,7 @@ public record Goal(Point position, OptionalDouble heading) {
 
     /** Refuses a heading that is not finite. */
     public Goal {
-        heading.ifPresent(value -> Require.coordinate("heading", value));
+        Require.coordinate("heading", heading.orElse(0));
     }
 
     /** A place, with any heading. */

@@ -41,9 +41,13 @@ public final class Plan {
     public static Plan of(World world, Pose start, List<Step> steps) {
         Plan plan = new Plan(world, Objects.requireNonNull(start, "start"), List.copyOf(steps));
         Set<String> unknown = new LinkedHashSet<>(plan.movedObjects());
-        world.movables().forEach(movable -> unknown.remove(movable.id()));
-        // The world says best which id it lacks.
-        unknown.forEach(world::movable);
+        for (Obstacle movable : world.movables()) {
+            unknown.remove(movable.id());
+        }
+        if (!unknown.isEmpty()) {
+            throw new IllegalArgumentException(
+                    "no movable has the id \"" + unknown.iterator().next() + "\"");
+        }
         return plan;
     }
 
@@ -96,11 +100,13 @@ public final class Plan {
 
     /** The ids of the objects that move, each once, in the order in which they first do. */
     public List<String> movedObjects() {
-        return steps.stream()
-                .flatMap(step -> step.moved().stream())
-                .map(Step.Move::id)
-                .distinct()
-                .toList();
+        Set<String> ids = new LinkedHashSet<>();
+        for (Step step : steps) {
+            for (Step.Move move : step.moved()) {
+                ids.add(move.id());
+            }
+        }
+        return List.copyOf(ids);
     }
 
     /** The number of steps that move something. */

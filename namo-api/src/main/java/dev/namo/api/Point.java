@@ -1,6 +1,7 @@
 package dev.namo.api;
 
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** A place in the plane. */
 public record Point(double x, double y) {
@@ -25,6 +26,17 @@ public record Point(double x, double y) {
     /** The direction in which another point lies. */
     public double bearingTo(Point other) {
         return Math.atan2(other.y - y, other.x - x);
+    }
+
+    // A record's own equals and hashCode are linked at their first call, which a cold start would pay for.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Point point && x == point.x && y == point.y;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Double.hashCode(x) + Double.hashCode(y);
     }
 
     @Override

@@ -97,7 +97,7 @@ public record Pose(double x, double y, double heading) {
                 x + fraction * (other.x - x), y + fraction * (other.y - y), wrap(heading + fraction * turnTo(other)));
     }
 
-    // A record's own equals and hashCode are linked at their first call, which costs a cold start 20 ms.
+    // A record's own equals and hashCode are linked at their first call, which a cold start would pay for.
     @Override
     public boolean equals(@Nullable Object other) {
         return this == other || (other instanceof Pose pose && x == pose.x && y == pose.y && heading == pose.heading);

@@ -31,12 +31,21 @@ public interface World {
 
     /** The movable with an id, if there is one. */
     default Optional<Obstacle> find(String id) {
-        return movables().stream().filter(movable -> movable.id().equals(id)).findFirst();
+        for (Obstacle movable : movables()) {
+            if (movable.id().equals(id)) {
+                return Optional.of(movable);
+            }
+        }
+        return Optional.empty();
     }
 
     /** The movable with an id, which must exist. */
     default Obstacle movable(String id) {
-        return find(id).orElseThrow(() -> new IllegalArgumentException("no movable has the id \"" + id + "\""));
+        Optional<Obstacle> found = find(id);
+        if (found.isEmpty()) {
+            throw new IllegalArgumentException("no movable has the id \"" + id + "\"");
+        }
+        return found.get();
     }
 
     /** This world with one movable at another pose. */

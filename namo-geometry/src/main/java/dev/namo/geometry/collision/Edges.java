@@ -3,6 +3,7 @@ package dev.namo.geometry.collision;
 import dev.namo.api.Point;
 import dev.namo.api.Shape;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A reusable list of directed segments, each with the index of the obstacle that it belongs to. */
@@ -50,7 +51,9 @@ public final class Edges {
     /** Adds each edge of a shape's outline and holes. */
     void addShape(Shape shape, int owner) {
         addRing(Planar.flatten(shape.outline()), owner);
-        shape.holes().forEach(hole -> addRing(Planar.flatten(hole), owner));
+        for (List<Point> hole : shape.holes()) {
+            addRing(Planar.flatten(hole), owner);
+        }
     }
 
     /** Becomes the segments of one obstacle in another list. */

@@ -56,7 +56,9 @@ public final class Walls {
     private static Edges outlines(FixedLayer layer, Meter meter) {
         Edges all = new Edges();
         all.addShape(Shape.box(layer.bounds()), BOUNDS);
-        layer.map().ifPresent(map -> MapBorders.trace(map, all, MAP, meter));
+        if (layer.map().isPresent()) {
+            MapBorders.trace(layer.map().get(), all, MAP, meter);
+        }
         for (int i = 0; i < layer.obstacles().size(); i++) {
             meter.check();
             all.addShape(layer.obstacles().get(i).shape(), FIRST_POLYGON - i);

@@ -15,7 +15,6 @@ import dev.namo.geometry.collision.Zones;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
@@ -50,9 +49,6 @@ public final class Lattice {
      */
     public record Resolution(double cell, int headings, double firstHeading) {}
 
-    private record Key(
-            Optional<Shape> footprint, double radius, double clearance, List<Shape> keepOut, Resolution resolution) {}
-
     private Lattice(Walls walls, Bounds bounds, Robot robot, List<Shape> zones, Resolution resolution) {
         this.walls = walls;
         this.keepOut = new Zones(zones);
@@ -75,12 +71,20 @@ public final class Lattice {
     /** The lattice of a robot among a problem's fixed obstacles and zones, from their cache if it is there. */
     public static Lattice of(Problem problem, Robot robot, Resolution resolution, Meter meter) {
         FixedLayer fixed = problem.world().fixed();
-        Key key = new Key(
-                robot.footprint(), robot.radius(), robot.clearance(), List.copyOf(problem.keepOut()), resolution);
+        List<Shape> zones = List.copyOf(problem.keepOut());
+        List<Object> key = List.of(
+                Lattice.class,
+                robot.footprint(),
+                robot.radius(),
+                robot.clearance(),
+                zones,
+                resolution.cell(),
+                resolution.headings(),
+                resolution.firstHeading());
         return fixed.prepared(
                 key,
                 Lattice.class,
-                () -> new Lattice(Walls.of(fixed, meter), fixed.bounds(), robot, key.keepOut(), resolution));
+                () -> new Lattice(Walls.of(fixed, meter), fixed.bounds(), robot, zones, resolution));
     }
 
     /** The distance between neighbouring nodes. */

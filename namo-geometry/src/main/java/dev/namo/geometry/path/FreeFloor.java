@@ -42,6 +42,7 @@ public final class FreeFloor implements Floor {
     private final int effort;
     private final Bottlenecks given;
     private Bottlenecks learnt;
+    private boolean hasLearnt;
     private @Nullable Destination goal;
 
     /** The world as the problem gives it, on a grid of the robot's own footprint. */
@@ -146,8 +147,14 @@ public final class FreeFloor implements Floor {
         return learnt;
     }
 
+    /** Whether a failed walk has shown a bottleneck that it was not made with. */
+    public boolean hasLearnt() {
+        return hasLearnt;
+    }
+
     void noteFailure(List<Pose> guide, Pose from, Pose stuck, @Nullable Pose hold) {
         learnt = hasStandIn() ? learnt.after(this, guide, from, stuck, hold) : learnt;
+        hasLearnt = !learnt.equals(given);
     }
 
     /** Whether the robot is known not to be able to line up for a pose. */

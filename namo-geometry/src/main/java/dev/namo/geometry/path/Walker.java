@@ -108,10 +108,10 @@ final class Walker {
         List<Destination.Tie> ties = destination.ties(false);
         List<Anchor> ends = new ArrayList<>();
         for (Destination.Tie tie : ties) {
-            for (int i = 0; i < starts.size() && !ends.contains(tie.anchor()); i++) {
-                if (floor.grid()
-                        .areConnected(starts.get(i).region(), tie.anchor().region())) {
+            for (Anchor start : starts) {
+                if (floor.grid().areConnected(start.region(), tie.anchor().region())) {
                     ends.add(tie.anchor());
+                    break;
                 }
             }
         }
@@ -136,7 +136,7 @@ final class Walker {
     private Task<Optional<List<Pose>>> to(Anchor chosen, List<Anchor> starts, List<Destination.Tie> ties) {
         boolean anyHeading = false;
         for (Destination.Tie tie : ties) {
-            anyHeading |= tie.anchor().equals(chosen) && tie.end().anyHeading();
+            anyHeading |= tie.anchor().pose().equals(chosen.pose()) && tie.end().anyHeading();
         }
         // A gait cannot drive in from a run-up at one go, so it is guided to the end itself.
         Anchor end = anyHeading || !problem.actions().walkingMoves().isEmpty() ? chosen : runUp(chosen);

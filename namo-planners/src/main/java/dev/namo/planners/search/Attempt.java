@@ -128,7 +128,10 @@ public final class Attempt implements Search {
         }
         // A game may keep its search for long after, and need not keep the search's tables.
         task = Task.done(true);
-        Logs.of(Attempt.class).debug("{}: {}; {}", planner, outcome, outcome.stats());
+        if (best == null) {
+            // Looking for a logger opens every jar on the class path, which a first plan should not wait for.
+            Logs.of(Attempt.class).debug("{}: {}; {}", planner, outcome, outcome.stats());
+        }
         return outcome;
     }
 

@@ -153,7 +153,10 @@ public final class Grasp {
         List<Move> asked = new ArrayList<>(motions.size());
         Pose robot = robotAt(obstacle.pose());
         for (Motion motion : motions) {
-            Grasp next = motion.hold().equals(hold) ? this : new Grasp(problem, obstacle, motion.hold(), step, id);
+            Grasp next = motion.hold().robot().equals(hold.robot())
+                            && motion.hold().contacts().equals(hold.contacts())
+                    ? this
+                    : new Grasp(problem, obstacle, motion.hold(), step, id);
             Pose object = hold.robot().toWorld(motion.robot()).toWorld(next.held);
             double work = work(motion, object, obstacle.pose());
             double travel = problem.costs().isUniform()

@@ -1,7 +1,6 @@
 package dev.namo.planners.search;
 
 import dev.namo.api.Plan;
-import dev.namo.geometry.path.Bottlenecks;
 import dev.namo.geometry.path.FreeFloor;
 import dev.namo.geometry.search.Task;
 import java.util.Optional;
@@ -16,7 +15,7 @@ final class LevelStage implements Task<Boolean> {
     private final Level level;
     private final Function<MoveTree<FreeFloor>, Task<Boolean>> stage;
     private final Optional<Plan> before;
-    private Bottlenecks known = Bottlenecks.NONE;
+
     private MoveTree<FreeFloor> tree;
     private Task<Boolean> left;
     private int starts;
@@ -26,18 +25,17 @@ final class LevelStage implements Task<Boolean> {
         this.level = level;
         this.stage = stage;
         this.before = attempt.latest();
-        tree = level.tree(attempt, 0, known);
+        tree = level.tree(attempt, 0);
         left = stage.apply(tree);
     }
 
     @Override
     public Task<Boolean> step() {
         left = left.step();
-        if (!tree.floor().bottlenecks().equals(known) && attempt.latest().equals(before) && starts++ < MOST_STARTS) {
+        if (tree.floor().hasLearnt() && attempt.latest().equals(before) && starts++ < MOST_STARTS) {
 
             attempt.meter().count("bottlenecks");
-            known = tree.floor().bottlenecks();
-            tree = level.tree(attempt, 0, known);
+            tree = level.tree(attempt, 0, tree.floor().bottlenecks());
             left = stage.apply(tree);
         }
         return left.isDone() ? left : this;
