@@ -65,9 +65,11 @@ final class Placements {
         return refused;
     }
 
-    /** The part of the best one's rank that is for want of room, and no cost of the plan. */
+    /** The part of the best one's rank that is for want of room which nobody has asked for. */
     double comfort() {
-        return isEmpty() ? 0 : candidates.get(frontier.first()).comfort();
+        return isEmpty() || floor.problem().robot().margin() > 0
+                ? 0
+                : candidates.get(frontier.first()).comfort();
     }
 
     /** The rank of the best one, or infinity. */

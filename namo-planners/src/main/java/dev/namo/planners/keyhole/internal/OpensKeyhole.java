@@ -87,7 +87,8 @@ public final class OpensKeyhole implements ManipGoal {
         this.after = crossing.after();
         int movable = crossing.movable();
         others = Arrays.copyOfRange(crossing.movables(), 1, crossing.movables().length);
-        gap = floor.wantedGap();
+        // The margin is wanted on both sides of the robot, but only the movable can give it.
+        gap = floor.wantedGap() + floor.problem().robot().margin();
         window = new Window(floor.grid(), movable, Ints.of(crossing.movables()).toSortedArray(), gap);
         near = window.newSet();
         far = window.newSet();
