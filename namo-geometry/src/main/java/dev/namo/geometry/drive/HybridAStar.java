@@ -30,7 +30,7 @@ public final class HybridAStar implements Task<Optional<List<Pose>>> {
     /** The weight of the estimate. More is quicker, and leaves more to the smoothing. */
     private static final double GREED = 1.6;
 
-    private static final int HEADINGS = 48;
+    private static final int HEADINGS = 36;
     private static final int EDGES_IN_A_STEP = 16;
 
     /** A shot to the guide's line aims this many turning radii ahead. */
@@ -162,7 +162,7 @@ public final class HybridAStar implements Task<Optional<List<Pose>>> {
                 edge.way(),
                 end,
                 steering.gearAfter(from.pose(), from.gear(), edge.way()),
-                guide.ahead(end, from.aim(), primitives.stride() / 2),
+                guide.ahead(end, from.aim(), primitives.stride()),
                 edge.cost());
     }
 
@@ -194,7 +194,7 @@ public final class HybridAStar implements Task<Optional<List<Pose>>> {
 
     private long key(Pose pose, int scale) {
         double bin = primitives.isGait() ? primitives.stride() / 8 : 0.7 * primitives.stride() / (1 << scale);
-        return PoseKey.of(scale, pose, bin, 2 * Math.PI / (primitives.isGait() ? 120 : HEADINGS << scale));
+        return PoseKey.of(scale, pose, bin, 2 * Math.PI / (primitives.isGait() ? 120 : HEADINGS << Math.min(scale, 1)));
     }
 
     private void expand(State state) {
@@ -314,14 +314,13 @@ public final class HybridAStar implements Task<Optional<List<Pose>>> {
 
     private double estimate(Pose robot, int aim) {
         Pose here = steering.isHolonomic() ? guide.bodyOf(robot) : robot;
-        int next = aim < guide.last() && here.distanceTo(guide.waypoint(aim)) < primitives.stride() / 2 ? aim + 1 : aim;
+        int next = aim < guide.last() && here.distanceTo(guide.waypoint(aim)) < primitives.stride() ? aim + 1 : aim;
         Pose waypoint = guide.waypoint(next);
         double left = guide.cost(here, waypoint) + guide.remaining(next);
         if (steering.isHolonomic() && !primitives.isGait()) {
             return left;
         }
-        double bearing =
-                here.distanceTo(waypoint) < primitives.stride() / 2 ? robot.heading() : here.bearingTo(waypoint);
+        double bearing = here.distanceTo(waypoint) < primitives.stride() ? robot.heading() : here.bearingTo(waypoint);
         double turning = Math.abs(Pose.wrap(bearing - robot.heading()));
         if (next == guide.last() && !arrival.anyHeading()) {
             turning += Math.abs(Pose.wrap(arrival.pose().heading() - bearing));
