@@ -29,7 +29,6 @@ import org.jspecify.annotations.Nullable;
 public final class RelaxedSearch implements Task<Optional<Route>> {
     private static final int LABELS_IN_A_STEP = 24;
 
-    private final FreeFloor floor;
     private final Grid grid;
     private final Lattice lattice;
     private final Costs costs;
@@ -58,7 +57,7 @@ public final class RelaxedSearch implements Task<Optional<Route>> {
 
     private RelaxedSearch(
             FreeFloor floor, List<Anchor> starts, List<Anchor> goals, Efforts efforts, boolean backwards) {
-        this.floor = floor;
+
         this.grid = floor.grid();
         this.lattice = grid.lattice();
         this.costs = floor.problem().costs();

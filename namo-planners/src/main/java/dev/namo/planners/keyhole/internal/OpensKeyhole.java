@@ -38,6 +38,11 @@ public final class OpensKeyhole implements ManipGoal {
     /** An opening without the gap that the robot would like counts as carrying this many times that gap. */
     private static final double NARROW = 5;
 
+    /**
+     * The weight of the estimate where room to spare is wanted, which lies farther off. More is quicker, and more work.
+     */
+    private static final double GREED_FOR_ROOM = 2.5;
+
     /** The most placements whose way onward is measured. */
     private static final int MOST_MEASURED = 64;
 
@@ -199,7 +204,7 @@ public final class OpensKeyhole implements ManipGoal {
 
     @Override
     public double displacement(double x, double y, double cos, double sin) {
-        return Math.max(0, jambs.lacking(x, y, cos, sin) + gap);
+        return (gap > 0 ? GREED_FOR_ROOM : 1) * Math.max(0, jambs.lacking(x, y, cos, sin) + gap);
     }
 
     @Override
