@@ -62,36 +62,19 @@ public final class Benchmarks implements Callable<Integer> {
                 paths.stream().flatMap(this::filesIn).map(Path::toString).toList();
         boolean complete = true;
         for (Suite suite : suites) {
-            if (scenesFor(suite, files).isEmpty()) {
+            if (suite.scenes(files).isEmpty()) {
                 throw new ParameterException(
                         spec.commandLine(),
-                        suite == Suite.TILES || suite == Suite.REARRANGE
+                        !suite.takesFiles()
                                 ? nameOf(suite) + " makes its own levels, and takes no PATH"
                                 : nameOf(suite) + " needs " + (suite == Suite.PATHS ? "a .scen file" : "a scene")
                                         + ", but none is given");
             }
         }
         for (Suite suite : suites.isEmpty() ? List.of(Suite.values()) : suites) {
-            complete &= print(suite, scenesFor(suite, files));
+            complete &= print(suite, suite.scenes(files));
         }
         return complete ? 0 : 1;
-    }
-
-    private static List<String> scenesFor(Suite suite, List<String> files) {
-        if (suite == Suite.TILES) {
-            return files.isEmpty() ? TileLevels.NAMES : List.of();
-        }
-        if (suite == Suite.TEAMS) {
-            return files.isEmpty() ? TeamBenchmark.NAMES : List.of();
-        }
-        if (suite == Suite.REARRANGE) {
-            return files.isEmpty() ? Scenes.BOXES : List.of();
-        }
-        boolean trips = suite == Suite.PATHS;
-        if (files.isEmpty()) {
-            return trips ? List.of(Scenarios.GENERATED) : Scenes.GENERATED;
-        }
-        return files.stream().filter(file -> file.endsWith(".scen") == trips).toList();
     }
 
     private static String nameOf(Suite suite) {

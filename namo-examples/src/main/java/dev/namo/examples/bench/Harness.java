@@ -1,6 +1,7 @@
 package dev.namo.examples.bench;
 
 import java.io.PrintWriter;
+import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -45,6 +46,11 @@ final class Harness {
     Harness(double secondsPerIteration, PrintWriter progress) {
         this.iteration = TimeValue.microseconds(Math.round(secondsPerIteration * 1e6));
         this.progress = progress;
+    }
+
+    /** The length of an iteration. */
+    Duration iteration() {
+        return Duration.ofNanos(iteration.convertTo(TimeUnit.NANOSECONDS));
     }
 
     Figures run(Class<?> benchmark, String method, String scene) {

@@ -1,10 +1,15 @@
 package dev.namo.examples.bench;
 
+import dev.namo.api.Drive;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Plan;
 import dev.namo.api.Pose;
+import dev.namo.api.Prices;
 import dev.namo.api.Problem;
+import dev.namo.api.Robot;
+import dev.namo.api.Shape;
 import dev.namo.api.World;
+import dev.namo.geometry.action.ActionSpaces;
 import dev.namo.planners.Planners;
 import java.io.IOException;
 import java.util.function.DoubleSupplier;
@@ -17,6 +22,7 @@ import org.openjdk.jmh.annotations.State;
 /** One call of {@code auto} on a scene, validation included, beside gdx-ai's plain path. */
 @SuppressWarnings("NullAway.Init") // JMH sets the fields.
 public class QueryBenchmark {
+    private static final Prices PRICES = Prices.perMetre(1).withHold(2).withWork(0.05);
     /** A scene, whose walls are prepared by the first query. */
     @State(Scope.Benchmark)
     public static class Scene {
@@ -49,6 +55,33 @@ public class QueryBenchmark {
     @Benchmark
     public Plan auto(Scene scene) {
         return plan(scene.problem);
+    }
+
+    /** The same for the cheapest trip. */
+    @Benchmark
+    public Plan priced(Scene scene) {
+        return plan(scene.problem.toBuilder().prices(PRICES).build());
+    }
+
+    /** For a round differential base that pushes, with prices on reversing and stopping too. */
+    @Benchmark
+    public Plan roundBase(Scene scene) {
+        return drive(scene.problem, Robot.disc(0.17));
+    }
+
+    /** The same for a box. */
+    @Benchmark
+    public Plan boxBase(Scene scene) {
+        return drive(scene.problem, Robot.polygon(Shape.rectangle(0.51, 0.43)));
+    }
+
+    private static Plan drive(Problem problem, Robot base) {
+        return plan(problem.toBuilder()
+                .robot(base.withDrive(Drive.DIFFERENTIAL).withReach(0.2).withClearance(0.05))
+                .resolution(0.05)
+                .actions(ActionSpaces.push())
+                .prices(PRICES.withReverse(2).withStop(1))
+                .build());
     }
 
     /** On the same grid without the furniture. */

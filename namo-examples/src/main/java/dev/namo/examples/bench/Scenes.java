@@ -2,11 +2,15 @@ package dev.namo.examples.bench;
 
 import dev.namo.api.Budget;
 import dev.namo.api.Obstacle;
+import dev.namo.api.OccupancyMap;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
+import dev.namo.api.Robot;
+import dev.namo.api.Shape;
 import dev.namo.api.World;
 import dev.namo.examples.bench.PlainPathfinder.Place;
+import dev.namo.geometry.action.ActionSpaces;
 import dev.namo.geometry.grid.Grid;
 import dev.namo.geometry.grid.Node;
 import dev.namo.geometry.path.FreeFloor;
@@ -39,9 +43,34 @@ final class Scenes {
     private static final Pattern BOXES_AND_SEED = Pattern.compile("(\\d+)-boxes-(\\d+)");
     private static final Pattern ROOMS = Pattern.compile("(\\d+)x(\\d+)-rooms");
 
+    /** One push into the next room, on maps of two sizes. */
+    static final List<String> MAPS = List.of("16-m-map", "512-m-map");
+
     private Scenes() {}
 
+    /** Rooms of 8 m, all joined by doors but for the first, which has one, and a crate in that. */
+    private static Problem onAMap(int metres) {
+        OccupancyMap map = OccupancyMap.of(
+                4 * metres,
+                4 * metres,
+                0.25,
+                Pose.ORIGIN,
+                (x, y) -> (x % 32 == 31 && Math.abs(y % 32 - 16) > 2)
+                        || (y % 32 == 31 && (Math.abs(x % 32 - 16) > 2 || (x < 32 && y < 32))));
+        return Problem.in(World.builder()
+                        .map(map)
+                        .movable("crate", Shape.rectangle(0.8, 0.8), Pose.of(7.9, 4.1), 20)
+                        .build())
+                .robot(Robot.disc(0.3))
+                .actions(ActionSpaces.push())
+                .from(2, 2)
+                .to(13, 6);
+    }
+
     static Problem named(String name) throws BadFileException {
+        if (MAPS.contains(name)) {
+            return onAMap(Integer.parseInt(name.substring(0, name.indexOf('-'))));
+        }
         Matcher boxes = BOXES_AND_SEED.matcher(name);
         if (boxes.matches()) {
             return new RearrangementGenerator()

@@ -29,7 +29,42 @@ enum Suite {
             return new double[] {ours.millis(), ours.megabytes()};
         }
     },
-    PATHS("NAMO, µs", "gdx-ai, µs", "Ratio", "Mean length", "Longest") {
+    PRICES("Without, ms", "With prices, ms", "Ratio") {
+        @Override
+        double[] measure(Harness harness, String scene) {
+            return compare(harness, "auto", "priced", scene);
+        }
+    },
+
+    BASES("Round, ms", "Box, ms", "Ratio") {
+        @Override
+        double[] measure(Harness harness, String scene) {
+            return compare(harness, "roundBase", "boxBase", scene);
+        }
+    },
+
+    MAPS(Scenes.MAPS, "NAMO, ms", "Allocated, MB") {
+        @Override
+        double[] measure(Harness harness, String scene) throws IOException {
+            return QUERY.measure(harness, scene);
+        }
+    },
+
+    CLUTTER(ClutteredRooms.NAMES, "Rooms", "Solved", "Median, ms", "Slowest solved, ms") {
+        @Override
+        double[] measure(Harness harness, String scene) {
+            return ClutteredRooms.measure(scene);
+        }
+    },
+
+    SLICES("Median of 1 ms, ms", "99 in 100, ms") {
+        @Override
+        double[] measure(Harness harness, String scene) throws IOException {
+            return SliceTimes.measure(Scenes.named(scene), harness.iteration());
+        }
+    },
+
+    PATHS(List.of(Scenarios.GENERATED), "NAMO, µs", "gdx-ai, µs", "Ratio", "Mean length", "Longest") {
         @Override
         double[] measure(Harness harness, String scene) throws IOException {
             Scenarios scenarios = Scenarios.named(scene);
@@ -46,7 +81,7 @@ enum Suite {
             return new double[] {ours, theirs, ours / theirs, lengths.getAverage(), lengths.getMax()};
         }
     },
-    TILES("Median, ms", "Mean, ms", "Allocated, kB", "99 in 100 slices of 1 ms, ms") {
+    TILES(TileLevels.NAMES, "Median, ms", "Mean, ms", "Allocated, kB", "99 in 100 slices of 1 ms, ms") {
         @Override
         double[] measure(Harness harness, String scene) {
             Figures whole = harness.run(TileBenchmark.class, "auto", scene, options -> options.mode(Mode.SampleTime));
@@ -59,14 +94,14 @@ enum Suite {
             };
         }
     },
-    REARRANGE("NAMO, ms", "Allocated, MB") {
+    REARRANGE(Scenes.BOXES, "NAMO, ms", "Allocated, MB") {
         @Override
         double[] measure(Harness harness, String scene) throws IOException {
             return QUERY.measure(harness, scene);
         }
     },
 
-    TEAMS("Objects", "NAMO, ms", "Makespan over longest alone", "Flowtime over sum alone") {
+    TEAMS(TeamBenchmark.NAMES, "Objects", "NAMO, ms", "Makespan over longest alone", "Flowtime over sum alone") {
         @Override
         double[] measure(Harness harness, String scene) throws IOException {
             TeamProblem team = TeamBenchmark.named(scene);
@@ -121,11 +156,20 @@ enum Suite {
             return new double[] {cores, rates[0], rates[1], rates[1] / rates[0]};
         }
     },
-    COLD("plan, s") {
+    FIRST(List.of("crate-in-a-door"), "Empty program, ms", "First plan, ms", "Ratio") {
         @Override
-        double[] measure(Harness harness, String scene) {
-            Figures cold = harness.run(ColdStartBenchmark.class, "plan", scene, options -> options.warmupIterations(1));
-            return new double[] {cold.millis() / 1e3};
+        double[] measure(Harness harness, String scene) throws IOException {
+            return ColdStart.firstPlan();
+        }
+    },
+
+    COLD("plan command, ms", "First query, ms", "After a warm-up, ms", "Steady, ms") {
+        @Override
+        double[] measure(Harness harness, String scene) throws IOException {
+            return DoubleStream.concat(
+                            DoubleStream.of(ColdStart.firstQuery(scene)),
+                            DoubleStream.of(QUERY.measure(harness, scene)[0]))
+                    .toArray();
         }
     },
     KERNELS("Prepare walls, µs", "Keyhole graph, µs", "Move and label, µs", "Sweep, µs", "Walk, µs", "Validate, µs") {
@@ -141,8 +185,36 @@ enum Suite {
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     private final List<String> columns;
 
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final List<String> generated;
+
     Suite(String... columns) {
+        this(Scenes.GENERATED, columns);
+    }
+
+    Suite(List<String> generated, String... columns) {
+        this.generated = generated;
         this.columns = List.of(columns);
+    }
+
+    /** Whether its rows can be files. */
+    boolean takesFiles() {
+        return this == PATHS || generated.equals(Scenes.GENERATED);
+    }
+
+    /** Its rows: those of some files that suit it, or without any its own. */
+    List<String> scenes(List<String> files) {
+        return files.isEmpty()
+                ? generated
+                : files.stream()
+                        .filter(file -> takesFiles() && file.endsWith(".scen") == (this == PATHS))
+                        .toList();
+    }
+
+    private static double[] compare(Harness harness, String base, String other, String scene) {
+        double first = harness.run(QueryBenchmark.class, base, scene).millis();
+        double second = harness.run(QueryBenchmark.class, other, scene).millis();
+        return new double[] {first, second, second / first};
     }
 
     List<String> columns() {

@@ -3,16 +3,20 @@ package dev.namo.examples.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.namo.api.Budget;
+import dev.namo.api.Outcome;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.Shape;
 import dev.namo.api.World;
 import dev.namo.geometry.action.ActionSpaces;
+import dev.namo.planners.Planners;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -86,5 +90,25 @@ class BenchmarksTest {
     void refusesATableThatNoFileSuits() {
         assertThat(run("--only", "paths", "../scenes/office.json")).isEqualTo(2);
         assertThat(printed.toString()).startsWith("paths needs a .scen file");
+    }
+
+    @Test
+    void theLargeMapAsksNoMoreEffortThanTheSmallOne() throws IOException {
+        long[] effort = new long[Scenes.MAPS.size()];
+        for (int i = 0; i < effort.length; i++) {
+            Outcome outcome = Planners.auto().plan(Scenes.named(Scenes.MAPS.get(i)), Budget.ofExpansions(20_000));
+            assertThat(outcome.orElseThrow().movedObjects()).containsExactly("crate");
+            effort[i] = outcome.stats().expansions();
+        }
+
+        assertThat(effort[1]).isLessThan(effort[0] * 3 / 2);
+    }
+
+    @Test
+    void aPusherCrossesMostClutteredRoomsWithLittleEffort() {
+        assertThat(IntStream.range(0, 10).mapToObj(seed -> ClutteredRooms.room("disc-differential-push", seed)))
+                .filteredOn(room ->
+                        Planners.auto().plan(room, Budget.ofExpansions(50_000)).isSolved())
+                .hasSizeGreaterThanOrEqualTo(8);
     }
 }
