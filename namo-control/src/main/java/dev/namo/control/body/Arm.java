@@ -39,7 +39,10 @@ public final class Arm implements Limb {
         this.joints = Limbs.copyOf(joints, JOINTS);
     }
 
-    /** An arm with HRP-2's upper arm and forearm. The shoulder's place, the hand and the limits are assumed. */
+    /**
+     * An arm with HRP-2's upper arm and forearm of 0.25 m each. The rest is assumed: shoulders 0.53 m above the waist
+     * and 0.50 m apart, a hand of 0.18 m, a swivel of 20°, and the limits.
+     */
     public static Arm hrp2() {
         return new Arm(
                 0.25,

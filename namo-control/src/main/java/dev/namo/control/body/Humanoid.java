@@ -31,7 +31,13 @@ public final class Humanoid {
         this.arm = Objects.requireNonNull(arm, "arm");
     }
 
-    /** Kawada's HRP-2, the chapter's robot. The height of the waist is assumed. */
+    /**
+     * Kawada's HRP-2, the chapter's robot, of 55 kg. Its centre of mass, 0.814 m high, and its soles of 0.2172 by 0.138
+     * m are as jrl-walkgen and sot-torque-control give them. The waist's height of 0.64 m is assumed.
+     *
+     * <p>So is every humanoid's share of the mass in each link: 8%, 5% and 3% in a thigh, a shank and a foot, and 3.5%,
+     * 2.5% and 1.5% in an upper arm, a forearm and a hand.
+     */
     public static Humanoid hrp2() {
         return new Humanoid(55, 0.814, 0.64, 0.2172, 0.138, Leg.hrp2(), Arm.hrp2());
     }

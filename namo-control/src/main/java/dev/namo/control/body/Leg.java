@@ -29,7 +29,10 @@ public final class Leg implements Limb {
         this.joints = Limbs.copyOf(joints, JOINTS);
     }
 
-    /** HRP-2's leg, with the lengths and limits that jrl-walkgen and sot-torque-control give. */
+    /**
+     * HRP-2's leg, with the lengths and limits that jrl-walkgen and sot-torque-control give: thigh and shank of 0.30 m,
+     * ankles 0.105 m high, and hips 0.19 m apart.
+     */
     public static Leg hrp2() {
         return new Leg(
                 0.095,

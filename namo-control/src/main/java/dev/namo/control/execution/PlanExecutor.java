@@ -21,6 +21,16 @@ import java.util.Objects;
  *   <li>If there are none, or an object will not move, it plans afresh.
  * </ol>
  *
+ * <p>A piece turns by about 30° at most. A walk is repeated, up to 8 times, until the robot stands within 1.5 cm and
+ * 1.5° of its end. An object is taken for stuck if it resists before it has moved 5 cm, or three grasps fail; one that
+ * stands against something is tried six times, since it may have caught on that. The executor gives up when there is no
+ * plan, the plan has changed too often, or something unseen stops three walks in a row.
+ *
+ * <p>The planner gets the {@linkplain #withMargin margin} as more clearance and larger furniture, and at most 40% of
+ * the robot's reach. A gap narrower than a quarter of it, or a target against a wall, needs a margin of 0. Where no
+ * single motion draws an object clear, as with a straight push or a drag along a wall, it slides there and will often
+ * graze it.
+ *
  * <p>An executor is immutable, and may drive several robots on several threads.
  *
  * <pre>{@code

@@ -14,6 +14,7 @@ final class PoseFilter {
 
     private final double noise;
     private Pose pose;
+    private Pose latest;
     private double placeVariance;
     private double headingVariance;
     private Pose bias = Pose.ORIGIN;
@@ -21,6 +22,7 @@ final class PoseFilter {
     /** A filter for a sensor with a deviation in metres and radians, from a pose that is worth some measurements. */
     PoseFilter(Pose pose, double noise, double measurements) {
         this.pose = pose;
+        latest = pose;
         this.noise = Math.max(1e-4, noise);
         placeVariance = 1 / measurements;
         headingVariance = 1 / measurements;
@@ -37,7 +39,13 @@ final class PoseFilter {
         headingVariance += heading / (noise * noise);
     }
 
+    /** The latest measurement, which is noisy but owes nothing to what was predicted. */
+    Pose latest() {
+        return latest;
+    }
+
     void correct(Pose seen) {
+        latest = seen;
         double x = seen.x() - pose.x();
         double y = seen.y() - pose.y();
         double turn = pose.turnTo(seen);

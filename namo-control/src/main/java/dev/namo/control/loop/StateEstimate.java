@@ -152,6 +152,11 @@ final class StateEstimate {
         return new Poses(next, load == null ? poses.object() : load.after(poses.object(), poses.robot(), next));
     }
 
+    /** Where a known object was last measured. */
+    Pose seen(String id) {
+        return Objects.requireNonNull(objects.get(id)).latest();
+    }
+
     /** The world with each object at its estimate. */
     World world() {
 

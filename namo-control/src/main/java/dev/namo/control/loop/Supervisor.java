@@ -115,7 +115,8 @@ final class Supervisor {
             case PLANNING_TRIP -> when(Objects.requireNonNull(search).advance(), this::tripPlanned);
             case PLANNING_WALK -> when(Objects.requireNonNull(search).advance(), this::walkPlanned);
             case WALKING -> when(stands, moves.isEmpty() ? this::arrive : this::take);
-            case TAKING -> when(handled, this::move);
+            case TAKING ->
+                when(handled, estimate.world().find(moves.getFirst().id()).isPresent() ? this::move : this::take);
             case MOVING -> when(stands, this::letGo);
             case LEAVING -> when(handled, this::backOff);
             default -> {}
@@ -333,7 +334,7 @@ final class Supervisor {
                     obstruction.get().name() + " is in the way of " + move.name());
         } else if (!tracker.isStalled() && !move.hasStrayed(object, tracker)) {
             return;
-        } else if (tracker.isStalled() && !move.hasBudged(object)) {
+        } else if (!move.hasBudged(estimate.seen(move.id()))) {
             report(Incident.Kind.RESISTED, id, move.name() + " will not move");
             if (resisted.merge(move.id(), 1, Integer::sum) > 1) {
                 estimate.replace(estimate.world()

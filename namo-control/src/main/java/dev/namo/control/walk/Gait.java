@@ -34,7 +34,10 @@ public final class Gait {
         this.speed = Require.positive("speed", speed);
     }
 
-    /** The chapter's 0.9 s a step, feet 9 cm to each side and strides of 0.2 m, with turns of 15° and 0.25 m/s. */
+    /**
+     * The chapter's 0.9 s a step, feet 9 cm to each side and strides of 0.2 m, with turns of 15° and 0.25 m/s, sideways
+     * strides and a step height of 0.05 m, and both feet down for 0.2 of the time.
+     */
     public static Gait standard() {
         return new Gait(0.9, 0.2, 0.09, 0.05, 0.2, 0.05, Math.toRadians(15), 0.25);
     }

@@ -20,7 +20,22 @@ import java.util.function.Function;
  * Turns a plan into a humanoid's walk that carries the objects along it (Stilman, <i>Autonomous Manipulation of Movable
  * Obstacles</i>, 8.3.2). In a walk that is returned, at every sample, the ZMP keeps its margin inside the support,
  * every joint is within its limits, and the feet do not slip. The cost is linear in the walk's duration. A generator is
- * immutable, and may be shared by threads.
+ * immutable, and may be shared by threads. Each step of the plan is walked from rest to rest:
+ *
+ * <ol>
+ *   <li>The path gets a clock within the gait's limits. The base and the objects keep to it exactly, so a manipulation
+ * comes to rest at each corner of its path.
+ *   <li>Each foot comes down to the side of the base, as much farther out than the gait's offset as it takes to clear
+ * the other. It swings on cubics.
+ *   <li>The hands stay fixed to the object, about 0.4 m apart. One holds alone where there is no room for two, or where
+ * a dragged object swings.
+ *   <li>Preview control moves the torso, with the objects' force in its reference. A second pass solves the limbs,
+ * finds the ZMP of thirteen point masses, and takes the difference out of the reference. Both that ZMP and the one of a
+ * single mass at their centre (8.21) keep the margin.
+ * </ol>
+ *
+ * <p>A plan for a much wider robot is refused because the hands cannot reach, one for a much smaller robot where a foot
+ * would come down in something, and a drag where it would twist the wrist too far.
  *
  * <pre>{@code
  * Walk walk = WalkGenerator.of(Humanoid.hrp2()).walk(plan);

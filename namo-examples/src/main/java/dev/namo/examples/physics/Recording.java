@@ -48,7 +48,7 @@ final class Recording {
 
     private void endStep() {
         driven.add(held.map(id -> Step.manipulation(robot, id, object)).orElseGet(() -> Step.walk(robot)));
-        if (held.isPresent()) {
+        if (held.filter(id -> !problem.world().movable(id).isStuck()).isPresent()) {
             planned.stream()
                     .filter(step -> !step.isWalk())
                     .reduce((first, second) -> second)

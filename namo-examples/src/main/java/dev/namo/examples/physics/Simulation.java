@@ -26,7 +26,8 @@ import java.util.List;
  * @param loadTouchedWall whether an object in hand did
  * @param driven what really happened
  * @param planned the steps that the controller set out on, whether it finished them or not
- * @param misses for each manipulation, the object's true end in the frame of its planned end
+ * @param misses for each manipulation, finished or not, of an object that is not stuck: its true end in the frame of
+ * its planned end
  * @param incidents what the controller reported
  */
 public record Simulation(
