@@ -42,7 +42,7 @@ final class Supervisor {
     private final Base base;
     private final Margins margins;
     private final Walks walks;
-    private final Deque<Manipulation> moves = new ArrayDeque<>();
+    private final Deque<PlannedMove> moves = new ArrayDeque<>();
     private final List<Incident> incidents = new ArrayList<>();
     private final Map<String, Integer> resisted = new HashMap<>();
 
@@ -162,7 +162,7 @@ final class Supervisor {
             giveUp("there is no plan: " + done.failure());
             return;
         }
-        moves.addAll(Manipulation.all(trip.problem(), trip.plan()));
+        moves.addAll(PlannedMove.all(trip.problem(), trip.plan()));
         lastWalk = Walks.Planned.before(
                 trip.problem(), trip.plan(), trip.plan().steps().size());
         planWalk(from);
@@ -176,7 +176,7 @@ final class Supervisor {
         } else if (moves.isEmpty() && !problem.hasGoal()) {
             enter(Stage.WALKING);
         } else {
-            Manipulation next = moves.peekFirst();
+            PlannedMove next = moves.peekFirst();
             Stream<Problem> ways =
                     next == null ? walks.toGoal(walk) : walks.toStance(walk, next.step(), next.stance(walk.world()));
             search = new Fallbacks(tuning, ways, tuning.budget().withExpansions(WALK_EXPANSIONS));
@@ -208,7 +208,7 @@ final class Supervisor {
     }
 
     private void take() {
-        Manipulation next = moves.getFirst();
+        PlannedMove next = moves.getFirst();
         onPlan = !isNextMoveSpoilt(from(robot()));
         if (onPlan && next.tryFrom(robot(), estimate.world())) {
             enter(Stage.TAKING);
@@ -221,7 +221,7 @@ final class Supervisor {
     }
 
     private void move() {
-        Manipulation next = moves.getFirst();
+        PlannedMove next = moves.getFirst();
         Load load = next.load();
         estimate.carry(load);
         estimate.recheck();
@@ -238,7 +238,7 @@ final class Supervisor {
     private void backOff() {
         Problem here = from(robot());
         Step retreat = walks.retreat(here, moves.getFirst().step());
-        moves.removeIf(Manipulation::isFinished);
+        moves.removeIf(PlannedMove::isFinished);
         base.follow(margins.forWalking(here, 0), retreat, null);
         if (onPlan) {
             planWalk(retreat.end());
@@ -281,7 +281,7 @@ final class Supervisor {
     }
 
     private void watchWalk(StepTracker tracker, boolean changed) {
-        if (tracker.isStalled() || Math.abs(tracker.error().y()) > Manipulation.STRAYED) {
+        if (tracker.isStalled() || Math.abs(tracker.error().y()) > PlannedMove.STRAYED) {
             report(
                     Incident.Kind.OFF_COURSE,
                     Optional.empty(),
@@ -290,7 +290,7 @@ final class Supervisor {
             enter(Stage.STOPPING);
         } else if (changed) {
             Problem here = from(robot());
-            List<String> touched = moves.stream().limit(1).map(Manipulation::id).toList();
+            List<String> touched = moves.stream().limit(1).map(PlannedMove::id).toList();
             for (StepTracker ahead : base.trackers()) {
                 Optional<Obstructions.Obstruction> obstruction = Obstructions.ahead(here, ahead, touched);
                 if (obstruction.isPresent()) {
@@ -320,7 +320,7 @@ final class Supervisor {
     }
 
     private void watchLoad(StepTracker tracker, boolean changed) {
-        Manipulation move = moves.getFirst();
+        PlannedMove move = moves.getFirst();
         Pose object = estimate.at(now + tuning.delay()).object();
         Optional<String> id = Optional.of(move.id());
         Optional<Obstructions.Obstruction> obstruction =

@@ -7,6 +7,7 @@ import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.Step;
 import dev.namo.control.Twist;
+import dev.namo.control.Vector3;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Layout;
 import dev.namo.geometry.collision.Planar;
@@ -105,13 +106,16 @@ public final class TimedStep {
         return faults;
     }
 
-    /** Whether a shorter chord would lie any nearer to the curve. */
+    /** Whether a shorter chord would lie any nearer to the curve, in place or in heading. */
     private boolean bends(int i) {
         Pose from = sampled.robot().get(i - 1);
         Pose to = sampled.robot().get(i);
         Pose middle = pose((times.get(i - 1) + times.get(i)) / 2);
-        return Math.abs(Planar.side(from.x(), from.y(), to.x(), to.y(), middle.x(), middle.y()))
-                > 1e-6 * from.distanceTo(to);
+        Vector3 chord = new Vector3(to.x() - from.x(), to.y() - from.y(), from.turnTo(to));
+        Vector3 half = new Vector3(middle.x() - from.x(), middle.y() - from.y(), from.turnTo(middle));
+        return half.minus(chord.times(half.dot(chord) / Math.max(1e-18, chord.dot(chord))))
+                        .length()
+                > 1e-6;
     }
 
     private boolean isAbrupt(Robot robot, Pose a, Pose b, Pose c, int i) {

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** One step of a plan that moves an object, with the tests of whether it can be made and whether it is going well. */
-final class Manipulation {
+final class PlannedMove {
     /** A body this many metres off its path is not steered back. */
     static final double STRAYED = 0.1;
 
@@ -34,7 +34,7 @@ final class Manipulation {
     private int approaches;
     private boolean finished;
 
-    private Manipulation(Walks.Planned walk, Step step) {
+    private PlannedMove(Walks.Planned walk, Step step) {
         this.walk = walk;
         Problem problem = walk.problem();
         Robot robot = problem.robot();
@@ -49,11 +49,11 @@ final class Manipulation {
     }
 
     /** The manipulations of a problem's plan. */
-    static List<Manipulation> all(Problem problem, Plan plan) {
-        List<Manipulation> all = new ArrayList<>();
+    static List<PlannedMove> all(Problem problem, Plan plan) {
+        List<PlannedMove> all = new ArrayList<>();
         for (int i = 0; i < plan.steps().size(); i++) {
             if (!plan.steps().get(i).isWalk()) {
-                all.add(new Manipulation(
+                all.add(new PlannedMove(
                         Walks.Planned.before(problem, plan, i), plan.steps().get(i)));
             }
         }
