@@ -44,6 +44,7 @@ final class TileSearch {
     private String obstacle = "no way of moving the objects by whole tiles solves the problem";
     private boolean exhausted;
     private boolean cutOff;
+    private boolean worthImproving = true;
 
     /**
      * A search that has done nothing yet.
@@ -122,6 +123,9 @@ final class TileSearch {
                 .then(grown -> new TileAStar(problem, aim, TileAStar.LOAD, incumbent, meter))
                 .then(end -> {
                     if (hasRoute()) {
+                        // With more sight it takes more still, so a search that is given less could not get to the
+                        // goal.
+                        worthImproving = optimal || meter.expansions() - began < effort();
                         return Task.done(end);
                     }
                     if (problem.floor().rules().chain() == 1) {
@@ -230,7 +234,7 @@ final class TileSearch {
     }
 
     private Task<SearchEnd> improve() {
-        if (!hasRoute() || exhausted || isCheapest()) {
+        if (!hasRoute() || exhausted || !worthImproving || isCheapest()) {
             return handOver(hasRoute() || exhausted ? SearchEnd.EXHAUSTED : SearchEnd.GAVE_UP);
         }
         long effort = effort();
