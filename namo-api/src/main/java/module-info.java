@@ -4,5 +4,5 @@ module dev.namo.api {
     requires transitive org.locationtech.jts;
 
     exports dev.namo.api;
-exports dev.namo.api.team;
+    exports dev.namo.api.team;
 }

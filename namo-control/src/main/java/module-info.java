@@ -10,8 +10,8 @@ module dev.namo.control {
     exports dev.namo.control.body;
     exports dev.namo.control.execution;
     exports dev.namo.control.loop;
-exports dev.namo.control.perception;
+    exports dev.namo.control.perception;
     exports dev.namo.control.simulation;
     exports dev.namo.control.trajectory;
-exports dev.namo.control.walk;
+    exports dev.namo.control.walk;
 }

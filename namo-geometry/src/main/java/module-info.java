@@ -25,8 +25,9 @@ module dev.namo.geometry {
             dev.namo.planners;
     exports dev.namo.geometry.rectangular to
             dev.namo.planners;
-    exports dev.namo.geometry.traffic to dev.namo.planners;
-exports dev.namo.geometry.search to
+    exports dev.namo.geometry.traffic to
+            dev.namo.planners;
+    exports dev.namo.geometry.search to
             dev.namo.control,
             dev.namo.examples,
             dev.namo.planners;

@@ -14,7 +14,7 @@ module dev.namo.planners {
     exports dev.namo.planners.search to
             dev.namo.examples;
     exports dev.namo.planners.rearrange;
-exports dev.namo.planners.team;
+    exports dev.namo.planners.team;
     exports dev.namo.planners.tiles;
 
     uses dev.namo.api.Planner;
