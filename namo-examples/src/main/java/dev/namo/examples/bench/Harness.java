@@ -70,7 +70,6 @@ final class Harness {
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include(benchmark.getName() + "\\." + method + "$")
                 .param("scene", scene)
-                .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.MILLISECONDS)
                 .forks(1)
                 .warmupIterations(WARM_UPS)
@@ -81,6 +80,10 @@ final class Harness {
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
         changes.accept(options);
+        // Modes add up, and JMH would run each.
+        if (options.build().getBenchModes().isEmpty()) {
+            options.mode(Mode.AverageTime);
+        }
         try {
             Collection<RunResult> results = new Runner(options.build()).run();
             return new Figures(List.copyOf(results).get(0));
