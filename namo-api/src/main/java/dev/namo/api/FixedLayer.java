@@ -25,8 +25,20 @@ public final class FixedLayer {
         this.obstacles = List.copyOf(obstacles);
         this.map = map;
         for (FixedObstacle obstacle : obstacles) {
-            ids.add(obstacle.id());
+            if (!ids.add(obstacle.id())) {
+                throw new IllegalArgumentException("the id \"" + obstacle.id() + "\" is used twice");
+            }
         }
+    }
+
+    /** The layer of some polygons, for a {@link World} of your own. Make it once, and share it among the snapshots. */
+    public static FixedLayer of(Bounds bounds, List<FixedObstacle> obstacles) {
+        return new FixedLayer(Objects.requireNonNull(bounds, "bounds"), obstacles, null);
+    }
+
+    /** The same for a map and any polygons on it, within the map's bounds. */
+    public static FixedLayer of(OccupancyMap map, List<FixedObstacle> obstacles) {
+        return new FixedLayer(map.bounds(), obstacles, map);
     }
 
     /** The rectangle that nothing may leave. */

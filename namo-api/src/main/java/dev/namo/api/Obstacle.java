@@ -64,7 +64,10 @@ public interface Obstacle {
         return shape().at(pose());
     }
 
-    /** The same obstacle at another pose. By default it goes on answering all else as this one does. */
+    /**
+     * The same obstacle at another pose. By default it goes on answering all else as this one does, but is of another
+     * class: override this to keep yours.
+     */
     default Obstacle at(Pose pose) {
         return new MovedObstacle(this, Objects.requireNonNull(pose, "pose"));
     }

@@ -14,6 +14,7 @@ final class ProblemChecks {
             throw new IllegalStateException("a problem needs a goal for the robot or a target for an object");
         }
         problem.robot().requireConsistent();
+        requireUniqueIds(problem.world());
         requireTargets(problem);
         for (GoalRegion region : problem.goalRegions()) {
             String id = region.object().orElse(null);
@@ -22,6 +23,16 @@ final class ProblemChecks {
             }
             if (id != null && problem.targets().containsKey(id)) {
                 throw new IllegalArgumentException("a goal is near \"" + id + "\", so that cannot have a target");
+            }
+        }
+    }
+
+    /** The builder sees to this, but a world of the user's own, or one given its movables as a list, does not. */
+    private static void requireUniqueIds(World world) {
+        Set<String> ids = new HashSet<>();
+        for (Obstacle movable : world.movables()) {
+            if (!ids.add(movable.id()) || world.fixed().hasId(movable.id())) {
+                throw new IllegalArgumentException("the id \"" + movable.id() + "\" is used twice");
             }
         }
     }

@@ -1,6 +1,7 @@
 package dev.namo.api;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -11,6 +12,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * An immutable snapshot of a floor: what is fixed, and where the movable obstacles stand. Moving, adding or removing a
  * movable makes a new snapshot that shares the {@link FixedLayer}, so nothing is prepared twice.
+ *
+ * <p>A world of your own needs {@link #fixed}, from {@link FixedLayer#of}, and {@link #movables}. Override {@link
+ * #withMovables} too, and its snapshots are of your type, those in a {@link Plan} included. Only {@link
+ * Problem#mapShowsMovables}, which needs another fixed layer, makes a plain world of it.
  */
 public interface World {
     /** Starts a world. It needs bounds or a map. */
@@ -48,6 +53,14 @@ public interface World {
         return found.get();
     }
 
+    /**
+     * This world with other movables, whose ids must be unique. Every snapshot is made by this method. By default it is
+     * a plain world with this one's fixed layer.
+     */
+    default World withMovables(List<Obstacle> movables) {
+        return new ImmutableWorld(fixed(), movables);
+    }
+
     /** This world with one movable at another pose. */
     default World move(String id, Pose pose) {
         return with(movable(id).at(pose));
@@ -62,11 +75,11 @@ public interface World {
         for (int i = 0; i < next.size(); i++) {
             if (next.get(i).id().equals(obstacle.id())) {
                 next.set(i, obstacle);
-                return new ImmutableWorld(fixed(), next);
+                return withMovables(Collections.unmodifiableList(next));
             }
         }
         next.add(obstacle);
-        return new ImmutableWorld(fixed(), next);
+        return withMovables(Collections.unmodifiableList(next));
     }
 
     /**
@@ -81,7 +94,7 @@ public interface World {
     default World without(String id) {
         List<Obstacle> next = new ArrayList<>(movables());
         next.remove(movable(id));
-        return new ImmutableWorld(fixed(), next);
+        return withMovables(Collections.unmodifiableList(next));
     }
 
     /** Gathers a world's obstacles. Ids are unique among fixed and movable ones together. */
