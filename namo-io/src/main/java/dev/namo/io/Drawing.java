@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An SVG picture of a problem, which may play a plan in a loop. It has no script and refers to no other file, so it
- * also plays as an image in a web page. A viewer that cannot animate shows the start and the route.
+ * also plays as an image in a web page. A viewer that cannot animate shows the start, the route, and faintly where each
+ * moved object ends.
  *
  * <pre>{@code
  * Drawing.of(problem).withPlan(plan).write(Path.of("office.svg"));

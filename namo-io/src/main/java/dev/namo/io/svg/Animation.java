@@ -43,11 +43,13 @@ final class Animation {
 
     void draw(List<Performer> robots, List<String> moved, Overlay overlay) {
         moved.forEach(id -> bodies.ghost(world.movable(id).footprint(), Look.MOVED.edge));
-        robots.stream().filter(robot -> !robot.steps().isEmpty()).forEach(this::route);
-        furniture(robots.stream()
+        List<Played> steps = robots.stream()
                 .flatMap(Animation::played)
                 .sorted(Comparator.comparingDouble(played -> played.times[0]))
-                .toList());
+                .toList();
+        moved.forEach(id -> destination(world.movable(id), steps));
+        robots.stream().filter(robot -> !robot.steps().isEmpty()).forEach(this::route);
+        furniture(steps);
         overlay.draw(timeline);
         for (Performer robot : robots) {
             Track track = new Track(view::point);
@@ -65,6 +67,18 @@ final class Animation {
     private static Stream<Played> played(Performer robot) {
         return IntStream.range(0, robot.steps().size())
                 .mapToObj(s -> new Played(robot.steps().get(s), robot.times().get(s)));
+    }
+
+    private void destination(Obstacle body, List<Played> steps) {
+        List<Pose> poses = steps.stream()
+                .flatMap(played -> played.step.moved().stream())
+                .filter(move -> move.id().equals(body.id()))
+                .flatMap(move -> move.path().stream())
+                .toList();
+        Point centroid = body.shape().centroid();
+        bodies.destination(
+                body.shape().at(poses.get(poses.size() - 1)),
+                poses.stream().map(pose -> pose.toWorld(centroid)).toList());
     }
 
     /** The whole route in dots, and over it a line that grows behind the robot. */
@@ -88,7 +102,7 @@ final class Animation {
         }
         String data = View.line(points, view::point);
         svg.open("g", "fill", "none", "stroke", robot.colour(), "stroke-width", 2, "stroke-linecap", "round");
-        svg.leaf("path", "d", data, "stroke-dasharray", "0.1 6", "opacity", 0.55);
+        svg.leaf("path", "d", data, "stroke-dasharray", "0.1 5", "opacity", 0.9);
         svg.open("path", "d", data, "stroke-dasharray", length, "stroke-dashoffset", length, "opacity", 0.8);
         timeline.animate(svg, ahead, "animate", "attributeName", "stroke-dashoffset");
         svg.close().close();

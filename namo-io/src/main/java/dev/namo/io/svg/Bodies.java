@@ -7,6 +7,7 @@ import dev.namo.api.Pose;
 import dev.namo.api.Robot;
 import dev.namo.api.Shape;
 import dev.namo.io.svg.Ink.Look;
+import java.util.List;
 import java.util.function.Function;
 
 /** How the robot, its goal and the furniture look. */
@@ -43,6 +44,14 @@ record Bodies(View view, Markup svg) {
     /** The outline of where a piece stood, or must stand. */
     void ghost(Shape world, String colour) {
         svg.leaf("path", "d", view.outline(world), "fill", "none", "stroke", colour, "stroke-dasharray", "4 3");
+    }
+
+    /** Where a piece will end, and the way of its centre there, so that a still picture tells the plan too. */
+    void destination(Shape world, List<Point> way) {
+        svg.open("g", "stroke", Look.MOVED.edge, "stroke-opacity", 0.6);
+        svg.leaf("path", "d", view.outline(world), "fill", Look.MOVED.fill, "fill-opacity", 0.25);
+        svg.leaf("path", "d", View.line(way, view::point), "fill", "none");
+        svg.close();
     }
 
     /** The robot, in its own frame. */
