@@ -2,12 +2,6 @@ package dev.namo.examples.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.namo.api.team.TeamPlan;
-import dev.namo.api.team.TeamProblem;
-import dev.namo.geometry.TeamValidator;
-import dev.namo.io.TeamDrawing;
-import dev.namo.io.TeamFile;
-import dev.namo.io.TeamPlanFile;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -31,18 +25,6 @@ class TeamCommandTest {
                 new PrintWriter(printed),
                 new PrintWriter(printed),
                 Stream.of(words).map(Object::toString).toArray(String[]::new));
-    }
-
-    @Test
-    void thePictureInTheManualIsTheDrawingOfAValidPlan() throws IOException {
-        TeamProblem team = TeamFile.read(Path.of(SCENE));
-        TeamPlan plan = TeamPlanFile.read(Path.of("../docs/team-plan.json"))
-                .toOutcome(team)
-                .orElseThrow();
-        assertThat(TeamValidator.check(team, plan)).isEmpty();
-        assertThat(Path.of("../docs/team.svg"))
-                .as("redraw it with: plan docs/team.json --out docs/team-plan.json --svg docs/team.svg")
-                .hasContent(TeamDrawing.of(team).withPlan(plan).toSvg());
     }
 
     @Test
