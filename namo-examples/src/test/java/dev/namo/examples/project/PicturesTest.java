@@ -2,12 +2,18 @@ package dev.namo.examples.project;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.namo.api.Budget;
+import dev.namo.api.Plan;
+import dev.namo.api.Problem;
 import dev.namo.api.team.TeamPlan;
 import dev.namo.api.team.TeamProblem;
 import dev.namo.geometry.TeamValidator;
+import dev.namo.io.Drawing;
+import dev.namo.io.SceneFile;
 import dev.namo.io.TeamDrawing;
 import dev.namo.io.TeamFile;
 import dev.namo.io.TeamPlanFile;
+import dev.namo.planners.Planners;
 import java.io.File;
 import java.io.IOException;
 import java.net.URL;
@@ -101,5 +107,13 @@ class PicturesTest {
 
         assertThat(TeamValidator.check(team, plan)).isEmpty();
         keep("team.svg", TeamDrawing.of(team).withPlan(plan).toSvg());
+    }
+
+    @Test
+    void office() throws IOException {
+        Problem office = SceneFile.read(Checkout.ROOT.resolve("scenes/office.json"));
+        Plan plan = Planners.auto().plan(office, Budget.ofExpansions(2_000_000)).orElseThrow();
+
+        keep("office.svg", Drawing.of(office).withPlan(plan).toSvg());
     }
 }
