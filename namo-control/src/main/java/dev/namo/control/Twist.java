@@ -1,7 +1,7 @@
 package dev.namo.control;
 
 import dev.namo.api.Pose;
-import dev.namo.control.internal.Require;
+import dev.namo.control.internal.Check;
 
 /**
  * The velocity of a base in its own frame, as ROS's {@code geometry_msgs/Twist} has it.
@@ -16,9 +16,9 @@ public record Twist(double forward, double left, double turn) {
 
     /** Refuses values that are not finite. */
     public Twist {
-        Require.finite("forward", forward);
-        Require.finite("left", left);
-        Require.finite("turn", turn);
+        Check.finite("forward", forward);
+        Check.finite("left", left);
+        Check.finite("turn", turn);
     }
 
     /** The speed over the floor, whichever way. */

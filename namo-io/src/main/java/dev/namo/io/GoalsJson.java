@@ -5,7 +5,7 @@ import static dev.namo.io.JsonValues.putUnless;
 import dev.namo.api.Goal;
 import dev.namo.api.GoalRegion;
 import dev.namo.api.Problem;
-import dev.namo.io.tree.Node;
+import dev.namo.io.tree.DataNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +20,8 @@ final class GoalsJson {
     private GoalsJson() {}
 
     /** {@code goal} reads each of them. */
-    static List<Goal> goals(Node keys, Function<Node, Goal> goal) {
-        Optional<Node> one = keys.find("goal");
+    static List<Goal> goals(DataNode keys, Function<DataNode, Goal> goal) {
+        Optional<DataNode> one = keys.find("goal");
         if (one.isPresent() && keys.find("goals").isPresent()) {
             throw keys.get("goals").place().refuse("takes the place of \"goal\", so give only one of them");
         }
@@ -30,13 +30,13 @@ final class GoalsJson {
                 .toList();
     }
 
-    static List<GoalRegion> regions(Node keys, ShapeReader shapes) {
+    static List<GoalRegion> regions(DataNode keys, ShapeReader shapes) {
         return keys.items("goalRegions").stream()
                 .map(region -> region(region, shapes))
                 .toList();
     }
 
-    private static GoalRegion region(Node keys, ShapeReader shapes) {
+    private static GoalRegion region(DataNode keys, ShapeReader shapes) {
         keys.allowOnly(REGION_KEYS);
         if (NEAR_KEYS.stream().allMatch(key -> keys.find(key).isEmpty())) {
             return GoalRegion.inside(shapes.placed(keys));
@@ -44,8 +44,8 @@ final class GoalsJson {
         if (!NEAR_KEYS.containsAll(keys.fields().keySet())) {
             throw keys.place().refuse("needs a shape, or else \"near\" and \"range\", but not both");
         }
-        Node near = keys.get("near");
-        if (near.kind() != Node.Kind.STRING) {
+        DataNode near = keys.get("near");
+        if (near.kind() != DataNode.Kind.STRING) {
             return keys.get("range").number(range -> GoalRegion.near(JsonValues.point(near), range));
         }
         near.place().make(() -> GoalRegion.near(near.text(), 0));

@@ -5,7 +5,7 @@ import dev.namo.api.Goal;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Shape;
-import dev.namo.io.tree.Node;
+import dev.namo.io.tree.DataNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -24,8 +24,8 @@ final class JsonValues {
     }
 
     /** The version comes first, since a later one explains any key that is not known. */
-    static void checkDocument(Node root, List<String> keys) {
-        Node version = root.get("namo");
+    static void checkDocument(DataNode root, List<String> keys) {
+        DataNode version = root.get("namo");
         if (version.number() > VERSION) {
             throw version.place()
                     .refuse("format version " + version.whole() + " is later than " + VERSION
@@ -37,28 +37,28 @@ final class JsonValues {
         root.allowOnly(keys);
     }
 
-    static Point point(Node node) {
+    static Point point(DataNode node) {
         return node.numbers("[x, y]", 2, 2, v -> Point.of(v[0], v[1]));
     }
 
-    static Pose pose(Node node) {
+    static Pose pose(DataNode node) {
         return node.numbers("[x, y, heading]", 3, 3, v -> Pose.of(v[0], v[1], v[2]));
     }
 
-    static Pose start(Node node) {
+    static Pose start(DataNode node) {
         return node.numbers(PLACE_OR_POSE, 2, 3, v -> Pose.of(v[0], v[1], v.length > 2 ? v[2] : 0));
     }
 
-    static Goal goal(Node node) {
+    static Goal goal(DataNode node) {
         return node.numbers(
                 PLACE_OR_POSE, 2, 3, v -> v.length > 2 ? Goal.at(Pose.of(v[0], v[1], v[2])) : Goal.at(v[0], v[1]));
     }
 
-    static Bounds bounds(Node node) {
+    static Bounds bounds(DataNode node) {
         return node.numbers("[xmin, ymin, xmax, ymax]", 4, 4, v -> new Bounds(v[0], v[1], v[2], v[3]));
     }
 
-    static <E extends Enum<E>> E choice(Node node, Class<E> type) {
+    static <E extends Enum<E>> E choice(DataNode node, Class<E> type) {
         return node.oneOf(List.of(type.getEnumConstants()), JsonValues::name);
     }
 

@@ -5,7 +5,7 @@ import dev.namo.api.Stats;
 import dev.namo.api.Status;
 import dev.namo.api.Step;
 import dev.namo.io.file.Place;
-import dev.namo.io.tree.Node;
+import dev.namo.io.tree.DataNode;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -21,7 +21,7 @@ final class PlanJson {
 
     private PlanJson() {}
 
-    static PlanFile read(Node plan) {
+    static PlanFile read(DataNode plan) {
         if (plan.find("robot").isPresent() && plan.find("steps").isEmpty()) {
             throw Place.of(plan.place().file()).refuse("is a scene, not a plan");
         }
@@ -33,23 +33,23 @@ final class PlanJson {
                 JsonValues.choice(plan.get("status"), Status.class),
                 plan.find("reason")
                         .filter(reason -> !reason.isNull())
-                        .map(Node::text)
+                        .map(DataNode::text)
                         .orElse(""),
                 plan.get("steps").items().stream().map(PlanJson::readStep).toList(),
                 plan.find("stats").map(PlanJson::readStats).orElse(new Stats(Duration.ZERO, 0, Map.of())));
         List<List<Double>> times = plan.get("steps").items().stream()
-                .map(step -> step.items("times").stream().map(Node::number).toList())
+                .map(step -> step.items("times").stream().map(DataNode::number).toList())
                 .toList();
         return times.stream().allMatch(List::isEmpty)
                 ? file
                 : plan.get("steps").place().make(() -> file.withTimes(times));
     }
 
-    private static Step readStep(Node step) {
+    private static Step readStep(DataNode step) {
         return readStep(step, STEP_KEYS);
     }
 
-    static Step readStep(Node step, List<String> keys) {
+    static Step readStep(DataNode step, List<String> keys) {
         step.allowOnly(keys);
         List<Pose> robot = readPath(step.get("robot"));
         List<Step.Move> moved =
@@ -57,23 +57,23 @@ final class PlanJson {
         return step.place().make(() -> new Step(robot, moved));
     }
 
-    private static Step.Move readMove(Node move) {
+    private static Step.Move readMove(DataNode move) {
         move.allowOnly(MOVE_KEYS);
         return new Step.Move(move.get("id").text(), readPath(move.get("path")));
     }
 
-    private static List<Pose> readPath(Node path) {
+    private static List<Pose> readPath(DataNode path) {
         return path.items().stream().map(JsonValues::pose).toList();
     }
 
     /** Other planners report other figures, so keys that are not known are passed over here. */
-    static Stats readStats(Node stats) {
-        double millis = stats.find("planningMillis").map(Node::number).orElse(0.0);
+    static Stats readStats(DataNode stats) {
+        double millis = stats.find("planningMillis").map(DataNode::number).orElse(0.0);
         Map<String, Long> counters = new HashMap<>();
         stats.find("counters").ifPresent(all -> all.fields().forEach((name, n) -> counters.put(name, n.whole())));
         return new Stats(
                 Duration.ofNanos(Math.round(millis * NANOS_PER_MILLI)),
-                stats.find("expansions").map(Node::whole).orElse(0L),
+                stats.find("expansions").map(DataNode::whole).orElse(0L),
                 counters);
     }
 

@@ -1,7 +1,7 @@
 package dev.namo.io;
 
 import dev.namo.api.Prices;
-import dev.namo.io.tree.Node;
+import dev.namo.io.tree.DataNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +13,7 @@ final class PricesJson {
 
     private PricesJson() {}
 
-    static Prices read(Node keys) {
+    static Prices read(DataNode keys) {
         keys.allowOnly(KEYS);
         Prices prices = with(keys, "metre", 1, Prices::perMetre);
         prices = with(keys, "reverse", 0, prices::withReverse);
@@ -23,7 +23,7 @@ final class PricesJson {
         return with(keys, "work", 0, prices::withWork);
     }
 
-    private static Prices with(Node keys, String key, double byDefault, DoubleFunction<Prices> setting) {
+    private static Prices with(DataNode keys, String key, double byDefault, DoubleFunction<Prices> setting) {
         return keys.find(key).map(node -> node.number(setting)).orElseGet(() -> setting.apply(byDefault));
     }
 

@@ -9,7 +9,7 @@ import dev.namo.api.Robot;
 import dev.namo.api.World;
 import dev.namo.geometry.action.ActionSpaces;
 import dev.namo.io.file.Place;
-import dev.namo.io.tree.Node;
+import dev.namo.io.tree.DataNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +26,7 @@ final class RobotJson {
             number("clearance", Robot::clearance, Robot::withClearance),
             number("friction", Robot::friction, Robot::withFriction),
             number("turningRadius", Robot::turningRadius, Robot::withTurningRadius),
-            new Setting<>("reverse", Node::bool, Robot::reverse, Robot::withReverse),
+            new Setting<>("reverse", DataNode::bool, Robot::reverse, Robot::withReverse),
             number("holdAngle", Robot::holdAngle, Robot::withHoldAngle),
             number("payload", Robot::payload, Robot::withPayload),
             number("loadClearance", Robot::loadClearance, Robot::withLoadClearance),
@@ -36,8 +36,8 @@ final class RobotJson {
             number("acceleration", Robot::acceleration, Robot::withAcceleration),
             number("turnAcceleration", Robot::turnAcceleration, Robot::withTurnAcceleration),
             number("step", robot -> robot.step().orElse(0), Robot::withStep),
-            new Setting<>("diagonal", Node::bool, Robot::diagonal, Robot::withDiagonal),
-            new Setting<>("chain", Node::integer, robot -> robot.chain().orElse(0), Robot::withChain));
+            new Setting<>("diagonal", DataNode::bool, Robot::diagonal, Robot::withDiagonal),
+            new Setting<>("chain", DataNode::integer, robot -> robot.chain().orElse(0), Robot::withChain));
 
     static final List<String> KEYS = Stream.concat(
                     Stream.of("radius", "box", "polygon", "start", "drive", "contact", "actions"),
@@ -48,8 +48,8 @@ final class RobotJson {
     private static final World EMPTY = World.builder().bounds(-1, -1, 1, 1).build();
 
     private record Setting<T>(
-            String key, Function<Node, T> parse, Function<Robot, T> get, BiFunction<Robot, T, Robot> set) {
-        Robot read(Node keys, Robot robot) {
+            String key, Function<DataNode, T> parse, Function<Robot, T> get, BiFunction<Robot, T, Robot> set) {
+        Robot read(DataNode keys, Robot robot) {
             return keys.find(key)
                     .map(node -> node.place().make(() -> consistent(set.apply(robot, parse.apply(node)))))
                     .orElse(robot);
@@ -60,7 +60,7 @@ final class RobotJson {
 
     private static Setting<Double> number(
             String key, Function<Robot, Double> get, BiFunction<Robot, Double, Robot> set) {
-        return new Setting<>(key, Node::number, get, set);
+        return new Setting<>(key, DataNode::number, get, set);
     }
 
     /** Only a problem tells whether a robot's settings go together. */
@@ -73,7 +73,7 @@ final class RobotJson {
                 .robot();
     }
 
-    static Robot robot(Node keys, ShapeReader shapes) {
+    static Robot robot(DataNode keys, ShapeReader shapes) {
         if (Stream.of("radius", "box", "polygon")
                         .filter(key -> keys.find(key).isPresent())
                         .count()
@@ -92,7 +92,7 @@ final class RobotJson {
         return robot;
     }
 
-    static ActionSpace actions(Node keys) {
+    static ActionSpace actions(DataNode keys) {
         Optional<Contact> contact = keys.find("contact").map(node -> JsonValues.choice(node, Contact.class));
         ActionSpace actions = keys.find("actions")
                 .map(node -> JsonValues.choice(node, NamedActions.class).space())

@@ -18,7 +18,7 @@ import dev.namo.geometry.PlanValidator;
 import dev.namo.io.file.Limit;
 import dev.namo.io.file.Place;
 import dev.namo.io.file.Reading;
-import dev.namo.io.tree.Node;
+import dev.namo.io.tree.DataNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -68,7 +68,7 @@ final class SceneReader {
     private final Reading reading;
     private final Optional<TiledJson> tiled;
 
-    SceneReader(Node scene, Reading reading) {
+    SceneReader(DataNode scene, Reading reading) {
         this.reading = reading;
         if (scene.find("tiled").isPresent() && scene.find("map").isPresent()) {
             throw scene.get("tiled").place().refuse("takes the place of \"map\", so give only one of them");
@@ -76,7 +76,7 @@ final class SceneReader {
         tiled = scene.find("tiled").map(keys -> new TiledJson(keys, reading));
     }
 
-    static Problem read(Node scene, Reading reading) {
+    static Problem read(DataNode scene, Reading reading) {
         if (scene.find("robots").isPresent()) {
             throw scene.get("robots").place().refuse("makes this a team's file, but a scene with one robot is needed");
         }
@@ -86,7 +86,7 @@ final class SceneReader {
         return problem;
     }
 
-    static void check(Node scene, List<String> keys) {
+    static void check(DataNode scene, List<String> keys) {
         if (scene.find("steps").isPresent() && scene.find("robot").isEmpty()) {
             throw Place.of(scene.place().file()).refuse("is a plan, not a scene");
         }
@@ -102,7 +102,7 @@ final class SceneReader {
     }
 
     /** All of a scene but the goals, with the robot of some keys. */
-    Problem.Builder settings(Node scene, Node robot) {
+    Problem.Builder settings(DataNode scene, DataNode robot) {
         Pose start = start(robot.get("start"));
         Problem.Builder problem = Problem.in(world(scene))
                 .robot(RobotJson.robot(robot, shapes))
@@ -119,7 +119,7 @@ final class SceneReader {
         scene.find("interchangeable").ifPresent(groups -> {
             groups.items()
                     .forEach(group -> problem.interchangeable(
-                            group.items().stream().map(Node::text).toList()));
+                            group.items().stream().map(DataNode::text).toList()));
             groups.place().make(() -> problem.to(start));
         });
         scene.find("mapShowsMovables").ifPresent(node -> node.place()
@@ -130,17 +130,17 @@ final class SceneReader {
     }
 
     /** One entry of {@code robots}. */
-    TeamMember member(Node keys) {
+    TeamMember member(DataNode keys) {
         Robot robot = RobotJson.robot(keys, shapes);
         ActionSpace actions = RobotJson.actions(keys);
         Pose start = start(keys.get("start"));
         List<Goal> goals = GoalsJson.goals(keys, this::goal);
         List<GoalRegion> regions = GoalsJson.regions(keys, shapes);
-        Node id = keys.get("id");
+        DataNode id = keys.get("id");
         return id.place().make(() -> new TeamMember(id.text(), robot, actions, start, goals, regions));
     }
 
-    private Problem problem(Node scene) {
+    private Problem problem(DataNode scene) {
         scene.get("robot").allowOnly(RobotJson.KEYS);
         Problem.Builder problem = settings(scene, scene.get("robot"));
         boolean anyTarget = scene.items("movable").stream()
@@ -157,39 +157,39 @@ final class SceneReader {
         return scene.find("goalRegions").orElse(scene).place().make(() -> problem.toAnyOf(goals, regions));
     }
 
-    private Pose start(Node node) {
+    private Pose start(DataNode node) {
         return named(node).map(at -> Pose.of(at.x(), at.y())).orElseGet(() -> JsonValues.start(node));
     }
 
-    private Goal goal(Node node) {
+    private Goal goal(DataNode node) {
         return named(node).map(at -> Goal.at(at.x(), at.y())).orElseGet(() -> JsonValues.goal(node));
     }
 
     /** On a Tiled map, a place may be given as the name of an object. */
-    private Optional<Point> named(Node node) {
-        return tiled.filter(level -> node.kind() == Node.Kind.STRING).map(level -> level.locate(node));
+    private Optional<Point> named(DataNode node) {
+        return tiled.filter(level -> node.kind() == DataNode.Kind.STRING).map(level -> level.locate(node));
     }
 
-    private void targets(Node scene, Problem.Builder problem) {
-        List<Node> targeted = scene.items("movable").stream()
+    private void targets(DataNode scene, Problem.Builder problem) {
+        List<DataNode> targeted = scene.items("movable").stream()
                 .filter(body -> body.find("target").isPresent())
                 .toList();
         targeted.forEach(body -> problem.target(body.get("id").text(), goal(body.get("target"))));
     }
 
-    private World world(Node scene) {
+    private World world(DataNode scene) {
         if (scene.find("bounds").isEmpty() && scene.find("map").isEmpty() && tiled.isEmpty()) {
             throw scene.place().refuse("the key \"bounds\" is missing, and there is no \"map\"");
         }
         World.Builder world = tiled.map(TiledJson::world).orElseGet(World::builder);
         scene.find("bounds").map(JsonValues::bounds).ifPresent(world::bounds);
-        for (Node body : scene.items("fixed")) {
+        for (DataNode body : scene.items("fixed")) {
             Shape shape = shapes.placed(body, FIXED_KEYS);
             body.find("id")
                     .ifPresentOrElse(
                             id -> id.place().make(() -> world.fixed(id.text(), shape)), () -> world.fixed(shape));
         }
-        for (Node body : scene.items("movable")) {
+        for (DataNode body : scene.items("movable")) {
             Obstacle movable = movable(body);
             body.get("id").place().make(() -> world.movable(movable));
         }
@@ -203,14 +203,14 @@ final class SceneReader {
         return world.build();
     }
 
-    private Obstacle movable(Node body) {
+    private Obstacle movable(DataNode body) {
         body.allowOnly(MOVABLE_KEYS);
-        Node id = body.get("id");
+        DataNode id = body.get("id");
         Shape shape = shapes.own(body);
         Obstacle.Builder movable = id.place().make(() -> Obstacle.builder(id.text(), shape));
         body.find("pose").map(JsonValues::pose).ifPresent(movable::pose);
         body.find("mass").ifPresent(node -> node.number(movable::mass));
-        body.find("stuck").map(Node::bool).ifPresent(movable::stuck);
+        body.find("stuck").map(DataNode::bool).ifPresent(movable::stuck);
         body.find("inertia").ifPresent(node -> node.number(movable::inertia));
         body.find("viscousFriction").ifPresent(node -> node.number(movable::viscousFriction));
         body.find("handling").ifPresent(node -> movable.handling(JsonValues.choice(node, Handling.class)));

@@ -3,7 +3,7 @@ package dev.namo.io;
 import dev.namo.api.Point;
 import dev.namo.api.Shape;
 import dev.namo.io.file.Limit;
-import dev.namo.io.tree.Node;
+import dev.namo.io.tree.DataNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -19,8 +19,8 @@ final class ShapeReader {
     }
 
     /** The {@code box} or {@code polygon} of a body, as it is written. */
-    Shape own(Node body) {
-        Optional<Node> box = body.find("box");
+    Shape own(DataNode body) {
+        Optional<DataNode> box = body.find("box");
         if (box.isPresent() == body.find("polygon").isPresent()) {
             throw body.place().refuse("needs a \"box\" or a \"polygon\"" + (box.isPresent() ? ", not both" : ""));
         }
@@ -28,7 +28,7 @@ final class ShapeReader {
     }
 
     /** The shape in world coordinates, with its {@code holes} cut out and its {@code pose} applied. */
-    Shape placed(Node body) {
+    Shape placed(DataNode body) {
         Shape solid = own(body);
         List<Shape> holes = body.items("holes").stream().map(this::polygon).toList();
         Shape shape = holes.isEmpty() ? solid : body.get("holes").place().make(() -> solid.withHoles(holes));
@@ -38,19 +38,19 @@ final class ShapeReader {
     }
 
     /** The same, of a body that may have only some keys. */
-    Shape placed(Node body, List<String> keys) {
+    Shape placed(DataNode body, List<String> keys) {
         body.allowOnly(keys);
         return placed(body);
     }
 
-    List<Point> points(Node list) {
+    List<Point> points(DataNode list) {
         Limit.SHAPE_VERTICES.check(list.items().size(), list.place());
         vertices += list.items().size();
         Limit.VERTICES.checkSoFar(vertices, list.place());
         return list.items().stream().map(JsonValues::point).toList();
     }
 
-    private Shape polygon(Node list) {
+    private Shape polygon(DataNode list) {
         return list.place().make(() -> Shape.polygon(points(list)));
     }
 }

@@ -10,9 +10,9 @@ import dev.namo.io.file.Place;
 import dev.namo.io.file.Reading;
 import dev.namo.io.map.MovingAiScenario;
 import dev.namo.io.namosim.Scenario;
+import dev.namo.io.tree.DataNode;
 import dev.namo.io.tree.JsonInput;
 import dev.namo.io.tree.JsonOutput;
-import dev.namo.io.tree.Node;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -89,7 +89,7 @@ public final class TeamFile {
                 : TeamProblem.of(team.shared(), team.members().subList(0, most));
     }
 
-    private static TeamProblem ofJson(Node scene, Reading reading) {
+    private static TeamProblem ofJson(DataNode scene, Reading reading) {
         if (scene.find("robots").isPresent()) {
             return TeamJson.read(scene, reading);
         }

@@ -6,7 +6,7 @@ import dev.namo.api.team.TeamProblem;
 import dev.namo.io.file.Limit;
 import dev.namo.io.file.Place;
 import dev.namo.io.file.Reading;
-import dev.namo.io.tree.Node;
+import dev.namo.io.tree.DataNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ final class TeamJson {
 
     private TeamJson() {}
 
-    static TeamProblem read(Node scene, Reading reading) {
+    static TeamProblem read(DataNode scene, Reading reading) {
         if (scene.find("status").isPresent()) {
             throw Place.of(scene.place().file()).refuse("is a plan, not a scene");
         }
@@ -36,7 +36,7 @@ final class TeamJson {
                 throw node.place().refuse("does not go with \"robots\", in which each robot has its own keys");
             });
         }
-        Node robots = scene.get("robots");
+        DataNode robots = scene.get("robots");
         if (robots.items().isEmpty()) {
             throw robots.place().refuse("is empty");
         }

@@ -11,9 +11,9 @@ import dev.namo.geometry.TeamValidator;
 import dev.namo.io.file.InputFile;
 import dev.namo.io.file.OutputFile;
 import dev.namo.io.file.Place;
+import dev.namo.io.tree.DataNode;
 import dev.namo.io.tree.JsonInput;
 import dev.namo.io.tree.JsonOutput;
-import dev.namo.io.tree.Node;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -54,7 +54,7 @@ public record TeamPlanFile(Status status, String reason, Map<String, Schedule> s
         return BadFileException.guard(() -> read(JsonInput.parse(InputFile.text(file), file)));
     }
 
-    private static TeamPlanFile read(Node plan) {
+    private static TeamPlanFile read(DataNode plan) {
         if (plan.find("steps").isPresent()) {
             throw Place.of(plan.place().file()).refuse("is a plan for one robot, not for a team");
         }
@@ -65,7 +65,7 @@ public record TeamPlanFile(Status status, String reason, Map<String, Schedule> s
         }
         JsonValues.checkDocument(plan, PLAN_KEYS);
         Map<String, Schedule> schedules = new LinkedHashMap<>();
-        for (Node robot : plan.get("robots").items()) {
+        for (DataNode robot : plan.get("robots").items()) {
             robot.allowOnly(ROBOT_KEYS);
             List<Schedule.Entry> entries =
                     robot.get("steps").items().stream().map(TeamPlanFile::entry).toList();
@@ -78,16 +78,16 @@ public record TeamPlanFile(Status status, String reason, Map<String, Schedule> s
                 JsonValues.choice(plan.get("status"), Status.class),
                 plan.find("reason")
                         .filter(reason -> !reason.isNull())
-                        .map(Node::text)
+                        .map(DataNode::text)
                         .orElse(""),
                 schedules,
                 plan.find("stats").map(PlanJson::readStats).orElse(new Stats(Duration.ZERO, 0, Map.of())));
     }
 
-    private static Schedule.Entry entry(Node keys) {
+    private static Schedule.Entry entry(DataNode keys) {
         Step step = PlanJson.readStep(keys, STEP_KEYS);
         List<Double> times =
-                keys.get("times").items().stream().map(Node::number).toList();
+                keys.get("times").items().stream().map(DataNode::number).toList();
         return keys.get("times").place().make(() -> new Schedule.Entry(step, times));
     }
 

@@ -1,7 +1,7 @@
 package dev.namo.io;
 
 import dev.namo.io.tiled.Item;
-import dev.namo.io.tree.Node;
+import dev.namo.io.tree.DataNode;
 import java.util.List;
 import java.util.Optional;
 
@@ -30,7 +30,7 @@ public final class TiledItem {
 
     /** A custom property as text: its own, or else its tile's, its layer's or a group's. */
     public Optional<String> property(String name) {
-        return item.values(name).findFirst().map(Node::scalar);
+        return item.values(name).findFirst().map(DataNode::scalar);
     }
 
     /** Whether its tile has collision shapes. */

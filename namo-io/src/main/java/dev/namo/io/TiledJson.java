@@ -4,14 +4,14 @@ import dev.namo.api.Point;
 import dev.namo.api.Terrain;
 import dev.namo.api.World;
 import dev.namo.io.file.Reading;
-import dev.namo.io.tiled.Frame;
 import dev.namo.io.tiled.Item;
 import dev.namo.io.tiled.MapContents;
+import dev.namo.io.tiled.MapFrame;
 import dev.namo.io.tiled.Roles;
 import dev.namo.io.tiled.Selectors;
 import dev.namo.io.tiled.TerrainMaker;
 import dev.namo.io.tiled.WorldMaker;
-import dev.namo.io.tree.Node;
+import dev.namo.io.tree.DataNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -21,13 +21,13 @@ final class TiledJson {
     private static final List<String> KEYS =
             List.of("file", "tileSize", "walls", "movables", "mass", "stuck", "terrain");
 
-    private final Node keys;
+    private final DataNode keys;
     private final Reading reading;
     private final MapContents map;
     private final Selectors selectors;
-    private final Frame frame;
+    private final MapFrame frame;
 
-    TiledJson(Node keys, Reading reading) {
+    TiledJson(DataNode keys, Reading reading) {
         keys.allowOnly(KEYS);
         this.keys = keys;
         this.reading = reading;
@@ -55,7 +55,7 @@ final class TiledJson {
     }
 
     /** Where the object that a value names stands. */
-    Point locate(Node name) {
+    Point locate(DataNode name) {
         return selectors.locate(name.text(), frame, name.place());
     }
 

@@ -4,9 +4,9 @@ import dev.namo.api.Point;
 import dev.namo.api.Terrain;
 import dev.namo.api.World;
 import dev.namo.io.file.Reading;
-import dev.namo.io.tiled.Frame;
 import dev.namo.io.tiled.Item;
 import dev.namo.io.tiled.MapContents;
+import dev.namo.io.tiled.MapFrame;
 import dev.namo.io.tiled.Roles;
 import dev.namo.io.tiled.Selectors;
 import dev.namo.io.tiled.TerrainMaker;
@@ -36,10 +36,10 @@ import java.util.stream.Stream;
 public final class TiledMap {
     private final MapContents contents;
     private final Consumer<String> warnings;
-    private final Frame frame;
+    private final MapFrame frame;
     private final Roles roles;
 
-    private TiledMap(MapContents contents, Consumer<String> warnings, Frame frame, Roles roles) {
+    private TiledMap(MapContents contents, Consumer<String> warnings, MapFrame frame, Roles roles) {
         this.contents = contents;
         this.warnings = warnings;
         this.frame = frame;

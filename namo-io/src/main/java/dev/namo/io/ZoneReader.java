@@ -8,7 +8,7 @@ import dev.namo.api.Terrain;
 import dev.namo.io.file.Limit;
 import dev.namo.io.file.Reading;
 import dev.namo.io.map.RosMap;
-import dev.namo.io.tree.Node;
+import dev.namo.io.tree.DataNode;
 import java.util.List;
 import java.util.function.Function;
 
@@ -27,20 +27,20 @@ final class ZoneReader {
         this.reading = reading;
     }
 
-    void read(Node scene, Problem.Builder problem) {
+    void read(DataNode scene, Problem.Builder problem) {
         scene.items("keepClear").forEach(zone -> problem.keepClear(shapes.placed(zone, KEEP_CLEAR_KEYS)));
         scene.items("keepOut").forEach(zone -> keepOut(zone).forEach(problem::keepOut));
         scene.items("terrain")
                 .forEach(zone -> terrain(zone).forEach(patch -> problem.terrain(patch.shape(), patch.factor())));
-        for (Node door : scene.items("doors")) {
+        for (DataNode door : scene.items("doors")) {
             Shape shape = shapes.placed(door, DOOR_KEYS);
-            Node id = door.get("id");
+            DataNode id = door.get("id");
             id.place().make(() -> new Door(id.text(), shape, 0));
             door.get("price").number(price -> problem.door(id.text(), shape, price));
         }
     }
 
-    private List<Shape> keepOut(Node zone) {
+    private List<Shape> keepOut(DataNode zone) {
         if (zone.find("mask").isEmpty()) {
             return List.of(shapes.placed(zone, KEEP_OUT_KEYS));
         }
@@ -53,7 +53,7 @@ final class ZoneReader {
         });
     }
 
-    private List<Terrain> terrain(Node zone) {
+    private List<Terrain> terrain(DataNode zone) {
         if (zone.find("costMask").isPresent()) {
             zone.allowOnly(List.of("costMask", "factor"));
             return fromMask(zone.get("costMask"), mask -> zone.get("factor").number(mask::toCostTerrain));
@@ -68,7 +68,7 @@ final class ZoneReader {
         return List.of(zone.get("factor").<Terrain>number(factor -> new Terrain(shape, factor)));
     }
 
-    private <T> List<T> fromMask(Node name, Function<OccupancyGrid, List<T>> merging) {
+    private <T> List<T> fromMask(DataNode name, Function<OccupancyGrid, List<T>> merging) {
         OccupancyGrid mask = RosMap.readGrid(name.file(reading), reading);
         List<T> zones = name.place().make(() -> merging.apply(mask));
         Limit.OBJECTS.check(zones.size(), name.place());

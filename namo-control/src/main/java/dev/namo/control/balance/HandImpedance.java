@@ -1,7 +1,7 @@
 package dev.namo.control.balance;
 
+import dev.namo.control.internal.Check;
 import dev.namo.control.internal.Cubic;
-import dev.namo.control.internal.Require;
 
 /**
  * Lets a hand yield along one axis, as a mass on a spring and a damper would (8.25). Over the last third before the
@@ -21,11 +21,11 @@ public final class HandImpedance {
 
     /** An impedance in kg, N·s/m and N/m, with a limit in newtons, updated every {@code period} seconds. */
     public HandImpedance(double mass, double damping, double stiffness, double forceLimit, double period) {
-        this.mass = Require.positive("mass", mass);
-        this.damping = Require.positive("damping", damping);
-        this.stiffness = Require.positive("stiffness", stiffness);
-        this.forceLimit = Require.positive("forceLimit", forceLimit);
-        this.period = Require.positive("period", period);
+        this.mass = Check.positive("mass", mass);
+        this.damping = Check.positive("damping", damping);
+        this.stiffness = Check.positive("stiffness", stiffness);
+        this.forceLimit = Check.positive("forceLimit", forceLimit);
+        this.period = Check.positive("period", period);
     }
 
     /** Along the floor: yields 10 cm to 100 N, as in the chapter, and stops at 150 N. */
@@ -41,7 +41,7 @@ public final class HandImpedance {
     /** Takes the force on the hand beyond the one that was expected, and returns what to add to its position. */
     public double update(double force) {
         // Implicit Euler is stable for any period.
-        velocity = (mass * velocity + period * (Require.finite("force", force) - stiffness * offset))
+        velocity = (mass * velocity + period * (Check.finite("force", force) - stiffness * offset))
                 / (mass + period * (damping + period * stiffness));
         offset += period * velocity;
         return offset;

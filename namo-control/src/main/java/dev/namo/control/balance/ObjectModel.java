@@ -1,7 +1,7 @@
 package dev.namo.control.balance;
 
 import dev.namo.api.Obstacle;
-import dev.namo.control.internal.Require;
+import dev.namo.control.internal.Check;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -20,9 +20,9 @@ public final class ObjectModel {
     private final double bias;
 
     private ObjectModel(double mass, double viscousFriction, double bias) {
-        this.mass = Require.notNegative("mass", mass);
-        this.viscousFriction = Require.finite("viscousFriction", viscousFriction);
-        this.bias = Require.finite("bias", bias);
+        this.mass = Check.notNegative("mass", mass);
+        this.viscousFriction = Check.finite("viscousFriction", viscousFriction);
+        this.bias = Check.finite("bias", bias);
     }
 
     /** The model of a mass, which may be zero, and a viscous friction. */
@@ -101,7 +101,7 @@ public final class ObjectModel {
             throw new IllegalArgumentException("there are " + values.length + " " + name + " for " + count + " forces");
         }
         for (double value : values) {
-            Require.finite(name, value);
+            Check.finite(name, value);
         }
         return new SimpleMatrix(values);
     }

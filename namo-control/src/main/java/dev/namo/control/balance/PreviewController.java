@@ -2,7 +2,7 @@ package dev.namo.control.balance;
 
 import dev.namo.api.Point;
 import dev.namo.control.body.Humanoid;
-import dev.namo.control.internal.Require;
+import dev.namo.control.internal.Check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -30,8 +30,7 @@ public final class PreviewController {
 
     /** A controller at rest over the origin, for a robot of some mass whose hands are at some height. */
     public PreviewController(PreviewGains gains, double mass, double handHeight) {
-        leanPerNewton =
-                Require.notNegative("handHeight", handHeight) / (Require.positive("mass", mass) * Humanoid.GRAVITY);
+        leanPerNewton = Check.notNegative("handHeight", handHeight) / (Check.positive("mass", mass) * Humanoid.GRAVITY);
         cycle = (int) Math.round(CYCLE / gains.period());
         x = new PreviewAxis(gains, cycle);
         y = new PreviewAxis(gains, cycle);
@@ -49,8 +48,8 @@ public final class PreviewController {
 
     /** Puts the centre of mass at rest over a point. It stays there until it is given a reference. */
     public void restAt(double restX, double restY) {
-        x.rest(Require.finite("x", restX));
-        y.rest(Require.finite("y", restY));
+        x.rest(Check.finite("x", restX));
+        y.rest(Check.finite("y", restY));
         now = 0;
     }
 

@@ -1,7 +1,7 @@
 package dev.namo.control.balance;
 
 import dev.namo.control.body.Humanoid;
-import dev.namo.control.internal.Require;
+import dev.namo.control.internal.Check;
 import org.ejml.simple.SimpleMatrix;
 
 /**
@@ -59,10 +59,10 @@ public final class PreviewGains {
      * @param inputWeight R over Qe: what a change of jerk costs beside an error of the ZMP
      */
     public static PreviewGains solve(double comHeight, double period, double previewTime, double inputWeight) {
-        Require.positive("comHeight", comHeight);
-        Require.between("period", period, 1e-4, 0.1);
-        Require.between("previewTime", previewTime, period, 60);
-        Require.between("inputWeight", inputWeight, 1e-12, 1);
+        Check.positive("comHeight", comHeight);
+        Check.between("period", period, 1e-4, 0.1);
+        Check.between("previewTime", previewTime, period, 60);
+        Check.between("inputWeight", inputWeight, 1e-12, 1);
         return new PreviewGains(comHeight, period, (int) Math.round(previewTime / period), inputWeight);
     }
 

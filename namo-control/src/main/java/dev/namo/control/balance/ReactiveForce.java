@@ -1,6 +1,6 @@
 package dev.namo.control.balance;
 
-import dev.namo.control.internal.Require;
+import dev.namo.control.internal.Check;
 
 /**
  * The strategy that an {@link ObjectModel} is compared with (8.3.3): the force felt in the last cycle is taken to last.
@@ -16,7 +16,7 @@ public final class ReactiveForce {
 
     /** Takes one reading of the force along one axis. */
     public void sense(double force) {
-        sum += Require.finite("force", force);
+        sum += Check.finite("force", force);
         count++;
     }
 

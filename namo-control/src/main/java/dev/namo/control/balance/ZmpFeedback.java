@@ -1,7 +1,7 @@
 package dev.namo.control.balance;
 
 import dev.namo.control.body.Humanoid;
-import dev.namo.control.internal.Require;
+import dev.namo.control.internal.Check;
 
 /**
  * Shifts the centre of mass along one axis until the ZMP that the feet measure is the one that was planned (8.3.2.3).
@@ -22,13 +22,13 @@ public final class ZmpFeedback {
 
     /** Feedback for a height of the centre of mass, updated every {@code period} seconds: 1 ms in the chapter. */
     public ZmpFeedback(double comHeight, double period) {
-        this.frequency = Math.sqrt(Humanoid.GRAVITY / Require.positive("comHeight", comHeight));
-        this.period = Require.between("period", period, 1e-5, 0.05);
+        this.frequency = Math.sqrt(Humanoid.GRAVITY / Check.positive("comHeight", comHeight));
+        this.period = Check.between("period", period, 1e-5, 0.05);
     }
 
     /** Takes the measured ZMP less the planned one, and returns what to add to the centre of mass. */
     public double update(double error) {
-        acceleration = -frequency * (GAIN * frequency * Require.finite("error", error) + velocity);
+        acceleration = -frequency * (GAIN * frequency * Check.finite("error", error) + velocity);
         velocity += period * acceleration;
         offset += period * velocity;
         return offset;

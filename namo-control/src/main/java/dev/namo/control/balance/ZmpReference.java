@@ -1,6 +1,6 @@
 package dev.namo.control.balance;
 
-import dev.namo.control.internal.Require;
+import dev.namo.control.internal.Check;
 
 /**
  * Where the ZMP should be at each tick, and the force that the hands will apply then. It is a buffer that its owner
@@ -14,7 +14,7 @@ public final class ZmpReference {
 
     /** A reference of some ticks, all at the origin and without force. */
     public ZmpReference(int ticks) {
-        Require.positive("ticks", ticks);
+        Check.positive("ticks", ticks);
         zmpX = new double[ticks];
         zmpY = new double[ticks];
         forceX = new double[ticks];
@@ -28,13 +28,13 @@ public final class ZmpReference {
 
     /** Sets where the ZMP should be at a tick. */
     public void setZmp(int tick, double x, double y) {
-        zmpX[tick] = Require.finite("x", x);
-        zmpY[tick] = Require.finite("y", y);
+        zmpX[tick] = Check.finite("x", x);
+        zmpY[tick] = Check.finite("y", y);
     }
 
     /** Sets the force that the hands apply to the object at a tick. */
     public void setForce(int tick, double x, double y) {
-        forceX[tick] = Require.finite("x", x);
-        forceY[tick] = Require.finite("y", y);
+        forceX[tick] = Check.finite("x", x);
+        forceY[tick] = Check.finite("y", y);
     }
 }

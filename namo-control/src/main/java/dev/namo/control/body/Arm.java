@@ -3,7 +3,7 @@ package dev.namo.control.body;
 import dev.namo.control.Frame;
 import dev.namo.control.Side;
 import dev.namo.control.Vector3;
-import dev.namo.control.internal.Require;
+import dev.namo.control.internal.Check;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -30,12 +30,12 @@ public final class Arm implements Limb {
             double hand,
             double swivel,
             List<Joint> joints) {
-        this.shoulderOffset = Require.positive("shoulderOffset", shoulderOffset);
-        this.shoulderHeight = Require.positive("shoulderHeight", shoulderHeight);
-        this.upperArm = Require.positive("upperArm", upperArm);
-        this.forearm = Require.positive("forearm", forearm);
-        this.hand = Require.positive("hand", hand);
-        this.swivel = Require.finite("swivel", swivel);
+        this.shoulderOffset = Check.positive("shoulderOffset", shoulderOffset);
+        this.shoulderHeight = Check.positive("shoulderHeight", shoulderHeight);
+        this.upperArm = Check.positive("upperArm", upperArm);
+        this.forearm = Check.positive("forearm", forearm);
+        this.hand = Check.positive("hand", hand);
+        this.swivel = Check.finite("swivel", swivel);
         this.joints = Limbs.copyOf(joints, JOINTS);
     }
 

@@ -1,7 +1,7 @@
 package dev.namo.control.body;
 
 import dev.namo.api.Shape;
-import dev.namo.control.internal.Require;
+import dev.namo.control.internal.Check;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -22,11 +22,11 @@ public final class Humanoid {
     private Humanoid(
             double mass, double comHeight, double waistHeight, double soleLength, double soleWidth, Leg leg, Arm arm) {
         double straight = leg.ankleHeight() + leg.shank() + leg.thigh();
-        this.mass = Require.positive("mass", mass);
-        this.comHeight = Require.positive("comHeight", comHeight);
-        this.waistHeight = Require.between("waistHeight", waistHeight, leg.ankleHeight(), straight);
-        this.soleLength = Require.positive("soleLength", soleLength);
-        this.soleWidth = Require.positive("soleWidth", soleWidth);
+        this.mass = Check.positive("mass", mass);
+        this.comHeight = Check.positive("comHeight", comHeight);
+        this.waistHeight = Check.between("waistHeight", waistHeight, leg.ankleHeight(), straight);
+        this.soleLength = Check.positive("soleLength", soleLength);
+        this.soleWidth = Check.positive("soleWidth", soleWidth);
         this.leg = leg;
         this.arm = Objects.requireNonNull(arm, "arm");
     }

@@ -1,6 +1,6 @@
 package dev.namo.control.body;
 
-import dev.namo.control.internal.Require;
+import dev.namo.control.internal.Check;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +12,7 @@ public final class Joint {
     private final double max;
 
     private Joint(String name, double min, double max) {
-        if (Require.finite("min", min) > Require.finite("max", max)) {
+        if (Check.finite("min", min) > Check.finite("max", max)) {
             throw new IllegalArgumentException("the " + name + " needs min <= max, but has " + min + " and " + max);
         }
         this.name = Objects.requireNonNull(name, "name");

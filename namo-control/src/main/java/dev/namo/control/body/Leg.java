@@ -3,7 +3,7 @@ package dev.namo.control.body;
 import dev.namo.control.Frame;
 import dev.namo.control.Side;
 import dev.namo.control.Vector3;
-import dev.namo.control.internal.Require;
+import dev.namo.control.internal.Check;
 import dev.namo.geometry.collision.Planar;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,10 +22,10 @@ public final class Leg implements Limb {
     private final List<Joint> joints;
 
     private Leg(double hipOffset, double thigh, double shank, double ankleHeight, List<Joint> joints) {
-        this.hipOffset = Require.positive("hipOffset", hipOffset);
-        this.thigh = Require.positive("thigh", thigh);
-        this.shank = Require.positive("shank", shank);
-        this.ankleHeight = Require.positive("ankleHeight", ankleHeight);
+        this.hipOffset = Check.positive("hipOffset", hipOffset);
+        this.thigh = Check.positive("thigh", thigh);
+        this.shank = Check.positive("shank", shank);
+        this.ankleHeight = Check.positive("ankleHeight", ankleHeight);
         this.joints = Limbs.copyOf(joints, JOINTS);
     }
 

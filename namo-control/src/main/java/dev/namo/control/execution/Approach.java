@@ -32,7 +32,7 @@ final class Approach {
             if (end.filter(pose -> standsAt(pose, near)).isPresent()) {
                 return true;
             }
-            Optional<Route> walk = end.flatMap(pose -> replanner.walk(pose, margin));
+            Optional<PlannedSteps> walk = end.flatMap(pose -> replanner.walk(pose, margin));
             if (walk.isEmpty()) {
                 return false;
             }

@@ -20,11 +20,11 @@ final class Belief {
     private static final double NUDGE = 0.005;
     private static final int DIRECTIONS = 16;
 
-    private final Settings settings;
+    private final ExecutorSettings settings;
     private final RobotDriver driver;
     private Problem problem;
 
-    Belief(Settings settings, Problem problem, RobotDriver driver) {
+    Belief(ExecutorSettings settings, Problem problem, RobotDriver driver) {
         this.settings = settings;
         this.problem = problem;
         this.driver = driver;

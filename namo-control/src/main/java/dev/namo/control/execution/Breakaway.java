@@ -36,7 +36,7 @@ final class Breakaway {
     private final List<Body> stages = new ArrayList<>();
 
     /** The ways to give an object a gap on all sides, where the others keep their padding. */
-    Breakaway(Problem believed, String id, Padding padding, double gap, Meter meter) {
+    Breakaway(Problem believed, String id, SafetyMargin padding, double gap, Meter meter) {
         double pad = padding.pad(id);
         this.problem = padding.with(id, Math.min(0, pad)).forPlanning(believed);
         this.object = problem.world().movable(id);
@@ -45,7 +45,7 @@ final class Breakaway {
         collider = new Collider(problem, meter);
         collider.layout().lift(collider.layout().indexOf(id));
         for (int stage = 1; stage <= STAGES; stage++) {
-            Obstacle grown = Padding.grown(believed.world().movable(id), pad + (gap - pad) * stage / STAGES);
+            Obstacle grown = SafetyMargin.grown(believed.world().movable(id), pad + (gap - pad) * stage / STAGES);
             stages.add(Body.of(grown.shape(), Collider.SEARCH_OVERLAP));
         }
     }

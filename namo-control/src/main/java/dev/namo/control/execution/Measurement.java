@@ -2,7 +2,7 @@ package dev.namo.control.execution;
 
 import dev.namo.api.Obstacle;
 import dev.namo.api.Pose;
-import dev.namo.control.internal.Require;
+import dev.namo.control.internal.Check;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -18,7 +18,7 @@ public final class Measurement {
     private final Set<String> gone;
 
     private Measurement(double time, Pose robot, List<Obstacle> movables, Set<String> gone) {
-        this.time = Require.finite("time", time);
+        this.time = Check.finite("time", time);
         this.robot = Objects.requireNonNull(robot, "robot");
         this.movables = List.copyOf(movables);
         this.gone = Collections.unmodifiableSet(new TreeSet<>(gone));

@@ -18,7 +18,7 @@ final class Mover {
     /** An object that resists before it has gone this far, in metres, is stuck. */
     private static final double BUDGED = 0.05;
 
-    private final Settings settings;
+    private final ExecutorSettings settings;
     private final RobotDriver driver;
     private final Belief belief;
     private final Approach approach;
@@ -26,7 +26,7 @@ final class Mover {
     private final Set<String> moved = new LinkedHashSet<>();
     private final Map<String, Integer> failures = new HashMap<>();
 
-    Mover(Settings settings, RobotDriver driver, Belief belief, Approach approach, Pilot pilot) {
+    Mover(ExecutorSettings settings, RobotDriver driver, Belief belief, Approach approach, Pilot pilot) {
         this.settings = settings;
         this.driver = driver;
         this.belief = belief;
@@ -48,8 +48,8 @@ final class Mover {
 
     /** Walks to an object, takes it, moves it and lets go. Says what went wrong, if anything did. */
     @Nullable
-    String manipulate(Step step, Padding padding) {
-        String id = Route.held(step);
+    String manipulate(Step step, SafetyMargin padding) {
+        String id = PlannedSteps.held(step);
         if (!approach.closeIn(() -> stance(step), Approach.NEAR, padding.clearance())) {
             return isInPlace(step)
                     ? "the way to " + name(id) + " has closed"
@@ -70,7 +70,7 @@ final class Mover {
     private Optional<Pose> stance(Step step) {
         Pose hold = step.moved().get(0).path().get(0).toLocal(step.start());
         return isInPlace(step)
-                ? Optional.of(belief.object(Route.held(step)).pose().toWorld(hold))
+                ? Optional.of(belief.object(PlannedSteps.held(step)).pose().toWorld(hold))
                 : Optional.empty();
     }
 
@@ -82,8 +82,8 @@ final class Mover {
                 && driver.grasp(id);
     }
 
-    private @Nullable String carry(Step step, Padding padding) {
-        String id = Route.held(step);
+    private @Nullable String carry(Step step, SafetyMargin padding) {
+        String id = PlannedSteps.held(step);
         Obstacle before = belief.object(id);
         Pilot.Result result = pilot.take(
                 step, padding, () -> step.moved().stream().map(Step.Move::id).allMatch(belief::isPresent));

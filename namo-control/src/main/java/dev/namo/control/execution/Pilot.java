@@ -65,7 +65,7 @@ final class Pilot {
     }
 
     /** Takes a step for as long as there is a point to it. */
-    Result take(Step step, Padding padding, BooleanSupplier wanted) {
+    Result take(Step step, SafetyMargin padding, BooleanSupplier wanted) {
         List<Waypoint> way = waypoints(step);
         for (int i = 1; i < way.size(); i++) {
             if (!wanted.getAsBoolean()) {
@@ -105,8 +105,8 @@ final class Pilot {
         return way;
     }
 
-    private static boolean startsTight(Step step, Padding padding) {
-        return !step.isWalk() && padding.isTight(Route.held(step));
+    private static boolean startsTight(Step step, SafetyMargin padding) {
+        return !step.isWalk() && padding.isTight(PlannedSteps.held(step));
     }
 
     /**

@@ -4,8 +4,8 @@ import dev.namo.api.Budget;
 import dev.namo.api.Plan;
 import dev.namo.api.Planner;
 import dev.namo.api.Problem;
+import dev.namo.control.internal.Check;
 import dev.namo.control.internal.Handholds;
-import dev.namo.control.internal.Require;
 import java.time.Duration;
 import java.util.Objects;
 
@@ -38,9 +38,9 @@ import java.util.Objects;
  * }</pre>
  */
 public final class PlanExecutor {
-    private final Settings settings;
+    private final ExecutorSettings settings;
 
-    private PlanExecutor(Settings settings) {
+    private PlanExecutor(ExecutorSettings settings) {
         this.settings = settings;
     }
 
@@ -48,7 +48,7 @@ public final class PlanExecutor {
     public static PlanExecutor using(Planner planner) {
         Objects.requireNonNull(planner, "planner");
         return new PlanExecutor(
-                new Settings(planner, Budget.of(Duration.ofSeconds(10)), 0.08, 16, 20, Handholds.HEIGHT));
+                new ExecutorSettings(planner, Budget.of(Duration.ofSeconds(10)), 0.08, 16, 20, Handholds.HEIGHT));
     }
 
     /** This executor with another budget for each search. Cancelling it ends the run. By default 10 s. */
@@ -62,31 +62,31 @@ public final class PlanExecutor {
      * tracker's noise is right. Where there is no such path, a half and a quarter are tried. By default 0.08 m.
      */
     public PlanExecutor withMargin(double margin) {
-        Require.notNegative("margin", margin);
+        Check.notNegative("margin", margin);
         return with(settings.budget(), margin, settings.measurements(), settings.mostReplans(), settings.handHeight());
     }
 
     /** This executor averaging another number of measurements at each stop. By default 16. */
     public PlanExecutor withMeasurements(int measurements) {
-        Require.positive("measurements", measurements);
+        Check.positive("measurements", measurements);
         return with(settings.budget(), settings.margin(), measurements, settings.mostReplans(), settings.handHeight());
     }
 
     /** This executor giving up after another number of changes of plan. By default 20. */
     public PlanExecutor withMostReplans(int count) {
-        Require.notNegative("count", count);
+        Check.notNegative("count", count);
         return with(settings.budget(), settings.margin(), settings.measurements(), count, settings.handHeight());
     }
 
     /** This executor feeling for objects, with a robot's {@link Hands}, at another height. By default 0.85 m. */
     public PlanExecutor withHandHeight(double height) {
-        Require.positive("handHeight", height);
+        Check.positive("handHeight", height);
         return with(settings.budget(), settings.margin(), settings.measurements(), settings.mostReplans(), height);
     }
 
     private PlanExecutor with(Budget budget, double margin, int measurements, int mostReplans, double handHeight) {
         return new PlanExecutor(
-                new Settings(settings.planner(), budget, margin, measurements, mostReplans, handHeight));
+                new ExecutorSettings(settings.planner(), budget, margin, measurements, mostReplans, handHeight));
     }
 
     /**

@@ -29,24 +29,24 @@ final class Replanner {
     private static final int[] CELLS_IN_A_RADIUS = {5, 12};
     private static final int HEADINGS = 16;
 
-    private final Settings settings;
+    private final ExecutorSettings settings;
     private final Belief belief;
 
     /** A step that draws an object clear, the padding to check it with, and the route from where it ends. */
-    record Loosening(Step step, Padding padding, Route rest) {}
+    record Loosening(Step step, SafetyMargin padding, PlannedSteps rest) {}
 
-    Replanner(Settings settings, Belief belief) {
+    Replanner(ExecutorSettings settings, Belief belief) {
         this.settings = settings;
         this.belief = belief;
     }
 
     /** A plan from elsewhere, which is held to the same margins as one of our own. */
-    Route adopt(Plan plan) {
-        return new Route(plan.steps(), padding(belief.problem(), margin()));
+    PlannedSteps adopt(Plan plan) {
+        return new PlannedSteps(plan.steps(), padding(belief.problem(), margin()));
     }
 
     /** Whether each manipulation of a plan, in the plan's own world, would pass the check made as it is carried out. */
-    boolean leavesRoom(Plan plan, Padding padding) {
+    boolean leavesRoom(Plan plan, SafetyMargin padding) {
         for (int i = 0; i < plan.steps().size(); i++) {
             Step step = plan.steps().get(i);
             World world = i == 0 ? plan.initialWorld() : plan.worldAfter(i - 1);
@@ -65,13 +65,13 @@ final class Replanner {
     }
 
     /** A new choice of objects, or the end of the run. */
-    Route afresh() {
+    PlannedSteps afresh() {
         String failure = "";
         for (double margin : shares(margin(), PLANNING_SHARES)) {
-            Padding padding = padding(belief.problem(), margin);
+            SafetyMargin padding = padding(belief.problem(), margin);
             Outcome outcome = settings.planner().plan(padding.forPlanning(belief.problem()), settings.budget());
             if (outcome.isSolved()) {
-                return new Route(outcome.orElseThrow().steps(), padding);
+                return new PlannedSteps(outcome.orElseThrow().steps(), padding);
             }
             if (outcome.status() == Status.CANCELLED) {
                 throw new Abort("planning was cancelled");
@@ -86,12 +86,12 @@ final class Replanner {
     }
 
     /** New paths that move no object but those of an order, and keep to it (8.4.4.2). */
-    Optional<Route> inOrder(List<String> order, double margin) {
+    Optional<PlannedSteps> inOrder(List<String> order, double margin) {
         return inOrder(belief.problem(), order, margin);
     }
 
-    private Optional<Route> inOrder(Problem from, List<String> order, double margin) {
-        Padding padding = padding(from, margin);
+    private Optional<PlannedSteps> inOrder(Problem from, List<String> order, double margin) {
+        SafetyMargin padding = padding(from, margin);
         Problem problem = padding.forPlanning(from);
         World world = problem.world();
         for (Obstacle movable : problem.world().movables()) {
@@ -103,11 +103,11 @@ final class Replanner {
                 settings.planner().plan(problem.toBuilder().world(world).build(), settings.budget());
         return Optional.of(outcome)
                 .filter(Outcome::isSolved)
-                .map(solved -> new Route(solved.orElseThrow().steps(), padding))
+                .map(solved -> new PlannedSteps(solved.orElseThrow().steps(), padding))
                 .filter(route -> keepsTo(route, order));
     }
 
-    private static boolean keepsTo(Route route, List<String> order) {
+    private static boolean keepsTo(PlannedSteps route, List<String> order) {
         List<String> left = order;
         for (String id : route.order()) {
             int next = left.indexOf(id);
@@ -124,11 +124,11 @@ final class Replanner {
      * objects can be moved in their order from where it ends.
      */
     Optional<Loosening> loosen(Step step, List<String> order, double margin) {
-        String id = Route.held(step);
+        String id = PlannedSteps.held(step);
         Problem now = belief.problem();
-        Padding padding = padding(now, margin);
+        SafetyMargin padding = padding(now, margin);
         // Each new measurement may show the object a little inside the wall that it is leaving.
-        Padding lenient = padding.with(id, Math.min(padding.pad(id), -settings.error()));
+        SafetyMargin lenient = padding.with(id, Math.min(padding.pad(id), -settings.error()));
         int tries = 0;
         for (double gap : shares(margin, BREAKAWAY_SHARES)) {
             for (Step away :
@@ -137,7 +137,7 @@ final class Replanner {
                     continue;
                 }
                 World world = now.world().move(id, away.moved().get(0).end());
-                Optional<Route> rest = inOrder(
+                Optional<PlannedSteps> rest = inOrder(
                                 now.toBuilder().world(world).from(away.end()).build(), order, margin)
                         .filter(route -> !route.padding().isTight(id));
                 if (rest.isPresent() || ++tries == MOST_BREAKAWAYS) {
@@ -149,15 +149,15 @@ final class Replanner {
     }
 
     /** One walk to a pose, that keeps at least half of the margin that its plan was made with. */
-    Optional<Route> walk(Pose end, double plannedMargin) {
+    Optional<PlannedSteps> walk(Pose end, double plannedMargin) {
         double least = plannedMargin / 2;
         DoubleStream wider =
                 Arrays.stream(shares(settings.margin(), WALKING_SHARES)).filter(margin -> margin > least);
         for (double margin : DoubleStream.concat(wider, DoubleStream.of(least)).toArray()) {
-            Padding padding = new Padding(margin, Map.of());
+            SafetyMargin padding = new SafetyMargin(margin, Map.of());
             Optional<List<Pose>> path = walk(padding.forWalking(belief.problem()), end);
             if (path.isPresent()) {
-                return Optional.of(new Route(List.of(Step.walk(path.get())), padding));
+                return Optional.of(new PlannedSteps(List.of(Step.walk(path.get())), padding));
             }
         }
         return Optional.empty();
@@ -183,11 +183,12 @@ final class Replanner {
     }
 
     private double margin() {
-        return Math.min(settings.margin(), Padding.most(belief.problem().robot()));
+        return Math.min(settings.margin(), SafetyMargin.most(belief.problem().robot()));
     }
 
-    private Padding padding(Problem problem, double margin) {
-        return Padding.of(problem, margin, settings.error(), settings.budget().start());
+    private SafetyMargin padding(Problem problem, double margin) {
+        return SafetyMargin.of(
+                problem, margin, settings.error(), settings.budget().start());
     }
 
     private static double[] shares(double margin, double[] shares) {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of a {@link PlanExecutor}: follows a route until it fails, and then finds the next. */
 final class Run {
-    private final Settings settings;
+    private final ExecutorSettings settings;
     private final Belief belief;
     private final Replanner replanner;
     private final Approach approach;
@@ -27,7 +27,7 @@ final class Run {
     /** Why a route failed, and the objects still to move in it, or nothing if they cannot be. */
     private record Setback(String reason, Optional<List<String>> order) {}
 
-    Run(Settings settings, Problem problem, RobotDriver driver) {
+    Run(ExecutorSettings settings, Problem problem, RobotDriver driver) {
         this.settings = settings;
         belief = new Belief(settings, problem, Objects.requireNonNull(driver, "driver"));
         replanner = new Replanner(settings, belief);
@@ -39,7 +39,7 @@ final class Run {
     Execution execute(@Nullable Plan given) {
         try {
             belief.look();
-            Route route = given == null ? replanner.afresh() : adopt(given);
+            PlannedSteps route = given == null ? replanner.afresh() : adopt(given);
             for (Setback setback = follow(route); setback != null; setback = follow(route)) {
                 route = recover(setback, route.padding().clearance());
             }
@@ -50,8 +50,8 @@ final class Run {
     }
 
     /** A plan that was made with no thought of error would fail only once the robot had taken hold. */
-    private Route adopt(Plan plan) {
-        Route route = replanner.adopt(plan);
+    private PlannedSteps adopt(Plan plan) {
+        PlannedSteps route = replanner.adopt(plan);
         if (replanner.leavesRoom(plan, route.padding())) {
             return route;
         }
@@ -59,23 +59,23 @@ final class Run {
         return recover(cramped, route.padding().clearance());
     }
 
-    private Route recover(Setback setback, double margin) {
+    private PlannedSteps recover(Setback setback, double margin) {
         if (replans.size() >= settings.mostReplans()) {
             throw new Abort("gave up after " + replans.size() + " changes of plan: " + setback.reason());
         }
-        Optional<Route> inOrder = setback.order().flatMap(order -> replanner.inOrder(order, margin));
+        Optional<PlannedSteps> inOrder = setback.order().flatMap(order -> replanner.inOrder(order, margin));
         replans.add(new Execution.Replan(setback.reason(), inOrder.isEmpty()));
         return inOrder.orElseGet(replanner::afresh);
     }
 
-    private @Nullable Setback follow(Route route) {
+    private @Nullable Setback follow(PlannedSteps route) {
         List<Step> steps = route.manipulations();
         double margin = route.padding().clearance();
         for (int i = 0; i < steps.size(); i++) {
             Step step = steps.get(i);
             List<String> order = stillToMove(route, i);
             Optional<Replanner.Loosening> loosening =
-                    margin > 0 && route.padding().isTight(Route.held(step)) && mover.isInPlace(step)
+                    margin > 0 && route.padding().isTight(PlannedSteps.held(step)) && mover.isInPlace(step)
                             ? replanner.loosen(step, order, margin)
                             : Optional.empty();
             if (loosening.isPresent()) {
@@ -93,22 +93,22 @@ final class Run {
     }
 
     /** The object before may have been left a little short, so it may be moved once more. */
-    private static List<String> stillToMove(Route route, int done) {
+    private static List<String> stillToMove(PlannedSteps route, int done) {
         List<String> order = route.order();
         return order.subList(Math.max(0, done - 1), order.size());
     }
 
-    private @Nullable Setback manipulate(Step step, Padding padding, List<String> order) {
+    private @Nullable Setback manipulate(Step step, SafetyMargin padding, List<String> order) {
         String failure = mover.manipulate(step, padding);
         boolean stuck = belief.problem()
                 .world()
-                .find(Route.held(step))
+                .find(PlannedSteps.held(step))
                 .filter(Obstacle::isStuck)
                 .isPresent();
         return failure == null ? null : new Setback(failure, stuck ? Optional.empty() : Optional.of(order));
     }
 
-    private @Nullable String arrive(Route route, double margin) {
+    private @Nullable String arrive(PlannedSteps route, double margin) {
         Optional<Goal> goal = belief.problem().goal();
         if (goal.isPresent()) {
             List<Step> steps = route.steps();

@@ -10,7 +10,7 @@ import dev.namo.api.UnsupportedProblemException;
 import dev.namo.api.World;
 import dev.namo.control.Twist;
 import dev.namo.control.execution.Measurement;
-import dev.namo.control.internal.Require;
+import dev.namo.control.internal.Check;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -76,7 +76,7 @@ public final class Controller {
      * @throws UnsupportedProblemException if the planner does not serve the problem
      */
     public MotionCommand update(double now, Measurement sensed) {
-        if (Require.finite("now", now) < last) {
+        if (Check.finite("now", now) < last) {
             throw new IllegalArgumentException("time must not run backwards, but now is " + now + " after " + last);
         }
         if (sensed.time() > now + STALE) {
@@ -171,31 +171,31 @@ public final class Controller {
          * plan, half and then none are tried. By default 0.05 m.
          */
         public Builder margin(double metres) {
-            margin = Require.notNegative("margin", metres);
+            margin = Check.notNegative("margin", metres);
             return this;
         }
 
         /** Sets the standard deviation of each measured coordinate, in metres and radians. By default 0.02. */
         public Builder noise(double deviation) {
-            noise = Require.notNegative("noise", deviation);
+            noise = Check.notNegative("noise", deviation);
             return this;
         }
 
         /** Sets the seconds from a command until the base acts on it, at most 1. By default 0.1. */
         public Builder delay(double seconds) {
-            delay = Require.between("delay", seconds, 0, 1);
+            delay = Check.between("delay", seconds, 0, 1);
             return this;
         }
 
         /** Sets the seconds that hands take to close or to open. A push needs none. By default 0.5. */
         public Builder handTime(double seconds) {
-            handTime = Require.notNegative("handTime", seconds);
+            handTime = Check.notNegative("handTime", seconds);
             return this;
         }
 
         /** Sets how many incidents it puts up with before it gives up. By default 20. */
         public Builder mostIncidents(int count) {
-            Require.notNegative("mostIncidents", count);
+            Check.notNegative("mostIncidents", count);
             mostIncidents = count;
             return this;
         }

@@ -5,8 +5,8 @@ import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Shape;
 import dev.namo.control.Vector3;
+import dev.namo.control.internal.Check;
 import dev.namo.control.internal.Hulls;
-import dev.namo.control.internal.Require;
 import dev.namo.geometry.collision.Planar;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -52,7 +52,7 @@ public final class Mesh {
      * metres outside the exact hull.
      */
     public Shape outline(double error) {
-        return OuterHull.simplify(hull, Require.notNegative("error", error));
+        return OuterHull.simplify(hull, Check.notNegative("error", error));
     }
 
     /** For each 0.2 m along the hull, the vertex between 0.5 and 1.0 m high that is nearest on the floor; each once. */

@@ -1,6 +1,6 @@
 package dev.namo.control.simulation;
 
-import dev.namo.control.internal.Require;
+import dev.namo.control.internal.Check;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,10 +18,10 @@ public final class Noise {
     private final double friction;
 
     private Noise(double pose, double force, double delay, double friction) {
-        this.pose = Require.notNegative("pose", pose);
-        this.force = Require.notNegative("force", force);
-        this.delay = Require.between("delay", delay, 0, 1);
-        this.friction = Require.notNegative("friction", friction);
+        this.pose = Check.notNegative("pose", pose);
+        this.force = Check.notNegative("force", force);
+        this.delay = Check.between("delay", delay, 0, 1);
+        this.friction = Check.notNegative("friction", friction);
     }
 
     /** This noise with another {@link #pose}. */

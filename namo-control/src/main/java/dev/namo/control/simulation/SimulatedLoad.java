@@ -2,7 +2,7 @@ package dev.namo.control.simulation;
 
 import dev.namo.api.Obstacle;
 import dev.namo.control.body.Humanoid;
-import dev.namo.control.internal.Require;
+import dev.namo.control.internal.Check;
 import java.util.Arrays;
 import java.util.Random;
 
@@ -52,7 +52,7 @@ public final class SimulatedLoad {
 
     /** Moves the hand to a position over one period, and returns the sensor's reading of the force that it applies. */
     public double step(double handPosition) {
-        double handVelocity = (Require.finite("handPosition", handPosition) - hand) / PERIOD;
+        double handVelocity = (Check.finite("handPosition", handPosition) - hand) / PERIOD;
         hand = handPosition;
         double decay = PERIOD / WANDER_SECONDS;
         wander += -decay * wander + noise.friction() / 2 * Math.sqrt(2 * decay) * random.nextGaussian();

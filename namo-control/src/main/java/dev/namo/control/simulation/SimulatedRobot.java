@@ -13,9 +13,9 @@ import dev.namo.control.balance.HandImpedance;
 import dev.namo.control.execution.Hands;
 import dev.namo.control.execution.Measurement;
 import dev.namo.control.execution.RobotDriver;
+import dev.namo.control.internal.Check;
 import dev.namo.control.internal.Cubic;
 import dev.namo.control.internal.Handholds;
-import dev.namo.control.internal.Require;
 import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Layout;
@@ -113,7 +113,7 @@ public final class SimulatedRobot implements RobotDriver {
      */
     public void schedule(double seconds, Runnable event) {
         Objects.requireNonNull(event, "event");
-        events.computeIfAbsent(Require.notNegative("seconds", seconds), due -> new ArrayList<>())
+        events.computeIfAbsent(Check.notNegative("seconds", seconds), due -> new ArrayList<>())
                 .add(event);
     }
 

@@ -5,7 +5,7 @@ import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.World;
 import dev.namo.control.Twist;
-import dev.namo.control.internal.Require;
+import dev.namo.control.internal.Check;
 import dev.namo.control.trajectory.internal.TimedStep;
 import dev.namo.geometry.PlanValidator;
 import java.util.Arrays;
@@ -103,7 +103,7 @@ public final class Trajectory {
     }
 
     private int stepAt(double seconds) {
-        int found = Arrays.binarySearch(starts, Require.notNegative("seconds", seconds) + 0.0);
+        int found = Arrays.binarySearch(starts, Check.notNegative("seconds", seconds) + 0.0);
         return Math.min(steps.size() - 1, found >= 0 ? found : -found - 2);
     }
 

@@ -29,7 +29,7 @@ final class Dynamics {
     private final double handHeight;
     private final Vector3 trunk;
 
-    Dynamics(Settings settings) {
+    Dynamics(WalkSettings settings) {
         robot = settings.robot();
         handHeight = settings.handHeight();
         Vector3 atWaist = centre(masses(new Rest(robot, settings.gait()).standing(Pose.ORIGIN), Vector3.ZERO));

@@ -37,7 +37,7 @@ final class Footing {
         Layout layout = collider.layout();
         for (Footstep footstep : stretch.footsteps()) {
             int tick = (int) Math.round(footstep.touchDown() / Walk.PERIOD) - stretch.firstTick();
-            stretch.choreography().objects(tick).forEach((id, pose) -> layout.place(layout.indexOf(id), pose));
+            stretch.limbMotion().objects(tick).forEach((id, pose) -> layout.place(layout.indexOf(id), pose));
             int owner = collider.overlap(collider.robot(), footstep.sole());
             if (owner != Collider.NOTHING) {
                 throw new UnwalkableException(

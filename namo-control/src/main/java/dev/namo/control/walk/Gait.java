@@ -1,6 +1,6 @@
 package dev.namo.control.walk;
 
-import dev.namo.control.internal.Require;
+import dev.namo.control.internal.Check;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,14 +24,14 @@ public final class Gait {
             double sideStride,
             double turn,
             double speed) {
-        this.stepTime = Require.between("stepTime", stepTime, 0.2, 10);
-        this.doubleSupport = Require.between("doubleSupport", doubleSupport, 0.05, 0.8);
-        this.footOffset = Require.positive("footOffset", footOffset);
-        this.stepHeight = Require.between("stepHeight", stepHeight, 0.001, 1);
-        this.stride = Require.positive("stride", stride);
-        this.sideStride = Require.positive("sideStride", sideStride);
-        this.turn = Require.between("turn", turn, 1e-3, Math.PI / 4);
-        this.speed = Require.positive("speed", speed);
+        this.stepTime = Check.between("stepTime", stepTime, 0.2, 10);
+        this.doubleSupport = Check.between("doubleSupport", doubleSupport, 0.05, 0.8);
+        this.footOffset = Check.positive("footOffset", footOffset);
+        this.stepHeight = Check.between("stepHeight", stepHeight, 0.001, 1);
+        this.stride = Check.positive("stride", stride);
+        this.sideStride = Check.positive("sideStride", sideStride);
+        this.turn = Check.between("turn", turn, 1e-3, Math.PI / 4);
+        this.speed = Check.positive("speed", speed);
     }
 
     /**

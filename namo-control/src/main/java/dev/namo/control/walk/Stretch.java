@@ -15,9 +15,9 @@ import java.util.stream.IntStream;
  * pass takes what the limbs add to the ZMP out of the reference, and runs the controller again.
  */
 final class Stretch {
-    private final Settings settings;
+    private final WalkSettings settings;
     private final Dynamics dynamics;
-    private final Choreography choreography;
+    private final LimbMotion limbMotion;
     private final int step;
     private final int firstTick;
     private final Vector3[] forces;
@@ -27,14 +27,14 @@ final class Stretch {
     private double margin = Double.POSITIVE_INFINITY;
 
     /** The stretch for the plan's step with an index, which begins at some tick of the walk. */
-    Stretch(Settings settings, Dynamics dynamics, Choreography choreography, int step, int firstTick) {
+    Stretch(WalkSettings settings, Dynamics dynamics, LimbMotion limbMotion, int step, int firstTick) {
         this.settings = settings;
         this.dynamics = dynamics;
-        this.choreography = choreography;
+        this.limbMotion = limbMotion;
         this.step = step;
         this.firstTick = firstTick;
-        forces = IntStream.range(0, choreography.ticks())
-                .mapToObj(choreography::force)
+        forces = IntStream.range(0, limbMotion.ticks())
+                .mapToObj(limbMotion::force)
                 .toArray(Vector3[]::new);
         coms = new Vector3[forces.length];
         zmps = new Point[forces.length];
@@ -49,7 +49,7 @@ final class Stretch {
         ZmpReference reference = new ZmpReference(ticks());
         for (int pass = 0; pass < settings.passes(); pass++) {
             for (int tick = 0; tick < ticks(); tick++) {
-                Point wanted = choreography.zmp(tick);
+                Point wanted = limbMotion.zmp(tick);
                 Vector3 limbs = pass == 0 ? Vector3.ZERO : limbsShare(tick);
                 reference.setZmp(tick, wanted.x() - limbs.x(), wanted.y() - limbs.y());
                 reference.setForce(tick, forces[tick].x(), forces[tick].y());
@@ -132,7 +132,7 @@ final class Stretch {
     }
 
     Posture posture(int tick) {
-        return choreography.posture(tick, torso.get(tick));
+        return limbMotion.posture(tick, torso.get(tick));
     }
 
     int firstTick() {
@@ -148,7 +148,7 @@ final class Stretch {
     }
 
     List<Footstep> footsteps() {
-        return choreography.footsteps().stream()
+        return limbMotion.footsteps().stream()
                 .map(footstep -> footstep.delayed(firstTick * Walk.PERIOD))
                 .toList();
     }
@@ -157,8 +157,8 @@ final class Stretch {
         return step;
     }
 
-    Choreography choreography() {
-        return choreography;
+    LimbMotion limbMotion() {
+        return limbMotion;
     }
 
     Vector3 com(int tick) {

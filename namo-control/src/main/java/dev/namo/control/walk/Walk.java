@@ -30,7 +30,7 @@ public final class Walk {
                     + " left_x left_y left_z left_yaw right_x right_y right_z right_yaw")
             .split(" "));
 
-    private final Settings settings;
+    private final WalkSettings settings;
     private final NavigableMap<Integer, Stretch> stretches = new TreeMap<>();
     private final List<Double> slowness;
     private final int ticks;
@@ -57,12 +57,12 @@ public final class Walk {
 
         /** The plan's pose of the robot, about which the body sways. */
         public Pose base() {
-            return stretch.choreography().base(tick);
+            return stretch.limbMotion().base(tick);
         }
 
         /** Where the objects of the step under way are, by id. */
         public Map<String, Pose> objects() {
-            return Collections.unmodifiableMap(stretch.choreography().objects(tick));
+            return Collections.unmodifiableMap(stretch.limbMotion().objects(tick));
         }
 
         /** Where the waist, the soles and the hands are. */
@@ -87,7 +87,7 @@ public final class Walk {
 
         /** Where the footsteps want the ZMP. */
         public Point wantedZmp() {
-            return stretch.choreography().zmp(tick);
+            return stretch.limbMotion().zmp(tick);
         }
 
         @Override
@@ -106,7 +106,7 @@ public final class Walk {
         }
     }
 
-    Walk(Settings settings, List<Stretch> parts, List<Double> slowness) {
+    Walk(WalkSettings settings, List<Stretch> parts, List<Double> slowness) {
         this.settings = settings;
         this.slowness = List.copyOf(slowness);
         parts.forEach(stretch -> stretches.put(stretch.firstTick(), stretch));

@@ -9,8 +9,8 @@ import dev.namo.control.balance.ObjectModel;
 import dev.namo.control.balance.PreviewController;
 import dev.namo.control.balance.PreviewGains;
 import dev.namo.control.body.Humanoid;
+import dev.namo.control.internal.Check;
 import dev.namo.control.internal.Handholds;
-import dev.namo.control.internal.Require;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -48,11 +48,11 @@ public final class WalkGenerator {
 
     private static final int LONGEST_HOURS = 4;
 
-    private final Settings settings;
+    private final WalkSettings settings;
     private final PreviewGains gains;
     private final Dynamics dynamics;
 
-    private WalkGenerator(Settings settings, PreviewGains gains) {
+    private WalkGenerator(WalkSettings settings, PreviewGains gains) {
         if (!Feet.fit(settings.robot(), settings.gait())) {
             throw new IllegalArgumentException("soles " + settings.robot().soleWidth() + " m wide have no room with a"
                     + " footOffset of " + settings.gait().footOffset());
@@ -70,7 +70,7 @@ public final class WalkGenerator {
     /** The generator for a robot and a gait, with gains solved for that robot. */
     public static WalkGenerator of(Humanoid humanoid, Gait gait) {
         return new WalkGenerator(
-                new Settings(humanoid, gait, ObjectModel::of, Handholds.HEIGHT, 0.025, 0.6, 2),
+                new WalkSettings(humanoid, gait, ObjectModel::of, Handholds.HEIGHT, 0.025, 0.6, 2),
                 PreviewGains.solve(humanoid.comHeight()));
     }
 
@@ -82,32 +82,33 @@ public final class WalkGenerator {
 
     /** This generator with objects held at another height. By default 0.85 m. */
     public WalkGenerator withHandHeight(double height) {
-        Require.positive("handHeight", height);
+        Check.positive("handHeight", height);
         return with(settings.models(), height, settings.margin(), settings.floorFriction(), settings.passes());
     }
 
     /** This generator with another distance that the ZMP must keep inside the support. By default 25 mm. */
     public WalkGenerator withZmpMargin(double margin) {
-        Require.notNegative("margin", margin);
+        Check.notNegative("margin", margin);
         return with(settings.models(), settings.handHeight(), margin, settings.floorFriction(), settings.passes());
     }
 
     /** This generator with another coefficient of friction between soles and floor. By default 0.6. */
     public WalkGenerator withFloorFriction(double friction) {
-        Require.positive("floorFriction", friction);
+        Check.positive("floorFriction", friction);
         return with(settings.models(), settings.handHeight(), settings.margin(), friction, settings.passes());
     }
 
     /** This generator with another number of passes. The first ignores the limbs' motion. By default 2. */
     public WalkGenerator withPasses(int passes) {
-        Require.positive("passes", passes);
+        Check.positive("passes", passes);
         return with(settings.models(), settings.handHeight(), settings.margin(), settings.floorFriction(), passes);
     }
 
     private WalkGenerator with(
             Function<Obstacle, ObjectModel> models, double handHeight, double margin, double friction, int passes) {
         return new WalkGenerator(
-                new Settings(settings.robot(), settings.gait(), models, handHeight, margin, friction, passes), gains);
+                new WalkSettings(settings.robot(), settings.gait(), models, handHeight, margin, friction, passes),
+                gains);
     }
 
     /**
@@ -152,7 +153,7 @@ public final class WalkGenerator {
                         tick * Walk.PERIOD,
                         "it begins, and would end after more than " + LONGEST_HOURS + " hours");
             }
-            Stretch stretch = new Stretch(settings, dynamics, new Choreography(settings, course), index, tick);
+            Stretch stretch = new Stretch(settings, dynamics, new LimbMotion(settings, course), index, tick);
             try {
                 footing.check(stretch);
                 stretch.balance(motion, trial);

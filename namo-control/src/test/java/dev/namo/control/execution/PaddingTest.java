@@ -16,7 +16,7 @@ class PaddingTest {
                 .movable("cart", Shape.box(3, 2, 4 - gap, 3), 10)
                 .build();
         Problem problem = Floors.twoDoors().toBuilder().world(world).to(1, 4);
-        return Padding.of(problem, 0.08, 0.02, Budget.unlimited().start())
+        return SafetyMargin.of(problem, 0.08, 0.02, Budget.unlimited().start())
                 .pads()
                 .get("cart");
     }

@@ -75,8 +75,8 @@ class PasserByTest {
     void objectThatIsMovedWhileTheRobotLooksIsBelievedAtItsNewPlace() {
         Pose aside = Pose.of(1.5, 4);
         robot.schedule(0.3, () -> robot.place(CART.at(aside)));
-        Belief belief =
-                new Belief(new Settings(Planners.auto(), Budget.unlimited(), 0.08, 16, 0, 0.85), TWO_DOORS, robot);
+        Belief belief = new Belief(
+                new ExecutorSettings(Planners.auto(), Budget.unlimited(), 0.08, 16, 0, 0.85), TWO_DOORS, robot);
         belief.look();
         assertThat(belief.object("cart").pose().distanceTo(aside)).isLessThan(0.04);
     }

@@ -47,7 +47,7 @@ final class Game implements Playable {
     private final Executor executor;
     private State state = new Idle();
 
-    Game(Level level, Executor executor) {
+    Game(GameLevel level, Executor executor) {
         this.physics = new Physics(level, CHARACTER.radius());
         this.executor = executor;
     }

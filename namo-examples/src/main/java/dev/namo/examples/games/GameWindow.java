@@ -43,7 +43,7 @@ public final class GameWindow {
                 ? new TileGame(TileGame.CELLAR, Budget.of(Duration.ofMillis(1)))
                 : List.of(args).contains("team")
                         ? TeamGame.inTheCellar()
-                        : new Game(Level.of(Level.WAREHOUSE), Executors.newSingleThreadExecutor());
+                        : new Game(GameLevel.of(GameLevel.WAREHOUSE), Executors.newSingleThreadExecutor());
         SwingUtilities.invokeLater(() -> new GameWindow(game).open());
     }
 

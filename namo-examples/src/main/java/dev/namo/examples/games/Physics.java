@@ -39,7 +39,7 @@ final class Physics {
     private final Body character;
     private @Nullable PinJoint<Body> hand;
 
-    Physics(Level level, double characterRadius) {
+    Physics(GameLevel level, double characterRadius) {
         initial = level.world();
         engine.setGravity(0, 0);
         engine.getSettings().setStepFrequency(FRAME);

@@ -33,7 +33,7 @@ class GameTest {
     private int searches;
     private int waited;
 
-    private void start(Level level) {
+    private void start(GameLevel level) {
         game = new Game(level, waiting::add);
     }
 
@@ -76,7 +76,7 @@ class GameTest {
 
     @Test
     void pushesACrateOutOfTheDoorwayByContact() {
-        start(Level.of(DOORWAY));
+        start(GameLevel.of(DOORWAY));
         game.goTo(Point.of(8.5, 0.5));
         while (crate().equals(Pose.of(4.5, 1.5)) && isBusy()) {
             frames(1);
@@ -97,7 +97,7 @@ class GameTest {
 
     @Test
     void goesOnWhileASearchRunsAndCancelsOneThatIsOvertaken() {
-        start(Level.of(DOORWAY));
+        start(GameLevel.of(DOORWAY));
         game.goTo(Point.of(8.5, 0.5));
         Game.Planning first = (Game.Planning) game.state();
         game.frame();
@@ -111,7 +111,7 @@ class GameTest {
 
     @Test
     void plansAgainWhenThePlayerShovesACrateIntoItsWay() {
-        start(Level.of(OPEN_DOOR));
+        start(GameLevel.of(OPEN_DOOR));
         game.goTo(Point.of(9.5, 1.5));
         frames(5);
         assertThat(((Game.Following) game.state()).follower().plan().movedObjects())
@@ -126,7 +126,7 @@ class GameTest {
 
     @Test
     void keepsItsPlanWhenTheCrateIsMovedElsewhere() {
-        start(Level.of(OPEN_DOOR));
+        start(GameLevel.of(OPEN_DOOR));
         game.goTo(Point.of(9.5, 1.5));
 
         drag(crate(), Point.of(3, 0.5));
@@ -138,7 +138,7 @@ class GameTest {
 
     @Test
     void plansAgainWhenACrateDoesNotGoAsPlanned() {
-        start(Level.of(DOORWAY));
+        start(GameLevel.of(DOORWAY));
         game.physics().grab(crate().position());
         game.goTo(Point.of(8.5, 0.5));
         game.physics().drag(Point.of(3.5, 1.5));
@@ -153,8 +153,8 @@ class GameTest {
 
     @Test
     void waitsForPhysicsToFreeItFromInsideACrate() {
-        Level level = Level.of(DOORWAY);
-        start(new Level(level.world(), Pose.of(4, 1.5)));
+        GameLevel level = GameLevel.of(DOORWAY);
+        start(new GameLevel(level.world(), Pose.of(4, 1.5)));
 
         game.goTo(Point.of(8.5, 0.5));
 
@@ -164,7 +164,7 @@ class GameTest {
 
     @Test
     void saysWhyItIsBlockedAndTriesAgainWhenFurnitureMoves() {
-        start(Level.of("""
+        start(GameLevel.of("""
                 ...#.
                 .@.c.
                 ...##
@@ -181,8 +181,8 @@ class GameTest {
 
     /** Starts a trip from the warehouse's first room to some tile beyond it. */
     private Point setOut(Random random) {
-        Level level = Level.of(Level.WAREHOUSE);
-        List<Pose> far = TileGrid.of(1, Level.WAREHOUSE).centresOf(".").stream()
+        GameLevel level = GameLevel.of(GameLevel.WAREHOUSE);
+        List<Pose> far = TileGrid.of(1, GameLevel.WAREHOUSE).centresOf(".").stream()
                 .filter(tile -> tile.x() > 7)
                 .toList();
         Point goal = far.get(random.nextInt(far.size())).position();
@@ -231,7 +231,7 @@ class GameTest {
 
     @Test
     void paintsTheCharacterWhereAClickWouldFindIt() {
-        Level level = Level.of(Level.WAREHOUSE);
+        GameLevel level = GameLevel.of(GameLevel.WAREHOUSE);
         start(level);
         Painter painter = new Painter(level.world().bounds());
         BufferedImage image = new BufferedImage(painter.width(), painter.height(), BufferedImage.TYPE_INT_RGB);

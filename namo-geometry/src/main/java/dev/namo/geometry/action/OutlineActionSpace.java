@@ -70,7 +70,7 @@ public final class OutlineActionSpace implements ActionSpace {
 
     @Override
     public List<Pose> walkingMoves() {
-        return primitives == Primitives.HUMANOID ? Humanoid.BASE_ACTIONS : List.of();
+        return primitives == Primitives.HUMANOID ? HumanoidActions.BASE_ACTIONS : List.of();
     }
 
     @Override

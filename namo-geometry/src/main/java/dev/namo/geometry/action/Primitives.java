@@ -27,7 +27,7 @@ enum Primitives {
 
     List<Grip> grips(Obstacle obstacle, double spacing) {
         return switch (this) {
-            case HUMANOID -> Humanoid.grips(obstacle, spacing);
+            case HUMANOID -> HumanoidActions.grips(obstacle, spacing);
             case STABLE_PUSH -> Grips.aroundCentroid(obstacle, spacing);
             default -> Grips.along(obstacle, spacing, contact != Contact.PUSH);
         };
@@ -38,8 +38,9 @@ enum Primitives {
             case GRASP -> holding.rigid(Grasping.moves(holding));
             case SLIDE -> holding.rigid(holding.translations());
             case HUMANOID ->
-                holding.rigid(
-                        Humanoid.BASE_ACTIONS.stream().filter(holding::canDrive).toList());
+                holding.rigid(HumanoidActions.BASE_ACTIONS.stream()
+                        .filter(holding::canDrive)
+                        .toList());
             case STABLE_PUSH -> holding.rigid(Pushing.stable(holding));
             case STRAIGHT_PUSH -> holding.rigid(Pushing.straight(holding));
             case PUSH -> holding.rigid(Pushing.inCone(holding));

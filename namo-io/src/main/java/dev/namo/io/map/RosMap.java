@@ -7,7 +7,7 @@ import dev.namo.api.Shape;
 import dev.namo.io.file.InputFile;
 import dev.namo.io.file.Place;
 import dev.namo.io.file.Reading;
-import dev.namo.io.tree.Node;
+import dev.namo.io.tree.DataNode;
 import dev.namo.io.tree.YamlInput;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,14 +15,14 @@ import java.nio.file.Path;
 /** Reads a ROS map or mask: a YAML file and the image that it names. */
 public final class RosMap {
     private final Reading reading;
-    private final Node image;
-    private final Node resolution;
+    private final DataNode image;
+    private final DataNode resolution;
     private final Pose origin;
     private final Shading shading;
 
     private RosMap(Path file, Reading reading) {
         this.reading = reading;
-        Node yaml = YamlInput.parse(InputFile.text(file), file);
+        DataNode yaml = YamlInput.parse(InputFile.text(file), file);
         image = yaml.get("image");
         resolution = yaml.get("resolution");
         if (resolution.number() <= 0) {

@@ -2,7 +2,7 @@ package dev.namo.io.map;
 
 import dev.namo.api.OccupancyGrid;
 import dev.namo.io.file.Reading;
-import dev.namo.io.tree.Node;
+import dev.namo.io.tree.DataNode;
 import java.util.List;
 import java.util.function.Function;
 
@@ -15,7 +15,7 @@ final class Shading {
     /** The grey in which ROS saves unexplored cells. */
     private static final int UNEXPLORED = 205;
 
-    private final Node yaml;
+    private final DataNode yaml;
     private final boolean raw;
     private final boolean scale;
     private final boolean negate;
@@ -23,7 +23,7 @@ final class Shading {
     private final double occupied;
     private boolean freedUnexplored;
 
-    Shading(Node yaml) {
+    Shading(DataNode yaml) {
         this.yaml = yaml;
         String mode = yaml.find("mode")
                 .map(node -> node.oneOf(MODES, Function.identity()))
@@ -40,7 +40,7 @@ final class Shading {
         }
     }
 
-    private static double threshold(Node node) {
+    private static double threshold(DataNode node) {
         if (node.number() < 0 || node.number() > 1) {
             throw node.mustBe("from 0 to 1");
         }

@@ -5,7 +5,7 @@ import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Step;
 import dev.namo.api.World;
-import dev.namo.io.svg.Ink.Look;
+import dev.namo.io.svg.Palette.Look;
 import dev.namo.io.svg.Timeline.Keyframe;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 final class Animation {
     private static final double FARTHEST_PIXELS = 10_000;
 
-    private record Carried(Track robot, Track hold, Pose anchor) {}
+    private record Carried(Keyframes robot, Keyframes hold, Pose anchor) {}
 
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Played(Step step, double[] times) {}
@@ -41,7 +41,7 @@ final class Animation {
         this.timeline = timeline;
     }
 
-    void draw(List<Performer> robots, List<String> moved, Overlay overlay) {
+    void draw(List<DrawnRobot> robots, List<String> moved, Overlay overlay) {
         moved.forEach(id -> bodies.ghost(world.movable(id).footprint(), Look.MOVED.edge));
         List<Played> steps = robots.stream()
                 .flatMap(Animation::played)
@@ -51,8 +51,8 @@ final class Animation {
         robots.stream().filter(robot -> !robot.steps().isEmpty()).forEach(this::route);
         furniture(steps);
         overlay.draw(timeline);
-        for (Performer robot : robots) {
-            Track track = new Track(view::point);
+        for (DrawnRobot robot : robots) {
+            Keyframes track = new Keyframes(view::point);
             track.reach(0, robot.member().start());
             played(robot).forEach(played -> {
                 track.rest(played.times[0]);
@@ -64,7 +64,7 @@ final class Animation {
         }
     }
 
-    private static Stream<Played> played(Performer robot) {
+    private static Stream<Played> played(DrawnRobot robot) {
         return IntStream.range(0, robot.steps().size())
                 .mapToObj(s -> new Played(robot.steps().get(s), robot.times().get(s)));
     }
@@ -82,7 +82,7 @@ final class Animation {
     }
 
     /** The whole route in dots, and over it a line that grows behind the robot. */
-    private void route(Performer robot) {
+    private void route(DrawnRobot robot) {
         List<Point> points =
                 new ArrayList<>(List.of(robot.steps().get(0).start().position()));
         List<Keyframe> ahead = new ArrayList<>();
@@ -114,7 +114,8 @@ final class Animation {
             Step step = played.step;
             for (Step.Move move : step.moved()) {
                 Carried carried = tracks.computeIfAbsent(
-                        move.id(), id -> new Carried(new Track(view::point), new Track(view::offset), anchor(id)));
+                        move.id(),
+                        id -> new Carried(new Keyframes(view::point), new Keyframes(view::offset), anchor(id)));
                 // Both frames jump to the new hold at once, which leaves the object where it lay.
                 carried.robot().rest(played.times[0]);
                 carried.hold().rest(played.times[0]);

@@ -6,7 +6,7 @@ import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Robot;
 import dev.namo.api.Shape;
-import dev.namo.io.svg.Ink.Look;
+import dev.namo.io.svg.Palette.Look;
 import java.util.List;
 import java.util.function.Function;
 
@@ -55,11 +55,10 @@ record Bodies(View view, Markup svg) {
     }
 
     /** The robot, in its own frame. */
-    void robot(Performer performer) {
-        Robot robot = performer.member().robot();
+    void robot(DrawnRobot drawn) {
+        Robot robot = drawn.member().robot();
         double radius = robot.radius() * view.scale();
-        svg.open("g", "fill", performer.colour())
-                .text("title", performer.member().id());
+        svg.open("g", "fill", drawn.colour()).text("title", drawn.member().id());
         if (radius < VISIBLE) {
             svg.leaf("circle", "r", VISIBLE + 2, "opacity", 0.3);
         }
@@ -69,7 +68,7 @@ record Bodies(View view, Markup svg) {
         double size = robot.footprint()
                 .map(shape -> Math.min(shape.bounds().width(), shape.bounds().height()) / 2 * view.scale())
                 .orElse(radius);
-        arrow(size, Ink.PAPER);
+        arrow(size, Palette.PAPER);
         svg.close();
     }
 

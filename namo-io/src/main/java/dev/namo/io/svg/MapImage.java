@@ -25,7 +25,7 @@ final class MapImage {
     private MapImage() {}
 
     static void draw(OccupancyMap map, View view, Markup svg) {
-        svg.leaf("rect", "width", view.width(), "height", view.height(), "fill", Ink.WALL);
+        svg.leaf("rect", "width", view.width(), "height", view.height(), "fill", Palette.WALL);
         if (map.columns() * map.rows() <= MOST_CELLS_IN_A_PATH) {
             asPath(map, view, svg);
         } else {
@@ -46,7 +46,7 @@ final class MapImage {
             }
         }
         String frame = view.frame(map.origin()) + " scale(" + Markup.number(map.cellSize() * view.scale(), 6) + ")";
-        svg.leaf("path", "d", runs, "transform", frame, "fill", Ink.FLOOR);
+        svg.leaf("path", "d", runs, "transform", frame, "fill", Palette.FLOOR);
     }
 
     private static void asImage(OccupancyMap map, View view, Markup svg) {
@@ -75,7 +75,7 @@ final class MapImage {
     private static BufferedImage image(OccupancyMap map, int cells) {
         int width = (map.columns() + cells - 1) / cells;
         int height = (map.rows() + cells - 1) / cells;
-        int[] colours = {Integer.decode(Ink.FLOOR), Integer.decode(Ink.WALL)};
+        int[] colours = {Integer.decode(Palette.FLOOR), Integer.decode(Palette.WALL)};
         IndexColorModel palette = new IndexColorModel(1, 2, colours, 0, false, -1, DataBuffer.TYPE_BYTE);
         BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_BYTE_BINARY, palette);
         WritableRaster raster = image.getRaster();

@@ -34,7 +34,7 @@ final class Markup {
                 "0 0 " + number(width) + " " + number(height),
                 "font-family",
                 "Helvetica,Arial,sans-serif");
-        return text("title", title).leaf("rect", "width", width, "height", height, "rx", 10, "fill", Ink.PAPER);
+        return text("title", title).leaf("rect", "width", width, "height", height, "rx", 10, "fill", Palette.PAPER);
     }
 
     Markup open(String name, Object... attributes) {

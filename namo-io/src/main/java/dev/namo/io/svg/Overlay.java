@@ -42,9 +42,9 @@ final class Overlay {
                             .append(View.line(line.points(), view::point));
                 }
             }
-            svg.open("g", "stroke", Ink.of(layer), "stroke-linecap", "round", "pointer-events", "none");
+            svg.open("g", "stroke", Palette.of(layer), "stroke-linecap", "round", "pointer-events", "none");
             // The stroke hides the seams between patches that touch.
-            svg.open("g", "fill", Ink.of(layer), "stroke-width", 1, "opacity", PATCH_OPACITY);
+            svg.open("g", "fill", Palette.of(layer), "stroke-width", 1, "opacity", PATCH_OPACITY);
             patches.forEach((span, data) -> path(span, data, timeline));
             svg.close().open("g", "fill", "none", "stroke-width", 2);
             lines.forEach((span, data) -> path(span, data, timeline));

@@ -93,7 +93,7 @@ public final class Panel {
     public static String page(String title, List<Panel> panels) {
         double height = TITLE + panels.stream().mapToDouble(Panel::height).sum();
         Markup svg = new Markup().openPage(title, PAGE_WIDTH, height);
-        svg.open("g", "font-size", 12, "fill", Ink.TEXT);
+        svg.open("g", "font-size", 12, "fill", Palette.TEXT);
         svg.text("text", title, "x", LEFT, "y", TITLE - 8, "font-size", 16, "font-weight", "bold");
         double top = TITLE;
         for (Panel panel : panels) {
@@ -113,15 +113,15 @@ public final class Panel {
 
     private void axes(Markup svg) {
         svg.text("text", heading, "y", -28, "font-weight", "bold");
-        svg.leaf("rect", "width", x.pixels(), "height", y.pixels(), "fill", Ink.FLOOR, "stroke", Ink.GRID);
+        svg.leaf("rect", "width", x.pixels(), "height", y.pixels(), "fill", Palette.FLOOR, "stroke", Palette.GRID);
         for (BigDecimal tick : x.ticks(true)) {
             double at = x.place(tick.doubleValue());
-            svg.leaf("line", "x1", at, "x2", at, "y2", y.pixels(), "stroke", Ink.GRID);
+            svg.leaf("line", "x1", at, "x2", at, "y2", y.pixels(), "stroke", Palette.GRID);
             svg.text("text", tick.toPlainString(), "x", at, "y", y.pixels() + 16, "text-anchor", "middle");
         }
         for (BigDecimal tick : y.ticks(false)) {
             double at = y.pixels() - y.place(tick.doubleValue());
-            svg.leaf("line", "y1", at, "y2", at, "x2", x.pixels(), "stroke", Ink.GRID);
+            svg.leaf("line", "y1", at, "y2", at, "x2", x.pixels(), "stroke", Palette.GRID);
             svg.text("text", tick.toPlainString(), "x", -6, "y", at + 4, "text-anchor", "end");
         }
         svg.text("text", unit, "x", x.pixels(), "y", y.pixels() + 32, "text-anchor", "end");
@@ -143,7 +143,7 @@ public final class Panel {
                         "height",
                         thickness,
                         "fill",
-                        Ink.of(layer));
+                        Palette.of(layer));
                 svg.text("text", layer.name(), "x", left + 19, "y", -10);
                 left += 36 + LETTER * layer.name().length();
             }
@@ -151,13 +151,22 @@ public final class Panel {
     }
 
     private void marks(Layer layer, Markup svg) {
-        svg.open("g", "stroke", Ink.of(layer), "stroke-linejoin", "round", "fill-rule", "evenodd", "fill-opacity", 0.5);
+        svg.open(
+                "g",
+                "stroke",
+                Palette.of(layer),
+                "stroke-linejoin",
+                "round",
+                "fill-rule",
+                "evenodd",
+                "fill-opacity",
+                0.5);
         for (Layer.Mark mark : layer.marks()) {
             boolean filled = mark instanceof Layer.Patch;
             String data = lines(mark)
                     .map(points -> View.line(points, this::place) + (filled ? "Z" : ""))
                     .collect(Collectors.joining());
-            svg.leaf("path", "d", data, "fill", filled ? Ink.of(layer) : "none");
+            svg.leaf("path", "d", data, "fill", filled ? Palette.of(layer) : "none");
         }
         svg.close();
     }

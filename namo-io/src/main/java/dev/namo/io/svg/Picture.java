@@ -11,7 +11,7 @@ import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.team.TeamPlan;
 import dev.namo.api.team.TeamProblem;
-import dev.namo.io.svg.Ink.Look;
+import dev.namo.io.svg.Palette.Look;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -33,10 +33,10 @@ public final class Picture {
     private final View view;
     private final Markup svg = new Markup();
     private final Bodies bodies;
-    private final Zones zones;
+    private final ZonePicture zones;
 
     /** What moves, and the words for it, which are empty if there is no plan. */
-    private record Show(List<Performer> robots, List<String> moved, Timeline timeline, String caption) {}
+    private record Show(List<DrawnRobot> robots, List<String> moved, Timeline timeline, String caption) {}
 
     /** An entry of the legend. */
     private record Key(String name, String fill, String edge) {}
@@ -46,13 +46,13 @@ public final class Picture {
         this.problem = problem;
         this.view = View.of(problem);
         this.bodies = new Bodies(view, svg);
-        this.zones = new Zones(problem, view, svg);
+        this.zones = new ZonePicture(problem, view, svg);
     }
 
     public static String draw(Problem problem, @Nullable Plan plan, List<Layer> layers) {
         Picture picture = new Picture(problem, layers);
         Timeline timeline = plan == null ? new Timeline(0) : new Timeline(plan, picture.view);
-        Performer robot = Performer.of(problem, plan == null ? List.of() : plan.steps(), timeline);
+        DrawnRobot robot = DrawnRobot.of(problem, plan == null ? List.of() : plan.steps(), timeline);
         return picture.page(new Show(
                 List.of(robot),
                 plan == null ? List.of() : plan.movedObjects(),
@@ -75,7 +75,7 @@ public final class Picture {
                                 .toList());
         return new Picture(all, List.of())
                 .page(new Show(
-                        Performer.of(team, shown, timeline),
+                        DrawnRobot.of(team, shown, timeline),
                         shown.movedObjects(),
                         timeline,
                         plan == null ? "" : plan.toString()));
@@ -86,12 +86,12 @@ public final class Picture {
         List<Key> secondRow = new ArrayList<>(keysOf(zones.kinds()));
         layers.stream()
                 .filter(layer -> !layer.marks().isEmpty())
-                .map(layer -> new Key(layer.name(), Ink.of(layer), Ink.of(layer)))
+                .map(layer -> new Key(layer.name(), Palette.of(layer), Palette.of(layer)))
                 .forEach(secondRow::add);
         int letters = show.robots.stream()
                 .mapToInt(robot -> robot.member().id().length() + 5)
                 .sum();
-        if (show.robots.size() > 1 && show.robots.size() <= Ink.ROBOTS.size() && letters <= LETTERS_IN_A_ROW) {
+        if (show.robots.size() > 1 && show.robots.size() <= Palette.ROBOTS.size() && letters <= LETTERS_IN_A_ROW) {
             show.robots.forEach(robot -> secondRow.add(new Key(robot.member().id(), robot.colour(), robot.colour())));
         }
         double footer = view.height() + MARGIN + FOOTER;
@@ -113,7 +113,7 @@ public final class Picture {
                 "rx",
                 3,
                 "fill",
-                Ink.WALL);
+                Palette.WALL);
         // An inner svg element would clip too, but keeps a clock of its own. The id is safe to repeat in a web page.
         String clip = "floor-" + number(view.width()) + "x" + number(view.height());
         svg.open("clipPath", "id", clip)
@@ -127,7 +127,7 @@ public final class Picture {
                 "url(#" + clip + ")");
         contents(show);
         svg.close();
-        svg.open("g", "transform", "translate(0 " + number(footer) + ")", "font-size", 12, "fill", Ink.TEXT);
+        svg.open("g", "transform", "translate(0 " + number(footer) + ")", "font-size", 12, "fill", Palette.TEXT);
         scaleBar();
         legend(keys(!show.moved.isEmpty()), 0);
         legend(secondRow, MARGIN);
@@ -136,23 +136,23 @@ public final class Picture {
     }
 
     private void contents(Show show) {
-        svg.open("g", "fill", Ink.TEXT, "text-anchor", "middle", "stroke-linejoin", "round");
+        svg.open("g", "fill", Palette.TEXT, "text-anchor", "middle", "stroke-linejoin", "round");
         floor();
         Set<String> moved = Set.copyOf(show.moved);
         problem.world().movables().stream()
                 .filter(body -> !moved.contains(body.id()))
                 .forEach(bodies::standing);
         targets();
-        for (Performer robot : show.robots) {
+        for (DrawnRobot robot : show.robots) {
             robot.member()
                     .goals()
                     .forEach(goal -> bodies.goal(
-                            goal, robot.member().robot(), show.robots.size() == 1 ? Ink.GOAL : robot.colour()));
+                            goal, robot.member().robot(), show.robots.size() == 1 ? Palette.GOAL : robot.colour()));
         }
         Overlay overlay = new Overlay(layers, view, svg);
         if (show.robots.stream().allMatch(robot -> robot.steps().isEmpty())) {
             overlay.draw(null);
-            for (Performer robot : show.robots) {
+            for (DrawnRobot robot : show.robots) {
                 svg.open("g", "transform", view.frame(robot.member().start()));
                 bodies.robot(robot);
                 svg.close();
@@ -167,7 +167,7 @@ public final class Picture {
         problem.world().fixed().map().ifPresentOrElse(map -> MapImage.draw(map, view, svg), this::grid);
         zones.draw();
         // The stroke keeps the thinnest wall in sight, and hides the seams between those that touch.
-        svg.open("g", "fill", Ink.WALL, "stroke", Ink.WALL, "stroke-width", 0.6);
+        svg.open("g", "fill", Palette.WALL, "stroke", Palette.WALL, "stroke-width", 0.6);
         for (FixedObstacle wall : problem.world().fixed().obstacles()) {
             svg.leaf("path", "d", view.outline(wall.shape()));
         }
@@ -183,8 +183,8 @@ public final class Picture {
         for (double y = view.height() - spacing; y > 1; y -= spacing) {
             lines.append("M0 ").append(number(y)).append('H').append(number(view.width()));
         }
-        svg.leaf("rect", "width", view.width(), "height", view.height(), "fill", Ink.FLOOR);
-        svg.leaf("path", "d", lines, "stroke", Ink.GRID);
+        svg.leaf("rect", "width", view.width(), "height", view.height(), "fill", Palette.FLOOR);
+        svg.leaf("path", "d", lines, "stroke", Palette.GRID);
     }
 
     private double gridMetres() {
@@ -201,7 +201,7 @@ public final class Picture {
             bodies.ghost(
                     body.shape()
                             .at(Pose.of(target.position().x(), target.position().y(), heading)),
-                    Ink.GOAL);
+                    Palette.GOAL);
         }
     }
 
@@ -225,7 +225,7 @@ public final class Picture {
     private void scaleBar() {
         double x = MARGIN - FRAME;
         double bar = gridMetres() * view.scale();
-        svg.leaf("path", "d", "M" + number(x) + "-3v6h" + number(bar) + "v-6", "fill", "none", "stroke", Ink.TEXT);
+        svg.leaf("path", "d", "M" + number(x) + "-3v6h" + number(bar) + "v-6", "fill", "none", "stroke", Palette.TEXT);
         svg.text("text", number(gridMetres(), 6) + " m", "x", x + bar + 6, "y", 4);
     }
 

@@ -6,7 +6,7 @@ import dev.namo.api.Step;
 import dev.namo.api.TileMove;
 import dev.namo.api.TilePuzzle;
 import dev.namo.api.TilePuzzle.Cell;
-import dev.namo.io.svg.Ink.Look;
+import dev.namo.io.svg.Palette.Look;
 import dev.namo.io.svg.Timeline.Keyframe;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,9 +44,18 @@ public final class PuzzlePicture {
         String frame = "translate(" + Markup.number(MARGIN) + " " + Markup.number(MARGIN) + ") scale("
                 + Markup.number(scale, 4) + ")";
         svg.open("g", "transform", frame, "stroke-width", 0.08, "stroke-linecap", "square");
-        svg.leaf("rect", "width", puzzle.columns(), "height", puzzle.rows(), "fill", Ink.FLOOR, "stroke", Ink.WALL);
+        svg.leaf(
+                "rect",
+                "width",
+                puzzle.columns(),
+                "height",
+                puzzle.rows(),
+                "fill",
+                Palette.FLOOR,
+                "stroke",
+                Palette.WALL);
         cells("keep out", puzzle.keepOut(), Look.KEEP_OUT.fill, "none");
-        cells("wall", puzzle.walls(), Ink.WALL, Ink.WALL);
+        cells("wall", puzzle.walls(), Palette.WALL, Palette.WALL);
         puzzle.targets()
                 .forEach((id, corner) -> goal(
                         "target of " + id,
@@ -60,7 +69,7 @@ public final class PuzzlePicture {
             svg.close();
         });
         moving(move -> true);
-        cells("agent", puzzle.agent(), Ink.ROBOT, Ink.ROBOT);
+        cells("agent", puzzle.agent(), Palette.ROBOT, Palette.ROBOT);
         return svg.close().close().close().toString();
     }
 

@@ -53,8 +53,9 @@ record View(Bounds shown, double scale) {
         problem.world().movables().forEach(body -> body.footprint().outline().forEach(p -> include(used, p)));
         problem.goals().forEach(goal -> include(used, goal.position()));
         problem.goalRegions()
-                .forEach(region -> used.expandToInclude(
-                        Zones.outline(region, problem).getEnvelopeInternal().centre()));
+                .forEach(region -> used.expandToInclude(ZonePicture.outline(region, problem)
+                        .getEnvelopeInternal()
+                        .centre()));
         used.expandBy(MAP_BORDER * used.maxExtent() + map.cellSize());
         Bounds all = problem.world().bounds();
         Envelope part = used.intersection(new Envelope(all.minX(), all.maxX(), all.minY(), all.maxY()));

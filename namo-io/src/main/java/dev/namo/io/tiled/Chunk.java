@@ -2,7 +2,7 @@ package dev.namo.io.tiled;
 
 import dev.namo.io.file.Place;
 import dev.namo.io.file.Refusal;
-import dev.namo.io.tree.Node;
+import dev.namo.io.tree.DataNode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,14 +29,14 @@ final class Chunk {
     final int[] gids;
 
     /** Reads the tiles of a chunk of a layer, or of the layer itself. The caller has checked how many there are. */
-    Chunk(Node chunk, Node layer) {
+    Chunk(DataNode chunk, DataNode layer) {
         left = (int) Values.number(chunk, "x", 0);
         top = (int) Values.number(chunk, "y", 0);
         width = Values.positive(chunk.get("width"));
         height = Values.positive(chunk.get("height"));
-        Node data = chunk.get("data");
+        DataNode data = chunk.get("data");
         place = data.place();
-        if (data.kind() == Node.Kind.ARRAY) {
+        if (data.kind() == DataNode.Kind.ARRAY) {
             gids = data.items().stream().mapToInt(Chunk::gid).toArray();
         } else if (layer.find("encoding")
                 .map(word -> word.oneOf(List.of("csv", "base64"), Function.identity()))
@@ -53,7 +53,7 @@ final class Chunk {
     }
 
     /** The top bits flip a tile, so an id fills all 32. */
-    static int gid(Node value) {
+    static int gid(DataNode value) {
         if (value.whole() >>> Integer.SIZE != 0) {
             throw value.mustBe("a tile's id, from 0 to 4294967295");
         }
@@ -74,7 +74,7 @@ final class Chunk {
                 .toArray();
     }
 
-    private int[] base64(String text, Node layer) {
+    private int[] base64(String text, DataNode layer) {
         try (InputStream in =
                 unpacking(new ByteArrayInputStream(Base64.getDecoder().decode(text.replaceAll("\\s++", ""))), layer)) {
             // One tile more than is due is enough to tell that there are too many.
@@ -92,7 +92,7 @@ final class Chunk {
         }
     }
 
-    private static InputStream unpacking(InputStream packed, Node layer) throws IOException {
+    private static InputStream unpacking(InputStream packed, DataNode layer) throws IOException {
         return switch (Values.text(layer, "compression")) {
             case "" -> packed;
             case "gzip" -> new GZIPInputStream(packed);

@@ -3,7 +3,7 @@ package dev.namo.io.tiled;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Shape;
-import dev.namo.io.tree.Node;
+import dev.namo.io.tree.DataNode;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.RoundRectangle2D;
@@ -15,13 +15,13 @@ import java.util.Optional;
  *
  * @param sources its own keys, and then those of its template
  */
-record Figure(List<Node> sources) {
+record Figure(List<DataNode> sources) {
     private static final List<String> FORMS = List.of("polygon", "polyline", "ellipse", "capsule", "point");
 
     /** The polygon round the circle that fills the unit square. */
     private static final Shape CIRCLE = Shape.circle(0.5).at(Pose.of(0.5, 0.5));
 
-    Optional<Node> find(String key) {
+    Optional<DataNode> find(String key) {
         return sources.stream().flatMap(keys -> keys.find(key).stream()).findFirst();
     }
 
@@ -32,7 +32,7 @@ record Figure(List<Node> sources) {
     private String form() {
         return sources.stream()
                 .flatMap(keys -> FORMS.stream().filter(form -> keys.find(form)
-                        .filter(value -> value.kind() == Node.Kind.ARRAY || Values.isTrue(value))
+                        .filter(value -> value.kind() == DataNode.Kind.ARRAY || Values.isTrue(value))
                         .isPresent()))
                 .findFirst()
                 .orElse("rectangle");

@@ -1,6 +1,6 @@
 package dev.namo.io.tiled;
 
-import dev.namo.io.tree.Node;
+import dev.namo.io.tree.DataNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,13 +20,13 @@ public record Item(
         List<String> layers,
         List<String> names,
         List<String> classes,
-        List<Map<String, Node>> properties,
+        List<Map<String, DataNode>> properties,
         boolean hasShapes) {
-    static Item of(LayerScope layer, Optional<Sprite> sprite, List<Node> own) {
+    static Item of(LayerScope layer, Optional<Sprite> sprite, List<DataNode> own) {
         Optional<Tileset.Tile> tile = sprite.map(Sprite::tile);
-        Map<String, Node> ownProperties = new LinkedHashMap<>();
+        Map<String, DataNode> ownProperties = new LinkedHashMap<>();
         own.forEach(keys -> Values.properties(keys.find("properties")).forEach(ownProperties::putIfAbsent));
-        List<Map<String, Node>> properties = new ArrayList<>(List.of(ownProperties));
+        List<Map<String, DataNode>> properties = new ArrayList<>(List.of(ownProperties));
         tile.ifPresent(it -> properties.add(it.properties()));
         properties.addAll(layer.properties());
         return new Item(
@@ -45,7 +45,7 @@ public record Item(
     }
 
     /** Every value that a property has, the nearest first. */
-    public Stream<Node> values(String property) {
+    public Stream<DataNode> values(String property) {
         return properties.stream().flatMap(level -> Stream.ofNullable(level.get(property)));
     }
 }

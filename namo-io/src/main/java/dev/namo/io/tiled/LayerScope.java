@@ -1,6 +1,6 @@
 package dev.namo.io.tiled;
 
-import dev.namo.io.tree.Node;
+import dev.namo.io.tree.DataNode;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -10,10 +10,10 @@ import java.util.stream.Stream;
  *
  * @param offsetX how far they shift it together, in pixels
  */
-record LayerScope(List<String> names, List<Map<String, Node>> properties, double offsetX, double offsetY) {
+record LayerScope(List<String> names, List<Map<String, DataNode>> properties, double offsetX, double offsetY) {
     static final LayerScope MAP = new LayerScope(List.of(), List.of(), 0, 0);
 
-    LayerScope enter(Node layer) {
+    LayerScope enter(DataNode layer) {
         return new LayerScope(
                 Stream.concat(Stream.of(Values.text(layer, "name")), names.stream())
                         .toList(),

@@ -2,7 +2,7 @@ package dev.namo.io.tiled;
 
 import dev.namo.io.file.Place;
 import dev.namo.io.file.Reading;
-import dev.namo.io.tree.Node;
+import dev.namo.io.tree.DataNode;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -14,19 +14,19 @@ import java.util.TreeMap;
 /** The tilesets and templates that a map refers to. Each is read once, when it is first needed. */
 final class Library {
     private final Reading reading;
-    private final Map<Node, Tileset> tilesets = new HashMap<>();
-    private final Map<String, Optional<Node>> templates = new HashMap<>();
+    private final Map<DataNode, Tileset> tilesets = new HashMap<>();
+    private final Map<String, Optional<DataNode>> templates = new HashMap<>();
     private final Map<Path, Tileset> external = new HashMap<>();
-    private final Map<Node, NavigableMap<Integer, Node>> byFirstId = new HashMap<>();
+    private final Map<DataNode, NavigableMap<Integer, DataNode>> byFirstId = new HashMap<>();
 
     Library(Reading reading) {
         this.reading = reading;
     }
 
     /** The tile that a global id stands for in a map or a template. */
-    Sprite sprite(Node root, int gid, Place place) {
+    Sprite sprite(DataNode root, int gid, Place place) {
         int id = gid & Sprite.ID_BITS;
-        Map.Entry<Integer, Node> entry =
+        Map.Entry<Integer, DataNode> entry =
                 byFirstId.computeIfAbsent(root, Library::index).floorEntry(id);
         if (entry == null) {
             throw place.refuse("no tileset has the tile " + id);
@@ -35,9 +35,9 @@ final class Library {
         return new Sprite(tileset.tile(id - entry.getKey()), gid);
     }
 
-    private static NavigableMap<Integer, Node> index(Node root) {
-        NavigableMap<Integer, Node> index = new TreeMap<>();
-        for (Node tileset : root.find("tileset").map(List::of).orElseGet(() -> root.items("tilesets"))) {
+    private static NavigableMap<Integer, DataNode> index(DataNode root) {
+        NavigableMap<Integer, DataNode> index = new TreeMap<>();
+        for (DataNode tileset : root.find("tileset").map(List::of).orElseGet(() -> root.items("tilesets"))) {
             if (index.put(Values.positive(tileset.get("firstgid")), tileset) != null) {
                 throw tileset.get("firstgid").mustBe("that of no other tileset");
             }
@@ -45,7 +45,7 @@ final class Library {
         return index;
     }
 
-    private Tileset tileset(Node keys) {
+    private Tileset tileset(DataNode keys) {
         return keys.find("source")
                 .map(name -> external.computeIfAbsent(
                         name.file(reading), file -> new Tileset(TiledFile.parse(file, "tileset"))))
@@ -55,7 +55,7 @@ final class Library {
     /**
      * The root of the template that a value of the map names. The editor opens a map that lacks one, so this does too.
      */
-    Optional<Node> template(Node name) {
+    Optional<DataNode> template(DataNode name) {
         return templates.computeIfAbsent(name.text(), text -> {
             Optional<Path> file = reading.find(name.place(), text);
             if (file.isEmpty()) {

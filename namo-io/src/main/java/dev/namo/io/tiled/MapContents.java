@@ -3,7 +3,7 @@ package dev.namo.io.tiled;
 import dev.namo.io.file.Limit;
 import dev.namo.io.file.Place;
 import dev.namo.io.file.Reading;
-import dev.namo.io.tree.Node;
+import dev.namo.io.tree.DataNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -21,16 +21,16 @@ public final class MapContents {
     final List<TileLayer> layers = new ArrayList<>();
     final List<MapObject> objects = new ArrayList<>();
     final Set<String> layerNames = new LinkedHashSet<>();
-    private final Node map;
+    private final DataNode map;
     private final Library library;
     private final boolean infinite;
-    private final Frame frame;
+    private final MapFrame frame;
     private long tiles;
 
     public MapContents(Path file, Reading reading) {
         map = TiledFile.parse(file, "map");
         library = new Library(reading);
-        Node orientation = map.get("orientation");
+        DataNode orientation = map.get("orientation");
         if (!orientation.text().strip().equalsIgnoreCase("orthogonal")) {
             throw orientation
                     .place()
@@ -47,7 +47,7 @@ public final class MapContents {
     }
 
     /** With tiles of one metre. */
-    public Frame frame() {
+    public MapFrame frame() {
         return frame;
     }
 
@@ -61,8 +61,8 @@ public final class MapContents {
                 objects.stream().map(MapObject::item));
     }
 
-    private void addLayers(Node parent, LayerScope around) {
-        for (Node layer : parent.items("layers")) {
+    private void addLayers(DataNode parent, LayerScope around) {
+        for (DataNode layer : parent.items("layers")) {
             LayerScope scope = around.enter(layer);
             layerNames.add(scope.names().get(0));
             switch (layer.get("type").oneOf(LAYER_TYPES, Function.identity())) {
@@ -80,11 +80,11 @@ public final class MapContents {
         }
     }
 
-    private List<Chunk> chunks(Node layer) {
+    private List<Chunk> chunks(DataNode layer) {
         // An empty layer of an infinite map has no chunks, and perhaps empty data.
         boolean whole = layer.find("chunks").isEmpty() && (!infinite || hasData(layer));
         List<Chunk> chunks = new ArrayList<>();
-        for (Node chunk : whole ? List.of(layer) : layer.items("chunks")) {
+        for (DataNode chunk : whole ? List.of(layer) : layer.items("chunks")) {
             tiles += (long) Values.positive(chunk.get("width")) * Values.positive(chunk.get("height"));
             Limit.TILES.checkSoFar(tiles, chunk.place());
             chunks.add(new Chunk(chunk, layer));
@@ -92,15 +92,15 @@ public final class MapContents {
         return chunks;
     }
 
-    private static boolean hasData(Node layer) {
+    private static boolean hasData(DataNode layer) {
         return layer.find("data")
-                .filter(data -> data.kind() == Node.Kind.ARRAY
+                .filter(data -> data.kind() == DataNode.Kind.ARRAY
                         ? !data.items().isEmpty()
                         : !data.text().isBlank())
                 .isPresent();
     }
 
-    private Frame measure() {
+    private MapFrame measure() {
         Envelope box = new Envelope();
         if (infinite) {
             layers.stream()
@@ -113,7 +113,7 @@ public final class MapContents {
         }
         Limit.MAP_SIDE.check((long) box.maxExtent(), place());
         Limit.CELLS.check((long) box.getArea(), place());
-        return new Frame(
+        return new MapFrame(
                 (int) box.getMinX(),
                 (int) box.getMinY(),
                 (int) box.getWidth(),

@@ -1,7 +1,7 @@
 package dev.namo.io.tiled;
 
 import dev.namo.io.file.Place;
-import dev.namo.io.tree.Node;
+import dev.namo.io.tree.DataNode;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -15,12 +15,12 @@ import java.util.stream.Stream;
  * @param id its name, class or layer, and the number that the editor keeps for it
  */
 record MapObject(String id, Item item, LayerScope layer, Figure figure, Optional<Sprite> sprite, Place place) {
-    static MapObject read(Node keys, int index, LayerScope layer, Node map, Library library) {
-        Optional<Node> template = keys.find("template").flatMap(library::template);
+    static MapObject read(DataNode keys, int index, LayerScope layer, DataNode map, Library library) {
+        Optional<DataNode> template = keys.find("template").flatMap(library::template);
         Figure figure = new Figure(
                 template.map(root -> List.of(keys, root.get("object"))).orElse(List.of(keys)));
         // A template numbers its tiles by a tileset of its own.
-        Node root = keys.find("gid").isPresent() ? map : template.orElse(map);
+        DataNode root = keys.find("gid").isPresent() ? map : template.orElse(map);
         Optional<Sprite> sprite = figure.find("gid")
                 .filter(gid -> Chunk.gid(gid) != 0)
                 .map(gid -> library.sprite(root, Chunk.gid(gid), gid.place()));
@@ -29,7 +29,7 @@ record MapObject(String id, Item item, LayerScope layer, Figure figure, Optional
                 .flatMap(List::stream)
                 .findFirst()
                 .orElseThrow();
-        long number = keys.find("id").map(Node::whole).orElse(index + 1L);
+        long number = keys.find("id").map(DataNode::whole).orElse(index + 1L);
         return new MapObject(name + "#" + number, item, layer, figure, sprite, keys.place());
     }
 

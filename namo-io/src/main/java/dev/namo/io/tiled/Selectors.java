@@ -36,7 +36,7 @@ public record Selectors(MapContents map) {
     }
 
     /** The middle of the one object that has a name, or that a selector takes. */
-    public Point locate(String name, Frame frame, Place place) {
+    public Point locate(String name, MapFrame frame, Place place) {
         Predicate<Item> choice = KIND.matcher(name).matches()
                 ? parse(name, place)
                 : item -> item.names().stream().map(Selectors::plain).anyMatch(plain(name)::equals);

@@ -5,7 +5,7 @@ import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Terrain;
 import dev.namo.io.file.Limit;
-import dev.namo.io.tree.Node;
+import dev.namo.io.tree.DataNode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,16 +18,16 @@ public final class TerrainMaker {
     /** The values that a grid's cell has, besides 0. */
     private static final int MOST_FACTORS = 100;
 
-    private final Frame frame;
+    private final MapFrame frame;
     private final String property;
     private final List<Terrain> terrain = new ArrayList<>();
 
-    private TerrainMaker(Frame frame, String property) {
+    private TerrainMaker(MapFrame frame, String property) {
         this.frame = frame;
         this.property = property;
     }
 
-    public static List<Terrain> make(MapContents map, Frame frame, String property, Consumer<String> warnings) {
+    public static List<Terrain> make(MapContents map, MapFrame frame, String property, Consumer<String> warnings) {
         TerrainMaker maker = new TerrainMaker(frame, property);
         map.layers.forEach(layer -> layer.place().check(() -> maker.add(layer)));
         Tracer tracer = new Tracer(frame, warnings);
@@ -41,7 +41,7 @@ public final class TerrainMaker {
     }
 
     private double factor(Item item) {
-        Optional<Node> value = item.values(property).findFirst();
+        Optional<DataNode> value = item.values(property).findFirst();
         if (value.isPresent() && Values.amount(value.get()) < 1) {
             throw value.get().mustBe("1 or more, as a terrain's factor");
         }

@@ -1,7 +1,7 @@
 package dev.namo.io.tiled;
 
 import dev.namo.io.file.Place;
-import dev.namo.io.tree.Node;
+import dev.namo.io.tree.DataNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +12,7 @@ record TileLayer(LayerScope scope, List<Chunk> chunks, Map<Integer, Use> uses, P
     /** A tile as it is used in this layer. */
     record Use(Sprite sprite, Item item) {}
 
-    static TileLayer of(Node keys, LayerScope scope, List<Chunk> chunks, Node map, Library library) {
+    static TileLayer of(DataNode keys, LayerScope scope, List<Chunk> chunks, DataNode map, Library library) {
         Map<Integer, Use> uses = new LinkedHashMap<>();
         for (Chunk chunk : chunks) {
             for (int gid : chunk.gids) {

@@ -2,10 +2,10 @@ package dev.namo.io.tiled;
 
 import dev.namo.io.file.InputFile;
 import dev.namo.io.file.Place;
+import dev.namo.io.tree.DataNode;
+import dev.namo.io.tree.DataNode.Kind;
 import dev.namo.io.tree.Element;
 import dev.namo.io.tree.JsonInput;
-import dev.namo.io.tree.Node;
-import dev.namo.io.tree.Node.Kind;
 import dev.namo.io.tree.TreeBuilder;
 import dev.namo.io.tree.XmlInput;
 import java.nio.file.Path;
@@ -26,9 +26,9 @@ final class TiledFile {
     }
 
     /** The file's root, which must be of a type such as "map". */
-    static Node parse(Path file, String type) {
+    static DataNode parse(Path file, String type) {
         String text = InputFile.text(file);
-        Node root;
+        DataNode root;
         if (text.stripLeading().startsWith("<")) {
             Element element = XmlInput.parse(text, file).get(0);
             TiledFile recast = new TiledFile(file);

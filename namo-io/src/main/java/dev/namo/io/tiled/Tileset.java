@@ -2,7 +2,7 @@ package dev.namo.io.tiled;
 
 import dev.namo.api.Point;
 import dev.namo.io.file.Decimals;
-import dev.namo.io.tree.Node;
+import dev.namo.io.tree.DataNode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,8 +23,8 @@ final class Tileset {
             "bottomright",
             "unspecified");
 
-    private final Node keys;
-    private final Map<Integer, Node> described = new HashMap<>();
+    private final DataNode keys;
+    private final Map<Integer, DataNode> described = new HashMap<>();
     private final Map<Integer, Tile> tiles = new HashMap<>();
 
     /**
@@ -36,15 +36,15 @@ final class Tileset {
             Tileset set,
             String name,
             String className,
-            Map<String, Node> properties,
+            Map<String, DataNode> properties,
             double width,
             double height,
             List<Figure> shapes) {}
 
-    Tileset(Node keys) {
+    Tileset(DataNode keys) {
         this.keys = keys;
         // Before Tiled 1.2, JSON held the tiles by their ids.
-        if (keys.find("tiles").filter(all -> all.kind() == Node.Kind.OBJECT).isPresent()) {
+        if (keys.find("tiles").filter(all -> all.kind() == DataNode.Kind.OBJECT).isPresent()) {
             keys.get("tiles")
                     .fields()
                     .forEach((id, tile) -> described.put(
@@ -61,7 +61,7 @@ final class Tileset {
     }
 
     private Tile read(int id) {
-        Optional<Node> tile = Optional.ofNullable(described.get(id));
+        Optional<DataNode> tile = Optional.ofNullable(described.get(id));
         return new Tile(
                 this,
                 tile.map(own -> Values.text(own, "name")).orElse(""),
@@ -78,7 +78,7 @@ final class Tileset {
     }
 
     /** In a collection of images, each tile has its own size. */
-    private double side(Optional<Node> tile, String key) {
+    private double side(Optional<DataNode> tile, String key) {
         return Values.positive(tile.flatMap(own -> own.find(key).or(() -> own.find("image" + key)))
                 .orElseGet(() -> keys.get("tile" + key)));
     }

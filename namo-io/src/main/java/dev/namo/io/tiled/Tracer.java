@@ -11,11 +11,11 @@ import java.util.function.Consumer;
 
 /** Makes shapes in metres of a map's tiles and objects. */
 final class Tracer {
-    private final Frame frame;
+    private final MapFrame frame;
     private final Consumer<String> warnings;
     private final Fill fill;
 
-    Tracer(Frame frame, Consumer<String> warnings) {
+    Tracer(MapFrame frame, Consumer<String> warnings) {
         this.frame = frame;
         this.warnings = warnings;
         this.fill = new Fill(warnings);

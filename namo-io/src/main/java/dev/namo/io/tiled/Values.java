@@ -1,7 +1,7 @@
 package dev.namo.io.tiled;
 
 import dev.namo.io.file.Decimals;
-import dev.namo.io.tree.Node;
+import dev.namo.io.tree.DataNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,27 +14,27 @@ final class Values {
 
     private Values() {}
 
-    static String text(Node holder, String key) {
-        return holder.find(key).map(Node::scalar).orElse("");
+    static String text(DataNode holder, String key) {
+        return holder.find(key).map(DataNode::scalar).orElse("");
     }
 
-    static double number(Node value) {
+    static double number(DataNode value) {
         if (Math.abs(value.number()) > LARGEST) {
             throw value.mustBe("between -1e9 and 1e9");
         }
         return value.number();
     }
 
-    static double number(Node holder, String key, double byDefault) {
+    static double number(DataNode holder, String key, double byDefault) {
         return holder.find(key).map(Values::number).orElse(byDefault);
     }
 
     /** A property's number. One that was given no type is a string. */
-    static double amount(Node value) {
+    static double amount(DataNode value) {
         return Decimals.parse(value.scalar()).orElseThrow(() -> value.mustBe("a finite number"));
     }
 
-    static int positive(Node value) {
+    static int positive(DataNode value) {
         if (value.integer() < 1) {
             throw value.mustBe("positive");
         }
@@ -42,29 +42,29 @@ final class Values {
     }
 
     /** Old maps have no types, so the word counts as well as the value. */
-    static boolean isTrue(Node value) {
+    static boolean isTrue(DataNode value) {
         return value.scalar().strip().equalsIgnoreCase("true");
     }
 
     /** Tiled 1.9 wrote "class" where the versions before and after write "type". */
-    static String className(Node holder) {
+    static String className(DataNode holder) {
         return text(holder, "class").isEmpty() ? text(holder, "type") : text(holder, "class");
     }
 
     /** The custom properties that have a plain value, by name. Before Tiled 1.2 they were not a list. */
-    static Map<String, Node> properties(Optional<Node> all) {
-        Map<String, Node> properties = new LinkedHashMap<>();
-        if (all.isPresent() && all.get().kind() == Node.Kind.OBJECT) {
+    static Map<String, DataNode> properties(Optional<DataNode> all) {
+        Map<String, DataNode> properties = new LinkedHashMap<>();
+        if (all.isPresent() && all.get().kind() == DataNode.Kind.OBJECT) {
             properties.putAll(all.get().fields());
         } else {
-            for (Node property : all.map(Node::items).orElse(List.of())) {
+            for (DataNode property : all.map(DataNode::items).orElse(List.of())) {
                 property.find("value").ifPresent(value -> properties.put(text(property, "name"), value));
             }
         }
         properties
                 .values()
-                .removeIf(
-                        value -> value.isNull() || value.kind() == Node.Kind.OBJECT || value.kind() == Node.Kind.ARRAY);
+                .removeIf(value ->
+                        value.isNull() || value.kind() == DataNode.Kind.OBJECT || value.kind() == DataNode.Kind.ARRAY);
         return properties;
     }
 }

@@ -24,7 +24,7 @@ public final class WorldMaker {
     private static final double ROUNDING = 1 / Fill.PRECISION.getScale();
 
     private final MapContents map;
-    private final Frame frame;
+    private final MapFrame frame;
     private final Roles roles;
     private final Consumer<String> warnings;
     private final Tracer tracer;
@@ -40,7 +40,7 @@ public final class WorldMaker {
         void put(int column, int row);
     }
 
-    private WorldMaker(MapContents map, Frame frame, Roles roles, Consumer<String> warnings) {
+    private WorldMaker(MapContents map, MapFrame frame, Roles roles, Consumer<String> warnings) {
         this.map = map;
         this.frame = frame;
         this.roles = roles;
@@ -49,7 +49,7 @@ public final class WorldMaker {
     }
 
     /** A builder that holds the map's bounds and bodies. */
-    public static World.Builder make(MapContents map, Frame frame, Roles roles, Consumer<String> warnings) {
+    public static World.Builder make(MapContents map, MapFrame frame, Roles roles, Consumer<String> warnings) {
         return map.place().make(new WorldMaker(map, frame, roles, warnings)::make);
     }
 

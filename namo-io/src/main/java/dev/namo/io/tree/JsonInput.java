@@ -7,7 +7,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.namo.io.file.Place;
-import dev.namo.io.tree.Node.Kind;
+import dev.namo.io.tree.DataNode.Kind;
 import java.io.IOException;
 import java.nio.file.Path;
 
@@ -26,7 +26,7 @@ public final class JsonInput {
 
     private JsonInput() {}
 
-    public static Node parse(String text, Path file) {
+    public static DataNode parse(String text, Path file) {
         TreeBuilder tree = new TreeBuilder(file);
         int line = 1;
         try (JsonParser parser = JSON.createParser(text)) {

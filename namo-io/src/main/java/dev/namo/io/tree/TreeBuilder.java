@@ -2,7 +2,7 @@ package dev.namo.io.tree;
 
 import dev.namo.io.file.Limit;
 import dev.namo.io.file.Place;
-import dev.namo.io.tree.Node.Kind;
+import dev.namo.io.tree.DataNode.Kind;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** Grows a tree from a parser's events, within the limits, and refuses a key that is given twice. */
 public final class TreeBuilder {
     private final Path file;
-    private @Nullable Node root;
-    private @Nullable Node open;
+    private @Nullable DataNode root;
+    private @Nullable DataNode open;
     private @Nullable String key;
     private int depth;
     private int values;
@@ -30,25 +30,25 @@ public final class TreeBuilder {
         key = name;
     }
 
-    public Node add(Kind kind, String text, int line) {
+    public DataNode add(Kind kind, String text, int line) {
         Limit.VALUES.checkSoFar(++values, Place.of(file, line));
         if (open == null) {
             if (root != null) {
                 throw Place.of(file, line).refuse("more follows the end of the document");
             }
-            root = new Node(file, line, null, "", kind, text);
+            root = new DataNode(file, line, null, "", kind, text);
             return root;
         }
         if (open.kind == Kind.ARRAY) {
-            Node item = new Node(file, line, open, open.items.size(), kind, text);
+            DataNode item = new DataNode(file, line, open, open.items.size(), kind, text);
             open.items.add(item);
             return item;
         }
         if (key == null) {
             throw Place.of(file, line).refuse("a key must be plain text");
         }
-        Node field = new Node(file, line, open, key, kind, text);
-        Node earlier = open.fields.put(key, field);
+        DataNode field = new DataNode(file, line, open, key, kind, text);
+        DataNode earlier = open.fields.put(key, field);
         if (earlier != null) {
             throw field.place()
                     .refuse("the key is given twice, first on line "
@@ -58,9 +58,9 @@ public final class TreeBuilder {
         return field;
     }
 
-    public Node begin(Kind kind, int line) {
+    public DataNode begin(Kind kind, int line) {
         Limit.NESTING.checkSoFar(++depth, Place.of(file, line));
-        Node node = add(kind, "", line);
+        DataNode node = add(kind, "", line);
         if (kind == Kind.ARRAY) {
             node.items = new ArrayList<>(3);
         } else {
@@ -81,7 +81,7 @@ public final class TreeBuilder {
         return new Place(file, line, key == null ? above : above + (above.isEmpty() ? "" : ".") + key);
     }
 
-    public Node root() {
+    public DataNode root() {
         if (root == null) {
             throw Place.of(file).refuse("the file holds nothing but comments");
         }

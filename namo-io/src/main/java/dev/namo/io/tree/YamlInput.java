@@ -2,7 +2,7 @@ package dev.namo.io.tree;
 
 import dev.namo.io.file.Limit;
 import dev.namo.io.file.Place;
-import dev.namo.io.tree.Node.Kind;
+import dev.namo.io.tree.DataNode.Kind;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -21,19 +21,19 @@ import org.snakeyaml.engine.v2.scanner.StreamReader;
 /** Parses YAML. It works from events, so no tag makes an object and no alias is expanded. */
 public final class YamlInput {
     private final TreeBuilder tree;
-    private final Map<String, Node> anchors = new HashMap<>();
+    private final Map<String, DataNode> anchors = new HashMap<>();
     private int line = 1;
 
     private YamlInput(Path file) {
         tree = new TreeBuilder(file);
     }
 
-    public static Node parse(String text, Path file) {
+    public static DataNode parse(String text, Path file) {
         Limit.YAML_CHARACTERS.check(text.length(), Place.of(file));
         return new YamlInput(file).parse(text);
     }
 
-    private Node parse(String text) {
+    private DataNode parse(String text) {
         try {
             LoadSettings settings = LoadSettings.builder().build();
             new ParserImpl(settings, new StreamReader(settings, text)).forEachRemaining(this::take);
@@ -55,7 +55,7 @@ public final class YamlInput {
         } else if (event instanceof ScalarEvent scalar && tree.wantsKey()) {
             tree.key(scalar.getValue());
         } else if (event instanceof NodeEvent value) {
-            Node node = value instanceof ScalarEvent scalar
+            DataNode node = value instanceof ScalarEvent scalar
                     ? tree.add(Kind.UNTYPED, scalar.getValue(), line)
                     : tree.begin(value instanceof MappingStartEvent ? Kind.OBJECT : Kind.ARRAY, line);
             value.getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), node));
@@ -63,11 +63,11 @@ public final class YamlInput {
     }
 
     private void repeat(String anchor) {
-        Node original = anchors.get(anchor);
+        DataNode original = anchors.get(anchor);
         if (original == null) {
             throw tree.place(line).refuse("no anchor is named " + Place.quote(anchor));
         }
-        Node alias = tree.add(original.kind, original.text, line);
+        DataNode alias = tree.add(original.kind, original.text, line);
         alias.items = original.items;
         alias.fields = original.fields;
     }

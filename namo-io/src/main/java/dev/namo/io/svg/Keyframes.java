@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.function.Function;
 
 /** A frame that moves linearly and turns the short way from pose to pose. */
-final class Track {
+final class Keyframes {
     private final Function<Point, String> placing;
     private final List<Keyframe> places = new ArrayList<>();
     private final List<Keyframe> headings = new ArrayList<>();
     private double heading;
 
-    Track(Function<Point, String> placing) {
+    Keyframes(Function<Point, String> placing) {
         this.placing = placing;
     }
 

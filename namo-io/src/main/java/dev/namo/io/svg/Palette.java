@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** The colours. The picture brings its own paper, so it looks the same on a dark page. */
-final class Ink {
+final class Palette {
     static final String PAPER = "#ffffff";
     static final String FLOOR = "#f7f5f0";
     static final String GRID = "#e9e5dc";
@@ -40,7 +40,7 @@ final class Ink {
         }
     }
 
-    private Ink() {}
+    private Palette() {}
 
     static String of(Layer layer) {
         return String.format(Locale.ROOT, "#%06x", layer.colour());

@@ -25,7 +25,7 @@ import org.locationtech.jts.operation.buffer.BufferParameters;
  * @param clearance what is added to the robot's own
  * @param pads how far each movable is grown, by id
  */
-record Padding(double clearance, Map<String, Double> pads) {
+record SafetyMargin(double clearance, Map<String, Double> pads) {
     /** The robot must still reach a grown object across its clearance, so each takes less than half of the reach. */
     private static final double SHARE_OF_REACH = 0.4;
 
@@ -45,20 +45,20 @@ record Padding(double clearance, Map<String, Double> pads) {
      *
      * @param error how far the believed outline of a movable may be from the true one
      */
-    static Padding of(Problem problem, double margin, double error, Meter meter) {
+    static SafetyMargin of(Problem problem, double margin, double error, Meter meter) {
         Map<String, Double> pads = new HashMap<>();
         problem.world().movables().forEach(movable -> pads.put(movable.id(), margin));
         DoubleStream smaller = DoubleStream.concat(
                 Arrays.stream(GROWN).map(share -> share * margin),
                 Arrays.stream(SHRUNK).map(share -> -share * error));
         for (double pad : smaller.toArray()) {
-            Set<String> crowded = crowded(new Padding(margin, pads).forPlanning(problem), meter);
+            Set<String> crowded = crowded(new SafetyMargin(margin, pads).forPlanning(problem), meter);
             if (crowded.isEmpty()) {
                 break;
             }
             crowded.forEach(id -> pads.put(id, pad));
         }
-        return new Padding(margin, pads);
+        return new SafetyMargin(margin, pads);
     }
 
     private static Set<String> crowded(Problem problem, Meter meter) {
@@ -84,10 +84,10 @@ record Padding(double clearance, Map<String, Double> pads) {
         return pads.getOrDefault(id, 0.0);
     }
 
-    Padding with(String id, double pad) {
+    SafetyMargin with(String id, double pad) {
         Map<String, Double> changed = new HashMap<>(pads);
         changed.put(id, pad);
-        return new Padding(clearance, changed);
+        return new SafetyMargin(clearance, changed);
     }
 
     /** Whether a movable had room for less than half of the margin. */
@@ -106,7 +106,8 @@ record Padding(double clearance, Map<String, Double> pads) {
     Problem forChecking(Problem problem) {
         Map<String, Double> halved = new HashMap<>();
         pads.forEach((id, pad) -> halved.put(id, pad - Math.abs(pad) / 2));
-        return new Padding(clearance / 2, halved).apply(problem, problem.robot().reach() + clearance);
+        return new SafetyMargin(clearance / 2, halved)
+                .apply(problem, problem.robot().reach() + clearance);
     }
 
     /** The problem of walking with this clearance, for which nothing need be within reach. */

@@ -6,7 +6,7 @@ import dev.namo.control.body.Humanoid;
 import java.util.function.Function;
 
 /** All that a {@link WalkGenerator} is told. */
-record Settings(
+record WalkSettings(
         Humanoid robot,
         Gait gait,
         Function<Obstacle, ObjectModel> models,

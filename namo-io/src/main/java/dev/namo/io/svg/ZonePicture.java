@@ -7,7 +7,7 @@ import dev.namo.api.GoalRegion;
 import dev.namo.api.Problem;
 import dev.namo.api.Shape;
 import dev.namo.api.Terrain;
-import dev.namo.io.svg.Ink.Look;
+import dev.namo.io.svg.Palette.Look;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,7 +17,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
 
 /** How the parts of the floor that have a price, a rule or a goal look. */
-record Zones(Problem problem, View view, Markup svg) {
+record ZonePicture(Problem problem, View view, Markup svg) {
     /** Walls of a map show through a zone. */
     private static final double OPACITY = 0.7;
 

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A value of a JSON or YAML file. Asked for what it is not, it refuses with its line, its key and itself. */
-public final class Node {
+public final class DataNode {
     /** What a value is. */
     public enum Kind {
         OBJECT,
@@ -34,18 +34,18 @@ public final class Node {
 
     private final Path file;
     private final int line;
-    final @Nullable Node parent;
+    final @Nullable DataNode parent;
     final Kind kind;
     final String text;
-    List<Node> items = List.of();
-    Map<String, Node> fields = Map.of();
+    List<DataNode> items = List.of();
+    Map<String, DataNode> fields = Map.of();
     /** The key or the index that the parent holds it under. */
     private final Object name;
 
     /** Keys that are known here, and so are no slips for a missing one, however like it they look. */
     private Collection<String> allowed = List.of();
 
-    Node(Path file, int line, @Nullable Node parent, Object name, Kind kind, String text) {
+    DataNode(Path file, int line, @Nullable DataNode parent, Object name, Kind kind, String text) {
         this.file = file;
         this.line = line;
         this.parent = parent;
@@ -67,7 +67,7 @@ public final class Node {
         return place().refuse("must be " + what + ", but is " + shown());
     }
 
-    public Map<String, Node> fields() {
+    public Map<String, DataNode> fields() {
         if (kind != Kind.OBJECT) {
             throw mustBe("a set of keys and values");
         }
@@ -75,7 +75,7 @@ public final class Node {
     }
 
     /** The value of a key. A null is not taken for the default, since JavaScript writes NaN that way. */
-    public Optional<Node> find(String key) {
+    public Optional<DataNode> find(String key) {
         return Optional.ofNullable(fields().get(key));
     }
 
@@ -92,14 +92,14 @@ public final class Node {
         return kind == Kind.LITERAL ? text : text();
     }
 
-    public Node get(String key) {
+    public DataNode get(String key) {
         return find(key).orElseThrow(() -> slipFor(key)
                 .map(slip -> slip.unknown(List.of(key)))
                 .orElseGet(() -> place().refuse("the key " + Place.quote(key) + " is missing")));
     }
 
     /** The value whose key looks like a misspelling of this one. */
-    public Optional<Node> slipFor(String key) {
+    public Optional<DataNode> slipFor(String key) {
         return fields().values().stream()
                 .filter(node -> !allowed.contains(node.name.toString()))
                 .filter(node -> Spelling.isSlipFor(node.name.toString(), key))
@@ -120,7 +120,7 @@ public final class Node {
                 + Place.quote(Spelling.nearest(name.toString(), keys)));
     }
 
-    public List<Node> items() {
+    public List<DataNode> items() {
         if (kind != Kind.ARRAY) {
             throw mustBe("a list");
         }
@@ -128,8 +128,8 @@ public final class Node {
     }
 
     /** The items of the list under a key, or none without the key. */
-    public List<Node> items(String key) {
-        return find(key).map(Node::items).orElse(List.of());
+    public List<DataNode> items(String key) {
+        return find(key).map(DataNode::items).orElse(List.of());
     }
 
     public String text() {
@@ -208,7 +208,7 @@ public final class Node {
         }
         return items.stream()
                 .limit(ITEMS_SHOWN)
-                .map(Node::brief)
+                .map(DataNode::brief)
                 .collect(Collectors.joining(", ", "[", items.size() > ITEMS_SHOWN ? ", ...]" : "]"));
     }
 

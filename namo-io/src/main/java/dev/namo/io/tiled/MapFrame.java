@@ -9,13 +9,13 @@ import java.awt.geom.AffineTransform;
  *
  * @param left the first column as the editor counts them, which in an infinite map may be negative; so too the top
  */
-public record Frame(int left, int top, int columns, int rows, int tileWidth, int tileHeight, double tileSize) {
-    public Frame withTileSize(double value) {
+public record MapFrame(int left, int top, int columns, int rows, int tileWidth, int tileHeight, double tileSize) {
+    public MapFrame withTileSize(double value) {
         // Outlines are kept to a micrometre, and curves to a millimetre.
         if (!(value >= 0.001 && value <= 1000)) {
             throw new IllegalArgumentException("tileSize must be from 0.001 to 1000, but is " + value);
         }
-        return new Frame(left, top, columns, rows, tileWidth, tileHeight, value);
+        return new MapFrame(left, top, columns, rows, tileWidth, tileHeight, value);
     }
 
     public Point toWorld(double x, double y) {

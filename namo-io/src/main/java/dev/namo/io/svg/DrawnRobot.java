@@ -15,12 +15,12 @@ import java.util.stream.IntStream;
  *
  * @param times for each step, the fraction of the loop at which it reaches each pose
  */
-record Performer(TeamMember member, String colour, List<Step> steps, List<double[]> times) {
+record DrawnRobot(TeamMember member, String colour, List<Step> steps, List<double[]> times) {
     /** The one robot of a problem. */
-    static Performer of(Problem problem, List<Step> steps, Timeline timeline) {
-        return new Performer(
+    static DrawnRobot of(Problem problem, List<Step> steps, Timeline timeline) {
+        return new DrawnRobot(
                 TeamMember.of("robot", problem),
-                Ink.ROBOT,
+                Palette.ROBOT,
                 steps,
                 IntStream.range(0, steps.size())
                         .mapToObj(s -> IntStream.range(0, steps.get(s).robot().size())
@@ -30,13 +30,13 @@ record Performer(TeamMember member, String colour, List<Step> steps, List<double
     }
 
     /** The robots of a team. */
-    static List<Performer> of(TeamProblem team, TeamPlan plan, Timeline timeline) {
-        List<Performer> all = new ArrayList<>();
+    static List<DrawnRobot> of(TeamProblem team, TeamPlan plan, Timeline timeline) {
+        List<DrawnRobot> all = new ArrayList<>();
         for (TeamMember member : team.members()) {
             Schedule schedule = plan.scheduleOf(member.id());
-            all.add(new Performer(
+            all.add(new DrawnRobot(
                     member,
-                    Ink.ROBOTS.get(all.size() % Ink.ROBOTS.size()),
+                    Palette.ROBOTS.get(all.size() % Palette.ROBOTS.size()),
                     schedule.steps(),
                     schedule.entries().stream()
                             .map(entry -> entry.times().stream()

@@ -4,7 +4,7 @@ import dev.namo.api.Step;
 import java.util.List;
 
 /** Steps to take, and the padding that they were planned with. */
-record Route(List<Step> steps, Padding padding) {
+record PlannedSteps(List<Step> steps, SafetyMargin padding) {
     /** The steps that move something. */
     List<Step> manipulations() {
         return steps.stream().filter(step -> !step.isWalk()).toList();
@@ -12,7 +12,7 @@ record Route(List<Step> steps, Padding padding) {
 
     /** The object that each of the manipulations holds. */
     List<String> order() {
-        return manipulations().stream().map(Route::held).toList();
+        return manipulations().stream().map(PlannedSteps::held).toList();
     }
 
     static String held(Step manipulation) {

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The base actions and the one-handed and two-handed grips of the humanoid in 8.4.3. */
-final class Humanoid {
+final class HumanoidActions {
     static final List<Pose> BASE_ACTIONS = baseActions();
 
     private static final double LARGE_LENGTH = 1;
@@ -19,7 +19,7 @@ final class Humanoid {
     private static final double HANDS_FARTHEST = 0.7;
     private static final double ON_OUTLINE = 0.02;
 
-    private Humanoid() {}
+    private HumanoidActions() {}
 
     private static List<Pose> baseActions() {
         List<Pose> actions = new ArrayList<>(List.of(Pose.of(-0.1, 0)));

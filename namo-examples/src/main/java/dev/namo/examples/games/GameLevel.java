@@ -9,7 +9,7 @@ import dev.namo.api.World;
 import java.util.List;
 
 /** A floor, and where the character starts on it. */
-record Level(World world, Pose start) {
+record GameLevel(World world, Pose start) {
     static final String WAREHOUSE = """
             ####################
             #.....#......#.....#
@@ -27,12 +27,12 @@ record Level(World world, Pose start) {
             """;
 
     /** On tiles of a metre, {@code #} is a wall, {@code c} a crate, {@code b} a bench and {@code @} the start. */
-    static Level of(String text) {
+    static GameLevel of(String text) {
         TileGrid tiles = TileGrid.of(1, text);
         World.Builder world = World.builder().map(tiles.toMap("#"));
         furnish(world, "crate", 0.7, 0.7, tiles.centresOf("c"));
         furnish(world, "bench", 1.6, 0.5, tiles.centresOf("b"));
-        return new Level(world.build(), tiles.centresOf("@").get(0));
+        return new GameLevel(world.build(), tiles.centresOf("@").get(0));
     }
 
     private static void furnish(World.Builder world, String kind, double width, double depth, List<Pose> places) {

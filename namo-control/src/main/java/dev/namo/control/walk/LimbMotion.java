@@ -18,21 +18,21 @@ import java.util.Map;
  * What the feet, the hands and the objects do in one step of a plan, whatever the torso does (8.3.2.1). The robot
  * stands, reaches for the object if there is one, walks, lets go, and settles.
  */
-final class Choreography {
+final class LimbMotion {
     /** The preview must see the first step coming, and the torso sways for a while after the last. */
     private static final int STANDING_TICKS = 340;
 
     private static final int REACHING_TICKS = 220;
     private static final double SWING = Math.toRadians(5);
 
-    private final Settings settings;
+    private final WalkSettings settings;
     private final Course course;
     private final Feet feet;
     private final Rest rest;
     private final List<ObjectModel> models;
     private final Map<Side, Point> handholds;
 
-    Choreography(Settings settings, Course course) {
+    LimbMotion(WalkSettings settings, Course course) {
         this.settings = settings;
         this.course = course;
         feet = new Feet(course, settings.robot(), settings.gait());

@@ -1,8 +1,8 @@
 package dev.namo.control.internal;
 
 /** Argument checks whose messages give the name and the value. */
-public final class Require {
-    private Require() {}
+public final class Check {
+    private Check() {}
 
     public static double finite(String name, double value) {
         return that(true, name, "a finite number", value);
