@@ -1,7 +1,6 @@
 package dev.namo.control;
 
 import dev.namo.api.Pose;
-import dev.namo.control.internal.Check;
 
 /**
  * The velocity of a base in its own frame, as ROS's {@code geometry_msgs/Twist} has it.
@@ -16,9 +15,10 @@ public record Twist(double forward, double left, double turn) {
 
     /** Refuses values that are not finite. */
     public Twist {
-        Check.finite("forward", forward);
-        Check.finite("left", left);
-        Check.finite("turn", turn);
+        if (!Double.isFinite(forward + left + turn)) {
+            throw new IllegalArgumentException(
+                    "a twist must be finite, but has forward " + forward + ", left " + left + " and turn " + turn);
+        }
     }
 
     /** The speed over the floor, whichever way. */

@@ -28,26 +28,19 @@ import java.util.List;
 
 /**
  * {@code auto}: goes from cheap to general within one budget, so that its user need not know what class a room is in.
- * It tries a plain path, then the lightest route with the fewest objects in the keyhole graph, then coupled keyholes
- * (Stilman and Kuffner 2005, section 8), then the random tree. Each stage gets a count of expansions, so none can
- * starve the next. If all fail they are run again, on finer grids and with more each time.
+ * It tries a plain path, and then the cheapest route in the keyhole graph. If that fails or takes long, whole tiles,
+ * coupled keyholes (Stilman and Kuffner 2005, section 8), the random tree and finer grids share the effort with it. A
+ * robot with a step is planned on tiles, and targets by the rearrangement planners.
  *
- * <p><b>Guarantee.</b> That of the random tree, except that it gives up once no stage finds anything new on any grid.
- * When each keyhole has one object, it moves
- * as few objects as {@link KeyholeGraphPlanner}, unless a stage's count ends first. It proves a goal unreachable that
- * fixed obstacles alone cut off or cover for the robot's inscribed disc.
+ * <p><b>Guarantee.</b> That of the random tree, except that it gives up once no stage finds anything new. In LP1 its
+ * plan is that of {@link KeyholeGraphPlanner}, unless that takes so long that another stage finishes first. It proves a
+ * goal unreachable that is cut off or covered, for the robot's inscribed disc, by what cannot be moved.
  *
  * <p><b>Cost.</b> One Manip-Search for each object moved when nothing fails. Without a solution it may run until its
  * budget ends.
  */
 public final class AutoPlanner implements Planner {
     private static final int SHORTENING = 20_000;
-
-    /**
-     * The expansions before a world is looked at for tiles. More keep more plans free of them, and find those that need
-     * them later.
-     */
-    private static final int TILES_DELAY = 700;
 
     /** The effort for tiles, where there are any, against that for each other stage. */
     private static final int TILES_SHARE = 8;
@@ -97,17 +90,27 @@ public final class AutoPlanner implements Planner {
     private Task<Boolean> search(Attempt attempt) {
         Problem problem = attempt.problem();
         GoalSearch search = new GoalSearch(attempt);
-        KeyholeStages.addCheapestFirst(search, ConnectFs.Mode.CLUTTER);
-        // Tiles give few objects as surely as free motion does, but seldom the least price.
+        // Tiles give few objects about as surely as free motion does, but seldom the least price.
         boolean fewest = problem.objective().equals(Objective.fewestObjects());
-        search.add(
-                TILES_SHARE,
-                fewest ? TILES_DELAY : KeyholeStages.delay(problem, 0),
-                () -> TileStage.of(attempt, false));
+        search.add(TILES_SHARE, KeyholeStages.delay(problem, 0) / (fewest ? 2 : 1), () -> onTiles(attempt));
+        KeyholeStages.addCheapestFirst(search, ConnectFs.Mode.CLUTTER, search.hastening());
         search.add(1, KeyholeStages.delay(problem, 0), () -> addGeneralStages(search));
         return improving
                 ? search.run().then(solved -> attempt.best().isPresent() ? improve(attempt) : Task.done(false))
                 : search.run();
+    }
+
+    /** Whole tiles move things farther than a robot that is free of them needs to, so their plan is shortened. */
+    private static Task<Boolean> onTiles(Attempt attempt) {
+        return TileStage.of(attempt, false)
+                .then(offered -> !offered
+                        ? Task.done(false)
+                        : Shortening.on(
+                                        Level.flat(attempt.problem(), 0),
+                                        attempt,
+                                        attempt.best().orElseThrow(),
+                                        0)
+                                .map(shorter -> true));
     }
 
     private static Task<Boolean> addGeneralStages(GoalSearch search) {

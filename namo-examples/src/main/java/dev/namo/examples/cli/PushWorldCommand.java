@@ -1,10 +1,10 @@
 package dev.namo.examples.cli;
 
 import dev.namo.api.Budget;
+import dev.namo.api.TileOutcome;
 import dev.namo.api.TilePuzzle;
 import dev.namo.io.PushWorldFile;
 import dev.namo.io.PuzzleDrawing;
-import dev.namo.planners.tiles.TileOutcome;
 import dev.namo.planners.tiles.TilePlanner;
 import java.io.IOException;
 import java.io.PrintWriter;

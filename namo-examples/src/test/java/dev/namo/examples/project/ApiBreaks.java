@@ -3,6 +3,7 @@ package dev.namo.examples.project;
 import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
+import japicmp.model.AccessModifier;
 import japicmp.model.JApiBehavior;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
@@ -67,6 +68,13 @@ final class ApiBreaks {
         type.getInterfaces().forEach(face -> add(name + " as " + face.getFullyQualifiedName(), face));
         type.getFields().forEach(field -> add(name + "." + field.getName(), field));
         for (JApiBehavior member : both(type.getConstructors(), type.getMethods())) {
+            // japicmp also reports constructors that no user could call.
+            if (member.getAccessModifier()
+                    .getOldModifier()
+                    .filter(access -> access.getLevel() < AccessModifier.PROTECTED.getLevel())
+                    .isPresent()) {
+                continue;
+            }
             add(name + "." + member.getName(), member);
             member.getParameters().forEach(parameter -> add(name + "." + member.getName(), parameter));
         }

@@ -34,6 +34,7 @@ class ApiBreaksTest {
                 public interface Open {}
                 public interface Closed {}
                 public static class Hidden {}
+                public static final class Made { public Made(int x) {} }
                 public int field;
                 public void gone() {}
                 public void reads() {}
@@ -48,6 +49,7 @@ class ApiBreaksTest {
                 public record Place(int x, int y) { public Place(int x) { this(x, 0); } }
                 public interface Open { void more(); }
                 public sealed interface Closed { final class Only implements Closed {} }
+                public static final class Made { Made(int x) {} }
                 static class Hidden {}
                 public long field;
                 public void reads() throws Exception {}
@@ -57,17 +59,18 @@ class ApiBreaksTest {
 
         assertThat(breaks.stream().map(line -> line.replaceAll("api.Api.|[:.].*", "")))
                 .containsOnly(
-                        "Drive", "Answer", "Place", "Open", "Closed", "Hidden", "field", "gone", "reads", "gives",
-                        "takes");
+                        "Drive", "Answer", "Place", "Open", "Closed", "Hidden", "Made", "field", "gone", "reads",
+                        "gives", "takes");
     }
 
     @Test
     void letsAdditionsAndHiddenChangesPass() throws Exception {
-        assertThat(breaks("public interface Open {} enum Inner { A } void inner() {}", """
+        assertThat(breaks("public interface Open {} enum Inner { A } void inner() {} Api(int x) {}", """
                         public interface Open { default void more() {} static void made() {} }
                         public interface Fresh { void any(); }
                         public void added() {}
                         enum Inner { B }
+                        Api(long x) {}
                         """))
                 .isEmpty();
     }

@@ -83,6 +83,13 @@ public final class Destination {
         return destination;
     }
 
+    /** Whether it is the problem's goal, and that is one place. */
+    public boolean isTheOnlyGoal() {
+        return isGoal
+                && floor.problem().goals().size() == 1
+                && floor.problem().goalRegions().isEmpty();
+    }
+
     /** Whether it is the problem's goal. */
     boolean isGoal() {
         return isGoal;

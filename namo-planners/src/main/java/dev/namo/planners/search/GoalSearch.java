@@ -53,6 +53,11 @@ public final class GoalSearch {
         return add(share, delay, on(level, tree -> unlessWalledOff(level, tree, stage)));
     }
 
+    /** An action that ends the delay of the stage that was added last. */
+    public Runnable hastening() {
+        return scheduler.hastening();
+    }
+
     /** A stage on a level that is not known to be walled off. Where a walk shows a bottleneck, it starts again. */
     public Task<Boolean> on(Level level, Function<MoveTree<FreeFloor>, Task<Boolean>> stage) {
         return () -> walledOff.contains(level) ? Task.done(false) : new LevelStage(attempt, level, stage);

@@ -11,6 +11,7 @@ import dev.namo.geometry.collision.Track;
 import dev.namo.geometry.path.Floor;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The motion of one object in one hold.
@@ -122,6 +123,21 @@ public record Manipulation(int movable, List<Pose> robot, List<Pose> path, doubl
 
     private Track track(int i) {
         return Track.carried(robot.get(i - 1), robot.get(i), path.get(i - 1), path.get(i));
+    }
+
+    /** The same motion of one object, some metres shorter, if its last stretch is straight and longer than that. */
+    @Nullable
+    Manipulation endingSooner(double metres) {
+        int last = robot.size() - 1;
+        double length = last == 0 ? 0 : robot.get(last - 1).distanceTo(robotEnd());
+        if (!shoved.isEmpty() || length < 1.5 * metres || robot.get(last - 1).turnTo(robotEnd()) != 0) {
+            return null;
+        }
+        List<Pose> fewerRobot = new ArrayList<>(robot);
+        List<Pose> fewerPath = new ArrayList<>(path);
+        fewerRobot.set(last, robotEnd().toward(robot.get(last - 1), metres / length));
+        fewerPath.set(last, placement().toward(path.get(last - 1), metres / length));
+        return new Manipulation(movable, fewerRobot, fewerPath, cost);
     }
 
     /** The same motion of one object without the poses in the middle of straight stretches. */

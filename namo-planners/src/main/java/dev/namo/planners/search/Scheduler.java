@@ -67,6 +67,13 @@ public final class Scheduler implements Task<Boolean> {
         return this;
     }
 
+    /** An action that ends the delay of the stage that was added last. */
+    Runnable hastening() {
+        Stage stage = stages.get(stages.size() - 1);
+        double first = stage.due;
+        return () -> stage.due = stage.due == first ? Math.min(first, now) : stage.due;
+    }
+
     @Override
     public Task<Boolean> step() {
         Stage stage = running;

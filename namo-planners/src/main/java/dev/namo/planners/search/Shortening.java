@@ -1,9 +1,12 @@
 package dev.namo.planners.search;
 
+import dev.namo.api.ActionSpace;
+import dev.namo.api.Contact;
 import dev.namo.api.Costs;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Plan;
 import dev.namo.api.Pose;
+import dev.namo.geometry.action.OutlineActionSpace;
 import dev.namo.geometry.collision.SweptSpace;
 import dev.namo.geometry.path.Floor;
 import dev.namo.geometry.path.FreeFloor;
@@ -44,12 +47,15 @@ public final class Shortening {
         this.left = expansions;
     }
 
-    /** The same or a better branch in which the robot can walk to its goal, found in about some expansions. */
+    /** The same or a better branch in which the robot can walk to its goal. Its searches take about some expansions. */
     public static Task<Branch> of(MoveTree<?> tree, Branch solution, long expansions) {
         Events.stage(tree.attempt().meter(), "shortening");
         Shortening shortening = new Shortening(tree, solution, expansions);
         // Dropping is cheap and gains the most, so it goes first.
-        return shortening.improve(false).then(dropped -> shortening.improve(true));
+        return shortening
+                .improve(false)
+                .then(dropped -> expansions > 0 ? shortening.improve(true) : Task.done(dropped))
+                .then(shorter -> shortening.trim(shorter.depth() - 1));
     }
 
     /**
@@ -63,17 +69,20 @@ public final class Shortening {
 
     /** Offers an attempt a better plan than one from elsewhere, on the first level that can follow that. */
     public static Task<Boolean> of(Attempt attempt, Plan plan, long expansions) {
-        return Task.any(
-                Level.all(attempt.problem()).iterator(),
-                level -> Scheduler.orFalseIfTooLarge(attempt.meter(), () -> {
-                    MoveTree<FreeFloor> tree = level.tree(attempt, 0);
-                    List<Manipulation> moves = plan.steps().stream()
-                            .filter(step -> !step.isWalk())
-                            .map(step -> Manipulation.of(step, tree.floor()))
-                            .toList();
-                    Branch solution = replay(tree, tree.root(), moves);
-                    return solution == null ? Task.done(false) : finish(tree, solution, expansions);
-                }));
+        return Task.any(Level.all(attempt.problem()).iterator(), level -> on(level, attempt, plan, expansions));
+    }
+
+    /** The same on one level. */
+    public static Task<Boolean> on(Level level, Attempt attempt, Plan plan, long expansions) {
+        return Scheduler.orFalseIfTooLarge(attempt.meter(), () -> {
+            MoveTree<FreeFloor> tree = level.tree(attempt, 0);
+            List<Manipulation> moves = plan.steps().stream()
+                    .filter(step -> !step.isWalk())
+                    .map(step -> Manipulation.of(step, tree.floor()))
+                    .toList();
+            Branch solution = replay(tree, tree.root(), moves);
+            return solution == null ? Task.done(false) : finish(tree, solution, expansions);
+        });
     }
 
     /** Goes through the objects, the last moved first, until none gains. */
@@ -87,7 +96,7 @@ public final class Shortening {
                 .iterator();
         return Task.any(
                         movables,
-                        movable -> left <= 0
+                        movable -> searching && left <= 0
                                 ? Task.done(true)
                                 : rederive(tree.root(), best.manipulations(), movable, searching)
                                         .map(other -> {
@@ -95,6 +104,39 @@ public final class Shortening {
                                             return false;
                                         }))
                 .then(spent -> spent || best == before ? Task.done(best) : improve(searching));
+    }
+
+    /** Lets each move up to an index end as much sooner, by whole steps, as the rest of the plan allows. */
+    private Task<Branch> trim(int index) {
+        ActionSpace actions = floor.problem().actions();
+        // Only of these is it known that any part of a straight motion is a motion too.
+        if (index < 0
+                || !(actions instanceof OutlineActionSpace)
+                || !actions.walkingMoves().isEmpty()
+                || actions.contact() == Contact.DRAG) {
+            return Task.done(best);
+        }
+        return () -> {
+            List<Manipulation> moves = best.manipulations();
+            Manipulation move = moves.get(index);
+            Manipulation shorter = floor.problem()
+                            .targets()
+                            .containsKey(floor.layout().obstacle(move.movable()).id())
+                    ? null
+                    : move.endingSooner(tree.step());
+            Branch before = tree.root().then(moves.subList(0, index));
+            Branch other = shorter == null || !mayBeLeft(before, shorter)
+                    ? null
+                    : replay(tree, before.then(shorter), moves.subList(index + 1, moves.size()));
+            boolean gains = other != null && cost(other) < cost(best);
+            best = gains ? other : best;
+            return trim(gains ? index : index - 1);
+        };
+    }
+
+    private boolean mayBeLeft(Branch before, Manipulation move) {
+        PlacementRules rules = new PlacementRules(tree.goTo(before), move.movable(), before.robot());
+        return Double.isFinite(floor.without(new int[] {move.movable()}, () -> rules.cost(move.placement())));
     }
 
     private boolean isBetter(Branch other) {

@@ -6,6 +6,7 @@ import dev.namo.api.Planner;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.Search;
+import dev.namo.api.TileOutcome;
 import dev.namo.api.TilePuzzle;
 import dev.namo.planners.search.Attempt;
 import dev.namo.planners.tiles.internal.PuzzleSearch;

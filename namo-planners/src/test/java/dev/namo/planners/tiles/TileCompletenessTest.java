@@ -8,6 +8,7 @@ import dev.namo.api.Outcome;
 import dev.namo.api.Plan;
 import dev.namo.api.Problem;
 import dev.namo.api.Status;
+import dev.namo.api.TileOutcome;
 import dev.namo.api.TilePuzzle;
 import dev.namo.api.TilePuzzle.Cell;
 import dev.namo.planners.Planners;

@@ -2,6 +2,7 @@ package dev.namo.planners.keyhole.internal;
 
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
+import dev.namo.api.Problem;
 import dev.namo.geometry.collision.Edges;
 import dev.namo.geometry.collision.Layout;
 import dev.namo.geometry.collision.Planar;
@@ -23,7 +24,15 @@ final class Jambs {
     /** For each edge of the ring, its two components and the inverse of its squared length. */
     private final double[] edges;
 
+    /** Whether the one point is the robot's goal, which may lie inside the movable. */
+    private final boolean isGoal;
+
     private Jambs(double[] ring, double width, double[] points) {
+        this(ring, width, points, false);
+    }
+
+    private Jambs(double[] ring, double width, double[] points, boolean isGoal) {
+        this.isGoal = isGoal;
         this.ring = ring;
         this.width = width;
         this.points = points;
@@ -34,6 +43,15 @@ final class Jambs {
             edges[k + 1] = ring[j + 1] - ring[i + 1];
             edges[k + 2] = 1 / (edges[k] * edges[k] + edges[k + 1] * edges[k + 1]);
         }
+    }
+
+    /** For a movable that covers the problem's only goal, that goal in place of jambs. It needs the robot's radius. */
+    static Jambs atTheGoal(FreeFloor floor, int movable) {
+        Problem problem = floor.problem();
+        Point goal = problem.goals().get(0).position();
+        double radius =
+                floor.collider().robot().inscribedRadius() + problem.robot().clearance() - problem.tolerance();
+        return new Jambs(floor.layout().body(movable).ring(), radius, new double[] {goal.x(), goal.y()}, true);
     }
 
     /** The jambs between some nodes before a movable and some beyond it. The rest of its crossing must be lifted. */
@@ -146,6 +164,9 @@ final class Jambs {
             double dx = points[i] - x;
             double dy = points[i + 1] - y;
             double squared = distanceSquared(cos * dx + sin * dy, cos * dy - sin * dx);
+            if (isGoal && Planar.contains(ring, cos * dx + sin * dy, cos * dy - sin * dx)) {
+                return width + Math.sqrt(squared);
+            }
             most = squared > most ? squared : most;
         }
         return width - Math.sqrt(most);

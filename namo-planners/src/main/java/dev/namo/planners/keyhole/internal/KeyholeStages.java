@@ -40,6 +40,11 @@ public final class KeyholeStages {
 
     /** Adds, for each level, {@link GraphConnect} and then the search that takes placements back. */
     public static void addCheapestFirst(GoalSearch search, ConnectFs.Mode mode) {
+        addCheapestFirst(search, mode, () -> {});
+    }
+
+    /** The same, with an action for when the first keyhole graph has no plan. */
+    public static void addCheapestFirst(GoalSearch search, ConnectFs.Mode mode, Runnable beyondLp1) {
         Problem problem = search.attempt().problem();
         Level first = Level.flat(problem, 0);
         search.add(
@@ -49,11 +54,13 @@ public final class KeyholeStages {
                         first,
                         tree -> GoalSearch.walk(tree)
                                 ? Task.done(true)
-                                : cheapest(tree, mode)
-                                        .then(solved -> solved
-                                                ? Task.done(true)
-                                                : search.unlessWalledOff(
-                                                        first, tree, same -> new ConnectFs(same, mode)))));
+                                : cheapest(tree, mode).then(solved -> {
+                                    if (solved) {
+                                        return Task.done(true);
+                                    }
+                                    beyondLp1.run();
+                                    return search.unlessWalledOff(first, tree, same -> new ConnectFs(same, mode));
+                                })));
         // Most problems end before this, and so never pay for setting the rest up.
         search.add(1, delay(problem, 0), () -> {
             List<Level> levels = Level.all(problem);

@@ -179,8 +179,10 @@ public final class OpensKeyhole implements ManipGoal {
                 after.add(side.beside());
             }
         }
-        if (floor.lattice().layers() > 1) {
-            // Sides that differ only in their headings have no order round the movable.
+        if (crossing.exit() == Efforts.NO_NODE && destination.isTheOnlyGoal()) {
+            return Jambs.atTheGoal(floor, crossing.movable());
+        }
+        if (floor.lattice().layers() > 1) { // Sides that differ only in their headings have no order round the movable.
             before = entrySide < 0 ? List.of() : List.of(crossing.entry());
             after = exitSide < 0 ? List.of() : List.of(crossing.exit());
         }

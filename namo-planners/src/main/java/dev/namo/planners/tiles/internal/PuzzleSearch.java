@@ -4,9 +4,9 @@ import dev.namo.api.Budget;
 import dev.namo.api.BudgetExhaustedException;
 import dev.namo.api.Meter;
 import dev.namo.api.Status;
+import dev.namo.api.TileOutcome;
 import dev.namo.api.TilePuzzle;
 import dev.namo.geometry.search.Task;
-import dev.namo.planners.tiles.TileOutcome;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

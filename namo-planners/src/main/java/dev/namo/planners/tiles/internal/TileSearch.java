@@ -26,6 +26,8 @@ final class TileSearch {
     /** The expansions for improving on the first route. More give cheaper plans, later. */
     private static final int IMPROVING = 150;
 
+    private static final int IMPROVING_TARGETS = 500;
+
     /** What is added to them, as a share of the expansions that the first route took. */
     private static final double IMPROVING_SHARE = 0.2;
 
@@ -230,7 +232,8 @@ final class TileSearch {
     }
 
     private long effort() {
-        return IMPROVING + (long) (IMPROVING_SHARE * (meter.expansions() - began));
+        return (problem.targets().isEmpty() ? IMPROVING : IMPROVING_TARGETS)
+                + (long) (IMPROVING_SHARE * (meter.expansions() - began));
     }
 
     private Task<SearchEnd> improve() {

@@ -1,9 +1,5 @@
-package dev.namo.planners.tiles;
+package dev.namo.api;
 
-import dev.namo.api.Stats;
-import dev.namo.api.Status;
-import dev.namo.api.TileMove;
-import dev.namo.api.TilePuzzle;
 import java.util.List;
 
 /**
