@@ -187,16 +187,17 @@ class BasesTest {
     }
 
     @Test
-    void aGapThatADiscPassesAndTheBaseCannotIsWidenedOrGoneRound() {
+    void aGapThatADiscPassesAndTheBaseCannotIsWidened() {
         World.Builder world = World.builder()
                 .bounds(0, 0, 8, 5)
                 .fixed(Shape.box(3, 0, 3.2, 2))
                 .fixed(Shape.box(3, 2.56, 4, 5))
-                .movable("bench", Shape.box(3.76, 1, 4, 2.55), 10);
+                .movable("stool", Shape.box(3.76, 2.01, 4, 2.55), 10);
 
         Outcome outcome = Planners.auto().plan(Scenes.in(world).robot(BOX).to(7, 1), Budget.ofExpansions(60_000));
 
-        assertThat(outcome.orElseThrow().movedObjects()).containsExactly("bench");
+        assertThat(outcome.orElseThrow().movedObjects()).containsExactly("stool");
+        assertThat(outcome.stats().counter("bottlenecks")).isPositive();
     }
 
     @Test

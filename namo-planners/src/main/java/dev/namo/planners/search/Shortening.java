@@ -128,9 +128,11 @@ public final class Shortening {
             Branch other = shorter == null || !mayBeLeft(before, shorter)
                     ? null
                     : replay(tree, before.then(shorter), moves.subList(index + 1, moves.size()));
-            boolean gains = other != null && cost(other) < cost(best);
-            best = gains ? other : best;
-            return trim(gains ? index : index - 1);
+            if (other == null || cost(other) >= cost(best)) {
+                return trim(index - 1);
+            }
+            best = other;
+            return trim(index);
         };
     }
 
