@@ -39,12 +39,16 @@ public final class Costs {
 
     /** Whether moving the robot costs the same in every place, so that a search may work each motion out once. */
     public boolean isUniform() {
-        return ground == null && (objective instanceof Prices || objective instanceof FewestObjects);
+        return ground == null && hasPlainObjective();
     }
 
-    /** Whether moving an obstacle, too, is known to cost the same in every place. */
+    /** Whether an obstacle's own {@link #move}, without the robot's, is known to cost the same in every place. */
     public boolean isUniform(Obstacle obstacle) {
-        return isUniform() && obstacle instanceof ImmutableObstacle;
+        return hasPlainObjective() && obstacle instanceof ImmutableObstacle;
+    }
+
+    private boolean hasPlainObjective() {
+        return objective instanceof Prices || objective instanceof FewestObjects;
     }
 
     /** The robot's move between two poses, loaded or not, without any stop. */

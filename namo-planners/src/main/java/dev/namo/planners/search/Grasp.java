@@ -172,7 +172,7 @@ public final class Grasp {
     private double work(Motion motion, Pose shift, Pose from) {
         Costs costs = problem.costs();
         boolean asGiven = problem.objective().equals(Objective.fewestObjects());
-        if (asGiven && costs.isUniform(obstacle)) {
+        if (asGiven && costs.isUniform() && costs.isUniform(obstacle)) {
             return costs.move(obstacle, Pose.ORIGIN, shift, motion.cost());
         }
         Pose to = from.toWorld(shift);
@@ -190,7 +190,7 @@ public final class Grasp {
 
     /** The cost of a move from some poses. */
     double cost(Move move, Pose object) {
-        if (problem.costs().isUniform(obstacle)) {
+        if (problem.costs().isUniform() && problem.costs().isUniform(obstacle)) {
             return move.cost();
         }
         return work(move.motion(), move.object(), object)

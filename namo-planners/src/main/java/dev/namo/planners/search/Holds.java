@@ -119,6 +119,7 @@ final class Holds {
                 && floor.problem().robot().margin() == 0
                 && (floor.problem().robot().footprint().isEmpty()
                         || floor.problem().robot().drive() == Drive.HOLONOMIC)
+                && costs.isUniform()
                 && costs.isUniform(obstacle)
                 && floor.problem().objective() == Objective.fewestObjects();
         floor.place(movable, object);

@@ -61,7 +61,11 @@ final class ProblemCosts extends TileCosts {
     @Override
     boolean countsOnlyBodies() {
         Prices prices = problem.prices().orElse(null);
-        return prices != null && prices.metre() == 0 && prices.hold() == 0 && !placesMatter;
+        return prices != null && prices.metre() == 0 && prices.hold() == 0 && !placesMatter && movesAreUniform();
+    }
+
+    private boolean movesAreUniform() {
+        return obstacles.stream().allMatch(costs::isUniform);
     }
 
     @Override
@@ -99,10 +103,10 @@ final class ProblemCosts extends TileCosts {
 
     @Override
     double leastMove(int body) {
-        if (!plain) {
+        Obstacle obstacle = obstacles.get(body);
+        if (!costs.isUniform(obstacle)) {
             return 0;
         }
-        Obstacle obstacle = obstacles.get(body);
         return rounded(costs.move(
                 obstacle, obstacle.pose(), tiles.bodyOn(body, next(tiles.floor().start(body), 0))));
     }

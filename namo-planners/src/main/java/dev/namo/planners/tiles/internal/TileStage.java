@@ -58,7 +58,8 @@ public final class TileStage {
         Problem problem = attempt.problem();
         World world = problem.world();
         boolean alike =
-                world.movables().stream().mapToDouble(Obstacle::mass).distinct().count() == 1;
+                world.movables().stream().mapToDouble(Obstacle::mass).distinct().count() == 1
+                        && world.movables().stream().allMatch(problem.costs()::isUniform);
         // With the same mass for all, and no payload to heed, work counts pushes.
         for (Obstacle movable : optimal && !alike ? world.movables() : List.<Obstacle>of()) {
             boolean stays =
