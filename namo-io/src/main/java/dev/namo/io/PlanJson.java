@@ -31,18 +31,26 @@ final class PlanJson {
         JsonValues.checkDocument(plan, PLAN_KEYS);
         PlanFile file = new PlanFile(
                 JsonValues.choice(plan.get("status"), Status.class),
-                plan.find("reason")
-                        .filter(reason -> !reason.isNull())
-                        .map(DataNode::text)
-                        .orElse(""),
+                readReason(plan),
                 plan.get("steps").items().stream().map(PlanJson::readStep).toList(),
-                plan.find("stats").map(PlanJson::readStats).orElse(new Stats(Duration.ZERO, 0, Map.of())));
+                readStatsOf(plan));
         List<List<Double>> times = plan.get("steps").items().stream()
                 .map(step -> step.items("times").stream().map(DataNode::number).toList())
                 .toList();
         return times.stream().allMatch(List::isEmpty)
                 ? file
                 : plan.get("steps").place().make(() -> file.withTimes(times));
+    }
+
+    static String readReason(DataNode plan) {
+        return plan.find("reason")
+                .filter(reason -> !reason.isNull())
+                .map(DataNode::text)
+                .orElse("");
+    }
+
+    static Stats readStatsOf(DataNode plan) {
+        return plan.find("stats").map(PlanJson::readStats).orElse(new Stats(Duration.ZERO, 0, Map.of()));
     }
 
     private static Step readStep(DataNode step) {
@@ -67,7 +75,7 @@ final class PlanJson {
     }
 
     /** Other planners report other figures, so keys that are not known are passed over here. */
-    static Stats readStats(DataNode stats) {
+    private static Stats readStats(DataNode stats) {
         double millis = stats.find("planningMillis").map(DataNode::number).orElse(0.0);
         Map<String, Long> counters = new HashMap<>();
         stats.find("counters").ifPresent(all -> all.fields().forEach((name, n) -> counters.put(name, n.whole())));

@@ -16,7 +16,6 @@ import dev.namo.io.tree.JsonInput;
 import dev.namo.io.tree.JsonOutput;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -76,12 +75,9 @@ public record TeamPlanFile(Status status, String reason, Map<String, Schedule> s
         }
         return new TeamPlanFile(
                 JsonValues.choice(plan.get("status"), Status.class),
-                plan.find("reason")
-                        .filter(reason -> !reason.isNull())
-                        .map(DataNode::text)
-                        .orElse(""),
+                PlanJson.readReason(plan),
                 schedules,
-                plan.find("stats").map(PlanJson::readStats).orElse(new Stats(Duration.ZERO, 0, Map.of())));
+                PlanJson.readStatsOf(plan));
     }
 
     private static Schedule.Entry entry(DataNode keys) {

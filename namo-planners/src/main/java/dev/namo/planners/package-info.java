@@ -1,4 +1,4 @@
-/** Where to start: {@link dev.namo.planners.Planners} makes every planner, and its {@code auto} suits most uses. */
+/** Where to start: {@link dev.namo.planners.Planners} finds any planner, and its {@code auto} suits most uses. */
 @NullMarked
 package dev.namo.planners;
 

@@ -23,7 +23,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -150,16 +149,7 @@ final class PlanCommand extends TeamCommand {
         if (outcome.isSolved()) {
             outcome.orElseThrow().steps().forEach(step -> out().println("  " + step));
         }
-        printEffort(stats);
-    }
-
-    void printEffort(Stats stats) {
-        out().printf(
-                        Locale.ROOT,
-                        "planning took %.1f ms%s and %d expansions%n",
-                        Times.millis(stats.time()),
-                        repeat > 1 ? " (median of the last " + (repeat - repeat / 2) + " of " + repeat + " runs)" : "",
-                        stats.expansions());
+        printEffort(stats, repeat);
     }
 
     /** The planners' names, asked for only when the help is shown. */

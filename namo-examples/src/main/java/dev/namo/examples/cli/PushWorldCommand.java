@@ -7,9 +7,7 @@ import dev.namo.io.PushWorldFile;
 import dev.namo.io.PuzzleDrawing;
 import dev.namo.planners.tiles.TilePlanner;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -45,17 +43,12 @@ final class PushWorldCommand extends Subcommand {
         if (svgFile != null) {
             PuzzleDrawing.of(puzzle, outcome.moves()).write(svgFile);
         }
-        PrintWriter out = out();
-        out.println(outcome);
+        out().println(outcome);
         if (!outcome.isSolved()) {
             return Main.NO_PLAN;
         }
-        out.printf(
-                Locale.ROOT,
-                "planning took %.1f ms and %d expansions%n%s%n",
-                Times.millis(outcome.stats().time()),
-                outcome.stats().expansions(),
-                PushWorldFile.letters(outcome.moves()));
+        printEffort(outcome.stats(), 1);
+        out().println(PushWorldFile.letters(outcome.moves()));
         return Main.DONE;
     }
 }

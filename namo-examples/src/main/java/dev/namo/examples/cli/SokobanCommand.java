@@ -7,7 +7,6 @@ import dev.namo.planners.tiles.TilePlanner;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -56,14 +55,10 @@ final class SokobanCommand extends Subcommand {
             return Main.NO_PLAN;
         }
         String moves = level.moves(outcome.orElseThrow());
-        out.printf(
-                Locale.ROOT,
-                "solved: pushes %d, moves %d%nplanning took %.1f ms and %d expansions%n%s%n",
-                moves.chars().filter(Character::isUpperCase).count(),
-                moves.length(),
-                Times.millis(outcome.stats().time()),
-                outcome.stats().expansions(),
-                moves);
+        long pushes = moves.chars().filter(Character::isUpperCase).count();
+        out.println("solved: pushes " + pushes + ", moves " + moves.length());
+        printEffort(outcome.stats(), 1);
+        out.println(moves);
         return Main.DONE;
     }
 }

@@ -3,6 +3,7 @@ package dev.namo.examples.cli;
 import dev.namo.api.Budget;
 import dev.namo.api.Outcome;
 import dev.namo.api.Problem;
+import dev.namo.api.Stats;
 import dev.namo.io.Drawing;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -49,6 +51,15 @@ abstract class Subcommand implements Callable<Integer> {
             throw misuse("--timeout must be zero or more, but is " + seconds);
         }
         return Budget.of(Duration.ofNanos((long) (seconds * 1e9)));
+    }
+
+    final void printEffort(Stats stats, int repeat) {
+        out().printf(
+                        Locale.ROOT,
+                        "planning took %.1f ms%s and %d expansions%n",
+                        Times.millis(stats.time()),
+                        repeat > 1 ? " (median of the last " + (repeat - repeat / 2) + " of " + repeat + " runs)" : "",
+                        stats.expansions());
     }
 
     final void checkRepeat(int repeat) {

@@ -88,7 +88,7 @@ abstract class TeamCommand extends SceneCommand {
                             schedule.end(),
                             moved.isEmpty() ? "" : ", moves " + moved);
         });
-        options.printEffort(stats);
+        printEffort(stats, options.repeat);
         return outcome.isSolved() ? Main.DONE : Main.NO_PLAN;
     }
 

@@ -146,7 +146,7 @@ public final class Walls {
     }
 
     /** The owner that a point lies inside, or {@link Collider#NOTHING}. */
-    int ownerAt(double x, double y) {
+    public int ownerAt(double x, double y) {
         if (!layer.bounds().contains(x, y)) {
             return BOUNDS;
         }

@@ -10,10 +10,6 @@ import java.util.List;
  * @param turn the change of heading
  */
 public record Arc(double length, double turn) {
-    /** Where it ends. */
-    public Pose after(Pose start) {
-        return after(start, 1);
-    }
 
     /** Where it is a fraction of the way along. */
     Pose after(Pose start, double fraction) {

@@ -2,7 +2,6 @@ package dev.namo.geometry.path;
 
 import dev.namo.api.Pose;
 import dev.namo.geometry.grid.Region;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -12,9 +11,4 @@ import java.util.List;
  * @param blockers the movables that cover the node or stand in the way, in rising order; none if the way is free
  */
 @SuppressWarnings("ArrayRecordComponent") // Anchors are never compared.
-public record Anchor(Pose pose, List<Pose> way, long node, Region region, int[] blockers) {
-    /** Whether a movable is among the blockers. */
-    public boolean isBlockedBy(int movable) {
-        return Arrays.binarySearch(blockers, movable) >= 0;
-    }
-}
+public record Anchor(Pose pose, List<Pose> way, long node, Region region, int[] blockers) {}

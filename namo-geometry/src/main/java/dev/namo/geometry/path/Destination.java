@@ -109,11 +109,6 @@ public final class Destination {
         return nearest;
     }
 
-    /** The straight distance from a pose to the nearest end. */
-    public double distanceFrom(Pose robot) {
-        return nearest(robot).pose().distanceTo(robot);
-    }
-
     /** Whether the robot can walk there. */
     public boolean isReachedBy(Access access) {
         if (isMetBy(access.robot())) {

@@ -25,11 +25,6 @@ public final class RectangularMap {
         queue = new int[side * side];
     }
 
-    /** The number of cells. */
-    public int cells() {
-        return side * side;
-    }
-
     /** Moves a rectangle along an axis, event by event. The component is stale until the next {@link #flood}. */
     public void shift(int rectangle, int axis, long by) {
         axes[axis].shift(rectangle, by);
@@ -50,13 +45,6 @@ public final class RectangularMap {
         return axes[axis].start(1 + (axis == 0 ? cell % side : cell / side));
     }
 
-    /** The cell beside another in one of four ways, or -1. */
-    public int neighbour(int cell, int way) {
-        int column = cell % side + (way == 0 ? 1 : way == 1 ? -1 : 0);
-        int row = cell / side + (way == 2 ? 1 : way == 3 ? -1 : 0);
-        return column < 0 || column == side || row < 0 || row == side ? -1 : row * side + column;
-    }
-
     private boolean isFree(int column, int row) {
         for (int word = 0; word < axes[0].words(); word++) {
             if ((axes[0].spanning(column, word) & axes[1].spanning(row, word)) != 0) {
@@ -64,18 +52,6 @@ public final class RectangularMap {
             }
         }
         return true;
-    }
-
-    /** The rectangle that is entered by going from a cell to its neighbour, or -1. Only one line lies between them. */
-    public int entered(int from, int to) {
-        for (int word = 0; word < axes[0].words(); word++) {
-            long before = axes[0].spanning(from % side, word) & axes[1].spanning(from / side, word);
-            long entered = axes[0].spanning(to % side, word) & axes[1].spanning(to / side, word) & ~before;
-            if (entered != 0) {
-                return word * Long.SIZE + Long.numberOfTrailingZeros(entered);
-            }
-        }
-        return -1;
     }
 
     /** Finds the component of a free cell. */

@@ -106,11 +106,16 @@ public final class Scheduler implements Task<Boolean> {
 
     /** A task that fails if it has not finished within about some expansions of its own. */
     public static Task<Boolean> atMost(long expansions, Meter meter, Task<Boolean> task) {
+        return atMost(expansions, meter, task, false);
+    }
+
+    /** The same for any task, with the result that it then has. */
+    public static <T> Task<T> atMost(long expansions, Meter meter, Task<T> task, T otherwise) {
         return () -> {
             long before = meter.expansions();
-            Task<Boolean> left = task.step();
+            Task<T> left = task.step();
             long rest = expansions - (meter.expansions() - before);
-            return left.isDone() ? left : rest <= 0 ? Task.done(false) : atMost(rest, meter, left);
+            return left.isDone() ? left : rest <= 0 ? Task.done(otherwise) : atMost(rest, meter, left, otherwise);
         };
     }
 

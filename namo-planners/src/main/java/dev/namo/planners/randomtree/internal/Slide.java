@@ -16,16 +16,16 @@ final class Slide {
     private final @Nullable Slide parent;
     private final Spot[] displacements;
     private final int movable;
-    private final int axis;
+
     private final Spot hold;
     private final Spot robot;
     private final double moves;
 
-    private Slide(@Nullable Slide parent, Spot[] displacements, int movable, int axis, Spot hold, Spot robot) {
+    private Slide(@Nullable Slide parent, Spot[] displacements, int movable, Spot hold, Spot robot) {
         this.parent = parent;
         this.displacements = displacements;
         this.movable = movable;
-        this.axis = axis;
+
         this.hold = hold;
         this.robot = robot;
         this.moves = parent == null ? 0 : parent.moves + (keepsHold() ? SAME_HOLD : 1);
@@ -34,14 +34,14 @@ final class Slide {
     static Slide root(Rectangles rectangles) {
         Spot[] none = new Spot[rectangles.movables()];
         Arrays.fill(none, Spot.ZERO);
-        return new Slide(null, none, -1, 0, rectangles.start(), rectangles.start());
+        return new Slide(null, none, -1, rectangles.start(), rectangles.start());
     }
 
     /** The state after the robot has walked to a hold and moved a rectangle from there. */
     Slide then(int moved, Spot from, int along, long by) {
         Spot[] next = displacements.clone();
         next[moved] = next[moved].plus(along, by);
-        return new Slide(this, next, moved, along, from, from.plus(along, by));
+        return new Slide(this, next, moved, from, from.plus(along, by));
     }
 
     boolean keepsHold() {
@@ -69,10 +69,6 @@ final class Slide {
 
     int movable() {
         return movable;
-    }
-
-    int axis() {
-        return axis;
     }
 
     /** Where the robot took hold. */

@@ -11,7 +11,6 @@ import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Attempt;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -38,11 +37,7 @@ final class TargetProofs {
     boolean findImmovable() {
         for (String id : problem.targets().keySet()) {
             Obstacle object = problem.world().movable(id);
-            if (isImmovable(object)
-                    && takers(id).stream()
-                            .noneMatch(any -> isOn(
-                                    object,
-                                    Objects.requireNonNull(problem.targets().get(any))))) {
+            if (isImmovable(object) && !Targets.isOnAny(problem, object, problem.tolerance() + SLACK)) {
                 String why = object.isStuck()
                         ? "is stuck"
                         : "is over the robot's payload of " + problem.robot().payload() + " kg";
@@ -56,7 +51,7 @@ final class TargetProofs {
     /** Tries the proofs by enclosure, and says whether it has noted one. */
     Task<Boolean> findEnclosed() {
         List<Supplier<Optional<String>>> proofs = new ArrayList<>(List.of(this::ofGoals));
-        problem.targets().forEach((id, target) -> proofs.add(() -> ofTarget(takers(id), target)));
+        problem.targets().forEach((id, target) -> proofs.add(() -> ofTarget(Targets.groupOf(problem, id), target)));
         return Task.any(proofs.iterator(), proof -> {
             Optional<String> reason = proof.get();
             reason.ifPresentOrElse(
@@ -82,13 +77,6 @@ final class TargetProofs {
         }
         String who = takers.size() > 1 ? "all of its interchangeable objects" : '"' + takers.get(0) + '"';
         return Optional.of("fixed obstacles cover the target " + target + ", or cut it off from " + who);
-    }
-
-    private List<String> takers(String id) {
-        return problem.interchangeable().stream()
-                .filter(group -> group.contains(id))
-                .findFirst()
-                .orElse(List.of(id));
     }
 
     private boolean isImmovable(Obstacle object) {

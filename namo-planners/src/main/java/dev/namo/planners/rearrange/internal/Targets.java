@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
@@ -37,6 +38,21 @@ public final class Targets {
             groups.add(group.stream().mapToInt(ids::indexOf).toArray());
             Arrays.stream(groups.get(groups.size() - 1)).forEach(object -> goals.set(object, shared));
         }
+    }
+
+    /** The objects that share an object's targets, itself included. */
+    static List<String> groupOf(Problem problem, String id) {
+        return problem.interchangeable().stream()
+                .filter(group -> group.contains(id))
+                .findFirst()
+                .orElse(List.of(id));
+    }
+
+    /** Whether an object that has a target is within some metres of it, or of another of its group. */
+    public static boolean isOnAny(Problem problem, Obstacle object, double tolerance) {
+        return groupOf(problem, object.id()).stream()
+                .anyMatch(
+                        id -> Objects.requireNonNull(problem.targets().get(id)).isMetBy(object.pose(), tolerance));
     }
 
     /** The targets as the problem gives them. */

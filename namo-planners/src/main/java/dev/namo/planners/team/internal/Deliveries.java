@@ -1,7 +1,6 @@
 package dev.namo.planners.team.internal;
 
 import dev.namo.api.Goal;
-import dev.namo.api.Obstacle;
 import dev.namo.api.Point;
 import dev.namo.api.Problem;
 import dev.namo.api.Step;
@@ -36,19 +35,6 @@ final class Deliveries {
         this.solo = solo;
         shared = traffic.team.shared();
         failedIn = traffic.latest();
-    }
-
-    static boolean isOnATarget(Problem shared, Obstacle object) {
-        return groupOf(shared, object.id()).stream()
-                .anyMatch(id ->
-                        Objects.requireNonNull(shared.targets().get(id)).isMetBy(object.pose(), shared.tolerance()));
-    }
-
-    private static List<String> groupOf(Problem shared, String id) {
-        return shared.interchangeable().stream()
-                .filter(group -> group.contains(id))
-                .findFirst()
-                .orElse(List.of(id));
     }
 
     /** The objects that are not on their targets. */

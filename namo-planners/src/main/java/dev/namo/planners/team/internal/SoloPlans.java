@@ -14,6 +14,7 @@ import dev.namo.api.World;
 import dev.namo.api.team.TeamMember;
 import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.collision.Collider;
+import dev.namo.planners.rearrange.internal.Targets;
 import dev.namo.planners.search.Delegation;
 import java.util.List;
 import java.util.Optional;
@@ -64,8 +65,9 @@ final class SoloPlans {
     /** The same in the latest world, where the objects that are on their targets stay. */
     Problem.Builder question(Agent agent) {
         World world = traffic.latest();
-        for (String id : traffic.team.shared().targets().keySet()) {
-            world = Deliveries.isOnATarget(traffic.team.shared(), world.movable(id)) ? withStuck(world, id) : world;
+        Problem shared = traffic.team.shared();
+        for (String id : shared.targets().keySet()) {
+            world = Targets.isOnAny(shared, world.movable(id), shared.tolerance()) ? withStuck(world, id) : world;
         }
         return question(agent, world);
     }

@@ -11,6 +11,7 @@ import dev.namo.api.World;
 import dev.namo.api.team.TeamMember;
 import dev.namo.api.team.TeamProblem;
 import dev.namo.geometry.collision.Body;
+import dev.namo.planners.rearrange.internal.Targets;
 import dev.namo.planners.search.Delegation;
 import java.util.List;
 import java.util.Optional;
@@ -48,12 +49,7 @@ final class TeamProofs {
         }
         for (String id : shared.targets().keySet()) {
             Obstacle object = team.world().movable(id);
-            if (!Deliveries.isOnATarget(
-                            shared.toBuilder()
-                                    .tolerance(shared.tolerance() + SLACK)
-                                    .build(),
-                            object)
-                    && !canBeMoved(team, object)) {
+            if (!Targets.isOnAny(shared, object, shared.tolerance() + SLACK) && !canBeMoved(team, object)) {
                 return Optional.of(
                         "\"" + id + "\" at " + object.pose().position() + " has a target, but no robot can move it");
             }

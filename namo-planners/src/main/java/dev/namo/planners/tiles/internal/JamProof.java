@@ -3,6 +3,7 @@ package dev.namo.planners.tiles.internal;
 import dev.namo.api.Meter;
 import dev.namo.geometry.search.Frontier;
 import dev.namo.geometry.search.Task;
+import dev.namo.planners.search.Scheduler;
 import java.util.BitSet;
 
 /**
@@ -71,7 +72,7 @@ final class JamProof implements DistanceField.Moves {
         TileProblem fewer = problem.on(floor.with(floor.start(), tiles));
         Task<RegionSearch.Result> search = TargetDistances.of(fewer, meter)
                 .then(distances -> new RegionSearch(fewer, distances, 0, new Incumbent(), meter));
-        return new Limited<>(search, EFFORT, new RegionSearch.Result(SearchEnd.GAVE_UP, null), meter)
+        return Scheduler.atMost(EFFORT, meter, search, new RegionSearch.Result(SearchEnd.GAVE_UP, null))
                 .then(result -> result.pushes() == null
                         ? Task.done(result.end() == SearchEnd.EXHAUSTED)
                         : keeping(neighbours + 1 + neighbours / 2, field));

@@ -2,6 +2,7 @@ package dev.namo.planners.tiles.internal;
 
 import dev.namo.api.BudgetExhaustedException;
 import dev.namo.api.Meter;
+import dev.namo.planners.search.Scheduler;
 
 /** Finds the way to the tile that is nearest to a problem's goal in a straight line, of those that can be reached. */
 final class NearestTile implements TileAStar.Aim {
@@ -36,7 +37,7 @@ final class NearestTile implements TileAStar.Aim {
         TileAStar search = new TileAStar(problem, this, sight, new Incumbent(), meter);
         best = -1;
         try {
-            new Limited<>(search, effort, SearchEnd.GAVE_UP, meter).run();
+            Scheduler.atMost(effort, meter, search, SearchEnd.GAVE_UP).run();
             return true;
         } catch (BudgetExhaustedException e) {
             return false;

@@ -21,7 +21,6 @@ interface PushOrder {
     /**
      * Adds the node of a push from the state that it took up last. The load is shifted.
      *
-     *
      * @param moves the fewest moves of bodies that are then left
      */
     void add(int node, int direction, int moves, double cost);

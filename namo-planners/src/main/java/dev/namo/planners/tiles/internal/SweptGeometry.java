@@ -1,10 +1,7 @@
 package dev.namo.planners.tiles.internal;
 
 import dev.namo.api.FixedLayer;
-import dev.namo.api.FixedObstacle;
-import dev.namo.api.GoalRegion;
 import dev.namo.api.Meter;
-import dev.namo.api.OccupancyMap;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
@@ -82,7 +79,7 @@ final class SweptGeometry implements TileGeometry {
         TileOutline outline = kinds.get(kind).outline();
         Pose centre = Pose.of(frame.x(tile), frame.y(tile));
         Point inside = outline.inside();
-        if (isInWall(centre.x() + inside.x(), centre.y() + inside.y())) {
+        if (walls.ownerAt(centre.x() + inside.x(), centre.y() + inside.y()) != Collider.NOTHING) {
             return ALL_BLOCKED;
         }
         box.reset(centre.x() + outline.box().minX(), centre.y() + outline.box().minY())
@@ -130,27 +127,6 @@ final class SweptGeometry implements TileGeometry {
             double x = edges.ax(e) - centre.x();
             double y = edges.ay(e) - centre.y();
             if (Planar.contains(ring, x, y) && Planar.distance(ring, x, y) > 2 * TileOutline.TOUCHING) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private boolean isInWall(double x, double y) {
-        if (!layer.bounds().contains(x, y)) {
-            return true;
-        }
-        OccupancyMap map = layer.map().orElse(null);
-        if (map != null) {
-            Point local = map.origin().toLocal(Point.of(x, y));
-            if (map.isBlocked(
-                    (int) Math.floor(local.x() / map.cellSize()), (int) Math.floor(local.y() / map.cellSize()))) {
-                return true;
-            }
-        }
-        for (FixedObstacle wall : layer.obstacles()) {
-            if (wall.shape().bounds().contains(x, y)
-                    && GoalRegion.inside(wall.shape()).distanceFrom(Point.of(x, y), problem.world()) == 0) {
                 return true;
             }
         }

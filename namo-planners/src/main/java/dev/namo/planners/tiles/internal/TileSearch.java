@@ -245,17 +245,13 @@ final class TileSearch {
         Task<SearchEnd> cheaper = () ->
                 (tables == null ? overSteps(0) : cheapestPushes(tables, WEIGHT)).then(end -> overSteps(TileAStar.ALL));
         return handOver(SearchEnd.GAVE_UP)
-                .then(end -> limited(cheaper, optimal ? Long.MAX_VALUE : effort))
+                .then(end -> Scheduler.atMost(optimal ? Long.MAX_VALUE : effort, meter, cheaper, SearchEnd.GAVE_UP))
                 .then(this::handOver);
     }
 
     private boolean isCheapest() {
         return trip != null
                 && incumbent.cost() <= trip.field().cost(problem.floor().start());
-    }
-
-    private Task<SearchEnd> limited(Task<SearchEnd> search, long expansions) {
-        return new Limited<>(search, expansions, SearchEnd.GAVE_UP, meter);
     }
 
     /** Gives the taker the best route, if it is new. */

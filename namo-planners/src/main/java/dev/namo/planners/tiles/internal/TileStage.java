@@ -12,6 +12,7 @@ import dev.namo.api.World;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Attempt;
 import dev.namo.planners.search.Events;
+import dev.namo.planners.search.Scheduler;
 import java.util.List;
 import java.util.Optional;
 
@@ -184,7 +185,7 @@ public final class TileStage {
         }
         TileSearch search = new TileSearch(
                 problem, optimal && !isTrip, meter, route -> isTrip ? Task.done(true) : offer(problem.floor(), route));
-        return new Limited<>(search.task(), isTrip ? TRYING_A_CHAIN : Long.MAX_VALUE, SearchEnd.GAVE_UP, meter)
+        return Scheduler.atMost(isTrip ? TRYING_A_CHAIN : Long.MAX_VALUE, meter, search.task(), SearchEnd.GAVE_UP)
                 .then(end -> {
                     if (isTrip && (search.hasRoute() || end != SearchEnd.EXHAUSTED)) {
                         return noted("no plan moves one object at a time, but pushing several at once "
