@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  * back from the goals toward one tile, no further than it is asked to, and bounds the cost of all that it has not seen.
  * Memory is taken 64 tiles at a time, as the search gets there.
  */
-public final class DistanceField {
+final class DistanceField {
     /** What moves cost. */
-    public interface Moves {
+    interface Moves {
         /** Sets, for each direction, the cost of the move from the neighbour that way to a tile, or infinity. */
         void into(int tile, double[] costs);
     }
@@ -44,7 +44,7 @@ public final class DistanceField {
     }
 
     /** The walks of the agent, among the bodies as they stand, from a tile to any of some others. */
-    public static DistanceField ofWalks(TileState state, TileCosts costs, int from, int[] goals) {
+    static DistanceField ofWalks(TileState state, TileCosts costs, int from, int[] goals) {
         return new DistanceField(state.floor(), new Walks(state, costs), costs.leastTravel(), goals, from);
     }
 
@@ -61,7 +61,7 @@ public final class DistanceField {
     }
 
     /** Settles up to some more tiles, or until the aim is if {@code toAim}, and says how many it did. */
-    public int advance(int most, boolean toAim) {
+    int advance(int most, boolean toAim) {
         int count = 0;
         while (count < most && !frontier.isEmpty() && !(toAim && isSettled(aim))) {
             int tile = added.get(-frontier.pop());
@@ -103,22 +103,22 @@ public final class DistanceField {
         return page == null ? Double.POSITIVE_INFINITY : page[tile & 63];
     }
 
-    public boolean isSettled(int tile) {
+    boolean isSettled(int tile) {
         return (settled[tile >> 6] >>> tile & 1) != 0;
     }
 
     /** Whether the aim's cost is known, be it infinite. */
-    public boolean hasAnswer() {
+    boolean hasAnswer() {
         return isSettled(aim) || frontier.isEmpty();
     }
 
     /** The cost from a settled tile, and a lower bound on that from any other. */
-    public double cost(int tile) {
+    double cost(int tile) {
         return isSettled(tile) ? known(tile) : Math.max(0, frontier.least() - toAim(tile));
     }
 
     /** The direction of a cheapest way on from a settled tile, straight {@code ahead} if it can be; -1 at a goal. */
-    public int direction(int tile, int ahead) {
+    int direction(int tile, int ahead) {
         int best = -1;
         double cheapest = Double.POSITIVE_INFINITY;
         for (int turn = 0; turn < costs.length && known(tile) > 0; turn++) {

@@ -4,7 +4,7 @@ package dev.namo.planners.tiles.internal;
  * What moves on a floor of tiles cost. Infinity forbids. Travel is never free, so that walks are short even where they
  * have no price. The defaults count the agent's moves and nothing else.
  */
-public class TileCosts {
+class TileCosts {
     private static final LeastTravel ONE_EACH = new LeastTravel(1, 2);
 
     LeastTravel leastTravel() {

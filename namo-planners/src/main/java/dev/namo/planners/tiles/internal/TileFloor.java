@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
  * A floor of whole tiles: its walls, an agent, and bodies that go from tile to tile without turning. It is exact for
  * outlines of any shape, because it tabulates their sweeps and does not rasterise them. One thread uses it.
  */
-public final class TileFloor {
+final class TileFloor {
     private static final int KNOWN = 1 << 15;
 
     private final TileLattice lattice;
@@ -57,7 +57,7 @@ public final class TileFloor {
         return new TileFloor(lattice, new ReversedGeometry(geometry), start, kinds, tiles, rules);
     }
 
-    public TileLattice lattice() {
+    TileLattice lattice() {
         return lattice;
     }
 
@@ -66,17 +66,17 @@ public final class TileFloor {
     }
 
     /** The agent's first tile. */
-    public int start() {
+    int start() {
         return start;
     }
 
     /** A body's first tile. */
-    public int start(int body) {
+    int start(int body) {
         return starts[body];
     }
 
     /** The number of bodies. */
-    public int bodies() {
+    int bodies() {
         return kinds.length;
     }
 
@@ -90,7 +90,7 @@ public final class TileFloor {
     }
 
     /** Whether a body is there, and the agent may move it. */
-    public boolean isMovable(int body) {
+    boolean isMovable(int body) {
         return starts[body] != TileState.ABSENT && rules.isMovable(body);
     }
 

@@ -6,12 +6,12 @@ package dev.namo.planners.tiles.internal;
  *
  * <p>Directions 0 to 3 are +x, +y, -x and -y, and {@code 4 + d} is the diagonal between d and the next.
  */
-public final class TileLattice {
+final class TileLattice {
     /** The directions along the axes. */
-    public static final int AXES = 4;
+    static final int AXES = 4;
 
     /** All directions. */
-    public static final int DIRECTIONS = 8;
+    static final int DIRECTIONS = 8;
 
     /** The most tiles of a floor. It keeps each table of the floor within some megabytes. */
     static final int MOST_TILES = 1 << 22;
@@ -33,28 +33,28 @@ public final class TileLattice {
         }
     }
 
-    public static int dx(int direction) {
+    static int dx(int direction) {
         return DX[direction];
     }
 
-    public static int dy(int direction) {
+    static int dy(int direction) {
         return DY[direction];
     }
 
-    public static int opposite(int direction) {
+    static int opposite(int direction) {
         return direction ^ 2;
     }
 
-    public int columns() {
+    int columns() {
         return columns;
     }
 
-    public int rows() {
+    int rows() {
         return rows;
     }
 
     /** One more than the largest number of a tile. */
-    public int size() {
+    int size() {
         return rows << shift;
     }
 
@@ -67,19 +67,19 @@ public final class TileLattice {
         return (1 << shift) / Long.SIZE;
     }
 
-    public int tile(int x, int y) {
+    int tile(int x, int y) {
         return (y << shift) + x;
     }
 
-    public int x(int tile) {
+    int x(int tile) {
         return tile & ((1 << shift) - 1);
     }
 
-    public int y(int tile) {
+    int y(int tile) {
         return tile >> shift;
     }
 
-    public int next(int tile, int direction) {
+    int next(int tile, int direction) {
         return tile + offsets[direction];
     }
 

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * The tiles that the agent can walk to, or a body be moved to, on a bitboard. The edges that walls leave open are on
  * more, and on two others, one for each axis, each body closes its own. An edge has the bit of its first tile.
  */
-public final class TileRegion {
+final class TileRegion {
     private final TileFloor floor;
     private final TileLattice lattice;
     private final int kind;
@@ -30,7 +30,7 @@ public final class TileRegion {
     private int least;
 
     /** A region for the agent. */
-    public TileRegion(TileFloor floor) {
+    TileRegion(TileFloor floor) {
         this(
                 floor,
                 TileGeometry.AGENT,
@@ -70,7 +70,7 @@ public final class TileRegion {
     }
 
     /** Takes in the walls of 64 more tiles, and says whether that was all. A flood does whatever is left. */
-    public boolean prepare() {
+    boolean prepare() {
         if (prepared < reached.length) {
             int tile = prepared++ * Long.SIZE;
             for (int bit = 0; bit < Long.SIZE && lattice.x(tile + bit) < lattice.columns(); bit++) {
@@ -81,7 +81,7 @@ public final class TileRegion {
     }
 
     /** Becomes the region around a tile. */
-    public void flood(TileState state, int tile) {
+    void flood(TileState state, int tile) {
         block(state);
         flood(tile);
     }
@@ -222,7 +222,7 @@ public final class TileRegion {
         return bits | ((bits & right) + right ^ right);
     }
 
-    public boolean contains(int tile) {
+    boolean contains(int tile) {
         return (reached[tile >> 6] >>> tile & 1) != 0;
     }
 
@@ -241,7 +241,7 @@ public final class TileRegion {
     }
 
     /** The first tile of the agent's region, which is the same from wherever in it the flood began. */
-    public int least() {
+    int least() {
         return least;
     }
 

@@ -4,9 +4,9 @@ import dev.namo.geometry.search.Ints;
 import java.util.Arrays;
 
 /** The agent's moves from its start, a tile at a time. */
-public final class TileRoute {
+final class TileRoute {
     /** In place of a held body, for a walk. */
-    public static final int NOTHING = -1;
+    static final int NOTHING = -1;
 
     private final Ints moves = new Ints();
 
@@ -23,12 +23,12 @@ public final class TileRoute {
         return move & (TileLattice.DIRECTIONS - 1);
     }
 
-    public void add(int held, int direction) {
+    void add(int held, int direction) {
         moves.add(move(held, direction));
     }
 
     /** Adds a cheapest walk from a tile that a field has settled, and gives the tile where it ends. */
-    public int addWalk(TileLattice lattice, DistanceField field, int from) {
+    int addWalk(TileLattice lattice, DistanceField field, int from) {
         int tile = from;
         for (int d = field.direction(tile, 0); d >= 0; d = field.direction(tile, d)) {
             add(NOTHING, d);
@@ -37,15 +37,15 @@ public final class TileRoute {
         return tile;
     }
 
-    public int size() {
+    int size() {
         return moves.size();
     }
 
-    public int held(int index) {
+    int held(int index) {
         return heldIn(moves.get(index));
     }
 
-    public int direction(int index) {
+    int direction(int index) {
         return directionOf(moves.get(index));
     }
 

@@ -3,7 +3,7 @@ package dev.namo.planners.tiles.internal;
 import dev.namo.geometry.search.Ints;
 
 /** Where the bodies stand on a floor at one moment of a search, and which moves that leaves the agent. */
-public final class TileState {
+final class TileState {
     /** The tile of a body that is not on the floor. */
     static final int ABSENT = 0;
 
@@ -24,7 +24,7 @@ public final class TileState {
     private final Ints load = new Ints();
 
     /** The bodies where they start. */
-    public TileState(TileFloor floor) {
+    TileState(TileFloor floor) {
         this.floor = floor;
         lattice = floor.lattice();
         tiles = new int[floor.bodies()];
@@ -35,15 +35,15 @@ public final class TileState {
         }
     }
 
-    public TileFloor floor() {
+    TileFloor floor() {
         return floor;
     }
 
-    public int tile(int body) {
+    int tile(int body) {
         return tiles[body];
     }
 
-    public void place(int body, int tile) {
+    void place(int body, int tile) {
         if (tiles[body] == tile) {
             return;
         }
@@ -131,7 +131,7 @@ public final class TileState {
     }
 
     /** The directions in which the agent can walk from a tile, as bits. */
-    public int walks(int tile) {
+    int walks(int tile) {
         near(TileGeometry.AGENT, tile, near);
         return walks(tile, near);
     }
@@ -155,7 +155,7 @@ public final class TileState {
      * Whether the agent can leave a tile along an axis with a body that it {@linkplain #holds holds}. If so, {@link
      * #load} is all that would move.
      */
-    public boolean canMove(int tile, int held, int direction) {
+    boolean canMove(int tile, int held, int direction) {
         load.clear();
         if (!floor.isMovable(held) || (floor.blockedByWalls(TileGeometry.AGENT, tile) >> direction & 1) != 0) {
             return false;
@@ -223,12 +223,12 @@ public final class TileState {
     }
 
     /** The bodies that go along in the move that was asked about last, the held one first. */
-    public Ints load() {
+    Ints load() {
         return load;
     }
 
     /** Moves the load by a tile. */
-    public void shift(int direction) {
+    void shift(int direction) {
         for (int k = 0; k < load.size(); k++) {
             place(load.get(k), lattice.next(tiles[load.get(k)], direction));
         }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * onto the tiles, up to each hold and off to the goal, and pulls the walks straight. The result is empty if the way off
  * to the goal is blocked.
  */
-public final class TileSteps implements Task<Optional<List<Step>>> {
+final class TileSteps implements Task<Optional<List<Step>>> {
     /** The most tiles that a straightened piece of a walk spans. Longer ones are shorter, and slower to test. */
     private static final int LONGEST_SHORTCUT = 32;
 
@@ -43,7 +43,7 @@ public final class TileSteps implements Task<Optional<List<Step>>> {
      * @param floor the translation's, under the rules that the route keeps
      * @param arrives whether the route ends at the problem's goal
      */
-    public TileSteps(TileTranslation tiles, TileFloor floor, TileRoute route, boolean arrives, Meter meter) {
+    TileSteps(TileTranslation tiles, TileFloor floor, TileRoute route, boolean arrives, Meter meter) {
         this.tiles = tiles;
         this.problem = tiles.problem();
         this.route = route;

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * A problem as a floor of tiles, with a body for each of its movables in their order. For a robot with a step the
  * floor is exact. For one in free motion it is inferred, and whatever is valid on it is valid in the problem.
  */
-public final class TileTranslation {
+final class TileTranslation {
     private final Problem problem;
     private final Meter meter;
     private final TileFrame frame;
@@ -64,7 +64,7 @@ public final class TileTranslation {
     }
 
     /** The setting that no floor of tiles can honour, in words, if the problem has one. */
-    public static Optional<String> unserved(Problem problem) {
+    static Optional<String> unserved(Problem problem) {
         Robot robot = problem.robot();
         String setting = null;
         if (robot.drive() != Drive.HOLONOMIC) {
@@ -86,7 +86,7 @@ public final class TileTranslation {
     }
 
     /** The tiles of a problem, if it has any, and no setting that is {@link #unserved}. */
-    public static Optional<TileTranslation> of(Problem problem, Meter meter) {
+    static Optional<TileTranslation> of(Problem problem, Meter meter) {
         TileFrame frame = unserved(problem).isPresent() ? null : frameOf(problem);
         if (frame == null) {
             return Optional.empty();
@@ -99,7 +99,7 @@ public final class TileTranslation {
     }
 
     /** Whether a problem has a step, or a world that lies on tiles. */
-    public static boolean hasTiles(Problem problem) {
+    static boolean hasTiles(Problem problem) {
         return frameOf(problem) != null;
     }
 
@@ -222,7 +222,7 @@ public final class TileTranslation {
     }
 
     /** Whether the robot can get from its start onto the floor's first tile. */
-    public boolean isJoined() {
+    boolean isJoined() {
         Pose first = robotOn(floor.start());
         return isClear(floor, floor.start())
                 && (first.distanceTo(problem.start()) < TileFrame.SAME
@@ -237,15 +237,15 @@ public final class TileTranslation {
         return collider;
     }
 
-    public Problem problem() {
+    Problem problem() {
         return problem;
     }
 
-    public TileFloor floor() {
+    TileFloor floor() {
         return floor;
     }
 
-    public TileCosts costs() {
+    TileCosts costs() {
         return costs;
     }
 
@@ -258,32 +258,32 @@ public final class TileTranslation {
     }
 
     /** Whether the robot moves freely, so that the floor has only some of its moves. */
-    public boolean isInferred() {
+    boolean isInferred() {
         return problem.robot().step().isEmpty();
     }
 
     /** The side of a tile. */
-    public double side() {
+    double side() {
         return frame.side();
     }
 
     /** The robot's pose on a tile. */
-    public Pose robotOn(int tile) {
+    Pose robotOn(int tile) {
         return frame.shifted(atHome, home, tile);
     }
 
     /** The tile on which the robot's origin is nearest to a point. */
-    public int robotNear(double x, double y) {
+    int robotNear(double x, double y) {
         return frame.tileAt(x - atHome.x() + frame.x(home), y - atHome.y() + frame.y(home));
     }
 
     /** A movable's pose on a tile. */
-    public Pose bodyOn(int body, int tile) {
+    Pose bodyOn(int body, int tile) {
         return frame.shifted(problem.world().movables().get(body).pose(), floor.start(body), tile);
     }
 
     /** The tile on which a movable's origin is nearest to a point. */
-    public int bodyNear(int body, double x, double y) {
+    int bodyNear(int body, double x, double y) {
         Pose pose = problem.world().movables().get(body).pose();
         return frame.tileAt(x - pose.x() + frame.x(floor.start(body)), y - pose.y() + frame.y(floor.start(body)));
     }
