@@ -6,6 +6,7 @@ import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.Shape;
 import dev.namo.api.World;
+import dev.namo.geometry.action.ActionSpaces;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Layout;
 import java.util.Arrays;
@@ -106,8 +107,13 @@ record SafetyMargin(double clearance, Map<String, Double> pads) {
     Problem forChecking(Problem problem) {
         Map<String, Double> halved = new HashMap<>();
         pads.forEach((id, pad) -> halved.put(id, pad - Math.abs(pad) / 2));
-        return new SafetyMargin(clearance / 2, halved)
+        Problem padded = new SafetyMargin(clearance / 2, halved)
                 .apply(problem, problem.robot().reach() + clearance);
+        // The least error in heading shows a flat bumper touching with one corner, so stability is asked of the plan
+        // alone.
+        return problem.actions().pushesStably()
+                ? padded.toBuilder().actions(ActionSpaces.push()).build()
+                : padded;
     }
 
     /** The problem of walking with this clearance, for which nothing need be within reach. */
@@ -134,14 +140,9 @@ record SafetyMargin(double clearance, Map<String, Double> pads) {
         if (!(BufferOp.bufferOp(movable.shape().toJts(), pad, mitred) instanceof Polygon grown) || grown.isEmpty()) {
             return movable;
         }
-        return Obstacle.builder(movable.id(), Shape.polygon(Shape.fromJts(grown).outline()))
-                .pose(movable.pose())
-                .mass(movable.mass())
-                .stuck(movable.isStuck())
-                .inertia(movable.inertia())
-                .viscousFriction(movable.viscousFriction())
-                .handling(movable.handling())
-                .contactPoints(movable.contactPoints())
-                .build();
+        Obstacle padded =
+                new PaddedObstacle(movable, Shape.polygon(Shape.fromJts(grown).outline()));
+        // Planners are quicker with the builder's obstacles, whose work is known to be the same in every place.
+        return movable.equals(movable.toBuilder().build()) ? padded.toBuilder().build() : padded;
     }
 }

@@ -255,4 +255,38 @@ class PlanExecutorTest {
                 .contains("cancelled");
         assertThat(robot.pose().x()).isLessThan(1.9);
     }
+
+    @Test
+    void makesStablePushesWithAFlatBumperDespiteNoise() {
+        Problem problem = Floors.twoDoors(ActionSpaces.stablePush(), Drive.DIFFERENTIAL).toBuilder()
+                .robot(Robot.polygon(Shape.rectangle(0.51, 0.43))
+                        .withDrive(Drive.DIFFERENTIAL)
+                        .withReach(0.2))
+                .build();
+        SimulatedRobot robot = new SimulatedRobot(problem, Noise.TYPICAL, 1);
+
+        Execution execution = EXECUTOR.execute(problem, robot);
+
+        assertThat(arrivedCleanly(execution, robot)).as("%s", execution).isTrue();
+        assertThat(execution.replans()).isEmpty();
+    }
+
+    @Test
+    void heedsAnObstaclesOwnWork() {
+        record Trolley(String id, Shape shape, Pose pose, double mass) implements Obstacle {
+            @Override
+            public double work(Pose from, Pose to) {
+                return Obstacle.super.work(from, to) / 100;
+            }
+        }
+        Problem floor = Floors.twoDoors(ActionSpaces.grasp(), Drive.HOLONOMIC);
+        Obstacle table = floor.world().movable("table");
+        Problem problem = floor.toBuilder()
+                .world(floor.world().with(new Trolley("table", table.shape(), table.pose(), 30)))
+                .build();
+
+        assertThat(EXECUTOR.execute(problem, new SimulatedRobot(problem, Noise.TYPICAL, 1))
+                        .movedObjects())
+                .containsExactly("table");
+    }
 }
