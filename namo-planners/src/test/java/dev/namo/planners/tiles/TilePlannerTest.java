@@ -215,4 +215,15 @@ class TilePlannerTest {
         assertThat(follower.facing()).isEqualTo(-Math.PI / 2);
         assertThat(follower.hasArrived()).isTrue();
     }
+
+    @Test
+    void aStartBetweenTilesIsNamedAsTheCause() {
+        Problem problem = Problem.in(World.builder().bounds(0, 0, 6, 3).build())
+                .robot(Robot.disc(0.5).withStep(1))
+                .actions(ActionSpaces.push())
+                .from(1.75, 1.5)
+                .to(4.5, 1.5);
+
+        assertThat(plan(problem).reason()).contains("whole steps from the robot's start");
+    }
 }

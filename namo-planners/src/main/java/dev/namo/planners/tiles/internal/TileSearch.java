@@ -88,7 +88,10 @@ final class TileSearch {
         return new FieldGrowth(bound.field(), 0, meter).then(field -> {
             if (!field.isSettled(problem.floor().start())) {
                 cutOff = true;
-                return none(goals.length == 0 ? "no tile is at the goal" : "what cannot be moved cuts off the goal");
+                return none(
+                        goals.length == 0
+                                ? "no tile is within the tolerance of the goal; tiles are whole steps from the robot's start"
+                                : "what cannot be moved cuts off the goal");
             }
             if (!problem.targets().isEmpty()) {
                 return withTargets();
