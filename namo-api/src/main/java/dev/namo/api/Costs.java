@@ -54,7 +54,33 @@ public final class Costs {
     /** The robot's move between two poses, loaded or not, without any stop. */
     public double travel(Pose from, Pose to) {
         double metres = ground == null ? from.distanceTo(to) : ground.metres(from, to);
-        return checked("a move of the robot", objective.metre() * metres + objective.drive(robot, from, to));
+        return checked("a move of the robot", objective.metre() * metres + drive(from, to));
+    }
+
+    private double drive(Pose from, Pose to) {
+        int pieces = pieces(from, to);
+        double cost = 0;
+        Pose last = from;
+        for (int piece = 1; piece <= pieces; piece++) {
+            Pose next = piece == pieces ? to : from.toward(to, (double) piece / pieces);
+            cost += objective.drive(robot, last, next);
+            last = next;
+        }
+        return cost;
+    }
+
+    /**
+     * An objective is promised short moves, so that one which looks at their ends alone misses no part of a long way.
+     */
+    private int pieces(Pose from, Pose to) {
+        if (hasPlainObjective()) {
+            return 1;
+        }
+        double along = robot.step().isPresent()
+                ? Math.rint(Math.max(Math.abs(to.x() - from.x()), Math.abs(to.y() - from.y()))
+                        / robot.step().getAsDouble())
+                : Math.ceil(from.distanceTo(to) / robot.radius());
+        return (int) Math.max(1, along);
     }
 
     /** A change of gear. It is free unless it stops a differential drive. */
@@ -72,6 +98,13 @@ public final class Costs {
             gear = next;
         }
         return cost;
+    }
+
+    /**
+     * Whether a plan may move an obstacle: it is not stuck, not over the payload, and not forbidden by the objective.
+     */
+    public boolean canMove(Obstacle obstacle) {
+        return !obstacle.isStuck() && obstacle.mass() <= robot.payload() && Double.isFinite(object(obstacle));
     }
 
     /** Moving an obstacle at all, once in a plan. */

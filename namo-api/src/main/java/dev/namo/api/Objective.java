@@ -21,7 +21,10 @@ public interface Objective {
     /** Each kg·m of {@linkplain Obstacle#work work}, and each unit of a {@link PlacementCost}. */
     double work();
 
-    /** What a short, straight move or turn of the robot costs on top of its metres. */
+    /**
+     * What a short, straight move or turn of the robot costs on top of its metres. It is asked for a tile at a time, or
+     * at most the robot's radius.
+     */
     default double drive(Robot robot, Pose from, Pose to) {
         return 0;
     }

@@ -5,13 +5,18 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.namo.api.Budget;
+import dev.namo.api.Goal;
+import dev.namo.api.Objective;
 import dev.namo.api.Obstacle;
+import dev.namo.api.Outcome;
 import dev.namo.api.Plan;
 import dev.namo.api.Planner;
 import dev.namo.api.Pose;
 import dev.namo.api.Prices;
 import dev.namo.api.Problem;
+import dev.namo.api.Robot;
 import dev.namo.api.Shape;
+import dev.namo.api.Status;
 import dev.namo.api.UnsupportedProblemException;
 import dev.namo.api.World;
 import dev.namo.geometry.PlanValidator;
@@ -140,5 +145,68 @@ class ObjectiveTest {
         }
         assertThat(plans).allMatch(plan -> PlanValidator.check(problem, plan).isEmpty());
         assertThat(Planners.tradeOffs(problem, Budget.ofExpansions(0))).isEmpty();
+    }
+
+    private static class Metres implements Objective {
+        @Override
+        public double metre() {
+            return 1;
+        }
+
+        @Override
+        public double work() {
+            return 0.05;
+        }
+    }
+
+    @Test
+    void anObjectOfInfiniteCostIsProvedToCutTheGoalOff() {
+        Problem problem = doors(SAFE, CHAIR, STUCK)
+                .objective(new Metres() {
+                    @Override
+                    public double object(Obstacle obstacle) {
+                        return Double.POSITIVE_INFINITY;
+                    }
+                })
+                .to(7, 1.5);
+
+        for (Problem asked : List.of(
+                problem, problem.toBuilder().target("safe", Goal.at(6, 4)).build())) {
+            Outcome outcome = Planners.auto().plan(asked, Scenes.BUDGET);
+            assertThat(outcome.status()).isEqualTo(Status.UNREACHABLE);
+            assertThat(outcome.reason()).contains("\"safe\"", "objective");
+        }
+    }
+
+    @Test
+    void aPlanOfInfiniteCostIsNeverReturned() {
+        Problem problem = doors(SAFE, CHAIR, STUCK)
+                .objective(new Metres() {
+                    @Override
+                    public double hold(Obstacle obstacle) {
+                        return Double.POSITIVE_INFINITY;
+                    }
+                })
+                .to(7, 1.5);
+
+        for (Problem asked : List.of(
+                problem, problem.toBuilder().target("safe", Goal.at(6, 1.5)).build())) {
+            Outcome outcome = Planners.auto().plan(asked, Budget.ofExpansions(150_000));
+            assertThat(outcome.isSolved()).isFalse();
+            assertThat(outcome.reason()).contains("the objective forbids");
+        }
+    }
+
+    @Test
+    void aCostOfPlaceThatLooksOnlyAtTheEndOfAMoveIsNotJumpedOver() {
+        Problem problem = doors().objective(new Metres() {
+                    @Override
+                    public double drive(Robot robot, Pose from, Pose to) {
+                        return Math.abs(to.x() - 4) < 1 && to.y() < 4 ? Double.POSITIVE_INFINITY : 0;
+                    }
+                })
+                .to(7, 1.5);
+
+        assertThat(Scenes.solve(Planners.auto(), problem).walked()).isBetween(10.0, 12.0);
     }
 }

@@ -108,7 +108,7 @@ public final class Enclosure {
     }
 
     private static boolean isSolid(Obstacle obstacle, Problem problem) {
-        return obstacle.isStuck() || obstacle.mass() > problem.robot().payload();
+        return !problem.costs().canMove(obstacle);
     }
 
     private static FixedLayer solid(Problem problem) {

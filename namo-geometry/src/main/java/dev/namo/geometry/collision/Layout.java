@@ -34,7 +34,7 @@ public final class Layout {
     public Layout(Problem problem, double overlap) {
         this(problem.world(), overlap);
         for (int i = 0; i < size(); i++) {
-            immovable[i] |= obstacles.get(i).mass() > problem.robot().payload();
+            immovable[i] |= !problem.costs().canMove(obstacles.get(i));
         }
         for (GoalRegion region : problem.goalRegions()) {
             region.object().ifPresent(id -> immovable[indexOf(id)] = true);

@@ -180,7 +180,9 @@ public final class Attempt implements Search {
         return Optional.ofNullable(latest);
     }
 
-    /** Validates a solution, and keeps it if it is the best so far. */
+    /**
+     * Validates a solution, and keeps it if it is the best so far. One of infinite cost is forbidden, and never kept.
+     */
     public void offer(List<Step> steps) {
         Plan plan = Plan.of(problem.world(), problem.start(), steps);
         Optional<Violation> violation = PlanValidator.check(problem, plan, meter);
@@ -188,11 +190,15 @@ public final class Attempt implements Search {
             throw new IllegalStateException("a plan broke a rule, which is a bug in the planner or in the action space "
                     + problem.actions() + ": " + violation.get());
         }
-        Events.plan(meter, plan);
         latest = plan;
+        double cost = problem.costs().of(plan);
+        if (Double.isInfinite(cost)) {
+            diagnosis.note("a way was found that the objective forbids");
+            return;
+        }
+        Events.plan(meter, plan);
         // A stage that has a plan ends the search once it has polished that, so the others could only delay it.
         refund(Double.MAX_VALUE);
-        double cost = problem.costs().of(plan);
         if (best == null || cost < bestCost) {
             best = plan;
             bestCost = cost;

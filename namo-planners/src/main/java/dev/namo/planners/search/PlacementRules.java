@@ -37,10 +37,16 @@ public final class PlacementRules {
     }
 
     /**
-     * How many times the usual effort a problem's keyholes need. No estimate leads to the places that its rules favour.
+     * How many times the usual effort a problem's keyholes need. No estimate leads to the places that its rules favour,
+     * and where costs depend on the place, ways are measured node by node. With less, a stage that heeds no price
+     * answers first.
      */
     public static int effort(Problem problem) {
-        return problem.placementCost().equals(PlacementCost.NONE) && problem.intrusion() == Intrusion.ANY ? 1 : 8;
+        return problem.placementCost().equals(PlacementCost.NONE)
+                        && problem.intrusion() == Intrusion.ANY
+                        && problem.costs().isUniform()
+                ? 1
+                : 8;
     }
 
     /** The cost of leaving the lifted movable at a pose, or infinity. */

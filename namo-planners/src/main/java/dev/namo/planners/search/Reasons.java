@@ -1,5 +1,6 @@
 package dev.namo.planners.search;
 
+import dev.namo.api.Objective;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Problem;
 import dev.namo.api.World;
@@ -31,6 +32,11 @@ public final class Reasons {
         Collider collider = tree.floor().collider();
         Diagnosis diagnosis = tree.attempt().diagnosis();
         if (!diagnosis.wantsNoteOn(collider.name(movable))) {
+            return;
+        }
+        if (Double.isInfinite(
+                tree.attempt().problem().costs().hold(collider.layout().obstacle(movable)))) {
+            diagnosis.note(collider.name(movable), "the objective forbids holding it");
             return;
         }
         int jammedIn = collider.jammedIn(movable);
@@ -98,10 +104,12 @@ public final class Reasons {
         return !mapped
                         && world == problem.world()
                         && Double.isInfinite(problem.robot().payload())
+                        && world.movables().stream().allMatch(problem.costs()::canMove)
                 ? null
                 : problem.toBuilder()
                         .world(world)
                         .robot(problem.robot().withPayload(Double.POSITIVE_INFINITY))
+                        .objective(Objective.fewestObjects())
                         .mapShowsMovables(mapped)
                         .build();
     }
@@ -114,6 +122,9 @@ public final class Reasons {
                             ? "it is stuck"
                             : "its " + obstacle.mass() + " kg are over the robot's payload of "
                                     + problem.robot().payload() + " kg");
+        }
+        if (!problem.costs().canMove(obstacle)) {
+            return Optional.of("the objective forbids moving it");
         }
         return scene.jammedIn(movable) == Walls.MAP
                 ? Optional.of("the map has blocked cells under it" + ERASE)

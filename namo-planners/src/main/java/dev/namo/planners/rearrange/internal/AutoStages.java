@@ -55,7 +55,8 @@ public final class AutoStages {
                 .addLater(offTiles)
                 .run()
                 .then(solved -> {
-                    if (!solved || !(improving || !problem.objective().equals(Objective.fewestObjects()))) {
+                    if (attempt.best().isEmpty()
+                            || !(improving || !problem.objective().equals(Objective.fewestObjects()))) {
                         return Task.done(solved);
                     }
                     return improving

@@ -40,7 +40,10 @@ final class TargetProofs {
             if (isImmovable(object) && !Targets.isOnAny(problem, object, problem.tolerance() + SLACK)) {
                 String why = object.isStuck()
                         ? "is stuck"
-                        : "is over the robot's payload of " + problem.robot().payload() + " kg";
+                        : object.mass() > problem.robot().payload()
+                                ? "is over the robot's payload of "
+                                        + problem.robot().payload() + " kg"
+                                : "is forbidden by the objective";
                 attempt.noteUnreachable('"' + id + "\" " + why + ", and is not on its target");
                 return true;
             }
@@ -80,7 +83,7 @@ final class TargetProofs {
     }
 
     private boolean isImmovable(Obstacle object) {
-        return object.isStuck() || object.mass() > problem.robot().payload();
+        return !problem.costs().canMove(object);
     }
 
     private boolean isOn(Obstacle object, Goal target) {

@@ -80,8 +80,7 @@ public final class Targets {
     }
 
     private static double distance(Problem problem, Obstacle object, Goal goal) {
-        boolean stays = object.isStuck() || object.mass() > problem.robot().payload();
-        return stays && !goal.isMetBy(object.pose(), problem.tolerance())
+        return !problem.costs().canMove(object) && !goal.isMetBy(object.pose(), problem.tolerance())
                 ? NEVER
                 : goal.position().distanceTo(object.pose().position());
     }
