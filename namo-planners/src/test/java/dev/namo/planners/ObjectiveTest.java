@@ -20,6 +20,7 @@ import dev.namo.api.Status;
 import dev.namo.api.UnsupportedProblemException;
 import dev.namo.api.World;
 import dev.namo.geometry.PlanValidator;
+import dev.namo.geometry.action.ActionSpaces;
 import dev.namo.planners.keyhole.BreadthFirst;
 import dev.namo.planners.keyhole.KeyholeGraphPlanner;
 import dev.namo.planners.keyhole.SelectConnect;
@@ -157,6 +158,29 @@ class ObjectiveTest {
         public double work() {
             return 0.05;
         }
+    }
+
+    @Test
+    void anObjectiveOfOnesOwnIsServedAsWellAsTheSamePrices() {
+        World world = World.builder()
+                .bounds(0, 0, 12, 5)
+                .fixed(Shape.box(5.9, 0, 6.1, 0.5))
+                .fixed(Shape.box(5.9, 1.7, 6.1, 3.3))
+                .fixed(Shape.box(5.9, 4.5, 6.1, 5))
+                .movable("crate", Shape.rectangle(0.8, 0.8), Pose.of(6, 1.1), 30)
+                .movable("chair", Shape.rectangle(0.6, 0.6), Pose.of(6, 3.9), 5)
+                .build();
+        Problem own = Problem.in(world)
+                .robot(Robot.disc(0.3))
+                .actions(ActionSpaces.push())
+                .objective(new Metres())
+                .from(3, 1)
+                .to(10, 0.6);
+        Problem priced =
+                own.toBuilder().prices(Prices.perMetre(1).withWork(0.05)).build();
+
+        assertThat(own.costs().of(Scenes.solve(Planners.auto(), own)))
+                .isLessThan(1.02 * priced.costs().of(Scenes.solve(Planners.auto(), priced)));
     }
 
     @Test

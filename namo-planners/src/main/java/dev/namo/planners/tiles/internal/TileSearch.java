@@ -90,7 +90,7 @@ final class TileSearch {
                 cutOff = true;
                 return none(
                         goals.length == 0
-                                ? "no tile is within the tolerance of the goal; tiles are whole steps from the robot's start"
+                                ? "no tile is at the goal; tiles are whole steps from the robot's start"
                                 : "what cannot be moved cuts off the goal");
             }
             if (!problem.targets().isEmpty()) {
