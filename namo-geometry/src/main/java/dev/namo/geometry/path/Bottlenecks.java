@@ -2,6 +2,7 @@ package dev.namo.geometry.path;
 
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
+import dev.namo.api.Robot;
 import dev.namo.geometry.collision.Box;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Edges;
@@ -136,8 +137,8 @@ public record Bottlenecks(Padding padding, List<FailedHold> holds) {
 
     /** The narrowest gap that a way passes within a range of a place, if it is too narrow to turn in. */
     private static @Nullable Gap narrowest(FreeFloor floor, List<Pose> way, Pose place, double range) {
-        double turning =
-                2 * (floor.collider().robot().extent() + floor.problem().robot().clearance());
+        Robot robot = floor.problem().robot();
+        double turning = 2 * (robot.radius() + robot.clearance()) + robot.turningRadius() / 2;
         Gap narrowest = null;
         for (int i = 1; i < way.size(); i++) {
             int samples = 1

@@ -153,7 +153,9 @@ public final class FreeFloor implements Floor {
     }
 
     void noteFailure(List<Pose> guide, Pose from, Pose stuck, @Nullable Pose hold) {
-        learnt = hasStandIn() ? learnt.after(this, guide, from, stuck, hold) : learnt;
+        boolean suggests =
+                hasStandIn() || (onGrid.robot().isDisc() && problem.robot().turningRadius() > 0);
+        learnt = suggests ? learnt.after(this, guide, from, stuck, hold) : learnt;
         hasLearnt = !learnt.equals(given);
     }
 

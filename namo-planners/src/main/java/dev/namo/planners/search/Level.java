@@ -7,6 +7,7 @@ import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.Shape;
+import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Planar;
 import dev.namo.geometry.grid.Lattice;
 import dev.namo.geometry.path.Bottlenecks;
@@ -14,6 +15,7 @@ import dev.namo.geometry.path.FreeFloor;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.locationtech.jts.algorithm.MinimumDiameter;
 
 /**
  * How finely a search looks: its grid, and the length of a motion. After a failure a finer one is tried.
@@ -65,9 +67,23 @@ public record Level(Lattice.Resolution grid, double standIn, double step) {
         return Planar.contains(ring, centre.x(), centre.y())
                 ? new Level(
                         new Lattice.Resolution(level.grid.cell(), 1, 0),
-                        Planar.distance(ring, centre.x(), centre.y()),
+                        standIn(shape, Planar.distance(ring, centre.x(), centre.y())),
                         level.step)
                 : level;
+    }
+
+    /**
+     * A convex outline passes no gap narrower than itself, though for a triangle the disc inside it is much smaller.
+     */
+    private static double standIn(Shape shape, double inscribed) {
+        return Body.of(shape, 0).isConvex()
+                ? Math.max(inscribed, 0.45 * new MinimumDiameter(shape.toJts(), true).getLength())
+                : inscribed;
+    }
+
+    /** The effort for walks: a finer level, or one with headings, is tried after a failure, and may take longer. */
+    int effort(Problem problem) {
+        return grid.headings() > 1 || grid.cell() < of(problem, 0).grid.cell() ? 1 : 0;
     }
 
     /** Each level once, about in the order of what it costs. */

@@ -25,7 +25,7 @@ final class LevelStage implements Task<Boolean> {
         this.level = level;
         this.stage = stage;
         this.before = attempt.latest();
-        tree = level.tree(attempt, 0);
+        tree = level.tree(attempt, level.effort(attempt.problem()));
         left = stage.apply(tree);
     }
 
@@ -35,7 +35,8 @@ final class LevelStage implements Task<Boolean> {
         if (tree.floor().hasLearnt() && attempt.latest().equals(before) && starts++ < MOST_STARTS) {
 
             attempt.meter().count("bottlenecks");
-            tree = level.tree(attempt, 0, tree.floor().bottlenecks());
+            tree = level.tree(
+                    attempt, level.effort(attempt.problem()), tree.floor().bottlenecks());
             left = stage.apply(tree);
         }
         return left.isDone() ? left : this;
