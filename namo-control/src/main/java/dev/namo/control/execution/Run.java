@@ -2,21 +2,28 @@ package dev.namo.control.execution;
 
 import dev.namo.api.BudgetExhaustedException;
 import dev.namo.api.Goal;
+import dev.namo.api.GoalRegion;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Plan;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Step;
+import dev.namo.api.World;
 import dev.namo.geometry.grid.GridTooLargeException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a {@link PlanExecutor}: follows a route until it fails, and then finds the next. */
 final class Run {
+    /** The directions in which a region is looked for, from a plan's end. */
+    private static final int BEARINGS = 16;
+
     private final ExecutorSettings settings;
     private final Belief belief;
     private final Replanner replanner;
@@ -109,14 +116,12 @@ final class Run {
     }
 
     private @Nullable String arrive(PlannedSteps route, double margin) {
-        Optional<Goal> goal = belief.problem().goal();
-        if (goal.isPresent()) {
+        if (belief.problem().hasGoal()) {
             List<Step> steps = route.steps();
             Pose planned = steps.isEmpty()
                     ? belief.robot()
                     : steps.get(steps.size() - 1).end();
-            Point place = goal.get().position();
-            Pose exact = Pose.of(place.x(), place.y(), goal.get().heading().orElse(planned.heading()));
+            Pose exact = safestEnd(belief.problem(), planned, margin);
             double near = Math.min(Approach.NEAR, belief.problem().tolerance() / 2);
             // The middle of the tolerance leaves the most room for error, but only the plan's end is sure to be free.
             if (!approach.closeIn(() -> Optional.of(exact), near, margin)
@@ -125,6 +130,35 @@ final class Run {
             }
         }
         return belief.isSolved() ? null : "the plan has ended short of the goal or a target";
+    }
+
+    /** The middle of the goal that a plan has chosen, or a place within its region, on whose edge a plan ends. */
+    private static Pose safestEnd(Problem problem, Pose planned, double margin) {
+        Point end = planned.position();
+        World world = problem.world();
+        Goal goal = problem.goals().stream()
+                .min(Comparator.comparingDouble(any -> any.position().distanceTo(end)))
+                .orElse(null);
+        GoalRegion region = problem.goalRegions().stream()
+                .min(Comparator.comparingDouble(any -> any.distanceFrom(end, world)))
+                .orElse(null);
+        if (goal != null && (region == null || goal.isMetBy(planned, problem.tolerance()))) {
+            return Pose.of(
+                    goal.position().x(), goal.position().y(), goal.heading().orElse(planned.heading()));
+        }
+        // The plan's objects were grown by the margin, and their regions with them.
+        double depth = margin + Problem.DEFAULT_TOLERANCE;
+        List<Pose> inside = IntStream.range(0, BEARINGS)
+                .mapToObj(i ->
+                        Pose.of(end.x(), end.y(), 2 * Math.PI * i / BEARINGS).toWorld(Pose.of(depth, 0)))
+                .filter(pose -> Objects.requireNonNull(region).distanceFrom(pose.position(), world) == 0)
+                .toList();
+        return inside.isEmpty()
+                ? planned
+                : Pose.of(
+                        inside.stream().mapToDouble(Pose::x).average().orElseThrow(),
+                        inside.stream().mapToDouble(Pose::y).average().orElseThrow(),
+                        planned.heading());
     }
 
     private Execution end(boolean arrived, String reason) {
