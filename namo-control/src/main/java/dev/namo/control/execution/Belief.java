@@ -4,6 +4,7 @@ import dev.namo.api.Obstacle;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.World;
+import dev.namo.control.internal.MissingObjects;
 import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.collision.Collider;
 import java.util.ArrayList;
@@ -76,7 +77,7 @@ final class Belief {
             Obstacle known = world.find(seen.get(0).id()).orElse(seen.get(0));
             world = world.with(known.at(mean(sinceLastJump(seen))));
         }
-        problem = problem.toBuilder().world(world).from(mean(robot)).build();
+        problem = MissingObjects.restated(problem, world, mean(robot));
         problem = problem.toBuilder().from(nearestFreePose()).build();
     }
 
@@ -94,11 +95,11 @@ final class Belief {
     private World without(Set<String> gone) {
         World world = problem.world();
         for (String id : gone) {
-            if (problem.targets().containsKey(id)) {
-                throw new Abort("\"" + id + "\" has a target, but is gone");
-            }
             world = isPresent(id) ? world.without(id) : world;
         }
+        MissingObjects.fault(problem, world).ifPresent(reason -> {
+            throw new Abort(reason);
+        });
         return world;
     }
 

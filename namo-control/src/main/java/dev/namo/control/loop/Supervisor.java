@@ -4,6 +4,7 @@ import dev.namo.api.Contact;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Step;
+import dev.namo.control.internal.MissingObjects;
 import dev.namo.geometry.PlanValidator;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -139,7 +140,7 @@ final class Supervisor {
     }
 
     private Problem from(Pose start) {
-        return problem.toBuilder().world(estimate.world()).from(start).build();
+        return MissingObjects.restated(problem, estimate.world(), start);
     }
 
     private void planTrip(Pose start) {
@@ -265,14 +266,10 @@ final class Supervisor {
 
     private void watch() {
         boolean changed = estimate.takeChange();
-        Optional<String> lost = changed
-                ? problem.targets().keySet().stream()
-                        .filter(id -> estimate.world().find(id).isEmpty())
-                        .findFirst()
-                : Optional.empty();
+        Optional<String> lost = changed ? MissingObjects.fault(problem, estimate.world()) : Optional.empty();
         StepTracker tracker = base.tracker().orElse(null);
         if (lost.isPresent()) {
-            giveUp("\"" + lost.get() + "\" has a target, but is gone");
+            giveUp(lost.get());
         } else if (tracker != null && stage == Stage.MOVING) {
             watchLoad(tracker, changed);
         } else if (tracker != null) {

@@ -67,7 +67,11 @@ public final class SimulatedRobot implements RobotDriver {
 
     /** The robot at the start of a problem, whose world is the true one. */
     public SimulatedRobot(Problem truth, Noise noise, long seed) {
-        this.problem = truth.toBuilder().robot(truth.robot().withClearance(0)).build();
+        // Goals and targets may name objects that are later taken away.
+        this.problem = truth.toBuilder()
+                .robot(truth.robot().withClearance(0))
+                .clearTargets()
+                .to(truth.start());
         this.noise = noise;
         this.seed = seed;
         random = Seeds.random(seed);
