@@ -93,7 +93,8 @@ public final class PlanExecutor {
      * Plans from where the robot is seen, and drives it until it has arrived or nothing is left to try. Nothing is
      * held when this returns.
      *
-     * @throws dev.namo.api.UnsupportedProblemException if the planner does not serve such problems
+     * @throws dev.namo.api.UnsupportedProblemException if the robot has a step, or the planner does not serve such
+     * problems
      */
     public Execution execute(Problem problem, RobotDriver driver) {
         return new Run(settings, problem, driver).execute(null);

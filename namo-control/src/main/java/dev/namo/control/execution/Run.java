@@ -9,6 +9,7 @@ import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Step;
+import dev.namo.api.UnsupportedProblemException;
 import dev.namo.api.World;
 import dev.namo.geometry.grid.GridTooLargeException;
 import java.util.ArrayList;
@@ -35,6 +36,9 @@ final class Run {
     private record Setback(String reason, Optional<List<String>> order) {}
 
     Run(ExecutorSettings settings, Problem problem, RobotDriver driver) {
+        if (problem.robot().step().isPresent()) {
+            throw new UnsupportedProblemException("the executor does not drive a robot with a step");
+        }
         this.settings = settings;
         belief = new Belief(settings, problem, Objects.requireNonNull(driver, "driver"));
         replanner = new Replanner(settings, belief);

@@ -1,6 +1,7 @@
 package dev.namo.control.execution;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.namo.api.Budget;
 import dev.namo.api.Drive;
@@ -11,6 +12,7 @@ import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.Shape;
+import dev.namo.api.UnsupportedProblemException;
 import dev.namo.api.World;
 import dev.namo.control.simulation.Noise;
 import dev.namo.control.simulation.SimulatedRobot;
@@ -21,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class SeveralGoalsTest {
+class ProblemSettingsTest {
     private static final World ROOM = World.builder()
             .bounds(0, 0, 8, 4)
             .movable("desk", Shape.box(3.5, 1.5, 4.5, 2.5), 10)
@@ -62,5 +64,15 @@ class SeveralGoalsTest {
         assertThat(PlanExecutor.using(Planners.auto()).execute(problem, robot).hasArrived())
                 .isTrue();
         assertThat(robot.measure().robot().distanceTo(Pose.of(1, 3))).isLessThan(0.2);
+    }
+
+    @Test
+    void refusesARobotWithAStep() {
+        Problem problem =
+                trip(Drive.HOLONOMIC).robot(Robot.disc(0.3).withStep(0.5)).to(1, 3);
+
+        assertThatThrownBy(() -> execute(problem))
+                .isInstanceOf(UnsupportedProblemException.class)
+                .hasMessageContaining("step");
     }
 }
