@@ -167,8 +167,8 @@ public final class Controller {
         }
 
         /**
-         * Sets the gap that the robot and its load keep for error, on top of their clearances. Where that leaves no
-         * plan, half and then none are tried. By default 0.05 m.
+         * Sets the gap that the robot and its load keep for error, on top of their clearances. Where 40 slices find no
+         * plan, half is tried too, and after 40 more none. By default 0.05 m.
          */
         public Builder margin(double metres) {
             margin = Check.notNegative("margin", metres);
