@@ -3,6 +3,7 @@ package dev.namo.control.execution;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Pose;
 import dev.namo.api.Step;
+import dev.namo.control.internal.SafetyMargin;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;

@@ -1,6 +1,7 @@
 package dev.namo.control.execution;
 
 import dev.namo.api.Step;
+import dev.namo.control.internal.SafetyMargin;
 import java.util.List;
 
 /** Steps to take, and the padding that they were planned with. */

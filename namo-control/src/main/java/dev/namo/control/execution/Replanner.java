@@ -10,6 +10,8 @@ import dev.namo.api.Robot;
 import dev.namo.api.Status;
 import dev.namo.api.Step;
 import dev.namo.api.World;
+import dev.namo.control.internal.Breakaway;
+import dev.namo.control.internal.SafetyMargin;
 import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.grid.Lattice;
 import dev.namo.geometry.path.FreeFloor;

@@ -11,6 +11,7 @@ import dev.namo.api.Problem;
 import dev.namo.api.Step;
 import dev.namo.api.UnsupportedProblemException;
 import dev.namo.api.World;
+import dev.namo.control.internal.SafetyMargin;
 import dev.namo.geometry.grid.GridTooLargeException;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -15,14 +15,14 @@ interface Load {
     static Load of(Problem problem, Step step) {
         Obstacle object = problem.world().movable(step.moved().get(0).id());
         Pose held = step.start().toLocal(step.moved().get(0).path().get(0));
-        if (problem.actions().contact() != Contact.PUSH) {
-            return new RigidLoad(
-                    object.id(),
-                    problem.actions().contact() == Contact.DRAG,
-                    Double.NEGATIVE_INFINITY,
-                    Double.POSITIVE_INFINITY);
+        if (problem.actions().contact() == Contact.GRASP) {
+            return new RigidLoad(object.id(), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        }
+        if (problem.actions().contact() == Contact.DRAG) {
+            return DraggedLoad.of(object, held);
         }
         Touch touch = Touch.between(Body.of(problem.robot(), 0), Pose.ORIGIN, Body.of(object.shape(), 0), held);
+
         return problem.robot().footprint().isEmpty()
                 ? new PointPush(problem.robot(), object, held, touch.points().get(0), step.length())
                 : RigidLoad.onABumper(problem.robot(), object, held, touch);

@@ -1,6 +1,7 @@
 package dev.namo.control.loop;
 
 import dev.namo.api.Contact;
+import dev.namo.api.Handling;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
@@ -43,7 +44,9 @@ final class Margins {
         // A load that starts by a wall is asked for no clearance from it. A margin draws it clear, if it can be pulled.
         boolean pushes = problem.actions().contact() == Contact.PUSH;
         double reach = pushes ? Math.min(BUMPER, robot.reach()) : Math.max(robot.reach() / 2, robot.reach() - extra);
+        boolean pullsOnly = problem.actions().contact() == Contact.DRAG && share == 1 && margin > 0;
         return problem.toBuilder()
+                .world(pullsOnly ? pulledOnly(problem.world()) : problem.world())
                 .robot(slower(robot, share)
                         .withReach(reach)
                         .withMargin(Math.max(robot.margin(), pushes ? 0 : extra / 2))
@@ -52,6 +55,18 @@ final class Margins {
                                 + extra * (problem.actions().contact() == Contact.DRAG ? SWING : 1)))
                 .tolerance(Math.max(problem.tolerance() / 2, problem.tolerance() - END_ERROR))
                 .build();
+    }
+
+    /** An object that is dragged behind the robot falls into line. One that is shoved ahead of it jackknifes. */
+    private static World pulledOnly(World world) {
+        World pulled = world;
+        for (Obstacle object : world.movables()) {
+            if (object.handling() == Handling.PUSH_OR_PULL) {
+                pulled = pulled.with(
+                        object.toBuilder().handling(Handling.PULL_ONLY).build());
+            }
+        }
+        return pulled;
     }
 
     /** The gap that a walk keeps with a share of the margin. */

@@ -31,10 +31,12 @@ final class PlannedMove {
     private final Step step;
     private final Step.Move held;
     private final Walks.Planned walk;
+    private final boolean breakaway;
     private int approaches;
     private boolean finished;
 
-    private PlannedMove(Walks.Planned walk, Step step) {
+    private PlannedMove(Walks.Planned walk, Step step, boolean breakaway) {
+        this.breakaway = breakaway;
         this.walk = walk;
         Problem problem = walk.problem();
         Robot robot = problem.robot();
@@ -54,10 +56,19 @@ final class PlannedMove {
         for (int i = 0; i < plan.steps().size(); i++) {
             if (!plan.steps().get(i).isWalk()) {
                 all.add(new PlannedMove(
-                        Walks.Planned.before(problem, plan, i), plan.steps().get(i)));
+                        Walks.Planned.before(problem, plan, i), plan.steps().get(i), false));
             }
         }
         return all;
+    }
+
+    /** A move that only draws its object clear, and is no part of the plan. */
+    static PlannedMove breakaway(Problem problem, Step step) {
+        return new PlannedMove(new Walks.Planned(problem, List.of(step.start())), step, true);
+    }
+
+    boolean isBreakaway() {
+        return breakaway;
     }
 
     /** The problem that it was planned in, with the world as the plan has it by then. */

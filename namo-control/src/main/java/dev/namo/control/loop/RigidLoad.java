@@ -9,10 +9,8 @@ import dev.namo.geometry.collision.Touch;
 /**
  * An object that moves as a part of the robot: one in a grasp, or one on a flat bumper for as long as the robot keeps
  * between two curvatures (Lynch and Mason, <i>Stable Pushing</i>, 1996).
- *
- * @param swings whether it is dragged, so that it only roughly does, and the robot keeps to its own path
  */
-record RigidLoad(String id, boolean swings, double leastCurvature, double mostCurvature) implements Load {
+record RigidLoad(String id, double leastCurvature, double mostCurvature) implements Load {
     /** Curvatures are tried this far apart, and the first two to each side are always allowed, in rad/m. */
     private static final double CURVATURE = 0.1;
 
@@ -33,7 +31,7 @@ record RigidLoad(String id, boolean swings, double leastCurvature, double mostCu
             }
             limits[side] = (2 * side - 1) * steps * CURVATURE;
         }
-        return new RigidLoad(object.id(), false, limits[0], limits[1]);
+        return new RigidLoad(object.id(), limits[0], limits[1]);
     }
 
     @Override
@@ -55,8 +53,6 @@ record RigidLoad(String id, boolean swings, double leastCurvature, double mostCu
     @Override
     public Pose aim(StateEstimate.Poses now, StateEstimate.Poses wanted) {
         Pose held = now.robot().toLocal(now.object());
-        return swings
-                ? wanted.robot()
-                : wanted.object().withHeading(wanted.robot().heading()).toWorld(Pose.of(-held.x(), -held.y()));
+        return wanted.object().withHeading(wanted.robot().heading()).toWorld(Pose.of(-held.x(), -held.y()));
     }
 }

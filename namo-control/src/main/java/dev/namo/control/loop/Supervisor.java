@@ -43,6 +43,7 @@ final class Supervisor {
     private final Base base;
     private final Margins margins;
     private final Walks walks;
+    private final Breakaways breakaways;
     private final Deque<PlannedMove> moves = new ArrayDeque<>();
     private final List<Incident> incidents = new ArrayList<>();
     private final Map<String, Integer> resisted = new HashMap<>();
@@ -80,6 +81,7 @@ final class Supervisor {
         this.base = base;
         margins = new Margins(tuning.margin());
         walks = new Walks(margins);
+        breakaways = new Breakaways(tuning, margins);
         from = problem.start();
     }
 
@@ -177,6 +179,9 @@ final class Supervisor {
         } else if (moves.isEmpty() && !problem.hasGoal()) {
             enter(Stage.WALKING);
         } else {
+            Optional.ofNullable(moves.peekFirst())
+                    .flatMap(move -> breakaways.before(move, walk))
+                    .ifPresent(moves::addFirst);
             PlannedMove next = moves.peekFirst();
             Stream<Problem> ways =
                     next == null ? walks.toGoal(walk) : walks.toStance(walk, next.step(), next.stance(walk.world()));
@@ -199,6 +204,8 @@ final class Supervisor {
                 poses.add(moves.getFirst().stance(walk.problem().world()));
             }
             base.follow(walk.problem(), Step.walk(poses), null);
+        } else if (moves.removeIf(PlannedMove::isBreakaway)) {
+            planWalk(from);
         } else if (tight.isPresent()) {
             base.follow(own.in(estimate.world()), tight.get(), null);
         } else {
@@ -233,6 +240,7 @@ final class Supervisor {
     private void letGo() {
         estimate.carry(null);
         moves.getFirst().finish();
+        onPlan &= !moves.getFirst().isBreakaway();
         enter(Stage.LEAVING);
     }
 

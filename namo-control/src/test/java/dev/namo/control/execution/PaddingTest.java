@@ -6,6 +6,7 @@ import dev.namo.api.Budget;
 import dev.namo.api.Problem;
 import dev.namo.api.Shape;
 import dev.namo.api.World;
+import dev.namo.control.internal.SafetyMargin;
 import org.junit.jupiter.api.Test;
 
 class PaddingTest {

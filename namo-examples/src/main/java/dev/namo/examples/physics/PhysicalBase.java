@@ -22,9 +22,9 @@ import org.dyn4j.collision.narrowphase.Gjk;
 import org.dyn4j.collision.narrowphase.Separation;
 import org.dyn4j.dynamics.Body;
 import org.dyn4j.dynamics.BodyFixture;
+import org.dyn4j.dynamics.joint.DistanceJoint;
 import org.dyn4j.dynamics.joint.FrictionJoint;
 import org.dyn4j.dynamics.joint.Joint;
-import org.dyn4j.dynamics.joint.RevoluteJoint;
 import org.dyn4j.dynamics.joint.WeldJoint;
 import org.dyn4j.geometry.Geometry;
 import org.dyn4j.geometry.MassType;
@@ -34,7 +34,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A wheeled base in dyn4j, which stands in for a real one. It obeys each command late, within its accelerations and
  * its grip on the floor, and with wheels that are not quite the size it thinks. Its measurements are late and noisy. A
- * pushed object is moved by contact and friction alone; a grasp is a weld, and a drag is a pin.
+ * pushed object is moved by contact and friction alone; a grasp is a weld, and a drag is a link that swivels about the
+ * base's origin, which is the contact that {@code ActionSpaces.drag()} plans for.
  */
 public final class PhysicalBase {
     /** The seconds for which each command is driven. */
@@ -170,7 +171,7 @@ public final class PhysicalBase {
             Vector2 grip = grip(piece);
             if (grip != null) {
                 hand = problem.actions().contact() == Contact.DRAG
-                        ? new RevoluteJoint<>(base, piece, grip)
+                        ? new DistanceJoint<>(base, piece, base.getTransform().getTranslation(), nearestToOrigin(piece))
                         : new WeldJoint<>(base, piece, grip);
                 hand.setCollisionAllowed(problem.actions().contact() == Contact.DRAG);
                 bodies.engine.addJoint(hand);
@@ -196,6 +197,24 @@ public final class PhysicalBase {
             }
         }
         return grip;
+    }
+
+    /** The point of a piece that the base faces. Between two flat sides, the nearest point could be either end. */
+    private Vector2 nearestToOrigin(Body piece) {
+        Separation nearest = new Separation();
+        nearest.setDistance(Double.POSITIVE_INFINITY);
+        for (BodyFixture part : piece.getFixtures()) {
+            Separation apart = new Separation();
+            new Gjk()
+                    .distance(
+                            Geometry.createCircle(1e-3),
+                            base.getTransform(),
+                            part.getShape(),
+                            piece.getTransform(),
+                            apart);
+            nearest = apart.getDistance() < nearest.getDistance() ? apart : nearest;
+        }
+        return nearest.getPoint2();
     }
 
     private void sense() {

@@ -1,4 +1,4 @@
-package dev.namo.control.execution;
+package dev.namo.control.internal;
 
 import dev.namo.api.Hold;
 import dev.namo.api.Meter;
@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
  * planner would slide it along the wall, where the least error grazes it. Here the gap must open steadily from the
  * start, which no small error can undo.
  */
-final class Breakaway {
+public final class Breakaway {
     /** The action space's steps that are tried, in margins. A slanted push needs a long one. */
     private static final double[] STEPS = {1.5, 2.5, 4};
 
@@ -36,7 +36,7 @@ final class Breakaway {
     private final List<Body> stages = new ArrayList<>();
 
     /** The ways to give an object a gap on all sides, where the others keep their padding. */
-    Breakaway(Problem believed, String id, SafetyMargin padding, double gap, Meter meter) {
+    public Breakaway(Problem believed, String id, SafetyMargin padding, double gap, Meter meter) {
         double pad = padding.pad(id);
         this.problem = padding.with(id, Math.min(0, pad)).forPlanning(believed);
         this.object = problem.world().movable(id);
@@ -51,7 +51,7 @@ final class Breakaway {
     }
 
     /** The cheapest motion from each hold that has one, the holds nearest to a stance first. */
-    List<Step> near(Pose stance) {
+    public List<Step> near(Pose stance) {
         List<Step> steps = new ArrayList<>();
         for (Hold hold : problem.actions().holds(problem.robot(), object, STEPS[0] * margin)) {
             meter.check();

@@ -1,4 +1,4 @@
-package dev.namo.control.execution;
+package dev.namo.control.internal;
 
 import dev.namo.api.Meter;
 import dev.namo.api.Obstacle;
@@ -21,12 +21,12 @@ import org.locationtech.jts.operation.buffer.BufferParameters;
 
 /**
  * Room for error, in terms that any planner understands: the robot keeps more clearance, and the movables are grown,
- * since a problem has no clearance for what is carried.
+ * so that each keeps as much of it as it has room for.
  *
  * @param clearance what is added to the robot's own
  * @param pads how far each movable is grown, by id
  */
-record SafetyMargin(double clearance, Map<String, Double> pads) {
+public record SafetyMargin(double clearance, Map<String, Double> pads) {
     /** The robot must still reach a grown object across its clearance, so each takes less than half of the reach. */
     private static final double SHARE_OF_REACH = 0.4;
 
@@ -37,7 +37,7 @@ record SafetyMargin(double clearance, Map<String, Double> pads) {
     private static final double[] SHRUNK = {0.25, 0.5, 1, 2};
 
     /** The most margin that leaves a robot able to hold things. */
-    static double most(Robot robot) {
+    public static double most(Robot robot) {
         return SHARE_OF_REACH * (robot.reach() - robot.clearance());
     }
 
@@ -46,7 +46,7 @@ record SafetyMargin(double clearance, Map<String, Double> pads) {
      *
      * @param error how far the believed outline of a movable may be from the true one
      */
-    static SafetyMargin of(Problem problem, double margin, double error, Meter meter) {
+    public static SafetyMargin of(Problem problem, double margin, double error, Meter meter) {
         Map<String, Double> pads = new HashMap<>();
         problem.world().movables().forEach(movable -> pads.put(movable.id(), margin));
         DoubleStream smaller = DoubleStream.concat(
@@ -81,30 +81,32 @@ record SafetyMargin(double clearance, Map<String, Double> pads) {
         return crowded;
     }
 
-    double pad(String id) {
+    /** How far a movable is grown. */
+    public double pad(String id) {
         return pads.getOrDefault(id, 0.0);
     }
 
-    SafetyMargin with(String id, double pad) {
+    /** This with one movable grown by another amount. */
+    public SafetyMargin with(String id, double pad) {
         Map<String, Double> changed = new HashMap<>(pads);
         changed.put(id, pad);
         return new SafetyMargin(clearance, changed);
     }
 
     /** Whether a movable had room for less than half of the margin. */
-    boolean isTight(String id) {
+    public boolean isTight(String id) {
         return pad(id) < clearance / 2;
     }
 
     /** The padded problem. Its plans keep the real objects within reach, and end well inside the tolerance. */
-    Problem forPlanning(Problem problem) {
+    public Problem forPlanning(Problem problem) {
         return apply(problem, problem.robot().reach() - clearance).toBuilder()
                 .tolerance(clearance > 0 ? problem.tolerance() / 2 : problem.tolerance())
                 .build();
     }
 
     /** The problem that a motion must be valid in as it is made. Error may have used up half of the padding by then. */
-    Problem forChecking(Problem problem) {
+    public Problem forChecking(Problem problem) {
         Map<String, Double> halved = new HashMap<>();
         pads.forEach((id, pad) -> halved.put(id, pad - Math.abs(pad) / 2));
         Problem padded = new SafetyMargin(clearance / 2, halved)
@@ -117,7 +119,7 @@ record SafetyMargin(double clearance, Map<String, Double> pads) {
     }
 
     /** The problem of walking with this clearance, for which nothing need be within reach. */
-    Problem forWalking(Problem problem) {
+    public Problem forWalking(Problem problem) {
         return apply(problem, problem.robot().reach() + clearance);
     }
 

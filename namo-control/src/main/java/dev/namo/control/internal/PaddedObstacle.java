@@ -1,4 +1,4 @@
-package dev.namo.control.execution;
+package dev.namo.control.internal;
 
 import dev.namo.api.Handling;
 import dev.namo.api.Obstacle;
