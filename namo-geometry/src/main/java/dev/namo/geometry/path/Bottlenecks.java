@@ -135,11 +135,15 @@ public record Bottlenecks(Padding padding, List<FailedHold> holds) {
         return owner >= 0 && !floor.layout().isImmovable(owner);
     }
 
-    /** The narrowest gap that a way passes within a range of a place, if it is too narrow to turn in. */
+    /**
+     * The narrowest gap that a way passes within a range of a place, if it is too narrow to turn in. One beside a
+     * movable goes first, since a plug between walls may shut the only way.
+     */
     private static @Nullable Gap narrowest(FreeFloor floor, List<Pose> way, Pose place, double range) {
         Robot robot = floor.problem().robot();
         double turning = 2 * (robot.radius() + robot.clearance()) + robot.turningRadius() / 2;
         Gap narrowest = null;
+        double least = Double.POSITIVE_INFINITY;
         for (int i = 1; i < way.size(); i++) {
             int samples = 1
                     + (int) (way.get(i - 1).distanceTo(way.get(i))
@@ -147,9 +151,12 @@ public record Bottlenecks(Padding padding, List<FailedHold> holds) {
             for (int sample = 0; sample < samples; sample++) {
                 Pose at = way.get(i - 1).toward(way.get(i), (double) sample / samples);
                 Gap gap = at.distanceTo(place) < range ? gapAt(floor.collider(), at.position(), turning) : null;
-                narrowest = gap != null && gap.width() < (narrowest == null ? turning : narrowest.width())
-                        ? gap
-                        : narrowest;
+                if (gap != null && gap.width() < turning) {
+                    double rank =
+                            gap.width() + (isMovable(floor, gap.one()) || isMovable(floor, gap.other()) ? 0 : turning);
+                    narrowest = rank < least ? gap : narrowest;
+                    least = Math.min(least, rank);
+                }
             }
         }
         return narrowest;

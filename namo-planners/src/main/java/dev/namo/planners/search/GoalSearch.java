@@ -9,8 +9,10 @@ import dev.namo.geometry.path.FreeFloor;
 import dev.namo.geometry.path.MapWalk;
 import dev.namo.geometry.path.RelaxedSearch;
 import dev.namo.geometry.search.Task;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -23,6 +25,7 @@ public final class GoalSearch {
     private final Attempt attempt;
     private final Scheduler scheduler;
     private final Set<Level> walledOff = new HashSet<>();
+    private final Map<Level, Bottlenecks> learnt = new HashMap<>();
     private boolean over;
     private boolean proofTried;
 
@@ -60,7 +63,7 @@ public final class GoalSearch {
 
     /** A stage on a level that is not known to be walled off. Where a walk shows a bottleneck, it starts again. */
     public Task<Boolean> on(Level level, Function<MoveTree<FreeFloor>, Task<Boolean>> stage) {
-        return () -> walledOff.contains(level) ? Task.done(false) : new LevelStage(attempt, level, stage);
+        return () -> walledOff.contains(level) ? Task.done(false) : new LevelStage(attempt, level, learnt, stage);
     }
 
     /** Runs a stage on a tree of a level, unless that has no way to the goal even through the movables. */

@@ -1,8 +1,10 @@
 package dev.namo.planners.search;
 
 import dev.namo.api.Plan;
+import dev.namo.geometry.path.Bottlenecks;
 import dev.namo.geometry.path.FreeFloor;
 import dev.namo.geometry.search.Task;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -11,8 +13,14 @@ final class LevelStage implements Task<Boolean> {
     /** Each start throws the last one's search away, so after this many the stage is left to cope by itself. */
     private static final int MOST_STARTS = 24;
 
+    /** The expansions that it gets back for each of its first few starts, since the other stages would fail alike. */
+    private static final int FOR_A_LESSON = 3000;
+
+    private static final int STARTS_REFUNDED = 4;
+
     private final Attempt attempt;
     private final Level level;
+    private final Map<Level, Bottlenecks> learnt;
     private final Function<MoveTree<FreeFloor>, Task<Boolean>> stage;
     private final Optional<Plan> before;
 
@@ -20,12 +28,21 @@ final class LevelStage implements Task<Boolean> {
     private Task<Boolean> left;
     private int starts;
 
-    LevelStage(Attempt attempt, Level level, Function<MoveTree<FreeFloor>, Task<Boolean>> stage) {
+    /** A stage that begins with what others have learnt on its level, and tells them what it learns. */
+    LevelStage(
+            Attempt attempt,
+            Level level,
+            Map<Level, Bottlenecks> learnt,
+            Function<MoveTree<FreeFloor>, Task<Boolean>> stage) {
+        this.learnt = learnt;
         this.attempt = attempt;
         this.level = level;
         this.stage = stage;
         this.before = attempt.latest();
-        tree = level.tree(attempt, level.effort(attempt.problem()));
+        tree = level.tree(
+                attempt,
+                level.effort(attempt.problem()),
+                learnt.isEmpty() ? Bottlenecks.NONE : learnt.getOrDefault(level, Bottlenecks.NONE));
         left = stage.apply(tree);
     }
 
@@ -35,6 +52,8 @@ final class LevelStage implements Task<Boolean> {
         if (tree.floor().hasLearnt() && attempt.latest().equals(before) && starts++ < MOST_STARTS) {
 
             attempt.meter().count("bottlenecks");
+            attempt.refund(starts <= STARTS_REFUNDED ? FOR_A_LESSON : 0);
+            learnt.put(level, tree.floor().bottlenecks());
             tree = level.tree(
                     attempt, level.effort(attempt.problem()), tree.floor().bottlenecks());
             left = stage.apply(tree);

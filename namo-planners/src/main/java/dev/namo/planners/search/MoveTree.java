@@ -23,6 +23,9 @@ public final class MoveTree<F extends Floor> {
     /** The share of the walks' effort that a stage gets back, for by then it is likely to have a plan. */
     private static final double WALKS_REFUNDED = 0.85;
 
+    /** A walk that has taken this many expansions is likely to fail, and gets no more back. */
+    private static final int LONG_WALK = 8000;
+
     /** Poses within this many metres and radians are the same, as far as a walk goes. */
     private static final double EXACT = 1e-7;
 
@@ -121,6 +124,7 @@ public final class MoveTree<F extends Floor> {
         private final List<Step> steps = new ArrayList<>();
         private @Nullable Task<Optional<List<Pose>>> search;
         private int at;
+        private long spent;
 
         Walks(List<Branch> states) {
             this.states = states;
@@ -138,8 +142,11 @@ public final class MoveTree<F extends Floor> {
             Branch.Walk walk = state.walkTo(hold);
             if (walk == null) {
                 long before = floor.meter().expansions();
+                spent = search == null ? 0 : spent;
                 search = search == null ? walk(state, next) : search.step();
-                attempt.refund(WALKS_REFUNDED * (floor.meter().expansions() - before));
+                spent += floor.meter().expansions() - before;
+                attempt.refund(
+                        spent < LONG_WALK ? WALKS_REFUNDED * (floor.meter().expansions() - before) : 0);
                 if (search.isDone()) {
                     state.remember(new Branch.Walk(hold, search.run()));
                     search = null;
