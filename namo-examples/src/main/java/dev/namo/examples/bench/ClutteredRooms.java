@@ -33,7 +33,7 @@ final class ClutteredRooms {
     private static final Budget BUDGET = Budget.ofExpansions(500_000);
     private static final Point START = Point.of(0.7, 2.5);
     private static final Point GOAL = Point.of(8.3, 2.5);
-    private static final List<Shape> FURNITURE = List.of(
+    static final List<Shape> FURNITURE = List.of(
             Shape.circle(0.25),
             Shape.rectangle(0.5, 0.5),
             Shape.rectangle(0.5, 0.5),

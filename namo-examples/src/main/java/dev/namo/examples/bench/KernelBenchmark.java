@@ -25,7 +25,7 @@ import org.openjdk.jmh.annotations.State;
 @SuppressWarnings("NullAway.Init") // JMH sets the fields.
 public class KernelBenchmark {
     /** What {@link Scenes} calls it. */
-    @Param("5x5-rooms")
+    @Param("16-rooms")
     public String scene;
 
     private Problem problem;

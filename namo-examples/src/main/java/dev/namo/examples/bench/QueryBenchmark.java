@@ -27,7 +27,7 @@ public class QueryBenchmark {
     @State(Scope.Benchmark)
     public static class Scene {
         /** What {@link Scenes} calls it. */
-        @Param("5x5-rooms")
+        @Param("16-rooms")
         public String scene;
 
         Problem problem;

@@ -29,11 +29,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The problems that the benchmarks run on. JMH hands each to its JVM as a name: a file's path, or {@code 5x4-rooms}.
+ * The problems that the benchmarks run on. JMH hands each to its JVM as a name: a file's path, or {@code 16-rooms}.
  */
 final class Scenes {
     static final Budget BUDGET = Budget.of(Duration.ofSeconds(10));
-    static final List<String> GENERATED = List.of("2x2-rooms", "3x3-rooms", "5x5-rooms", "8x8-rooms");
+    static final List<String> GENERATED = List.of("4-rooms", "16-rooms", "64-rooms", "5x5-decoys");
 
     /** Rearrangements on tiles, by their boxes and their seed. */
     static final List<String> BOXES = Stream.of(10, 32)
@@ -41,7 +41,7 @@ final class Scenes {
             .toList();
 
     private static final Pattern BOXES_AND_SEED = Pattern.compile("(\\d+)-boxes-(\\d+)");
-    private static final Pattern ROOMS = Pattern.compile("(\\d+)x(\\d+)-rooms");
+    private static final Pattern ROOMS = Pattern.compile("(\\d+)x(\\d+)-decoys");
 
     /** One push into the next room, on maps of two sizes. */
     static final List<String> MAPS = List.of("16-m-map", "512-m-map");
@@ -77,6 +77,9 @@ final class Scenes {
                     .withObjects(Integer.parseInt(boxes.group(1)))
                     .generate(Long.parseLong(boxes.group(2)))
                     .problem();
+        }
+        if (name.matches("\\d+-rooms")) {
+            return FurnishedFloors.of((int) Math.sqrt(Integer.parseInt(name.replace("-rooms", ""))), 1);
         }
         Matcher rooms = ROOMS.matcher(name);
         return rooms.matches()

@@ -29,10 +29,10 @@ import org.openjdk.jmh.annotations.State;
 @SuppressWarnings("NullAway.Init") // JMH sets the fields.
 @State(Scope.Benchmark)
 public class TeamBenchmark {
-    static final List<String> NAMES = List.of("20-in-5x5-rooms", "50-in-10x10-rooms", "100-on-" + Scenarios.GENERATED);
+    static final List<String> NAMES = List.of("20-in-16-rooms", "50-in-64-rooms", "100-on-" + Scenarios.GENERATED);
 
     /** How many robots, and where. */
-    @Param("20-in-5x5-rooms")
+    @Param("20-in-16-rooms")
     public String scene;
 
     private TeamProblem team;
