@@ -59,16 +59,16 @@ final class NearestApproach {
             List<Point> places = new NearestApproach(problem, meter).places();
             double least = GoalSamples.distance(problem, problem.start().position());
             for (Point place : places) {
-                Outcome outcome = GoalSamples.distance(problem, place) < least
-                        ? Delegation.plan(planner, to(place, problem), FOR_A_PLACE, meter)
-                        : null;
-                double left = outcome != null && outcome.isSolved()
-                        ? GoalSamples.distance(
-                                problem, outcome.orElseThrow().end().position())
-                        : least;
-                if (outcome != null && left < least) {
-                    best = outcome.orElseThrow().steps();
-                    least = left - problem.robot().radius();
+                if (GoalSamples.distance(problem, place) < least
+                        && Delegation.plan(planner, to(place, problem), FOR_A_PLACE, meter)
+                                instanceof Outcome.Solved solved) {
+                    double left =
+                            GoalSamples.distance(problem, solved.plan().end().position());
+                    if (left < least) {
+                        best = solved.plan().steps();
+                        // Moving more furniture is not worth a gain of less than this.
+                        least = left - problem.robot().radius();
+                    }
                 }
             }
             return best;

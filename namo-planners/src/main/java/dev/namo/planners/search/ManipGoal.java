@@ -25,7 +25,10 @@ public interface ManipGoal {
         return 0;
     }
 
-    /** A bound from below on how far the object's outline must still move, from a place and a heading. */
+    /**
+     * How far the object's outline must still move, from a place and a heading. Results are the cheapest only if this
+     * is never too much.
+     */
     default double displacement(double x, double y, double cos, double sin) {
         return 0;
     }
