@@ -45,6 +45,11 @@ public final class HybridAStar implements Task<Optional<List<Pose>>> {
      */
     private static final int BEFORE_ANY_ARRIVAL = 10;
 
+    /** A base looks for room to turn at this many places in a stride, up to some strides behind it. */
+    private static final int BACKING_PARTS = 8;
+
+    private static final int FARTHEST_BACK = 4;
+
     /** The index of an edge that is no primitive. */
     private static final int SHOT = -1;
 
@@ -96,7 +101,35 @@ public final class HybridAStar implements Task<Optional<List<Pose>>> {
         this.farthest = start;
         // A guide may begin with a step sideways, away from a wall, which is nothing to aim for.
         int aim = guide.ahead(start, 0, 1.5 * primitives.stride());
-        expand(new State(null, List.of(), start, Gear.NEUTRAL, aim, 0));
+        State first = new State(null, List.of(), start, Gear.NEUTRAL, aim, 0);
+        expand(first);
+        if (problem.robot().reverse() && !steering.isHolonomic() && !steering.isCar() && !primitives.isGait()) {
+            backOff(first);
+        }
+    }
+
+    /**
+     * A base that has just let go stands too near to turn. Backing off gets no nearer to the goal, so its turn would
+     * come only after every shuffle on the spot.
+     */
+    private void backOff(State first) {
+        Pose here = first.pose();
+        for (int parts = 0; parts < BACKING_PARTS * FARTHEST_BACK; parts++) {
+            if (collider.isFree(here, steering.turnOnTheSpot(here, here.bearingTo(guide.waypoint(first.aim()))), 0)) {
+                if (parts > 0) {
+                    List<Pose> way = List.of(here);
+                    double cost = steering.cost(first.pose(), Gear.NEUTRAL, way);
+                    expand(new State(first, way, here, Gear.REVERSE, first.aim(), cost));
+                }
+                return;
+            }
+            meter.expand();
+            Pose back = here.toWorld(Pose.of(-primitives.stride() / BACKING_PARTS, 0));
+            if (!collider.isFree(here, back)) {
+                return;
+            }
+            here = back;
+        }
     }
 
     /** The pose that has got the farthest along the guide. */

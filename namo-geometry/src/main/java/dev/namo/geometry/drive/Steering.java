@@ -90,6 +90,11 @@ public final class Steering {
         return endingAt(to, anyHeading, poses(from, turnDriveTurn(from.toLocal(to), anyHeading, 1)));
     }
 
+    /** The turn to a heading, the short way. */
+    List<Pose> turnOnTheSpot(Pose from, double heading) {
+        return turning(from, List.of(from.withHeading(heading)));
+    }
+
     /** The same through some corners in turn. Only the heading of the last may count. */
     public List<Pose> withTurnsAtCorners(Pose from, List<Pose> corners, boolean anyHeading) {
         List<Pose> way = new ArrayList<>();
