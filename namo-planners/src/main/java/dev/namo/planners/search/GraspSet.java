@@ -3,6 +3,7 @@ package dev.namo.planners.search;
 import dev.namo.geometry.search.LongIndex;
 import dev.namo.geometry.search.PoseKey;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * a search follows each such motion once, with a bit for each hold that can make it.
  */
 final class GraspSet {
+    /** Costs within this share of each other count as the same. */
+    private static final double ALIKE = 1e-4;
+
     private final long id;
     private final List<Grasp> grasps = new ArrayList<>();
     private final List<List<Shift>> shifts = List.of(new ArrayList<>(), new ArrayList<>());
@@ -23,6 +27,7 @@ final class GraspSet {
         private final Grasp.Move move;
         private final @Nullable GraspSet next;
         private long holds;
+        private double[] extras = ManipState.NO_EXTRAS;
 
         Shift(Grasp.Move move, @Nullable GraspSet next) {
             this.move = move;
@@ -38,7 +43,33 @@ final class GraspSet {
         Shift part(double share) {
             Shift part = new Shift(move.part(share), null);
             part.holds = holds;
+            part.extras = Arrays.stream(extras).map(extra -> share * extra).toArray();
             return part;
+        }
+
+        private void offeredBy(int bit, Grasp.Move own) {
+            holds |= 1L << bit;
+            if (Math.abs(own.cost() - move.cost()) > ALIKE * move.cost()) {
+                extras = Arrays.copyOf(extras, bit + 1);
+                extras[bit] = own.cost() - move.cost();
+            }
+        }
+
+        /** What it costs in the hold with a bit on top of its move, as a turn does for a robot that is farther out. */
+        double extra(int bit) {
+            return bit < extras.length ? extras[bit] : 0;
+        }
+
+        /** The extras of a state after it. */
+        double[] extrasAfter(ManipState from) {
+            if (next != null || extras.length == 0) {
+                return next != null ? ManipState.NO_EXTRAS : from.extras();
+            }
+            double[] sums = Arrays.copyOf(from.extras(), Math.max(from.extras().length, extras.length));
+            for (int bit = 0; bit < extras.length; bit++) {
+                sums[bit] += extras[bit];
+            }
+            return sums;
         }
 
         long holds() {
@@ -126,7 +157,7 @@ final class GraspSet {
                 byKey.add(new Shift(move, rigid ? null : of(move.next())));
                 shifts.get(halvings).add(byKey.get(index));
             }
-            byKey.get(index).holds |= 1L << bit;
+            byKey.get(index).offeredBy(bit, move);
         }
     }
 }

@@ -105,7 +105,7 @@ final class Holds {
             int bit = Long.numberOfTrailingZeros(rest);
             // Holds on the same side of the object leave the robot in the same space.
             if (released.add(PoseKey.mix(place, Math.round(object.bearingTo(from.robot(bit)) * 2 / Math.PI) & 3))) {
-                take(from, bit, from.robot(bit), cost, toll, taken);
+                take(from, bit, from.robot(bit), cost + from.extra(bit), toll, taken);
             }
         }
         return taken;
@@ -121,7 +121,8 @@ final class Holds {
                         || floor.problem().robot().drive() == Drive.HOLONOMIC)
                 && costs.isUniform()
                 && costs.isUniform(obstacle)
-                && floor.problem().objective() == Objective.fewestObjects();
+                && (floor.problem().robot().drive() == Drive.HOLONOMIC
+                        || floor.problem().objective() == Objective.fewestObjects());
         floor.place(movable, object);
         Reach reach = null;
         LongIndex ids = new LongIndex();
@@ -144,11 +145,18 @@ final class Holds {
             if (detour < Double.POSITIVE_INFINITY && !grasp.moves().isEmpty() && goal.allowsHold(stance)) {
                 ids.add(grasp.id());
                 set = set != null ? set : add(grasp, together);
-                ManipState last = into.size() > first ? into.get(into.size() - 1) : null;
-                long holds = set.bitOf(grasp)
-                        | (together && last != null && last.grasps() == set
-                                ? into.remove(into.size() - 1).holds()
-                                : 0);
+                ManipState last = together
+                                && into.size() > first
+                                && into.get(into.size() - 1).grasps() == set
+                        ? into.remove(into.size() - 1)
+                        : null;
+                long holds = set.bitOf(grasp) | (last == null ? 0 : last.holds());
+                double[] extras = last != null
+                        ? last.extras()
+                        : together ? new double[Math.min(Long.SIZE, grasps.size())] : ManipState.NO_EXTRAS;
+                if (together) {
+                    extras[Long.numberOfTrailingZeros(set.bitOf(grasp))] = walk;
+                }
                 into.add(new ManipState(
                         from,
                         set,
@@ -160,6 +168,7 @@ final class Holds {
                         sin,
                         Gear.NEUTRAL,
                         before + (together ? 0 : walk + (detour + floor.manoeuvring(stance)) * carrying),
+                        extras,
                         key(set, object),
                         0,
                         passed));

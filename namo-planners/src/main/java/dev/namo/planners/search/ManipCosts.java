@@ -4,6 +4,7 @@ import dev.namo.api.Contact;
 import dev.namo.api.Costs;
 import dev.namo.api.Drive;
 import dev.namo.api.Gear;
+import dev.namo.api.Objective;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.geometry.collision.Collider;
@@ -32,30 +33,55 @@ final class ManipCosts {
     private final Holds holds;
     private final boolean holonomic;
     private final boolean dragged;
+    private final boolean priced;
 
     ManipCosts(Problem problem, ManipGoal goal, Holds holds) {
         this.costs = problem.costs();
         this.goal = goal;
         this.holds = holds;
+        this.priced = problem.objective() != Objective.fewestObjects();
         this.holonomic = problem.robot().drive() == Drive.HOLONOMIC;
         this.dragged = problem.actions().contact() == Contact.DRAG;
     }
 
-    double estimate(ManipState state) {
-        return estimate(
-                state.grasps().first(state.holds()),
-                state.object().x(),
-                state.object().y(),
-                state.cos(),
-                state.sin());
+    /** Of some of a state's holds, the bit of the one that promises the least. Without prices any will do. */
+    int lead(ManipState state, long among) {
+        int lead = Long.numberOfTrailingZeros(among);
+        double least = Double.POSITIVE_INFINITY;
+        for (long rest = Long.bitCount(among) > 1 && priced ? among : 0; rest != 0; rest &= rest - 1) {
+            int bit = Long.numberOfTrailingZeros(rest);
+            double cost = state.extra(bit)
+                    + onward(
+                            state.grasps().get(bit),
+                            state.object().x(),
+                            state.object().y(),
+                            state.cos(),
+                            state.sin());
+            lead = cost < least ? bit : lead;
+            least = Math.min(least, cost);
+        }
+        return lead;
+    }
+
+    /** What a state has cost, and is expected to, in its best hold. */
+    private double promise(ManipState state) {
+        int lead = lead(state, state.holds());
+        Pose at = state.object();
+        return state.cost()
+                + state.extra(lead)
+                + estimate(state.grasps().get(lead), at.x(), at.y(), state.cos(), state.sin());
     }
 
     double estimate(Grasp grasp, double x, double y, double cos, double sin) {
-        Pose stance = grasp.stance();
         return holds.rate() * goal.displacement(x, y, cos, sin)
                 + holds.carrying() * goal.carry(x, y, cos, sin)
-                + costs.unit()
-                        * goal.onward(x + cos * stance.x() - sin * stance.y(), y + sin * stance.x() + cos * stance.y());
+                + onward(grasp, x, y, cos, sin);
+    }
+
+    private double onward(Grasp grasp, double x, double y, double cos, double sin) {
+        Pose stance = grasp.stance();
+        return costs.unit()
+                * goal.onward(x + cos * stance.x() - sin * stance.y(), y + sin * stance.x() + cos * stance.y());
     }
 
     Gear gearAfter(ManipState from, Grasp.Move move) {
@@ -83,7 +109,7 @@ final class ManipCosts {
 
     /** The priority of trying half steps from a state. */
     double ofHalfSteps(ManipState state, double step) {
-        return state.cost() + estimate(state) + (HALF_STEPS_WAIT + extraWait(state)) * step * holds.carrying();
+        return promise(state) + (HALF_STEPS_WAIT + extraWait(state)) * step * holds.carrying();
     }
 
     /**
@@ -94,12 +120,12 @@ final class ManipCosts {
         double carry = state.shift() == null
                 ? goal.carry(state.object().x(), state.object().y(), state.cos(), state.sin())
                 : 0;
-        return state.cost() + estimate(state) - holds.carrying() * carry;
+        return promise(state) - holds.carrying() * carry;
     }
 
     /** The priority of letting go in a state. */
     double ofNewHold(ManipState state, double step) {
-        return state.cost() + estimate(state) + holds.regraspCost() + extraWait(state) * step * holds.carrying();
+        return promise(state) + holds.regraspCost() + extraWait(state) * step * holds.carrying();
     }
 
     private static double extraWait(ManipState state) {

@@ -93,7 +93,7 @@ public final class ManipSearch {
         this.bins = new PoseBins(floor, movable, goal, step);
         this.holds = new Holds(floor, movable, robot, goal, step, rules, bins, obstructions);
         this.costs = new ManipCosts(floor.problem(), goal, holds);
-        this.placements = new Placements(floor, movable, robot, goal, rules, step);
+        this.placements = new Placements(floor, movable, goal, rules, step);
     }
 
     /** Lets the robot and the object pass through other movables, in one hold, for some metres of carrying each. */
@@ -297,7 +297,8 @@ public final class ManipSearch {
                 cos,
                 sin,
                 costs.gearAfter(from, move),
-                costs.cost(from, shift) + surcharge,
+                costs.cost(from, shift) + surcharge + (next == null ? 0 : from.extra(first)),
+                shift.extrasAfter(from),
                 key,
                 key == from.key() ? from.repeats() + 1 : 0,
                 passed == null ? from.passed() : passed);
@@ -345,20 +346,24 @@ public final class ManipSearch {
 
     private void addEdges(int index, List<GraspSet.Shift> shifts, int kind) {
         ManipState state = states.get(index);
+        int lead = costs.lead(state, state.holds());
         for (int i = 0; i < shifts.size(); i++) {
             GraspSet.Shift shift = shifts.get(i);
-            if ((state.holds() & shift.holds()) != 0) {
-                addEdge(index, shift, kind + i);
+            long offered = state.holds() & shift.holds();
+            if (offered != 0) {
+                int hold = (offered >>> lead & 1) != 0 ? lead : costs.lead(state, offered);
+                addEdge(index, shift, hold, kind + i);
                 double share = shift.next() == null ? goal.stopShort(state.object(), shift.move()) : 1;
                 if (share < 1) {
                     parts.add(shift.part(share));
-                    addEdge(index, parts.get(parts.size() - 1), PART - (parts.size() - 1));
+                    addEdge(index, parts.get(parts.size() - 1), hold, PART - (parts.size() - 1));
                 }
             }
         }
     }
 
-    private void addEdge(int index, GraspSet.Shift shift, int edge) {
+    /** Queues a motion by what it promises in the hold with a bit. */
+    private void addEdge(int index, GraspSet.Shift shift, int hold, int edge) {
         ManipState state = states.get(index);
         Grasp.Move move = shift.move();
         Pose by = move.object();
@@ -367,7 +372,9 @@ public final class ManipSearch {
         if (bins.open(state, shift, bins.key(state, shift, x, y, edge >= HALF ? 1 : 0)) != 0) {
             double cos = state.cos() * move.cos() - state.sin() * move.sin();
             double sin = state.sin() * move.cos() + state.cos() * move.sin();
-            push(index, edge, costs.cost(state, shift) + costs.estimate(move.next(), x, y, cos, sin));
+            Grasp after = shift.next() == null ? state.grasps().get(hold) : move.next();
+            double cost = costs.cost(state, shift) + state.extra(hold) + shift.extra(hold);
+            push(index, edge, cost + costs.estimate(after, x, y, cos, sin));
         }
     }
 

@@ -13,10 +13,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param shift the motion that led here from the parent, or null if the robot has just taken hold
  * @param released if it has, the bit of the parent's hold that it let go of
+ * @param cost what it has cost in all its holds
+ * @param extras what it has cost on top in each hold, by its bit; empty if nothing, and never changed
  * @param key the bin that it lies in
  * @param repeats how many states before it lie in the same bin
  * @param passed the movables that were passed through on the way; never changed
  */
+@SuppressWarnings("ArrayRecordComponent") // States are never compared.
 record ManipState(
         @Nullable ManipState parent,
         GraspSet grasps,
@@ -28,9 +31,17 @@ record ManipState(
         double sin,
         Gear gear,
         double cost,
+        double[] extras,
         long key,
         int repeats,
         Ints passed) {
+    static final double[] NO_EXTRAS = {};
+
+    /** What it has cost on top in the hold with a bit. */
+    double extra(int bit) {
+        return bit < extras.length ? extras[bit] : 0;
+    }
+
     /** Whether a motion goes the same way as the last one, however far, or is the first in this hold. */
     boolean goesOn(GraspSet.Shift next) {
         if (shift == null || shift == next) {

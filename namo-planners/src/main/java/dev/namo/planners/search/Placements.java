@@ -17,7 +17,7 @@ final class Placements {
     private final Floor floor;
     private final int movable;
     private final Pose origin;
-    private final Pose robot;
+
     private final ManipGoal goal;
     private final PlacementRules rules;
     private final double step;
@@ -37,10 +37,10 @@ final class Placements {
      */
     private record Candidate(ManipState state, int hold, double cost, double comfort, boolean confirmed) {}
 
-    Placements(Floor floor, int movable, Pose robot, ManipGoal goal, PlacementRules rules, double step) {
+    Placements(Floor floor, int movable, ManipGoal goal, PlacementRules rules, double step) {
         this.floor = floor;
         this.movable = movable;
-        this.robot = robot;
+
         this.goal = goal;
         this.rules = rules;
         this.step = step;
@@ -100,14 +100,10 @@ final class Placements {
             if (surcharge < Double.POSITIVE_INFINITY) {
                 left = Double.isNaN(left) ? rules.cost(object) : left;
                 refused |= Double.isInfinite(left);
-                // Holds that were searched as one are told apart here by the way to them.
-                double walk = goal.onward(at.x(), at.y())
-                        + (state.grasps().isShared()
-                                ? robot.distanceTo(state.grasps().get(hold).robotAt(origin))
-                                : 0);
+                double cost = state.cost() + state.extra(hold) + left;
                 add(
-                        new Candidate(state, hold, state.cost() + left, surcharge * metre, false),
-                        state.cost() + left + floor.problem().costs().unit() * walk + surcharge * metre);
+                        new Candidate(state, hold, cost, surcharge * metre, false),
+                        cost + floor.problem().costs().unit() * goal.onward(at.x(), at.y()) + surcharge * metre);
             }
         }
     }
