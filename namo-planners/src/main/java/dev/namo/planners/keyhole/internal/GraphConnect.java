@@ -2,7 +2,6 @@ package dev.namo.planners.keyhole.internal;
 
 import dev.namo.api.Costs;
 import dev.namo.api.Objective;
-import dev.namo.api.Plan;
 import dev.namo.api.Point;
 import dev.namo.geometry.collision.Layout;
 import dev.namo.geometry.path.Anchor;
@@ -56,6 +55,7 @@ public final class GraphConnect {
     private final Attempt attempt;
     private final Costs costs;
     private final KeyholeCosts keyholes;
+    private final LegCorrections legs;
     private final Set<List<KeyholeCosts.Entry>> followed = new HashSet<>();
 
     /** What a route must promise to cost less than. */
@@ -79,7 +79,8 @@ public final class GraphConnect {
 
         this.bound = attempt.bestCost();
         this.priced = attempt.problem().objective() != Objective.fewestObjects();
-        this.keyholes = new KeyholeCosts(floor, priced);
+        this.legs = new LegCorrections(floor);
+        this.keyholes = new KeyholeCosts(floor, priced, legs);
         this.began = attempt.meter().expansions();
     }
 
@@ -128,44 +129,17 @@ public final class GraphConnect {
         }
         return followed.contains(entries)
                 ? Task.done(solved)
-                : follow(new Progress(route.get(), entries, List.of(tree.root()), List.of(0.0)));
+                : follow(new RouteProgress(route.get(), entries, List.of(tree.root()), List.of(0.0)));
     }
 
-    /**
-     * How far a route has been followed.
-     *
-     * @param states the start, and the state after each keyhole so far
-     * @param changes for each of those, how much more than the route's cost has been learnt on the way there
-     */
-    private record Progress(Route route, List<KeyholeCosts.Entry> entries, List<Branch> states, List<Double> changes) {
-        int index() {
-            return states.size() - 1;
-        }
-
-        Branch branch() {
-            return states.get(index());
-        }
-
-        double estimate() {
-            return route.cost() + changes.get(index());
-        }
-
-        Progress then(Branch next, double change) {
-            Progress further = new Progress(route, entries, new ArrayList<>(states), new ArrayList<>(changes));
-            further.states.add(next);
-            further.changes.add(changes.get(index()) + change);
-            return further;
-        }
-    }
-
-    private Task<Boolean> follow(Progress at) {
+    private Task<Boolean> follow(RouteProgress at) {
         if (at.estimate() >= bound) {
             return select();
         }
         if (at.index() == at.entries().size()) {
             return tree.finish(at.branch()).then(offered -> offered ? learnFromPlan(at) : learnFromWalk(at));
         }
-        KeyholeCosts.Entry entry = at.entries().get(at.index());
+        KeyholeCosts.Entry entry = at.entry();
         Route.Crossing crossing = at.route().crossings().get(at.index());
         Branch known = reuse(entry, at.branch());
         if (known != null) {
@@ -193,8 +167,8 @@ public final class GraphConnect {
     }
 
     /** Goes on with the search of a route's next keyhole, for as long as the route can win. */
-    private Task<Boolean> open(Progress at, ManipSearch search) {
-        KeyholeCosts.Entry entry = at.entries().get(at.index());
+    private Task<Boolean> open(RouteProgress at, ManipSearch search) {
+        KeyholeCosts.Entry entry = at.entry();
         Route.Crossing crossing = at.route().crossings().get(at.index());
         double counted = counted(crossing);
         double before = entry.effort();
@@ -258,14 +232,14 @@ public final class GraphConnect {
     }
 
     /** A keyhole may have failed only for want of effort, or because of where an earlier one left its object. */
-    private Task<Boolean> fail(Progress at, ManipSearch search) {
+    private Task<Boolean> fail(RouteProgress at, ManipSearch search) {
         attempt.meter().count("localBacktracks");
         Layout layout = floor.layout();
-        int failed = at.route().crossings().get(at.index()).movable();
+        int failed = at.movable(at.index());
         Reasons.noteFailure(tree, failed, search);
         int blamed = -1;
         for (int i = 0; i < at.index(); i++) {
-            int moved = at.route().crossings().get(i).movable();
+            int moved = at.movable(i);
             double room = 8 * attempt.problem().robot().radius()
                     + layout.body(failed).extent()
                     + layout.body(moved).extent();
@@ -274,27 +248,16 @@ public final class GraphConnect {
                     : blamed;
         }
         doubt = blamed >= 0 || !search.isExhausted() ? Math.min(doubt, at.estimate()) : doubt;
-        return retry(
-                at,
-                search.isExhausted()
-                                || search.obstructions()
-                                        .contains(
-                                                blamed < 0
-                                                        ? -1
-                                                        : at.route()
-                                                                .crossings()
-                                                                .get(blamed)
-                                                                .movable())
-                        ? blamed
-                        : -1,
-                at.entries().get(at.index()));
+        boolean retries =
+                blamed >= 0 && (search.isExhausted() || search.obstructions().contains(at.movable(blamed)));
+        return retry(at, retries ? blamed : -1, at.entry());
     }
 
     /**
      * Takes the next placement at a route's keyhole with an index, if there is one to take, and else gives up on a
      * keyhole.
      */
-    private Task<Boolean> retry(Progress at, int index, KeyholeCosts.Entry failed) {
+    private Task<Boolean> retry(RouteProgress at, int index, KeyholeCosts.Entry failed) {
         KeyholeCosts.Entry entry = index < 0 ? failed : at.entries().get(index);
         if (index < 0 || entry.search == null || entry.from == null) {
             failed.setEffort(Double.POSITIVE_INFINITY);
@@ -322,7 +285,7 @@ public final class GraphConnect {
         });
     }
 
-    private Task<Boolean> learnFromPlan(Progress at) {
+    private Task<Boolean> learnFromPlan(RouteProgress at) {
         ends = solved || !priced
                 ? ends
                 : attempt.meter().expansions()
@@ -330,7 +293,7 @@ public final class GraphConnect {
         solved = true;
         followed.add(at.entries());
         if (priced) {
-            correctLegs(at, attempt.latest().orElseThrow());
+            legs.learn(at, attempt.latest().orElseThrow());
             bound = attempt.bestCost();
         } else {
             bound = Math.min(bound, at.estimate() - costs.unit());
@@ -338,43 +301,8 @@ public final class GraphConnect {
         return !priced && at.entries().isEmpty() ? Task.done(true) : select();
     }
 
-    /**
-     * Walks are longer than the relaxed search thinks. Once it knows by how much, it turns to the routes that might
-     * win.
-     */
-    private void correctLegs(Progress at, Plan plan) {
-        double excess = 0;
-        int steps = 0;
-        for (int i = 0; i <= at.entries().size(); i++) {
-            boolean last = i == at.entries().size();
-            for (int moves = last
-                            ? Integer.MAX_VALUE
-                            : at.states().get(i + 1).depth()
-                                    - at.states().get(i).depth();
-                    moves > 0 && steps < plan.steps().size();
-                    steps++) {
-                moves -= plan.steps().get(steps).isWalk() ? 0 : 1;
-            }
-            Route.Crossing crossing = last ? null : at.route().crossings().get(i);
-            double estimate = crossing == null
-                    ? at.estimate() - costs.unit() / 100
-                    : crossing.cost() + at.changes().get(i + 1);
-            // The relaxed search counts a leg up to its exit, which the robot has yet to get to when it lets go.
-            double rest = crossing == null || crossing.exit() == Efforts.NO_NODE
-                    ? 0
-                    : costs.unit()
-                            * at.states()
-                                    .get(i + 1)
-                                    .robot()
-                                    .distanceTo(floor.lattice().pose(crossing.exit()));
-            double correction = costs.of(plan.steps().subList(0, steps)) + rest - estimate - excess;
-            keyholes.correct(at.entries(), i, correction);
-            excess += correction;
-        }
-    }
-
     /** Blames the keyhole before a walk that failed, or the one after it if it is the first. */
-    private Task<Boolean> learnFromWalk(Progress at) {
+    private Task<Boolean> learnFromWalk(RouteProgress at) {
         doubt = Math.min(doubt, at.estimate());
         if (at.entries().isEmpty()) {
             return Task.done(solved);

@@ -11,10 +11,7 @@ import dev.namo.geometry.path.FreeFloor;
 import dev.namo.geometry.path.Route;
 import dev.namo.planners.search.Branch;
 import dev.namo.planners.search.ManipSearch;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -31,13 +28,7 @@ final class KeyholeCosts implements Efforts {
     private final boolean priced;
     private final @Nullable Sides[] known;
 
-    /**
-     * The keyholes that some plan has gone on from, after one that stands for the start. A history is an index plus 1.
-     */
-    private final List<Entry> histories = new ArrayList<>();
-
-    private final Entry start = new Entry();
-    private final Entry end = new Entry();
+    private final LegCorrections legs;
 
     /** One keyhole. */
     static final class Entry {
@@ -60,11 +51,6 @@ final class KeyholeCosts implements Efforts {
         ManipSearch.@Nullable Result cheapest;
 
         int retries;
-
-        /**
-         * By the keyhole that comes next, how much more the leg there was in a plan than the relaxed search thought.
-         */
-        private final Map<Entry, Double> corrections = new HashMap<>();
 
         double effort() {
             return effort;
@@ -108,8 +94,9 @@ final class KeyholeCosts implements Efforts {
         }
     }
 
-    KeyholeCosts(FreeFloor floor, boolean priced) {
+    KeyholeCosts(FreeFloor floor, boolean priced, LegCorrections legs) {
         this.priced = priced;
+        this.legs = legs;
         this.floor = floor;
         this.costs = floor.problem().costs();
         this.known = new Sides[floor.layout().size()];
@@ -128,7 +115,7 @@ final class KeyholeCosts implements Efforts {
     @Override
     public double enter(int movable) {
         Obstacle obstacle = floor.layout().obstacle(movable);
-        return costs.object(obstacle) + costs.hold(obstacle);
+        return costs.object(obstacle) + costs.hold(obstacle) + legs.expected();
     }
 
     @Override
@@ -144,24 +131,12 @@ final class KeyholeCosts implements Efforts {
 
     @Override
     public int history(int movable, long entry, long exit) {
-        return histories.isEmpty() ? 0 : 1 + histories.indexOf(movable < 0 ? start : find(movable, entry, exit));
+        return legs.isEmpty() ? 0 : legs.history(movable < 0 ? null : find(movable, entry, exit));
     }
 
     @Override
     public double correction(int history, int movable, long entry, long exit) {
-        return histories.get(history - 1).corrections.getOrDefault(movable < 0 ? end : find(movable, entry, exit), 0.0);
-    }
-
-    /**
-     * Adds to the cost of the leg that ends with a route's keyhole, or with the index after them all at the
-     * destination.
-     */
-    void correct(List<Entry> route, int index, double by) {
-        Entry from = index == 0 ? start : route.get(index - 1);
-        if (!histories.contains(from)) {
-            histories.add(from);
-        }
-        from.corrections.merge(index == route.size() ? end : route.get(index), by, Double::sum);
+        return legs.correction(history, movable < 0 ? null : find(movable, entry, exit));
     }
 
     /** The keyhole of a crossing, which is about to be searched. The floor must be in the problem's own layout. */
