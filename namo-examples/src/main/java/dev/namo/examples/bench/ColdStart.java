@@ -9,6 +9,7 @@ import dev.namo.api.World;
 import dev.namo.geometry.action.ActionSpaces;
 import dev.namo.io.SceneFile;
 import dev.namo.planners.Planners;
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -21,7 +22,7 @@ import java.util.function.ToDoubleFunction;
 
 /** Times programs in JVMs of their own, from the start to the end. Each figure is a median, in milliseconds. */
 final class ColdStart {
-    private static final int RUNS = 5;
+    private static final int RUNS = 9;
     private static final Duration WARM_UP = Duration.ofMillis(1500);
 
     private ColdStart() {}
@@ -67,10 +68,23 @@ final class ColdStart {
 
     private record Run(double millis, String printed) {}
 
-    /** An empty program, one that plans for a crate in a door, and their ratio. Both have this program's class path. */
+    /** An empty program, one that plans for a crate in a door, and their ratio. The second runs on the library's own jars. */
     static double[] firstPlan() throws IOException {
-        double empty = median(Run::millis, Empty.class.getName());
-        double first = median(Run::millis, FirstPlan.class.getName());
+        Path target =
+                Path.of(System.getProperty("java.class.path")).toAbsolutePath().getParent();
+        List<String> classPath =
+                new ArrayList<>(List.of(target.resolve("classes").toString()));
+        for (String module : List.of("namo-api", "namo-geometry", "namo-planners")) {
+            String jar = module + "-" + Planners.class.getPackage().getImplementationVersion() + ".jar";
+            Path file =
+                    target.resolve(Path.of("..", "..", module, "target", jar)).normalize();
+            if (!Files.exists(file)) {
+                throw new IOException(file + " is missing; run this from the namo.jar that a clone has built");
+            }
+            classPath.add(file.toString());
+        }
+        double empty = median(Run::millis, classPath.get(0), Empty.class.getName());
+        double first = median(Run::millis, String.join(File.pathSeparator, classPath), FirstPlan.class.getName());
         return new double[] {empty, first, first / empty};
     }
 
@@ -82,19 +96,19 @@ final class ColdStart {
             file.toFile().deleteOnExit();
             SceneFile.write(file, Scenes.named(scene));
         }
+        String own = System.getProperty("java.class.path");
         ToDoubleFunction<Run> printed = run -> Double.parseDouble(run.printed().strip());
         return new double[] {
-            median(Run::millis, "dev.namo.examples.cli.Main", "plan", file.toString()),
-            median(printed, FirstQuery.class.getName(), file.toString()),
-            median(printed, FirstQuery.class.getName(), file.toString(), "warm")
+            median(Run::millis, own, "dev.namo.examples.cli.Main", "plan", file.toString()),
+            median(printed, own, FirstQuery.class.getName(), file.toString()),
+            median(printed, own, FirstQuery.class.getName(), file.toString(), "warm")
         };
     }
 
-    private static double median(ToDoubleFunction<Run> figure, String... arguments) throws IOException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                System.getProperty("java.class.path")));
+    private static double median(ToDoubleFunction<Run> figure, String classPath, String... arguments)
+            throws IOException {
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-cp", classPath));
         command.addAll(List.of(arguments));
         double[] figures = new double[RUNS];
         for (int i = 0; i < RUNS; i++) {

@@ -77,7 +77,8 @@ public record Level(Lattice.Resolution grid, double standIn, double step) {
      */
     private static double standIn(Shape shape, double inscribed) {
         return Body.of(shape, 0).isConvex()
-                ? Math.max(inscribed, 0.45 * new MinimumDiameter(shape.toJts(), true).getLength())
+                // A Polygon handed on as a Geometry would make the verifier load JTS, even for a disc.
+                ? Math.max(inscribed, 0.45 * new MinimumDiameter(shape.toJts().convexHull(), true).getLength())
                 : inscribed;
     }
 
