@@ -128,12 +128,12 @@ public final class AutoPlanner implements Planner {
                     share / 2,
                     index == 0 ? 0 : KeyholeStages.delay(problem, index + 1),
                     levels.get(index),
-                    CoupledKeyholes::search);
+                    tree -> search.provisional(CoupledKeyholes.search(tree)));
             search.add(
                     share * TREE_SHARE,
                     index + later == 0 ? 0 : KeyholeStages.delay(problem, index + later + 1),
                     levels.get(index),
-                    tree -> Trees.onGrid(tree, Sampling.DEFAULT));
+                    tree -> search.provisional(Trees.onGrid(tree, Sampling.DEFAULT)));
         }
         return Task.done(false);
     }

@@ -22,17 +22,22 @@ import java.util.function.Function;
  * the stages until one has finished with a plan, and proves the goal unreachable where it can.
  */
 public final class GoalSearch {
+    /** After a provisional plan the search goes on to twice its effort, up to this many expansions in all. */
+    private static final int MOST_AFTER_A_PROVISIONAL_PLAN = 60_000;
+
     private final Attempt attempt;
     private final Scheduler scheduler;
     private final Set<Level> walledOff = new HashSet<>();
     private final Map<Level, Bottlenecks> learnt = new HashMap<>();
     private boolean over;
+    private long ends = Long.MAX_VALUE;
     private boolean proofTried;
 
     /** A search without stages. */
     public GoalSearch(Attempt attempt) {
         this.attempt = attempt;
-        this.scheduler = new Scheduler(attempt.meter(), () -> over);
+        this.scheduler =
+                new Scheduler(attempt.meter(), () -> over || attempt.meter().expansions() > ends);
         attempt.sharedBy(scheduler);
     }
 
@@ -54,6 +59,19 @@ public final class GoalSearch {
     /** Adds a stage on a level, which is passed over if that has no way to the goal even through the movables. */
     public GoalSearch add(double share, double delay, Level level, Function<MoveTree<FreeFloor>, Task<Boolean>> stage) {
         return add(share, delay, on(level, tree -> unlessWalledOff(level, tree, stage)));
+    }
+
+    /**
+     * A stage that heeds no cost. Its plan ends the search only once the others have had a little longer to beat it,
+     * which they do sooner with its cost as their bound.
+     */
+    public Task<Boolean> provisional(Task<Boolean> stage) {
+        return stage.map(solved -> {
+            if (solved) {
+                ends = Math.min(ends, Math.min(2 * attempt.meter().expansions(), MOST_AFTER_A_PROVISIONAL_PLAN));
+            }
+            return false;
+        });
     }
 
     /** An action that ends the delay of the stage that was added last. */
