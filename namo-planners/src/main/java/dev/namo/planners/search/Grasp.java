@@ -69,11 +69,16 @@ public final class Grasp {
 
     /** All the grasps of a movable at a pose, accessible or not. */
     public static List<Grasp> of(Floor floor, int movable, Pose pose, double step) {
+        return of(floor, movable, pose, step, step);
+    }
+
+    /** The same with the holds of a finer search, which lie closer to each other and to the object. */
+    static List<Grasp> of(Floor floor, int movable, Pose pose, double step, double stepOfHolds) {
         Problem problem = floor.problem();
         Obstacle obstacle = floor.layout().obstacle(movable).at(pose);
         double period = period(problem.robot());
         List<Grasp> grasps = new ArrayList<>();
-        for (Hold hold : problem.actions().holds(problem.robot(), obstacle, step)) {
+        for (Hold hold : problem.actions().holds(problem.robot(), obstacle, stepOfHolds)) {
             Pose stance = hold.robot();
             long id = PoseKey.of(0, stance.x(), stance.y(), stance.heading() * 2 * Math.PI / period, 1e-4, 1e-3);
             grasps.add(new Grasp(problem, obstacle, hold, step, id));

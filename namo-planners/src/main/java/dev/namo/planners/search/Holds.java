@@ -25,6 +25,9 @@ final class Holds {
     /** The way round an object to a new hold is about this many times the straight one. */
     private static final double ROUND = 1.5;
 
+    /** Refined holds lie this many times closer. More get through narrower gaps, and each costs a test. */
+    private static final int CLOSER = 4;
+
     private final Floor floor;
     private final Costs costs;
     private final int movable;
@@ -77,6 +80,11 @@ final class Holds {
     /** The least that letting go and taking hold again costs. */
     double regraspCost() {
         return costs.hold(obstacle) + goal.regrasp(step) * carrying;
+    }
+
+    /** Adds holds between those so far, for an object that the robot can get at only through a gap. */
+    void refine() {
+        grasps.addAll(Grasp.of(floor, movable, origin, step, step / CLOSER));
     }
 
     /**

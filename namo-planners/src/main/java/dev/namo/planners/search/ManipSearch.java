@@ -103,7 +103,7 @@ public final class ManipSearch {
         return this;
     }
 
-    /** Makes this search start again with finer bins if it soon runs out of motions, as pushes in a narrow place do. */
+    /** Makes this search start again if it soon runs out of motions, as pushes in a narrow place do: with finer bins, or with closer holds if it has made none. */
     public ManipSearch refining() {
         refines = true;
         return this;
@@ -199,10 +199,14 @@ public final class ManipSearch {
                 refines &= result == null;
                 return result == null ? null : Task.done(Optional.of(result));
             }
-            if (refines && isExhausted() && placements.wasOfferedAny() && effort < CHEAP_TO_REFINE) {
+            if (refines && isExhausted() && effort < CHEAP_TO_REFINE) {
                 refines = false;
                 begun = false;
-                bins.refine();
+                if (placements.wasOfferedAny()) {
+                    bins.refine();
+                } else {
+                    holds.refine();
+                }
                 return null;
             }
             if (spent || frontier.least() >= bound) {
