@@ -9,7 +9,6 @@ import dev.namo.api.Pose;
 import dev.namo.geometry.action.OutlineActionSpace;
 import dev.namo.geometry.collision.SweptSpace;
 import dev.namo.geometry.path.Floor;
-import dev.namo.geometry.path.FreeFloor;
 import dev.namo.geometry.search.LongIndex;
 import dev.namo.geometry.search.PoseKey;
 import dev.namo.geometry.search.Task;
@@ -74,15 +73,17 @@ public final class Shortening {
 
     /** The same on one level. */
     public static Task<Boolean> on(Level level, Attempt attempt, Plan plan, long expansions) {
-        return Scheduler.orFalseIfTooLarge(attempt.meter(), () -> {
-            MoveTree<FreeFloor> tree = level.tree(attempt, 0);
-            List<Manipulation> moves = plan.steps().stream()
-                    .filter(step -> !step.isWalk())
-                    .map(step -> Manipulation.of(step, tree.floor()))
-                    .toList();
-            Branch solution = replay(tree, tree.root(), moves);
-            return solution == null ? Task.done(false) : finish(tree, solution, expansions);
-        });
+        return Scheduler.orFalseIfTooLarge(attempt.meter(), () -> on(level.tree(attempt, 0), plan, expansions));
+    }
+
+    /** The same in one tree. */
+    public static Task<Boolean> on(MoveTree<?> tree, Plan plan, long expansions) {
+        List<Manipulation> moves = plan.steps().stream()
+                .filter(step -> !step.isWalk())
+                .map(step -> Manipulation.of(step, tree.floor()))
+                .toList();
+        Branch solution = replay(tree, tree.root(), moves);
+        return solution == null ? Task.done(false) : finish(tree, solution, expansions);
     }
 
     /** Goes through the objects, the last moved first, until none gains. */

@@ -1,5 +1,7 @@
 package dev.namo.planners.keyhole.internal;
 
+import dev.namo.api.Objective;
+import dev.namo.api.Plan;
 import dev.namo.api.Problem;
 import dev.namo.geometry.path.FreeFloor;
 import dev.namo.geometry.search.Task;
@@ -8,6 +10,7 @@ import dev.namo.planners.search.Level;
 import dev.namo.planners.search.MoveTree;
 import dev.namo.planners.search.PlacementRules;
 import dev.namo.planners.search.Scheduler;
+import dev.namo.planners.search.Shortening;
 import java.util.List;
 
 /** The stages that search keyholes, as the planners put them together. */
@@ -20,7 +23,7 @@ public final class KeyholeStages {
     /** Each finer level waits this many times as long as the one before. */
     private static final int PER_LEVEL = 3;
 
-    /** The expansions for trying again a route that promised better than the plan that was found. */
+    /** The expansions for each attempt to better the plan that was found. */
     private static final long SECOND_LOOK = 6000;
 
     private KeyholeStages() {}
@@ -77,9 +80,26 @@ public final class KeyholeStages {
     private static Task<Boolean> cheapest(MoveTree<FreeFloor> tree, ConnectFs.Mode mode) {
         GraphConnect graph = new GraphConnect(tree);
         return graph.search()
-                .then(solved -> solved && graph.hasDoubts()
-                        ? Scheduler.atMost(SECOND_LOOK, tree.attempt().meter(), new ConnectFs(tree, mode))
-                                .map(better -> true)
-                        : Task.done(solved));
+                .then(solved -> !solved
+                        ? Task.done(false)
+                        : graph.hasDoubts()
+                                ? secondLook(tree, new ConnectFs(tree, mode)).then(better -> withoutRoomToTurn(tree))
+                                : withoutRoomToTurn(tree));
+    }
+
+    /** Keyholes are opened wide enough for a polygon to turn. Where only work counts, it may well get by with less. */
+    private static Task<Boolean> withoutRoomToTurn(MoveTree<FreeFloor> tree) {
+        Problem problem = tree.attempt().problem();
+        Plan plan = tree.attempt().best().orElse(null);
+        return plan != null
+                        && tree.floor().hasStandIn()
+                        && problem.robot().margin() == 0
+                        && problem.objective() == Objective.fewestObjects()
+                ? secondLook(tree, Shortening.on(tree, plan, 0))
+                : Task.done(true);
+    }
+
+    private static Task<Boolean> secondLook(MoveTree<FreeFloor> tree, Task<Boolean> search) {
+        return Scheduler.atMost(SECOND_LOOK, tree.attempt().meter(), search).map(better -> true);
     }
 }
