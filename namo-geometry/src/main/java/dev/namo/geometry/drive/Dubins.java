@@ -26,20 +26,22 @@ public final class Dubins {
                 double x = to.x() / radius - last * sin;
                 double y = to.y() / radius + last * cos - first;
                 double squared = x * x + y * y - (first == last ? 0 : 4);
+                double bearing = squared >= -1e-12 ? Math.atan2(y, x) : 0;
                 if (squared >= -1e-12) {
                     double straight = Math.sqrt(Math.max(0, squared));
                     double heading = first == last && straight < 1e-9
                             ? 0
-                            : Math.atan2(y, x) + (first == last ? 0 : first * Math.atan2(2, straight));
+                            : bearing + (first == last ? 0 : first * Math.atan2(2, straight));
                     paths.add(List.of(
                             turn(first, heading, radius),
                             new Arc(straight * radius, 0),
                             turn(last, to.heading() - heading, radius)));
                 }
-                for (int way = -1; way <= 1 && first == last && squared <= 16; way += 2) {
-                    double off = way * Math.acos(Math.sqrt(squared) / 4);
-                    double in = Math.atan2(y, x) + off + first * Math.PI / 2;
-                    double out = Math.atan2(y, x) - off - first * Math.PI / 2;
+                boolean near = first == last && squared <= 16;
+                double off = near ? Math.acos(Math.sqrt(squared) / 4) : 0;
+                for (int way = -1; way <= 1 && near; way += 2) {
+                    double in = bearing + way * off + first * Math.PI / 2;
+                    double out = bearing - way * off - first * Math.PI / 2;
                     paths.add(List.of(
                             turn(first, in, radius),
                             turn(-first, out - in, radius),

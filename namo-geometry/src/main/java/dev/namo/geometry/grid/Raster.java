@@ -14,10 +14,10 @@ final class Raster {
     private long corner;
     private Footprint footprint;
     private double[] outline = new double[16];
-    private double[] sum = new double[64];
+    private double[] sum = new double[0];
     private final double[] segment = new double[4];
-    private double[] left = new double[Long.SIZE];
-    private double[] right = new double[Long.SIZE];
+    private double[] left = new double[0];
+    private double[] right = new double[0];
     private int bottom;
     private int top;
 

@@ -1,6 +1,7 @@
 package dev.namo.planners.keyhole.internal;
 
 import dev.namo.api.Point;
+import dev.namo.geometry.collision.Planar;
 import dev.namo.geometry.grid.FreeComponent;
 import dev.namo.geometry.grid.Grid;
 import dev.namo.geometry.grid.Node;
@@ -158,7 +159,11 @@ final class ComponentSearch {
             if (closed.add(from.passage().component)) {
                 floor.meter().expand();
                 for (Passage next : Objects.requireNonNull(passages.get(from.passage().component))) {
-                    double walk = efforts.metre() * place(from.passage().exit).distanceTo(place(next.exit));
+                    double walk = efforts.metre()
+                            * floor.lattice().cell()
+                            * Planar.length(
+                                    Node.column(next.exit) - Node.column(from.passage().exit),
+                                    Node.row(next.exit) - Node.row(from.passage().exit));
                     push(new Label(from, next, from.cost() + walk + efforts.enter(next.movable), false));
                 }
             }
