@@ -7,6 +7,7 @@ import dev.namo.api.Objective;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
+import dev.namo.api.Robot;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Planar;
 import dev.namo.geometry.path.Floor;
@@ -123,14 +124,7 @@ final class Holds {
         Pose object = from == null ? origin : from.object();
         double cos = Math.cos(object.heading());
         double sin = Math.sin(object.heading());
-        boolean together = Double.isInfinite(toll)
-                && floor.problem().robot().margin() == 0
-                && (floor.problem().robot().footprint().isEmpty()
-                        || floor.problem().robot().drive() == Drive.HOLONOMIC)
-                && costs.isUniform()
-                && costs.isUniform(obstacle)
-                && (floor.problem().robot().drive() == Drive.HOLONOMIC
-                        || floor.problem().objective() == Objective.fewestObjects());
+        boolean together = Double.isInfinite(toll) && areSearchedAsOne();
         floor.place(movable, object);
         Reach reach = null;
         LongIndex ids = new LongIndex();
@@ -183,6 +177,16 @@ final class Holds {
             }
         }
         floor.lift(movable);
+    }
+
+    /** Whether a motion of the object costs about the same in all its holds, so that they can share its states. */
+    private boolean areSearchedAsOne() {
+        Robot base = floor.problem().robot();
+        return base.margin() == 0
+                && costs.isUniform()
+                && costs.isUniform(obstacle)
+                && (base.drive() == Drive.HOLONOMIC
+                        || (base.footprint().isEmpty() && floor.problem().objective() == Objective.fewestObjects()));
     }
 
     private long key(GraspSet set, Pose object) {

@@ -1,11 +1,16 @@
 package dev.namo.planners.search;
 
+import static dev.namo.planners.search.ManipEdges.ENTER;
+import static dev.namo.planners.search.ManipEdges.HALF;
+import static dev.namo.planners.search.ManipEdges.HALF_STEPS;
+import static dev.namo.planners.search.ManipEdges.NEW_HOLD;
+import static dev.namo.planners.search.ManipEdges.PART;
+
 import dev.namo.api.Contact;
 import dev.namo.api.Pose;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Track;
 import dev.namo.geometry.path.Floor;
-import dev.namo.geometry.search.Frontier;
 import dev.namo.geometry.search.Ints;
 import dev.namo.geometry.search.LongIndex;
 import dev.namo.geometry.search.Task;
@@ -34,14 +39,6 @@ public final class ManipSearch {
 
     private static final int EDGES_IN_A_STEP = 24;
 
-    // An edge is a state and the index of a move, with HALF added for a half step, or else one of these. The parts of
-    // motions that stop short count down from PART.
-    private static final int ENTER = -1;
-    private static final int NEW_HOLD = -2;
-    private static final int HALF_STEPS = -3;
-    private static final int PART = -4;
-    private static final int HALF = 1 << 16;
-
     private final Floor floor;
     private final ManipCosts costs;
     private final int movable;
@@ -52,9 +49,7 @@ public final class ManipSearch {
     private final boolean dragged;
     private final PoseBins bins;
     private final Holds holds;
-    private final Frontier frontier = new Frontier();
-    private final Ints edgeStates = new Ints();
-    private final Ints edgeMoves = new Ints();
+    private final ManipEdges frontier = new ManipEdges();
     private final LongIndex wasBlocked = new LongIndex();
     private final List<ManipState> states = new ArrayList<>();
     private final List<GraspSet.Shift> parts = new ArrayList<>();
@@ -103,7 +98,10 @@ public final class ManipSearch {
         return this;
     }
 
-    /** Makes this search start again if it soon runs out of motions, as pushes in a narrow place do: with finer bins, or with closer holds if it has made none. */
+    /**
+     * Makes this search start again if it soon runs out of motions, as pushes in a narrow place do: with finer bins, or
+     * with closer holds if it has made none.
+     */
     public ManipSearch refining() {
         refines = true;
         return this;
@@ -212,17 +210,18 @@ public final class ManipSearch {
             if (spent || frontier.least() >= bound) {
                 return Task.done(Optional.empty());
             }
-            int edge = frontier.pop();
-            ManipState from = states.get(edgeStates.get(edge));
-            if (edgeMoves.get(edge) == NEW_HOLD) {
+            int index = frontier.firstState();
+            int move = frontier.pop();
+            ManipState from = states.get(index);
+            if (move == NEW_HOLD) {
                 takeHolds(from);
                 return null;
             }
-            if (edgeMoves.get(edge) == HALF_STEPS) {
-                addEdges(edgeStates.get(edge), from.grasps().halves(), HALF);
+            if (move == HALF_STEPS) {
+                addEdges(index, from.grasps().halves(), HALF);
                 continue;
             }
-            ManipState state = edgeMoves.get(edge) == ENTER ? from : follow(edgeStates.get(edge), edgeMoves.get(edge));
+            ManipState state = move == ENTER ? from : follow(index, move);
             if (state != null && (bins.close(state.key(), state.holds()) || state.repeats() > 0)) {
                 expand(state);
             }
@@ -282,7 +281,7 @@ public final class ManipSearch {
                 : 0;
 
         if (free != wanted && !half && !dragged && wasBlocked.add(index)) {
-            push(index, HALF_STEPS, costs.ofHalfSteps(from, step));
+            frontier.push(index, HALF_STEPS, costs.ofHalfSteps(from, step));
         }
         if (free == 0) {
             return null;
@@ -337,7 +336,6 @@ public final class ManipSearch {
     }
 
     private void expand(ManipState state) {
-
         states.add(state);
         if (state.shift() != null) {
             placements.consider(state, holds.carrying());
@@ -378,27 +376,19 @@ public final class ManipSearch {
             double sin = state.sin() * move.cos() + state.cos() * move.sin();
             Grasp after = shift.next() == null ? state.grasps().get(hold) : move.next();
             double cost = costs.cost(state, shift) + state.extra(hold) + shift.extra(hold);
-            push(index, edge, cost + costs.estimate(after, x, y, cos, sin));
+            frontier.push(index, edge, cost + costs.estimate(after, x, y, cos, sin));
         }
     }
 
     private void offerNewHold(int index) {
         ManipState state = states.get(index);
         if (regrasps && state.shift() != null) {
-            push(index, NEW_HOLD, costs.ofNewHold(state, step));
+            frontier.push(index, NEW_HOLD, costs.ofNewHold(state, step));
         }
     }
 
     private void enqueue(ManipState state) {
         states.add(state);
-        push(states.size() - 1, ENTER, costs.ofEntering(state));
-    }
-
-    private void push(int state, int move, double priority) {
-        if (priority < Double.POSITIVE_INFINITY) {
-            frontier.push(priority, edgeStates.size());
-            edgeStates.add(state);
-            edgeMoves.add(move);
-        }
+        frontier.push(states.size() - 1, ENTER, costs.ofEntering(state));
     }
 }
