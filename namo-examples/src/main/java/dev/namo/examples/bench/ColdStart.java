@@ -68,7 +68,7 @@ final class ColdStart {
 
     private record Run(double millis, String printed) {}
 
-    /** An empty program, one that plans for a crate in a door, and their ratio. The second runs on the library's own jars. */
+    /** An empty program, one that plans for a crate in a door from the library's own jars, and their ratio. */
     static double[] firstPlan() throws IOException {
         Path target =
                 Path.of(System.getProperty("java.class.path")).toAbsolutePath().getParent();
