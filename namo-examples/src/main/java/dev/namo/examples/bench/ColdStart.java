@@ -83,6 +83,8 @@ final class ColdStart {
             }
             classPath.add(file.toString());
         }
+        // The libraries that those depend on. Java opens a jar only when it misses a class in all before it.
+        classPath.add(System.getProperty("java.class.path"));
         double empty = median(Run::millis, classPath.get(0), Empty.class.getName());
         double first = median(Run::millis, String.join(File.pathSeparator, classPath), FirstPlan.class.getName());
         return new double[] {empty, first, first / empty};

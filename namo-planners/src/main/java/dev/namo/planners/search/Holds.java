@@ -27,7 +27,7 @@ final class Holds {
     private static final double ROUND = 1.5;
 
     /** Refined holds lie this many times closer. More get through narrower gaps, and each costs a test. */
-    private static final int CLOSER = 4;
+    private static final int CLOSER = 8;
 
     private final Floor floor;
     private final Costs costs;

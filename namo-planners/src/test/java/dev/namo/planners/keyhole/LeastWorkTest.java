@@ -62,6 +62,6 @@ class LeastWorkTest {
 
         Plan plan = Planners.auto().plan(problem, BUDGET).orElseThrow();
 
-        assertTrue(plan.work() < 10 * 0.36, "work " + plan.work());
+        assertTrue(plan.work() < 10 * 0.36 / 2, "work " + plan.work());
     }
 }
