@@ -76,7 +76,7 @@ public final class AutoPlanner implements Planner {
     }
 
     private Attempt attempt(Problem problem, Budget budget) {
-        if (problem.robot().step().isPresent()) {
+        if (problem.robot().step().isPresent() && problem.targets().isEmpty()) {
             TileStage.refuse(name(), problem);
             return new Attempt(name(), problem, budget, attempt -> TileStage.of(attempt, improving));
         }

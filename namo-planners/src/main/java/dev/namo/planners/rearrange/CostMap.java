@@ -67,7 +67,8 @@ public final class CostMap {
         Problem start = from(world, robot);
         return Analysis.within(planner, start, budget, attempt -> {
             for (MotionResolution resolution : MotionResolution.of(start, onTiles)) {
-                Workspace space = new Workspace(attempt, priced.apply(start), resolution, Targets.shared(start));
+                Workspace space = Workspace.of(attempt, priced.apply(start), resolution, Targets.shared(start))
+                        .run();
                 if (!at(resolution).map(space).run()) {
                     throw Analysis.tooLarge(planner);
                 }

@@ -76,7 +76,7 @@ public final class ElPlan implements Planner {
     }
 
     private Attempt attempt(Problem problem, Budget budget) {
-        TargetSearch.refuse(name(), problem, Setting.STEP, Setting.CHAIN);
+        TargetSearch.refuse(name(), problem, Setting.CHAIN);
         List<MotionResolution> resolutions = MotionResolution.of(problem, onTiles);
         return new Attempt(name(), problem, budget, attempt -> new TargetSearch(attempt, false)
                 .add(

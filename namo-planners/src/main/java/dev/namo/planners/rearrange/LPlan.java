@@ -75,7 +75,7 @@ public final class LPlan implements Planner {
     }
 
     private Attempt attempt(Problem problem, Budget budget) {
-        TargetSearch.refuse(name(), problem, Setting.STEP, Setting.CHAIN);
+        TargetSearch.refuse(name(), problem, Setting.CHAIN);
         List<MotionResolution> resolutions = MotionResolution.of(problem, onTiles);
         return new Attempt(name(), problem, budget, attempt -> new TargetSearch(attempt, options.cheapest())
                 .add(resolutions, Targets.dealt(problem, attempt.meter()), space -> LinearSearch.of(space, options))

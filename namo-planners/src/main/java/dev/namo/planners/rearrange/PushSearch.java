@@ -69,14 +69,13 @@ public final class PushSearch implements Planner {
         TargetSearch.refuse(name(), problem);
         TargetSearch.refuseObjective(name(), problem, "pushes");
         if (problem.robot().step().isPresent()) {
-            TileStage.refuse(name(), problem);
+
             return new Attempt(name(), problem, budget, attempt -> TileStage.byPushes(attempt, optimal));
         }
         List<MotionResolution> all = MotionResolution.of(problem, onTiles);
         return new Attempt(name(), problem, budget, attempt -> {
             TargetSearch search = new TargetSearch(attempt, optimal);
-            boolean delegates = all.get(0).isOnTiles()
-                    && TileStage.serves(problem, all.get(0).step());
+            boolean delegates = TileStage.serves(problem, attempt.meter());
             if (delegates) {
                 search.addOnTiles(() -> TileStage.byPushes(attempt, optimal));
             }

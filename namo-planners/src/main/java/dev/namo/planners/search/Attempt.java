@@ -206,7 +206,7 @@ public final class Attempt implements Search {
     }
 
     /** Names the scheduler whose stages {@link #refund} bears on. */
-    void sharedBy(Scheduler stages) {
+    public void sharedBy(Scheduler stages) {
         scheduler = stages;
     }
 

@@ -147,11 +147,11 @@ class SettingsTest {
         Problem plain = Floors.drawn("@A.a").build();
         Problem stepping = plain.toBuilder().robot(plain.robot().withStep(1)).build();
 
-        assertRefused(stepping, "step", new LPlan(), new ElPlan(), new BasicPlanner());
+        assertRefused(stepping, "step", new BasicPlanner());
         assertRefused(plain.toBuilder().robot(plain.robot().withChain(2)).build(), "chain", new LPlan(), new ElPlan());
         assertRefused(
                 plain.toBuilder().prices(Prices.perMetre(1)).build(), "prices", new PushSearch(), new BasicPlanner());
-        for (Planner planner : List.of(Planners.auto(), new PushSearch())) {
+        for (Planner planner : List.of(Planners.auto(), new PushSearch(), new LPlan(), new ElPlan())) {
             assertThat(Floors.pushes(Floors.solve(planner, stepping))).isEqualTo(2);
         }
     }

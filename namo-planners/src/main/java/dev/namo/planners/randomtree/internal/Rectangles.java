@@ -296,6 +296,11 @@ final class Rectangles {
         return new Spot(units(pose.x() - stood.x()), units(pose.y() - stood.y()));
     }
 
+    /** A displacement that takes any movable's C-obstacle out of the bounds. */
+    Spot outOfBounds() {
+        return new Spot(2 * units(problem.world().bounds().width()), 0);
+    }
+
     /** A movable's pose when it has been displaced. */
     Pose objectPose(int movable, Spot by) {
         return shifted(problem.world().movables().get(movable).pose(), by);

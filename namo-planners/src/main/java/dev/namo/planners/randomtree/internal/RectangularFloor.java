@@ -3,10 +3,9 @@ package dev.namo.planners.randomtree.internal;
 import dev.namo.api.Meter;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
-import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Track;
 import dev.namo.geometry.drive.ElasticBand;
-import dev.namo.geometry.path.Floor;
+import dev.namo.geometry.path.AbstractFloor;
 import dev.namo.geometry.path.Reach;
 import dev.namo.geometry.rectangular.RectangularMap;
 import dev.namo.geometry.search.Ints;
@@ -20,62 +19,44 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The rectangular map as a floor, on which a tree's plan is shortened and walked. A grid may not see its gaps. */
-final class RectangularFloor implements Floor {
-    private final Problem problem;
+final class RectangularFloor extends AbstractFloor {
     private final Rectangles rectangles;
-    private final Meter meter;
-    private final Collider collider;
     private final RectangularMap map;
     private final Rectangles.Spot[] onMap;
 
     RectangularFloor(Problem problem, Rectangles rectangles, Meter meter) {
-        this.problem = problem;
+        super(problem, meter);
         this.rectangles = rectangles;
-        this.meter = meter;
-        collider = new Collider(problem, meter);
         map = new RectangularMap(rectangles.grownSides());
         onMap = new Rectangles.Spot[rectangles.movables()];
         Arrays.fill(onMap, Rectangles.Spot.ZERO);
     }
 
     @Override
-    public Problem problem() {
-        return problem;
-    }
-
-    @Override
-    public Meter meter() {
-        return meter;
-    }
-
-    @Override
-    public Collider collider() {
-        return collider;
-    }
-
-    @Override
     public int loadHit(int movable, Track track, double margin, @Nullable Ints passed) {
         return Math.abs(track.from().turnTo(track.to())) > 1e-9
                 ? movable
-                : Floor.super.loadHit(movable, track, margin, passed);
+                : super.loadHit(movable, track, margin, passed);
     }
 
     @Override
     public boolean suits(Pose robot) {
-        return collider.robot().isDisc() || Math.abs(robot.turnTo(problem.start())) < 1e-9;
+        return collider().robot().isDisc() || Math.abs(robot.turnTo(problem().start())) < 1e-9;
     }
 
     @Override
     public Reach reach(Pose robot) {
         while (!layout().changed().isEmpty()) {
             int movable = layout().changed().removeLast();
-            Rectangles.Spot now = rectangles.displacement(movable, layout().pose(movable));
+            Rectangles.Spot now = layout().isLifted(movable)
+                    ? rectangles.outOfBounds()
+                    : rectangles.displacement(movable, layout().pose(movable));
             map.shift(movable, 0, now.x() - onMap[movable].x());
             map.shift(movable, 1, now.y() - onMap[movable].y());
             onMap[movable] = now;
         }
         map.flood(cellAt(robot));
-        meter.expand(1 + map.componentSize() / SlideFloor.CELLS_TO_AN_EXPANSION);
+        meter().expand(1 + map.componentSize() / SlideFloor.CELLS_TO_AN_EXPANSION);
         return new Reach() {
             @Override
             public long id() {
@@ -114,7 +95,7 @@ final class RectangularFloor implements Floor {
         }
         dense.add(from);
         Collections.reverse(dense);
-        return ElasticBand.along(dense, collider, problem, 0, meter).map(Optional::of);
+        return ElasticBand.along(dense, collider(), problem(), 0, meter()).map(Optional::of);
     }
 
     private long shared(int cell, int axis) {
@@ -130,8 +111,9 @@ final class RectangularFloor implements Floor {
         // Only a disc comes here with a goal whose heading it must still turn to.
         return walk(
                 from,
-                collider.robot().isDisc()
-                        ? end.withHeading(problem.goal().orElseThrow().heading().orElse(from.heading()))
+                collider().robot().isDisc()
+                        ? end.withHeading(
+                                problem().goal().orElseThrow().heading().orElse(from.heading()))
                         : end);
     }
 }

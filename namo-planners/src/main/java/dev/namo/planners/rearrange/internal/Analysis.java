@@ -10,7 +10,6 @@ import dev.namo.geometry.search.LongIndex;
 import dev.namo.geometry.search.PoseKey;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Attempt;
-import dev.namo.planners.search.Setting;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -39,7 +38,7 @@ public final class Analysis {
      * target.
      */
     public static <T> T answer(String asker, Problem problem, Budget budget, Function<Analysis, T> question) {
-        TargetSearch.refuse(asker, problem, Setting.STEP);
+        TargetSearch.refuse(asker, problem);
         return within(asker, problem, budget, attempt -> question.apply(of(attempt)));
     }
 
@@ -66,12 +65,16 @@ public final class Analysis {
         Targets targets = Targets.dealt(problem, attempt.meter());
         List<MotionResolution> resolutions = new ArrayList<>(MotionResolution.of(problem));
         int offTiles = resolutions.get(0).isOnTiles() ? 1 : 0;
-        resolutions.subList(offTiles, offTiles + TOO_COARSE).clear();
+        resolutions
+                .subList(offTiles, Math.min(resolutions.size(), offTiles + TOO_COARSE))
+                .clear();
         return resolutions.stream()
-                .map(resolution -> new Analysis(new Workspace(attempt, problem, resolution, targets)))
+                .map(resolution -> new Analysis(
+                        Workspace.of(attempt, problem, resolution, targets).run()))
                 .filter(Analysis::hasAllWays)
                 .findFirst()
-                .orElseGet(() -> new Analysis(new Workspace(attempt, problem, resolutions.get(0), targets)));
+                .orElseGet(() -> new Analysis(Workspace.of(attempt, problem, resolutions.get(0), targets)
+                        .run()));
     }
 
     private boolean hasAllWays() {

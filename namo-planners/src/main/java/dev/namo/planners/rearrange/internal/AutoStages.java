@@ -37,13 +37,13 @@ public final class AutoStages {
      */
     public static Task<Boolean> of(Attempt attempt, boolean improving) {
         Problem problem = attempt.problem();
+        if (problem.robot().step().isPresent()) {
+            return onTiles(attempt, improving);
+        }
         TargetSearch search = new TargetSearch(attempt, false);
         Runnable offTiles = () -> {
             List<MotionResolution> resolutions = resolutions(attempt);
-            search.add(
-                            resolutions,
-                            Targets.dealt(problem, attempt.meter()),
-                            space -> PerturbingSearch.of(space, OptionalDouble.of(Double.POSITIVE_INFINITY), null))
+            search.add(resolutions, Targets.dealt(problem, attempt.meter()), AutoStages::elplan)
                     .add(
                             SINGLE_PUSHES_SHARE,
                             resolutions,
@@ -51,8 +51,9 @@ public final class AutoStages {
                             Targets.shared(problem),
                             space -> JointSearch.of(space, false));
         };
-        return search.addOnTiles(() -> TileStage.of(attempt, false))
+        return search.addOnTiles(() -> onTiles(attempt, false))
                 .addLater(offTiles)
+                .untilTheFirstPlan()
                 .run()
                 .then(solved -> {
                     if (attempt.best().isEmpty()
@@ -66,10 +67,22 @@ public final class AutoStages {
                 });
     }
 
+    private static Task<Boolean> elplan(Workspace space) {
+        return PerturbingSearch.of(space, OptionalDouble.of(Double.POSITIVE_INFINITY), null);
+    }
+
+    /** The tile planner. Where a few objects must first move aside, ELPLAN finds that long before its searches do. */
+    private static Task<Boolean> onTiles(Attempt attempt, boolean optimal) {
+        Problem problem = attempt.problem();
+        Task<Boolean> perturbing = () -> Workspace.onTiles(attempt, problem, Targets.dealt(problem, attempt.meter()))
+                .then(AutoStages::elplan);
+        return TileStage.of(attempt, optimal, perturbing);
+    }
+
     /** Whole tiles are left to the tile planner, if it serves the problem. */
     private static List<MotionResolution> resolutions(Attempt attempt) {
         return MotionResolution.of(attempt.problem()).stream()
-                .filter(it -> !it.isOnTiles() || !TileStage.serves(attempt.problem(), it.step()))
+                .filter(it -> !it.isOnTiles() || !TileStage.serves(attempt.problem(), attempt.meter()))
                 .toList();
     }
 

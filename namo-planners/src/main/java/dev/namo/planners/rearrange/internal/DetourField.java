@@ -9,6 +9,7 @@ import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Edges;
 import dev.namo.geometry.collision.Planar;
 import dev.namo.geometry.collision.Track;
+import dev.namo.geometry.path.Floor;
 import dev.namo.geometry.path.FreeFloor;
 import dev.namo.geometry.search.Frontier;
 import dev.namo.geometry.search.LongIndex;
@@ -44,7 +45,7 @@ final class DetourField implements Task<DetourField> {
     private final Point target;
     private final Pose start;
     private final Bounds bounds;
-    private final boolean onTiles;
+
     private final double radius;
     /** The room that the object wants round its origin, and the robot after it. */
     private final double wanted;
@@ -62,7 +63,9 @@ final class DetourField implements Task<DetourField> {
     private double atTarget = Double.NaN;
 
     private boolean begun;
-    private boolean inSight;
+
+    /** Whether the object can slide straight to its target, so that the distances are straight ones. */
+    private final boolean inSight;
 
     /** The field for an object, among the others of a configuration. */
     DetourField(Workspace space, Configuration configuration, int object, Goal target) {
@@ -71,15 +74,17 @@ final class DetourField implements Task<DetourField> {
         this.target = target.position();
         this.start = configuration.pose(object);
         this.bounds = space.problem().world().bounds();
-        this.onTiles = space.isOnTiles();
-        FreeFloor floor = space.arrange(others);
+
+        Floor floor = space.arrange(others);
         Body body = floor.layout().body(object);
         boolean overlaps = floor.collider().overlap(body, start) != Collider.NOTHING;
         this.radius = body.inscribedRadius() - (overlaps ? space.problem().overlap() : 0);
-        this.wanted = Math.max(radius, floor.gridCollider().robot().halfWidth());
-        this.cell = onTiles
-                ? space.step()
-                : Math.max(wanted / 1.5, Math.max(bounds.width(), bounds.height()) / MOST_CELLS_ALONG);
+        this.wanted = Math.max(
+                radius,
+                (floor instanceof FreeFloor free ? free.gridCollider() : floor.collider())
+                        .robot()
+                        .halfWidth());
+        this.cell = Math.max(wanted / 1.5, Math.max(bounds.width(), bounds.height()) / MOST_CELLS_ALONG);
         Pose end = Pose.of(this.target.x(), this.target.y(), start.heading());
         this.inSight = !overlaps && floor.loadHit(object, Track.linear(start, end), 0, null) == Collider.NOTHING;
     }
@@ -87,11 +92,6 @@ final class DetourField implements Task<DetourField> {
     /** Whether the object is sure to have no way. */
     boolean isCutOff() {
         return !inSight && Double.isInfinite(limit);
-    }
-
-    /** Whether the object can slide straight to its target, so that the distances are straight ones. */
-    boolean isInSight() {
-        return inSight;
     }
 
     /** The distance from a place. Beyond the field it is more than any within. */
@@ -139,7 +139,7 @@ final class DetourField implements Task<DetourField> {
 
     /** Starts from the cells in which the object can be on its target. */
     private void seed() {
-        double near = space.problem().tolerance() + (onTiles ? WholeTiles.SAME : cell / Math.sqrt(2));
+        double near = space.problem().tolerance() + cell / Math.sqrt(2);
         for (int row = row(target.y() - near); row <= row(target.y() + near); row++) {
             space.meter().check();
             for (int column = column(target.x() - near); column <= column(target.x() + near); column++) {
@@ -160,7 +160,7 @@ final class DetourField implements Task<DetourField> {
         }
         for (int y = -1; y <= 1; y++) {
             for (int x = -1; x <= 1; x++) {
-                if (x * x + y * y == 1 || (x * y != 0 && !onTiles)) {
+                if (x != 0 || y != 0) {
                     offer(
                             key((int) key + x, (int) (key >> Integer.SIZE) + y),
                             distances[index],
@@ -197,11 +197,7 @@ final class DetourField implements Task<DetourField> {
             return Double.POSITIVE_INFINITY;
         }
         Collider collider = space.floor().collider();
-        if (onTiles) {
-            return radius > 0 && collider.overlap(Body.disc(radius / 2), Pose.of(x, y)) != Collider.NOTHING
-                    ? Double.POSITIVE_INFINITY
-                    : 1;
-        }
+
         double near = Math.max(wanted, cell);
         long first = key & key(-BLOCK, -BLOCK);
         if (blocks.add(first)) {

@@ -62,14 +62,17 @@ public final class JointSearch implements Task<Boolean> {
                     distances.add(new ArrayList<>());
                     return Loops.each(space.targets().of(object), target -> {
                         Configuration alone = space.start().configuration().only(other -> other == object);
-                        DistanceToTarget distance = new DistanceToTarget(space, alone, object, target);
-                        distances.get(object).add(distance);
-                        return distance.field();
+                        return DistanceToTarget.of(space, alone, object, target).map(distances.get(object)::add);
                     });
                 });
         ToDoubleFunction<JointState> left = state -> space.targets().leastSum(space.meter(), (object, target) -> {
             Pose pose = state.configuration().pose(object);
-            return distances.get(object).get(target).pushes(pose, optimal);
+            Alignment alignment =
+                    space.alignment(object, pose, space.targets().of(object).get(target));
+            DistanceToTarget distance = distances.get(object).get(target);
+            return optimal
+                    ? Math.ceil(distance.least(alignment, pose) / alignment.longest() - Workspace.SAME)
+                    : distance.likely(alignment, pose) / space.step();
         });
         return measured.then(any -> optimal
                 ? cheapest(space, branch -> 1, left)

@@ -4,6 +4,7 @@ import dev.namo.api.Problem;
 import dev.namo.api.UnsupportedProblemException;
 import dev.namo.geometry.grid.Lattice;
 import dev.namo.planners.search.Level;
+import dev.namo.planners.tiles.internal.WholeTileFloor;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -27,10 +28,16 @@ public record MotionResolution(Level level, Motions motions, int effort) {
         ANY
     }
 
-    /** The resolutions of a problem, cheapest first: whole tiles if it has any, then ever shorter steps. */
+    /**
+     * The resolutions of a problem, cheapest first: whole tiles if it has any, then ever shorter steps unless the robot
+     * has a step of its own.
+     */
     public static List<MotionResolution> of(Problem problem) {
         List<MotionResolution> all = new ArrayList<>();
-        WholeTiles.side(problem).ifPresent(side -> all.add(ofTiles(problem, side)));
+        WholeTileFloor.side(problem).ifPresent(side -> all.add(ofTiles(problem, side)));
+        if (problem.robot().step().isPresent()) {
+            return all;
+        }
         List<Level> levels = Level.all(problem);
         Level first = levels.get(0);
         all.add(new MotionResolution(new Level(first.grid(), first.standIn(), 4 * first.step()), Motions.STRAIGHT, 0));

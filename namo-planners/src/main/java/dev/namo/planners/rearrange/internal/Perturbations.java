@@ -132,9 +132,7 @@ final class Perturbations implements ManipGoal, Task<List<JointState>> {
 
     @Override
     public double carry(double x, double y, double cos, double sin) {
-        return before.pose(object).distanceTo(Pose.of(x, y)) <= epsilon + WholeTiles.SAME
-                ? 0
-                : Double.POSITIVE_INFINITY;
+        return before.pose(object).distanceTo(Pose.of(x, y)) <= epsilon + Workspace.SAME ? 0 : Double.POSITIVE_INFINITY;
     }
 
     /** The full test is dear, so each placement has it once for each side that the robot is on. */

@@ -1,7 +1,6 @@
 package dev.namo.planners.rearrange.internal;
 
 import dev.namo.api.Pose;
-import dev.namo.geometry.path.FreeFloor;
 import dev.namo.geometry.search.Ints;
 import dev.namo.geometry.search.PoseKey;
 import dev.namo.geometry.search.Task;
@@ -193,9 +192,9 @@ public final class PerturbingSearch {
 
     /** Offers the plan again if objects without a target can move less, in motions that are not coarse. */
     private Task<Boolean> shorten(Branch branch) {
-        MoveTree<FreeFloor> coarse = space.tree();
+        MoveTree<?> coarse = space.tree();
         double step = Math.min(space.step(), Level.of(space.problem(), 0).step());
-        MoveTree<FreeFloor> tree = new MoveTree<>(coarse.attempt(), coarse.goTo(coarse.root()), step);
+        MoveTree<?> tree = new MoveTree<>(coarse.attempt(), coarse.goTo(coarse.root()), step);
         Branch same = tree.root().then(branch.manipulations());
         return Shortening.of(tree, same, SHORTENING)
                 .then(shorter -> shorter == same ? Task.done(true) : tree.finish(shorter))

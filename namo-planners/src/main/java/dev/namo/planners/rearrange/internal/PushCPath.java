@@ -12,6 +12,7 @@ import dev.namo.planners.search.ManipGoal;
 import dev.namo.planners.search.ManipSearch;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -46,8 +47,9 @@ final class PushCPath implements ManipGoal {
 
     private final Alignment alignment;
 
-    private final DistanceToTarget distance;
-    private Task<?> preparation;
+    /** It is measured before the first search. */
+    private @Nullable DistanceToTarget distance;
+
     private @Nullable ManipSearch search;
     private boolean walksFirst = true;
 
@@ -60,8 +62,6 @@ final class PushCPath implements ManipGoal {
         this.cheapest = cheapest;
         this.target = space.targets().of(object).get(0);
         this.alignment = space.alignment(object, configuration.pose(object), target);
-        this.distance = new DistanceToTarget(space, configuration, object, target);
-        this.preparation = distance.field();
     }
 
     /**
@@ -102,16 +102,21 @@ final class PushCPath implements ManipGoal {
         if (search == null && !mayEnd()) {
             return Task.done(Optional.empty());
         }
-        return preparation.then(ready -> distance.field().isCutOff() ? Task.done(Optional.empty()) : search(bound));
+        DistanceToTarget known = distance;
+        return (known != null ? Task.done(known) : DistanceToTarget.of(space, configuration, object, target))
+                .then(measured -> {
+                    distance = measured;
+                    double steps = measured.likely(alignment, configuration.pose(object)) / space.step();
+                    return Double.isInfinite(steps) ? Task.done(Optional.empty()) : search(steps, bound);
+                });
     }
 
-    private Task<Optional<PushPath>> search(double bound) {
-        preparation = Task.done(true);
+    private Task<Optional<PushPath>> search(double steps, double bound) {
         Floor floor = space.arrange(configuration);
         ManipSearch running =
                 search != null ? search : new ManipSearch(floor, object, robot, this, space.step()).evenly();
         search = running;
-        double steps = distance.likely(alignment, configuration.pose(object)) / space.step();
+
         return running.next(space.allowance(FIRST_ALLOWANCE + (long) (FOR_EACH_STEP * steps)), bound)
                 .map(result -> {
                     space.widening().omitIf(result.isEmpty() && running.lowerBound() < bound);
@@ -150,7 +155,7 @@ final class PushCPath implements ManipGoal {
 
     @Override
     public double surcharge(Pose pose, Pose at) {
-        return distance.isMetBy(pose) ? 0 : Double.POSITIVE_INFINITY;
+        return target.isMetBy(pose, space.problem().tolerance()) ? 0 : Double.POSITIVE_INFINITY;
     }
 
     @Override
@@ -163,7 +168,8 @@ final class PushCPath implements ManipGoal {
     @Override
     public double carry(double x, double y, double cos, double sin) {
         Pose pose = Pose.of(x, y, Math.atan2(sin, cos));
-        return cheapest ? distance.least(alignment, pose) : GREED * distance.likely(alignment, pose);
+        DistanceToTarget measured = Objects.requireNonNull(distance);
+        return cheapest ? measured.least(alignment, pose) : GREED * measured.likely(alignment, pose);
     }
 
     @Override

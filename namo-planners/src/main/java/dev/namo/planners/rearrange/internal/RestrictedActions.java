@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An action space with only the holds and motions that a resolution uses. One thread uses it. */
 final class RestrictedActions implements ActionSpace {
-    private static final double SAME = WholeTiles.SAME;
+    private static final double SAME = Workspace.SAME;
     private final ActionSpace all;
     private final MotionResolution resolution;
     private final Map<Question, List<Hold>> holds = new HashMap<>();

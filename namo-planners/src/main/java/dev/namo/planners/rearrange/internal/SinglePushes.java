@@ -74,7 +74,7 @@ final class SinglePushes implements Task<List<JointState>> {
     }
 
     private static boolean isSame(Pose a, Pose b) {
-        return a.distanceTo(b) + Math.abs(a.turnTo(b)) < WholeTiles.SAME;
+        return a.distanceTo(b) + Math.abs(a.turnTo(b)) < Workspace.SAME;
     }
 
     /**
@@ -180,7 +180,7 @@ final class SinglePushes implements Task<List<JointState>> {
     /** Whether no other hold has made the same motion and left the robot in plain sight of where this one does. */
     private boolean isNew(Track track) {
         List<Pose> ends = robotEnds.computeIfAbsent(
-                PoseKey.of(object, track.to(), WholeTiles.SAME, WholeTiles.SAME), any -> new ArrayList<>());
+                PoseKey.of(object, track.to(), Workspace.SAME, Workspace.SAME), any -> new ArrayList<>());
         space.floor().place(object, track.to());
         boolean known = space.placementCost(object, track.to()) < Double.POSITIVE_INFINITY
                 && ends.stream().anyMatch(end -> space.floor().collider().isFree(end, track.robotTo()));

@@ -8,6 +8,7 @@ import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Attempt;
 import dev.namo.planners.search.Scheduler;
 import dev.namo.planners.search.Setting;
+import dev.namo.planners.tiles.internal.TileStage;
 import java.util.List;
 import java.util.function.Function;
 
@@ -55,6 +56,9 @@ public final class TargetSearch {
                     + " targets, and no other planner can; use keepClear zones or a placement cost instead");
         }
         Setting.refuse(planner, problem, refused);
+        if (problem.robot().step().isPresent()) {
+            TileStage.refuse(planner, problem);
+        }
     }
 
     /** Refuses an objective, for a planner that has a measure of its own. */
@@ -114,14 +118,12 @@ public final class TargetSearch {
                 continue;
             }
             boolean finest = resolution.equals(resolutions.get(resolutions.size() - 1));
-            Task<Boolean> stage = () -> {
-                Workspace space = new Workspace(attempt, problem, resolution, targets);
-                return search.apply(space).map(solved -> {
-                    // What a coarser resolution finds may be its own doing.
-                    space.failure().filter(why -> finest).ifPresent(attempt.diagnosis()::note);
-                    return solved;
-                });
-            };
+            Task<Boolean> stage = () -> Workspace.of(attempt, problem, resolution, targets)
+                    .then(space -> search.apply(space).map(solved -> {
+                        // What a coarser resolution finds may be its own doing.
+                        space.failure().filter(why -> finest).ifPresent(attempt.diagnosis()::note);
+                        return solved;
+                    }));
             if (resolution.isOnTiles()) {
                 add(share * TILES_SHARE, 0, stage);
             } else {
@@ -129,6 +131,12 @@ public final class TargetSearch {
                 add(share * Math.pow(FINER_SHARE, offTiles), FIRST_DELAY * Math.pow(2, offTiles++), stage);
             }
         }
+        return this;
+    }
+
+    /** Lets the first stage that offers a plan polish it before any other has another turn. */
+    TargetSearch untilTheFirstPlan() {
+        attempt.sharedBy(scheduler);
         return this;
     }
 

@@ -5,8 +5,10 @@ import dev.namo.api.Meter;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
+import dev.namo.api.UnsupportedProblemException;
+import dev.namo.geometry.action.OutlineActionSpace;
 import dev.namo.geometry.collision.Layout;
-import dev.namo.geometry.path.Access;
+import dev.namo.geometry.path.Floor;
 import dev.namo.geometry.path.FreeFloor;
 import dev.namo.geometry.path.Reach;
 import dev.namo.geometry.search.PoseKey;
@@ -15,6 +17,8 @@ import dev.namo.planners.search.Attempt;
 import dev.namo.planners.search.Grasp;
 import dev.namo.planners.search.MoveTree;
 import dev.namo.planners.search.PlacementRules;
+import dev.namo.planners.tiles.internal.TileStage;
+import dev.namo.planners.tiles.internal.WholeTileFloor;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +31,9 @@ import org.jspecify.annotations.Nullable;
  * it.
  */
 public final class Workspace {
+    /** Lengths that differ by less, in metres, are the same but for rounding. */
+    static final double SAME = 1e-6;
+
     /** The least turn that tells two poses apart, where an object's size does not ask for less. */
     private static final double ANGLE_BIN = Math.PI / 24;
 
@@ -34,8 +41,9 @@ public final class Workspace {
     private final MotionResolution resolution;
     private final Targets targets;
     private final Widening widening;
-    private final FreeFloor floor;
-    private final MoveTree<FreeFloor> tree;
+    private final Floor floor;
+    private final MoveTree<?> tree;
+    private final @Nullable ToDoubleBiFunction<Integer, Pose> movesOnTiles;
     private final Map<Aim, Alignment> alignments = new HashMap<>();
     private final Map<Integer, PlacementRules> rules = new HashMap<>();
     private boolean exhaustive;
@@ -43,44 +51,70 @@ public final class Workspace {
 
     private record Aim(int object, double heading, Goal target) {}
 
-    /**
-     * A workspace whose plans go to an attempt.
-     *
-     * @param problem the attempt's, perhaps with another objective or chain for the search
-     */
-    public Workspace(Attempt attempt, Problem problem, MotionResolution resolution, Targets targets) {
-        this(
-                resolution.level().tree(attempt, resolution.effort()),
-                problem,
-                resolution,
-                targets,
-                new Widening(),
-                attempt.meter());
-    }
-
     private Workspace(
-            MoveTree<FreeFloor> tree,
+            MoveTree<?> tree,
+            @Nullable ToDoubleBiFunction<Integer, Pose> movesOnTiles,
             Problem problem,
             MotionResolution resolution,
             Targets targets,
             Widening widening,
             Meter meter) {
         this.tree = tree;
+        this.movesOnTiles = movesOnTiles;
         this.given = problem;
         this.resolution = resolution;
         this.targets = targets;
         this.widening = widening;
         this.exhaustive = resolution.isOnTiles();
-        Problem restricted = problem.toBuilder()
-                .actions(new RestrictedActions(problem.actions(), resolution))
-                .build();
-        this.floor = new FreeFloor(
-                restricted, resolution.level().grid(), resolution.level().standIn(), 0, meter);
+        this.floor = movesOnTiles != null
+                ? WholeTileFloor.of(problem, meter)
+                : new FreeFloor(
+                        problem.toBuilder()
+                                .actions(new RestrictedActions(problem.actions(), resolution))
+                                .build(),
+                        resolution.level().grid(),
+                        resolution.level().standIn(),
+                        0,
+                        meter);
+    }
+
+    /**
+     * Prepares a workspace whose plans go to an attempt.
+     *
+     * @param problem the attempt's, perhaps with another objective or chain for the search
+     */
+    public static Task<Workspace> of(Attempt attempt, Problem problem, MotionResolution resolution, Targets targets) {
+        Meter meter = attempt.meter();
+        if (!resolution.isOnTiles() || !suitsTheTileFloor(problem) || !TileStage.serves(problem, meter)) {
+            if (problem.robot().step().isPresent()) {
+                throw new UnsupportedProblemException("the robot cannot get from its start onto a tile, or there are"
+                        + " too many targets for so many tiles");
+            }
+            MoveTree<?> tree = resolution.level().tree(attempt, resolution.effort());
+            return Task.done(new Workspace(tree, null, problem, resolution, targets, new Widening(), meter));
+        }
+        return onTiles(attempt, problem, targets);
+    }
+
+    /** The same on the floor of whole tiles, which must serve the problem. */
+    static Task<Workspace> onTiles(Attempt attempt, Problem problem, Targets targets) {
+        Meter meter = attempt.meter();
+        MotionResolution resolution = MotionResolution.of(problem).get(0);
+        WholeTileFloor tiles = WholeTileFloor.of(attempt.problem(), meter);
+        MoveTree<?> tree = new MoveTree<>(attempt, tiles, resolution.step());
+        return tiles.movesToTargets()
+                .map(moves -> new Workspace(tree, moves, problem, resolution, targets, new Widening(), meter));
+    }
+
+    /** That floor has no push that gains an object between two tiles, and not the costs of a user's action space. */
+    private static boolean suitsTheTileFloor(Problem problem) {
+        return problem.robot().step().isPresent()
+                || (problem.robot().chain().orElse(1) == 1 && problem.actions() instanceof OutlineActionSpace);
     }
 
     /** Another, for searches that offer no plan and may run on another thread. */
     Workspace fork(Meter meter) {
-        Workspace fork = new Workspace(tree, given, resolution, targets, widening.fork(), meter);
+        Workspace fork = new Workspace(tree, movesOnTiles, given, resolution, targets, widening.fork(), meter);
         fork.exhaustive = exhaustive;
         return fork;
     }
@@ -122,6 +156,12 @@ public final class Workspace {
         return resolution.isOnTiles();
     }
 
+    /** On the floor of whole tiles, the moves that an object needs from a pose to a target with no other in its way. */
+    @Nullable
+    ToDoubleBiFunction<Integer, Pose> movesOnTiles() {
+        return movesOnTiles;
+    }
+
     boolean isImmovable(int object) {
         return floor.layout().isImmovable(object);
     }
@@ -137,12 +177,12 @@ public final class Workspace {
     /**
      * The tree in which the walks of a plan are searched. It has a floor of its own, with all the problem's actions.
      */
-    MoveTree<FreeFloor> tree() {
+    MoveTree<?> tree() {
         return tree;
     }
 
     /** The floor, as it was last arranged. */
-    FreeFloor floor() {
+    Floor floor() {
         return floor;
     }
 
@@ -159,7 +199,7 @@ public final class Workspace {
     }
 
     /** Puts the objects where a configuration has them. Those that are immovable never leave the floor. */
-    FreeFloor arrange(Configuration configuration) {
+    Floor arrange(Configuration configuration) {
         Layout layout = floor.layout();
         for (int object = 0; object < size(); object++) {
             if (!configuration.has(object)) {
@@ -173,7 +213,7 @@ public final class Workspace {
         return floor;
     }
 
-    Access reach(JointState state) {
+    Reach reach(JointState state) {
         return arrange(state.configuration()).reach(state.robot());
     }
 

@@ -1,7 +1,9 @@
 package dev.namo.planners.tiles.internal;
 
+import dev.namo.api.Meter;
 import dev.namo.geometry.search.Frontier;
 import dev.namo.geometry.search.Ints;
+import dev.namo.geometry.search.Task;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * Memory is taken 64 tiles at a time, as the search gets there.
  */
 final class DistanceField {
+    private static final int TILES_IN_A_STEP = 512;
+    private static final int TILES_IN_AN_EXPANSION = 8;
+
     /** What moves cost. */
     interface Moves {
         /** Sets, for each direction, the cost of the move from the neighbour that way to a tile, or infinity. */
@@ -60,8 +65,32 @@ final class DistanceField {
         }
     }
 
+    /** The task of settling tiles until the aim's cost is known, and then some more. */
+    Task<DistanceField> grow(int beyond, Meter meter) {
+        return new Growth(beyond, meter);
+    }
+
+    private final class Growth implements Task<DistanceField> {
+        private final Meter meter;
+        private int beyond;
+
+        Growth(int beyond, Meter meter) {
+            this.beyond = beyond;
+            this.meter = meter;
+        }
+
+        @Override
+        public Task<DistanceField> step() {
+            boolean toAim = !hasAnswer();
+            int count = advance(toAim ? TILES_IN_A_STEP : Math.min(beyond, TILES_IN_A_STEP), toAim);
+            beyond -= toAim ? 0 : count;
+            meter.expand(1 + count / TILES_IN_AN_EXPANSION);
+            return count == 0 || (hasAnswer() && beyond == 0) ? Task.done(DistanceField.this) : this;
+        }
+    }
+
     /** Settles up to some more tiles, or until the aim is if {@code toAim}, and says how many it did. */
-    int advance(int most, boolean toAim) {
+    private int advance(int most, boolean toAim) {
         int count = 0;
         while (count < most && !frontier.isEmpty() && !(toAim && isSettled(aim))) {
             int tile = added.get(-frontier.pop());
@@ -108,7 +137,7 @@ final class DistanceField {
     }
 
     /** Whether the aim's cost is known, be it infinite. */
-    boolean hasAnswer() {
+    private boolean hasAnswer() {
         return isSettled(aim) || frontier.isEmpty();
     }
 

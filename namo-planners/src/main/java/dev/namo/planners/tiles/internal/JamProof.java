@@ -38,7 +38,7 @@ final class JamProof implements DistanceField.Moves {
     static Task<Boolean> of(TileProblem problem, int[] goals, BitSet visited, Meter meter) {
         JamProof proof = new JamProof(problem, visited, meter);
         DistanceField field = new DistanceField(proof.floor, proof, new LeastTravel(0, 0), goals, proof.floor.start());
-        return new FieldGrowth(field, SURROUNDINGS, meter).then(grown -> proof.keeping(0, field));
+        return field.grow(SURROUNDINGS, meter).then(grown -> proof.keeping(0, field));
     }
 
     /** The way to the goal is measured in tiles that have been visited. */

@@ -2,6 +2,7 @@ package dev.namo.planners.tiles.internal;
 
 import dev.namo.api.Bounds;
 import dev.namo.api.FixedObstacle;
+import dev.namo.api.Goal;
 import dev.namo.api.Obstacle;
 import dev.namo.api.OccupancyMap;
 import dev.namo.api.Point;
@@ -21,61 +22,127 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the tiles of a world that happens to lie on some: its walls follow their edges, the robot fits in one, and
- * each movable is centred in those that it covers. It gives up at the first thing that does not fit.
+ * Finds the tiles of a world that happens to lie on some. The robot fits in one, and each movable is centred in those
+ * that it covers. It gives up at the first thing that does not fit.
  */
 final class LatticeInference {
     /** A tile is at most this many times as wide as the robot. Looser ones would leave most of the floor unused. */
-    private static final double LOOSEST = 3;
+    private static final double LOOSEST_FOR_THE_ROBOT = 3;
+
+    /** The same for the widest body, where each has a tile of its own. */
+    private static final double LOOSEST_FOR_A_BODY = 2;
 
     /** The most sizes of tile that are tried. */
     private static final int MOST_SIZES = 2000;
 
-    private LatticeInference() {}
+    private final Problem problem;
+    private final World world;
+    private final List<Obstacle> loose = new ArrayList<>();
+
+    private LatticeInference(Problem problem) {
+        this.problem = problem;
+        world = problem.world();
+        for (Obstacle movable : world.movables()) {
+            if (!movable.isStuck()) {
+                loose.add(movable);
+            }
+        }
+    }
 
     /** The smallest tiles that suit a problem whose robot needs some width, or null. */
     static @Nullable TileFrame of(Problem problem, double width) {
-        World world = problem.world();
-        Bounds bounds = world.bounds();
-        OccupancyMap map = world.fixed().map().orElse(null);
-        if (map != null) {
-            boolean fits = map.origin().heading() == 0
-                    && width <= map.cellSize() + TileFrame.SAME
-                    && map.cellSize() <= LOOSEST * width;
-            return fits ? suiting(world, map.origin().x(), map.origin().y(), map.cellSize()) : null;
+        LatticeInference inference = new LatticeInference(problem);
+        TileFrame frame = problem.targets().isEmpty() ? null : inference.oneForEachBody();
+        return frame != null ? frame : inference.alongTheWalls(width);
+    }
+
+    /** Tiles with each movable and target in the middle of one. Those tell of the tiles, wherever the walls are. */
+    private @Nullable TileFrame oneForEachBody() {
+        double widest = 2 * (problem.robot().radius() + problem.robot().clearance());
+        for (Obstacle movable : loose) {
+            Box own = boxAround(movable.shape(), Pose.of(0, 0, movable.pose().heading()));
+            widest = Math.max(
+                    widest, 2 * Math.max(Math.max(-own.minX(), own.maxX()), Math.max(-own.minY(), own.maxY())));
         }
-        double most = Math.floor(bounds.width() / width + TileFrame.SAME);
-        for (int fewer = 0; fewer < MOST_SIZES && (most - fewer) * LOOSEST * width >= bounds.width(); fewer++) {
-            TileFrame frame = suiting(world, bounds.minX(), bounds.minY(), bounds.width() / (most - fewer));
-            if (frame != null) {
-                return frame;
+        return smallest(widest, LOOSEST_FOR_A_BODY * widest - TileFrame.SAME, true);
+    }
+
+    /** Tiles whose edges the walls follow. */
+    private @Nullable TileFrame alongTheWalls(double width) {
+        OccupancyMap map = world.fixed().map().orElse(null);
+        if (map == null) {
+            return smallest(width, LOOSEST_FOR_THE_ROBOT * width, false);
+        }
+        double side = map.cellSize();
+        Pose corner = map.origin();
+        boolean suits = corner.heading() == 0
+                && width <= side + TileFrame.SAME
+                && side <= LOOSEST_FOR_THE_ROBOT * width
+                && followsTheWalls(corner.x(), corner.y(), side);
+        return suits ? frame(corner.x(), corner.y(), side) : null;
+    }
+
+    /** The smallest tiles between two sizes that fill the bounds and suit the problem. */
+    private @Nullable TileFrame smallest(double least, double most, boolean oneForEach) {
+        Bounds bounds = world.bounds();
+        double across = Math.floor(bounds.width() / least + TileFrame.SAME);
+        for (int fewer = 0; fewer < MOST_SIZES && (across - fewer) * most >= bounds.width(); fewer++) {
+            double side = bounds.width() / (across - fewer);
+            if (isWhole(bounds.height(), side)
+                    && (oneForEach ? hasAllInTheMiddle(side) : followsTheWalls(bounds.minX(), bounds.minY(), side))) {
+                return frame(bounds.minX(), bounds.minY(), side);
             }
         }
         return null;
     }
 
-    /** The tiles with a corner at a point, if they suit a world. */
-    private static @Nullable TileFrame suiting(World world, double x, double y, double side) {
-        if (world.fixed().map().isEmpty() && !isWhole(world.bounds().height(), side)) {
-            return null;
+    private @Nullable TileFrame frame(double cornerX, double cornerY, double side) {
+        return TileFrame.over(world.bounds(), cornerX + side / 2, cornerY + side / 2, side);
+    }
+
+    private boolean hasAllInTheMiddle(double side) {
+        Pose middle = Pose.of(world.bounds().minX() + side / 2, world.bounds().minY() + side / 2);
+        for (Obstacle movable : loose) {
+            if (offTheTiles(middle, movable.pose().position(), side) > TileFrame.SAME) {
+                return false;
+            }
         }
+        return reachesTheTargets(side);
+    }
+
+    /** Whether the tiles with a corner at a point have the walls on their edges, and the movables centred. */
+    private boolean followsTheWalls(double x, double y, double side) {
         for (FixedObstacle wall : world.fixed().obstacles()) {
             for (Point vertex : wall.shape().outline()) {
                 if (!isWhole(vertex.x() - x, side) || !isWhole(vertex.y() - y, side)) {
-                    return null;
+                    return false;
                 }
             }
         }
-        for (Obstacle movable : world.movables()) {
-            if (movable.isStuck()) {
-                continue;
-            }
+        for (Obstacle movable : loose) {
             Box box = boxAround(movable.shape(), movable.pose());
             if (!isCentred(box.minX() - x, box.maxX() - x, side) || !isCentred(box.minY() - y, box.maxY() - y, side)) {
-                return null;
+                return false;
             }
         }
-        return TileFrame.over(world.bounds(), x + side / 2, y + side / 2, side);
+        return reachesTheTargets(side);
+    }
+
+    /** Whether each target lies whole tiles away from some movable. */
+    private boolean reachesTheTargets(double side) {
+        for (Goal target : problem.targets().values()) {
+            if (world.movables().stream()
+                    .allMatch(it ->
+                            offTheTiles(it.pose(), target.position(), side) > problem.tolerance() + TileFrame.SAME)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** How far a point is from the nearest place that lies whole tiles from another. */
+    private static double offTheTiles(Pose from, Point to, double side) {
+        return Planar.length(Math.IEEEremainder(to.x() - from.x(), side), Math.IEEEremainder(to.y() - from.y(), side));
     }
 
     static Box boxAround(Shape shape, Pose pose) {

@@ -12,13 +12,13 @@ final class PushList {
         moves.add(move);
     }
 
-    /** A new list of the first pushes. */
-    PushList first(int count) {
-        PushList first = new PushList();
-        for (int i = 0; i < count; i++) {
-            first.add(tiles.get(i), moves.get(i));
+    /** The number of pushes in which a body is held. */
+    int count(int body) {
+        int count = 0;
+        for (int i = 0; i < size(); i++) {
+            count += held(i) == body ? 1 : 0;
         }
-        return first;
+        return count;
     }
 
     /** This list, with another's pushes added. */
@@ -27,6 +27,12 @@ final class PushList {
             add(rest.tiles.get(i), rest.moves.get(i));
         }
         return this;
+    }
+
+    /** Makes one of the pushes in a state, whose load is then what went along. */
+    void play(int index, TileState state) {
+        state.canMove(tile(index), held(index), direction(index));
+        state.shift(direction(index));
     }
 
     int size() {

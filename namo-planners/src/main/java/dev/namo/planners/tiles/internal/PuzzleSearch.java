@@ -30,8 +30,7 @@ public final class PuzzleSearch {
         String reason = "the puzzle is too large for the memory that the search may use";
         try {
             TileSearch search = new TileSearch(tiles.problem(), optimal, meter, this::keep);
-            if (TargetDistances.entries(tiles.problem()) <= TargetDistances.MOST_ENTRIES
-                    && search.task().run() == SearchEnd.EXHAUSTED) {
+            if (TargetDistances.fit(tiles.problem()) && search.task().run() == SearchEnd.EXHAUSTED) {
                 status = Status.UNREACHABLE;
                 reason = search.obstacle();
             }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** For each body with a target, the fewest moves that take it there from each tile, in a {@link MovementGraph}. */
 final class TargetDistances {
     /** The most entries of all tables together, at 2 bytes each. */
-    static final long MOST_ENTRIES = 1 << 27;
+    private static final long MOST_ENTRIES = 1 << 27;
 
     private static final int TILES_IN_AN_EXPANSION = 64;
 
@@ -43,8 +43,8 @@ final class TargetDistances {
         return new MovementGraph(problem, meter).then(graph -> new TargetDistances(problem, graph).new Filling(meter));
     }
 
-    /** The entries that a problem's tables would have. */
-    static long entries(TileProblem problem) {
+    /** Whether a problem's tables would fit in memory. */
+    static boolean fit(TileProblem problem) {
         TileFloor floor = problem.floor();
         long tables = floor.rules().chain() > 1 && !problem.targets().isEmpty() ? floor.kinds() : 0;
         for (TargetGroup group : problem.targets()) {
@@ -54,7 +54,7 @@ final class TargetDistances {
             }
             tables += (long) kinds.size() * group.bodies().length;
         }
-        return tables * floor.lattice().size();
+        return tables * floor.lattice().size() <= MOST_ENTRIES;
     }
 
     /** Makes one table in each step. */

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the tiles on which a problem's robot and objects may end. */
 final class TileGoals {
@@ -44,10 +45,14 @@ final class TileGoals {
     }
 
     TileProblem toProblem() {
-        return new TileProblem(tiles.floor(), tiles.costs(), problem.hasGoal() ? ofRobot() : null, groups());
+        return new TileProblem(tiles.floor(), tiles.costs(), ofRobot(), groups());
     }
 
-    private int[] ofRobot() {
+    /** The robot's last tiles in order, or null if it may end anywhere. */
+    int @Nullable [] ofRobot() {
+        if (!problem.hasGoal()) {
+            return null;
+        }
         Ints found = new Ints();
         for (Goal goal : problem.goals()) {
             int before = found.size();

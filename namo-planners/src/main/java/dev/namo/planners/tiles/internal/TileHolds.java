@@ -12,6 +12,7 @@ import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.geometry.action.OutlineActionSpace;
 import dev.namo.geometry.collision.Body;
+import dev.namo.geometry.collision.Box;
 import dev.namo.geometry.collision.Planar;
 import dev.namo.geometry.collision.Touch;
 import java.util.HashMap;
@@ -33,6 +34,8 @@ final class TileHolds {
     private static final double SLACK = 9e-4;
     private static final double ANGLE = Math.toRadians(0.9);
     private static final double FORCE_OFFSET = 0.019;
+
+    private static final Point NO_WAY = Point.of(0, 0);
 
     private final Problem problem;
     private final Robot robot;
@@ -68,7 +71,8 @@ final class TileHolds {
         Obstacle obstacle = Objects.requireNonNull(kinds.get(other).obstacle());
         Pose held = pose(other, dx, dy);
         Touch touch = Touch.between(body(kind), kinds.get(kind).pose(), body(other), held);
-        double gap = kind == TileGeometry.AGENT ? touch.gap() - approach(touch, other, dx, dy) : touch.gap();
+        Point approach = kind == TileGeometry.AGENT ? approach(touch, other, dx, dy) : NO_WAY;
+        double gap = touch.gap() - Planar.length(approach.x(), approach.y());
         if (gap > reach() || (kind == TileGeometry.AGENT && !isInFront(touch))) {
             return 0;
         }
@@ -124,36 +128,38 @@ final class TileHolds {
     /** How far, and which way, the robot goes from the centre of its tile to hold a body at an offset. */
     Point approach(int other, int dx, int dy) {
         if (robot.step().isPresent()) {
-            return Point.of(0, 0);
+            return NO_WAY;
         }
         int agent = TileGeometry.AGENT;
         Touch touch = Touch.between(body(agent), kinds.get(agent).pose(), body(other), pose(other, dx, dy));
-        double way = approach(touch, other, dx, dy);
-        double normal = touch.points().get(0).heading();
-        return Point.of(way * Math.rint(Math.cos(normal)), way * Math.rint(Math.sin(normal)));
+        return approach(touch, other, dx, dy);
     }
 
     /**
-     * A robot in free motion may close in on a face in the next tile. It then stays within its own tile and the body's,
-     * which both are free for it unless the body's is in a zone that it must keep out of.
+     * A robot in free motion may close in on a body within its own tile, and so take a corner. Before a face it may
+     * enter the body's tile too, unless that may be in a zone that it must keep out of.
      */
-    private double approach(Touch touch, int other, int dx, int dy) {
+    private Point approach(Touch touch, int other, int dx, int dy) {
         if (robot.step().isPresent() || touch.gap() <= robot.reach()) {
-            return 0;
+            return NO_WAY;
         }
         double normal = touch.points().get(0).heading();
-        for (Pose point : touch.points()) {
-            if (Math.abs(Math.IEEEremainder(normal, Math.PI / 2)) + Math.abs(Pose.wrap(point.heading() - normal))
-                    > TileFrame.SAME) {
-                return 0;
-            }
+        if (touch.points().stream().anyMatch(point -> Math.abs(Pose.wrap(point.heading() - normal)) > TileFrame.SAME)) {
+            return NO_WAY;
         }
-        double x = Math.rint(Math.cos(normal));
-        double y = Math.rint(Math.sin(normal));
+        double x = Math.cos(normal);
+        double y = Math.sin(normal);
         double least = robot.clearance() < robot.reach() ? robot.clearance() : 0;
         double way = touch.gap() - (least + robot.reach()) / 2;
-        boolean isNext = Planar.contains(kinds.get(other).outline().still().ring(), (x - dx) * side, (y - dy) * side);
-        return isNext && (problem.keepOut().isEmpty() || way + robot.radius() <= side / 2) ? way : 0;
+        if (Math.abs(x * y) < TileFrame.SAME
+                && problem.keepOut().isEmpty()
+                && Planar.contains(kinds.get(other).outline().still().ring(), (x - dx) * side, (y - dy) * side)) {
+            return Point.of(way * Math.rint(x), way * Math.rint(y));
+        }
+        Box own = TileTranslation.boxOfRobot(problem);
+        double play = (side - Math.max(own.maxX() - own.minX(), own.maxY() - own.minY())) / 2 - robot.clearance();
+        way = Math.min(way, play / Math.max(Math.abs(x), Math.abs(y)));
+        return touch.gap() - way <= robot.reach() ? Point.of(way * x, way * y) : NO_WAY;
     }
 
     private Pose pose(int kind, int dx, int dy) {

@@ -83,6 +83,11 @@ final class TileLattice {
         return tile + offsets[direction];
     }
 
+    /** The direction along an axis from a tile to another in its row or column. */
+    int direction(int from, int to) {
+        return (y(from) == y(to) ? 0 : 1) + (to > from ? 0 : 2);
+    }
+
     /** The moves along the axes between two tiles of an empty floor. */
     int distance(int tile, int other) {
         return Math.abs(x(tile) - x(other)) + Math.abs(y(tile) - y(other));

@@ -1,6 +1,7 @@
 package dev.namo.planners.tiles.internal;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -154,7 +155,8 @@ final class TileRegion {
         System.arraycopy(kept, openX.length, openY, 0, openY.length);
     }
 
-    private void flood(int tile) {
+    /** Becomes the region around a tile, among the bodies that were {@linkplain #block seen} last. */
+    void flood(int tile) {
         Arrays.fill(reached, 0);
         arrive(tile >> 6, 1L << tile);
         spread();
@@ -243,6 +245,11 @@ final class TileRegion {
     /** The first tile of the agent's region, which is the same from wherever in it the flood began. */
     int least() {
         return least;
+    }
+
+    /** A copy of its tiles. */
+    BitSet toBitSet() {
+        return BitSet.valueOf(reached);
     }
 
     /** The number of its tiles. */

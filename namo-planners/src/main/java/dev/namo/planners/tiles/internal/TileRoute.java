@@ -59,6 +59,17 @@ final class TileRoute {
         state.shift(direction(index));
     }
 
+    /** The moves without the walks. */
+    PushList pushes(TileFloor floor) {
+        PushList pushes = new PushList();
+        for (int i = 0, tile = floor.start(); i < size(); tile = floor.lattice().next(tile, direction(i++))) {
+            if (held(i) != NOTHING) {
+                pushes.add(tile, moves.get(i));
+            }
+        }
+        return pushes;
+    }
+
     /** What the moves cost. */
     double cost(TileFloor floor, TileCosts costs) {
         TileState state = new TileState(floor);

@@ -3,6 +3,7 @@ package dev.namo.planners.tiles.internal;
 import dev.namo.api.Meter;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Scheduler;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A trip starts with a bound on its cost, which is the route itself if it crosses no body. Otherwise {@link
  * TileAStar} follows that bound with ever more sight. {@link RegionSearch} joins in when that takes long, and goes
- * first where there are targets. Its plan is rid of needless pushes, and is then the one for both searches to beat.
+ * first where there are targets. The first route is shortened by {@link Rerouting}, and is then the one for both
+ * searches to beat.
  */
 final class TileSearch {
     /** The tiles that a trip's bound takes in beyond its own way. More guide the search better round a dead end. */
@@ -26,7 +28,8 @@ final class TileSearch {
     /** The expansions for improving on the first route. More give cheaper plans, later. */
     private static final int IMPROVING = 150;
 
-    private static final int IMPROVING_TARGETS = 500;
+    /** The same for rerouting it, which gains far more for each. */
+    private static final int REROUTING = 2500;
 
     /** What is added to them, as a share of the expansions that the first route took. */
     private static final double IMPROVING_SHARE = 0.2;
@@ -43,6 +46,7 @@ final class TileSearch {
     private @Nullable TripBound trip;
     private @Nullable TargetDistances distances;
     private @Nullable TileRoute handedOver;
+    private Task<Optional<PushList>> notLinear = Task.done(Optional.empty());
     private String obstacle = "no way of moving the objects by whole tiles solves the problem";
     private boolean exhausted;
     private boolean cutOff;
@@ -60,6 +64,14 @@ final class TileSearch {
         this.meter = meter;
         this.taker = taker;
         began = meter.expansions();
+    }
+
+    /**
+     * This search, with one more way of looking for the pushes of targets for which no order of whole transfers works.
+     */
+    TileSearch ifNotLinear(Task<Optional<PushList>> search) {
+        notLinear = search;
+        return this;
     }
 
     /** Whether it has found a route. */
@@ -85,7 +97,7 @@ final class TileSearch {
         }
         TripBound bound = new TripBound(problem, goals);
         trip = bound;
-        return new FieldGrowth(bound.field(), 0, meter).then(field -> {
+        return bound.field().grow(0, meter).then(field -> {
             if (!field.isSettled(problem.floor().start())) {
                 cutOff = true;
                 return none(
@@ -124,13 +136,13 @@ final class TileSearch {
     private Task<SearchEnd> withPushes(DistanceField field, int[] goals) {
         Scheduler stages = new Scheduler(meter, () -> hasRoute() || exhausted);
         GoalAim aim = new GoalAim(problem, trip, null);
-        Task<SearchEnd> quick = new FieldGrowth(field, SURROUNDINGS, meter)
+        Task<SearchEnd> quick = field.grow(SURROUNDINGS, meter)
                 .then(grown -> new TileAStar(problem, aim, TileAStar.LOAD, incumbent, meter))
                 .then(end -> {
                     if (hasRoute()) {
                         // With more sight it takes more still, so a search that is given less could not get to the
                         // goal.
-                        worthImproving = optimal || meter.expansions() - began < effort();
+                        worthImproving = optimal || meter.expansions() - began < effort(IMPROVING);
                         return Task.done(end);
                     }
                     if (problem.floor().rules().chain() == 1) {
@@ -165,9 +177,12 @@ final class TileSearch {
         });
     }
 
+    private boolean sharesTargets() {
+        return problem.targets().stream().anyMatch(group -> group.bodies().length > 1);
+    }
+
     private Task<Boolean> fewestPushes(TargetDistances tables) {
-        Task<Boolean> backwards = () -> BackwardSearch.of(problem, true, meter)
-                .then(pushes -> pushes.isPresent() ? addWalks(pushes.get()) : Task.done(false));
+        Task<Boolean> backwards = () -> BackwardSearch.of(problem, true, meter).then(this::addWalks);
         return new Scheduler(meter, () -> hasRoute() || exhausted)
                 .add(1, 0, cheapestPushes(tables, 1).map(this::note))
                 .add(1, HEAD_START, backwards);
@@ -175,37 +190,35 @@ final class TileSearch {
 
     private Task<Boolean> anyPushes(TargetDistances tables) {
         Scheduler stages = new Scheduler(meter, () -> hasRoute() || exhausted);
-        if (!problem.costs().dependsOnPlace()) {
-            stages.add(
-                    TRANSFERS_SHARE,
-                    0,
-                    new TransferOrdering(problem, tables, meter)
-                            .task()
-                            .then(pushes -> pushes.isPresent() ? addWalks(pushes.get()) : Task.done(false)));
-        }
+        Task<Optional<PushList>> ordered = problem.costs().dependsOnPlace()
+                ? Task.done(Optional.empty())
+                : new TransferOrdering(problem, tables, meter).task();
+        stages.add(TRANSFERS_SHARE, 0, ordered.then(pushes -> {
+            if (pushes.isEmpty()) {
+
+                stages.add(sharesTargets() ? 1 : TRANSFERS_SHARE, 0, notLinear.then(this::addWalks));
+            }
+            return addWalks(pushes);
+        }));
         Task<SearchEnd> complete = () -> overRegions(tables);
-        Task<Boolean> backwards = () -> BackwardSearch.of(problem, false, meter)
-                .then(pushes -> pushes.isPresent() ? take(pushes.get(), tables) : Task.done(false));
+        Task<Boolean> backwards = () -> BackwardSearch.of(problem, false, meter).then(this::addWalks);
         return stages.add(1, HEAD_START, complete).add(1, HEAD_START, backwards);
     }
 
     /** Searches over regions for any route. If costs forbid the one that it finds, only single steps can tell more. */
     private Task<SearchEnd> overRegions(TargetDistances tables) {
+        distances = tables;
         return new RegionSearch(problem, tables, 0, incumbent, meter).then(result -> {
             PushList pushes = result.pushes();
             if (pushes == null) {
                 return Task.done(note(result.end()));
             }
-            return take(pushes, tables)
-                    .then(added -> hasRoute() ? Task.done(SearchEnd.GAVE_UP) : overSteps(TileAStar.ALL));
+            return addWalks(pushes).then(added -> hasRoute() ? Task.done(SearchEnd.GAVE_UP) : overSteps(TileAStar.ALL));
         });
     }
 
-    /** Makes a route of the pushes that some search has come upon, and another of those among them that are needed. */
-    private Task<Boolean> take(PushList pushes, TargetDistances tables) {
-        return addWalks(pushes)
-                .then(added -> new PushElimination(problem, tables, pushes, 4 * effort(), meter))
-                .then(fewer -> fewer.size() < pushes.size() ? addWalks(fewer) : Task.done(true));
+    private Task<Boolean> addWalks(Optional<PushList> pushes) {
+        return pushes.isPresent() ? addWalks(pushes.get()) : Task.done(false);
     }
 
     private Task<Boolean> addWalks(PushList pushes) {
@@ -218,7 +231,10 @@ final class TileSearch {
     }
 
     private Task<SearchEnd> overSteps(int sight) {
-        GoalAim aim = new GoalAim(problem, trip, distances == null ? null : new TargetBound(problem, distances));
+        GoalAim aim = new GoalAim(
+                problem,
+                trip,
+                distances == null || problem.targets().isEmpty() ? null : new TargetBound(problem, distances));
         return new TileAStar(problem, aim, sight, incumbent, meter).map(this::note);
     }
 
@@ -234,22 +250,42 @@ final class TileSearch {
         return end;
     }
 
-    private long effort() {
-        return (problem.targets().isEmpty() ? IMPROVING : IMPROVING_TARGETS)
-                + (long) (IMPROVING_SHARE * (meter.expansions() - began));
+    private long effort(int least) {
+        return least + (long) (IMPROVING_SHARE * (meter.expansions() - began));
     }
 
     private Task<SearchEnd> improve() {
         if (!hasRoute() || exhausted || !worthImproving || isCheapest()) {
             return handOver(hasRoute() || exhausted ? SearchEnd.EXHAUSTED : SearchEnd.GAVE_UP);
         }
-        long effort = effort();
-        TargetDistances tables = distances;
+        long effort = optimal ? Long.MAX_VALUE : effort(IMPROVING);
+        long rerouting = effort(problem.targets().isEmpty() ? IMPROVING : REROUTING);
+        TargetDistances tables = problem.targets().isEmpty() ? null : distances;
         Task<SearchEnd> cheaper = () ->
                 (tables == null ? overSteps(0) : cheapestPushes(tables, WEIGHT)).then(end -> overSteps(TileAStar.ALL));
         return handOver(SearchEnd.GAVE_UP)
-                .then(end -> Scheduler.atMost(optimal ? Long.MAX_VALUE : effort, meter, cheaper, SearchEnd.GAVE_UP))
+                .then(end -> reroute(rerouting))
+                .then(finished -> finished || optimal
+                        ? Scheduler.atMost(effort, meter, cheaper, SearchEnd.GAVE_UP)
+                        : Task.done(SearchEnd.GAVE_UP))
                 .then(this::handOver);
+    }
+
+    /**
+     * Says whether it has come to its end within some expansions. A trip that needed no search over regions is left as
+     * it is.
+     */
+    private Task<Boolean> reroute(long effort) {
+        TileRoute route = incumbent.route();
+        if (route == null || distances == null) {
+            return Task.done(true);
+        }
+        PushList pushes = route.pushes(problem.floor());
+        Rerouting rerouting = new Rerouting(problem, distances, pushes, meter);
+        return Scheduler.atMost(effort, meter, rerouting::task)
+                .then(finished -> rerouting.plan().size() < pushes.size()
+                        ? addWalks(rerouting.plan()).map(added -> finished)
+                        : Task.done(finished));
     }
 
     private boolean isCheapest() {

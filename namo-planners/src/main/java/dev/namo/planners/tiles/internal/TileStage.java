@@ -25,6 +25,7 @@ public final class TileStage {
     private final Meter meter;
     private final TileTranslation tiles;
     private final boolean optimal;
+    private Task<Boolean> notLinear = Task.done(false);
     private boolean mayTryChains = true;
     private boolean offered;
 
@@ -42,12 +43,21 @@ public final class TileStage {
      * @param optimal whether it goes on until no plan on the tiles is cheaper
      */
     public static Task<Boolean> of(Attempt attempt, boolean optimal) {
+        return of(attempt, optimal, Task.done(false));
+    }
+
+    /**
+     * The same with a search that joins in if the objects cannot go to their targets one by one. That says whether it
+     * has offered a plan on the tiles, which is then improved like any other.
+     */
+    public static Task<Boolean> of(Attempt attempt, boolean optimal, Task<Boolean> notLinear) {
         TileTranslation tiles =
                 TileTranslation.of(attempt.problem(), attempt.meter()).orElse(null);
         if (tiles == null) {
             return Task.done(false);
         }
         TileStage stage = new TileStage(attempt, tiles, optimal);
+        stage.notLinear = notLinear;
         return stage.task().map(over -> stage.offered);
     }
 
@@ -83,10 +93,10 @@ public final class TileStage {
         return stage.task().map(over -> stage.offered);
     }
 
-    /** Whether there is a stage for a problem, on tiles with a side. */
-    public static boolean serves(Problem problem, double side) {
-        return TileTranslation.of(problem, Budget.unlimited().start())
-                .filter(tiles -> Math.abs(tiles.side() - side) < TileFrame.SAME)
+    /** Whether a problem has tiles that honour its settings, that the robot can get onto, and that are not too many. */
+    public static boolean serves(Problem problem, Meter meter) {
+        return TileTranslation.of(problem, meter)
+                .filter(tiles -> tiles.isJoined() && TargetDistances.fit(new TileGoals(tiles).toProblem()))
                 .isPresent();
     }
 
@@ -96,7 +106,7 @@ public final class TileStage {
         if (setting.isPresent()) {
             throw new UnsupportedProblemException(planner + " plans on tiles, but this problem has " + setting.get());
         }
-        if (problem.robot().step().isEmpty() && !TileTranslation.hasTiles(problem)) {
+        if (problem.robot().step().isEmpty() && TileTranslation.frameOf(problem) == null) {
             throw new UnsupportedProblemException(planner + " plans on tiles, but this problem has no step, and its"
                     + " walls and movables lie on no tiles that suit its robot");
         }
@@ -127,10 +137,14 @@ public final class TileStage {
             return noted("the robot cannot get from its start onto a tile");
         }
         TileProblem problem = new TileGoals(tiles).toProblem();
-        if (TargetDistances.entries(problem) > TargetDistances.MOST_ENTRIES) {
+        if (!TargetDistances.fit(problem)) {
             return noted("there are too many targets for a floor of so many tiles");
         }
         TileSearch search = new TileSearch(problem, optimal, meter, route -> offer(tiles.floor(), route));
+        if (!problem.targets().isEmpty()) {
+            search.ifNotLinear(
+                    notLinear.map(found -> attempt.latest().filter(any -> found).map(tiles::pushesOf)));
+        }
         return search.task().then(end -> {
             if (search.hasRoute()) {
                 return Task.done(true);
@@ -180,7 +194,7 @@ public final class TileStage {
         TileProblem problem =
                 single.on(single.floor().with(single.floor().rules().withChain(Integer.MAX_VALUE)));
         boolean isTrip = problem.targets().isEmpty();
-        if (TargetDistances.entries(problem) > TargetDistances.MOST_ENTRIES) {
+        if (!TargetDistances.fit(problem)) {
             return noted("pushing several objects at once was not tried");
         }
         TileSearch search = new TileSearch(

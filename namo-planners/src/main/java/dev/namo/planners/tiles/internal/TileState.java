@@ -43,6 +43,19 @@ final class TileState {
         return tiles[body];
     }
 
+    /** A copy of all the bodies' tiles. */
+    int[] tiles() {
+        return tiles.clone();
+    }
+
+    void place(int[] all) {
+        for (int body = 0; body < all.length; body++) {
+            if (tiles[body] != all[body]) {
+                place(body, all[body]);
+            }
+        }
+    }
+
     void place(int body, int tile) {
         if (tiles[body] == tile) {
             return;

@@ -6,10 +6,13 @@ import dev.namo.geometry.search.Ints;
 import dev.namo.geometry.search.LongIndex;
 import dev.namo.geometry.search.Task;
 import java.util.Optional;
+import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A* for the fewest pushes that take one body to a target while all the others stand still. Run again, it goes on to
- * the next way, which leaves the agent in another region.
+ * the next way, which leaves the agent in another region. {@linkplain #among Among} the pushes of a plan, the number of
+ * those that have been made is part of a state.
  */
 final class TileTransfer implements Task<Optional<PushList>> {
     /** In place of the agent's tile, for an agent that may start on any side of the body. */
@@ -17,11 +20,13 @@ final class TileTransfer implements Task<Optional<PushList>> {
 
     private static final int FLOODS_IN_A_STEP = 64;
 
-    // A node is its parent, the body's tile, and the agent's tile before and direction of the push that led there.
+    // A node is its parent, the tiles of the body and the agent, the direction of the last push, the number of pushes,
+    // and that of the others' runs.
     private static final int BODY = 1;
     private static final int AGENT = 2;
     private static final int DIRECTION = 3;
     private static final int PUSHES = 4;
+    private static final int RUNS = 5;
 
     private final TileState state;
     private final TileLattice lattice;
@@ -32,8 +37,16 @@ final class TileTransfer implements Task<Optional<PushList>> {
     private final Ints nodes = new Ints();
     private final Frontier frontier = new Frontier();
     private final LongIndex expanded = new LongIndex();
+    private @Nullable OtherPushes others;
+    private BiPredicate<Integer, TileRegion> mayEnd = (tile, agent) -> true;
+    private int bound = Matching.NEVER;
 
-    /** A search that borrows a state and a region. It leaves the state as it was. */
+    /** The number of runs after which the region has seen the other bodies, or -1. */
+    private int seen;
+
+    private int floods;
+
+    /** A search that borrows a state and a region. It leaves the body where it was. */
     TileTransfer(TileState state, TileRegion region, TargetDistances distances, int body, int agent, Meter meter) {
         this.state = state;
         this.lattice = state.floor().lattice();
@@ -41,28 +54,37 @@ final class TileTransfer implements Task<Optional<PushList>> {
         this.distances = distances;
         this.body = body;
         this.meter = meter;
-        add(-1, state.tile(body), agent, 0, 0);
+        add(-1, state.tile(body), agent, 0, 0, 0);
     }
 
-    private void add(int parent, int tile, int agent, int direction, int pushes) {
-        frontier.push(pushes + distances.nearest(body, tile), -nodes.size());
-        nodes.add(parent);
-        nodes.add(tile);
-        nodes.add(agent);
-        nodes.add(direction);
-        nodes.add(pushes);
+    /** Makes this a search for a whole plan of a problem, with the others' pushes and fewer than some of the body. */
+    TileTransfer among(OtherPushes rest, int pushes, BiPredicate<Integer, TileRegion> isEnd) {
+        others = rest;
+        bound = pushes;
+        mayEnd = isEnd;
+        return this;
+    }
+
+    private void add(int parent, int tile, int agent, int direction, int pushes, int runs) {
+        if (pushes + distances.nearest(body, tile) < bound) {
+            frontier.push(pushes + distances.nearest(body, tile), -nodes.size());
+            nodes.add(parent);
+            nodes.add(tile);
+            nodes.add(agent);
+            nodes.add(direction);
+            nodes.add(pushes);
+            nodes.add(runs);
+        }
     }
 
     @Override
     public Task<Optional<PushList>> step() {
         int first = state.tile(body);
-        state.place(body, TileState.ABSENT);
-        region.block(state);
-        int floods = 0;
         int last = -1;
-        for (; floods < FLOODS_IN_A_STEP && last < 0 && !frontier.isEmpty(); floods++) {
+        seen = -1;
+        for (floods = 0; floods < FLOODS_IN_A_STEP && last < 0 && !frontier.isEmpty(); floods++) {
             int node = -frontier.pop();
-            last = expand(node) && node > 0 && distances.nearest(body, nodes.get(node + BODY)) == 0 ? node : -1;
+            last = expand(node) ? node : -1;
         }
         state.place(body, first);
         meter.expand(1 + floods * (Long.SIZE + lattice.words()) / (2 * Long.SIZE));
@@ -72,37 +94,65 @@ final class TileTransfer implements Task<Optional<PushList>> {
         return Task.done(Optional.of(pushesTo(last)));
     }
 
-    /** Adds a node's pushes, if its state is new, which it says. */
+    /** Adds a node's successors if its state is new, and says whether it is then an end. */
     private boolean expand(int node) {
         int tile = nodes.get(node + BODY);
-        int ahead = nodes.get(node + DIRECTION);
-        int kind = state.floor().kind(body);
-        int agent = node == 0 ? nodes.get(AGENT) : lattice.next(nodes.get(node + AGENT), ahead);
+        int agent = nodes.get(node + AGENT);
+        int runs = nodes.get(node + RUNS);
+        OtherPushes rest = others;
+        if (seen != runs) {
+            seen = runs;
+            if (rest != null) {
+                rest.arrange(state, runs, tile);
+            }
+            state.place(body, TileState.ABSENT);
+            region.block(state);
+        }
         if (agent != ANYWHERE) {
-            region.floodBeside(kind, tile, agent);
-            if (!expanded.add((long) tile << Integer.SIZE | region.least())) {
+            region.floodBeside(state.floor().kind(body), tile, agent);
+            if (!expanded.add(StateTable.mix(tile, region.least()) + runs)) {
                 return false;
             }
         }
         state.place(body, tile);
+        addPushes(node);
+        if (rest == null || runs == rest.runs()) {
+            return distances.nearest(body, tile) == 0 && (node > 0 || rest != null) && mayEnd.test(tile, region);
+        }
+        seen = -1;
+        floods += rest.run(runs).size() / 2 + 1;
+        int after = rest.play(runs, state, region, agent);
+        if (after != OtherPushes.BLOCKED) {
+            add(node, tile, after, 0, nodes.get(node + PUSHES), runs + 1);
+        }
+        return false;
+    }
+
+    private void addPushes(int node) {
+        int tile = nodes.get(node + BODY);
+        int kind = state.floor().kind(body);
         // The push straight ahead comes last, and so wins ties.
         for (int turn = TileLattice.AXES - 1; turn >= 0; turn--) {
-            int d = (ahead + turn) % TileLattice.AXES;
-            if ((distances.graph().moves(kind, tile) >> d & 1) == 0
-                    || distances.nearest(body, lattice.next(tile, d)) == Matching.NEVER) {
+            int d = (nodes.get(node + DIRECTION) + turn) % TileLattice.AXES;
+            int to = lattice.next(tile, d);
+            if ((state.floor().blockedByWalls(kind, tile) >> d & 1) != 0
+                    || distances.nearest(body, to) == Matching.NEVER) {
                 continue;
             }
             int[] stances = state.floor().pair(TileGeometry.AGENT, kind).stances(d);
             for (int i = 0; i < stances.length; i += 2) {
                 int x = lattice.x(tile) + stances[i];
                 int y = lattice.y(tile) + stances[i + 1];
-                if ((agent == ANYWHERE ? lattice.isInner(x, y) : region.contains(x, y))
-                        && state.canMove(lattice.tile(x, y), body, d)) {
-                    add(node, lattice.next(tile, d), lattice.tile(x, y), d, nodes.get(node + PUSHES) + 1);
+                if ((nodes.get(node + AGENT) == ANYWHERE
+                                ? lattice.isInner(x, y) && (distances.graph().moves(kind, tile) >> d & 1) != 0
+                                : region.contains(x, y))
+                        && state.canMove(lattice.tile(x, y), body, d)
+                        && state.load().size() == 1) {
+                    int agent = lattice.next(lattice.tile(x, y), d);
+                    add(node, to, agent, d, nodes.get(node + PUSHES) + 1, nodes.get(node + RUNS));
                 }
             }
         }
-        return true;
     }
 
     private PushList pushesTo(int last) {
@@ -111,9 +161,16 @@ final class TileTransfer implements Task<Optional<PushList>> {
             path.add(node);
         }
         PushList pushes = new PushList();
-        while (!path.isEmpty()) {
+        for (int runs = 0; !path.isEmpty(); ) {
             int node = path.removeLast();
-            pushes.add(nodes.get(node + AGENT), TileRoute.move(body, nodes.get(node + DIRECTION)));
+            int direction = nodes.get(node + DIRECTION);
+            if (others != null && nodes.get(node + RUNS) > runs) {
+                pushes.followedBy(others.run(runs++));
+            } else {
+                pushes.add(
+                        lattice.next(nodes.get(node + AGENT), TileLattice.opposite(direction)),
+                        TileRoute.move(body, direction));
+            }
         }
         return pushes;
     }

@@ -7,11 +7,13 @@ import dev.namo.api.GoalRegion;
 import dev.namo.api.Intrusion;
 import dev.namo.api.Meter;
 import dev.namo.api.Obstacle;
+import dev.namo.api.Plan;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.Shape;
+import dev.namo.api.Step;
 import dev.namo.geometry.action.OutlineActionSpace;
 import dev.namo.geometry.collision.Box;
 import dev.namo.geometry.collision.Collider;
@@ -98,12 +100,8 @@ final class TileTranslation {
         return Optional.of(new TileTranslation(problem, frame, centre, meter));
     }
 
-    /** Whether a problem has a step, or a world that lies on tiles. */
-    static boolean hasTiles(Problem problem) {
-        return frameOf(problem) != null;
-    }
-
-    private static @Nullable TileFrame frameOf(Problem problem) {
+    /** The tiles of a problem that has a step or a world that lies on some, and else null. */
+    static @Nullable TileFrame frameOf(Problem problem) {
         Box box = boxOfRobot(problem);
         if (problem.robot().step().isEmpty()) {
             double width = Math.max(box.maxX() - box.minX(), box.maxY() - box.minY());
@@ -116,7 +114,8 @@ final class TileTranslation {
                 problem.robot().step().getAsDouble());
     }
 
-    private static Box boxOfRobot(Problem problem) {
+    /** The box around the robot at its start. */
+    static Box boxOfRobot(Problem problem) {
         Shape footprint = problem.robot().footprint().orElse(null);
         return footprint != null
                 ? LatticeInference.boxAround(footprint, problem.start())
@@ -219,6 +218,22 @@ final class TileTranslation {
             }
         }
         return (blocked & TileGeometry.OVERLAP) == 0;
+    }
+
+    /** The pushes of a plan that keeps to the tiles, with the robot nearest to its own. */
+    PushList pushesOf(Plan plan) {
+        PushList pushes = new PushList();
+        for (Step step : plan.steps()) {
+            int tile = robotNear(step.start().x(), step.start().y());
+            for (Pose pose : step.isWalk() ? List.<Pose>of() : step.robot()) {
+                for (int end = robotNear(pose.x(), pose.y()); tile != end; ) {
+                    int direction = frame.lattice().direction(tile, end);
+                    pushes.add(tile, TileRoute.move(indexOf(step.moved().get(0).id()), direction));
+                    tile = frame.lattice().next(tile, direction);
+                }
+            }
+        }
+        return pushes;
     }
 
     /** Whether the robot can get from its start onto the floor's first tile. */

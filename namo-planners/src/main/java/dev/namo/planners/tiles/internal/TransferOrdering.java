@@ -7,7 +7,6 @@ import dev.namo.planners.search.OrderSearch;
 import dev.namo.planners.search.PermutationNet;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
@@ -64,10 +63,8 @@ final class TransferOrdering implements PermutationNet<TransferOrdering.Placed> 
                 ends[body] = group.tiles()[0][0][0];
             }
         }
-        int[] starts = new int[floor.bodies()];
-        Arrays.setAll(starts, floor::start);
         return new OrderSearch<>(this, Long.MAX_VALUE, meter)
-                .learning(new Placed(starts, floor.start(), nearestFirst(bodies), null, solution))
+                .learning(new Placed(state.tiles(), floor.start(), nearestFirst(bodies), null, solution))
                 .map(solved -> solved ? Optional.of(solution) : Optional.empty());
     }
 
@@ -82,11 +79,7 @@ final class TransferOrdering implements PermutationNet<TransferOrdering.Placed> 
     }
 
     private TileState arrange(Placed placed) {
-        for (int body = 0; body < ends.length; body++) {
-            if (state.tile(body) != placed.tiles()[body]) {
-                state.place(body, placed.tiles()[body]);
-            }
-        }
+        state.place(placed.tiles());
         return state;
     }
 

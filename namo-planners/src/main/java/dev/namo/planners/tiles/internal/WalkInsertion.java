@@ -5,12 +5,9 @@ import dev.namo.geometry.search.Ints;
 import dev.namo.geometry.search.Task;
 import java.util.Arrays;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Makes a route of some pushes, with the cheapest walks between them. It is empty if costs forbid a walk. */
 final class WalkInsertion implements Task<Optional<TileRoute>> {
-    private static final int TILES_IN_A_STEP = 512;
-    private static final int TILES_IN_AN_EXPANSION = 8;
 
     private final TileProblem problem;
     private final TileLattice lattice;
@@ -18,7 +15,7 @@ final class WalkInsertion implements Task<Optional<TileRoute>> {
     private final Meter meter;
     private final TileState state;
     private final TileRoute route = new TileRoute();
-    private @Nullable DistanceField walk;
+
     private int tile;
     private int next;
 
@@ -34,15 +31,21 @@ final class WalkInsertion implements Task<Optional<TileRoute>> {
     @Override
     public Task<Optional<TileRoute>> step() {
         int[] ends = next < pushes.size() ? stances() : problem.goals();
-        if (ends != null && Arrays.binarySearch(ends, tile) < 0) {
-            DistanceField field = walk != null ? walk : DistanceField.ofWalks(state, problem.costs(), tile, ends);
-            meter.expand(1 + field.advance(TILES_IN_A_STEP, true) / TILES_IN_AN_EXPANSION);
-            walk = field.hasAnswer() ? null : field;
-            if (walk != null || !field.isSettled(tile)) {
-                return walk != null ? this : Task.done(Optional.empty());
-            }
-            tile = route.addWalk(lattice, field, tile);
+        if (ends == null || Arrays.binarySearch(ends, tile) >= 0) {
+            return push();
         }
+        return DistanceField.ofWalks(state, problem.costs(), tile, ends)
+                .grow(0, meter)
+                .then(field -> {
+                    if (!field.isSettled(tile)) {
+                        return Task.done(Optional.empty());
+                    }
+                    tile = route.addWalk(lattice, field, tile);
+                    return push();
+                });
+    }
+
+    private Task<Optional<TileRoute>> push() {
         if (next == pushes.size()) {
             return Task.done(Optional.of(route));
         }
