@@ -79,6 +79,7 @@ final class SoloPlans {
     Optional<List<Step>> answer(Problem question) {
         // An object may have been left where a robot stood before it gave way.
         if (new Collider(question, traffic.meter).robotJammedIn() != Collider.NOTHING) {
+            reason = "another robot leaves an object where it stands";
             return Optional.empty();
         }
         traffic.meter.count("soloPlans");
