@@ -19,7 +19,8 @@ import java.util.concurrent.Executor;
  * {@code lplan}: LPLAN (Ben-Shahar and Rivlin, <i>Practical Pushing Planning for Rearrangement Tasks</i>, 1998, section
  * VI). Each object goes to its target in one go, in an order that the {@link PrecedenceGraphs} allow, nearest object
  * first. Every last contact that leaves the robot in another component is tried. Objects without a target never move.
- * Interchangeable targets are first dealt out by distance.
+ * Interchangeable targets are first dealt out by distance. On whole tiles, the order is then changed where that
+ * shortens the walks.
  *
  * <p><b>Guarantee.</b> Resolution complete for linear problems.
  *

@@ -20,7 +20,8 @@ import dev.namo.planners.tiles.internal.TileStage;
  * <p>A trip is searched by A* over single moves, under the bound of a walk that may cross objects. Targets, and trips
  * that this finds hard, are searched over pushes and the regions that they leave the robot, in the order of their
  * novelty and their distance from the targets (Kansky and others, <i>PushWorld</i>, 2023). If every object has a target
- * and moves alone, they are also searched from the targets back.
+ * and moves alone, they are also searched from the targets back. A trip among a dozen objects or fewer is also
+ * searched for the fewest objects and the least work.
  *
  * <p><b>Guarantee.</b> Complete on its tiles, up to a fixed number of states, which take about a gigabyte. With a step,
  * a search that runs out proves the problem unreachable. A trip whose cheapest way moves nothing gets that way. Any

@@ -119,10 +119,12 @@ public final class TargetSearch {
             }
             boolean finest = resolution.equals(resolutions.get(resolutions.size() - 1));
             Task<Boolean> stage = () -> Workspace.of(attempt, problem, resolution, targets)
-                    .then(space -> search.apply(space).map(solved -> {
+                    .then(space -> search.apply(space).then(solved -> {
                         // What a coarser resolution finds may be its own doing.
                         space.failure().filter(why -> finest).ifPresent(attempt.diagnosis()::note);
-                        return solved;
+                        return solved && !inTurn && space.movesOnTiles() != null
+                                ? TileStage.reorder(attempt).map(shorter -> true)
+                                : Task.done(solved);
                     }));
             if (resolution.isOnTiles()) {
                 add(share * TILES_SHARE, 0, stage);

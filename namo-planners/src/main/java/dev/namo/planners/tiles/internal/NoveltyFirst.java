@@ -84,7 +84,7 @@ final class NoveltyFirst implements PushOrder {
     }
 
     @Override
-    public double cost(int direction) {
+    public double cost(int walk, int direction) {
         return 0;
     }
 

@@ -24,14 +24,11 @@ final class OtherPushes {
         TileState state = new TileState(floor);
         state.place(body, TileState.ABSENT);
         absent.forEach(other -> state.place(other, TileState.ABSENT));
-        for (int i = 0; i < plan.size(); i++) {
-            if (state.tile(plan.held(i)) != TileState.ABSENT) {
-                if (i == 0 || plan.held(i - 1) != plan.held(i)) {
-                    runs.add(new PushList());
-                    tiles.add(state.tiles());
-                }
-                runs.get(runs.size() - 1).add(plan.tile(i), TileRoute.move(plan.held(i), plan.direction(i)));
-                plan.play(i, state);
+        for (PushList run : plan.runs()) {
+            if (state.tile(run.held(0)) != TileState.ABSENT) {
+                runs.add(run);
+                tiles.add(state.tiles());
+                run.play(state);
             }
         }
         tiles.add(state.tiles());

@@ -1,6 +1,8 @@
 package dev.namo.planners.tiles.internal;
 
 import dev.namo.geometry.search.Ints;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A plan without its walks: the moves with a load, each with the agent's tile before it. */
 final class PushList {
@@ -33,6 +35,33 @@ final class PushList {
     void play(int index, TileState state) {
         state.canMove(tile(index), held(index), direction(index));
         state.shift(direction(index));
+    }
+
+    /** Makes them all, and says whether each moved the held body alone. */
+    boolean play(TileState state) {
+        boolean alone = true;
+        for (int i = 0; i < size(); i++) {
+            play(i, state);
+            alone &= state.load().size() == 1;
+        }
+        return alone;
+    }
+
+    /** This list, cut wherever another body is held. */
+    List<PushList> runs() {
+        List<PushList> runs = new ArrayList<>();
+        for (int i = 0; i < size(); i++) {
+            if (i == 0 || held(i - 1) != held(i)) {
+                runs.add(new PushList());
+            }
+            runs.get(runs.size() - 1).add(tile(i), moves.get(i));
+        }
+        return runs;
+    }
+
+    /** The agent's tile after the last push. */
+    int end(TileLattice lattice) {
+        return lattice.next(tile(size() - 1), direction(size() - 1));
     }
 
     int size() {

@@ -15,8 +15,12 @@ interface PushOrder {
      */
     void enter(int moves, TileRegion region);
 
-    /** The cost so far once the state's load has been moved, or 0 if that is not counted. The load is shifted. */
-    double cost(int direction);
+    /**
+     * The cost so far once the state's load has been moved, or 0 if that is not counted. The load is shifted.
+     *
+     * @param walk the fewest moves that the agent needs to get to this push
+     */
+    double cost(int walk, int direction);
 
     /**
      * Adds the node of a push from the state that it took up last. The load is shifted.

@@ -53,8 +53,11 @@ final class RegionSearch implements Task<RegionSearch.Result> {
     /** The tiles on which the agent may start, and which have not been taken up. */
     private final Ints roots;
 
+    // These three are of the state that is being expanded.
     private int arrangement;
+    private int agent;
     private long hash;
+
     private int work;
 
     /** A search for the cheapest pushes if it is given a weight for its bound, and with 0 for any. */
@@ -71,8 +74,10 @@ final class RegionSearch implements Task<RegionSearch.Result> {
         bound = new TargetBound(problem, distances);
         freeze = new FreezeCheck(state, distances);
         classes = classes(distances);
+        ClearingBound clearing =
+                weight > 0 && problem.targets().isEmpty() ? new ClearingBound(problem, arrangements, meter) : null;
         order = weight > 0
-                ? new CheapestFirst(problem, state, arrangements, bound, weight, incumbent)
+                ? new CheapestFirst(problem, state, arrangements, bound, clearing, weight, incumbent)
                 : new NoveltyFirst(problem, state, distances, classes);
         found = new StateTable(order.countsCost());
     }
@@ -161,6 +166,7 @@ final class RegionSearch implements Task<RegionSearch.Result> {
         if (moves == TargetBound.DEAD || (moves == 0 && !mustGoOn && problem.isGoalIn(region))) {
             return moves == 0;
         }
+        agent = tile;
         order.enter(moves, region);
         if (mustGoOn) {
             goOn(tile, held);
@@ -232,11 +238,16 @@ final class RegionSearch implements Task<RegionSearch.Result> {
         for (int i = 0; i < stances.length; i += 2) {
             int x = lattice.x(at) + stances[i];
             int y = lattice.y(at) + stances[i + 1];
-            if (region.contains(x, y) && state.canMove(lattice.tile(x, y), body, direction)) {
-                int tile = lattice.tile(x, y);
+            if (!region.contains(x, y)) {
+                continue;
+            }
+            int tile = lattice.tile(x, y);
+            if (state.canMove(tile, body, direction)) {
                 boolean isBeside = previous >= 0 && lattice.next(previous, across) == tile && isLastLoad();
                 addPush(tile, direction, isBeside ? TileLattice.opposite(across) : -1);
                 previous = tile;
+            } else if (state.isHeldBlocked()) {
+                break;
             }
         }
         work += stances.length / Byte.SIZE;
@@ -273,11 +284,13 @@ final class RegionSearch implements Task<RegionSearch.Result> {
         boolean mayBeLeft = mayBeLeft();
         if (beside < 0 || !mayBeLeft || (state.blocked(TileGeometry.AGENT, after, true) >> beside & 1) != 0) {
             int moves = bound.movesAfter(state);
-            double cost = moves == TargetBound.DEAD ? Double.POSITIVE_INFINITY : order.cost(direction);
-            long agent = mayBeLeft ? whereIs(after) : StateTable.mix(-2 - load.get(0), after);
+            double cost = moves == TargetBound.DEAD
+                    ? Double.POSITIVE_INFINITY
+                    : order.cost(lattice.distance(agent, tile), direction);
+            long place = mayBeLeft ? whereIs(after) : StateTable.mix(-2 - load.get(0), after);
             // Without costs, a state is looked up only when its turn comes, which for most is never.
             if (cost < Double.POSITIVE_INFINITY
-                    && (!order.countsCost() || found.improve(hash + change(direction) + agent, cost))) {
+                    && (!order.countsCost() || found.improve(hash + change(direction) + place, cost))) {
                 order.add(add(arrangement, tile, TileRoute.move(load.get(0), direction)), direction, moves, cost);
                 work += 2 + floor.bodies() / Byte.SIZE;
             }

@@ -20,6 +20,10 @@ record TileProblem(TileFloor floor, TileCosts costs, int @Nullable [] goals, Lis
         return goals == null || region.containsAny(goals);
     }
 
+    TileProblem endingOn(int tile) {
+        return new TileProblem(floor, costs, new int[] {tile}, targets);
+    }
+
     TileProblem on(TileFloor other) {
         return new TileProblem(other, costs, goals, targets);
     }

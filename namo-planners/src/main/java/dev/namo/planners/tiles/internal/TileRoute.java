@@ -70,20 +70,28 @@ final class TileRoute {
         return pushes;
     }
 
+    /** What the agent's own moves cost, from a tile on. */
+    double travel(TileLattice lattice, TileCosts costs, int from) {
+        double cost = 0;
+        for (int i = 0, tile = from; i < size(); tile = lattice.next(tile, direction(i++))) {
+            cost += costs.travel(tile, direction(i));
+        }
+        return cost;
+    }
+
     /** What the moves cost. */
     double cost(TileFloor floor, TileCosts costs) {
         TileState state = new TileState(floor);
         boolean[] moved = new boolean[floor.bodies()];
         int[] last = {};
         double placing = 0;
-        double cost = 0;
+        double cost = travel(floor.lattice(), costs, floor.start());
         for (int i = 0, tile = floor.start(); i < size(); tile = floor.lattice().next(tile, direction(i++))) {
             play(i, state, tile);
             int[] load = state.load().toArray();
             if (!Arrays.equals(load, last)) {
                 cost += placing + (load.length == 0 ? 0 : costs.hold(load[0]));
             }
-            cost += costs.travel(tile, direction(i));
             placing = 0;
             for (int body : load) {
                 int from = floor.lattice().next(state.tile(body), TileLattice.opposite(direction(i)));

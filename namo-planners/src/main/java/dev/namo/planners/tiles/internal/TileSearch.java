@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A trip starts with a bound on its cost, which is the route itself if it crosses no body. Otherwise {@link
  * TileAStar} follows that bound with ever more sight. {@link RegionSearch} joins in when that takes long, and goes
- * first where there are targets. The first route is shortened by {@link Rerouting}, and is then the one for both
- * searches to beat.
+ * first where there are targets, or so few bodies that it can find the cheapest pushes. The first route is shortened by
+ * {@link Rerouting}, and is then the one for both searches to beat. {@link Reordering} shortens the walks at the end.
  */
 final class TileSearch {
     /** The tiles that a trip's bound takes in beyond its own way. More guide the search better round a dead end. */
@@ -22,14 +22,14 @@ final class TileSearch {
     /** The expansions that a trip gets before the search over regions joins in. */
     private static final int HEAD_START = 300;
 
-    /** How many times as much effort goes into an order of whole transfers, which either works soon or gives up. */
-    private static final int TRANSFERS_SHARE = 8;
+    /** How many times as much effort goes into the search that most often ends first. */
+    private static final int LIKELY_SHARE = 8;
 
     /** The expansions for improving on the first route. More give cheaper plans, later. */
     private static final int IMPROVING = 150;
 
-    /** The same for rerouting it, which gains far more for each. */
-    private static final int REROUTING = 2500;
+    /** The same for the searches over pushes, which gain far more for each. */
+    private static final int OVER_PUSHES = 2500;
 
     /** What is added to them, as a share of the expansions that the first route took. */
     private static final double IMPROVING_SHARE = 0.2;
@@ -46,10 +46,15 @@ final class TileSearch {
     private @Nullable TripBound trip;
     private @Nullable TargetDistances distances;
     private @Nullable TileRoute handedOver;
+
+    /** The search for a trip's cheapest pushes, which goes on where it was when another has found the first route. */
+    private Task<Boolean> cheapestTrip = Task.done(false);
+
     private Task<Optional<PushList>> notLinear = Task.done(Optional.empty());
     private String obstacle = "no way of moving the objects by whole tiles solves the problem";
     private boolean exhausted;
     private boolean cutOff;
+    private boolean hasCheapestPushes;
     private boolean worthImproving = true;
 
     /**
@@ -136,6 +141,11 @@ final class TileSearch {
     private Task<SearchEnd> withPushes(DistanceField field, int[] goals) {
         Scheduler stages = new Scheduler(meter, () -> hasRoute() || exhausted);
         GoalAim aim = new GoalAim(problem, trip, null);
+        boolean isSmall = ClearingBound.suits(problem);
+        if (isSmall) {
+            cheapestTrip =
+                    () -> distances().then(tables -> cheapestPushes(tables, 1)).map(this::noteCheapest);
+        }
         Task<SearchEnd> quick = field.grow(SURROUNDINGS, meter)
                 .then(grown -> new TileAStar(problem, aim, TileAStar.LOAD, incumbent, meter))
                 .then(end -> {
@@ -152,10 +162,35 @@ final class TileSearch {
                                 JamProof.of(problem, goals, aim.visited(), meter)
                                         .map(this::noteJam));
                     }
-                    return overSteps(0).then(shortSighted -> hasRoute() ? Task.done(shortSighted) : overSteps(1));
+                    Task<SearchEnd> withSight = () ->
+                            overSteps(0).then(shortSighted -> hasRoute() ? Task.done(shortSighted) : overSteps(1));
+                    if (!isSmall) {
+                        return withSight;
+                    }
+                    stages.add(LIKELY_SHARE, 0, resumeCheapestTrip()).add(1, HEAD_START, withSight);
+                    return Task.done(end);
                 });
-        Task<SearchEnd> complete = () -> TargetDistances.of(problem, meter).then(this::overRegions);
+        Task<SearchEnd> complete = () -> distances().then(this::overRegions);
         return stages.add(1, 0, quick).add(1, HEAD_START, complete).then(over -> improve());
+    }
+
+    private Task<TargetDistances> distances() {
+        return distances != null
+                ? Task.done(distances)
+                : TargetDistances.of(problem, meter).map(tables -> distances = tables);
+    }
+
+    private Task<Boolean> resumeCheapestTrip() {
+        return () -> {
+            cheapestTrip = cheapestTrip.step();
+            return cheapestTrip.isDone() ? cheapestTrip : resumeCheapestTrip();
+        };
+    }
+
+    private boolean noteCheapest(SearchEnd end) {
+        hasCheapestPushes = end == SearchEnd.EXHAUSTED;
+        exhausted |= hasCheapestPushes && !hasRoute();
+        return hasCheapestPushes;
     }
 
     private boolean noteJam(boolean proved) {
@@ -165,8 +200,7 @@ final class TileSearch {
     }
 
     private Task<SearchEnd> withTargets() {
-        return TargetDistances.of(problem, meter).then(tables -> {
-            distances = tables;
+        return distances().then(tables -> {
             if (new TargetBound(problem, tables).moves(new TileState(problem.floor())) == TargetBound.DEAD) {
                 return none("an object cannot get to its target by whole tiles, even with the others out of its way");
             }
@@ -193,10 +227,9 @@ final class TileSearch {
         Task<Optional<PushList>> ordered = problem.costs().dependsOnPlace()
                 ? Task.done(Optional.empty())
                 : new TransferOrdering(problem, tables, meter).task();
-        stages.add(TRANSFERS_SHARE, 0, ordered.then(pushes -> {
+        stages.add(LIKELY_SHARE, 0, ordered.then(pushes -> {
             if (pushes.isEmpty()) {
-
-                stages.add(sharesTargets() ? 1 : TRANSFERS_SHARE, 0, notLinear.then(this::addWalks));
+                stages.add(sharesTargets() ? 1 : LIKELY_SHARE, 0, notLinear.then(this::addWalks));
             }
             return addWalks(pushes);
         }));
@@ -207,7 +240,6 @@ final class TileSearch {
 
     /** Searches over regions for any route. If costs forbid the one that it finds, only single steps can tell more. */
     private Task<SearchEnd> overRegions(TargetDistances tables) {
-        distances = tables;
         return new RegionSearch(problem, tables, 0, incumbent, meter).then(result -> {
             PushList pushes = result.pushes();
             if (pushes == null) {
@@ -222,12 +254,12 @@ final class TileSearch {
     }
 
     private Task<Boolean> addWalks(PushList pushes) {
-        return new WalkInsertion(problem, pushes, meter).map(route -> {
-            if (route.isPresent()) {
-                incumbent.improve(route.get(), route.get().cost(problem.floor(), problem.costs()));
-            }
-            return route.isPresent();
-        });
+        return new WalkInsertion(problem, pushes, meter).map(this::keep);
+    }
+
+    private boolean keep(Optional<TileRoute> route) {
+        route.ifPresent(found -> incumbent.improve(found, found.cost(problem.floor(), problem.costs())));
+        return route.isPresent();
     }
 
     private Task<SearchEnd> overSteps(int sight) {
@@ -259,15 +291,19 @@ final class TileSearch {
             return handOver(hasRoute() || exhausted ? SearchEnd.EXHAUSTED : SearchEnd.GAVE_UP);
         }
         long effort = optimal ? Long.MAX_VALUE : effort(IMPROVING);
-        long rerouting = effort(problem.targets().isEmpty() ? IMPROVING : REROUTING);
+        long overPushes = effort(OVER_PUSHES);
+        long rerouting = problem.targets().isEmpty() ? effort(IMPROVING) : overPushes;
         TargetDistances tables = problem.targets().isEmpty() ? null : distances;
         Task<SearchEnd> cheaper = () ->
                 (tables == null ? overSteps(0) : cheapestPushes(tables, WEIGHT)).then(end -> overSteps(TileAStar.ALL));
         return handOver(SearchEnd.GAVE_UP)
-                .then(end -> reroute(rerouting))
+                .then(end -> hasCheapestPushes ? Task.done(false) : reroute(rerouting))
                 .then(finished -> finished || optimal
                         ? Scheduler.atMost(effort, meter, cheaper, SearchEnd.GAVE_UP)
                         : Task.done(SearchEnd.GAVE_UP))
+                .then(end -> end == SearchEnd.EXHAUSTED
+                        ? Task.done(end)
+                        : finishPushes(overPushes).map(any -> end))
                 .then(this::handOver);
     }
 
@@ -286,6 +322,19 @@ final class TileSearch {
                 .then(finished -> rerouting.plan().size() < pushes.size()
                         ? addWalks(rerouting.plan()).map(added -> finished)
                         : Task.done(finished));
+    }
+
+    private Task<Boolean> finishPushes(long effort) {
+        return Scheduler.atMost(effort, meter, resumeCheapestTrip()).then(any -> reorder(effort));
+    }
+
+    private Task<Boolean> reorder(long effort) {
+        TileRoute route = incumbent.route();
+        if (route == null || distances == null) {
+            return Task.done(false);
+        }
+        return Reordering.of(problem, route.pushes(problem.floor()), effort, meter)
+                .map(this::keep);
     }
 
     private boolean isCheapest() {

@@ -21,6 +21,9 @@ public final class TileStage {
     /** The expansions spent on finding out whether a trip that has no plan would have one with a chain. */
     private static final int TRYING_A_CHAIN = 100_000;
 
+    /** The expansions for reordering another planner's pushes. More give shorter walks on large floors, later. */
+    private static final int REORDERING = 10_000;
+
     private final Attempt attempt;
     private final Meter meter;
     private final TileTranslation tiles;
@@ -91,6 +94,17 @@ public final class TileStage {
                 attempt, TileTranslation.of(counted, attempt.meter()).orElseThrow(), optimal);
         stage.mayTryChains = false;
         return stage.task().map(over -> stage.offered);
+    }
+
+    /** Offers the pushes of an attempt's latest plan, which keeps to the tiles, in an order with shorter walks. */
+    public static Task<Boolean> reorder(Attempt attempt) {
+        TileTranslation tiles =
+                TileTranslation.of(attempt.problem(), attempt.meter()).orElseThrow();
+        TileStage stage = new TileStage(attempt, tiles, false);
+        TileProblem problem = new TileGoals(tiles).toProblem();
+        PushList pushes = tiles.pushesOf(attempt.latest().orElseThrow());
+        return Reordering.of(problem, pushes, REORDERING, attempt.meter())
+                .then(route -> route.isPresent() ? stage.offer(tiles.floor(), route.get()) : Task.done(false));
     }
 
     /** Whether a problem has tiles that honour its settings, that the robot can get onto, and that are not too many. */

@@ -22,6 +22,7 @@ final class TileState {
     private final int[] next;
     private final Ints near = new Ints();
     private final Ints load = new Ints();
+    private boolean heldBlocked;
 
     /** The bodies where they start. */
     TileState(TileFloor floor) {
@@ -170,6 +171,7 @@ final class TileState {
      */
     boolean canMove(int tile, int held, int direction) {
         load.clear();
+        heldBlocked = false;
         if (!floor.isMovable(held) || (floor.blockedByWalls(TileGeometry.AGENT, tile) >> direction & 1) != 0) {
             return false;
         }
@@ -179,12 +181,20 @@ final class TileState {
             int body = load.get(k);
             mass += floor.rules().masses()[body];
             if ((floor.blockedByWalls(floor.kind(body), tiles[body]) >> direction & 1) != 0
-                    || !shove(floor.kind(body), tiles[body], body, direction)
-                    || (k == 0 && !shove(TileGeometry.AGENT, tile, -1, direction))) {
+                    || !shove(floor.kind(body), tiles[body], body, direction)) {
+                heldBlocked = k == 0;
+                return false;
+            }
+            if (k == 0 && !shove(TileGeometry.AGENT, tile, -1, direction)) {
                 return false;
             }
         }
         return mass <= floor.rules().payload() && (load.size() == 1 || orderLoad(tile, direction));
+    }
+
+    /** Whether the move that was asked about last is known to fail from any tile. */
+    boolean isHeldBlocked() {
+        return heldBlocked;
     }
 
     /** Adds to the load what is in the way of the agent or of a body. */

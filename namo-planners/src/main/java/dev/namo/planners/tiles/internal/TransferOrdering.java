@@ -111,7 +111,7 @@ final class TransferOrdering implements PermutationNet<TransferOrdering.Placed> 
         for (int i = 0; i < pushes.size(); i++) {
             tiles[body] = floor.lattice().next(tiles[body], pushes.direction(i));
         }
-        int agent = floor.lattice().next(pushes.tile(pushes.size() - 1), pushes.direction(pushes.size() - 1));
+        int agent = pushes.end(floor.lattice());
         List<Integer> rest = new ArrayList<>(placed.pending());
         rest.remove(Integer.valueOf(body));
         return new Placed(tiles, agent, rest, placed, pushes);

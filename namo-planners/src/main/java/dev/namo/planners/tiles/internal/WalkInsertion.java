@@ -6,7 +6,7 @@ import dev.namo.geometry.search.Task;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** Makes a route of some pushes, with the cheapest walks between them. It is empty if costs forbid a walk. */
+/** Makes a route of some pushes, with the cheapest walks between them. It is empty if one has no way. */
 final class WalkInsertion implements Task<Optional<TileRoute>> {
 
     private final TileProblem problem;
@@ -20,12 +20,17 @@ final class WalkInsertion implements Task<Optional<TileRoute>> {
     private int next;
 
     WalkInsertion(TileProblem problem, PushList pushes, Meter meter) {
+        this(problem, new TileState(problem.floor()), problem.floor().start(), pushes, meter);
+    }
+
+    /** The same from a state, which it changes, with the agent on a tile. */
+    WalkInsertion(TileProblem problem, TileState state, int tile, PushList pushes, Meter meter) {
         this.problem = problem;
         this.lattice = problem.floor().lattice();
         this.pushes = pushes;
         this.meter = meter;
-        state = new TileState(problem.floor());
-        tile = problem.floor().start();
+        this.state = state;
+        this.tile = tile;
     }
 
     @Override
