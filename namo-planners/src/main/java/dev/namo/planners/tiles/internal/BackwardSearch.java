@@ -90,16 +90,14 @@ final class BackwardSearch {
 
     /** The tiles on which the last push may have left the agent. */
     private int[] stances() {
-        TileLattice lattice = floor.lattice();
         Ints tiles = new Ints();
         for (int body = 0; body < floor.bodies(); body++) {
             for (int d = 0; d < TileLattice.AXES && floor.isMovable(body); d++) {
-                int[] stances = floor.pair(TileGeometry.AGENT, floor.kind(body)).stances(d);
+                int[] stances = floor.stances(body, d);
                 for (int i = 0; i < stances.length; i += 2) {
-                    int x = lattice.x(floor.start(body)) + stances[i];
-                    int y = lattice.y(floor.start(body)) + stances[i + 1];
-                    if (lattice.isInner(x, y)) {
-                        tiles.add(lattice.tile(x, y));
+                    int tile = floor.lattice().offset(floor.start(body), stances[i], stances[i + 1]);
+                    if (tile != TileLattice.OUTSIDE) {
+                        tiles.add(tile);
                     }
                 }
             }

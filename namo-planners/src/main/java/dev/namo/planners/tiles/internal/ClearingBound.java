@@ -116,11 +116,9 @@ final class ClearingBound {
     private boolean isAtTheEdge(int body) {
         PairTable pair = floor.pair(TileGeometry.AGENT, floor.kind(body));
         TileWindow window = pair.window();
-        int x = floor.lattice().x(starts[body]);
-        int y = floor.lattice().y(starts[body]);
         for (int dy = window.minY(); dy <= window.maxY(); dy++) {
             for (int dx = window.minX(); dx <= window.maxX(); dx++) {
-                if (region.contains(x - dx, y - dy) && pair.blocked(dx, dy) != 0) {
+                if (region.contains(floor.lattice().offset(starts[body], -dx, -dy)) && pair.blocked(dx, dy) != 0) {
                     return true;
                 }
             }

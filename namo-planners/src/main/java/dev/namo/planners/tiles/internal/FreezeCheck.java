@@ -68,13 +68,11 @@ final class FreezeCheck {
     }
 
     private boolean isOutOfReach(int body, int direction, int depth) {
-        int[] stances = floor.pair(TileGeometry.AGENT, floor.kind(body)).stances(direction);
+        int[] stances = floor.stances(body, direction);
         for (int i = 0; i < stances.length; i += 2) {
-            int x = lattice.x(state.tile(body)) + stances[i];
-            int y = lattice.y(state.tile(body)) + stances[i + 1];
-            if (lattice.isInner(x, y)
-                    && (distances.graph().moves(TileGeometry.AGENT, lattice.tile(x, y)) >> direction & 1) != 0
-                    && !isStopped(TileGeometry.AGENT, lattice.tile(x, y), direction, body, depth)) {
+            int tile = lattice.offset(state.tile(body), stances[i], stances[i + 1]);
+            if ((distances.graph().moves(TileGeometry.AGENT, tile) >> direction & 1) != 0
+                    && !isStopped(TileGeometry.AGENT, tile, direction, body, depth)) {
                 return false;
             }
         }

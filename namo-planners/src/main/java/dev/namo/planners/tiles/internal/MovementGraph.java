@@ -89,10 +89,9 @@ final class MovementGraph implements Task<MovementGraph> {
     private int take(int kind, int tile, int direction, int other) {
         int[] stances = floor.pair(kind, other).stances(direction);
         for (int i = 0; i < stances.length; i += 2) {
-            int x = lattice.x(tile) - stances[i];
-            int y = lattice.y(tile) - stances[i + 1];
-            if (lattice.isInner(x, y)) {
-                note(other, lattice.tile(x, y), 1 << (TAKEN + direction));
+            int place = lattice.offset(tile, -stances[i], -stances[i + 1]);
+            if (place != TileLattice.OUTSIDE) {
+                note(other, place, 1 << (TAKEN + direction));
             }
         }
         return stances.length / 2;

@@ -232,16 +232,14 @@ final class RegionSearch implements Task<RegionSearch.Result> {
         if ((floor.blockedByWalls(floor.kind(body), at) >> direction & 1) != 0) {
             return;
         }
-        int[] stances = floor.pair(TileGeometry.AGENT, floor.kind(body)).stances(direction);
+        int[] stances = floor.stances(body, direction);
         int across = TileLattice.dx(direction) == 0 ? 0 : 1;
         int previous = -1;
         for (int i = 0; i < stances.length; i += 2) {
-            int x = lattice.x(at) + stances[i];
-            int y = lattice.y(at) + stances[i + 1];
-            if (!region.contains(x, y)) {
+            int tile = lattice.offset(at, stances[i], stances[i + 1]);
+            if (!region.contains(tile)) {
                 continue;
             }
-            int tile = lattice.tile(x, y);
             if (state.canMove(tile, body, direction)) {
                 boolean isBeside = previous >= 0 && lattice.next(previous, across) == tile && isLastLoad();
                 addPush(tile, direction, isBeside ? TileLattice.opposite(across) : -1);

@@ -47,7 +47,7 @@ final class TileActions implements ActionSpace {
         TileFloor floor = tiles.floor();
         Map<Hold, List<Motion>> motions = new LinkedHashMap<>();
         for (int d = 0; d < TileLattice.AXES; d++) {
-            int[] stances = floor.pair(TileGeometry.AGENT, floor.kind(body)).stances(d);
+            int[] stances = floor.stances(body, d);
             for (int i = 0; i < stances.length; i += 2) {
                 Point approach = tiles.holds().approach(floor.kind(body), -stances[i], -stances[i + 1]);
                 // A pose must tell which tile the robot is on.

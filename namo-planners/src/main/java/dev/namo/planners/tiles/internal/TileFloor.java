@@ -125,6 +125,11 @@ final class TileFloor {
         return table;
     }
 
+    /** The {@linkplain PairTable#stances offsets} from which the agent takes a body in a direction. */
+    int[] stances(int body, int direction) {
+        return pair(TileGeometry.AGENT, kinds[body]).stances(direction);
+    }
+
     /** The offsets at which any body may matter to one of a kind. */
     TileWindow window(int kind) {
         TileWindow window = windows[kind];

@@ -7,6 +7,9 @@ package dev.namo.planners.tiles.internal;
  * <p>Directions 0 to 3 are +x, +y, -x and -y, and {@code 4 + d} is the diagonal between d and the next.
  */
 final class TileLattice {
+    /** A tile of the border, which nothing reaches or leaves. */
+    static final int OUTSIDE = 0;
+
     /** The directions along the axes. */
     static final int AXES = 4;
 
@@ -91,6 +94,13 @@ final class TileLattice {
     /** The moves along the axes between two tiles of an empty floor. */
     int distance(int tile, int other) {
         return Math.abs(x(tile) - x(other)) + Math.abs(y(tile) - y(other));
+    }
+
+    /** The tile at an offset from another, or {@link #OUTSIDE} if bodies may not use that place. */
+    int offset(int tile, int dx, int dy) {
+        int x = x(tile) + dx;
+        int y = y(tile) + dy;
+        return isInner(x, y) ? tile(x, y) : OUTSIDE;
     }
 
     /** Whether a place is one that bodies may use. */

@@ -228,11 +228,6 @@ final class TileRegion {
         return (reached[tile >> 6] >>> tile & 1) != 0;
     }
 
-    /** Whether it holds a place, which may be off the lattice. */
-    boolean contains(int x, int y) {
-        return lattice.isInner(x, y) && contains(lattice.tile(x, y));
-    }
-
     boolean containsAny(int[] tiles) {
         for (int tile : tiles) {
             if (contains(tile)) {

@@ -238,10 +238,9 @@ public final class TileStage {
     /** The commonest cause in a game: a character and crates that are smaller than their tiles never come in reach. */
     private String holdless(TileFloor floor) {
         for (int body = 0; body < floor.bodies(); body++) {
-            PairTable pair = floor.pair(TileGeometry.AGENT, floor.kind(body));
             int stances = 0;
             for (int d = 0; d < TileLattice.AXES && stances == 0; d++) {
-                stances = pair.stances(d).length;
+                stances = floor.stances(body, d).length;
             }
             if (floor.isMovable(body) && stances == 0) {
                 Problem problem = tiles.problem();

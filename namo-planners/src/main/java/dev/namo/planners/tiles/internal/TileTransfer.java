@@ -139,16 +139,14 @@ final class TileTransfer implements Task<Optional<PushList>> {
                     || distances.nearest(body, to) == Matching.NEVER) {
                 continue;
             }
-            int[] stances = state.floor().pair(TileGeometry.AGENT, kind).stances(d);
+            int[] stances = state.floor().stances(body, d);
             for (int i = 0; i < stances.length; i += 2) {
-                int x = lattice.x(tile) + stances[i];
-                int y = lattice.y(tile) + stances[i + 1];
-                if ((nodes.get(node + AGENT) == ANYWHERE
-                                ? lattice.isInner(x, y) && (distances.graph().moves(kind, tile) >> d & 1) != 0
-                                : region.contains(x, y))
-                        && state.canMove(lattice.tile(x, y), body, d)
-                        && state.load().size() == 1) {
-                    int agent = lattice.next(lattice.tile(x, y), d);
+                int stance = lattice.offset(tile, stances[i], stances[i + 1]);
+                boolean reachable = nodes.get(node + AGENT) == ANYWHERE
+                        ? stance != TileLattice.OUTSIDE && (distances.graph().moves(kind, tile) >> d & 1) != 0
+                        : region.contains(stance);
+                if (reachable && state.canMove(stance, body, d) && state.load().size() == 1) {
+                    int agent = lattice.next(stance, d);
                     add(node, to, agent, d, nodes.get(node + PUSHES) + 1, nodes.get(node + RUNS));
                 }
             }

@@ -132,11 +132,9 @@ final class TransferOrdering implements PermutationNet<TransferOrdering.Placed> 
 
     private boolean isBesideTheRegion(int body) {
         for (int d = 0; d < TileLattice.AXES; d++) {
-            int[] stances = floor.pair(TileGeometry.AGENT, floor.kind(body)).stances(d);
+            int[] stances = floor.stances(body, d);
             for (int k = 0; k < stances.length; k += 2) {
-                if (region.contains(
-                        floor.lattice().x(floor.start(body)) + stances[k],
-                        floor.lattice().y(floor.start(body)) + stances[k + 1])) {
+                if (region.contains(floor.lattice().offset(floor.start(body), stances[k], stances[k + 1]))) {
                     return true;
                 }
             }
