@@ -71,7 +71,7 @@ final class ColdStart {
     /** An empty program, one that plans for a crate in a door from the library's own jars, and their ratio. */
     static double[] firstPlan() throws IOException {
         Path target =
-                Path.of(System.getProperty("java.class.path")).toAbsolutePath().getParent();
+                Path.of(System.getProperty("java.class.path")).toAbsolutePath().resolveSibling("");
         List<String> classPath =
                 new ArrayList<>(List.of(target.resolve("classes").toString()));
         for (String module : List.of("namo-api", "namo-geometry", "namo-planners")) {

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * footprint at some headings, or a disc that stands in for it. Such a disc only suggests where the robot can walk, and
  * the search for the walk has the last word.
  */
-public final class FreeFloor implements Floor {
+public final class FreeFloor extends AbstractFloor {
     /** A base that can back away this many of its radii has room to line up, even where it cannot turn. */
     private static final int RUN_UP = 3;
 
@@ -32,9 +32,6 @@ public final class FreeFloor implements Floor {
      */
     private static final double TIGHT_SPOT = 8;
 
-    private final Problem problem;
-    private final Meter meter;
-    private final Collider collider;
     private final Collider onGrid;
     private final Point centre;
     private final Grid grid;
@@ -63,13 +60,13 @@ public final class FreeFloor implements Floor {
     /** The same, with the places shut where the robot is known not to follow the disc. */
     public FreeFloor(
             Problem problem, Lattice.Resolution resolution, double disc, int effort, Bottlenecks known, Meter meter) {
+        super(problem, meter);
         this.given = known;
         this.learnt = known;
-        this.problem = problem;
-        this.meter = meter;
+
         this.effort = effort;
         Robot robot = problem.robot();
-        collider = new Collider(problem, meter);
+        Collider collider = collider();
         centre = disc == 0 ? Point.of(0, 0) : robot.footprint().orElseThrow().centroid();
         onGrid =
                 disc == 0 ? collider : collider.forDisc(disc, problem.start().toWorld(Pose.of(centre.x(), centre.y())));
@@ -79,21 +76,6 @@ public final class FreeFloor implements Floor {
         anchors = new Anchors(this, lattice, onGrid);
     }
 
-    @Override
-    public Problem problem() {
-        return problem;
-    }
-
-    @Override
-    public Meter meter() {
-        return meter;
-    }
-
-    @Override
-    public Collider collider() {
-        return collider;
-    }
-
     /** Exact collision for the body that the grid holds. */
     public Collider gridCollider() {
         return onGrid;
@@ -101,7 +83,7 @@ public final class FreeFloor implements Floor {
 
     /** Whether a disc stands in for the robot on the grid. */
     public boolean hasStandIn() {
-        return onGrid != collider;
+        return onGrid != collider();
     }
 
     /** Where the origin of the grid's body lies in the robot's frame. */
@@ -137,9 +119,10 @@ public final class FreeFloor implements Floor {
     public double wantedGap() {
         double turning = hasStandIn()
                 ? Math.max(
-                        0, collider.robot().extentFrom(centre) - onGrid.robot().halfWidth())
+                        0,
+                        collider().robot().extentFrom(centre) - onGrid.robot().halfWidth())
                 : 0;
-        return problem.robot().margin() + turning;
+        return problem().robot().margin() + turning;
     }
 
     /** The bottlenecks that it was made with, and those that its failed walks have shown since. */
@@ -154,7 +137,7 @@ public final class FreeFloor implements Floor {
 
     void noteFailure(List<Pose> guide, Pose from, Pose stuck, @Nullable Pose hold) {
         boolean suggests =
-                hasStandIn() || (onGrid.robot().isDisc() && problem.robot().turningRadius() > 0);
+                hasStandIn() || (onGrid.robot().isDisc() && problem().robot().turningRadius() > 0);
         learnt = suggests ? learnt.after(this, guide, from, stuck, hold) : learnt;
         hasLearnt = !learnt.equals(given);
     }
@@ -167,20 +150,20 @@ public final class FreeFloor implements Floor {
     @Override
     public double manoeuvring(Pose robot) {
 
-        double radius = problem.robot().radius();
+        double radius = problem().robot().radius();
         if (given.warnsOf(this, robot)) {
             return given.rulesOut(this, robot) ? Double.POSITIVE_INFINITY : 2 * TIGHT_SPOT * radius;
         }
-        if (collider.robot().isDisc() || problem.robot().drive() == Drive.HOLONOMIC) {
+        if (collider().robot().isDisc() || problem().robot().drive() == Drive.HOLONOMIC) {
             return 0;
         }
         Pose here = robot;
         for (int halves = 0; halves < 2 * RUN_UP; halves++) {
             Pose back = here.toWorld(Pose.of(-radius / 2, 0));
-            if (!collider.isFree(here, back)) {
+            if (!collider().isFree(here, back)) {
                 return TIGHT_SPOT * radius;
             }
-            if (problem.robot().turningRadius() == 0 && (canTurn(back, 1) || canTurn(back, -1))) {
+            if (problem().robot().turningRadius() == 0 && (canTurn(back, 1) || canTurn(back, -1))) {
                 return 0;
             }
             here = back;
@@ -189,7 +172,7 @@ public final class FreeFloor implements Floor {
     }
 
     private boolean canTurn(Pose robot, int side) {
-        return collider.isFree(robot, robot.withHeading(Pose.wrap(robot.heading() + side * Math.PI / 2)));
+        return collider().isFree(robot, robot.withHeading(Pose.wrap(robot.heading() + side * Math.PI / 2)));
     }
 
     int effort() {
@@ -257,11 +240,11 @@ public final class FreeFloor implements Floor {
         for (Anchor start : anchors.free(from)) {
             if (grid.areConnected(start.region(), region)) {
                 Pose end = anchors.poseAt(node, from);
-                if (problem.costs().isUniform() && onGrid.isFree(start.way().get(0), end)) {
+                if (problem().costs().isUniform() && onGrid.isFree(start.way().get(0), end)) {
                     return List.of(start.way().get(0), end);
                 }
                 long[] nodes =
-                        NodeSearch.path(grid, problem, start.node(), node).run();
+                        NodeSearch.path(grid, problem(), start.node(), node).run();
                 return nodes.length == 0
                         ? List.of()
                         : ElasticBand.along(
@@ -271,9 +254,9 @@ public final class FreeFloor implements Floor {
                                                 nodes,
                                                 new Anchor(end, List.of(end), node, region, region.cover())),
                                         onGrid,
-                                        problem,
+                                        problem(),
                                         0,
-                                        meter)
+                                        meter())
                                 .run();
             }
         }
