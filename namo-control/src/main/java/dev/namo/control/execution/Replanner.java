@@ -133,8 +133,10 @@ final class Replanner {
         SafetyMargin lenient = padding.with(id, Math.min(padding.pad(id), -settings.error()));
         int tries = 0;
         for (double gap : shares(margin, BREAKAWAY_SHARES)) {
-            for (Step away :
-                    new Breakaway(now, id, padding, gap, settings.budget().start()).near(step.start())) {
+            for (Step away : new Breakaway(
+                            now, id, padding, gap, settings.budget().start())
+                    .near(step.start())
+                    .toList()) {
                 if (walk(away.start(), margin).isEmpty()) {
                     continue;
                 }

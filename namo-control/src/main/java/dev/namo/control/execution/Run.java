@@ -11,6 +11,7 @@ import dev.namo.api.Problem;
 import dev.namo.api.Step;
 import dev.namo.api.UnsupportedProblemException;
 import dev.namo.api.World;
+import dev.namo.control.internal.LinkActions;
 import dev.namo.control.internal.SafetyMargin;
 import dev.namo.geometry.grid.GridTooLargeException;
 import java.util.ArrayList;
@@ -41,7 +42,8 @@ final class Run {
             throw new UnsupportedProblemException("the executor does not drive a robot with a step");
         }
         this.settings = settings;
-        belief = new Belief(settings, problem, Objects.requireNonNull(driver, "driver"));
+        boolean hands = Objects.requireNonNull(driver, "driver").hands().isPresent();
+        belief = new Belief(settings, hands ? problem : LinkActions.in(problem), driver);
         replanner = new Replanner(settings, belief);
         Pilot pilot = new Pilot(belief, driver);
         approach = new Approach(belief, replanner, pilot);

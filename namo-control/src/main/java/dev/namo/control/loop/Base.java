@@ -4,6 +4,7 @@ import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.Step;
+import dev.namo.api.World;
 import dev.namo.control.Twist;
 import dev.namo.control.trajectory.internal.TimedStep;
 import dev.namo.geometry.collision.Planar;
@@ -58,16 +59,21 @@ final class Base {
         return tracker().map(current -> current.stopBy(time));
     }
 
-    /** Takes a step that was planned in a problem, from where the robot stands or where the walk under way ends. */
-    void follow(Problem planned, Step step, @Nullable Load load) {
+    /** Takes a walk that was planned in a problem, from where the robot stands or where the walk under way ends. */
+    void follow(Problem planned, Step step) {
         StepTracker joined = tracker == null ? null : joined(tracker, planned, step);
         if (joined != null) {
             tracker = joined;
         } else if (tracker == null) {
-            tracker = new StepTracker(problem, planned.world(), timed(planned, step), load, 0);
+            tracker = new StepTracker(problem, planned.world(), timed(planned, step), null, 0);
         } else {
-            next = new StepTracker(problem, planned.world(), timed(planned, step), load, 0);
+            next = new StepTracker(problem, planned.world(), timed(planned, step), null, 0);
         }
+    }
+
+    /** Takes a step with a load, from rest. */
+    void carry(World planned, TimedStep step, Load load) {
+        tracker = new StepTracker(problem, planned, step, load, 0);
     }
 
     private static TimedStep timed(Problem planned, Step step) {

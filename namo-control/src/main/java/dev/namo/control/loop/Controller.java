@@ -11,6 +11,7 @@ import dev.namo.api.World;
 import dev.namo.control.Twist;
 import dev.namo.control.execution.Measurement;
 import dev.namo.control.internal.Check;
+import dev.namo.control.internal.LinkActions;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -50,7 +51,8 @@ public final class Controller {
     private Controller(Problem problem, Tuning tuning) {
         this.problem = problem;
         this.tuning = tuning;
-        Problem erased = problem.toBuilder().mapShowsMovables(false).build();
+        Problem erased =
+                LinkActions.in(problem.toBuilder().mapShowsMovables(false).build());
         estimate = new StateEstimate(erased, tuning);
         base = new Base(erased);
         supervisor = new Supervisor(erased, tuning, estimate, base);

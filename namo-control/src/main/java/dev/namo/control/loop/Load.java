@@ -19,7 +19,7 @@ interface Load {
             return new RigidLoad(object.id(), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
         }
         if (problem.actions().contact() == Contact.DRAG) {
-            return DraggedLoad.of(object, held);
+            return new DraggedLoad(object, held, step.start(), problem.robot().clearance() / 2);
         }
         Touch touch = Touch.between(Body.of(problem.robot(), 0), Pose.ORIGIN, Body.of(object.shape(), 0), held);
 
@@ -41,6 +41,11 @@ interface Load {
      * @param left the metres that are left to go
      */
     Twist steer(Twist tracking, Twist planned, StateEstimate.Poses now, StateEstimate.Poses wanted, double left);
+
+    /** How many times less sure than the robot the object is to move as {@link #after} says, in variance. */
+    default double slip() {
+        return 2;
+    }
 
     /** Learns from how much farther the object was seen to have turned than {@link #after} said. */
     default void learn(double turn) {}

@@ -7,6 +7,7 @@ import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.Step;
 import dev.namo.api.World;
+import dev.namo.control.trajectory.internal.TimedStep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -40,12 +41,13 @@ final class PlannedMove {
         this.walk = walk;
         Problem problem = walk.problem();
         Robot robot = problem.robot();
-        boolean balances = robot.footprint().isEmpty() && problem.actions().contact() == Contact.PUSH;
-        this.problem = balances
-                ? problem.toBuilder()
-                        .robot(robot.withSpeed(Math.min(robot.speed(), PointPush.SPEED)))
-                        .build()
-                : problem;
+        Contact contact = problem.actions().contact();
+        double speed = contact == Contact.DRAG
+                ? DraggedLoad.SPEED
+                : contact == Contact.PUSH && robot.footprint().isEmpty() ? PointPush.SPEED : robot.speed();
+        this.problem = problem.toBuilder()
+                .robot(robot.withSpeed(Math.min(robot.speed(), speed)))
+                .build();
         this.step = step;
         held = step.moved().get(0);
     }
@@ -78,6 +80,11 @@ final class PlannedMove {
 
     Step step() {
         return step;
+    }
+
+    /** A breakaway keeps its corners, since on any other path the object would not leave the wall as it must. */
+    TimedStep timed() {
+        return TimedStep.of(problem, List.of(step), !breakaway).get(0);
     }
 
     /** The plan's own walk to it. */
@@ -119,23 +126,24 @@ final class PlannedMove {
                         && Math.abs(error.heading()) <= ALIGNED_TURN);
     }
 
-    /** Why it can no longer be made as things now stand, if it cannot. */
-    Optional<Incident> spoilt(Problem now, double time) {
+    /** Whether it can no longer be made as things now stand. If so, the reason is reported. */
+    boolean isSpoilt(Problem now, IncidentLog log) {
         for (Step.Move move : step.moved()) {
             if (now.world()
                     .find(move.id())
                     .filter(object -> StateEstimate.distance(object, move.path().get(0)) <= DISPLACED)
                     .isEmpty()) {
-                return Optional.of(new Incident(
-                        time,
+                log.report(
                         Incident.Kind.DISPLACED,
                         Optional.of(move.id()),
-                        "\"" + move.id() + "\" is no longer where the plan has it"));
+                        "\"" + move.id() + "\" is no longer where the plan has it");
+                return true;
             }
         }
-        return Obstructions.of(now, problem.world(), step)
-                .map(found -> new Incident(
-                        time, Incident.Kind.BLOCKED, found.object(), found.name() + " is in the way of " + name()));
+        Optional<Obstructions.Obstruction> obstruction = Obstructions.of(now, problem.world(), step);
+        obstruction.ifPresent(found ->
+                log.report(Incident.Kind.BLOCKED, found.object(), found.name() + " is in the way of " + name()));
+        return obstruction.isPresent();
     }
 
     boolean hasStrayed(Pose object, StepTracker tracker) {

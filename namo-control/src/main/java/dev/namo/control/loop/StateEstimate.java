@@ -6,6 +6,7 @@ import dev.namo.api.Problem;
 import dev.namo.api.World;
 import dev.namo.control.Twist;
 import dev.namo.control.execution.Measurement;
+import dev.namo.control.internal.MissingObjects;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
@@ -23,9 +24,6 @@ final class StateEstimate {
 
     private static final double TURN_SLIP = 5e-4;
 
-    /** An object is this many times less sure to move as it is meant to. */
-    private static final double LOAD_SLIP = 2;
-
     /** The variance that a second at rest adds, so that a slow drift is followed. */
     private static final double DRIFT = 1e-6;
 
@@ -35,6 +33,7 @@ final class StateEstimate {
     /** An object has moved when its outline has by this many metres. Less checks the way more often. */
     private static final double MOVED = 0.015;
 
+    private final Problem problem;
     private final Tuning tuning;
     private final PoseFilter robot;
     private final Map<String, PoseFilter> objects = new LinkedHashMap<>();
@@ -54,6 +53,7 @@ final class StateEstimate {
     record Poses(Pose robot, Pose object) {}
 
     StateEstimate(Problem problem, Tuning tuning) {
+        this.problem = problem;
         this.tuning = tuning;
         world = problem.world();
         checked = world;
@@ -116,7 +116,7 @@ final class StateEstimate {
         robot.predict(after.robot(), place, heading);
         objects.forEach((id, filter) -> {
             if (load != null && load.id().equals(id)) {
-                filter.predict(after.object(), LOAD_SLIP * place, LOAD_SLIP * heading);
+                filter.predict(after.object(), load.slip() * place, load.slip() * heading);
             } else {
                 filter.predict(filter.pose(), drift / 10, drift / 10);
             }
@@ -165,6 +165,11 @@ final class StateEstimate {
             world = pose.equals(object.pose()) ? world : world.with(object.at(pose));
         }
         return world;
+    }
+
+    /** The problem as it now seems to stand, from a start. */
+    Problem problem(Pose start) {
+        return MissingObjects.restated(problem, world(), start);
     }
 
     /** Whether anything but the load has come, gone or moved since this was last true. */

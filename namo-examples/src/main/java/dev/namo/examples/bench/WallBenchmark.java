@@ -3,6 +3,8 @@ package dev.namo.examples.bench;
 import dev.namo.api.ActionSpace;
 import dev.namo.api.Budget;
 import dev.namo.api.Drive;
+import dev.namo.api.Point;
+import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.Shape;
@@ -48,7 +50,7 @@ public final class WallBenchmark {
     }
 
     /** The seeds go through the bases, and for each through a door and a corridor. */
-    private static Problem floor(ActionSpace actions, int seed) {
+    static Problem floor(ActionSpace actions, int seed) {
         SplittableRandom random = new SplittableRandom(seed);
         double wall = seed / BASES.size() % 2 == 0 ? 0.1 : 1;
         double bottom = 1.4 + random.nextDouble(0.005, 0.05);
@@ -67,6 +69,39 @@ public final class WallBenchmark {
                 .actions(actions)
                 .from(1, random.nextDouble(1, 3))
                 .to(7, random.nextDouble(1, 3));
+    }
+
+    /** A corridor of any length and slant, with a cart of any outline against either side, and bases of any size. */
+    static Problem varied(ActionSpace actions, int seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Pose corridor = Pose.of(5, 3, random.nextDouble(-0.4, 0.4));
+        double length = random.nextDouble(0.1, 1.5);
+        double radius = random.nextDouble(0.17, 0.25);
+        Robot base = seed % 4 < 2 ? Robot.disc(radius) : Robot.polygon(Shape.rectangle(2.2 * radius, 1.8 * radius));
+        double across = random.nextDouble(0.3, 0.5);
+        double along = random.nextDouble(0.2, 0.5);
+        double width = across + random.nextDouble(0.14, 0.2);
+        double taper = random.nextBoolean() ? 1 : random.nextDouble(0.5, 1);
+        double side = random.nextBoolean() ? 1 : -1;
+        Shape cart = Shape.polygon(List.of(
+                Point.of(-along, side * across),
+                Point.of(along, side * across),
+                Point.of(taper * along, -side * across),
+                Point.of(-along, -side * across)));
+        double aside = side * (width - across - random.nextDouble(0.005, 0.05));
+        World world = World.builder()
+                .bounds(0, 0, 10, 6)
+                .fixed(Shape.box(-length, width, length, 5).at(corridor))
+                .fixed(Shape.box(-length, -5, length, -width).at(corridor))
+                .movable("cart", cart.at(corridor.toWorld(Pose.of(0, aside))), random.nextDouble(5, 30))
+                .build();
+        return Problem.in(world)
+                .robot(base.withDrive(seed % 2 == 0 ? Drive.HOLONOMIC : Drive.DIFFERENTIAL)
+                        .withReach(random.nextDouble(0.18, 0.3))
+                        .withSpeed(0.5))
+                .actions(actions)
+                .from(1, random.nextDouble(2, 4))
+                .to(9, random.nextDouble(2, 4));
     }
 
     static WallRun controlled(ActionSpace actions, int seed) {

@@ -32,14 +32,14 @@ public final class TimedStep {
     private final List<Double> times = new ArrayList<>(List.of(0.0));
     private Step sampled;
 
-    private TimedStep(Problem problem, Collider collider, Step step) {
+    private TimedStep(Problem problem, Collider collider, Step step, boolean rounded) {
         Robot robot = problem.robot();
         planned = step;
         check = new StepCheck(problem, collider, step);
         // Rounding would leave a lattice, and would spend the reserve that keeps a pushed object on the bumper.
         boolean exact =
                 robot.step().isPresent() || (!step.isWalk() && problem.actions().contact() == Contact.PUSH);
-        List<Curve> path = new Rounding(robot, check, !exact).of(Chords.curves(step.robot(), robot.drive()));
+        List<Curve> path = new Rounding(robot, check, rounded && !exact).of(Chords.curves(step.robot(), robot.drive()));
         sampled = check.through(List.of(step.start()), List.of(0.0));
         profile = path.isEmpty() ? null : new SpeedProfile(path, robot);
         for (int slowings = 0; profile != null; slowings++) {
@@ -54,6 +54,11 @@ public final class TimedStep {
 
     /** Times the steps of a plan for a problem. */
     public static List<TimedStep> of(Problem problem, List<Step> steps) {
+        return of(problem, steps, true);
+    }
+
+    /** The same, with the corners {@code rounded} or left as they are. */
+    public static List<TimedStep> of(Problem problem, List<Step> steps, boolean rounded) {
         Collider collider = new Collider(
                 problem, 4 * Collider.SEARCH_OVERLAP, Budget.unlimited().start());
         Layout layout = collider.layout();
@@ -66,7 +71,7 @@ public final class TimedStep {
                 }
             }
             steps.get(i).moved().forEach(move -> layout.lift(layout.indexOf(move.id())));
-            timed.add(new TimedStep(problem, collider, steps.get(i)));
+            timed.add(new TimedStep(problem, collider, steps.get(i), rounded));
             steps.get(i).moved().forEach(move -> layout.place(layout.indexOf(move.id()), move.end()));
         }
         return timed;
