@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  * is an immutable set of settings, which starts a {@link Navigator} for each trip.
  *
  * <p><b>Guarantee.</b> Each plan is the cheapest, on a grid of a quarter of the robot's width, that moves at most one
- * object in one straight line, if all that is unseen is free. When there is no such plan the belief goes to {@code
- * auto}. Every trip ends, but a robot that can only push may have shut itself in by then.
+ * object in one straight line, if all is free but the {@linkplain Navigator#belief belief}. When there is no such plan
+ * the belief goes to {@code auto}. Every trip ends, but a robot that can only push may have shut itself in by then.
  *
  * <p><b>Cost.</b> A plan floods the part of the grid that a cheaper way could cross, a little more for each object that
  * is evaluated, and takes an A* search for each push that is not pruned.
@@ -89,8 +89,8 @@ public final class Explorer {
 
     /**
      * This explorer with another cost for a push that shuts off some of the floor and cannot be undone. Any other push
-     * that cannot be undone costs half of it. By default 10. At 0 the robot does not look before such a push either, as
-     * in the paper. A robot that can pull never pays it.
+     * that cannot be undone costs half of it. By default 10. At 0, as in the paper, the robot does not look before such a
+     * push either, nor take what it has seen of an object for part of a rectangle. A robot that can pull never pays it.
      */
     public Explorer withCaution(double cost) {
         return new Explorer(optimizations, costs, notNegative("caution", cost), sensorError);
@@ -148,15 +148,11 @@ public final class Explorer {
                     + " and the explorer was given withCosts; leave one out");
         }
         return TripSettings.of(
-                problem, own ? problem.objective() : costs != null ? costs : DEFAULT_PRICES, sensorError);
+                problem, own ? problem.objective() : costs != null ? costs : DEFAULT_PRICES, sensorError, caution);
     }
 
     boolean uses(Optimization optimization) {
         return optimizations.contains(optimization);
-    }
-
-    double caution() {
-        return caution;
     }
 
     /** {@code baseline} with no optimization, and {@code optimized} with any. */

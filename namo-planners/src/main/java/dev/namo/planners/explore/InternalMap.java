@@ -76,7 +76,8 @@ final class InternalMap {
         Face face = Face.seenFrom(eye, sighting.from(), sighting.to());
         String id = sighting.id().orElse(null);
         if (id != null) {
-            if (objects.computeIfAbsent(id, name -> new SeenObject(name, sighting.from(), trip.slack()))
+            if (objects.computeIfAbsent(
+                            id, name -> new SeenObject(name, sighting.from(), trip.slack(), trip.caution() > 0))
                     .see(face)) {
                 stale.add(id);
                 grown.add(id);
@@ -129,9 +130,13 @@ final class InternalMap {
         world = null;
     }
 
-    /** Forgets what was only guessed from failures, and says whether there was any such thing. */
+    /** Forgets what was only guessed, from failures or of shapes, and says whether there was any such thing. */
     boolean forgetGuesses() {
-        if (failures.isEmpty() && bumps.isEmpty()) {
+        boolean guessed = !failures.isEmpty() || !bumps.isEmpty();
+        for (SeenObject object : objects.values()) {
+            guessed |= object.forgetGuess();
+        }
+        if (!guessed) {
             return false;
         }
         failures = new FailedMotions(trip.actions(), trip.cell());
@@ -178,7 +183,7 @@ final class InternalMap {
         for (String id : stale) {
             now = now.with(obstacle(id));
             revisions.merge(id, 1, Integer::sum);
-            openings += object(id).isConvex() ? 0 : 1;
+            openings += object(id).hasOnlyGrown() ? 0 : 1;
         }
         stale.clear();
         world = now;

@@ -72,7 +72,10 @@ public final class Navigator {
         return next(percept, budget.start());
     }
 
-    /** The world as the robot believes it to be: the parts of walls and objects that it has seen. */
+    /**
+     * The world as the robot believes it to be: the parts of walls and objects that it has seen. A {@linkplain
+     * Explorer#withCaution cautious} robot that only pushes completes them to rectangles where they could be such.
+     */
     public World belief() {
         return belief.world();
     }

@@ -3,7 +3,11 @@ package dev.namo.planners.explore;
 import dev.namo.api.Point;
 import dev.namo.api.Shape;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Coordinate;
@@ -38,6 +42,26 @@ final class PartialOutlines {
         // A face that was seen bit by bit has many points on it.
         Geometry hull = new ConvexHull(corners, JTS).getConvexHull();
         return filled(DouglasPeuckerSimplifier.simplify(hull, 1e-7));
+    }
+
+    /** The least rectangle round some points that lies along the longest face, if each face is that near to a side. */
+    static Optional<Shape> rectangle(List<Face> faces, List<Point> points, double slack) {
+        Face longest = Collections.max(faces, Comparator.comparingDouble(Face::length));
+        DoubleSummaryStatistics along =
+                points.stream().mapToDouble(longest::along).summaryStatistics();
+        DoubleSummaryStatistics depth =
+                points.stream().mapToDouble(longest::depth).summaryStatistics();
+        List<Point> corners = List.of(
+                longest.at(along.getMin(), depth.getMin()),
+                longest.at(along.getMax(), depth.getMin()),
+                longest.at(along.getMax(), depth.getMax()),
+                longest.at(along.getMin(), depth.getMax()));
+        List<Face> sides = IntStream.range(0, corners.size())
+                .mapToObj(i -> new Face(corners.get(i), corners.get((i + 1) % corners.size())))
+                .toList();
+        return faces.stream().allMatch(face -> sides.stream().anyMatch(side -> side.covers(face, slack)))
+                ? Optional.of(Shape.polygon(corners))
+                : Optional.empty();
     }
 
     /** A thin polygon along faces, with the shortest bridges that make one piece of them. */

@@ -1,6 +1,5 @@
 package dev.namo.planners.explore;
 
-import dev.namo.api.ActionSpace;
 import dev.namo.api.Drive;
 import dev.namo.api.Meter;
 import dev.namo.api.Outcome;
@@ -28,9 +27,9 @@ final class Policy {
     /** The expansions that {@code auto} gets before and after the robot has looked round. More find harder plans. */
     private static final int BRIEF = 30_000;
 
-    private static final int THOROUGH = 600_000;
+    private static final int GROWTH = 4;
+    private static final int THOROUGH = GROWTH * GROWTH * BRIEF;
 
-    private final Explorer explorer;
     private final TripSettings trip;
     private final InternalMap belief;
     private final ViewPlanner views;
@@ -50,7 +49,6 @@ final class Policy {
     record GiveUp(Status status, String reason) implements Decision {}
 
     Policy(Explorer explorer, TripSettings trip, InternalMap belief, ViewPlanner views, Counters counters) {
-        this.explorer = explorer;
         this.trip = trip;
         this.belief = belief;
         this.views = views;
@@ -88,7 +86,7 @@ final class Policy {
         if (!(outcome instanceof Outcome.Unsolved failure)) {
             List<Step> steps = outcome.orElseThrow().steps();
             // Several pushes are harder still to undo than one.
-            look = trip.onlyPushes() && explorer.caution() > 0 ? views.before(steps, now) : Optional.empty();
+            look = trip.caution() > 0 ? views.before(steps, now) : Optional.empty();
             return look.<Decision>map(LookFirst::new).orElseGet(() -> new Follow(steps, false));
         }
         if (trip.slack() == 0
@@ -98,22 +96,38 @@ final class Policy {
         if (brief) {
             return beyondOnePush(now, meter);
         }
-        if (guessesForgottenAt != belief.news() && belief.forgetGuesses()) {
-            guessesForgottenAt = belief.news();
+        if (forgetsGuesses()) {
             return decide(now.robot, meter);
         }
         return giveUp(
                 Status.NOT_FOUND, "the robot has seen all that it can from here, and has no plan: " + failure.reason());
     }
 
-    /** Pushes that turn a half-seen object leave it in line with nothing, so they are the last resort. */
+    /**
+     * Pushes that turn a half-seen object leave it in line with nothing, so straight ones come first. A search that
+     * cannot succeed uses all that it is given, so the two take turns with growing budgets.
+     */
     private Outcome auto(Problem problem, boolean brief, Meter meter) {
-        ActionSpace straight = belief.actions().over(trip.straightActions());
-        Outcome outcome = Delegation.plan(
-                Planners.auto(), problem.toBuilder().actions(straight).build(), brief ? BRIEF : THOROUGH, meter);
-        return outcome.isSolved() || brief || trip.straightActions().equals(trip.actions())
-                ? outcome
-                : Delegation.plan(Planners.auto(), problem, THOROUGH, meter);
+        Problem straight = problem.toBuilder()
+                .actions(belief.actions().over(trip.straightActions()))
+                .build();
+        boolean turns = !brief && !trip.straightActions().equals(trip.actions());
+        for (int expansions = BRIEF; ; expansions *= GROWTH) {
+            Outcome outcome = Delegation.plan(Planners.auto(), straight, expansions, meter);
+            if (!outcome.isSolved() && turns) {
+                outcome = Delegation.plan(Planners.auto(), problem, expansions, meter);
+            }
+            if (outcome.status() != Status.TIMEOUT || brief || expansions >= THOROUGH) {
+                return outcome;
+            }
+        }
+    }
+
+    /** Guesses are forgotten once for each discovery, so that a trip ends. */
+    private boolean forgetsGuesses() {
+        boolean forgets = guessesForgottenAt != belief.news() && belief.forgetGuesses();
+        guessesForgottenAt = forgets ? belief.news() : guessesForgottenAt;
+        return forgets;
     }
 
     private Decision giveUp(Status status, String reason) {
@@ -144,6 +158,8 @@ final class Policy {
                 }
             }
         }
-        return new GiveUp(Status.NOT_FOUND, "the robot at " + robot.position() + " is wedged in what it has seen");
+        return forgetsGuesses()
+                ? decide(robot, now.floor.meter())
+                : new GiveUp(Status.NOT_FOUND, "the robot at " + robot.position() + " is wedged in what it has seen");
     }
 }

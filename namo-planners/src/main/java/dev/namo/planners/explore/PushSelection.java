@@ -55,8 +55,7 @@ final class PushSelection {
             counters.add("candidates", actions.size());
             counters.add("evaluations", promising.size());
             if (!promising.isEmpty()) {
-                double caution = trip.onlyPushes() ? explorer.caution() : 0;
-                best = new PushEvaluation(explorer, caution, now, candidate.movable(), actions, counters)
+                best = new PushEvaluation(explorer, trip.caution(), now, candidate.movable(), actions, counters)
                         .improve(best, promising);
             }
         }

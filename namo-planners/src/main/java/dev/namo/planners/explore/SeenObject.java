@@ -7,26 +7,36 @@ import dev.namo.api.Pose;
 import dev.namo.api.Shape;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What is believed of one object: the faces seen so far, in a frame that moves with it. Its shape is their convex hull
  * for as long as they could all belong to a convex object, and after that a thin shell along them.
+ *
+ * <p>The hull of two sides of a box is a triangle, which would fit where the box does not. So where a wrong push is dear,
+ * faces that could all belong to a rectangle are taken for the least such rectangle.
  */
 final class SeenObject {
+    /** A guess that adds fewer square metres than this is in nobody's way. */
+    private static final double LEAST_GUESS = 1e-4;
+
     private final String id;
     private final double slack;
     private final List<Face> faces = new ArrayList<>();
     private final List<Point> corners = new ArrayList<>();
     private Pose pose;
     private boolean convex = true;
+    private boolean rectangular;
+    private boolean shrunk;
     private boolean stuck;
     private @Nullable Shape shape;
     private @Nullable Obstacle obstacle;
 
-    SeenObject(String id, Point seenAt, double slack) {
+    SeenObject(String id, Point seenAt, double slack, boolean rectangular) {
         this.slack = slack;
+        this.rectangular = rectangular;
         this.id = id;
         this.pose = Pose.of(seenAt.x(), seenAt.y());
     }
@@ -57,9 +67,22 @@ final class SeenObject {
         return stuck;
     }
 
-    /** Whether its shape is still a hull, which never loses ground as more is seen. */
-    boolean isConvex() {
-        return convex;
+    /** Whether its shape has only gained ground as more was seen. */
+    boolean hasOnlyGrown() {
+        return convex && !shrunk;
+    }
+
+    /** Stops taking it for a rectangle, and says whether that guess had added to its shape. */
+    boolean forgetGuess() {
+        if (!rectangular
+                || shape == null
+                || shape.area() - PartialOutlines.hull(corners).area() < LEAST_GUESS) {
+            return false;
+        }
+        rectangular = false;
+        shrunk = true;
+        shape = null;
+        return true;
     }
 
     Pose pose() {
@@ -84,10 +107,7 @@ final class SeenObject {
 
     Obstacle obstacle(boolean immovable) {
         if (shape == null) {
-            convex = convex && faces.stream().allMatch(this::hasAllBehind);
-            shape = convex ? PartialOutlines.hull(corners) : PartialOutlines.shell(faces, (Face.THICKNESS + slack) / 2);
-            corners.clear();
-            corners.addAll(shape.outline());
+            shape = outline();
         }
         if (obstacle == null
                 || !obstacle.shape().equals(shape)
@@ -100,6 +120,20 @@ final class SeenObject {
                     .build();
         }
         return obstacle;
+    }
+
+    private Shape outline() {
+        convex = convex && faces.stream().allMatch(this::hasAllBehind);
+        Shape seen =
+                convex ? PartialOutlines.hull(corners) : PartialOutlines.shell(faces, (Face.THICKNESS + slack) / 2);
+        corners.clear();
+        corners.addAll(seen.outline());
+        if (!rectangular || !convex || faces.size() == 1) {
+            return seen;
+        }
+        Optional<Shape> rectangle = PartialOutlines.rectangle(faces, corners, slack);
+        shrunk |= rectangle.isEmpty();
+        return rectangle.orElse(seen);
     }
 
     /** An error at a face's ends tilts its line, which counts for more at a far corner. */

@@ -23,15 +23,16 @@ import dev.namo.planners.search.Setting;
  * @param bare the robot as it was given
  * @param slack how far apart two sightings of one point may be
  * @param cell the distance between the nodes of its grid, and the length of one push
+ * @param caution the cost of a push that cannot be undone and shuts off floor, which is 0 for a robot that can pull
  */
-record TripSettings(Problem known, Robot bare, double slack, double cell) {
+record TripSettings(Problem known, Robot bare, double slack, double cell, double caution) {
     /** A laser shows no mass, so work is priced as if every object had this many kilograms. */
     static final double ASSUMED_MASS = 10;
 
     /** A larger floor gets wider cells, which keeps decisions quick but closes narrow ways. */
     private static final double MOST_NODES = 1 << 19;
 
-    static TripSettings of(Problem problem, Objective objective, double error) {
+    static TripSettings of(Problem problem, Objective objective, double error, double caution) {
         refuse(problem);
         Robot robot = problem.robot();
         Bounds bounds = problem.world().bounds();
@@ -48,7 +49,12 @@ record TripSettings(Problem known, Robot bare, double slack, double cell) {
                 .actions(rigid(problem.actions()))
                 .objective(objective)
                 .build();
-        return new TripSettings(known, robot, 2 * error, Math.max(width / 4, coarsest));
+        return new TripSettings(
+                known,
+                robot,
+                2 * error,
+                Math.max(width / 4, coarsest),
+                known.actions().contact() == Contact.PUSH ? caution : 0);
     }
 
     /** Refuses by name each setting that exploring cannot honour. */
@@ -125,11 +131,6 @@ record TripSettings(Problem known, Robot bare, double slack, double cell) {
         return robot().footprint().isEmpty()
                 && robot().drive() == Drive.HOLONOMIC
                 && actions().walkingMoves().isEmpty();
-    }
-
-    /** Whether moves may be impossible to undo. */
-    boolean onlyPushes() {
-        return actions().contact() == Contact.PUSH;
     }
 
     /** The actions without pushes aslant, which leave a half-seen object in line with nothing. */

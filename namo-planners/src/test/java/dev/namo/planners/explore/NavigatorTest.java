@@ -22,6 +22,7 @@ import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.action.ActionSpaces;
 import dev.namo.planners.explore.Explorer.Optimization;
 import dev.namo.planners.explore.Percept.Result;
+import dev.namo.planners.generate.BoxFieldGenerator;
 import dev.namo.planners.generate.Lp1Generator;
 import dev.namo.planners.rearrange.PushTable;
 import java.util.List;
@@ -59,6 +60,37 @@ class NavigatorTest {
         assertThat(navigator.stats().counter("replans"))
                 .as("the way is still free")
                 .isOne();
+    }
+
+    @Test
+    void aPusherTakesTwoSidesForARectangleUntilAFaceBeliesIt() {
+        Navigator pusher = Explorer.optimized()
+                .start(new Bounds(0, 0, 10, 6), Robot.disc(0.3), ActionSpaces.push(), Goal.at(9, 3), 0.05);
+
+        pusher.next(at(START, Result.DONE, desk(3, 5, 3, 4), desk(3, 4, 5, 4)));
+        assertThat(pusher.belief().movable("desk").footprint().area()).isCloseTo(2, within(1e-6));
+
+        pusher.next(at(Pose.of(5, 5.5), Result.DONE, desk(3, 5, 5, 4)));
+        assertThat(pusher.belief().movable("desk").footprint().area()).isCloseTo(1, within(1e-6));
+    }
+
+    @Test
+    void aPusherThatStandsInAGuessedRectangleDropsTheGuess() {
+        Navigator pusher = Explorer.optimized()
+                .start(new Bounds(0, 0, 10, 6), Robot.disc(0.3), ActionSpaces.push(), Goal.at(9, 3), 0.05);
+        pusher.next(at(Pose.of(1, 0.5), Result.DONE, desk(3, 5, 3, 1), desk(3, 1, 7, 1)));
+
+        assertThat(pusher.next(at(Pose.of(6, 4), Result.BLOCKED))).isInstanceOf(Instruction.WalkTo.class);
+        assertThat(pusher.belief().movable("desk").footprint().area()).isCloseTo(8, within(1e-6));
+    }
+
+    /** With its hull for a shape, a box in each field seems to fit where it does not, and is jammed there. */
+    @Test
+    void aHalfSeenBoxIsNotPushedIntoItsNeighbour() {
+        for (long seed : new long[] {79, 493}) {
+            Trip.of(Explorer.optimized(), new BoxFieldGenerator(15).generate(seed), Laser.of(5))
+                    .arrived();
+        }
     }
 
     @Test
