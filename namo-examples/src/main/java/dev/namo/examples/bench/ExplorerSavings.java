@@ -55,7 +55,7 @@ public final class ExplorerSavings {
         Saving trigger = new Saving("Triggering: plans, of steps");
         Saving limit = new Saving("Limited A* calls: searches, of push steps");
         Saving list = new Saving("Fewer candidates: actions evaluated, of all");
-        for (Problem world : solvable(WORLDS, seed -> 10 + (int) (seed % 11))) {
+        for (Problem world : solvable(1, WORLDS, seed -> 10 + (int) (seed % 11))) {
             Stats stats = explore(optimized, world);
             trigger.add(stats.counter("replans"), stats.counter("decisions"));
             limit.add(stats.counter("searches"), explore(unpruned, world).counter("searches"));
@@ -76,9 +76,9 @@ public final class ExplorerSavings {
         return navigator.stats();
     }
 
-    /** The first fields that {@code auto} soon solves with a map, and only by moving something. */
-    private static List<Problem> solvable(int count, LongToIntFunction boxes) {
-        return LongStream.iterate(1, seed -> seed + 1)
+    /** The first fields from a seed on that {@code auto} soon solves with a map, and only by moving something. */
+    static List<Problem> solvable(long first, int count, LongToIntFunction boxes) {
+        return LongStream.iterate(first, seed -> seed + 1)
                 .mapToObj(seed -> new BoxFieldGenerator(boxes.applyAsInt(seed)).generate(seed))
                 .filter(world -> Planners.auto().plan(world, WITH_A_MAP) instanceof Outcome.Solved solved
                         && solved.plan().manipulations() > 0)
@@ -87,7 +87,7 @@ public final class ExplorerSavings {
     }
 
     private static void printTimes() {
-        List<Problem> worlds = solvable(TIMED_WORLDS, seed -> TIMED_BOXES);
+        List<Problem> worlds = solvable(1, TIMED_WORLDS, seed -> TIMED_BOXES);
         worlds.subList(0, WORLDS).forEach(world -> explore(Explorer.optimized(), world));
         List<Double> all = new ArrayList<>();
         List<Double> planning = new ArrayList<>();

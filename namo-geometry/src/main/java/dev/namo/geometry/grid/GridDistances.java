@@ -33,6 +33,10 @@ public final class GridDistances {
 
     private int next;
 
+    private interface Run {
+        void open(long free, int first, int count);
+    }
+
     /**
      * A field that leaves out every node through which no way from the sources to some node is within a limit.
      *
@@ -48,7 +52,7 @@ public final class GridDistances {
         rows = (int) Math.ceil(bounds.height() / grid.lattice().cell()) + 2;
         distances = new int[columns * rows];
         Arrays.fill(distances, BLOCKED);
-        open(bounds);
+        forWordsIn(bounds, this::openAll);
     }
 
     private GridDistances(GridDistances before) {
@@ -67,11 +71,11 @@ public final class GridDistances {
             floodBucket();
         }
         GridDistances after = new GridDistances(this);
-        after.open(box);
+        after.forWordsIn(box, after::open);
         return after;
     }
 
-    private void open(Bounds box) {
+    private void forWordsIn(Bounds box, Run run) {
         Lattice lattice = grid.lattice();
         int left = Math.max(0, (int) lattice.column(box.minX()));
         int right = Math.min(columns - 3, (int) lattice.column(box.maxX()) + 1);
@@ -80,7 +84,7 @@ public final class GridDistances {
             grid.meter().check();
             for (int row = Math.max(0, (int) lattice.row(box.minY())); row <= top; row++) {
                 long free = grid.free(Node.corner(Node.of(first, row, 0)))[row % Long.SIZE];
-                open(
+                run.open(
                         free >>> first,
                         (row + 1) * columns + first + 1,
                         Math.min(right, first | (Long.SIZE - 1)) - first + 1);
@@ -88,6 +92,16 @@ public final class GridDistances {
         }
         for (long source : sources) {
             relax(index(source), 0);
+        }
+    }
+
+    /** Takes in a run of nodes of a new field, a stretch of free ones at a time. */
+    private void openAll(long free, int first, int count) {
+        for (long left = free & (-1L >>> (Long.SIZE - count)); left != 0; ) {
+            int from = Long.numberOfTrailingZeros(left);
+            long carried = left + Long.lowestOneBit(left);
+            Arrays.fill(distances, first + from, first + Long.numberOfTrailingZeros(carried), FAR);
+            left &= carried;
         }
     }
 

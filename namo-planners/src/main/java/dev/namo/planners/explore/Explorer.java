@@ -89,8 +89,8 @@ public final class Explorer {
 
     /**
      * This explorer with another cost for a push that shuts off some of the floor and cannot be undone. Any other push
-     * that cannot be undone costs half of it. By default 10. At 0, as in the paper, the robot does not look before such a
-     * push either, nor take what it has seen of an object for part of a rectangle. A robot that can pull never pays it.
+     * that cannot be undone costs half of it. By default 10. At 0, as in the paper, the robot does not look before
+     * such a push either, nor take a half-seen object for a rectangle. A robot that can pull never pays it.
      */
     public Explorer withCaution(double cost) {
         return new Explorer(optimizations, costs, notNegative("caution", cost), sensorError);

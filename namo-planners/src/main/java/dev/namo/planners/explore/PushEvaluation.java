@@ -24,7 +24,7 @@ import java.util.Map;
  * a search is spared only when it cannot win: the distance to the goal with the object lifted is a lower bound on c3,
  * and an opening is a push after which the robot and the goal are in one component. Pushes are tried in the order of
  * their bounds. So with no free path, an object whose lifting opens no way costs no search, and the first opening
- * bounds the rest, as in the paper's special case.
+ * bounds the rest, as in the paper's special case. A {@link DetourBound} spares most of the searches that are left.
  */
 final class PushEvaluation {
     /** A smaller part of the floor is a cranny, and no way. */
@@ -88,7 +88,7 @@ final class PushEvaluation {
             if (limited && trial.bound() >= best.cost()) {
                 minCosts.merge(trial.action(), trial.c2() + trial.c3(), Math::min);
             } else if (isPossible(trial)) {
-                best = finish(trial, best);
+                best = finish(trial, ahead, best);
             }
         }
         floor.place(movable, object.pose());
@@ -139,7 +139,7 @@ final class PushEvaluation {
     }
 
     /** Works out c3 with the object where a trial leaves it. */
-    private OnePushPlan finish(Trial trial, OnePushPlan best) {
+    private OnePushPlan finish(Trial trial, GridDistances ahead, OnePushPlan best) {
         Pose placement = trial.action().shifted(object.pose(), trial.steps());
         floor.place(movable, placement);
         if (limited && !now.leadsToGoal(trial.release())) {
@@ -148,6 +148,9 @@ final class PushEvaluation {
         Risk risk = caution > 0 ? risk(trial, placement) : Risk.NONE;
         double spent = trial.c2() + risk.share() * caution;
         double c3 = trial.c3();
+        if (limited && trial.c1() + spent + c3 < best.cost()) {
+            c3 = Math.max(c3, now.boundRound(object.shape().at(placement), ahead, trial.release()));
+        }
         if (!limited || trial.c1() + spent + c3 < best.cost()) {
             counters.add("searches", 1);
             c3 = Math.max(c3, now.searchToGoal(trial.release()));

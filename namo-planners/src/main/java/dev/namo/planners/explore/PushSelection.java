@@ -47,8 +47,8 @@ final class PushSelection {
             List<PushAction> promising = new ArrayList<>();
             for (int i = 0; i < actions.size() && !(listed && candidate.bound() >= best.cost()); i++) {
                 PushAction action = actions.get(i);
-                double c1 = now.boundFromRobot(action.stance);
-                if (Double.isFinite(c1) && !(listed && c1 + action.minCost - now.rounding >= best.cost())) {
+                double left = listed ? best.cost() + now.rounding - action.minCost : Double.POSITIVE_INFINITY;
+                if (now.mayReach(action.stance, left)) {
                     promising.add(action);
                 }
             }

@@ -94,12 +94,24 @@ final class WalkCosts {
         return least * costs.unit();
     }
 
+    /** The least that the walk from a pose can cost, past a shape that a field to the goal does not show. */
+    double boundRound(Shape placed, GridDistances ahead, Pose pose) {
+        return costs.unit()
+                * DetourBound.metres(floor.grid(), ahead, around(placed), floor.onGrid(pose), nodesAround(pose));
+    }
+
     /** The least that the walk to a pose can cost, which is what it costs on plain floor. */
     double boundFromRobot(Pose pose) {
         double straight = robot.distanceTo(pose);
         return straight <= 2 * lattice.cell() && floor.collider().isFree(robot, pose)
                 ? straight * costs.unit()
                 : bound(fromRobot, pose);
+    }
+
+    /** Whether the walk to a pose may cost less than a limit. The straight line spares most of the flood. */
+    boolean mayReach(Pose pose, double limit) {
+        double straight = floor.onGrid(robot).distanceTo(floor.onGrid(pose));
+        return straight * costs.unit() - rounding < limit && boundFromRobot(pose) < limit;
     }
 
     /** The least that any way can cost which passes an object: straight to the rim of a box round it, and on. */
