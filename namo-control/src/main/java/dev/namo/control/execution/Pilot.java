@@ -73,6 +73,9 @@ final class Pilot {
                 return Result.BLOCKED;
             }
             Problem problem = padding.forChecking(belief.problem());
+            if (i > 1 && hasLostRoom(step, padding, problem)) {
+                return Result.BLOCKED;
+            }
             Waypoint from = way.get(i - 1);
             Waypoint to = way.get(i);
             Optional<Step> piece = ways(from.robot(), to.robot(), i == 1 && startsTight(step, padding))
@@ -104,6 +107,11 @@ final class Pilot {
             }
         }
         return way;
+    }
+
+    /** A validator forgives the overlap that a piece starts with, so a load could drift into a wall piece by piece. */
+    private static boolean hasLostRoom(Step step, SafetyMargin padding, Problem padded) {
+        return !step.isWalk() && !startsTight(step, padding) && SafetyMargin.isCrowded(padded, PlannedSteps.held(step));
     }
 
     private static boolean startsTight(Step step, SafetyMargin padding) {

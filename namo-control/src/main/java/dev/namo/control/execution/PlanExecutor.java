@@ -28,8 +28,7 @@ import java.util.Objects;
  *
  * <p>The planner gets the {@linkplain #withMargin margin} as more clearance and larger furniture, and at most 40% of
  * the robot's reach. A gap narrower than a quarter of it, or a target against a wall, needs a margin of 0. Where no
- * single motion draws an object clear, as with a straight push or a drag along a corridor, it slides there and will
- * often graze it.
+ * single motion draws an object clear, as with a straight push, it slides along the wall and may graze it.
  *
  * <p>An executor is immutable, and may drive several robots on several threads.
  *

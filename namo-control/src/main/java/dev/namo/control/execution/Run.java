@@ -43,7 +43,9 @@ final class Run {
         }
         this.settings = settings;
         boolean hands = Objects.requireNonNull(driver, "driver").hands().isPresent();
-        belief = new Belief(settings, hands ? problem : LinkActions.in(problem), driver);
+        // The furniture is erased from the map once. Each noisy or padded outline would erase more, walls included.
+        Problem erased = problem.toBuilder().mapShowsMovables(false).build();
+        belief = new Belief(settings, hands ? erased : LinkActions.in(erased), driver);
         replanner = new Replanner(settings, belief);
         Pilot pilot = new Pilot(belief, driver);
         approach = new Approach(belief, replanner, pilot);

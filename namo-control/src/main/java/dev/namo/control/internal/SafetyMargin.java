@@ -1,5 +1,6 @@
 package dev.namo.control.internal;
 
+import dev.namo.api.Budget;
 import dev.namo.api.Meter;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Problem;
@@ -67,11 +68,9 @@ public record SafetyMargin(double clearance, Map<String, Double> pads) {
         Layout layout = collider.layout();
         Set<String> crowded = new HashSet<>();
         for (int i = 0; i < layout.size(); i++) {
-            layout.lift(i);
-            if (collider.overlap(layout.body(i), layout.pose(i)) != Collider.NOTHING) {
+            if (overlaps(collider, i)) {
                 crowded.add(layout.obstacle(i).id());
             }
-            layout.place(i, layout.pose(i));
         }
         int owner = collider.overlap(collider.robot(), problem.start());
         for (; owner >= 0; owner = collider.overlap(collider.robot(), problem.start())) {
@@ -79,6 +78,20 @@ public record SafetyMargin(double clearance, Map<String, Double> pads) {
             layout.lift(owner);
         }
         return crowded;
+    }
+
+    /** Whether a movable overlaps something where it stands. */
+    public static boolean isCrowded(Problem problem, String id) {
+        Collider collider = new Collider(problem, Budget.unlimited().start());
+        return overlaps(collider, collider.layout().indexOf(id));
+    }
+
+    private static boolean overlaps(Collider collider, int movable) {
+        Layout layout = collider.layout();
+        layout.lift(movable);
+        boolean overlaps = collider.overlap(layout.body(movable), layout.pose(movable)) != Collider.NOTHING;
+        layout.place(movable, layout.pose(movable));
+        return overlaps;
     }
 
     /** How far a movable is grown. */
@@ -118,9 +131,17 @@ public record SafetyMargin(double clearance, Map<String, Double> pads) {
                 : padded;
     }
 
-    /** The problem of walking with this clearance, for which nothing need be within reach. */
+    /**
+     * The problem of walking with this clearance. It is added to the outline, as a clearance is not asked near the
+     * start, and a base that turns there would sweep the wall. An overlap at the start is never deepened.
+     */
     public Problem forWalking(Problem problem) {
-        return apply(problem, problem.robot().reach() + clearance);
+        Robot robot = problem.robot();
+        return problem.toBuilder()
+                .robot(grown(robot, clearance).withReach(robot.reach()).withClearance(robot.clearance()))
+                // A corner of the grown outline goes in farther than the gap.
+                .overlap(1.5 * clearance + problem.overlap())
+                .build();
     }
 
     private Problem apply(Problem problem, double reach) {
@@ -134,6 +155,23 @@ public record SafetyMargin(double clearance, Map<String, Double> pads) {
                 .world(world)
                 .robot(robot.withReach(reach).withClearance(robot.clearance() + clearance))
                 .build();
+    }
+
+    /** A robot for walks alone, with a gap added to its outline in place of its clearance. */
+    private static Robot grown(Robot robot, double gap) {
+        Robot outline = robot.footprint()
+                .map(shape ->
+                        Robot.polygon(Shape.polygon(Shape.fromJts((Polygon) BufferOp.bufferOp(shape.toJts(), gap, 2))
+                                .outline())))
+                .orElseGet(() -> Robot.disc(robot.radius() + gap));
+        return outline.withDrive(robot.drive())
+                .withTurningRadius(robot.turningRadius())
+                .withReverse(robot.reverse())
+                .withMargin(robot.margin())
+                .withSpeed(robot.speed())
+                .withTurnRate(robot.turnRate())
+                .withAcceleration(robot.acceleration())
+                .withTurnAcceleration(robot.turnAcceleration());
     }
 
     static Obstacle grown(Obstacle movable, double pad) {

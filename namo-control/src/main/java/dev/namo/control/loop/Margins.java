@@ -5,10 +5,9 @@ import dev.namo.api.Handling;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
-import dev.namo.api.Shape;
 import dev.namo.api.World;
-import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.operation.buffer.BufferOp;
+import dev.namo.control.internal.SafetyMargin;
+import java.util.Map;
 
 /**
  * The problems that a controller plans in, which leave room for its errors and some of the robot's limits to mend them.
@@ -74,23 +73,19 @@ final class Margins {
         return robot.clearance() + share * margin;
     }
 
-    /**
-     * The problem of walking, with all objects fixed. The gap is added to the outline, as a clearance is not asked near
-     * the start, and a base that turns there would sweep the wall. An overlap at the start is never deepened.
-     */
+    /** The problem of walking, with all objects fixed, and the whole gap as part of the outline. */
     Problem forWalking(Problem problem, double share) {
         World world = problem.world();
         for (Obstacle object : problem.world().movables()) {
             world = world.with(object.toBuilder().stuck(true).build());
         }
-        double gap = gap(problem.robot(), share);
-        return problem.toBuilder()
+        Problem walk = problem.toBuilder()
                 .world(world)
                 .clearTargets()
-                .robot(grown(slower(problem.robot(), Math.min(1, 2 * share)), gap))
-                .overlap(1.5 * gap + problem.overlap())
+                .robot(slower(problem.robot(), Math.min(1, 2 * share)).withClearance(0))
                 .tolerance(Math.max(problem.tolerance() / 10, problem.tolerance() - END_ERROR))
                 .to(problem.start());
+        return new SafetyMargin(gap(problem.robot(), share), Map.of()).forWalking(walk);
     }
 
     private Robot slower(Robot robot, double share) {
@@ -99,21 +94,5 @@ final class Margins {
                 .withAcceleration(EFFORT * robot.acceleration())
                 .withTurnAcceleration(EFFORT * robot.turnAcceleration())
                 .withTurningRadius(robot.turningRadius() * (1 + share * WIDER));
-    }
-
-    private static Robot grown(Robot robot, double gap) {
-        Robot outline = robot.footprint()
-                .map(shape ->
-                        Robot.polygon(Shape.polygon(Shape.fromJts((Polygon) BufferOp.bufferOp(shape.toJts(), gap, 2))
-                                .outline())))
-                .orElseGet(() -> Robot.disc(robot.radius() + gap));
-        return outline.withDrive(robot.drive())
-                .withTurningRadius(robot.turningRadius())
-                .withReverse(robot.reverse())
-                .withMargin(robot.margin())
-                .withSpeed(robot.speed())
-                .withTurnRate(robot.turnRate())
-                .withAcceleration(robot.acceleration())
-                .withTurnAcceleration(robot.turnAcceleration());
     }
 }

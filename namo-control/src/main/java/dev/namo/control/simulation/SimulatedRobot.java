@@ -70,6 +70,7 @@ public final class SimulatedRobot implements RobotDriver {
         // Goals and targets may name objects that are later taken away.
         this.problem = truth.toBuilder()
                 .robot(truth.robot().withClearance(0))
+                .mapShowsMovables(false)
                 .clearTargets()
                 .to(truth.start());
         this.noise = noise;

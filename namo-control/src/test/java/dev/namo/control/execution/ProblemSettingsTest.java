@@ -7,6 +7,7 @@ import dev.namo.api.Budget;
 import dev.namo.api.Drive;
 import dev.namo.api.Goal;
 import dev.namo.api.GoalRegion;
+import dev.namo.api.OccupancyMap;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
@@ -19,6 +20,7 @@ import dev.namo.control.simulation.SimulatedRobot;
 import dev.namo.geometry.action.ActionSpaces;
 import dev.namo.planners.Planners;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -64,6 +66,19 @@ class ProblemSettingsTest {
         assertThat(PlanExecutor.using(Planners.auto()).execute(problem, robot).hasArrived())
                 .isTrue();
         assertThat(robot.measure().robot().distanceTo(Pose.of(1, 3))).isLessThan(0.2);
+    }
+
+    @Test
+    void erasesTheFurnitureFromAMapOnlyOnce() {
+        OccupancyMap map = OccupancyMap.of(80, 40, 0.1, Pose.ORIGIN, (x, y) -> x >= 35 && x < 46 && y >= 15 && y < 25);
+        World world = World.builder().map(map).movable(ROOM.movable("desk")).build();
+        Problem problem =
+                trip(Drive.HOLONOMIC).world(world).mapShowsMovables(true).to(1, 3);
+
+        OccupancyMap believed = execute(problem).finalWorld().fixed().map().orElseThrow();
+
+        assertThat(believed.isBlocked(40, 20)).as("under the desk").isFalse();
+        assertThat(IntStream.range(15, 25)).as("the wall beside it").allMatch(row -> believed.isBlocked(45, row));
     }
 
     @Test

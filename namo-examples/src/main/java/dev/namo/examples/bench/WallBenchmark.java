@@ -19,15 +19,19 @@ import dev.namo.planners.Planners;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
-import java.util.function.IntFunction;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /**
  * Has a cart moved out of a door or a corridor, where it stands 0.5 to 5 cm from a wall, and counts the runs in which
- * anything touched a wall. The controller drives in dyn4j, and the executor drives a {@link SimulatedRobot}.
+ * anything touched a wall. Half of the floors are upright, and half slanted and more varied. The controller
+ * drives in dyn4j, and the executor drives a {@link SimulatedRobot}.
  */
 public final class WallBenchmark {
-    private static final int RUNS = 60;
+    /** The drivers were developed on floors with smaller seeds. */
+    private static final int FIRST_SEED = 100_000;
+
+    private static final int RUNS = 200;
     private static final double MOST_SECONDS = 300;
     private static final List<Robot> BASES = List.of(
             Robot.disc(0.22),
@@ -44,8 +48,8 @@ public final class WallBenchmark {
         System.out.println("| Driver | Contact | Arrived | Touched a wall |");
         System.out.println("| --- | --- | --- | --- |");
         for (ActionSpace actions : List.of(ActionSpaces.grasp(), ActionSpaces.drag())) {
-            print("Controller", actions, seed -> controlled(actions, seed));
-            print("PlanExecutor", actions, seed -> executed(actions, seed));
+            print("Controller", actions, WallBenchmark::controlled);
+            print("PlanExecutor", actions, WallBenchmark::executed);
         }
     }
 
@@ -104,16 +108,14 @@ public final class WallBenchmark {
                 .to(9, random.nextDouble(2, 4));
     }
 
-    static WallRun controlled(ActionSpace actions, int seed) {
-        Problem floor = floor(actions, seed);
+    static WallRun controlled(Problem floor, int seed) {
         Problem problem =
                 floor.toBuilder().robot(floor.robot().withClearance(0.05)).build();
         Simulation run = Simulation.run(problem, Noise.TYPICAL, seed, MOST_SECONDS);
         return new WallRun(run.arrived(), run.touchedWall() || run.loadTouchedWall());
     }
 
-    static WallRun executed(ActionSpace actions, int seed) {
-        Problem problem = floor(actions, seed);
+    static WallRun executed(Problem problem, int seed) {
         SimulatedRobot robot = new SimulatedRobot(problem, Noise.TYPICAL, seed);
         Execution execution = PlanExecutor.using(Planners.auto())
                 .withBudget(Budget.ofExpansions(200_000))
@@ -121,8 +123,11 @@ public final class WallBenchmark {
         return new WallRun(execution.hasArrived(), !robot.collisions().isEmpty());
     }
 
-    private static void print(String driver, ActionSpace actions, IntFunction<WallRun> run) {
-        List<WallRun> runs = IntStream.range(0, RUNS).mapToObj(run).toList();
+    private static void print(String driver, ActionSpace actions, BiFunction<Problem, Integer, WallRun> run) {
+        List<WallRun> runs = IntStream.range(FIRST_SEED, FIRST_SEED + RUNS)
+                .mapToObj(seed ->
+                        run.apply(seed < FIRST_SEED + RUNS / 2 ? floor(actions, seed) : varied(actions, seed), seed))
+                .toList();
         System.out.printf(
                 Locale.ROOT,
                 "| %s | %s | %d of %d | %d |%n",

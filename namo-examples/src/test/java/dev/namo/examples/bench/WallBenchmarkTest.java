@@ -12,13 +12,29 @@ class WallBenchmarkTest {
 
     @Test
     void cartBesideAWallIsMovedWithoutTouchingIt() {
-        for (int seed : new int[] {0, 1, 2, 5}) {
+        for (int seed : new int[] {0, 1, 2, 3, 4, 5}) {
             for (ActionSpace actions : List.of(ActionSpaces.grasp(), ActionSpaces.drag())) {
-                assertThat(WallBenchmark.controlled(actions, seed))
+                assertThat(WallBenchmark.controlled(WallBenchmark.floor(actions, seed), seed))
                         .as("%s, seed %d", actions, seed)
                         .isEqualTo(CLEAN);
             }
         }
-        assertThat(WallBenchmark.executed(ActionSpaces.drag(), 2)).isEqualTo(CLEAN);
+    }
+
+    @Test
+    void executorTowsACartClearAndStopsBeforeItDriftsBack() {
+        for (int seed : new int[] {2, 3, 1025, 1294}) {
+            assertThat(WallBenchmark.executed(WallBenchmark.floor(ActionSpaces.drag(), seed), seed))
+                    .as("seed %d", seed)
+                    .isEqualTo(CLEAN);
+        }
+    }
+
+    @Test
+    void executorTurnsABoxAwayFromTheWallWhereItLetGo() {
+        assertThat(WallBenchmark.executed(WallBenchmark.floor(ActionSpaces.grasp(), 59), 59))
+                .isEqualTo(CLEAN);
+        assertThat(WallBenchmark.executed(WallBenchmark.varied(ActionSpaces.grasp(), 1047), 1047))
+                .isEqualTo(CLEAN);
     }
 }
