@@ -186,6 +186,11 @@ final class Replanner {
         return Optional.empty();
     }
 
+    /** The least margin that a route is planned with. */
+    double leastMargin() {
+        return PLANNING_SHARES[PLANNING_SHARES.length - 1] * margin();
+    }
+
     private double margin() {
         return Math.min(settings.margin(), SafetyMargin.most(belief.problem().robot()));
     }

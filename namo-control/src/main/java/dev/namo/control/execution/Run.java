@@ -56,8 +56,13 @@ final class Run {
         try {
             belief.look();
             PlannedSteps route = given == null ? replanner.afresh() : adopt(given);
+            Pose failedAt = null;
             for (Setback setback = follow(route); setback != null; setback = follow(route)) {
-                route = recover(setback, route.padding().clearance());
+                // The same belief and margin would give the plan that has just failed before its first move.
+                double margin = route.padding().clearance();
+                boolean again = belief.robot().equals(failedAt) && margin / 2 >= replanner.leastMargin();
+                failedAt = belief.robot();
+                route = recover(setback, again ? margin / 2 : margin);
             }
             return end(true, "arrived");
         } catch (Abort | BudgetExhaustedException | GridTooLargeException e) {

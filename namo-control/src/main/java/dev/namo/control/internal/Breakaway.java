@@ -30,7 +30,7 @@ public final class Breakaway {
     private static final double[] STEPS = {1.5, 2.5, 4};
 
     private static final double[] TOWS = {1.5, 2, 2.5, 3, 4, 5, 6.5, 8};
-    /** The planner's step for which holds to tow from are asked, in metres. Less finds steeper tows, and takes longer. */
+    /** The step at which holds to tow from are sampled, in metres. Less finds steeper tows, and takes longer. */
     private static final double TOW_SPACING = 0.015;
 
     private static final int STAGES = 12;

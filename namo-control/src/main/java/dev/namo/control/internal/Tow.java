@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * object, and so owes nothing to a guess at its friction. All poses here are in the object's frame.
  */
 final class Tow {
-    /** The robot goes round the point held in chords of this many radians, which shorten the link by half a millimetre. */
+    /** The robot circles the point held in chords of this many radians, which shorten the link by 0.5 mm. */
     private static final double CHORD = 0.1;
 
     private static final double IN_LINE = 1e-3;
@@ -57,7 +57,7 @@ final class Tow {
     }
 
     /**
-     * The steps of a robot whose link takes the point that is nearest to it. It first goes round that point to the line,
+     * The steps of a robot whose link takes the point that is nearest to it. It first circles that point to the line,
      * which leaves the object where it is. A differential drive may do so forwards or backwards.
      */
     Stream<Step> onALink(double gap, double length) {

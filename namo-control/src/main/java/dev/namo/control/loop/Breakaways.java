@@ -36,7 +36,7 @@ final class Breakaways {
         this.margins = margins;
     }
 
-    /** The move to make before another, if its object is in hands and lacks room, and that has not been tried in vain. */
+    /** The move to make before another, if its object is in hands and lacks room, unless that has failed. */
     Optional<PlannedMove> before(PlannedMove next, Problem now) {
         double margin = Math.min(tuning.margin(), SafetyMargin.most(now.robot()));
         boolean drags = now.actions().contact() == Contact.DRAG;

@@ -82,7 +82,7 @@ final class DraggedLoad implements Load {
                 .toWorld(Pose.of(-centre.x(), -centre.y()));
     }
 
-    /** A swing depends on where the floor rubs, so the sensor is trusted more than for an object that is held firmly. */
+    /** A swing depends on where the floor rubs, so the sensor is trusted more than for a firmly held object. */
     @Override
     public double slip() {
         return 10;

@@ -37,8 +37,8 @@ final class Monitor {
     }
 
     /**
-     * If some walks in a row are blocked, the time of the first until which it is free. That is infinite if only a later
-     * one is blocked.
+     * If some walks in a row are blocked, the time of the first until which it is free. That is infinite if only a
+     * later one is blocked.
      *
      * @param touched the objects that the walks are meant to touch
      */

@@ -31,6 +31,12 @@ class WallBenchmarkTest {
     }
 
     @Test
+    void executorTakesLessMarginWhereAPlanFailsBeforeItsFirstMove() {
+        assertThat(WallBenchmark.executed(WallBenchmark.varied(ActionSpaces.grasp(), 2079), 2079))
+                .isEqualTo(CLEAN);
+    }
+
+    @Test
     void executorTurnsABoxAwayFromTheWallWhereItLetGo() {
         assertThat(WallBenchmark.executed(WallBenchmark.floor(ActionSpaces.grasp(), 59), 59))
                 .isEqualTo(CLEAN);
