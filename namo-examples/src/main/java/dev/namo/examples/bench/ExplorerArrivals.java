@@ -8,7 +8,7 @@ import dev.namo.planners.explore.Laser;
 import dev.namo.planners.explore.Simulator;
 import java.util.List;
 
-/** Counts the trips of a robot that only pushes, and has no map, through fields of boxes that can be solved with one. */
+/** Counts the arrivals of a pusher with no map, in fields of boxes that can be solved with one. */
 public final class ExplorerArrivals {
     /** The explorer was developed on fields with smaller seeds. */
     private static final long FIRST_SEED = 100_000;
