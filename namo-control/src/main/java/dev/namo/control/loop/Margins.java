@@ -40,15 +40,16 @@ final class Margins {
     Problem forPlanning(Problem problem, double share) {
         Robot robot = problem.robot();
         double extra = share * margin;
-        // A load that starts by a wall is asked for no clearance from it. A margin draws it clear, if it can be pulled.
         boolean pushes = problem.actions().contact() == Contact.PUSH;
+        // A margin pulls a load clear of the wall that it starts by, and leaves a polygon room to turn.
+        double roomy = pushes && robot.footprint().isEmpty() ? 0 : extra / 2;
         double reach = pushes ? Math.min(BUMPER, robot.reach()) : Math.max(robot.reach() / 2, robot.reach() - extra);
         boolean pullsOnly = problem.actions().contact() == Contact.DRAG && share == 1 && margin > 0;
         return problem.toBuilder()
                 .world(pullsOnly ? pulledOnly(problem.world()) : problem.world())
                 .robot(slower(robot, share)
                         .withReach(reach)
-                        .withMargin(Math.max(robot.margin(), pushes ? 0 : extra / 2))
+                        .withMargin(Math.max(robot.margin(), roomy))
                         .withClearance(Math.max(BUMPER, robot.clearance() + extra))
                         .withLoadClearance(robot.loadClearance()
                                 + extra * (problem.actions().contact() == Contact.DRAG ? SWING : 1)))

@@ -15,7 +15,7 @@ public final class ExplorerArrivals {
 
     private static final int FIELDS = 100;
 
-    /** About what the {@code explore} command gets through in its 30 s, but the same on any hardware. */
+    /** It ends a lost trip after some seconds, and at the same point on any hardware. */
     private static final Budget TRIP = Budget.ofExpansions(3_000_000);
 
     private ExplorerArrivals() {}

@@ -2,7 +2,9 @@ package dev.namo.examples.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.namo.api.Robot;
 import dev.namo.examples.physics.Simulation;
+import java.util.Objects;
 import org.junit.jupiter.api.Test;
 
 class DrivingBenchmarkTest {
@@ -19,5 +21,12 @@ class DrivingBenchmarkTest {
                 assertThat(run.trueMoves()).isPositive().isEqualTo(run.misses().size());
             }
         });
+    }
+
+    @Test
+    void boxLeavesItselfRoomToTurnAfterItsLastPush() {
+        Robot box = Objects.requireNonNull(DrivingBenchmark.BASES.get("Box"));
+
+        assertThat(DrivingBenchmark.run(box, 72).speed()).isGreaterThan(0.4 * box.speed());
     }
 }
