@@ -41,7 +41,7 @@ class DeploymentIT {
         Stream<String> modules = Checkout.PUBLISHED.stream()
                 .flatMap(module -> Stream.of(module + "/pom.xml", module + "/src", module + "/target/classes"));
         Stream<String> rest =
-                Stream.of("pom.xml", "LICENSE", "namo-examples/pom.xml", "namo-planners/target/test-classes");
+                Stream.of("pom.xml", "LICENSE", "config", "namo-examples/pom.xml", "namo-planners/target/test-classes");
         for (String part : Stream.concat(modules, rest).toList()) {
             sandbox.copy(Checkout.ROOT.resolve(part), "namo/" + part);
         }
