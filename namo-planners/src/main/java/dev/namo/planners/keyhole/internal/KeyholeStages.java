@@ -79,12 +79,13 @@ public final class KeyholeStages {
 
     private static Task<Boolean> cheapest(MoveTree<FreeFloor> tree, ConnectFs.Mode mode) {
         GraphConnect graph = new GraphConnect(tree);
-        return graph.search()
-                .then(solved -> !solved
-                        ? Task.done(false)
-                        : graph.hasDoubts()
-                                ? secondLook(tree, new ConnectFs(tree, mode)).then(better -> withoutRoomToTurn(tree))
-                                : withoutRoomToTurn(tree));
+        return graph.search().then(solved -> {
+            if (!solved) {
+                return Task.done(false);
+            }
+            Task<Boolean> settled = graph.hasDoubts() ? secondLook(tree, new ConnectFs(tree, mode)) : Task.done(true);
+            return settled.then(any -> withoutRoomToTurn(tree));
+        });
     }
 
     /** Keyholes are opened wide enough for a polygon to turn. Where only work counts, it may well get by with less. */
