@@ -17,6 +17,8 @@ public final class Meter {
 
     private final long nanos;
     private final long limit;
+    private final long memory;
+    private final MemoryLedger ledger;
     private final BooleanSupplier cancelled;
     private final @Nullable Consumer<SearchEvent> listener;
     private final Map<String, Long> counters = new TreeMap<>();
@@ -27,9 +29,11 @@ public final class Meter {
     /** The time that had passed when the clock was paused, or -1 while it runs. */
     private long paused = -1;
 
-    Meter(long nanos, long limit, BooleanSupplier cancelled, @Nullable Consumer<SearchEvent> listener) {
+    Meter(long nanos, long limit, long memory, BooleanSupplier cancelled, @Nullable Consumer<SearchEvent> listener) {
         this.nanos = nanos;
         this.limit = limit;
+        this.memory = memory;
+        this.ledger = new MemoryLedger(this, memory);
         this.cancelled = cancelled;
         this.listener = listener;
     }
@@ -74,6 +78,23 @@ public final class Meter {
         if (elapsed() >= nanos) {
             throw new BudgetExhaustedException(Status.TIMEOUT, "the time limit of " + nanos / 1e9 + " s was reached");
         }
+    }
+
+    /**
+     * A part of the budget's memory, for one search.
+     *
+     * @param bytesEach what one of its states takes, with its share of the open list and the tables
+     */
+    public Allowance allowance(int bytesEach) {
+        if (bytesEach < 1) {
+            throw new IllegalArgumentException("bytesEach must be positive, but is " + bytesEach);
+        }
+        return new Allowance(ledger, bytesEach);
+    }
+
+    /** The bytes that all the searches may keep together. */
+    public long memory() {
+        return memory;
     }
 
     /** Stops the clock, as a {@link Search} does between its slices. */

@@ -33,6 +33,45 @@ class BudgetTest {
     }
 
     @Test
+    void aSearchAloneMayKeepAllTheMemory() {
+        Meter meter = Budget.ofExpansions(5).withMemory(1000).withExpansions(9).start();
+        Allowance states = meter.allowance(10);
+
+        assertThat(states.mayKeep(100)).isTrue();
+        assertThat(states.mayKeep(101)).isFalse();
+        assertThat(states.mayKeep(Long.MAX_VALUE)).isFalse();
+        assertThat(states.mayKeep(50)).isTrue();
+        assertThat(meter.stats().counter("memoryLimits")).isEqualTo(2);
+    }
+
+    @Test
+    void ofSearchesThatNeedTooMuchTogetherTheLargestIsRefused() {
+        Meter meter = Budget.unlimited().withMemory(1000).start();
+        Allowance large = meter.allowance(1);
+        Allowance small = meter.allowance(1);
+
+        assertThat(large.mayKeep(700)).isTrue();
+        assertThat(small.mayKeep(400)).isTrue();
+        assertThat(large.mayKeep(700)).isFalse();
+        assertThat(small.mayKeep(1000)).isTrue();
+    }
+
+    @Test
+    void theMemoryOfASearchThatHasEndedGoesToTheOthers() {
+        Meter meter = Budget.unlimited().withMemory(1000).start();
+        Allowance released = meter.allowance(1);
+        Allowance running = meter.allowance(1);
+        released.mayKeep(400);
+        meter.allowance(1).mayKeep(300);
+
+        assertThat(running.mayKeep(700)).isFalse();
+        released.mayKeep(0);
+        assertThat(running.mayKeep(700)).isTrue();
+        meter.expand(1_000_000);
+        assertThat(running.mayKeep(1000)).isTrue();
+    }
+
+    @Test
     void aConditionOrAnInterruptCancels() {
         assertThat(endOf(Budget.unlimited().cancelledWhen(() -> true).start()::check))
                 .isEqualTo(Status.CANCELLED);
