@@ -118,6 +118,9 @@ public final class Attempt implements Search {
         if (meter.stats().counter("gridsTooLarge") > 0) {
             diagnosis.note("a finer grid would be too large");
         }
+        if (meter.stats().counter("memoryLimits") > 0) {
+            diagnosis.note(Reasons.memoryLimit(meter));
+        }
         if (best != null) {
             outcome = new Outcome.Solved(best, meter.stats());
         } else if (unreachable) {

@@ -19,7 +19,7 @@ public final class Delegation {
      */
     public static Outcome plan(Planner planner, Problem part, int expansions, Meter meter) {
         int allowed = (int) Math.min(expansions, meter.expansionsLeft());
-        Budget share = Events.passedOn(meter, Budget.ofExpansions(allowed));
+        Budget share = Events.passedOn(meter, Budget.ofExpansions(allowed).withMemory(meter.memory()));
         Outcome outcome = planner.plan(part, share.cancelledWhen(() -> {
             meter.check();
             return false;

@@ -1,5 +1,6 @@
 package dev.namo.planners.search;
 
+import dev.namo.api.Meter;
 import dev.namo.api.Objective;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Problem;
@@ -26,6 +27,11 @@ public final class Reasons {
     private static final String ERASE = "; if the map was made with it in place, set mapShowsMovables";
 
     private Reasons() {}
+
+    /** Says that a search was cut short by the budget's memory. */
+    public static String memoryLimit(Meter meter) {
+        return "a search reached the memory limit of " + meter.memory() / 1e6 + " MB, which Budget.withMemory raises";
+    }
 
     /** Notes why a search found no motion of a movable. */
     public static void noteFailure(MoveTree<FreeFloor> tree, int movable, ManipSearch search) {
