@@ -53,8 +53,8 @@
     <resources.version>3.3.1</resources.version>
     <surefire.version>3.5.6</surefire.version>
 
-    <!-- The last release, 0.1.0. CompatibilityIT builds it from the history. -->
-    <released.commit>52ecfc17126fad336562faf3f72f2eee69d2a3bd</released.commit>
+    <!-- The last release, 0.2.0. CompatibilityIT builds it from the history. -->
+    <released.commit>8b251d543f28e587f2dd1455ba64dafe5c6ec0fb</released.commit>
 
     <!-- NAMO has no public home yet. The release profile refuses to run until these are given. -->
     <release.url/>

@@ -32,8 +32,8 @@ import java.util.Map;
  * Defaults are spelt out, so that a changed one shows. With 0.1.0's {@code namo.jar} as its class path, this program
  * writes them into a folder.
  */
-final class ReleasedSamples {
-    private ReleasedSamples() {}
+final class Release010Samples {
+    private Release010Samples() {}
 
     public static void main(String[] args) throws IOException {
         for (Map.Entry<String, Problem> scene : scenes().entrySet()) {
