@@ -4,7 +4,6 @@ import dev.namo.api.Budget;
 import dev.namo.api.Planner;
 import dev.namo.api.Problem;
 import dev.namo.io.BadFileException;
-import dev.namo.planners.Planners;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -51,6 +50,9 @@ final class BenchCommand extends Subcommand {
     @Option(names = "--expansions", paramLabel = "N", description = "Expansions for each run. Default: no limit.")
     long expansions = Long.MAX_VALUE;
 
+    @Option(names = "--improve", description = "Spends the whole budget of each run on a cheaper plan.")
+    boolean improve;
+
     @Option(names = "--repeat", paramLabel = "N", description = "Solves N times; reports the later half's median time.")
     int repeat = 1;
 
@@ -66,8 +68,10 @@ final class BenchCommand extends Subcommand {
     public Integer call() throws IOException {
         Budget budget = budget(timeout).withExpansions(expansions);
         checkRepeat(repeat);
-        List<Planner> planners =
-                plannerNames.stream().distinct().map(Planners::named).toList();
+        List<Planner> planners = plannerNames.stream()
+                .distinct()
+                .map(name -> planner(name, improve))
+                .toList();
         if (planners.isEmpty()) {
             throw misuse("--planner needs a name");
         }

@@ -60,6 +60,9 @@ final class PlanCommand extends TeamCommand {
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "Time for each run. Default: 30.")
     double timeout = 30;
 
+    @Option(names = "--improve", description = "Spends the whole timeout on a cheaper plan.")
+    boolean improve;
+
     @Option(names = "--seed", paramLabel = "N", description = "Seed of random choices. Default: the scene's, or 0.")
     @Nullable
     Long seed;
@@ -77,7 +80,7 @@ final class PlanCommand extends TeamCommand {
     public Integer call() throws IOException {
         Budget budget = budget(timeout);
         checkOptions();
-        Planner planner = Planners.named(plannerName);
+        Planner planner = planner(plannerName, improve);
         TeamFile.Contents read = readAnyScene();
         if (read.team().isPresent()) {
             return planTeam(read.team().get(), planner, budget, this);

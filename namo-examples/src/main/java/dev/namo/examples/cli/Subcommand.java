@@ -2,9 +2,12 @@ package dev.namo.examples.cli;
 
 import dev.namo.api.Budget;
 import dev.namo.api.Outcome;
+import dev.namo.api.Planner;
 import dev.namo.api.Problem;
 import dev.namo.api.Stats;
 import dev.namo.io.Drawing;
+import dev.namo.planners.AutoPlanner;
+import dev.namo.planners.Planners;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -51,6 +54,18 @@ abstract class Subcommand implements Callable<Integer> {
             throw misuse("--timeout must be zero or more, but is " + seconds);
         }
         return Budget.of(Duration.ofNanos((long) (seconds * 1e9)));
+    }
+
+    /** The planner of a {@code --planner} option, as {@code --improve} asks for it. */
+    final Planner planner(String name, boolean improve) {
+        Planner planner = Planners.named(name);
+        if (!improve) {
+            return planner;
+        }
+        if (planner instanceof AutoPlanner auto) {
+            return auto.improving();
+        }
+        throw misuse("--improve is for the planner auto, but " + name + " cannot improve its plan");
     }
 
     final void printEffort(Stats stats, int repeat) {

@@ -47,7 +47,7 @@ abstract class TeamCommand extends SceneCommand {
 
     /** Does what {@code plan} is asked, for a team. */
     final int planTeam(TeamProblem given, Planner planner, Budget budget, PlanCommand options) throws IOException {
-        for (String option : List.of("--keyholes", "--partial", "--timed")) {
+        for (String option : List.of("--improve", "--keyholes", "--partial", "--timed")) {
             if (spec.commandLine().getParseResult().hasMatchedOption(option)) {
                 throw misuse(option + " is for one robot, but this is a team");
             }

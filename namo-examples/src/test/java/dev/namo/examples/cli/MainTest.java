@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -87,6 +89,19 @@ class MainTest {
     }
 
     @Test
+    void improveGoesOnAfterTheFirstPlan() throws IOException {
+        Files.copy(Path.of("../scenes/office.json"), folder.resolve("office.json"));
+        String bench = "bench office.json --timeout Infinity --expansions 60000";
+        assertThat(expansionsOf(run(bench + " --improve"))).isGreaterThan(expansionsOf(run(bench)));
+    }
+
+    private static long expansionsOf(Result bench) {
+        Matcher row = Pattern.compile("auto +solved +[0-9.]+ +([0-9]+)").matcher(bench.out());
+        assertThat(row.find()).as(bench.out()).isTrue();
+        return Long.parseLong(row.group(1));
+    }
+
+    @Test
     void repeatReportsTheMedianOfTheLaterHalf() {
         assertThat(run("plan room.json --repeat 3 --seed -7").out()).contains("median of the last 2 of 3 runs");
         assertThat(Times.laterMedian(seconds(90, 80, 9, 1, 2))).hasSeconds(2);
@@ -131,6 +146,8 @@ class MainTest {
             plan room.json --planner best        | auto
             plan room.json --timeout NaN         | --timeout must be zero or more
             plan room.json --repeat 0            | --repeat must be at least 1
+            plan room.json --improve --planner random-tree | random-tree cannot improve
+            bench room.json --improve --planner auto,lplan | lplan cannot improve
             plan room.json --keyholes            | needs --svg
             plan room.json --timeot 3            | did you mean --timeout
             plan room.json --out room.json       | would replace the scene

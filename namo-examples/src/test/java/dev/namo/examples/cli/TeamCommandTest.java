@@ -57,6 +57,12 @@ class TeamCommandTest {
     }
 
     @Test
+    void aTeamsPlanIsNotImproved() {
+        assertThat(run("plan", SCENE, "--improve")).isEqualTo(2);
+        assertThat(printed.toString()).startsWith("error: --improve is for one robot");
+    }
+
+    @Test
     void writesThatThereIsNoPlan() throws IOException {
         Path plan = folder.resolve("plan.json");
         assertThat(run("plan", SCENE, "--timeout", 0, "--out", plan)).isOne();
