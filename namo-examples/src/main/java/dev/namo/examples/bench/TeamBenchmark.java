@@ -18,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -80,7 +81,14 @@ public class TeamBenchmark {
      * the nearest so far.
      */
     private static TeamProblem inRooms(Problem problem, int robots) {
-        SplittableRandom random = new SplittableRandom(1);
+        return inRooms(problem, robots, 1, trip -> Planners.auto()
+                .plan(trip, Budget.ofExpansions(10_000))
+                .isSolved());
+    }
+
+    /** The same, with a test of your own for the trip from the nearest place so far. */
+    static TeamProblem inRooms(Problem problem, int robots, long seed, Predicate<Problem> isPossible) {
+        SplittableRandom random = new SplittableRandom(seed);
         Bounds floor = problem.world().bounds();
         Collider collider = new Collider(problem, Budget.unlimited().start());
         List<Pose> places = new ArrayList<>();
@@ -92,9 +100,7 @@ public class TeamBenchmark {
                     .orElse(problem.start());
             if (collider.overlap(collider.robot(), place) == Collider.NOTHING
                     && nearest.distanceTo(place) > 1
-                    && Planners.auto()
-                            .plan(problem.toBuilder().from(nearest).to(place.position()), Budget.ofExpansions(10_000))
-                            .isSolved()) {
+                    && isPossible.test(problem.toBuilder().from(nearest).to(place.position()))) {
                 places.add(place);
             }
         }

@@ -54,17 +54,24 @@ final class TileLevels {
 
     /** Levels of 40 by 30 tiles with some crates, where a character with a step makes at least some pushes. */
     static List<Problem> crates(int crates, int pushes) {
-        return solvable(pushes, random -> new TileLevels(40, 30, 0.22, random)
-                .withBoxes(crates, 1, 0)
-                .trip(ON_TILES, ActionSpaces.push()));
+        return solvable(pushes, random -> withCrates(crates, random));
+    }
+
+    /** One such level, which need not have a plan. */
+    static Problem withCrates(int crates, Random random) {
+        return new TileLevels(40, 30, 0.22, random).withBoxes(crates, 1, 0).trip(ON_TILES, ActionSpaces.push());
     }
 
     /** Floors of 8 by 6 m, on which a robot without a step must grasp long boxes at least three times. */
     static List<Problem> coupled() {
-        Robot robot = Robot.disc(0.4).withReach(0.25);
-        return solvable(3, random -> new TileLevels(8, 6, 0.22, random)
+        return solvable(3, TileLevels::withLongBoxes);
+    }
+
+    /** One such floor, which need not have a plan, nor need any grasp. */
+    static Problem withLongBoxes(Random random) {
+        return new TileLevels(8, 6, 0.22, random)
                 .withBoxes(5, 3, 0.1)
-                .trip(robot, ActionSpaces.grasp()));
+                .trip(Robot.disc(0.4).withReach(0.25), ActionSpaces.grasp());
     }
 
     private static List<Problem> solvable(int manipulations, Function<Random, Problem> generator) {
