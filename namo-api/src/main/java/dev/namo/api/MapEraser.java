@@ -6,26 +6,52 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 
-/** Frees the cells of a map that show its movables. */
+/**
+ * Frees the cells of a map that show its movables. It keeps where they stood when the map was made, because one that is
+ * later seen inside a wall must not erase that wall.
+ */
 final class MapEraser {
     /** A movable overlaps a cell when it comes this far in, as a share of the cell's side. */
     private static final double DEPTH = 1e-4;
 
+    private final OccupancyMap shown;
+    private final OccupancyMap erased;
+    private final List<Shape> footprints;
+
+    /** The key under which a fixed layer keeps its erased copy. */
     private record Erased(List<Shape> footprints) {}
 
-    private MapEraser() {}
-
-    /** The world without the cells that its movables overlap. It is the same one if there are none. */
-    static World erase(World world) {
-        FixedLayer fixed = world.fixed();
-        Erased key =
-                new Erased(world.movables().stream().map(Obstacle::footprint).toList());
-        FixedLayer erased = fixed.prepared(key, FixedLayer.class, () -> erase(fixed, key.footprints()));
-        return erased.equals(fixed) ? world : new ImmutableWorld(erased, world.movables());
+    /** For a world whose movables stand where its map shows them. */
+    MapEraser(World world) {
+        shown = mapOf(world.fixed());
+        footprints = world.movables().stream().map(Obstacle::footprint).toList();
+        erased = mapOf(erasedCopy(world.fixed(), footprints));
     }
 
-    private static FixedLayer erase(FixedLayer fixed, List<Shape> footprints) {
-        OccupancyMap map = fixed.map().orElseThrow(() -> new IllegalArgumentException("mapShowsMovables needs a map"));
+    /** Whether a world has this one's map, erased or not. */
+    boolean isFor(World world) {
+        OccupancyMap map = mapOf(world.fixed());
+        return map.equals(erased) || map.equals(shown);
+    }
+
+    /** A world that this {@link #isFor}, with the map erased. It is the same one if no cell is left to free. */
+    World erase(World world) {
+        if (mapOf(world.fixed()).equals(erased)) {
+            return world;
+        }
+        return new ImmutableWorld(erasedCopy(world.fixed(), footprints), world.movables());
+    }
+
+    private static OccupancyMap mapOf(FixedLayer fixed) {
+        return fixed.map().orElseThrow(() -> new IllegalArgumentException("mapShowsMovables needs a map"));
+    }
+
+    private static FixedLayer erasedCopy(FixedLayer fixed, List<Shape> footprints) {
+        return fixed.prepared(new Erased(footprints), FixedLayer.class, () -> freeCells(fixed, footprints));
+    }
+
+    private static FixedLayer freeCells(FixedLayer fixed, List<Shape> footprints) {
+        OccupancyMap map = mapOf(fixed);
         BitSet freed = new BitSet();
         footprints.forEach(footprint -> addCells(map, footprint.at(map.origin().inverse()), freed));
         return freed.isEmpty() ? fixed : new FixedLayer(fixed.bounds(), fixed.obstacles(), map.without(freed));

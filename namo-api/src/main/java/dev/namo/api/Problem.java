@@ -34,7 +34,7 @@ public final class Problem {
 
     private Problem(ProblemSettings settings) {
         this.settings = settings;
-        world = settings.mapShowsMovables ? MapEraser.erase(settings.world) : settings.world;
+        world = settings.eraser == null ? settings.world : settings.eraser.erase(settings.world);
         robot = given(settings.robot, "a robot: call robot(...)");
         actions = given(settings.actions, "an action space: call actions(...)");
         start = given(settings.start, "a start: call from(...)");
@@ -174,6 +174,8 @@ public final class Problem {
 
     /**
      * Whether the map was made with the furniture in place, so that the cells that a movable overlaps count as free.
+     * They are found once for each map, in the first world that has it. A later world that is given to the same builder
+     * or to {@link #toBuilder} has those cells freed and no others, wherever its movables stand.
      */
     public boolean mapShowsMovables() {
         return settings.mapShowsMovables;
@@ -310,6 +312,9 @@ public final class Problem {
         /** Sets {@link Problem#mapShowsMovables}. */
         public Builder mapShowsMovables(boolean value) {
             settings.mapShowsMovables = value;
+            if (!value) {
+                settings.eraser = null;
+            }
             return this;
         }
 
@@ -370,6 +375,9 @@ public final class Problem {
 
         /** The problem, with the goal that it already has, or with targets alone. */
         public Problem build() {
+            if (settings.mapShowsMovables && (settings.eraser == null || !settings.eraser.isFor(settings.world))) {
+                settings.eraser = new MapEraser(settings.world);
+            }
             return new Problem(new ProblemSettings(settings));
         }
     }

@@ -32,6 +32,11 @@ final class ProblemSettings {
     double tolerance = Problem.DEFAULT_TOLERANCE;
     double overlap = Problem.DEFAULT_OVERLAP;
     boolean mapShowsMovables;
+
+    /** That of the last problem built with {@code mapShowsMovables}. */
+    @Nullable
+    MapEraser eraser;
+
     OptionalDouble resolution = OptionalDouble.empty();
     Objective objective = Objective.fewestObjects();
     PlacementCost placementCost = PlacementCost.NONE;
@@ -58,6 +63,7 @@ final class ProblemSettings {
         tolerance = other.tolerance;
         overlap = other.overlap;
         mapShowsMovables = other.mapShowsMovables;
+        eraser = other.eraser;
         resolution = other.resolution;
         objective = other.objective;
         placementCost = other.placementCost;

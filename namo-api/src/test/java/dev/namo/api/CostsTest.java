@@ -31,7 +31,7 @@ class CostsTest {
     private static final Step PUSH =
             Step.manipulation(List.of(Pose.of(4, 5), Pose.of(6, 5)), "crate", List.of(Pose.of(5, 5), Pose.of(7, 5)));
 
-    private static Problem.Builder trip() {
+    static Problem.Builder trip() {
         return Problem.in(WORLD)
                 .robot(Robot.disc(0.3).withDrive(Drive.DIFFERENTIAL))
                 .actions(NONE)

@@ -44,7 +44,7 @@ final class SceneWriter {
         GoalsJson.put(problem, scene);
         putUnless(Problem.DEFAULT_TOLERANCE, scene, "tolerance", problem.tolerance());
         putUnless(Problem.DEFAULT_OVERLAP, scene, "overlap", problem.overlap());
-        putUnless(false, scene, "mapShowsMovables", problem.mapShowsMovables());
+        putUnless(false, scene, "mapShowsMovables", problem.mapShowsMovables() && !erasesMore(problem));
         problem.prices().ifPresent(prices -> scene.put("prices", PricesJson.of(prices)));
         putUnless("any", scene, "intrusion", JsonValues.name(problem.intrusion()));
         putUnless(0L, scene, "seed", problem.seed());
@@ -57,6 +57,17 @@ final class SceneWriter {
         putAll(scene, "doors", problem.doors(), SceneWriter::door);
         putUnless(List.of(), scene, "interchangeable", problem.interchangeable());
         return scene;
+    }
+
+    /** The map is written as it is after erasing. A movable that has since moved into a wall must not open that. */
+    private static boolean erasesMore(Problem problem) {
+        Problem reread = Problem.in(problem.world())
+                .robot(problem.robot())
+                .actions(problem.actions())
+                .mapShowsMovables(true)
+                .from(problem.start())
+                .to(problem.start());
+        return !reread.world().fixed().equals(problem.world().fixed());
     }
 
     private static void requireNoCode(Problem problem) {

@@ -96,6 +96,17 @@ class SceneSettingsTest {
     }
 
     @Test
+    void aMovableThatHasMovedIntoAWallDoesNotEraseItWhenReadBack() throws IOException {
+        Problem first = read(ON_TILES);
+        Problem later = first.toBuilder()
+                .world(first.world().move("crate", Pose.of(1.601, 1.5)))
+                .build();
+        SceneFile.write(folder.resolve("copy.json"), later);
+        assertThat(SceneFile.read(folder.resolve("copy.json")).world().fixed())
+                .isEqualTo(first.world().fixed());
+    }
+
+    @Test
     void aProblemThatSetsNoneIsWrittenWithoutThem() throws IOException {
         SceneFile.write(folder.resolve("copy.json"), read(Samples.SCENE));
         assertThat(folder.resolve("copy.json"))
