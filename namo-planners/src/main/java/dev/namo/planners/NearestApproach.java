@@ -1,6 +1,7 @@
 package dev.namo.planners;
 
 import dev.namo.api.BudgetExhaustedException;
+import dev.namo.api.Goal;
 import dev.namo.api.Meter;
 import dev.namo.api.Outcome;
 import dev.namo.api.Planner;
@@ -27,7 +28,8 @@ import java.util.TreeMap;
 /**
  * Finds a partial plan for free motion. The grid's regions are searched, nearest to the goal first, for the places that
  * the robot could get to by moving no object, at most one, at most two, and so on. Each that is nearer than those
- * before is then planned for as a goal of its own, the plain walk first and then the nearest.
+ * before is then planned for as a goal of its own, the plain walk first and then the nearest. Places that the grid
+ * cannot tell apart by their distance are one set of goals, so that the planner takes the cheapest to get to.
  */
 final class NearestApproach {
     /** The regions that are looked at. More find a way round that leads farther off first. */
@@ -40,8 +42,8 @@ final class NearestApproach {
     private final Meter meter;
     private final FreeFloor floor;
 
-    /** By the number of movables entered on the way, the nearest node. */
-    private final NavigableMap<Integer, Long> nearest = new TreeMap<>();
+    /** By the number of movables entered on the way. */
+    private final NavigableMap<Integer, NearestPlaces> nearest = new TreeMap<>();
 
     private record Reached(Region region, int entered) {}
 
@@ -56,11 +58,11 @@ final class NearestApproach {
     static List<Step> steps(Planner planner, Problem problem, Meter meter) {
         List<Step> best = List.of();
         try {
-            List<Point> places = new NearestApproach(problem, meter).places();
+            List<List<Point>> choices = new NearestApproach(problem, meter).places();
             double least = GoalSamples.distance(problem, problem.start().position());
-            for (Point place : places) {
-                if (GoalSamples.distance(problem, place) < least
-                        && Delegation.plan(planner, to(place, problem), FOR_A_PLACE, meter)
+            for (List<Point> places : choices) {
+                if (GoalSamples.distance(problem, places.get(0)) < least
+                        && Delegation.plan(planner, to(places, problem), FOR_A_PLACE, meter)
                                 instanceof Outcome.Solved solved) {
                     double left =
                             GoalSamples.distance(problem, solved.plan().end().position());
@@ -78,7 +80,9 @@ final class NearestApproach {
     }
 
     /** A disc that stands in for a polygon fits where that does not. */
-    private static Problem to(Point place, Problem problem) {
+    private static Problem to(List<Point> places, Problem problem) {
+        List<Goal> goals =
+                places.stream().map(place -> Goal.at(place.x(), place.y())).toList();
         Robot robot = problem.robot();
         return problem.toBuilder()
                 .clearTargets()
@@ -86,21 +90,20 @@ final class NearestApproach {
                         robot.footprint().isEmpty() && robot.turningRadius() == 0
                                 ? Problem.DEFAULT_TOLERANCE
                                 : robot.radius())
-                .to(place);
+                .toAnyOf(goals, List.of());
     }
 
-    private List<Point> places() {
+    private List<List<Point>> places() {
         flood();
-        List<Point> places = new ArrayList<>();
+        List<List<Point>> choices = new ArrayList<>();
         double least = Double.POSITIVE_INFINITY;
-        for (long node : nearest.values()) {
-            if (distance(node) < least) {
-                least = distance(node);
-                places.add(
-                        Math.min(1, places.size()), floor.lattice().pose(node).position());
+        for (NearestPlaces places : nearest.values()) {
+            if (places.least() < least) {
+                least = places.least();
+                choices.add(Math.min(1, choices.size()), places.localMinima());
             }
         }
-        return places;
+        return choices;
     }
 
     private void flood() {
@@ -134,10 +137,15 @@ final class NearestApproach {
     }
 
     private void note(Reached at) {
-        Long known = nearest.get(at.entered());
-        if (known == null || distance(at.region().middle()) - span() < distance(known)) {
-            nearest.merge(
-                    at.entered(), at.region().leastOnRim(this::distance), (a, b) -> distance(a) <= distance(b) ? a : b);
+        NearestPlaces places = nearest.computeIfAbsent(
+                at.entered(), entered -> new NearestPlaces(floor.lattice().cell()));
+        if (places.takes(distance(at.region().middle()) - span())) {
+            // Each node of the rim is measured once, and so offered.
+            at.region().leastOnRim(node -> {
+                double distance = distance(node);
+                places.offer(floor.lattice().pose(node).position(), distance);
+                return distance;
+            });
         }
     }
 

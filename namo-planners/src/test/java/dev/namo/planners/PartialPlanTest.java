@@ -11,8 +11,12 @@ import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.Shape;
 import dev.namo.api.Status;
+import dev.namo.api.World;
 import dev.namo.geometry.PlanValidator;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PartialPlanTest {
     /** A crate in the first door, and no door in the second wall. */
@@ -34,6 +38,24 @@ class PartialPlanTest {
         assertThat(partial.remaining()).isCloseTo(1.35, within(0.1));
         assertThat(PlanValidator.checkSteps(problem, partial.plan().steps())).isEmpty();
         assertThat(PlanValidator.check(problem, partial.plan())).isPresent();
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.3, 1, 2.2})
+    void ofTheSidesOfAVaultTakesTheOneThatItStartsOn(double angle) {
+        Pose middle = Pose.of(5, 5, angle);
+        Shape vault = Shape.rectangle(2.4, 2.4).withHoles(List.of(Shape.rectangle(1.2, 1.2)));
+        World.Builder world = World.builder().bounds(0, 0, 10, 10).fixed(vault.at(middle));
+        for (int side = 0; side < 4; side++) {
+            Point start = middle.withHeading(angle + side * Math.PI / 2).toWorld(Point.of(3.5, 0));
+            Problem problem =
+                    Scenes.in(world).robot(Robot.disc(0.3)).from(start).to(middle.position());
+
+            PartialPlan partial = Planners.partial(problem, Scenes.BUDGET);
+
+            assertThat(partial.plan().length()).as("from side %d", side).isCloseTo(2, within(0.2));
+            assertThat(partial.remaining()).isCloseTo(1.45, within(0.15));
+        }
     }
 
     @Test
