@@ -101,12 +101,12 @@ final class SceneReader {
                 scene.place());
     }
 
-    /** All of a scene but the goals, with the robot of some keys. */
-    Problem.Builder settings(DataNode scene, DataNode robot) {
-        Pose start = start(robot.get("start"));
+    /** All of a scene but the goals, with a robot and the keys that it was read from. */
+    Problem.Builder settings(DataNode scene, DataNode robotKeys, Robot robot) {
+        Pose start = start(robotKeys.get("start"), robot);
         Problem.Builder problem = Problem.in(world(scene))
-                .robot(RobotJson.robot(robot, shapes))
-                .actions(RobotJson.actions(robot))
+                .robot(robot)
+                .actions(RobotJson.actions(robotKeys))
                 .from(start);
         scene.find("tolerance").ifPresent(node -> node.number(problem::tolerance));
         scene.find("overlap").ifPresent(node -> node.number(problem::overlap));
@@ -114,7 +114,7 @@ final class SceneReader {
         scene.find("intrusion").ifPresent(node -> problem.intrusion(JsonValues.choice(node, Intrusion.class)));
         scene.find("seed").ifPresent(node -> problem.seed(node.whole()));
         scene.find("prices").map(PricesJson::read).ifPresent(problem::prices);
-        targets(scene, problem);
+        targets(scene, robot, problem);
         // Only a whole problem tells whether its settings go together. So one is made for each key that may not fit.
         scene.find("interchangeable").ifPresent(groups -> {
             groups.items()
@@ -133,8 +133,8 @@ final class SceneReader {
     TeamMember member(DataNode keys) {
         Robot robot = RobotJson.robot(keys, shapes);
         ActionSpace actions = RobotJson.actions(keys);
-        Pose start = start(keys.get("start"));
-        List<Goal> goals = GoalsJson.goals(keys, this::goal);
+        Pose start = start(keys.get("start"), robot);
+        List<Goal> goals = GoalsJson.goals(keys, node -> goal(node, robot));
         List<GoalRegion> regions = GoalsJson.regions(keys, shapes);
         DataNode id = keys.get("id");
         return id.place().make(() -> new TeamMember(id.text(), robot, actions, start, goals, regions));
@@ -142,10 +142,11 @@ final class SceneReader {
 
     private Problem problem(DataNode scene) {
         scene.get("robot").allowOnly(RobotJson.KEYS);
-        Problem.Builder problem = settings(scene, scene.get("robot"));
+        Robot robot = RobotJson.robot(scene.get("robot"), shapes);
+        Problem.Builder problem = settings(scene, scene.get("robot"), robot);
         boolean anyTarget = scene.items("movable").stream()
                 .anyMatch(body -> body.find("target").isPresent());
-        List<Goal> goals = GoalsJson.goals(scene, this::goal);
+        List<Goal> goals = GoalsJson.goals(scene, node -> goal(node, robot));
         List<GoalRegion> regions = GoalsJson.regions(scene, shapes);
         if (goals.isEmpty() && regions.isEmpty() && !anyTarget) {
             throw scene.find("goals")
@@ -157,24 +158,24 @@ final class SceneReader {
         return scene.find("goalRegions").orElse(scene).place().make(() -> problem.toAnyOf(goals, regions));
     }
 
-    private Pose start(DataNode node) {
-        return named(node).map(at -> Pose.of(at.x(), at.y())).orElseGet(() -> JsonValues.start(node));
+    private Pose start(DataNode node, Robot robot) {
+        return named(node, robot).map(at -> Pose.of(at.x(), at.y())).orElseGet(() -> JsonValues.start(node));
     }
 
-    private Goal goal(DataNode node) {
-        return named(node).map(at -> Goal.at(at.x(), at.y())).orElseGet(() -> JsonValues.goal(node));
+    private Goal goal(DataNode node, Robot robot) {
+        return named(node, robot).map(at -> Goal.at(at.x(), at.y())).orElseGet(() -> JsonValues.goal(node));
     }
 
     /** On a Tiled map, a place may be given as the name of an object. */
-    private Optional<Point> named(DataNode node) {
-        return tiled.filter(level -> node.kind() == DataNode.Kind.STRING).map(level -> level.locate(node));
+    private Optional<Point> named(DataNode node, Robot robot) {
+        return tiled.filter(level -> node.kind() == DataNode.Kind.STRING).map(level -> level.locate(node, robot));
     }
 
-    private void targets(DataNode scene, Problem.Builder problem) {
+    private void targets(DataNode scene, Robot robot, Problem.Builder problem) {
         List<DataNode> targeted = scene.items("movable").stream()
                 .filter(body -> body.find("target").isPresent())
                 .toList();
-        targeted.forEach(body -> problem.target(body.get("id").text(), goal(body.get("target"))));
+        targeted.forEach(body -> problem.target(body.get("id").text(), goal(body.get("target"), robot)));
     }
 
     private World world(DataNode scene) {

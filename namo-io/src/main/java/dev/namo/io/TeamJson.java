@@ -43,8 +43,9 @@ final class TeamJson {
         Limit.OBJECTS.check(robots.items().size(), robots.place());
         robots.items().forEach(robot -> robot.allowOnly(MEMBER_KEYS));
         SceneReader reader = new SceneReader(scene, reading);
-        Problem.Builder shared = reader.settings(scene, robots.items().get(0));
         List<TeamMember> members = robots.items().stream().map(reader::member).toList();
+        Problem.Builder shared =
+                reader.settings(scene, robots.items().get(0), members.get(0).robot());
         return robots.place().make(() -> TeamProblem.of(shared.to(members.get(0).start()), members));
     }
 

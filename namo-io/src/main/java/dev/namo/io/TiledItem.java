@@ -23,14 +23,17 @@ public final class TiledItem {
         return item.names().stream().findFirst().orElse("");
     }
 
-    /** Its own class, then its tile's, if they have any. */
+    /** Its own class or else its tile's, and then those of its layer and groups, if they have any. */
     public List<String> classes() {
         return item.classes();
     }
 
-    /** A custom property as text: its own, or else its tile's, its layer's or a group's. */
+    /**
+     * A custom property as text: its own, or else its tile's, its class's, its layer's or a group's. A member of a
+     * property is named as in {@code body.mass}.
+     */
     public Optional<String> property(String name) {
-        return item.values(name).findFirst().map(DataNode::scalar);
+        return item.value(name).map(DataNode::scalar);
     }
 
     /** Whether its tile has collision shapes. */

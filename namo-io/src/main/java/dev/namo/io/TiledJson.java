@@ -1,6 +1,7 @@
 package dev.namo.io;
 
 import dev.namo.api.Point;
+import dev.namo.api.Robot;
 import dev.namo.api.Terrain;
 import dev.namo.api.World;
 import dev.namo.io.file.Reading;
@@ -12,14 +13,16 @@ import dev.namo.io.tiled.Selectors;
 import dev.namo.io.tiled.TerrainMaker;
 import dev.namo.io.tiled.WorldMaker;
 import dev.namo.io.tree.DataNode;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The key {@code tiled} of a scene, and the map that it names. */
 final class TiledJson {
     private static final List<String> KEYS =
-            List.of("file", "tileSize", "walls", "movables", "mass", "stuck", "terrain");
+            List.of("file", "classes", "tileSize", "walls", "movables", "joinedMovables", "mass", "stuck", "terrain");
 
     private final DataNode keys;
     private final Reading reading;
@@ -31,7 +34,8 @@ final class TiledJson {
         keys.allowOnly(KEYS);
         this.keys = keys;
         this.reading = reading;
-        map = new MapContents(keys.get("file").file(reading), reading);
+        Optional<Path> classes = keys.find("classes").map(name -> name.file(reading));
+        map = new MapContents(keys.get("file").file(reading), classes, reading);
         selectors = new Selectors(map);
         frame = keys.find("tileSize")
                 .map(size -> size.number(map.frame()::withTileSize))
@@ -39,10 +43,14 @@ final class TiledJson {
     }
 
     World.Builder world() {
-        if (keys.find("walls").isEmpty() && keys.find("movables").isEmpty()) {
+        if (Stream.of("walls", "movables", "joinedMovables")
+                .allMatch(key -> keys.find(key).isEmpty())) {
             reading.warn(keys.place(), "has neither \"walls\" nor \"movables\", so the floor is empty");
         }
-        Roles chosen = Roles.NONE.withWalls(choices("walls")).withMovables(choices("movables"));
+        Roles chosen = Roles.NONE
+                .withWalls(choices("walls"))
+                .withMovables(choices("movables"))
+                .withJoined(choices("joinedMovables"));
         Roles weighed = property("mass").map(chosen::withMass).orElse(chosen);
         return WorldMaker.make(
                 map, frame, property("stuck").map(weighed::withStuck).orElse(weighed), reading.warnings());
@@ -54,9 +62,10 @@ final class TiledJson {
                 .orElse(List.of());
     }
 
-    /** Where the object that a value names stands. */
-    Point locate(DataNode name) {
-        return selectors.locate(name.text(), frame, name.place());
+    /** Where the object that a value names stands. For a robot with a step, that is the centre of its tile. */
+    Point locate(DataNode name, Robot robot) {
+        Point place = selectors.locate(name.text(), frame, name.place());
+        return robot.step().isPresent() ? frame.tileCentre(place) : place;
     }
 
     private List<Predicate<Item>> choices(String key) {

@@ -13,6 +13,7 @@ import dev.namo.io.tiled.TerrainMaker;
 import dev.namo.io.tiled.WorldMaker;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -20,7 +21,7 @@ import java.util.stream.Stream;
 
 /**
  * An orthogonal map of the Tiled editor, in TMX or JSON, and a choice of what in it is a wall or a movable. Its bottom
- * left corner is the origin; an infinite map is the box round its chunks. No image is read. It is immutable.
+ * left corner is the origin; for an infinite map, that of the box round its chunks. No image is read. It is immutable.
  *
  * <pre>{@code
  * TiledMap level = TiledMap.read(Path.of("level.tmx"), System.err::println)
@@ -48,10 +49,20 @@ public final class TiledMap {
 
     /**
      * Reads a map with its tilesets and templates. Now and whenever shapes are made of it, {@code warnings} gets a line
-     * for each thing that is left out or changed.
+     * for each thing that is left out or changed. Its classes take their defaults from the nearest {@code
+     * .tiled-project} and {@code objecttypes.xml} beside or above it.
      */
     public static TiledMap read(Path file, Consumer<String> warnings) throws BadFileException {
-        MapContents contents = BadFileException.guard(() -> new MapContents(file, Reading.of(warnings)));
+        return read(file, Optional.empty(), warnings);
+    }
+
+    /** Reads a map whose classes take their defaults from a given project, or file of object types. */
+    public static TiledMap read(Path file, Path classes, Consumer<String> warnings) throws BadFileException {
+        return read(file, Optional.of(classes), warnings);
+    }
+
+    private static TiledMap read(Path file, Optional<Path> classes, Consumer<String> warnings) throws BadFileException {
+        MapContents contents = BadFileException.guard(() -> new MapContents(file, classes, Reading.of(warnings)));
         return new TiledMap(contents, warnings, contents.frame(), Roles.NONE);
     }
 
@@ -78,6 +89,14 @@ public final class TiledMap {
     /** This map with more movables. A predicate that matches nothing is refused. */
     public TiledMap withMovables(Predicate<TiledItem> choice) throws BadFileException {
         return with(() -> roles.withMovables(any(choice)));
+    }
+
+    /**
+     * This map with more movables that may be drawn as several tiles. The tiles of a layer that one selector takes and
+     * that share a side are one movable, with the id of the first and the mass of them all.
+     */
+    public TiledMap withJoinedMovables(String... selectors) throws BadFileException {
+        return with(() -> roles.withJoined(any(selectors)));
     }
 
     /** This map with its movables' masses in another property than {@code mass}. */
@@ -109,6 +128,11 @@ public final class TiledMap {
     /** The middle of the one object that has a name, or that a selector matches. */
     public Point locate(String nameOrSelector) throws BadFileException {
         return BadFileException.guard(() -> selectors().locate(nameOrSelector, frame, contents.place()));
+    }
+
+    /** The centre of the tile that a place lies on, such as a mark from which a robot with a step is to start. */
+    public Point tileCentre(Point place) {
+        return frame.tileCentre(place);
     }
 
     /** Where a place in the world lies in the map's pixels, with y down, as the editor shows them. */

@@ -196,7 +196,7 @@ class TiledMapTest {
         assertThat(read(TiledSamples.TMX).withMovables(selector).toWorld().movables())
                 .extracting(Obstacle::id)
                 .containsExactly(ids.split(" "));
-        assertThat(warnings).allMatch(line -> line.contains("\"Player#8\" is a point"));
+        assertThat(warnings).allMatch(line -> line.contains("\"Player#8\": is a point"));
     }
 
     @Test

@@ -24,12 +24,16 @@ public record Reading(Consumer<String> warnings, Consumer<Path> files) {
 
     /** The file that another one names, relative to itself and with either kind of slash. */
     public Path follow(Place place, String name) {
-        return find(place, name)
-                .orElseThrow(() -> place.refuse(Place.quote(name) + " is not found: there is no file "
-                        + place.file().resolveSibling(name)));
+        return find(place, name).orElseThrow(() -> notFound(place, name));
     }
 
-    /** The same, if there is one. */
+    /** The refusal for a name that leads to no file. */
+    public static Refusal notFound(Place place, String name) {
+        return place.refuse(Place.quote(name) + " is not found: there is no file "
+                + place.file().resolveSibling(name));
+    }
+
+    /** As {@link #follow}, if there is such a file. */
     public Optional<Path> find(Place place, String name) {
         try {
             Optional<Path> file = Stream.of(name, name.replace('\\', '/'))

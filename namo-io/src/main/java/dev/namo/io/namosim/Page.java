@@ -76,7 +76,8 @@ final class Page {
                 path,
                 !shape.inherited("fill").orElse("").equals("none"),
                 stroke * Math.sqrt(Math.abs(transform.getDeterminant())),
-                shape.element().place());
+                shape.element().place(),
+                point -> point + " m");
     }
 
     /** What a percentage is of where it lies along neither axis. */

@@ -130,7 +130,7 @@ public final class Fill {
             }
         }
         limitCrossings(rings, outline.place());
-        rings.forEach(ring -> refuseFigureOfEight(ring, outline.place()));
+        rings.forEach(ring -> refuseFigureOfEight(ring, outline));
         faces.addAll(faces(rings, outline.path().getWindingRule()));
         return faces;
     }
@@ -212,7 +212,7 @@ public final class Fill {
                         .toList());
     }
 
-    private static void refuseFigureOfEight(LinearRing ring, Place place) {
+    private static void refuseFigureOfEight(LinearRing ring, Outline outline) {
         Coordinate crossing = IsSimpleOp.getNonSimpleLocation(ring);
         if (crossing != null) {
             double filled = faces(List.of(ring), Path2D.WIND_NON_ZERO).stream()
@@ -220,7 +220,8 @@ public final class Fill {
                     .sum();
             // A lobe that winds the other way is taken off the signed area instead of added to it.
             if ((filled - Area.ofRing(ring.getCoordinates())) / 2 > KINK * filled) {
-                throw place.refuse("the outline crosses itself at " + Point.of(crossing.x, crossing.y) + " m");
+                String where = outline.naming().apply(Point.of(crossing.x, crossing.y));
+                throw outline.place().refuse("the outline crosses itself at " + where);
             }
         }
     }

@@ -2,9 +2,11 @@ package dev.namo.io.tiled;
 
 import dev.namo.io.file.Place;
 import dev.namo.io.file.Reading;
+import dev.namo.io.file.Refusal;
 import dev.namo.io.tree.DataNode;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -14,13 +16,19 @@ import java.util.TreeMap;
 /** The tilesets and templates that a map refers to. Each is read once, when it is first needed. */
 final class Library {
     private final Reading reading;
-    private final Map<DataNode, Tileset> tilesets = new HashMap<>();
+    private final Classes classes;
+    private final Map<DataNode, Optional<Tileset>> tilesets = new LinkedHashMap<>();
     private final Map<String, Optional<DataNode>> templates = new HashMap<>();
     private final Map<Path, Tileset> external = new HashMap<>();
     private final Map<DataNode, NavigableMap<Integer, DataNode>> byFirstId = new HashMap<>();
 
-    Library(Reading reading) {
+    Library(Reading reading, Classes classes) {
         this.reading = reading;
+        this.classes = classes;
+    }
+
+    Classes classes() {
+        return classes;
     }
 
     /** The tile that a global id stands for in a map or a template. */
@@ -31,8 +39,23 @@ final class Library {
         if (entry == null) {
             throw place.refuse("no tileset has the tile " + id);
         }
-        Tileset tileset = tilesets.computeIfAbsent(entry.getValue(), this::tileset);
-        return new Sprite(tileset.tile(id - entry.getKey()), gid);
+        Optional<Tileset> tileset = tilesets.computeIfAbsent(entry.getValue(), this::tileset);
+        return new Sprite(tileset.map(found -> found.tile(id - entry.getKey())), gid, entry.getValue());
+    }
+
+    /** Refuses the map if a tile that it uses is from a tileset that is missing. */
+    void requireTilesets() {
+        tilesets.forEach((keys, tileset) -> {
+            if (tileset.isEmpty()) {
+                throw notFound(keys);
+            }
+        });
+    }
+
+    /** The refusal for the keys that name a missing tileset. */
+    static Refusal notFound(DataNode tileset) {
+        DataNode name = tileset.get("source");
+        return Reading.notFound(name.place(), name.text());
     }
 
     private static NavigableMap<Integer, DataNode> index(DataNode root) {
@@ -45,11 +68,19 @@ final class Library {
         return index;
     }
 
-    private Tileset tileset(DataNode keys) {
-        return keys.find("source")
-                .map(name -> external.computeIfAbsent(
-                        name.file(reading), file -> new Tileset(TiledFile.parse(file, "tileset"))))
-                .orElseGet(() -> new Tileset(keys));
+    /** Tilesets that only decorate often lie in a folder of art, which is not copied with the map. */
+    private Optional<Tileset> tileset(DataNode keys) {
+        if (keys.find("source").isEmpty()) {
+            return Optional.of(new Tileset(keys, classes));
+        }
+        DataNode name = keys.get("source");
+        Optional<Path> file = reading.find(name.place(), name.text());
+        if (file.isEmpty()) {
+            reading.warn(
+                    name.place(), Place.quote(name.text()) + " is not found, so its tiles have no class or properties");
+        }
+        return file.map(found ->
+                external.computeIfAbsent(found, path -> new Tileset(TiledFile.parse(path, "tileset"), classes)));
     }
 
     /**

@@ -4,11 +4,14 @@ import dev.namo.io.file.Limit;
 import dev.namo.io.file.Place;
 import dev.namo.io.file.Reading;
 import dev.namo.io.tree.DataNode;
+import java.awt.Rectangle;
+import java.awt.geom.Rectangle2D;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -25,11 +28,14 @@ public final class MapContents {
     private final Library library;
     private final boolean infinite;
     private final MapFrame frame;
+    private final Rectangle floor;
     private long tiles;
 
-    public MapContents(Path file, Reading reading) {
+    /** Reads a map with the classes of a file, or else with those that are found near it. */
+    public MapContents(Path file, Optional<Path> classFile, Reading reading) {
         map = TiledFile.parse(file, "map");
-        library = new Library(reading);
+        Optional<List<DataNode>> named = classFile.map(path -> ClassFiles.read(path, reading));
+        library = new Library(reading, new Classes(() -> named.orElseGet(() -> ClassFiles.near(file, reading))));
         DataNode orientation = map.get("orientation");
         if (!orientation.text().strip().equalsIgnoreCase("orthogonal")) {
             throw orientation
@@ -40,6 +46,7 @@ public final class MapContents {
                 .contains(Values.text(map, "infinite").strip().toLowerCase(Locale.ROOT));
         addLayers(map, LayerScope.MAP);
         frame = measure();
+        floor = measureFloor();
         if (frame.tileWidth() != frame.tileHeight()) {
             reading.warn(
                     map.get("tileheight").place(), "the tiles are not square, so the map is stretched until they are");
@@ -55,6 +62,16 @@ public final class MapContents {
         return Place.of(map.place().file());
     }
 
+    /** The cells within the world's bounds, as the editor counts them. */
+    Rectangle floor() {
+        return new Rectangle(floor);
+    }
+
+    /** Refuses the map if a tile that it uses is from a tileset that is missing. */
+    void requireTilesets() {
+        library.requireTilesets();
+    }
+
     Stream<Item> items() {
         return Stream.concat(
                 layers.stream().flatMap(layer -> layer.uses().values().stream()).map(TileLayer.Use::item),
@@ -63,7 +80,7 @@ public final class MapContents {
 
     private void addLayers(DataNode parent, LayerScope around) {
         for (DataNode layer : parent.items("layers")) {
-            LayerScope scope = around.enter(layer);
+            LayerScope scope = around.enter(layer, library.classes());
             layerNames.add(scope.names().get(0));
             switch (layer.get("type").oneOf(LAYER_TYPES, Function.identity())) {
                 case "group" -> addLayers(layer, scope);
@@ -111,8 +128,7 @@ public final class MapContents {
         if (box.isNull()) {
             box.init(0, Values.positive(map.get("width")), 0, Values.positive(map.get("height")));
         }
-        Limit.MAP_SIDE.check((long) box.maxExtent(), place());
-        Limit.CELLS.check((long) box.getArea(), place());
+        checkSize(box);
         return new MapFrame(
                 (int) box.getMinX(),
                 (int) box.getMinY(),
@@ -121,5 +137,34 @@ public final class MapContents {
                 Values.positive(map.get("tilewidth")),
                 Values.positive(map.get("tileheight")),
                 1);
+    }
+
+    /**
+     * Objects of an infinite map may lie beyond its chunks. The floor takes them in with a tile to spare, so that a
+     * robot fits on a mark. The frame stays, so that placing an object does not move the origin.
+     */
+    private Rectangle measureFloor() {
+        Envelope chunks =
+                new Envelope(frame.left(), frame.left() + frame.columns(), frame.top(), frame.top() + frame.rows());
+        Envelope all = new Envelope(chunks);
+        for (MapObject object : infinite ? objects : List.<MapObject>of()) {
+            Rectangle2D pixels = object.box();
+            Envelope cells = new Envelope(
+                    Math.floor(pixels.getMinX() / frame.tileWidth()),
+                    Math.ceil(pixels.getMaxX() / frame.tileWidth()),
+                    Math.floor(pixels.getMinY() / frame.tileHeight()),
+                    Math.ceil(pixels.getMaxY() / frame.tileHeight()));
+            if (!chunks.covers(cells)) {
+                cells.expandBy(1);
+                all.expandToInclude(cells);
+            }
+        }
+        checkSize(all);
+        return new Rectangle((int) all.getMinX(), (int) all.getMinY(), (int) all.getWidth(), (int) all.getHeight());
+    }
+
+    private void checkSize(Envelope cells) {
+        Limit.MAP_SIDE.check((long) cells.maxExtent(), place());
+        Limit.CELLS.check((long) cells.getArea(), place());
     }
 }

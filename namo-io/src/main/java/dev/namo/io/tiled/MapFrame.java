@@ -10,6 +10,9 @@ import java.awt.geom.AffineTransform;
  * @param left the first column as the editor counts them, which in an infinite map may be negative; so too the top
  */
 public record MapFrame(int left, int top, int columns, int rows, int tileWidth, int tileHeight, double tileSize) {
+    /** The share of a tile by which a place that is on an edge may have missed it. */
+    private static final double ROUNDING = 1e-9;
+
     public MapFrame withTileSize(double value) {
         // Outlines are kept to a micrometre, and curves to a millimetre.
         if (!(value >= 0.001 && value <= 1000)) {
@@ -25,6 +28,13 @@ public record MapFrame(int left, int top, int columns, int rows, int tileWidth, 
     public Point toPixels(Point world) {
         return Point.of(
                 (world.x() / tileSize + left) * tileWidth, ((double) top + rows - world.y() / tileSize) * tileHeight);
+    }
+
+    /** The centre of the tile that a place lies on. An edge belongs to the tile to its right or below, as in pixels. */
+    public Point tileCentre(Point place) {
+        double column = Math.floor(place.x() / tileSize + ROUNDING);
+        double row = Math.ceil(place.y() / tileSize - ROUNDING);
+        return Point.of((column + 0.5) * tileSize, (row - 0.5) * tileSize);
     }
 
     /** From pixels to metres, with the origin where it is. */

@@ -7,7 +7,6 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * An object of an object layer.
@@ -24,13 +23,10 @@ record MapObject(String id, Item item, LayerScope layer, Figure figure, Optional
         Optional<Sprite> sprite = figure.find("gid")
                 .filter(gid -> Chunk.gid(gid) != 0)
                 .map(gid -> library.sprite(root, Chunk.gid(gid), gid.place()));
-        Item item = Item.of(layer, sprite, figure.sources());
-        String name = Stream.of(item.names(), item.classes(), item.layers())
-                .flatMap(List::stream)
-                .findFirst()
-                .orElseThrow();
-        long number = keys.find("id").map(DataNode::whole).orElse(index + 1L);
-        return new MapObject(name + "#" + number, item, layer, figure, sprite, keys.place());
+        Item item = new Item(layer, sprite, figure.sources(), library.classes());
+        String id = item.label() + "#" + keys.find("id").map(DataNode::whole).orElse(index + 1L);
+        Place place = new Place(keys.place().file(), keys.place().line(), "the object " + Place.quote(id));
+        return new MapObject(id, item, layer, figure, sprite, place);
     }
 
     boolean isPoint() {
@@ -51,6 +47,16 @@ record MapObject(String id, Item item, LayerScope layer, Figure figure, Optional
                 .orElseGet(() ->
                         isPoint() ? new Rectangle2D.Double() : figure.outline().getBounds2D());
         return toMap().transform(new Point2D.Double(box.getCenterX(), box.getCenterY()), null);
+    }
+
+    /** The box round it, in the map's pixels. Of a tile whose tileset is missing, only the position is known. */
+    Rectangle2D box() {
+        if (isPoint() || sprite.filter(it -> it.knownTile().isEmpty()).isPresent()) {
+            return new Rectangle2D.Double(
+                    layer.offsetX() + figure.number("x"), layer.offsetY() + figure.number("y"), 0, 0);
+        }
+        java.awt.Shape own = sprite.isPresent() ? sprite.get().image() : figure.outline();
+        return toMap().createTransformedShape(own).getBounds2D();
     }
 
     private AffineTransform toMap() {

@@ -17,13 +17,20 @@ public record Selectors(MapContents map) {
     private static final int MOST_LISTED = 40;
     private static final Pattern KIND = Pattern.compile("(?is)\\s*(layer|name|class|type|property):(.*)");
 
+    /** The selectors by which tilesets mark their walls. A missing tileset would leave those out unnoticed. */
+    private static final Pattern INTO_TILESETS = Pattern.compile("(?is)\\s*(shapes\\s*|property:.*)");
+
     /** What a selector such as {@code layer:Wall*} takes. A fault is blamed on a place. */
     public Predicate<Item> select(String selector, Place place) {
+        if (INTO_TILESETS.matcher(selector).matches()) {
+            map.requireTilesets();
+        }
         return requireAny(parse(selector, place), Place.quote(selector), place);
     }
 
     public Predicate<Item> requireAny(Predicate<Item> choice, String description, Place place) {
         if (map.items().noneMatch(choice)) {
+            map.requireTilesets();
             throw place.refuse(description + " matches nothing; " + inventory());
         }
         return choice;
@@ -31,7 +38,7 @@ public record Selectors(MapContents map) {
 
     /** Refuses the name of a property that nothing has. */
     public String property(String name, Place place) {
-        requireAny(item -> item.values(name).findAny().isPresent(), "the property " + Place.quote(name), place);
+        requireAny(item -> item.value(name).isPresent(), "the property " + Place.quote(name), place);
         return name;
     }
 
@@ -68,7 +75,7 @@ public record Selectors(MapContents map) {
         return switch (parts.group(1).toLowerCase(Locale.ROOT)) {
             case "layer" -> item -> item.layers().stream().anyMatch(fits);
             case "name" -> item -> item.names().stream().anyMatch(fits);
-            case "property" -> item -> item.values(pattern).anyMatch(Values::isTrue);
+            case "property" -> item -> item.isTrue(pattern);
             default -> item -> item.classes().stream().anyMatch(fits);
         };
     }
@@ -100,9 +107,7 @@ public record Selectors(MapContents map) {
                 + ", the names " + list(map.items().flatMap(item -> item.names().stream()))
                 + ", the classes " + list(map.items().flatMap(item -> item.classes().stream()))
                 + " and the properties "
-                + list(map.items()
-                        .flatMap(item -> item.properties().stream())
-                        .flatMap(level -> level.keySet().stream()));
+                + list(map.items().flatMap(Item::propertyNames));
     }
 
     private static String list(Stream<String> words) {

@@ -41,7 +41,7 @@ public final class TerrainMaker {
     }
 
     private double factor(Item item) {
-        Optional<DataNode> value = item.values(property).findFirst();
+        Optional<DataNode> value = item.setting(property);
         if (value.isPresent() && Values.amount(value.get()) < 1) {
             throw value.get().mustBe("1 or more, as a terrain's factor");
         }

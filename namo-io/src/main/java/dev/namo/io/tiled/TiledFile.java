@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Parses a map, a tileset or a template. XML is recast in the form of Tiled's JSON, so that one reader serves both. */
+/** Parses any of Tiled's files. XML is recast in the form of its JSON, so that one reader serves both. */
 final class TiledFile {
     private static final Map<String, String> LAYER_TYPES =
             Map.of("layer", "tilelayer", "objectgroup", "objectgroup", "group", "group", "imagelayer", "imagelayer");
@@ -36,6 +36,9 @@ final class TiledFile {
             root = recast.tree.root();
         } else {
             root = JsonInput.parse(text, file);
+        }
+        if (root.kind() == Kind.ARRAY && type.equals("objecttypes")) {
+            return root;
         }
         String given = Values.text(root, "type");
         if (!given.isEmpty() && !given.equals(type)) {
@@ -70,9 +73,11 @@ final class TiledFile {
             case "chunk" -> tiles(element);
             case "objectgroup" -> list("objects", element.children("object"));
             case "object" -> form(element);
+            case "objecttypes" -> list("propertyTypes", element.children("objecttype"));
+            case "objecttype" -> list("members", element.children("property"));
             case "property" -> {
                 if (element.find("value").isEmpty()) {
-                    put("value", element.text(), element);
+                    put("value", element.find("default").orElse(element.text()), element);
                 }
             }
             default -> {}

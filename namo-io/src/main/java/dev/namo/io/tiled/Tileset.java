@@ -24,6 +24,7 @@ final class Tileset {
             "unspecified");
 
     private final DataNode keys;
+    private final Classes classes;
     private final Map<Integer, DataNode> described = new HashMap<>();
     private final Map<Integer, Tile> tiles = new HashMap<>();
 
@@ -36,13 +37,14 @@ final class Tileset {
             Tileset set,
             String name,
             String className,
-            Map<String, DataNode> properties,
+            Map<String, Property> properties,
             double width,
             double height,
             List<Figure> shapes) {}
 
-    Tileset(DataNode keys) {
+    Tileset(DataNode keys, Classes classes) {
         this.keys = keys;
+        this.classes = classes;
         // Before Tiled 1.2, JSON held the tiles by their ids.
         if (keys.find("tiles").filter(all -> all.kind() == DataNode.Kind.OBJECT).isPresent()) {
             keys.get("tiles")
@@ -66,7 +68,7 @@ final class Tileset {
                 this,
                 tile.map(own -> Values.text(own, "name")).orElse(""),
                 tile.map(Values::className).orElse(""),
-                Values.properties(tile.flatMap(own -> own.find("properties"))
+                classes.properties(tile.flatMap(own -> own.find("properties"))
                         .or(() -> keys.find("tileproperties").flatMap(all -> all.find(String.valueOf(id))))),
                 side(tile, "width"),
                 side(tile, "height"),

@@ -2,10 +2,6 @@ package dev.namo.io.tiled;
 
 import dev.namo.io.file.Decimals;
 import dev.namo.io.tree.DataNode;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 
 /** The small values of Tiled's files, most of which may be left out. */
 final class Values {
@@ -49,22 +45,5 @@ final class Values {
     /** Tiled 1.9 wrote "class" where the versions before and after write "type". */
     static String className(DataNode holder) {
         return text(holder, "class").isEmpty() ? text(holder, "type") : text(holder, "class");
-    }
-
-    /** The custom properties that have a plain value, by name. Before Tiled 1.2 they were not a list. */
-    static Map<String, DataNode> properties(Optional<DataNode> all) {
-        Map<String, DataNode> properties = new LinkedHashMap<>();
-        if (all.isPresent() && all.get().kind() == DataNode.Kind.OBJECT) {
-            properties.putAll(all.get().fields());
-        } else {
-            for (DataNode property : all.map(DataNode::items).orElse(List.of())) {
-                property.find("value").ifPresent(value -> properties.put(text(property, "name"), value));
-            }
-        }
-        properties
-                .values()
-                .removeIf(value ->
-                        value.isNull() || value.kind() == DataNode.Kind.OBJECT || value.kind() == DataNode.Kind.ARRAY);
-        return properties;
     }
 }

@@ -9,13 +9,20 @@ import dev.namo.api.World;
 import dev.namo.io.file.Limit;
 import dev.namo.io.file.Place;
 import dev.namo.io.outline.Fill;
+import dev.namo.io.tree.DataNode;
+import java.awt.Rectangle;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Puts a map's walls and movables into a world. Walls that are whole cells become its occupancy map. */
@@ -25,6 +32,11 @@ public final class WorldMaker {
 
     private final MapContents map;
     private final MapFrame frame;
+    private final Rectangle floor;
+
+    /** The floor's bottom left corner in the world. */
+    private final Pose origin;
+
     private final Roles roles;
     private final Consumer<String> warnings;
     private final Tracer tracer;
@@ -43,6 +55,8 @@ public final class WorldMaker {
     private WorldMaker(MapContents map, MapFrame frame, Roles roles, Consumer<String> warnings) {
         this.map = map;
         this.frame = frame;
+        this.floor = map.floor();
+        this.origin = frame.corner(floor.x, (long) floor.y + floor.height);
         this.roles = roles;
         this.warnings = warnings;
         this.tracer = new Tracer(frame, warnings);
@@ -58,20 +72,25 @@ public final class WorldMaker {
         map.objects.forEach(object -> object.place().check(() -> add(object)));
         if (!blocked.isEmpty()) {
             world.map(OccupancyMap.of(
-                    frame.columns(),
-                    frame.rows(),
+                    floor.width,
+                    floor.height,
                     frame.tileSize(),
-                    Pose.ORIGIN,
-                    (column, row) -> blocked.get(row * frame.columns() + column)));
+                    origin,
+                    (column, row) -> blocked.get(row * floor.width + column)));
         }
-        return world.bounds(0, 0, frame.columns() * frame.tileSize(), frame.rows() * frame.tileSize());
+        Pose topRight = frame.corner((long) floor.x + floor.width, floor.y);
+        return world.bounds(origin.x(), origin.y(), topRight.x(), topRight.y());
     }
 
     private void add(MapObject object) {
         if (roles.isMovable(object.item())) {
             List<Shape> pieces = tracer.pieces(object);
             if (!pieces.isEmpty()) {
-                addMovable(object.id(), solid(pieces, object.id(), object.place()), object.item(), object.place());
+                addMovable(
+                        object.id(),
+                        solid(pieces, object.id(), object.place()),
+                        List.of(object.item()),
+                        object.place());
             }
         } else if (roles.isWall(object.item())) {
             tracer.pieces(object).forEach(piece -> world.fixed(claim(object.id(), piece, object.place()), piece));
@@ -80,25 +99,45 @@ public final class WorldMaker {
 
     private void add(TileLayer layer) {
         Map<Integer, Stamp> stamps = new HashMap<>();
-        layer.uses().forEach((gid, use) -> stamp(layer, use).ifPresent(stamp -> stamps.put(gid, stamp)));
-        for (Chunk chunk : layer.chunks()) {
-            for (int i = 0; i < chunk.gids.length && !stamps.isEmpty(); i++) {
-                Stamp stamp = stamps.get(chunk.gids[i]);
-                if (stamp != null) {
-                    stamp.put(chunk.left + i % chunk.width, chunk.top + i / chunk.width);
-                }
+        Map<Predicate<Item>, Set<Integer>> joined = new LinkedHashMap<>();
+        layer.uses().forEach((gid, use) -> {
+            Optional<Predicate<Item>> choice = roles.joinedBy(use.item());
+            if (choice.isPresent()) {
+                joined.computeIfAbsent(choice.get(), first -> new HashSet<>()).add(gid);
+            } else {
+                stamp(layer, use).ifPresent(stamp -> stamps.put(gid, stamp));
             }
+        });
+        layer.forEach(stamps.keySet(), tile -> Objects.requireNonNull(
+                        stamps.get(tile.use().sprite().gid()))
+                .put(tile.column(), tile.row()));
+        joined.values().forEach(gids -> addJoined(layer, gids));
+    }
+
+    private void addJoined(TileLayer layer, Set<Integer> gids) {
+        List<PlacedTile> tiles = new ArrayList<>();
+        layer.forEach(gids, tile -> {
+            tiles.add(tile);
+            Limit.OBJECTS.checkSoFar(tiles.size(), layer.place());
+        });
+        for (List<PlacedTile> group : TileGroups.of(tiles)) {
+            String id = id(layer, group.get(0).column(), group.get(0).row());
+            List<Item> parts = group.stream().map(tile -> tile.use().item()).toList();
+            addMovable(id, solid(tracer.pieces(group, layer), id, layer.place()), parts, layer.place());
         }
     }
 
+    private static String id(TileLayer layer, int column, int row) {
+        return layer.scope().names().get(0) + "@" + column + "," + row;
+    }
+
     private Optional<Stamp> stamp(TileLayer layer, TileLayer.Use use) {
-        String name = layer.scope().names().get(0) + "@";
         Place place = layer.place();
         if (roles.isMovable(use.item())) {
             Shape shape = solid(
                     tracer.pieces(use.sprite(), layer), "tile " + (use.sprite().gid() & Sprite.ID_BITS), place);
-            return Optional.of((column, row) ->
-                    addMovable(name + column + "," + row, shape.at(frame.corner(column, row)), use.item(), place));
+            return Optional.of((column, row) -> addMovable(
+                    id(layer, column, row), shape.at(frame.corner(column, row)), List.of(use.item()), place));
         } else if (!roles.isWall(use.item())) {
             return Optional.empty();
         }
@@ -108,7 +147,7 @@ public final class WorldMaker {
                     (column, row) -> pieces.forEach(piece -> block(piece.bounds(), frame.corner(column, row))));
         }
         return Optional.of((column, row) -> pieces.forEach(piece ->
-                world.fixed(claim(name + column + "," + row, piece, place), piece.at(frame.corner(column, row)))));
+                world.fixed(claim(id(layer, column, row), piece, place), piece.at(frame.corner(column, row)))));
     }
 
     private boolean isWholeCells(Shape piece) {
@@ -120,12 +159,13 @@ public final class WorldMaker {
     }
 
     private void block(Bounds box, Pose corner) {
-        int first = cell(corner.x() + box.minX(), frame.columns());
-        int end = cell(corner.x() + box.maxX(), frame.columns());
-        for (int row = cell(corner.y() + box.minY(), frame.rows());
-                row < cell(corner.y() + box.maxY(), frame.rows());
-                row++) {
-            blocked.set(row * frame.columns() + first, row * frame.columns() + end);
+        double x = corner.x() - origin.x();
+        double y = corner.y() - origin.y();
+        int first = cell(x + box.minX(), floor.width);
+        int end = cell(x + box.maxX(), floor.width);
+        int top = cell(y + box.maxY(), floor.height);
+        for (int row = cell(y + box.minY(), floor.height); row < top; row++) {
+            blocked.set(row * floor.width + first, row * floor.width + end);
         }
     }
 
@@ -141,14 +181,28 @@ public final class WorldMaker {
         return Fill.solid(pieces);
     }
 
-    private void addMovable(String name, Shape shape, Item item, Place place) {
-        Obstacle.Builder movable = Obstacle.builder(claim(name, shape, place), shape);
-        item.values(roles.mass()).findFirst().ifPresent(mass -> mass.place()
-                .make(() -> movable.mass(Values.amount(mass))));
-        item.values(roles.stuck())
-                .findFirst()
-                .ifPresent(stuck -> movable.stuck(stuck.oneOf(List.of(true, false), String::valueOf)));
-        world.movable(movable.build());
+    /** A body of several tiles has the mass of them all, and is stuck if one of them is. */
+    private void addMovable(String name, Shape shape, List<Item> parts, Place place) {
+        double mass = 0;
+        boolean stuck = false;
+        for (Item part : parts) {
+            mass += part.setting(roles.mass()).map(WorldMaker::mass).orElse(Obstacle.DEFAULT_MASS);
+            stuck |= part.setting(roles.stuck())
+                    .map(value -> value.oneOf(List.of(true, false), String::valueOf))
+                    .orElse(false);
+        }
+        world.movable(Obstacle.builder(claim(name, shape, place), shape)
+                .mass(mass)
+                .stuck(stuck)
+                .build());
+    }
+
+    private static double mass(DataNode value) {
+        double mass = Values.amount(value);
+        if (mass <= 0) {
+            throw value.mustBe("positive, as a mass");
+        }
+        return mass;
     }
 
     /** Counts a body against the limits, and gives it an id that no other has. Every name ends in a number. */
