@@ -49,11 +49,19 @@ public final class SceneFile {
         return InputFile.text(file);
     }
 
+    static boolean isScenario(Path file) {
+        return InputFile.extension(file).equals("scen");
+    }
+
+    static boolean isDrawing(String text) {
+        return text.stripLeading().startsWith("<");
+    }
+
     static Problem parse(String text, Path file, Reading reading) {
-        if (InputFile.extension(file).equals("scen")) {
+        if (isScenario(file)) {
             throw Place.of(file).refuse("is a Moving AI scenario, which is read as a team; give the number of agents");
         }
-        return text.stripLeading().startsWith("<")
+        return isDrawing(text)
                 ? Scenario.read(text, file, reading.warnings())
                 : SceneReader.read(JsonInput.parse(text, file), reading);
     }

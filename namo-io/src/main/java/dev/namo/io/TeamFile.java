@@ -4,7 +4,6 @@ import dev.namo.api.Problem;
 import dev.namo.api.team.TeamMember;
 import dev.namo.api.team.TeamProblem;
 import dev.namo.geometry.TeamValidator;
-import dev.namo.io.file.InputFile;
 import dev.namo.io.file.OutputFile;
 import dev.namo.io.file.Place;
 import dev.namo.io.file.Reading;
@@ -62,22 +61,29 @@ public final class TeamFile {
         Reading reading = new Reading(warnings, files);
         return BadFileException.guard(() -> {
             String text = SceneFile.text(file);
-            boolean listed = text.stripLeading().startsWith("{")
-                    && text.contains("\"robots\"")
-                    && JsonInput.parse(text, file).find("robots").isPresent();
-            if (agents.isEmpty() && !listed) {
+            if (agents.isPresent()) {
+                return contents(team(text, file, agents, reading), file);
+            }
+            if (SceneFile.isScenario(file) || SceneFile.isDrawing(text)) {
                 return new Contents(Optional.empty(), SceneFile.parse(text, file, reading));
             }
-            TeamProblem team = legal(team(text, file, agents, reading), file);
-            return new Contents(Optional.of(team), team.shared());
+            DataNode scene = JsonInput.parse(text, file);
+            if (scene.find("robots").isPresent()) {
+                return contents(TeamJson.read(scene, reading), file);
+            }
+            return new Contents(Optional.empty(), SceneReader.read(scene, reading));
         });
+    }
+
+    private static Contents contents(TeamProblem team, Path file) {
+        return new Contents(Optional.of(legal(team, file)), team.shared());
     }
 
     private static TeamProblem team(String text, Path file, OptionalInt agents, Reading reading) {
         int most = agents.orElse(Integer.MAX_VALUE);
-        TeamProblem team = InputFile.extension(file).equals("scen")
+        TeamProblem team = SceneFile.isScenario(file)
                 ? MovingAiScenario.read(text, file, most, reading)
-                : text.stripLeading().startsWith("<")
+                : SceneFile.isDrawing(text)
                         ? Scenario.readTeam(text, file, most, reading.warnings())
                         : ofJson(JsonInput.parse(text, file), reading);
         int count = team.members().size();

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TeamFileTest {
     private static final String SCENE = """
@@ -87,6 +88,22 @@ class TeamFileTest {
         assertThat(first.goals()).containsExactly(Goal.at(2.5, 0.5));
         assertThatThrownBy(() -> TeamFile.read(file, 2))
                 .hasMessageContaining("m.scen:3: the goal y must be a whole number from 0 to 1");
+    }
+
+    @Test
+    void aScenarioForAMapOfAnotherSizeIsRefused() throws IOException {
+        file("m.map", "type octile\nheight 2\nwidth 3\nmap\n...\n...\n");
+        Path file = file("m.scen", "version 1\n0 m.map 3 2 0 0 2 0 2\n0 m.map 3 4 0 1 2 1 2\n");
+        assertThatThrownBy(() -> TeamFile.read(file))
+                .hasMessageEndingWith("m.scen:3: is for a map of 3 by 4 cells, but \"m.map\" has 3 by 2");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"// A team.\n", "/* A team. */ ", "# A team.\n"})
+    void aTeamMayBeginWithAComment(String comment) throws IOException {
+        TeamFile.Contents read =
+                TeamFile.readAny(file("a.json", comment + SCENE), OptionalInt.empty(), warning -> {}, other -> {});
+        assertThat(read.team().orElseThrow().members()).hasSize(2);
     }
 
     @Test

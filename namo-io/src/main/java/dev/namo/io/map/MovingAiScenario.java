@@ -46,6 +46,7 @@ public final class MovingAiScenario {
                 throw place.refuse("is on the map " + Place.quote(fields[1]) + ", but the lines before are on "
                         + Place.quote(name));
             }
+            checkSize(fields, map, place);
             Limit.OBJECTS.checkSoFar(members.size() + 1L, place);
             Pose goal = centre(fields, 6, map, place);
             members.add(TeamMember.of(
@@ -56,6 +57,15 @@ public final class MovingAiScenario {
             throw Place.of(file).refuse("has no agents");
         }
         return TeamProblem.of(World.builder().map(map).build(), members);
+    }
+
+    /** Rows count from the top, so on a map of another size the cells would be others than were meant. */
+    private static void checkSize(String[] fields, OccupancyMap map, Place place) {
+        String given = fields[2].strip() + " by " + fields[3].strip();
+        String actual = map.columns() + " by " + map.rows();
+        if (!given.equals(actual)) {
+            throw place.refuse("is for a map of " + given + " cells, but " + Place.quote(fields[1]) + " has " + actual);
+        }
     }
 
     private static Pose centre(String[] fields, int first, OccupancyMap map, Place place) {
