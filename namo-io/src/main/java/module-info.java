@@ -1,4 +1,5 @@
 /** Scene and plan files, other tools' maps, and drawings. */
+@SuppressWarnings("module") // The examples are built after this module.
 module dev.namo.io {
     requires transitive dev.namo.api;
     requires com.fasterxml.jackson.core;
@@ -9,4 +10,6 @@ module dev.namo.io {
     requires org.snakeyaml.engine;
 
     exports dev.namo.io;
+    exports dev.namo.io.file to
+            dev.namo.examples;
 }

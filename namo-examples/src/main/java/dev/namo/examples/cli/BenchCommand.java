@@ -4,13 +4,16 @@ import dev.namo.api.Budget;
 import dev.namo.api.Planner;
 import dev.namo.api.Problem;
 import dev.namo.io.BadFileException;
+import dev.namo.io.file.OutputFile;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -104,7 +107,7 @@ final class BenchCommand extends Subcommand {
         checkOutputs("--csv", csvFile, svgFile);
         if (csvFile != null || svgFile != null) {
             for (Path file : files) {
-                protect(file, BenchScene.partsOf(file));
+                protectPartsOf(file);
             }
         }
         List<BenchScene> scenes = new ArrayList<>();
@@ -114,9 +117,25 @@ final class BenchCommand extends Subcommand {
         return scenes;
     }
 
+    /** A scene that cannot be read may be made from any file, so then only an earlier report is replaced. */
+    private void protectPartsOf(Path scene) throws IOException {
+        Optional<List<Path>> parts = BenchScene.partsOf(scene);
+        protect(scene, parts.orElse(List.of()));
+        if (parts.isPresent()) {
+            return;
+        }
+        for (Path output : outputs()) {
+            Path file = OutputFile.destination(output);
+            if (Files.isRegularFile(file) && Files.size(file) > 0 && !BenchReport.isWrittenIn(file)) {
+                throw misuse("the output would replace " + output + ", which is no report of bench, and may be part of "
+                        + scene + ", which cannot be read");
+            }
+        }
+    }
+
     private List<BenchRun> run(List<BenchScene> scenes, List<Planner> planners, Budget budget) {
         ProgressLine progress =
-                new ProgressLine(err(), ProgressLine.hasTerminal(), (long) scenes.size() * planners.size());
+                new ProgressLine(err().writer(), ProgressLine.hasTerminal(), (long) scenes.size() * planners.size());
         List<BenchRun> runs = new ArrayList<>();
         for (BenchScene scene : scenes) {
             // Each planner's reading of a scene has the same complaints.

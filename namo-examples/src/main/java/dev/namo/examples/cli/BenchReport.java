@@ -5,7 +5,9 @@ import dev.namo.api.Point;
 import dev.namo.io.Chart;
 import dev.namo.io.CsvFile;
 import java.io.IOException;
-import java.io.PrintWriter;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -36,6 +38,11 @@ final class BenchReport {
     private static final List<Integer> COLOURS =
             List.of(0x2563eb, 0xea580c, 0x15904b, 0xdc2626, 0x9333ea, 0x854d0e, 0xec4899, 0x0891b2, 0xa3a300, 0x39424e);
 
+    private static final String TITLE = "Problems solved against time";
+
+    /** The bytes at the start of a report, in which the header or the title lies. */
+    private static final int HEAD = 2048;
+
     /** The least time that the plot shows, in seconds. */
     private static final double SHORTEST = 1e-6;
 
@@ -49,16 +56,16 @@ final class BenchReport {
     }
 
     /** Prints a row for each run, and then one for each planner. */
-    void print(PrintWriter out) {
+    void print(LinePrinter out) {
         // The reasons are too long for a terminal.
         TextTable each = new TextTable(3, COLUMNS.subList(0, COLUMNS.size() - 1));
         runs.forEach(run -> each.add(cells(run, "%.1f").subList(0, COLUMNS.size() - 1)));
         each.print(out);
-        out.println();
+        out.println("");
         printSummary(out);
     }
 
-    private void printSummary(PrintWriter out) {
+    private void printSummary(LinePrinter out) {
         List<String> statuses = Stream.concat(Stream.of("solved"), runs.stream().map(BenchRun::status))
                 .distinct()
                 .toList();
@@ -117,6 +124,14 @@ final class BenchReport {
                 .collect(Collectors.averagingDouble(figure));
     }
 
+    /** Whether a file holds the CSV or the plot of some benchmark. */
+    static boolean isWrittenIn(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            String head = new String(in.readNBytes(HEAD), StandardCharsets.UTF_8);
+            return head.startsWith(String.join(",", COLUMNS)) || head.contains("<title>" + TITLE + "</title>");
+        }
+    }
+
     void writeCsv(Path file) throws IOException {
         CsvFile.writeText(
                 file, COLUMNS, runs.stream().map(run -> cells(run, "%.3f")).toList());
@@ -151,8 +166,7 @@ final class BenchReport {
         List<Layer> layers = new ArrayList<>();
         byPlanner.forEach((planner, own) -> layers.add(
                 new Layer(planner, COLOURS.get(layers.size() % COLOURS.size()), List.of(staircase(own, from, until)))));
-        return Chart.titled("Problems solved against time")
-                .overLogTime("Solved, of " + scenes() + ", with this much time for each", layers);
+        return Chart.titled(TITLE).overLogTime("Solved, of " + scenes() + ", with this much time for each", layers);
     }
 
     private static Layer.Line staircase(List<BenchRun> own, double from, double until) {

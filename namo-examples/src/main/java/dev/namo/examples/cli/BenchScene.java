@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.LongFunction;
@@ -35,15 +36,15 @@ record BenchScene(String name, Source source) {
         return new BenchScene(file.toString(), warnings -> SceneFile.read(file, warnings));
     }
 
-    /** The further files that a scene is read from, as far as it can be read. */
-    static List<Path> partsOf(Path file) {
+    /** The further files that a scene is read from. They are not known if it cannot be read. */
+    static Optional<List<Path>> partsOf(Path file) {
         List<Path> parts = new ArrayList<>();
         try {
             SceneFile.read(file, warning -> {}, parts::add);
+            return Optional.of(parts);
         } catch (BadFileException e) {
-            // The scene's own run reports this.
+            return Optional.empty();
         }
-        return parts;
     }
 
     /** A file itself, or the JSON and SVG files in and below a folder, in the order of their names. */

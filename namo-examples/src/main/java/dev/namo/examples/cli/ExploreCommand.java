@@ -16,7 +16,6 @@ import dev.namo.planners.explore.Navigator;
 import dev.namo.planners.explore.Simulator;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -70,11 +69,8 @@ final class ExploreCommand extends SceneCommand {
         out().println(stop.status() + ": " + (solved ? "" : stop.reason() + "; so far ") + trace);
         trace.steps().forEach(step -> out().println("  " + step));
         out().printf(
-                        Locale.ROOT,
-                        "%d decisions, %d of them new plans, took %.1f ms%n",
-                        stats.counter("decisions"),
-                        stats.counter("replans"),
-                        Times.millis(stats.time()));
+                        "%d decisions, %d of them new plans, took %.1f ms",
+                        stats.counter("decisions"), stats.counter("replans"), Times.millis(stats.time()));
         return solved ? Main.DONE : Main.NO_PLAN;
     }
 

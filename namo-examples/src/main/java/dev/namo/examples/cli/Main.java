@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -90,17 +91,19 @@ public final class Main {
                         && !unknown.getSuggestions().isEmpty()
                 ? "did you mean " + String.join(" or ", unknown.getSuggestions()) + "?"
                 : "see " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help";
-        err.println("error: " + e.getMessage() + "; " + advice);
+        new LinePrinter(err).println("error: " + e.getMessage() + "; " + advice);
         return BAD_INPUT;
     }
 
     private static int failure(Exception e, PrintWriter err) {
         if (e instanceof IOException || e instanceof IllegalArgumentException) {
-            err.println("error: " + e.getMessage());
+            new LinePrinter(err).println("error: " + e.getMessage());
             return BAD_INPUT;
         }
         err.println("error: this is a bug in NAMO or in a planner added to it, not in the input");
-        e.printStackTrace(err);
+        StringWriter trace = new StringWriter();
+        e.printStackTrace(new PrintWriter(trace));
+        trace.toString().lines().forEach(new LinePrinter(err)::println);
         return FAILED;
     }
 

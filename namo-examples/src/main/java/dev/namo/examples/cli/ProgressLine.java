@@ -33,7 +33,7 @@ final class ProgressLine {
     }
 
     void begin(String what) {
-        String line = "[" + ++begun + "/" + total + "] " + what;
+        String line = "[" + ++begun + "/" + total + "] " + LinePrinter.printable(what);
         if (terminal) {
             clear();
             shown = Math.min(WIDEST, line.length());

@@ -13,7 +13,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -61,16 +60,14 @@ final class SimulateCommand extends SceneCommand {
                     .write(svgFile);
         }
         out().printf(
-                        Locale.ROOT,
-                        "%s: %.2f m in %.1f s, at %.0f%% of the top speed%n",
+                        "%s: %.2f m in %.1f s, at %.0f%% of the top speed",
                         run.arrived() ? "arrived" : "did not arrive",
                         run.driven().length(),
                         run.seconds(),
                         100 * run.speed() / problem.robot().speed());
         run.incidents().forEach(incident -> out().println("  " + incident));
         out().printf(
-                        Locale.ROOT,
-                        "%d of %d moves ended within 5 cm and 5 degrees of the plan; walls were touched by %s%n",
+                        "%d of %d moves ended within 5 cm and 5 degrees of the plan; walls were touched by %s",
                         run.trueMoves(),
                         run.misses().size(),
                         run.touchedWall()

@@ -5,7 +5,6 @@ import dev.namo.api.Outcome;
 import dev.namo.io.SokobanLevel;
 import dev.namo.planners.tiles.TilePlanner;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -49,7 +48,7 @@ final class SokobanCommand extends Subcommand {
         if (svgFile != null) {
             drawing(level.problem(), outcome).write(svgFile);
         }
-        PrintWriter out = out();
+        LinePrinter out = out();
         if (!outcome.isSolved()) {
             out.println(outcome);
             return Main.NO_PLAN;

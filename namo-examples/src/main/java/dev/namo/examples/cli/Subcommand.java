@@ -6,16 +6,15 @@ import dev.namo.api.Planner;
 import dev.namo.api.Problem;
 import dev.namo.api.Stats;
 import dev.namo.io.Drawing;
+import dev.namo.io.file.OutputFile;
 import dev.namo.planners.AutoPlanner;
 import dev.namo.planners.Planners;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -32,12 +31,12 @@ abstract class Subcommand implements Callable<Integer> {
 
     private final List<Path> outputs = new ArrayList<>();
 
-    final PrintWriter out() {
-        return spec.commandLine().getOut();
+    final LinePrinter out() {
+        return new LinePrinter(spec.commandLine().getOut());
     }
 
-    final PrintWriter err() {
-        return spec.commandLine().getErr();
+    final LinePrinter err() {
+        return new LinePrinter(spec.commandLine().getErr());
     }
 
     final void warn(String warning) {
@@ -70,8 +69,7 @@ abstract class Subcommand implements Callable<Integer> {
 
     final void printEffort(Stats stats, int repeat) {
         out().printf(
-                        Locale.ROOT,
-                        "planning took %.1f ms%s and %d expansions%n",
+                        "planning took %.1f ms%s and %d expansions",
                         Times.millis(stats.time()),
                         repeat > 1 ? " (median of the last " + (repeat - repeat / 2) + " of " + repeat + " runs)" : "",
                         stats.expansions());
@@ -89,6 +87,10 @@ abstract class Subcommand implements Callable<Integer> {
             throw misuse(option + " and --svg both name " + file);
         }
         Stream.of(file, svg).filter(Objects::nonNull).forEach(outputs::add);
+    }
+
+    final List<Path> outputs() {
+        return List.copyOf(outputs);
     }
 
     /** Refuses to go on if an output would replace a scene, or a file that the scene is made from. */
@@ -109,10 +111,12 @@ abstract class Subcommand implements Callable<Integer> {
         if (a == null || b == null) {
             return false;
         }
-        if (Files.exists(a) && Files.exists(b)) {
-            return Files.isRegularFile(a) && Files.isSameFile(a, b);
+        Path first = OutputFile.destination(a);
+        Path second = OutputFile.destination(b);
+        if (Files.exists(first) && Files.exists(second)) {
+            return Files.isRegularFile(first) && Files.isSameFile(first, second);
         }
-        return a.toAbsolutePath().normalize().equals(b.toAbsolutePath().normalize());
+        return first.equals(second);
     }
 
     /** The animation of an outcome's plan, or a still of the problem if it has none. */

@@ -2,10 +2,12 @@ package dev.namo.examples.cli;
 
 import dev.namo.api.Budget;
 import dev.namo.api.Planner;
+import dev.namo.api.Robot;
 import dev.namo.api.Stats;
 import dev.namo.api.Status;
 import dev.namo.api.Step;
 import dev.namo.api.team.Schedule;
+import dev.namo.api.team.TeamMember;
 import dev.namo.api.team.TeamOutcome;
 import dev.namo.api.team.TeamPlan;
 import dev.namo.api.team.TeamProblem;
@@ -20,7 +22,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -37,12 +38,32 @@ abstract class TeamCommand extends SceneCommand {
     @Nullable
     Integer agents;
 
+    @Option(
+            names = "--no-diagonals",
+            description = "Keeps the --agents to four directions, as the MAPF benchmark does.")
+    boolean noDiagonals;
+
     final TeamFile.Contents readAnyScene() throws IOException {
         if (agents != null && agents < 1) {
             throw misuse("--agents must be at least 1, but is " + agents);
         }
+        if (noDiagonals && agents == null) {
+            throw misuse("--no-diagonals is for the agents of a .scen file, so it needs --agents");
+        }
         OptionalInt count = agents == null ? OptionalInt.empty() : OptionalInt.of(agents);
-        return read((file, warnings, files) -> TeamFile.readAny(file, count, warnings, files));
+        TeamFile.Contents contents = read((file, warnings, files) -> TeamFile.readAny(file, count, warnings, files));
+        return noDiagonals ? withoutDiagonals(contents.team().orElseThrow()) : contents;
+    }
+
+    private static TeamFile.Contents withoutDiagonals(TeamProblem given) {
+        List<TeamMember> members = new ArrayList<>();
+        for (TeamMember member : given.members()) {
+            Robot robot = member.robot().withDiagonal(false);
+            members.add(new TeamMember(
+                    member.id(), robot, member.actions(), member.start(), member.goals(), member.goalRegions()));
+        }
+        TeamProblem team = TeamProblem.of(given.shared(), members);
+        return new TeamFile.Contents(Optional.of(team), team.shared());
     }
 
     /** Does what {@code plan} is asked, for a team. */
@@ -81,8 +102,7 @@ abstract class TeamCommand extends SceneCommand {
                     .distinct()
                     .collect(Collectors.joining(", "));
             out().printf(
-                            Locale.ROOT,
-                            "  %s: %.2f m by %.1f s%s%n",
+                            "  %s: %.2f m by %.1f s%s",
                             id,
                             schedule.steps().stream().mapToDouble(Step::length).sum(),
                             schedule.end(),

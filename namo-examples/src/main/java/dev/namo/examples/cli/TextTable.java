@@ -1,6 +1,5 @@
 package dev.namo.examples.cli;
 
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -25,7 +24,7 @@ final class TextTable {
         rows.add(row);
     }
 
-    void print(PrintWriter out) {
+    void print(LinePrinter out) {
         for (List<String> row : rows) {
             List<String> padded = new ArrayList<>();
             for (int i = 0; i < widths.length; i++) {

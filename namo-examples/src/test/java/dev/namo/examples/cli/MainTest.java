@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MainTest {
     private static final String ROOM = """
@@ -164,6 +165,26 @@ class MainTest {
         assertThat(result.out()).isEmpty();
         assertThat(result.err()).startsWith("error: ").contains(message).hasLineCount(1);
         assertThat(folder.resolve("room.json")).hasContent(ROOM);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"plan a.json --trace", "explore a.json", "check a.json plan.json", "plan team.json"})
+    void controlCharactersInAnIdAreSpeltOut(String line) throws IOException {
+        String id = "a\\u001b[2J\\u000a\\u009b\\u202eb";
+        String floor = """
+                {"namo": 1, "bounds": [0, 0, 6, 2], "movable": [{"id": "%s", "box": [2.8, 0.3, 3.2, 1.7]}],
+                """.formatted(id);
+        String robot = "\"radius\": 0.3, \"start\": [1, 1]";
+        Files.writeString(folder.resolve("a.json"), floor + "\"robot\": {" + robot + "}, \"goal\": [5, 1]}");
+        Files.writeString(
+                folder.resolve("team.json"), floor + "\"robots\": [{\"id\": \"r\", " + robot + ", \"goal\": [5, 1]}]}");
+        Files.writeString(folder.resolve("plan.json"), """
+                {"namo": 1, "status": "solved", "steps": [{"robot": [[1, 1, 0], [5, 1, 0]]}]}""");
+
+        Result result = run(line);
+
+        assertThat(result.out()).contains(id);
+        assertThat((result.out() + result.err()).lines()).allMatch(text -> text.matches("[ -~]*"));
     }
 
     @Test

@@ -57,6 +57,20 @@ class TeamCommandTest {
     }
 
     @Test
+    void agentsKeepToFourDirectionsOnRequest() throws IOException {
+        Files.writeString(folder.resolve("m.map"), "type octile\nheight 2\nwidth 2\nmap\n..\n..\n");
+        Path trips = Files.writeString(folder.resolve("m.scen"), "version 1\n0 m.map 2 2 0 0 1 1 1.41\n");
+        Path plan = folder.resolve("plan.json");
+
+        assertThat(run("plan", trips, "--agents", 1, "--no-diagonals")).isZero();
+        assertThat(printed.toString()).contains("agent-1: 2.00 m");
+        assertThat(run("plan", trips, "--agents", 1, "--out", plan)).isZero();
+        assertThat(printed.toString()).contains("agent-1: 1.41 m");
+        assertThat(run("check", trips, plan, "--agents", 1, "--no-diagonals")).isOne();
+        assertThat(run("plan", SCENE, "--no-diagonals")).isEqualTo(2);
+    }
+
+    @Test
     void aTeamsPlanIsNotImproved() {
         assertThat(run("plan", SCENE, "--improve")).isEqualTo(2);
         assertThat(printed.toString()).startsWith("error: --improve is for one robot");

@@ -7,6 +7,7 @@ import dev.namo.io.file.OutputFile;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -43,7 +44,7 @@ public final class RosMapWriter {
     }
 
     private static boolean isAbsentOrHolds(Path file, byte[] content) throws IOException {
-        return !Files.exists(file)
+        return !Files.exists(file, LinkOption.NOFOLLOW_LINKS)
                 || (Files.isRegularFile(file)
                         && Files.size(file) == content.length
                         && Arrays.equals(Files.readAllBytes(file), content));
