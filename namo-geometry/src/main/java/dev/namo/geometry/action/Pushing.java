@@ -100,7 +100,8 @@ final class Pushing {
         Point about = face.toLocal(pivot);
         double forward = turn * (about.y() - centroid.y());
         double sideways = turn * (centroid.x() - about.x());
-        if (Math.abs(Math.atan2(sideways, forward)) > cone(holding)) {
+        // A centroid that only spins, or goes sideways, needs a force that no push can give.
+        if (forward < MARGIN || Math.abs(Math.atan2(sideways, forward)) > cone(holding)) {
             return false;
         }
         double moment = turn * Math.pow(holding.obstacle().shape().radiusOfGyration(), 2);
