@@ -9,8 +9,8 @@ final class MemoryLedger {
     /** A search that needs less than one such part of the limit is not recorded, so that most cost nothing here. */
     private static final int PARTS = 128;
 
-    /** A search that has not asked for this many expansions has ended. Stages get their turns far more often. */
-    private static final int IDLE_EXPANSIONS = 200_000;
+    /** A search that has not asked for this many expansions counts as ended, until it asks again. */
+    private static final int IDLE_EXPANSIONS = 20_000;
 
     private final Meter meter;
     private final long limit;
