@@ -30,9 +30,6 @@ public final class Collider {
 
     private static final int MOST_PIECES = 256;
 
-    /** A body that starts in an overlap is looked at this often, in metres, to see whether it has come out. */
-    private static final double OVERLAP_PIECE = 0.02;
-
     private final Problem problem;
     private final double touching;
     private final Walls walls;
@@ -41,6 +38,7 @@ public final class Collider {
     private final Body robot;
     private final Surroundings surroundings;
     private final InitialContacts robotContacts;
+    private final Ints zonesAtStart;
     private final @Nullable InitialContacts[] contacts;
     private final double clearance;
 
@@ -86,6 +84,7 @@ public final class Collider {
         this.robot = robot;
         this.start = start;
         keepOut = problem.keepOut().isEmpty() ? null : new Zones(problem.keepOut());
+        zonesAtStart = keepOut == null ? new Ints() : keepOut.outlines().crossedBy(robot, start);
         surroundings = new Surroundings(walls, layout);
         robotContacts = InitialContacts.of(robot, start, surroundings, problem.overlap(), 0);
         contacts = new InitialContacts[layout.size()];
@@ -162,7 +161,7 @@ public final class Collider {
 
     /** The same for a robot that keeps a margin on top of its clearance. */
     public int robotHit(Pose from, Pose to, double margin, @Nullable Ints passed) {
-        if (keepOut != null && keepOut.isCrossedBy(robot, Track.linear(from, to))) {
+        if (keepOut != null && enters(keepOut.outlines(), Track.linear(from, to))) {
             return KEEP_OUT;
         }
         double gap = clearance + margin;
@@ -175,6 +174,19 @@ public final class Collider {
         int owner = robotHit(from, to, 0, enters, gap, passed);
         owner = owner != NOTHING ? owner : robotHit(from, to, enters, leaves, 0, passed);
         return owner != NOTHING ? owner : robotHit(from, to, leaves, 1, gap, passed);
+    }
+
+    private boolean enters(ForgivingSweep zones, Track track) {
+        if (!zonesAtStart.isEmpty() && mayStillOverlap(track.from())) {
+            return !zones.isFree(robot, 0, track, new NearEdges.Forgiven(zonesAtStart, problem.overlap(), deepening));
+        }
+        zones.around(robot, 0, track);
+        return zones.hit(robot, 0, track) != NOTHING;
+    }
+
+    /** A search asks about poses that the robot may never get to, and those far from the start have no excuse. */
+    private boolean mayStillOverlap(Pose pose) {
+        return deepening || pose.distanceTo(start) <= problem.robot().radius();
     }
 
     /** Whether all of the robot's move lies so near to the start that no clearance is asked. */
@@ -203,8 +215,7 @@ public final class Collider {
         Pose here = first == 0 ? from : from.toward(to, first);
         for (int piece = 1; piece <= pieces; piece++) {
             Pose next = piece == pieces && last == 1 ? to : from.toward(to, first + (last - first) * piece / pieces);
-            // A search asks about poses that the robot may never get to, and those far from the start have no excuse.
-            boolean excused = !robotContacts.overlapped().isEmpty() && (deepening || here.distanceTo(start) <= radius);
+            boolean excused = !robotContacts.overlapped().isEmpty() && mayStillOverlap(from);
             Track track = Track.linear(here, next);
             int owner = excused
                     ? leave(robot, gap, track, robotContacts.overlapped(), passed)
@@ -261,37 +272,13 @@ public final class Collider {
 
     /** As {@link #hit}, for a body that may still overlap some of what it did in the scene. */
     private int leave(Body body, double gap, Track track, Ints overlapped, @Nullable Ints passed) {
-        double way = track.from().distanceTo(track.to())
-                + body.extent() * Math.abs(track.from().turnTo(track.to()));
-        int pieces = 1 + (int) (way / OVERLAP_PIECE);
-        double[] depths = new double[overlapped.size()];
-        for (int piece = 0; piece < pieces; piece++) {
-            Track part = track.part((double) piece / pieces, (piece + 1.0) / pieces);
-            boolean out = true;
-            for (int i = 0; i < depths.length; i++) {
-                depths[i] = surroundings.depth(body, part.from(), overlapped.get(i), problem.overlap());
-                out &= depths[i] == 0;
-            }
-            if (out) {
-                return hit(body, gap, track.part((double) piece / pieces, 1), passed);
-            }
-            surroundings.around(body, gap, part);
-            for (int i = 0; i < depths.length; i++) {
-                if (depths[i] > 0) {
-                    Body thinner = body.thinner(
-                            deepening ? problem.overlap() : Math.min(problem.overlap(), depths[i] + DEPTH_PRECISION));
-                    if (surroundings.hits(thinner, part, overlapped.get(i)) && !passes(overlapped.get(i), passed)) {
-                        return overlapped.get(i);
-                    }
-                    surroundings.drop(overlapped.get(i));
-                }
-            }
-            int owner = hitAmongTheRest(body, gap, part, passed);
-            if (owner != NOTHING) {
-                return owner;
-            }
-        }
-        return NOTHING;
+        return surroundings.leave(
+                body,
+                gap,
+                track,
+                new NearEdges.Forgiven(overlapped, problem.overlap(), deepening),
+                owner -> passes(owner, passed),
+                part -> hitAmongTheRest(body, gap, part, passed));
     }
 
     private InitialContacts contactsOf(int movable) {
@@ -335,11 +322,23 @@ public final class Collider {
         return surroundings.overlap(body, pose, new Ints());
     }
 
-    /** What the robot overlaps at its start by more than the problem forgives, or a zone that it must keep out of. */
+    /** What the robot overlaps at its start by more than the problem forgives, which may be a keepOut zone. */
     public int robotJammedIn() {
-        return keepOut != null && keepOut.overlappedBy(robot, problem.start()) != NOTHING
-                ? KEEP_OUT
-                : robotContacts.jammedIn();
+        return zoneJammedIn() != NOTHING ? KEEP_OUT : robotContacts.jammedIn();
+    }
+
+    private int zoneJammedIn() {
+        return keepOut == null ? NOTHING : keepOut.overlappedBy(robot.thinner(problem.overlap()), problem.start());
+    }
+
+    /** Whether the robot starts with an overlap on anything. */
+    public boolean robotStartsInAnything() {
+        return !robotContacts.overlapped().isEmpty() || !zonesAtStart.isEmpty();
+    }
+
+    /** Whether a movable has an overlap in the scene on anything but the robot. */
+    public boolean startsInAnything(int movable) {
+        return !contactsOf(movable).overlapped().isEmpty() || jammedIn(movable) != NOTHING;
     }
 
     /** What a movable overlaps in the scene by more than the problem forgives, so that it cannot be moved. */
@@ -349,11 +348,10 @@ public final class Collider {
 
     /** Words for an overlap in the scene that is too deep: with what, how deep, and which setting would forgive it. */
     public String describeOverlap(Body body, Pose pose, int owner) {
-        if (owner == KEEP_OUT) {
-            return "overlaps " + name(owner);
-        }
         double most = 0.9 * body.halfWidth();
-        double depth = surroundings.depth(body, pose, owner, most);
+        double depth = owner == KEEP_OUT && keepOut != null
+                ? keepOut.outlines().depth(body, pose, zoneJammedIn(), most)
+                : surroundings.depth(body, pose, owner, most);
         if (depth <= problem.overlap() || depth == most) {
             return "overlaps " + name(owner) + " too deeply for the setting overlap to forgive";
         }

@@ -56,6 +56,15 @@ public final class Edges {
         }
     }
 
+    /** Adds to another list the segments whose boxes meet a box. */
+    void gather(Box box, Edges into) {
+        for (int i = 0; i < size; i++) {
+            if (box.meets(ax(i), ay(i), bx(i), by(i))) {
+                into.add(this, i);
+            }
+        }
+    }
+
     /** Becomes the segments of one obstacle in another list. */
     void select(Edges from, int owner) {
         size = 0;

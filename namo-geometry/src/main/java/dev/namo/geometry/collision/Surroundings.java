@@ -4,13 +4,9 @@ import dev.namo.api.Pose;
 import dev.namo.geometry.search.Ints;
 
 /** The edges of the walls and the standing movables around a body, and what it meets among them. One thread uses it. */
-final class Surroundings {
+final class Surroundings extends NearEdges {
     private final Walls walls;
     private final Layout layout;
-    private final Sweep sweep = new Sweep();
-    private final Edges edges = new Edges();
-    private final Edges ofOne = new Edges();
-    private final Box box = new Box();
     private final Ints nearby = new Ints();
 
     Surroundings(Walls walls, Layout layout) {
@@ -18,13 +14,8 @@ final class Surroundings {
         this.layout = layout;
     }
 
-    /** Takes up all that a body, with a gap all round, could meet on a track. */
-    Surroundings around(Body body, double gap, Track track) {
-        sweep.cover(body, gap, track, box);
-        return gather();
-    }
-
-    private Surroundings gather() {
+    @Override
+    void gather() {
         edges.truncate(0);
         walls.gather(box, edges);
         layout.near(box, nearby);
@@ -37,29 +28,13 @@ final class Surroundings {
                 }
             }
         }
-        return this;
     }
 
     /** The edges within a distance of a point, and perhaps some more. */
     Edges near(double x, double y, double distance) {
         box.reset(x, y).pad(distance);
-        return gather().edges;
-    }
-
-    /** What the body meets among the edges that were taken up. */
-    int hit(Body body, double gap, Track track) {
-        return sweep.hit(body, gap, track, edges);
-    }
-
-    /** Whether a body meets one owner's share of them. */
-    boolean hits(Body body, Track track, int owner) {
-        ofOne.select(edges, owner);
-        return sweep.hit(body, 0, track, ofOne) != Collider.NOTHING;
-    }
-
-    /** Leaves out an owner's edges. */
-    void drop(int owner) {
-        edges.removeOwner(owner);
+        gather();
+        return edges;
     }
 
     /** What a body overlaps where it stands, other than some owners. It also finds one wholly inside another. */
@@ -86,26 +61,6 @@ final class Surroundings {
         }
         owner = walls.ownerAt(core[0], core[1]);
         return except.contains(owner) ? Collider.NOTHING : owner;
-    }
-
-    /** How far a body's outline must be moved inwards, up to a limit, to be clear of an owner's. */
-    double depth(Body body, Pose pose, int owner, double limit) {
-        Track still = Track.linear(pose, pose);
-        around(body, 0, still);
-        if (!hits(body, still, owner)) {
-            return 0;
-        }
-        double low = 0;
-        double high = limit;
-        while (high - low > Collider.DEPTH_PRECISION) {
-            double middle = (low + high) / 2;
-            if (hits(body.thinner(middle), still, owner)) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        return high;
     }
 
     /** The gap between a standing polygon and all else, up to a limit. */

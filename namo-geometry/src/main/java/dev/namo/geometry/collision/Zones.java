@@ -8,8 +8,7 @@ import java.util.List;
 public final class Zones {
     private final List<Shape> shapes;
     private final Edges edges = new Edges();
-    private final Edges near = new Edges();
-    private final Box box = new Box();
+    private final ForgivingSweep outlines = new ForgivingSweep(edges);
     private final Sweep sweep = new Sweep();
 
     /** Zones in world coordinates. */
@@ -22,19 +21,12 @@ public final class Zones {
 
     /** Adds the zones' edges that meet a box. */
     public void gather(Box around, Edges into) {
-        for (int e = 0; e < edges.size(); e++) {
-            if (around.meets(edges.ax(e), edges.ay(e), edges.bx(e), edges.by(e))) {
-                into.add(edges, e);
-            }
-        }
+        edges.gather(around, into);
     }
 
-    /** Whether a body meets the outline of a zone on its track. */
-    boolean isCrossedBy(Body body, Track track) {
-        sweep.cover(body, 0, track, box);
-        near.truncate(0);
-        gather(box, near);
-        return sweep.hit(body, 0, track, near) != Collider.NOTHING;
+    /** The zones' edges, for a body that moves among them. */
+    ForgivingSweep outlines() {
+        return outlines;
     }
 
     /** The index of a zone that a body overlaps where it stands, or {@link Collider#NOTHING}. */

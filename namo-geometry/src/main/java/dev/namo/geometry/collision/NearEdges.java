@@ -1,0 +1,119 @@
+package dev.namo.geometry.collision;
+
+import dev.namo.api.Pose;
+import dev.namo.geometry.search.Ints;
+import java.util.function.IntPredicate;
+import java.util.function.ToIntFunction;
+
+/** The edges around a body, and what it meets among them, also from within an overlap. One thread uses it. */
+abstract class NearEdges {
+    /** A body that starts in an overlap is looked at this often, in metres, to see whether it has come out. */
+    private static final double OVERLAP_PIECE = 0.02;
+
+    /** The edges that were taken up last, and the box that they meet. */
+    final Edges edges = new Edges();
+
+    final Box box = new Box();
+
+    private final Sweep sweep = new Sweep();
+    private final Edges ofOne = new Edges();
+
+    /**
+     * The overlaps from the scene that a body may go on with.
+     *
+     * @param owners what it overlaps there
+     * @param limit the depth that the problem forgives
+     * @param deepening whether an overlap may grow to that depth
+     */
+    record Forgiven(Ints owners, double limit, boolean deepening) {}
+
+    /** Fills {@link #edges} with those that meet {@link #box}. */
+    abstract void gather();
+
+    /** Takes up all that a body, with a gap all round, could meet on a track. */
+    final void around(Body body, double gap, Track track) {
+        sweep.cover(body, gap, track, box);
+        gather();
+    }
+
+    /** What the body meets among the edges that were taken up. */
+    final int hit(Body body, double gap, Track track) {
+        return sweep.hit(body, gap, track, edges);
+    }
+
+    /** Whether a body meets one owner's share of them. */
+    final boolean hits(Body body, Track track, int owner) {
+        ofOne.select(edges, owner);
+        return sweep.hit(body, 0, track, ofOne) != Collider.NOTHING;
+    }
+
+    /** Leaves out an owner's edges. */
+    final void drop(int owner) {
+        edges.removeOwner(owner);
+    }
+
+    /** How far a body's outline must be moved inwards, up to a limit, to be clear of an owner's. */
+    final double depth(Body body, Pose pose, int owner, double limit) {
+        Track still = Track.linear(pose, pose);
+        around(body, 0, still);
+        if (!hits(body, still, owner)) {
+            return 0;
+        }
+        double low = 0;
+        double high = limit;
+        while (high - low > Collider.DEPTH_PRECISION) {
+            double middle = (low + high) / 2;
+            if (hits(body.thinner(middle), still, owner)) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return high;
+    }
+
+    /**
+     * What a body hits on a track, if it may go on with some overlaps until it has parted from them.
+     *
+     * @param passes whether an owner whose overlap gets too deep is no answer
+     * @param rest what it hits on a part of the track, among the edges that are taken up
+     */
+    final int leave(
+            Body body, double gap, Track track, Forgiven forgiven, IntPredicate passes, ToIntFunction<Track> rest) {
+        double way = track.from().distanceTo(track.to())
+                + body.extent() * Math.abs(track.from().turnTo(track.to()));
+        int pieces = 1 + (int) (way / OVERLAP_PIECE);
+        double[] depths = new double[forgiven.owners().size()];
+        for (int piece = 0; piece < pieces; piece++) {
+            Track part = track.part((double) piece / pieces, (piece + 1.0) / pieces);
+            boolean out = true;
+            for (int i = 0; i < depths.length; i++) {
+                depths[i] = depth(body, part.from(), forgiven.owners().get(i), forgiven.limit());
+                out &= depths[i] == 0;
+            }
+            if (out) {
+                Track onward = track.part((double) piece / pieces, 1);
+                around(body, gap, onward);
+                return rest.applyAsInt(onward);
+            }
+            around(body, gap, part);
+            for (int i = 0; i < depths.length; i++) {
+                int owner = forgiven.owners().get(i);
+                if (depths[i] > 0) {
+                    double allowed = forgiven.deepening()
+                            ? forgiven.limit()
+                            : Math.min(forgiven.limit(), depths[i] + Collider.DEPTH_PRECISION);
+                    if (hits(body.thinner(allowed), part, owner) && !passes.test(owner)) {
+                        return owner;
+                    }
+                    drop(owner);
+                }
+            }
+            int owner = rest.applyAsInt(part);
+            if (owner != Collider.NOTHING) {
+                return owner;
+            }
+        }
+        return Collider.NOTHING;
+    }
+}
