@@ -5,6 +5,7 @@ import dev.namo.geometry.search.Frontier;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Scheduler;
 import java.util.BitSet;
+import java.util.Optional;
 
 /**
  * Proves that a goal cannot be reached without trying every arrangement of the bodies that have nothing to do with it.
@@ -34,11 +35,15 @@ final class JamProof implements DistanceField.Moves {
         this.meter = meter;
     }
 
-    /** Whether there is a proof for a problem without targets, given the tiles that a search has been on. */
-    static Task<Boolean> of(TileProblem problem, int[] goals, BitSet visited, Meter meter) {
+    /** The reason, if there is a proof, for a problem without targets, given the tiles that a search has been on. */
+    static Task<Optional<String>> of(TileProblem problem, int[] goals, BitSet visited, Meter meter) {
         JamProof proof = new JamProof(problem, visited, meter);
         DistanceField field = new DistanceField(proof.floor, proof, new LeastTravel(0, 0), goals, proof.floor.start());
-        return field.grow(SURROUNDINGS, meter).then(grown -> proof.keeping(0, field));
+        return field.grow(SURROUNDINGS, meter)
+                .then(grown -> proof.keeping(0, field))
+                .map(proved -> proved
+                        ? Optional.of("the objects before the goal jam, however they are moved")
+                        : Optional.empty());
     }
 
     /** The way to the goal is measured in tiles that have been visited. */

@@ -22,6 +22,9 @@ final class TileSearch {
     /** The expansions that a trip gets before the search over regions joins in. */
     private static final int HEAD_START = 300;
 
+    /** The same before a {@link WindowProof} does. */
+    private static final int BEFORE_WINDOWS = 3000;
+
     /** How many times as much effort goes into the search that most often ends first. */
     private static final int LIKELY_SHARE = 8;
 
@@ -160,7 +163,7 @@ final class TileSearch {
                                 1,
                                 HEAD_START,
                                 JamProof.of(problem, goals, aim.visited(), meter)
-                                        .map(this::noteJam));
+                                        .map(this::noteProof));
                     }
                     Task<SearchEnd> withSight = () ->
                             overSteps(0).then(shortSighted -> hasRoute() ? Task.done(shortSighted) : overSteps(1));
@@ -171,7 +174,25 @@ final class TileSearch {
                     return Task.done(end);
                 });
         Task<SearchEnd> complete = () -> distances().then(this::overRegions);
-        return stages.add(1, 0, quick).add(1, HEAD_START, complete).then(over -> improve());
+        return stages.add(1, 0, quick)
+                .add(1, HEAD_START, complete)
+                .add(1, BEFORE_WINDOWS, inWindows())
+                .then(over -> improve());
+    }
+
+    private Task<Boolean> inWindows() {
+        if (problem.floor().rules().chain() > 1) {
+            return Task.done(false);
+        }
+        return () -> distances()
+                .then(tables -> new WindowProof(problem, tables, meter))
+                .map(this::noteProof);
+    }
+
+    private boolean noteProof(Optional<String> reason) {
+        exhausted |= reason.isPresent();
+        obstacle = reason.orElse(obstacle);
+        return reason.isPresent();
     }
 
     private Task<TargetDistances> distances() {
@@ -191,12 +212,6 @@ final class TileSearch {
         hasCheapestPushes = end == SearchEnd.EXHAUSTED;
         exhausted |= hasCheapestPushes && !hasRoute();
         return hasCheapestPushes;
-    }
-
-    private boolean noteJam(boolean proved) {
-        exhausted |= proved;
-        obstacle = proved ? "the objects before the goal jam, however they are moved" : obstacle;
-        return proved;
     }
 
     private Task<SearchEnd> withTargets() {
@@ -219,7 +234,8 @@ final class TileSearch {
         Task<Boolean> backwards = () -> BackwardSearch.of(problem, true, meter).then(this::addWalks);
         return new Scheduler(meter, () -> hasRoute() || exhausted)
                 .add(1, 0, cheapestPushes(tables, 1).map(this::note))
-                .add(1, HEAD_START, backwards);
+                .add(1, HEAD_START, backwards)
+                .add(1, BEFORE_WINDOWS, inWindows());
     }
 
     private Task<Boolean> anyPushes(TargetDistances tables) {
@@ -235,7 +251,7 @@ final class TileSearch {
         }));
         Task<SearchEnd> complete = () -> overRegions(tables);
         Task<Boolean> backwards = () -> BackwardSearch.of(problem, false, meter).then(this::addWalks);
-        return stages.add(1, HEAD_START, complete).add(1, HEAD_START, backwards);
+        return stages.add(1, HEAD_START, complete).add(1, HEAD_START, backwards).add(1, BEFORE_WINDOWS, inWindows());
     }
 
     /** Searches over regions for any route. If costs forbid the one that it finds, only single steps can tell more. */

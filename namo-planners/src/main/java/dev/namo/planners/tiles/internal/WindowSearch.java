@@ -1,0 +1,162 @@
+package dev.namo.planners.tiles.internal;
+
+import dev.namo.api.Meter;
+import dev.namo.geometry.search.Frontier;
+import dev.namo.geometry.search.Task;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * Searches a relaxed problem to its end: only the bodies in a window are on the floor, and one that leaves the window
+ * vanishes. An agent that moves one body at a time loses nothing by that, so if this has no plan, the problem has none.
+ */
+final class WindowSearch implements Task<WindowSearch.Result> {
+    /** The work in an expansion, in words of a flood. */
+    private static final int WORK_IN_AN_EXPANSION = 96;
+
+    /** What is known of the relaxed problem. */
+    enum Result {
+        SOLVABLE,
+        DEAD,
+        TOO_LARGE
+    }
+
+    private final TileProblem problem;
+    private final TileFloor floor;
+    private final TileLattice lattice;
+    private final TargetDistances distances;
+    private final IntPredicate window;
+    private final Meter meter;
+    private final TileState state;
+    private final TileRegion region;
+
+    /** The movable bodies that start in the window. */
+    private final int[] kept;
+
+    /** Each state is the tiles of those bodies, and then the agent's. */
+    private final List<int[]> states = new ArrayList<>();
+
+    private final Frontier frontier = new Frontier();
+    private StateTable expanded = new StateTable(false);
+    private int[] root;
+
+    /** A search in the window of the tiles that pass a test. It keeps a few numbers for each of its expansions. */
+    WindowSearch(TileProblem problem, TargetDistances distances, TileRegion region, IntPredicate window, Meter meter) {
+        this.problem = problem;
+        this.distances = distances;
+        this.region = region;
+        this.window = window;
+        this.meter = meter;
+        floor = problem.floor();
+        lattice = floor.lattice();
+        state = new TileState(floor);
+        kept = IntStream.range(0, floor.bodies())
+                .filter(body -> floor.isMovable(body) && window.test(floor.start(body)))
+                .toArray();
+        for (int body = 0; body < floor.bodies(); body++) {
+            if (floor.isMovable(body)) {
+                state.place(body, TileState.ABSENT);
+            }
+        }
+        root = new int[kept.length + 1];
+        for (int i = 0; i < kept.length; i++) {
+            root[i] = floor.start(kept[i]);
+        }
+        root[kept.length] = floor.start();
+        add(root);
+    }
+
+    @Override
+    public Task<Result> step() {
+        if (frontier.isEmpty()) {
+            return Task.done(Result.DEAD);
+        }
+        meter.expand(1 + (lattice.words() + floor.bodies()) / WORK_IN_AN_EXPANSION);
+        int[] tiles = states.get(-frontier.pop());
+        for (int i = 0; i < kept.length; i++) {
+            state.place(kept[i], tiles[i]);
+        }
+        region.flood(state, tiles[kept.length]);
+        if (isSolved(tiles)) {
+            return Task.done(Result.SOLVABLE);
+        }
+        if (isRootWithFewer(tiles)) {
+            root = tiles;
+            states.clear();
+            frontier.clear();
+            expanded = new StateTable(false);
+        }
+        if (expanded.improve(hash(tiles), 0)) {
+            for (int i = 0; i < kept.length; i++) {
+                for (int d = 0; d < TileLattice.AXES && tiles[i] != TileState.ABSENT; d++) {
+                    addPushes(tiles, i, d);
+                }
+            }
+        }
+        return this;
+    }
+
+    private boolean isSolved(int[] tiles) {
+        for (int i = 0; i < kept.length; i++) {
+            if (tiles[i] != TileState.ABSENT && distances.nearest(kept[i], tiles[i]) > 0) {
+                return false;
+            }
+        }
+        return problem.isGoalIn(region);
+    }
+
+    /** Such a state can do all that the root can, so nothing else need be searched. */
+    private boolean isRootWithFewer(int[] tiles) {
+        boolean fewer = false;
+        for (int i = 0; i < kept.length; i++) {
+            if (tiles[i] != root[i] && tiles[i] != TileState.ABSENT) {
+                return false;
+            }
+            fewer |= tiles[i] != root[i];
+        }
+        return fewer && region.contains(root[kept.length]);
+    }
+
+    private long hash(int[] tiles) {
+        long hash = StateTable.mix(-1, region.least());
+        for (int i = 0; i < kept.length; i++) {
+            // Bodies of one kind and group may change places.
+            int body = kept[i];
+            hash += tiles[i] == TileState.ABSENT
+                    ? 0
+                    : StateTable.mix(StateTable.mix(floor.kind(body), distances.groupOf(body)) + tiles[i]);
+        }
+        return hash;
+    }
+
+    private void addPushes(int[] tiles, int index, int direction) {
+        int body = kept[index];
+        int to = lattice.next(tiles[index], direction);
+        int[] stances = floor.stances(body, direction);
+        for (int i = 0; i < stances.length; i += 2) {
+            int agent = lattice.offset(tiles[index], stances[i], stances[i + 1]);
+            if (region.contains(agent)
+                    && state.canMove(agent, body, direction)
+                    && distances.nearest(body, to) != Matching.NEVER) {
+                int[] after = tiles.clone();
+                after[index] = window.test(to) ? to : TileState.ABSENT;
+                after[kept.length] = lattice.next(agent, direction);
+                add(after);
+            }
+        }
+    }
+
+    /** States go first that have few bodies, and few of them out of their places in the root. */
+    private void add(int[] tiles) {
+        int displaced = 0;
+        int present = 0;
+        for (int i = 0; i < kept.length; i++) {
+            present += tiles[i] == TileState.ABSENT ? 0 : 1;
+            displaced += tiles[i] == TileState.ABSENT || tiles[i] == root[i] ? 0 : 1;
+        }
+        frontier.push(displaced + present, -states.size());
+        states.add(tiles);
+    }
+}
