@@ -17,10 +17,10 @@ import dev.namo.api.Shape;
 import dev.namo.api.Status;
 import dev.namo.api.World;
 import dev.namo.geometry.action.ActionSpaces;
-import dev.namo.geometry.collision.Enclosure;
 import dev.namo.geometry.path.FreeFloor;
 import dev.namo.planners.keyhole.BreadthFirst;
 import dev.namo.planners.keyhole.internal.CoupledKeyholes;
+import dev.namo.planners.proof.Proofs;
 import dev.namo.planners.randomtree.RandomTree;
 import dev.namo.planners.search.Attempt;
 import dev.namo.planners.search.Level;
@@ -234,7 +234,8 @@ class BeyondKeyholesTest {
             planners().forEach(planner -> assertThat(
                             planner.plan(problem, Budget.ofExpansions(400_000)).status())
                     .isEqualTo(Status.SOLVED));
-            assertThat(Enclosure.prove(problem, Budget.unlimited().start())).isEmpty();
+            assertThat(Proofs.of(problem, Budget.unlimited().start()).all().run())
+                    .isEmpty();
         }
     }
 
@@ -251,7 +252,8 @@ class BeyondKeyholesTest {
                 .tolerance(random.nextDouble(0.3))
                 .to(4.5, 1.5);
 
-        boolean proved = Enclosure.prove(problem, Budget.unlimited().start()).isPresent();
+        boolean proved =
+                Proofs.of(problem, Budget.unlimited().start()).all().run().isPresent();
         boolean walked = IntStream.range(0, 3)
                 .anyMatch(level -> new Attempt("walk", problem, Scenes.BUDGET, attempt -> {
                             MoveTree<FreeFloor> tree = Level.of(problem, level).tree(attempt, 0);

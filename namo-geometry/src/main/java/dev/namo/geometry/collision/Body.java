@@ -143,6 +143,14 @@ public final class Body {
         return isDisc() ? radius : Planar.contains(ring, 0, 0) ? Planar.distance(ring, 0, 0) : 0;
     }
 
+    /** The radius of the largest disc around a point of its frame that nothing may overlap, or 0. */
+    public double solidRadiusAt(Point centre) {
+        if (isDisc()) {
+            return Math.max(0, radius - Planar.length(centre.x(), centre.y()));
+        }
+        return Planar.contains(core, centre.x(), centre.y()) ? Planar.distance(core, centre.x(), centre.y()) : 0;
+    }
+
     /** The most that a turn of one radian about a point moves a polygon's outline along its normals. */
     public double lever(Point centre) {
         double lever = 0;

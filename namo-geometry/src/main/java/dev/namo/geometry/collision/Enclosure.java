@@ -1,201 +1,154 @@
 package dev.namo.geometry.collision;
 
-import dev.namo.api.FixedLayer;
-import dev.namo.api.FixedObstacle;
-import dev.namo.api.Goal;
-import dev.namo.api.GoalRegion;
 import dev.namo.api.Meter;
-import dev.namo.api.Obstacle;
 import dev.namo.api.Point;
-import dev.namo.api.Problem;
-import dev.namo.api.Shape;
-import dev.namo.api.World;
+import dev.namo.geometry.search.Ints;
+import dev.namo.geometry.search.Task;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 
 /**
- * Proves, in exact geometry, that fixed obstacles, keepOut zones and what is stuck or over its payload keep the robot's
- * inscribed disc from all its goals. The square round each is cut into smaller ones until each is off the goal, is
- * blocked all over, or lies behind a {@link Fence}.
+ * Proves, in exact geometry, that walls keep a disc's centre out of an area. The square round the area is cut into
+ * smaller ones until each is off the area, is blocked all over, or lies behind a {@link Fence}.
  */
-public final class Enclosure {
-    /** A plan may overlap things by 0.1 mm, so the disc is made smaller by more than that. */
+public final class Enclosure implements Task<Optional<Enclosure.Cause>> {
+    /** A body may miss its goal by 0.1 mm, so the area is made larger by more than that. */
     private static final double SLACK = 2e-4;
 
     /** Near obstacles, the fence leaves out gaps within this share of the diameter, so that the cutting ends. */
     private static final double BLUR = 0.005;
 
+    /** A free square at the area's edge is cut down to half a side of this before it counts as part of the area. */
+    private static final double FINEST = 1e-3;
+
     private static final int MOST_FENCES = 32;
     private static final int MOST_WITNESSES = 64;
+    private static final int EDGES_IN_AN_EXPANSION = 128;
+
+    /**
+     * What keeps the disc out.
+     *
+     * @param owners those of the edges that the proof rests on
+     * @param cutOff whether the disc would fit somewhere in the area
+     */
+    public record Cause(Ints owners, boolean cutOff) {}
+
+    private record Square(double x, double y, double half) {}
 
     private final Meter meter;
     private final Walls walls;
-    private final Point start;
-    private final Point goal;
-    private final ToDoubleFunction<Point> distance;
-    private final double radius;
-    private final double tolerance;
-    private final double fenceRadius;
-    private final Edges nearGoal = new Edges();
-    private final Edges fenceNearGoal = new Edges();
+    private final MovingDisc disc;
+    private final GoalArea area;
+    private final Box around;
+    private final double fenceScale;
+    private final Edges nearArea = new Edges();
+    private final Edges fenceNearArea = new Edges();
+    private final Deque<Square> open = new ArrayDeque<>();
     private final List<Point> cutOff = new ArrayList<>();
+    private final Ints owners = new Ints();
     private int fences;
 
-    /** A proof for the places at no distance from a goal, which all lie within a range of its middle. */
-    private Enclosure(
-            Walls walls,
-            Point start,
-            double radius,
-            Point goal,
-            double range,
-            ToDoubleFunction<Point> distance,
-            Meter meter) {
+    /** A proof that has done nothing yet. */
+    public Enclosure(Walls walls, MovingDisc disc, GoalArea goal, Meter meter) {
         this.meter = meter;
         this.walls = walls;
-        this.start = start;
-        this.goal = goal;
-        this.distance = distance;
-        this.radius = radius;
-        this.tolerance = range + SLACK;
-        walls.gather(aroundGoal().pad(tolerance + radius), nearGoal);
-        boolean open = clearance(goal.x(), goal.y()) - Math.sqrt(2) * tolerance >= radius;
-        this.fenceRadius = open ? radius : (1 - BLUR) * radius;
+        area = goal.grown(SLACK);
+        boolean nearStart = area.distanceFrom(disc.start().x(), disc.start().y()) <= disc.leeway();
+        this.disc = nearStart ? disc.withoutClearance() : disc;
+        Point middle = area.middle();
+        around = new Box().reset(middle.x(), middle.y()).pad(area.range());
+        walls.gather(new Box().reset(middle.x(), middle.y()).pad(area.range() + disc.widest()), nearArea);
+        Square all = new Square(middle.x(), middle.y(), area.range());
+        fenceScale = isClear(all, 1) ? 1 : 1 - BLUR;
+        open.push(all);
     }
 
-    /** Why the goal cannot be reached, if that can be proved. */
-    public static Optional<String> prove(Problem problem, Meter meter) {
-        Walls walls = Walls.of(solid(problem), meter);
-        Point start = problem.start().position();
-        double radius = Body.of(problem.robot(), 0).inscribedRadius() - SLACK;
-        // A robot that starts a little inside something may stay so while it gets out, on either side.
-        Edges near = new Edges();
-        walls.gather(new Box().reset(start.x(), start.y()).pad(problem.robot().radius()), near);
-        radius -= near.nearestTo(start, null, radius) < 0 ? 0 : problem.overlap();
-        List<Enclosure> proofs = new ArrayList<>();
-        for (Goal goal : radius > 0 ? problem.goals() : List.<Goal>of()) {
-            proofs.add(new Enclosure(
-                    walls,
-                    start,
-                    radius,
-                    goal.position(),
-                    problem.tolerance(),
-                    place -> place.distanceTo(goal.position()) - problem.tolerance(),
-                    meter));
+    @Override
+    public Task<Optional<Cause>> step() {
+        if (open.isEmpty()) {
+            return Task.done(Optional.of(new Cause(owners, !cutOff.isEmpty())));
         }
-        for (GoalRegion region : problem.goalRegions()) {
-            Obstacle object = region.object().map(problem.world()::movable).orElse(null);
-            if (radius <= 0 || (object != null && !isSolid(object, problem))) {
-                return Optional.empty();
+        meter.expand(1 + nearArea.size() / EDGES_IN_AN_EXPANSION);
+        Square square = open.pop();
+        double distance = area.distanceFrom(square.x(), square.y());
+        if (distance > square.half() * Math.sqrt(2) || isBlocked(square)) {
+            return this;
+        }
+        // No line of the fence crosses a clear square, so all of it is on one side.
+        if (isClear(square, fenceScale)) {
+            Point centre = Point.of(square.x(), square.y());
+            if (cutOff.stream().anyMatch(known -> sees(known, centre))) {
+                return noteCutOff(centre);
             }
-            Shape shape = object != null ? object.footprint() : region.area().orElse(null);
-            Point middle = shape == null ? region.point().orElseThrow() : shape.centroid();
-            double range =
-                    region.range() + (shape == null ? 0 : Body.of(shape, 0).extentFrom(middle));
-            proofs.add(new Enclosure(
-                    walls, start, radius, middle, range, place -> region.distanceFrom(place, problem.world()), meter));
-        }
-        Optional<String> first = Optional.empty();
-        for (Enclosure proof : proofs) {
-            Optional<String> reason = proof.prove();
-            if (reason.isEmpty()) {
-                return reason;
+            if (distance <= 0 || square.half() < FINEST) {
+                return behindAFence(centre);
             }
-            first = first.isPresent() ? first : reason;
         }
-        return first.map(reason -> proofs.size() == 1 ? reason : reason + ", and no other goal can be reached either");
+        double quarter = square.half() / 2;
+        for (int i = 0; i < 4; i++) {
+            open.push(new Square(
+                    square.x() + (i % 2 == 0 ? quarter : -quarter),
+                    square.y() + (i < 2 ? quarter : -quarter),
+                    quarter));
+        }
+        return this;
     }
 
-    private static boolean isSolid(Obstacle obstacle, Problem problem) {
-        return !problem.costs().canMove(obstacle);
-    }
-
-    private static FixedLayer solid(Problem problem) {
-        World world = problem.world();
-        List<Obstacle> stuck = world.movables().stream()
-                .filter(movable -> isSolid(movable, problem))
-                .toList();
-        if (stuck.isEmpty() && problem.keepOut().isEmpty()) {
-            return world.fixed();
-        }
-        World.Builder solid = World.builder().bounds(world.bounds());
-        world.fixed().map().ifPresent(solid::map);
-        world.fixed().obstacles().forEach(wall -> solid.fixed(wall.id(), wall.shape()));
-        stuck.forEach(obstacle -> solid.fixed(obstacle.id(), obstacle.footprint()));
-        for (int i = 0; i < problem.keepOut().size(); i++) {
-            String id = "keepOut[" + i + "]";
-            while (world.find(id).isPresent()
-                    || world.fixed().obstacles().stream().map(FixedObstacle::id).anyMatch(id::equals)) {
-                id += "'";
+    private boolean isBlocked(Square square) {
+        double corner = square.half() * Math.sqrt(2);
+        // Walls come first, so an object beside them is named only where it is needed.
+        int blocker = Integer.MIN_VALUE;
+        for (int e = 0; e < nearArea.size(); e++) {
+            if (distance(e, square) + corner < disc.keeps(nearArea.owner(e))) {
+                blocker = Math.max(blocker, nearArea.owner(e));
             }
-            solid.fixed(id, problem.keepOut().get(i));
         }
-        return solid.build().fixed();
+        if (blocker != Integer.MIN_VALUE) {
+            owners.include(blocker);
+        }
+        return blocker != Integer.MIN_VALUE;
     }
 
-    private Box aroundGoal() {
-        return new Box().reset(goal.x(), goal.y()).pad(tolerance);
+    private boolean isClear(Square square, double scale) {
+        double corner = square.half() * Math.sqrt(2);
+        for (int e = 0; e < nearArea.size(); e++) {
+            if (distance(e, square) - corner < scale * disc.keeps(nearArea.owner(e))) {
+                return false;
+            }
+        }
+        return true;
     }
 
-    private Optional<String> prove() {
-        if (!isExcluded(goal.x(), goal.y(), tolerance)) {
-            return Optional.empty();
-        }
-        int owner = walls.ownerAt(goal.x(), goal.y());
-        if (owner != Collider.NOTHING && distance.applyAsDouble(goal) <= 0) {
-            String where = owner == Walls.BOUNDS ? " lies outside " : " lies in ";
-            return Optional.of("the goal " + goal + where + walls.name(owner));
-        }
-        return Optional.of(
-                cutOff.isEmpty()
-                        ? "the robot does not fit among the fixed obstacles at the goal " + goal
-                        : "fixed obstacles cut the goal " + goal + " off, with no gap wide enough for the robot");
+    private double distance(int edge, Square square) {
+        return Math.sqrt(nearArea.distanceSquared(edge, square.x(), square.y()));
     }
 
-    /** Whether the robot can end nowhere in the square with a centre and half a side. */
-    private boolean isExcluded(double x, double y, double half) {
-        meter.check();
-        double corner = half * Math.sqrt(2);
-        double clear = clearance(x, y);
-        if (distance.applyAsDouble(Point.of(x, y)) - corner > SLACK || clear + corner < radius) {
-            return true;
+    private Task<Optional<Cause>> behindAFence(Point point) {
+        if (fences++ == MOST_FENCES) {
+            return Task.done(Optional.empty());
         }
-        // No line of the fence comes this far from the obstacles, so all of the square is on one side of it.
-        if (clear - corner >= fenceRadius) {
-            return isCutOff(Point.of(x, y));
-        }
-        double quarter = half / 2;
-        return isExcluded(x - quarter, y - quarter, quarter)
-                && isExcluded(x + quarter, y - quarter, quarter)
-                && isExcluded(x - quarter, y + quarter, quarter)
-                && isExcluded(x + quarter, y + quarter, quarter);
+        fenceNearArea.truncate(0);
+        return new Fence(walls, disc, fenceScale, point, around, fenceNearArea, meter).then(loop -> {
+            owners.include(loop.toArray());
+            return loop.isEmpty() ? Task.done(Optional.empty()) : noteCutOff(point);
+        });
     }
 
-    private double clearance(double x, double y) {
-        double least = Double.POSITIVE_INFINITY;
-        for (int e = 0; e < nearGoal.size(); e++) {
-            least = Math.min(least, nearGoal.distanceSquared(e, x, y));
-        }
-        return Math.sqrt(least);
-    }
-
-    /** A point that sees one which is cut off is cut off too, which spares a pass over all the walls. */
-    private boolean isCutOff(Point point) {
-        boolean proved = cutOff.stream().anyMatch(known -> sees(known, point));
-        if (!proved && fences++ < MOST_FENCES) {
-            fenceNearGoal.truncate(0);
-            proved = new Fence(walls, fenceRadius, start, point).separates(aroundGoal(), fenceNearGoal, meter);
-        }
-        if (proved && cutOff.size() == MOST_WITNESSES) {
+    /** A point that sees this one is cut off too, which spares a pass over all the walls. */
+    private Task<Optional<Cause>> noteCutOff(Point point) {
+        if (cutOff.size() == MOST_WITNESSES) {
             cutOff.remove(MOST_WITNESSES / 2);
         }
-        return proved && cutOff.add(point);
+        cutOff.add(point);
+        return this;
     }
 
     private boolean sees(Point a, Point b) {
-        for (int e = 0; e < fenceNearGoal.size(); e++) {
-            if (fenceNearGoal.crosses(e, a.x(), a.y(), b.x(), b.y())) {
+        for (int e = 0; e < fenceNearArea.size(); e++) {
+            if (fenceNearArea.crosses(e, a.x(), a.y(), b.x(), b.y())) {
                 return false;
             }
         }

@@ -2,65 +2,111 @@ package dev.namo.geometry.collision;
 
 import dev.namo.api.Meter;
 import dev.namo.api.Point;
+import dev.namo.geometry.search.Ints;
+import dev.namo.geometry.search.Task;
 import java.util.Arrays;
 
 /**
- * The lines that the centre of a disc cannot cross: the walls' edges, and the shortest bridge between any two that are
- * less than a diameter apart. A loop of them separates two points if it crosses the segment between them an odd number
- * of times. One pass of union-find, which keeps each edge's parity to its root, finds such a loop if there is one.
+ * The lines that the centre of a disc cannot cross: the walls' edges, and the shortest bridge between any two that it
+ * cannot pass between. A loop of them separates two points if it crosses the segment between them an odd number of
+ * times. One pass of union-find, which keeps each edge's parity to its root, finds such a loop if there is one.
+ *
+ * <p>The result is the owners on the first loop that separates the disc's start from a point, or none.
  */
-final class Fence {
+final class Fence implements Task<Ints> {
+    private static final int EDGES_IN_A_STEP = 32;
+    private static final int PAIRS_IN_AN_EXPANSION = 32;
+
     private final Walls walls;
     private final Edges edges;
-    private final double diameter;
+    private final MovingDisc disc;
+    private final double scale;
     private final Point from;
     private final Point to;
+    private final Box box;
+    private final Edges linesInBox;
+    private final Meter meter;
     private final int[] parent;
     private final boolean[] odd;
+    private final Edges near = new Edges();
+    private final Box around = new Box();
 
     /** The ends of the bridge last measured, and its squared length. */
     private final double[] bridge = new double[5];
 
-    Fence(Walls walls, double radius, Point from, Point to) {
+    /** The pairs of edges whose bridges joined two sets. They form a forest. */
+    private final Ints joins = new Ints();
+
+    private final Ints loop = new Ints();
+    private int next;
+
+    /**
+     * A pass that has done nothing yet.
+     *
+     * @param scale the share of the disc's size that counts
+     * @param linesInBox takes all the lines that meet the box
+     */
+    Fence(Walls walls, MovingDisc disc, double scale, Point to, Box box, Edges linesInBox, Meter meter) {
         this.walls = walls;
         this.edges = walls.edges();
-        this.diameter = 2 * radius;
-        this.from = from;
+        this.disc = disc;
+        this.scale = scale;
+        this.from = disc.start();
         this.to = to;
+        this.box = box;
+        this.linesInBox = linesInBox;
+        this.meter = meter;
         parent = new int[edges.size()];
         Arrays.setAll(parent, i -> i);
         odd = new boolean[edges.size()];
     }
 
-    /** Whether a loop separates the points. If so, the list has all the lines of such loops that meet a box. */
-    boolean separates(Box box, Edges linesInBox, Meter meter) {
-        Edges near = new Edges();
-        Box around = new Box();
-        boolean separates = false;
-        for (int e = 0; e < edges.size(); e++) {
-            if (e % 64 == 0) {
-                meter.check();
-            }
-            around.reset(edges.ax(e), edges.ay(e)).add(edges.bx(e), edges.by(e)).pad(diameter);
-            near.truncate(0);
-            walls.gatherNumbered(around, near);
-            for (int n = 0; n < near.size(); n++) {
-                int f = near.owner(n);
-                if (f < e && measure(e, f)) {
-                    separates |= closesOddLoop(e, f);
-                    if (box.meets(bridge[0], bridge[1], bridge[2], bridge[3])) {
-                        linesInBox.add(bridge[0], bridge[1], bridge[2], bridge[3], 0);
-                    }
+    @Override
+    public Task<Ints> step() {
+        int pairs = 0;
+        for (int last = Math.min(edges.size(), next + EDGES_IN_A_STEP); next < last; next++) {
+            addBridgesOf(next);
+            pairs += near.size();
+        }
+        meter.expand(1 + pairs / PAIRS_IN_AN_EXPANSION);
+        if (next < edges.size()) {
+            return this;
+        }
+        walls.gather(box, linesInBox);
+        return Task.done(loop);
+    }
+
+    private void addBridgesOf(int e) {
+        around.reset(edges.ax(e), edges.ay(e)).add(edges.bx(e), edges.by(e)).pad(2 * disc.widest());
+        near.truncate(0);
+        walls.gatherNumbered(around, near);
+        for (int n = 0; n < near.size(); n++) {
+            int f = near.owner(n);
+            if (f < e && isBridged(e, f)) {
+                if (closesOddLoop(e, f) && loop.isEmpty()) {
+                    noteLoop(e, f);
+                }
+                if (box.meets(bridge[0], bridge[1], bridge[2], bridge[3])) {
+                    linesInBox.add(bridge[0], bridge[1], bridge[2], bridge[3], 0);
                 }
             }
         }
-        walls.gather(box, linesInBox);
-        return separates;
     }
 
-    /** Finds the shortest bridge from one edge to another, and says whether it is shorter than the diameter. */
-    private boolean measure(int e, int f) {
-        bridge[4] = diameter * diameter;
+    private boolean isBridged(int e, int f) {
+        int one = edges.owner(e);
+        int other = edges.owner(f);
+        if (!measure(e, f, scale * (disc.keeps(one) + disc.keeps(other)))) {
+            return false;
+        }
+        double bare = scale * (disc.radius().applyAsDouble(one) + disc.radius().applyAsDouble(other));
+        double fromStart = Planar.distanceSquared(bridge[0], bridge[1], bridge[2], bridge[3], from.x(), from.y());
+        return bridge[4] < bare * bare || fromStart > disc.leeway() * disc.leeway();
+    }
+
+    /** Finds the shortest bridge from one edge to another, and says whether it is shorter than a width. */
+    private boolean measure(int e, int f, double width) {
+        bridge[4] = width * width;
         if (edges.crosses(f, edges.ax(e), edges.ay(e), edges.bx(e), edges.by(e))) {
             double before = Planar.side(edges.ax(f), edges.ay(f), edges.bx(f), edges.by(f), edges.ax(e), edges.ay(e));
             double after = Planar.side(edges.ax(f), edges.ay(f), edges.bx(f), edges.by(f), edges.bx(e), edges.by(e));
@@ -71,7 +117,7 @@ final class Fence {
         shorten(edges.bx(e), edges.by(e), f, 0);
         shorten(edges.ax(f), edges.ay(f), e, 2);
         shorten(edges.bx(f), edges.by(f), e, 2);
-        return bridge[4] < diameter * diameter;
+        return bridge[4] < width * width;
     }
 
     private void shorten(double x, double y, int other, int end) {
@@ -100,7 +146,32 @@ final class Fence {
         }
         parent[Math.max(rootE, rootF)] = Math.min(rootE, rootF);
         odd[Math.max(rootE, rootF)] = parity;
+        joins.add(e);
+        joins.add(f);
         return false;
+    }
+
+    /** Notes the owners on the forest's path between two edges. It is what is left once all other leaves are pruned. */
+    private void noteLoop(int e, int f) {
+        int[] degree = new int[edges.size()];
+        // An edge with one neighbour left has that one's number here.
+        int[] neighbours = new int[edges.size()];
+        for (int i = 0; i < joins.size(); i++) {
+            degree[joins.get(i)]++;
+            neighbours[joins.get(i)] ^= joins.get(i ^ 1);
+        }
+        for (int first = 0; first < degree.length; first++) {
+            for (int leaf = first; degree[leaf] == 1 && leaf != e && leaf != f; leaf = neighbours[leaf]) {
+                degree[leaf] = 0;
+                degree[neighbours[leaf]]--;
+                neighbours[neighbours[leaf]] ^= leaf;
+            }
+        }
+        for (int edge = 0; edge < degree.length; edge++) {
+            if (degree[edge] > 0) {
+                loop.include(edges.owner(edge));
+            }
+        }
     }
 
     private boolean crosses(double ax, double ay, double bx, double by) {

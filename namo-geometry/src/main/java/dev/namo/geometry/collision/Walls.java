@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * threads. Their owners are negative, which tells them from movables.
  */
 public final class Walls {
-    static final int BOUNDS = -2;
+    /** The owner of all outside the bounds. */
+    public static final int BOUNDS = -2;
     /** The owner of a map's blocked cells. */
     public static final int MAP = -3;
 
@@ -166,8 +167,13 @@ public final class Walls {
         return Collider.NOTHING;
     }
 
+    /** The index of an owner among the layer's obstacles, which is negative for the bounds and the map. */
+    public static int indexOf(int owner) {
+        return FIRST_POLYGON - owner;
+    }
+
     /** What a message calls an owner. */
-    String name(int owner) {
+    public String name(int owner) {
         return switch (owner) {
             case BOUNDS -> "the bounds";
             case MAP -> "a blocked cell of the map";

@@ -9,10 +9,10 @@ import dev.namo.api.Robot;
 import dev.namo.api.Status;
 import dev.namo.api.Step;
 import dev.namo.geometry.collision.Collider;
-import dev.namo.geometry.collision.Enclosure;
 import dev.namo.planners.Planners;
 import dev.namo.planners.explore.OnePushPlan.Risk;
 import dev.namo.planners.explore.ViewPlanner.Look;
+import dev.namo.planners.proof.Proofs;
 import dev.namo.planners.search.Delegation;
 import java.util.List;
 import java.util.Optional;
@@ -90,7 +90,10 @@ final class Policy {
             return look.<Decision>map(LookFirst::new).orElseGet(() -> new Follow(steps, false));
         }
         if (trip.slack() == 0
-                && Enclosure.prove(belief.certain(now.robot, meter), meter).isPresent()) {
+                && Proofs.of(belief.certain(now.robot, meter), meter)
+                        .ofGoals()
+                        .run()
+                        .isPresent()) {
             return giveUp(Status.UNREACHABLE, "what the robot has seen cuts it off from the goal");
         }
         if (brief) {

@@ -26,13 +26,10 @@ public final class Diagnosis {
         notes.putIfAbsent(fact, fact);
     }
 
-    /** Puts a fact before all else, and keeps only the notes on movables. */
+    /** Puts a fact in the place of all notes. */
     void replace(String fact) {
-        Map<String, String> onMovables = new LinkedHashMap<>(notes);
-        onMovables.entrySet().removeIf(note -> note.getKey().equals(note.getValue()));
         notes.clear();
         note(fact);
-        notes.putAll(onMovables);
     }
 
     /** Whether nothing has been noted. */

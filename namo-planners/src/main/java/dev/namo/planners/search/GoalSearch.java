@@ -3,7 +3,6 @@ package dev.namo.planners.search;
 import dev.namo.api.Objective;
 import dev.namo.api.Pose;
 import dev.namo.api.Step;
-import dev.namo.geometry.collision.Enclosure;
 import dev.namo.geometry.path.Bottlenecks;
 import dev.namo.geometry.path.FreeFloor;
 import dev.namo.geometry.path.MapWalk;
@@ -107,12 +106,7 @@ public final class GoalSearch {
 
     private Task<Boolean> prove(Level level) {
         proofTried = true;
-        return Reasons.noteWalledOff(attempt, level).map(noted -> {
-            Enclosure.prove(attempt.problem(), attempt.meter())
-                    .ifPresentOrElse(attempt::noteUnreachable, () -> attempt.diagnosis()
-                            .note("the first grid has no way to the goal even through the movables"));
-            return false;
-        });
+        return ProofStage.of(attempt).then(proved -> proved ? Task.done(false) : Reasons.noteWalledOff(attempt, level));
     }
 
     /** Offers a walk that needs no grid and that no plan could better, and says whether there is one. */
@@ -126,6 +120,7 @@ public final class GoalSearch {
 
     /** Runs the stages, after a walk on the cells of the world's map if the robot fits in one. */
     public Task<Boolean> run() {
+        add(1, ProofStage.DELAY, () -> proofTried ? Task.done(false) : ProofStage.of(attempt));
         if (!MapWalk.suits(attempt.problem()) || attempt.isSettled()) {
             return scheduler;
         }

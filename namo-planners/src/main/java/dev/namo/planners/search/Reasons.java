@@ -6,14 +6,13 @@ import dev.namo.api.Obstacle;
 import dev.namo.api.Problem;
 import dev.namo.api.World;
 import dev.namo.geometry.collision.Collider;
-import dev.namo.geometry.collision.Layout;
-import dev.namo.geometry.collision.Walls;
 import dev.namo.geometry.path.Efforts;
 import dev.namo.geometry.path.FreeFloor;
 import dev.namo.geometry.path.RelaxedSearch;
 import dev.namo.geometry.path.Route;
 import dev.namo.geometry.search.Ints;
 import dev.namo.geometry.search.Task;
+import dev.namo.planners.proof.Immovables;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
@@ -23,8 +22,6 @@ import org.jspecify.annotations.Nullable;
 /** Words for why a way is shut, for the reason that a failure gives. */
 public final class Reasons {
     private static final int MOST_NAMED = 4;
-
-    private static final String ERASE = "; if the map was made with it in place, set mapShowsMovables";
 
     private Reasons() {}
 
@@ -40,22 +37,9 @@ public final class Reasons {
         if (!diagnosis.wantsNoteOn(collider.name(movable))) {
             return;
         }
-        if (Double.isInfinite(
-                tree.attempt().problem().costs().hold(collider.layout().obstacle(movable)))) {
-            diagnosis.note(collider.name(movable), "the objective forbids holding it");
-            return;
-        }
-        int jammedIn = collider.jammedIn(movable);
-        if (jammedIn != Collider.NOTHING) {
-            Layout layout = collider.layout();
-            String advice = jammedIn == Walls.MAP ? ERASE : "";
-            diagnosis.note(
-                    collider.name(movable),
-                    "it cannot move, since it "
-                            + collider.describeOverlap(
-                                    layout.body(movable),
-                                    layout.obstacle(movable).pose(),
-                                    jammedIn) + advice);
+        Optional<String> cause = cause(tree.attempt().problem(), collider, movable);
+        if (cause.isPresent()) {
+            diagnosis.note(collider.name(movable), cause.get());
             return;
         }
         String by = Arrays.stream(search.obstructions().toSortedArray())
@@ -68,7 +52,7 @@ public final class Reasons {
         diagnosis.note(collider.name(movable), search.whyNot() + (by.isEmpty() ? "" : " (blocked by " + by + ")"));
     }
 
-    /** Notes what shuts the robot off on a level that has no way even through the movables. */
+    /** Notes what shuts the robot off on a level that has no way even through the movables, and fails. */
     static Task<Boolean> noteWalledOff(Attempt attempt, Level level) {
         Problem problem = attempt.problem();
         Problem loosest = loosest(problem);
@@ -92,7 +76,8 @@ public final class Reasons {
                 cause(problem, scene, movable)
                         .ifPresent(why -> attempt.diagnosis().note(scene.name(movable), why));
             }
-            return route.isPresent();
+            attempt.diagnosis().note("the first grid has no way to the goal even through the movables");
+            return false;
         });
     }
 
@@ -122,18 +107,6 @@ public final class Reasons {
 
     private static Optional<String> cause(Problem problem, Collider scene, int movable) {
         Obstacle obstacle = problem.world().movables().get(movable);
-        if (obstacle.isStuck() || obstacle.mass() > problem.robot().payload()) {
-            return Optional.of(
-                    obstacle.isStuck()
-                            ? "it is stuck"
-                            : "its " + obstacle.mass() + " kg are over the robot's payload of "
-                                    + problem.robot().payload() + " kg");
-        }
-        if (!problem.costs().canMove(obstacle)) {
-            return Optional.of("the objective forbids moving it");
-        }
-        return scene.jammedIn(movable) == Walls.MAP
-                ? Optional.of("the map has blocked cells under it" + ERASE)
-                : Optional.empty();
+        return Immovables.whyNotBy(problem, obstacle).or(() -> Immovables.whyJammed(scene, movable));
     }
 }

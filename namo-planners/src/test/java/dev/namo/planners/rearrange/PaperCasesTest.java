@@ -193,7 +193,7 @@ class PaperCasesTest {
                         .plan(corner.toBuilder().world(stuck).build(), BUDGET)
                         .toString())
                 .startsWith("unreachable")
-                .contains("\"A\" is stuck");
+                .contains("\"A\" must go to a target, but it is stuck");
         Problem bounded = corner.toBuilder().intrusion(Intrusion.BOUNDED).build();
         for (Planner planner : Floors.planners()) {
             assertThatThrownBy(() -> planner.plan(bounded, BUDGET))

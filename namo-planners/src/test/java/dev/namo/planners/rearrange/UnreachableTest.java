@@ -7,7 +7,6 @@ import dev.namo.api.Planner;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.Shape;
-import dev.namo.api.Status;
 import dev.namo.api.World;
 import dev.namo.geometry.action.ActionSpaces;
 import dev.namo.planners.Planners;
@@ -46,7 +45,7 @@ class UnreachableTest {
 
     @Test
     void aGoalThatIsWalledOff() {
-        assertProved(Floors.drawn("....#.", "@A.a#!", "....#."), "cut the goal");
+        assertProved(Floors.drawn("....#.", "@A.a#!", "....#."), "is cut off by fixed obstacles");
     }
 
     @Test
@@ -59,13 +58,8 @@ class UnreachableTest {
     @Test
     void aTargetIsCutOffOnlyIfNoObjectOfItsGroupCanTakeIt() {
         Problem.Builder crossed = Floors.drawn("@A.b#.B.a").interchangeable(List.of("A", "B"));
-
-        // The robot cannot get to the far room, which no proof looks at.
-        assertThat(new PushSearch()
-                        .onTiles()
-                        .plan(crossed.build(), Floors.BUDGET)
-                        .status())
-                .isEqualTo(Status.NOT_FOUND);
+        // "B" could take the far target, were the robot able to get to it.
+        assertProved(crossed, "no other of the interchangeable objects");
         assertProved(Floors.drawn("@A.b.#a", ".B...#.").interchangeable(List.of("A", "B")), "interchangeable");
     }
 }

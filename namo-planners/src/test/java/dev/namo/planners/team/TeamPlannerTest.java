@@ -231,7 +231,7 @@ class TeamPlannerTest {
     void unreachableIsAProof() {
         assertThat(PLANNER.plan(corridor(true).with(robot("b", DISC, 8.5, 0.4).to(8.3, 0.4)), BUDGET)
                         .toString())
-                .startsWith("unreachable: \"a\" and \"b\" do not both fit");
+                .startsWith("unreachable: \"a\" at the goal (8.500, 0.400) and \"b\" at the goal (8.300, 0.400)");
         TeamProblem weak = TeamProblem.of(
                 crateInTheDoor(),
                 List.of(robot("a", DISC.withPayload(1), 1, 1).to(9, 1), robot("b", DISC.withPayload(40), 1, 5)));

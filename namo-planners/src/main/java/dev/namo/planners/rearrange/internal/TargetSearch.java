@@ -6,6 +6,7 @@ import dev.namo.api.Problem;
 import dev.namo.api.UnsupportedProblemException;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Attempt;
+import dev.namo.planners.search.ProofStage;
 import dev.namo.planners.search.Scheduler;
 import dev.namo.planners.search.Setting;
 import dev.namo.planners.tiles.internal.TileStage;
@@ -17,8 +18,9 @@ import java.util.function.Function;
  * finished with a plan, and proves the problem unreachable where it can.
  */
 public final class TargetSearch {
-    /** The expansions before the proofs begin. More spare easy problems their cost. */
-    private static final int PROOFS_DELAY = 30_000;
+    /** The expansions before the stages off tiles are made. More spare easy problems their cost. */
+    private static final int LATER = 3000;
+
     /**
      * The expansions before the second resolution begins. Each later one waits twice as long. More starve the finer
      * ones.
@@ -79,7 +81,7 @@ public final class TargetSearch {
      * that.
      */
     TargetSearch addLater(Runnable adding) {
-        return add(1, PROOFS_DELAY / 10.0, () -> {
+        return add(1, LATER, () -> {
             adding.run();
             return Task.done(false);
         });
@@ -144,12 +146,7 @@ public final class TargetSearch {
 
     /** Runs the stages, and says whether one has offered a plan. */
     public Task<Boolean> run() {
-        TargetProofs proofs = new TargetProofs(attempt);
-        if (proofs.findImmovable()) {
-            return Task.done(false);
-        }
-        Task<Boolean> enclosures = proofs::findEnclosed;
-        scheduler.add(1, inTurn ? 0 : PROOFS_DELAY, enclosures);
+        scheduler.add(1, inTurn ? 0 : ProofStage.DELAY, ProofStage.of(attempt).map(ends -> over |= ends));
         return scheduler.map(any -> over);
     }
 }

@@ -79,7 +79,8 @@ public final class TeamSearch {
     }
 
     private TeamOutcome search() {
-        Optional<String> proof = TeamProofs.atSight(team);
+        TeamProofs proofs = new TeamProofs(team, planner, meter);
+        Optional<String> proof = proofs.atSight();
         List<Integer> favoured = new ArrayList<>();
         for (int number = 0; proof.isEmpty(); number++) {
             meter.count("rounds");
@@ -100,8 +101,9 @@ public final class TeamSearch {
                 continue;
             }
             reason = failure.reason();
-            if (failure.robot() >= 0 && !favoured.contains(failure.robot())) {
-                proof = TeamProofs.forRobot(team, team.members().get(failure.robot()), planner, meter);
+            proof = proofs.forTargets();
+            if (proof.isEmpty() && failure.robot() >= 0 && !favoured.contains(failure.robot())) {
+                proof = proofs.forRobot(team.members().get(failure.robot()));
             }
             favoured.add(failure.robot());
             if (proof.isEmpty() && number + 1 >= ROUNDS && !round.wasCutShort()) {

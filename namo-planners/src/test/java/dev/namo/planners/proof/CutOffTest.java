@@ -1,4 +1,4 @@
-package dev.namo.geometry.collision;
+package dev.namo.planners.proof;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,7 +15,7 @@ import dev.namo.geometry.action.ActionSpaces;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
-class EnclosureTest {
+class CutOffTest {
     private static Problem.Builder behindADoor(double width) {
         World world = World.builder()
                 .bounds(0, 0, 8, 5)
@@ -29,12 +29,12 @@ class EnclosureTest {
     }
 
     private static Optional<String> proof(Problem problem) {
-        return Enclosure.prove(problem, Budget.unlimited().start());
+        return Proofs.of(problem, Budget.unlimited().start()).all().run();
     }
 
     @Test
     void provesADoorOneMillimetreTooNarrowButNotOneThatJustFits() {
-        assertThat(proof(behindADoor(0.599).to(7, 4))).get().asString().contains("cut the goal");
+        assertThat(proof(behindADoor(0.599).to(7, 4))).get().asString().contains("is cut off by fixed obstacles");
         assertThat(proof(behindADoor(0.6).to(7, 4))).isEmpty();
     }
 
