@@ -23,6 +23,7 @@ import dev.namo.planners.search.Level;
 import dev.namo.planners.search.MoveTree;
 import dev.namo.planners.search.Scheduler;
 import dev.namo.planners.search.Shortening;
+import dev.namo.planners.search.SlidingStart;
 import dev.namo.planners.tiles.internal.TileStage;
 import java.util.List;
 
@@ -95,6 +96,7 @@ public final class AutoPlanner implements Planner {
         search.add(TILES_SHARE, KeyholeStages.delay(problem, 0) / (fewest ? 2 : 1), () -> onTiles(attempt));
         KeyholeStages.addCheapestFirst(search, ConnectFs.Mode.CLUTTER, search.hastening());
         search.add(1, KeyholeStages.delay(problem, 0), () -> addGeneralStages(search));
+        search.add(1, SlidingStart.DELAY, SlidingStart.of(attempt, this::search));
         return improving
                 ? search.run().then(solved -> attempt.best().isPresent() ? improve(attempt) : Task.done(false))
                 : search.run();
