@@ -47,4 +47,14 @@ public interface ActionSpace {
     default boolean pushesStably() {
         return false;
     }
+
+    /**
+     * Whether its holds and motions are only samples of all that its {@link #contact} rule allows. It then answers
+     * alike for objects of one shape wherever they stand, {@link #motions} serves any hold along an object's outline,
+     * and any part of a rigid motion is a motion too. Planners use that to slide holds and placements, and to prove
+     * that there is no plan. An action space that only forwards to another should forward this too.
+     */
+    default boolean isContinuous() {
+        return false;
+    }
 }

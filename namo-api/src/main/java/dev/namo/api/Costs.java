@@ -39,16 +39,17 @@ public final class Costs {
 
     /** Whether moving the robot costs the same in every place, so that a search may work each motion out once. */
     public boolean isUniform() {
-        return ground == null && hasPlainObjective();
+        return ground == null && objective.isUniform();
     }
 
     /** Whether an obstacle's own {@link #move}, without the robot's, is known to cost the same in every place. */
     public boolean isUniform(Obstacle obstacle) {
-        return hasPlainObjective() && obstacle instanceof ImmutableObstacle;
+        return objective.isUniform() && obstacle.hasUniformWork();
     }
 
-    private boolean hasPlainObjective() {
-        return objective instanceof Prices || objective instanceof FewestObjects;
+    /** Whether plans are ranked by their objects, then their work, then their walking, with no trade between those. */
+    public boolean countsObjectsFirst() {
+        return objective.countsObjectsFirst();
     }
 
     /** The robot's move between two poses, loaded or not, without any stop. */
@@ -58,7 +59,7 @@ public final class Costs {
     }
 
     private double drive(Pose from, Pose to) {
-        int pieces = pieces(from, to);
+        int pieces = objective.isUniform() ? 1 : pieces(from, to);
         double cost = 0;
         Pose last = from;
         for (int piece = 1; piece <= pieces; piece++) {
@@ -70,17 +71,15 @@ public final class Costs {
     }
 
     /**
-     * An objective is promised short moves, so that one which looks at their ends alone misses no part of a long way.
+     * The number of short moves that a long one is cut into. An objective is promised short moves, so that one which
+     * looks at their ends alone misses no part of the way.
      */
     private int pieces(Pose from, Pose to) {
-        if (hasPlainObjective()) {
-            return 1;
+        if (robot.step().isPresent()) {
+            double longerSide = Math.max(Math.abs(to.x() - from.x()), Math.abs(to.y() - from.y()));
+            return (int) Math.max(1, Math.rint(longerSide / robot.step().getAsDouble()));
         }
-        double along = robot.step().isPresent()
-                ? Math.rint(Math.max(Math.abs(to.x() - from.x()), Math.abs(to.y() - from.y()))
-                        / robot.step().getAsDouble())
-                : Math.ceil(from.distanceTo(to) / robot.radius());
-        return (int) Math.max(1, along);
+        return (int) Math.max(1, Math.ceil(from.distanceTo(to) / robot.radius()));
     }
 
     /** A change of gear. It is free unless it stops a differential drive. */
@@ -117,12 +116,20 @@ public final class Costs {
         return checked("a hold", objective.hold(obstacle));
     }
 
-    /** An obstacle's short move between two poses, at its own {@linkplain Obstacle#work work}. */
+    /** An obstacle's straight move between two poses, however long, at its own {@linkplain Obstacle#work work}. */
     public double move(Obstacle obstacle, Pose from, Pose to) {
-        return move(obstacle, from, to, obstacle.work(from, to));
+        int pieces = isUniform(obstacle) ? 1 : pieces(from, to);
+        double cost = 0;
+        Pose last = from;
+        for (int piece = 1; piece <= pieces; piece++) {
+            Pose next = piece == pieces ? to : from.toward(to, (double) piece / pieces);
+            cost += move(obstacle, last, next, obstacle.work(last, next));
+            last = next;
+        }
+        return cost;
     }
 
-    /** The same for some other measure of its work, such as a {@link Motion}'s cost. */
+    /** A short move at some other measure of its work, such as a {@link Motion}'s cost. */
     public double move(Obstacle obstacle, Pose from, Pose to, double work) {
         return checked("a move of an object", objective.move(obstacle, from, to, work));
     }

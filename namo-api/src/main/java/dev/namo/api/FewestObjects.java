@@ -22,6 +22,16 @@ final class FewestObjects implements Objective {
     }
 
     @Override
+    public boolean isUniform() {
+        return true;
+    }
+
+    @Override
+    public boolean countsObjectsFirst() {
+        return true;
+    }
+
+    @Override
     public String toString() {
         return "the fewest objects, then the least work, then the least walking";
     }

@@ -21,6 +21,11 @@ record ImmutableObstacle(
     }
 
     @Override
+    public boolean hasUniformWork() {
+        return true;
+    }
+
+    @Override
     public String toString() {
         return id + " at " + pose;
     }

@@ -6,7 +6,8 @@ package dev.namo.api;
  *
  * @param robot where the robot ends, in the frame that it starts in
  * @param hold the hold at the end: the one at the start, unless the contact is {@link Contact#DRAG}
- * @param cost what the planners minimise, usually {@linkplain Obstacle#work work}; positive
+ * @param cost its effort, usually the obstacle's {@linkplain Obstacle#work work}; positive. Planners minimise it in
+ *     place of the work, at the objective's price for that
  */
 public record Motion(Pose robot, Hold hold, double cost) {
     /** Refuses a cost that is not positive. */

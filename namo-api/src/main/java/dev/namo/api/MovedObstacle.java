@@ -50,6 +50,11 @@ record MovedObstacle(Obstacle original, Pose pose) implements Obstacle {
     }
 
     @Override
+    public boolean hasUniformWork() {
+        return original.hasUniformWork();
+    }
+
+    @Override
     public Obstacle at(Pose other) {
         return original.at(other);
     }

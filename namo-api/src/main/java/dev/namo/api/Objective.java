@@ -47,8 +47,28 @@ public interface Objective {
         return 0;
     }
 
-    /** A short move of an obstacle that takes some work. The obstacle's own pose is of no account. */
+    /**
+     * A short move of an obstacle that takes some work. It is asked for a tile at a time, or at most the robot's radius.
+     * The obstacle's own pose is of no account.
+     */
     default double move(Obstacle obstacle, Pose from, Pose to, double work) {
         return work() * work;
+    }
+
+    /**
+     * Whether a move costs the same wherever it is made and whichever way the world is turned, and a long move as much
+     * as its parts. A search can then price each motion once, and is several times quicker. An objective that only
+     * forwards to another should forward this too.
+     */
+    default boolean isUniform() {
+        return false;
+    }
+
+    /**
+     * Whether its weights lie so far apart that they make the order of {@link #fewestObjects}: objects first, then
+     * work, then walking. A search then never weighs a walk against moving something.
+     */
+    default boolean countsObjectsFirst() {
+        return false;
     }
 }

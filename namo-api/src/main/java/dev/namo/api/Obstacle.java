@@ -93,6 +93,14 @@ public interface Obstacle {
         return mass() * (distance + shape().radiusOfGyration() * Math.abs(from.turnTo(to)));
     }
 
+    /**
+     * Whether its {@link #work} is the same wherever a move is made, and that of a long move is the sum of its parts.
+     * That holds for the default, so say so unless you override that: a search can then price each motion once.
+     */
+    default boolean hasUniformWork() {
+        return false;
+    }
+
     /** Gathers an obstacle's values. */
     final class Builder {
         private final String id;

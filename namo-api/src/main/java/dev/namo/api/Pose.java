@@ -27,7 +27,13 @@ public record Pose(double x, double y, double heading) {
 
     /** The same angle between -π and π. */
     public static double wrap(double angle) {
-        return Math.abs(angle) <= Math.PI ? angle : Math.IEEEremainder(angle, 2 * Math.PI);
+        if (Math.abs(angle) <= Math.PI) {
+            return angle;
+        }
+        // The sum of two headings is at most a turn out. Taking one off is exact, and far quicker than a remainder.
+        return Math.abs(angle) < 2 * Math.PI
+                ? angle - Math.copySign(2 * Math.PI, angle)
+                : Math.IEEEremainder(angle, 2 * Math.PI);
     }
 
     /** The place, without the heading. */

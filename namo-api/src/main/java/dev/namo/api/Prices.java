@@ -96,6 +96,11 @@ public final class Prices implements Objective {
         return radian * Math.abs(from.turnTo(to)) + (reverses ? reverse * from.distanceTo(to) : 0);
     }
 
+    @Override
+    public boolean isUniform() {
+        return true;
+    }
+
     private List<Double> values() {
         return List.of(metre, reverse, radian, stop, hold, work);
     }

@@ -73,6 +73,37 @@ class CostsTest {
     }
 
     @Test
+    void aLongPushCostsWhatItsShortPartsAddUpTo() {
+        Objective toll = new Objective() {
+            @Override
+            public double metre() {
+                return 1;
+            }
+
+            @Override
+            public double work() {
+                return 0;
+            }
+
+            @Override
+            public double move(Obstacle obstacle, Pose from, Pose to, double work) {
+                return Math.abs(to.x() - 9) < 1 ? 100 * from.distanceTo(to) : 0;
+            }
+        };
+        Costs costs = trip().objective(toll).to(14, 5).costs();
+        double slowSum = 10;
+        for (int millimetre = 5000; millimetre < 15_000; millimetre++) {
+            slowSum += toll.move(
+                    WORLD.movable("crate"), Pose.of(millimetre / 1e3, 5), Pose.of((millimetre + 1) / 1e3, 5), 0);
+        }
+        Step push = Step.manipulation(
+                List.of(Pose.of(4, 5), Pose.of(14, 5)), "crate", List.of(Pose.of(5, 5), Pose.of(15, 5)));
+
+        // The objective is asked for a radius of the robot at a time.
+        assertThat(costs.of(List.of(push))).isCloseTo(slowSum, within(100 * 0.3));
+    }
+
+    @Test
     void withoutPricesAnObjectOutweighsAnyWalk() {
         Costs costs = trip().to(6, 5).costs();
 

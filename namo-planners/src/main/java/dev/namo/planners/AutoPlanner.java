@@ -1,7 +1,6 @@
 package dev.namo.planners;
 
 import dev.namo.api.Budget;
-import dev.namo.api.Objective;
 import dev.namo.api.Outcome;
 import dev.namo.api.Planner;
 import dev.namo.api.Problem;
@@ -92,7 +91,7 @@ public final class AutoPlanner implements Planner {
         Problem problem = attempt.problem();
         GoalSearch search = new GoalSearch(attempt);
         // Tiles give few objects about as surely as free motion does, but seldom the least price.
-        boolean fewest = problem.objective().equals(Objective.fewestObjects());
+        boolean fewest = problem.costs().countsObjectsFirst();
         search.add(TILES_SHARE, KeyholeStages.delay(problem, 0) / (fewest ? 2 : 1), () -> onTiles(attempt));
         KeyholeStages.addCheapestFirst(search, ConnectFs.Mode.CLUTTER, search.hastening());
         search.add(1, KeyholeStages.delay(problem, 0), () -> addGeneralStages(search));
@@ -118,7 +117,7 @@ public final class AutoPlanner implements Planner {
     private static Task<Boolean> addGeneralStages(GoalSearch search) {
         Problem problem = search.attempt().problem();
         // A random plan heeds no price, so with prices the finer grids get their chance first.
-        int later = problem.objective().equals(Objective.fewestObjects()) ? 0 : 1;
+        int later = problem.costs().countsObjectsFirst() ? 0 : 1;
         search.add(
                 0.5,
                 KeyholeStages.delay(problem, 1 + later),
@@ -143,7 +142,7 @@ public final class AutoPlanner implements Planner {
     /** Shortens the plan, and then runs the searches that heed its cost on every level, whatever they find. */
     private static Task<Boolean> improve(Attempt attempt) {
         Problem problem = attempt.problem();
-        boolean fewest = problem.objective().equals(Objective.fewestObjects());
+        boolean fewest = problem.costs().countsObjectsFirst();
         Scheduler scheduler = new Scheduler(
                 attempt.meter(), () -> fewest && attempt.best().orElseThrow().manipulations() == 0);
         scheduler.add(1, 0, Shortening.of(attempt, attempt.best().orElseThrow(), SHORTENING));

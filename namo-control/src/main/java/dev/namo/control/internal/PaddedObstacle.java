@@ -55,6 +55,11 @@ record PaddedObstacle(Obstacle original, Shape shape) implements Obstacle {
     }
 
     @Override
+    public boolean hasUniformWork() {
+        return original.hasUniformWork();
+    }
+
+    @Override
     public Obstacle at(Pose pose) {
         return new PaddedObstacle(original.at(pose), shape);
     }

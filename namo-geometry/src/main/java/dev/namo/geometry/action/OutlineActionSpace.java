@@ -69,6 +69,11 @@ public final class OutlineActionSpace implements ActionSpace {
     }
 
     @Override
+    public boolean isContinuous() {
+        return true;
+    }
+
+    @Override
     public List<Pose> walkingMoves() {
         return primitives == Primitives.HUMANOID ? HumanoidActions.BASE_ACTIONS : List.of();
     }

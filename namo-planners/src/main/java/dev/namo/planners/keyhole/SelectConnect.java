@@ -1,7 +1,6 @@
 package dev.namo.planners.keyhole;
 
 import dev.namo.api.Budget;
-import dev.namo.api.Objective;
 import dev.namo.api.Outcome;
 import dev.namo.api.Planner;
 import dev.namo.api.Pose;
@@ -72,7 +71,7 @@ public final class SelectConnect implements Planner {
         Setting.refuse(name(), problem, Setting.TARGETS, Setting.STEP);
         return new Attempt(name(), problem, budget, attempt -> {
             GoalSearch search = new GoalSearch(attempt);
-            if (problem.objective().equals(Objective.fewestObjects())) {
+            if (problem.costs().countsObjectsFirst()) {
                 List<Level> levels = Level.all(problem);
                 for (int index = 0; index < levels.size(); index++) {
                     search.add(

@@ -1,6 +1,5 @@
 package dev.namo.planners.search;
 
-import dev.namo.api.Objective;
 import dev.namo.api.Pose;
 import dev.namo.api.Step;
 import dev.namo.geometry.path.Bottlenecks;
@@ -129,7 +128,7 @@ public final class GoalSearch {
                 return scheduler;
             }
             attempt.offer(List.of(Step.walk(walk.get().poses())));
-            if (!attempt.problem().objective().equals(Objective.fewestObjects())
+            if (!attempt.problem().costs().countsObjectsFirst()
                     && !attempt.problem().world().movables().isEmpty()) {
                 return scheduler;
             }

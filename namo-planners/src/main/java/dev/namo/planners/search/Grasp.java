@@ -5,7 +5,6 @@ import dev.namo.api.Costs;
 import dev.namo.api.Drive;
 import dev.namo.api.Hold;
 import dev.namo.api.Motion;
-import dev.namo.api.Objective;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
@@ -176,7 +175,7 @@ public final class Grasp {
     /** The cost of the object's move. The action space's own figure stands for its work unless that has a price. */
     private double work(Motion motion, Pose shift, Pose from) {
         Costs costs = problem.costs();
-        boolean asGiven = problem.objective().equals(Objective.fewestObjects());
+        boolean asGiven = costs.countsObjectsFirst();
         if (asGiven && costs.isUniform() && costs.isUniform(obstacle)) {
             return costs.move(obstacle, Pose.ORIGIN, shift, motion.cost());
         }

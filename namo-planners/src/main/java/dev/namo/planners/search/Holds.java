@@ -3,7 +3,6 @@ package dev.namo.planners.search;
 import dev.namo.api.Costs;
 import dev.namo.api.Drive;
 import dev.namo.api.Gear;
-import dev.namo.api.Objective;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
@@ -186,7 +185,7 @@ final class Holds {
                 && costs.isUniform()
                 && costs.isUniform(obstacle)
                 && (base.drive() == Drive.HOLONOMIC
-                        || (base.footprint().isEmpty() && floor.problem().objective() == Objective.fewestObjects()));
+                        || (base.footprint().isEmpty() && costs.countsObjectsFirst()));
     }
 
     private long key(GraspSet set, Pose object) {

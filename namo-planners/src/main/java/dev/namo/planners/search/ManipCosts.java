@@ -4,7 +4,6 @@ import dev.namo.api.Contact;
 import dev.namo.api.Costs;
 import dev.namo.api.Drive;
 import dev.namo.api.Gear;
-import dev.namo.api.Objective;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.geometry.collision.Collider;
@@ -39,7 +38,7 @@ final class ManipCosts {
         this.costs = problem.costs();
         this.goal = goal;
         this.holds = holds;
-        this.priced = problem.objective() != Objective.fewestObjects();
+        this.priced = !costs.countsObjectsFirst();
         this.holonomic = problem.robot().drive() == Drive.HOLONOMIC;
         this.dragged = problem.actions().contact() == Contact.DRAG;
     }

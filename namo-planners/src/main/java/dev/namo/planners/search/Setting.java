@@ -1,6 +1,5 @@
 package dev.namo.planners.search;
 
-import dev.namo.api.Objective;
 import dev.namo.api.Problem;
 import dev.namo.api.UnsupportedProblemException;
 
@@ -35,7 +34,7 @@ public enum Setting {
         return switch (this) {
             case TARGETS -> !problem.targets().isEmpty();
             case STEP -> problem.robot().step().isPresent();
-            case OBJECTIVE -> !problem.objective().equals(Objective.fewestObjects());
+            case OBJECTIVE -> !problem.costs().countsObjectsFirst();
             case CHAIN -> problem.robot().chain().orElse(1) > 1;
         };
     }

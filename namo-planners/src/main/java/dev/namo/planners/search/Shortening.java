@@ -6,7 +6,6 @@ import dev.namo.api.Costs;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Plan;
 import dev.namo.api.Pose;
-import dev.namo.geometry.action.OutlineActionSpace;
 import dev.namo.geometry.collision.SweptSpace;
 import dev.namo.geometry.path.Floor;
 import dev.namo.geometry.search.LongIndex;
@@ -112,7 +111,7 @@ public final class Shortening {
         ActionSpace actions = floor.problem().actions();
         // Only of these is it known that any part of a straight motion is a motion too.
         if (index < 0
-                || !(actions instanceof OutlineActionSpace)
+                || !actions.isContinuous()
                 || !actions.walkingMoves().isEmpty()
                 || actions.contact() == Contact.DRAG) {
             return Task.done(best);

@@ -1,7 +1,6 @@
 package dev.namo.planners.keyhole.internal;
 
 import dev.namo.api.Costs;
-import dev.namo.api.Objective;
 import dev.namo.api.Point;
 import dev.namo.geometry.collision.Layout;
 import dev.namo.geometry.path.Anchor;
@@ -78,7 +77,7 @@ public final class GraphConnect {
         this.costs = attempt.problem().costs();
 
         this.bound = attempt.bestCost();
-        this.priced = attempt.problem().objective() != Objective.fewestObjects();
+        this.priced = !costs.countsObjectsFirst();
         this.legs = new LegCorrections(floor);
         this.keyholes = new KeyholeCosts(floor, priced, legs);
         this.began = attempt.meter().expansions();

@@ -1,6 +1,5 @@
 package dev.namo.planners.keyhole.internal;
 
-import dev.namo.api.Objective;
 import dev.namo.api.Plan;
 import dev.namo.api.Problem;
 import dev.namo.geometry.path.FreeFloor;
@@ -95,7 +94,7 @@ public final class KeyholeStages {
         return plan != null
                         && tree.floor().hasStandIn()
                         && problem.robot().margin() == 0
-                        && problem.objective() == Objective.fewestObjects()
+                        && problem.costs().countsObjectsFirst()
                 ? secondLook(tree, Shortening.on(tree, plan, 0))
                 : Task.done(true);
     }

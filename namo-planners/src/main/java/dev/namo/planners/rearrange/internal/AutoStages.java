@@ -1,6 +1,5 @@
 package dev.namo.planners.rearrange.internal;
 
-import dev.namo.api.Objective;
 import dev.namo.api.Problem;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Attempt;
@@ -57,7 +56,7 @@ public final class AutoStages {
                 .run()
                 .then(solved -> {
                     if (attempt.best().isEmpty()
-                            || !(improving || !problem.objective().equals(Objective.fewestObjects()))) {
+                            || !(improving || !problem.costs().countsObjectsFirst())) {
                         return Task.done(solved);
                     }
                     return improving

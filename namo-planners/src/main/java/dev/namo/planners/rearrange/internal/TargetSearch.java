@@ -1,7 +1,6 @@
 package dev.namo.planners.rearrange.internal;
 
 import dev.namo.api.Intrusion;
-import dev.namo.api.Objective;
 import dev.namo.api.Problem;
 import dev.namo.api.UnsupportedProblemException;
 import dev.namo.geometry.search.Task;
@@ -65,7 +64,7 @@ public final class TargetSearch {
 
     /** Refuses an objective, for a planner that has a measure of its own. */
     public static void refuseObjective(String planner, Problem problem, String measure) {
-        if (!problem.objective().equals(Objective.fewestObjects())) {
+        if (!problem.costs().countsObjectsFirst()) {
             throw new UnsupportedProblemException(planner + " counts " + measure + ", but this problem has prices or an"
                     + " objective of its own, which auto, lplan and elplan serve");
         }
