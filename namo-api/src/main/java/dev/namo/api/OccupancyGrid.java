@@ -26,6 +26,9 @@ public final class OccupancyGrid {
     /** The highest value that {@link #toMap()} takes for free, as ROS's map saver does by default. */
     private static final int FREE = 25;
 
+    /** A limit that rounding has left this near to 0 m/s is none. */
+    private static final double NO_SPEED = 1e-9;
+
     private final int columns;
     private final int rows;
     private final double cellSize;
@@ -101,6 +104,25 @@ public final class OccupancyGrid {
             double limit = base + multiplier * value;
             return value <= 0 || limit <= 0 ? 1 : Math.max(1, topSpeed / limit);
         });
+    }
+
+    /**
+     * The limits of a speed mask, each {@code base + multiplier * value} in m/s. For a mask in per cent, give both
+     * times a hundredth of the robot's speed. As in Nav2, there is none where the value is 0 or unknown, or the limit
+     * is not positive.
+     */
+    public List<SpeedLimit> toSpeedLimits(double base, double multiplier) {
+        Require.finite("base", base);
+        Require.finite("multiplier", multiplier);
+        List<SpeedLimit> limits = new ArrayList<>();
+        CellShapes.of(columns, rows, cellSize, origin, (column, row) -> Math.max(0, value(column, row)))
+                .forEach((value, shapes) -> {
+                    double speed = base + multiplier * value;
+                    if (speed > NO_SPEED) {
+                        shapes.forEach(shape -> limits.add(new SpeedLimit(shape, speed)));
+                    }
+                });
+        return List.copyOf(limits);
     }
 
     /**

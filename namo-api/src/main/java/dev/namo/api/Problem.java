@@ -134,6 +134,11 @@ public final class Problem {
         return Collections.unmodifiableList(settings.terrain);
     }
 
+    /** The floor on which the robot must go slowly. */
+    public List<SpeedLimit> speedLimits() {
+        return Collections.unmodifiableList(settings.speedLimits);
+    }
+
     /** The doors that open at a price. */
     public List<Door> doors() {
         return Collections.unmodifiableList(settings.doors);
@@ -283,6 +288,12 @@ public final class Problem {
         /** Adds to {@link Problem#terrain}. */
         public Builder terrain(Shape shape, double factor) {
             settings.terrain.add(new Terrain(shape, factor));
+            return this;
+        }
+
+        /** Adds to {@link Problem#speedLimits}, in m/s. */
+        public Builder speedLimit(Shape shape, double speed) {
+            settings.speedLimits.add(new SpeedLimit(shape, speed));
             return this;
         }
 

@@ -15,6 +15,7 @@ final class ProblemSettings {
     final List<Shape> keepClear = new ArrayList<>();
     final List<Shape> keepOut = new ArrayList<>();
     final List<Terrain> terrain = new ArrayList<>();
+    final List<SpeedLimit> speedLimits = new ArrayList<>();
     final List<Door> doors = new ArrayList<>();
     World world;
 
@@ -53,6 +54,7 @@ final class ProblemSettings {
         keepClear.addAll(other.keepClear);
         keepOut.addAll(other.keepOut);
         terrain.addAll(other.terrain);
+        speedLimits.addAll(other.speedLimits);
         doors.addAll(other.doors);
         world = other.world;
         robot = other.robot;

@@ -42,6 +42,7 @@ final class SceneReader {
             "keepClear",
             "keepOut",
             "terrain",
+            "speedLimits",
             "doors",
             "prices",
             "overlap",
@@ -95,7 +96,7 @@ final class SceneReader {
         }
         JsonValues.checkDocument(scene, keys);
         Limit.OBJECTS.check(
-                Stream.of("fixed", "movable", "keepClear", "keepOut", "terrain", "doors", "goalRegions")
+                Stream.of("fixed", "movable", "keepClear", "keepOut", "terrain", "speedLimits", "doors", "goalRegions")
                         .mapToLong(key -> scene.items(key).size())
                         .sum(),
                 scene.place());
@@ -124,7 +125,7 @@ final class SceneReader {
         });
         scene.find("mapShowsMovables").ifPresent(node -> node.place()
                 .make(() -> problem.mapShowsMovables(node.bool()).to(start)));
-        new ZoneReader(shapes, reading).read(scene, problem);
+        new ZoneReader(shapes, reading, robot.speed()).read(scene, problem);
         tiled.ifPresent(level -> level.terrain().forEach(patch -> problem.terrain(patch.shape(), patch.factor())));
         return problem;
     }

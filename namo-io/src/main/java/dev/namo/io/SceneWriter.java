@@ -11,6 +11,7 @@ import dev.namo.api.OccupancyMap;
 import dev.namo.api.PlacementCost;
 import dev.namo.api.Problem;
 import dev.namo.api.Shape;
+import dev.namo.api.SpeedLimit;
 import dev.namo.api.Terrain;
 import dev.namo.api.World;
 import dev.namo.io.map.RosMapWriter;
@@ -54,6 +55,7 @@ final class SceneWriter {
         putAll(scene, "keepClear", problem.keepClear(), JsonValues::of);
         putAll(scene, "keepOut", problem.keepOut(), JsonValues::of);
         putAll(scene, "terrain", problem.terrain(), SceneWriter::terrain);
+        putAll(scene, "speedLimits", problem.speedLimits(), SceneWriter::speedLimit);
         putAll(scene, "doors", problem.doors(), SceneWriter::door);
         putUnless(List.of(), scene, "interchangeable", problem.interchangeable());
         return scene;
@@ -90,6 +92,12 @@ final class SceneWriter {
     private static Map<String, Object> terrain(Terrain patch) {
         Map<String, Object> keys = JsonValues.of(patch.shape());
         keys.put("factor", patch.factor());
+        return keys;
+    }
+
+    private static Map<String, Object> speedLimit(SpeedLimit limit) {
+        Map<String, Object> keys = JsonValues.of(limit.shape());
+        keys.put("speed", limit.speed());
         return keys;
     }
 

@@ -17,12 +17,18 @@ final class ZoneReader {
     private static final List<String> KEEP_CLEAR_KEYS = ShapeReader.keysWith();
     private static final List<String> KEEP_OUT_KEYS = ShapeReader.keysWith("mask");
     private static final List<String> TERRAIN_KEYS = ShapeReader.keysWith("factor", "costMask", "speedMask");
+    private static final List<String> SPEED_KEYS = ShapeReader.keysWith("speed");
     private static final List<String> DOOR_KEYS = ShapeReader.keysWith("id", "price");
+
+    /** A speed mask with this {@code topSpeed} is in per cent. */
+    private static final double PER_CENT = 100;
 
     private final ShapeReader shapes;
     private final Reading reading;
+    private final double robotSpeed;
 
-    ZoneReader(ShapeReader shapes, Reading reading) {
+    ZoneReader(ShapeReader shapes, Reading reading, double robotSpeed) {
+        this.robotSpeed = robotSpeed;
         this.shapes = shapes;
         this.reading = reading;
     }
@@ -30,8 +36,13 @@ final class ZoneReader {
     void read(DataNode scene, Problem.Builder problem) {
         scene.items("keepClear").forEach(zone -> problem.keepClear(shapes.placed(zone, KEEP_CLEAR_KEYS)));
         scene.items("keepOut").forEach(zone -> keepOut(zone).forEach(problem::keepOut));
-        scene.items("terrain")
-                .forEach(zone -> terrain(zone).forEach(patch -> problem.terrain(patch.shape(), patch.factor())));
+        for (DataNode zone : scene.items("terrain")) {
+            terrain(zone, problem).forEach(patch -> problem.terrain(patch.shape(), patch.factor()));
+        }
+        for (DataNode zone : scene.items("speedLimits")) {
+            Shape shape = shapes.placed(zone, SPEED_KEYS);
+            zone.get("speed").number(speed -> problem.speedLimit(shape, speed));
+        }
         for (DataNode door : scene.items("doors")) {
             Shape shape = shapes.placed(door, DOOR_KEYS);
             DataNode id = door.get("id");
@@ -53,7 +64,8 @@ final class ZoneReader {
         });
     }
 
-    private List<Terrain> terrain(DataNode zone) {
+    /** A speed mask also gives the problem its limits. */
+    private List<Terrain> terrain(DataNode zone, Problem.Builder problem) {
         if (zone.find("costMask").isPresent()) {
             zone.allowOnly(List.of("costMask", "factor"));
             return fromMask(zone.get("costMask"), mask -> zone.get("factor").number(mask::toCostTerrain));
@@ -61,8 +73,14 @@ final class ZoneReader {
             zone.allowOnly(List.of("speedMask", "base", "multiplier", "topSpeed"));
             double base = zone.get("base").number();
             double multiplier = zone.get("multiplier").number();
-            return fromMask(zone.get("speedMask"), mask -> zone.get("topSpeed")
-                    .number(top -> mask.toSpeedTerrain(base, multiplier, top)));
+            DataNode topSpeed = zone.get("topSpeed");
+            return fromMask(zone.get("speedMask"), mask -> {
+                List<Terrain> patches = topSpeed.number(top -> mask.toSpeedTerrain(base, multiplier, top));
+                double unit = topSpeed.number() == PER_CENT ? robotSpeed / PER_CENT : 1;
+                mask.toSpeedLimits(unit * base, unit * multiplier)
+                        .forEach(limit -> problem.speedLimit(limit.shape(), limit.speed()));
+                return patches;
+            });
         }
         Shape shape = shapes.placed(zone, TERRAIN_KEYS);
         return List.of(zone.get("factor").<Terrain>number(factor -> new Terrain(shape, factor)));

@@ -65,6 +65,21 @@ class MaskTest {
     }
 
     @Test
+    void speedLimitsComeFromShapesAndMasksAndAreWrittenBack() throws IOException {
+        Problem problem = scene("""
+                'bounds': [0, 0, 4, 2], 'speedLimits': [{'box': [0, 0, 1, 1], 'speed': 0.25}],
+                'terrain': [{'speedMask': 'mask.yaml', 'base': 100, 'multiplier': -1, 'topSpeed': 100},
+                            {'speedMask': 'mask.yaml', 'base': 0, 'multiplier': 0.005, 'topSpeed': 1}]""");
+        assertThat(problem.speedLimits())
+                .extracting(limit -> Math.round(100 * limit.speed()))
+                .containsExactly(60L, 20L, 20L, 40L, 50L, 25L);
+        SceneFile.write(folder.resolve("again.json"), problem);
+        assertThat(SceneFile.read(folder.resolve("again.json")).speedLimits()).isEqualTo(problem.speedLimits());
+        assertThatThrownBy(() -> scene("'bounds': [0, 0, 4, 2], 'speedLimits': [{'box': [0, 0, 1, 1], 'speed': 0}]"))
+                .hasMessageContaining("speedLimits[0].speed: must be positive");
+    }
+
+    @Test
     void aSceneRemovesSpecks() throws IOException {
         Files.writeString(folder.resolve("a.map"), "type octile\nheight 3\nwidth 3\nmap\n...\n.@.\n...");
         assertThat(scene("'map': 'a.map', 'specks': 1")

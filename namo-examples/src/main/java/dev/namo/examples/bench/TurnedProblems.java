@@ -49,6 +49,7 @@ final class TurnedProblems {
                 .seed(problem.seed())
                 .from(frame.toWorld(problem.start()));
         problem.resolution().ifPresent(turned::resolution);
+        problem.speedLimits().forEach(limit -> turned.speedLimit(limit.shape().at(frame), limit.speed()));
         problem.keepClear().forEach(zone -> turned.keepClear(zone.at(frame)));
         problem.keepOut().forEach(zone -> turned.keepOut(zone.at(frame)));
         problem.terrain().forEach(patch -> turned.terrain(patch.shape().at(frame), patch.factor()));
