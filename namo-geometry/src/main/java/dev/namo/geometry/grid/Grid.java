@@ -1,5 +1,6 @@
 package dev.namo.geometry.grid;
 
+import dev.namo.api.Allowance;
 import dev.namo.api.Meter;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
@@ -21,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  * that is taken back before then costs nothing. One thread uses it.
  */
 public final class Grid {
-    /** Each takes a few kilobytes. */
-    private static final int MOST_TILES = 1 << 16;
+    /** With its regions. */
+    private static final int BYTES_TO_A_TILE = 2000;
 
     private static final int EXPANSIONS_TO_A_TILE = 4;
     private static final long[] BLOCKED = new long[Long.SIZE];
@@ -31,6 +32,7 @@ public final class Grid {
     private final Layout layout;
     private final Padding padding;
     private final Meter meter;
+    private final Allowance memory;
     private final Raster raster;
     private final Labeller labeller = new Labeller();
     private final LongIndex corners = new LongIndex();
@@ -53,6 +55,7 @@ public final class Grid {
         this.lattice = lattice;
         this.layout = layout;
         this.meter = meter;
+        this.memory = meter.allowance(BYTES_TO_A_TILE);
         this.raster = new Raster(lattice);
         this.stamped = new Pose[layout.size()];
     }
@@ -175,7 +178,7 @@ public final class Grid {
     private Tile newTile(long corner) {
         meter.expand(EXPANSIONS_TO_A_TILE);
         meter.check();
-        if (tiles.size() == MOST_TILES) {
+        if (!memory.mayKeep(tiles.size() + 1L)) {
             throw new GridTooLargeException();
         }
         long[] open = lattice.open(corner, raster);

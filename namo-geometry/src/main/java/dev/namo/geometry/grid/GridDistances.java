@@ -17,6 +17,9 @@ public final class GridDistances {
     private static final int STRAIGHT = 169;
 
     private static final int DIAGONAL = 239;
+    /** A caller keeps about three fields at once. */
+    private static final int BYTES_TO_A_NODE = 3 * Integer.BYTES;
+
     private static final int BLOCKED = -1;
     private static final int FAR = Integer.MAX_VALUE;
 
@@ -50,6 +53,7 @@ public final class GridDistances {
         // A blocked rim spares the flood any test of the edges.
         columns = (int) Math.ceil(bounds.width() / grid.lattice().cell()) + 2;
         rows = (int) Math.ceil(bounds.height() / grid.lattice().cell()) + 2;
+        GridTooLargeException.requireRoom(grid.meter(), (long) columns * rows, BYTES_TO_A_NODE);
         distances = new int[columns * rows];
         Arrays.fill(distances, BLOCKED);
         forWordsIn(bounds, this::openAll);

@@ -1,5 +1,6 @@
 package dev.namo.geometry.grid;
 
+import dev.namo.api.Allowance;
 import dev.namo.api.Meter;
 import dev.namo.geometry.search.Frontier;
 import dev.namo.geometry.search.LongIndex;
@@ -24,12 +25,14 @@ final class JumpSearch implements Task<long[]> {
     private static final int SCANS_TO_AN_EXPANSION = 32;
     private static final int LONGEST_SCAN_IN_WORDS = 3;
     private static final int LONGEST_DIAGONAL = 48;
+    private static final int BYTES_TO_A_JUMP = 80;
 
     /** The estimate is this much too high, which breaks the ties of an open floor toward the goal. */
     private static final double TIE_BREAK = 1 + 1e-7;
 
     private final BitPlane floor;
     private final Meter meter;
+    private final Allowance memory;
     private final int goalX;
     private final int goalY;
     private final Frontier frontier = new Frontier();
@@ -43,6 +46,7 @@ final class JumpSearch implements Task<long[]> {
     JumpSearch(BitPlane floor, long start, long goal, Meter meter) {
         this.floor = floor;
         this.meter = meter;
+        this.memory = meter.allowance(BYTES_TO_A_JUMP);
         this.goalX = Node.column(goal);
         this.goalY = Node.row(goal);
         if (floor.isFree(Node.column(start), Node.row(start)) && floor.isFree(goalX, goalY)) {
@@ -62,6 +66,9 @@ final class JumpSearch implements Task<long[]> {
             }
         }
         meter.expand(scans / SCANS_TO_AN_EXPANSION);
+        if (!memory.mayKeep(jumps.size())) {
+            throw new GridTooLargeException();
+        }
         return frontier.isEmpty() ? Task.done(new long[0]) : this;
     }
 

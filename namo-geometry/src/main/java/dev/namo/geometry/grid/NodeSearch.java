@@ -1,5 +1,6 @@
 package dev.namo.geometry.grid;
 
+import dev.namo.api.Allowance;
 import dev.namo.api.Costs;
 import dev.namo.api.Drive;
 import dev.namo.api.Pose;
@@ -29,7 +30,8 @@ public final class NodeSearch implements Task<long[]> {
     private static final byte CLOSED = 16;
     private static final int PAGE_SHIFT = 12;
     private static final int IN_PAGE = (1 << PAGE_SHIFT) - 1;
-    private static final int MOST_PAGES = 1 << 13;
+    private static final int MOST_PAGES = 1 << (Integer.SIZE - 1 - PAGE_SHIFT);
+    private static final int BYTES_TO_A_PAGE = 6 << PAGE_SHIFT;
     private static final int NODES_IN_A_STEP = 512;
     private static final int NODES_TO_AN_EXPANSION = 8;
 
@@ -40,6 +42,7 @@ public final class NodeSearch implements Task<long[]> {
     private static final double GREED = 1.5;
 
     private final Grid grid;
+    private final Allowance memory;
     private final Costs costs;
     private final long from;
     private final long to;
@@ -71,6 +74,7 @@ public final class NodeSearch implements Task<long[]> {
 
     private NodeSearch(Grid grid, Problem problem, long from, long to) {
         this.grid = grid;
+        this.memory = grid.meter().allowance(BYTES_TO_A_PAGE);
         this.costs = problem.costs();
         this.from = from;
         this.to = to;
@@ -223,10 +227,10 @@ public final class NodeSearch implements Task<long[]> {
     private int index(long node) {
         long corner = Node.corner(node);
         int number = corners.put(corner);
-        if (number == MOST_PAGES) {
-            throw new GridTooLargeException();
-        }
         if (number == pages.size()) {
+            if (number == MOST_PAGES || !memory.mayKeep(number + 1L)) {
+                throw new GridTooLargeException();
+            }
             pages.add(new Page(corner, grid.free(corner)));
         }
         return number << PAGE_SHIFT | (Node.row(node) & 63) << 6 | (Node.column(node) & 63);

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Window {
     private static final int MARGIN = 2;
-    private static final int MOST_ROWS = 1 << 22;
+    private static final int BYTES_TO_A_ROW = 6 * Long.BYTES;
     private static final int ROWS_TO_AN_EXPANSION = 64;
 
     private final Lattice lattice;
@@ -76,9 +76,7 @@ public final class Window {
         width = (int) lattice.column(box.maxX()) + MARGIN + 2 - left;
         height = (int) lattice.row(box.maxY()) + MARGIN + 2 - bottom;
         strips = (width - 1) / Long.SIZE + 1;
-        if ((long) strips * height * lattice.layers() > MOST_ROWS) {
-            throw new GridTooLargeException();
-        }
+        GridTooLargeException.requireRoom(meter, (long) strips * height * lattice.layers(), BYTES_TO_A_ROW);
         floor = cut(grid, absent);
         unreached = new long[floor.length];
         reached = new long[floor.length];

@@ -59,6 +59,32 @@ public final class Frontier {
         return first;
     }
 
+    /** Drops all but the first items in its order, frees their memory, and gives those that are left. */
+    public int[] keepFirst(int count) {
+        int kept = Math.min(count, size);
+        double[] firstPriorities = new double[kept + 1];
+        int[] firstItems = new int[kept + 1];
+        // An array in order is a heap.
+        for (int i = 0; i < kept; i++) {
+            firstPriorities[i] = least();
+            firstItems[i] = pop();
+        }
+        priorities = firstPriorities;
+        items = firstItems;
+        size = kept;
+        return Arrays.copyOf(items, kept);
+    }
+
+    /** The number of items. */
+    public int size() {
+        return size;
+    }
+
+    /** The memory that it takes. */
+    public long bytes() {
+        return (long) items.length * (Double.BYTES + Integer.BYTES);
+    }
+
     private boolean precedes(int at, double priority, int item) {
         return priorities[at] < priority || (priorities[at] == priority && items[at] <= item);
     }

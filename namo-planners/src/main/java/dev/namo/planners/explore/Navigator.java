@@ -9,11 +9,13 @@ import dev.namo.api.Stats;
 import dev.namo.api.Status;
 import dev.namo.api.World;
 import dev.namo.geometry.collision.Collider;
+import dev.namo.geometry.grid.GridTooLargeException;
 import dev.namo.geometry.path.GoalSamples;
 import dev.namo.planners.explore.Explorer.Optimization;
 import dev.namo.planners.explore.Percept.Result;
 import dev.namo.planners.explore.Policy.Decision;
 import dev.namo.planners.explore.ViewPlanner.Look;
+import dev.namo.planners.search.Reasons;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -96,6 +98,10 @@ public final class Navigator {
             remaining = RemainingPlan.none();
             look = null;
             instruction = new Instruction.Stop(e.status(), e.reason());
+        } catch (GridTooLargeException e) {
+            remaining = RemainingPlan.none();
+            look = null;
+            instruction = new Instruction.Stop(Status.NOT_FOUND, Reasons.memoryLimit(meter));
         }
         pending = instruction;
         counters.addDecision(System.nanoTime() - started, meter.expansions() - expanded);

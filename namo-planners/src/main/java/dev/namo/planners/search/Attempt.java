@@ -13,6 +13,7 @@ import dev.namo.api.Step;
 import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.Violation;
 import dev.namo.geometry.collision.Walls;
+import dev.namo.geometry.grid.GridTooLargeException;
 import dev.namo.geometry.search.Task;
 import java.util.HashMap;
 import java.util.List;
@@ -94,6 +95,8 @@ public final class Attempt implements Search {
                     : Optional.empty();
         } catch (BudgetExhaustedException e) {
             return Optional.of(end(e.status(), e.reason()));
+        } catch (GridTooLargeException e) {
+            return Optional.of(end(Status.NOT_FOUND, planner + " gave up"));
         } finally {
             meter.pause();
         }

@@ -57,7 +57,8 @@ public final class Analysis {
 
     /** The refusal of a problem that outgrows memory. */
     public static UnsupportedProblemException tooLarge(String asker) {
-        return new UnsupportedProblemException("this problem has more states than " + asker + " may keep");
+        return new UnsupportedProblemException(
+                "this problem has more states than " + asker + " may keep; Budget.withMemory raises that");
     }
 
     private static Analysis of(Attempt attempt) {

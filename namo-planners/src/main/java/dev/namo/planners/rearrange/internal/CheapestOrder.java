@@ -1,5 +1,6 @@
 package dev.namo.planners.rearrange.internal;
 
+import dev.namo.api.Allowance;
 import dev.namo.geometry.search.PoseKey;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Branch;
@@ -18,6 +19,9 @@ final class CheapestOrder extends TransferNet {
     private final Workspace space;
     /** The least cost at which each state has been reached. */
     private final Map<Long, Branch> reached = new HashMap<>();
+
+    private final Allowance memory;
+
     /** For each object, what its transfer costs on an empty floor. */
     private final double[] least;
 
@@ -26,6 +30,7 @@ final class CheapestOrder extends TransferNet {
     CheapestOrder(Workspace space, PushPaths paths, Precedence.Graphs graphs) {
         super(space, paths, graphs, space.tree()::finish);
         this.space = space;
+        this.memory = space.meter().allowance(PushPaths.BYTES_TO_A_WAY);
         this.least = new double[space.size()];
     }
 
@@ -63,6 +68,9 @@ final class CheapestOrder extends TransferNet {
     public boolean isAbandoned(JointState state) {
         if (super.isAbandoned(state) || !(spare(state) > 0)) {
             return true;
+        }
+        if (!memory.mayKeep(reached.size())) {
+            reached.clear();
         }
         Branch own = state.branch();
         return own

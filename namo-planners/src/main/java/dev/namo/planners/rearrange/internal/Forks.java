@@ -52,7 +52,9 @@ final class Forks {
 
     private <E> List<Finished> runAll(Executor threads, List<E> items, BiFunction<E, Workspace, Task<?>> search) {
         AtomicBoolean over = new AtomicBoolean();
-        Budget budget = Budget.ofExpansions(space.meter().expansionsLeft()).cancelledWhen(over::get);
+        Budget budget = Budget.ofExpansions(space.meter().expansionsLeft())
+                .withMemory(space.meter().memory())
+                .cancelledWhen(over::get);
         try {
             List<FutureTask<Finished>> tasks = new ArrayList<>();
             for (E item : items) {

@@ -1,5 +1,6 @@
 package dev.namo.planners.rearrange.internal;
 
+import dev.namo.api.Allowance;
 import dev.namo.geometry.search.Frontier;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Branch;
@@ -16,8 +17,9 @@ import org.eclipse.collections.impl.map.mutable.primitive.LongObjectHashMap;
  * They lead to no others, so their costs are final, and a later start adds just what is new.
  */
 public final class JointCosts {
-    /** The edges that one start may add. Each takes some tens of bytes. */
-    private static final int MOST_EDGES = 10_000_000;
+    private static final int BYTES_TO_AN_EDGE = 40;
+    private static final int BYTES_TO_A_STATE = 160;
+    private static final int BYTES_TO_AN_OPEN_STATE = 600;
 
     private final LongDoubleHashMap costs = new LongDoubleHashMap();
 
@@ -67,10 +69,12 @@ public final class JointCosts {
         private final LongDoubleHashMap found = new LongDoubleHashMap();
         private final Frontier wave = new Frontier();
         private final LongArrayList keys = new LongArrayList();
-        private int edges;
+        private final Allowance memory;
+        private long edges;
 
         Mapping(Workspace space) {
             this.space = space;
+            memory = space.meter().allowance(1);
             long key = SinglePushes.key(space, space.start());
             open.add(new Waiting(space.start(), key));
             sources.put(key, new ArrayList<>());
@@ -79,8 +83,11 @@ public final class JointCosts {
         @Override
         public Task<Boolean> step() {
             space.meter().expand();
-            if (edges > MOST_EDGES) {
-                return space.fail("a search had more states than it may keep");
+            long bytes = BYTES_TO_AN_EDGE * edges
+                    + (long) BYTES_TO_A_STATE * (sources.size() + costs.size())
+                    + (long) BYTES_TO_AN_OPEN_STATE * open.size();
+            if (!memory.mayKeep(bytes)) {
+                return Task.done(false);
             }
             if (!open.isEmpty()) {
                 Waiting next = open.remove();

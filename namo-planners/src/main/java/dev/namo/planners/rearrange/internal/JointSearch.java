@@ -1,5 +1,6 @@
 package dev.namo.planners.rearrange.internal;
 
+import dev.namo.api.Allowance;
 import dev.namo.api.Pose;
 import dev.namo.geometry.search.Frontier;
 import dev.namo.geometry.search.LongIndex;
@@ -26,10 +27,11 @@ public final class JointSearch implements Task<Boolean> {
      * with less left.
      */
     private static final double TIE = 1e-6;
-    /** The states that may wait. Each takes some hundreds of bytes. */
-    private static final int MOST_STATES = 1_000_000;
+    /** With its move and its part of the tables, but without the objects' poses. */
+    private static final int BYTES_TO_A_STATE = 440;
 
     private final Workspace space;
+    private final Allowance memory;
     private final ToDoubleFunction<Branch> lastCost;
     private final ToDoubleFunction<JointState> estimate;
     private final Frontier frontier = new Frontier();
@@ -40,6 +42,7 @@ public final class JointSearch implements Task<Boolean> {
 
     private JointSearch(Workspace space, ToDoubleFunction<Branch> lastCost, ToDoubleFunction<JointState> estimate) {
         this.space = space;
+        this.memory = space.meter().allowance(BYTES_TO_A_STATE + Integer.BYTES * space.size());
         this.lastCost = lastCost;
         this.estimate = estimate;
         add(space.start(), 0);
@@ -84,8 +87,8 @@ public final class JointSearch implements Task<Boolean> {
 
     @Override
     public Task<Boolean> step() {
-        if (frontier.isEmpty() || entries.size() > MOST_STATES) {
-            return frontier.isEmpty() ? Task.done(false) : space.fail("a search had more states than it may keep");
+        if (frontier.isEmpty() || !memory.mayKeep(entries.size())) {
+            return Task.done(false);
         }
         Entry entry = entries.get(frontier.pop());
         JointState state = entry.state();

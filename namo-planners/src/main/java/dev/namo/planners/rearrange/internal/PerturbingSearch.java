@@ -1,5 +1,6 @@
 package dev.namo.planners.rearrange.internal;
 
+import dev.namo.api.Allowance;
 import dev.namo.api.Pose;
 import dev.namo.geometry.search.Ints;
 import dev.namo.geometry.search.PoseKey;
@@ -36,11 +37,14 @@ public final class PerturbingSearch {
      */
     private static final int SHORTENING = 3000;
 
+    private static final int BYTES_TO_AN_ENTRY = 100;
+
     private final Workspace space;
     private final Widening widening;
     private final double epsilon;
     private final PushPaths paths;
-    private final Precedence precedence;
+    private final Allowance memory;
+    private Precedence precedence;
     /** For each state of this round, the most guesses that it was searched with. */
     private final Map<Long, Integer> seen = new HashMap<>();
     /** The objects that were in the way, and for which no promising perturbation was found. */
@@ -72,6 +76,7 @@ public final class PerturbingSearch {
         this.space = space;
         this.widening = space.widening();
         this.epsilon = epsilon;
+        this.memory = space.meter().allowance(BYTES_TO_AN_ENTRY);
         this.paths = new PushPaths(space);
         this.precedence = Precedence.amongWalls(space, paths);
     }
@@ -102,6 +107,11 @@ public final class PerturbingSearch {
                 space.key(state), Arrays.hashCode(state.branch().moved().toSortedArray()));
         if (seen.getOrDefault(key, -1) >= guesses || state.branch().isUndrivable()) {
             return Task.done(false);
+        }
+        if (!memory.mayKeep(seen.size() + precedence.entries())) {
+            // Both only spare work. No object is moved aside twice on a branch, so the search still ends.
+            seen.clear();
+            precedence = Precedence.amongWalls(space, paths);
         }
         seen.put(key, guesses);
         List<Integer> tasks = new ArrayList<>(space.pending(state.configuration()));

@@ -20,6 +20,7 @@ final class Precedence {
     private final PushPaths paths;
     private final Configuration frozen;
     private final Map<PushPaths.Place, Row> rows = new HashMap<>();
+    private long entries;
 
     /**
      * The graphs of a configuration. An object that cannot get to its target even alone has an edge to itself.
@@ -80,6 +81,11 @@ final class Precedence {
             row.trapped = verdict(space, way, omissions);
             return way;
         });
+    }
+
+    /** The pairs of places that it has a verdict on. */
+    long entries() {
+        return entries;
     }
 
     private Row row(Configuration configuration, int object) {
@@ -157,6 +163,7 @@ final class Precedence {
                                 own.widening().round()))
                 .boxed()
                 .toList();
+        entries += untested.size();
         untested.forEach(other -> row.blocked.put(PushPaths.Place.of(others, other), FREE));
         return Loops.bisect(untested, group -> Task.done(way.isOpen(own, frozen.with(group, others), null)), other -> {
             long omissions = own.widening().omissions();

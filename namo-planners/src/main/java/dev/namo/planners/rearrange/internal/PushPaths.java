@@ -1,5 +1,6 @@
 package dev.namo.planners.rearrange.internal;
 
+import dev.namo.api.Allowance;
 import dev.namo.api.Pose;
 import dev.namo.geometry.search.Task;
 import java.util.ArrayList;
@@ -18,7 +19,11 @@ final class PushPaths {
     /** The ways that are kept for each place. More spare searches, and take longer to try. */
     private static final int MOST_KEPT = 8;
 
+    /** About what a way takes, with the spaces that it sweeps. */
+    static final int BYTES_TO_A_WAY = 8000;
+
     private final Workspace space;
+    private final Allowance memory;
     private final Map<Place, List<PushPath>> known = new HashMap<>();
 
     /** An object at a pose. */
@@ -30,6 +35,7 @@ final class PushPaths {
 
     PushPaths(Workspace space) {
         this.space = space;
+        this.memory = space.meter().allowance(BYTES_TO_A_WAY);
     }
 
     /** A way in a configuration, for a robot at a pose or else at any hold. */
@@ -61,6 +67,9 @@ final class PushPaths {
                 .then(way -> {
                     if (way.isEmpty()) {
                         return search(configuration, object, starts);
+                    }
+                    if (!memory.mayKeep(known.size())) {
+                        known.clear();
                     }
                     List<PushPath> ways =
                             known.computeIfAbsent(Place.of(configuration, object), any -> new ArrayList<>());

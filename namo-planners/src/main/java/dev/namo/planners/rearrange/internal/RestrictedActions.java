@@ -1,8 +1,10 @@
 package dev.namo.planners.rearrange.internal;
 
 import dev.namo.api.ActionSpace;
+import dev.namo.api.Allowance;
 import dev.namo.api.Contact;
 import dev.namo.api.Hold;
+import dev.namo.api.Meter;
 import dev.namo.api.Motion;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Pose;
@@ -16,7 +18,10 @@ import org.jspecify.annotations.Nullable;
 /** An action space with only the holds and motions that a resolution uses. One thread uses it. */
 final class RestrictedActions implements ActionSpace {
     private static final double SAME = Workspace.SAME;
+    private static final int BYTES_TO_AN_ANSWER = 1000;
+
     private final ActionSpace all;
+    private final Allowance memory;
     private final MotionResolution resolution;
     private final Map<Question, List<Hold>> holds = new HashMap<>();
     private final Map<Question, List<Motion>> motions = new HashMap<>();
@@ -24,7 +29,8 @@ final class RestrictedActions implements ActionSpace {
     private record Question(
             String object, Pose pose, @Nullable Pose stance, double step) {}
 
-    RestrictedActions(ActionSpace all, MotionResolution resolution) {
+    RestrictedActions(ActionSpace all, MotionResolution resolution, Meter meter) {
+        this.memory = meter.allowance(BYTES_TO_AN_ANSWER);
         this.all = all;
         this.resolution = resolution;
     }
@@ -38,6 +44,10 @@ final class RestrictedActions implements ActionSpace {
 
     @Override
     public List<Motion> motions(Robot robot, Obstacle obstacle, Hold hold, double step) {
+        if (!memory.mayKeep((long) holds.size() + motions.size())) {
+            holds.clear();
+            motions.clear();
+        }
         double length = resolution.isOnTiles() ? resolution.step() : step;
         // A hold that slips is seldom met twice.
         return all.contact() == Contact.DRAG

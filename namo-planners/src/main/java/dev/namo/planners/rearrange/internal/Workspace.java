@@ -70,7 +70,7 @@ public final class Workspace {
                 ? WholeTileFloor.of(problem, meter)
                 : new FreeFloor(
                         problem.toBuilder()
-                                .actions(new RestrictedActions(problem.actions(), resolution))
+                                .actions(new RestrictedActions(problem.actions(), resolution, meter))
                                 .build(),
                         resolution.level().grid(),
                         resolution.level().standIn(),

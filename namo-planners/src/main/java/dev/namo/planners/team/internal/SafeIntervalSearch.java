@@ -1,5 +1,6 @@
 package dev.namo.planners.team.internal;
 
+import dev.namo.api.Allowance;
 import dev.namo.api.Meter;
 import dev.namo.api.Robot;
 import dev.namo.api.Step;
@@ -33,10 +34,14 @@ final class SafeIntervalSearch {
     /** The most nodes that a shortcut leaves out. */
     private static final int SHORTCUT = 16;
 
+    /** With its share of the roadmap. */
+    private static final int BYTES_TO_A_CHOICE = 300;
+
     private final Roadmap roadmap;
     private final Conflicts conflicts;
     private final Robot robot;
     private final Meter meter;
+    private final Allowance memory;
     private final Frontier frontier = new Frontier();
     private final List<Choice> choices = new ArrayList<>();
 
@@ -64,6 +69,7 @@ final class SafeIntervalSearch {
         this.conflicts = conflicts;
         this.robot = robot;
         this.meter = meter;
+        memory = meter.allowance(BYTES_TO_A_CHOICE);
         earliestEnd = new double[roadmap.guide().size()];
     }
 
@@ -87,11 +93,17 @@ final class SafeIntervalSearch {
 
     /** The timed steps to the first node that passes a test. */
     Optional<List<Schedule.Entry>> toAny(Predicate<Roadmap.Node> isGoal) {
+        Optional<List<Schedule.Entry>> found = search(isGoal);
+        memory.mayKeep(0);
+        return found;
+    }
+
+    private Optional<List<Schedule.Entry>> search(Predicate<Roadmap.Node> isGoal) {
         Roadmap.Node first = roadmap.guide().get(0);
         if (safe(first).length > 0 && safe(first)[0] <= start) {
             reach(new Visit(first, 0, start, null, null, start));
         }
-        while (!frontier.isEmpty()) {
+        while (!frontier.isEmpty() && memory.mayKeep(choices.size())) {
             Choice choice = choices.get(frontier.pop());
             Visit visit = choice.visit;
             if (visit.arrival > visit.node.arrivals[visit.interval]) {

@@ -11,6 +11,7 @@ import dev.namo.api.team.TeamPlan;
 import dev.namo.api.team.TeamProblem;
 import dev.namo.geometry.TeamValidator;
 import dev.namo.geometry.collision.Walls;
+import dev.namo.planners.search.Reasons;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -74,8 +75,14 @@ public final class TeamSearch {
             return best != null
                     ? TeamOutcome.solved(best, meter.stats())
                     : TeamOutcome.unsolved(
-                            e.status(), e.reason() + (reason.isEmpty() ? "" : "; " + reason), meter.stats());
+                            e.status(),
+                            e.reason() + (reason.isEmpty() ? "" : "; " + reason) + atMemoryLimit(),
+                            meter.stats());
         }
+    }
+
+    private String atMemoryLimit() {
+        return meter.stats().counter("memoryLimits") > 0 ? "; " + Reasons.memoryLimit(meter) : "";
     }
 
     private TeamOutcome search() {
@@ -107,7 +114,7 @@ public final class TeamSearch {
             }
             favoured.add(failure.robot());
             if (proof.isEmpty() && number + 1 >= ROUNDS && !round.wasCutShort()) {
-                return TeamOutcome.unsolved(Status.NOT_FOUND, reason, meter.stats());
+                return TeamOutcome.unsolved(Status.NOT_FOUND, reason + atMemoryLimit(), meter.stats());
             }
         }
         return TeamOutcome.unsolved(Status.UNREACHABLE, proof.get(), meter.stats());

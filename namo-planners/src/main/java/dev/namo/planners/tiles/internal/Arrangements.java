@@ -34,9 +34,8 @@ final class Arrangements {
         pool.add(0);
     }
 
-    /** The numbers that are stored. */
-    int memory() {
-        return pool.size();
+    long bytes() {
+        return pool.bytes();
     }
 
     /** Puts the bodies of the state as an arrangement has them. */

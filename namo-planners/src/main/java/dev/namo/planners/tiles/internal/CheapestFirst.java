@@ -47,6 +47,11 @@ final class CheapestFirst implements PushOrder {
     }
 
     @Override
+    public long bytes() {
+        return frontier.bytes();
+    }
+
+    @Override
     public int next() {
         priority = frontier.least();
         return frontier.isEmpty() ? -1 : -frontier.pop();

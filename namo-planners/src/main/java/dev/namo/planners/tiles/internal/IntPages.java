@@ -14,6 +14,10 @@ final class IntPages {
         return size;
     }
 
+    long bytes() {
+        return (long) size * Integer.BYTES;
+    }
+
     int get(int index) {
         return pages[index >> SHIFT][index & (PAGE - 1)];
     }

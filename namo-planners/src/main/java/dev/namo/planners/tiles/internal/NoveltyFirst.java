@@ -3,6 +3,7 @@ package dev.namo.planners.tiles.internal;
 import dev.namo.geometry.search.Ints;
 import dev.namo.geometry.search.LongIndex;
 import java.util.BitSet;
+import java.util.Optional;
 
 /**
  * The order in which any plan is found soonest. Novelty leads the search to what no estimate sees, such as the use of a
@@ -22,13 +23,16 @@ final class NoveltyFirst implements PushOrder {
     /** Room is measured on a scale of logarithms, with so many marks for each factor of e. */
     private static final int MARKS_OF_ROOM = 4;
 
+    /** A table of novelty may take one such part of the budget's memory. */
+    private static final int PARTS_TO_A_TABLE = 8;
+
     private final TileState state;
     private final int[] classes;
     private final BlockedMoves blockedMoves;
-    private final NoveltyQueue byBlocked = new NoveltyQueue(false);
-    private final NoveltyQueue byRoom = new NoveltyQueue(false);
-    private final NoveltyQueue inTurn = new NoveltyQueue(true);
-    private final NoveltyQueue[] queues = {byBlocked, inTurn, byRoom};
+    private final NoveltyQueue byBlocked;
+    private final NoveltyQueue byRoom;
+    private final NoveltyQueue inTurn;
+    private final NoveltyQueue[] queues;
     private final BitSet taken = new BitSet();
 
     /** Numbers each class of body on each tile. */
@@ -43,7 +47,11 @@ final class NoveltyFirst implements PushOrder {
     private int room;
 
     /** An order that does not tell apart bodies with the same number among {@code classes}. */
-    NoveltyFirst(TileProblem problem, TileState state, TargetDistances distances, int[] classes) {
+    NoveltyFirst(TileProblem problem, TileState state, TargetDistances distances, int[] classes, long memory) {
+        byBlocked = new NoveltyQueue(false, memory / PARTS_TO_A_TABLE);
+        byRoom = new NoveltyQueue(false, memory / PARTS_TO_A_TABLE);
+        inTurn = new NoveltyQueue(true, memory / PARTS_TO_A_TABLE);
+        queues = new NoveltyQueue[] {byBlocked, inTurn, byRoom};
         this.state = state;
         this.classes = classes;
         blockedMoves = new BlockedMoves(problem, state, distances);
@@ -54,6 +62,20 @@ final class NoveltyFirst implements PushOrder {
     @Override
     public boolean countsCost() {
         return false;
+    }
+
+    @Override
+    public long bytes() {
+        return byBlocked.bytes() + byRoom.bytes() + inTurn.bytes();
+    }
+
+    @Override
+    public Optional<BitSet> forget() {
+        BitSet inUse = (BitSet) taken.clone();
+        for (NoveltyQueue queue : queues) {
+            queue.forget(inUse);
+        }
+        return Optional.of(inUse);
     }
 
     @Override

@@ -17,8 +17,11 @@ final class NoveltyQueue {
     /** What a turn costs a part whose best node has only a new pair. More favours parts that are little explored. */
     private static final int FOR_A_PAIR = 4;
 
+    /** When it forgets, it keeps one node in this many. */
+    private static final int ONE_KEPT_IN = 8;
+
     private final boolean partsTakeTurns;
-    private final NoveltyTable table = new NoveltyTable();
+    private final NoveltyTable table;
     private final LongIndex parts = new LongIndex();
     private final List<Frontier> frontiers = new ArrayList<>();
 
@@ -26,10 +29,27 @@ final class NoveltyQueue {
     private final Frontier turns = new Frontier();
 
     private double[] due = new double[1];
+    private long frontierBytes;
 
     /** An empty queue, in which the parts either take turns, or all their nodes compete. */
-    NoveltyQueue(boolean partsTakeTurns) {
+    NoveltyQueue(boolean partsTakeTurns, long tableBytes) {
+        table = new NoveltyTable(tableBytes);
         this.partsTakeTurns = partsTakeTurns;
+    }
+
+    long bytes() {
+        return table.bytes() + frontierBytes;
+    }
+
+    /** Keeps only the first of the nodes in each part, and marks those. */
+    void forget(BitSet kept) {
+        frontierBytes = 0;
+        for (Frontier frontier : frontiers) {
+            for (int node : frontier.keepFirst(1 + frontier.size() / ONE_KEPT_IN)) {
+                kept.set(node);
+            }
+            frontierBytes += frontier.bytes();
+        }
     }
 
     NoveltyTable table() {
@@ -46,7 +66,10 @@ final class NoveltyQueue {
         if (frontiers.get(index).isEmpty()) {
             turns.push(due[index], index);
         }
-        frontiers.get(index).push(novelty * PER_NOVELTY + estimate, node);
+        Frontier frontier = frontiers.get(index);
+        long before = frontier.bytes();
+        frontier.push(novelty * PER_NOVELTY + estimate, node);
+        frontierBytes += frontier.bytes() - before;
     }
 
     /** Removes the next node that is not among some, and gives it, or -1. */

@@ -13,14 +13,22 @@ final class NoveltyTable {
     /** The novelty of a state that has no new fact and no new pair. */
     static final int NONE = 3;
 
-    /**
-     * The bits, in longs, after which it forgets all. That changes the order of a search, and drops nothing from it.
-     */
-    private static final int MOST_MEMORY = 1 << 22;
+    /** What a row takes besides its bits, in longs. */
+    private static final int ROW_OVERHEAD = 5;
 
+    private final long mostBytes;
     private LongIndex index = new LongIndex();
     private final List<long[]> rows = new ArrayList<>();
-    private int memory;
+    private long memory;
+
+    /** A table that forgets all at some size. That changes the order of a search, and drops nothing from it. */
+    NoveltyTable(long mostBytes) {
+        this.mostBytes = mostBytes;
+    }
+
+    long bytes() {
+        return memory * Long.BYTES;
+    }
 
     /**
      * Notes a fact that a move has just made true, and gives 1 if it is new for that direction, 2 if it is new together
@@ -39,7 +47,7 @@ final class NoveltyTable {
     }
 
     private long[] row(long key, int words) {
-        if (memory > MOST_MEMORY) {
+        if (bytes() > mostBytes) {
             index = new LongIndex();
             rows.clear();
             memory = 0;
@@ -47,7 +55,7 @@ final class NoveltyTable {
         int at = index.put(key);
         if (at == rows.size()) {
             rows.add(new long[words]);
-            memory += words;
+            memory += words + ROW_OVERHEAD;
         } else if (rows.get(at).length < words) {
             rows.set(at, Arrays.copyOf(rows.get(at), words + words / 4));
             memory += words / 4 + 1;

@@ -1,5 +1,8 @@
 package dev.namo.planners.tiles.internal;
 
+import java.util.BitSet;
+import java.util.Optional;
+
 /** The order in which a {@link RegionSearch} takes up the pushes that it has found. */
 interface PushOrder {
     /** Whether it tells apart states that differ only in the cost of getting there. */
@@ -28,4 +31,15 @@ interface PushOrder {
      * @param moves the fewest moves of bodies that are then left
      */
     void add(int node, int direction, int moves, double cost);
+
+    /**
+     * Drops the nodes that are least likely to have their turn, if it may, and gives those that are still in use: the
+     * ones that wait, and the ones that have had their turn.
+     */
+    default Optional<BitSet> forget() {
+        return Optional.empty();
+    }
+
+    /** The memory that it takes. */
+    long bytes();
 }

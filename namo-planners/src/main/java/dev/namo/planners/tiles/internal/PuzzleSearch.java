@@ -7,6 +7,7 @@ import dev.namo.api.Status;
 import dev.namo.api.TileOutcome;
 import dev.namo.api.TilePuzzle;
 import dev.namo.geometry.search.Task;
+import dev.namo.planners.search.Reasons;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,10 +28,10 @@ public final class PuzzleSearch {
 
     private TileOutcome run(boolean optimal, Meter meter) {
         Status status = Status.NOT_FOUND;
-        String reason = "the puzzle is too large for the memory that the search may use";
+        String reason = Reasons.memoryLimit(meter);
         try {
             TileSearch search = new TileSearch(tiles.problem(), optimal, meter, this::keep);
-            if (TargetDistances.fit(tiles.problem()) && search.task().run() == SearchEnd.EXHAUSTED) {
+            if (TargetDistances.fit(tiles.problem(), meter) && search.task().run() == SearchEnd.EXHAUSTED) {
                 status = Status.UNREACHABLE;
                 reason = search.obstacle();
             }

@@ -1,9 +1,11 @@
 package dev.namo.planners.tiles.internal;
 
+import dev.namo.api.Allowance;
 import dev.namo.api.Meter;
 import dev.namo.geometry.search.Ints;
 import dev.namo.geometry.search.LongIndex;
 import dev.namo.geometry.search.Task;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,16 +14,16 @@ import org.jspecify.annotations.Nullable;
  * may be a pull or a slide too. It drops only states that are dead, so if it runs out there is no plan.
  *
  * <p>A push waits as three numbers, and its state is made when its turn comes. The result is the pushes of the first
- * plan in its order.
+ * plan in its order. At the limit of memory it forgets the last of the pushes that wait, and then proves nothing.
  */
 final class RegionSearch implements Task<RegionSearch.Result> {
-    /** The numbers, of nodes and arrangements, at which it gives up. With its tables that is about a gigabyte. */
-    private static final int MOST_MEMORY = 1 << 26;
-
     /** The work in a step, in units of about a tenth of a microsecond. */
     private static final int WORK_IN_A_STEP = 1000;
 
     private static final int WORK_IN_AN_EXPANSION = 12;
+
+    /** It goes on if forgetting leaves less than this share of its memory. More spends longer on forgetting. */
+    private static final double ENOUGH_FORGOTTEN = 0.95;
 
     // A node is the arrangement before its push, the agent's tile, and the move.
     private static final int TILE = 1;
@@ -36,6 +38,7 @@ final class RegionSearch implements Task<RegionSearch.Result> {
     private final TileLattice lattice;
     private final TileCosts costs;
     private final Meter meter;
+    private final Allowance memory;
     private final TileState state;
     private final TileRegion region;
     private final Arrangements arrangements;
@@ -60,11 +63,17 @@ final class RegionSearch implements Task<RegionSearch.Result> {
 
     private int work;
 
+    /** Once it has forgotten some, the nodes whose places are not free, and the first place that may be. */
+    private @Nullable BitSet inUse;
+
+    private int free;
+
     /** A search for the cheapest pushes if it is given a weight for its bound, and with 0 for any. */
     RegionSearch(TileProblem problem, TargetDistances distances, double weight, Incumbent incumbent, Meter meter) {
         roots = Ints.of(problem.floor().start());
         this.problem = problem;
         this.meter = meter;
+        memory = meter.allowance(1);
         floor = problem.floor();
         lattice = floor.lattice();
         costs = problem.costs();
@@ -78,7 +87,7 @@ final class RegionSearch implements Task<RegionSearch.Result> {
                 weight > 0 && problem.targets().isEmpty() ? new ClearingBound(problem, arrangements, meter) : null;
         order = weight > 0
                 ? new CheapestFirst(problem, state, arrangements, bound, clearing, weight, incumbent)
-                : new NoveltyFirst(problem, state, distances, classes);
+                : new NoveltyFirst(problem, state, distances, classes, meter.memory());
         found = new StateTable(order.countsCost());
     }
 
@@ -111,11 +120,8 @@ final class RegionSearch implements Task<RegionSearch.Result> {
             int node = roots.isEmpty()
                     ? order.next()
                     : add(Arrangements.START, roots.removeLast(), TileRoute.move(TileRoute.NOTHING, 0));
-            // Where one body moves at a time, a second search may be running backwards.
-            if (node < 0
-                    || nodes.size() + arrangements.memory()
-                            > MOST_MEMORY / (floor.rules().chain() == 1 ? 2 : 1)) {
-                return Task.done(new Result(node < 0 ? SearchEnd.EXHAUSTED : SearchEnd.GAVE_UP, null));
+            if (node < 0) {
+                return Task.done(new Result(inUse == null ? SearchEnd.EXHAUSTED : SearchEnd.GAVE_UP, null));
             }
             if (expand(node)) {
                 meter.expand(work / WORK_IN_AN_EXPANSION);
@@ -123,14 +129,39 @@ final class RegionSearch implements Task<RegionSearch.Result> {
             }
         }
         meter.expand(work / WORK_IN_AN_EXPANSION);
-        return this;
+        return memory.mayKeep(bytes()) || forget() ? this : Task.done(new Result(SearchEnd.GAVE_UP, null));
+    }
+
+    private long bytes() {
+        return nodes.bytes() + arrangements.bytes() + found.bytes() + expanded.bytes() + order.bytes();
+    }
+
+    /** Says whether that has made enough room to go on. */
+    private boolean forget() {
+        long before = bytes();
+        inUse = order.forget().orElse(null);
+        // The order has never seen the roots.
+        for (int node = 0; inUse != null && node < nodes.size() / FIELDS; node++) {
+            if (TileRoute.heldIn(nodes.get(FIELDS * node + MOVE)) == TileRoute.NOTHING) {
+                inUse.set(node);
+            }
+        }
+        free = 0;
+        return bytes() < ENOUGH_FORGOTTEN * before;
     }
 
     private int add(int before, int tile, int move) {
+        free = inUse == null ? nodes.size() / FIELDS : inUse.nextClearBit(free);
+        if (free < nodes.size() / FIELDS) {
+            nodes.set(FIELDS * free, before);
+            nodes.set(FIELDS * free + TILE, tile);
+            nodes.set(FIELDS * free + MOVE, move);
+            return free++;
+        }
         nodes.add(before);
         nodes.add(tile);
         nodes.add(move);
-        return nodes.size() / FIELDS - 1;
+        return free++;
     }
 
     /** Makes a node's state and adds its pushes, unless it is a plan's end, which it then says. */

@@ -11,6 +11,7 @@ final class StateTable {
 
     private final boolean withCosts;
     private Part[] parts;
+    private long slots = Long.SIZE;
 
     private static final class Part {
         private final long[] keys;
@@ -71,6 +72,10 @@ final class StateTable {
         return part.keys[slot] != 0 && part.costs[slot] < cost;
     }
 
+    long bytes() {
+        return slots * (Long.BYTES + (withCosts ? Double.BYTES : 0));
+    }
+
     private int partOf(long key) {
         return (int) (key >>> -PART_BITS) & (parts.length - 1);
     }
@@ -90,8 +95,10 @@ final class StateTable {
             for (int i = 0; i < parts.length; i++) {
                 parts[i] = new Part(Byte.SIZE, withCosts);
             }
+            slots = (long) parts.length * Byte.SIZE;
         } else {
             parts[index] = new Part(2 * old.keys.length, withCosts);
+            slots += old.keys.length;
         }
         for (int slot = 0; slot < old.keys.length; slot++) {
             if (old.keys[slot] != 0) {

@@ -1,5 +1,6 @@
 package dev.namo.planners.tiles.internal;
 
+import dev.namo.api.Allowance;
 import dev.namo.api.Meter;
 import dev.namo.geometry.search.Ints;
 import dev.namo.geometry.search.Task;
@@ -9,9 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** For each body with a target, the fewest moves that take it there from each tile, in a {@link MovementGraph}. */
 final class TargetDistances {
-    /** The most entries of all tables together, at 2 bytes each. */
-    private static final long MOST_ENTRIES = 1 << 27;
-
     private static final int TILES_IN_AN_EXPANSION = 64;
 
     private final TileFloor floor;
@@ -44,7 +42,7 @@ final class TargetDistances {
     }
 
     /** Whether a problem's tables would fit in memory. */
-    static boolean fit(TileProblem problem) {
+    static boolean fit(TileProblem problem, Meter meter) {
         TileFloor floor = problem.floor();
         long tables = floor.rules().chain() > 1 && !problem.targets().isEmpty() ? floor.kinds() : 0;
         for (TargetGroup group : problem.targets()) {
@@ -54,7 +52,11 @@ final class TargetDistances {
             }
             tables += (long) kinds.size() * group.bodies().length;
         }
-        return tables * floor.lattice().size() <= MOST_ENTRIES;
+        // The searches need as much again.
+        Allowance memory = meter.allowance(2 * Character.BYTES);
+        boolean fit = memory.mayKeep(tables * floor.lattice().size());
+        memory.mayKeep(0);
+        return fit;
     }
 
     /** Makes one table in each step. */

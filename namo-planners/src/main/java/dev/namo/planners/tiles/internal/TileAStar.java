@@ -1,5 +1,6 @@
 package dev.namo.planners.tiles.internal;
 
+import dev.namo.api.Allowance;
 import dev.namo.api.Meter;
 import dev.namo.geometry.search.Frontier;
 import dev.namo.geometry.search.Ints;
@@ -19,9 +20,6 @@ final class TileAStar implements Task<SearchEnd> {
 
     /** The sight that takes in only the load of the last move. */
     static final int LOAD = -1;
-
-    /** The nodes at which it gives up. Each takes about 70 bytes. */
-    private static final int MOST_NODES = 1 << 21;
 
     private static final int EXPANSIONS_IN_A_STEP = 32;
 
@@ -51,6 +49,7 @@ final class TileAStar implements Task<SearchEnd> {
     private final int sight;
     private final Incumbent incumbent;
     private final Meter meter;
+    private final Allowance memory;
     private final TileState state;
     private final Arrangements arrangements;
     private final StateTable seen = new StateTable(true);
@@ -67,6 +66,7 @@ final class TileAStar implements Task<SearchEnd> {
         this.sight = sight;
         this.incumbent = incumbent;
         this.meter = meter;
+        memory = meter.allowance(1);
         state = new TileState(floor);
         arrangements = new Arrangements(state);
         add(-1, floor.start(), Arrangements.START, TileRoute.move(TileRoute.NOTHING, 0), 0);
@@ -78,14 +78,12 @@ final class TileAStar implements Task<SearchEnd> {
             if (frontier.least() >= incumbent.cost()) {
                 return Task.done(sight == ALL ? SearchEnd.EXHAUSTED : SearchEnd.GAVE_UP);
             }
-            if (nodes.size() > FIELDS * MOST_NODES || arrangements.memory() > 2 * FIELDS * MOST_NODES) {
-                return Task.done(SearchEnd.GAVE_UP);
-            }
             expand(-frontier.pop());
         }
         meter.expand(1 + work / NODES_IN_AN_EXPANSION);
         work = 0;
-        return this;
+        long bytes = nodes.bytes() + arrangements.bytes() + seen.bytes() + frontier.bytes();
+        return memory.mayKeep(bytes) ? this : Task.done(SearchEnd.GAVE_UP);
     }
 
     private void expand(int node) {

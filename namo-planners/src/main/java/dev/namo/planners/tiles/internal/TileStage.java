@@ -110,7 +110,7 @@ public final class TileStage {
     /** Whether a problem has tiles that honour its settings, that the robot can get onto, and that are not too many. */
     public static boolean serves(Problem problem, Meter meter) {
         return TileTranslation.of(problem, meter)
-                .filter(tiles -> tiles.isJoined() && TargetDistances.fit(new TileGoals(tiles).toProblem()))
+                .filter(tiles -> tiles.isJoined() && TargetDistances.fit(new TileGoals(tiles).toProblem(), meter))
                 .isPresent();
     }
 
@@ -151,7 +151,7 @@ public final class TileStage {
             return noted("the robot cannot get from its start onto a tile");
         }
         TileProblem problem = new TileGoals(tiles).toProblem();
-        if (!TargetDistances.fit(problem)) {
+        if (!TargetDistances.fit(problem, meter)) {
             return noted("there are too many targets for a floor of so many tiles");
         }
         TileSearch search = new TileSearch(problem, optimal, meter, route -> offer(tiles.floor(), route));
@@ -208,7 +208,7 @@ public final class TileStage {
         TileProblem problem =
                 single.on(single.floor().with(single.floor().rules().withChain(Integer.MAX_VALUE)));
         boolean isTrip = problem.targets().isEmpty();
-        if (!TargetDistances.fit(problem)) {
+        if (!TargetDistances.fit(problem, meter)) {
             return noted("pushing several objects at once was not tried");
         }
         TileSearch search = new TileSearch(
@@ -225,7 +225,7 @@ public final class TileStage {
 
     private Task<Boolean> conclude(TileSearch search, SearchEnd end, TileProblem problem) {
         if (end != SearchEnd.EXHAUSTED) {
-            return noted("the search on tiles has as many states as it may keep");
+            return noted("the search on tiles gave up");
         }
         Optional<String> doubt = Exactness.doubt(tiles, problem.floor());
         if (doubt.isPresent()) {

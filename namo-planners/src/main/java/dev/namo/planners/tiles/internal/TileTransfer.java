@@ -1,5 +1,6 @@
 package dev.namo.planners.tiles.internal;
 
+import dev.namo.api.Allowance;
 import dev.namo.api.Meter;
 import dev.namo.geometry.search.Frontier;
 import dev.namo.geometry.search.Ints;
@@ -28,12 +29,16 @@ final class TileTransfer implements Task<Optional<PushList>> {
     private static final int PUSHES = 4;
     private static final int RUNS = 5;
 
+    /** For each number of a node, with the tables. */
+    private static final int BYTES_TO_A_NUMBER = 12;
+
     private final TileState state;
     private final TileLattice lattice;
     private final TileRegion region;
     private final TargetDistances distances;
     private final int body;
     private final Meter meter;
+    private final Allowance memory;
     private final Ints nodes = new Ints();
     private final Frontier frontier = new Frontier();
     private final LongIndex expanded = new LongIndex();
@@ -54,6 +59,7 @@ final class TileTransfer implements Task<Optional<PushList>> {
         this.distances = distances;
         this.body = body;
         this.meter = meter;
+        memory = meter.allowance(BYTES_TO_A_NUMBER);
         add(-1, state.tile(body), agent, 0, 0, 0);
     }
 
@@ -89,7 +95,7 @@ final class TileTransfer implements Task<Optional<PushList>> {
         state.place(body, first);
         meter.expand(1 + floods * (Long.SIZE + lattice.words()) / (2 * Long.SIZE));
         if (last < 0) {
-            return frontier.isEmpty() ? Task.done(Optional.empty()) : this;
+            return frontier.isEmpty() || !memory.mayKeep(nodes.size()) ? Task.done(Optional.empty()) : this;
         }
         return Task.done(Optional.of(pushesTo(last)));
     }

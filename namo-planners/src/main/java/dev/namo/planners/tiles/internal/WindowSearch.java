@@ -1,5 +1,6 @@
 package dev.namo.planners.tiles.internal;
 
+import dev.namo.api.Allowance;
 import dev.namo.api.Meter;
 import dev.namo.geometry.search.Frontier;
 import dev.namo.geometry.search.Task;
@@ -16,6 +17,9 @@ final class WindowSearch implements Task<WindowSearch.Result> {
     /** The work in an expansion, in words of a flood. */
     private static final int WORK_IN_AN_EXPANSION = 96;
 
+    /** Without the bodies' tiles. */
+    private static final int BYTES_TO_A_STATE = 50;
+
     /** What is known of the relaxed problem. */
     enum Result {
         SOLVABLE,
@@ -29,6 +33,7 @@ final class WindowSearch implements Task<WindowSearch.Result> {
     private final TargetDistances distances;
     private final IntPredicate window;
     private final Meter meter;
+    private final Allowance memory;
     private final TileState state;
     private final TileRegion region;
 
@@ -42,7 +47,7 @@ final class WindowSearch implements Task<WindowSearch.Result> {
     private StateTable expanded = new StateTable(false);
     private int[] root;
 
-    /** A search in the window of the tiles that pass a test. It keeps a few numbers for each of its expansions. */
+    /** A search in the window of the tiles that pass a test. */
     WindowSearch(TileProblem problem, TargetDistances distances, TileRegion region, IntPredicate window, Meter meter) {
         this.problem = problem;
         this.distances = distances;
@@ -60,6 +65,7 @@ final class WindowSearch implements Task<WindowSearch.Result> {
                 state.place(body, TileState.ABSENT);
             }
         }
+        memory = meter.allowance(BYTES_TO_A_STATE + Integer.BYTES * kept.length);
         root = new int[kept.length + 1];
         for (int i = 0; i < kept.length; i++) {
             root[i] = floor.start(kept[i]);
@@ -72,6 +78,9 @@ final class WindowSearch implements Task<WindowSearch.Result> {
     public Task<Result> step() {
         if (frontier.isEmpty()) {
             return Task.done(Result.DEAD);
+        }
+        if (!memory.mayKeep(states.size())) {
+            return Task.done(Result.TOO_LARGE);
         }
         meter.expand(1 + (lattice.words() + floor.bodies()) / WORK_IN_AN_EXPANSION);
         int[] tiles = states.get(-frontier.pop());
