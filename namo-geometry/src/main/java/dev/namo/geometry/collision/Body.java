@@ -54,7 +54,7 @@ public final class Body {
     /** This body with its outline moved inwards, by no more than leaves some of it. */
     public Body thinner(double depth) {
         double most = Math.min(depth, 0.9 * halfWidth());
-        return isDisc() ? disc(radius - most) : new Body(core, 0, most);
+        return isDisc() ? disc(radius - most) : new Body(shrink(core, most), 0, 0);
     }
 
     /** About half of its least width. */
@@ -141,6 +141,11 @@ public final class Body {
     /** The radius of the largest disc around the frame's origin that lies inside the body. */
     public double inscribedRadius() {
         return isDisc() ? radius : Planar.contains(ring, 0, 0) ? Planar.distance(ring, 0, 0) : 0;
+    }
+
+    /** Some point of the part that nothing may overlap. */
+    public Point solidPoint() {
+        return Point.of(core[0], core[1]);
     }
 
     /** The radius of the largest disc around a point of its frame that nothing may overlap, or 0. */

@@ -30,6 +30,14 @@ public final class ForgivingSweep extends NearEdges {
         return owners;
     }
 
+    /** Whether a standing body crosses an edge or has one inside it. */
+    public boolean overlaps(Body body, Pose pose) {
+        Track still = Track.linear(pose, pose);
+        around(body, 0, still);
+        return hit(body, 0, still) != Collider.NOTHING
+                || enclosed(Planar.placed(body.core(), pose)) != Collider.NOTHING;
+    }
+
     /** Whether a body can follow a track without a new overlap, and without deepening one of at most some depth. */
     public boolean isFree(Body body, double gap, Track track, double limit) {
         return isFree(body, gap, track, new Forgiven(crossedBy(body, track.from()), limit, false));

@@ -2,6 +2,7 @@ package dev.namo.geometry.collision;
 
 import dev.namo.api.Pose;
 import dev.namo.geometry.search.Ints;
+import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
 
@@ -47,6 +48,16 @@ abstract class NearEdges {
         return sweep.hit(body, 0, track, ofOne) != Collider.NOTHING;
     }
 
+    /** The owner of one of them that starts inside a ring. */
+    final int enclosed(double[] ring) {
+        for (int e = 0; e < edges.size(); e++) {
+            if (Planar.contains(ring, edges.ax(e), edges.ay(e))) {
+                return edges.owner(e);
+            }
+        }
+        return Collider.NOTHING;
+    }
+
     /** Leaves out an owner's edges. */
     final void drop(int owner) {
         edges.removeOwner(owner);
@@ -70,6 +81,16 @@ abstract class NearEdges {
             }
         }
         return high;
+    }
+
+    /** Words for that depth, where it is more than is forgiven. */
+    final String describeDepth(Body body, Pose pose, int owner, double forgiven) {
+        double most = 0.9 * body.halfWidth();
+        double depth = depth(body, pose, owner, most);
+        if (depth <= forgiven || depth == most) {
+            return " too deeply for the setting overlap to forgive";
+        }
+        return String.format(Locale.ROOT, " by %.3f m, and the setting overlap forgives %.3f m", depth, forgiven);
     }
 
     /**

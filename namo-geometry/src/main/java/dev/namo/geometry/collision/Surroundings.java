@@ -49,10 +49,9 @@ final class Surroundings extends NearEdges {
             return owner;
         }
         double[] core = Planar.placed(body.core(), pose);
-        for (int e = 0; e < edges.size(); e++) {
-            if (Planar.contains(core, edges.ax(e), edges.ay(e))) {
-                return edges.owner(e);
-            }
+        owner = enclosed(core);
+        if (owner != Collider.NOTHING) {
+            return owner;
         }
         for (int n = 0; n < nearby.size(); n++) {
             if (!except.contains(nearby.get(n)) && Planar.contains(layout.ring(nearby.get(n)), core[0], core[1])) {

@@ -21,6 +21,9 @@ final class Exactness {
         if (tiles.isInferred()) {
             return Optional.of("the robot need not keep to them");
         }
+        if (tiles.fromOverlap().isPresent()) {
+            return Optional.of("moves that deepen the robot's overlap were not tried");
+        }
         TileState state = new TileState(floor);
         if (!leavesStartAsUsual(tiles, state)) {
             return Optional.of("the robot need not keep its clearance everywhere");
@@ -31,7 +34,7 @@ final class Exactness {
                 return Optional.of("\"" + obstacle.id() + "\" was held only as its action space lists");
             }
             if (floor.isMovable(body) && overlaps(state, body)) {
-                return Optional.of("\"" + obstacle.id() + "\" was left where it overlaps something");
+                return Optional.of("moves that deepen the overlap of \"" + obstacle.id() + "\" were not tried");
             }
         }
         return floor.rules().chain() > 1 && pushesAtADistance(floor)

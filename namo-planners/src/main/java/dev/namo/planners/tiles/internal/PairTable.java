@@ -55,8 +55,8 @@ final class PairTable {
             return 0;
         }
         if (holds[at] == 0) {
-            boolean apart = (blocked(dx, dy) & TileGeometry.OVERLAP) == 0;
-            holds[at] = (char) (KNOWN | (apart ? geometry.holds(kind, other, dx, dy) : 0));
+            boolean possible = blocked(dx, dy) != TileGeometry.ALL_BLOCKED;
+            holds[at] = (char) (KNOWN | (possible ? geometry.holds(kind, other, dx, dy) : 0));
         }
         return holds[at] ^ KNOWN;
     }

@@ -14,12 +14,17 @@ record ReversedGeometry(TileGeometry forwards) implements TileGeometry {
 
     @Override
     public int blockedByWalls(int kind, int tile) {
-        return forwards.blockedByWalls(kind, tile);
+        return bothWays(forwards.blockedByWalls(kind, tile));
     }
 
     @Override
     public int blockedBy(int kind, int other, int dx, int dy) {
-        return forwards.blockedBy(kind, other, dx, dy);
+        return bothWays(forwards.blockedBy(kind, other, dx, dy));
+    }
+
+    /** Leaving an overlap backwards would be entering it. */
+    private static int bothWays(int blocked) {
+        return (blocked & OVERLAP) == 0 ? blocked : ALL_BLOCKED;
     }
 
     @Override
@@ -30,6 +35,6 @@ record ReversedGeometry(TileGeometry forwards) implements TileGeometry {
 
     @Override
     public char[] wallTable(int kind) {
-        return forwards.wallTable(kind);
+        return kind == AGENT ? forwards.wallTable(kind) : new char[forwards.wallTable(kind).length];
     }
 }

@@ -5,9 +5,11 @@ import dev.namo.api.Meter;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
+import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Box;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Edges;
+import dev.namo.geometry.collision.ForgivingSweep;
 import dev.namo.geometry.collision.Pair;
 import dev.namo.geometry.collision.Planar;
 import dev.namo.geometry.collision.Sweep;
@@ -26,12 +28,22 @@ final class SweptGeometry implements TileGeometry {
     private final Walls walls;
     private final Zones keepOut;
     private final int directions;
+    private final boolean forgivesAgent;
     private final Sweep sweep = new Sweep();
     private final Pair pair = new Pair();
     private final Edges edges = new Edges();
     private final Box box = new Box();
+    private final ForgivingSweep leaving = new ForgivingSweep(edges);
 
-    SweptGeometry(Problem problem, TileFrame frame, List<BodyKind> kinds, TileHolds holds, Meter meter) {
+    /** A geometry in which bodies may leave a slight overlap, and the agent too if {@code forgivesAgent}. */
+    SweptGeometry(
+            Problem problem,
+            TileFrame frame,
+            List<BodyKind> kinds,
+            TileHolds holds,
+            boolean forgivesAgent,
+            Meter meter) {
+        this.forgivesAgent = forgivesAgent;
         this.problem = problem;
         this.layer = problem.world().fixed();
         this.frame = frame;
@@ -49,6 +61,11 @@ final class SweptGeometry implements TileGeometry {
 
     private int directions(int kind) {
         return kind == AGENT ? directions : TileLattice.AXES;
+    }
+
+    /** The deepest overlap that one of a kind may leave. On inferred tiles the outlines are not the true ones. */
+    private double forgiven(int kind) {
+        return problem.robot().step().isPresent() && (kind != AGENT || forgivesAgent) ? problem.overlap() : 0;
     }
 
     @Override
@@ -70,7 +87,7 @@ final class SweptGeometry implements TileGeometry {
         // Zones belong to the problem, not to the layer.
         return kind == AGENT && !problem.keepOut().isEmpty()
                 ? new char[size]
-                : WallTables.of(layer, frame, directions(kind))
+                : WallTables.of(layer, frame, directions(kind), forgiven(kind))
                         .tableOf(kinds.get(kind).outline(), size);
     }
 
@@ -78,7 +95,9 @@ final class SweptGeometry implements TileGeometry {
     public int blockedByWalls(int kind, int tile) {
         TileOutline outline = kinds.get(kind).outline();
         Pose centre = Pose.of(frame.x(tile), frame.y(tile));
-        Point inside = outline.inside();
+        Point inside = forgiven(kind) == 0
+                ? outline.inside()
+                : outline.moving().thinner(forgiven(kind)).solidPoint();
         if (walls.ownerAt(centre.x() + inside.x(), centre.y() + inside.y()) != Collider.NOTHING) {
             return ALL_BLOCKED;
         }
@@ -105,12 +124,28 @@ final class SweptGeometry implements TileGeometry {
         TileOutline outline = kinds.get(kind).outline();
         if (sweep.hit(outline.moving(), gap, Track.linear(centre, centre), edges) != Collider.NOTHING
                 || enclosesAnEdge(outline.still().ring(), centre)) {
-            return ALL_BLOCKED;
+            return fromOverlap(kind, centre, gap);
         }
         int blocked = 0;
         for (int d = 0; d < directions(kind); d++) {
             Track track = Track.linear(centre, ahead(centre, d));
             blocked |= sweep.hit(outline.moving(), gap, track, edges) == Collider.NOTHING ? 0 : 1 << d;
+        }
+        return blocked;
+    }
+
+    /** The answer for one of a kind that overlaps the edges. It can be there only if it has done so from the start. */
+    private int fromOverlap(int kind, Pose centre, double gap) {
+        Body body = kinds.get(kind).outline().moving();
+        double depth = forgiven(kind);
+        if (depth == 0
+                || leaving.overlaps(body.thinner(depth), centre)
+                || leaving.crossedBy(body, centre).isEmpty()) {
+            return ALL_BLOCKED;
+        }
+        int blocked = OVERLAP;
+        for (int d = 0; d < directions(kind); d++) {
+            blocked |= leaving.isFree(body, gap, Track.linear(centre, ahead(centre, d)), depth) ? 0 : 1 << d;
         }
         return blocked;
     }
@@ -139,7 +174,12 @@ final class SweptGeometry implements TileGeometry {
         TileOutline theirs = kinds.get(other).outline();
         Pose from = Pose.of(-dx * frame.side(), -dy * frame.side());
         if (meet(ours, theirs, from, from)) {
-            return ALL_BLOCKED;
+            if (forgiven(kind) == 0 || pair.overlapBeyond(theirs.still(), ours.moving(), from, from, forgiven(kind))) {
+                return ALL_BLOCKED;
+            }
+            edges.truncate(0);
+            edges.addRing(theirs.still().ring(), 0);
+            return fromOverlap(kind, from, ours.gap());
         }
         int blocked = 0;
         for (int d = 0; d < directions(kind); d++) {

@@ -52,6 +52,11 @@ final class TileFloor {
         return new TileFloor(lattice, geometry, agent, kinds, tiles, rules);
     }
 
+    /** This floor with another geometry, and the agent on another tile. */
+    TileFloor with(TileGeometry other, int agent) {
+        return new TileFloor(lattice, other, agent, kinds, starts, rules);
+    }
+
     /** The floor on which every move of this one is made backwards, with the bodies on other tiles. */
     TileFloor reversed(int[] tiles) {
         return new TileFloor(lattice, new ReversedGeometry(geometry), start, kinds, tiles, rules);

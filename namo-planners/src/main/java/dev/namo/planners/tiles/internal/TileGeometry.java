@@ -4,7 +4,8 @@ package dev.namo.planners.tiles.internal;
  * How bodies meet the walls and each other as they go from tile to tile. Bodies of one kind have the same outline, lie
  * alike on their tiles and are held alike. A {@link TileFloor} asks each question once, when it first arises.
  *
- * <p>Answers have bit d set for direction d. A move is blocked if the body overlaps at either end or between them.
+ * <p>Answers have bit d set for direction d. A move is blocked if the body overlaps at either end or between them,
+ * unless it leaves a slight overlap, or goes on with one and does not deepen it.
  */
 interface TileGeometry {
     /** The agent's kind. */
@@ -13,7 +14,7 @@ interface TileGeometry {
     /** The bit for bodies that overlap where they stand. */
     int OVERLAP = 1 << TileLattice.DIRECTIONS;
 
-    /** The answer for them. */
+    /** The answer for them if the overlap is not forgiven. */
     int ALL_BLOCKED = 2 * OVERLAP - 1;
 
     int kinds();

@@ -10,8 +10,12 @@ import dev.namo.api.Step;
 import dev.namo.api.UnsupportedProblemException;
 import dev.namo.api.World;
 import dev.namo.geometry.search.Task;
+import dev.namo.planners.proof.Immovables;
+import dev.namo.planners.proof.Proofs;
 import dev.namo.planners.search.Attempt;
+import dev.namo.planners.search.Diagnosis;
 import dev.namo.planners.search.Events;
+import dev.namo.planners.search.ProofStage;
 import dev.namo.planners.search.Scheduler;
 import java.util.List;
 import java.util.Optional;
@@ -31,6 +35,7 @@ public final class TileStage {
     private Task<Boolean> notLinear = Task.done(false);
     private boolean mayTryChains = true;
     private boolean offered;
+    private boolean over;
 
     private TileStage(Attempt attempt, TileTranslation tiles, boolean optimal) {
         this.attempt = attempt;
@@ -61,7 +66,7 @@ public final class TileStage {
         }
         TileStage stage = new TileStage(attempt, tiles, optimal);
         stage.notLinear = notLinear;
-        return stage.task().map(over -> stage.offered);
+        return stage.task().map(any -> stage.offered);
     }
 
     /**
@@ -93,7 +98,7 @@ public final class TileStage {
         TileStage stage = new TileStage(
                 attempt, TileTranslation.of(counted, attempt.meter()).orElseThrow(), optimal);
         stage.mayTryChains = false;
-        return stage.task().map(over -> stage.offered);
+        return stage.task().map(any -> stage.offered);
     }
 
     /** Offers the pushes of an attempt's latest plan, which keeps to the tiles, in an order with shorter walks. */
@@ -147,6 +152,35 @@ public final class TileStage {
 
     private Task<?> task() {
         Events.stage(meter, "tiles");
+        if (tiles.isInferred()) {
+            return search();
+        }
+        // With a step there is no other stage, so the ones that join in do so here.
+        Task<Boolean> proofs = () -> ProofStage.of(attempt);
+        Task<Boolean> fromOverlap = this::fromOverlap;
+        return new Scheduler(meter, () -> over || attempt.isUnreachable())
+                .add(1, 0, search().map(any -> over = offered))
+                .add(1, ProofStage.DELAY, proofs)
+                .add(1, ProofStage.DELAY, fromOverlap);
+    }
+
+    /** The usual search steps out of an overlap at once, which may lose the only plan. */
+    private Task<Boolean> fromOverlap() {
+        TileFloor floor = offered ? null : tiles.fromOverlap().orElse(null);
+        if (floor == null) {
+            return Task.done(false);
+        }
+        TileProblem problem = new TileGoals(tiles).toProblem().on(floor);
+        if (!TargetDistances.fit(problem, meter)) {
+            return Task.done(false);
+        }
+        return OneWaySearch.of(problem, meter)
+                .then(route -> route.isEmpty()
+                        ? Task.done(false)
+                        : offer(floor, route.get()).map(any -> over = offered));
+    }
+
+    private Task<?> search() {
         if (!tiles.isJoined()) {
             return noted("the robot cannot get from its start onto a tile");
         }
@@ -231,8 +265,30 @@ public final class TileStage {
         if (doubt.isPresent()) {
             return noted("on tiles, " + search.obstacle() + ", but " + doubt.get());
         }
-        attempt.noteUnreachable(search.obstacle() + (search.isCutOff() ? "" : holdless(problem.floor())));
-        return Task.done(true);
+        return reason(search, problem).map(why -> {
+            attempt.noteUnreachable(why);
+            return true;
+        });
+    }
+
+    private Task<String> reason(TileSearch search, TileProblem problem) {
+        int[] goals = problem.goals();
+        if (!search.isCutOff() || goals == null) {
+            return Proofs.of(tiles.problem(), meter)
+                    .atSight()
+                    .map(plain -> plain.orElseGet(() -> search.obstacle() + holdless(problem.floor())));
+        }
+        return ImmovablesInTheWay.of(problem.floor(), goals, meter).map(bodies -> {
+            Diagnosis causes = new Diagnosis();
+            causes.note(search.obstacle());
+            for (int body : bodies.toArray()) {
+                Obstacle object = tiles.problem().world().movables().get(body);
+                causes.note(
+                        '"' + object.id() + '"',
+                        Immovables.whyNotBy(tiles.problem(), object).orElse("the goal is to be near it"));
+            }
+            return causes.toString();
+        });
     }
 
     /** The commonest cause in a game: a character and crates that are smaller than their tiles never come in reach. */

@@ -203,7 +203,7 @@ final class TileState {
         for (int i = 0; i < near.size(); i++) {
             int body = near.get(i);
             int blocked = body == self ? 0 : blockedBy(kind, tile, body);
-            if ((blocked & TileGeometry.OVERLAP) != 0) {
+            if (blocked == TileGeometry.ALL_BLOCKED) {
                 return false;
             }
             if ((blocked >> direction & 1) != 0 && !load.contains(body)) {

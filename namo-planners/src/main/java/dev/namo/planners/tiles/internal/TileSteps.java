@@ -47,7 +47,7 @@ final class TileSteps implements Task<Optional<List<Step>>> {
         state = new TileState(floor);
         collider = tiles.isInferred() ? new Collider(problem, meter) : null;
         robot = problem.start();
-        tile = tiles.floor().start();
+        tile = floor.start();
     }
 
     @Override

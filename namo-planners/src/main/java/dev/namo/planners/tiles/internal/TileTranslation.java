@@ -58,7 +58,7 @@ final class TileTranslation {
             kindOf[body] = kindOf(movables.get(body), starts[body]);
         }
         holds = new TileHolds(problem, kinds, frame.side());
-        TileGeometry geometry = new SweptGeometry(problem, frame, kinds, holds, meter);
+        TileGeometry geometry = new SweptGeometry(problem, frame, kinds, holds, false, meter);
         TileFloor atStart = new TileFloor(frame.lattice(), geometry, home, kindOf, starts, rules());
         int entry = entry(atStart);
         floor = entry == home ? atStart : atStart.with(entry, starts);
@@ -242,6 +242,14 @@ final class TileTranslation {
         return isClear(floor, floor.start())
                 && (first.distanceTo(problem.start()) < TileFrame.SAME
                         || collider().isFree(problem.start(), first));
+    }
+
+    /** The floor on which the robot begins in the overlap that it has at its start, if it has a step and one. */
+    Optional<TileFloor> fromOverlap() {
+        if (isInferred() || isClear(floor, home) || !collider().robotStartsInAnything()) {
+            return Optional.empty();
+        }
+        return Optional.of(floor.with(new SweptGeometry(problem, frame, kinds, holds, true, meter), home));
     }
 
     /** A collider for the world at the start. Do not move anything in it. */

@@ -17,9 +17,10 @@ final class WallTables implements Supplier<WallTables> {
      * The tables of a layer.
      *
      * @param directions how many directions the tables are to answer for
+     * @param forgiven the deepest overlap that they let an outline leave
      */
-    static WallTables of(FixedLayer layer, TileFrame frame, int directions) {
-        Object key = List.of(WallTables.class, frame.originX(), frame.originY(), frame.side(), directions);
+    static WallTables of(FixedLayer layer, TileFrame frame, int directions, double forgiven) {
+        Object key = List.of(WallTables.class, frame.originX(), frame.originY(), frame.side(), directions, forgiven);
         return layer.prepared(key, WallTables.class, new WallTables());
     }
 
