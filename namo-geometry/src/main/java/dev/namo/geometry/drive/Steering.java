@@ -245,7 +245,7 @@ public final class Steering {
     }
 
     /** Whether the drive can make a move, given in the frame that it starts in, that goes along its heading. */
-    boolean canMake(Pose move) {
+    public boolean canMake(Pose move) {
         return (robot.reverse() || move.x() >= 0)
                 && (!isCar()
                         || Math.abs(move.heading()) <= Math.min(chordTurn, Pose.ORIGIN.distanceTo(move) / radius()));

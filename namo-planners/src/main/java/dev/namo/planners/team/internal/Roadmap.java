@@ -237,6 +237,9 @@ final class Roadmap {
         }
         List<List<Pose>> ways = new ArrayList<>();
         for (Pose move : trip.actions().walkingMoves()) {
+            if (!steering.canMake(move)) {
+                continue;
+            }
             // A move is repeated until it leaves its cell.
             double share = Math.max(Pose.ORIGIN.distanceTo(move) / spacing, Math.abs(move.heading()) / (Math.PI / 4));
             ways.add(Stream.iterate(from.toWorld(move), pose -> pose.toWorld(move))
