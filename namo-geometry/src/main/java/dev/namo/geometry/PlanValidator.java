@@ -33,7 +33,7 @@ public final class PlanValidator {
      */
     public static Optional<Violation> check(Problem problem, Plan plan, Meter meter) {
         return check(
-                new Replay(problem, new Collider(problem, Slack.OVERLAP, meter).allowingDeeperOverlaps(), meter),
+                new Replay(problem, new Collider(problem, Slack.OVERLAP, meter).allowingAllThatIsValid(), meter),
                 plan.steps(),
                 true);
     }
@@ -65,7 +65,7 @@ public final class PlanValidator {
     }
 
     private static Replay replay(Problem problem) {
-        return new Replay(problem, collider(problem).allowingDeeperOverlaps(), null);
+        return new Replay(problem, collider(problem).allowingAllThatIsValid(), null);
     }
 
     private static Optional<Violation> check(Replay replay, List<Step> steps, boolean mustArrive) {

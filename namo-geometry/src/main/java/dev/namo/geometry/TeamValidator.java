@@ -106,7 +106,7 @@ public final class TeamValidator {
         List<Step> steps = schedule.steps();
         Layout layout = bodies.collider(robot).layout();
         Replay replay =
-                new Replay(team.tripOf(member.id()), bodies.collider(robot).allowingDeeperOverlaps(), meter);
+                new Replay(team.tripOf(member.id()), bodies.collider(robot).allowingAllThatIsValid(), meter);
         Slack slack = new Slack();
         for (int index = 0; index < steps.size(); index++) {
             List<Step.Move> moves = steps.get(index).moved();

@@ -50,13 +50,18 @@ public final class Trajectory {
      * The trajectory of a plan, which need not reach the goal.
      *
      * @throws IllegalArgumentException if the plan is not valid, or is so tight that no curve of the drive fits where
-     *     its chords do. A plan made with a centimetre more of clearance has room
+     *     its chords do. The library's planners leave that room
      */
     public static Trajectory of(Problem problem, Plan plan) {
         PlanValidator.checkSteps(problem, plan.steps()).ifPresent(violation -> {
             throw new IllegalArgumentException("the plan is not valid: " + violation);
         });
         Trajectory trajectory = new Trajectory(TimedStep.of(problem, plan.steps()), plan);
+        if (PlanValidator.checkSteps(problem, trajectory.plan.steps()).isEmpty()) {
+            return trajectory;
+        }
+        // A rounded corner is checked along other chords than it is written with, which may tell at a limit.
+        trajectory = new Trajectory(TimedStep.of(problem, plan.steps(), false), plan);
         PlanValidator.checkSteps(problem, trajectory.plan.steps()).ifPresent(violation -> {
             throw new IllegalArgumentException("the plan leaves no room for the drive's true arcs: " + violation);
         });

@@ -10,6 +10,7 @@ import dev.namo.api.Pose;
 import dev.namo.api.Robot;
 import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Touch;
+import dev.namo.geometry.collision.Track;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,14 @@ import org.jspecify.annotations.Nullable;
 /** The robot in one hold of an obstacle, seen from the robot's frame, in which motions are stated. */
 final class Holding {
     private static final double EIGHTH = Math.PI / 4;
+
+    /** A motion's handling is looked at in this many intervals, each time over this share of it. */
+    private static final int SAMPLES = 4;
+
+    private static final double SHORT_MOVE = 0.01;
+
+    /** Half of the validator's slack on directions. */
+    private static final double SLACK = Math.toRadians(0.5);
 
     private final Robot robot;
     private final Obstacle obstacle;
@@ -65,10 +74,14 @@ final class Holding {
 
     Touch touch() {
         if (touch == null) {
-            // The robot is shrunk as the validator shrinks it, so that both see the same nearest points.
-            touch = Touch.between(Body.of(robot, 1e-4), Pose.ORIGIN, Body.of(obstacle.shape(), 0), held);
+            touch = touchAt(held);
         }
         return touch;
+    }
+
+    private Touch touchAt(Pose object) {
+        // The robot is shrunk as the validator shrinks it, so that both see the same nearest points.
+        return Touch.between(Body.of(robot, 1e-4), Pose.ORIGIN, Body.of(obstacle.shape(), 0), object);
     }
 
     /** The direction from the robot into the object. */
@@ -159,11 +172,25 @@ final class Holding {
     }
 
     boolean isHandledWell(Motion motion) {
-        return obstacle.handling() == Handling.PUSH_OR_PULL
-                || touch().obeys(
-                                obstacle.handling(),
-                                held,
-                                motion.robot().toWorld(motion.hold().robot().inverse()),
-                                0);
+        if (obstacle.handling() == Handling.PUSH_OR_PULL) {
+            return true;
+        }
+        Track whole = new Track(
+                Pose.ORIGIN, motion.robot(), held, motion.hold().robot().inverse());
+        if (!touch().obeys(obstacle.handling(), held, whole.to(), 0)) {
+            return false;
+        }
+        // A timed plan cuts the motion into short moves, and each of those must obey too.
+        for (int i = 0; i <= SAMPLES; i++) {
+            double first = (1 - SHORT_MOVE) * i / SAMPLES;
+            Track part =
+                    isHolonomic() ? whole.part(first, first + SHORT_MOVE) : whole.partOfArc(first, first + SHORT_MOVE);
+            Touch there = whole.heldFrom().equals(whole.heldTo()) ? touch() : touchAt(part.heldFrom());
+            if (!there.obeys(
+                    obstacle.handling(), part.heldFrom(), part.robotFrom().toLocal(part.to()), SLACK)) {
+                return false;
+            }
+        }
+        return true;
     }
 }

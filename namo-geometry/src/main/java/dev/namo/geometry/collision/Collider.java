@@ -1,11 +1,11 @@
 package dev.namo.geometry.collision;
 
+import dev.namo.api.Drive;
 import dev.namo.api.Meter;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.geometry.search.Ints;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +48,7 @@ public final class Collider {
     private final Ints inHand;
     private final Pose start;
     private boolean deepening;
+    private boolean drivesArcs;
     private @Nullable Layout scene;
 
     /** A collider for a search, with its own layout of a problem's world. */
@@ -89,14 +90,17 @@ public final class Collider {
         robotContacts = InitialContacts.of(robot, start, surroundings, problem.overlap(), 0);
         contacts = new InitialContacts[layout.size()];
         clearance = problem.robot().clearance();
+        drivesArcs = problem.robot().drive() == Drive.DIFFERENTIAL;
         leeway = 2 * clearance + (clearance > 0 && !robotContacts.overlapped().isEmpty() ? problem.overlap() : 0);
     }
 
     /**
-     * Lets an overlap from the scene deepen as far as the problem forgives, which is valid but which no planner does.
+     * Allows what is valid but what no planner does: an overlap from the scene may deepen as far as the problem
+     * forgives, and a chord may leave no room for its {@linkplain Arcs arc}.
      */
-    public Collider allowingDeeperOverlaps() {
+    public Collider allowingAllThatIsValid() {
         deepening = true;
+        drivesArcs = false;
         return this;
     }
 
@@ -161,27 +165,36 @@ public final class Collider {
 
     /** The same for a robot that keeps a margin on top of its clearance. */
     public int robotHit(Pose from, Pose to, double margin, @Nullable Ints passed) {
-        if (keepOut != null && enters(keepOut.outlines(), Track.linear(from, to))) {
+        return !drivesArcs || from.heading() == to.heading()
+                ? robotHit(from, to, margin, 0, passed)
+                : Arcs.hit(
+                        Track.linear(from, to),
+                        (chord, extra, through) -> robotHit(chord.robotFrom(), chord.robotTo(), margin, extra, through),
+                        passed);
+    }
+
+    /** The same on the chord alone, with an extra gap that is asked from zones and near the start too. */
+    private int robotHit(Pose from, Pose to, double margin, double extra, @Nullable Ints passed) {
+        if (keepOut != null && enters(keepOut.outlines(), Track.linear(from, to), extra)) {
             return KEEP_OUT;
         }
-        double gap = clearance + margin;
-        double length = from.distanceTo(to);
-        double leaves = leeway == 0 ? 0 : nearStart(from, to, length, 1);
-        double enters = leaves == 0 ? 0 : nearStart(from, to, length, -1);
+        double gap = clearance + margin + extra;
+        double leaves = leeway == 0 ? 0 : Planar.meetsCircle(from, to, start, leeway, 1);
+        double enters = leaves == 0 ? 0 : Planar.meetsCircle(from, to, start, leeway, -1);
         if (enters == leaves) {
             return robotHit(from, to, 0, 1, gap, passed);
         }
         int owner = robotHit(from, to, 0, enters, gap, passed);
-        owner = owner != NOTHING ? owner : robotHit(from, to, enters, leaves, 0, passed);
+        owner = owner != NOTHING ? owner : robotHit(from, to, enters, leaves, extra, passed);
         return owner != NOTHING ? owner : robotHit(from, to, leaves, 1, gap, passed);
     }
 
-    private boolean enters(ForgivingSweep zones, Track track) {
+    private boolean enters(ForgivingSweep zones, Track track, double gap) {
         if (!zonesAtStart.isEmpty() && mayStillOverlap(track.from())) {
-            return !zones.isFree(robot, 0, track, new NearEdges.Forgiven(zonesAtStart, problem.overlap(), deepening));
+            return !zones.isFree(robot, gap, track, new NearEdges.Forgiven(zonesAtStart, problem.overlap(), deepening));
         }
-        zones.around(robot, 0, track);
-        return zones.hit(robot, 0, track) != NOTHING;
+        zones.around(robot, gap, track);
+        return zones.hit(robot, gap, track) != NOTHING;
     }
 
     /** A search asks about poses that the robot may never get to, and those far from the start have no excuse. */
@@ -192,18 +205,6 @@ public final class Collider {
     /** Whether all of the robot's move lies so near to the start that no clearance is asked. */
     public boolean isLeavingStart(Pose from, Pose to) {
         return Math.max(from.distanceTo(start), to.distanceTo(start)) <= leeway;
-    }
-
-    /** The fraction at which a move enters (-1) or leaves (1) the circle where no clearance is asked; else 0. */
-    private double nearStart(Pose from, Pose to, double length, int side) {
-        if (length == 0) {
-            return side > 0 && isLeavingStart(from, to) ? 1 : 0;
-        }
-        double along =
-                ((start.x() - from.x()) * (to.x() - from.x()) + (start.y() - from.y()) * (to.y() - from.y())) / length;
-        double across = Planar.side(from.x(), from.y(), to.x(), to.y(), start.x(), start.y()) / length;
-        double half = leeway * leeway - across * across;
-        return half <= 0 ? 0 : Math.max(0, Math.min(1, (along + side * Math.sqrt(half)) / length));
     }
 
     private int robotHit(Pose from, Pose to, double first, double last, double gap, @Nullable Ints passed) {
@@ -241,9 +242,18 @@ public final class Collider {
     public int objectHit(int movable, Track track, double margin, @Nullable Ints passed) {
         InitialContacts initial = contactsOf(movable);
         Body body = layout.body(movable);
+        if (!drivesArcs || track.robotFrom().heading() == track.robotTo().heading()) {
+            return objectHit(body, initial, track, margin, 0, passed);
+        }
+        return Arcs.hit(
+                track, (chord, extra, through) -> objectHit(body, initial, chord, margin, extra, through), passed);
+    }
+
+    private int objectHit(
+            Body body, InitialContacts initial, Track chord, double margin, double extra, @Nullable Ints passed) {
         return initial.overlapped().isEmpty()
-                ? hit(body, initial.gap() + margin, track, passed)
-                : leave(body, 0, track, initial.overlapped(), passed);
+                ? hit(body, initial.gap() + margin + extra, chord, passed)
+                : leave(body, extra, chord, initial.overlapped(), passed);
     }
 
     private int hit(Body body, double gap, Track track, @Nullable Ints passed) {
@@ -336,6 +346,16 @@ public final class Collider {
         return !robotContacts.overlapped().isEmpty() || !zonesAtStart.isEmpty();
     }
 
+    /** Whether the robot at a pose is still in one of those. It can leave such a pose, but never go back to it. */
+    public boolean robotStillOverlaps(Pose pose) {
+        for (int i = 0; i < robotContacts.overlapped().size(); i++) {
+            if (surroundings.depth(robot, pose, robotContacts.overlapped().get(i), DEPTH_PRECISION) > 0) {
+                return true;
+            }
+        }
+        return keepOut != null && !zonesAtStart.isEmpty() && keepOut.overlappedBy(robot, pose) != NOTHING;
+    }
+
     /** Whether a movable has an overlap in the scene on anything but the robot. */
     public boolean startsInAnything(int movable) {
         return !contactsOf(movable).overlapped().isEmpty() || jammedIn(movable) != NOTHING;
@@ -348,19 +368,10 @@ public final class Collider {
 
     /** Words for an overlap in the scene that is too deep: with what, how deep, and which setting would forgive it. */
     public String describeOverlap(Body body, Pose pose, int owner) {
-        double most = 0.9 * body.halfWidth();
-        double depth = owner == KEEP_OUT && keepOut != null
-                ? keepOut.outlines().depth(body, pose, zoneJammedIn(), most)
-                : surroundings.depth(body, pose, owner, most);
-        if (depth <= problem.overlap() || depth == most) {
-            return "overlaps " + name(owner) + " too deeply for the setting overlap to forgive";
-        }
-        return String.format(
-                Locale.ROOT,
-                "overlaps %s by %.3f m, and the setting overlap forgives %.3f m",
-                name(owner),
-                depth,
-                problem.overlap());
+        return "overlaps " + name(owner)
+                + (owner == KEEP_OUT && keepOut != null
+                        ? keepOut.outlines().describeDepth(body, pose, zoneJammedIn(), problem.overlap())
+                        : surroundings.describeDepth(body, pose, owner, problem.overlap()));
     }
 
     /** The edges of the walls and the standing movables near a point, until the next question. */

@@ -125,4 +125,17 @@ public final class Planar {
     public static double length(double x, double y) {
         return Math.sqrt(x * x + y * y);
     }
+
+    /** The fraction at which a move enters (-1) or leaves (1) a circle; else 0. */
+    static double meetsCircle(Pose from, Pose to, Pose centre, double radius, int side) {
+        double length = from.distanceTo(to);
+        if (length == 0) {
+            return side > 0 && from.distanceTo(centre) <= radius ? 1 : 0;
+        }
+        double along = ((centre.x() - from.x()) * (to.x() - from.x()) + (centre.y() - from.y()) * (to.y() - from.y()))
+                / length;
+        double across = side(from.x(), from.y(), to.x(), to.y(), centre.x(), centre.y()) / length;
+        double half = radius * radius - across * across;
+        return half <= 0 ? 0 : Math.max(0, Math.min(1, (along + side * Math.sqrt(half)) / length));
+    }
 }

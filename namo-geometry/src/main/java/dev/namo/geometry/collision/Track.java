@@ -10,6 +10,12 @@ import dev.namo.api.Pose;
  * @param to its last
  */
 public record Track(Pose robotFrom, Pose robotTo, Pose heldFrom, Pose heldTo, Pose from, Pose to) {
+    /** A chord that is more askew than this to the mean of its headings is no arc's. */
+    public static final double ASKEW = Math.toRadians(0.5);
+
+    /** The most that a valid plan turns along one chord. */
+    private static final double LONGEST_ARC = Math.toRadians(31);
+
     /** The way of a body whose poses are known only in the robot's frame. */
     public Track(Pose robotFrom, Pose robotTo, Pose heldFrom, Pose heldTo) {
         this(robotFrom, robotTo, heldFrom, heldTo, robotFrom.toWorld(heldFrom), robotTo.toWorld(heldTo));
@@ -37,6 +43,45 @@ public record Track(Pose robotFrom, Pose robotTo, Pose heldFrom, Pose heldTo, Po
                 robotFrom.toward(robotTo, last),
                 heldFrom.toward(heldTo, first),
                 heldFrom.toward(heldTo, last));
+    }
+
+    /**
+     * How far from this track a body strays if the robot drives the arc through its two poses. It is 0 if the robot's
+     * move is no chord of an arc along its heading.
+     */
+    double bulge() {
+        double turn = Math.abs(robotFrom.turnTo(robotTo));
+        double length = turn == 0 ? 0 : robotFrom.distanceTo(robotTo);
+        if (length == 0 || turn > LONGEST_ARC) {
+            return 0;
+        }
+        double askew = Math.IEEEremainder(
+                robotFrom.bearingTo(robotTo) - robotFrom.heading() - robotFrom.turnTo(robotTo) / 2, Math.PI);
+        // A little more than the sagitta, since the two ways also differ in pace.
+        return Math.abs(askew) > ASKEW ? 0 : length * turn / 7.5;
+    }
+
+    /** The chord between two fractions of the arc on which the robot turns and advances evenly. */
+    public Track partOfArc(double first, double last) {
+        return new Track(
+                onArc(robotFrom, robotTo, first),
+                onArc(robotFrom, robotTo, last),
+                heldFrom.toward(heldTo, first),
+                heldFrom.toward(heldTo, last));
+    }
+
+    /** The pose a fraction of the way along that arc between two poses. */
+    public static Pose onArc(Pose from, Pose to, double fraction) {
+        double turn = from.turnTo(to);
+        if (Math.abs(turn) < 1e-6) {
+            return from.toward(to, fraction);
+        }
+        double reach = from.distanceTo(to) * Math.sin(fraction * turn / 2) / Math.sin(turn / 2);
+        double direction = from.bearingTo(to) + (fraction - 1) * turn / 2;
+        return Pose.of(
+                from.x() + reach * Math.cos(direction),
+                from.y() + reach * Math.sin(direction),
+                Pose.wrap(from.heading() + fraction * turn));
     }
 
     /**

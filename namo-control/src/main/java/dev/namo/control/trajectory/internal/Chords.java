@@ -2,6 +2,7 @@ package dev.namo.control.trajectory.internal;
 
 import dev.namo.api.Drive;
 import dev.namo.api.Pose;
+import dev.namo.geometry.collision.Track;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,9 +16,6 @@ final class Chords {
 
     /** A plan may slip this far between two poses. */
     private static final double SLIP = 1e-3;
-
-    /** A chord that is more askew than this to the mean of its headings is no arc's. */
-    private static final double ASKEW = Math.toRadians(0.5);
 
     private Chords() {}
 
@@ -34,9 +32,9 @@ final class Chords {
             }
             if (drive == Drive.HOLONOMIC) {
                 path.add(new Curve(u -> from.toward(to, u), kept, i, length + Curve.METRES_PER_RADIAN * turn, 1));
-            } else if (length < SAME || (length <= SLIP && turn > SLIP && Math.abs(askew(from, to)) > ASKEW)) {
+            } else if (length < SAME || (length <= SLIP && turn > SLIP && Math.abs(askew(from, to)) > Track.ASKEW)) {
                 path.add(spin(from, to, kept, i));
-            } else if (length <= SLIP || Math.abs(askew(from, to)) <= ASKEW) {
+            } else if (length <= SLIP || Math.abs(askew(from, to)) <= Track.ASKEW) {
                 path.add(arc(from, to, kept, i));
             } else {
                 Pose joint = joint(from, to);
@@ -82,20 +80,7 @@ final class Chords {
         if (Math.abs(turn) < SAME) {
             return new Curve(u -> from.toward(to, u), first, last, chord, gear);
         }
-        double diameter = chord / Math.sin(turn / 2);
-        double bearing = from.bearingTo(to);
-        return new Curve(
-                u -> {
-                    double reach = diameter * Math.sin(u * turn / 2);
-                    double direction = bearing + (u - 1) * turn / 2;
-                    return Pose.of(
-                            from.x() + reach * Math.cos(direction),
-                            from.y() + reach * Math.sin(direction),
-                            Pose.wrap(from.heading() + u * turn));
-                },
-                first,
-                last,
-                diameter * turn / 2,
-                gear);
+        double length = chord / Math.sin(turn / 2) * turn / 2;
+        return new Curve(u -> Track.onArc(from, to, u), first, last, length, gear);
     }
 }
