@@ -5,7 +5,7 @@ import java.util.List;
 /** The world that the builder makes. */
 record ImmutableWorld(FixedLayer fixed, List<Obstacle> movables) implements World {
     ImmutableWorld {
-        movables = List.copyOf(movables);
+        movables = Movables.of(movables);
     }
 
     @Override

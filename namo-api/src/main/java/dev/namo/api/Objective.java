@@ -48,8 +48,8 @@ public interface Objective {
     }
 
     /**
-     * A short move of an obstacle that takes some work. It is asked for a tile at a time, or at most the robot's radius.
-     * The obstacle's own pose is of no account.
+     * A short move of an obstacle that takes some work. It is asked for a tile at a time, or at most the robot's
+     * radius. The obstacle's own pose is of no account.
      */
     default double move(Obstacle obstacle, Pose from, Pose to, double work) {
         return work() * work;

@@ -40,13 +40,10 @@ public final class Plan {
     /** The plan of taking steps from a start. They must name movables of the world; nothing else is checked here. */
     public static Plan of(World world, Pose start, List<Step> steps) {
         Plan plan = new Plan(world, Objects.requireNonNull(start, "start"), List.copyOf(steps));
-        Set<String> unknown = new LinkedHashSet<>(plan.movedObjects());
-        for (Obstacle movable : world.movables()) {
-            unknown.remove(movable.id());
-        }
-        if (!unknown.isEmpty()) {
-            throw new IllegalArgumentException(
-                    "no movable has the id \"" + unknown.iterator().next() + "\"");
+        for (String id : plan.movedObjects()) {
+            if (world.find(id).isEmpty()) {
+                throw new IllegalArgumentException("no movable has the id \"" + id + "\"");
+            }
         }
         return plan;
     }
@@ -159,8 +156,7 @@ public final class Plan {
      * a plan frame by frame, add speed times the frame's time to the distance. A turn on the spot covers no distance,
      * so it happens at once; {@link #at} gives it time.
      *
-     * <p>After the first call, this and {@code at} take time logarithmic in the plan's poses, and copy the world's list
-     * of movables while one is being moved.
+     * <p>After the first call, this and {@code at} take time logarithmic in the plan's poses.
      */
     public Moment atDistance(double metres) {
         Require.notNegative("distance", metres);

@@ -1,7 +1,6 @@
 package dev.namo.api;
 
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -14,7 +13,8 @@ final class ProblemChecks {
             throw new IllegalStateException("a problem needs a goal for the robot or a target for an object");
         }
         problem.robot().requireConsistent();
-        requireUniqueIds(problem.world());
+        // The builder sees to this, but a world of the user's own, or one given its movables as a list, does not.
+        Movables.of(problem.world().movables()).requireUniqueIds(problem.world().fixed());
         requireTargets(problem);
         for (GoalRegion region : problem.goalRegions()) {
             String id = region.object().orElse(null);
@@ -27,23 +27,10 @@ final class ProblemChecks {
         }
     }
 
-    /** The builder sees to this, but a world of the user's own, or one given its movables as a list, does not. */
-    private static void requireUniqueIds(World world) {
-        Set<String> ids = new HashSet<>();
-        for (Obstacle movable : world.movables()) {
-            if (!ids.add(movable.id()) || world.fixed().hasId(movable.id())) {
-                throw new IllegalArgumentException("the id \"" + movable.id() + "\" is used twice");
-            }
-        }
-    }
-
     private static void requireTargets(Problem problem) {
-        if (!problem.targets().isEmpty()) {
-            Set<String> unknown = new LinkedHashSet<>(problem.targets().keySet());
-            problem.world().movables().forEach(movable -> unknown.remove(movable.id()));
-            if (!unknown.isEmpty()) {
-                throw new IllegalArgumentException(
-                        "\"" + unknown.iterator().next() + "\" has a target, but is no movable of the world");
+        for (String id : problem.targets().keySet()) {
+            if (problem.world().find(id).isEmpty()) {
+                throw new IllegalArgumentException("\"" + id + "\" has a target, but is no movable of the world");
             }
         }
         Set<String> grouped = new HashSet<>();

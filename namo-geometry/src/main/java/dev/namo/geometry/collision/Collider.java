@@ -5,6 +5,7 @@ import dev.namo.api.Meter;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.geometry.search.Ints;
+import dev.namo.geometry.search.Sparse;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +40,7 @@ public final class Collider {
     private final Surroundings surroundings;
     private final InitialContacts robotContacts;
     private final Ints zonesAtStart;
-    private final @Nullable InitialContacts[] contacts;
+    private final Sparse<InitialContacts> contacts;
     private final double clearance;
 
     /** How near to its start the robot is asked for no clearance. */
@@ -88,7 +89,7 @@ public final class Collider {
         zonesAtStart = keepOut == null ? new Ints() : keepOut.outlines().crossedBy(robot, start);
         surroundings = new Surroundings(walls, layout);
         robotContacts = InitialContacts.of(robot, start, surroundings, problem.overlap(), 0);
-        contacts = new InitialContacts[layout.size()];
+        contacts = new Sparse<>(layout.size());
         clearance = problem.robot().clearance();
         drivesArcs = problem.robot().drive() == Drive.DIFFERENTIAL;
         leeway = 2 * clearance + (clearance > 0 && !robotContacts.overlapped().isEmpty() ? problem.overlap() : 0);
@@ -292,7 +293,7 @@ public final class Collider {
     }
 
     private InitialContacts contactsOf(int movable) {
-        InitialContacts known = contacts[movable];
+        InitialContacts known = contacts.get(movable);
         if (known == null) {
             scene = scene != null ? scene : new Layout(problem.world(), touching);
             Pose pose = scene.pose(movable);
@@ -304,7 +305,7 @@ public final class Collider {
                     problem.overlap(),
                     problem.robot().loadClearance());
             scene.place(movable, pose);
-            contacts[movable] = known;
+            contacts.set(movable, known);
         }
         return known;
     }

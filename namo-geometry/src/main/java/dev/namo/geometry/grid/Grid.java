@@ -10,6 +10,7 @@ import dev.namo.geometry.collision.Layout;
 import dev.namo.geometry.collision.Planar;
 import dev.namo.geometry.search.Ints;
 import dev.namo.geometry.search.LongIndex;
+import dev.namo.geometry.search.Sparse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -43,7 +44,7 @@ public final class Grid {
     private final long[] mask = new long[Long.SIZE];
 
     /** For each movable that some tile has been stamped with, where it stood. */
-    private final @Nullable Pose[] stamped;
+    private final Sparse<Pose> stamped;
 
     private @Nullable Tile last;
     private long version;
@@ -57,7 +58,7 @@ public final class Grid {
         this.meter = meter;
         this.memory = meter.allowance(BYTES_TO_A_TILE);
         this.raster = new Raster(lattice);
-        this.stamped = new Pose[layout.size()];
+        this.stamped = new Sparse<>(layout.size());
     }
 
     /** Where the nodes lie. */
@@ -88,12 +89,12 @@ public final class Grid {
     public Grid update() {
         while (!layout.changed().isEmpty()) {
             int movable = layout.changed().removeLast();
-            Pose was = stamped[movable];
+            Pose was = stamped.get(movable);
             Pose now = layout.isLifted(movable) ? null : layout.pose(movable);
             if (!Objects.equals(was, now)) {
                 version++;
                 meter.expand(lattice.layers());
-                stamped[movable] = null;
+                stamped.set(movable, null);
                 restamp(movable, was, false);
                 restamp(movable, now, true);
             }
@@ -126,7 +127,7 @@ public final class Grid {
     private void stamp(Tile tile, int movable) {
         draw(movable, tile.corner());
         tile.stamp(movable, mask);
-        stamped[movable] = layout.pose(movable);
+        stamped.set(movable, layout.pose(movable));
     }
 
     private void draw(int movable, long corner) {

@@ -85,4 +85,11 @@ public final class Ints {
         Arrays.sort(sorted);
         return sorted;
     }
+
+    /** Puts the numbers in rising order. */
+    public void sort() {
+        if (size > 1) {
+            Arrays.sort(values, 0, size);
+        }
+    }
 }
