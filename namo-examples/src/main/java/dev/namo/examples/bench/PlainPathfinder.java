@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
 
 /**
  * gdx-ai's {@link IndexedAStarPathFinder} as a game would set it up: eight neighbours, no corner cut, the octile
@@ -47,6 +48,11 @@ final class PlainPathfinder {
 
     /** A pathfinder for the cells that can be reached from some places. */
     PlainPathfinder(OccupancyMap.Cells floor, List<Place> starts) {
+        this(floor, starts, place -> 0);
+    }
+
+    /** The same, with what it costs to enter each place on top of the move's length. */
+    PlainPathfinder(OccupancyMap.Cells floor, List<Place> starts, ToDoubleFunction<Place> surcharge) {
         starts.forEach(this::cellAt);
         for (int i = 0; i < cells.size(); i++) {
             Cell cell = cells.get(i);
@@ -58,7 +64,8 @@ final class PlainPathfinder {
                         && !floor.isBlocked(column, cell.row)
                         && !floor.isBlocked(cell.column, row)) {
                     Cell next = cellAt(new Place(column, row));
-                    cell.connections.add(new Link(cell, next, octile(cell, next)));
+                    float extra = (float) surcharge.applyAsDouble(new Place(column, row));
+                    cell.connections.add(new Link(cell, next, octile(cell, next) + extra));
                 }
             }
         }

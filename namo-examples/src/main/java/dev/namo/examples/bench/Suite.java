@@ -50,6 +50,20 @@ enum Suite {
         }
     },
 
+    SCALE(ScaleBenchmark.NAMES, "NAMO, µs", "Against, µs", "Ratio", "Ratio of expansions", "Allocated, kB") {
+        @Override
+        double[] measure(Harness harness, String scene) {
+            Figures ours = harness.run(ScaleBenchmark.class, "ask", scene);
+            double against = harness.run(ScaleBenchmark.class, "against", scene).millis();
+            return new double[] {
+                ours.millis() * 1e3,
+                against * 1e3,
+                ours.millis() / against,
+                ScaleBenchmark.expansionRatio(scene),
+                ours.megabytes() * 1e3
+            };
+        }
+    },
     CLUTTER(ClutteredRooms.NAMES, "Rooms", "Solved", "Median, ms", "Slowest solved, ms") {
         @Override
         double[] measure(Harness harness, String scene) {

@@ -184,8 +184,7 @@ final class Holds {
         return base.margin() == 0
                 && costs.isUniform()
                 && costs.isUniform(obstacle)
-                && (base.drive() == Drive.HOLONOMIC
-                        || (base.footprint().isEmpty() && costs.countsObjectsFirst()));
+                && (base.drive() == Drive.HOLONOMIC || (base.footprint().isEmpty() && costs.countsObjectsFirst()));
     }
 
     private long key(GraspSet set, Pose object) {
