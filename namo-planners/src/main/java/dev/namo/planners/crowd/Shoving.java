@@ -1,0 +1,69 @@
+package dev.namo.planners.crowd;
+
+import dev.namo.geometry.collision.Box;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Squares an agent up to a piece that its path goes through. Pushed in line with its centroid, a crate goes straight
+ * through a door. Pushed wherever the path happens to meet it, it turns and wedges.
+ */
+final class Shoving {
+    /** How many nodes of the path are looked at. */
+    private static final int NODES = 8;
+
+    /** A path goes through a piece if it comes within this many radii of it. Else the agent only brushes past. */
+    private static final double THROUGH_RADII = 0.3;
+
+    /** An agent makes up for being out of line over this many radii of its way. */
+    private static final double LINE_UP_RADII = 1;
+
+    private final Scenery scenery;
+    private final CostGrid grid;
+    private final double radius;
+    private final Box box = new Box();
+    private final List<Piece> pieces = new ArrayList<>();
+    private final Vector push = new Vector();
+
+    Shoving(Scenery scenery, CostGrid grid) {
+        this.scenery = scenery;
+        this.grid = grid;
+        radius = scenery.robot.radius();
+    }
+
+    /** Changes an agent's preferred velocity, if its path is about to go through a piece. */
+    void steer(CrowdAgent agent, FlowField field) {
+        int node = field.entry(agent.position);
+        for (int i = 0; i < NODES && node != Flood.NO_NODE; i++) {
+            if (!grid.isClear(node) && shovesAt(agent, grid.x(node), grid.y(node))) {
+                return;
+            }
+            node = field.next(node);
+        }
+    }
+
+    private boolean shovesAt(CrowdAgent agent, double x, double y) {
+        scenery.piecesNear(box.reset(x, y).pad(radius), pieces);
+        for (int i = 0; i < pieces.size(); i++) {
+            Piece piece = pieces.get(i);
+            if (!piece.immovable && piece.distanceTo(x, y) < THROUGH_RADII * radius) {
+                lineUp(agent, piece, piece.sideFacing(x, y));
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void lineUp(CrowdAgent agent, Piece piece, int side) {
+        piece.inwardNormal(side, push);
+        double gap = push.dot(piece.ring[side] - agent.x(), piece.ring[side + 1] - agent.y()) - radius;
+        if (gap < -radius / 2) {
+            // It is not yet in front of that side, and the field leads it there.
+            return;
+        }
+        double toTheRight = -piece.arm(agent.x(), agent.y(), push);
+        double ahead = Math.max(gap, LINE_UP_RADII * radius);
+        agent.preferred.setAlong(
+                ahead * push.x + toTheRight * push.y, ahead * push.y - toTheRight * push.x, agent.speed());
+    }
+}
