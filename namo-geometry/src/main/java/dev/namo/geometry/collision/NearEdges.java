@@ -65,11 +65,10 @@ abstract class NearEdges {
 
     /** How far a body's outline must be moved inwards, up to a limit, to be clear of an owner's. */
     final double depth(Body body, Pose pose, int owner, double limit) {
-        Track still = Track.linear(pose, pose);
-        around(body, 0, still);
-        if (!hits(body, still, owner)) {
+        if (!overlaps(body, pose, owner)) {
             return 0;
         }
+        Track still = Track.linear(pose, pose);
         double low = 0;
         double high = limit;
         while (high - low > Collider.DEPTH_PRECISION) {
@@ -104,12 +103,13 @@ abstract class NearEdges {
         double way = track.from().distanceTo(track.to())
                 + body.extent() * Math.abs(track.from().turnTo(track.to()));
         int pieces = 1 + (int) (way / OVERLAP_PIECE);
-        double[] depths = new double[forgiven.owners().size()];
+        Ints owners = forgiven.owners();
+        double[] depths = new double[owners.size()];
         for (int piece = 0; piece < pieces; piece++) {
             Track part = track.part((double) piece / pieces, (piece + 1.0) / pieces);
             boolean out = true;
             for (int i = 0; i < depths.length; i++) {
-                depths[i] = depth(body, part.from(), forgiven.owners().get(i), forgiven.limit());
+                depths[i] = allowedDepth(body, gap, part.from(), owners.get(i), forgiven);
                 out &= depths[i] == 0;
             }
             if (out) {
@@ -119,22 +119,69 @@ abstract class NearEdges {
             }
             around(body, gap, part);
             for (int i = 0; i < depths.length; i++) {
-                int owner = forgiven.owners().get(i);
                 if (depths[i] > 0) {
-                    double allowed = forgiven.deepening()
-                            ? forgiven.limit()
-                            : Math.min(forgiven.limit(), depths[i] + Collider.DEPTH_PRECISION);
-                    if (hits(body.thinner(allowed), part, owner) && !passes.test(owner)) {
-                        return owner;
+                    if (hits(body.thinner(depths[i]), part, owners.get(i)) && !passes.test(owners.get(i))) {
+                        return owners.get(i);
                     }
-                    drop(owner);
+                    drop(owners.get(i));
                 }
             }
             int owner = rest.applyAsInt(part);
+            for (int i = 0; i < depths.length && owner == Collider.NOTHING; i++) {
+                if (gap > 0 && depths[i] > 0 && !overlaps(body, part.to(), owners.get(i))) {
+                    owner = hitAt(parting(body, part, owners.get(i)), body, gap, owners, rest);
+                }
+            }
             if (owner != Collider.NOTHING) {
                 return owner;
             }
         }
         return Collider.NOTHING;
+    }
+
+    /**
+     * How deeply a body may overlap an owner as it moves on from a pose, which is 0 once they have parted. A search
+     * keeps its gap from the limit too, so that the arc which a chord stands for stays within that.
+     */
+    private double allowedDepth(Body body, double gap, Pose pose, int owner, Forgiven forgiven) {
+        if (forgiven.deepening()) {
+            return overlaps(body, pose, owner) ? forgiven.limit() : 0;
+        }
+        double depth = depth(body, pose, owner, forgiven.limit());
+        double most = Math.max(Collider.DEPTH_PRECISION, forgiven.limit() - gap);
+        return depth == 0 ? 0 : Math.min(most, depth + Collider.DEPTH_PRECISION);
+    }
+
+    private boolean overlaps(Body body, Pose pose, int owner) {
+        Track still = Track.linear(pose, pose);
+        around(body, 0, still);
+        return hits(body, still, owner);
+    }
+
+    /** The pose on a track at which a body has just come out of an owner. It owes its gap from there on. */
+    private Pose parting(Body body, Track track, int owner) {
+        double inside = 0;
+        double outside = 1;
+        while ((outside - inside) * OVERLAP_PIECE > Collider.SEARCH_OVERLAP) {
+            double middle = (inside + outside) / 2;
+            if (overlaps(body, track.part(0, middle).to(), owner)) {
+                inside = middle;
+            } else {
+                outside = middle;
+            }
+        }
+        return track.part(0, outside).to();
+    }
+
+    /** What a standing body is too near to, but for the forgiven owners that it still overlaps. */
+    private int hitAt(Pose pose, Body body, double gap, Ints forgiven, ToIntFunction<Track> rest) {
+        Track still = Track.linear(pose, pose);
+        around(body, gap, still);
+        for (int i = 0; i < forgiven.size(); i++) {
+            if (hits(body, still, forgiven.get(i))) {
+                drop(forgiven.get(i));
+            }
+        }
+        return rest.applyAsInt(still);
     }
 }

@@ -81,9 +81,7 @@ public final class Anchors {
      * Either kind of ties for a pose at which a trip ends, where a bare bumper holds nothing and keeps its clearance.
      */
     List<Anchor> ofGoal(Pose pose, boolean relaxed) {
-        return floor.collider().robotStillOverlaps(pose)
-                ? List.of()
-                : find(new Tying(pose, relaxed ? new Ints() : null, new ArrayList<>(2)), 0);
+        return find(new Tying(pose, relaxed ? new Ints() : null, new ArrayList<>(2)), 0);
     }
 
     private List<Anchor> find(Tying tying) {

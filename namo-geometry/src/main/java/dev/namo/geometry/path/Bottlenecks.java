@@ -41,17 +41,20 @@ public record Bottlenecks(Padding padding, List<FailedHold> holds) {
     /** The narrowest place on a way: its middle, its width, and what stands on either side. */
     private record Gap(Point middle, double width, int one, int other) {}
 
-    /** Whether a pose is like one that the robot could not get into or out of, with all around it as it was then. */
+    /**
+     * Whether a pose is like one that the robot could not get into or out of, with all around it as it was then, or lies
+     * in an overlap from the start, which has only ways out.
+     */
     boolean rulesOut(FreeFloor floor, Pose pose) {
         for (FailedHold hold : holds) {
             if (isLike(floor, hold, pose) && hold.surroundings() == surroundings(floor, hold.pose())) {
                 return true;
             }
         }
-        return false;
+        return floor.collider().robotStillOverlaps(pose);
     }
 
-    /** The same, whatever has moved since. */
+    /** Whether a pose is like such a one, whatever has moved since. */
     boolean warnsOf(FreeFloor floor, Pose pose) {
         for (FailedHold hold : holds) {
             if (isLike(floor, hold, pose)) {

@@ -156,6 +156,10 @@ public final class Destination {
             Pose pose = end.anyHeading()
                     ? end.pose().withHeading(Pose.wrap(lattice.heading(0) + 2 * Math.PI * i / headings))
                     : end.pose();
+            // A tie is swept outwards, and the way out of an overlap is no way in.
+            if (floor.collider().robotStillOverlaps(pose)) {
+                continue;
+            }
             for (Anchor anchor : isGoal
                     ? floor.anchors().ofGoal(pose, relaxed)
                     : relaxed ? floor.anchors().relaxed(pose) : floor.anchors().free(pose)) {
