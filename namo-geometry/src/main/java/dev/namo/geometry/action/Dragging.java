@@ -15,6 +15,9 @@ final class Dragging {
     /** A step that hardly moves the object still costs this part of dragging it, or the search would dance round it. */
     private static final double LEAST_COST = 0.5;
 
+    /** The poses of a motion at which the hold's angle is looked at. */
+    private static final int SAMPLES = 16;
+
     private Dragging() {}
 
     static List<Motion> motions(Holding holding) {
@@ -38,12 +41,24 @@ final class Dragging {
             Pose held = move.toLocal(contact.follow(move));
             Touch touch = Touch.between(robotBody, Pose.ORIGIN, objectBody, held);
             if (touch.gap() < robot.reach()
-                    && touch.holdAngle() <= robot.holdAngle()
+                    && keepsHoldAngle(holding, robotBody, objectBody, held)
                     && !pair.meet(robotBody, objectBody, holding.held(), held, Stances.leastGap(robot))) {
                 Hold after = new Hold(held.inverse(), holding.hold().contacts());
                 motions.add(new Motion(move, after, Math.max(floor, contact.work())));
             }
         }
         return motions;
+    }
+
+    /** The nearest points wander as the object swings, and a timed plan has poses all along the motion. */
+    private static boolean keepsHoldAngle(Holding holding, Body robot, Body object, Pose after) {
+        double most = holding.robot().holdAngle();
+        for (int i = SAMPLES; i > 0 && most < Math.PI; i--) {
+            Pose held = holding.held().toward(after, (double) i / SAMPLES);
+            if (Touch.between(robot, Pose.ORIGIN, object, held).holdAngle() > most) {
+                return false;
+            }
+        }
+        return true;
     }
 }
