@@ -83,10 +83,23 @@ final class Barriers {
                 : '"' + world.fixed().obstacles().get(index).id() + '"';
     }
 
-    /** The objects and zones among some owners, or "fixed obstacles" if there are none. */
+    /** The objects and zones among some owners, or the fixed obstacles if there are none. */
     String names(Ints owners) {
         List<String> names = added(owners).stream().map(this::name).toList();
-        return names.isEmpty() ? "fixed obstacles" : String.join(" and ", names);
+        return names.isEmpty() ? "fixed obstacles" + givenIds(owners) : String.join(" and ", names);
+    }
+
+    /** The ids that a user gave to some fixed obstacles, unless they are too many to tell anything. */
+    private String givenIds(Ints owners) {
+        List<String> ids = Arrays.stream(owners.toArray())
+                .map(Walls::indexOf)
+                .filter(index -> index >= 0)
+                .sorted()
+                .distinct()
+                .mapToObj(index -> world.fixed().obstacles().get(index).id())
+                .filter(id -> !id.startsWith("fixed["))
+                .toList();
+        return ids.isEmpty() || ids.size() > MOST_NAMED ? "" : " (\"" + String.join("\", \"", ids) + "\")";
     }
 
     /** Why each object among some owners stays where it is, as clauses for the end of a reason. */

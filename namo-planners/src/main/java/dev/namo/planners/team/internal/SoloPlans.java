@@ -2,6 +2,7 @@ package dev.namo.planners.team.internal;
 
 import dev.namo.api.GoalRegion;
 import dev.namo.api.Objective;
+import dev.namo.api.Obstacle;
 import dev.namo.api.Outcome;
 import dev.namo.api.PlacementCost;
 import dev.namo.api.Planner;
@@ -89,8 +90,22 @@ final class SoloPlans {
                 (question.targets().isEmpty() ? FIRST_SHARE : 8 * FIRST_SHARE) << Math.min(round, 11),
                 traffic.meter);
         cutShort |= outcome.status() == Status.TIMEOUT;
-        reason = outcome.reason();
+        reason = outcome.isSolved() ? "" : withTrueCauses(outcome.reason(), question.world());
         return outcome.isSolved() ? Optional.of(outcome.orElseThrow().steps()) : Optional.empty();
+    }
+
+    /** The planner takes for stuck what a question only asks it to leave alone. */
+    private String withTrueCauses(String words, World asked) {
+        String restated = words;
+        for (Obstacle object : traffic.team.world().movables()) {
+            if (!object.isStuck()
+                    && asked.find(object.id()).filter(Obstacle::isStuck).isPresent()) {
+                String inTheWay = '"' + object.id() + "\" is in the way, but ";
+                restated = restated.replace(
+                        inTheWay + "it is stuck", inTheWay + "it is left where a target or a robot's goal needs it");
+            }
+        }
+        return restated;
     }
 
     /**

@@ -5,6 +5,7 @@ import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Scheduler;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,9 @@ final class TileSearch {
 
     /** The same before a {@link WindowProof} does. */
     private static final int BEFORE_WINDOWS = 3000;
+
+    private static final String STRANDED =
+            " cannot get to its target by whole tiles, even with the others out of its way";
 
     /** How many times as much effort goes into the search that most often ends first. */
     private static final int LIKELY_SHARE = 8;
@@ -54,6 +58,7 @@ final class TileSearch {
     private Task<Boolean> cheapestTrip = Task.done(false);
 
     private Task<Optional<PushList>> notLinear = Task.done(Optional.empty());
+    private int stranded = -1;
     private String obstacle = "no way of moving the objects by whole tiles solves the problem";
     private boolean exhausted;
     private boolean cutOff;
@@ -90,6 +95,11 @@ final class TileSearch {
     /** Why there is no route, if the search has ended without one and left nothing out. */
     String obstacle() {
         return obstacle;
+    }
+
+    /** The same, with a body that is to blame called by its name. */
+    String obstacle(IntFunction<String> nameOf) {
+        return stranded < 0 ? obstacle : nameOf.apply(stranded) + STRANDED;
     }
 
     /** Whether it has found that the goal could not be reached even through the movables. */
@@ -217,7 +227,11 @@ final class TileSearch {
     private Task<SearchEnd> withTargets() {
         return distances().then(tables -> {
             if (new TargetBound(problem, tables).moves(new TileState(problem.floor())) == TargetBound.DEAD) {
-                return none("an object cannot get to its target by whole tiles, even with the others out of its way");
+                TileFloor floor = problem.floor();
+                for (int body = floor.bodies() - 1; body >= 0; body--) {
+                    stranded = tables.nearest(body, floor.start(body)) == Matching.NEVER ? body : stranded;
+                }
+                return none("an object" + STRANDED);
             }
             return optimal && problem.costs().countsOnlyBodies()
                     ? fewestPushes(tables)

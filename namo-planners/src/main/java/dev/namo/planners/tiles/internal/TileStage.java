@@ -182,7 +182,8 @@ public final class TileStage {
 
     private Task<?> search() {
         if (!tiles.isJoined()) {
-            return noted("the robot cannot get from its start onto a tile");
+            return noted(
+                    "no step takes the robot from its start to a tile where it overlaps nothing and keeps its clearance");
         }
         TileProblem problem = new TileGoals(tiles).toProblem();
         if (!TargetDistances.fit(problem, meter)) {
@@ -263,7 +264,7 @@ public final class TileStage {
         }
         Optional<String> doubt = Exactness.doubt(tiles, problem.floor());
         if (doubt.isPresent()) {
-            return noted("on tiles, " + search.obstacle() + ", but " + doubt.get());
+            return noted("on tiles, " + search.obstacle(this::nameOf) + ", but " + doubt.get());
         }
         return reason(search, problem).map(why -> {
             attempt.noteUnreachable(why);
@@ -276,7 +277,7 @@ public final class TileStage {
         if (!search.isCutOff() || goals == null) {
             return Proofs.of(tiles.problem(), meter)
                     .atSight()
-                    .map(plain -> plain.orElseGet(() -> search.obstacle() + holdless(problem.floor())));
+                    .map(plain -> plain.orElseGet(() -> search.obstacle(this::nameOf) + holdless(problem.floor())));
         }
         return ImmovablesInTheWay.of(problem.floor(), goals, meter).map(bodies -> {
             Diagnosis causes = new Diagnosis();
@@ -284,11 +285,15 @@ public final class TileStage {
             for (int body : bodies.toArray()) {
                 Obstacle object = tiles.problem().world().movables().get(body);
                 causes.note(
-                        '"' + object.id() + '"',
+                        nameOf(body),
                         Immovables.whyNotBy(tiles.problem(), object).orElse("the goal is to be near it"));
             }
             return causes.toString();
         });
+    }
+
+    private String nameOf(int body) {
+        return '"' + tiles.problem().world().movables().get(body).id() + '"';
     }
 
     /** The commonest cause in a game: a character and crates that are smaller than their tiles never come in reach. */
@@ -299,10 +304,8 @@ public final class TileStage {
                 stances = floor.stances(body, d).length;
             }
             if (floor.isMovable(body) && stances == 0) {
-                Problem problem = tiles.problem();
-                return "; from no tile can the robot move \""
-                        + problem.world().movables().get(body).id() + "\", with its reach of "
-                        + problem.robot().reach();
+                return "; from no tile can the robot move " + nameOf(body) + ", with its reach of "
+                        + tiles.problem().robot().reach();
             }
         }
         return "";
