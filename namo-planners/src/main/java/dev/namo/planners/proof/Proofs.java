@@ -36,8 +36,8 @@ public final class Proofs {
 
     private record Target(Goal goal, List<Obstacle> takers) {}
 
-    private Proofs(Problem shared, Map<String, Problem> robots, Meter meter) {
-        this.scene = new Scene(shared, robots, meter);
+    private Proofs(Problem shared, Map<String, Problem> robots, Map<String, String> assumed, Meter meter) {
+        this.scene = new Scene(shared, robots, assumed, meter);
         this.shared = shared;
         this.meter = meter;
         Map<String, List<Obstacle>> groups = new HashMap<>();
@@ -55,14 +55,19 @@ public final class Proofs {
 
     /** The proofs for one robot. */
     public static Proofs of(Problem problem, Meter meter) {
-        return new Proofs(problem, Map.of("the robot", problem), meter);
+        return assuming(Map.of(), problem, meter);
+    }
+
+    /** The same with some more objects taken for immovable, each with its cause by its id. */
+    static Proofs assuming(Map<String, String> immovable, Problem problem, Meter meter) {
+        return new Proofs(problem, Map.of("the robot", problem), immovable, meter);
     }
 
     /** The proofs for a team, whatever its robots do for each other. */
     public static Proofs of(TeamProblem team, Meter meter) {
         Map<String, Problem> robots = new LinkedHashMap<>();
         team.members().forEach(member -> robots.put('"' + member.id() + '"', team.tripOf(member.id())));
-        return new Proofs(team.shared(), robots, meter);
+        return new Proofs(team.shared(), robots, Map.of(), meter);
     }
 
     /** Tries all the proofs, the cheapest first. */
@@ -88,6 +93,11 @@ public final class Proofs {
     /** Tries to prove that no object can be brought to some target. */
     public Task<Optional<String>> ofTargets() {
         return first(targets, target -> forAllTakers(target, object -> whyNotOn(target.goal(), object)));
+    }
+
+    /** Why no search with the problem's action space can succeed, if so. That is no proof of {@code unreachable}. */
+    public Task<Optional<String>> ofTheActions() {
+        return orElse(() -> Turns.missing(shared, meter), () -> Wedged.inTheWay(shared, meter));
     }
 
     /** Whether some robot might move an object. */
@@ -202,7 +212,8 @@ public final class Proofs {
             }
             boolean met = region.distanceFrom(trip.start().position(), trip.world()) <= Scene.SLACK;
             GoalArea area = GoalArea.of(region, trip.world());
-            goals.add(new Ending(robot, "the goal " + region, area, OptionalDouble.empty(), met));
+            String words = region.toString().startsWith("the ") ? region.toString() : "the goal " + region;
+            goals.add(new Ending(robot, words, area, OptionalDouble.empty(), met));
         }
         return goals;
     }

@@ -24,6 +24,7 @@ final class Scene {
 
     private final Problem shared;
     private final Map<String, Problem> robots;
+    private final Map<String, String> assumed;
     private final Meter meter;
     private final Collider collider;
     private final Map<String, Integer> indices = new HashMap<>();
@@ -32,8 +33,14 @@ final class Scene {
     private @Nullable Barriers forPlacements;
     private @Nullable Barriers forRobots;
 
-    /** A scene with a problem's world, targets and zones, and each robot's own trip by what a reason calls it. */
-    Scene(Problem shared, Map<String, Problem> robots, Meter meter) {
+    /**
+     * A scene with a problem's world, targets and zones.
+     *
+     * @param robots each robot's own trip, by what a reason calls it
+     * @param assumed why some objects are taken for immovable although a valid plan might move them, by their ids
+     */
+    Scene(Problem shared, Map<String, Problem> robots, Map<String, String> assumed, Meter meter) {
+        this.assumed = assumed;
         this.shared = shared;
         this.robots = robots;
         this.meter = meter;
@@ -71,7 +78,8 @@ final class Scene {
         for (Problem trip : robots.values()) {
             Optional<String> own = Immovables.whyNotBy(trip, object);
             if (own.isEmpty()) {
-                return Immovables.whyJammed(collider, indexOf(object));
+                return Immovables.whyJammed(collider, indexOf(object))
+                        .or(() -> Optional.ofNullable(assumed.get(object.id())));
             }
             if (trip.robot().payload() > payload) {
                 payload = trip.robot().payload();

@@ -16,14 +16,14 @@ import java.util.Optional;
  * Finds a target that needs a turn which the action space does not have. No search can then succeed. That is no proof
  * of {@code unreachable}, since the validator asks only for the contact's rule.
  */
-public final class Turns {
+final class Turns {
     /** The steps at which motions are listed, in radii of the robot. A finer one has more holds. */
     private static final List<Double> STEPS = List.of(1.0, 1 / 4.0, 1 / 16.0);
 
     private Turns() {}
 
     /** Why searching is of no use, if so. */
-    public static Task<Optional<String>> missing(Problem problem, Meter meter) {
+    static Task<Optional<String>> missing(Problem problem, Meter meter) {
         // Another's action space may turn objects in some places only.
         if (!(problem.actions() instanceof OutlineActionSpace)) {
             return Task.done(Optional.empty());

@@ -2,7 +2,6 @@ package dev.namo.planners.search;
 
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.proof.Proofs;
-import dev.namo.planners.proof.Turns;
 
 /** The {@link Proofs} as a stage of a planner. */
 public final class ProofStage {
@@ -20,12 +19,13 @@ public final class ProofStage {
     }
 
     private static Task<Boolean> prove(Attempt attempt) {
-        return Proofs.of(attempt.problem(), attempt.meter()).all().then(proof -> {
+        Proofs proofs = Proofs.of(attempt.problem(), attempt.meter());
+        return proofs.all().then(proof -> {
             if (proof.isPresent()) {
                 attempt.noteUnreachable(proof.get());
                 return Task.done(true);
             }
-            return Turns.missing(attempt.problem(), attempt.meter()).map(why -> {
+            return proofs.ofTheActions().map(why -> {
                 why.ifPresent(attempt.diagnosis()::replace);
                 return why.isPresent();
             });
