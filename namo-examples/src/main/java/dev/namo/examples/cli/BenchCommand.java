@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -50,6 +51,9 @@ final class BenchCommand extends Subcommand {
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "Time for each run. Default: 10.")
     double timeout = 10;
 
+    @Mixin
+    MemoryOption memory = new MemoryOption();
+
     @Option(names = "--expansions", paramLabel = "N", description = "Expansions for each run. Default: no limit.")
     long expansions = Long.MAX_VALUE;
 
@@ -69,7 +73,7 @@ final class BenchCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        Budget budget = budget(timeout).withExpansions(expansions);
+        Budget budget = memory.limit(budget(timeout), this).withExpansions(expansions);
         checkRepeat(repeat);
         List<Planner> planners = plannerNames.stream()
                 .distinct()

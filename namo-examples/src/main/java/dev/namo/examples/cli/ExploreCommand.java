@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -45,9 +46,12 @@ final class ExploreCommand extends SceneCommand {
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "Time for the whole trip. Default: 30.")
     double timeout = 30;
 
+    @Mixin
+    MemoryOption memory = new MemoryOption();
+
     @Override
     public Integer call() throws IOException {
-        Budget budget = budget(timeout);
+        Budget budget = memory.limit(budget(timeout), this);
         checkOptions();
         Explorer explorer = explorer();
         Problem problem = withoutZones(readScene());

@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "plan", description = "Plans a scene and prints a summary.", sortOptions = false)
@@ -60,6 +61,9 @@ final class PlanCommand extends TeamCommand {
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "Time for each run. Default: 30.")
     double timeout = 30;
 
+    @Mixin
+    MemoryOption memory = new MemoryOption();
+
     @Option(names = "--improve", description = "Spends the whole timeout on a cheaper plan.")
     boolean improve;
 
@@ -78,7 +82,7 @@ final class PlanCommand extends TeamCommand {
 
     @Override
     public Integer call() throws IOException {
-        Budget budget = budget(timeout);
+        Budget budget = memory.limit(budget(timeout), this);
         checkOptions();
         Planner planner = planner(plannerName, improve);
         TeamFile.Contents read = readAnyScene();
@@ -108,7 +112,8 @@ final class PlanCommand extends TeamCommand {
                 last.stats().counters());
         Plan shown = outcome.isSolved() ? outcome.orElseThrow() : null;
         if (partial && shown == null) {
-            PartialPlan nearest = Planners.partial(problem, budget(Math.max(timeout, LEAST_FOR_A_PARTIAL_PLAN)));
+            PartialPlan nearest =
+                    Planners.partial(problem, memory.limit(budget(Math.max(timeout, LEAST_FOR_A_PARTIAL_PLAN)), this));
             shown = nearest.plan();
             last = last.withSteps(shown.steps());
             out().println(nearest);

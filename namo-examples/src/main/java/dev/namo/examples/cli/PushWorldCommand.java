@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -25,6 +26,9 @@ final class PushWorldCommand extends Subcommand {
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "Time for the search. Default: 30.")
     double timeout = 30;
 
+    @Mixin
+    MemoryOption memory = new MemoryOption();
+
     @Option(
             names = "--svg",
             paramLabel = "FILE",
@@ -34,7 +38,7 @@ final class PushWorldCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        Budget budget = budget(timeout);
+        Budget budget = memory.limit(budget(timeout), this);
         TilePuzzle puzzle = PushWorldFile.read(file);
         if (isSame(svgFile, file)) {
             throw misuse("the output would replace the puzzle " + file);

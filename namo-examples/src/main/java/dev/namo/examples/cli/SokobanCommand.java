@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -29,6 +30,9 @@ final class SokobanCommand extends Subcommand {
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "Time for the search. Default: 30.")
     double timeout = 30;
 
+    @Mixin
+    MemoryOption memory = new MemoryOption();
+
     @Option(
             names = "--svg",
             paramLabel = "FILE",
@@ -38,7 +42,7 @@ final class SokobanCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        Budget budget = budget(timeout);
+        Budget budget = memory.limit(budget(timeout), this);
         SokobanLevel level = SokobanLevel.read(file, number);
         if (isSame(svgFile, file)) {
             throw misuse("the output would replace the levels " + file);

@@ -146,6 +146,7 @@ class MainTest {
             plan gone.json                       | gone.json: cannot be read
             plan room.json --planner best        | auto
             plan room.json --timeout NaN         | --timeout must be zero or more
+            plan room.json --memory 0            | --memory must be more than zero
             plan room.json --repeat 0            | --repeat must be at least 1
             plan room.json --improve --planner random-tree | random-tree cannot improve
             bench room.json --improve --planner auto,lplan | lplan cannot improve
