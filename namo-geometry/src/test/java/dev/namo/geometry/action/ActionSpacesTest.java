@@ -102,6 +102,21 @@ class ActionSpacesTest {
     }
 
     @Test
+    void aPivotThatFallsOnTheCentroidIsNoFault() {
+        for (int radius = 1; radius <= 4; radius++) {
+            for (int length = 2; length <= 20; length++) {
+                Robot robot = Robot.disc(radius / 10.0);
+                Obstacle shelf = Obstacle.builder("shelf", Shape.rectangle(2 * robot.radius(), length / 10.0))
+                        .build();
+                for (Hold hold : ActionSpaces.push().holds(robot, shelf, robot.radius())) {
+                    assertThat(ActionSpaces.push().motions(robot, shelf, hold, robot.radius()))
+                            .allMatch(motion -> Double.isFinite(motion.cost()));
+                }
+            }
+        }
+    }
+
+    @Test
     void aDraggedTableSwingsTowardThePullAndLessIfItsInertiaIsLarge() {
         Robot wheeled = ROBOT.withDrive(Drive.DIFFERENTIAL);
         BiFunction<Obstacle, Double, Motion> pull =
