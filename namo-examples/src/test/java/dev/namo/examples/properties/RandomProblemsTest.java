@@ -1,0 +1,52 @@
+package dev.namo.examples.properties;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+
+/** Runs a {@link Trial} for each of some seeds: {@code namo.problems} of them, from {@code namo.seed} on. */
+class RandomProblemsTest {
+    private static final int USUAL = 250;
+    private static final Path FOLDER = Path.of("target", "failed-problems");
+
+    @Test
+    void noAcceptedProblemThrowsAndEveryPlanIsValidUnrefutedAndTimed() throws IOException {
+        long first = Long.getLong("namo.seed", 0);
+        long problems = Long.getLong("namo.problems", USUAL);
+        Map<String, Integer> counts = new TreeMap<>();
+        List<String> faults = new ArrayList<>();
+        for (long seed = first; seed < first + problems; seed++) {
+            Trial trial = new Trial(seed, what -> counts.merge(what, 1, Integer::sum));
+            try {
+                trial.run();
+            } catch (RuntimeException | AssertionError | StackOverflowError e) {
+                Path scene = Files.createDirectories(FOLDER).resolve(seed + ".json");
+                trial.write(scene);
+                faults.add("-Dnamo.seed=" + seed + " -Dnamo.problems=1");
+                System.out.printf(
+                        "FAULT %s in %s: %s%n",
+                        scene, trial.call(), e.toString().replaceAll("\\s+", " "));
+                if (problems == 1) {
+                    throw e;
+                }
+            }
+        }
+        if (problems != USUAL) {
+            counts.forEach((what, count) -> System.out.printf("%8d %s%n", count, what));
+            System.out.printf("%8d problems, %d faults%n", problems, faults.size());
+        }
+
+        assertThat(faults).as("the options that repeat each fault").isEmpty();
+        if (problems >= USUAL) {
+            assertThat(counts)
+                    .containsKeys("goal solved", "goal unreachable", "targets solved", "tiles solved", "replan solved");
+        }
+    }
+}
