@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 /** Runs a {@link Trial} for each of some seeds: {@code namo.problems} of them, from {@code namo.seed} on. */
 class RandomProblemsTest {
     private static final int USUAL = 250;
+    private static final int BETWEEN_REPORTS = 10_000;
     private static final Path FOLDER = Path.of("target", "failed-problems");
 
     @Test
@@ -37,10 +38,10 @@ class RandomProblemsTest {
                     throw e;
                 }
             }
-        }
-        if (problems != USUAL) {
-            counts.forEach((what, count) -> System.out.printf("%8d %s%n", count, what));
-            System.out.printf("%8d problems, %d faults%n", problems, faults.size());
+            long done = seed - first + 1;
+            if (problems != USUAL && (done == problems || done % BETWEEN_REPORTS == 0)) {
+                System.out.printf("%d problems, %d faults: %s%n", done, faults.size(), counts);
+            }
         }
 
         assertThat(faults).as("the options that repeat each fault").isEmpty();
