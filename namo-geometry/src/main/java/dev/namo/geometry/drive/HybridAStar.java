@@ -1,5 +1,6 @@
 package dev.namo.geometry.drive;
 
+import dev.namo.api.Allowance;
 import dev.namo.api.Gear;
 import dev.namo.api.Meter;
 import dev.namo.api.Pose;
@@ -50,6 +51,9 @@ public final class HybridAStar implements Task<Optional<List<Pose>>> {
 
     private static final int FARTHEST_BACK = 4;
 
+    /** With its way and its share of the states and tables. */
+    private static final int BYTES_TO_AN_EDGE = 300;
+
     /** The index of an edge that is no primitive. */
     private static final int SHOT = -1;
 
@@ -58,6 +62,7 @@ public final class HybridAStar implements Task<Optional<List<Pose>>> {
     private final MotionPrimitives primitives;
     private final Guide guide;
     private final Meter meter;
+    private final Allowance memory;
     private final Arrival arrival;
     private final double margin;
     private final Frontier frontier = new Frontier();
@@ -95,6 +100,7 @@ public final class HybridAStar implements Task<Optional<List<Pose>>> {
                 new MotionPrimitives(problem, steering, collider.robot().halfWidth());
         this.guide = guide;
         this.meter = meter;
+        this.memory = meter.allowance(BYTES_TO_AN_EDGE);
         this.arrival = arrival;
         this.margin = problem.robot().margin();
         this.patience = patience;
@@ -143,19 +149,21 @@ public final class HybridAStar implements Task<Optional<List<Pose>>> {
             boolean stalled = steering.isCar() && sinceNearer > BEFORE_ANY_ARRIVAL && !arrivals.isEmpty();
             Frontier next = stalled || arrivals.least() <= frontier.least() ? arrivals : frontier;
             if (next.isEmpty() || sinceNearer > patience) {
+                memory.mayKeep(0);
                 return Task.done(Optional.empty());
             }
             double priority = next.least();
             Edge edge = edges.get(next.pop());
             State state = follow(edge, priority);
             if (state != null && edge.arrives()) {
+                memory.mayKeep(0);
                 return smooth(state);
             }
             if (state != null) {
                 expand(state);
             }
         }
-        return this;
+        return memory.mayKeep(edges.size()) ? this : Task.done(Optional.empty());
     }
 
     private @Nullable State follow(Edge edge, double priority) {
