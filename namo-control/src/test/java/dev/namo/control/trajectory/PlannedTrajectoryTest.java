@@ -12,10 +12,14 @@ import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.Shape;
+import dev.namo.api.Step;
 import dev.namo.api.World;
 import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.action.ActionSpaces;
+import dev.namo.geometry.collision.Collider;
 import dev.namo.planners.Planners;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -70,6 +74,24 @@ class PlannedTrajectoryTest {
                 .to(4.6, 3.5);
 
         assertTimed(problem, plan(problem));
+    }
+
+    @Test
+    void aSearchRefusesAValidChordWhoseArcBulgesIntoAWall() {
+        Problem problem = Problem.in(World.builder().bounds(0, 0, 5, 3).build())
+                .robot(Robot.disc(0.3).withDrive(Drive.DIFFERENTIAL))
+                .actions(ActionSpaces.grasp())
+                .from(Pose.of(1, 0.32, -0.2))
+                .to(2, 0.32);
+        Collider search = new Collider(problem, Budget.unlimited().start());
+        // The arc lies 0.05 m below the middle of its chord.
+        Pose end = Pose.of(2, 0.32, 0.2);
+
+        assertThat(PlanValidator.check(problem, List.of(Step.walk(List.of(problem.start(), end)))))
+                .isEmpty();
+        assertThat(search.isFree(problem.start(), end)).isFalse();
+        assertThat(search.isFree(Pose.of(1, 0.351, -0.2), Pose.of(2, 0.351, 0.2)))
+                .isTrue();
     }
 
     @ParameterizedTest
