@@ -2,13 +2,15 @@ package dev.namo.control.trajectory.internal;
 
 import dev.namo.api.Drive;
 import dev.namo.api.Robot;
+import dev.namo.control.internal.Tasks;
+import dev.namo.geometry.search.Task;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Rounds the joints of a path at which the robot would have to slow down: corners, turns on the spot, and jumps of
@@ -41,33 +43,41 @@ final class Rounding {
         this.faster = faster;
     }
 
-    List<Curve> of(List<Curve> path) {
-        List<Curve> rounded = new ArrayList<>();
-        for (int first = 0; first < path.size(); ) {
-            // A run starts and ends in one gear, and has nothing between but that gear and turns on the spot.
-            int gear = path.get(first).gear();
-            int last = first;
-            for (int i = first; gear != 0 && i < path.size() && path.get(i).gear() != -gear; i++) {
-                last = path.get(i).gear() == gear ? i : last;
-            }
-            List<Curve> run = path.subList(first, last + 1);
-            run = gear == 0 || robot.drive() == Drive.HOLONOMIC ? run : mended(run);
-            rounded.addAll(gear != 0 && faster ? blended(run) : run);
-            first = last + 1;
+    Task<List<Curve>> of(List<Curve> path) {
+        return runsFrom(path, 0, new ArrayList<>());
+    }
+
+    /** A run starts and ends in one gear, and has nothing between but that gear and turns on the spot. */
+    private Task<List<Curve>> runsFrom(List<Curve> path, int first, List<Curve> rounded) {
+        if (first == path.size()) {
+            return Task.done(rounded);
         }
-        return rounded;
+        int gear = path.get(first).gear();
+        int end = first + 1;
+        for (int i = first; gear != 0 && i < path.size() && path.get(i).gear() != -gear; i++) {
+            end = path.get(i).gear() == gear ? i + 1 : end;
+        }
+        List<Curve> run = path.subList(first, end);
+        int next = end;
+        Task<List<Curve>> mended = gear == 0 || robot.drive() == Drive.HOLONOMIC ? Task.done(run) : mendedFrom(run, 0);
+        return () -> mended.then(whole -> gear != 0 && faster ? new Blending(whole).from(0) : Task.done(whole))
+                .then(smooth -> {
+                    rounded.addAll(smooth);
+                    return runsFrom(path, next, rounded);
+                });
     }
 
     /** An arc bulges beyond its chord, which is all that a plan has kept clear. */
-    private List<Curve> mended(List<Curve> run) {
-        List<Curve> path = run;
-        for (int i = 0; i < path.size(); i++) {
-            Curve curve = path.get(i);
-            if (curve.gear() != 0 && Math.abs(curve.curvature(0.5)) > 1e-6 && !check.allows(List.of(curve), 0)) {
-                path = mended(path, i);
+    private Task<List<Curve>> mendedFrom(List<Curve> path, int index) {
+        return () -> {
+            for (int i = index; i < path.size(); i++) {
+                Curve curve = path.get(i);
+                if (curve.gear() != 0 && Math.abs(curve.curvature(0.5)) > 1e-6) {
+                    return mendedFrom(check.allows(List.of(curve), 0) ? path : mended(path, i), i + 1);
+                }
             }
-        }
-        return path;
+            return Task.done(path);
+        };
     }
 
     private List<Curve> mended(List<Curve> path, int index) {
@@ -102,27 +112,42 @@ final class Rounding {
         return Stream.of(before, middle, after).flatMap(List::stream).toList();
     }
 
-    private List<Curve> blended(List<Curve> run) {
-        List<Double> joints = joints(run);
-        List<Curve> path = new ArrayList<>();
-        double done = -1;
-        double free = 0;
-        for (int j = 0; j < joints.size(); j++) {
-            if (joints.get(j) <= free) {
-                continue;
-            }
-            Blend blend = best(run, joints.subList(j, joints.size()), free);
-            if (blend == null) {
-                free = joints.get(j) + 1e-3;
-            } else {
-                path.addAll(Curve.between(run, done, blend.from()));
-                path.add(blend.curve());
-                done = blend.to();
-                free = done;
-            }
+    /** The blending of one run, a joint at a time. */
+    private final class Blending {
+        private final List<Curve> run;
+        private final List<Double> joints;
+        private final List<Curve> path = new ArrayList<>();
+
+        /** The lengths along the run up to which it is in the path, and from which a blend may start. */
+        private double done = -1;
+
+        private double free;
+
+        Blending(List<Curve> run) {
+            this.run = run;
+            joints = joints(run);
         }
-        path.addAll(Curve.between(run, done, Double.MAX_VALUE));
-        return path;
+
+        Task<List<Curve>> from(int first) {
+            for (int j = first; j < joints.size(); j++) {
+                if (joints.get(j) > free) {
+                    int joint = j;
+                    return best(run, joints.subList(j, joints.size()), free).then(blend -> {
+                        blend.ifPresentOrElse(this::add, () -> free = joints.get(joint) + 1e-3);
+                        return from(joint + 1);
+                    });
+                }
+            }
+            path.addAll(Curve.between(run, done, Double.MAX_VALUE));
+            return Task.done(path);
+        }
+
+        private void add(Blend blend) {
+            path.addAll(Curve.between(run, done, blend.from()));
+            path.add(blend.curve());
+            done = blend.to();
+            free = done;
+        }
     }
 
     private List<Double> joints(List<Curve> run) {
@@ -143,7 +168,7 @@ final class Rounding {
     }
 
     /** The best blend over the first of some joints, and perhaps the next ones, that starts no sooner than given. */
-    private @Nullable Blend best(List<Curve> run, List<Double> joints, double free) {
+    private Task<Optional<Blend>> best(List<Curve> run, List<Double> joints, double free) {
         double scale = Math.min(WIDEST, robot.speed() * robot.speed() / robot.acceleration());
         double length = Curve.length(run);
         Set<List<Double>> windows = new LinkedHashSet<>();
@@ -158,20 +183,26 @@ final class Rounding {
             }
         }
         List<Blend> blends = new ArrayList<>();
-        for (List<Double> window : windows) {
-            List<Curve> part = Curve.between(run, window.get(0), window.get(1));
-            if (isBlendable(part)) {
-                Curve curve = Quintic.replacing(part, 0, robot.drive());
-                double saving = SpeedProfile.timeToPass(part, robot) - SpeedProfile.timeToPass(List.of(curve), robot);
-                blends.add(new Blend(window.get(0), window.get(1), curve, saving));
-            }
+        return Tasks.forEach(
+                        windows,
+                        window -> blend(run, window.get(0), window.get(1)).ifPresent(blends::add),
+                        () -> blends.stream()
+                                .sorted(Comparator.comparingDouble(blend -> -blend.saving()))
+                                .iterator())
+                .then(ranked -> Tasks.first(ranked, blend -> isAllowed(blend, run)));
+    }
+
+    private Optional<Blend> blend(List<Curve> run, double from, double to) {
+        List<Curve> part = Curve.between(run, from, to);
+        if (!isBlendable(part)) {
+            return Optional.empty();
         }
-        return blends.stream()
-                .filter(blend -> blend.saving() > LEAST_SAVING)
-                .sorted(Comparator.comparingDouble(blend -> -blend.saving()))
-                .filter(blend -> check.allows(
-                        List.of(blend.curve()), check.marginOf(Curve.between(run, blend.from(), blend.to()))))
-                .findFirst()
-                .orElse(null);
+        Curve curve = Quintic.replacing(part, 0, robot.drive());
+        double saving = SpeedProfile.timeToPass(part, robot) - SpeedProfile.timeToPass(List.of(curve), robot);
+        return saving > LEAST_SAVING ? Optional.of(new Blend(from, to, curve, saving)) : Optional.empty();
+    }
+
+    private boolean isAllowed(Blend blend, List<Curve> run) {
+        return check.allows(List.of(blend.curve()), check.marginOf(Curve.between(run, blend.from(), blend.to())));
     }
 }

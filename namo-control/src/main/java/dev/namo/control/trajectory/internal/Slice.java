@@ -16,6 +16,7 @@ final class Slice {
 
     private final double from;
     private final double to;
+    private final double speedLimit;
 
     /** How much of the length lies in the first half. */
     private final double firstHalf;
@@ -24,11 +25,12 @@ final class Slice {
     private final double[] bend = new double[3];
 
     /** The part between two fractions of a curve, at which it has two poses. */
-    Slice(Curve curve, double from, double to, Pose start, Pose end) {
+    Slice(Curve curve, double from, double to, Pose start, Pose end, SpeedZones zones) {
         this.curve = curve;
         this.from = from;
         this.to = to;
         Pose middle = curve.at((from + to) / 2);
+        speedLimit = Math.min(zones.at(middle), Math.min(zones.at(start), zones.at(end)));
         double[] first = {middle.x() - start.x(), middle.y() - start.y(), start.turnTo(middle)};
         double[] second = {end.x() - middle.x(), end.y() - middle.y(), middle.turnTo(end)};
         double a = size(first);
@@ -63,7 +65,8 @@ final class Slice {
         double turn = Math.max(Math.abs(slope(2, 0)), Math.abs(slope(2, 1)));
         double square = Math.min(
                 robot.acceleration() / Planar.length(bend[0], bend[1]), robot.turnAcceleration() / Math.abs(bend[2]));
-        return Math.min(Math.sqrt(square), Math.min(robot.speed() / travel, robot.turnRate() / turn));
+        double speed = Math.min(robot.speed(), speedLimit);
+        return Math.min(Math.sqrt(square), Math.min(speed / travel, robot.turnRate() / turn));
     }
 
     private double travel(double share) {

@@ -19,6 +19,7 @@ final class SpeedProfile {
     private static final double SLICE = 0.025;
 
     private static final double SLICE_TURN = 0.06;
+    private static final SpeedZones NO_ZONES = new SpeedZones(List.of());
 
     private final Robot robot;
     private final List<Slice> slices = new ArrayList<>();
@@ -33,18 +34,18 @@ final class SpeedProfile {
     record Place(Pose pose, double index, Twist velocity) {}
 
     /** The profile from rest to rest. */
-    SpeedProfile(List<Curve> path, Robot robot) {
-        this(path, robot, 0);
+    SpeedProfile(List<Curve> path, Robot robot, SpeedZones zones) {
+        this(path, robot, zones, 0);
     }
 
-    private SpeedProfile(List<Curve> path, Robot robot, double atEnds) {
+    private SpeedProfile(List<Curve> path, Robot robot, SpeedZones zones, double atEnds) {
         this.robot = robot;
         for (Curve curve : path) {
             int parts = 1 + curve.parts(SLICE, SLICE_TURN);
             Pose start = curve.at(0);
             for (int i = 0; i < parts; i++) {
                 Pose end = curve.at((i + 1.0) / parts);
-                slices.add(new Slice(curve, (double) i / parts, (i + 1.0) / parts, start, end));
+                slices.add(new Slice(curve, (double) i / parts, (i + 1.0) / parts, start, end, zones));
                 start = end;
             }
         }
@@ -74,7 +75,7 @@ final class SpeedProfile {
 
     /** The time that a path takes between long straights, with what is lost on those by slowing down for it. */
     static double timeToPass(List<Curve> path, Robot robot) {
-        SpeedProfile profile = new SpeedProfile(path, robot, robot.speed());
+        SpeedProfile profile = new SpeedProfile(path, robot, NO_ZONES, robot.speed());
         double before = robot.speed() - profile.rates[0];
         double after = robot.speed() - profile.rates[profile.slices.size()];
         return profile.duration() + (before * before + after * after) / (2 * robot.acceleration() * robot.speed());

@@ -2,18 +2,22 @@ package dev.namo.control.trajectory.internal;
 
 import dev.namo.api.Budget;
 import dev.namo.api.Contact;
+import dev.namo.api.Drive;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.Step;
 import dev.namo.control.Twist;
 import dev.namo.control.Vector3;
+import dev.namo.control.internal.Tasks;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Layout;
 import dev.namo.geometry.collision.Planar;
+import dev.namo.geometry.search.Task;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One step from rest to rest. It is valid unless some arc has no room, which only the validator will tell. */
@@ -26,30 +30,21 @@ public final class TimedStep {
     /** How far the differences between written poses may exceed the limits on acceleration. */
     private static final double EXCESS = 1.08;
 
+    /** The written poses that are checked in one step of a task. */
+    private static final int BATCH = 50;
+
+    private final Robot robot;
     private final Step planned;
     private final StepCheck check;
-    private final @Nullable SpeedProfile profile;
+    private @Nullable SpeedProfile profile;
     private final List<Double> times = new ArrayList<>(List.of(0.0));
     private Step sampled;
 
-    private TimedStep(Problem problem, Collider collider, Step step, boolean rounded) {
-        Robot robot = problem.robot();
+    private TimedStep(Problem problem, Collider collider, Step step) {
+        robot = problem.robot();
         planned = step;
         check = new StepCheck(problem, collider, step);
-        // Rounding would leave a lattice, and would spend the reserve that keeps a pushed object on the bumper.
-        boolean exact =
-                robot.step().isPresent() || (!step.isWalk() && problem.actions().contact() == Contact.PUSH);
-        List<Curve> path = new Rounding(robot, check, rounded && !exact).of(Chords.curves(step.robot(), robot.drive()));
         sampled = check.through(List.of(step.start()), List.of(0.0));
-        profile = path.isEmpty() ? null : new SpeedProfile(path, robot);
-        for (int slowings = 0; profile != null; slowings++) {
-            sample(profile, SpeedProfile.period(robot));
-            List<double[]> faults = faults(robot);
-            if (faults.isEmpty() || slowings == MOST_SLOWINGS) {
-                break;
-            }
-            profile.slow(faults, SLOWER);
-        }
     }
 
     /** Times the steps of a plan for a problem. */
@@ -59,22 +54,75 @@ public final class TimedStep {
 
     /** The same, with the corners {@code rounded} or left as they are. */
     public static List<TimedStep> of(Problem problem, List<Step> steps, boolean rounded) {
-        Collider collider = new Collider(
-                problem, 4 * Collider.SEARCH_OVERLAP, Budget.unlimited().start());
+        Collider collider = collider(problem);
         Layout layout = collider.layout();
         List<TimedStep> timed = new ArrayList<>();
         for (int i = 0; i < steps.size(); i++) {
-            collider.inHand().clear();
-            if (problem.robot().reach() <= problem.robot().clearance()) {
-                for (Step near : steps.subList(Math.max(0, i - 1), Math.min(steps.size(), i + 2))) {
-                    near.moved().forEach(move -> collider.inHand().add(layout.indexOf(move.id())));
-                }
-            }
-            steps.get(i).moved().forEach(move -> layout.lift(layout.indexOf(move.id())));
-            timed.add(new TimedStep(problem, collider, steps.get(i), rounded));
+            timed.add(timing(problem, collider, steps, i, rounded).run());
             steps.get(i).moved().forEach(move -> layout.place(layout.indexOf(move.id()), move.end()));
         }
         return timed;
+    }
+
+    /** Times one step a little at a time. */
+    public static Task<TimedStep> timing(Problem problem, Step step, boolean rounded) {
+        return () -> timing(problem, collider(problem), List.of(step), 0, rounded);
+    }
+
+    private static Collider collider(Problem problem) {
+        return new Collider(
+                problem, 4 * Collider.SEARCH_OVERLAP, Budget.unlimited().start());
+    }
+
+    private static Task<TimedStep> timing(
+            Problem problem, Collider collider, List<Step> steps, int index, boolean rounded) {
+        Robot robot = problem.robot();
+        Step step = steps.get(index);
+        Layout layout = collider.layout();
+        collider.inHand().clear();
+        if (robot.reach() <= robot.clearance()) {
+            for (Step near : steps.subList(Math.max(0, index - 1), Math.min(steps.size(), index + 2))) {
+                near.moved().forEach(move -> collider.inHand().add(layout.indexOf(move.id())));
+            }
+        }
+        step.moved().forEach(move -> layout.lift(layout.indexOf(move.id())));
+        TimedStep timed = new TimedStep(problem, collider, step);
+        // Rounding would leave a lattice, and would spend the reserve that keeps a pushed object on the bumper.
+        boolean exact =
+                robot.step().isPresent() || (!step.isWalk() && problem.actions().contact() == Contact.PUSH);
+        boolean faster = rounded && !exact;
+        Task<List<Pose>> poses = faster && step.isWalk() && robot.drive() == Drive.HOLONOMIC
+                ? EvenTurns.of(timed.check, step.robot())
+                : Task.done(step.robot());
+        return poses.then(way -> new Rounding(robot, timed.check, faster).of(Chords.curves(way, robot.drive())))
+                .then(path -> path.isEmpty() ? Task.done(timed) : timed.along(path, problem));
+    }
+
+    private Task<TimedStep> along(List<Curve> path, Problem problem) {
+        return () -> {
+            SpeedProfile speeds = new SpeedProfile(path, robot, new SpeedZones(problem.speedLimits()));
+            profile = speeds;
+            return slowed(speeds, 0);
+        };
+    }
+
+    /** Writes the poses, and goes more slowly where they break a rule. */
+    private Task<TimedStep> slowed(SpeedProfile speeds, int slowings) {
+        return () -> {
+            sample(speeds, SpeedProfile.period(robot));
+            List<double[]> faults = new ArrayList<>();
+            List<Integer> batches = IntStream.iterate(1, i -> i < times.size(), i -> i + BATCH)
+                    .boxed()
+                    .toList();
+            return Tasks.forEach(batches, first -> addFaults(first, faults), faults::isEmpty)
+                    .then(faultless -> {
+                        if (faultless || slowings == MOST_SLOWINGS) {
+                            return Task.done(this);
+                        }
+                        speeds.slow(faults, SLOWER);
+                        return slowed(speeds, slowings + 1);
+                    });
+        };
     }
 
     private void sample(SpeedProfile speeds, double period) {
@@ -97,18 +145,16 @@ public final class TimedStep {
         sampled = check.through(poses, indices);
     }
 
-    /** The spans of time in which a chord cuts a corner into something, or the velocity changes too fast. */
-    private List<double[]> faults(Robot robot) {
-        List<double[]> faults = new ArrayList<>();
+    /** Adds the spans of a batch in which a chord cuts a corner into something, or the velocity changes too fast. */
+    private void addFaults(int first, List<double[]> faults) {
         List<Pose> poses = sampled.robot();
-        for (int i = 1; i < poses.size(); i++) {
+        for (int i = first; i < Math.min(first + BATCH, poses.size()); i++) {
             if (!check.isFree(sampled, i, 0) && bends(i)) {
                 faults.add(new double[] {times.get(i - 1), times.get(i)});
-            } else if (i > 1 && isAbrupt(robot, poses.get(i - 2), poses.get(i - 1), poses.get(i), i)) {
+            } else if (i > 1 && isAbrupt(poses.get(i - 2), poses.get(i - 1), poses.get(i), i)) {
                 faults.add(new double[] {times.get(i - 2), times.get(i)});
             }
         }
-        return faults;
     }
 
     /** Whether a shorter chord would lie any nearer to the curve, in place or in heading. */
@@ -123,7 +169,7 @@ public final class TimedStep {
                 > 1e-6;
     }
 
-    private boolean isAbrupt(Robot robot, Pose a, Pose b, Pose c, int i) {
+    private boolean isAbrupt(Pose a, Pose b, Pose c, int i) {
         double first = times.get(i - 1) - times.get(i - 2);
         double second = times.get(i) - times.get(i - 1);
         double allowed = EXCESS * (first + second) / 2;
@@ -153,6 +199,29 @@ public final class TimedStep {
     /** Where the robot is at a time. Before the step and after it, it stands at that end. */
     public Pose pose(double time) {
         return place(time).pose();
+    }
+
+    /** Where in the planned step the robot is at a time: the index of a pose, and a fraction of the way to the next. */
+    public double index(double time) {
+        return time >= duration() ? planned.robot().size() - 1 : place(time).index();
+    }
+
+    /** The last time at which the robot is no farther than an {@link #index}. */
+    public double timeAt(double index) {
+        double early = 0;
+        double late = duration();
+        if (index >= index(late)) {
+            return late;
+        }
+        while (late - early > 1e-6) {
+            double middle = (early + late) / 2;
+            if (index(middle) <= index) {
+                early = middle;
+            } else {
+                late = middle;
+            }
+        }
+        return early;
     }
 
     /** The robot's velocity at a time. */
