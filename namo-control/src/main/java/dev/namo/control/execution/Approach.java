@@ -13,13 +13,13 @@ final class Approach {
     private static final int MOST_WALKS = 8;
     private static final int MOST_BUMPS = 3;
 
-    private final Belief belief;
+    private final Observer observer;
     private final Replanner replanner;
     private final Pilot pilot;
     private int bumps;
 
-    Approach(Belief belief, Replanner replanner, Pilot pilot) {
-        this.belief = belief;
+    Approach(Observer observer, Replanner replanner, Pilot pilot) {
+        this.observer = observer;
         this.replanner = replanner;
         this.pilot = pilot;
     }
@@ -40,7 +40,7 @@ final class Approach {
                     .isPresent());
             bumps = result == Pilot.Result.RESISTED ? bumps + 1 : 0;
             if (bumps == MOST_BUMPS) {
-                throw new Abort("something that the tracker does not see stops the robot at " + belief.robot());
+                throw new Abort("something that the tracker does not see stops the robot at " + observer.robot());
             }
         }
         // What error is left is the robot's own, and the grasp or the goal's tolerance must take it up.
@@ -48,7 +48,7 @@ final class Approach {
     }
 
     private boolean standsAt(Pose pose, double near) {
-        return belief.robot().distanceTo(pose) <= near
-                && Math.abs(belief.robot().turnTo(pose)) <= ALIGNED;
+        return observer.robot().distanceTo(pose) <= near
+                && Math.abs(observer.robot().turnTo(pose)) <= ALIGNED;
     }
 }

@@ -1,12 +1,17 @@
 package dev.namo.control.execution;
 
 import dev.namo.api.Obstacle;
+import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.control.internal.Check;
+import dev.namo.control.perception.LaserScan;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -16,8 +21,18 @@ public final class Measurement {
     private final Pose robot;
     private final List<Obstacle> movables;
     private final Set<String> gone;
+    private final Map<String, Point> velocities;
+    private final Optional<LaserScan> scan;
 
-    private Measurement(double time, Pose robot, List<Obstacle> movables, Set<String> gone) {
+    private Measurement(
+            double time,
+            Pose robot,
+            List<Obstacle> movables,
+            Set<String> gone,
+            Map<String, Point> velocities,
+            Optional<LaserScan> scan) {
+        this.velocities = Collections.unmodifiableMap(new TreeMap<>(velocities));
+        this.scan = scan;
         this.time = Check.finite("time", time);
         this.robot = Objects.requireNonNull(robot, "robot");
         this.movables = List.copyOf(movables);
@@ -26,12 +41,30 @@ public final class Measurement {
 
     /** The measurement of the robot and of the movables in view, in the world's frame. */
     public static Measurement of(double time, Pose robot, List<Obstacle> movables) {
-        return new Measurement(time, robot, movables, Set.of());
+        return new Measurement(time, robot, movables, Set.of(), Map.of(), Optional.empty());
     }
 
     /** This measurement with some movables {@link #gone}. */
     public Measurement withGone(Set<String> ids) {
-        return new Measurement(time, robot, movables, ids);
+        return new Measurement(time, robot, movables, ids, velocities, scan);
+    }
+
+    /**
+     * This measurement with the velocity of one of its movables, in m/s along the world's axes. Without one, it is
+     * estimated from the sightings, which takes about half a second.
+     */
+    public Measurement withVelocity(String id, double x, double y) {
+        if (movables.stream().noneMatch(movable -> movable.id().equals(id))) {
+            throw new IllegalArgumentException("a velocity is given for \"" + id + "\", which is not in view");
+        }
+        Map<String, Point> more = new TreeMap<>(velocities);
+        more.put(id, Point.of(x, y));
+        return new Measurement(time, robot, movables, gone, more, scan);
+    }
+
+    /** This measurement with a scan that was taken at the same time. Give each scan once. */
+    public Measurement withScan(LaserScan value) {
+        return new Measurement(time, robot, movables, gone, velocities, Optional.of(value));
     }
 
     /** When it was taken, by {@link RobotDriver#now}. */
@@ -44,7 +77,7 @@ public final class Measurement {
         return robot;
     }
 
-    /** The movables in view. Of one that is already known by its id, only the pose is read. */
+    /** The movables in view. They are matched to known ones by id and by place. A person is a stuck movable. */
     public List<Obstacle> movables() {
         return movables;
     }
@@ -54,8 +87,18 @@ public final class Measurement {
         return gone;
     }
 
+    /** The velocities that were given, by id, each as the metres gone along x and y in a second. */
+    public Map<String, Point> velocities() {
+        return velocities;
+    }
+
+    /** The laser's scan, if there is one. */
+    public Optional<LaserScan> scan() {
+        return scan;
+    }
+
     private List<Object> values() {
-        return List.of(time, robot, movables, gone);
+        return List.of(time, robot, movables, gone, velocities, scan);
     }
 
     @Override

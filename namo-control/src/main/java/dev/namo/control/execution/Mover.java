@@ -5,9 +5,7 @@ import dev.namo.api.Pose;
 import dev.namo.api.Step;
 import dev.namo.control.internal.SafetyMargin;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -21,16 +19,15 @@ final class Mover {
 
     private final ExecutorSettings settings;
     private final RobotDriver driver;
-    private final Belief belief;
+    private final Observer observer;
     private final Approach approach;
     private final Pilot pilot;
     private final Set<String> moved = new LinkedHashSet<>();
-    private final Map<String, Integer> failures = new HashMap<>();
 
-    Mover(ExecutorSettings settings, RobotDriver driver, Belief belief, Approach approach, Pilot pilot) {
+    Mover(ExecutorSettings settings, RobotDriver driver, Observer observer, Approach approach, Pilot pilot) {
         this.settings = settings;
         this.driver = driver;
-        this.belief = belief;
+        this.observer = observer;
         this.approach = approach;
         this.pilot = pilot;
     }
@@ -43,8 +40,8 @@ final class Mover {
     /** Whether the object that a step holds stands where the step expects it. */
     boolean isInPlace(Step step) {
         Step.Move held = step.moved().get(0);
-        return belief.isPresent(held.id())
-                && !belief.isDisplaced(belief.object(held.id()), held.path().get(0));
+        return observer.isPresent(held.id())
+                && !observer.isDisplaced(observer.object(held.id()), held.path().get(0));
     }
 
     /** Walks to an object, takes it, moves it and lets go. Says what went wrong, if anything did. */
@@ -58,8 +55,8 @@ final class Mover {
         }
         try {
             if (!grasp(id)) {
-                countFailure(id, MOST_MISSED_GRASPS);
-                belief.look();
+                observer.resisted(id, MOST_MISSED_GRASPS);
+                observer.look();
                 return name(id) + " could not be grasped";
             }
             return carry(step, padding);
@@ -71,41 +68,36 @@ final class Mover {
     private Optional<Pose> stance(Step step) {
         Pose hold = step.moved().get(0).path().get(0).toLocal(step.start());
         return isInPlace(step)
-                ? Optional.of(belief.object(PlannedSteps.held(step)).pose().toWorld(hold))
+                ? Optional.of(observer.object(PlannedSteps.held(step)).pose().toWorld(hold))
                 : Optional.empty();
     }
 
     private boolean grasp(String id) {
         return driver.hands()
                         .map(hands ->
-                                GuardedGrasp.find(hands, belief.robot(), belief.object(id), settings.handHeight()))
+                                GuardedGrasp.find(hands, observer.robot(), observer.object(id), settings.handHeight()))
                         .orElse(true)
                 && driver.grasp(id);
     }
 
     private @Nullable String carry(Step step, SafetyMargin padding) {
         String id = PlannedSteps.held(step);
-        Obstacle before = belief.object(id);
+        Obstacle before = observer.object(id);
         Pilot.Result result = pilot.take(
-                step, padding, () -> step.moved().stream().map(Step.Move::id).allMatch(belief::isPresent));
-        if (!belief.isPresent(id)) {
+                step, padding, () -> step.moved().stream().map(Step.Move::id).allMatch(observer::isPresent));
+        if (!observer.isPresent(id)) {
             return name(id) + " is gone";
         }
         if (result == Pilot.Result.DONE
-                || Belief.distance(before, belief.object(id).pose()) > BUDGED) {
+                || Observer.distance(before, observer.object(id).pose()) > BUDGED) {
             step.moved().forEach(move -> moved.add(move.id()));
+            observer.moved(id);
         } else if (result == Pilot.Result.RESISTED) {
             // An object that stands against something may only have caught on it.
-            countFailure(id, padding.isTight(id) ? MOST_SNAGS : 1);
+            observer.resisted(id, padding.isTight(id) ? MOST_SNAGS : 1);
             return name(id) + " will not move";
         }
         return result == Pilot.Result.DONE ? null : "the path of " + name(id) + " is blocked";
-    }
-
-    private void countFailure(String id, int most) {
-        if (failures.merge(id, 1, Integer::sum) >= most) {
-            belief.markStuck(id);
-        }
     }
 
     private static String name(String id) {

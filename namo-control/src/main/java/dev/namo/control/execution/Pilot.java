@@ -28,7 +28,7 @@ final class Pilot {
 
     private static final double SHORTEST_STEERED = 0.05;
 
-    private final Belief belief;
+    private final Observer observer;
     private final RobotDriver driver;
 
     /** How a step ended. */
@@ -60,8 +60,8 @@ final class Pilot {
         }
     }
 
-    Pilot(Belief belief, RobotDriver driver) {
-        this.belief = belief;
+    Pilot(Observer observer, RobotDriver driver) {
+        this.observer = observer;
         this.driver = driver;
     }
 
@@ -72,7 +72,7 @@ final class Pilot {
             if (!wanted.getAsBoolean()) {
                 return Result.BLOCKED;
             }
-            Problem problem = padding.forChecking(belief.problem());
+            Problem problem = padding.forChecking(observer.problem());
             if (i > 1 && hasLostRoom(step, padding, problem)) {
                 return Result.BLOCKED;
             }
@@ -85,8 +85,8 @@ final class Pilot {
             if (piece.isEmpty() || (step.isWalk() && !staysOpen(problem, way.subList(i, way.size())))) {
                 return Result.BLOCKED;
             }
-            boolean done = driver.follow(Plan.of(belief.problem().world(), belief.robot(), List.of(piece.get())));
-            belief.look();
+            boolean done = driver.follow(Plan.of(observer.problem().world(), observer.robot(), List.of(piece.get())));
+            observer.look();
             if (!done) {
                 return Result.RESISTED;
             }
@@ -129,13 +129,13 @@ final class Pilot {
     }
 
     private List<Pose> unsteered(Pose from, Pose to) {
-        return List.of(belief.robot(), belief.robot().toWorld(from.toLocal(to)));
+        return List.of(observer.robot(), observer.robot().toWorld(from.toLocal(to)));
     }
 
     /** A differential drive turns a little, so that the planned move aims at its end, and turns back after it. */
     private List<Pose> steered(Pose from, Pose to) {
-        Pose here = belief.robot();
-        if (belief.problem().robot().drive() == Drive.HOLONOMIC) {
+        Pose here = observer.robot();
+        if (observer.problem().robot().drive() == Drive.HOLONOMIC) {
             return List.of(here, to);
         }
         Pose move = from.toLocal(to);
@@ -156,7 +156,7 @@ final class Pilot {
         List<Step.Move> moved = new ArrayList<>();
         for (int k = 0; k < step.moved().size(); k++) {
             String id = step.moved().get(k).id();
-            Pose before = belief.robot().toLocal(belief.object(id).pose());
+            Pose before = observer.robot().toLocal(observer.object(id).pose());
             Pose after = before.toWorld(from.held().get(k).toLocal(to.held().get(k)));
             moved.add(new Step.Move(
                     id,

@@ -32,19 +32,22 @@ final class Replanner {
     private static final int HEADINGS = 16;
 
     private final ExecutorSettings settings;
-    private final Belief belief;
+    private final Observer observer;
+
+    /** Why the last search afresh has failed. */
+    private String failure = "";
 
     /** A step that draws an object clear, the padding to check it with, and the route from where it ends. */
     record Loosening(Step step, SafetyMargin padding, PlannedSteps rest) {}
 
-    Replanner(ExecutorSettings settings, Belief belief) {
+    Replanner(ExecutorSettings settings, Observer observer) {
         this.settings = settings;
-        this.belief = belief;
+        this.observer = observer;
     }
 
     /** A plan from elsewhere, which is held to the same margins as one of our own. */
     PlannedSteps adopt(Plan plan) {
-        return new PlannedSteps(plan.steps(), padding(belief.problem(), margin()));
+        return new PlannedSteps(plan.steps(), padding(observer.problem(), margin()));
     }
 
     /** Whether each manipulation of a plan, in the plan's own world, would pass the check made as it is carried out. */
@@ -53,8 +56,8 @@ final class Replanner {
             Step step = plan.steps().get(i);
             World world = i == 0 ? plan.initialWorld() : plan.worldAfter(i - 1);
             Problem before = Problem.in(world)
-                    .robot(belief.problem().robot())
-                    .actions(belief.problem().actions())
+                    .robot(observer.problem().robot())
+                    .actions(observer.problem().actions())
                     .from(step.start())
                     .to(step.end());
             if (!step.isWalk()
@@ -66,30 +69,41 @@ final class Replanner {
         return true;
     }
 
-    /** A new choice of objects, or the end of the run. */
+    /** A new choice of objects, or the end of the run. It waits for whoever may be what stands in the way. */
     PlannedSteps afresh() {
-        String failure = "";
+        while (true) {
+            Optional<PlannedSteps> route = withAnyMargin();
+            if (route.isPresent()) {
+                return route.get();
+            }
+            if (!observer.awaitChange()) {
+                List<String> stuck = observer.problem().world().movables().stream()
+                        .filter(Obstacle::isStuck)
+                        .map(Obstacle::id)
+                        .toList();
+                throw new Abort(stuck.isEmpty() ? failure : failure + "; stuck: " + String.join(", ", stuck));
+            }
+        }
+    }
+
+    private Optional<PlannedSteps> withAnyMargin() {
         for (double margin : shares(margin(), PLANNING_SHARES)) {
-            SafetyMargin padding = padding(belief.problem(), margin);
-            Outcome outcome = settings.planner().plan(padding.forPlanning(belief.problem()), settings.budget());
+            SafetyMargin padding = padding(observer.problem(), margin);
+            Outcome outcome = settings.planner().plan(padding.forPlanning(observer.problem()), settings.budget());
             if (outcome.isSolved()) {
-                return new PlannedSteps(outcome.orElseThrow().steps(), padding);
+                return Optional.of(new PlannedSteps(outcome.orElseThrow().steps(), padding));
             }
             if (outcome.status() == Status.CANCELLED) {
                 throw new Abort("planning was cancelled");
             }
             failure = String.format(Locale.ROOT, "there is no plan with a margin of %.3f m: %s", margin, outcome);
         }
-        List<String> stuck = belief.problem().world().movables().stream()
-                .filter(Obstacle::isStuck)
-                .map(Obstacle::id)
-                .toList();
-        throw new Abort(stuck.isEmpty() ? failure : failure + "; stuck: " + String.join(", ", stuck));
+        return Optional.empty();
     }
 
     /** New paths that move no object but those of an order, and keep to it (8.4.4.2). */
     Optional<PlannedSteps> inOrder(List<String> order, double margin) {
-        return inOrder(belief.problem(), order, margin);
+        return inOrder(observer.problem(), order, margin);
     }
 
     private Optional<PlannedSteps> inOrder(Problem from, List<String> order, double margin) {
@@ -127,7 +141,7 @@ final class Replanner {
      */
     Optional<Loosening> loosen(Step step, List<String> order, double margin) {
         String id = PlannedSteps.held(step);
-        Problem now = belief.problem();
+        Problem now = observer.problem();
         SafetyMargin padding = padding(now, margin);
         // Each new measurement may show the object a little inside the wall that it is leaving.
         SafetyMargin lenient = padding.with(id, Math.min(padding.pad(id), -settings.error()));
@@ -159,7 +173,7 @@ final class Replanner {
                 Arrays.stream(shares(settings.margin(), WALKING_SHARES)).filter(margin -> margin > least);
         for (double margin : DoubleStream.concat(wider, DoubleStream.of(least)).toArray()) {
             SafetyMargin padding = new SafetyMargin(margin, Map.of());
-            Optional<List<Pose>> path = walk(padding.forWalking(belief.problem()), end);
+            Optional<List<Pose>> path = walk(padding.forWalking(observer.problem()), end);
             if (path.isPresent()) {
                 return Optional.of(new PlannedSteps(List.of(Step.walk(path.get())), padding));
             }
@@ -192,7 +206,7 @@ final class Replanner {
     }
 
     private double margin() {
-        return Math.min(settings.margin(), SafetyMargin.most(belief.problem().robot()));
+        return Math.min(settings.margin(), SafetyMargin.most(observer.problem().robot()));
     }
 
     private SafetyMargin padding(Problem problem, double margin) {

@@ -28,7 +28,7 @@ final class Run {
     private static final int BEARINGS = 16;
 
     private final ExecutorSettings settings;
-    private final Belief belief;
+    private final Observer observer;
     private final Replanner replanner;
     private final Approach approach;
     private final Mover mover;
@@ -45,23 +45,23 @@ final class Run {
         boolean hands = Objects.requireNonNull(driver, "driver").hands().isPresent();
         // The furniture is erased from the map once. Each noisy or padded outline would erase more, walls included.
         Problem erased = problem.toBuilder().mapShowsMovables(false).build();
-        belief = new Belief(settings, hands ? erased : LinkActions.in(erased), driver);
-        replanner = new Replanner(settings, belief);
-        Pilot pilot = new Pilot(belief, driver);
-        approach = new Approach(belief, replanner, pilot);
-        mover = new Mover(settings, driver, belief, approach, pilot);
+        observer = new Observer(settings, hands ? erased : LinkActions.in(erased), driver);
+        replanner = new Replanner(settings, observer);
+        Pilot pilot = new Pilot(observer, driver);
+        approach = new Approach(observer, replanner, pilot);
+        mover = new Mover(settings, driver, observer, approach, pilot);
     }
 
     Execution execute(@Nullable Plan given) {
         try {
-            belief.look();
+            observer.look();
             PlannedSteps route = given == null ? replanner.afresh() : adopt(given);
             Pose failedAt = null;
             for (Setback setback = follow(route); setback != null; setback = follow(route)) {
                 // The same belief and margin would give the plan that has just failed before its first move.
                 double margin = route.padding().clearance();
-                boolean again = belief.robot().equals(failedAt) && margin / 2 >= replanner.leastMargin();
-                failedAt = belief.robot();
+                boolean again = observer.robot().equals(failedAt) && margin / 2 >= replanner.leastMargin();
+                failedAt = observer.robot();
                 route = recover(setback, again ? margin / 2 : margin);
             }
             return end(true, "arrived");
@@ -121,7 +121,7 @@ final class Run {
 
     private @Nullable Setback manipulate(Step step, SafetyMargin padding, List<String> order) {
         String failure = mover.manipulate(step, padding);
-        boolean stuck = belief.problem()
+        boolean stuck = observer.problem()
                 .world()
                 .find(PlannedSteps.held(step))
                 .filter(Obstacle::isStuck)
@@ -130,20 +130,20 @@ final class Run {
     }
 
     private @Nullable String arrive(PlannedSteps route, double margin) {
-        if (belief.problem().hasGoal()) {
+        if (observer.problem().hasGoal()) {
             List<Step> steps = route.steps();
             Pose planned = steps.isEmpty()
-                    ? belief.robot()
+                    ? observer.robot()
                     : steps.get(steps.size() - 1).end();
-            Pose exact = safestEnd(belief.problem(), planned, margin);
-            double near = Math.min(Approach.NEAR, belief.problem().tolerance() / 2);
+            Pose exact = safestEnd(observer.problem(), planned, margin);
+            double near = Math.min(Approach.NEAR, observer.problem().tolerance() / 2);
             // The middle of the tolerance leaves the most room for error, but only the plan's end is sure to be free.
             if (!approach.closeIn(() -> Optional.of(exact), near, margin)
                     && !approach.closeIn(() -> Optional.of(planned), near, margin)) {
                 return "the way to the goal has closed";
             }
         }
-        return belief.isSolved() ? null : "the plan has ended short of the goal or a target";
+        return observer.isSolved() ? null : "the plan has ended short of the goal or a target";
     }
 
     /** The middle of the goal that a plan has chosen, or a place within its region, on whose edge a plan ends. */
@@ -176,6 +176,7 @@ final class Run {
     }
 
     private Execution end(boolean arrived, String reason) {
-        return new Execution(arrived, reason, belief.robot(), belief.problem().world(), mover.moved(), replans);
+        return new Execution(
+                arrived, reason, observer.robot(), observer.problem().world(), mover.moved(), replans);
     }
 }

@@ -174,7 +174,8 @@ public record SafetyMargin(double clearance, Map<String, Double> pads) {
                 .withTurnAcceleration(robot.turnAcceleration());
     }
 
-    static Obstacle grown(Obstacle movable, double pad) {
+    /** A movable with its outline moved out by some metres, or in if they are negative. */
+    public static Obstacle grown(Obstacle movable, double pad) {
         // Mitred corners keep the faces, and with them the holds, as they are.
         BufferParameters mitred = new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 2);
         if (!(BufferOp.bufferOp(movable.shape().toJts(), pad, mitred) instanceof Polygon grown) || grown.isEmpty()) {

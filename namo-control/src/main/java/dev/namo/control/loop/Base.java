@@ -6,13 +6,14 @@ import dev.namo.api.Robot;
 import dev.namo.api.Step;
 import dev.namo.api.World;
 import dev.namo.control.Twist;
+import dev.namo.control.trajectory.internal.SpeedZones;
 import dev.namo.control.trajectory.internal.TimedStep;
 import dev.namo.geometry.collision.Planar;
+import dev.namo.geometry.search.Task;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** Drives one step at a time within the robot's limits, and joins a new walk to the one under way without a stop. */
@@ -22,14 +23,23 @@ final class Base {
 
     private static final double JOIN_SEARCH = 0.01;
 
-    private final Problem problem;
+    private final Robot robot;
+    private final SpeedZones zones;
+    private final double delay;
     private @Nullable StepTracker tracker;
     private @Nullable StepTracker next;
     private Twist last = Twist.ZERO;
     private double still = Double.POSITIVE_INFINITY;
 
-    Base(Problem problem) {
-        this.problem = problem;
+    Base(Problem problem, double delay) {
+        robot = problem.robot();
+        zones = new SpeedZones(problem.speedLimits());
+        this.delay = delay;
+    }
+
+    /** The seconds in which a robot can brake from a velocity to rest. */
+    static double brakingTime(Robot robot, Twist twist) {
+        return Math.max(twist.speed() / robot.acceleration(), Math.abs(twist.turn()) / robot.turnAcceleration());
     }
 
     /** The step under way, if there is one. */
@@ -37,14 +47,19 @@ final class Base {
         return Optional.ofNullable(tracker);
     }
 
-    /** The step under way, and the one that waits for it. */
-    List<StepTracker> trackers() {
-        return Stream.of(tracker, next).filter(Objects::nonNull).toList();
+    /** The step that waits for the one under way. */
+    Optional<StepTracker> next() {
+        return Optional.ofNullable(next);
     }
 
-    /** For how many seconds it has had no step, and been told to stand. */
-    double still() {
-        return tracker == null ? still : 0;
+    /** Whether it has no step, and the command to stand has taken effect. */
+    boolean stands() {
+        return tracker == null && still > delay;
+    }
+
+    /** Whether the last command was to stand. */
+    boolean isAtRest() {
+        return last.equals(Twist.ZERO);
     }
 
     /** Brakes at once. */
@@ -53,35 +68,40 @@ final class Base {
         next = null;
     }
 
-    /** Drops all but the step under way, and ends that by a time. Says where, if there is such a step. */
-    Optional<Pose> stopBy(double time) {
+    /** Drops all but the step under way, and ends that at a time. */
+    void endAt(double time) {
         next = null;
-        return tracker().map(current -> current.stopBy(time));
+        tracker().ifPresent(current -> current.endAt(time));
     }
 
-    /** Takes a walk that was planned in a problem, from where the robot stands or where the walk under way ends. */
-    void follow(Problem planned, Step step) {
-        StepTracker joined = tracker == null ? null : joined(tracker, planned, step);
-        if (joined != null) {
-            tracker = joined;
-        } else if (tracker == null) {
-            tracker = new StepTracker(problem, planned.world(), timed(planned, step), null, 0);
-        } else {
-            next = new StepTracker(problem, planned.world(), timed(planned, step), null, 0);
-        }
+    /** Takes a step from rest, with its load if it has one. */
+    void start(World planned, TimedStep step, @Nullable Load load) {
+        tracker = new StepTracker(robot, planned, step, load);
+        next = null;
     }
 
-    /** Takes a step with a load, from rest. */
-    void carry(World planned, TimedStep step, Load load) {
-        tracker = new StepTracker(problem, planned, step, load, 0);
-    }
-
-    private static TimedStep timed(Problem planned, Step step) {
-        return TimedStep.of(planned, List.of(step)).get(0);
+    /**
+     * The task of timing and taking a walk that was planned in a problem, from where the robot stands or where the walk
+     * under way ends. The robot drives on meanwhile.
+     */
+    Task<Boolean> follow(Problem planned, Step walk) {
+        StepTracker current = tracker;
+        Task<Boolean> joining =
+                current == null || current.hasStopped() ? Task.done(false) : join(current, planned, walk);
+        return joining.then(joined -> joined
+                ? Task.done(true)
+                : TimedStep.timing(planned, walk, true).map(step -> {
+                    if (tracker == null || tracker.hasStopped()) {
+                        start(planned.world(), step, null);
+                    } else {
+                        next = new StepTracker(robot, planned.world(), step, null);
+                    }
+                    return true;
+                }));
     }
 
     /** A trajectory starts from rest, so the joined one starts far enough back to be up to speed where the robot is. */
-    private @Nullable StepTracker joined(StepTracker current, Problem planned, Step walk) {
+    private Task<Boolean> join(StepTracker current, Problem planned, Step walk) {
         TimedStep old = current.step();
         double since = current.clock() - 2 * current.brakingTime();
         List<Pose> poses = new ArrayList<>();
@@ -91,12 +111,21 @@ final class Base {
             }
         }
         poses.addAll(walk.robot());
-        TimedStep step = timed(planned, Step.walk(poses));
-        Pose here = old.pose(current.clock());
-        Twist velocity = old.velocity(current.clock());
+        return TimedStep.timing(planned, Step.walk(poses), true).map(step -> {
+            double latest = current.clock() - since + current.brakingTime() + 1;
+            OptionalDouble time = current.equals(tracker) ? timeOfMatch(current, step, latest) : OptionalDouble.empty();
+            time.ifPresent(clock -> tracker = current.continuedBy(planned.world(), step, clock));
+            return time.isPresent();
+        });
+    }
+
+    /** The time, up to a latest, at which a step has the robot where a tracker has it now. */
+    private static OptionalDouble timeOfMatch(StepTracker current, TimedStep step, double latest) {
+        Pose here = current.step().pose(current.clock());
+        Twist velocity = current.step().velocity(current.clock());
         double best = 0;
         double least = Double.POSITIVE_INFINITY;
-        for (double time = 0; time <= 3 * current.brakingTime() + 1; time += JOIN_SEARCH) {
+        for (double time = 0; time <= latest; time += JOIN_SEARCH) {
             Pose pose = step.pose(time);
             double apart = pose.distanceTo(here)
                     + 0.2 * Math.abs(pose.turnTo(here))
@@ -104,26 +133,40 @@ final class Base {
             best = apart < least ? time : best;
             least = Math.min(least, apart);
         }
-        return least <= JOINED ? new StepTracker(problem, planned.world(), step, null, best) : null;
+        return least <= JOINED ? OptionalDouble.of(best) : OptionalDouble.empty();
     }
 
-    Twist command(StateEstimate.Poses now, double tick, boolean paused) {
-        Twist wanted = tracker == null ? Twist.ZERO : tracker.command(now, tick, paused);
+    /**
+     * The velocity that tracks the step, within the robot's limits and the problem's.
+     *
+     * @param stop the time of the step that it must not pass
+     * @param speed the most that it may go, in m/s
+     */
+    Twist wanted(StateEstimate.Poses now, double tick, double stop, double speed) {
+        Twist wanted = tracker == null ? Twist.ZERO : tracker.command(now, tick, stop, speed);
         if (tracker != null && tracker.isDone()) {
             tracker = next;
             next = null;
             wanted = Twist.ZERO;
         }
-        still = last.equals(Twist.ZERO) ? still + tick : 0;
-        last = limited(wanted, tick);
-        still = last.equals(Twist.ZERO) ? still : 0;
-        return last;
+        return limited(wanted, Math.min(robot.speed(), zones.at(now.robot())), tick);
     }
 
-    private Twist limited(Twist wanted, double tick) {
-        Robot robot = problem.robot();
+    /** The velocity that brakes as hard as the robot may, on the arc that it is on. */
+    Twist braking(double tick) {
+        double seconds = brakingTime(robot, last);
+        return seconds <= tick ? Twist.ZERO : last.times(1 - tick / seconds);
+    }
+
+    /** Notes what the base has been told, a tick after the command before. */
+    void commanded(Twist twist, double tick) {
+        still = last.equals(Twist.ZERO) && twist.equals(Twist.ZERO) ? still + tick : 0;
+        last = twist;
+    }
+
+    private Twist limited(Twist wanted, double speed, double tick) {
         double forward = robot.reverse() ? wanted.forward() : Math.max(0, wanted.forward());
-        double share = Math.min(1, robot.speed() / wanted.speed());
+        double share = Math.min(1, speed / wanted.speed());
         double x = share * forward - last.forward();
         double y = share * wanted.left() - last.left();
         double reached = Math.min(1, robot.acceleration() * tick / Math.max(1e-12, Planar.length(x, y)));
@@ -132,7 +175,8 @@ final class Base {
                 ? Math.min(robot.turnRate(), Math.abs(forward) / robot.turningRadius())
                 : robot.turnRate();
         double turn = last.turn() + within(wanted.turn() - last.turn(), robot.turnAcceleration() * tick);
-        return new Twist(forward, last.left() + reached * y, within(turn, most));
+        // Adding 0 turns a negative zero, which is not equal to it, into 0.
+        return new Twist(forward + 0.0, last.left() + reached * y + 0.0, within(turn, most) + 0.0);
     }
 
     private static double within(double value, double limit) {

@@ -7,9 +7,14 @@ import dev.namo.api.Problem;
 import dev.namo.api.Step;
 import dev.namo.control.internal.Breakaway;
 import dev.namo.control.internal.SafetyMargin;
+import dev.namo.control.internal.Tasks;
+import dev.namo.geometry.search.Task;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * Draws an object clear of what it stands against before the plan moves it on. A plan asks no more clearance of a load
@@ -29,7 +34,7 @@ final class Breakaways {
 
     private final Tuning tuning;
     private final Margins margins;
-    private final Map<String, Integer> tries = new HashMap<>();
+    private final Map<String, Integer> made = new HashMap<>();
 
     Breakaways(Tuning tuning, Margins margins) {
         this.tuning = tuning;
@@ -37,39 +42,47 @@ final class Breakaways {
     }
 
     /** The move to make before another, if its object is in hands and lacks room, unless that has failed. */
-    Optional<PlannedMove> before(PlannedMove next, Problem now) {
+    Task<Optional<PlannedMove>> before(PlannedMove next, Problem now) {
         double margin = Math.min(tuning.margin(), SafetyMargin.most(now.robot()));
         boolean drags = now.actions().contact() == Contact.DRAG;
         if (now.actions().contact() == Contact.PUSH
                 || margin <= 0
+                || next.isBreakaway()
                 || next.step().moved().size() > 1
-                || tries.merge(next.id(), 1, Integer::sum) > (drags ? MOST_TOWS : 1)) {
-            return Optional.empty();
+                || made.getOrDefault(next.id(), 0) >= (drags ? MOST_TOWS : 1)) {
+            return Task.done(Optional.empty());
         }
+        return () -> search(next, now, margin, drags);
+    }
+
+    private Task<Optional<PlannedMove>> search(PlannedMove next, Problem now, double margin, boolean drags) {
         Meter meter = Budget.unlimited().start();
         SafetyMargin room = SafetyMargin.of(now, margin, tuning.noise(), meter);
         double wanted = drags ? DRAG_GAPS[1] * margin : margin;
         double has = SafetyMargin.of(now, wanted, tuning.noise(), meter).pad(next.id());
-        Problem planned = margins.forPlanning(now, 0);
+        List<Supplier<Breakaway>> options = new ArrayList<>();
         for (double share : drags ? ROBOT_SHARES : WHOLE) {
             SafetyMargin padding = new SafetyMargin(share * margin, room.pads());
             for (double times : drags ? DRAG_GAPS : WHOLE) {
-                double gap = times * margin;
-                Optional<Step> step = has < Math.min(gap, wanted)
-                        ? new Breakaway(now, next.id(), padding, gap, meter)
-                                .near(next.step().start())
-                                .findFirst()
-                        : Optional.empty();
-                if (step.isPresent()) {
-                    return Optional.of(PlannedMove.breakaway(planned, step.get()));
+                if (has < Math.min(times * margin, wanted)) {
+                    options.add(() -> new Breakaway(now, next.id(), padding, times * margin, meter));
                 }
             }
         }
-        return Optional.empty();
+        List<Step> found = new ArrayList<>();
+        return Tasks.first(options.iterator(), option -> {
+                    option.get().near(next.step().start()).findFirst().ifPresent(found::add);
+                    return !found.isEmpty();
+                })
+                .map(any -> any.map(option -> PlannedMove.breakaway(margins.forPlanning(now, 0), found.get(0))));
     }
 
-    /** Has an object met as if for the first time, after a move that did not go as planned. */
-    void allowAgain(String id) {
-        tries.remove(id);
+    /** Notes a move that has ended. After one that did not go as planned, its object is met as for the first time. */
+    void made(PlannedMove move, boolean asPlanned) {
+        if (move.isBreakaway()) {
+            made.merge(move.id(), 1, Integer::sum);
+        } else if (!asPlanned) {
+            made.remove(move.id());
+        }
     }
 }

@@ -1,6 +1,8 @@
 package dev.namo.control.loop;
 
 import dev.namo.api.Budget;
+import dev.namo.api.Door;
+import dev.namo.api.Goal;
 import dev.namo.api.OccupancyMap;
 import dev.namo.api.Planner;
 import dev.namo.api.Pose;
@@ -9,13 +11,16 @@ import dev.namo.api.Step;
 import dev.namo.api.UnsupportedProblemException;
 import dev.namo.api.World;
 import dev.namo.control.Twist;
+import dev.namo.control.belief.Belief;
 import dev.namo.control.execution.Measurement;
 import dev.namo.control.internal.Check;
 import dev.namo.control.internal.LinkActions;
+import dev.namo.control.recovery.Recovery;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Drives a wheeled base to a problem's goal from inside the caller's own loop. Given the time and what was sensed, it
@@ -31,35 +36,38 @@ import java.util.Optional;
  * }</pre>
  *
  * <p>It tracks holonomic, differential and car drives within the robot's limits. It pushes with the bare bumper,
- * whatever the robot's reach, and steers the object back to its line; use {@code ActionSpaces.stablePush()}. When
- * something goes wrong it backs off or drives on, as is safe, and plans again. One thread uses it at a time.
+ * whatever the robot's reach, and steers the object back to its line; use {@code ActionSpaces.stablePush()}. It gives
+ * way to people, and with a scan it stops short of whatever the laser sees. That is no certified safety function. When
+ * something goes wrong it waits or plans again, and gives up only after a {@linkplain Builder#patience time without
+ * progress}. One thread uses it at a time.
  */
 public final class Controller {
-    /** The robot stops when the latest measurement is this many seconds old. */
-    private static final double STALE = 0.5;
-
-    /** A longer pause between two calls counts as this many seconds, so that it allows no jump of velocity. */
-    private static final double LONGEST_TICK = 0.25;
-
     private final Problem problem;
-    private final Tuning tuning;
+    private final SteadyClock clock = new SteadyClock();
     private final StateEstimate estimate;
     private final Base base;
+    private final IncidentLog log;
+    private final Governor governor;
     private final Supervisor supervisor;
-    private double last = Double.NaN;
+    private Optional<WaitReason> waiting = Optional.empty();
+    private boolean paused;
 
-    private Controller(Problem problem, Tuning tuning) {
-        this.problem = problem;
-        this.tuning = tuning;
+    private Controller(Builder settings, Tuning tuning) {
+        problem = settings.problem;
         Problem erased =
                 LinkActions.in(problem.toBuilder().mapShowsMovables(false).build());
-        estimate = new StateEstimate(erased, tuning);
-        base = new Base(erased);
-        supervisor = new Supervisor(erased, tuning, estimate, base);
+        Odometry odometry = new Odometry(tuning.delay());
+        estimate = new StateEstimate(erased, tuning, odometry);
+        base = new Base(erased, tuning.delay());
+        log = new IncidentLog(tuning.mostIncidents());
+        governor = new Governor(erased, tuning.delay(), estimate, base, odometry);
+        supervisor = settings.steps == null
+                ? new TripSupervisor(tuning, estimate, base, log)
+                : new PlanSupervisor(tuning, estimate, base, log, settings.steps, settings.times);
     }
 
     /**
-     * Starts a controller for one run. The planner is also asked for plain walks.
+     * Starts a controller. The planner is also asked for plain walks.
      *
      * @throws UnsupportedProblemException if the robot has a step, since a base does not keep to tiles
      */
@@ -71,48 +79,135 @@ public final class Controller {
     }
 
     /**
-     * What to do now. Call it at a steady rate of 10 Hz or more, with the latest measurement, new or not. A movable
-     * that the measurement shows for the first time is added to the world.
+     * What to do now. Call it at a steady rate of 10 Hz or more, with the latest measurement, new or not.
      *
-     * @param now the time in seconds, on the clock that stamps the measurements
+     * @param now the time in seconds, on the clock that stamps the measurements. It may step back
      * @throws UnsupportedProblemException if the planner does not serve the problem
      */
     public MotionCommand update(double now, Measurement sensed) {
-        if (Check.finite("now", now) < last) {
-            throw new IllegalArgumentException("time must not run backwards, but now is " + now + " after " + last);
+        clock.advance(now, sensed.time());
+        log.setTime(now);
+        if (estimate.observe(clock.now(), clock.stamp(), sensed)) {
+            sensed.scan().ifPresent(scan -> governor.see(scan, clock.stamp()));
         }
-        if (sensed.time() > now + STALE) {
-            throw new IllegalArgumentException(
-                    "the measurement is from " + sensed.time() + " s, but now is " + now + " s: they need one clock");
+        if (!isOver() && !paused && !waiting.equals(Optional.of(WaitReason.LIMIT))) {
+            supervisor.pass(clock.tick());
         }
-        double tick = Double.isNaN(last) ? 0 : Math.min(LONGEST_TICK, now - last);
-        last = now;
-        estimate.observe(sensed);
-        boolean blind = now - estimate.measured() > STALE;
-        if (!blind) {
-            supervisor.update(now);
+        if (!isOver() && !estimate.isBlind()) {
+            supervisor.update(paused, governor.guarded());
         }
-        Phase phase = supervisor.phase();
-        boolean over = phase == Phase.ARRIVED || phase == Phase.FAILED;
-        if (over) {
+        if (isOver()) {
             base.abort();
         }
-        Twist twist = base.command(estimate.at(now + tuning.delay()), tick, blind);
-        estimate.commanded(now, twist);
-        return new MotionCommand(twist, supervisor.hold(), blind && !over ? Phase.WAITING : phase);
+        Twist twist = governor.command(clock.tick(), paused, supervisor);
+        waiting = isOver() ? Optional.empty() : governor.waitReason().or(supervisor::waitReason);
+        return command(twist);
+    }
+
+    private boolean isOver() {
+        return log.hasGivenUp() || supervisor.phase() == Phase.ARRIVED;
+    }
+
+    private MotionCommand command(Twist twist) {
+        if (log.hasGivenUp()) {
+            return new MotionCommand(twist, Optional.empty(), Phase.FAILED);
+        }
+        return new MotionCommand(twist, supervisor.hold(), waiting.isPresent() ? Phase.WAITING : supervisor.phase());
+    }
+
+    /**
+     * The command to stand at once, for a cycle in which the caller has nothing fit to give to {@link #update}. The next
+     * update sets off again from rest.
+     */
+    public MotionCommand halt() {
+        governor.halt(clock.tick());
+        waiting = isOver() ? Optional.empty() : Optional.of(WaitReason.POSE);
+        return command(Twist.ZERO);
+    }
+
+    /**
+     * Sends the robot to another goal, during a trip or after one. It keeps what it has learnt, and the problem's
+     * targets. It lets go of a load where it comes to rest. The goal that it is making for or has reached changes
+     * nothing.
+     *
+     * @throws IllegalStateException if it follows a given plan
+     */
+    public void setGoal(Goal goal) {
+        if (!(supervisor instanceof TripSupervisor trip)) {
+            throw new IllegalStateException("a controller that follows a given plan takes no other goal");
+        }
+        Problem given = estimate.given();
+        if (log.hasGivenUp()
+                || !given.goals().equals(List.of(goal))
+                || !given.goalRegions().isEmpty()) {
+            estimate.setGoal(goal);
+            log.startTrip();
+            trip.redirect();
+        }
+    }
+
+    /** Has the robot brake along its path and wait, with its load in hand, or go on. A pause may last for any time. */
+    public void setPaused(boolean value) {
+        paused = value;
+    }
+
+    /** The next of the problem's doors, from about five seconds before the robot must brake for it until it is through. */
+    public Optional<Door> door() {
+        return governor.doors().ahead();
+    }
+
+    /** Says whether one of the problem's doors is open, as all are at first. The robot waits before one that is not. */
+    public void setDoorOpen(String id, boolean open) {
+        governor.doors().setOpen(id, open);
+    }
+
+    /** Why the last command was {@link Phase#WAITING}, if it was. */
+    public Optional<WaitReason> waitReason() {
+        return waiting;
+    }
+
+    /**
+     * Sets the time of the {@linkplain Builder#follow given plan} beyond which the robot must not go, infinite at
+     * first. It brakes so as to come to rest there, and goes on when the limit is raised. One that is set within the
+     * robot's braking distance is overrun.
+     *
+     * @throws IllegalStateException if it follows no given plan
+     */
+    public void setLimit(double planTime) {
+        if (Double.isNaN(planTime)) {
+            throw new IllegalArgumentException("planTime must be a number, but is NaN");
+        }
+        following().setLimit(planTime);
+    }
+
+    /**
+     * The time of the {@linkplain Builder#follow given plan} that the robot has got to. It never falls, and is infinite
+     * once the last step is done.
+     *
+     * @throws IllegalStateException if it follows no given plan
+     */
+    public double progress() {
+        return following().progress();
+    }
+
+    private PlanSupervisor following() {
+        if (supervisor instanceof PlanSupervisor plan) {
+            return plan;
+        }
+        throw new IllegalStateException("the controller follows no given plan: call follow(...) on its builder");
     }
 
     /** Takes another map in place of the world's. The next {@link #update} checks the way ahead against it. */
     public void updateMap(OccupancyMap map) {
-        World old = estimate.world();
+        World old = estimate.belief().world();
         boolean ownBounds = old.fixed()
                 .map()
                 .filter(known -> known.bounds().equals(old.bounds()))
                 .isEmpty();
         World.Builder world = World.builder().map(map).bounds(ownBounds ? old.bounds() : map.bounds());
         old.fixed().obstacles().forEach(fixed -> world.fixed(fixed.id(), fixed.shape()));
-        old.movables().forEach(world::movable);
-        estimate.replace(problem.toBuilder()
+        old.movables().stream().filter(object -> !Belief.isMark(object.id())).forEach(world::movable);
+        estimate.replaceWalls(problem.toBuilder()
                 .world(world.build())
                 .clearTargets()
                 .to(problem.start())
@@ -124,9 +219,12 @@ public final class Controller {
         return estimate.at(estimate.measured()).robot();
     }
 
-    /** The world as it now seems to stand. Objects that would not move are marked as stuck. */
+    /**
+     * The world as it now seems to stand. An object keeps the id under which it was first known. What would not move,
+     * what moves by itself, and what only the laser has seen are stuck movables.
+     */
     public World world() {
-        return estimate.world();
+        return estimate.belief().world();
     }
 
     /** The walk or manipulation under way, whole, with poses at most 0.1 s apart. */
@@ -136,7 +234,7 @@ public final class Controller {
 
     /** All that has gone wrong so far, in order. */
     public List<Incident> incidents() {
-        return supervisor.incidents();
+        return log.all();
     }
 
     /** Gathers a controller's settings. */
@@ -149,7 +247,10 @@ public final class Controller {
         private double noise = 0.02;
         private double delay = 0.1;
         private double handTime = 0.5;
-        private int mostIncidents = 20;
+        private int mostIncidents = Integer.MAX_VALUE;
+        private double patience = Recovery.DEFAULT_PATIENCE;
+        private @Nullable List<Step> steps;
+        private List<List<Double>> times = List.of();
 
         private Builder(Problem problem, Planner planner) {
             this.problem = problem;
@@ -170,7 +271,8 @@ public final class Controller {
 
         /**
          * Sets the gap that the robot and its load keep for error, on top of their clearances. Where 40 slices find no
-         * plan, half is tried too, and after 40 more none. By default 0.05 m.
+         * plan, half is tried too, and after 40 more none. A margin is given up if it makes the trip a quarter and 3 m
+         * longer. By default 0.05 m.
          */
         public Builder margin(double metres) {
             margin = Check.notNegative("margin", metres);
@@ -195,17 +297,37 @@ public final class Controller {
             return this;
         }
 
-        /** Sets how many incidents it puts up with before it gives up. By default 20. */
+        /** Sets how many incidents it puts up with on one trip before it gives up. By default any number. */
         public Builder mostIncidents(int count) {
             Check.notNegative("mostIncidents", count);
             mostIncidents = count;
             return this;
         }
 
+        /** Sets for how long it goes on without progress before it gives up. By default two minutes. */
+        public Builder patience(Duration time) {
+            patience = Check.positive("patience", time.getSeconds() + time.getNano() / 1e9);
+            return this;
+        }
+
+        /**
+         * Has it follow some steps as they are, in place of plans of its own. It keeps its limits, gives way to people
+         * and is guarded, but goes round nothing, so the steps need clearance for its errors.
+         *
+         * @param planTimes for each step, a time for each pose, which never falls. They only name the places along the
+         *     plan for {@link Controller#setLimit} and {@link Controller#progress}
+         */
+        public Builder follow(List<Step> plan, List<List<Double>> planTimes) {
+            Timetable.check(plan, planTimes, problem.world());
+            steps = List.copyOf(plan);
+            times = planTimes.stream().map(List::copyOf).toList();
+            return this;
+        }
+
         /** A controller that has done nothing yet. */
         public Controller build() {
             return new Controller(
-                    problem, new Tuning(planner, budget, slice, margin, noise, delay, handTime, mostIncidents));
+                    this, new Tuning(planner, budget, slice, margin, noise, delay, handTime, mostIncidents, patience));
         }
     }
 }

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,7 @@ final class Fallbacks {
     private final Iterator<Problem> problems;
     private final Budget budget;
     private final List<Candidate> running = new ArrayList<>();
+    private final List<Problem> started = new ArrayList<>();
     private @Nullable Found found;
     private String failure = "there is no room to get there";
 
@@ -73,7 +75,7 @@ final class Fallbacks {
             running.remove(next);
             failure = outcome.toString();
         }
-        return found != null;
+        return found != null || (running.isEmpty() && !problems.hasNext());
     }
 
     private boolean start(Problem problem) {
@@ -83,14 +85,15 @@ final class Fallbacks {
             failure = String.valueOf(inside.getMessage());
             return false;
         }
+        started.add(problem);
         running.add(new Candidate(problem, tuning.planner().start(problem, budget)));
         return true;
     }
 
     /** A safer search may have a plan already, and only be looking for a cheaper one. */
-    private void finish(Candidate solved, Outcome solution) {
+    private void finish(@Nullable Candidate solved, @Nullable Outcome solution) {
         for (Candidate candidate : running) {
-            Outcome outcome = candidate.equals(solved) ? solution : candidate.search.stop();
+            Outcome outcome = candidate.equals(solved) && solution != null ? solution : candidate.search.stop();
             if (found == null && outcome.isSolved()) {
                 found = new Found(candidate.problem, outcome.orElseThrow());
             }
@@ -98,8 +101,16 @@ final class Fallbacks {
         running.clear();
     }
 
-    Optional<Found> found() {
+    /** Ends the search, and gives the safest plan that there is by now. */
+    Optional<Found> stop() {
+        finish(null, null);
         return Optional.ofNullable(found);
+    }
+
+    /** The problems after the one that has been solved. */
+    List<Problem> tighter() {
+        problems.forEachRemaining(started::add);
+        return started.subList(started.indexOf(Objects.requireNonNull(found).problem()) + 1, started.size());
     }
 
     /** Why the last problem to end has no plan. */

@@ -16,7 +16,7 @@ public record Incident(double time, Kind kind, Optional<String> object, String m
     public enum Kind {
         /** The way of the robot or its load is no longer free. */
         BLOCKED,
-        /** The next object is no longer where the plan has it. */
+        /** The next object is no longer where or what the plan has it. */
         DISPLACED,
         /** The robot got to an object too far off its line, and backs off to try again. */
         MISALIGNED,
@@ -28,7 +28,7 @@ public record Incident(double time, Kind kind, Optional<String> object, String m
         OFF_COURSE,
         /** The plan ended short of the goal or a target. */
         SHORT,
-        /** There is no plan, or there have been too many incidents. The run is over. */
+        /** There has been no progress for too long, or what the trip needs is gone. It is over. */
         GAVE_UP
     }
 

@@ -2,15 +2,18 @@ package dev.namo.control.loop;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
-/** The incidents of one run, which is given up when there are too many. */
+/** The incidents of a controller, and whether it has given up on its trip. */
 final class IncidentLog {
     private final int most;
     private final List<Incident> incidents = new ArrayList<>();
     private double now;
+    private int onThisTrip;
     private boolean givenUp;
 
+    /** The log of a controller that puts up with some incidents on a trip. */
     IncidentLog(int most) {
         this.most = most;
     }
@@ -20,15 +23,30 @@ final class IncidentLog {
         now = time;
     }
 
+    void startTrip() {
+        onThisTrip = 0;
+        givenUp = false;
+    }
+
     void report(Incident.Kind kind, Optional<String> object, String message) {
         incidents.add(new Incident(now, kind, object, message));
-        if (incidents.size() > most) {
-            giveUp("gave up after " + incidents.size() + " incidents");
+        if (++onThisTrip > most) {
+            giveUp("gave up after " + onThisTrip + " incidents");
         }
     }
 
+    /** Gives up after some seconds without progress, for a reason or else for the last incident. */
+    void giveUpAfter(double seconds, String reason) {
+        String cause = reason.isEmpty() && onThisTrip > 0
+                ? incidents.get(incidents.size() - 1).message()
+                : reason;
+        giveUp(String.format(Locale.ROOT, "no progress for %.0f s", seconds) + (cause.isEmpty() ? "" : "; " + cause));
+    }
+
     void giveUp(String message) {
-        incidents.add(new Incident(now, Incident.Kind.GAVE_UP, Optional.empty(), message));
+        if (!givenUp) {
+            incidents.add(new Incident(now, Incident.Kind.GAVE_UP, Optional.empty(), message));
+        }
         givenUp = true;
     }
 

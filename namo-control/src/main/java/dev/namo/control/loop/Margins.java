@@ -1,12 +1,16 @@
 package dev.namo.control.loop;
 
+import dev.namo.api.Budget;
 import dev.namo.api.Contact;
 import dev.namo.api.Handling;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
+import dev.namo.api.Step;
 import dev.namo.api.World;
 import dev.namo.control.internal.SafetyMargin;
+import dev.namo.geometry.collision.Collider;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -30,10 +34,52 @@ final class Margins {
     /** A dragged object swings as its friction has it, which a plan can only guess, so it gets this many margins. */
     static final double SWING = 3;
 
+    /** A margin is worth a plan that is this many times as dear, and these metres more. */
+    private static final double WORTH = 1.25;
+
+    private static final double WORTH_METRES = 3;
+
+    /** Without prices, to line up with an object and back off from it counts as these metres. */
+    private static final double HANDLING = 3;
+
+    /** A robot that is seen inside something by up to this share of its half width may drive out. */
+    private static final double DEEPEST = 0.8;
+
     private final double margin;
 
     Margins(double margin) {
         this.margin = margin;
+    }
+
+    /** What some steps of a problem cost, in metres of driving. */
+    static double metres(Problem problem, List<Step> steps) {
+        if (problem.prices().isPresent() && problem.costs().metre() > 0) {
+            return problem.costs().of(steps) / problem.costs().metre();
+        }
+        return steps.stream()
+                .mapToDouble(step -> step.length() + (step.isWalk() ? 0 : HANDLING))
+                .sum();
+    }
+
+    /** Whether a plan with a wider margin is worth what it costs beyond another. */
+    static boolean isWorthIt(double safer, double tighter) {
+        return safer <= WORTH * tighter + WORTH_METRES;
+    }
+
+    /** The robot is never really inside anything. If it seems to be, the pose or an outline is off. */
+    static Problem forgivingTheStart(Problem problem) {
+        Collider collider = new Collider(problem, Budget.unlimited().start());
+        return collider.robotJammedIn() == Collider.NOTHING
+                ? problem
+                : problem.toBuilder()
+                        .overlap(Math.max(
+                                problem.overlap(), DEEPEST * collider.robot().halfWidth()))
+                        .build();
+    }
+
+    /** The problem of following a given plan, which only leaves some of the robot's limits for feedback. */
+    Problem forFollowing(Problem problem) {
+        return problem.toBuilder().robot(slower(problem.robot(), 0)).build();
     }
 
     /** The whole problem with a share of the margin. */

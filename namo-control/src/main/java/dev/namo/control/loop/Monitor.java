@@ -1,22 +1,30 @@
 package dev.namo.control.loop;
 
 import dev.namo.api.Contact;
-import dev.namo.api.Pose;
-import dev.namo.api.Problem;
-import java.util.HashMap;
+import dev.namo.api.Point;
+import dev.namo.control.belief.TrackedObject;
+import dev.namo.control.recovery.Recovery;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
-/** Notices what goes wrong with a step under way, and reports it as an {@link Incident}. */
+/** Notices when the base or its load does not follow a step, and reports it as an {@link Incident}. */
 final class Monitor {
+    /** An object is taken for stuck when it has resisted this many times. */
+    private static final int RESISTANCES = 2;
+
+    /** A load waits for something in its way while that is expected to stay for less than these seconds. */
+    private static final double LONGEST_WAIT = 12;
+
+    /** It waits this many seconds of its way short. */
+    private static final double STOP_SHORT = 0.8;
+
     private final double margin;
     private final StateEstimate estimate;
     private final IncidentLog log;
-    private final Map<String, Integer> resisted = new HashMap<>();
     private @Nullable DragForecast forecast;
+    private Obstructions.@Nullable Obstruction obstruction;
+    private boolean checked;
 
     Monitor(Tuning tuning, StateEstimate estimate, IncidentLog log) {
         this.margin = tuning.margin();
@@ -24,59 +32,68 @@ final class Monitor {
         this.log = log;
     }
 
-    /** Whether a walking robot does not do as it is told. */
-    boolean isOffCourse(StepTracker tracker, Pose robot) {
-        boolean off = tracker.isStalled() || Math.abs(tracker.error().y()) > PlannedMove.STRAYED;
-        if (off) {
+    /** Whether a walking robot does not do as it is told, or is held by the guard at a place. */
+    boolean isOffCourse(StepTracker tracker, Optional<Point> guarded) {
+        if (tracker.isStalled() && guarded.isPresent()) {
+            reportGuarded(guarded.get());
+        } else if (tracker.isStalled() || Math.abs(tracker.error().y()) > PlannedMove.STRAYED) {
             log.report(
                     Incident.Kind.OFF_COURSE,
                     Optional.empty(),
-                    "the robot does not follow its commands at " + robot.position());
+                    "the robot does not follow its commands at "
+                            + estimate.robot().position());
+        } else {
+            return false;
         }
-        return off;
+        return true;
     }
 
-    /**
-     * If some walks in a row are blocked, the time of the first until which it is free. That is infinite if only a
-     * later one is blocked.
-     *
-     * @param touched the objects that the walks are meant to touch
-     */
-    OptionalDouble blockedAt(List<StepTracker> walks, Problem here, List<String> touched) {
-        for (int i = 0; i < walks.size(); i++) {
-            Obstructions.Obstruction found =
-                    Obstructions.ahead(here, walks.get(i), touched).orElse(null);
-            if (found != null) {
-                log.report(Incident.Kind.BLOCKED, found.object(), found.name() + " is in the robot's way");
-                return OptionalDouble.of(i == 0 ? found.time() : Double.POSITIVE_INFINITY);
-            }
-        }
-        return OptionalDouble.empty();
+    private void reportGuarded(Point place) {
+        log.report(Incident.Kind.BLOCKED, Optional.empty(), "the laser sees something in the way at " + place);
+        estimate.belief().obstructedAt(place);
     }
 
     /** Starts to watch a move. */
     void begin(PlannedMove move, Load load) {
         boolean swings = move.problem().actions().contact() == Contact.DRAG && margin > 0;
         forecast = swings ? new DragForecast(move.problem(), load, margin) : null;
+        obstruction = null;
+        checked = false;
+    }
+
+    /** Where the move must wait for something to leave. */
+    StopLine stopLine() {
+        return obstruction == null ? StopLine.NONE : new StopLine(obstruction.time() - STOP_SHORT, WaitReason.OBSTACLE);
     }
 
     /**
-     * Whether the move that has begun must be broken off. An object that resists twice is marked as stuck.
+     * Whether the move that has begun must be broken off.
      *
      * @param changed whether anything else has changed in the world
      */
-    boolean hasFailed(PlannedMove move, StepTracker tracker, StateEstimate.Poses now, boolean changed) {
+    boolean hasFailed(
+            PlannedMove move, StepTracker tracker, boolean changed, Optional<Point> guarded, Recovery recovery) {
         Optional<String> id = Optional.of(move.id());
-        Obstructions.Obstruction found = changed
-                ? Obstructions.ahead(estimate.problem(now.robot()), tracker, List.of())
-                        .orElse(null)
-                : null;
-        if (changed && estimate.world().find(move.id()).isEmpty()) {
-            log.report(Incident.Kind.DISPLACED, id, move.name() + " is gone");
-        } else if (found != null) {
-            log.report(Incident.Kind.BLOCKED, found.object(), found.name() + " is in the way of " + move.name());
+        TrackedObject load = estimate.carried().orElse(null);
+        if (load == null || load.obstacle().isStuck()) {
+            log.report(Incident.Kind.DISPLACED, id, move.name() + (load == null ? " is gone" : " is seen to be stuck"));
+            return true;
+        }
+        if (changed || !checked) {
+            checked = true;
+            obstruction =
+                    Obstructions.ahead(estimate.problem(), tracker, List.of()).orElse(null);
+        }
+        StateEstimate.Poses now = estimate.poses();
+        if (obstruction != null && recovery.expectedWait(obstruction.object()) > LONGEST_WAIT) {
+            log.report(
+                    Incident.Kind.BLOCKED,
+                    obstruction.object(),
+                    obstruction.name() + " is in the way of " + move.name());
+        } else if (tracker.isStalled() && guarded.isPresent()) {
+            reportGuarded(guarded.get());
         } else if (tracker.isStalled() || move.hasStrayed(now.object(), tracker)) {
-            reportStrayed(move);
+            reportStrayed(move, load, recovery);
         } else if (forecast != null && move.hasBudged(now.object()) && forecast.losesRoom(now, tracker)) {
             log.report(Incident.Kind.STRAYED, id, move.name() + " is swinging toward an obstacle");
         } else {
@@ -85,18 +102,13 @@ final class Monitor {
         return true;
     }
 
-    private void reportStrayed(PlannedMove move) {
+    private void reportStrayed(PlannedMove move, TrackedObject load, Recovery recovery) {
         Optional<String> id = Optional.of(move.id());
-        if (move.hasBudged(estimate.seen(move.id()))) {
+        if (move.hasBudged(load.filter().latest())) {
             log.report(Incident.Kind.STRAYED, id, move.name() + " has left its path");
-            return;
-        }
-        log.report(Incident.Kind.RESISTED, id, move.name() + " will not move");
-        if (resisted.merge(move.id(), 1, Integer::sum) > 1) {
-            estimate.replace(estimate.world()
-                    .with(estimate.world().movable(move.id()).toBuilder()
-                            .stuck(true)
-                            .build()));
+        } else {
+            log.report(Incident.Kind.RESISTED, id, move.name() + " will not move");
+            recovery.resisted(move.id(), RESISTANCES);
         }
     }
 }

@@ -10,7 +10,7 @@ public enum Phase {
     HANDLING,
     /** It moves an object. */
     MOVING,
-    /** It has stopped because measurements have, and goes on when they do. */
+    /** It has stopped for now, and goes on by itself. {@link Controller#waitReason} says why. */
     WAITING,
     /** It has met the goal and the targets, as far as it can see. */
     ARRIVED,

@@ -1,16 +1,22 @@
 package dev.namo.control.loop;
 
 import dev.namo.api.Contact;
+import dev.namo.api.Obstacle;
 import dev.namo.api.Plan;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.Step;
 import dev.namo.api.World;
+import dev.namo.control.belief.Belief;
+import dev.namo.control.internal.Outline;
 import dev.namo.control.trajectory.internal.TimedStep;
+import dev.namo.geometry.search.Task;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** One step of a plan that moves an object, with the tests of whether it can be made and whether it is going well. */
 final class PlannedMove {
@@ -22,10 +28,13 @@ final class PlannedMove {
     /** An object that stands this far from where the plan has it needs another plan. */
     private static final double DISPLACED = 0.06;
 
-    /** How far to the side of its stance the robot may start, and how far askew. Less backs off more often. */
-    private static final double ALIGNED = 0.02;
+    /** So does one whose outline has changed by this much. */
+    private static final double RESHAPED = 0.12;
 
-    private static final double ALIGNED_TURN = Math.toRadians(4);
+    /** How far to the side of its stance the robot may start, and how far askew. Less backs off more often. */
+    static final double ALIGNED = 0.02;
+
+    static final double ALIGNED_TURN = Math.toRadians(4);
     private static final int MOST_APPROACHES = 3;
 
     private final Problem problem;
@@ -33,23 +42,29 @@ final class PlannedMove {
     private final Step.Move held;
     private final Walks.Planned walk;
     private final boolean breakaway;
+    private @Nullable TimedStep timed;
     private int approaches;
     private boolean finished;
 
     private PlannedMove(Walks.Planned walk, Step step, boolean breakaway) {
         this.breakaway = breakaway;
         this.walk = walk;
-        Problem problem = walk.problem();
-        Robot robot = problem.robot();
-        Contact contact = problem.actions().contact();
-        double speed = contact == Contact.DRAG
-                ? DraggedLoad.SPEED
-                : contact == Contact.PUSH && robot.footprint().isEmpty() ? PointPush.SPEED : robot.speed();
-        this.problem = problem.toBuilder()
-                .robot(robot.withSpeed(Math.min(robot.speed(), speed)))
-                .build();
+        problem = atSpeedOfLoad(walk.problem());
         this.step = step;
         held = step.moved().get(0);
+    }
+
+    /** The problem with the speed at which its robot can steer a load. */
+    static Problem atSpeedOfLoad(Problem problem) {
+        Robot robot = problem.robot();
+        Contact contact = problem.actions().contact();
+        double speed = robot.speed();
+        if (contact == Contact.DRAG) {
+            speed = Math.min(speed, DraggedLoad.SPEED);
+        } else if (contact == Contact.PUSH && robot.footprint().isEmpty()) {
+            speed = Math.min(speed, PointPush.SPEED);
+        }
+        return problem.toBuilder().robot(robot.withSpeed(speed)).build();
     }
 
     /** The manipulations of a problem's plan. */
@@ -83,8 +98,16 @@ final class PlannedMove {
     }
 
     /** A breakaway keeps its corners, since on any other path the object would not leave the wall as it must. */
+    Task<Boolean> timing() {
+        return TimedStep.timing(problem, step, !breakaway).map(result -> {
+            timed = result;
+            return true;
+        });
+    }
+
+    /** The step with its clock, once its {@link #timing} is done. */
     TimedStep timed() {
-        return TimedStep.of(problem, List.of(step), !breakaway).get(0);
+        return Objects.requireNonNull(timed);
     }
 
     /** The plan's own walk to it. */
@@ -128,22 +151,46 @@ final class PlannedMove {
 
     /** Whether it can no longer be made as things now stand. If so, the reason is reported. */
     boolean isSpoilt(Problem now, IncidentLog log) {
-        for (Step.Move move : step.moved()) {
-            if (now.world()
-                    .find(move.id())
-                    .filter(object -> StateEstimate.distance(object, move.path().get(0)) <= DISPLACED)
-                    .isEmpty()) {
-                log.report(
-                        Incident.Kind.DISPLACED,
-                        Optional.of(move.id()),
-                        "\"" + move.id() + "\" is no longer where the plan has it");
-                return true;
-            }
+        if (isDisplaced(now, log)) {
+            return true;
         }
-        Optional<Obstructions.Obstruction> obstruction = Obstructions.of(now, problem.world(), step);
+        Optional<Obstructions.Obstruction> obstruction = obstruction(now);
         obstruction.ifPresent(found ->
                 log.report(Incident.Kind.BLOCKED, found.object(), found.name() + " is in the way of " + name()));
         return obstruction.isPresent();
+    }
+
+    /** Whether one of its objects is no longer where or what the plan has it. If so, that is reported. */
+    boolean isDisplaced(Problem now, IncidentLog log) {
+        for (Step.Move move : step.moved()) {
+            Optional<String> change = now.world()
+                    .find(move.id())
+                    .map(object -> changeOf(object, move, now))
+                    .orElse(Optional.of("is no longer where the plan has it"));
+            if (change.isPresent()) {
+                log.report(Incident.Kind.DISPLACED, Optional.of(move.id()), "\"" + move.id() + "\" " + change.get());
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Optional<String> changeOf(Obstacle object, Step.Move move, Problem now) {
+        if (Belief.distance(object, move.path().get(0)) > DISPLACED) {
+            return Optional.of("is no longer where the plan has it");
+        } else if (object.isStuck() || object.mass() > now.robot().payload()) {
+            return Optional.of("is seen to be " + (object.isStuck() ? "stuck" : "too heavy"));
+        } else if (Outline.difference(
+                        object.shape(), problem.world().movable(move.id()).shape())
+                > RESHAPED) {
+            return Optional.of("is seen to have another shape");
+        }
+        return Optional.empty();
+    }
+
+    /** What has come into its way. */
+    Optional<Obstructions.Obstruction> obstruction(Problem now) {
+        return Obstructions.of(now, problem.world(), step);
     }
 
     boolean hasStrayed(Pose object, StepTracker tracker) {

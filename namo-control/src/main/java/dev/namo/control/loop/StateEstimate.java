@@ -1,22 +1,24 @@
 package dev.namo.control.loop;
 
+import dev.namo.api.Goal;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.World;
-import dev.namo.control.Twist;
+import dev.namo.control.belief.Belief;
+import dev.namo.control.belief.PoseFilter;
+import dev.namo.control.belief.ScanMatcher;
+import dev.namo.control.belief.TrackedObject;
 import dev.namo.control.execution.Measurement;
 import dev.namo.control.internal.MissingObjects;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Objects;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where the robot and the objects are. Measurements are filtered at the time that they were taken, and the commands
- * given since carry the estimate on to when the next command will act, which takes both delays out of the loop.
+ * Where the robot and its load are. Measurements are filtered at the time that they were taken, and the commands given
+ * since carry the estimate on to when the next command will act, which takes both delays out of the loop. What else a
+ * measurement shows goes to the {@link Belief}.
  */
 final class StateEstimate {
     /** The variance that a metre or a radian of commanded motion adds. More trusts the sensor more. */
@@ -27,38 +29,50 @@ final class StateEstimate {
     /** The variance that a second at rest adds, so that a slow drift is followed. */
     private static final double DRIFT = 1e-6;
 
-    /** The problem's own poses of objects count as this many measurements. */
-    private static final double PRIOR = 10;
+    /** The robot is blind when no new measurement has come for the first of these seconds, or it is as old as the next. */
+    private static final double SILENT = 0.5;
 
-    /** An object has moved when its outline has by this many metres. Less checks the way more often. */
-    private static final double MOVED = 0.015;
+    private static final double OLDEST = 1.5;
 
-    private final Problem problem;
+    /** For this many seconds after a scan has fitted the map, the reported poses are not needed. */
+    private static final double MATCH_LASTS = 0.35;
+
+    /** Stamps that are nearer than this, in seconds, differ only by rounding. */
+    private static final double SAME_TIME = 1e-5;
+
     private final Tuning tuning;
+    private final Belief belief;
+    private final Odometry odometry;
     private final PoseFilter robot;
-    private final Map<String, PoseFilter> objects = new LinkedHashMap<>();
-    private final Deque<Order> orders = new ArrayDeque<>();
-    private World world;
-
-    /** The world when a change was last taken. */
-    private World checked;
-
-    private double measured = Double.NEGATIVE_INFINITY;
-    private boolean changed;
+    private final PoseCorrection correction;
+    private Problem problem;
+    private @Nullable ScanMatcher matcher;
+    private @Nullable Measurement latest;
     private @Nullable Load load;
-
-    private record Order(double time, Twist twist) {}
+    private double now;
+    private double measured = Double.NEGATIVE_INFINITY;
+    private double received;
+    private double matched = Double.NEGATIVE_INFINITY;
 
     /** The robot, and the object that it holds; with none, the second means nothing. */
     record Poses(Pose robot, Pose object) {}
 
-    StateEstimate(Problem problem, Tuning tuning) {
+    StateEstimate(Problem problem, Tuning tuning, Odometry odometry) {
         this.problem = problem;
         this.tuning = tuning;
-        world = problem.world();
-        checked = world;
+        this.odometry = odometry;
+        belief = new Belief(problem, tuning.noise());
         robot = new PoseFilter(problem.start(), tuning.noise(), 1);
-        world.movables().forEach(known -> objects.put(known.id(), new PoseFilter(known.pose(), tuning.noise(), PRIOR)));
+        correction = new PoseCorrection(tuning.noise());
+    }
+
+    Belief belief() {
+        return belief;
+    }
+
+    /** The time of the call under way. */
+    double now() {
+        return now;
     }
 
     /** When the latest measurement was taken. */
@@ -66,43 +80,70 @@ final class StateEstimate {
         return measured;
     }
 
-    void commanded(double now, Twist twist) {
-        if (orders.isEmpty() || !orders.getLast().twist().equals(twist)) {
-            orders.add(new Order(now + tuning.delay(), twist));
-        }
+    boolean isBlind() {
+        return now - received > SILENT || now - measured > OLDEST;
     }
 
     /** From now on an object moves with the robot, or none does. */
     void carry(@Nullable Load value) {
         load = value;
+        belief.carry(value == null ? null : value.id());
     }
 
-    void observe(Measurement seen) {
-        if (seen.time() <= measured) {
-            return;
+    /** The object that moves with the robot. */
+    Optional<TrackedObject> carried() {
+        return Optional.ofNullable(load).flatMap(held -> belief.find(held.id()));
+    }
+
+    /** Has the robot's pose taken from the coming measurements alone. */
+    void measureAfresh() {
+        robot.forget();
+    }
+
+    /** Takes the time and the latest measurement, and says whether that is news. */
+    boolean observe(double time, double stamp, Measurement seen) {
+        now = time;
+        if (stamp < measured - SAME_TIME || seen.equals(latest)) {
+            return false;
         }
-        advance(seen.time());
-        robot.correct(seen.robot());
-        for (String id : seen.gone()) {
-            if (objects.remove(id) != null) {
-                world = world.without(id);
-                changed = true;
-            }
+        latest = seen;
+        if (stamp > measured + SAME_TIME) {
+            received = time;
+            correction.fade(stamp - matched > MATCH_LASTS ? stamp - measured : 0);
+            advance(stamp);
+            locate(seen);
         }
-        for (Obstacle object : seen.movables()) {
-            PoseFilter filter = objects.get(object.id());
-            if (filter == null) {
-                world = world.with(object);
-                objects.put(object.id(), new PoseFilter(object.pose(), tuning.noise(), 1));
-                changed = true;
-            } else {
-                Pose expected = filter.pose();
-                filter.correct(object.pose());
-                if (load != null && load.id().equals(object.id())) {
-                    load.learn(expected.turnTo(filter.pose()));
-                }
-            }
+        Optional<Pose> expected = carried().map(held -> held.filter().pose());
+        List<Obstacle> detections = seen.movables().stream()
+                .map(object -> correction.detection(object, seen.robot()))
+                .toList();
+        belief.observe(measured, robot.pose(), detections, seen.velocities(), seen.gone());
+        seen.scan().ifPresent(scan -> belief.observe(robot.pose(), scan));
+        TrackedObject held = carried().orElse(null);
+        if (load != null && held != null && expected.isPresent()) {
+            load.learn(expected.get().turnTo(held.filter().pose()));
         }
+        return true;
+    }
+
+    private void locate(Measurement seen) {
+        Optional<Pose> match = seen.scan().flatMap(scan -> matcher().locate(scan, robot.pose(), seen.robot()));
+        if (match.isPresent()) {
+            matched = measured;
+            robot.correct(match.get());
+            correction.learn(seen.robot(), match.get());
+        } else if (measured - matched <= MATCH_LASTS) {
+            correction.learn(seen.robot(), robot.pose());
+        } else {
+            robot.correct(correction.robot(seen.robot()));
+        }
+    }
+
+    private ScanMatcher matcher() {
+        if (matcher == null) {
+            matcher = new ScanMatcher(belief.fixed());
+        }
+        return matcher;
     }
 
     private void advance(double time) {
@@ -114,92 +155,60 @@ final class StateEstimate {
         double place = SLIP * (way + 0.1 * turn) + drift;
         double heading = TURN_SLIP * (turn + way / 2) + drift;
         robot.predict(after.robot(), place, heading);
-        objects.forEach((id, filter) -> {
-            if (load != null && load.id().equals(id)) {
+        for (TrackedObject object : belief.objects()) {
+            PoseFilter filter = object.filter();
+            if (load != null && load.id().equals(object.id())) {
                 filter.predict(after.object(), load.slip() * place, load.slip() * heading);
             } else {
                 filter.predict(filter.pose(), drift / 10, drift / 10);
             }
-        });
+        }
         measured = time;
-        Order acting = null;
-        while (!orders.isEmpty() && orders.getFirst().time() <= time) {
-            acting = orders.removeFirst();
-        }
-        if (acting != null) {
-            orders.addFirst(acting);
-        }
     }
 
     /** Where the commands so far take the robot and its load by a time. */
     Poses at(double time) {
-        PoseFilter held = load == null ? null : objects.get(load.id());
-        Poses poses = new Poses(robot.pose(), held == null ? Pose.ORIGIN : held.pose());
-        Order acting = new Order(measured, Twist.ZERO);
-        for (Order order : orders) {
-            poses = after(poses, acting, Math.min(time, order.time()));
-            acting = order;
+        Poses poses = new Poses(
+                robot.pose(), carried().map(held -> held.filter().pose()).orElse(Pose.ORIGIN));
+        for (Odometry.Leg leg : odometry.between(measured, time)) {
+            Pose next = leg.twist().after(poses.robot(), leg.seconds());
+            poses = new Poses(next, load == null ? poses.object() : load.after(poses.object(), poses.robot(), next));
         }
-        return after(poses, acting, time);
+        return poses;
     }
 
-    private Poses after(Poses poses, Order order, double until) {
-        double seconds = until - Math.max(measured, order.time());
-        if (!(seconds > 0) || order.twist().equals(Twist.ZERO)) {
-            return poses;
-        }
-        Pose next = order.twist().after(poses.robot(), seconds);
-        return new Poses(next, load == null ? poses.object() : load.after(poses.object(), poses.robot(), next));
+    /** Where they will be when the next command acts. */
+    Poses poses() {
+        return at(now + tuning.delay());
     }
 
-    /** Where a known object was last measured. */
-    Pose seen(String id) {
-        return Objects.requireNonNull(objects.get(id)).latest();
+    /** Where the robot will then be. */
+    Pose robot() {
+        return poses().robot();
     }
 
-    /** The world with each object at its estimate. */
-    World world() {
-
-        for (Obstacle object : world.movables()) {
-            Pose pose = Objects.requireNonNull(objects.get(object.id())).pose();
-            world = pose.equals(object.pose()) ? world : world.with(object.at(pose));
-        }
-        return world;
+    /** The problem as it was given, but for a new goal. */
+    Problem given() {
+        return problem;
     }
 
-    /** The problem as it now seems to stand, from a start. */
-    Problem problem(Pose start) {
-        return MissingObjects.restated(problem, world(), start);
+    /** The problem as it now seems to stand, without those who are walking. */
+    Problem problem() {
+        return problem(belief.standing(), robot());
     }
 
-    /** Whether anything but the load has come, gone or moved since this was last true. */
-    boolean takeChange() {
-        for (Obstacle object : checked.movables()) {
-            PoseFilter filter = objects.get(object.id());
-            changed |= filter != null
-                    && (load == null || !load.id().equals(object.id()))
-                    && distance(object, filter.pose()) > MOVED;
-        }
-        boolean was = changed;
-        checked = changed ? world() : checked;
-        changed = false;
-        return was;
+    /** The problem in a world, from a start. */
+    Problem problem(World world, Pose start) {
+        return MissingObjects.restated(problem, world, start);
     }
 
-    /** Makes the next {@link #takeChange} true, for a step that was planned before the last was. */
-    void recheck() {
-        changed = true;
+    void setGoal(Goal goal) {
+        problem = problem.toBuilder().to(goal);
     }
 
-    /** Takes a world with the same movables, but other walls or other facts about them. */
-    void replace(World value) {
-        world = value;
-        changed = true;
-    }
-
-    /** How far an object is from a pose, with the turn counted as the distance that it moves the object's parts. */
-    static double distance(Obstacle object, Pose pose) {
-        return object.pose().distanceTo(pose)
-                + object.shape().radiusOfGyration() * Math.abs(object.pose().turnTo(pose));
+    /** Takes the walls of another world. */
+    void replaceWalls(World world) {
+        belief.replaceWalls(world);
+        matcher = null;
     }
 }

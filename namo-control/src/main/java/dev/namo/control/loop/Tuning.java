@@ -1,7 +1,9 @@
 package dev.namo.control.loop;
 
 import dev.namo.api.Budget;
+import dev.namo.api.Contact;
 import dev.namo.api.Planner;
+import dev.namo.api.Problem;
 
 /** All that a {@link Controller} is told but its problem. */
 record Tuning(
@@ -12,4 +14,10 @@ record Tuning(
         double noise,
         double delay,
         double handTime,
-        int mostIncidents) {}
+        int mostIncidents,
+        double patience) {
+    /** The seconds that a problem's robot needs to take hold of an object, or to let go. */
+    double handTime(Problem problem) {
+        return problem.actions().contact() == Contact.PUSH ? 0 : handTime;
+    }
+}

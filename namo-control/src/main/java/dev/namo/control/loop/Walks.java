@@ -4,10 +4,12 @@ import dev.namo.api.Budget;
 import dev.namo.api.Drive;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Plan;
+import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Step;
 import dev.namo.api.World;
+import dev.namo.control.belief.Belief;
 import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Touch;
@@ -26,6 +28,9 @@ final class Walks {
 
     /** The lengths of the straight run at an object, beyond the gap. A longer one lines the base up better. */
     private static final double[] RUN_UPS = {0.25, 0.1, 0.02};
+
+    /** How far the robot backs away from what has stopped it, in metres. */
+    private static final double BACK_AWAY = 0.2;
 
     private final Margins margins;
 
@@ -56,7 +61,7 @@ final class Walks {
             World world = problem.world();
             for (Obstacle object : now.movables()) {
                 if (world.find(object.id())
-                        .filter(then -> StateEstimate.distance(then, object.pose()) <= BESIDE)
+                        .filter(then -> Belief.distance(then, object.pose()) <= BESIDE)
                         .isPresent()) {
                     world = world.with(object);
                 }
@@ -86,7 +91,35 @@ final class Walks {
     /** The problems of walking to the goal, the safest first. */
     Stream<Problem> toGoal(Problem now) {
         return Arrays.stream(SHARES)
-                .mapToObj(share -> margins.forWalking(now, share).toBuilder().toAnyOf(now.goals(), now.goalRegions()));
+                .mapToObj(share -> margins.forWalking(now, share).toBuilder().toAnyOf(now.goals(), now.goalRegions()))
+                .map(walk -> hasRoomAtGoals(walk)
+                        ? walk.toBuilder().tolerance(now.tolerance() / 10).build()
+                        : walk);
+    }
+
+    /** If so, the walk ends in the middle of the tolerance, which leaves the most room for error. */
+    private static boolean hasRoomAtGoals(Problem walk) {
+        Collider collider = new Collider(walk, Budget.unlimited().start());
+        Body anyHeading = Body.disc(walk.robot().radius());
+        return walk.goals().stream().allMatch(goal -> {
+            Pose pose = Pose.of(
+                    goal.position().x(), goal.position().y(), goal.heading().orElse(0));
+            return collider.overlap(goal.heading().isPresent() ? collider.robot() : anyHeading, pose)
+                    == Collider.NOTHING;
+        });
+    }
+
+    /** The straight run at the start of a manipulation, for a robot that is close behind it and lined up already. */
+    Optional<Step> straightIn(Problem now, Step move, Pose stance) {
+        Pose normal = approach(now, move);
+        Pose off = stance.toWorld(normal).toLocal(now.start());
+        boolean linedUp = off.x() > -RUN_UPS[0]
+                && off.x() < PlannedMove.ALIGNED
+                && Math.abs(off.y()) <= PlannedMove.ALIGNED / 2
+                && Math.abs(stance.turnTo(now.start())) <= PlannedMove.ALIGNED_TURN / 2;
+        return linedUp
+                ? Optional.of(Step.walk(List.of(behind(stance, normal, Math.max(0, -off.x())), stance)))
+                : Optional.empty();
     }
 
     /** The problems of walking to where a straight run at the start of a manipulation begins, the safest first. */
@@ -108,11 +141,24 @@ final class Walks {
 
     /** The straight way back from an object that a manipulation has left, as far as a walk's gap or there is room. */
     Step retreat(Problem now, Step move) {
-        Pose normal = approach(now, move);
+        double length = now.robot().reverse() ? margins.gap(now.robot(), 1) + 0.01 : 0;
+        return backFrom(now, approach(now, move), length);
+    }
+
+    /** A short straight way from a place that the robot has been stopped at. */
+    Step awayFrom(Problem now, Point place) {
+        Point local = now.start().toLocal(place);
+        double bearing = Math.atan2(local.y(), local.x());
+        if (now.robot().drive() != Drive.HOLONOMIC) {
+            bearing = local.x() < 0 ? Math.PI : 0;
+        }
+        return backFrom(now, Pose.of(0, 0, bearing), now.robot().reverse() || local.x() < 0 ? BACK_AWAY : 0);
+    }
+
+    private Step backFrom(Problem now, Pose normal, double most) {
         Collider collider =
                 new Collider(margins.forWalking(now, 0), Budget.unlimited().start());
-        double length = now.robot().reverse() ? margins.gap(now.robot(), 1) + 0.01 : 0;
-        for (; length > 0.01; length -= 0.01) {
+        for (double length = most; length > 0.01; length -= 0.01) {
             if (collider.isFree(now.start(), behind(now.start(), normal, length))) {
                 return Step.walk(List.of(now.start(), behind(now.start(), normal, length)));
             }

@@ -6,12 +6,17 @@ import dev.namo.api.Budget;
 import dev.namo.api.Drive;
 import dev.namo.api.Goal;
 import dev.namo.api.Obstacle;
+import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
+import dev.namo.api.Shape;
 import dev.namo.control.simulation.Noise;
 import dev.namo.control.simulation.SimulatedRobot;
 import dev.namo.geometry.action.ActionSpaces;
 import dev.namo.planners.Planners;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 /** Someone changes the world in the middle of a run. */
@@ -31,6 +36,27 @@ class PasserByTest {
         assertThat(execution.replans()).first().hasToString("the way to the goal has closed: planned afresh");
         assertThat(execution.toString()).startsWith("arrived; moved [cart]");
         assertThat(robot.collisions()).isEmpty();
+    }
+
+    @Test
+    void waitsForSomeoneWhoStandsOnTheGoal() {
+        Point goal = TWO_DOORS.goal().orElseThrow().position();
+        Obstacle visitor = Obstacle.builder("visitor", Shape.circle(0.25))
+                .pose(Pose.of(goal.x(), goal.y()))
+                .stuck(true)
+                .build();
+        Relay driver = new Relay(TWO_DOORS, Noise.TYPICAL) {
+            @Override
+            public Measurement measure() {
+                Measurement seen = super.measure();
+                List<Obstacle> all = new ArrayList<>(seen.movables());
+                all.add(visitor);
+                return seen.time() < 10
+                        ? Measurement.of(seen.time(), seen.robot(), all)
+                        : seen.withGone(Set.of("visitor"));
+            }
+        };
+        assertThat(EXECUTOR.execute(TWO_DOORS, driver).hasArrived()).isTrue();
     }
 
     @Test
@@ -75,9 +101,9 @@ class PasserByTest {
     void objectThatIsMovedWhileTheRobotLooksIsBelievedAtItsNewPlace() {
         Pose aside = Pose.of(1.5, 4);
         robot.schedule(0.3, () -> robot.place(CART.at(aside)));
-        Belief belief = new Belief(
+        Observer observer = new Observer(
                 new ExecutorSettings(Planners.auto(), Budget.unlimited(), 0.08, 16, 0, 0.85), TWO_DOORS, robot);
-        belief.look();
-        assertThat(belief.object("cart").pose().distanceTo(aside)).isLessThan(0.04);
+        observer.look();
+        assertThat(observer.object("cart").pose().distanceTo(aside)).isLessThan(0.04);
     }
 }

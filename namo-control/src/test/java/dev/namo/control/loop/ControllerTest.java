@@ -118,7 +118,8 @@ class ControllerTest {
         Loop shut = new Loop(BOX);
         shut.until(11);
         shut.controller.updateMap(map(4));
-        assertThat(shut.until(60).phase()).isEqualTo(Phase.FAILED);
+        assertThat(shut.until(60).phase()).isEqualTo(Phase.WAITING);
+        assertThat(shut.until(150).phase()).isEqualTo(Phase.FAILED);
         assertThat(shut.pose.x()).isLessThan(6.75);
         assertThat(shut.controller.incidents()).last().satisfies(incident -> assertThat(incident.message())
                 .contains("no plan"));
@@ -162,7 +163,6 @@ class ControllerTest {
     void refusesWhatItCannotUse() {
         Loop loop = new Loop(BOX);
         loop.until(1);
-        assertThatThrownBy(() -> loop.controller.update(0, loop.latest)).hasMessageContaining("backwards");
         assertThatThrownBy(() -> loop.controller.update(2, Measurement.of(1e9, loop.pose, List.of())))
                 .hasMessageContaining("one clock");
         assertThatThrownBy(() -> new Loop(Robot.disc(0.3).withStep(1))).isInstanceOf(UnsupportedProblemException.class);

@@ -53,12 +53,12 @@ class FallbacksTest {
 
     private static void assertFinds(int slicesWhenSafe, Problem expected, int calls) {
         Budget budget = Budget.ofExpansions(10_000);
-        Tuning tuning = new Tuning(new SlowWhenSafe(slicesWhenSafe), budget, budget, 0.1, 0, 0, 0, 0);
+        Tuning tuning = new Tuning(new SlowWhenSafe(slicesWhenSafe), budget, budget, 0.1, 0, 0, 0, 0, 120);
         Fallbacks search = new Fallbacks(tuning, Stream.of(SAFE, TIGHT), budget);
         for (int call = 1; call <= calls; call++) {
             assertThat(search.advance()).as("call %d", call).isEqualTo(call == calls);
         }
-        assertThat(search.found().orElseThrow().problem()).isSameAs(expected);
+        assertThat(search.stop().orElseThrow().problem()).isSameAs(expected);
     }
 
     @Test

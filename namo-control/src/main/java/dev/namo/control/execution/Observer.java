@@ -4,18 +4,18 @@ import dev.namo.api.Obstacle;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.World;
+import dev.namo.control.belief.Belief;
+import dev.namo.control.belief.PoseFilter;
+import dev.namo.control.belief.TrackedObject;
 import dev.namo.control.internal.MissingObjects;
+import dev.namo.control.recovery.Recovery;
 import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.collision.Collider;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 
-/** The problem as it now seems to stand: the robot and the objects at the mean of their latest measurements. */
-final class Belief {
+/** Measures a robot at rest for the {@link Belief}, and keeps the problem as it then seems to stand. */
+final class Observer {
     private static final int MOST_STALE = 10_000;
     private static final double DISPLACED = 0.1;
     private static final double NUDGE = 0.005;
@@ -23,12 +23,19 @@ final class Belief {
 
     private final ExecutorSettings settings;
     private final RobotDriver driver;
+    private final Belief belief;
+    private final Recovery recovery;
     private Problem problem;
+    private double looked;
 
-    Belief(ExecutorSettings settings, Problem problem, RobotDriver driver) {
+    Observer(ExecutorSettings settings, Problem problem, RobotDriver driver) {
         this.settings = settings;
         this.problem = problem;
         this.driver = driver;
+        // An object that is displaced while the robot looks is then believed at its new place, and not midway.
+        belief = new Belief(problem, (DISPLACED + settings.margin()) / PoseFilter.JUMP);
+        recovery = new Recovery(belief, Recovery.DEFAULT_PATIENCE);
+        looked = driver.now();
     }
 
     Problem problem() {
@@ -51,34 +58,58 @@ final class Belief {
         return PlanValidator.check(problem, List.of()).isEmpty();
     }
 
-    void markStuck(String id) {
-        World world = problem.world().with(object(id).toBuilder().stuck(true).build());
-        problem = problem.toBuilder().world(world).build();
+    /** Notes that an object would not move. After some such times it is taken for stuck. */
+    void resisted(String id, int times) {
+        recovery.resisted(id, times);
+        problem = problem.toBuilder().world(belief.world()).build();
     }
 
-    /** Measures the robot at rest. */
+    /** Notes that an object has been moved as planned. */
+    void moved(String id) {
+        recovery.moved(object(id));
+    }
+
+    /**
+     * Looks on, after a failed search, until something has changed. Says whether it has, or else that nothing is there
+     * that may leave, or that the time is up.
+     */
+    boolean awaitChange() {
+        World failedIn = problem.world();
+        while (belief.objects().stream().anyMatch(TrackedObject::mayLeave) && !recovery.isOverdue()) {
+            double before = looked;
+            look();
+            if (failedIn.movables().stream()
+                    .anyMatch(then -> !isPresent(then.id())
+                            || isDisplaced(object(then.id()), then.pose())
+                            || object(then.id()).isStuck() != then.isStuck())) {
+                return true;
+            }
+            if (looked <= before) {
+                return false;
+            }
+        }
+        return false;
+    }
+
+    /** Measures the robot at rest. It and the objects are then believed at the mean of these measurements. */
     void look() {
         double stopped = driver.now();
         List<Pose> robot = new ArrayList<>();
-        Map<String, List<Obstacle>> sightings = new LinkedHashMap<>();
-        Set<String> gone = new TreeSet<>();
+        belief.measureAfresh();
         while (robot.size() < settings.measurements()) {
-            Measurement measurement = measureSince(stopped);
-            robot.add(measurement.robot());
-            gone.addAll(measurement.gone());
-            sightings.keySet().removeAll(measurement.gone());
-            for (Obstacle seen : measurement.movables()) {
-                sightings.computeIfAbsent(seen.id(), id -> new ArrayList<>()).add(seen);
-                gone.remove(seen.id());
-            }
+            Measurement seen = measureSince(stopped);
+            robot.add(seen.robot());
+            belief.observe(seen.time(), seen.robot(), seen.movables(), seen.velocities(), seen.gone());
+            seen.scan().ifPresent(scan -> belief.observe(seen.robot(), scan));
         }
-        World world = without(gone);
-        for (List<Obstacle> seen : sightings.values()) {
-            Obstacle known = world.find(seen.get(0).id()).orElse(seen.get(0));
-            world = world.with(known.at(mean(sinceLastJump(seen))));
-        }
+        World world = belief.world();
+        MissingObjects.fault(problem, world).ifPresent(reason -> {
+            throw new Abort(reason);
+        });
         problem = MissingObjects.restated(problem, world, mean(robot));
         problem = problem.toBuilder().from(nearestFreePose()).build();
+        recovery.pass(driver.now() - looked, robot().position());
+        looked = driver.now();
     }
 
     private Measurement measureSince(double time) {
@@ -90,27 +121,6 @@ final class Belief {
             }
         }
         throw new Abort("the tracker gives no measurement taken since the robot stopped, at " + time + " s");
-    }
-
-    private World without(Set<String> gone) {
-        World world = problem.world();
-        for (String id : gone) {
-            world = isPresent(id) ? world.without(id) : world;
-        }
-        MissingObjects.fault(problem, world).ifPresent(reason -> {
-            throw new Abort(reason);
-        });
-        return world;
-    }
-
-    /** An object that is moved while the robot looks does not stand midway between its two places. */
-    private List<Pose> sinceLastJump(List<Obstacle> seen) {
-        List<Pose> poses = seen.stream().map(Obstacle::pose).toList();
-        int first = poses.size() - 1;
-        while (first > 0 && !isDisplaced(seen.get(first), poses.get(first - 1))) {
-            first--;
-        }
-        return poses.subList(first, poses.size());
     }
 
     /** Whether an object is farther from a pose than error explains. */

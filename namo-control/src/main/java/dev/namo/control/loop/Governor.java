@@ -1,0 +1,108 @@
+package dev.namo.control.loop;
+
+import dev.namo.api.Point;
+import dev.namo.api.Problem;
+import dev.namo.control.Twist;
+import dev.namo.control.belief.Belief;
+import dev.namo.control.perception.LaserScan;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/**
+ * Turns the step under way into the command that goes out. It has the tracker stop at the nearest of the stop lines of
+ * the caller, the supervisor, the doors and the people. The {@link Guard} then has the last word.
+ */
+final class Governor {
+    /** The guard counts as holding the robot for these seconds after it last braked. */
+    private static final double GUARDED = 0.5;
+
+    private final double delay;
+    private final StateEstimate estimate;
+    private final Base base;
+    private final Odometry odometry;
+    private final Doors doors;
+    private final Yielding yielding;
+    private final Guard guard;
+    private Optional<WaitReason> waiting = Optional.empty();
+    private Optional<Point> objection = Optional.empty();
+    private double objected = Double.NEGATIVE_INFINITY;
+
+    Governor(Problem problem, double delay, StateEstimate estimate, Base base, Odometry odometry) {
+        this.delay = delay;
+        this.estimate = estimate;
+        this.base = base;
+        this.odometry = odometry;
+        doors = new Doors(problem);
+        yielding = new Yielding(problem.robot(), estimate, delay);
+        guard = new Guard(problem.robot(), odometry);
+    }
+
+    Doors doors() {
+        return doors;
+    }
+
+    void see(LaserScan scan, double stamp) {
+        guard.see(scan, stamp);
+    }
+
+    /** The place in the world for which the guard has just braked, if it has. */
+    Optional<Point> guarded() {
+        return objection.filter(place -> estimate.now() - objected < GUARDED);
+    }
+
+    /** What keeps the robot from going on, by the last command. */
+    Optional<WaitReason> waitReason() {
+        return waiting;
+    }
+
+    /** The velocity to drive at, a tick after the last. */
+    Twist command(double tick, boolean paused, Supervisor supervisor) {
+        StateEstimate.Poses poses = estimate.poses();
+        StopLine line = stopLine(paused, supervisor);
+        Twist twist = base.wanted(poses, tick, line.time(), yielding.speed(poses.robot()));
+        Optional<Point> hit = guard.objection(twist, estimate.now() + delay, handled(supervisor, poses));
+        if (hit.isPresent()) {
+            twist = base.braking(tick);
+            objection = hit.map(poses.robot()::toWorld);
+            objected = estimate.now();
+        }
+        base.commanded(twist, tick);
+        odometry.commanded(estimate.now(), twist);
+        boolean atLine = base.isAtRest()
+                && base.tracker()
+                        .filter(tracker -> tracker.clock() >= line.time())
+                        .isPresent();
+        if (paused || estimate.isBlind() || atLine) {
+            waiting = Optional.of(line.reason());
+        } else {
+            waiting = hit.filter(place -> base.isAtRest()).map(place -> WaitReason.OBSTACLE);
+        }
+        return twist;
+    }
+
+    /** Notes that the base has been told to stand at once, a tick after the last command. */
+    void halt(double tick) {
+        base.tracker().ifPresent(StepTracker::halt);
+        base.commanded(Twist.ZERO, 0);
+        odometry.commanded(estimate.now() + tick, Twist.ZERO);
+    }
+
+    private StopLine stopLine(boolean paused, Supervisor supervisor) {
+        StopLine line = doors.look(base.tracker(), estimate.carried()).or(supervisor.stopLine());
+        if (paused || estimate.isBlind()) {
+            return StopLine.now(paused ? WaitReason.PAUSE : WaitReason.POSE);
+        }
+        return base.tracker().map(tracker -> yielding.stopLine(tracker, line)).orElse(line);
+    }
+
+    /** Says which hits, in the robot's frame, are on the object that it is meant to touch. Nothing stuck ever is. */
+    private Predicate<Point> handled(Supervisor supervisor, StateEstimate.Poses poses) {
+        Belief belief = estimate.belief();
+        return hit -> supervisor
+                .handled()
+                .flatMap(belief::find)
+                .filter(object -> !object.obstacle().isStuck()
+                        && belief.isPartOf(object, poses.robot().toWorld(hit)))
+                .isPresent();
+    }
+}

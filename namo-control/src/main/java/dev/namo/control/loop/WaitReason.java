@@ -1,0 +1,21 @@
+package dev.namo.control.loop;
+
+/** Why a {@link Controller} is {@linkplain Phase#WAITING waiting}. Later releases may add reasons. */
+public enum WaitReason {
+    /** It has been told to pause. */
+    PAUSE,
+    /** No new pose has come, or the latest is too old. */
+    POSE,
+    /** Someone is walking across its way, or ahead of it. */
+    PERSON,
+    /** Something stands in its way, and a detour is not worth it yet or there is none. */
+    OBSTACLE,
+    /** The door ahead is closed. */
+    DOOR,
+    /** It has no plan, and will search again. */
+    PLAN,
+    /** The base has not done as it was told, and it will try again. */
+    BASE,
+    /** It follows a given plan, and has got as far as it may. */
+    LIMIT
+}
