@@ -192,7 +192,7 @@ final class SceneReader {
                             id -> id.place().make(() -> world.fixed(id.text(), shape)), () -> world.fixed(shape));
         }
         for (DataNode body : scene.items("movable")) {
-            Obstacle movable = movable(body);
+            Obstacle movable = movable(body, MOVABLE_KEYS, shapes);
             body.get("id").place().make(() -> world.movable(movable));
         }
         Optional<OccupancyMap> map = scene.find("map").map(name -> MapFile.load(name.file(reading), reading));
@@ -205,8 +205,8 @@ final class SceneReader {
         return world.build();
     }
 
-    private Obstacle movable(DataNode body) {
-        body.allowOnly(MOVABLE_KEYS);
+    static Obstacle movable(DataNode body, List<String> keys, ShapeReader shapes) {
+        body.allowOnly(keys);
         DataNode id = body.get("id");
         Shape shape = shapes.own(body);
         Obstacle.Builder movable = id.place().make(() -> Obstacle.builder(id.text(), shape));

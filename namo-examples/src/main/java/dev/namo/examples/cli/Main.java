@@ -27,6 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ExploreCommand.class,
             SokobanCommand.class,
             PushWorldCommand.class,
+            DriveCommand.class,
             SimulateCommand.class,
             WalkCommand.class,
             BenchCommand.class
