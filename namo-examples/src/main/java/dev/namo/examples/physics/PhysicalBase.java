@@ -3,6 +3,7 @@ package dev.namo.examples.physics;
 import dev.namo.api.Contact;
 import dev.namo.api.Drive;
 import dev.namo.api.Obstacle;
+import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
@@ -70,7 +71,7 @@ public final class PhysicalBase {
     private Twist velocity = Twist.ZERO;
     private @Nullable Joint<Body> hand;
     private int ticks;
-    private boolean touchedWall;
+    private int stepsAtAWall;
     private boolean loadTouchedWall;
 
     /** The base of a problem that tells the truth, so that its stuck objects do not move. */
@@ -134,7 +135,7 @@ public final class PhysicalBase {
                     .multiply(speedScale));
             wheels.setAngularVelocity(turnScale * velocity.turn());
             bodies.engine.step(1, STEP);
-            touchedWall |= bodies.touchesWall(base);
+            stepsAtAWall += bodies.touchesWall(base) ? 1 : 0;
             loadTouchedWall |=
                     hold.flatMap(bodies::piece).filter(bodies::touchesWall).isPresent();
         }
@@ -241,6 +242,16 @@ public final class PhysicalBase {
         arrivals.put(piece, time);
     }
 
+    /** Puts a piece into the world now, with its centre of mass off its centroid, and a friction on the floor. */
+    void place(Obstacle piece, Point offCentre, double floorFriction) {
+        bodies.place(piece, offCentre, floorFriction);
+    }
+
+    /** How the wheels are turning. */
+    Twist velocity() {
+        return velocity;
+    }
+
     /** Where the base really is. */
     public Pose pose() {
         return RigidBodies.pose(base);
@@ -253,7 +264,12 @@ public final class PhysicalBase {
 
     /** Whether the base has ever touched a wall. */
     public boolean touchedWall() {
-        return touchedWall;
+        return stepsAtAWall > 0;
+    }
+
+    /** For how many seconds in all it has done so. */
+    double secondsAtAWall() {
+        return stepsAtAWall * STEP;
     }
 
     /** Whether an object has ever touched a wall while it was held or pushed. */

@@ -18,6 +18,7 @@ import org.dyn4j.dynamics.BodyFixture;
 import org.dyn4j.dynamics.joint.FrictionJoint;
 import org.dyn4j.geometry.Convex;
 import org.dyn4j.geometry.Geometry;
+import org.dyn4j.geometry.Mass;
 import org.dyn4j.geometry.MassType;
 import org.dyn4j.geometry.Segment;
 import org.dyn4j.geometry.Vector2;
@@ -39,6 +40,8 @@ final class RigidBodies {
 
     /** Enough for a robot with a piece before it, in metres. */
     private static final double NEAR = 3.5;
+
+    private static final Point CENTRED = Point.of(0, 0);
 
     final org.dyn4j.world.World<Body> engine = new org.dyn4j.world.World<>();
 
@@ -105,26 +108,35 @@ final class RigidBodies {
                     && piece.footprint().outline().stream()
                             .anyMatch(corner -> vector(corner).distance(place)
                                     < NEAR + piece.shape().radiusOfGyration())) {
-                addPiece(piece);
+                addPiece(piece, CENTRED, FLOOR_FRICTION);
             }
         }
     }
 
     /** Puts a piece into the world, or in place of the one with its id. */
     void place(Obstacle piece) {
-        Optional.ofNullable(furniture.remove(piece.id())).ifPresent(engine::removeBody);
-        world = world.with(piece);
-        addPiece(piece);
+        place(piece, CENTRED, FLOOR_FRICTION);
     }
 
-    private void addPiece(Obstacle piece) {
+    /** The same for one whose centre of mass is off its centroid, in its own frame, with a friction on the floor. */
+    void place(Obstacle piece, Point offCentre, double floorFriction) {
+        Optional.ofNullable(furniture.remove(piece.id())).ifPresent(engine::removeBody);
+        world = world.with(piece);
+        addPiece(piece, offCentre, floorFriction);
+    }
+
+    private void addPiece(Obstacle piece, Point offCentre, double floorFriction) {
         Body body = add(parts(piece.shape()), piece.pose(), piece.isStuck() ? 0 : piece.mass());
+        if (!offCentre.equals(CENTRED) && !piece.isStuck()) {
+            Mass even = body.getMass();
+            body.setMass(new Mass(even.getCenter().sum(vector(offCentre)), even.getMass(), even.getInertia()));
+        }
         furniture.put(piece.id(), body);
         List<Vector2> supports = new ArrayList<>();
         for (int each = SUPPORTS; supports.size() < SUPPORTS && !piece.isStuck(); each *= 2) {
             supports = supports(piece, body, each);
         }
-        double weight = FLOOR_FRICTION * vary() * piece.mass() * GRAVITY;
+        double weight = floorFriction * vary() * piece.mass() * GRAVITY;
         for (Vector2 support : supports) {
             FrictionJoint<Body> joint = new FrictionJoint<>(floor, body, support);
             joint.setMaximumForce(weight * vary() / supports.size());
