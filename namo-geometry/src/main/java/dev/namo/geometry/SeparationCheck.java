@@ -1,6 +1,5 @@
 package dev.namo.geometry;
 
-import dev.namo.api.Meter;
 import dev.namo.api.Pose;
 import dev.namo.api.Step;
 import dev.namo.api.team.Schedule;
@@ -9,10 +8,12 @@ import dev.namo.api.team.TeamPlan;
 import dev.namo.api.team.TeamProblem;
 import dev.namo.geometry.collision.Track;
 import dev.namo.geometry.traffic.Encounter;
+import dev.namo.geometry.traffic.NearPairs;
 import dev.namo.geometry.traffic.TeamBodies;
 import dev.namo.geometry.traffic.TimedTrack;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,28 +28,44 @@ final class SeparationCheck {
     private final TeamProblem team;
     private final TeamPlan plan;
     private final TeamBodies bodies;
-    private final Meter meter;
     private final Encounter encounter = new Encounter();
     private final Slack slack = new Slack();
+
+    /** Each body's legs from the start for ever, the robots' first. */
+    private final List<List<TimedTrack>> histories = new ArrayList<>();
+
+    private final Map<Integer, List<TimedTrack>> carried = new TreeMap<>();
+
+    /** For each two bodies that start in an overlap, by their indices, the time until which they were seen to stay so. */
+    private final Map<Long, Double> joinedUntil = new HashMap<>();
+
+    private @Nullable NearPairs near;
+    private boolean begun;
 
     /** The leg that a broken rule is put down to. */
     private @Nullable TimedTrack blamed;
 
-    SeparationCheck(TeamProblem team, TeamPlan plan, TeamBodies bodies, Meter meter) {
+    SeparationCheck(TeamProblem team, TeamPlan plan, TeamBodies bodies) {
         this.team = team;
         this.plan = plan;
         this.bodies = bodies;
-        this.meter = meter;
     }
 
-    Optional<Violation> check() {
+    boolean isFinished() {
+        return near != null && !near.hasNext();
+    }
+
+    /** Reads one more robot's legs, or checks one more short time. */
+    Optional<Violation> advance() {
         try {
-            List<List<TimedTrack>> all = histories();
-            for (int i = 0; i < all.size(); i++) {
-                meter.check();
-                for (int j = i + 1; j < all.size(); j++) {
-                    keepApart(all.get(i), all.get(j));
-                }
+            if (near != null) {
+                near.next(this::keepApart);
+                begun = true;
+            } else if (histories.size() < team.members().size()) {
+                addRobot(histories.size());
+            } else {
+                carried.forEach(this::addObject);
+                near = new NearPairs(histories);
             }
             return Optional.empty();
         } catch (BrokenRule broken) {
@@ -56,32 +73,26 @@ final class SeparationCheck {
         }
     }
 
-    /** Each body's legs from the start for ever, the robots' first. */
-    private List<List<TimedTrack>> histories() {
-        List<List<TimedTrack>> all = new ArrayList<>();
-        Map<Integer, List<TimedTrack>> carried = new TreeMap<>();
-        for (TeamMember member : team.members()) {
-            List<TimedTrack> own = new ArrayList<>();
-            for (Schedule.Entry entry : plan.scheduleOf(member.id()).entries()) {
-                // A step of one pose has no leg, but still says where its objects are.
-                List<TimedTrack> legs = entry.times().size() == 1
-                        ? bodies.legs(all.size(), entry.step(), 0, 0, entry.start(), entry.end())
-                        : bodies.legs(all.size(), entry);
-                for (TimedTrack leg : legs) {
-                    (leg.isRobot() ? own : carried.computeIfAbsent(leg.actor().movable(), key -> new ArrayList<>()))
-                            .add(leg);
-                }
+    private void addRobot(int robot) {
+        TeamMember member = team.members().get(robot);
+        List<TimedTrack> own = new ArrayList<>();
+        for (Schedule.Entry entry : plan.scheduleOf(member.id()).entries()) {
+            // A step of one pose has no leg, but still says where its objects are.
+            List<TimedTrack> legs = entry.times().size() == 1
+                    ? bodies.legs(robot, entry.step(), 0, 0, entry.start(), entry.end())
+                    : bodies.legs(robot, entry);
+            for (TimedTrack leg : legs) {
+                (leg.isRobot() ? own : carried.computeIfAbsent(leg.actor().movable(), key -> new ArrayList<>()))
+                        .add(leg);
             }
-            all.add(withRests(bodies.robotAtRest(all.size(), member.start(), 0, 0), own));
         }
-        carried.forEach((movable, legs) -> {
-            legs.sort(Comparator.comparingDouble(TimedTrack::start).thenComparingDouble(TimedTrack::end));
-            all.add(withRests(
-                    bodies.objectAtRest(
-                            movable, team.world().movables().get(movable).pose(), 0, 0),
-                    legs));
-        });
-        return all;
+        histories.add(withRests(bodies.robotAtRest(robot, member.start(), 0, 0), own));
+    }
+
+    private void addObject(int movable, List<TimedTrack> legs) {
+        legs.sort(Comparator.comparingDouble(TimedTrack::start).thenComparingDouble(TimedTrack::end));
+        Pose start = team.world().movables().get(movable).pose();
+        histories.add(withRests(bodies.objectAtRest(movable, start, 0, 0), legs));
     }
 
     private List<TimedTrack> withRests(TimedTrack first, List<TimedTrack> moves) {
@@ -124,22 +135,34 @@ final class SeparationCheck {
         return legs;
     }
 
-    private void keepApart(List<TimedTrack> ours, List<TimedTrack> theirs) {
-        boolean joined = encounter.overlapAt(ours.get(0), theirs.get(0), 0);
-        for (int i = 0, j = 0; i < ours.size() && j < theirs.size(); ) {
+    /** Checks two bodies from a leg of each on, for as long as their legs start before a time. */
+    private void keepApart(int one, int first, int other, int theirFirst, double until) {
+        List<TimedTrack> ours = histories.get(one);
+        List<TimedTrack> theirs = histories.get(other);
+        long pair = ((long) one << Integer.SIZE) + other;
+        if (!begun
+                && Encounter.mayMeet(ours.get(0), theirs.get(0))
+                && encounter.overlapAt(ours.get(0), theirs.get(0), 0)) {
+            joinedUntil.put(pair, 0.0);
+        }
+        boolean wasJoined = !joinedUntil.isEmpty() && joinedUntil.containsKey(pair);
+        for (int i = first, j = theirFirst; i < ours.size() && j < theirs.size(); ) {
             TimedTrack a = ours.get(i);
             TimedTrack b = theirs.get(j);
             double start = Math.max(a.start(), b.start());
             double end = Math.min(a.end(), b.end());
-            if (start < end
-                    && Double.isFinite(end)
-                    && (joined || Encounter.mayMeet(a, b))
-                    && a.travel() + b.travel() > 0) {
-                // Replay holds a robot and its own load to their rules.
-                if (a.actor().robot() != b.actor().robot()) {
-                    keepApart(a.part(start, end), b.part(start, end), joined);
-                }
-                joined = joined && encounter.overlapAt(a, b, end);
+            if (start >= until || Double.isInfinite(end)) {
+                return;
+            }
+            boolean joined = wasJoined && start <= joinedUntil.getOrDefault(pair, -1.0) + SAME_TIME;
+            boolean moves =
+                    start < end && (joined || Encounter.mayMeet(a, b, start, end)) && a.travel() + b.travel() > 0;
+            // Replay holds a robot and its own load to their rules.
+            if (moves && a.actor().robot() != b.actor().robot()) {
+                keepApart(a.part(start, end), b.part(start, end), joined);
+            }
+            if (joined && (!moves || encounter.overlapAt(a, b, end))) {
+                joinedUntil.merge(pair, end, Math::max);
             }
             i += a.end() == end ? 1 : 0;
             j += b.end() == end ? 1 : 0;

@@ -18,6 +18,7 @@ import dev.namo.geometry.traffic.TimedTrack;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks the plans of teams in continuous time. Each robot's steps obey the rules of {@link PlanValidator}, its speed
@@ -32,12 +33,19 @@ public final class TeamValidator {
     private final TeamPlan plan;
     private final Meter meter;
     private final TeamBodies bodies;
+    private final SeparationCheck separation;
+    private int replayed;
+    private int arrived;
+    private @Nullable Layout atTheEnd;
+    private Optional<Violation> violation = Optional.empty();
 
     private TeamValidator(TeamProblem team, TeamPlan plan, Meter meter) {
         this.team = team;
         this.plan = TeamPlan.of(team, plan.schedules());
         this.meter = meter;
         bodies = new TeamBodies(team, Slack.OVERLAP, meter);
+        plan.movedObjects().forEach(id -> bodies.lift(bodies.indexOf(id)));
+        separation = new SeparationCheck(team, this.plan, bodies);
     }
 
     /**
@@ -56,7 +64,44 @@ public final class TeamValidator {
      * @throws BudgetExhaustedException if the time ends, or the search is cancelled
      */
     public static Optional<Violation> check(TeamProblem team, TeamPlan plan, Meter meter) {
-        return new TeamValidator(team, plan, meter).check();
+        TeamValidator validator = start(team, plan, meter);
+        boolean goesOn = true;
+        while (goesOn) {
+            goesOn = validator.advance();
+        }
+        return validator.violation();
+    }
+
+    /** The same check, not yet begun, for a planner that works in slices. One thread uses it. */
+    public static TeamValidator start(TeamProblem team, TeamPlan plan, Meter meter) {
+        return new TeamValidator(team, plan, meter);
+    }
+
+    /**
+     * Checks one more robot, or one more short time of them all, and says whether there is more to check.
+     *
+     * @throws BudgetExhaustedException if the time ends, or the search is cancelled
+     */
+    public boolean advance() {
+        int robots = team.members().size();
+        if (violation.isPresent() || arrived > robots) {
+            return false;
+        }
+        meter.check();
+        if (replayed < robots) {
+            violation = checkSteps(replayed++);
+        } else if (!separation.isFinished()) {
+            violation = separation.advance();
+        } else {
+            violation = arrived < robots ? checkArrival(team.members().get(arrived)) : checkTargets();
+            arrived++;
+        }
+        return true;
+    }
+
+    /** The broken rule that has been found so far, if any. */
+    public Optional<Violation> violation() {
+        return violation;
     }
 
     /**
@@ -76,10 +121,11 @@ public final class TeamValidator {
                     ? null
                     : collider.describeOverlap(collider.robot(), member.start(), collider.robotJammedIn());
             for (int i = 0; i < earlier.size() && fault == null; i++) {
-                fault = encounter.overlapAt(
-                                earlier.get(i), own, 0, team.shared().overlap())
-                        ? "overlaps the robot " + bodies.name(earlier.get(i))
-                        : null;
+                TimedTrack other = earlier.get(i);
+                if (Encounter.mayMeet(other, own)
+                        && encounter.overlapAt(other, own, 0, team.shared().overlap())) {
+                    fault = "overlaps the robot " + bodies.name(other);
+                }
             }
             if (fault != null) {
                 throw new IllegalArgumentException("the robot \"" + member.id() + "\" starts at "
@@ -87,16 +133,6 @@ public final class TeamValidator {
             }
             earlier.add(own);
         }
-    }
-
-    private Optional<Violation> check() {
-        plan.movedObjects().forEach(id -> bodies.lift(bodies.indexOf(id)));
-        Optional<Violation> found = Optional.empty();
-        for (int robot = 0; robot < team.members().size() && found.isEmpty(); robot++) {
-            found = checkSteps(robot);
-        }
-        return found.or(() -> new SeparationCheck(team, plan, bodies, meter).check())
-                .or(this::checkArrivals);
     }
 
     /** Checks a robot against its own limits and all that never moves. */
@@ -143,18 +179,30 @@ public final class TeamValidator {
         }
     }
 
-    private Optional<Violation> checkArrivals() {
-        Layout layout = new Layout(plan.worldAt(plan.makespan()), Slack.OVERLAP);
-        for (TeamMember member : team.members()) {
-            try {
-                new ArrivalCheck(team.tripOf(member.id()), layout).check(plan.robotAt(member.id(), plan.makespan()));
-            } catch (BrokenRule broken) {
-                return Optional.of(of(
-                        member, broken.at(plan.scheduleOf(member.id()).entries().size())));
-            }
+    private Layout layoutAtTheEnd() {
+        if (atTheEnd == null) {
+            atTheEnd = new Layout(plan.worldAt(plan.makespan()), Slack.OVERLAP);
         }
+        return atTheEnd;
+    }
+
+    private Optional<Violation> checkArrival(TeamMember member) {
+        List<Schedule.Entry> entries = plan.scheduleOf(member.id()).entries();
+        Pose end = entries.isEmpty()
+                ? member.start()
+                : entries.get(entries.size() - 1).step().end();
         try {
-            new ArrivalCheck(team.shared(), layout).check(team.shared().start());
+            new ArrivalCheck(team.tripOf(member.id()), layoutAtTheEnd()).check(end);
+            return Optional.empty();
+        } catch (BrokenRule broken) {
+            return Optional.of(of(member, broken.at(entries.size())));
+        }
+    }
+
+    private Optional<Violation> checkTargets() {
+        try {
+            new ArrivalCheck(team.shared(), layoutAtTheEnd())
+                    .check(team.shared().start());
             return Optional.empty();
         } catch (BrokenRule broken) {
             return Optional.of(broken.at(0));

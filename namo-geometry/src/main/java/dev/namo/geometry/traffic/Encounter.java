@@ -3,6 +3,7 @@ package dev.namo.geometry.traffic;
 import dev.namo.api.Pose;
 import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Pair;
+import dev.namo.geometry.collision.Planar;
 
 /**
  * Finds, in continuous time, when two bodies first come too near. It follows one in the other's frame. That way is
@@ -91,7 +92,18 @@ public final class Encounter {
                         + Math.max(a.actor().gap(), b.actor().gap());
     }
 
-    private static double reach(TimedTrack leg) {
+    /** The same between two times within both legs. It is much tighter for bodies that nobody carries. */
+    public static boolean mayMeet(TimedTrack a, TimedTrack b, double start, double end) {
+        if (!a.isStraight() || !b.isStraight()) {
+            return mayMeet(a, b);
+        }
+        double apart = reach(a) + reach(b) + Math.max(a.actor().gap(), b.actor().gap());
+        double nearest = Planar.distanceSquared(
+                a.x(start) - b.x(start), a.y(start) - b.y(start), a.x(end) - b.x(end), a.y(end) - b.y(end), 0, 0);
+        return nearest <= apart * apart;
+    }
+
+    static double reach(TimedTrack leg) {
         Body body = leg.actor().body();
         return body.isDisc() ? body.halfWidth() : body.extent();
     }

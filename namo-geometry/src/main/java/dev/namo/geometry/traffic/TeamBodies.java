@@ -81,10 +81,15 @@ public final class TeamBodies {
 
     /** The legs of a robot and its load between two poses of a step, which may be the same one. */
     public List<TimedTrack> legs(int robot, Step step, int from, int to, double start, double end) {
+        List<TimedTrack> legs = new ArrayList<>(1 + step.moved().size());
+        addLegs(robot, step, from, to, start, end, legs);
+        return legs;
+    }
+
+    private void addLegs(int robot, Step step, int from, int to, double start, double end, List<TimedTrack> legs) {
         TimedTrack.Actor own = robots.get(robot);
         Pose a = step.robot().get(from);
         Pose b = step.robot().get(to);
-        List<TimedTrack> legs = new ArrayList<>(1 + step.moved().size());
         legs.add(new TimedTrack(own, Track.linear(a, b), start, end));
         for (Step.Move move : step.moved()) {
             int movable = indexOf(move.id());
@@ -96,20 +101,14 @@ public final class TeamBodies {
             legs.add(new TimedTrack(
                     load, Track.carried(a, b, move.path().get(from), move.path().get(to)), start, end));
         }
-        return legs;
     }
 
     /** The legs of a robot and its load through a step. */
     public List<TimedTrack> legs(int robot, Schedule.Entry entry) {
         List<TimedTrack> legs = new ArrayList<>();
-        for (int i = 1; i < entry.times().size(); i++) {
-            legs.addAll(legs(
-                    robot,
-                    entry.step(),
-                    i - 1,
-                    i,
-                    entry.times().get(i - 1),
-                    entry.times().get(i)));
+        List<Double> times = entry.times();
+        for (int i = 1; i < times.size(); i++) {
+            addLegs(robot, entry.step(), i - 1, i, times.get(i - 1), times.get(i), legs);
         }
         return legs;
     }

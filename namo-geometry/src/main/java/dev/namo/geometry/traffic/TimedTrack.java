@@ -45,8 +45,29 @@ public record TimedTrack(Actor actor, Track track, double start, double end) {
         return shift() + actor.body.extent() * turn();
     }
 
+    /** Whether the body's origin goes evenly along a line, as that of one which nobody carries does. */
+    boolean isStraight() {
+        return isRobot() || actor.robot < 0;
+    }
+
+    /** Where the origin is at a time, on a straight leg. */
+    double x(double time) {
+        return track.from().x() + share(time) * (track.to().x() - track.from().x());
+    }
+
+    double y(double time) {
+        return track.from().y() + share(time) * (track.to().y() - track.from().y());
+    }
+
+    private double share(double time) {
+        return end > start && Double.isFinite(end) ? (time - start) / (end - start) : 0;
+    }
+
     /** A bound on how far the body's origin goes. */
     double shift() {
+        if (isStraight()) {
+            return track.from().distanceTo(track.to());
+        }
         return track.robotFrom().distanceTo(track.robotTo())
                 + robotTurn() * arm()
                 + track.heldFrom().distanceTo(track.heldTo());
