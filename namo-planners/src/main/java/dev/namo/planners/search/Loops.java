@@ -3,7 +3,9 @@ package dev.namo.planners.search;
 import dev.namo.geometry.search.Task;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 
 /** Loops whose bodies are tasks. */
 public final class Loops {
@@ -12,6 +14,26 @@ public final class Loops {
     /** Does a task for each item in turn. */
     public static <E> Task<Boolean> each(List<E> items, Function<E, Task<?>> body) {
         return Task.any(items.iterator(), item -> body.apply(item).map(any -> false));
+    }
+
+    /** Does something for each number from 0 up to a count, one in each step. */
+    public static Task<Boolean> times(int count, IntConsumer body) {
+        return new Task<>() {
+            private int next;
+
+            @Override
+            public Task<Boolean> step() {
+                if (next < count) {
+                    body.accept(next++);
+                }
+                return next < count ? this : Task.done(true);
+            }
+        };
+    }
+
+    /** Does a task again and again, until it says false. */
+    public static Task<Boolean> whileTrue(Supplier<Task<Boolean>> body) {
+        return () -> body.get().then(goesOn -> goesOn ? whileTrue(body) : Task.done(false));
     }
 
     /**

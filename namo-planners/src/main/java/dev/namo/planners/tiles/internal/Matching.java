@@ -1,6 +1,8 @@
 package dev.namo.planners.tiles.internal;
 
 import dev.namo.api.Meter;
+import dev.namo.geometry.search.Task;
+import dev.namo.planners.search.Loops;
 import java.util.Arrays;
 
 /**
@@ -46,24 +48,49 @@ public final class Matching {
      * @param costs by member and target; they are rounded to a 65,000th of the largest that is finite
      */
     public static int[] cheapest(double[][] costs, Meter meter) {
+        int[] targets = assign(costs, costs.length, meter).run();
+        int[] members = new int[targets.length];
+        for (int member = 0; member < targets.length; member++) {
+            members[targets[member]] = member;
+        }
+        return members;
+    }
+
+    /**
+     * For each member, its target in the cheapest matching, which has as few infinite costs as can be.
+     *
+     * @param targets their number, which is at least that of the members
+     */
+    public static Task<int[]> assign(double[][] costs, int targets, Meter meter) {
         double largest = Arrays.stream(costs)
                 .flatMapToDouble(Arrays::stream)
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
-        char[][][] rounded = new char[costs.length][costs.length][];
+        char[][][] rounded = new char[targets][][];
         Matching matching = new Matching(rounded);
-        for (int member = 0; member < costs.length; member++) {
-            meter.check();
-            for (int target = 0; target < costs.length; target++) {
-                double cost = costs[member][target];
-                // A member starts on tile 0, and is matched when it moves to tile 1.
-                rounded[member][target] =
-                        new char[] {0, (char) (cost > largest ? NEVER : cost / largest * (NEVER - 1))};
+        return Loops.times(costs.length, member -> {
+                    meter.check();
+                    rounded[member] = new char[targets][];
+                    for (int target = 0; target < targets; target++) {
+                        double cost = costs[member][target];
+                        // A member starts on tile 0, and is matched when it moves to tile 1.
+                        rounded[member][target] =
+                                new char[] {0, (char) (cost > largest ? NEVER : cost / largest * (NEVER - 1))};
+                    }
+                    matching.place(member, 1);
+                })
+                .map(any -> matching.targetsOf(costs.length));
+    }
+
+    private int[] targetsOf(int members) {
+        int[] targets = new int[members];
+        for (int target = 0; target < size; target++) {
+            if (memberAt[target] >= 0) {
+                targets[memberAt[target]] = target;
             }
-            matching.place(member, 1);
         }
-        return Arrays.copyOf(matching.memberAt, costs.length);
+        return targets;
     }
 
     void copy(Matching other) {
