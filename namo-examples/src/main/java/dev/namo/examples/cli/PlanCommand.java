@@ -84,11 +84,12 @@ final class PlanCommand extends TeamCommand {
     public Integer call() throws IOException {
         Budget budget = memory.limit(budget(timeout), this);
         checkOptions();
-        Planner planner = planner(plannerName, improve);
+        Planner first = planner(plannerName, false);
         TeamFile.Contents read = readAnyScene();
         if (read.team().isPresent()) {
-            return planTeam(read.team().get(), planner, budget, this);
+            return planTeam(read.team().get(), first, budget, this);
         }
+        Planner planner = planner(plannerName, improve);
         Problem problem = seed == null
                 ? read.problem()
                 : read.problem().toBuilder().seed(seed).build();

@@ -68,7 +68,7 @@ abstract class TeamCommand extends SceneCommand {
 
     /** Does what {@code plan} is asked, for a team. */
     final int planTeam(TeamProblem given, Planner planner, Budget budget, PlanCommand options) throws IOException {
-        for (String option : List.of("--improve", "--keyholes", "--partial", "--timed")) {
+        for (String option : List.of("--keyholes", "--partial", "--timed")) {
             if (spec.commandLine().getParseResult().hasMatchedOption(option)) {
                 throw misuse(option + " is for one robot, but this is a team");
             }
@@ -76,10 +76,11 @@ abstract class TeamCommand extends SceneCommand {
         TeamProblem team = options.seed == null
                 ? given
                 : TeamProblem.of(given.shared().toBuilder().seed(options.seed).build(), given.members());
+        TeamPlanner teamPlanner = options.improve ? new TeamPlanner(planner).improving() : new TeamPlanner(planner);
         List<Duration> times = new ArrayList<>();
         TeamOutcome outcome;
         do {
-            outcome = new TeamPlanner(planner).plan(team, options.trace ? budget.withListener(err()::println) : budget);
+            outcome = teamPlanner.plan(team, options.trace ? budget.withListener(err()::println) : budget);
             times.add(outcome.stats().time());
         } while (times.size() < options.repeat);
         Stats stats = new Stats(

@@ -71,9 +71,14 @@ class TeamCommandTest {
     }
 
     @Test
-    void aTeamsPlanIsNotImproved() {
-        assertThat(run("plan", SCENE, "--improve")).isEqualTo(2);
-        assertThat(printed.toString()).startsWith("error: --improve is for one robot");
+    void aTeamsPlanIsImprovedButHasNoPartialForm() throws IOException {
+        Path scene = Files.writeString(folder.resolve("pair.json"), """
+                {"namo": 1, "bounds": [0, 0, 4, 2], "robots": [
+                  {"id": "a", "radius": 0.3, "start": [0.5, 1], "goal": [3.5, 1]},
+                  {"id": "b", "radius": 0.3, "start": [3.5, 1], "goal": [0.5, 1]}]}""");
+        assertThat(run("plan", scene, "--improve")).isZero();
+        assertThat(run("plan", scene, "--partial")).isEqualTo(2);
+        assertThat(printed.toString()).startsWith("error: --partial is for one robot");
     }
 
     @Test

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.namo.api.Budget;
+import dev.namo.api.Drive;
 import dev.namo.api.Goal;
+import dev.namo.api.GoalRegion;
+import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Robot;
 import dev.namo.api.Shape;
@@ -20,6 +23,7 @@ import dev.namo.api.team.TeamProblem;
 import dev.namo.geometry.action.ActionSpaces;
 import dev.namo.planners.keyhole.SelectConnect;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -104,6 +108,53 @@ class TeamPlannerTest {
                 robot("b", DISC, 7, 0.4).to(7, 0.4),
                 robot("c", DISC, 6, 0.4).to(8, 0.4));
         assertThat(plan.makespan()).isLessThan(40);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {2, 1.6})
+    void longRobotsPassInAnAisleThatIsNarrowerThanTheirTurningCircles(double width) {
+        Robot cart = Robot.polygon(Shape.rectangle(1, 0.5)).withDrive(Drive.DIFFERENTIAL);
+        TeamPlan plan = plan(
+                World.builder().bounds(0, 0, 10, width).build(),
+                robot("a", cart, 1, width / 2).to(9, width / 2),
+                TeamMember.of("b", cart, ActionSpaces.grasp(), Pose.of(9, width / 2, Math.PI))
+                        .to(1, width / 2));
+        assertThat(plan.makespan()).isLessThan(14);
+    }
+
+    private static TeamMember[] sentTo(int count, List<Goal> goals, List<GoalRegion> regions) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> new TeamMember("r" + i, DISC, ActionSpaces.grasp(), Pose.of(1, 1 + i), goals, regions))
+                .toArray(TeamMember[]::new);
+    }
+
+    @Test
+    void sharedGoalsAreDealtOutButForOneThatIsWalledIn() {
+        World world = World.builder()
+                .bounds(0, 0, 10, 6)
+                .fixed(Shape.box(2, 2, 4, 4).withHoles(List.of(Shape.box(2.2, 2.2, 3.8, 3.8))))
+                .build();
+        List<Goal> goals = List.of(Goal.at(3, 3), Goal.at(7, 1), Goal.at(8, 3), Goal.at(9, 5));
+        assertThat(plan(world, sentTo(3, goals, List.of())).makespan()).isLessThan(10);
+    }
+
+    @Test
+    void aRobotWithOneGoalKeepsItFromThoseWithAChoice() {
+        TeamMember choosy = sentTo(1, List.of(Goal.at(3, 1), Goal.at(9, 1)), List.of())[0];
+        TeamPlan plan = plan(
+                World.builder().bounds(0, 0, 10, 6).build(),
+                choosy,
+                robot("late", DISC, 9, 5).to(3, 1));
+        assertThat(plan.scheduleOf("r0").end()).isCloseTo(8, within(0.1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.8, 1.2, 3})
+    void robotsThatAreSentToOneRegionEachGetAPlace(double range) {
+        List<GoalRegion> region = List.of(GoalRegion.near(Point.of(8, 3), range));
+        assertThat(plan(World.builder().bounds(0, 0, 10, 6).build(), sentTo(5, List.of(), region))
+                        .makespan())
+                .isLessThan(12);
     }
 
     @Test

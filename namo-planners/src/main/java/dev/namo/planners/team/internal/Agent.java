@@ -54,10 +54,12 @@ final class Agent {
     /** Holds while it waits for another robot to move something. */
     BooleanSupplier isWaiting = () -> false;
 
-    Agent(Traffic traffic, int index) {
+    /** The robot with an index in the team, as a member that has the goals which it was dealt. */
+    Agent(Traffic traffic, int index, TeamMember member) {
         this.index = index;
-        member = traffic.team.members().get(index);
-        trip = traffic.team.tripOf(member.id());
+        this.member = member;
+        Problem own = traffic.team.tripOf(member.id());
+        trip = member.hasGoal() ? own.toBuilder().toAnyOf(member.goals(), member.goalRegions()) : own;
         timeline = new RobotTimeline(traffic, index);
     }
 

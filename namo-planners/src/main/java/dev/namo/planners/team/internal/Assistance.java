@@ -3,6 +3,7 @@ package dev.namo.planners.team.internal;
 import dev.namo.api.GoalRegion;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Plan;
+import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.Shape;
@@ -11,7 +12,7 @@ import dev.namo.api.World;
 import dev.namo.geometry.action.ActionSpaces;
 import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Track;
-import java.util.ArrayList;
+import dev.namo.geometry.search.Task;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -31,53 +32,67 @@ final class Assistance {
     }
 
     /** Has a robot wait for another to move something out of its way, and says whether there is one. */
-    boolean arrange(Agent client) {
+    Task<Boolean> arrange(Agent client) {
+        Pose place = client.timeline.keptEnd().pose();
         List<Agent> helpers = agents.stream()
                 .filter(other -> other != client && !other.pinned)
-                .sorted(Comparator.comparingDouble(other -> other.timeline
-                        .keptEnd()
-                        .pose()
-                        .distanceTo(client.timeline.keptEnd().pose())))
+                .sorted(Comparator.comparingDouble(
+                        other -> other.timeline.keptEnd().pose().distanceTo(place)))
                 .toList();
         if (helpers.isEmpty()) {
-            return false;
+            return Task.done(false);
         }
-        List<Obstacle> blockers = new ArrayList<>(toMove(
-                client,
-                helpers.stream()
-                        .mapToDouble(other -> other.member.robot().payload())
-                        .max()
-                        .orElseThrow()));
+        double payload = helpers.stream()
+                .mapToDouble(other -> other.member.robot().payload())
+                .max()
+                .orElseThrow();
+        return toMove(client, payload).then(objects -> wayWithout(client, objects)
+                .then(way -> {
+                    List<Obstacle> blockers = objects.stream()
+                            .filter(blocker -> Ways.isNarrowedBy(client.member, way, blocker))
+                            .sorted(Comparator.comparing(blocker ->
+                                    blocker.mass() <= client.member.robot().payload()))
+                            .toList();
+                    return Task.any(blockers.iterator(), blocker -> awaitAny(helpers, blocker, client, way));
+                })
+                .map(arranged -> {
+                    if (!arranged) {
+                        client.isWaiting = () -> helpers.stream().anyMatch(other -> other.chore != null);
+                    }
+                    return client.isWaiting.getAsBoolean();
+                }));
+    }
+
+    private Task<List<Track>> wayWithout(Agent client, List<Obstacle> objects) {
         Problem.Builder question = solo.question(client);
         World cleared = question.build().world();
-        for (Obstacle blocker : blockers) {
-            cleared = cleared.without(blocker.id());
+        for (Obstacle object : objects) {
+            cleared = cleared.without(object.id());
         }
-        List<Track> way = solo.answer(question.world(cleared).build())
-                .map(steps -> Ways.of(client.member, steps))
-                .orElse(List.of());
-        blockers.removeIf(blocker -> !Ways.isNarrowedBy(client.member, way, blocker));
-        blockers.sort(Comparator.comparing(
-                blocker -> blocker.mass() <= client.member.robot().payload()));
-        for (Obstacle blocker : blockers) {
-            Agent helper = helpers.stream()
-                    .filter(other -> other.meansToMove(blocker.id()))
-                    .findFirst()
-                    .or(() -> helpers.stream()
-                            .filter(other -> other.chore == null && send(other, blocker, client, way))
-                            .findFirst())
-                    .orElse(null);
-            if (helper != null) {
-                client.isWaiting = () -> helper.meansToMove(blocker.id());
-                return true;
-            }
-        }
-        client.isWaiting = () -> helpers.stream().anyMatch(other -> other.chore != null);
-        return client.isWaiting.getAsBoolean();
+        return solo.answer(question.world(cleared).build())
+                .map(found -> found.map(steps -> Ways.of(client.member, steps)).orElse(List.of()));
+    }
+
+    /** Has a robot wait for a helper that means to move an object anyway, or else for the first that can be sent. */
+    private Task<Boolean> awaitAny(List<Agent> helpers, Obstacle blocker, Agent client, List<Track> way) {
+        Optional<Agent> willing = willing(helpers, blocker);
+        Task<Boolean> sending = willing.isPresent()
+                ? Task.done(true)
+                : Task.any(
+                        helpers.iterator(),
+                        other -> other.chore == null ? send(other, blocker, client, way) : Task.done(false));
+        return sending.map(found -> {
+            willing(helpers, blocker).ifPresent(helper -> client.isWaiting = () -> helper.meansToMove(blocker.id()));
+            return found;
+        });
+    }
+
+    private static Optional<Agent> willing(List<Agent> helpers, Obstacle blocker) {
+        return helpers.stream().filter(other -> other.meansToMove(blocker.id())).findFirst();
     }
 
     /** What the robot would move if it could grasp and had some payload, or else all that can be moved with that. */
-    private List<Obstacle> toMove(Agent client, double payload) {
+    private Task<List<Obstacle>> toMove(Agent client, double payload) {
         Robot strong = client.member
                 .robot()
                 .withPayload(Math.max(payload, client.member.robot().payload()))
@@ -88,32 +103,34 @@ final class Assistance {
                 .build();
         World world = question.world();
         return solo.answer(question)
-                .map(steps -> Plan.of(world, question.start(), steps).movedObjects().stream()
-                        .map(world::movable)
-                        .toList())
-                .orElseGet(() -> world.movables().stream()
-                        .filter(movable -> !movable.isStuck() && movable.mass() <= payload)
-                        .toList());
+                .map(found -> found.map(steps -> Plan.of(world, question.start(), steps).movedObjects().stream()
+                                .map(world::movable)
+                                .toList())
+                        .orElseGet(() -> world.movables().stream()
+                                .filter(movable -> !movable.isStuck() && movable.mass() <= payload)
+                                .toList()));
     }
 
     /**
      * A planner must move what covers its goal. So the helper is sent to where it would overlap the object, and may
      * leave nothing on the way.
      */
-    private boolean send(Agent helper, Obstacle blocker, Agent client, List<Track> way) {
+    private Task<Boolean> send(Agent helper, Obstacle blocker, Agent client, List<Track> way) {
         if (blocker.mass() > helper.member.robot().payload()) {
-            return false;
+            return Task.done(false);
         }
         Geometry covered = blocker.footprint()
                 .toJts()
                 .buffer(Body.of(helper.member.robot(), 0).inscribedRadius() / 2, 2);
         Problem.Builder question = solo.question(helper);
         Ways.keepClear(client.member, way, question);
-        Optional<List<Step>> steps = solo.answer(question.to(GoalRegion.inside(Shape.fromJts((Polygon) covered))))
-                .filter(all -> all.stream()
-                        .flatMap(step -> step.moved().stream())
-                        .anyMatch(move -> move.id().equals(blocker.id())));
-        steps.ifPresent(all -> helper.take(all, traffic.latest(), blocker.id()));
-        return steps.isPresent();
+        return solo.answer(question.to(GoalRegion.inside(Shape.fromJts((Polygon) covered))))
+                .map(found -> {
+                    Optional<List<Step>> steps = found.filter(all -> all.stream()
+                            .flatMap(step -> step.moved().stream())
+                            .anyMatch(move -> move.id().equals(blocker.id())));
+                    steps.ifPresent(all -> helper.take(all, traffic.latest(), blocker.id()));
+                    return steps.isPresent();
+                });
     }
 }

@@ -5,6 +5,7 @@ import dev.namo.api.Point;
 import dev.namo.api.Problem;
 import dev.namo.api.Step;
 import dev.namo.api.World;
+import dev.namo.geometry.search.Task;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -12,8 +13,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Shares out the objects that have targets. Each goes to the robot that could be done with it soonest. */
 final class Deliveries {
@@ -76,7 +77,7 @@ final class Deliveries {
     }
 
     /** Gives one object to a robot that is free, and says whether it tried. */
-    boolean assignOne() {
+    Task<Boolean> assignOne() {
         if (!traffic.latest().equals(failedIn)) {
             failed.clear();
             failedIn = traffic.latest();
@@ -97,10 +98,7 @@ final class Deliveries {
                         : best;
             }
         }
-        if (best != null) {
-            plan(best);
-        }
-        return best != null;
+        return best == null ? Task.done(false) : plan(best);
     }
 
     private boolean canMove(Agent agent, String id) {
@@ -129,37 +127,41 @@ final class Deliveries {
                 agent.timeAfter(busy.size()) + metres / agent.member.robot().speed());
     }
 
-    private void plan(Offer offer) {
+    private Task<Boolean> plan(Offer offer) {
         Problem.Builder question = solo.question(offer.agent).target(offer.object, offer.target);
-        Optional<List<Step>> steps =
-                solo.answer(question.toAnyOf(List.of(), List.of())).filter(all -> !all.isEmpty());
-        steps.ifPresentOrElse(
-                all -> offer.agent.take(all, traffic.latest(), offer.object),
-                () -> failed.add(List.of(offer.agent.member.id(), offer.object)));
+        return solo.answer(question.toAnyOf(List.of(), List.of())).map(steps -> {
+            if (steps.isEmpty() || steps.get().isEmpty()) {
+                failed.add(List.of(offer.agent.member.id(), offer.object));
+            } else {
+                offer.agent.take(steps.get(), traffic.latest(), offer.object);
+            }
+            return true;
+        });
     }
 
     /**
      * Gives all objects to one robot, whose planner then heeds how they hinder each other, and says whether one can.
      */
-    boolean assignAll(int first) {
+    Task<Boolean> assignAll(int first) {
         List<String> missing = missing();
-        for (int i = 0; i < agents.size() && !missing.isEmpty(); i++) {
-            Agent agent = agents.get((first + i) % agents.size());
-            if (!agent.pinned
-                    && missing.stream()
-                            .allMatch(id -> traffic.latest().movable(id).mass()
-                                    <= agent.member.robot().payload())) {
-                Problem.Builder question = solo.question(agent, traffic.latest());
-                shared.targets().forEach(question::target);
-                shared.interchangeable().forEach(question::interchangeable);
-                Optional<List<Step>> steps =
-                        solo.answer(question.toAnyOf(agent.member.goals(), agent.member.goalRegions()));
-                if (steps.isPresent()) {
-                    agent.take(steps.get(), traffic.latest(), missing.get(0));
-                    return true;
-                }
-            }
+        return Task.any(
+                IntStream.range(0, missing.isEmpty() ? 0 : agents.size()).iterator(),
+                i -> assignAll(agents.get((first + i) % agents.size()), missing));
+    }
+
+    private Task<Boolean> assignAll(Agent agent, List<String> missing) {
+        double payload = agent.member.robot().payload();
+        if (agent.pinned
+                || missing.stream().anyMatch(id -> traffic.latest().movable(id).mass() > payload)) {
+            return Task.done(false);
         }
-        return false;
+        Problem.Builder question = solo.question(agent, traffic.latest());
+        shared.targets().forEach(question::target);
+        shared.interchangeable().forEach(question::interchangeable);
+        return solo.answer(question.toAnyOf(agent.member.goals(), agent.member.goalRegions()))
+                .map(steps -> {
+                    steps.ifPresent(all -> agent.take(all, traffic.latest(), missing.get(0)));
+                    return steps.isPresent();
+                });
     }
 }

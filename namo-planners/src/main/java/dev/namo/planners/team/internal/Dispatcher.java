@@ -1,13 +1,15 @@
 package dev.namo.planners.team.internal;
 
 import dev.namo.api.Pose;
-import dev.namo.api.team.Schedule;
+import dev.namo.geometry.search.Task;
 import dev.namo.geometry.traffic.TimedTrack;
+import dev.namo.planners.search.Loops;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Times a robot's next stretch, after those that stand on it have given way. One that has arrived stays if it can be
@@ -33,35 +35,61 @@ final class Dispatcher {
     }
 
     /** Times the stretch, and says whether it could. */
-    boolean advance(Agent agent) {
-        for (int level = 0; level < EFFORTS.size(); level++) {
-            TripStretch stretch = TripStretch.next(traffic, agent, EFFORTS.get(level));
-            Roadmap roadmap = stretch.roadmap();
-            List<TimedTrack> route = stretch.route();
-            List<Agent> asked = new ArrayList<>();
-            List<Agent> arrived = new ArrayList<>();
-            for (Agent other : givingWay.standingOn(route)) {
-                if (!other.pinned) {
-                    (other.done && other.member.hasGoal() && level + 1 < EFFORTS.size() ? arrived : asked).add(other);
-                }
-            }
-            givingWay.clear(stretch, route, asked);
-            boolean first = level == 0;
-            arrived.removeIf(other -> canPass(stretch, roadmap, other.timeline.end(), first));
-            givingWay.clear(stretch, route, arrived);
-            Optional<List<Schedule.Entry>> timed = stretch.search(roadmap).toEnd();
-            if (timed.isPresent()) {
-                agent.timeline.replaceTail(timed.get());
-                return true;
+    Task<Boolean> advance(Agent agent) {
+        return Task.any(IntStream.range(0, EFFORTS.size()).iterator(), level -> advance(agent, level));
+    }
+
+    private Task<Boolean> advance(Agent agent, int level) {
+        TripStretch stretch = TripStretch.next(traffic, agent, EFFORTS.get(level));
+        Roadmap roadmap = stretch.roadmap();
+        List<TimedTrack> route = stretch.route();
+        List<Agent> asked = new ArrayList<>();
+        List<Agent> arrived = new ArrayList<>();
+        for (Agent other : givingWay.standingOn(route)) {
+            if (!other.pinned) {
+                (other.done && other.member.hasGoal() && level + 1 < EFFORTS.size() ? arrived : asked).add(other);
             }
         }
-        return false;
+        return givingWay
+                .clear(stretch, route, asked)
+                .then(any -> Loops.each(
+                        List.copyOf(arrived), other -> canPass(stretch, roadmap, other.timeline.end(), level == 0)
+                                .map(passable -> passable && arrived.remove(other))))
+                .then(any -> givingWay.clear(stretch, route, arrived))
+                .then(any -> level == 0 ? Task.done(false) : shareTheAisle(stretch, roadmap, route, asked, arrived))
+                .then(any -> stretch.search(roadmap).toEnd())
+                .map(timed -> {
+                    timed.ifPresent(agent.timeline::replaceTail);
+                    return timed.isPresent();
+                });
+    }
+
+    /**
+     * Where robots cannot get right off a route, both parties must move aside. They are sent off the route that the
+     * passer would have if it kept to the right, or else to the left.
+     */
+    private Task<Boolean> shareTheAisle(
+            TripStretch stretch, Roadmap roadmap, List<TimedTrack> route, List<Agent> asked, List<Agent> arrived) {
+        List<Agent> stuck = new ArrayList<>(givingWay.standingOn(route));
+        stuck.removeIf(other -> !asked.contains(other) && !arrived.contains(other));
+        if (stuck.isEmpty() || stretch.agent().member.robot().step().isPresent()) {
+            return Task.done(false);
+        }
+        return Task.any(List.of(-1, 1).iterator(), side -> {
+            List<TimedTrack> lane = stretch.along(stretch.from(), roadmap.walkKeepingTo(side), stretch.manipulation())
+                    .route();
+            List<Agent> inTheLane = new ArrayList<>(givingWay.standingOn(lane));
+            inTheLane.retainAll(stuck);
+            return givingWay
+                    .clear(stretch, lane, inTheLane)
+                    .map(any -> Collections.disjoint(givingWay.standingOn(lane), stuck));
+        });
     }
 
     /**
      * Whether there is room to go round a robot that has arrived, or with {@code racing} time to pass before it does.
      */
-    private boolean canPass(TripStretch stretch, Roadmap roadmap, RobotTimeline.Stop other, boolean racing) {
+    private Task<Boolean> canPass(TripStretch stretch, Roadmap roadmap, RobotTimeline.Stop other, boolean racing) {
         List<Pose> guide = roadmap.guide().stream()
                 .filter(node -> node.stance.isWalk())
                 .map(Roadmap.Node::pose)
@@ -72,7 +100,7 @@ final class Dispatcher {
                                 + roadmap.guide().get(0).remaining
                                 - roadmap.guide().get(nearest).remaining
                         < other.time()) {
-            return true;
+            return Task.done(true);
         }
         int first = Math.max(0, nearest - AROUND);
         int last = Math.min(guide.size() - 1, nearest + AROUND);
@@ -89,7 +117,8 @@ final class Dispatcher {
                 last == guide.size() - 1 ? stretch.manipulation() : null);
         // Where the robot starts, another may end once it has left.
         return isTaken(stretch, guide.get(first))
-                || local.search(local.roadmap()).toEnd().isPresent();
+                ? Task.done(true)
+                : local.search(local.roadmap()).toEnd().map(Optional::isPresent);
     }
 
     private boolean isTaken(TripStretch stretch, Pose pose) {
@@ -103,12 +132,12 @@ final class Dispatcher {
     }
 
     /** Has two robots that block each other change places where there is room, and says whether they could. */
-    boolean swap(Agent one, Agent other) {
+    Task<Boolean> swap(Agent one, Agent other) {
         return givingWay.swap(one, other, EFFORTS.get(1));
     }
 
     /** Has a robot leave those that it overlaps at the start. */
-    void separate(Agent agent) {
-        givingWay.separate(agent, EFFORTS.get(1));
+    Task<Boolean> separate(Agent agent) {
+        return givingWay.separate(agent, EFFORTS.get(1));
     }
 }

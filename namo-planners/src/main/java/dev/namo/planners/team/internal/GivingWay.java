@@ -3,15 +3,19 @@ package dev.namo.planners.team.internal;
 import dev.namo.api.Pose;
 import dev.namo.api.Step;
 import dev.namo.api.team.Schedule;
+import dev.namo.geometry.search.Task;
 import dev.namo.geometry.traffic.Encounter;
 import dev.namo.geometry.traffic.Reservations;
 import dev.namo.geometry.traffic.TimedTrack;
+import dev.namo.planners.search.Loops;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 
 /**
  * Has robots that stand on another's route move off it. One that is hemmed in passes the request on to those in its own
@@ -50,10 +54,10 @@ final class GivingWay {
     }
 
     /** Sends some robots off the route of a stretch, as far as they can go. */
-    void clear(TripStretch passer, List<TimedTrack> route, List<Agent> standing) {
-        if (!standing.isEmpty()) {
-            clear(passer, floorOf(route), standing, new HashSet<>(List.of(passer.agent())));
-        }
+    Task<Boolean> clear(TripStretch passer, List<TimedTrack> route, List<Agent> standing) {
+        return standing.isEmpty()
+                ? Task.done(true)
+                : clear(passer, floorOf(route), standing, new HashSet<>(List.of(passer.agent())));
     }
 
     private Reservations floorOf(List<TimedTrack> route) {
@@ -62,45 +66,45 @@ final class GivingWay {
         return floor;
     }
 
-    private void clear(TripStretch passer, Reservations floor, List<Agent> standing, Set<Agent> asking) {
+    private Task<Boolean> clear(TripStretch passer, Reservations floor, List<Agent> standing, Set<Agent> asking) {
         // One robot may have to go before another can.
         List<Agent> left = new ArrayList<>(standing);
-        for (int before = left.size() + 1; left.size() < before; ) {
-            before = left.size();
-            left.removeIf(agent -> giveWay(agent, passer, floor));
-        }
-        for (Agent agent : left) {
-            if (asking.add(agent)) {
-                passOn(agent, passer, floor, asking);
-            }
-        }
+        return Loops.whileTrue(() -> {
+                    List<Agent> asked = List.copyOf(left);
+                    return Loops.each(asked, agent -> giveWay(agent, passer, floor)
+                                    .map(gone -> gone && left.remove(agent)))
+                            .map(any -> left.size() < asked.size());
+                })
+                .then(any -> Loops.each(
+                        left, agent -> asking.add(agent) ? passOn(agent, passer, floor, asking) : Task.done(false)));
     }
 
-    private void passOn(Agent agent, TripStretch passer, Reservations floor, Set<Agent> asking) {
+    private Task<Boolean> passOn(Agent agent, TripStretch passer, Reservations floor, Set<Agent> asking) {
         TripStretch aside = aside(agent, passer.effort())
                 .ignoring(robot -> !agents.get(robot).pinned && !asking.contains(agents.get(robot)));
-        refuge(aside, aside.roadmap(), floor, -1).ifPresent(entries -> {
+        return refuge(aside, aside.roadmap(), floor, -1).then(found -> {
+            if (found.isEmpty()) {
+                return Task.done(false);
+            }
             List<TimedTrack> route = aside.along(
-                            aside.from(), entries.get(0).step().robot(), null)
+                            aside.from(), found.get().get(0).step().robot(), null)
                     .route();
             List<Reservations.Claim> wanted = route.stream().map(floor::add).toList();
-            clear(
-                    passer,
-                    floor,
-                    standingOn(route).stream()
-                            .filter(other -> aside.ignored().test(other.index))
-                            .toList(),
-                    asking);
-            wanted.forEach(floor::remove);
-            giveWay(agent, passer, floor);
+            List<Agent> inTheWay = standingOn(route).stream()
+                    .filter(other -> aside.ignored().test(other.index))
+                    .toList();
+            return clear(passer, floor, inTheWay, asking).then(any -> {
+                wanted.forEach(floor::remove);
+                return giveWay(agent, passer, floor);
+            });
         });
     }
 
     /** Sends a robot to the nearest place off some floor where it can stay, or else to one along its own walk. */
-    private boolean giveWay(Agent agent, TripStretch passer, Reservations floor) {
+    private Task<Boolean> giveWay(Agent agent, TripStretch passer, Reservations floor) {
         TripStretch aside = aside(agent, passer.effort());
-        TripStretch own = TripStretch.next(traffic, agent, passer.effort());
-        own = own.along(own.from(), own.walk(), null);
+        TripStretch next = TripStretch.next(traffic, agent, passer.effort());
+        TripStretch own = next.along(next.from(), next.walk(), null);
         Roadmap along = own.roadmap();
         // A robot that waits short of where the other ends may be shut in.
         int beyond = lastMeeting(own, along, passer.standingAt(passer.end()));
@@ -108,72 +112,85 @@ final class GivingWay {
         boolean shutIn = beyond >= 0
                 && along.guide().get(beyond).pose().distanceTo(aside.from().pose()) < far
                 && !agent.done;
-        Optional<List<Schedule.Entry>> nearest = refuge(aside, aside.roadmap(), floor, -1);
-        boolean near = nearest.isPresent() && nearest.get().get(0).step().length() < far;
-        Optional<List<Schedule.Entry>> onTheWay =
-                near && !shutIn ? Optional.empty() : refuge(own, along, floor, beyond);
-        if (onTheWay.isEmpty() && nearest.isEmpty()) {
-            return false;
-        }
-        onTheWay.ifPresentOrElse(
-                agent.timeline::replaceTail, () -> nearest.orElseThrow().forEach(agent.timeline::add));
+        return refuge(aside, aside.roadmap(), floor, -1).then(nearest -> {
+            boolean near = nearest.isPresent() && nearest.get().get(0).step().length() < far;
+            Task<Optional<List<Schedule.Entry>>> alongItsWalk =
+                    near && !shutIn ? Task.done(Optional.empty()) : refuge(own, along, floor, beyond);
+            return alongItsWalk.map(onTheWay -> {
+                if (onTheWay.isEmpty() && nearest.isEmpty()) {
+                    return false;
+                }
+                onTheWay.ifPresentOrElse(
+                        agent.timeline::replaceTail, () -> nearest.orElseThrow().forEach(agent.timeline::add));
+                noteGivenWay(agent, passer.agent());
+                return true;
+            });
+        });
+    }
+
+    private void noteGivenWay(Agent agent, Agent passer) {
         traffic.meter.count("givenWay");
         if (agent.done && agent.member.hasGoal()) {
             agent.done = false;
             agent.returns++;
-            agent.leftFor = passer.agent();
+            agent.leftFor = passer;
             agent.rankAfter(agents);
         }
-        return true;
     }
 
     /**
      * Lets two robots change places where there is no room to, as in <i>Push and Swap</i> (Luna and Bekris, 2011). One
      * goes out so far that the other can follow and step aside, and both plan anew from there. Says whether they could.
      */
-    boolean swap(Agent one, Agent other, Roadmap.Effort effort) {
-        for (double out = FAR; out < FURTHEST; out *= 1.5) {
-            if (leadOut(one, other, out, effort) || leadOut(other, one, out, effort)) {
-                return true;
-            }
-        }
-        return false;
+    Task<Boolean> swap(Agent one, Agent other, Roadmap.Effort effort) {
+        return Task.any(
+                DoubleStream.iterate(FAR, out -> out < FURTHEST, out -> 1.5 * out)
+                        .iterator(),
+                out -> leadOut(one, other, out, effort)
+                        .then(done -> done ? Task.done(true) : leadOut(other, one, out, effort)));
     }
 
-    private boolean leadOut(Agent leader, Agent follower, double radii, Roadmap.Effort effort) {
+    private Task<Boolean> leadOut(Agent leader, Agent follower, double radii, Roadmap.Effort effort) {
         TripStretch back = TripStretch.next(traffic, leader, effort);
-        TripStretch out =
-                aside(leader, effort).along(back.from(), List.of(back.from().pose()), null);
-        List<Schedule.Entry> led = out.search(out.roadmap())
-                .toAny(node -> node.pose().distanceTo(back.from().pose())
-                        >= radii * leader.member.robot().radius())
-                .orElse(null);
-        if (led == null) {
-            return false;
-        }
-        leader.timeline.replaceTail(led);
-        leader.done = false;
-        List<Pose> way = led.get(0).step().robot();
-        Reservations floor = floorOf(out.along(out.from(), way, null).route());
+        Pose start = back.from().pose();
+        TripStretch out = aside(leader, effort).along(back.from(), List.of(start), null);
+        double distance = radii * leader.member.robot().radius();
+        return out.search(out.roadmap())
+                .toAny(node -> node.pose().distanceTo(start) >= distance)
+                .then(led -> {
+                    if (led.isEmpty()) {
+                        return Task.done(false);
+                    }
+                    leader.timeline.replaceTail(led.get());
+                    leader.done = false;
+                    return follow(follower, back, led.get().get(0).step().robot());
+                });
+    }
+
+    /** Has a robot follow one that has gone out on a way, and step off that and off the stretch by which it returns. */
+    private Task<Boolean> follow(Agent follower, TripStretch back, List<Pose> way) {
+        Reservations floor = floorOf(back.along(back.from(), way, null).route());
         back.route().forEach(floor::add);
         RobotTimeline.Stop from = follower.timeline.keptEnd();
-        TripStretch aside = aside(follower, effort).along(from, List.of(from.pose()), null);
+        TripStretch aside = aside(follower, back.effort()).along(from, List.of(from.pose()), null);
         // Behind the leader's goal the follower would be shut in again.
-        Optional<List<Schedule.Entry>> followed = aside.search(aside.roadmap())
+        Predicate<Pose> isOutside = place -> way.stream()
+                .anyMatch(pose -> pose.distanceTo(place) < back.end().distanceTo(place));
+        return aside.search(aside.roadmap())
                 .toAny(node ->
-                        floor.meeting(aside.standingAt(node.pose()), 0, 0).isEmpty()
-                                && way.stream()
-                                        .anyMatch(pose -> pose.distanceTo(node.pose())
-                                                < back.end().distanceTo(node.pose())));
-        followed.ifPresent(entries -> {
-            follower.timeline.replaceTail(entries);
-            for (Agent agent : List.of(leader, follower)) {
-                agent.timeline.keepTail();
-                agent.dropSteps();
-                agent.rankAfter(agents);
-            }
-        });
-        return followed.isPresent();
+                        floor.meeting(aside.standingAt(node.pose()), 0, 0).isEmpty() && isOutside.test(node.pose()))
+                .map(followed -> {
+                    if (followed.isEmpty()) {
+                        return false;
+                    }
+                    follower.timeline.replaceTail(followed.get());
+                    for (Agent agent : List.of(back.agent(), follower)) {
+                        agent.timeline.keepTail();
+                        agent.dropSteps();
+                        agent.rankAfter(agents);
+                    }
+                    return true;
+                });
     }
 
     /** The last node of a guide at which its robot would meet another that stands, or -1. */
@@ -194,7 +211,7 @@ final class GivingWay {
         return new TripStretch(traffic, agent, from, List.of(from.pose()), null, further, robot -> false);
     }
 
-    private static Optional<List<Schedule.Entry>> refuge(
+    private static Task<Optional<List<Schedule.Entry>>> refuge(
             TripStretch stretch, Roadmap roadmap, Reservations floor, int beyond) {
         return stretch.search(roadmap)
                 .toAny(node -> node.anchor > beyond
@@ -202,21 +219,26 @@ final class GivingWay {
     }
 
     /** Has a robot leave those that it overlaps at the start, while they wait. */
-    void separate(Agent agent, Roadmap.Effort effort) {
+    Task<Boolean> separate(Agent agent, Roadmap.Effort effort) {
         TripStretch aside = aside(agent, effort);
-        for (Agent other : agent.pinned ? List.<Agent>of() : standingOn(aside.route())) {
-            Pose stands = other.timeline.end().pose();
-            if (other.timeline.end().time() == 0 && agent.timeline.end().time() == 0) {
-                refuge(aside, aside.roadmap(), floorOf(aside(other, effort).route()), -1)
-                        .ifPresent(entries -> {
-                            agent.timeline.replaceTail(entries);
-                            agent.timeline.keepTail();
-                            other.timeline.add(new Schedule.Entry(
-                                    Step.walk(List.of(stands)),
-                                    List.of(agent.timeline.end().time() + 2 * Conflicts.HEADWAY)));
-                            other.timeline.keepTail();
-                        });
+        return Loops.each(agent.pinned ? List.of() : standingOn(aside.route()), other -> {
+            if (other.timeline.end().time() > 0 || agent.timeline.end().time() > 0) {
+                return Task.done(false);
             }
-        }
+            return refuge(aside, aside.roadmap(), floorOf(aside(other, effort).route()), -1)
+                    .map(found -> {
+                        found.ifPresent(entries -> part(agent, entries, other));
+                        return found.isPresent();
+                    });
+        });
+    }
+
+    private static void part(Agent leaving, List<Schedule.Entry> entries, Agent waiting) {
+        leaving.timeline.replaceTail(entries);
+        leaving.timeline.keepTail();
+        waiting.timeline.add(new Schedule.Entry(
+                Step.walk(List.of(waiting.timeline.end().pose())),
+                List.of(leaving.timeline.end().time() + 2 * Conflicts.HEADWAY)));
+        waiting.timeline.keepTail();
     }
 }

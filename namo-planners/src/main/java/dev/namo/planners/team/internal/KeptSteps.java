@@ -6,11 +6,12 @@ import dev.namo.api.Robot;
 import dev.namo.api.Step;
 import dev.namo.api.team.Schedule;
 import dev.namo.api.team.TeamMember;
-import dev.namo.api.team.TeamPlan;
 import dev.namo.api.team.TeamProblem;
 import dev.namo.geometry.collision.Collider;
+import dev.namo.geometry.search.Task;
 import dev.namo.geometry.traffic.Reservations;
 import dev.namo.geometry.traffic.TeamBodies;
+import dev.namo.planners.search.Loops;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,21 +21,30 @@ import java.util.Map;
 final class KeptSteps {
     private KeptSteps() {}
 
-    /** The schedules of a plan, with one robot's cut short, but at no time before some seconds. */
-    static Map<String, Schedule> of(TeamProblem team, TeamPlan plan, String id, double seconds, Meter meter) {
-        Map<String, Schedule> kept = new LinkedHashMap<>(plan.schedules());
-        List<Schedule.Entry> old = kept.getOrDefault(id, Schedule.EMPTY).entries();
+    /** Some schedules, with one robot's cut short, but at no time before some seconds. */
+    static Task<Map<String, Schedule>> of(
+            TeamProblem team, Map<String, Schedule> schedules, String id, double seconds, Meter meter) {
         int robot = team.members().stream().map(TeamMember::id).toList().indexOf(id);
+        List<Schedule.Entry> old = schedules.getOrDefault(id, Schedule.EMPTY).entries();
+        boolean movesAnything = old.stream().anyMatch(entry -> !entry.step().isWalk());
         TeamBodies bodies = new TeamBodies(team, Collider.SEARCH_OVERLAP, meter);
         Reservations others = new Reservations(team);
-        for (int i = 0; i < team.members().size(); i++) {
-            for (Schedule.Entry entry : i == robot
-                    ? List.<Schedule.Entry>of()
-                    : kept.getOrDefault(team.members().get(i).id(), Schedule.EMPTY)
-                            .entries()) {
-                bodies.legs(i, entry).forEach(leg -> leg.pieces().forEach(others::add));
-            }
-        }
+        return Loops.times(movesAnything ? team.members().size() : 0, other -> {
+                    Schedule theirs =
+                            schedules.getOrDefault(team.members().get(other).id(), Schedule.EMPTY);
+                    for (Schedule.Entry entry : other == robot ? List.<Schedule.Entry>of() : theirs.entries()) {
+                        bodies.legs(other, entry).forEach(leg -> leg.pieces().forEach(others::add));
+                    }
+                })
+                .map(any -> {
+                    Map<String, Schedule> kept = new LinkedHashMap<>(schedules);
+                    kept.put(id, cutShort(team.members().get(robot), old, seconds, bodies, others));
+                    return kept;
+                });
+    }
+
+    private static Schedule cutShort(
+            TeamMember member, List<Schedule.Entry> old, double seconds, TeamBodies bodies, Reservations others) {
         int count = old.size();
         while (count > 0 && old.get(count - 1).start() >= seconds && !isCountedOn(old.get(count - 1), bodies, others)) {
             count--;
@@ -43,18 +53,13 @@ final class KeptSteps {
         if (count > 0
                 && entries.get(count - 1).step().isWalk()
                 && entries.get(count - 1).end() > seconds) {
-            entries.add(cut(
-                    entries.remove(count - 1),
-                    seconds,
-                    team.members().get(robot).robot()));
+            entries.add(cut(entries.remove(count - 1), seconds, member.robot()));
         } else if (new Schedule(entries).end() < seconds) {
-            Pose stands = count == 0
-                    ? team.members().get(robot).start()
-                    : entries.get(count - 1).step().end();
+            Pose stands =
+                    count == 0 ? member.start() : entries.get(count - 1).step().end();
             entries.add(new Schedule.Entry(Step.walk(List.of(stands)), List.of(seconds)));
         }
-        kept.put(id, new Schedule(entries));
-        return kept;
+        return new Schedule(entries);
     }
 
     /** Whether another robot later uses the floor that a step takes an object from, or takes the object on. */

@@ -1,10 +1,12 @@
 package dev.namo.planners.team.internal;
 
 import dev.namo.api.Obstacle;
+import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Step;
 import dev.namo.api.team.TeamMember;
 import dev.namo.geometry.collision.Track;
+import dev.namo.geometry.search.Task;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,51 +49,63 @@ final class Repairs {
     }
 
     /** Mends or drops the steps if their next stretch needs it, and says whether it did. */
-    boolean mend(Agent agent) {
+    Task<Boolean> mend(Agent agent) {
         List<Step> steps = agent.pending();
         int next = nextToDo(agent, 0);
         if (next == agent.leadingWalks()
                 && (traffic.latest().equals(agent.plannedIn)
                         || solo.areValid(agent, steps.subList(0, Math.min(steps.size(), next + 1))))) {
-            return agent.chore == null && next < steps.size() && makeRoom(agent, next);
+            return agent.chore == null && next < steps.size() ? makeRoom(agent, next) : Task.done(false);
         }
-        if (agent.chore != null || !rejoin(agent, next, solo.question(agent), true)) {
-            agent.dropSteps();
-        }
-        return true;
+        Task<Boolean> mending =
+                agent.chore == null ? rejoin(agent, next, solo.question(agent), true) : Task.done(false);
+        return mending.map(mended -> {
+            if (!mended) {
+                agent.dropSteps();
+            }
+            return true;
+        });
     }
 
     /** Plans anew up to the manipulation with an index, or to the goal, and keeps the rest. */
-    private boolean rejoin(Agent agent, int wanted, Problem.Builder builder, boolean atAnyLength) {
+    private Task<Boolean> rejoin(Agent agent, int wanted, Problem.Builder builder, boolean atAnyLength) {
         // A bare bumper takes hold inside its clearance, where no trip may end.
         int next = agent.member.robot().reach() <= agent.member.robot().clearance()
                 ? agent.pending().size()
                 : wanted;
         List<Step> rest = agent.pending().subList(next, agent.pending().size());
         if (!rest.isEmpty() && !solo.areValid(agent, rest.subList(0, 1))) {
-            return false;
+            return Task.done(false);
         }
         Problem question = rest.isEmpty()
                 ? builder.build()
                 : builder.tolerance(0).to(rest.get(0).start());
         double longest = DETOUR * length(agent.pending().subList(0, next))
                 + DETOUR_IN_RADII * agent.member.robot().radius();
-        Optional<List<Step>> first = solo.answer(question);
-        if (first.isPresent() && length(first.get()) > longest) {
-            Optional<List<Step>> detour = atAnyLength ? first : Optional.empty();
-            first = solo.answerDirectly(question)
-                    .filter(steps -> length(steps) <= longest)
-                    .or(() -> detour);
-        }
-        first = first.filter(steps -> rest.isEmpty()
-                || Roadmap.isSame(
-                        rest.get(0).start(),
-                        steps.isEmpty()
-                                ? question.start()
-                                : steps.get(steps.size() - 1).end()));
-        first.ifPresent(
-                steps -> agent.take(Stream.concat(steps.stream(), rest.stream()).toList(), traffic.latest(), null));
-        return first.isPresent();
+        return withoutDetour(question, longest, atAnyLength).map(found -> {
+            if (found.isEmpty()) {
+                return false;
+            }
+            List<Step> steps = found.get();
+            Pose end = steps.isEmpty()
+                    ? question.start()
+                    : steps.get(steps.size() - 1).end();
+            if (!rest.isEmpty() && !Roadmap.isSame(rest.get(0).start(), end)) {
+                return false;
+            }
+            agent.take(Stream.concat(steps.stream(), rest.stream()).toList(), traffic.latest(), null);
+            return true;
+        });
+    }
+
+    private Task<Optional<List<Step>>> withoutDetour(Problem question, double longest, boolean atAnyLength) {
+        return solo.answer(question).then(first -> {
+            if (first.isEmpty() || length(first.get()) <= longest) {
+                return Task.done(first);
+            }
+            return solo.answerDirectly(question).map(direct -> direct.filter(steps -> length(steps) <= longest)
+                    .or(() -> atAnyLength ? first : Optional.empty()));
+        });
     }
 
     private static double length(List<Step> steps) {
@@ -99,7 +113,7 @@ final class Repairs {
     }
 
     /** If a manipulation would leave an object on another's way, tries to leave it elsewhere. */
-    private boolean makeRoom(Agent agent, int next) {
+    private Task<Boolean> makeRoom(Agent agent, int next) {
         Step.Move move = agent.pending().get(next).moved().get(0);
         Obstacle placed = traffic.latest().movable(move.id()).at(move.end());
         Map<TeamMember, List<Track>> ways = new LinkedHashMap<>();
@@ -113,7 +127,7 @@ final class Repairs {
             blocks |= blocked;
         }
         if (!blocks || !reconsidered.add(List.of(agent.member.id(), move.id()))) {
-            return false;
+            return Task.done(false);
         }
         Problem.Builder question = solo.question(agent);
         double near = NEARBY

@@ -29,6 +29,8 @@ final class Roadmap {
 
     private static final int HEADINGS = 16;
 
+    private static final double STEEPEST_LANE_CHANGE = Math.toRadians(25);
+
     private final Problem trip;
     private final Robot robot;
     private final Steering steering;
@@ -160,6 +162,35 @@ final class Roadmap {
         return guide;
     }
 
+    /**
+     * The guide's walk, moved as far to the left (1) or the right (-1) as side-steps could follow, by at most the
+     * robot's width. It says which floor the robot would need there, and is no motion of its drive.
+     */
+    List<Pose> walkKeepingTo(int side) {
+        List<Pose> walk = new ArrayList<>();
+        Pose first = guide.get(0).pose();
+        Pose last = guide.get(lastOfWalk).pose();
+        for (int i = 0; i <= lastOfWalk; i++) {
+            Pose pose = guide.get(i).pose();
+            Pose before = guide.get(Math.max(0, i - 1)).pose();
+            Pose across = pose.withHeading(
+                    before.bearingTo(guide.get(Math.min(lastOfWalk, i + 1)).pose()) + side * Math.PI / 2);
+            double most = Math.min(
+                    2 * robot.radius(),
+                    STEEPEST_LANE_CHANGE / 2 * Math.min(pose.distanceTo(first), pose.distanceTo(last)));
+            double offset = 0;
+            while (offset < most && collider.isFree(pose, shifted(pose, across, offset + spacing / 2))) {
+                offset += spacing / 8;
+            }
+            walk.add(shifted(pose, across, offset));
+        }
+        return walk;
+    }
+
+    private static Pose shifted(Pose pose, Pose direction, double metres) {
+        return direction.toWorld(Pose.of(metres, 0)).withHeading(pose.heading());
+    }
+
     /** The motion between two neighbours on the guide. */
     Step along(int from, int to) {
         return to > lastOfWalk
@@ -276,7 +307,24 @@ final class Roadmap {
                 i++) {
             arcs.add(new Arc(-spacing, arcs.get(i).turn()));
         }
-        return arcs.stream().map(arc -> steering.poses(from, List.of(arc))).toList();
+        List<List<Pose>> ways = new ArrayList<>();
+        arcs.forEach(arc -> ways.add(steering.poses(from, List.of(arc))));
+        if (robot.footprint().isPresent()) {
+            ways.add(laneChange(from, 1));
+            ways.add(laneChange(from, -1));
+        }
+        return ways;
+    }
+
+    /**
+     * Two arcs that end half a side-step to the left (1) or the right (-1), with the same heading. They bring a long
+     * robot alongside a wall, where it has no room to turn on the spot.
+     */
+    private List<Pose> laneChange(Pose from, int side) {
+        double offset = spacing / 2;
+        double radius = Math.max(robot.turningRadius(), offset / (2 - 2 * Math.cos(STEEPEST_LANE_CHANGE)));
+        double turn = Math.acos(1 - offset / (2 * radius));
+        return steering.poses(from, List.of(new Arc(radius * turn, side * turn), new Arc(radius * turn, -side * turn)));
     }
 
     /** The node at a pose, unless that is too far out or another pose has its cell. */

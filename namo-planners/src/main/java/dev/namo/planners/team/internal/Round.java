@@ -1,8 +1,6 @@
 package dev.namo.planners.team.internal;
 
-import dev.namo.api.Meter;
 import dev.namo.api.Obstacle;
-import dev.namo.api.Planner;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
@@ -10,13 +8,17 @@ import dev.namo.api.Shape;
 import dev.namo.api.Step;
 import dev.namo.api.World;
 import dev.namo.api.team.Schedule;
-import dev.namo.api.team.TeamProblem;
+import dev.namo.api.team.TeamMember;
+import dev.namo.geometry.search.Task;
+import dev.namo.planners.search.Loops;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,82 +35,101 @@ final class Round {
      */
     private static final int RETURNS = 8;
 
+    private static final Task<Optional<String>> NO_FAULT = Task.done(Optional.empty());
+
     private final Traffic traffic;
     private final List<Agent> agents = new ArrayList<>();
     private final SoloPlans solo;
     private final Dispatcher dispatcher;
     private final Repairs repairs;
     private final Deliveries deliveries;
-    private final int number;
+    private Map<String, Schedule> kept = Map.of();
+    private int turnsLeft;
     private double longestAlone;
 
     /** Why a round ended without a plan, and the robot to serve first next time, or -1. */
     record Failure(int robot, String reason) {}
 
-    /** A round in which some robots are served before all others, the last of them first. */
-    Round(TeamProblem team, Planner planner, int number, List<Integer> favoured, Meter meter) {
-        this.number = number;
-        traffic = new Traffic(team, meter);
-        for (int i = 0; i < team.members().size(); i++) {
-            agents.add(new Agent(traffic, i));
+    /**
+     * A round in which some robots are served before all others, the last of them first.
+     *
+     * @param members the team's, with the goals that they were dealt
+     */
+    Round(Traffic traffic, SoloPlans solo, List<TeamMember> members, List<Integer> favoured) {
+        this.traffic = traffic;
+        this.solo = solo;
+        for (int i = 0; i < members.size(); i++) {
+            agents.add(new Agent(traffic, i, members.get(i)));
             agents.get(i).rank = -1 - favoured.lastIndexOf(i);
         }
-        solo = new SoloPlans(planner, traffic, number);
         dispatcher = new Dispatcher(traffic, agents);
         repairs = new Repairs(traffic, agents, solo);
         deliveries = new Deliveries(traffic, agents, solo);
+        turnsLeft = TURNS * (agents.size() + traffic.latest().movables().size());
     }
 
-    /** Starts from some steps that are given. All robots but one have no others. */
-    void keep(Map<String, Schedule> given, String open) {
+    /** Starts from some steps that are given. Only the open robots get any more. */
+    Task<Boolean> keep(Map<String, Schedule> given, Set<String> open) {
+        kept = given;
         List<Map.Entry<Agent, Schedule.Entry>> all = new ArrayList<>();
         for (Agent agent : agents) {
-            agent.pinned = !agent.member.id().equals(open);
+            agent.pinned = !open.contains(agent.member.id());
             agent.done = agent.pinned;
             given.getOrDefault(agent.member.id(), Schedule.EMPTY)
                     .entries()
                     .forEach(entry -> all.add(Map.entry(agent, entry)));
         }
         all.sort(Comparator.comparingDouble(pair -> pair.getValue().start()));
-        all.forEach(pair -> pair.getKey().timeline.add(pair.getValue()));
-        agents.forEach(agent -> agent.timeline.keepTail());
+        return Loops.times(
+                        all.size(),
+                        i -> all.get(i).getKey().timeline.add(all.get(i).getValue()))
+                .then(any ->
+                        Loops.times(agents.size(), i -> agents.get(i).timeline.keepTail()));
     }
 
-    Optional<Failure> run() {
-        agents.forEach(dispatcher::separate);
-        if (number % 2 == 1) {
-            deliveries.assignAll(number / 2);
+    /** Gives all objects that have targets to one robot, the first from an index on that can take them. */
+    Task<Boolean> assignAll(int first) {
+        return deliveries.assignAll(first);
+    }
+
+    /** Has the robots that start in an overlap part. */
+    Task<Boolean> separate() {
+        return Loops.each(agents, dispatcher::separate);
+    }
+
+    /** Serves the robots until all are done, or one fails. */
+    Task<Optional<Failure>> run() {
+        if (turnsLeft-- == 0 || agents.stream().anyMatch(agent -> agent.returns > RETURNS)) {
+            return Task.done(Optional.of(endless()));
         }
-        int turns = TURNS * (agents.size() + traffic.latest().movables().size());
-        for (int turn = 0; turn < turns && agents.stream().allMatch(agent -> agent.returns <= RETURNS); turn++) {
-            traffic.meter.expand();
-            if (deliveries.assignOne()) {
-                continue;
-            }
-            Agent agent = next();
-            if (agent == null && deliveries.missing().isEmpty()) {
-                return Optional.empty();
-            }
-            if (agent == null && !deliveries.assignAll(0)) {
-                String id = deliveries.missing().get(0);
-                return Optional.of(new Failure(
-                        -1,
-                        "no robot finds a way to bring \"" + id + "\" from "
-                                + traffic.latest().movable(id).pose().position() + " to its target"));
-            }
-            String fault = agent == null ? null : serve(agent);
-            if (agent != null && fault != null) {
-                return Optional.of(new Failure(agent.index, fault));
-            }
+        traffic.meter.expand();
+        return deliveries.assignOne().then(tried -> tried ? run() : serveNext());
+    }
+
+    private Task<Optional<Failure>> serveNext() {
+        Agent agent = next();
+        if (agent != null) {
+            return serve(agent)
+                    .then(fault ->
+                            fault.isEmpty() ? run() : Task.done(Optional.of(new Failure(agent.index, fault.get()))));
         }
+        if (deliveries.missing().isEmpty()) {
+            return Task.done(Optional.empty());
+        }
+        String id = deliveries.missing().get(0);
+        String reason = "no robot finds a way to bring \"" + id + "\" from "
+                + traffic.latest().movable(id).pose().position() + " to its target";
+        return deliveries.assignAll(0).then(found -> found ? run() : Task.done(Optional.of(new Failure(-1, reason))));
+    }
+
+    private Failure endless() {
         Agent last = next();
-        return Optional.of(
-                last == null
-                        ? new Failure(-1, "the robots keep undoing each other's work")
-                        : new Failure(
-                                last.index,
-                                last + " and others keep getting in each other's way near "
-                                        + last.timeline.end().pose().position()));
+        return last == null
+                ? new Failure(-1, "the robots keep undoing each other's work")
+                : new Failure(
+                        last.index,
+                        last + " and others keep getting in each other's way near "
+                                + last.timeline.end().pose().position());
     }
 
     /** Robots without steps come first, since it is not known when theirs would end. */
@@ -132,22 +153,35 @@ final class Round {
     }
 
     /** Takes a robot one stage further, or says why it cannot go on. */
-    private @Nullable String serve(Agent agent) {
+    private Task<Optional<String>> serve(Agent agent) {
         Agent rival = agent.leftFor;
         agent.leftFor = null;
-        if (rival != null && agent.returns % 2 == 0 && rival.returns > 0 && dispatcher.swap(agent, rival)) {
-            return null;
+        if (rival != null && agent.returns % 2 == 0 && rival.returns > 0) {
+            return swapOrElse(agent, rival, () -> goOn(agent));
         }
+        return goOn(agent);
+    }
+
+    private Task<Optional<String>> swapOrElse(Agent one, Agent other, Supplier<Task<Optional<String>>> otherwise) {
+        return dispatcher.swap(one, other).then(swapped -> swapped ? NO_FAULT : otherwise.get());
+    }
+
+    private Task<Optional<String>> goOn(Agent agent) {
         if (agent.steps == null) {
             return planTrip(agent);
         }
         if (agent.pending().isEmpty() && !agent.member.hasGoal()) {
-            agent.done = true;
-        } else if (repairs.mend(agent)) {
-            return null;
-        } else if (!dispatcher.advance(agent)) {
-            return recover(agent);
-        } else if (agent.leadingWalks() == agent.pending().size()) {
+            return finishStretch(agent);
+        }
+        return repairs.mend(agent)
+                .then(mended -> mended
+                        ? NO_FAULT
+                        : dispatcher.advance(agent).then(timed -> timed ? finishStretch(agent) : recover(agent)));
+    }
+
+    private static Task<Optional<String>> finishStretch(Agent agent) {
+        agent.failures = 0;
+        if (agent.leadingWalks() == agent.pending().size()) {
             agent.done = true;
         } else {
             agent.pending().subList(0, agent.leadingWalks() + 1).clear();
@@ -155,61 +189,69 @@ final class Round {
                 agent.dropSteps();
             }
         }
-        agent.failures = 0;
-        return null;
+        return NO_FAULT;
     }
 
-    private @Nullable String planTrip(Agent agent) {
+    private Task<Optional<String>> planTrip(Agent agent) {
         agent.isWaiting = () -> false;
         if (agent.stranded != null) {
             String reason = agent + " finds no way from "
                     + agent.timeline.keptEnd().pose().position() + " to its goal, and no robot can clear one: "
                     + agent.stranded;
             agent.stranded = null;
-            return new Assistance(traffic, agents, solo).arrange(agent) ? null : reason;
+            return new Assistance(traffic, agents, solo)
+                    .arrange(agent)
+                    .map(arranged -> arranged ? Optional.empty() : Optional.of(reason));
         }
-        Optional<List<Step>> steps =
-                agent.member.hasGoal() ? solo.answer(solo.question(agent).build()) : Optional.of(List.of());
-        steps.ifPresent(all -> agent.take(all, traffic.latest(), null));
-        longestAlone = Math.max(
-                longestAlone,
-                agent.timeAfter(agent.pending().size())
-                        - agent.timeline.keptEnd().time());
-        agent.stranded = steps.isEmpty() ? solo.reason() : null;
-        return null;
+        Task<Optional<List<Step>>> trip =
+                agent.member.hasGoal() ? solo.answer(solo.question(agent).build()) : Task.done(Optional.of(List.of()));
+        return trip.then(steps -> {
+            steps.ifPresent(all -> agent.take(all, traffic.latest(), null));
+            longestAlone = Math.max(
+                    longestAlone,
+                    agent.timeAfter(agent.pending().size())
+                            - agent.timeline.keptEnd().time());
+            agent.stranded = steps.isEmpty() ? solo.reason() : null;
+            return NO_FAULT;
+        });
     }
 
     /**
      * A robot that is held up lets the others go first; then starts from where it has given way to; then goes round
      * them.
      */
-    private @Nullable String recover(Agent agent) {
+    private Task<Optional<String>> recover(Agent agent) {
         List<Agent> blockers = dispatcher.blockers(agent);
+        agent.rankAfter(agents);
+        agent.failures++;
+        if (agent.failures == 1) {
+            return NO_FAULT;
+        }
+        if (agent.failures > 3) {
+            return Task.done(Optional.of(describeHoldUp(agent, blockers)));
+        }
+        if (agent.failures == 3 && !blockers.isEmpty() && !blockers.get(0).pinned) {
+            return swapOrElse(agent, blockers.get(0), () -> goRound(agent, blockers));
+        }
+        return goRound(agent, blockers);
+    }
+
+    private String describeHoldUp(Agent agent, List<Agent> blockers) {
         List<Step> steps = agent.pending().subList(0, Math.min(agent.pending().size(), agent.leadingWalks() + 1));
         Pose from = agent.timeline.keptEnd().pose();
         Optional<Agent> other = blockers.stream().findFirst().or(() -> agents.stream()
                 .filter(any -> any != agent)
                 .min(Comparator.comparingDouble(any -> any.timeline.end().pose().distanceTo(from))));
-        String reason = agent + " cannot get from " + from.position()
+        return agent + " cannot get from " + from.position()
                 + (steps.isEmpty()
                         ? " back there"
                         : " to " + steps.get(steps.size() - 1).end().position())
                 + other.map(blocker -> ", and finds no room to pass " + blocker + " at "
                                 + blocker.timeline.end().pose().position())
                         .orElse("");
-        agent.rankAfter(agents);
-        if (++agent.failures == 1) {
-            return null;
-        }
-        if (agent.failures > 3) {
-            return reason;
-        }
-        if (agent.failures == 3
-                && !blockers.isEmpty()
-                && !blockers.get(0).pinned
-                && dispatcher.swap(agent, blockers.get(0))) {
-            return null;
-        }
+    }
+
+    private Task<Optional<String>> goRound(Agent agent, List<Agent> blockers) {
         agent.timeline.keepTail();
         Problem.Builder question = solo.question(agent);
         World world = question.build().world();
@@ -221,16 +263,22 @@ final class Round {
                             .stuck(true)
                             .build());
         }
-        Optional<List<Step>> round = agent.chore == null && agent.member.hasGoal()
+        Task<Optional<List<Step>>> round = agent.chore == null && agent.member.hasGoal()
                 ? solo.answer(question.world(world).build())
-                : Optional.empty();
-        round.ifPresentOrElse(all -> agent.take(all, traffic.latest(), null), agent::dropSteps);
-        return null;
+                : Task.done(Optional.empty());
+        return round.then(steps -> {
+            steps.ifPresentOrElse(all -> agent.take(all, traffic.latest(), null), agent::dropSteps);
+            return NO_FAULT;
+        });
     }
 
+    /** Each robot's schedule. One that was given whole is the same to the bit. */
     Map<String, Schedule> schedules() {
         Map<String, Schedule> schedules = new LinkedHashMap<>();
-        agents.forEach(agent -> schedules.put(agent.member.id(), agent.timeline.schedule()));
+        for (Agent agent : agents) {
+            String id = agent.member.id();
+            schedules.put(id, agent.pinned ? kept.getOrDefault(id, Schedule.EMPTY) : agent.timeline.schedule());
+        }
         return schedules;
     }
 

@@ -6,6 +6,8 @@ import dev.namo.api.Robot;
 import dev.namo.api.Step;
 import dev.namo.api.team.Schedule;
 import dev.namo.geometry.search.Frontier;
+import dev.namo.geometry.search.Task;
+import dev.namo.planners.search.Loops;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -36,6 +38,8 @@ final class SafeIntervalSearch {
 
     /** With its share of the roadmap. */
     private static final int BYTES_TO_A_CHOICE = 300;
+
+    private static final int CHOICES_IN_A_STEP = 16;
 
     private final Roadmap roadmap;
     private final Conflicts conflicts;
@@ -74,36 +78,37 @@ final class SafeIntervalSearch {
     }
 
     /** The timed steps from the guide's start to its end. */
-    Optional<List<Schedule.Entry>> toEnd() {
+    Task<Optional<List<Schedule.Entry>>> toEnd() {
         List<Roadmap.Node> guide = roadmap.guide();
         Roadmap.Node end = guide.get(guide.size() - 1);
         double[] atEnd = safe(end);
         if (atEnd.length == 0 || Double.isFinite(atEnd[atEnd.length - 1])) {
-            return Optional.empty();
-        }
-        double bound = atEnd[atEnd.length - 2];
-        for (int i = guide.size() - 1; i >= 0; i--) {
-            double[] safe = safe(guide.get(i));
-            bound = safe.length == 0 ? bound : Math.max(bound, safe[0] + guide.get(i).remaining);
-            earliestEnd[i] = bound;
+            return Task.done(Optional.empty());
         }
         guided = true;
-        return toAny(node -> node == end);
+        return Loops.times(guide.size(), back -> {
+                    int i = guide.size() - 1 - back;
+                    double bound = back == 0 ? atEnd[atEnd.length - 2] : earliestEnd[i + 1];
+                    double[] safe = safe(guide.get(i));
+                    earliestEnd[i] = safe.length == 0 ? bound : Math.max(bound, safe[0] + guide.get(i).remaining);
+                })
+                .then(any -> toAny(node -> node == end));
     }
 
     /** The timed steps to the first node that passes a test. */
-    Optional<List<Schedule.Entry>> toAny(Predicate<Roadmap.Node> isGoal) {
-        Optional<List<Schedule.Entry>> found = search(isGoal);
-        memory.mayKeep(0);
-        return found;
-    }
-
-    private Optional<List<Schedule.Entry>> search(Predicate<Roadmap.Node> isGoal) {
+    Task<Optional<List<Schedule.Entry>>> toAny(Predicate<Roadmap.Node> isGoal) {
         Roadmap.Node first = roadmap.guide().get(0);
         if (safe(first).length > 0 && safe(first)[0] <= start) {
             reach(new Visit(first, 0, start, null, null, start));
         }
-        while (!frontier.isEmpty() && memory.mayKeep(choices.size())) {
+        return () -> searchOn(isGoal);
+    }
+
+    private Task<Optional<List<Schedule.Entry>>> searchOn(Predicate<Roadmap.Node> isGoal) {
+        for (int count = 0; count < CHOICES_IN_A_STEP; count++) {
+            if (frontier.isEmpty() || !memory.mayKeep(choices.size())) {
+                return end(Optional.empty());
+            }
             Choice choice = choices.get(frontier.pop());
             Visit visit = choice.visit;
             if (visit.arrival > visit.node.arrivals[visit.interval]) {
@@ -112,7 +117,7 @@ final class SafeIntervalSearch {
             if (choice.edge != null) {
                 relax(visit, choice.edge);
             } else if (Double.isInfinite(safe(visit.node)[2 * visit.interval + 1]) && isGoal.test(visit.node)) {
-                return Optional.of(entries(shortened(visit)));
+                return end(Optional.of(entries(shortened(visit))));
             } else {
                 meter.expand();
                 for (Roadmap.Edge edge : roadmap.edges(visit.node)) {
@@ -120,7 +125,12 @@ final class SafeIntervalSearch {
                 }
             }
         }
-        return Optional.empty();
+        return () -> searchOn(isGoal);
+    }
+
+    private Task<Optional<List<Schedule.Entry>>> end(Optional<List<Schedule.Entry>> found) {
+        memory.mayKeep(0);
+        return Task.done(found);
     }
 
     private double soonest(Visit visit, Roadmap.Edge edge) {

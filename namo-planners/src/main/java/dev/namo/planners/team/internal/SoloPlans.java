@@ -1,10 +1,7 @@
 package dev.namo.planners.team.internal;
 
 import dev.namo.api.GoalRegion;
-import dev.namo.api.Objective;
 import dev.namo.api.Obstacle;
-import dev.namo.api.Outcome;
-import dev.namo.api.PlacementCost;
 import dev.namo.api.Planner;
 import dev.namo.api.Prices;
 import dev.namo.api.Problem;
@@ -15,6 +12,7 @@ import dev.namo.api.World;
 import dev.namo.api.team.TeamMember;
 import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.collision.Collider;
+import dev.namo.geometry.search.Task;
 import dev.namo.planners.rearrange.internal.Targets;
 import dev.namo.planners.search.Delegation;
 import java.util.List;
@@ -33,10 +31,13 @@ final class SoloPlans {
     private final Planner planner;
     private final Traffic traffic;
     private final int round;
+    private final int effort;
     private boolean cutShort;
     private String reason = "";
 
-    SoloPlans(Planner planner, Traffic traffic, int round) {
+    /** The questions of a round, which has a seed of its own. Each step of effort doubles their expansions. */
+    SoloPlans(Planner planner, Traffic traffic, int round, int effort) {
+        this.effort = effort;
         this.planner = planner;
         this.traffic = traffic;
         this.round = round;
@@ -53,14 +54,9 @@ final class SoloPlans {
                         : guarded;
             }
         }
-        Problem.Builder question = trip.toBuilder()
-                .world(guarded)
+        return Delegation.later(trip, guarded)
                 .from(agent.timeline.keptEnd().pose())
                 .seed(trip.seed() + round);
-        // A placement cost is promised the world as it was before anything moved.
-        return trip.placementCost().equals(PlacementCost.NONE)
-                ? question
-                : question.placementCost((later, placed) -> trip.placementCost().of(trip.world(), placed));
     }
 
     /** The same in the latest world, where the objects that are on their targets stay. */
@@ -77,21 +73,19 @@ final class SoloPlans {
         return world.with(world.movable(id).toBuilder().stuck(true).build());
     }
 
-    Optional<List<Step>> answer(Problem question) {
+    Task<Optional<List<Step>>> answer(Problem question) {
         // An object may have been left where a robot stood before it gave way.
         if (new Collider(question, traffic.meter).robotJammedIn() != Collider.NOTHING) {
             reason = "another robot leaves an object where it stands";
-            return Optional.empty();
+            return Task.done(Optional.empty());
         }
         traffic.meter.count("soloPlans");
-        Outcome outcome = Delegation.plan(
-                planner,
-                question,
-                (question.targets().isEmpty() ? FIRST_SHARE : 8 * FIRST_SHARE) << Math.min(round, 11),
-                traffic.meter);
-        cutShort |= outcome.status() == Status.TIMEOUT;
-        reason = outcome.isSolved() ? "" : withTrueCauses(outcome.reason(), question.world());
-        return outcome.isSolved() ? Optional.of(outcome.orElseThrow().steps()) : Optional.empty();
+        int share = (question.targets().isEmpty() ? FIRST_SHARE : 8 * FIRST_SHARE) << Math.min(effort, 11);
+        return Delegation.start(planner, question, share, traffic.meter).map(outcome -> {
+            cutShort |= outcome.status() == Status.TIMEOUT;
+            reason = outcome.isSolved() ? "" : withTrueCauses(outcome.reason(), question.world());
+            return outcome.isSolved() ? Optional.of(outcome.orElseThrow().steps()) : Optional.empty();
+        });
     }
 
     /** The planner takes for stuck what a question only asks it to leave alone. */
@@ -112,15 +106,16 @@ final class SoloPlans {
      * The same without going far round to save a move, if the problem has no prices of its own and the planner takes
      * some.
      */
-    Optional<List<Step>> answerDirectly(Problem question) {
+    Task<Optional<List<Step>>> answerDirectly(Problem question) {
+        if (!question.objective().countsObjectsFirst()) {
+            return Task.done(Optional.empty());
+        }
+        Prices prices =
+                Prices.perMetre(1).withHold(HOLD_IN_RADII * question.robot().radius());
         try {
-            Prices prices =
-                    Prices.perMetre(1).withHold(HOLD_IN_RADII * question.robot().radius());
-            return question.objective().equals(Objective.fewestObjects())
-                    ? answer(question.toBuilder().prices(prices).build())
-                    : Optional.empty();
+            return answer(question.toBuilder().prices(prices).build());
         } catch (UnsupportedProblemException e) {
-            return Optional.empty();
+            return Task.done(Optional.empty());
         }
     }
 

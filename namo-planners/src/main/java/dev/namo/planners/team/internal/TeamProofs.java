@@ -2,13 +2,13 @@ package dev.namo.planners.team.internal;
 
 import dev.namo.api.Meter;
 import dev.namo.api.Obstacle;
-import dev.namo.api.Outcome;
 import dev.namo.api.Planner;
 import dev.namo.api.Problem;
 import dev.namo.api.Status;
 import dev.namo.api.World;
 import dev.namo.api.team.TeamMember;
 import dev.namo.api.team.TeamProblem;
+import dev.namo.geometry.search.Task;
 import dev.namo.planners.proof.Proofs;
 import dev.namo.planners.search.Delegation;
 import java.util.Optional;
@@ -32,32 +32,32 @@ final class TeamProofs {
     }
 
     /** A proof that looks at no wall: two ends that overlap, or a target whose object nobody can move. */
-    Optional<String> atSight() {
-        return proofs.atSight().run();
+    Task<Optional<String>> atSight() {
+        return proofs.atSight();
     }
 
     /** A proof that nobody can bring an object to some target. It is tried once. */
-    Optional<String> forTargets() {
+    Task<Optional<String>> forTargets() {
         if (triedTargets) {
-            return Optional.empty();
+            return Task.done(Optional.empty());
         }
         triedTargets = true;
-        return proofs.ofTargets().run();
+        return proofs.ofTargets();
     }
 
     /** The planner's proof that a robot cannot arrive even if all that anybody can move is gone. */
-    Optional<String> forRobot(TeamMember member) {
+    Task<Optional<String>> forRobot(TeamMember member) {
         Problem trip = team.tripOf(member.id());
         if (member.goalRegions().stream().anyMatch(region -> region.object().isPresent())) {
-            return Optional.empty();
+            return Task.done(Optional.empty());
         }
         World bare = trip.world();
         for (Obstacle object : trip.world().movables()) {
             bare = proofs.mayMove(object) ? bare.without(object.id()) : bare;
         }
-        Outcome outcome = Delegation.plan(planner, trip.toBuilder().world(bare).build(), SHARE, meter);
-        return outcome.status() == Status.UNREACHABLE
-                ? Optional.of("\"" + member.id() + "\": " + outcome.reason())
-                : Optional.empty();
+        return Delegation.start(planner, trip.toBuilder().world(bare).build(), SHARE, meter)
+                .map(outcome -> outcome.status() == Status.UNREACHABLE
+                        ? Optional.of("\"" + member.id() + "\": " + outcome.reason())
+                        : Optional.empty());
     }
 }

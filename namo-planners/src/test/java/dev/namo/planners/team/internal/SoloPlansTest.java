@@ -27,13 +27,13 @@ class SoloPlansTest {
                 .to(7, 1);
         TeamProblem team = TeamProblem.of(world, List.of(robot));
         SoloPlans solo = new SoloPlans(
-                Planners.auto(), new Traffic(team, Budget.unlimited().start()), 0);
+                Planners.auto(), new Traffic(team, Budget.unlimited().start()), 0, 0);
         Problem cutOff = team.tripOf("a");
         Problem covered =
                 cutOff.toBuilder().world(world.move("crate", robot.start())).build();
 
-        assertThat(solo.answer(cutOff)).isEmpty();
-        assertThat(solo.answer(covered)).isEmpty();
+        assertThat(solo.answer(cutOff).run()).isEmpty();
+        assertThat(solo.answer(covered).run()).isEmpty();
         assertThat(solo.reason()).contains("an object where it stands");
     }
 }

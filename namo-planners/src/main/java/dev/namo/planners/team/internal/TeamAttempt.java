@@ -1,0 +1,160 @@
+package dev.namo.planners.team.internal;
+
+import dev.namo.api.Budget;
+import dev.namo.api.BudgetExhaustedException;
+import dev.namo.api.Meter;
+import dev.namo.api.Status;
+import dev.namo.api.team.Schedule;
+import dev.namo.api.team.TeamOutcome;
+import dev.namo.api.team.TeamPlan;
+import dev.namo.api.team.TeamProblem;
+import dev.namo.api.team.TeamSearch;
+import dev.namo.geometry.TeamValidator;
+import dev.namo.geometry.Violation;
+import dev.namo.geometry.collision.Walls;
+import dev.namo.geometry.search.Task;
+import dev.namo.planners.search.Loops;
+import dev.namo.planners.search.Reasons;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One call of the team planner: its budget, the task that searches, and what that has learnt for the answer. */
+public final class TeamAttempt implements TeamSearch {
+    final TeamProblem team;
+    final Meter meter;
+
+    private Task<?> task;
+    private @Nullable TeamOutcome outcome;
+    private @Nullable TeamPlan best;
+    private String reason = "";
+    private boolean unreachable;
+
+    /** A call that has done nothing yet. */
+    public TeamAttempt(TeamProblem team, Budget budget, Function<TeamAttempt, Task<Boolean>> search) {
+        this.team = team;
+        meter = budget.start();
+        Task<Boolean> begin = () -> {
+            // Preparing the walls here, under the budget, leaves none of it to the validator, which has none.
+            Walls.of(team.world().fixed(), meter);
+            TeamValidator.requireLegalStart(team);
+            meter.check();
+            return () -> search.apply(this);
+        };
+        task = begin;
+        meter.pause();
+    }
+
+    /** Searches to the end. */
+    public TeamOutcome finish() {
+        return searchWithin(null).orElseThrow();
+    }
+
+    @Override
+    public Optional<TeamOutcome> advance(Budget slice) {
+        return searchWithin(slice.start());
+    }
+
+    private Optional<TeamOutcome> searchWithin(@Nullable Meter slice) {
+        if (outcome != null) {
+            return Optional.of(outcome);
+        }
+        meter.resume();
+        try {
+            for (boolean goesOn = true; goesOn && !task.isDone(); ) {
+                long before = meter.expansions();
+                task = task.step();
+                goesOn = slice == null || allows(slice, meter.expansions() - before);
+            }
+            return task.isDone() ? Optional.of(end(Status.NOT_FOUND, reason)) : Optional.empty();
+        } catch (BudgetExhaustedException e) {
+            return Optional.of(end(e.status(), e.reason() + (reason.isEmpty() ? "" : "; " + reason)));
+        } finally {
+            meter.pause();
+        }
+    }
+
+    /** Charges a step to a slice. Each counts for something, so that the validator's steps use a slice up too. */
+    private static boolean allows(Meter slice, long expansions) {
+        try {
+            slice.expand((int) Math.max(1, Math.min(Integer.MAX_VALUE, expansions)));
+            slice.check();
+            return true;
+        } catch (BudgetExhaustedException e) {
+            return false;
+        }
+    }
+
+    @Override
+    public TeamOutcome stop() {
+        return outcome != null ? outcome : end(Status.CANCELLED, "planning was cancelled");
+    }
+
+    private TeamOutcome end(Status failure, String why) {
+        if (best != null) {
+            outcome = TeamOutcome.solved(best, meter.stats());
+        } else if (unreachable) {
+            outcome = TeamOutcome.unsolved(Status.UNREACHABLE, reason, meter.stats());
+        } else {
+            String memory = meter.stats().counter("memoryLimits") > 0 ? "; " + Reasons.memoryLimit(meter) : "";
+            outcome = TeamOutcome.unsolved(failure, why + memory, meter.stats());
+        }
+        // A game may keep its search for long after, and need not keep the search's tables.
+        task = Task.done(true);
+        return outcome;
+    }
+
+    Optional<TeamPlan> best() {
+        return Optional.ofNullable(best);
+    }
+
+    /** Whether there is a plan, or a proof that there is none. */
+    boolean isSettled() {
+        return best != null || unreachable;
+    }
+
+    /** Notes why there is no plan so far. */
+    void noteFailure(String why) {
+        if (!unreachable) {
+            reason = why;
+        }
+    }
+
+    /** Notes a proof that there is no plan, if there is one, and says whether the call is settled. */
+    boolean noteProof(Optional<String> proof) {
+        if (proof.isPresent()) {
+            reason = proof.get();
+            unreachable = true;
+        }
+        return isSettled();
+    }
+
+    /** Validates a plan, and makes it the answer unless it breaks a rule, which it gives. */
+    Task<Optional<Violation>> keepIfValid(TeamPlan plan) {
+        TeamValidator validator = TeamValidator.start(team, plan, meter);
+        return Loops.whileTrue(() -> Task.done(validator.advance())).map(any -> {
+            if (validator.violation().isEmpty()) {
+                best = plan;
+            }
+            return validator.violation();
+        });
+    }
+
+    /** Makes a plan of the planner's own the answer. */
+    Task<Boolean> keep(TeamPlan plan) {
+        return keepIfValid(plan).map(violation -> {
+            if (violation.isPresent()) {
+                throw new IllegalStateException(
+                        "a team's plan broke a rule, which is a bug in the planner: " + violation.get());
+            }
+            return true;
+        });
+    }
+
+    /** Makes some schedules the answer if their times sum to less than its own, and says whether they do. */
+    Task<Boolean> offer(Map<String, Schedule> schedules) {
+        TeamPlan plan = TeamPlan.of(team, schedules);
+        return best == null || plan.flowtime() < best.flowtime() - Conflicts.HEADWAY ? keep(plan) : Task.done(false);
+    }
+}

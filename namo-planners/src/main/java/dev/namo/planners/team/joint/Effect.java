@@ -1,0 +1,77 @@
+package dev.namo.planners.team.joint;
+
+import static dev.namo.planners.team.joint.TileGraph.NONE;
+
+import dev.namo.api.Pose;
+import dev.namo.api.Step;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** What some manipulations would do to the connections between the tiles, and so to the robots' goals. */
+final class Effect {
+    private final int[] before;
+    private final int[] after;
+    private final int end;
+    private final Pose suspect;
+
+    /** For each component before, the one after that holds its goals, if it has any. */
+    private final int[] heirs;
+
+    private boolean harmsAGoal;
+
+    private Effect(List<Step> steps, TileFleet fleet, int[] goals) {
+        TileGraph graph = fleet.graph;
+        before = graph.components();
+        steps.forEach(graph::apply);
+        after = graph.components();
+        boolean[] covered = new boolean[goals.length];
+        for (int robot = 0; robot < goals.length; robot++) {
+            covered[robot] = goals[robot] != NONE && graph.degree(goals[robot]) == 0;
+        }
+        for (int i = steps.size() - 1; i >= 0; i--) {
+            graph.undo(steps.get(i));
+        }
+        heirs = new int[graph.tiles()];
+        Arrays.fill(heirs, NONE);
+        for (int robot = 0; robot < goals.length; robot++) {
+            int goal = goals[robot];
+            if (goal != NONE) {
+                harmsAGoal |= covered[robot] && graph.degree(goal) > 0;
+                harmsAGoal |= heirs[before[goal]] != NONE && heirs[before[goal]] != after[goal];
+                heirs[before[goal]] = after[goal];
+            }
+        }
+        end = fleet.team.tileAt(steps.get(steps.size() - 1).end());
+        suspect = steps.get(fleet.random.nextInt(steps.size())).moved().get(0).end();
+    }
+
+    /** The effect of some manipulations, given each robot's goal. The fleet's graph is left as it is. */
+    static Effect of(List<Step> steps, TileFleet fleet, int[] goals) {
+        return new Effect(steps, fleet, goals);
+    }
+
+    /** Whether a goal would be covered, or parted from another. */
+    boolean harmsAGoal() {
+        return harmsAGoal;
+    }
+
+    /** Whether a tile would be connected with where the last manipulation ends. */
+    boolean keepsConnected(int tile) {
+        return after[tile] == after[end];
+    }
+
+    /** The tiles that would be parted from all the goals with which they are connected now. */
+    int[] shutOff() {
+        return harmsAGoal
+                ? new int[0]
+                : IntStream.range(0, before.length)
+                        .filter(tile -> heirs[before[tile]] != NONE && heirs[before[tile]] != after[tile])
+                        .toArray();
+    }
+
+    /** One of the placements, to rule out if the whole is no good. */
+    Pose suspect() {
+        return suspect;
+    }
+}

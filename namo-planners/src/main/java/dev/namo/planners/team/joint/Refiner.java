@@ -1,0 +1,183 @@
+package dev.namo.planners.team.joint;
+
+import static dev.namo.planners.team.joint.TileGraph.DIRECTIONS;
+import static dev.namo.planners.team.joint.TileGraph.NONE;
+
+import dev.namo.api.Meter;
+import dev.namo.geometry.search.Ints;
+import dev.namo.geometry.search.Task;
+import dev.namo.planners.search.Loops;
+import java.util.Arrays;
+import java.util.Random;
+
+/**
+ * Lowers the sum of the robots' arrivals by large neighbourhood search (Li and others, <i>MAPF-LNS</i>, 2021). It takes
+ * out the paths of a robot that is late and of a few in its way, plans them again in turn, and keeps the new ones unless
+ * they are worse. The paths are valid whenever a task of this has ended.
+ */
+final class Refiner {
+    private static final int LARGEST_GROUP = 8;
+
+    /** Each robot gets this many tries after the last gain, before there is taken to be nothing left to find. */
+    private static final int PATIENCE = 500;
+
+    private final TileGraph graph;
+    private final char[][] distances;
+    private final Random random;
+    private final Meter meter;
+    private final Visits visits;
+    private final TileIntervalSearch search;
+    private final int[][] paths;
+
+    /** For each robot, its only goal or {@link TileGraph#NONE}. */
+    private final int[] goals;
+
+    private long delay;
+    private long fruitless;
+
+    private Refiner(TileFleet fleet, TileAims aims, TilePaths given) {
+        graph = fleet.graph;
+        random = fleet.random;
+        meter = fleet.meter;
+        distances = aims.toAnyGoal();
+        goals = aims.onlyGoals();
+        visits = new Visits(graph.tiles());
+        search = new TileIntervalSearch(graph, visits, fleet.team.canRotate(), meter);
+        paths = new int[given.size()][];
+        Arrays.setAll(paths, given::of);
+    }
+
+    static Task<Refiner> of(TileFleet fleet, TileAims aims, TilePaths paths) {
+        Refiner refiner = new Refiner(fleet, aims, paths);
+        return Loops.times(paths.size(), robot -> {
+                    refiner.visits.add(robot, paths.of(robot));
+                    refiner.delay += refiner.delayOf(robot);
+                })
+                .map(any -> refiner);
+    }
+
+    TilePaths paths() {
+        return new TilePaths(paths.clone());
+    }
+
+    /** The ticks by which the robots together are later than they would be alone. */
+    long delay() {
+        return delay;
+    }
+
+    boolean isFinished() {
+        return delay == 0 || fruitless > (long) PATIENCE * paths.length;
+    }
+
+    /** Refines for some expansions, or until it is finished. */
+    Task<?> refine(long expansions) {
+        long end = meter.expansions() + expansions;
+        return Loops.whileTrue(() -> isFinished() || meter.expansions() >= end ? Task.done(false) : tryGroup());
+    }
+
+    private int shortest(int robot) {
+        return distances[robot][paths[robot][0]];
+    }
+
+    private int delayOf(int robot) {
+        return paths[robot].length - 1 - shortest(robot);
+    }
+
+    private Task<Boolean> tryGroup() {
+        int[] group = group();
+        int[][] old = new int[group.length][];
+        int allowed = 0;
+        for (int i = 0; i < group.length; i++) {
+            old[i] = paths[group[i]];
+            allowed += delayOf(group[i]);
+            visits.remove(old[i]);
+        }
+        meter.expand(group.length);
+        fruitless++;
+        return replan(group, old, 0, allowed);
+    }
+
+    /** Plans the robots of a group from an index on, which may together be some ticks late. */
+    private Task<Boolean> replan(int[] group, int[][] old, int index, int allowed) {
+        if (index == group.length) {
+            delay -= allowed;
+            fruitless = allowed > 0 ? 0 : fruitless;
+            return Task.done(true);
+        }
+        int robot = group[index];
+        return search.from(paths[robot][0], distances[robot], freeFrom(goals[robot]), shortest(robot) + allowed)
+                .then(path -> {
+                    if (path.isEmpty()) {
+                        restore(group, old, index);
+                        return Task.done(true);
+                    }
+                    paths[robot] = path.get();
+                    visits.add(robot, path.get());
+                    return replan(group, old, index + 1, allowed - delayOf(robot));
+                });
+    }
+
+    private void restore(int[] group, int[][] old, int planned) {
+        for (int i = 0; i < planned; i++) {
+            visits.remove(paths[group[i]]);
+        }
+        for (int i = 0; i < group.length; i++) {
+            paths[group[i]] = old[i];
+            visits.add(group[i], old[i]);
+        }
+    }
+
+    private int freeFrom(int goal) {
+        return goal == NONE || visits.count(goal) == 0 ? 0 : visits.last(goal, visits.count(goal) - 1) + 1;
+    }
+
+    /** A robot, chosen by its delay, and then some that are in its way or in theirs. */
+    private int[] group() {
+        Ints group = new Ints();
+        long ticket = (long) (random.nextDouble() * delay);
+        int late = 0;
+        while (ticket >= delayOf(late)) {
+            ticket -= delayOf(late++);
+        }
+        group.add(late);
+        int size = 1 + random.nextInt(LARGEST_GROUP);
+        for (int tries = 0; tries < 2 * size && group.size() < size; tries++) {
+            addThoseInTheWay(group.get(random.nextInt(group.size())), group, size);
+        }
+        int[] order = group.toArray();
+        for (int i = order.length - 1; i > 1; i--) {
+            int other = 1 + random.nextInt(i);
+            int robot = order[i];
+            order[i] = order[other];
+            order[other] = robot;
+        }
+        return order;
+    }
+
+    /** Leaves a robot's path at some tick for a random walk that could still arrive sooner, and adds those it meets. */
+    private void addThoseInTheWay(int robot, Ints group, int size) {
+        int[] path = paths[robot];
+        char[] toGoal = distances[robot];
+        int tick = random.nextInt(path.length);
+        int tile = path[tick];
+        while (tile != NONE && group.size() < size) {
+            int from = tile;
+            int firstChoice = random.nextInt(Pibt.CHOICES);
+            tile = NONE;
+            tick++;
+            for (int i = 0; i < Pibt.CHOICES && tile == NONE; i++) {
+                int direction = (firstChoice + i) % Pibt.CHOICES;
+                int next = direction == DIRECTIONS ? from : graph.neighbour(from, direction);
+                if (next != NONE && tick + toGoal[next] < path.length) {
+                    tile = next;
+                }
+            }
+            if (tile != NONE) {
+                int visit = visits.endingFrom(tile, tick);
+                if (visit < visits.count(tile) && visits.first(tile, visit) <= tick) {
+                    group.include(visits.robot(tile, visit));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package dev.namo.planners.team.joint;
+
+import static dev.namo.planners.team.joint.TileGraph.FAR;
+import static dev.namo.planners.team.joint.TileGraph.NONE;
+
+import dev.namo.geometry.search.Ints;
+import dev.namo.geometry.search.LongIndex;
+import dev.namo.geometry.search.Task;
+import dev.namo.planners.search.Loops;
+import dev.namo.planners.tiles.internal.Matching;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** The tiles on which each robot may end, and the dealing out of those that several could take. */
+final class TileGoals {
+    private final TileTeam team;
+    private final int[][] options;
+    private String shortage = "";
+
+    private TileGoals(TileTeam team) {
+        this.team = team;
+        options = new int[team.size()][];
+    }
+
+    /**
+     * The goals that the robots could get to.
+     *
+     * @param bare the floor without all that might be moved
+     */
+    static Task<TileGoals> of(TileFleet fleet, TileGraph bare) {
+        TileGoals goals = new TileGoals(fleet.team);
+        int[] components = bare.components();
+        return Loops.times(fleet.team.size(), robot -> {
+                    Ints reached = new Ints();
+                    for (int tile : fleet.team.goalsOf(robot, fleet.graph.world())) {
+                        if (components[tile] == components[fleet.tileOf(robot)]) {
+                            reached.add(tile);
+                        }
+                    }
+                    goals.options[robot] = reached.toArray();
+                })
+                .map(any -> goals);
+    }
+
+    /** A robot's goals, which are none if it may end anywhere. Do not change them. */
+    int[] of(int robot) {
+        return options[robot];
+    }
+
+    /** Why the goals could not be dealt out. */
+    String shortage() {
+        return shortage;
+    }
+
+    /**
+     * A tile of its own for each robot, or {@link TileGraph#NONE} for one that has no goal. Those that furniture shuts
+     * off are dealt last. It is empty if there are too few.
+     */
+    Task<Optional<int[]>> deal(TileFleet fleet) {
+        int[] dealt = new int[team.size()];
+        int[] owners = new int[team.tiles()];
+        Arrays.fill(dealt, NONE);
+        Arrays.fill(owners, NONE);
+        Ints choosing = new Ints();
+        for (int robot = 0; robot < team.size(); robot++) {
+            if (options[robot].length > 1) {
+                choosing.add(robot);
+            } else if (options[robot].length == 1 && owners[options[robot][0]] == NONE) {
+                dealt[robot] = options[robot][0];
+                owners[dealt[robot]] = robot;
+            } else if (team.member(robot).hasGoal()) {
+                return Task.done(noneLeftFor(robot));
+            }
+        }
+        return choosing.isEmpty() ? Task.done(Optional.of(dealt)) : match(fleet, choosing.toArray(), owners, dealt);
+    }
+
+    private Task<Optional<int[]>> match(TileFleet fleet, int[] robots, int[] owners, int[] dealt) {
+        LongIndex places = new LongIndex();
+        long[][] nearest = new long[robots.length][];
+        return Loops.times(robots.length, i -> {
+                    nearest[i] = nearest(fleet, robots[i], owners, robots.length);
+                    Arrays.stream(nearest[i]).forEach(option -> places.add((int) option));
+                })
+                .then(any -> {
+                    double[][] costs = new double[robots.length][Math.max(robots.length, places.size())];
+                    for (int i = 0; i < robots.length; i++) {
+                        Arrays.fill(costs[i], Double.POSITIVE_INFINITY);
+                        for (long option : nearest[i]) {
+                            // By squares, those in front go furthest in, and need not be passed.
+                            double moves = (double) (option >> Integer.SIZE);
+                            costs[i][places.indexOf((int) option)] = moves * moves;
+                        }
+                    }
+                    return Matching.assign(costs, costs[0].length, fleet.meter).map(taken -> {
+                        for (int i = 0; i < robots.length; i++) {
+                            if (Double.isInfinite(costs[i][taken[i]])) {
+                                return noneLeftFor(robots[i]);
+                            }
+                            dealt[robots[i]] = (int) places.key(taken[i]);
+                        }
+                        return Optional.of(dealt);
+                    });
+                });
+    }
+
+    /**
+     * A robot's nearest goals that have no owner, each as its moves in the high half and its tile in the low. It needs
+     * no more than there are robots to take them.
+     */
+    private long[] nearest(TileFleet fleet, int robot, int[] owners, int most) {
+        int here = fleet.tileOf(robot);
+        char[] distances = fleet.graph.distancesTo(here);
+        int shutOff = 2 * (team.columns + team.rows);
+        return Arrays.stream(options[robot])
+                .filter(tile -> owners[tile] == NONE)
+                .mapToLong(tile -> {
+                    long moves = distances[tile] == FAR ? shutOff + team.movesBetween(here, tile) : distances[tile];
+                    return (moves << Integer.SIZE) + tile;
+                })
+                .sorted()
+                .limit(most)
+                .toArray();
+    }
+
+    private Optional<int[]> noneLeftFor(int robot) {
+        String who = team.describe(robot, team.tileAt(team.member(robot).start()));
+        shortage = options[robot].length == 0
+                ? "no tile that " + who + " can get to is a goal of its own"
+                : "the robots have fewer tiles to end on than they need, and none is left for " + who;
+        return Optional.empty();
+    }
+}
