@@ -10,12 +10,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs a {@link Trial} for each of some seeds: {@code namo.problems} of them, from {@code namo.seed} on. */
 class RandomProblemsTest {
     private static final int USUAL = 250;
     private static final int BETWEEN_REPORTS = 10_000;
     private static final Path FOLDER = Path.of("target", "failed-problems");
+
+    /** A replan whose choice among a goal's ends found no route, and a dragged box that swung back into a wall. */
+    @ParameterizedTest
+    @ValueSource(longs = {21_831, 64_337})
+    void problemsThatOnceWentWrongAreSolved(long seed) {
+        List<String> checked = new ArrayList<>();
+        new Trial(seed, checked::add).run();
+
+        assertThat(checked).containsAnyOf("replan solved", "plans timed");
+    }
 
     @Test
     void noAcceptedProblemThrowsAndEveryPlanIsValidUnrefutedAndTimed() throws IOException {

@@ -100,8 +100,8 @@ abstract class NearEdges {
      */
     final int leave(
             Body body, double gap, Track track, Forgiven forgiven, IntPredicate passes, ToIntFunction<Track> rest) {
-        double way = track.from().distanceTo(track.to())
-                + body.extent() * Math.abs(track.from().turnTo(track.to()));
+        // A body that slips in its hold may leave its place and come back to it within one track.
+        double way = way(body, track.from(), track.to()) + way(body, track.heldFrom(), track.heldTo());
         int pieces = 1 + (int) (way / OVERLAP_PIECE);
         Ints owners = forgiven.owners();
         double[] depths = new double[owners.size()];
@@ -150,6 +150,10 @@ abstract class NearEdges {
         double depth = depth(body, pose, owner, forgiven.limit());
         double most = Math.max(Collider.DEPTH_PRECISION, forgiven.limit() - gap);
         return depth == 0 ? 0 : Math.min(most, depth + Collider.DEPTH_PRECISION);
+    }
+
+    private static double way(Body body, Pose from, Pose to) {
+        return from.distanceTo(to) + body.extent() * Math.abs(from.turnTo(to));
     }
 
     private boolean overlaps(Body body, Pose pose, int owner) {

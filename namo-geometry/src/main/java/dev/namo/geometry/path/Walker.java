@@ -130,7 +130,7 @@ final class Walker {
         }
         return new RelaxedSearch(
                         floor, starts, ends, Efforts.walking(problem.costs().unit()))
-                .then(route -> to(route.orElseThrow().end(), starts, ties));
+                .then(route -> to(route.map(Route::end).orElse(ends.get(0)), starts, ties));
     }
 
     private Task<Optional<List<Pose>>> to(Anchor chosen, List<Anchor> starts, List<Destination.Tie> ties) {
