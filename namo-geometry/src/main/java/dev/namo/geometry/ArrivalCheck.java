@@ -15,7 +15,9 @@ import java.util.Objects;
 
 /** The rule that a plan leaves the robot at a goal and the objects on their targets. */
 final class ArrivalCheck {
-    private final Problem problem;
+    private static final int MOST_NAMED = 8;
+
+private final Problem problem;
     private final Layout layout;
     private final double tolerance;
 
@@ -33,7 +35,7 @@ final class ArrivalCheck {
                     Violation.Rule.ARRIVAL,
                     "the robot ends at %s instead of %s",
                     robot,
-                    any.size() == 1 ? any.get(0) : "any of " + any);
+                    any.size() == 1 ? any.get(0) : "any of " + (any.size() > MOST_NAMED ? any.size() + " goals" : any));
         }
         Map<String, Goal> own = new LinkedHashMap<>(problem.targets());
         for (List<String> group : problem.interchangeable()) {

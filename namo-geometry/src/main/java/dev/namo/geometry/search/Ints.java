@@ -29,7 +29,11 @@ public final class Ints {
         return values[index];
     }
 
-    public void add(int value) {
+    public void set(int index, int value) {
+values[index] = value;
+}
+
+public void add(int value) {
         if (size == values.length) {
             values = Arrays.copyOf(values, Math.max(4, 2 * size));
         }

@@ -12,7 +12,7 @@ final class CellGeometry implements TileGeometry {
     private final TilePuzzle puzzle;
     private final TileLattice lattice;
     private final List<Figure> figures = new ArrayList<>();
-    private final List<char[]> tables = new ArrayList<>();
+    
     private final BitSet walls = new BitSet();
     private final BitSet keepOut = new BitSet();
 
@@ -137,11 +137,5 @@ final class CellGeometry implements TileGeometry {
         return blockedBy(kind, other, dx, dy);
     }
 
-    @Override
-    public char[] wallTable(int kind) {
-        while (tables.size() <= kind) {
-            tables.add(new char[lattice.size()]);
-        }
-        return tables.get(kind);
-    }
+    
 }

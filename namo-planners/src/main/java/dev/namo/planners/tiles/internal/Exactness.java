@@ -4,7 +4,9 @@ import dev.namo.api.Obstacle;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
+import dev.namo.geometry.collision.Box;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Says whether a floor of tiles has every move that the validator allows, so that a search that runs out is a proof.
@@ -29,7 +31,11 @@ final class Exactness {
             return Optional.of("the robot need not keep its clearance everywhere");
         }
         for (int body = 0; body < floor.bodies(); body++) {
-            Obstacle obstacle = problem.world().movables().get(body);
+            Obstacle obstacle = tiles.obstacle(body);
+            TileLattice lattice = floor.lattice();
+            if (lattice.isCut() && !lattice.isUsable(lattice.x(floor.start(body)), lattice.y(floor.start(body)))) {
+                continue;
+            }
             if (floor.isMovable(body) && TileHolds.mustAsk(problem.actions(), obstacle)) {
                 return Optional.of("\"" + obstacle.id() + "\" was held only as its action space lists");
             }
@@ -66,10 +72,11 @@ final class Exactness {
 
     /** Whether a push may take along a body that it would not run into. */
     private static boolean pushesAtADistance(TileFloor floor) {
-        boolean found = floor.kinds() > MOST_KINDS;
-        for (int kind = 0; kind < floor.kinds(); kind++) {
-            for (int other = 1; other < floor.kinds() && !found; other++) {
-                PairTable pair = floor.pair(kind, other);
+        int[] movable = IntStream.range(1, floor.kinds()).filter(floor::hasMovable).toArray();
+        boolean found = movable.length >= MOST_KINDS;
+        for (int k = -1; k < movable.length && !found; k++) {
+            for (int other : movable) {
+                PairTable pair = floor.pair(k < 0 ? TileGeometry.AGENT : movable[k], other);
                 for (int d = 0; d < TileLattice.AXES; d++) {
                     int[] stances = pair.stances(d);
                     for (int i = 0; i < stances.length; i += 2) {
@@ -79,5 +86,42 @@ final class Exactness {
             }
         }
         return found;
+    }
+
+    /** Whether every body that may move lies within its tile, and is pushed only from the next tile straight behind it.
+     * A chain is then a row of bodies in front of the agent. */
+    static boolean pushOnlyInLine(TileTranslation tiles) {
+        TileFloor floor = tiles.floor();
+        int[] movers = IntStream.range(0, floor.kinds())
+                .filter(kind -> kind == TileGeometry.AGENT || floor.hasMovable(kind))
+                .toArray();
+        if (movers.length > MOST_KINDS) {
+            return false;
+        }
+        Box tile = new Box().reset(0, 0).pad(tiles.side() / 2 + TileFrame.SAME);
+        for (int kind : movers) {
+            Box box = tiles.kinds().get(kind).box();
+            if (box.minX() < tile.minX() || box.maxX() > tile.maxX() || box.minY() < tile.minY() || box.maxY() > tile.maxY()) {
+                return false;
+            }
+            for (int other : movers) {
+                if (other != TileGeometry.AGENT && !isOnlyFromBehind(floor.pair(kind, other))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private static boolean isOnlyFromBehind(PairTable pair) {
+        for (int d = 0; d < TileLattice.AXES; d++) {
+            int[] stances = pair.stances(d);
+            for (int i = 0; i < stances.length; i += 2) {
+                if (stances[i] != -TileLattice.dx(d) || stances[i + 1] != -TileLattice.dy(d)) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 }

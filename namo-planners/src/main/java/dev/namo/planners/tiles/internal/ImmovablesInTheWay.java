@@ -5,7 +5,7 @@ import dev.namo.geometry.search.Ints;
 import dev.namo.geometry.search.Task;
 
 /** Finds the immovable bodies that cut off a goal: those on the way to it that passes through the fewest. */
-final class ImmovablesInTheWay implements DistanceField.Moves {
+final class ImmovablesInTheWay implements TileField.Moves {
     /** What a move into such a body costs, where any other costs 1. */
     private static final double BLOCKED = 1e7;
 
@@ -21,7 +21,7 @@ final class ImmovablesInTheWay implements DistanceField.Moves {
     /** The bodies, or none if the walls alone cut the goals off. */
     static Task<Ints> of(TileFloor floor, int[] goals, Meter meter) {
         ImmovablesInTheWay search = new ImmovablesInTheWay(floor);
-        return new DistanceField(floor, search, new LeastTravel(1, 1), goals, floor.start())
+        return new TileField(floor, search, new LeastTravel(1, 1), goals, floor.start())
                 .grow(0, meter)
                 .map(search::onTheWay);
     }
@@ -36,7 +36,7 @@ final class ImmovablesInTheWay implements DistanceField.Moves {
         }
     }
 
-    private Ints onTheWay(DistanceField field) {
+    private Ints onTheWay(TileField field) {
         Ints bodies = new Ints();
         TileRoute route = new TileRoute();
         if (field.isSettled(floor.start())) {

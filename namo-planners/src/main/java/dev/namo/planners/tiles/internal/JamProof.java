@@ -12,7 +12,7 @@ import java.util.Optional;
  * An agent that moves one body at a time loses nothing if others are taken off the floor. So this keeps the bodies at
  * the edge of where an earlier search got to, with ever more of their neighbours, and searches those floors to the end.
  */
-final class JamProof implements DistanceField.Moves {
+final class JamProof implements TileField.Moves {
     /** The most neighbours that are kept, and the expansions for each floor. More prove larger jams, more slowly. */
     private static final int MOST_NEIGHBOURS = 16;
 
@@ -38,7 +38,7 @@ final class JamProof implements DistanceField.Moves {
     /** The reason, if there is a proof, for a problem without targets, given the tiles that a search has been on. */
     static Task<Optional<String>> of(TileProblem problem, int[] goals, BitSet visited, Meter meter) {
         JamProof proof = new JamProof(problem, visited, meter);
-        DistanceField field = new DistanceField(proof.floor, proof, new LeastTravel(0, 0), goals, proof.floor.start());
+        TileField field = new TileField(proof.floor, proof, new LeastTravel(0, 0), goals, proof.floor.start());
         return field.grow(SURROUNDINGS, meter)
                 .then(grown -> proof.keeping(0, field))
                 .map(proved -> proved
@@ -56,7 +56,7 @@ final class JamProof implements DistanceField.Moves {
         }
     }
 
-    private Task<Boolean> keeping(int neighbours, DistanceField field) {
+    private Task<Boolean> keeping(int neighbours, TileField field) {
         int[] tiles = new int[floor.bodies()];
         Frontier others = new Frontier();
         for (int body = 0; body < tiles.length; body++) {

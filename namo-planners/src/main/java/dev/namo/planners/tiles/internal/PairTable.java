@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 /** How a body of one kind meets one of another, by the offset of the other's tile. It is filled as it is asked. */
 final class PairTable {
     private static final int KNOWN = 1 << 15;
+private static final int KNOWN_BESIDE = 1 << 14;
+private static final char[] NONE = {};
 
     private final TileGeometry geometry;
     private final int kind;
@@ -15,8 +17,17 @@ final class PairTable {
     private final int minY;
     private final int width;
     private final int height;
-    private final char[] blocked;
-    private final char[] holds;
+    
+/** Made when first asked, since a wide body has a large window that few tiles lie in. */
+private char[] blocked = NONE;
+
+private char[] holds = NONE;
+private char[] overlapping = NONE;
+
+/** The offsets at which they overlap, counted up to 2, or -1 before they are. */
+private int covered = -1;
+
+
     private final int[] @Nullable [] stances = new int[TileLattice.AXES][];
 
     PairTable(TileGeometry geometry, int kind, int other) {
@@ -28,8 +39,7 @@ final class PairTable {
         minY = window.minY();
         width = window.maxX() - minX + 1;
         height = window.maxY() - minY + 1;
-        blocked = new char[window.area()];
-        holds = new char[window.area()];
+        
     }
 
     TileWindow window() {
@@ -42,10 +52,56 @@ final class PairTable {
         if (at < 0) {
             return 0;
         }
-        if (blocked[at] == 0) {
+        if (blocked.length == 0) {
+blocked = new char[window.area()];
+}
+if (blocked[at] == 0) {
             blocked[at] = (char) (KNOWN | geometry.blockedBy(kind, other, dx, dy));
         }
         return blocked[at] ^ KNOWN;
+    }
+
+    /** Whether the two overlap at an offset. */
+    boolean overlaps(int dx, int dy) {
+        int at = index(dx, dy);
+        if (at < 0) {
+            return false;
+        }
+        if (overlapping.length == 0) {
+            overlapping = new char[window.area()];
+        }
+        if ((overlapping[at] & KNOWN) == 0) {
+            overlapping[at] |= (char) (KNOWN | (geometry.overlaps(kind, other, dx, dy) ? TileGeometry.OVERLAP : 0));
+        }
+        return (overlapping[at] & TileGeometry.OVERLAP) != 0;
+    }
+
+    /** The directions, as bits, in which one move from an offset would end in an overlap. */
+    int overlapsBeside(int dx, int dy) {
+        int at = index(dx, dy);
+        if (at < 0) {
+            return 0;
+        }
+        if (overlapping.length == 0 || (overlapping[at] & KNOWN_BESIDE) == 0) {
+            overlaps(dx, dy);
+            int beside = KNOWN_BESIDE;
+            for (int d = 0; d < TileLattice.DIRECTIONS; d++) {
+                beside |= overlaps(dx - TileLattice.dx(d), dy - TileLattice.dy(d)) ? 1 << d : 0;
+            }
+            overlapping[at] |= (char) beside;
+        }
+        return overlapping[at] & (TileGeometry.OVERLAP - 1);
+    }
+
+    /** Whether they overlap at just one offset. */
+    boolean coversOneTile() {
+        if (covered < 0) {
+            covered = 0;
+            for (int i = 0; i < width * height && covered < 2; i++) {
+                covered += overlaps(minX + i % width, minY + i / width) ? 1 : 0;
+            }
+        }
+        return covered == 1;
     }
 
     /** See {@link TileGeometry#holds}. */
@@ -54,7 +110,10 @@ final class PairTable {
         if (at < 0) {
             return 0;
         }
-        if (holds[at] == 0) {
+        if (holds.length == 0) {
+holds = new char[window.area()];
+}
+if (holds[at] == 0) {
             boolean possible = blocked(dx, dy) != TileGeometry.ALL_BLOCKED;
             holds[at] = (char) (KNOWN | (possible ? geometry.holds(kind, other, dx, dy) : 0));
         }

@@ -1,17 +1,19 @@
 package dev.namo.planners.tiles.internal;
 
+import dev.namo.api.Bounds;
 import dev.namo.api.Costs;
-import dev.namo.api.Objective;
 import dev.namo.api.Obstacle;
 import dev.namo.api.PlacementCost;
 import dev.namo.api.Pose;
-import dev.namo.api.Prices;
 import dev.namo.api.Problem;
-import dev.namo.geometry.action.OutlineActionSpace;
+import dev.namo.api.Shape;
 import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Zones;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A problem's costs, asked tile by tile. They are rounded to a power of two, so that their sums are exact and ways that
@@ -25,19 +27,19 @@ final class ProblemCosts extends TileCosts {
 
     private final Problem problem;
     private final Costs costs;
-    private final List<Obstacle> obstacles;
+    
     private final TileTranslation tiles;
     private final LeastTravel least;
     private final Zones keepClear;
     private final boolean placesMatter;
 
-    /** Whether the objective is one of the library's, under which a move costs the same anywhere. */
-    private final boolean plain;
+    /** The tiles from which a move may cost more than on plain floor, or null if any may. */
+    private final @Nullable BitSet uneven;
 
     ProblemCosts(Problem problem, TileTranslation tiles) {
         this.problem = problem;
         this.costs = problem.costs();
-        this.obstacles = problem.world().movables();
+        
         this.tiles = tiles;
         double straight = Math.max(TOKEN, costs.metre() * tiles.side());
         least = new LeastTravel(
@@ -46,7 +48,30 @@ final class ProblemCosts extends TileCosts {
         keepClear = new Zones(problem.keepClear());
         placesMatter =
                 !problem.keepClear().isEmpty() || !problem.placementCost().equals(PlacementCost.NONE);
-        plain = problem.prices().isPresent() || problem.objective().equals(Objective.fewestObjects());
+        uneven = problem.objective().isUniform() ? nearPatches() : null;
+    }
+
+    /** The tiles within a move of the box round some terrain or a door. */
+    private BitSet nearPatches() {
+        BitSet near = new BitSet();
+        TileLattice lattice = tiles.floor().lattice();
+        List<Shape> patches = new ArrayList<>();
+        problem.terrain().forEach(terrain -> patches.add(terrain.shape()));
+        problem.doors().forEach(door -> patches.add(door.shape()));
+        for (Shape patch : patches) {
+            Bounds box = patch.bounds();
+            int low = tiles.robotNear(box.minX(), box.minY());
+            int high = tiles.robotNear(box.maxX(), box.maxY());
+            for (int y = lattice.y(low) - 1; y <= lattice.y(high) + 1; y++) {
+                near.set(lattice.tile(lattice.x(low) - 1, y), lattice.tile(lattice.x(high) + 2, y));
+            }
+        }
+        return near;
+    }
+
+    @Override
+    boolean isPlain(int tile) {
+        return uneven != null && !uneven.get(tile);
     }
 
     private static double rounded(double cost) {
@@ -60,18 +85,23 @@ final class ProblemCosts extends TileCosts {
 
     @Override
     boolean countsOnlyBodies() {
-        Prices prices = problem.prices().orElse(null);
-        return prices != null && prices.metre() == 0 && prices.hold() == 0 && !placesMatter && movesAreUniform();
-    }
-
-    private boolean movesAreUniform() {
-        return obstacles.stream().allMatch(costs::isUniform);
+        if (costs.metre() > 0 || placesMatter || !problem.objective().isUniform()) {
+            return false;
+        }
+        Pose start = problem.start();
+        for (int body = 0; body < tiles.floor().bodies(); body++) {
+            Obstacle obstacle = tiles.obstacle(body);
+            if (!costs.isUniform(obstacle) || costs.hold(obstacle) > 0 || costs.object(obstacle) > 0) {
+                return false;
+            }
+        }
+        return costs.travel(start, start.toWorld(Pose.of(tiles.side(), 0))) == 0;
     }
 
     @Override
     double travel(int tile, int direction) {
         double plainFloor = direction < TileLattice.AXES ? least.straight() : least.diagonal();
-        if (costs.isUniform()) {
+        if (isPlain(tile)) {
             return plainFloor;
         }
         double cost = costs.travel(tiles.robotOn(tile), tiles.robotOn(next(tile, direction)));
@@ -84,17 +114,17 @@ final class ProblemCosts extends TileCosts {
 
     @Override
     double object(int body) {
-        return rounded(costs.object(obstacles.get(body)));
+        return rounded(costs.object(tiles.obstacle(body)));
     }
 
     @Override
     double hold(int body) {
-        return rounded(costs.hold(obstacles.get(body)));
+        return rounded(costs.hold(tiles.obstacle(body)));
     }
 
     @Override
     double move(int body, int tile, int direction) {
-        Obstacle obstacle = obstacles.get(body);
+        Obstacle obstacle = tiles.obstacle(body);
         Pose to = tiles.bodyOn(body, next(tile, direction));
         return problem.actions().allows(obstacle, to)
                 ? rounded(costs.move(obstacle, tiles.bodyOn(body, tile), to))
@@ -103,7 +133,7 @@ final class ProblemCosts extends TileCosts {
 
     @Override
     double leastMove(int body) {
-        Obstacle obstacle = obstacles.get(body);
+        Obstacle obstacle = tiles.obstacle(body);
         if (!costs.isUniform(obstacle)) {
             return 0;
         }
@@ -117,14 +147,14 @@ final class ProblemCosts extends TileCosts {
             return 0;
         }
         Pose pose = tiles.bodyOn(body, tile);
-        Body outline = Body.of(obstacles.get(body).shape(), TileOutline.TOUCHING);
+        Body outline = Body.of(tiles.obstacle(body).shape(), TileOutline.TOUCHING);
         return keepClear.overlappedBy(outline, pose) == Collider.NOTHING
-                ? rounded(costs.placement(obstacles.get(body), pose))
+                ? rounded(costs.placement(tiles.obstacle(body), pose))
                 : Double.POSITIVE_INFINITY;
     }
 
     @Override
     boolean dependsOnPlace() {
-        return placesMatter || !plain || !(problem.actions() instanceof OutlineActionSpace);
+        return placesMatter || !problem.objective().isUniform() || !problem.actions().isContinuous();
     }
 }

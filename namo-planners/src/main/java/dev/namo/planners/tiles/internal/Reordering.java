@@ -28,7 +28,7 @@ final class Reordering {
     private final int[] starts;
     private final List<Run> order = new ArrayList<>();
     private final LongIndex tried = new LongIndex();
-    private final @Nullable DistanceField toGoal;
+    private final @Nullable TileField toGoal;
     private boolean changed;
 
     /**
@@ -41,7 +41,7 @@ final class Reordering {
      * @param follows the places of the runs that must come before it
      */
     private record Run(
-            int id, PushList pushes, boolean alone, int from, int to, DistanceField approach, BitSet follows) {
+            int id, PushList pushes, boolean alone, int from, int to, TileField approach, BitSet follows) {
         int body() {
             return pushes.held(0);
         }
@@ -62,15 +62,15 @@ final class Reordering {
             int from = state.tile(body);
             boolean alone = pushes.play(state);
             cleared.place(body, TileState.ABSENT);
-            DistanceField approach = walksTo(cleared, new int[] {pushes.tile(0)});
+            TileField approach = walksTo(cleared, new int[] {pushes.tile(0)});
             order.add(new Run(order.size(), pushes, alone, from, state.tile(body), approach, new BitSet()));
         }
         int[] goals = problem.goals();
         toGoal = goals == null ? null : walksTo(cleared, goals);
     }
 
-    private DistanceField walksTo(TileState cleared, int[] ends) {
-        return DistanceField.ofWalks(cleared, problem.costs(), floor.start(), ends);
+    private TileField walksTo(TileState cleared, int[] ends) {
+        return TileField.ofWalks(cleared, problem.costs(), floor.start(), ends);
     }
 
     /** The route of a plan's pushes in a better order, if one is found within about some expansions. */
@@ -161,7 +161,7 @@ final class Reordering {
 
     /** The walk between two places in the order. The start is before the first, and the goal after the last. */
     private double walk(int from, int to) {
-        DistanceField field = to == order.size() ? toGoal : order.get(to).approach();
+        TileField field = to == order.size() ? toGoal : order.get(to).approach();
         return field == null ? 0 : field.cost(agentAfter(from));
     }
 

@@ -33,8 +33,5 @@ record ReversedGeometry(TileGeometry forwards) implements TileGeometry {
         return (directions & 3) << 2 | (directions >> 2 & 3);
     }
 
-    @Override
-    public char[] wallTable(int kind) {
-        return kind == AGENT ? forwards.wallTable(kind) : new char[forwards.wallTable(kind).length];
-    }
+    
 }

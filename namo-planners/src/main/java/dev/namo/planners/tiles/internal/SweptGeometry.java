@@ -17,17 +17,21 @@ import dev.namo.geometry.collision.Track;
 import dev.namo.geometry.collision.Walls;
 import dev.namo.geometry.collision.Zones;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The geometry of a problem on tiles, found by sweeping outlines as the validator does. */
 final class SweptGeometry implements TileGeometry {
-    private final Problem problem;
+    private static final int KNOWN = 1 << 15;
+
+private final Problem problem;
     private final FixedLayer layer;
     private final TileFrame frame;
     private final List<BodyKind> kinds;
     private final TileHolds holds;
     private final Walls walls;
     private final Zones keepOut;
-    private final int directions;
+    private final WallTables.@Nullable View[] tables;
+private final int directions;
     private final boolean forgivesAgent;
     private final Sweep sweep = new Sweep();
     private final Pair pair = new Pair();
@@ -50,6 +54,7 @@ final class SweptGeometry implements TileGeometry {
         this.kinds = kinds;
         this.holds = holds;
         walls = Walls.of(layer, meter);
+tables = new WallTables.View[kinds.size()];
         keepOut = new Zones(problem.keepOut());
         directions = problem.robot().diagonal() ? TileLattice.DIRECTIONS : TileLattice.AXES;
     }
@@ -70,10 +75,10 @@ final class SweptGeometry implements TileGeometry {
 
     @Override
     public TileWindow window(int kind, int other) {
-        TileOutline outline = kinds.get(kind).outline();
-        Box ours = outline.box();
-        Box theirs = kinds.get(other).outline().box();
-        double far = Math.max(frame.side() + outline.gap() - TileOutline.TOUCHING / 2, holds.reach());
+        Box ours = kinds.get(kind).box();
+        Box theirs = kinds.get(other).box();
+        double gap = kind == AGENT ? kinds.get(kind).outline().gap() : 0;
+        double far = Math.max(frame.side() + gap - TileOutline.TOUCHING / 2, holds.reach());
         return new TileWindow(
                 (int) Math.ceil((ours.minX() - theirs.maxX() - far) / frame.side()),
                 (int) Math.ceil((ours.minY() - theirs.maxY() - far) / frame.side()),
@@ -82,17 +87,23 @@ final class SweptGeometry implements TileGeometry {
     }
 
     @Override
-    public char[] wallTable(int kind) {
-        int size = frame.lattice().size();
+    public int blockedByWalls(int kind, int tile) {
+        WallTables.View table = tables[kind];
+        if (table == null) {
+            table = WallTables.of(layer, frame, directions(kind), forgiven(kind))
+                    .viewOf(kinds.get(kind).outline(), frame);
+            tables[kind] = table;
+        }
+        char[] page = table.pageOf(tile);
+        int at = table.placeOf(tile);
+        if (page[at] == 0) {
+            page[at] = (char) (KNOWN | sweepWalls(kind, tile));
+        }
         // Zones belong to the problem, not to the layer.
-        return kind == AGENT && !problem.keepOut().isEmpty()
-                ? new char[size]
-                : WallTables.of(layer, frame, directions(kind), forgiven(kind))
-                        .tableOf(kinds.get(kind).outline(), size);
+        return (page[at] ^ KNOWN) | (kind == AGENT && !problem.keepOut().isEmpty() ? sweepZones(tile) : 0);
     }
 
-    @Override
-    public int blockedByWalls(int kind, int tile) {
+    private int sweepWalls(int kind, int tile) {
         TileOutline outline = kinds.get(kind).outline();
         Pose centre = Pose.of(frame.x(tile), frame.y(tile));
         Point inside = forgiven(kind) == 0
@@ -101,20 +112,23 @@ final class SweptGeometry implements TileGeometry {
         if (walls.ownerAt(centre.x() + inside.x(), centre.y() + inside.y()) != Collider.NOTHING) {
             return ALL_BLOCKED;
         }
-        box.reset(centre.x() + outline.box().minX(), centre.y() + outline.box().minY())
-                .add(
-                        centre.x() + outline.box().maxX(),
-                        centre.y() + outline.box().maxY())
-                .pad(frame.side() + outline.gap());
         edges.truncate(0);
-        walls.gather(box, edges);
-        int blocked = blockedByEdges(kind, centre, outline.gap());
-        if (kind == AGENT && !problem.keepOut().isEmpty()) {
-            edges.truncate(0);
-            keepOut.gather(box, edges);
-            blocked |= blockedByEdges(kind, centre, 0);
-        }
-        return blocked;
+        walls.gather(surroundings(outline, centre), edges);
+        return blockedByEdges(kind, centre, outline.gap());
+    }
+
+    private int sweepZones(int tile) {
+        Pose centre = Pose.of(frame.x(tile), frame.y(tile));
+        edges.truncate(0);
+        keepOut.gather(surroundings(kinds.get(AGENT).outline(), centre), edges);
+        return blockedByEdges(AGENT, centre, 0);
+    }
+
+    private Box surroundings(TileOutline outline, Pose centre) {
+        Box own = outline.box();
+        return box.reset(centre.x() + own.minX(), centre.y() + own.minY())
+                .add(centre.x() + own.maxX(), centre.y() + own.maxY())
+                .pad(frame.side() + outline.gap());
     }
 
     private int blockedByEdges(int kind, Pose centre, double gap) {
@@ -186,6 +200,12 @@ final class SweptGeometry implements TileGeometry {
             blocked |= meet(ours, theirs, from, ahead(from, d)) ? 1 << d : 0;
         }
         return blocked;
+    }
+
+    @Override
+    public boolean overlaps(int kind, int other, int dx, int dy) {
+        Pose at = Pose.of(-dx * frame.side(), -dy * frame.side());
+        return meet(kinds.get(kind).outline(), kinds.get(other).outline(), at, at);
     }
 
     private boolean meet(TileOutline ours, TileOutline theirs, Pose from, Pose to) {

@@ -31,7 +31,7 @@ final class TileAStar implements Task<SearchEnd> {
     private static final int ARRANGEMENT = 2;
     private static final int MOVE = 3;
     private static final int COST = 4;
-    private static final int FIELDS = 6;
+    
 
     /** What the search heads for. */
     interface Aim {

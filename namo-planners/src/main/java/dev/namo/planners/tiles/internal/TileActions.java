@@ -43,7 +43,7 @@ final class TileActions implements ActionSpace {
 
     private Map<Hold, List<Motion>> tabulate(String id) {
         int body = tiles.indexOf(id);
-        Obstacle obstacle = tiles.problem().world().movables().get(body);
+        Obstacle obstacle = tiles.obstacle(body);
         TileFloor floor = tiles.floor();
         Map<Hold, List<Motion>> motions = new LinkedHashMap<>();
         for (int d = 0; d < TileLattice.AXES; d++) {

@@ -16,6 +16,11 @@ class TileCosts {
         return false;
     }
 
+    /** Whether the agent's moves from and to a tile are known to cost the {@link #leastTravel}. */
+    boolean isPlain(int tile) {
+        return false;
+    }
+
     /** The agent's move from a tile, loaded or not. */
     double travel(int tile, int direction) {
         return 1;

@@ -1,5 +1,6 @@
 package dev.namo.planners.tiles.internal;
 
+import dev.namo.geometry.search.Ints;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +9,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class TileFloor {
     private static final int KNOWN = 1 << 15;
+    private static final int PAGE_SHIFT = 9;
+
+    /** A body that stays is wide if it matters to the agent on more tiles than this. */
+    private static final int NARROW = 25;
 
     private final TileLattice lattice;
     private final TileGeometry geometry;
@@ -15,10 +20,20 @@ final class TileFloor {
     private final int[] kinds;
     private final int[] starts;
     private final TileRules rules;
-    private final char[] @Nullable [] walls;
+    
+/** By kind, page and tile. */
+private final char[] @Nullable [] @Nullable [] walls;
+
+
     private final @Nullable PairTable[] @Nullable [] pairs;
     private final @Nullable TileWindow[] windows;
+    
+    /** The kinds of the bodies that are there and not wide. */
     private final boolean[] present;
+
+    private final boolean[] movableKinds;
+private final Ints wide = new Ints();
+    private final boolean[] isWide;
 
     /**
      * A floor with the agent on a tile.
@@ -33,12 +48,22 @@ final class TileFloor {
         this.kinds = kinds;
         this.starts = starts;
         this.rules = rules;
-        walls = new char[geometry.kinds()][];
+        walls = new char[geometry.kinds()][][];
         pairs = new PairTable[geometry.kinds()][];
         windows = new TileWindow[geometry.kinds()];
         present = new boolean[geometry.kinds()];
+        movableKinds = new boolean[geometry.kinds()];
+isWide = new boolean[kinds.length];
         for (int body = 0; body < kinds.length; body++) {
-            present[kinds[body]] |= starts[body] != TileState.ABSENT;
+            if (starts[body] != TileState.ABSENT) {
+                movableKinds[kinds[body]] |= rules.isMovable(body);
+isWide[body] = !rules.isMovable(body) && geometry.window(TileGeometry.AGENT, kinds[body]).area() > NARROW;
+                if (isWide[body]) {
+                    wide.add(body);
+                } else {
+                    present[kinds[body]] = true;
+                }
+            }
         }
     }
 
@@ -99,21 +124,50 @@ final class TileFloor {
         return starts[body] != TileState.ABSENT && rules.isMovable(body);
     }
 
+    /** Whether some body of a kind is there, and may be moved. */
+    boolean hasMovable(int kind) {
+        return movableKinds[kind];
+    }
+
     /** The directions in which walls block a body on a tile, as {@link TileGeometry} gives them. */
     int blockedByWalls(int kind, int tile) {
-        char[] table = walls[kind];
+        char[] @Nullable [] table = walls[kind];
         if (table == null) {
-            table = geometry.wallTable(kind);
+            table = new char[(lattice.size() >> PAGE_SHIFT) + 1][];
             walls[kind] = table;
         }
-        // Threads that share the table write equal values, each in one piece.
-        int known = table[tile];
-        if (known == 0) {
-            boolean inner = lattice.isInner(lattice.x(tile), lattice.y(tile));
-            known = KNOWN | (inner ? geometry.blockedByWalls(kind, tile) : TileGeometry.ALL_BLOCKED);
-            table[tile] = (char) known;
+        char[] page = table[tile >> PAGE_SHIFT];
+        if (page == null) {
+            page = new char[1 << PAGE_SHIFT];
+            table[tile >> PAGE_SHIFT] = page;
         }
-        return known ^ KNOWN;
+        int at = tile & ((1 << PAGE_SHIFT) - 1);
+        if (page[at] == 0) {
+            page[at] = (char) (KNOWN | askForWalls(kind, tile));
+        }
+        return page[at] ^ KNOWN;
+    }
+
+    private int askForWalls(int kind, int tile) {
+        int x = lattice.x(tile);
+        int y = lattice.y(tile);
+        return lattice.isUsable(x, y)
+                ? geometry.blockedByWalls(kind, tile) | lattice.overTheCut(x, y)
+                : TileGeometry.ALL_BLOCKED;
+    }
+
+    TileGeometry geometry() {
+        return geometry;
+    }
+
+    /** The large bodies that stay where they are, such as a wall that a player has built. They are no part of a
+     * {@link #window}, which would slow down every look round a tile. Do not change the list. */
+    Ints wide() {
+        return wide;
+    }
+
+    boolean isWide(int body) {
+        return isWide[body];
     }
 
     PairTable pair(int kind, int other) {
@@ -135,7 +189,7 @@ final class TileFloor {
         return pair(TileGeometry.AGENT, kinds[body]).stances(direction);
     }
 
-    /** The offsets at which any body may matter to one of a kind. */
+    /** The offsets at which any body but a {@linkplain #wide wide} one may matter to one of a kind. */
     TileWindow window(int kind) {
         TileWindow window = windows[kind];
         if (window == null) {

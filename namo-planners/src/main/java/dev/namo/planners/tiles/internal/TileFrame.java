@@ -2,16 +2,17 @@ package dev.namo.planners.tiles.internal;
 
 import dev.namo.api.Bounds;
 import dev.namo.api.Pose;
+import dev.namo.geometry.collision.Box;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Where a lattice lies in the world.
+/** Where a lattice lies in the world. It may be a part of the one over the whole floor.
  *
- * @param originX the x of the first tile's centre
+ * @param originX the x of the centre of the whole floor's first tile
  * @param originY its y
  * @param side the side of a tile
- */
-record TileFrame(TileLattice lattice, double originX, double originY, double side) {
+ * @param firstColumn the column of the whole floor that is the lattice's first
+ * @param firstRow the same row */
+record TileFrame(TileLattice lattice, double originX, double originY, double side, long firstColumn, long firstRow) {
     /** Lengths that differ by less, in metres, are the same but for rounding. */
     static final double SAME = 1e-6;
 
@@ -20,13 +21,39 @@ record TileFrame(TileLattice lattice, double originX, double originY, double sid
 
     /** The tiles over some bounds, one of them centred on a point; or null if they are too many. */
     static @Nullable TileFrame over(Bounds bounds, double x, double y, double side) {
+        return over(bounds, x, y, side, new Box().reset(bounds.minX(), bounds.minY()).add(bounds.maxX(), bounds.maxY()), 0);
+    }
+
+    /** The same tiles, as far as they are in a box.
+     *
+     * @param rim the metres round the box in which bodies can stand too, though nothing moves there */
+    static @Nullable TileFrame over(Bounds bounds, double x, double y, double side, Box part, double rim) {
         double originX = origin(bounds.minX(), x, side);
         double originY = origin(bounds.minY(), y, side);
-        double columns = Math.floor((bounds.maxX() - originX) / side) + 1 + BORDER;
-        double rows = Math.floor((bounds.maxY() - originY) / side) + 1 + BORDER;
-        return Math.max(Long.SIZE, columns) * rows > TileLattice.MOST_TILES
-                ? null
-                : new TileFrame(new TileLattice((int) columns, (int) rows), originX, originY, side);
+        long rimTiles = 1 + (long) Math.ceil(rim / side);
+        Span across = Span.of(part.minX() - originX, part.maxX() - originX, bounds.maxX() - originX, side, rimTiles);
+        Span up = Span.of(part.minY() - originY, part.maxY() - originY, bounds.maxY() - originY, side, rimTiles);
+        if ((double) Math.max(Long.SIZE, across.count()) * up.count() > TileLattice.MOST_TILES) {
+            return null;
+        }
+        TileWindow usable = new TileWindow((int) across.from(), (int) up.from(), (int) across.to(), (int) up.to());
+        TileLattice lattice = new TileLattice((int) across.count(), (int) up.count(), usable);
+        return new TileFrame(lattice, originX, originY, side, across.first(), up.first());
+    }
+
+    /** The columns or rows of a part of the floor: the first, their count, and among those the usable ones. */
+    private record Span(long first, long count, long from, long to) {
+        /** The span of some metres from the origin, on a floor that ends at another. It is not cut near an end. */
+        static Span of(double low, double high, double end, double side, long rim) {
+            long last = (long) Math.floor(end / side) + BORDER;
+            long from = (long) Math.floor(low / side);
+            long to = (long) Math.ceil(high / side);
+            boolean cutsLow = from - rim > BORDER;
+            boolean cutsHigh = to + rim < last - BORDER;
+            long first = cutsLow ? from - rim : 0;
+            long count = (cutsHigh ? to + rim : last) - first + 1;
+            return new Span(first, count, cutsLow ? rim : 0, cutsHigh ? count - 1 - rim : count - 1);
+        }
     }
 
     /** It is rounded, so that trips from different tiles find the same frame and what was prepared for it. */
@@ -35,17 +62,17 @@ record TileFrame(TileLattice lattice, double originX, double originY, double sid
     }
 
     double x(int tile) {
-        return originX + lattice.x(tile) * side;
+        return originX + (firstColumn + lattice.x(tile)) * side;
     }
 
     double y(int tile) {
-        return originY + lattice.y(tile) * side;
+        return originY + (firstRow + lattice.y(tile)) * side;
     }
 
     /** The inner tile nearest to a point. */
     int tileAt(double x, double y) {
         return lattice.tile(
-                nearest((x - originX) / side, lattice.columns()), nearest((y - originY) / side, lattice.rows()));
+                nearest((x - originX) / side - firstColumn, lattice.columns()), nearest((y - originY) / side - firstRow, lattice.rows()));
     }
 
     private static int nearest(double place, int count) {

@@ -28,9 +28,18 @@ interface TileGeometry {
     /** The directions in which another body, at an offset, blocks one. */
     int blockedBy(int kind, int other, int dx, int dy);
 
+    /** Whether {@link #blockedBy} has the bit for an overlap. */
+    default boolean overlaps(int kind, int other, int dx, int dy) {
+        return (blockedBy(kind, other, dx, dy) & OVERLAP) != 0;
+    }
+
     /** The directions in which a body may take another, at an offset, along with it. */
     int holds(int kind, int other, int dx, int dy);
 
-    /** Where to keep the answers on walls, which is 0 for each tile that has none yet. Floors may share it. */
-    char[] wallTable(int kind);
+    
+
+    /** Whether some body of a kind may be moved, here or on the rest of a floor that this is a part of. */
+    default boolean mayMove(int kind) {
+        return true;
+    }
 }

@@ -10,7 +10,6 @@ import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
-import dev.namo.geometry.action.OutlineActionSpace;
 import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Box;
 import dev.namo.geometry.collision.Planar;
@@ -22,8 +21,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Says in which directions the robot, or a body that it pushes, may take a body along. The library's action spaces
- * are taken at their contact rule, which is all that the validator asks. Any other is asked for its holds and motions
+ * Says in which directions the robot, or a body that it pushes, may take a body along. An action space that is {@linkplain ActionSpace#isContinuous continuous} is taken at its contact rule, which is all that the validator asks. Any other is asked for its holds and motions
  * too, as is any for an obstacle with contact points.
  */
 final class TileHolds {
@@ -56,7 +54,7 @@ final class TileHolds {
 
     /** Whether the contact rule alone does not say how an obstacle may be moved. */
     static boolean mustAsk(ActionSpace actions, Obstacle obstacle) {
-        return !(actions instanceof OutlineActionSpace)
+        return !actions.isContinuous()
                 || !obstacle.contactPoints().isEmpty();
     }
 

@@ -1,10 +1,12 @@
 package dev.namo.planners.tiles.internal;
 
+import dev.namo.geometry.search.DistanceField;
+
 /**
  * Numbers the tiles of a rectangle row by row. Rows start at multiples of 64, so that a tile's number is also its bit
  * in a bitboard. Nothing may enter the outermost tiles, so every tile in use has all its neighbours.
  *
- * <p>Directions 0 to 3 are +x, +y, -x and -y, and {@code 4 + d} is the diagonal between d and the next.
+ * <p>Directions are those of a {@link DistanceField}: the axes, and then the diagonals.
  */
 final class TileLattice {
     /** A tile of the border, which nothing reaches or leaves. */
@@ -16,32 +18,42 @@ final class TileLattice {
     /** All directions. */
     static final int DIRECTIONS = 8;
 
-    /** The most tiles of a floor. It keeps each table of the floor within some megabytes. */
-    static final int MOST_TILES = 1 << 22;
+    /** The most tiles of a floor. A search that looks at them all takes some tens of megabytes. */
+    static final int MOST_TILES = 1 << 24;
 
-    private static final int[] DX = {1, 0, -1, 0, 1, -1, -1, 1};
-    private static final int[] DY = {0, 1, 0, -1, 1, 1, -1, -1};
+    /** The most tiles of a floor that is always searched as a whole. */
+static final int SMALL_FLOOR = 2048;
 
-    private final int columns;
+private final int columns;
     private final int rows;
     private final int shift;
     private final int[] offsets = new int[DIRECTIONS];
 
+    /** The tiles that may be used. Where this lies within the lattice, the floor goes on beyond it. */
+    private final TileWindow usable;
+
+    /** A lattice over a whole floor. */
     TileLattice(int columns, int rows) {
+        this(columns, rows, new TileWindow(0, 0, columns - 1, rows - 1));
+    }
+
+    /** A lattice that is cut out of a larger floor. Bodies may stand outside the usable tiles, but nothing moves there. */
+    TileLattice(int columns, int rows, TileWindow usable) {
+        this.usable = usable;
         this.columns = columns;
         this.rows = rows;
         shift = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(Long.SIZE, columns) - 1);
         for (int direction = 0; direction < DIRECTIONS; direction++) {
-            offsets[direction] = tile(DX[direction], DY[direction]);
+            offsets[direction] = tile(dx(direction), dy(direction));
         }
     }
 
     static int dx(int direction) {
-        return DX[direction];
+        return DistanceField.dx(direction);
     }
 
     static int dy(int direction) {
-        return DY[direction];
+        return DistanceField.dy(direction);
     }
 
     static int opposite(int direction) {
@@ -106,5 +118,42 @@ final class TileLattice {
     /** Whether a place is one that bodies may use. */
     boolean isInner(int x, int y) {
         return x > 0 && y > 0 && x < columns - 1 && y < rows - 1;
+    }
+
+    /** Whether the floor goes on beyond it. */
+    boolean isCut() {
+        return usable.area() < columns * rows;
+    }
+
+    /** Whether a place is on the edge of the usable tiles, where the floor goes on. */
+    boolean isAtTheCut(int x, int y) {
+        return x == usable.minX() || x == usable.maxX() || y == usable.minY() || y == usable.maxY();
+    }
+
+    /** Whether a place is an inner one within the cut. */
+    boolean isUsable(int x, int y) {
+        return isInner(x, y) && usable.contains(x, y);
+    }
+
+    /** The directions, as bits, that lead from a usable place over the cut. */
+    int overTheCut(int x, int y) {
+        int directions = 0;
+        for (int d = 0; d < DIRECTIONS && isAtTheCut(x, y); d++) {
+            directions |= usable.contains(x + dx(d), y + dy(d)) ? 0 : 1 << d;
+        }
+        return directions;
+    }
+
+    /** Whether the cut leaves out none of the floor in a rectangle of places. */
+    boolean covers(TileWindow places) {
+        return (usable.minX() == 0 || places.minX() > usable.minX())
+                && (usable.minY() == 0 || places.minY() > usable.minY())
+                && (usable.maxX() == columns - 1 || places.maxX() < usable.maxX())
+                && (usable.maxY() == rows - 1 || places.maxY() < usable.maxY());
+    }
+
+    /** Whether looking at all the floor takes much longer than looking round one place. */
+    boolean isLarge() {
+        return isCut() || columns * rows > SMALL_FLOOR;
     }
 }

@@ -28,7 +28,7 @@ final class TileRoute {
     }
 
     /** Adds a cheapest walk from a tile that a field has settled, and gives the tile where it ends. */
-    int addWalk(TileLattice lattice, DistanceField field, int from) {
+    int addWalk(TileLattice lattice, TileField field, int from) {
         int tile = from;
         for (int d = field.direction(tile, 0); d >= 0; d = field.direction(tile, d)) {
             add(NOTHING, d);

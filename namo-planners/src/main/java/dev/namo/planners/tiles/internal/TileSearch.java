@@ -60,8 +60,10 @@ final class TileSearch {
     private Task<Optional<PushList>> notLinear = Task.done(Optional.empty());
     private int stranded = -1;
     private String obstacle = "no way of moving the objects by whole tiles solves the problem";
+    private Task<Optional<String>> chainProof = Task.done(Optional.empty());
     private boolean exhausted;
     private boolean cutOff;
+private boolean jammed;
     private boolean hasCheapestPushes;
     private boolean worthImproving = true;
 
@@ -87,6 +89,12 @@ final class TileSearch {
         return this;
     }
 
+    /** This search, with the proof of a jam in one place for rules that have chains. */
+    TileSearch provingChainsBy(Task<Optional<String>> proof) {
+        chainProof = proof;
+        return this;
+    }
+
     /** Whether it has found a route. */
     boolean hasRoute() {
         return incumbent.route() != null;
@@ -107,7 +115,22 @@ final class TileSearch {
         return cutOff;
     }
 
-    /** The task of searching. */
+    /** Whether its end without a route holds for the whole floor, even if its lattice is cut out of that. */
+    boolean holdsBeyondTheCut() {
+        return cutOff || jammed;
+    }
+
+    /** The cost of its route, or infinity. */
+    double cost() {
+        return incumbent.cost();
+    }
+
+    /** The bound of a trip, once the search has begun. */
+    Optional<TripBound> tripBound() {
+        return Optional.ofNullable(trip);
+    }
+
+    /** The task of searching. It gives up at once on a trip whose cheapest way may lead over the lattice's cut. */
     Task<SearchEnd> task() {
         int[] goals = problem.goals();
         if (goals == null) {
@@ -115,19 +138,27 @@ final class TileSearch {
         }
         TripBound bound = new TripBound(problem, goals);
         trip = bound;
-        return bound.field().grow(0, meter).then(field -> {
+        return bound.field().growWithinTheCut(meter).then(field -> {
+            if (field.hasMetTheCut()) {
+                return bound.isShutIn(goals, meter).then(shut -> shut ? cutOff(goals) : Task.done(SearchEnd.GAVE_UP));
+            }
             if (!field.isSettled(problem.floor().start())) {
-                cutOff = true;
-                return none(
-                        goals.length == 0
-                                ? "no tile is at the goal; tiles are whole steps from the robot's start"
-                                : "what cannot be moved cuts off the goal");
+                return cutOff(goals);
             }
             if (!problem.targets().isEmpty()) {
                 return withTargets();
             }
-            return walksThere(bound) ? handOver(SearchEnd.EXHAUSTED) : withPushes(field, goals);
+            bound.freeWalk().ifPresent(walk -> incumbent.improve(walk, field.cost(problem.floor().start())));
+            return hasRoute() ? handOver(SearchEnd.EXHAUSTED) : withPushes(field, goals);
         });
+    }
+
+    private Task<SearchEnd> cutOff(int[] goals) {
+        cutOff = true;
+        return none(
+                goals.length == 0
+                        ? "no tile is at the goal; tiles are whole steps from the robot's start"
+                        : "what cannot be moved cuts off the goal");
     }
 
     private Task<SearchEnd> none(String why) {
@@ -135,23 +166,7 @@ final class TileSearch {
         return Task.done(SearchEnd.EXHAUSTED);
     }
 
-    /** Takes the way that the bound has found as the route, if no body is in it. */
-    private boolean walksThere(TripBound bound) {
-        TileLattice lattice = problem.floor().lattice();
-        TileRoute route = new TileRoute();
-        route.addWalk(lattice, bound.field(), problem.floor().start());
-        for (int i = 0, tile = problem.floor().start();
-                i < route.size();
-                tile = lattice.next(tile, route.direction(i++))) {
-            if ((bound.start().walks(tile) >> route.direction(i) & 1) == 0) {
-                return false;
-            }
-        }
-        incumbent.improve(route, bound.field().cost(problem.floor().start()));
-        return true;
-    }
-
-    private Task<SearchEnd> withPushes(DistanceField field, int[] goals) {
+    private Task<SearchEnd> withPushes(TileField field, int[] goals) {
         Scheduler stages = new Scheduler(meter, () -> hasRoute() || exhausted);
         GoalAim aim = new GoalAim(problem, trip, null);
         boolean isSmall = ClearingBound.suits(problem);
@@ -184,10 +199,22 @@ final class TileSearch {
                     return Task.done(end);
                 });
         Task<SearchEnd> complete = () -> distances().then(this::overRegions);
-        return stages.add(1, 0, quick)
-                .add(1, HEAD_START, complete)
-                .add(1, BEFORE_WINDOWS, inWindows())
+        // The searches that look at the whole floor wait for as long as they will take to set up.
+        int setUp = problem.floor().lattice().isLarge() ? problem.floor().lattice().words() : 0;
+        Task<Boolean> local = () -> locally(goals);
+return stages.add(1, 0, quick)
+                .add(1, HEAD_START, local)
+                .add(1, HEAD_START + setUp, complete)
+                .add(1, BEFORE_WINDOWS + setUp, inWindows())
                 .then(over -> improve());
+    }
+
+    private Task<Boolean> locally(int[] goals) {
+        if (!problem.floor().lattice().isLarge()) {
+            return Task.done(false);
+        }
+        return (problem.floor().rules().chain() > 1 ? chainProof : LocalJamProof.of(problem, goals, meter))
+                .map(reason -> jammed = noteProof(reason));
     }
 
     private Task<Boolean> inWindows() {
@@ -195,7 +222,7 @@ final class TileSearch {
             return Task.done(false);
         }
         return () -> distances()
-                .then(tables -> new WindowProof(problem, tables, meter))
+                .then(tables -> WindowProof.of(problem, tables, meter))
                 .map(this::noteProof);
     }
 

@@ -90,6 +90,14 @@ final class TileState {
     /** Fills a list with the bodies that may matter to one of a kind on a tile. */
     void near(int kind, int tile, Ints into) {
         into.clear();
+        for (int i = 0; i < floor.wide().size(); i++) {
+            int body = floor.wide().get(i);
+            int dx = lattice.x(tiles[body]) - lattice.x(tile);
+            int dy = lattice.y(tiles[body]) - lattice.y(tile);
+            if (tiles[body] != ABSENT && floor.pair(kind, floor.kind(body)).window().contains(dx, dy)) {
+                into.add(body);
+            }
+        }
         TileWindow window = floor.window(kind);
         int left = Math.max(0, lattice.x(tile) + window.minX());
         int right = Math.min(lattice.columns() - 1, lattice.x(tile) + window.maxX());
@@ -99,7 +107,7 @@ final class TileState {
             for (int body = 0; body < tiles.length; body++) {
                 int x = lattice.x(tiles[body]);
                 int y = lattice.y(tiles[body]);
-                if (x >= left && x <= right && y >= bottom && y <= top && tiles[body] != ABSENT) {
+                if (x >= left && x <= right && y >= bottom && y <= top && tiles[body] != ABSENT && !floor.isWide(body)) {
                     into.add(body);
                 }
             }
@@ -108,7 +116,7 @@ final class TileState {
         for (int y = bottom; y <= top; y++) {
             for (int x = left, slot = y * lattice.columns() + left; x <= right; x++, slot++) {
                 for (int body = first[slot & (first.length - 1)] - 1; body >= 0; body = next[body] - 1) {
-                    if (tiles[body] == lattice.tile(x, y)) {
+                    if (tiles[body] == lattice.tile(x, y) && !floor.isWide(body)) {
                         into.add(body);
                     }
                 }
@@ -155,18 +163,31 @@ final class TileState {
         int free = ~blocked(TileGeometry.AGENT, tile, bodies, true);
         int walks = free & ((1 << TileLattice.AXES) - 1);
         for (int one = 0; one < TileLattice.AXES && floor.rules().diagonal(); one++) {
-            int other = (one + 1) % TileLattice.AXES;
-            if ((free >> one & free >> other & free >> (TileLattice.AXES + one) & 1) != 0
-                    && (blocked(TileGeometry.AGENT, lattice.next(tile, one), true) >> other & 1) == 0
-                    && (blocked(TileGeometry.AGENT, lattice.next(tile, other), true) >> one & 1) == 0) {
+if (cutsNoCorner(tile, free, one)) {
                 walks |= 1 << (TileLattice.AXES + one);
             }
         }
         return walks;
     }
 
-    /**
-     * Whether the agent can leave a tile along an axis with a body that it {@linkplain #holds holds}. If so, {@link
+    /** Whether it can walk in one direction. */
+    boolean canWalk(int tile, int direction) {
+        int blocked = blocked(TileGeometry.AGENT, tile, true);
+        if (direction < TileLattice.AXES) {
+            return (blocked >> direction & 1) == 0;
+        }
+        return cutsNoCorner(tile, ~blocked, direction - TileLattice.AXES);
+    }
+
+    /** Whether it can take the diagonal after an axis, given the directions that are free where it stands. */
+    private boolean cutsNoCorner(int tile, int free, int one) {
+        int other = (one + 1) % TileLattice.AXES;
+        return (free >> one & free >> other & free >> (TileLattice.AXES + one) & 1) != 0
+                && (blocked(TileGeometry.AGENT, lattice.next(tile, one), true) >> other & 1) == 0
+                && (blocked(TileGeometry.AGENT, lattice.next(tile, other), true) >> one & 1) == 0;
+    }
+
+    /** Whether the agent can leave a tile along an axis with a body that it {@linkplain #holds holds}. If so, {@link
      * #load} is all that would move.
      */
     boolean canMove(int tile, int held, int direction) {

@@ -118,7 +118,7 @@ final class TileSteps implements Task<Optional<List<Step>>> {
             for (int corner : corners.toArray()) {
                 own.add(tiles.bodyOn(body, state.tile(body) - tile + corner));
             }
-            moved.add(new Step.Move(problem.world().movables().get(body).id(), own));
+            moved.add(new Step.Move(tiles.obstacle(body).id(), own));
             if (collider != null) {
                 collider.layout().place(body, own.get(own.size() - 1));
             }

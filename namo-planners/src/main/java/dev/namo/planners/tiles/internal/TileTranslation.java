@@ -1,9 +1,7 @@
 package dev.namo.planners.tiles.internal;
 
-import dev.namo.api.Bounds;
 import dev.namo.api.Contact;
 import dev.namo.api.Drive;
-import dev.namo.api.GoalRegion;
 import dev.namo.api.Intrusion;
 import dev.namo.api.Meter;
 import dev.namo.api.Obstacle;
@@ -14,23 +12,21 @@ import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.Shape;
 import dev.namo.api.Step;
-import dev.namo.geometry.action.OutlineActionSpace;
 import dev.namo.geometry.collision.Box;
 import dev.namo.geometry.collision.Collider;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A problem as a floor of tiles, with a body for each of its movables in their order. For a robot with a step the
+ * A problem as a floor of tiles, with a body for each movable on it, in their order. For a robot with a step the
  * floor is exact. For one in free motion it is inferred, and whatever is valid on it is valid in the problem.
  */
 final class TileTranslation {
     private final Problem problem;
     private final Meter meter;
     private final TileFrame frame;
-    private final List<BodyKind> kinds = new ArrayList<>();
+    private final TileBodies bodies;
     private final TileHolds holds;
     private final TileFloor floor;
     private final TileCosts costs;
@@ -41,27 +37,24 @@ final class TileTranslation {
     private final Pose atHome;
     private @Nullable Collider collider;
 
-    private TileTranslation(Problem problem, TileFrame frame, Point centre, Meter meter) {
+    private TileTranslation(Problem problem, TileFrame frame, Meter meter) {
         this.problem = problem;
         this.meter = meter;
         this.frame = frame;
         Pose start = problem.start();
+        Box box = boxOfRobot(problem);
+        Point centre = problem.robot().footprint().isEmpty()
+                ? start.position()
+                : Point.of((box.minX() + box.maxX()) / 2, (box.minY() + box.maxY()) / 2);
         home = frame.tileAt(centre.x(), centre.y());
         Pose own = Pose.of(start.x() - centre.x(), start.y() - centre.y(), start.heading());
         atHome = isInferred() ? Pose.of(frame.x(home) + own.x(), frame.y(home) + own.y(), own.heading()) : start;
-        kinds.add(new BodyKind(null, own, outlineOfRobot(own)));
-        List<Obstacle> movables = problem.world().movables();
-        int[] kindOf = new int[movables.size()];
-        int[] starts = new int[kindOf.length];
-        for (int body = 0; body < starts.length; body++) {
-            starts[body] = tileOf(movables.get(body));
-            kindOf[body] = kindOf(movables.get(body), starts[body]);
-        }
-        holds = new TileHolds(problem, kinds, frame.side());
-        TileGeometry geometry = new SweptGeometry(problem, frame, kinds, holds, false, meter);
-        TileFloor atStart = new TileFloor(frame.lattice(), geometry, home, kindOf, starts, rules());
-        int entry = entry(atStart);
-        floor = entry == home ? atStart : atStart.with(entry, starts);
+        bodies = new TileBodies(problem, frame, new BodyKind(null, own, outlineOfRobot(own)));
+        holds = new TileHolds(problem, bodies.kinds(), frame.side());
+        TileGeometry geometry = new SweptGeometry(problem, frame, bodies.kinds(), holds, false, meter);
+        TileFloor fromHome = bodies.floor(geometry, home);
+        int entry = entry(fromHome);
+        floor = entry == home ? fromHome : fromHome.with(geometry, entry);
         costs = new ProblemCosts(problem, this);
     }
 
@@ -81,8 +74,8 @@ final class TileTranslation {
             setting = "a limit on intrusion";
         } else if (robot.step().isEmpty() && robot.holdAngle() < Math.PI) {
             setting = "a holdAngle without a step";
-        } else if (robot.step().isPresent() && frameOf(problem) == null) {
-            setting = "a step so short that its bounds hold over " + TileLattice.MOST_TILES + " tiles";
+        } else if (robot.step().isPresent() && SearchArea.around(problem).frame(problem, 0) == null) {
+            setting = "a step so short that over " + TileLattice.MOST_TILES + " tiles lie between its start and its ends";
         }
         return Optional.ofNullable(setting);
     }
@@ -90,14 +83,26 @@ final class TileTranslation {
     /** The tiles of a problem, if it has any, and no setting that is {@link #unserved}. */
     static Optional<TileTranslation> of(Problem problem, Meter meter) {
         TileFrame frame = unserved(problem).isPresent() ? null : frameOf(problem);
-        if (frame == null) {
-            return Optional.empty();
+        return frame == null ? Optional.empty() : Optional.of(new TileTranslation(problem, frame, meter));
+    }
+
+    /** The tiles in an area, unless they are too many, for a problem with a step and no setting that is unserved. */
+    static Optional<TileTranslation> of(Problem problem, SearchArea area, Meter meter) {
+        double clearance = problem.robot().clearance();
+        double rim = clearance + problem.robot().step().orElseThrow();
+        while (true) {
+            TileFrame frame = area.frame(problem, rim);
+            if (frame == null) {
+                return Optional.empty();
+            }
+            TileTranslation tiles = new TileTranslation(problem, frame, meter);
+            // What moves along the cut reaches over it, and must see the bodies there.
+            double needed = frame.lattice().isCut() ? clearance + tiles.bodies.largestReach(tiles.floor) : 0;
+            if (needed <= rim) {
+                return Optional.of(tiles);
+            }
+            rim = needed;
         }
-        Box box = boxOfRobot(problem);
-        Point centre = problem.robot().footprint().isEmpty()
-                ? problem.start().position()
-                : Point.of((box.minX() + box.maxX()) / 2, (box.minY() + box.maxY()) / 2);
-        return Optional.of(new TileTranslation(problem, frame, centre, meter));
     }
 
     /** The tiles of a problem that has a step or a world that lies on some, and else null. */
@@ -134,60 +139,17 @@ final class TileTranslation {
                 : TileOutline.disc(robot.radius(), robot.clearance());
     }
 
-    private int tileOf(Obstacle obstacle) {
-        Bounds box = obstacle.shape().bounds();
-        double x = (box.minX() + box.maxX()) / 2;
-        double y = (box.minY() + box.maxY()) / 2;
-        Pose pose = obstacle.pose();
-        if (pose.heading() == 0) {
-            return frame.tileAt(pose.x() + x, pose.y() + y);
-        }
-        Point centre = pose.toWorld(Point.of(x, y));
-        return frame.tileAt(centre.x(), centre.y());
-    }
-
-    private int kindOf(Obstacle obstacle, int tile) {
-        double x = obstacle.pose().x() - frame.x(tile);
-        double y = obstacle.pose().y() - frame.y(tile);
-        // Another's action space may tell obstacles apart by anything.
-        for (int kind = 1; kind < kinds.size() && problem.actions() instanceof OutlineActionSpace; kind++) {
-            if (kinds.get(kind).includes(obstacle, x, y)) {
-                return kind;
-            }
-        }
-        Pose own = Pose.of(x, y, obstacle.pose().heading());
-        Shape shape = obstacle.shape().at(own);
-        kinds.add(new BodyKind(
-                obstacle, own, TileOutline.of(isInferred() ? LatticeInference.cover(shape, side()) : shape, 0)));
-        return kinds.size() - 1;
-    }
-
-    private TileRules rules() {
-        List<Obstacle> movables = problem.world().movables();
-        double[] masses = new double[movables.size()];
-        for (int body = 0; body < masses.length; body++) {
-            Obstacle obstacle = movables.get(body);
-            boolean stays =
-                    obstacle.isStuck() || Double.isInfinite(problem.costs().object(obstacle));
-            masses[body] = stays ? Double.POSITIVE_INFINITY : obstacle.mass();
-        }
-        for (GoalRegion region : problem.goalRegions()) {
-            if (region.object().isPresent()) {
-                masses[indexOf(region.object().get())] = Double.POSITIVE_INFINITY;
-            }
-        }
-        Robot robot = problem.robot();
-        int chain = problem.actions().contact() == Contact.PUSH ? robot.chain().orElse(1) : 1;
-        return new TileRules(robot.diagonal(), chain, robot.payload(), masses);
-    }
-
     int indexOf(String id) {
-        List<Obstacle> movables = problem.world().movables();
-        int body = 0;
-        while (!movables.get(body).id().equals(id)) {
-            body++;
-        }
-        return body;
+        return bodies.indexOf(id);
+    }
+
+    Obstacle obstacle(int body) {
+        return bodies.obstacle(body);
+    }
+
+    /** The kinds of body, the agent's first. */
+    List<BodyKind> kinds() {
+        return bodies.kinds();
     }
 
     /**
@@ -213,7 +175,7 @@ final class TileTranslation {
         for (int body = 0; body < floor.bodies(); body++) {
             int dx = lattice.x(floor.start(body)) - lattice.x(tile);
             int dy = lattice.y(floor.start(body)) - lattice.y(tile);
-            if (dx >= window.minX() && dx <= window.maxX() && dy >= window.minY() && dy <= window.maxY()) {
+            if (window.contains(dx, dy) || floor.isWide(body)) {
                 blocked |= floor.pair(TileGeometry.AGENT, floor.kind(body)).blocked(dx, dy);
             }
         }
@@ -249,7 +211,7 @@ final class TileTranslation {
         if (isInferred() || isClear(floor, home) || !collider().robotStartsInAnything()) {
             return Optional.empty();
         }
-        return Optional.of(floor.with(new SweptGeometry(problem, frame, kinds, holds, true, meter), home));
+        return Optional.of(floor.with(new SweptGeometry(problem, frame, kinds(), holds, true, meter), home));
     }
 
     /** A collider for the world at the start. Do not move anything in it. */
@@ -302,12 +264,12 @@ final class TileTranslation {
 
     /** A movable's pose on a tile. */
     Pose bodyOn(int body, int tile) {
-        return frame.shifted(problem.world().movables().get(body).pose(), floor.start(body), tile);
+        return frame.shifted(obstacle(body).pose(), floor.start(body), tile);
     }
 
     /** The tile on which a movable's origin is nearest to a point. */
     int bodyNear(int body, double x, double y) {
-        Pose pose = problem.world().movables().get(body).pose();
+        Pose pose = obstacle(body).pose();
         return frame.tileAt(x - pose.x() + frame.x(floor.start(body)), y - pose.y() + frame.y(floor.start(body)));
     }
 }

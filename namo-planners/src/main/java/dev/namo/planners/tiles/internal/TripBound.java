@@ -1,126 +1,110 @@
 package dev.namo.planners.tiles.internal;
 
+import dev.namo.api.Meter;
 import dev.namo.geometry.search.Ints;
+import dev.namo.geometry.search.Sparse;
+import dev.namo.geometry.search.Task;
+import java.util.ArrayList;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 
-/**
- * A lower bound on the cost of getting to the agent's goal. It lets the agent walk into a body, for the least that
- * moving it can cost, as the relaxed search of Stilman and Kuffner (2005) does.
- */
-final class TripBound implements DistanceField.Moves {
+/** A lower bound on the cost of getting to the agent's goal, by its {@link RelaxedMoves}. */
+final class TripBound {
+    /** The tiles that a body can cover and still be looked at one by one. For more, their box stands in. */
+    private static final int FEW_TILES = 5;
+
     private final TileFloor floor;
     private final TileLattice lattice;
-    private final TileCosts costs;
-    private final TileState start;
-    private final DistanceField field;
-    private final Ints near = new Ints();
+    private final LeastTravel least;
+    private final RelaxedMoves moves;
+    private final TileField field;
 
-    /** For each body that a search has moved, the tiles that it covered and the least cost from them. */
-    private final @Nullable Gap[] gaps;
+    /** For each body that a search has moved, where a way has paid for it. */
+    private final Sparse<List<Gap>> gaps;
 
+    /** Some tiles, and the least cost from them. */
     private record Gap(TileWindow tiles, double onward) {}
 
     TripBound(TileProblem problem, int[] goals) {
         floor = problem.floor();
         lattice = floor.lattice();
-        costs = problem.costs();
-        start = new TileState(floor);
-        gaps = new Gap[floor.bodies()];
-        field = new DistanceField(floor, this, costs.leastTravel(), goals, floor.start());
+        least = problem.costs().leastTravel();
+        moves = new RelaxedMoves(floor, problem.costs());
+        gaps = new Sparse<>(floor.bodies());
+        field = new TileField(floor, moves, least, goals, floor.start());
     }
 
-    /** The bound before anything has moved. It is to be advanced before the first {@link #of}, and not after. */
-    DistanceField field() {
+    /** The bound before anything has moved. It is not to be advanced while a search asks {@link #of}. */
+    TileField field() {
         return field;
     }
 
-    /** The bodies where they start. */
-    TileState start() {
-        return start;
-    }
-
-    @Override
-    public void into(int tile, double[] into) {
-        int blocked = floor.blockedByWalls(TileGeometry.AGENT, tile);
-        Arrays.fill(into, 0);
-        start.near(TileGeometry.AGENT, tile, near);
-        for (int i = 0; i < near.size(); i++) {
-            int body = near.get(i);
-            int meets = start.blockedBy(TileGeometry.AGENT, tile, body);
-            if (!floor.isMovable(body)) {
-                blocked |= meets;
-            } else if ((meets & TileGeometry.OVERLAP) != 0) {
-                double clearing = costs.object(body)
-                        + costs.leastMove(body)
-                        + (floor.rules().chain() == 1 ? costs.hold(body) : 0);
-                for (int d = 0; d < into.length; d++) {
-                    into[d] += covers(body, lattice.next(tile, d)) ? 0 : clearing;
-                }
+    /** The cheapest way that the field has found, if no body is in it. */
+    Optional<TileRoute> freeWalk() {
+        TileRoute route = new TileRoute();
+        route.addWalk(lattice, field, floor.start());
+        int tile = floor.start();
+        for (int i = 0; i < route.size(); i++) {
+            if (!moves.start().canWalk(tile, route.direction(i))) {
+                return Optional.empty();
             }
+            tile = lattice.next(tile, route.direction(i));
         }
-        for (int d = 0; d < into.length; d++) {
-            boolean open = (blocked >> d & 1) == 0
-                    && (d < TileLattice.AXES || (blocked >> (d - TileLattice.AXES) & 1) == 0)
-                    && (d < TileLattice.AXES || (blocked >> (d + 1) % TileLattice.AXES & 1) == 0);
-            into[d] += open ? costs.travel(lattice.next(tile, d), TileLattice.opposite(d)) : Double.POSITIVE_INFINITY;
-        }
+        return Optional.of(route);
     }
 
-    private boolean covers(int body, int tile) {
-        return (start.blockedBy(TileGeometry.AGENT, tile, body) & TileGeometry.OVERLAP) != 0;
+    /** Whether what cannot be moved shuts the agent in, within the cut of its lattice and away from its goals. */
+    Task<Boolean> isShutIn(int[] goals, Meter meter) {
+        if (goals.length == 0) {
+            return Task.done(false);
+        }
+        TileField.Moves anyWay = (tile, costs) -> {
+            int blocked = moves.start().blocked(TileGeometry.AGENT, tile, false);
+            for (int d = 0; d < costs.length; d++) {
+                costs[d] = d < TileLattice.AXES && (blocked >> d & 1) == 0 ? 1 : Double.POSITIVE_INFINITY;
+            }
+        };
+        return new TileField(floor, anyWay, new LeastTravel(1, 2), new int[] {floor.start()}, goals[0])
+                .growWithinTheCut(meter)
+                .map(around -> !around.hasMetTheCut() && Arrays.stream(goals).noneMatch(around::isSettled));
     }
 
-    /**
-     * The bound from a tile once some bodies have been moved. Either the way on passes where none of them stood, or it
-     * does so for a last time, and from there on it owes them nothing.
-     */
+    /** The bound from a tile once some bodies have been moved. Either the way on passes where none of them stood, or it
+     * does so for a last time, and from there on it owes them nothing. */
     double of(int tile, Ints moved) {
-        double least = field.cost(tile);
-        for (int i = 0; i < moved.size() && least < Double.POSITIVE_INFINITY; i++) {
-            Gap gap = gaps[moved.get(i)];
-            if (gap == null) {
-                gap = gapOf(moved.get(i));
-                gaps[moved.get(i)] = gap;
+        double bound = field.cost(tile);
+        for (int i = 0; i < moved.size() && bound < Double.POSITIVE_INFINITY; i++) {
+            List<Gap> left = gaps.get(moved.get(i));
+            if (left == null) {
+                left = gapsOf(moved.get(i));
+                gaps.set(moved.get(i), left);
             }
-            least = gap.onward() < least ? Math.min(least, through(gap, tile)) : least;
+            for (int k = 0; k < left.size() && left.get(k).onward() < bound; k++) {
+                bound = Math.min(bound, through(left.get(k), tile));
+            }
         }
-        return least;
+        return bound;
     }
 
     private double through(Gap gap, int tile) {
+        TileWindow tiles = gap.tiles();
         int x = lattice.x(tile);
         int y = lattice.y(tile);
-        return gap.onward()
-                + costs.leastTravel()
-                        .over(
-                                Math.max(
-                                        0,
-                                        Math.max(
-                                                gap.tiles().minX() - x,
-                                                x - gap.tiles().maxX())),
-                                Math.max(
-                                        0,
-                                        Math.max(
-                                                gap.tiles().minY() - y,
-                                                y - gap.tiles().maxY())));
+        int across = Math.max(0, Math.max(tiles.minX() - x, x - tiles.maxX()));
+        int up = Math.max(0, Math.max(tiles.minY() - y, y - tiles.maxY()));
+        return gap.onward() + least.over(across, up);
     }
 
-    private Gap gapOf(int body) {
-        TileWindow window = floor.pair(TileGeometry.AGENT, floor.kind(body)).window();
-        TileWindow covered = null;
-        double onward = Double.POSITIVE_INFINITY;
-        for (int dy = window.minY(); dy <= window.maxY(); dy++) {
-            for (int dx = window.minX(); dx <= window.maxX(); dx++) {
-                int x = lattice.x(floor.start(body)) - dx;
-                int y = lattice.y(floor.start(body)) - dy;
-                if (lattice.isInner(x, y) && covers(body, lattice.tile(x, y))) {
-                    TileWindow one = new TileWindow(x, y, x, y);
-                    covered = covered == null ? one : covered.union(one);
-                    onward = Math.min(onward, field.cost(lattice.tile(x, y)));
-                }
-            }
+    /** The cheapest comes first. */
+    private List<Gap> gapsOf(int body) {
+        int[] tiles = moves.tilesAfterPaying(body);
+        List<Gap> all = new ArrayList<>();
+        for (int tile : tiles) {
+            all.add(new Gap(TileWindow.around(lattice, tile), field.cost(tile)));
         }
-        return new Gap(covered == null ? window : covered, onward);
+        all.sort(Comparator.comparingDouble(Gap::onward));
+        return all.size() <= FEW_TILES ? all : List.of(new Gap(TileWindow.around(lattice, tiles), all.get(0).onward()));
     }
 }

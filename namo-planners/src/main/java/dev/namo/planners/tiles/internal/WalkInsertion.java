@@ -39,7 +39,7 @@ final class WalkInsertion implements Task<Optional<TileRoute>> {
         if (ends == null || Arrays.binarySearch(ends, tile) >= 0) {
             return push();
         }
-        return DistanceField.ofWalks(state, problem.costs(), tile, ends)
+        return TileField.ofWalks(state, problem.costs(), tile, ends)
                 .grow(0, meter)
                 .then(field -> {
                     if (!field.isSettled(tile)) {

@@ -187,7 +187,7 @@ public final class WholeTileFloor extends AbstractFloor {
     /** A walk to the nearest of some tiles, and from there to a pose or else to the goal. */
     private Task<Optional<List<Pose>>> walk(Pose from, int[] ends, @Nullable Pose to) {
         int first = tileOf(from);
-        return DistanceField.ofWalks(state(), tiles.costs(), first, ends)
+        return TileField.ofWalks(state(), tiles.costs(), first, ends)
                 .grow(0, meter())
                 .then(field -> {
                     if (!field.isSettled(first)) {

@@ -9,12 +9,11 @@ import java.util.Optional;
 
 /**
  * Proves a problem dead by a {@link WindowSearch} round its goals, or round a body that must be moved. Small windows go
- * first, and each grows for as long as its relaxed problem is soon solved. It is for an agent that moves one body at a
- * time. The result is the reason, if there is a proof.
+ * first, and each grows for as long as its relaxed problem is soon solved. The result is the reason, if there is a proof.
  */
 final class WindowProof implements Task<Optional<String>> {
     /** How far a window reaches from its centres at most, in tiles. More prove larger deadlocks, more slowly. */
-    private static final int MOST_ROUND_THE_GOALS = 5;
+    static final int MOST_ROUND_THE_GOALS = 5;
 
     private static final int MOST_ROUND_A_BODY = 2;
 
@@ -30,39 +29,38 @@ final class WindowProof implements Task<Optional<String>> {
     private final Deque<Window> waiting = new ArrayDeque<>();
 
     /** The tiles within a radius of a box. */
-    private record Window(TileWindow centres, int radius, boolean isRoundTheGoals) {
-        boolean contains(int x, int y) {
-            return x >= centres.minX() - radius
-                    && x <= centres.maxX() + radius
-                    && y >= centres.minY() - radius
-                    && y <= centres.maxY() + radius;
-        }
-    }
+    private record Window(TileWindow centres, String name, int radius, boolean isRoundTheGoals) {}
 
-    WindowProof(TileProblem problem, TargetDistances distances, Meter meter) {
+    private WindowProof(TileProblem problem, TargetDistances distances, Meter meter) {
         this.problem = problem;
         this.distances = distances;
         this.meter = meter;
+        region = new TileRegion(problem.floor());
+    }
+
+    /** The proof round the goals and round each body that must be moved, for an agent that moves one at a time. */
+    static WindowProof of(TileProblem problem, TargetDistances distances, Meter meter) {
+        WindowProof proof = new WindowProof(problem, distances, meter);
         TileFloor floor = problem.floor();
-        region = new TileRegion(floor);
         int[] goals = problem.goals();
         if (goals != null && goals.length > 0) {
-            TileWindow all = boxOf(goals[0]);
-            for (int goal : goals) {
-                all = all.union(boxOf(goal));
-            }
-            waiting.add(new Window(all, 1, true));
+            proof.waiting.add(new Window(TileWindow.around(floor.lattice(), goals), "the goal", 1, true));
         }
         for (int body = 0; body < floor.bodies(); body++) {
             if (distances.nearest(body, floor.start(body)) > 0) {
-                waiting.add(new Window(boxOf(floor.start(body)), 1, false));
+                TileWindow centre = TileWindow.around(floor.lattice(), floor.start(body));
+                proof.waiting.add(new Window(centre, "one that is off its target", 1, false));
             }
         }
+        return proof;
     }
 
-    private TileWindow boxOf(int tile) {
-        TileLattice lattice = problem.floor().lattice();
-        return new TileWindow(lattice.x(tile), lattice.y(tile), lattice.x(tile), lattice.y(tile));
+    /** The proof round some places alone, which its reason calls by a name. */
+    static WindowProof around(
+            TileWindow centres, String name, TileProblem problem, TargetDistances distances, Meter meter) {
+        WindowProof proof = new WindowProof(problem, distances, meter);
+        proof.waiting.add(new Window(centres, name, 1, true));
+        return proof;
     }
 
     @Override
@@ -76,8 +74,9 @@ final class WindowProof implements Task<Optional<String>> {
         }
         Window window = waiting.remove();
         TileLattice lattice = problem.floor().lattice();
-        WindowSearch search = new WindowSearch(
-                problem, distances, region, tile -> window.contains(lattice.x(tile), lattice.y(tile)), meter);
+        TileWindow places = window.centres().grown(window.radius());
+WindowSearch search = new WindowSearch(
+                problem, distances, region, tile -> places.contains(lattice.x(tile), lattice.y(tile)), meter);
         int effort = window.isRoundTheGoals() ? EFFORT_ROUND_THE_GOALS : EFFORT_ROUND_A_BODY;
         return Scheduler.atMost(effort, meter, search, WindowSearch.Result.TOO_LARGE)
                 .then(result -> {
@@ -86,7 +85,7 @@ final class WindowProof implements Task<Optional<String>> {
                     }
                     int most = window.isRoundTheGoals() ? MOST_ROUND_THE_GOALS : MOST_ROUND_A_BODY;
                     if (result == WindowSearch.Result.SOLVABLE && window.radius() < most) {
-                        waiting.add(new Window(window.centres(), window.radius() + 1, window.isRoundTheGoals()));
+                        waiting.add(new Window(window.centres(), window.name(), window.radius() + 1, window.isRoundTheGoals()));
                     }
                     return this;
                 });
@@ -94,7 +93,7 @@ final class WindowProof implements Task<Optional<String>> {
 
     private static String reason(Window window) {
         return "the objects within " + window.radius() + (window.radius() == 1 ? " tile of " : " tiles of ")
-                + (window.isRoundTheGoals() ? "the goal" : "one that is off its target")
+                + window.name()
                 + " jam, whatever becomes of the others";
     }
 }

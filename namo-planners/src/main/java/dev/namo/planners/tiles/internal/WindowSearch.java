@@ -12,6 +12,10 @@ import java.util.stream.IntStream;
 /**
  * Searches a relaxed problem to its end: only the bodies in a window are on the floor, and one that leaves the window
  * vanishes. An agent that moves one body at a time loses nothing by that, so if this has no plan, the problem has none.
+ *
+ * <p>An agent that pushes chains could use the bodies that are gone to push those in the window from afar. So it is let
+ * push any body that lies straight ahead of it, through whatever is between. That has every move of bodies that
+ * {@linkplain Exactness#pushOnlyInLine push only in line}, and must not be used for others.
  */
 final class WindowSearch implements Task<WindowSearch.Result> {
     /** The work in an expansion, in words of a flood. */
@@ -143,18 +147,55 @@ final class WindowSearch implements Task<WindowSearch.Result> {
     private void addPushes(int[] tiles, int index, int direction) {
         int body = kept[index];
         int to = lattice.next(tiles[index], direction);
+        if (distances.nearest(body, to) == Matching.NEVER) {
+            return;
+        }
+        if (floor.rules().chain() > 1) {
+            addPushesFromAfar(tiles, index, direction);
+            return;
+        }
         int[] stances = floor.stances(body, direction);
         for (int i = 0; i < stances.length; i += 2) {
             int agent = lattice.offset(tiles[index], stances[i], stances[i + 1]);
-            if (region.contains(agent)
-                    && state.canMove(agent, body, direction)
-                    && distances.nearest(body, to) != Matching.NEVER) {
-                int[] after = tiles.clone();
-                after[index] = window.test(to) ? to : TileState.ABSENT;
-                after[kept.length] = lattice.next(agent, direction);
-                add(after);
+            if (region.contains(agent) && state.canMove(agent, body, direction)) {
+                addPush(tiles, index, to, lattice.next(agent, direction));
             }
         }
+    }
+
+    /** A chain moves one body after another here, from the front, while the agent waits. */
+    private void addPushesFromAfar(int[] tiles, int index, int direction) {
+        int body = kept[index];
+        state.place(body, TileState.ABSENT);
+        int blocked = state.blocked(floor.kind(body), tiles[index], true);
+        state.place(body, tiles[index]);
+        if ((blocked >> direction & 1) != 0) {
+            return;
+        }
+        int behind = tiles[index];
+        do {
+            behind = lattice.next(behind, TileLattice.opposite(direction));
+            if (region.contains(behind) && (floor.blockedByWalls(TileGeometry.AGENT, behind) >> direction & 1) == 0) {
+                addPush(tiles, index, lattice.next(tiles[index], direction), behind);
+            }
+        } while (mayPassOn(behind, direction));
+    }
+
+    /** Whether the walls let some body go from a tile in a direction, and so pass a push on. */
+    private boolean mayPassOn(int tile, int direction) {
+        for (int kind = 1; kind < floor.kinds(); kind++) {
+            if (floor.geometry().mayMove(kind) && (floor.blockedByWalls(kind, tile) >> direction & 1) == 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void addPush(int[] tiles, int index, int to, int agent) {
+        int[] after = tiles.clone();
+        after[index] = window.test(to) ? to : TileState.ABSENT;
+        after[kept.length] = agent;
+        add(after);
     }
 
     /** States go first that have few bodies, and few of them out of their places in the root. */

@@ -1,0 +1,89 @@
+package dev.namo.planners.tiles.internal;
+
+import dev.namo.api.Meter;
+import dev.namo.api.Problem;
+import dev.namo.geometry.search.Task;
+import dev.namo.planners.search.Attempt;
+import dev.namo.planners.search.Scheduler;
+import java.util.function.Function;
+
+/** Searches a problem with a step in ever larger {@linkplain SearchArea areas}, until one has a plan that no way out of
+ * it is likely to beat, or a proof. An area that takes long is not given up, but shares its effort with the next. */
+final class GrowingAreas {
+    /** The expansions that an area has to itself: some, and one for so many of its tiles. */
+    private static final int HEAD_START = 3000;
+
+    private static final int TILES_TO_AN_EXPANSION = 2;
+
+    private final Attempt attempt;
+    private final Problem problem;
+    private final Meter meter;
+    private final boolean optimal;
+    private final Function<TileTranslation, AreaSearch> searches;
+    private final Scheduler scheduler;
+
+    /** The margin of the largest area that has been begun. */
+    private double margin;
+
+    private double bestCost = Double.POSITIVE_INFINITY;
+    private boolean over;
+
+    /** A search for a problem with a step and no setting that is unserved. */
+    GrowingAreas(Attempt attempt, Problem problem, boolean optimal, Function<TileTranslation, AreaSearch> searches) {
+        this.attempt = attempt;
+        this.problem = problem;
+        this.meter = attempt.meter();
+        this.optimal = optimal;
+        this.searches = searches;
+        scheduler = new Scheduler(meter, () -> over);
+    }
+
+    /** The task of searching, which says whether it has offered a plan. */
+    Task<Boolean> task() {
+        Task<Boolean> first = () -> search(SearchArea.around(problem));
+return scheduler.add(1, 0, first).map(any -> hasPlan());
+    }
+
+    private boolean hasPlan() {
+        return bestCost < Double.POSITIVE_INFINITY;
+    }
+
+    private Task<Boolean> search(SearchArea area) {
+        if (area.margin() <= margin) {
+            return Task.done(false);
+        }
+        margin = area.margin();
+        TileTranslation tiles = TileTranslation.of(problem, area, meter).orElse(null);
+        if (tiles == null) {
+            attempt.diagnosis().note("a larger part of the floor would have too many tiles");
+            return Task.done(false);
+        }
+        AreaSearch search = searches.apply(tiles);
+        TileLattice lattice = tiles.floor().lattice();
+        if (lattice.isCut()) {
+            int delay = HEAD_START + lattice.columns() * lattice.rows() / TILES_TO_AN_EXPANSION;
+            Task<Boolean> next = () -> search.hasOffered() || hasPlan() ? Task.done(false) : search(area.larger());
+scheduler.add(1, delay, next);
+        }
+        return search.task().then(isFinal -> {
+            if (search.hasOffered()) {
+                return afterAPlan(area, search, lattice.isCut());
+            }
+            over |= isFinal;
+            return isFinal ? Task.done(false) : search(area.larger());
+        });
+    }
+
+    private Task<Boolean> afterAPlan(SearchArea area, AreaSearch search, boolean isCut) {
+        boolean gains = search.cost() < bestCost;
+        bestCost = Math.min(bestCost, search.cost());
+        // Where walking is all but free, any way round might be cheaper, so only a gain is a reason to look further.
+        boolean walkingCounts = problem.costs().metre() > 0 && !problem.costs().countsObjectsFirst();
+        if (!isCut || !(gains || walkingCounts || optimal)) {
+            return Task.done(over = true);
+        }
+        return search.mayBeBeatenOutside(area.margin())
+                .then(may -> may ? search(area.withMargin(margin).larger()) : Task.done(false))
+                .map(any -> over = true);
+    }
+}
