@@ -17,7 +17,7 @@ import java.util.Objects;
 final class ArrivalCheck {
     private static final int MOST_NAMED = 8;
 
-private final Problem problem;
+    private final Problem problem;
     private final Layout layout;
     private final double tolerance;
 

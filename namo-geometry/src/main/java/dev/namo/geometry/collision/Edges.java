@@ -8,8 +8,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A reusable list of directed segments, each with the index of the obstacle that it belongs to. */
 public final class Edges {
-    private double[] ends = new double[64];
-    private int[] owners = new int[16];
+    private static final double[] NO_ENDS = {};
+    private static final int[] NO_OWNERS = {};
+
+    private double[] ends = NO_ENDS;
+    private int[] owners = NO_OWNERS;
     private int size;
 
     /** The number of segments. */
@@ -25,8 +28,8 @@ public final class Edges {
     /** Adds the segment from a to b. */
     public void add(double ax, double ay, double bx, double by, int owner) {
         if (size == owners.length) {
-            ends = Arrays.copyOf(ends, 8 * size);
-            owners = Arrays.copyOf(owners, 2 * size);
+            owners = Arrays.copyOf(owners, Math.max(8, 2 * size));
+            ends = Arrays.copyOf(ends, 4 * owners.length);
         }
         ends[4 * size] = ax;
         ends[4 * size + 1] = ay;

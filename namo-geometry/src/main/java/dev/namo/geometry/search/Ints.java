@@ -30,10 +30,10 @@ public final class Ints {
     }
 
     public void set(int index, int value) {
-values[index] = value;
-}
+        values[index] = value;
+    }
 
-public void add(int value) {
+    public void add(int value) {
         if (size == values.length) {
             values = Arrays.copyOf(values, Math.max(4, 2 * size));
         }

@@ -14,8 +14,9 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The search on one floor of tiles, which may be a part of the problem's. It offers plans to an attempt, and notes there
- * why there is none. */
+/**
+ * The search on one floor of tiles, which may be a part of the problem's. It offers plans to an attempt, and notes
+ * there why there is none. */
 final class AreaSearch {
     /** The expansions spent on finding out whether a trip that has no plan would have one with a chain. */
     private static final int TRYING_A_CHAIN = 100_000;
@@ -77,7 +78,8 @@ final class AreaSearch {
         TileSearch search = new TileSearch(single, optimal, meter, route -> offer(tiles.floor(), route));
         latest = search;
         if (!single.targets().isEmpty()) {
-            search.ifNotLinear(notLinear.map(found -> attempt.latest().filter(any -> found).map(tiles::pushesOf)));
+            search.ifNotLinear(
+                    notLinear.map(found -> attempt.latest().filter(any -> found).map(tiles::pushesOf)));
         } else if (single.floor().rules().chain() > 1) {
             search.provingChainsBy(this::proveWithChains);
         }
@@ -93,11 +95,13 @@ final class AreaSearch {
 
     /** Whether a plan that goes some metres from all that the problem names might be cheaper than the one offered. */
     Task<Boolean> mayBeBeatenOutside(double margin) {
-        TripBound trip = Objects.requireNonNull(latest).tripBound().orElse(null);
-        if (trip != null && single.targets().isEmpty()) {
-            return trip.field().growWithinTheCut(cost(), meter).map(TileField::hasMetTheCut);
+        TileField ways = Objects.requireNonNull(latest).ways().orElse(null);
+        if (ways != null) {
+            return ways.growWithinTheCut(cost(), meter).map(TileField::hasMetTheCut);
         }
-        double least = 2 * Math.floor(margin / tiles.side()) * single.costs().leastTravel().straight();
+        double least = 2
+                * Math.floor(margin / tiles.side())
+                * single.costs().leastTravel().straight();
         for (TargetGroup group : single.targets()) {
             for (int member = 0; member < group.bodies().length; member++) {
                 least += leastToMove(group.bodies()[member], group.tiles()[member]);
@@ -122,7 +126,8 @@ final class AreaSearch {
 
     /** Any object of the world might be used in a chain, so this looks at the kinds of them all. */
     private Task<Optional<String>> proveWithChains() {
-        TileTranslation whole = isCut ? TileTranslation.of(tiles.problem(), meter).orElse(null) : tiles;
+        TileTranslation whole =
+                isCut ? TileTranslation.of(tiles.problem(), meter).orElse(null) : tiles;
         if (whole == null || !Exactness.pushOnlyInLine(whole)) {
             return Task.done(Optional.empty());
         }
@@ -140,7 +145,7 @@ final class AreaSearch {
     }
 
     /** Offers a route on a floor of these tiles. */
-Task<Boolean> offer(TileFloor floor, TileRoute route) {
+    Task<Boolean> offer(TileFloor floor, TileRoute route) {
         return new TileSteps(tiles, floor, route, true, meter).then(steps -> {
             if (steps.isEmpty()) {
                 return noted("the robot cannot get from the last tile to its goal");
@@ -177,12 +182,12 @@ Task<Boolean> offer(TileFloor floor, TileRoute route) {
         TileSearch search = new TileSearch(
                 problem, optimal && !isTrip, meter, route -> isTrip ? Task.done(true) : offer(problem.floor(), route));
         latest = search.provingChainsBy(this::proveWithChains);
-return Scheduler.atMost(isTrip ? TRYING_A_CHAIN : Long.MAX_VALUE, meter, search.task(), SearchEnd.GAVE_UP)
+        return Scheduler.atMost(isTrip ? TRYING_A_CHAIN : Long.MAX_VALUE, meter, search.task(), SearchEnd.GAVE_UP)
                 .then(end -> {
                     if (isCut && end == SearchEnd.EXHAUSTED && !search.hasRoute() && !search.holdsBeyondTheCut()) {
-return Task.done(false);
-}
-if (isTrip && (search.hasRoute() || end != SearchEnd.EXHAUSTED)) {
+                        return Task.done(false);
+                    }
+                    if (isTrip && (search.hasRoute() || end != SearchEnd.EXHAUSTED)) {
                         return noted("no plan moves one object at a time, but pushing several at once "
                                 + (search.hasRoute() ? "would" : "might") + " do; set the robot's chain");
                     }
@@ -228,7 +233,7 @@ if (isTrip && (search.hasRoute() || end != SearchEnd.EXHAUSTED)) {
     private String holdless(TileFloor floor) {
         for (int body = 0; body < floor.bodies(); body++) {
             int stances = 0;
-for (int d = 0; d < TileLattice.AXES && stances == 0 && floor.isMovable(body); d++) {
+            for (int d = 0; d < TileLattice.AXES && stances == 0 && floor.isMovable(body); d++) {
                 stances = floor.stances(body, d).length;
             }
             if (floor.isMovable(body) && stances == 0) {

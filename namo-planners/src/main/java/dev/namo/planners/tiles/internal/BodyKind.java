@@ -32,7 +32,8 @@ final class BodyKind {
     }
 
     /** One of them, or null for the agent. */
-    @Nullable Obstacle obstacle() {
+    @Nullable
+    Obstacle obstacle() {
         return obstacle;
     }
 

@@ -12,7 +12,7 @@ final class CellGeometry implements TileGeometry {
     private final TilePuzzle puzzle;
     private final TileLattice lattice;
     private final List<Figure> figures = new ArrayList<>();
-    
+
     private final BitSet walls = new BitSet();
     private final BitSet keepOut = new BitSet();
 
@@ -136,6 +136,4 @@ final class CellGeometry implements TileGeometry {
     public int holds(int kind, int other, int dx, int dy) {
         return blockedBy(kind, other, dx, dy);
     }
-
-    
 }

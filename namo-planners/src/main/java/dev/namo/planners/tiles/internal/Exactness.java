@@ -72,7 +72,8 @@ final class Exactness {
 
     /** Whether a push may take along a body that it would not run into. */
     private static boolean pushesAtADistance(TileFloor floor) {
-        int[] movable = IntStream.range(1, floor.kinds()).filter(floor::hasMovable).toArray();
+        int[] movable =
+                IntStream.range(1, floor.kinds()).filter(floor::hasMovable).toArray();
         boolean found = movable.length >= MOST_KINDS;
         for (int k = -1; k < movable.length && !found; k++) {
             for (int other : movable) {
@@ -101,7 +102,10 @@ final class Exactness {
         Box tile = new Box().reset(0, 0).pad(tiles.side() / 2 + TileFrame.SAME);
         for (int kind : movers) {
             Box box = tiles.kinds().get(kind).box();
-            if (box.minX() < tile.minX() || box.maxX() > tile.maxX() || box.minY() < tile.minY() || box.maxY() > tile.maxY()) {
+            if (box.minX() < tile.minX()
+                    || box.maxX() > tile.maxX()
+                    || box.minY() < tile.minY()
+                    || box.maxY() > tile.maxY()) {
                 return false;
             }
             for (int other : movers) {

@@ -41,7 +41,7 @@ final class GrowingAreas {
     /** The task of searching, which says whether it has offered a plan. */
     Task<Boolean> task() {
         Task<Boolean> first = () -> search(SearchArea.around(problem));
-return scheduler.add(1, 0, first).map(any -> hasPlan());
+        return scheduler.add(1, 0, first).map(any -> hasPlan());
     }
 
     private boolean hasPlan() {
@@ -63,7 +63,7 @@ return scheduler.add(1, 0, first).map(any -> hasPlan());
         if (lattice.isCut()) {
             int delay = HEAD_START + lattice.columns() * lattice.rows() / TILES_TO_AN_EXPANSION;
             Task<Boolean> next = () -> search.hasOffered() || hasPlan() ? Task.done(false) : search(area.larger());
-scheduler.add(1, delay, next);
+            scheduler.add(1, delay, next);
         }
         return search.task().then(isFinal -> {
             if (search.hasOffered()) {

@@ -26,9 +26,8 @@ import org.jspecify.annotations.Nullable;
  * that it covers. It gives up at the first thing that does not fit.
  */
 final class LatticeInference {
-/** Inferred tiles are searched as a whole, and other searches can serve the problem, so there may be fewer. */
-private static final int MOST_TILES = TileLattice.MOST_TILES / 4;
-
+    /** Inferred tiles are searched as a whole, and other searches can serve the problem, so there may be fewer. */
+    private static final int MOST_TILES = TileLattice.MOST_TILES / 4;
 
     /** A tile is at most this many times as wide as the robot. Looser ones would leave most of the floor unused. */
     private static final double LOOSEST_FOR_THE_ROBOT = 3;
@@ -102,7 +101,7 @@ private static final int MOST_TILES = TileLattice.MOST_TILES / 4;
 
     private @Nullable TileFrame frame(double cornerX, double cornerY, double side) {
         TileFrame frame = TileFrame.over(world.bounds(), cornerX + side / 2, cornerY + side / 2, side);
-return frame != null && frame.lattice().size() <= MOST_TILES ? frame : null;
+        return frame != null && frame.lattice().size() <= MOST_TILES ? frame : null;
     }
 
     private boolean hasAllInTheMiddle(double side) {

@@ -13,4 +13,11 @@ record LeastTravel(double straight, double diagonal) {
         int y = Math.abs(dy);
         return straight * Math.abs(x - y) + diagonal * Math.min(x, y);
     }
+
+    /** The least for going from a place to any of some others. */
+    double to(TileWindow places, int x, int y) {
+        return over(
+                Math.max(0, Math.max(places.minX() - x, x - places.maxX())),
+                Math.max(0, Math.max(places.minY() - y, y - places.maxY())));
+    }
 }

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** Proves that the bodies round a trip's goal or its start jam, at a cost that does not depend on the rest of the
- * floor. It runs a {@link WindowProof} on a few tiles that are cropped from the floor, inside a ring of tiles that stands
- * for all the others: the agent can walk along the ring, and a start or a goal that lies outside is on it. */
+ * floor. It runs a {@link WindowProof} on a few tiles that are cropped from the floor, inside a ring of tiles that
+ * stands for all the others: the agent can walk along the ring, and a start or a goal that lies outside is on it. */
 final class LocalJamProof implements TileGeometry {
     /** Goals that lie farther apart, in tiles, are no one place. */
     private static final int WIDEST_GOAL = 16;
@@ -77,12 +77,15 @@ final class LocalJamProof implements TileGeometry {
         Ints bodies = new Ints();
         for (int body = 0; body < floor.bodies(); body++) {
             int tile = floor.start(body);
-            if (floor.isMovable(body) && kept.contains(floor.lattice().x(tile), floor.lattice().y(tile))) {
+            if (floor.isMovable(body)
+                    && kept.contains(floor.lattice().x(tile), floor.lattice().y(tile))) {
                 bodies.add(body);
             }
         }
         int[] kinds = Arrays.stream(bodies.toArray()).map(floor::kind).toArray();
-        int[] starts = Arrays.stream(bodies.toArray()).map(body -> cropped(floor.start(body))).toArray();
+        int[] starts = Arrays.stream(bodies.toArray())
+                .map(body -> cropped(floor.start(body)))
+                .toArray();
         TileRules rules = new TileRules(false, floor.rules().chain(), 0, new double[kinds.length]);
         return new TileFloor(lattice, this, cropped(floor.start()), kinds, starts, rules);
     }
@@ -117,7 +120,9 @@ final class LocalJamProof implements TileGeometry {
     }
 
     private int blockedOnTheFloor(int kind, int x, int y) {
-        return floor.lattice().isInner(x, y) ? start.blocked(kind, floor.lattice().tile(x, y), false) : ALL_BLOCKED;
+        return floor.lattice().isInner(x, y)
+                ? start.blocked(kind, floor.lattice().tile(x, y), false)
+                : ALL_BLOCKED;
     }
 
     @Override

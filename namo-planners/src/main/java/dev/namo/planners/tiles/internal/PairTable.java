@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 /** How a body of one kind meets one of another, by the offset of the other's tile. It is filled as it is asked. */
 final class PairTable {
     private static final int KNOWN = 1 << 15;
-private static final int KNOWN_BESIDE = 1 << 14;
-private static final char[] NONE = {};
+    private static final int KNOWN_BESIDE = 1 << 14;
+    private static final char[] NONE = {};
 
     private final TileGeometry geometry;
     private final int kind;
@@ -17,16 +17,15 @@ private static final char[] NONE = {};
     private final int minY;
     private final int width;
     private final int height;
-    
-/** Made when first asked, since a wide body has a large window that few tiles lie in. */
-private char[] blocked = NONE;
 
-private char[] holds = NONE;
-private char[] overlapping = NONE;
+    /** Made when first asked, since a wide body has a large window that few tiles lie in. */
+    private char[] blocked = NONE;
 
-/** The offsets at which they overlap, counted up to 2, or -1 before they are. */
-private int covered = -1;
+    private char[] holds = NONE;
+    private char[] overlapping = NONE;
 
+    /** The offsets at which they overlap, counted up to 2, or -1 before they are. */
+    private int covered = -1;
 
     private final int[] @Nullable [] stances = new int[TileLattice.AXES][];
 
@@ -39,7 +38,6 @@ private int covered = -1;
         minY = window.minY();
         width = window.maxX() - minX + 1;
         height = window.maxY() - minY + 1;
-        
     }
 
     TileWindow window() {
@@ -53,9 +51,9 @@ private int covered = -1;
             return 0;
         }
         if (blocked.length == 0) {
-blocked = new char[window.area()];
-}
-if (blocked[at] == 0) {
+            blocked = new char[window.area()];
+        }
+        if (blocked[at] == 0) {
             blocked[at] = (char) (KNOWN | geometry.blockedBy(kind, other, dx, dy));
         }
         return blocked[at] ^ KNOWN;
@@ -111,9 +109,9 @@ if (blocked[at] == 0) {
             return 0;
         }
         if (holds.length == 0) {
-holds = new char[window.area()];
-}
-if (holds[at] == 0) {
+            holds = new char[window.area()];
+        }
+        if (holds[at] == 0) {
             boolean possible = blocked(dx, dy) != TileGeometry.ALL_BLOCKED;
             holds[at] = (char) (KNOWN | (possible ? geometry.holds(kind, other, dx, dy) : 0));
         }

@@ -27,7 +27,7 @@ final class ProblemCosts extends TileCosts {
 
     private final Problem problem;
     private final Costs costs;
-    
+
     private final TileTranslation tiles;
     private final LeastTravel least;
     private final Zones keepClear;
@@ -39,7 +39,7 @@ final class ProblemCosts extends TileCosts {
     ProblemCosts(Problem problem, TileTranslation tiles) {
         this.problem = problem;
         this.costs = problem.costs();
-        
+
         this.tiles = tiles;
         double straight = Math.max(TOKEN, costs.metre() * tiles.side());
         least = new LeastTravel(
@@ -155,6 +155,8 @@ final class ProblemCosts extends TileCosts {
 
     @Override
     boolean dependsOnPlace() {
-        return placesMatter || !problem.objective().isUniform() || !problem.actions().isContinuous();
+        return placesMatter
+                || !problem.objective().isUniform()
+                || !problem.actions().isContinuous();
     }
 }

@@ -1,6 +1,8 @@
 package dev.namo.planners.tiles.internal;
 
 import dev.namo.geometry.search.Ints;
+import java.util.HashMap;
+import java.util.Map;
 
 /** The agent's moves among the bodies where they start, if it may walk into a body for the least that moving it can
  * cost, as in the relaxed search of Stilman and Kuffner (2005). No plan is cheaper than the cheapest such way. */
@@ -15,7 +17,11 @@ final class RelaxedMoves implements TileField.Moves {
     /** The tiles on which some body may matter to the agent, as a bitboard. On a large floor they are few. */
     private final long[] crowded;
 
+    /** What some bodies cost on top, once a search has found them dearer than the least. */
+    private final Map<Integer, Double> surcharges;
+
     RelaxedMoves(TileFloor floor, TileCosts costs) {
+        surcharges = Map.of();
         this.floor = floor;
         this.costs = costs;
         lattice = floor.lattice();
@@ -25,6 +31,37 @@ final class RelaxedMoves implements TileField.Moves {
         TileWindow narrow = floor.window(TileGeometry.AGENT);
         for (int body = 0; body < floor.bodies(); body++) {
             crowd(floor.start(body), floor.isWide(body) ? windowOf(body) : narrow);
+        }
+    }
+
+    private RelaxedMoves(RelaxedMoves other, Map<Integer, Double> surcharges) {
+        this.surcharges = surcharges;
+        floor = other.floor;
+        costs = other.costs;
+        lattice = other.lattice;
+        least = other.least;
+        start = other.start;
+        crowded = other.crowded;
+    }
+
+    /** These moves with some bodies dearer by an amount each. They are then an estimate, and no bound. */
+    RelaxedMoves withSurcharge(Ints bodies, double each) {
+        Map<Integer, Double> more = new HashMap<>(surcharges);
+        for (int body : bodies.toArray()) {
+            more.merge(body, each, Double::sum);
+        }
+        return new RelaxedMoves(this, more);
+    }
+
+    /** Adds the movable bodies that a move from a tile pays for. */
+    void paidFor(int tile, int direction, Ints into) {
+        int next = lattice.next(tile, direction);
+        start.near(TileGeometry.AGENT, next, near);
+        for (int i = 0; i < near.size(); i++) {
+            int body = near.get(i);
+            if (floor.isMovable(body) && (paying(next, body, true) >> TileLattice.opposite(direction) & 1) != 0) {
+                into.include(body);
+            }
         }
     }
 
@@ -122,7 +159,8 @@ final class RelaxedMoves implements TileField.Moves {
     }
 
     private double clearing(int body) {
-        return costs.object(body) + costs.leastMove(body) + (floor.rules().chain() == 1 ? costs.hold(body) : 0);
+        double hold = floor.rules().chain() == 1 ? costs.hold(body) : 0;
+        return costs.object(body) + costs.leastMove(body) + hold + surcharges.getOrDefault(body, 0.0);
     }
 
     /** The tiles on which a way can be when it has paid for a body: those that the body covers. A diagonal may cut no
@@ -135,7 +173,8 @@ final class RelaxedMoves implements TileField.Moves {
         for (int dy = window.minY(); dy <= window.maxY(); dy++) {
             for (int dx = window.minX(); dx <= window.maxX(); dx++) {
                 int tile = lattice.offset(floor.start(body), -dx, -dy);
-                if (tile != TileLattice.OUTSIDE && (pair.overlaps(dx, dy) || (pair.overlapsBeside(dx, dy) & sides) != 0)) {
+                if (tile != TileLattice.OUTSIDE
+                        && (pair.overlaps(dx, dy) || (pair.overlapsBeside(dx, dy) & sides) != 0)) {
                     tiles.add(tile);
                 }
             }

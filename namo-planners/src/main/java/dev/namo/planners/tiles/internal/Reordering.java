@@ -40,8 +40,7 @@ final class Reordering {
      * @param approach the walks to its first push
      * @param follows the places of the runs that must come before it
      */
-    private record Run(
-            int id, PushList pushes, boolean alone, int from, int to, TileField approach, BitSet follows) {
+    private record Run(int id, PushList pushes, boolean alone, int from, int to, TileField approach, BitSet follows) {
         int body() {
             return pushes.held(0);
         }

@@ -32,6 +32,4 @@ record ReversedGeometry(TileGeometry forwards) implements TileGeometry {
         int directions = forwards.holds(kind, other, dx, dy);
         return (directions & 3) << 2 | (directions >> 2 & 3);
     }
-
-    
 }

@@ -24,8 +24,6 @@ record SearchArea(Box core, double margin) {
 
     private static final int GROWTH = 3;
 
-    
-
     /** The first area for a robot with a step. */
     static SearchArea around(Problem problem) {
         Box core = TileTranslation.boxOfRobot(problem);
@@ -67,10 +65,13 @@ record SearchArea(Box core, double margin) {
         return new SearchArea(core, metres);
     }
 
-    /** The area's tiles, or null if they are too many. They are the whole floor's if that is small, or not twice as large.
+    /**
+     * The area's tiles, or null if they are too many. They are the whole floor's if that is small, or not twice as
+     * large.
      *
      * @param rim the metres round it in which bodies can stand too */
-    @Nullable TileFrame frame(Problem problem, double rim) {
+    @Nullable
+    TileFrame frame(Problem problem, double rim) {
         Bounds bounds = problem.world().bounds();
         double side = problem.robot().step().orElseThrow();
         Box part = new Box()

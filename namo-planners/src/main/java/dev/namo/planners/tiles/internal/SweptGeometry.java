@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class SweptGeometry implements TileGeometry {
     private static final int KNOWN = 1 << 15;
 
-private final Problem problem;
+    private final Problem problem;
     private final FixedLayer layer;
     private final TileFrame frame;
     private final List<BodyKind> kinds;
@@ -31,7 +31,7 @@ private final Problem problem;
     private final Walls walls;
     private final Zones keepOut;
     private final WallTables.@Nullable View[] tables;
-private final int directions;
+    private final int directions;
     private final boolean forgivesAgent;
     private final Sweep sweep = new Sweep();
     private final Pair pair = new Pair();
@@ -54,7 +54,7 @@ private final int directions;
         this.kinds = kinds;
         this.holds = holds;
         walls = Walls.of(layer, meter);
-tables = new WallTables.View[kinds.size()];
+        tables = new WallTables.View[kinds.size()];
         keepOut = new Zones(problem.keepOut());
         directions = problem.robot().diagonal() ? TileLattice.DIRECTIONS : TileLattice.AXES;
     }

@@ -31,7 +31,6 @@ final class TileAStar implements Task<SearchEnd> {
     private static final int ARRANGEMENT = 2;
     private static final int MOVE = 3;
     private static final int COST = 4;
-    
 
     /** What the search heads for. */
     interface Aim {

@@ -145,7 +145,8 @@ final class TileBodies {
         double[] masses = new double[obstacles.length];
         for (int body = 0; body < masses.length; body++) {
             Obstacle obstacle = obstacles[body];
-            boolean stays = obstacle.isStuck() || Double.isInfinite(problem.costs().object(obstacle));
+            boolean stays =
+                    obstacle.isStuck() || Double.isInfinite(problem.costs().object(obstacle));
             masses[body] = stays ? Double.POSITIVE_INFINITY : obstacle.mass();
         }
         for (GoalRegion region : problem.goalRegions()) {
@@ -164,7 +165,10 @@ final class TileBodies {
         moves[TileGeometry.AGENT] = true;
         for (int body = 0; body < kindOf.length; body++) {
             moves[kindOf[body]] |= floor.isMovable(body)
-                    && frame.lattice().isUsable(frame.lattice().x(starts[body]), frame.lattice().y(starts[body]));
+                    && frame.lattice()
+                            .isUsable(
+                                    frame.lattice().x(starts[body]),
+                                    frame.lattice().y(starts[body]));
         }
         double reach = 0;
         for (int kind = 0; kind < moves.length; kind++) {

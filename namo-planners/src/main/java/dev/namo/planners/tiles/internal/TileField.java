@@ -5,7 +5,8 @@ import dev.namo.geometry.search.DistanceField;
 import dev.namo.geometry.search.Task;
 import java.util.function.BooleanSupplier;
 
-/** The cost of getting from tiles to the nearest of some goals. It is a {@link DistanceField} that spreads back from the
+/**
+ * The cost of getting from tiles to the nearest of some goals. It is a {@link DistanceField} that spreads back from the
  * goals toward one tile, and bounds the cost of all that it has not seen. */
 final class TileField implements DistanceField.Moves {
     private static final int TILES_IN_A_STEP = 512;
@@ -22,6 +23,7 @@ final class TileField implements DistanceField.Moves {
     private final int aimX;
     private final int aimY;
     private final LeastTravel least;
+    private final TileWindow aroundGoals;
     private final DistanceField field;
     private final double[] costs;
     private boolean hasArrived;
@@ -32,6 +34,7 @@ final class TileField implements DistanceField.Moves {
         this.lattice = floor.lattice();
         this.moves = moves;
         this.least = least;
+        aroundGoals = TileWindow.around(lattice, goals.length == 0 ? new int[] {aim} : goals);
         aimX = lattice.x(aim);
         aimY = lattice.y(aim);
         costs = new double[floor.rules().directions()];
@@ -124,9 +127,12 @@ final class TileField implements DistanceField.Moves {
     /** The cost from a settled tile, and a lower bound on that from any other. */
     double cost(int tile) {
         double known = known(tile);
-        return known < Double.POSITIVE_INFINITY
-                ? known
-                : Math.max(0, field.least() - estimate(lattice.x(tile), lattice.y(tile)));
+        if (known < Double.POSITIVE_INFINITY) {
+            return known;
+        }
+        int x = lattice.x(tile);
+        int y = lattice.y(tile);
+        return Math.max(least.to(aroundGoals, x, y), field.least() - estimate(x, y));
     }
 
     /** The direction of a cheapest way on from a settled tile, straight {@code ahead} if it can be; -1 at a goal. */

@@ -20,19 +20,18 @@ final class TileFloor {
     private final int[] kinds;
     private final int[] starts;
     private final TileRules rules;
-    
-/** By kind, page and tile. */
-private final char[] @Nullable [] @Nullable [] walls;
 
+    /** By kind, page and tile. */
+    private final char[] @Nullable [] @Nullable [] walls;
 
     private final @Nullable PairTable[] @Nullable [] pairs;
     private final @Nullable TileWindow[] windows;
-    
+
     /** The kinds of the bodies that are there and not wide. */
     private final boolean[] present;
 
     private final boolean[] movableKinds;
-private final Ints wide = new Ints();
+    private final Ints wide = new Ints();
     private final boolean[] isWide;
 
     /**
@@ -53,11 +52,12 @@ private final Ints wide = new Ints();
         windows = new TileWindow[geometry.kinds()];
         present = new boolean[geometry.kinds()];
         movableKinds = new boolean[geometry.kinds()];
-isWide = new boolean[kinds.length];
+        isWide = new boolean[kinds.length];
         for (int body = 0; body < kinds.length; body++) {
             if (starts[body] != TileState.ABSENT) {
                 movableKinds[kinds[body]] |= rules.isMovable(body);
-isWide[body] = !rules.isMovable(body) && geometry.window(TileGeometry.AGENT, kinds[body]).area() > NARROW;
+                isWide[body] = !rules.isMovable(body)
+                        && geometry.window(TileGeometry.AGENT, kinds[body]).area() > NARROW;
                 if (isWide[body]) {
                     wide.add(body);
                 } else {

@@ -21,7 +21,13 @@ record TileFrame(TileLattice lattice, double originX, double originY, double sid
 
     /** The tiles over some bounds, one of them centred on a point; or null if they are too many. */
     static @Nullable TileFrame over(Bounds bounds, double x, double y, double side) {
-        return over(bounds, x, y, side, new Box().reset(bounds.minX(), bounds.minY()).add(bounds.maxX(), bounds.maxY()), 0);
+        return over(
+                bounds,
+                x,
+                y,
+                side,
+                new Box().reset(bounds.minX(), bounds.minY()).add(bounds.maxX(), bounds.maxY()),
+                0);
     }
 
     /** The same tiles, as far as they are in a box.
@@ -72,7 +78,8 @@ record TileFrame(TileLattice lattice, double originX, double originY, double sid
     /** The inner tile nearest to a point. */
     int tileAt(double x, double y) {
         return lattice.tile(
-                nearest((x - originX) / side - firstColumn, lattice.columns()), nearest((y - originY) / side - firstRow, lattice.rows()));
+                nearest((x - originX) / side - firstColumn, lattice.columns()),
+                nearest((y - originY) / side - firstRow, lattice.rows()));
     }
 
     private static int nearest(double place, int count) {

@@ -36,8 +36,6 @@ interface TileGeometry {
     /** The directions in which a body may take another, at an offset, along with it. */
     int holds(int kind, int other, int dx, int dy);
 
-    
-
     /** Whether some body of a kind may be moved, here or on the rest of a floor that this is a part of. */
     default boolean mayMove(int kind) {
         return true;

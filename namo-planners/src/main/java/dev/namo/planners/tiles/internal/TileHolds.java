@@ -21,8 +21,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Says in which directions the robot, or a body that it pushes, may take a body along. An action space that is {@linkplain ActionSpace#isContinuous continuous} is taken at its contact rule, which is all that the validator asks. Any other is asked for its holds and motions
- * too, as is any for an obstacle with contact points.
+ * Says in which directions the robot, or a body that it pushes, may take a body along. An action space that is
+ * {@linkplain ActionSpace#isContinuous continuous} is taken at its contact rule, which is all that the validator asks.
+ * Any other is asked for its holds and motions too, as is any for an obstacle with contact points.
  */
 final class TileHolds {
     /** The validator's outlines are thinner by this much, which decides where it sees a contact. */
@@ -54,8 +55,7 @@ final class TileHolds {
 
     /** Whether the contact rule alone does not say how an obstacle may be moved. */
     static boolean mustAsk(ActionSpace actions, Obstacle obstacle) {
-        return !actions.isContinuous()
-                || !obstacle.contactPoints().isEmpty();
+        return !actions.isContinuous() || !obstacle.contactPoints().isEmpty();
     }
 
     /** The widest gap across which anything is moved. No floor is wider than its bounds. */

@@ -22,9 +22,9 @@ final class TileLattice {
     static final int MOST_TILES = 1 << 24;
 
     /** The most tiles of a floor that is always searched as a whole. */
-static final int SMALL_FLOOR = 2048;
+    static final int SMALL_FLOOR = 2048;
 
-private final int columns;
+    private final int columns;
     private final int rows;
     private final int shift;
     private final int[] offsets = new int[DIRECTIONS];
@@ -37,7 +37,9 @@ private final int columns;
         this(columns, rows, new TileWindow(0, 0, columns - 1, rows - 1));
     }
 
-    /** A lattice that is cut out of a larger floor. Bodies may stand outside the usable tiles, but nothing moves there. */
+    /**
+     * A lattice that is cut out of a larger floor. Bodies may stand outside the usable tiles, but nothing moves there.
+     */
     TileLattice(int columns, int rows, TileWindow usable) {
         this.usable = usable;
         this.columns = columns;

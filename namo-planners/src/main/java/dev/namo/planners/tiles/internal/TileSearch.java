@@ -12,9 +12,10 @@ import org.jspecify.annotations.Nullable;
  * The search of a problem on tiles: a quick first route, and then cheaper ones for a bounded count of expansions.
  *
  * <p>A trip starts with a bound on its cost, which is the route itself if it crosses no body. Otherwise {@link
- * TileAStar} follows that bound with ever more sight. {@link RegionSearch} joins in when that takes long, and goes
- * first where there are targets, or so few bodies that it can find the cheapest pushes. The first route is shortened by
- * {@link Rerouting}, and is then the one for both searches to beat. {@link Reordering} shortens the walks at the end.
+ * TileAStar} follows that bound with ever more sight, on a large floor first as a {@link LazyTrip}. {@link
+ * RegionSearch} joins in when that takes long, and goes first where there are targets, or so few bodies that it can
+ * find the cheapest pushes. The first route is shortened by {@link Rerouting}, and is then the one for both searches to
+ * beat. {@link Reordering} shortens the walks at the end.
  */
 final class TileSearch {
     /** The tiles that a trip's bound takes in beyond its own way. More guide the search better round a dead end. */
@@ -49,8 +50,10 @@ final class TileSearch {
     private final Meter meter;
     private final Function<TileRoute, Task<?>> taker;
     private final Incumbent incumbent = new Incumbent();
+    private final PushRoutes routes;
     private final long began;
     private @Nullable TripBound trip;
+    private @Nullable TileField ways;
     private @Nullable TargetDistances distances;
     private @Nullable TileRoute handedOver;
 
@@ -63,7 +66,8 @@ final class TileSearch {
     private Task<Optional<String>> chainProof = Task.done(Optional.empty());
     private boolean exhausted;
     private boolean cutOff;
-private boolean jammed;
+    private boolean jammed;
+    private boolean weighsWays;
     private boolean hasCheapestPushes;
     private boolean worthImproving = true;
 
@@ -78,6 +82,7 @@ private boolean jammed;
         this.optimal = optimal;
         this.meter = meter;
         this.taker = taker;
+        routes = new PushRoutes(problem, incumbent, meter);
         began = meter.expansions();
     }
 
@@ -125,9 +130,9 @@ private boolean jammed;
         return incumbent.cost();
     }
 
-    /** The bound of a trip, once the search has begun. */
-    Optional<TripBound> tripBound() {
-        return Optional.ofNullable(trip);
+    /** For a trip, the field of the ways that it has weighed against its route. */
+    Optional<TileField> ways() {
+        return Optional.ofNullable(ways);
     }
 
     /** The task of searching. It gives up at once on a trip whose cheapest way may lead over the lattice's cut. */
@@ -148,8 +153,11 @@ private boolean jammed;
             if (!problem.targets().isEmpty()) {
                 return withTargets();
             }
-            bound.freeWalk().ifPresent(walk -> incumbent.improve(walk, field.cost(problem.floor().start())));
-            return hasRoute() ? handOver(SearchEnd.EXHAUSTED) : withPushes(field, goals);
+            ways = field;
+            bound.freeWalk()
+                    .ifPresent(walk ->
+                            incumbent.improve(walk, field.cost(problem.floor().start())));
+            return hasRoute() ? handOver(SearchEnd.EXHAUSTED) : withPushes(bound, goals);
         });
     }
 
@@ -166,16 +174,20 @@ private boolean jammed;
         return Task.done(SearchEnd.EXHAUSTED);
     }
 
-    private Task<SearchEnd> withPushes(TileField field, int[] goals) {
-        Scheduler stages = new Scheduler(meter, () -> hasRoute() || exhausted);
+    private Task<SearchEnd> withPushes(TripBound bound, int[] goals) {
+        Scheduler stages = new Scheduler(meter, () -> (hasRoute() && !weighsWays) || exhausted);
         GoalAim aim = new GoalAim(problem, trip, null);
         boolean isSmall = ClearingBound.suits(problem);
         if (isSmall) {
             cheapestTrip =
                     () -> distances().then(tables -> cheapestPushes(tables, 1)).map(this::noteCheapest);
         }
-        Task<SearchEnd> quick = field.grow(SURROUNDINGS, meter)
-                .then(grown -> new TileAStar(problem, aim, TileAStar.LOAD, incumbent, meter))
+        Task<SearchEnd> quick = bound.field()
+                .grow(SURROUNDINGS, meter)
+                .then(grown -> lazily(bound, goals))
+                .then(found -> found
+                        ? Task.done(SearchEnd.GAVE_UP)
+                        : new TileAStar(problem, aim, TileAStar.LOAD, incumbent, meter))
                 .then(end -> {
                     if (hasRoute()) {
                         // With more sight it takes more still, so a search that is given less could not get to the
@@ -200,13 +212,27 @@ private boolean jammed;
                 });
         Task<SearchEnd> complete = () -> distances().then(this::overRegions);
         // The searches that look at the whole floor wait for as long as they will take to set up.
-        int setUp = problem.floor().lattice().isLarge() ? problem.floor().lattice().words() : 0;
+        int setUp =
+                problem.floor().lattice().isLarge() ? problem.floor().lattice().words() : 0;
         Task<Boolean> local = () -> locally(goals);
-return stages.add(1, 0, quick)
+        return stages.add(1, 0, quick)
                 .add(1, HEAD_START, local)
                 .add(1, HEAD_START + setUp, complete)
                 .add(1, BEFORE_WINDOWS + setUp, inWindows())
                 .then(over -> improve());
+    }
+
+    /** Says whether it has a route. */
+    private Task<Boolean> lazily(TripBound bound, int[] goals) {
+        if (optimal || !problem.floor().lattice().isLarge()) {
+            return Task.done(false);
+        }
+        weighsWays = true;
+        return new LazyTrip(problem, goals, bound, incumbent, meter).task().map(field -> {
+            ways = field;
+            weighsWays = false;
+            return hasRoute();
+        });
     }
 
     private Task<Boolean> locally(int[] goals) {
@@ -272,7 +298,7 @@ return stages.add(1, 0, quick)
     }
 
     private Task<Boolean> fewestPushes(TargetDistances tables) {
-        Task<Boolean> backwards = () -> BackwardSearch.of(problem, true, meter).then(this::addWalks);
+        Task<Boolean> backwards = () -> BackwardSearch.of(problem, true, meter).then(routes::addWalks);
         return new Scheduler(meter, () -> hasRoute() || exhausted)
                 .add(1, 0, cheapestPushes(tables, 1).map(this::note))
                 .add(1, HEAD_START, backwards)
@@ -286,12 +312,12 @@ return stages.add(1, 0, quick)
                 : new TransferOrdering(problem, tables, meter).task();
         stages.add(LIKELY_SHARE, 0, ordered.then(pushes -> {
             if (pushes.isEmpty()) {
-                stages.add(sharesTargets() ? 1 : LIKELY_SHARE, 0, notLinear.then(this::addWalks));
+                stages.add(sharesTargets() ? 1 : LIKELY_SHARE, 0, notLinear.then(routes::addWalks));
             }
-            return addWalks(pushes);
+            return routes.addWalks(pushes);
         }));
         Task<SearchEnd> complete = () -> overRegions(tables);
-        Task<Boolean> backwards = () -> BackwardSearch.of(problem, false, meter).then(this::addWalks);
+        Task<Boolean> backwards = () -> BackwardSearch.of(problem, false, meter).then(routes::addWalks);
         return stages.add(1, HEAD_START, complete).add(1, HEAD_START, backwards).add(1, BEFORE_WINDOWS, inWindows());
     }
 
@@ -302,21 +328,9 @@ return stages.add(1, 0, quick)
             if (pushes == null) {
                 return Task.done(note(result.end()));
             }
-            return addWalks(pushes).then(added -> hasRoute() ? Task.done(SearchEnd.GAVE_UP) : overSteps(TileAStar.ALL));
+            return routes.addWalks(pushes)
+                    .then(added -> hasRoute() ? Task.done(SearchEnd.GAVE_UP) : overSteps(TileAStar.ALL));
         });
-    }
-
-    private Task<Boolean> addWalks(Optional<PushList> pushes) {
-        return pushes.isPresent() ? addWalks(pushes.get()) : Task.done(false);
-    }
-
-    private Task<Boolean> addWalks(PushList pushes) {
-        return new WalkInsertion(problem, pushes, meter).map(this::keep);
-    }
-
-    private boolean keep(Optional<TileRoute> route) {
-        route.ifPresent(found -> incumbent.improve(found, found.cost(problem.floor(), problem.costs())));
-        return route.isPresent();
     }
 
     private Task<SearchEnd> overSteps(int sight) {
@@ -330,7 +344,9 @@ return stages.add(1, 0, quick)
     private Task<SearchEnd> cheapestPushes(TargetDistances tables, double weight) {
         return new RegionSearch(problem, tables, weight, incumbent, meter).then(result -> {
             PushList pushes = result.pushes();
-            return pushes == null ? Task.done(result.end()) : addWalks(pushes).map(added -> SearchEnd.EXHAUSTED);
+            return pushes == null
+                    ? Task.done(result.end())
+                    : routes.addWalks(pushes).map(added -> SearchEnd.EXHAUSTED);
         });
     }
 
@@ -354,7 +370,7 @@ return stages.add(1, 0, quick)
         Task<SearchEnd> cheaper = () ->
                 (tables == null ? overSteps(0) : cheapestPushes(tables, WEIGHT)).then(end -> overSteps(TileAStar.ALL));
         return handOver(SearchEnd.GAVE_UP)
-                .then(end -> hasCheapestPushes ? Task.done(false) : reroute(rerouting))
+                .then(end -> reroute(rerouting))
                 .then(finished -> finished || optimal
                         ? Scheduler.atMost(effort, meter, cheaper, SearchEnd.GAVE_UP)
                         : Task.done(SearchEnd.GAVE_UP))
@@ -364,34 +380,16 @@ return stages.add(1, 0, quick)
                 .then(this::handOver);
     }
 
-    /**
-     * Says whether it has come to its end within some expansions. A trip that needed no search over regions is left as
-     * it is.
-     */
+    /** Says whether it has come to its end. A trip that needed no search over regions is left as it is. */
     private Task<Boolean> reroute(long effort) {
-        TileRoute route = incumbent.route();
-        if (route == null || distances == null) {
-            return Task.done(true);
-        }
-        PushList pushes = route.pushes(problem.floor());
-        Rerouting rerouting = new Rerouting(problem, distances, pushes, meter);
-        return Scheduler.atMost(effort, meter, rerouting::task)
-                .then(finished -> rerouting.plan().size() < pushes.size()
-                        ? addWalks(rerouting.plan()).map(added -> finished)
-                        : Task.done(finished));
+        return hasCheapestPushes || distances == null
+                ? Task.done(!hasCheapestPushes)
+                : routes.reroute(distances, effort);
     }
 
     private Task<Boolean> finishPushes(long effort) {
-        return Scheduler.atMost(effort, meter, resumeCheapestTrip()).then(any -> reorder(effort));
-    }
-
-    private Task<Boolean> reorder(long effort) {
-        TileRoute route = incumbent.route();
-        if (route == null || distances == null) {
-            return Task.done(false);
-        }
-        return Reordering.of(problem, route.pushes(problem.floor()), effort, meter)
-                .map(this::keep);
+        return Scheduler.atMost(effort, meter, resumeCheapestTrip())
+                .then(any -> distances == null ? Task.done(false) : routes.reorder(effort));
     }
 
     private boolean isCheapest() {

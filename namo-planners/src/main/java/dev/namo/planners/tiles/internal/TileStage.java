@@ -20,7 +20,6 @@ import java.util.function.Function;
 
 /** The tile search as a stage of a planner. It offers plans to an attempt, and notes there why there is none. */
 public final class TileStage {
-    
 
     /** The expansions for reordering another planner's pushes. More give shorter walks on large floors, later. */
     private static final int REORDERING = 10_000;
@@ -42,7 +41,8 @@ public final class TileStage {
      * has offered a plan on the tiles, which is then improved like any other.
      */
     public static Task<Boolean> of(Attempt attempt, boolean optimal, Task<Boolean> notLinear) {
-        return search(attempt, attempt.problem(), optimal, tiles -> new AreaSearch(attempt, tiles, optimal).ifNotLinear(notLinear));
+        return search(attempt, attempt.problem(), optimal, tiles -> new AreaSearch(attempt, tiles, optimal)
+                .ifNotLinear(notLinear));
     }
 
     /**
@@ -143,7 +143,12 @@ public final class TileStage {
         Task<Boolean> proofs = () -> ProofStage.of(attempt);
         Task<Boolean> fromOverlap = () -> fromOverlap(attempt, problem);
         return new Scheduler(meter, () -> solved[0] || attempt.isUnreachable())
-                .add(1, 0, new GrowingAreas(attempt, problem, optimal, searches).task().map(offered -> solved[0] = offered))
+                .add(
+                        1,
+                        0,
+                        new GrowingAreas(attempt, problem, optimal, searches)
+                                .task()
+                                .map(offered -> solved[0] = offered))
                 .add(1, ProofStage.DELAY, proofs)
                 .add(1, ProofStage.DELAY, fromOverlap.map(offered -> solved[0] = offered))
                 .map(any -> solved[0]);

@@ -94,7 +94,8 @@ final class TileState {
             int body = floor.wide().get(i);
             int dx = lattice.x(tiles[body]) - lattice.x(tile);
             int dy = lattice.y(tiles[body]) - lattice.y(tile);
-            if (tiles[body] != ABSENT && floor.pair(kind, floor.kind(body)).window().contains(dx, dy)) {
+            if (tiles[body] != ABSENT
+                    && floor.pair(kind, floor.kind(body)).window().contains(dx, dy)) {
                 into.add(body);
             }
         }
@@ -107,7 +108,12 @@ final class TileState {
             for (int body = 0; body < tiles.length; body++) {
                 int x = lattice.x(tiles[body]);
                 int y = lattice.y(tiles[body]);
-                if (x >= left && x <= right && y >= bottom && y <= top && tiles[body] != ABSENT && !floor.isWide(body)) {
+                if (x >= left
+                        && x <= right
+                        && y >= bottom
+                        && y <= top
+                        && tiles[body] != ABSENT
+                        && !floor.isWide(body)) {
                     into.add(body);
                 }
             }
@@ -163,7 +169,7 @@ final class TileState {
         int free = ~blocked(TileGeometry.AGENT, tile, bodies, true);
         int walks = free & ((1 << TileLattice.AXES) - 1);
         for (int one = 0; one < TileLattice.AXES && floor.rules().diagonal(); one++) {
-if (cutsNoCorner(tile, free, one)) {
+            if (cutsNoCorner(tile, free, one)) {
                 walks |= 1 << (TileLattice.AXES + one);
             }
         }

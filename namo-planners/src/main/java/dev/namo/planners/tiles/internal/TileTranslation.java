@@ -75,7 +75,8 @@ final class TileTranslation {
         } else if (robot.step().isEmpty() && robot.holdAngle() < Math.PI) {
             setting = "a holdAngle without a step";
         } else if (robot.step().isPresent() && SearchArea.around(problem).frame(problem, 0) == null) {
-            setting = "a step so short that over " + TileLattice.MOST_TILES + " tiles lie between its start and its ends";
+            setting =
+                    "a step so short that over " + TileLattice.MOST_TILES + " tiles lie between its start and its ends";
         }
         return Optional.ofNullable(setting);
     }

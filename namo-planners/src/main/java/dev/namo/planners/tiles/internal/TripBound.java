@@ -41,6 +41,10 @@ final class TripBound {
         return field;
     }
 
+    RelaxedMoves moves() {
+        return moves;
+    }
+
     /** The cheapest way that the field has found, if no body is in it. */
     Optional<TileRoute> freeWalk() {
         TileRoute route = new TileRoute();
@@ -89,12 +93,7 @@ final class TripBound {
     }
 
     private double through(Gap gap, int tile) {
-        TileWindow tiles = gap.tiles();
-        int x = lattice.x(tile);
-        int y = lattice.y(tile);
-        int across = Math.max(0, Math.max(tiles.minX() - x, x - tiles.maxX()));
-        int up = Math.max(0, Math.max(tiles.minY() - y, y - tiles.maxY()));
-        return gap.onward() + least.over(across, up);
+        return gap.onward() + least.to(gap.tiles(), lattice.x(tile), lattice.y(tile));
     }
 
     /** The cheapest comes first. */
@@ -105,6 +104,8 @@ final class TripBound {
             all.add(new Gap(TileWindow.around(lattice, tile), field.cost(tile)));
         }
         all.sort(Comparator.comparingDouble(Gap::onward));
-        return all.size() <= FEW_TILES ? all : List.of(new Gap(TileWindow.around(lattice, tiles), all.get(0).onward()));
+        return all.size() <= FEW_TILES
+                ? all
+                : List.of(new Gap(TileWindow.around(lattice, tiles), all.get(0).onward()));
     }
 }

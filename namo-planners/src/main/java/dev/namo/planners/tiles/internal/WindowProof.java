@@ -9,7 +9,8 @@ import java.util.Optional;
 
 /**
  * Proves a problem dead by a {@link WindowSearch} round its goals, or round a body that must be moved. Small windows go
- * first, and each grows for as long as its relaxed problem is soon solved. The result is the reason, if there is a proof.
+ * first, and each grows for as long as its relaxed problem is soon solved. The result is the reason, if there is a
+ * proof.
  */
 final class WindowProof implements Task<Optional<String>> {
     /** How far a window reaches from its centres at most, in tiles. More prove larger deadlocks, more slowly. */
@@ -75,7 +76,7 @@ final class WindowProof implements Task<Optional<String>> {
         Window window = waiting.remove();
         TileLattice lattice = problem.floor().lattice();
         TileWindow places = window.centres().grown(window.radius());
-WindowSearch search = new WindowSearch(
+        WindowSearch search = new WindowSearch(
                 problem, distances, region, tile -> places.contains(lattice.x(tile), lattice.y(tile)), meter);
         int effort = window.isRoundTheGoals() ? EFFORT_ROUND_THE_GOALS : EFFORT_ROUND_A_BODY;
         return Scheduler.atMost(effort, meter, search, WindowSearch.Result.TOO_LARGE)
@@ -85,7 +86,8 @@ WindowSearch search = new WindowSearch(
                     }
                     int most = window.isRoundTheGoals() ? MOST_ROUND_THE_GOALS : MOST_ROUND_A_BODY;
                     if (result == WindowSearch.Result.SOLVABLE && window.radius() < most) {
-                        waiting.add(new Window(window.centres(), window.name(), window.radius() + 1, window.isRoundTheGoals()));
+                        waiting.add(new Window(
+                                window.centres(), window.name(), window.radius() + 1, window.isRoundTheGoals()));
                     }
                     return this;
                 });
