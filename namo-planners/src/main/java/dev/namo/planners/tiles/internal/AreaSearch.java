@@ -70,7 +70,8 @@ final class AreaSearch {
     /** The task of searching. Where it offers no plan, it says whether a larger area would have none either. */
     Task<Boolean> task() {
         if (!tiles.isJoined()) {
-            return noted("the robot cannot get from its start onto a tile");
+            return noted("no step takes the robot from its start to a tile where it overlaps nothing and keeps its"
+ + " clearance");
         }
         if (!TargetDistances.fit(single, meter)) {
             return noted("there are too many targets for a floor of so many tiles");
@@ -84,10 +85,10 @@ final class AreaSearch {
             search.provingChainsBy(this::proveWithChains);
         }
         return search.task().then(end -> {
-            if (search.hasRoute() || (isCut && !search.holdsBeyondTheCut())) {
+            if (search.hasRoute() || (isCut && !search.impasse().holdsBeyondTheCut())) {
                 return Task.done(false);
             }
-            return end == SearchEnd.EXHAUSTED && !search.isCutOff() && mayChain()
+            return end == SearchEnd.EXHAUSTED && !search.impasse().isCutOff() && mayChain()
                     ? withAChain()
                     : conclude(search, end, single);
         });
@@ -184,7 +185,7 @@ final class AreaSearch {
         latest = search.provingChainsBy(this::proveWithChains);
         return Scheduler.atMost(isTrip ? TRYING_A_CHAIN : Long.MAX_VALUE, meter, search.task(), SearchEnd.GAVE_UP)
                 .then(end -> {
-                    if (isCut && end == SearchEnd.EXHAUSTED && !search.hasRoute() && !search.holdsBeyondTheCut()) {
+                    if (isCut && end == SearchEnd.EXHAUSTED && !search.hasRoute() && !search.impasse().holdsBeyondTheCut()) {
                         return Task.done(false);
                     }
                     if (isTrip && (search.hasRoute() || end != SearchEnd.EXHAUSTED)) {
@@ -201,7 +202,7 @@ final class AreaSearch {
         }
         Optional<String> doubt = Exactness.doubt(tiles, problem.floor());
         if (doubt.isPresent()) {
-            return noted("on tiles, " + search.obstacle() + ", but " + doubt.get());
+            return noted("on tiles, " + search.impasse().reason(this::nameOf) + ", but " + doubt.get());
         }
         return reason(search, problem).map(why -> {
             attempt.noteUnreachable(why);
@@ -211,22 +212,26 @@ final class AreaSearch {
 
     private Task<String> reason(TileSearch search, TileProblem problem) {
         int[] goals = problem.goals();
-        if (!search.isCutOff() || goals == null) {
+        if (!search.impasse().isCutOff() || goals == null) {
             return Proofs.of(tiles.problem(), meter)
                     .atSight()
-                    .map(plain -> plain.orElseGet(() -> search.obstacle() + holdless(problem.floor())));
+                    .map(plain -> plain.orElseGet(() -> search.impasse().reason(this::nameOf) + holdless(problem.floor())));
         }
         return ImmovablesInTheWay.of(problem.floor(), goals, meter).map(bodies -> {
             Diagnosis causes = new Diagnosis();
-            causes.note(search.obstacle());
+            causes.note(search.impasse().reason(this::nameOf));
             for (int body : bodies.toArray()) {
                 Obstacle object = tiles.obstacle(body);
                 causes.note(
-                        '"' + object.id() + '"',
+                        nameOf(body),
                         Immovables.whyNotBy(tiles.problem(), object).orElse("the goal is to be near it"));
             }
             return causes.toString();
         });
+    }
+
+    private String nameOf(int body) {
+        return '"' + tiles.obstacle(body).id() + '"';
     }
 
     /** The commonest cause in a game: a character and crates that are smaller than their tiles never come in reach. */
@@ -237,10 +242,7 @@ final class AreaSearch {
                 stances = floor.stances(body, d).length;
             }
             if (floor.isMovable(body) && stances == 0) {
-                Problem problem = tiles.problem();
-                return "; from no tile can the robot move \""
-                        + tiles.obstacle(body).id() + "\", with its reach of "
-                        + problem.robot().reach();
+                return "; from no tile can the robot move " + nameOf(body) + ", with its reach of " + tiles.problem().robot().reach();
             }
         }
         return "";

@@ -33,7 +33,7 @@ public final class PuzzleSearch {
             TileSearch search = new TileSearch(tiles.problem(), optimal, meter, this::keep);
             if (TargetDistances.fit(tiles.problem(), meter) && search.task().run() == SearchEnd.EXHAUSTED) {
                 status = Status.UNREACHABLE;
-                reason = search.obstacle();
+                reason = search.impasse().reason(body -> "an object");
             }
         } catch (BudgetExhaustedException e) {
             status = e.status();

@@ -20,7 +20,10 @@ final class RegionSearch implements Task<RegionSearch.Result> {
     /** The work in a step, in units of about a tenth of a microsecond. */
     private static final int WORK_IN_A_STEP = 1000;
 
-    private static final int WORK_IN_AN_EXPANSION = 12;
+    private static final int LONGEST_STEP = 4 * WORK_IN_A_STEP;
+private static final int BODIES_IN_A_STEP = 128;
+private static final int KINDS_IN_A_STEP = 8;
+private static final int WORK_IN_AN_EXPANSION = 12;
 
     /** It goes on if forgetting leaves less than this share of its memory. More spends longer on forgetting. */
     private static final double ENOUGH_FORGOTTEN = 0.95;
@@ -61,7 +64,12 @@ final class RegionSearch implements Task<RegionSearch.Result> {
     private int agent;
     private long hash;
 
+    /** The first body whose pushes are still to be added. Among thousands, that takes more than one step. */
+    private int nextBody = Integer.MAX_VALUE;
+
+
     private int work;
+private int preparedKinds;
 
     /** Once it has forgotten some, the nodes whose places are not free, and the first place that may be. */
     private @Nullable BitSet inUse;
@@ -112,11 +120,15 @@ final class RegionSearch implements Task<RegionSearch.Result> {
 
     @Override
     public Task<Result> step() {
-        if (!region.prepare()) {
-            meter.expand(1);
+        if (!region.prepare() || !prepareKinds()) {
+meter.expand(1);
             return this;
         }
         for (work = 0; work < WORK_IN_A_STEP; ) {
+            if (nextBody < floor.bodies()) {
+                addMorePushes();
+                continue;
+            }
             int node = roots.isEmpty()
                     ? order.next()
                     : add(Arrangements.START, roots.removeLast(), TileRoute.move(TileRoute.NOTHING, 0));
@@ -130,6 +142,16 @@ final class RegionSearch implements Task<RegionSearch.Result> {
         }
         meter.expand(work / WORK_IN_AN_EXPANSION);
         return memory.mayKeep(bytes()) || forget() ? this : Task.done(new Result(SearchEnd.GAVE_UP, null));
+    }
+
+    /** Sweeps the holds of a few more kinds of body, and says whether that was all. There may be thousands. */
+    private boolean prepareKinds() {
+        for (int end = Math.min(floor.kinds(), preparedKinds + KINDS_IN_A_STEP); preparedKinds < end; preparedKinds++) {
+            for (int d = 0; d < TileLattice.AXES && floor.hasMovable(preparedKinds); d++) {
+                floor.pair(TileGeometry.AGENT, preparedKinds).stances(d);
+            }
+        }
+        return preparedKinds == floor.kinds();
     }
 
     private long bytes() {
@@ -201,13 +223,21 @@ final class RegionSearch implements Task<RegionSearch.Result> {
         order.enter(moves, region);
         if (mustGoOn) {
             goOn(tile, held);
-        }
-        for (int body = 0; body < floor.bodies() && !mustGoOn; body++) {
-            for (int d = 0; d < TileLattice.AXES && floor.isMovable(body); d++) {
-                addPushes(body, d);
-            }
+        } else {
+            nextBody = 0;
+            addMorePushes();
         }
         return false;
+    }
+
+    private void addMorePushes() {
+        int end = Math.min(floor.bodies(), nextBody + BODIES_IN_A_STEP);
+        for (; nextBody < end && work < LONGEST_STEP; nextBody++) {
+            for (int d = 0; d < TileLattice.AXES && floor.isMovable(nextBody); d++) {
+                addPushes(nextBody, d);
+            }
+        }
+        work += nextBody < floor.bodies() ? BODIES_IN_A_STEP : 0;
     }
 
     private static long whereIs(int tile) {

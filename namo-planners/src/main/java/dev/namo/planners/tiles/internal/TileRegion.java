@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
  * more, and on two others, one for each axis, each body closes its own. An edge has the bit of its first tile.
  */
 final class TileRegion {
-    private final TileFloor floor;
+    private static final int KINDS_IN_A_STEP = 16;
+
+private final TileFloor floor;
     private final TileLattice lattice;
     private final int kind;
 
@@ -27,6 +29,7 @@ final class TileRegion {
     private final long[] @Nullable [] masks;
 
     private int prepared;
+private int preparedKinds = 1;
     private int waits;
     private int least;
 
@@ -70,7 +73,7 @@ final class TileRegion {
         }
     }
 
-    /** Takes in the walls of 64 more tiles, and says whether that was all. A flood does whatever is left. */
+    /** Takes in the walls of 64 more tiles and a few more kinds of body, and says whether that was all. A flood does whatever is left. */
     boolean prepare() {
         if (prepared < reached.length) {
             int tile = prepared++ * Long.SIZE;
@@ -78,7 +81,11 @@ final class TileRegion {
                 open(tile + bit, ~floor.blockedByWalls(kind, tile + bit) & ((1 << TileLattice.AXES) - 1));
             }
         }
-        return prepared == reached.length;
+        // There may be thousands of kinds.
+        for (int end = Math.min(masks.length, preparedKinds + KINDS_IN_A_STEP); preparedKinds < end; preparedKinds++) {
+            mask(preparedKinds);
+        }
+        return prepared == reached.length && preparedKinds == masks.length;
     }
 
     /** Becomes the region around a tile. */

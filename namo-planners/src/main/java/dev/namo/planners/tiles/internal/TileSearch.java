@@ -5,7 +5,6 @@ import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Scheduler;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,8 +26,7 @@ final class TileSearch {
     /** The same before a {@link WindowProof} does. */
     private static final int BEFORE_WINDOWS = 3000;
 
-    private static final String STRANDED =
-            " cannot get to its target by whole tiles, even with the others out of its way";
+    
 
     /** How many times as much effort goes into the search that most often ends first. */
     private static final int LIKELY_SHARE = 8;
@@ -51,7 +49,8 @@ final class TileSearch {
     private final Function<TileRoute, Task<?>> taker;
     private final Incumbent incumbent = new Incumbent();
     private final PushRoutes routes;
-    private final long began;
+    private final Impasse impasse = new Impasse();
+private final long began;
     private @Nullable TripBound trip;
     private @Nullable TileField ways;
     private @Nullable TargetDistances distances;
@@ -61,12 +60,10 @@ final class TileSearch {
     private Task<Boolean> cheapestTrip = Task.done(false);
 
     private Task<Optional<PushList>> notLinear = Task.done(Optional.empty());
-    private int stranded = -1;
-    private String obstacle = "no way of moving the objects by whole tiles solves the problem";
+    
     private Task<Optional<String>> chainProof = Task.done(Optional.empty());
     private boolean exhausted;
-    private boolean cutOff;
-    private boolean jammed;
+    
     private boolean weighsWays;
     private boolean hasCheapestPushes;
     private boolean worthImproving = true;
@@ -106,24 +103,9 @@ final class TileSearch {
     }
 
     /** Why there is no route, if the search has ended without one and left nothing out. */
-    String obstacle() {
-        return obstacle;
-    }
-
-    /** The same, with a body that is to blame called by its name. */
-    String obstacle(IntFunction<String> nameOf) {
-        return stranded < 0 ? obstacle : nameOf.apply(stranded) + STRANDED;
-    }
-
-    /** Whether it has found that the goal could not be reached even through the movables. */
-    boolean isCutOff() {
-        return cutOff;
-    }
-
-    /** Whether its end without a route holds for the whole floor, even if its lattice is cut out of that. */
-    boolean holdsBeyondTheCut() {
-        return cutOff || jammed;
-    }
+    Impasse impasse() {
+return impasse;
+}
 
     /** The cost of its route, or infinity. */
     double cost() {
@@ -162,15 +144,7 @@ final class TileSearch {
     }
 
     private Task<SearchEnd> cutOff(int[] goals) {
-        cutOff = true;
-        return none(
-                goals.length == 0
-                        ? "no tile is at the goal; tiles are whole steps from the robot's start"
-                        : "what cannot be moved cuts off the goal");
-    }
-
-    private Task<SearchEnd> none(String why) {
-        obstacle = why;
+        impasse.noteCutOff(goals);
         return Task.done(SearchEnd.EXHAUSTED);
     }
 
@@ -240,7 +214,7 @@ final class TileSearch {
             return Task.done(false);
         }
         return (problem.floor().rules().chain() > 1 ? chainProof : LocalJamProof.of(problem, goals, meter))
-                .map(reason -> jammed = noteProof(reason));
+                .map(reason -> noteProof(reason, true));
     }
 
     private Task<Boolean> inWindows() {
@@ -253,8 +227,12 @@ final class TileSearch {
     }
 
     private boolean noteProof(Optional<String> reason) {
+        return noteProof(reason, false);
+    }
+
+    private boolean noteProof(Optional<String> reason, boolean isLocal) {
         exhausted |= reason.isPresent();
-        obstacle = reason.orElse(obstacle);
+        reason.ifPresent(why -> impasse.noteJam(why, isLocal));
         return reason.isPresent();
     }
 
@@ -280,11 +258,8 @@ final class TileSearch {
     private Task<SearchEnd> withTargets() {
         return distances().then(tables -> {
             if (new TargetBound(problem, tables).moves(new TileState(problem.floor())) == TargetBound.DEAD) {
-                TileFloor floor = problem.floor();
-                for (int body = floor.bodies() - 1; body >= 0; body--) {
-                    stranded = tables.nearest(body, floor.start(body)) == Matching.NEVER ? body : stranded;
-                }
-                return none("an object" + STRANDED);
+                impasse.noteStranded(problem.floor(), tables);
+return Task.done(SearchEnd.EXHAUSTED);
             }
             return optimal && problem.costs().countsOnlyBodies()
                     ? fewestPushes(tables)

@@ -96,7 +96,7 @@ class WindowProofTest {
         Meter meter = Budget.unlimited().start();
         TileProblem onTiles = new TileGoals(TileTranslation.of(problem, meter).orElseThrow()).toProblem();
         return TargetDistances.of(onTiles, meter)
-                .then(distances -> new WindowProof(onTiles, distances, meter))
+                .then(distances -> WindowProof.of(onTiles, distances, meter))
                 .run();
     }
 }
