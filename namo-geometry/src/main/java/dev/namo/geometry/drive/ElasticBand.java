@@ -6,6 +6,7 @@ import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Edges;
+import dev.namo.geometry.collision.PlainGround;
 import dev.namo.geometry.collision.Planar;
 import dev.namo.geometry.search.Task;
 import java.util.ArrayList;
@@ -37,6 +38,11 @@ public final class ElasticBand implements Task<List<Pose>> {
 
     private final List<Pose> tight = new ArrayList<>();
     private int at;
+
+    /** The running cost of the dense poses, from the present one at the latest up to one that has been measured. */
+    private double[] along = {};
+
+    private int measured;
 
     private ElasticBand(Collider collider, Problem problem, List<Pose> dense, double @Nullable [] gaps, Meter meter) {
         this.collider = collider;
@@ -86,8 +92,7 @@ public final class ElasticBand implements Task<List<Pose>> {
         Pose here = dense.get(at);
         for (List<Pose> way :
                 Steering.slides(here, dense.get(to), collider.robot().isDisc())) {
-            if ((gaps == null ? collider.isFree(here, way, 0) : keepsGaps(gaps, to))
-                    && isNoDearer(dense.subList(at, to + 1))) {
+            if ((gaps == null ? collider.isFree(here, way, 0) : keepsGaps(gaps, to)) && isNoDearer(to)) {
                 return way;
             }
         }
@@ -120,19 +125,39 @@ public final class ElasticBand implements Task<List<Pose>> {
 
     /** Whether going straight from the first of some poses to the last costs no more than going through them all. */
     private boolean isNoDearer(List<Pose> poses) {
-        return problem.costs().isUniform()
-                || cost(List.of(poses.get(0), poses.get(poses.size() - 1))) <= cost(poses) * (1 + 1e-9);
+        Pose first = poses.get(0);
+        Pose last = poses.get(poses.size() - 1);
+        return PlainGround.isUnder(problem, first, last) || cost(List.of(first, last)) <= cost(poses) * (1 + 1e-9);
+    }
+
+    /** The same for the dense poses from the present one to another. */
+    private boolean isNoDearer(int to) {
+        if (PlainGround.isUnder(problem, dense.get(at), dense.get(to))) {
+            return true;
+        }
+        if (along.length == 0) {
+            along = new double[dense.size()];
+        }
+        measured = Math.max(measured, at);
+        meter.expand(Math.max(0, to - measured) / 2);
+        for (; measured < to; measured++) {
+            along[measured + 1] = along[measured] + cost(dense.get(measured), dense.get(measured + 1));
+        }
+        return cost(dense.get(at), dense.get(to)) <= (along[to] - along[at]) * (1 + 1e-9);
     }
 
     private double cost(List<Pose> poses) {
         meter.expand(poses.size() / 2);
         double cost = 0;
         for (int i = 1; i < poses.size(); i++) {
-            double bearing = poses.get(i - 1).bearingTo(poses.get(i));
-            cost += problem.costs()
-                    .travel(poses.get(i - 1).withHeading(bearing), poses.get(i).withHeading(bearing));
+            cost += cost(poses.get(i - 1), poses.get(i));
         }
         return cost;
+    }
+
+    private double cost(Pose from, Pose to) {
+        double bearing = from.bearingTo(to);
+        return problem.costs().travel(from.withHeading(bearing), to.withHeading(bearing));
     }
 
     /** Looking far ahead overshoots a corner, so each is slid back for as long as it still sees the next. */

@@ -16,6 +16,12 @@ interface CellCover {
         return (rings, x, y, half) -> contains(rings, x, y) && Planar.distance(rings.get(0), x, y) >= half - radius;
     }
 
+    /** Some of it is less than a distance from the cell's centre. */
+    static CellCover within(double distance) {
+        return (rings, x, y, half) ->
+                contains(rings, x, y) || rings.stream().anyMatch(ring -> Planar.distance(ring, x, y) < distance);
+    }
+
     /** Some of it is in the cell. */
     static CellCover entering() {
         return (rings, x, y, half) ->

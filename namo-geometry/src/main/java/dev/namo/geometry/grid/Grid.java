@@ -4,6 +4,7 @@ import dev.namo.api.Allowance;
 import dev.namo.api.Meter;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
+import dev.namo.api.Problem;
 import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Box;
 import dev.namo.geometry.collision.Layout;
@@ -47,6 +48,7 @@ public final class Grid {
     private final Sparse<Pose> stamped;
 
     private @Nullable Tile last;
+    private @Nullable GroundTiles ground;
     private long version;
     private long visits;
 
@@ -73,6 +75,14 @@ public final class Grid {
 
     Layout layout() {
         return layout;
+    }
+
+    /** The terrain and doors of the problem that it serves. */
+    GroundTiles ground(Problem problem) {
+        if (ground == null) {
+            ground = new GroundTiles(lattice, problem);
+        }
+        return ground;
     }
 
     /** The budget that labelling spends. */

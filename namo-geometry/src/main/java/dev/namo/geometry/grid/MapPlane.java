@@ -1,6 +1,7 @@
 package dev.namo.geometry.grid;
 
 import dev.namo.api.FixedLayer;
+import dev.namo.api.FixedObstacle;
 import dev.namo.api.Meter;
 import dev.namo.api.OccupancyMap;
 import dev.namo.api.Pose;
@@ -8,152 +9,183 @@ import dev.namo.api.Shape;
 import dev.namo.geometry.collision.Box;
 import dev.namo.geometry.collision.Layout;
 import dev.namo.geometry.collision.Planar;
+import dev.namo.geometry.search.Ints;
 import dev.namo.geometry.search.Task;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A map's own cells as the nodes of a search. It is prepared once for a fixed layer, and shared by threads. */
+/** The {@link MapNodes} of one search, less those that obstacles take. A tile is made when the search gets there, so
+ * furniture that it never nears costs nothing. One thread uses it. */
 public final class MapPlane implements BitPlane {
+    private static final MapNodes.Words BLOCKED = MapNodes.Words.of(new long[Long.SIZE]);
+
+    private final MapNodes nodes;
     private final OccupancyMap map;
+    private final double radius;
+    private final Layout layout;
+    private final List<FixedObstacle> polygons;
+    private final CellCover cover;
     private final int across;
     private final int up;
+    private final MapNodes.@Nullable Words[] tiles;
+    private final Ints nearby = new Ints();
 
-    /** Tiles of 64 words, row by row. */
-    private final long[][] rows;
+    private MapPlane(MapNodes nodes, double radius, Layout layout, List<FixedObstacle> polygons, CellCover cover) {
+        this.nodes = nodes;
+        this.radius = radius;
+        this.layout = layout;
+        this.polygons = polygons;
+        this.cover = cover;
+        map = nodes.map();
+        across = nodes.tilesOver(map.columns());
+        up = nodes.tilesOver(map.rows());
+        tiles = new MapNodes.Words[across * up];
+    }
 
-    private final long[][] columns;
+    /** A plane that hopes for the best: a node is taken only if a disc could not pass the map or a movable there. */
+    public static MapPlane hopeful(FixedLayer fixed, Layout layout, double radius) {
+        MapNodes nodes = MapNodes.of(fixed, radius, true);
+        CellCover cover = nodes.areCells() ? CellCover.filling(radius) : CellCover.within(radius - nodes.spacing() / 2);
+        return new MapPlane(nodes, radius, layout, List.of(), cover);
+    }
 
-    private MapPlane(OccupancyMap map, Meter meter) {
-        this.map = map;
-        across = (map.columns() + Long.SIZE - 1) / Long.SIZE;
-        up = (map.rows() + Long.SIZE - 1) / Long.SIZE;
-        rows = new long[across * up][];
-        columns = new long[rows.length][];
-        for (int row = 0; row < map.rows(); row++) {
-            meter.check();
-            long[] blocked = Arrays.copyOf(map.row(row).toLongArray(), across);
-            for (int word = 0; word < across; word++) {
-                int tile = row / Long.SIZE * across + word;
-                rows[tile] = row % Long.SIZE == 0 ? new long[Long.SIZE] : rows[tile];
-                rows[tile][row % Long.SIZE] = ~blocked[word] & Bits.span(0, map.columns() - 1 - word * Long.SIZE);
+    /** A plane on which a disc can make every move, among the fixed polygons too. */
+    public static MapPlane safe(FixedLayer fixed, Layout layout, double radius) {
+        MapNodes nodes = MapNodes.of(fixed, radius, false);
+        CellCover cover = nodes.areCells()
+                ? CellCover.entering()
+                : CellCover.within(Planar.length(radius, nodes.spacing() / Math.sqrt(2)));
+        return new MapPlane(nodes, radius, layout, fixed.obstacles(), cover);
+    }
+
+    private MapNodes.Words tile(int x, int y) {
+        if (x < 0 || x >= across || y < 0 || y >= up) {
+            return BLOCKED;
+        }
+        MapNodes.Words tile = tiles[y * across + x];
+        if (tile == null) {
+            tile = furnished(x * Long.SIZE, y * Long.SIZE);
+            tiles[y * across + x] = tile;
+        }
+        return tile;
+    }
+
+    private MapNodes.Words furnished(int left, int bottom) {
+        MapNodes.Words bare = nodes.tile(left, bottom);
+        if (layout.size() == 0 && polygons.isEmpty()) {
+            return bare;
+        }
+        Pose first = inTheWorld(left, bottom);
+        Box box = new Box().reset(first.x(), first.y());
+        for (int corner = 1; corner < 4; corner++) {
+            Pose at = inTheWorld(left + corner % 2 * Long.SIZE, bottom + corner / 2 * Long.SIZE);
+            box.add(at.x(), at.y());
+        }
+        box.pad(radius + nodes.spacing());
+        long[] rows = bare.rows().clone();
+        layout.near(box, nearby);
+        for (int n = 0; n < nearby.size(); n++) {
+            take(List.of(layout.ring(nearby.get(n))), rows, left, bottom);
+        }
+        for (FixedObstacle polygon : polygons) {
+            Shape shape = polygon.shape();
+            if (box.meets(
+                    shape.bounds().minX(),
+                    shape.bounds().minY(),
+                    shape.bounds().maxX(),
+                    shape.bounds().maxY())) {
+                List<double[]> rings = new ArrayList<>(List.of(Planar.flatten(shape.outline())));
+                shape.holes().forEach(hole -> rings.add(Planar.flatten(hole)));
+                take(rings, rows, left, bottom);
             }
         }
-        for (int tile = 0; tile < rows.length; tile++) {
-            meter.check();
-            columns[tile] = Bits.transposed(rows[tile]);
-        }
+        return Arrays.equals(rows, bare.rows()) ? bare : MapNodes.Words.of(rows);
     }
 
-    private MapPlane(MapPlane original) {
-        map = original.map;
-        across = original.across;
-        up = original.up;
-        rows = original.rows.clone();
-        columns = original.columns.clone();
-    }
-
-    /** The cells of a layer that has a map, from its cache if they are there. */
-    public static MapPlane of(FixedLayer fixed, Meter meter) {
-        return fixed.prepared(
-                MapPlane.class, MapPlane.class, () -> new MapPlane(fixed.map().orElseThrow(), meter));
-    }
-
-    /** This floor less the cells that a movable fills, so that no disc with a radius passes between it and a side. */
-    public MapPlane withoutFilled(Layout layout, double radius, Meter meter) {
-        return without(layout.size(), i -> List.of(layout.ring(i)), CellCover.filling(radius), meter);
-    }
-
-    /** The cells of a layer that no fixed polygon and no movable comes into. */
-    public static MapPlane withoutEntered(FixedLayer fixed, Layout layout, Meter meter) {
-        IntFunction<List<double[]>> walls = i -> {
-            Shape shape = fixed.obstacles().get(i).shape();
-            return Stream.concat(Stream.of(shape.outline()), shape.holes().stream())
-                    .map(Planar::flatten)
-                    .toList();
-        };
-        MapPlane unfurnished = fixed.prepared(CellCover.class, MapPlane.class, () -> of(fixed, meter)
-                .without(fixed.obstacles().size(), walls, CellCover.entering(), meter));
-        return unfurnished.without(layout.size(), i -> List.of(layout.ring(i)), CellCover.entering(), meter);
-    }
-
-    private MapPlane without(int count, IntFunction<List<double[]>> obstacles, CellCover cover, Meter meter) {
-        MapPlane floor = count == 0 ? this : new MapPlane(this);
+    /** Clears the nodes of a tile that an obstacle takes, which is its outline and then any holes. */
+    private void take(List<double[]> inTheWorld, long[] rows, int left, int bottom) {
         Pose frame = map.origin().inverse();
-        double cell = map.cellSize();
-        for (int i = 0; i < count; i++) {
-            List<double[]> rings = obstacles.apply(i).stream()
-                    .map(ring -> Planar.placed(ring, frame))
-                    .toList();
-            Box box = new Box().around(rings.get(0));
-            for (int row = index(box.minY(), map.rows()); row <= index(box.maxY(), map.rows()); row++) {
-                meter.check();
-                int last = index(box.maxX(), map.columns());
-                for (int column = index(box.minX(), map.columns()); column <= last; column++) {
-                    if (floor.isFree(column, row)
-                            && cover.takes(rings, (column + 0.5) * cell, (row + 0.5) * cell, cell / 2)) {
-                        floor.set(column, row, false, this);
-                    }
+        List<double[]> rings = new ArrayList<>(inTheWorld.size());
+        inTheWorld.forEach(ring -> rings.add(Planar.placed(ring, frame)));
+        Box box = new Box().around(rings.get(0)).pad(nodes.areCells() ? 0 : radius + nodes.spacing());
+        int top = Math.min(Long.SIZE - 1, nearest(box.maxY()) - bottom);
+        int right = Math.min(Long.SIZE - 1, nearest(box.maxX()) - left);
+        for (int y = Math.max(0, nearest(box.minY()) - bottom); y <= top; y++) {
+            for (int x = Math.max(0, nearest(box.minX()) - left); x <= right; x++) {
+                if ((rows[y] >>> x & 1) != 0
+                        && cover.takes(rings, nodes.metres(left + x), nodes.metres(bottom + y), nodes.spacing() / 2)) {
+                    rows[y] &= ~(1L << x);
                 }
             }
         }
-        return floor;
     }
 
-    /** Changes a cell of a copy. A tile is copied when it first changes. */
-    private void set(int column, int row, boolean free, MapPlane original) {
-        int tile = row / Long.SIZE * across + column / Long.SIZE;
-        if (rows[tile] == original.rows[tile]) {
-            rows[tile] = rows[tile].clone();
-            columns[tile] = columns[tile].clone();
-        }
-        if (isFree(column, row) != free) {
-            rows[tile][row % Long.SIZE] ^= 1L << column;
-            columns[tile][column % Long.SIZE] ^= 1L << row;
-        }
+    private int nearest(double metres) {
+        return (int) Math.max(-1, Math.min(Long.SIZE * Math.max(across, up), Math.floor(nodes.index(metres) + 0.5)));
     }
 
-    /** This floor with a cell that the map leaves free, whatever else is in it: the robot may still fit there. */
-    private MapPlane with(long cell) {
-        if (isFree(Node.column(cell), Node.row(cell)) || map.isBlocked(Node.column(cell), Node.row(cell))) {
-            return this;
+    private Pose inTheWorld(int column, int row) {
+        return map.origin().toWorld(Pose.of(nodes.metres(column), nodes.metres(row)));
+    }
+
+    /** The node for a place in the map's frame, which is made free if the map leaves it so: whatever else is there, the
+     * robot may still fit. */
+    private long enter(Pose place) {
+        int column = nearest(place.x());
+        int row = nearest(place.y());
+        // A wide disc's nearest node may be too near to a wall, and then one of the others round it is not.
+        int acrossTo = nodes.index(place.x()) < column ? -1 : 1;
+        int upTo = nodes.index(place.y()) < row ? -1 : 1;
+        for (int other = 0; other < (nodes.areCells() ? 1 : 4); other++) {
+            int x = column + other % 2 * acrossTo;
+            int y = row + other / 2 * upTo;
+            if (isFree(x, y) || free(x, y)) {
+                return Node.of(x, y, 0);
+            }
         }
-        MapPlane floor = new MapPlane(this);
-        floor.set(Node.column(cell), Node.row(cell), true, this);
-        return floor;
+        return Node.of(column, row, 0);
+    }
+
+    /** Makes a node free if the map leaves it so, and says whether it does. */
+    private boolean free(int x, int y) {
+        boolean isOnTheMap = x >= 0 && y >= 0 && x < across * Long.SIZE && y < up * Long.SIZE;
+        if (!isOnTheMap || (nodes.tile(x & -Long.SIZE, y & -Long.SIZE).rows()[y % Long.SIZE] >>> x & 1) == 0) {
+            return false;
+        }
+        long[] rows = tile(x >> 6, y >> 6).rows().clone();
+        rows[y % Long.SIZE] |= 1L << x;
+        tiles[(y >> 6) * across + (x >> 6)] = MapNodes.Words.of(rows);
+        return true;
     }
 
     /**
-     * Two poses, and between them the places at which a shortest path of cells starts, turns and ends, with the heading
-     * of the first. It is empty if there is no path.
-     *
-     * @param radius that of a disc, which is free on the way between any places that keep it inside those cells
-     */
-    public Task<List<Pose>> turns(Pose from, Pose to, double radius, Meter meter) {
-        long first = cellAt(map.origin().toLocal(from));
-        long last = cellAt(map.origin().toLocal(to));
-        return new JumpSearch(with(first).with(last), first, last, meter)
-                .map(cells -> cells.length == 0 ? List.of() : poses(cells, from, to, radius));
+     * Two poses, and between them the places at which a shortest path of nodes starts, turns and ends, with the heading
+     * of the first. It is empty if there is no path. */
+    public Task<List<Pose>> turns(Pose from, Pose to, Meter meter) {
+        long first = enter(map.origin().toLocal(from));
+        long last = enter(map.origin().toLocal(to));
+        return new JumpSearch(this, first, last, meter)
+                .map(turns -> turns.length == 0 ? List.of() : poses(turns, from, to));
     }
 
-    private List<Pose> poses(long[] cells, Pose from, Pose to, double radius) {
+    private List<Pose> poses(long[] turns, Pose from, Pose to) {
         Pose start = map.origin().toLocal(from);
         Pose end = map.origin().toLocal(to);
-        List<Pose> turns = new ArrayList<>(cells.length + 2);
-        turns.add(from);
+        List<Pose> poses = new ArrayList<>(turns.length + 2);
+        poses.add(from);
         Pose before = start;
-        for (int i = 0; i < cells.length; i++) {
-            Pose after = i + 1 < cells.length ? centre(cells[i + 1], start) : end;
-            before = inward(before, centre(cells[i], start), after, map.cellSize() / 2 - radius);
-            turns.add(map.origin().toWorld(before));
+        for (int i = 0; i < turns.length; i++) {
+            Pose after = i + 1 < turns.length ? place(turns[i + 1], start) : end;
+            before = inward(before, place(turns[i], start), after, Math.max(0, map.cellSize() / 2 - radius));
+            poses.add(map.origin().toWorld(before));
         }
-        turns.add(to);
-        return turns;
+        poses.add(to);
+        return poses;
     }
 
-    /** A turn moved along each axis to the inside of its bend, if that is shorter. */
+    /** A turn moved along each axis to the inside of its bend, if that is shorter. The disc stays in its cell. */
     private static Pose inward(Pose before, Pose turn, Pose after, double slack) {
         double in = turn.distanceTo(before);
         double out = turn.distanceTo(after);
@@ -163,30 +195,17 @@ public final class MapPlane implements BitPlane {
         return moved.distanceTo(before) + moved.distanceTo(after) < in + out ? moved : turn;
     }
 
-    private Pose centre(long cell, Pose like) {
-        return Pose.of(
-                (Node.column(cell) + 0.5) * map.cellSize(), (Node.row(cell) + 0.5) * map.cellSize(), like.heading());
-    }
-
-    private long cellAt(Pose local) {
-        return Node.of(index(local.x(), map.columns()), index(local.y(), map.rows()), 0);
-    }
-
-    private int index(double metres, int count) {
-        return Math.max(-1, Math.min(count, (int) Math.floor(metres / map.cellSize())));
+    private Pose place(long node, Pose like) {
+        return Pose.of(nodes.metres(Node.column(node)), nodes.metres(Node.row(node)), like.heading());
     }
 
     @Override
     public long row(int row, int firstColumn) {
-        return word(rows, firstColumn >> 6, row >> 6, row);
+        return tile(firstColumn >> 6, row >> 6).rows()[row & (Long.SIZE - 1)];
     }
 
     @Override
     public long column(int column, int firstRow) {
-        return word(columns, column >> 6, firstRow >> 6, column);
-    }
-
-    private long word(long[][] tiles, int x, int y, int line) {
-        return x < 0 || x >= across || y < 0 || y >= up ? 0 : tiles[y * across + x][line & (Long.SIZE - 1)];
+        return tile(column >> 6, firstRow >> 6).columns()[column & (Long.SIZE - 1)];
     }
 }

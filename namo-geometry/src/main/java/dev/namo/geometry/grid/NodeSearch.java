@@ -5,16 +5,20 @@ import dev.namo.api.Costs;
 import dev.namo.api.Drive;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
+import dev.namo.geometry.collision.PlainGround;
 import dev.namo.geometry.search.Frontier;
 import dev.namo.geometry.search.LongIndex;
 import dev.namo.geometry.search.Task;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A* over the free nodes of a grid, with eight neighbours in a layer and no corner cut. Where one layer costs the same
- * everywhere, {@link #path} leaves the search to a {@link JumpSearch}.
+ * A* over the free nodes of a grid, with eight neighbours in a layer and no corner cut. On one layer {@link #path}
+ * first asks a {@link JumpSearch}, whose shortest path is the cheapest unless it meets terrain or a door. If it does,
+ * only the nodes in the corridor of a {@link CorridorSearch} are searched.
  *
  * <p>The result is every node of the path, or none if there is no path.
  */
@@ -35,6 +39,9 @@ public final class NodeSearch implements Task<long[]> {
     private static final int NODES_IN_A_STEP = 512;
     private static final int NODES_TO_AN_EXPANSION = 8;
 
+    /** Asking for the cost of a move takes as long as this many nodes. */
+    private static final int NODES_TO_A_PRICE = 2;
+
     /** A differential drive goes sideways only by manoeuvring, which is about this many times as far. */
     private static final int SIDEWAYS = 6;
 
@@ -44,6 +51,13 @@ public final class NodeSearch implements Task<long[]> {
     private final Grid grid;
     private final Allowance memory;
     private final Costs costs;
+
+    /** The ground, if it alone makes costs differ from place to place. */
+    private final @Nullable GroundTiles ground;
+
+    /** The nodes that may be used, by their tile's corner. */
+    private final LongFunction<long[]> usable;
+
     private final long from;
     private final long to;
     private final int goal;
@@ -55,6 +69,9 @@ public final class NodeSearch implements Task<long[]> {
     private final LongIndex corners = new LongIndex();
     private final List<Page> pages = new ArrayList<>();
 
+    /** What the step has done, in nodes. */
+    private int work;
+
     /** The records of one tile. An index is a page's number, then the row and the column in it. */
     private static final class Page {
         /** Zero until a node is reached. */
@@ -65,14 +82,18 @@ public final class NodeSearch implements Task<long[]> {
 
         private final long[] free;
         private final long corner;
+        private final GroundTiles.@Nullable Ground ground;
 
-        Page(long corner, long[] free) {
+        Page(long corner, long[] free, GroundTiles.@Nullable Ground ground) {
+            this.ground = ground;
             this.corner = corner;
             this.free = free;
         }
     }
 
-    private NodeSearch(Grid grid, Problem problem, long from, long to) {
+    private NodeSearch(Grid grid, Problem problem, long from, long to, LongFunction<long[]> usable) {
+        this.usable = usable;
+        ground = problem.objective().isUniform() && !problem.costs().isUniform() ? grid.ground(problem) : null;
         this.grid = grid;
         this.memory = grid.meter().allowance(BYTES_TO_A_PAGE);
         this.costs = problem.costs();
@@ -92,9 +113,30 @@ public final class NodeSearch implements Task<long[]> {
 
     /** The nodes of a cheap path for a problem's robot between two free nodes, both included. */
     public static Task<long[]> path(Grid grid, Problem problem, long from, long to) {
-        return grid.lattice().layers() == 1 && problem.costs().isUniform()
-                ? new JumpSearch(new GridPlane(grid), from, to, grid.meter()).map(NodeSearch::filledIn)
-                : new NodeSearch(grid, problem, from, to);
+        if (grid.lattice().layers() > 1 || !problem.objective().isUniform()) {
+            return new NodeSearch(grid, problem, from, to, grid::free);
+        }
+        return new JumpSearch(new GridPlane(grid), from, to, grid.meter()).then(turns -> {
+            if (isPlain(turns, grid.lattice(), problem)) {
+                return Task.done(filledIn(turns));
+            }
+            return new CorridorSearch(grid, grid.ground(problem), from, to)
+                    .then(corridor -> new NodeSearch(grid, problem, from, to, corner -> {
+                        long[] free = grid.free(corner);
+                        long[] rows = corridor.apply(corner).clone();
+                        Arrays.setAll(rows, y -> rows[y] & free[y]);
+                        return rows;
+                    }));
+        });
+    }
+
+    private static boolean isPlain(long[] turns, Lattice lattice, Problem problem) {
+        for (int i = 1; i < turns.length && !problem.costs().isUniform(); i++) {
+            if (!PlainGround.isUnder(problem, lattice.pose(turns[i - 1]), lattice.pose(turns[i]))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static double[] lengthsAt(double heading) {
@@ -129,9 +171,8 @@ public final class NodeSearch implements Task<long[]> {
 
     @Override
     public Task<long[]> step() {
-        int count = costs.isUniform() ? NODES_IN_A_STEP : NODES_IN_A_STEP / NODES_TO_AN_EXPANSION;
         grid.meter().expand(NODES_IN_A_STEP / NODES_TO_AN_EXPANSION);
-        for (int i = 0; i < count && !frontier.isEmpty(); i++) {
+        for (work = 0; work < NODES_IN_A_STEP && !frontier.isEmpty(); work++) {
             int index = frontier.pop();
             if (index == goal) {
                 return Task.done(trace());
@@ -160,19 +201,19 @@ public final class NodeSearch implements Task<long[]> {
             if ((there.free[next >> 6 & 63] >>> next & 1) != 0) {
                 freeMoves |= 1 << move;
                 if ((there.moves[next & IN_PAGE] & CLOSED) == 0) {
-                    relax(node, move, page.costs[index & IN_PAGE], there, next);
+                    relax(index, node, move, there, next);
                 }
             }
         }
     }
 
-    private void relax(long node, int move, double before, Page there, int next) {
+    private void relax(int index, long node, int move, Page there, int next) {
         float known = there.costs[next & IN_PAGE];
-        double cost = before + lengths[Node.layer(node)][move];
+        double cost = page(index).costs[index & IN_PAGE] + lengths[Node.layer(node)][move];
         if (known != 0 && cost >= known) {
             return;
         }
-        cost += costs.isUniform() || LAYER[move] != 0 ? 0 : surcharge(node, move);
+        cost += costs.isUniform() || LAYER[move] != 0 ? 0 : surcharge(index, node, move);
         if ((known == 0 || cost < known) && cost < Double.POSITIVE_INFINITY) {
             there.costs[next & IN_PAGE] = (float) cost;
             there.moves[next & IN_PAGE] = (byte) move;
@@ -185,7 +226,18 @@ public final class NodeSearch implements Task<long[]> {
     }
 
     /** What a move costs beyond its length, in cells, for a robot that faces along it. */
-    private double surcharge(long node, int move) {
+    private double surcharge(int index, long node, int move) {
+        GroundTiles.Ground here = page(index).ground;
+        int x = index & 63;
+        int y = index >> 6 & 63;
+        if (here != null && (here.nearOutlines()[y] >>> x & 1) == 0) {
+            return (here.factor(x, y) - 1) * LENGTH[move] * costs.metre() / costs.unit();
+        }
+        work += NODES_TO_A_PRICE;
+        return askedSurcharge(node, move);
+    }
+
+    private double askedSurcharge(long node, int move) {
         Lattice lattice = grid.lattice();
         double heading = Math.atan2(ROW[move], COLUMN[move]);
         Pose here = lattice.pose(node).withHeading(heading);
@@ -231,7 +283,7 @@ public final class NodeSearch implements Task<long[]> {
             if (number == MOST_PAGES || !memory.mayKeep(number + 1L)) {
                 throw new GridTooLargeException();
             }
-            pages.add(new Page(corner, grid.free(corner)));
+            pages.add(new Page(corner, usable.apply(corner), ground == null ? null : ground.at(corner)));
         }
         return number << PAGE_SHIFT | (Node.row(node) & 63) << 6 | (Node.column(node) & 63);
     }

@@ -7,6 +7,7 @@ import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.geometry.collision.Collider;
+import dev.namo.geometry.collision.PlainGround;
 import dev.namo.geometry.drive.ElasticBand;
 import dev.namo.geometry.grid.Grid;
 import dev.namo.geometry.grid.Lattice;
@@ -240,7 +241,8 @@ public final class FreeFloor extends AbstractFloor {
         for (Anchor start : anchors.free(from)) {
             if (grid.areConnected(start.region(), region)) {
                 Pose end = anchors.poseAt(node, from);
-                if (problem().costs().isUniform() && onGrid.isFree(start.way().get(0), end)) {
+                if (PlainGround.isUnder(problem(), start.way().get(0), end)
+                        && onGrid.isFree(start.way().get(0), end)) {
                     return List.of(start.way().get(0), end);
                 }
                 long[] nodes =

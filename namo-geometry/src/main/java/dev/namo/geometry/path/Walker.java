@@ -4,6 +4,7 @@ import dev.namo.api.Gear;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.geometry.collision.Collider;
+import dev.namo.geometry.collision.PlainGround;
 import dev.namo.geometry.drive.ElasticBand;
 import dev.namo.geometry.drive.Guide;
 import dev.namo.geometry.drive.HybridAStar;
@@ -65,7 +66,8 @@ final class Walker {
             return List.of(from);
         }
         Destination.End end = destination.nearest(from);
-        if (!problem.costs().isUniform() || !problem.actions().walkingMoves().isEmpty()) {
+        if (!problem.objective().isUniform()
+                || !problem.actions().walkingMoves().isEmpty()) {
             return null;
         }
         List<Pose> best = null;
@@ -79,7 +81,7 @@ final class Walker {
                 best = collider.isFree(from, way, problem.robot().margin()) ? way : null;
             }
         }
-        return best == null ? null : joined(best);
+        return best == null || !PlainGround.isUnder(problem, from, best) ? null : joined(best);
     }
 
     private List<Pose> joined(List<Pose> way) {

@@ -8,6 +8,7 @@ import dev.namo.api.Meter;
 import dev.namo.api.OccupancyMap;
 import dev.namo.api.Pose;
 import dev.namo.api.World;
+import dev.namo.geometry.collision.Layout;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.PriorityQueue;
@@ -75,7 +76,8 @@ class JumpSearchTest {
         OccupancyMap map = OccupancyMap.of(
                 COLUMNS, ROWS, 1, Pose.ORIGIN, (x, y) -> random.nextDouble() < density && (x != column || y != row));
         Meter meter = Budget.unlimited().start();
-        MapPlane floor = MapPlane.of(World.builder().map(map).build().fixed(), meter);
+        World world = World.builder().map(map).build();
+        MapPlane floor = MapPlane.safe(world.fixed(), new Layout(world, 0), 0.5);
         double[] costs = dijkstra(map, column, row);
 
         for (int goal : random.ints(60, 0, costs.length).toArray()) {

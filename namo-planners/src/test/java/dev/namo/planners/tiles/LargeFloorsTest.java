@@ -23,7 +23,8 @@ import org.junit.jupiter.api.Test;
 
 /** What a question never nears changes neither its answer nor, by much, its effort. */
 class LargeFloorsTest {
-    private static final Robot PAWN = Robot.disc(0.4).withStep(1).withDiagonal(true).withReach(0.25);
+    private static final Robot PAWN =
+            Robot.disc(0.4).withStep(1).withDiagonal(true).withReach(0.25);
     private static final Prices PRICES = Prices.perMetre(1).withHold(2).withWork(0.05);
     private static final Shape ITEM = Shape.rectangle(0.8, 0.8);
     private static final Pose CORNER = Pose.of(60, 60);
@@ -64,7 +65,9 @@ class LargeFloorsTest {
             Outcome furnished = trip(level, 500);
 
             assertThat(furnished.status()).isEqualTo(Status.UNREACHABLE).isEqualTo(alone.status());
-            assertThat(furnished.stats().expansions()).isLessThan(2 * alone.stats().expansions()).isLessThan(5000);
+            assertThat(furnished.stats().expansions())
+                    .isLessThan(2 * alone.stats().expansions())
+                    .isLessThan(5000);
         }
     }
 
@@ -90,8 +93,11 @@ class LargeFloorsTest {
         Outcome alone = plan(amid("@.t...", 0).target("t", target).build());
         Outcome furnished = plan(amid("@.t...", 500).target("t", target).build());
 
-        assertThat(furnished.orElseThrow().steps()).isEqualTo(alone.orElseThrow().steps());
-        assertThat(furnished.stats().expansions()).isEqualTo(alone.stats().expansions()).isLessThan(1000);
+        assertThat(furnished.orElseThrow().steps())
+                .isEqualTo(alone.orElseThrow().steps());
+        assertThat(furnished.stats().expansions())
+                .isEqualTo(alone.stats().expansions())
+                .isLessThan(1000);
     }
 
     @Test
@@ -112,7 +118,8 @@ class LargeFloorsTest {
     void aHaulMayGoRoundAWallThatLeavesTheFirstArea() {
         String level = "@.t#...";
         Problem problem = amid(level, 0).target("t", Goal.at(65.5, 60.5)).build();
-        World walled = problem.world().withWall("long", Shape.box(63, 40, 64, 80)).move("t", Pose.of(61.5, 61.5));
+        World walled =
+                problem.world().withWall("long", Shape.box(63, 40, 64, 80)).move("t", Pose.of(61.5, 61.5));
 
         assertThat(plan(problem.toBuilder().world(walled).build()).isSolved()).isTrue();
     }

@@ -71,7 +71,7 @@ final class AreaSearch {
     Task<Boolean> task() {
         if (!tiles.isJoined()) {
             return noted("no step takes the robot from its start to a tile where it overlaps nothing and keeps its"
- + " clearance");
+                    + " clearance");
         }
         if (!TargetDistances.fit(single, meter)) {
             return noted("there are too many targets for a floor of so many tiles");
@@ -185,7 +185,10 @@ final class AreaSearch {
         latest = search.provingChainsBy(this::proveWithChains);
         return Scheduler.atMost(isTrip ? TRYING_A_CHAIN : Long.MAX_VALUE, meter, search.task(), SearchEnd.GAVE_UP)
                 .then(end -> {
-                    if (isCut && end == SearchEnd.EXHAUSTED && !search.hasRoute() && !search.impasse().holdsBeyondTheCut()) {
+                    if (isCut
+                            && end == SearchEnd.EXHAUSTED
+                            && !search.hasRoute()
+                            && !search.impasse().holdsBeyondTheCut()) {
                         return Task.done(false);
                     }
                     if (isTrip && (search.hasRoute() || end != SearchEnd.EXHAUSTED)) {
@@ -215,7 +218,8 @@ final class AreaSearch {
         if (!search.impasse().isCutOff() || goals == null) {
             return Proofs.of(tiles.problem(), meter)
                     .atSight()
-                    .map(plain -> plain.orElseGet(() -> search.impasse().reason(this::nameOf) + holdless(problem.floor())));
+                    .map(plain ->
+                            plain.orElseGet(() -> search.impasse().reason(this::nameOf) + holdless(problem.floor())));
         }
         return ImmovablesInTheWay.of(problem.floor(), goals, meter).map(bodies -> {
             Diagnosis causes = new Diagnosis();
@@ -242,7 +246,8 @@ final class AreaSearch {
                 stances = floor.stances(body, d).length;
             }
             if (floor.isMovable(body) && stances == 0) {
-                return "; from no tile can the robot move " + nameOf(body) + ", with its reach of " + tiles.problem().robot().reach();
+                return "; from no tile can the robot move " + nameOf(body) + ", with its reach of "
+                        + tiles.problem().robot().reach();
             }
         }
         return "";

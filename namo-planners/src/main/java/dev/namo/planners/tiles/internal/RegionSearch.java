@@ -21,9 +21,9 @@ final class RegionSearch implements Task<RegionSearch.Result> {
     private static final int WORK_IN_A_STEP = 1000;
 
     private static final int LONGEST_STEP = 4 * WORK_IN_A_STEP;
-private static final int BODIES_IN_A_STEP = 128;
-private static final int KINDS_IN_A_STEP = 8;
-private static final int WORK_IN_AN_EXPANSION = 12;
+    private static final int BODIES_IN_A_STEP = 128;
+    private static final int KINDS_IN_A_STEP = 8;
+    private static final int WORK_IN_AN_EXPANSION = 12;
 
     /** It goes on if forgetting leaves less than this share of its memory. More spends longer on forgetting. */
     private static final double ENOUGH_FORGOTTEN = 0.95;
@@ -67,9 +67,8 @@ private static final int WORK_IN_AN_EXPANSION = 12;
     /** The first body whose pushes are still to be added. Among thousands, that takes more than one step. */
     private int nextBody = Integer.MAX_VALUE;
 
-
     private int work;
-private int preparedKinds;
+    private int preparedKinds;
 
     /** Once it has forgotten some, the nodes whose places are not free, and the first place that may be. */
     private @Nullable BitSet inUse;
@@ -121,7 +120,7 @@ private int preparedKinds;
     @Override
     public Task<Result> step() {
         if (!region.prepare() || !prepareKinds()) {
-meter.expand(1);
+            meter.expand(1);
             return this;
         }
         for (work = 0; work < WORK_IN_A_STEP; ) {

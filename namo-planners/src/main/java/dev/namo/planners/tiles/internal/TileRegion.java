@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class TileRegion {
     private static final int KINDS_IN_A_STEP = 16;
 
-private final TileFloor floor;
+    private final TileFloor floor;
     private final TileLattice lattice;
     private final int kind;
 
@@ -29,7 +29,7 @@ private final TileFloor floor;
     private final long[] @Nullable [] masks;
 
     private int prepared;
-private int preparedKinds = 1;
+    private int preparedKinds = 1;
     private int waits;
     private int least;
 
@@ -73,7 +73,10 @@ private int preparedKinds = 1;
         }
     }
 
-    /** Takes in the walls of 64 more tiles and a few more kinds of body, and says whether that was all. A flood does whatever is left. */
+    /**
+     * Takes in the walls of 64 more tiles and a few more kinds of body, and says whether that was all. A flood does
+     * whatever is left.
+     */
     boolean prepare() {
         if (prepared < reached.length) {
             int tile = prepared++ * Long.SIZE;

@@ -26,8 +26,6 @@ final class TileSearch {
     /** The same before a {@link WindowProof} does. */
     private static final int BEFORE_WINDOWS = 3000;
 
-    
-
     /** How many times as much effort goes into the search that most often ends first. */
     private static final int LIKELY_SHARE = 8;
 
@@ -50,7 +48,7 @@ final class TileSearch {
     private final Incumbent incumbent = new Incumbent();
     private final PushRoutes routes;
     private final Impasse impasse = new Impasse();
-private final long began;
+    private final long began;
     private @Nullable TripBound trip;
     private @Nullable TileField ways;
     private @Nullable TargetDistances distances;
@@ -60,10 +58,10 @@ private final long began;
     private Task<Boolean> cheapestTrip = Task.done(false);
 
     private Task<Optional<PushList>> notLinear = Task.done(Optional.empty());
-    
+
     private Task<Optional<String>> chainProof = Task.done(Optional.empty());
     private boolean exhausted;
-    
+
     private boolean weighsWays;
     private boolean hasCheapestPushes;
     private boolean worthImproving = true;
@@ -104,8 +102,8 @@ private final long began;
 
     /** Why there is no route, if the search has ended without one and left nothing out. */
     Impasse impasse() {
-return impasse;
-}
+        return impasse;
+    }
 
     /** The cost of its route, or infinity. */
     double cost() {
@@ -259,7 +257,7 @@ return impasse;
         return distances().then(tables -> {
             if (new TargetBound(problem, tables).moves(new TileState(problem.floor())) == TargetBound.DEAD) {
                 impasse.noteStranded(problem.floor(), tables);
-return Task.done(SearchEnd.EXHAUSTED);
+                return Task.done(SearchEnd.EXHAUSTED);
             }
             return optimal && problem.costs().countsOnlyBodies()
                     ? fewestPushes(tables)
