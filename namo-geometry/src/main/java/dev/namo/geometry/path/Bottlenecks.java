@@ -42,8 +42,8 @@ public record Bottlenecks(Padding padding, List<FailedHold> holds) {
     private record Gap(Point middle, double width, int one, int other) {}
 
     /**
-     * Whether a pose is like one that the robot could not get into or out of, with all around it as it was then, or lies
-     * in an overlap from the start, which has only ways out.
+     * Whether a pose is like one that the robot could not get into or out of, with all around it as it was then, or
+     * lies in an overlap from the start, which has only ways out.
      */
     boolean rulesOut(FreeFloor floor, Pose pose) {
         for (FailedHold hold : holds) {

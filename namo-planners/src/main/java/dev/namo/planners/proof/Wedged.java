@@ -18,15 +18,15 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Finds the objects that the action space cannot move at all among the walls, such as a box in a corner for a robot that
- * only pushes, and tries the {@link Proofs} with those taken for immovable. No search can then succeed. As with {@link
- * Turns}, that is no proof of {@code unreachable}.
+ * Finds the objects that the action space cannot move at all among the walls, such as a box in a corner for a robot
+ * that only pushes, and tries the {@link Proofs} with those taken for immovable. No search can then succeed. As with
+ * {@link Turns}, that is no proof of {@code unreachable}.
  */
 final class Wedged {
     /** The steps at which motions are listed, in radii of the robot. A shorter one needs less room. */
     private static final List<Double> STEPS = List.of(1 / 2.0, 1 / 32.0);
 
-    /** A hold counts if the robot is in a wall by less than this share of its half width, for one beside it may be free. */
+    /** A hold counts if it is in a wall by less than this share of the robot's half width: the next may be free. */
     private static final double LENIENCE = 0.25;
 
     private final Problem problem;
