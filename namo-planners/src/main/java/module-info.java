@@ -7,6 +7,8 @@ module dev.namo.planners {
     requires org.slf4j;
 
     exports dev.namo.planners;
+    exports dev.namo.planners.auto to
+            dev.namo.examples;
     exports dev.namo.planners.crowd;
     exports dev.namo.planners.explore;
     exports dev.namo.planners.generate;

@@ -3,6 +3,7 @@ package dev.namo.api;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /**
@@ -13,6 +14,9 @@ import java.util.TreeMap;
  * @param counters the planner's own counters, sorted by name
  */
 public record Stats(Duration time, long expansions, Map<String, Long> counters) {
+    /** A counter whose name begins with this names the {@linkplain #stage stage} that found the plan. */
+    public static final String STAGE_PREFIX = "stage.";
+
     /** Copies the counters. */
     public Stats {
         counters = Collections.unmodifiableMap(new TreeMap<>(counters));
@@ -21,5 +25,15 @@ public record Stats(Duration time, long expansions, Map<String, Long> counters) 
     /** A counter's value, which is 0 if it never counted. */
     public long counter(String name) {
         return counters.getOrDefault(name, 0L);
+    }
+
+    /** The stage that found the plan, such as {@code keyholes} or {@code fallback}, if the planner has stages. */
+    public Optional<String> stage() {
+        for (String name : counters.keySet()) {
+            if (name.startsWith(STAGE_PREFIX)) {
+                return Optional.of(name.substring(STAGE_PREFIX.length()));
+            }
+        }
+        return Optional.empty();
     }
 }

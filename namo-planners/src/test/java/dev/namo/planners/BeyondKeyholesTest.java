@@ -18,8 +18,8 @@ import dev.namo.api.Status;
 import dev.namo.api.World;
 import dev.namo.geometry.action.ActionSpaces;
 import dev.namo.geometry.path.FreeFloor;
+import dev.namo.planners.fallback.BranchSearch;
 import dev.namo.planners.keyhole.BreadthFirst;
-import dev.namo.planners.keyhole.internal.CoupledKeyholes;
 import dev.namo.planners.proof.Proofs;
 import dev.namo.planners.randomtree.RandomTree;
 import dev.namo.planners.search.Attempt;
@@ -103,16 +103,16 @@ class BeyondKeyholesTest {
     }
 
     @Test
-    void coupledKeyholesAloneSolveLp2AndLp4AtAnyAngle() {
-        Planner coupled = (problem, budget) -> new Attempt(
-                        "coupled",
+    void theFallbackAloneSolveLp2AndLp4AtAnyAngle() {
+        Planner fallback = (problem, budget) -> new Attempt(
+                        "fallback",
                         problem,
                         budget,
-                        attempt -> CoupledKeyholes.search(Level.flat(problem, 0).tree(attempt, 0)))
+                        attempt -> BranchSearch.of(Level.flat(problem, 1).tree(attempt, 0), 1))
                 .finish();
 
         for (Problem problem : List.of(Puzzles.LP2, Puzzles.LP4, turned(Puzzles.LP2), turned(Puzzles.LP4))) {
-            assertThat(Scenes.solve(coupled, sliding(problem)).movedObjects())
+            assertThat(Scenes.solve(fallback, sliding(problem)).movedObjects())
                     .hasSize(problem.world().movables().size());
         }
     }

@@ -70,9 +70,8 @@ class ListenerTest {
                 .containsSubsequence(
                         new StageStarted("keyhole graph"),
                         new KeyholeFailed(0, locked.world().movable("bar")),
-                        new StageStarted("coupled keyholes"),
-                        new KeyholeChosen(0, locked.world().movable("bar")),
-                        new StageStarted("random tree"));
+                        new StageStarted("fallback"),
+                        new KeyholeChosen(0, locked.world().movable("bar")));
     }
 
     @Test

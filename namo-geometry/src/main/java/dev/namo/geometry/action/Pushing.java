@@ -55,7 +55,17 @@ final class Pushing {
             if (holding.isHolonomic() && isInCone(holding, aslant)) {
                 moves.add(aslant);
             }
-            tightestArc(holding, side, stably).ifPresent(moves::add);
+            // A holonomic robot can turn about a point abreast of the object. A differential one must use its axle.
+            if (holding.isHolonomic()) {
+                double abreast = Pose.of(0, 0, holding.normal())
+                        .toLocal(holding.centre())
+                        .x();
+                tightestArc(holding, abreast, side, stably).ifPresent(moves::add);
+            }
+            // Fine searches give the holonomic robot those arcs too, so that the freer drive never loses a plan.
+            if (!holding.isHolonomic() || holding.step() < holding.robot().radius() / 2) {
+                tightestArc(holding, 0, side, stably).ifPresent(moves::add);
+            }
         }
         if (stably) {
             moves.removeIf(move -> !isStable(holding, move));
@@ -63,10 +73,8 @@ final class Pushing {
         return moves;
     }
 
-    private static Optional<Pose> tightestArc(Holding holding, int side, boolean stably) {
+    private static Optional<Pose> tightestArc(Holding holding, double abreast, int side, boolean stably) {
         Pose ahead = Pose.of(0, 0, holding.isHolonomic() ? holding.normal() : 0);
-        // A holonomic robot can turn about a point abreast of the object. A differential one must use its axle.
-        double abreast = holding.isHolonomic() ? ahead.toLocal(holding.centre()).x() : 0;
         for (double radii : ARCS) {
             double radius = Math.max(
                     holding.robot().turningRadius(), radii * holding.robot().radius());

@@ -3,7 +3,10 @@ package dev.namo.geometry.path;
 import dev.namo.api.Pose;
 import dev.namo.geometry.grid.Area;
 import dev.namo.geometry.grid.FreeComponent;
+import dev.namo.geometry.grid.Lattice;
+import dev.namo.geometry.grid.Node;
 import dev.namo.geometry.grid.Region;
+import dev.namo.geometry.search.Ints;
 import dev.namo.geometry.search.PoseKey;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,6 +64,18 @@ public final class Access implements Reach {
         return regions;
     }
 
+    /** The movables whose C-obstacles border on it, or that shut the robot into a niche, by rising index. */
+    public int[] movablesBeside() {
+        Ints movables = new Ints();
+        for (FreeComponent component : components()) {
+            for (Region region : component.border(floor.grid())) {
+                movables.include(region.cover());
+            }
+        }
+        floor.anchors().relaxed(robot).forEach(anchor -> movables.include(anchor.blockers()));
+        return movables.toSortedArray();
+    }
+
     /** Its nodes, which outlast later moves. */
     public Area area() {
         if (area == null) {
@@ -82,6 +97,21 @@ public final class Access implements Reach {
     /** Whether a node is part of it. */
     public boolean containsNode(long node) {
         return floor.grid().isFree(node) && contains(floor.grid().regionAt(node));
+    }
+
+    /** Whether one of the four nodes around a pose is part of it. That is a quick guess at {@link #contains(Pose)}. */
+    public boolean isBeside(Pose pose) {
+        Pose body = floor.onGrid(pose);
+        Lattice lattice = floor.lattice();
+        int column = (int) Math.floor(lattice.column(body.x()));
+        int row = (int) Math.floor(lattice.row(body.y()));
+        int layer = lattice.layers() == 1 ? 0 : lattice.layerAt(body.heading());
+        for (int corner = 0; corner < 4; corner++) {
+            if (containsNode(Node.of(column + corner % 2, row + corner / 2, layer))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override

@@ -16,6 +16,7 @@ import dev.namo.geometry.grid.NodeSearch;
 import dev.namo.geometry.grid.Region;
 import dev.namo.geometry.search.Task;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -80,6 +81,11 @@ public final class FreeFloor extends AbstractFloor {
     /** Exact collision for the body that the grid holds. */
     public Collider gridCollider() {
         return onGrid;
+    }
+
+    /** The width of the narrowest gap that the robot can pass. */
+    public double widthOfRobot() {
+        return 2 * (collider().robot().halfWidth() + problem().robot().clearance());
     }
 
     /** Whether a disc stands in for the robot on the grid. */
@@ -158,7 +164,8 @@ public final class FreeFloor extends AbstractFloor {
         if (collider().robot().isDisc() || problem().robot().drive() == Drive.HOLONOMIC) {
             return 0;
         }
-        Pose here = robot;
+        // A bare bumper stands within its clearance of what it holds, which does not keep it from backing away.
+        Pose here = robot.toWorld(Pose.of(-problem().robot().clearance(), 0));
         for (int halves = 0; halves < 2 * RUN_UP; halves++) {
             Pose back = here.toWorld(Pose.of(-radius / 2, 0));
             if (!collider().isFree(here, back)) {
@@ -234,34 +241,41 @@ public final class FreeFloor extends AbstractFloor {
      * The taut way of the grid's body from where the robot stands to a node, or none. It is far quicker than a walk.
      */
     public List<Pose> way(Pose from, long node) {
-        Region region = grid().isFree(node) ? grid.regionAt(node) : null;
-        if (region == null) {
-            return List.of();
-        }
-        for (Anchor start : anchors.free(from)) {
-            if (grid.areConnected(start.region(), region)) {
-                Pose end = anchors.poseAt(node, from);
-                if (PlainGround.isUnder(problem(), start.way().get(0), end)
-                        && onGrid.isFree(start.way().get(0), end)) {
-                    return List.of(start.way().get(0), end);
-                }
-                long[] nodes =
-                        NodeSearch.path(grid, problem(), start.node(), node).run();
-                return nodes.length == 0
-                        ? List.of()
-                        : ElasticBand.along(
-                                        new GridPath(
-                                                anchors,
-                                                start,
-                                                nodes,
-                                                new Anchor(end, List.of(end), node, region, region.cover())),
-                                        onGrid,
-                                        problem(),
-                                        0,
-                                        meter())
-                                .run();
+        for (Anchor start : grid().isFree(node) ? anchors.free(from) : List.<Anchor>of()) {
+            if (grid.areConnected(start.region(), regionOf(node))) {
+                return way(start, node);
             }
         }
         return List.of();
+    }
+
+    /** The same from another node, at which the robot's true outline need not fit. */
+    public List<Pose> way(long from, long node) {
+        if (!grid().isFree(from) || !grid.isFree(node) || !grid.areConnected(regionOf(from), regionOf(node))) {
+            return List.of();
+        }
+        return way(anchorAt(from, lattice().pose(from)), node);
+    }
+
+    private List<Pose> way(Anchor start, long node) {
+        Anchor end = anchorAt(node, anchors.poseAt(node, start.pose()));
+        Pose first = start.way().get(0);
+        if (PlainGround.isUnder(problem(), first, end.pose()) && onGrid.isFree(first, end.pose())) {
+            return List.of(first, end.pose());
+        }
+        long[] nodes = NodeSearch.path(grid, problem(), start.node(), node).run();
+        return nodes.length == 0
+                ? List.of()
+                : ElasticBand.along(new GridPath(anchors, start, nodes, end), onGrid, problem(), 0, meter())
+                        .run();
+    }
+
+    private Anchor anchorAt(long node, Pose pose) {
+        return new Anchor(
+                pose, List.of(pose), node, regionOf(node), regionOf(node).cover());
+    }
+
+    private Region regionOf(long node) {
+        return Objects.requireNonNull(grid.regionAt(node));
     }
 }

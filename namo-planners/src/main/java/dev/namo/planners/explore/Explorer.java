@@ -3,7 +3,6 @@ package dev.namo.planners.explore;
 import dev.namo.api.ActionSpace;
 import dev.namo.api.Bounds;
 import dev.namo.api.Goal;
-import dev.namo.api.Objective;
 import dev.namo.api.Prices;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
@@ -142,7 +141,7 @@ public final class Explorer {
     }
 
     TripSettings settingsFor(Problem problem) {
-        boolean own = !problem.objective().equals(Objective.fewestObjects());
+        boolean own = !problem.costs().countsObjectsFirst();
         if (own && costs != null) {
             throw new UnsupportedProblemException("exploring minimises one objective, but this problem has its own"
                     + " and the explorer was given withCosts; leave one out");

@@ -13,7 +13,6 @@ import dev.namo.api.Robot;
 import dev.namo.api.UnsupportedProblemException;
 import dev.namo.api.World;
 import dev.namo.geometry.action.ActionSpaces;
-import dev.namo.geometry.action.OutlineActionSpace;
 import dev.namo.planners.search.Setting;
 
 /**
@@ -85,8 +84,7 @@ record TripSettings(Problem known, Robot bare, double slack, double cell, double
     private static ActionSpace rigid(ActionSpace actions) {
         boolean drags = actions.contact() == Contact.DRAG;
         refuseIf(
-                drags && !(actions instanceof OutlineActionSpace),
-                "holds objects rigidly, but under " + actions + " a hold may change");
+                drags && !actions.isContinuous(), "holds objects rigidly, but under " + actions + " a hold may change");
         return drags ? ActionSpaces.grasp() : actions;
     }
 

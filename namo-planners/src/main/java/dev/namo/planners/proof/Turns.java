@@ -7,7 +7,6 @@ import dev.namo.api.Motion;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
-import dev.namo.geometry.action.OutlineActionSpace;
 import dev.namo.geometry.search.Task;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +24,7 @@ final class Turns {
     /** Why searching is of no use, if so. */
     static Task<Optional<String>> missing(Problem problem, Meter meter) {
         // Another's action space may turn objects in some places only.
-        if (!(problem.actions() instanceof OutlineActionSpace)) {
+        if (!problem.actions().isContinuous()) {
             return Task.done(Optional.empty());
         }
         return Proofs.first(problem.targets().entrySet(), target -> {

@@ -6,7 +6,6 @@ import dev.namo.api.Motion;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
-import dev.namo.geometry.action.OutlineActionSpace;
 import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Track;
@@ -49,7 +48,7 @@ final class Wedged {
             return Task.done(Optional.empty());
         }
         // A stable push, like another's motion, may be possible at one hold that only some other step lists.
-        if (problem.actions().pushesStably() || !(problem.actions() instanceof OutlineActionSpace)) {
+        if (problem.actions().pushesStably() || !problem.actions().isContinuous()) {
             return Task.done(Optional.empty());
         }
         return new Wedged(problem, meter).search();

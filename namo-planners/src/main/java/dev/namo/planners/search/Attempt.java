@@ -8,6 +8,7 @@ import dev.namo.api.Plan;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Search;
+import dev.namo.api.Stats;
 import dev.namo.api.Status;
 import dev.namo.api.Step;
 import dev.namo.geometry.PlanValidator;
@@ -35,7 +36,18 @@ public final class Attempt implements Search {
     private @Nullable Plan latest;
     private boolean unreachable;
     private final Map<Long, List<Pose>> walks = new HashMap<>();
-    private @Nullable Scheduler scheduler;
+    private final Switches switches;
+    private double bound = Double.POSITIVE_INFINITY;
+    private @Nullable Found found;
+    private @Nullable Stage running;
+    private @Nullable Stage winner;
+
+    /**
+     * A plan that was offered.
+     *
+     * @param stage the stage of {@code auto} that offered it, or null for another planner
+     */
+    public record Found(Plan plan, double cost, @Nullable Stage stage) {}
 
     /**
      * A call that has done nothing yet.
@@ -43,6 +55,13 @@ public final class Attempt implements Search {
      * @param search makes the task that offers plans, unless the start solves the problem
      */
     public Attempt(String planner, Problem problem, Budget budget, Function<Attempt, Task<?>> search) {
+        this(planner, problem, budget, Switches.ALL_ON, search);
+    }
+
+    /** The same for {@code auto}, with some of its stages switched off. */
+    public Attempt(
+            String planner, Problem problem, Budget budget, Switches switches, Function<Attempt, Task<?>> search) {
+        this.switches = switches;
         this.planner = planner;
         this.problem = problem;
         this.meter = budget.start();
@@ -124,6 +143,9 @@ public final class Attempt implements Search {
         if (meter.stats().counter("memoryLimits") > 0) {
             diagnosis.note(Reasons.memoryLimit(meter));
         }
+        if (winner != null) {
+            meter.count(Stats.STAGE_PREFIX + winner.label());
+        }
         if (best != null) {
             outcome = new Outcome.Solved(best, meter.stats());
         } else if (unreachable) {
@@ -197,30 +219,59 @@ public final class Attempt implements Search {
                     + problem.actions() + ": " + violation.get());
         }
         latest = plan;
-        double cost = problem.costs().of(plan);
+        double cost = PlanCosts.of(problem, plan.steps());
         if (Double.isInfinite(cost)) {
             diagnosis.note("a way was found that the objective forbids");
             return;
         }
         Events.plan(meter, plan);
-        // A stage that has a plan ends the search once it has polished that, so the others could only delay it.
-        refund(Double.MAX_VALUE);
+        if (cost < bound) {
+            bound = cost;
+            found = new Found(plan, cost, running);
+        }
         if (best == null || cost < bestCost) {
             best = plan;
             bestCost = cost;
+            winner = running;
         }
     }
 
-    /** Names the scheduler whose stages {@link #refund} bears on. */
-    public void sharedBy(Scheduler stages) {
-        scheduler = stages;
+    /**
+     * What a plan must cost less than to be worth searching for. That is the best plan's cost, unless {@link
+     * #searchBelow} has raised it.
+     */
+    public double bound() {
+        return bound;
     }
 
-    /** Gives the running stage back some expansions that have got it somewhere, so that the others wait longer. */
-    public void refund(double expansions) {
-        if (scheduler != null) {
-            scheduler.refund(expansions);
-        }
+    /** Sets the bound. A plan that is dearer than the best one may still be the cheaper once it has been improved. */
+    public void searchBelow(double cost) {
+        bound = cost;
+        found = null;
+    }
+
+    /** The cheapest plan that has been offered below the bound since that was last set. */
+    public Optional<Found> found() {
+        return Optional.ofNullable(found);
+    }
+
+    /** The stage of {@code auto} that found the best plan, or null. */
+    public @Nullable Stage winner() {
+        return winner;
+    }
+
+    /** What is switched off. */
+    public Switches switches() {
+        return switches;
+    }
+
+    /** A task whose plans count as those of a stage. */
+    public <T> Task<T> as(@Nullable Stage stage, Task<T> task) {
+        return () -> {
+            running = stage;
+            Task<T> left = task.step();
+            return left.isDone() ? left : as(stage, left);
+        };
     }
 
     /** Notes a proof that there is no plan. */

@@ -99,15 +99,6 @@ public final class Branch {
         return moved;
     }
 
-    /** How many times a movable has been held. */
-    public int timesMoved(int movable) {
-        int times = 0;
-        for (Branch branch = this; branch.depth > 0; branch = branch.parent()) {
-            times += branch.last().movable() == movable ? 1 : 0;
-        }
-        return times;
-    }
-
     /** The depth of the first state on the way here from which the drive is known not to get on, or -1. */
     public int firstUndrivable() {
         int first = hasNoWalkTo(null) ? depth : -1;

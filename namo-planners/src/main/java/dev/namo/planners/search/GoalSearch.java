@@ -1,6 +1,7 @@
 package dev.namo.planners.search;
 
 import dev.namo.api.Pose;
+import dev.namo.api.Problem;
 import dev.namo.api.Step;
 import dev.namo.geometry.path.Bottlenecks;
 import dev.namo.geometry.path.FreeFloor;
@@ -20,23 +21,16 @@ import java.util.function.Function;
  * the stages until one has finished with a plan, and proves the goal unreachable where it can.
  */
 public final class GoalSearch {
-    /** After a provisional plan the search goes on to twice its effort, up to this many expansions in all. */
-    private static final int MOST_AFTER_A_PROVISIONAL_PLAN = 60_000;
-
     private final Attempt attempt;
-    private final Scheduler scheduler;
+    private final Portfolio portfolio;
     private final Set<Level> walledOff = new HashSet<>();
     private final Map<Level, Bottlenecks> learnt = new HashMap<>();
-    private boolean over;
-    private long ends = Long.MAX_VALUE;
     private boolean proofTried;
 
     /** A search without stages. */
     public GoalSearch(Attempt attempt) {
         this.attempt = attempt;
-        this.scheduler =
-                new Scheduler(attempt.meter(), () -> over || attempt.meter().expansions() > ends);
-        attempt.sharedBy(scheduler);
+        this.portfolio = new Portfolio(attempt);
     }
 
     /** The call that this search is part of. */
@@ -44,42 +38,38 @@ public final class GoalSearch {
         return attempt;
     }
 
-    /** Adds a stage, as {@link Scheduler#add} does. The search ends when one says that it has offered a plan. */
+    /** Adds a stage, as {@link Portfolio#add(double, double, Task)} does. */
     public GoalSearch add(double share, double delay, Task<Boolean> stage) {
-        scheduler.add(
-                share,
-                delay,
-                Scheduler.orFalseIfTooLarge(attempt.meter(), stage)
-                        .map(solved -> over |= solved || attempt.isUnreachable()));
+        portfolio.add(share, delay, stage);
         return this;
     }
 
     /** Adds a stage on a level, which is passed over if that has no way to the goal even through the movables. */
     public GoalSearch add(double share, double delay, Level level, Function<MoveTree<FreeFloor>, Task<Boolean>> stage) {
-        return add(share, delay, on(level, tree -> unlessWalledOff(level, tree, stage)));
+        return add(share, delay, unlessWalledOff(level, stage));
     }
 
-    /**
-     * A stage that heeds no cost. Its plan ends the search only once the others have had a little longer to beat it,
-     * which they do sooner with its cost as their bound.
-     */
-    public Task<Boolean> provisional(Task<Boolean> stage) {
-        return stage.map(solved -> {
-            if (solved) {
-                ends = Math.min(ends, Math.min(2 * attempt.meter().expansions(), MOST_AFTER_A_PROVISIONAL_PLAN));
-            }
-            return false;
-        });
-    }
-
-    /** An action that ends the delay of the stage that was added last. */
-    public Runnable hastening() {
-        return scheduler.hastening();
+    /** Adds a stage of {@code auto}, unless it is switched off. */
+    public GoalSearch add(Stage stage, Task<Boolean> search) {
+        portfolio.add(stage, search);
+        return this;
     }
 
     /** A stage on a level that is not known to be walled off. Where a walk shows a bottleneck, it starts again. */
     public Task<Boolean> on(Level level, Function<MoveTree<FreeFloor>, Task<Boolean>> stage) {
         return () -> walledOff.contains(level) ? Task.done(false) : new LevelStage(attempt, level, learnt, stage);
+    }
+
+    /** A stage on a level, which fails at once if that has no way to the goal even through the movables. */
+    public Task<Boolean> unlessWalledOff(Level level, Function<MoveTree<FreeFloor>, Task<Boolean>> stage) {
+        return on(level, tree -> unlessWalledOff(level, tree, stage));
+    }
+
+    /** The same for a stage that goes round its failed walks by itself, and so never starts again. */
+    public Task<Boolean> once(Level level, Function<MoveTree<FreeFloor>, Task<Boolean>> stage) {
+        return () -> walledOff.contains(level)
+                ? Task.done(false)
+                : unlessWalledOff(level, level.tree(attempt, level.effort(attempt.problem())), stage);
     }
 
     /** Runs a stage on a tree of a level, unless that has no way to the goal even through the movables. */
@@ -99,7 +89,7 @@ public final class GoalSearch {
                         return Task.done(false);
                     }
                     walledOff.add(level);
-                    return proofTried ? Task.done(false) : prove(level);
+                    return proofTried || attempt.isSettled() ? Task.done(false) : prove(level);
                 });
     }
 
@@ -119,26 +109,28 @@ public final class GoalSearch {
 
     /** Runs the stages, after a walk on the cells of the world's map if the robot fits in one. */
     public Task<Boolean> run() {
-        add(1, ProofStage.DELAY, () -> proofTried ? Task.done(false) : ProofStage.of(attempt));
+        add(Stage.PROOFS, () -> proofTried ? Task.done(false) : ProofStage.of(attempt));
         if (!MapWalk.suits(attempt.problem()) || attempt.isSettled()) {
-            return scheduler;
+            return portfolio.run();
         }
         return MapWalk.find(attempt.problem(), attempt.meter()).then(walk -> {
             if (walk.isEmpty()) {
-                return scheduler;
+                return portfolio.run();
             }
+            Problem problem = attempt.problem();
             attempt.offer(List.of(Step.walk(walk.get().poses())));
-            if (!attempt.problem().costs().countsObjectsFirst()
-                    && !attempt.problem().world().movables().isEmpty()) {
-                return scheduler;
+            if (!problem.costs().countsObjectsFirst()
+                    && !problem.world().movables().isEmpty()) {
+                return portfolio.run();
             }
-            return !walk.get().detour()
-                    ? Task.done(true)
-                    : Scheduler.orFalseIfTooLarge(attempt.meter(), () -> {
-                        MoveTree<FreeFloor> tree =
-                                Level.of(attempt.problem(), 0).tree(attempt, 0);
-                        return tree.finish(tree.root());
-                    });
+            return walk.get().detour() ? walkOnTheGrid() : Task.done(true);
+        });
+    }
+
+    private Task<Boolean> walkOnTheGrid() {
+        return Scheduler.orFalseIfTooLarge(attempt.meter(), () -> {
+            MoveTree<FreeFloor> tree = Level.of(attempt.problem(), 0).tree(attempt, 0);
+            return tree.finish(tree.root());
         });
     }
 }

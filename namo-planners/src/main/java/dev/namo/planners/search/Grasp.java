@@ -16,10 +16,14 @@ import dev.namo.geometry.search.Ints;
 import dev.namo.geometry.search.PoseKey;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A hold of one object with the motions that follow from it, which the action space is asked for once. */
 public final class Grasp {
+    /** Of two motions that are priced alike, the one that is less work wins by this share of a metre's price. */
+    private static final double LESS_WORK = 1e-2;
+
     private final Problem problem;
     private final Obstacle obstacle;
     private final Hold hold;
@@ -72,7 +76,7 @@ public final class Grasp {
     }
 
     /** The same with the holds of a finer search, which lie closer to each other and to the object. */
-    static List<Grasp> of(Floor floor, int movable, Pose pose, double step, double stepOfHolds) {
+    public static List<Grasp> of(Floor floor, int movable, Pose pose, double step, double stepOfHolds) {
         Problem problem = floor.problem();
         Obstacle obstacle = floor.layout().obstacle(movable).at(pose);
         double period = period(problem.robot());
@@ -97,6 +101,46 @@ public final class Grasp {
                 && box.minY() == -box.maxY()
                 && shape.area() > box.width() * box.height() * (1 - 1e-9);
         return !centredBox ? 2 * Math.PI : box.width() == box.height() ? Math.PI / 2 : Math.PI;
+    }
+
+    /** The grasp some metres further round the object on the same face, if the robot can take hold there. */
+    public Optional<Grasp> slid(double metres) {
+        if (metres == 0) {
+            return Optional.of(this);
+        }
+        return SlidingHolds.slid(problem, obstacle, hold, metres)
+                .map(other -> new Grasp(problem, obstacle, other, step, PoseKey.mix(id, Math.round(1e4 * metres))));
+    }
+
+    /** How far a pose of the robot in the object's frame is from this hold's, with a radian as a metre. */
+    public double differenceFrom(Pose stance) {
+        return PlanCosts.difference(hold.robot(), stance);
+    }
+
+    /** How far this would have to be {@linkplain #slid slid} to come nearest to such a pose. */
+    public double offsetOf(Pose stance) {
+        return SlidingHolds.offsetOf(obstacle, hold, stance);
+    }
+
+    /**
+     * A straight, rigid move made some times over from a pose of the object, or null if the action space forbids that.
+     * Unless that is continuous, the times are rounded to a whole number.
+     */
+    public @Nullable Manipulation repeated(int movable, Pose object, Move move, double times) {
+        double whole = problem.actions().isContinuous() ? times : Math.floor(times);
+        Pose by = move.object();
+        Pose end = object;
+        for (int i = 1; i < whole + 1; i++) {
+            double share = Math.min(i, whole);
+            end = object.toWorld(Pose.of(share * by.x(), share * by.y()));
+            if (!allows(end)) {
+                return null;
+            }
+        }
+        double cost = problem.costs().hold(obstacle) + whole * cost(move, object);
+        return whole == 0
+                ? null
+                : new Manipulation(movable, List.of(robotAt(object), robotAt(end)), List.of(object, end), cost);
     }
 
     /** A number for the hold that the robot first took. Holds that differ by a symmetry of the robot share it. */
@@ -172,20 +216,17 @@ public final class Grasp {
         return asked;
     }
 
-    /** The cost of the object's move. The action space's own figure stands for its work unless that has a price. */
+    /** The cost of the object's move from a pose, with the action space's own figure in place of its work. */
     private double work(Motion motion, Pose shift, Pose from) {
         Costs costs = problem.costs();
-        boolean asGiven = costs.countsObjectsFirst();
-        if (asGiven && costs.isUniform() && costs.isUniform(obstacle)) {
-            return costs.move(obstacle, Pose.ORIGIN, shift, motion.cost());
-        }
-        Pose to = from.toWorld(shift);
-        double work = obstacle.work(from, to);
-        double usual = asGiven ? obstacle.work(Pose.ORIGIN, shift) : 0;
-        // Of two motions that are priced alike, the one that is less work is better.
-        return costs.move(
-                        obstacle, from, to, !asGiven ? work : usual > 0 ? motion.cost() * work / usual : motion.cost())
-                + (asGiven ? 0 : 1e-2 * costs.unit() * work / obstacle.mass());
+        boolean uniform = costs.isUniform(obstacle);
+        Pose start = uniform ? Pose.ORIGIN : from;
+        Pose end = uniform ? shift : from.toWorld(shift);
+        double usual = uniform ? 0 : obstacle.work(Pose.ORIGIN, shift);
+        // Where the work depends on the place, the action space's figure is for the origin.
+        double effort = usual > 0 ? motion.cost() * obstacle.work(start, end) / usual : motion.cost();
+        double tieBreak = costs.countsObjectsFirst() ? 0 : LESS_WORK * costs.unit() * effort / obstacle.mass();
+        return costs.move(obstacle, start, end, effort) + tieBreak;
     }
 
     private double travel(Pose from, Pose to) {
@@ -233,7 +274,7 @@ public final class Grasp {
     }
 
     /** Whether the action space lets a motion end with the object at a pose. */
-    boolean allows(Pose object) {
+    public boolean allows(Pose object) {
         return problem.actions().allows(obstacle, object);
     }
 }

@@ -7,7 +7,6 @@ import dev.namo.api.Obstacle;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Robot;
-import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Planar;
 import dev.namo.geometry.path.Floor;
 import dev.namo.geometry.path.Reach;
@@ -90,10 +89,8 @@ final class Holds {
     /**
      * The states in the holds that the robot can walk to, from its start or from where it lets go in a state. The
      * object must be lifted.
-     *
-     * @param toll what passing through a movable to get to a hold counts as, in metres of carrying
      */
-    List<ManipState> take(@Nullable ManipState from, double toll) {
+    List<ManipState> take(@Nullable ManipState from) {
         List<ManipState> taken = new ArrayList<>();
         if (from == null) {
             if (grasps.isEmpty()) {
@@ -103,7 +100,7 @@ final class Holds {
                 // Of the holds that share an id, the one that needs the least turning is taken.
                 grasps.sort(Comparator.comparingDouble(grasp -> Math.abs(robot.turnTo(grasp.robotAt(origin)))));
             }
-            take(null, 0, robot, costs.hold(obstacle), toll, taken);
+            take(null, 0, robot, costs.hold(obstacle), taken);
             return taken;
         }
         Pose object = from.object();
@@ -113,17 +110,17 @@ final class Holds {
             int bit = Long.numberOfTrailingZeros(rest);
             // Holds on the same side of the object leave the robot in the same space.
             if (released.add(PoseKey.mix(place, Math.round(object.bearingTo(from.robot(bit)) * 2 / Math.PI) & 3))) {
-                take(from, bit, from.robot(bit), cost + from.extra(bit), toll, taken);
+                take(from, bit, from.robot(bit), cost + from.extra(bit), taken);
             }
         }
         return taken;
     }
 
-    private void take(@Nullable ManipState from, int bit, Pose at, double before, double toll, List<ManipState> into) {
+    private void take(@Nullable ManipState from, int bit, Pose at, double before, List<ManipState> into) {
         Pose object = from == null ? origin : from.object();
         double cos = Math.cos(object.heading());
         double sin = Math.sin(object.heading());
-        boolean together = Double.isInfinite(toll) && areSearchedAsOne();
+        boolean together = areSearchedAsOne();
         floor.place(movable, object);
         Reach reach = null;
         LongIndex ids = new LongIndex();
@@ -140,10 +137,9 @@ final class Holds {
                 continue;
             }
             reach = reach != null ? reach : floor.reach(at);
-            Ints passed = new Ints();
             double walk = costs.unit() * (from == null ? goal.approach(at, stance) : ROUND * at.distanceTo(stance));
-            double detour = Double.isInfinite(walk) ? walk : reach.contains(stance) ? 0 : blocked(stance, passed, toll);
-            if (detour < Double.POSITIVE_INFINITY && !grasp.moves().isEmpty() && goal.allowsHold(stance)) {
+            boolean accessible = Double.isFinite(walk) && isAccessible(reach, stance);
+            if (accessible && !grasp.moves().isEmpty() && goal.allowsHold(stance)) {
                 ids.add(grasp.id());
                 set = set != null ? set : add(grasp, together);
                 ManipState last = together
@@ -168,11 +164,10 @@ final class Holds {
                         cos,
                         sin,
                         Gear.NEUTRAL,
-                        before + (together ? 0 : walk + (detour + floor.manoeuvring(stance)) * carrying),
+                        before + (together ? 0 : walk + floor.manoeuvring(stance) * carrying),
                         extras,
                         key(set, object),
-                        0,
-                        passed));
+                        0));
             }
         }
         floor.lift(movable);
@@ -218,13 +213,16 @@ final class Holds {
         return sets.get(sets.size() - 1);
     }
 
-    /** Notes what covers a hold, and gives the toll for clearing a way to it. */
-    private double blocked(Pose stance, Ints passed, double toll) {
+    /** Whether the robot can walk to a hold. If not, it notes what covers that. */
+    private boolean isAccessible(Reach reach, Pose stance) {
+        if (reach.contains(stance)) {
+            return true;
+        }
+        Ints covering = new Ints();
         floor.lift(movable);
-        int owner = floor.robotHit(stance, stance, 0, passed);
+        obstructions.include(floor.robotHit(stance, stance, 0, covering));
         floor.place(movable, floor.layout().pose(movable));
-        obstructions.include(owner);
-        obstructions.include(passed.toArray());
-        return owner != Collider.NOTHING ? Double.POSITIVE_INFINITY : toll * Math.max(2, passed.size());
+        obstructions.include(covering.toArray());
+        return false;
     }
 }

@@ -3,7 +3,6 @@ package dev.namo.planners.search;
 import dev.namo.api.Bounds;
 import dev.namo.api.Drive;
 import dev.namo.api.Point;
-import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.Shape;
@@ -14,6 +13,7 @@ import dev.namo.geometry.path.Bottlenecks;
 import dev.namo.geometry.path.FreeFloor;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import org.locationtech.jts.algorithm.MinimumDiameter;
 
@@ -46,7 +46,7 @@ public record Level(Lattice.Resolution grid, double standIn, double step) {
     }
 
     /**
-     * The same with one layer, which is many times quicker for a polygon. A holonomic square that starts upright gains
+     * The same with one layer, which is many times quicker for a polygon. A holonomic square gains
      * little by turning, so it keeps its heading. For any other, the largest disc around its centroid stands in.
      */
     public static Level flat(Problem problem, int index) {
@@ -56,7 +56,7 @@ public record Level(Lattice.Resolution grid, double standIn, double step) {
             return level;
         }
         double heading = problem.start().heading();
-        Bounds box = shape.at(Pose.of(0, 0, heading)).bounds();
+        Bounds box = shape.bounds();
         if (problem.robot().drive() == Drive.HOLONOMIC
                 && problem.robot().margin() == 0
                 && Math.pow(Math.max(box.width(), box.height()), 2) < 1.01 * shape.area()) {
@@ -82,9 +82,20 @@ public record Level(Lattice.Resolution grid, double standIn, double step) {
                 : inscribed;
     }
 
+    /** A level of this kind, drawn at random: its cell is up to four times finer, and its step up to twice as long. */
+    public Level varied(Random random) {
+        double cell = grid.cell() * (0.25 + 0.75 * random.nextDouble());
+        return new Level(withCell(cell).grid, standIn, step * (0.5 + 1.5 * random.nextDouble()));
+    }
+
+    /** This level with another cell. */
+    public Level withCell(double cell) {
+        return new Level(new Lattice.Resolution(cell, grid.headings(), grid.firstHeading()), standIn, step);
+    }
+
     /** The effort for walks: a finer level, or one with headings, is tried after a failure, and may take longer. */
     int effort(Problem problem) {
-        return grid.headings() > 1 || grid.cell() < of(problem, 0).grid.cell() ? 1 : 0;
+        return grid.headings() > 1 || grid.cell() < of(problem, 1).grid.cell() ? 1 : 0;
     }
 
     /** Each level once, about in the order of what it costs. */
@@ -95,6 +106,12 @@ public record Level(Lattice.Resolution grid, double standIn, double step) {
             levels.add(of(problem, index));
         }
         return List.copyOf(levels);
+    }
+
+    /** All but the first. */
+    public static List<Level> finer(Problem problem) {
+        List<Level> all = all(problem);
+        return all.subList(1, all.size());
     }
 
     /**

@@ -1,11 +1,9 @@
 package dev.namo.planners.search;
 
-import dev.namo.api.Plan;
 import dev.namo.geometry.path.Bottlenecks;
 import dev.namo.geometry.path.FreeFloor;
 import dev.namo.geometry.search.Task;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 
 /** A stage on a level. It starts again on a new floor whenever a failed walk has shown a bottleneck. */
@@ -13,16 +11,10 @@ final class LevelStage implements Task<Boolean> {
     /** Each start throws the last one's search away, so after this many the stage is left to cope by itself. */
     private static final int MOST_STARTS = 24;
 
-    /** The expansions that it gets back for each of its first few starts, since the other stages would fail alike. */
-    private static final int FOR_A_LESSON = 3000;
-
-    private static final int STARTS_REFUNDED = 4;
-
     private final Attempt attempt;
     private final Level level;
     private final Map<Level, Bottlenecks> learnt;
     private final Function<MoveTree<FreeFloor>, Task<Boolean>> stage;
-    private final Optional<Plan> before;
 
     private MoveTree<FreeFloor> tree;
     private Task<Boolean> left;
@@ -38,7 +30,6 @@ final class LevelStage implements Task<Boolean> {
         this.attempt = attempt;
         this.level = level;
         this.stage = stage;
-        this.before = attempt.latest();
         tree = level.tree(
                 attempt,
                 level.effort(attempt.problem()),
@@ -49,10 +40,9 @@ final class LevelStage implements Task<Boolean> {
     @Override
     public Task<Boolean> step() {
         left = left.step();
-        if (tree.floor().hasLearnt() && attempt.latest().equals(before) && starts++ < MOST_STARTS) {
+        if (tree.floor().hasLearnt() && !tree.hasOffered() && starts++ < MOST_STARTS) {
 
             attempt.meter().count("bottlenecks");
-            attempt.refund(starts <= STARTS_REFUNDED ? FOR_A_LESSON : 0);
             learnt.put(level, tree.floor().bottlenecks());
             tree = level.tree(
                     attempt, level.effort(attempt.problem()), tree.floor().bottlenecks());

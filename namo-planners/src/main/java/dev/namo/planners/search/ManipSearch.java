@@ -55,7 +55,6 @@ public final class ManipSearch {
     private final List<GraspSet.Shift> parts = new ArrayList<>();
     private final Placements placements;
     private final Ints obstructions = new Ints();
-    private double toll = Double.POSITIVE_INFINITY;
     private boolean regrasps = true;
 
     private boolean refines;
@@ -67,9 +66,8 @@ public final class ManipSearch {
      *
      * @param moves one for each hold
      * @param cost theirs and the placement's, with the robot's way to them and on
-     * @param passed the movables that must be cleared first; none unless the search may pass through them
      */
-    public record Result(List<Manipulation> moves, double cost, Ints passed) {
+    public record Result(List<Manipulation> moves, double cost) {
         /** Where the object is left. */
         public Pose placement() {
             return moves.get(moves.size() - 1).placement();
@@ -89,13 +87,6 @@ public final class ManipSearch {
         this.holds = new Holds(floor, movable, robot, goal, step, rules, bins, obstructions);
         this.costs = new ManipCosts(floor.problem(), goal, holds);
         this.placements = new Placements(floor, movable, goal, rules, step);
-    }
-
-    /** Lets the robot and the object pass through other movables, in one hold, for some metres of carrying each. */
-    public ManipSearch passingThrough(double metres) {
-        toll = metres;
-        regrasps = false;
-        return this;
     }
 
     /**
@@ -237,7 +228,7 @@ public final class ManipSearch {
     }
 
     private void takeHolds(@Nullable ManipState from) {
-        for (ManipState state : holds.take(from, toll)) {
+        for (ManipState state : holds.take(from)) {
             enqueue(state);
         }
     }
@@ -273,11 +264,9 @@ public final class ManipSearch {
         Grasp after = shift.next() == null ? grasp : move.next();
         Track track =
                 new Track(from.robot(first), after.robotAt(object, cos, sin), grasp.held(), after.held(), at, object);
-        Ints passed = Double.isInfinite(toll) ? null : Ints.of(from.passed().toArray());
-
         floor.meter().expand();
-        long free = isFree(grasp.allows(object) ? floor.loadHit(movable, track, 0, passed) : movable)
-                ? sweepRobot(index, wanted, track, cos, sin, passed)
+        long free = isFree(grasp.allows(object) ? floor.loadHit(movable, track, 0, null) : movable)
+                ? sweepRobot(index, wanted, track, cos, sin)
                 : 0;
 
         if (free != wanted && !half && !dragged && wasBlocked.add(index)) {
@@ -287,8 +276,7 @@ public final class ManipSearch {
             return null;
         }
 
-        double surcharge = passed == null ? 0 : (passed.size() - from.passed().size()) * toll * holds.carrying();
-        surcharge += costs.withinMargin(floor, movable, track, move);
+        double surcharge = costs.withinMargin(floor, movable, track, move);
         GraspSet next = shift.next();
         ManipState state = new ManipState(
                 from,
@@ -303,8 +291,7 @@ public final class ManipSearch {
                 costs.cost(from, shift) + surcharge + (next == null ? 0 : from.extra(first)),
                 shift.extrasAfter(from),
                 key,
-                key == from.key() ? from.repeats() + 1 : 0,
-                passed == null ? from.passed() : passed);
+                key == from.key() ? from.repeats() + 1 : 0);
         if (surcharge > 0) {
             enqueue(state);
         }
@@ -312,14 +299,14 @@ public final class ManipSearch {
     }
 
     /** The holds in which the robot can follow the object's free motion. The track is that of the first. */
-    private long sweepRobot(int index, long holds, Track track, double cos, double sin, @Nullable Ints passed) {
+    private long sweepRobot(int index, long holds, Track track, double cos, double sin) {
         ManipState from = states.get(index);
         long free = holds;
         for (long rest = holds; rest != 0; rest &= rest - 1) {
             int bit = Long.numberOfTrailingZeros(rest);
             int owner = rest == holds
-                    ? floor.robotHit(track.robotFrom(), track.robotTo(), 0, passed)
-                    : floor.robotHit(from.robot(bit), from.grasps().get(bit).robotAt(track.to(), cos, sin), 0, passed);
+                    ? floor.robotHit(track.robotFrom(), track.robotTo(), 0, null)
+                    : floor.robotHit(from.robot(bit), from.grasps().get(bit).robotAt(track.to(), cos, sin), 0, null);
             free &= isFree(owner) ? -1L : ~(1L << bit);
         }
         if (free == 0 && from.grasps().first(holds).goesEveryWay()) {

@@ -2,7 +2,6 @@ package dev.namo.planners.search;
 
 import dev.namo.api.Gear;
 import dev.namo.api.Pose;
-import dev.namo.geometry.search.Ints;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  * @param extras what it has cost on top in each hold, by its bit; empty if nothing, and never changed
  * @param key the bin that it lies in
  * @param repeats how many states before it lie in the same bin
- * @param passed the movables that were passed through on the way; never changed
  */
 @SuppressWarnings("ArrayRecordComponent") // States are never compared.
 record ManipState(
@@ -33,8 +31,7 @@ record ManipState(
         double cost,
         double[] extras,
         long key,
-        int repeats,
-        Ints passed) {
+        int repeats) {
     static final double[] NO_EXTRAS = {};
 
     /** What it has cost on top in the hold with a bit. */

@@ -89,6 +89,11 @@ public record Manipulation(int movable, List<Pose> robot, List<Pose> path, doubl
      * Whether the objects stand at the starts of their paths, and they and the robot touch nothing else all the way.
      */
     public boolean isFree(Floor floor) {
+        return isFree(floor, 0);
+    }
+
+    /** The same, with a margin on top of the gaps that they must keep. */
+    public boolean isFree(Floor floor, double margin) {
         List<Manipulation> all = all();
         for (Manipulation move : all) {
             if (floor.layout().isLifted(move.movable)
@@ -101,7 +106,7 @@ public record Manipulation(int movable, List<Pose> robot, List<Pose> path, doubl
         for (Manipulation move : all) {
             floor.lift(move.movable);
         }
-        boolean free = isFreeWhenLifted(floor);
+        boolean free = isFreeWhenLifted(floor, margin);
         for (Manipulation move : all) {
             floor.place(move.movable, floor.layout().pose(move.movable));
         }
@@ -109,11 +114,11 @@ public record Manipulation(int movable, List<Pose> robot, List<Pose> path, doubl
     }
 
     /** Whether the robot and the lifted objects touch nothing all the way. */
-    boolean isFreeWhenLifted(Floor floor) {
+    boolean isFreeWhenLifted(Floor floor, double margin) {
         floor.meter().expand(robot.size());
         for (Manipulation move : all()) {
             for (int i = 1; i < robot.size(); i++) {
-                if (floor.hit(move.movable, move.track(i), 0, null) != Collider.NOTHING) {
+                if (floor.hit(move.movable, move.track(i), margin, null) != Collider.NOTHING) {
                     return false;
                 }
             }
@@ -123,6 +128,16 @@ public record Manipulation(int movable, List<Pose> robot, List<Pose> path, doubl
 
     private Track track(int i) {
         return Track.carried(robot.get(i - 1), robot.get(i), path.get(i - 1), path.get(i));
+    }
+
+    /** The same motion of one object in its own frame, from another pose. */
+    public Manipulation from(Pose start) {
+        Pose frame = start.toWorld(path.get(0).inverse());
+        return new Manipulation(
+                movable,
+                robot.stream().map(frame::toWorld).toList(),
+                path.stream().map(frame::toWorld).toList(),
+                cost);
     }
 
     /** The same motion of one object, some metres shorter, if its last stretch is straight and longer than that. */

@@ -1,9 +1,11 @@
 package dev.namo.planners.search;
 
 import dev.namo.api.Pose;
+import dev.namo.api.Problem;
 import dev.namo.api.Step;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.path.Floor;
+import dev.namo.geometry.path.GoalSamples;
 import dev.namo.geometry.search.Ints;
 import dev.namo.geometry.search.PoseKey;
 import dev.namo.geometry.search.Task;
@@ -20,12 +22,6 @@ import org.jspecify.annotations.Nullable;
  * @param <F> the kind of floor
  */
 public final class MoveTree<F extends Floor> {
-    /** The share of the walks' effort that a stage gets back, for by then it is likely to have a plan. */
-    private static final double WALKS_REFUNDED = 0.85;
-
-    /** A walk that has taken this many expansions is likely to fail, and gets no more back. */
-    private static final int LONG_WALK = 8000;
-
     /** Poses within this many metres and radians are the same, as far as a walk goes. */
     private static final double EXACT = 1e-7;
 
@@ -34,6 +30,7 @@ public final class MoveTree<F extends Floor> {
     private final double step;
     private final Branch root;
     private Branch current;
+    private boolean offered;
 
     /**
      * A tree that has only the problem's start, on a floor where nothing has moved.
@@ -70,6 +67,8 @@ public final class MoveTree<F extends Floor> {
 
     /** Puts the floor in a state, and gives it. */
     public F goTo(Branch branch) {
+        // The search of a walk may have been cut short.
+        floor.collider().inHand().clear();
         List<Branch> redo = new ArrayList<>();
         for (Branch to = branch; current != to; ) {
             if (current.depth() >= to.depth()) {
@@ -100,53 +99,90 @@ public final class MoveTree<F extends Floor> {
         return cost;
     }
 
+    /** A bound from below on the cost of any plan that begins with a branch. */
+    public double costWithStraightWalks(Branch branch) {
+        Problem problem = floor.problem();
+        double metres = 0;
+        Pose robot = problem.start();
+        for (Manipulation move : branch.manipulations()) {
+            metres += robot.distanceTo(move.robotStart());
+            robot = move.robotEnd();
+        }
+        metres += problem.hasGoal() ? GoalSamples.distance(problem, robot.position()) : 0;
+        return costWithoutWalks(branch) + problem.costs().metre() * metres;
+    }
+
+    /** What a branch's manipulations cost, as {@link PlanCosts} prices them. */
+    double costWithoutWalks(Branch branch) {
+        double cost = cost(branch) - branch.cost();
+        for (Manipulation move : branch.manipulations()) {
+            cost += PlanCosts.of(floor.problem(), List.of(move.toStep(floor.layout())));
+            // Moving an object at all is counted above, once for the whole plan.
+            for (Manipulation moved : move.all()) {
+                cost -= floor.problem().costs().object(floor.layout().obstacle(moved.movable()));
+            }
+        }
+        return cost;
+    }
+
     /**
      * Offers the plan of a branch if the robot can walk to the goal there, and says whether it did. The walks between
      * the manipulations are searched now. A drive or a gait may fail to follow where the floor leads.
      */
     public Task<Boolean> finish(Branch branch) {
+        return steps(branch, new KnownWalks()).map(steps -> {
+            steps.ifPresent(this::offer);
+            return steps.isPresent();
+        });
+    }
+
+    private void offer(List<Step> steps) {
+        attempt.offer(steps);
+        offered = true;
+    }
+
+    /** Whether it has offered a plan. */
+    boolean hasOffered() {
+        return offered;
+    }
+
+    /** The steps of a branch's plan. Known walks are taken where they are still free, and new ones are added to them. */
+    Task<Optional<List<Step>>> steps(Branch branch, KnownWalks known) {
         if (branch.firstUndrivable() >= 0 || !goTo(branch).reach(branch.robot()).containsGoal()) {
-            return Task.done(false);
+            return Task.done(Optional.empty());
         }
-        List<Branch> states = new ArrayList<>();
-        for (Branch state = branch;
-                states.size() <= branch.depth();
-                state = state.depth() == 0 ? state : state.parent()) {
-            states.add(state);
+        List<Branch> states = new ArrayList<>(List.of(branch));
+        for (Branch state = branch; state.depth() > 0; state = state.parent()) {
+            states.add(state.parent());
         }
         Collections.reverse(states);
-        return new Walks(states);
+        return new Walks(states, known);
     }
 
     /** Searches the walks from each of some states to the next, and from the last to the goal. */
-    private final class Walks implements Task<Boolean> {
+    private final class Walks implements Task<Optional<List<Step>>> {
         private final List<Branch> states;
+        private final KnownWalks known;
         private final List<Step> steps = new ArrayList<>();
         private @Nullable Task<Optional<List<Pose>>> search;
         private int at;
-        private long spent;
 
-        Walks(List<Branch> states) {
+        Walks(List<Branch> states, KnownWalks known) {
             this.states = states;
+            this.known = known;
         }
 
         @Override
-        public Task<Boolean> step() {
+        public Task<Optional<List<Step>>> step() {
             if (at == states.size()) {
-                attempt.offer(steps);
-                return Task.done(true);
+                return Task.done(Optional.of(steps));
             }
             Branch state = states.get(at);
             Manipulation next = at + 1 < states.size() ? states.get(at + 1).last() : null;
             Pose hold = next == null ? null : next.robotStart();
             Branch.Walk walk = state.walkTo(hold);
             if (walk == null) {
-                long before = floor.meter().expansions();
-                spent = search == null ? 0 : spent;
                 search = search == null ? walk(state, next) : search.step();
-                spent += floor.meter().expansions() - before;
-                attempt.refund(
-                        spent < LONG_WALK ? WALKS_REFUNDED * (floor.meter().expansions() - before) : 0);
                 if (search.isDone()) {
                     state.remember(new Branch.Walk(hold, search.run()));
                     search = null;
@@ -155,8 +191,9 @@ public final class MoveTree<F extends Floor> {
             }
             if (walk.poses().isEmpty()) {
                 attempt.diagnosis().note("the robot's drive could not follow a way that the grid found");
-                return Task.done(false);
+                return Task.done(Optional.empty());
             }
+            known.add(walk.poses().get(), next == null);
             if (walk.poses().get().size() > 1) {
                 steps.add(Step.walk(walk.poses().get()));
             }
@@ -179,9 +216,12 @@ public final class MoveTree<F extends Floor> {
             long ends = PoseKey.of(
                     PoseKey.mix(PoseKey.mix(key(state, EXACT), inHand[0]), inHand[1]), state.robot(), EXACT, EXACT);
             long key = next == null ? ends : PoseKey.of(ends, next.robotStart(), EXACT, EXACT);
-            List<Pose> known = attempt.walks().get(key);
-            if (known != null) {
-                return Task.done(Optional.of(known));
+            List<Pose> found = attempt.walks().get(key);
+            if (found == null) {
+                found = known.stillFree(floor, state.robot(), next == null ? null : next.robotStart(), inHand);
+            }
+            if (found != null) {
+                return Task.done(Optional.of(found));
             }
             return (next == null
                             ? floor.walkToGoal(state.robot(), inHand)

@@ -3,7 +3,6 @@ package dev.namo.planners.search;
 import dev.namo.api.Pose;
 import dev.namo.geometry.path.Floor;
 import dev.namo.geometry.search.Frontier;
-import dev.namo.geometry.search.Ints;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -86,9 +85,7 @@ final class Placements {
         offered = true;
         Pose object = state.object();
         double displacement = goal.displacement(object.x(), object.y(), state.cos(), state.sin());
-        if (displacement < leastDisplacement - step / 16
-                && state.passed().isEmpty()
-                && rules.cost(object) < Double.POSITIVE_INFINITY) {
+        if (displacement < leastDisplacement - step / 16 && rules.cost(object) < Double.POSITIVE_INFINITY) {
             leastDisplacement = displacement;
             nearest = state;
         }
@@ -153,11 +150,11 @@ final class Placements {
     private ManipSearch.@Nullable Result result(ManipState state, int hold, double cost, double rank) {
         List<Manipulation> moves = state.trace(movable, hold, cost);
         for (Manipulation move : state.grasps().isShared() ? moves : List.<Manipulation>of()) {
-            if (!move.isFreeWhenLifted(floor)) {
+            if (!move.isFreeWhenLifted(floor, 0)) {
                 return null;
             }
         }
-        return new ManipSearch.Result(moves, rank, state.passed());
+        return new ManipSearch.Result(moves, rank);
     }
 
     /** Whether a candidate passes the full test with nothing on top. If there is something, it waits its turn again. */
@@ -165,17 +162,10 @@ final class Placements {
         ManipState state = candidate.state();
         int hold = candidate.hold();
         floor.meter().count("placementsGraded");
-        Ints passed = state.passed();
-        for (int i = 0; i < passed.size(); i++) {
-            floor.lift(passed.get(i));
-        }
         floor.place(movable, state.object());
         double surcharge = goal.confirm(state.robot(hold), metre);
         double tight = Double.isInfinite(surcharge) ? 0 : metre * floor.manoeuvring(state.robot(hold));
         floor.lift(movable);
-        for (int i = 0; i < passed.size(); i++) {
-            floor.place(passed.get(i), floor.layout().pose(passed.get(i)));
-        }
         if (surcharge + tight > 0) {
             add(
                     new Candidate(state, hold, candidate.cost(), candidate.comfort() + tight, true),

@@ -1,5 +1,6 @@
 package dev.namo.planners.search;
 
+import dev.namo.api.Contact;
 import dev.namo.api.Meter;
 import dev.namo.api.Objective;
 import dev.namo.api.Obstacle;
@@ -49,7 +50,18 @@ public final class Reasons {
                 .limit(MOST_NAMED)
                 .map(collider::name)
                 .collect(Collectors.joining(", "));
-        diagnosis.note(collider.name(movable), search.whyNot() + (by.isEmpty() ? "" : " (blocked by " + by + ")"));
+        String why = search.whyNot() + (by.isEmpty() ? "" : " (blocked by " + by + ")");
+        diagnosis.note(collider.name(movable), why + chainHint(tree.floor(), movable, search));
+    }
+
+    /** Names the setting that lets one object shove another, if a push was stopped by one that could be shoved. */
+    private static String chainHint(FreeFloor floor, int movable, ManipSearch search) {
+        Problem problem = floor.problem();
+        boolean mayHelp = problem.actions().contact() == Contact.PUSH
+                && problem.robot().chain().orElse(1) == 1
+                && Arrays.stream(search.obstructions().toArray())
+                        .anyMatch(owner -> owner >= 0 && owner != movable && floor.canMove(owner));
+        return mayHelp ? ", and it may not shove another object unless the robot's chain is 2 or more" : "";
     }
 
     /** Notes what shuts the robot off on a level that has no way even through the movables, and fails. */

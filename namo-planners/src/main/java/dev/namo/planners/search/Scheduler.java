@@ -67,13 +67,6 @@ public final class Scheduler implements Task<Boolean> {
         return this;
     }
 
-    /** An action that ends the delay of the stage that was added last. */
-    Runnable hastening() {
-        Stage stage = stages.get(stages.size() - 1);
-        double first = stage.due;
-        return () -> stage.due = stage.due == first ? Math.min(first, now) : stage.due;
-    }
-
     @Override
     public Task<Boolean> step() {
         Stage stage = running;
@@ -97,11 +90,9 @@ public final class Scheduler implements Task<Boolean> {
         return this;
     }
 
-    /** Takes some expansions off the running stage's account. */
-    void refund(double expansions) {
-        if (running != null) {
-            running.due = Math.max(-Double.MAX_VALUE, running.due - expansions / running.share);
-        }
+    /** Lets the running stage keep its turn until it has finished. */
+    void finishRunningStageAlone() {
+        turnEnds = Long.MAX_VALUE;
     }
 
     /** A task that fails if it has not finished within about some expansions of its own. */

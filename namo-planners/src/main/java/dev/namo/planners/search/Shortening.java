@@ -2,8 +2,6 @@ package dev.namo.planners.search;
 
 import dev.namo.api.ActionSpace;
 import dev.namo.api.Contact;
-import dev.namo.api.Costs;
-import dev.namo.api.Obstacle;
 import dev.namo.api.Plan;
 import dev.namo.api.Pose;
 import dev.namo.geometry.collision.SweptSpace;
@@ -20,8 +18,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Shortens a plan an object at a time. That object's moves are thrown away, and the rest are replayed. Where one of its
  * moves was, it stays for good if it can, or makes one least-cost move that serves for all the rest, or else moves as
- * it did. So moves that were not needed are dropped, and others are merged and shortened. The walks are then searched
- * anew.
+ * it did. So moves that were not needed are dropped, and others are merged and shortened.
+ *
+ * <p>Plans are compared by {@link PlanCosts}. Where walking has a price, a changed plan that might be cheaper has its
+ * walks searched first, since a move that is saved may cost a long detour.
  */
 public final class Shortening {
     /** One Manip-Search gets a part of the expansions that are left, between the least and the most. */
@@ -35,25 +35,24 @@ public final class Shortening {
 
     private final MoveTree<?> tree;
     private final Floor floor;
+    private final boolean searchesWalks;
+    private final KnownWalks walks = new KnownWalks();
     private Branch best;
+    private double bestCost;
     private long left;
 
-    private Shortening(MoveTree<?> tree, Branch solution, long expansions) {
+    private Shortening(MoveTree<?> tree, Branch solution, long expansions, boolean searchesWalks) {
         this.tree = tree;
         this.floor = tree.floor();
         this.best = solution;
         this.left = expansions;
+        this.searchesWalks = searchesWalks;
     }
 
     /** The same or a better branch in which the robot can walk to its goal. Its searches take about some expansions. */
     public static Task<Branch> of(MoveTree<?> tree, Branch solution, long expansions) {
-        Events.stage(tree.attempt().meter(), "shortening");
-        Shortening shortening = new Shortening(tree, solution, expansions);
-        // Dropping is cheap and gains the most, so it goes first.
-        return shortening
-                .improve(false)
-                .then(dropped -> expansions > 0 ? shortening.improve(true) : Task.done(dropped))
-                .then(shorter -> shortening.trim(shorter.depth() - 1));
+        boolean priced = !tree.attempt().problem().costs().countsObjectsFirst();
+        return new Shortening(tree, solution, expansions, priced).run();
     }
 
     /**
@@ -61,8 +60,31 @@ public final class Shortening {
      * offered.
      */
     public static Task<Boolean> finish(MoveTree<?> tree, Branch solution, long expansions) {
-        return of(tree, solution, expansions).then(shorter -> tree.finish(shorter)
-                .then(done -> done || shorter == solution ? Task.done(done) : tree.finish(solution)));
+        return of(tree, solution, expansions).then(shorter -> offerEither(tree, shorter, solution));
+    }
+
+    /** The same for a branch with many idle moves. It only drops those, before any walk is searched for them. */
+    public static Task<Boolean> finishPruned(MoveTree<?> tree, Branch solution) {
+        return new Shortening(tree, solution, 0, false).run().then(shorter -> offerEither(tree, shorter, solution));
+    }
+
+    private static Task<Boolean> offerEither(MoveTree<?> tree, Branch first, Branch second) {
+        return tree.finish(first).then(done -> done || first == second ? Task.done(done) : tree.finish(second));
+    }
+
+    private Task<Branch> run() {
+        Events.stage(floor.meter(), "shortening");
+        boolean searching = left > 0;
+        // Dropping is cheap and gains the most, so it goes first.
+        return cost(best)
+                .then(cost -> {
+                    bestCost = cost;
+                    return improve(false);
+                })
+                .then(dropped -> searching ? improve(true) : Task.done(dropped))
+                .then(shorter -> trim(shorter, shorter.depth() - 1))
+                .then(trimmed -> trimmed == best ? Task.done(false) : keepIfCheaper(trimmed, 0))
+                .map(any -> best);
     }
 
     /** Offers an attempt a better plan than one from elsewhere, on the first level that can follow that. */
@@ -77,11 +99,7 @@ public final class Shortening {
 
     /** The same in one tree. */
     public static Task<Boolean> on(MoveTree<?> tree, Plan plan, long expansions) {
-        List<Manipulation> moves = plan.steps().stream()
-                .filter(step -> !step.isWalk())
-                .map(step -> Manipulation.of(step, tree.floor()))
-                .toList();
-        Branch solution = replay(tree, tree.root(), moves);
+        Branch solution = replay(tree, plan);
         return solution == null ? Task.done(false) : finish(tree, solution, expansions);
     }
 
@@ -90,49 +108,50 @@ public final class Shortening {
         Branch before = best;
         Iterator<Integer> movables = Arrays.stream(best.moved().toArray())
                 .boxed()
-                .filter(movable -> !floor.problem()
-                        .targets()
-                        .containsKey(floor.layout().obstacle(movable).id()))
+                .filter(movable -> !servesATarget(movable))
                 .iterator();
         return Task.any(
                         movables,
                         movable -> searching && left <= 0
                                 ? Task.done(true)
                                 : rederive(tree.root(), best.manipulations(), movable, searching)
-                                        .map(other -> {
-                                            best = other.filter(this::isBetter).orElse(best);
-                                            return false;
-                                        }))
+                                        .then(this::consider))
                 .then(spent -> spent || best == before ? Task.done(best) : improve(searching));
     }
 
+    /** Whether a movable has a target, or shoves one that has. */
+    private boolean servesATarget(int movable) {
+        return hasTarget(movable)
+                || best.manipulations().stream()
+                        .filter(move -> move.movable() == movable)
+                        .flatMap(move -> move.shoved().stream())
+                        .anyMatch(shoved -> hasTarget(shoved.movable()));
+    }
+
+    private boolean hasTarget(int movable) {
+        return floor.problem().targets().containsKey(floor.layout().obstacle(movable).id());
+    }
+
     /** Lets each move up to an index end as much sooner, by whole steps, as the rest of the plan allows. */
-    private Task<Branch> trim(int index) {
+    private Task<Branch> trim(Branch plan, int index) {
         ActionSpace actions = floor.problem().actions();
         // Only of these is it known that any part of a straight motion is a motion too.
         if (index < 0
                 || !actions.isContinuous()
                 || !actions.walkingMoves().isEmpty()
                 || actions.contact() == Contact.DRAG) {
-            return Task.done(best);
+            return Task.done(plan);
         }
         return () -> {
-            List<Manipulation> moves = best.manipulations();
+            List<Manipulation> moves = plan.manipulations();
             Manipulation move = moves.get(index);
-            Manipulation shorter = floor.problem()
-                            .targets()
-                            .containsKey(floor.layout().obstacle(move.movable()).id())
-                    ? null
-                    : move.endingSooner(tree.step());
+            Manipulation shorter = hasTarget(move.movable()) ? null : move.endingSooner(tree.step());
             Branch before = tree.root().then(moves.subList(0, index));
             Branch other = shorter == null || !mayBeLeft(before, shorter)
                     ? null
                     : replay(tree, before.then(shorter), moves.subList(index + 1, moves.size()));
-            if (other == null || cost(other) >= cost(best)) {
-                return trim(index - 1);
-            }
-            best = other;
-            return trim(index);
+            boolean gains = other != null && tree.costWithoutWalks(other) < tree.costWithoutWalks(plan);
+            return other != null && gains ? trim(other, index) : trim(plan, index - 1);
         };
     }
 
@@ -141,33 +160,50 @@ public final class Shortening {
         return Double.isFinite(floor.without(new int[] {move.movable()}, () -> rules.cost(move.placement())));
     }
 
-    private boolean isBetter(Branch other) {
-        double gain = cost(best) - cost(other);
-        return other.depth() < best.depth()
-                ? gain > -1e-9
-                : gain > WORTH_HAVING * (cost(best) - (tree.cost(best) - best.cost()));
+    /** Takes another plan if it is better. The result is always false, so that the loop over the objects goes on. */
+    private Task<Boolean> consider(Optional<Branch> other) {
+        if (other.isEmpty() || other.get().manipulations().equals(best.manipulations())) {
+            return Task.done(false);
+        }
+        double ofMoves = tree.costWithoutWalks(best) - (tree.cost(best) - best.cost());
+        return keepIfCheaper(other.get(), other.get().depth() < best.depth() ? -1e-9 : WORTH_HAVING * ofMoves);
     }
 
-    /** What a branch's manipulations cost by the objective, without the walks between them. */
-    private double cost(Branch branch) {
-        Costs costs = floor.problem().costs();
-        double cost = tree.cost(branch) - branch.cost();
-        for (Manipulation held : branch.manipulations()) {
-            cost += costs.hold(floor.layout().obstacle(held.movable())) + costs.travel(held.robot());
-            for (Manipulation move : held.all()) {
-                Obstacle obstacle = floor.layout().obstacle(move.movable());
-                cost += costs.placement(obstacle, move.placement());
-                for (int i = 1; i < move.path().size(); i++) {
-                    cost += costs.move(
-                            obstacle, move.path().get(i - 1), move.path().get(i));
-                }
-            }
+    private Task<Boolean> keepIfCheaper(Branch other, double leastGain) {
+        if (tree.costWithStraightWalks(other) >= bestCost - leastGain) {
+            return Task.done(false);
         }
-        return cost;
+        long before = floor.meter().expansions();
+        return cost(other).map(cost -> {
+            left -= floor.meter().expansions() - before;
+            if (cost < bestCost - leastGain) {
+                best = other;
+                bestCost = cost;
+            }
+            return false;
+        });
+    }
+
+    private Task<Double> cost(Branch branch) {
+        if (!searchesWalks) {
+            return Task.done(tree.costWithStraightWalks(branch));
+        }
+        return tree.steps(branch, walks)
+                .map(steps ->
+                        steps.isPresent() ? PlanCosts.of(floor.problem(), steps.get()) : Double.POSITIVE_INFINITY);
+    }
+
+    /** A plan as a branch of a tree, if that tree's floor can follow it. */
+    public static @Nullable Branch replay(MoveTree<?> tree, Plan plan) {
+        List<Manipulation> moves = plan.steps().stream()
+                .filter(step -> !step.isWalk())
+                .map(step -> Manipulation.of(step, tree.floor()))
+                .toList();
+        return replay(tree, tree.root(), moves);
     }
 
     /** The state after some moves, if they can all be made and the robot can then get to the goal. */
-    private static @Nullable Branch replay(MoveTree<?> tree, Branch from, List<Manipulation> moves) {
+    public static @Nullable Branch replay(MoveTree<?> tree, Branch from, List<Manipulation> moves) {
         Branch branch = from;
         for (Manipulation move : moves) {
             if (!canMake(tree, branch, move)) {

@@ -22,9 +22,6 @@ import java.util.function.Function;
  * it overlaps. So each such slide is followed until the robot is free, and the trip is searched anew from there.
  */
 public final class SlidingStart {
-    /** The expansions before it joins in. Most robots that start in an overlap need only step away from it. */
-    public static final int DELAY = 20_000;
-
     private static final Budget SLICE = Budget.ofExpansions(256);
 
     /** The robot's poses along a slide are this many to its radius. */
@@ -127,7 +124,7 @@ public final class SlidingStart {
             meter.check();
             return false;
         });
-        return resume(new Attempt("auto", rest, budget, search));
+        return resume(new Attempt("auto", rest, budget, attempt.switches(), search));
     }
 
     private Task<Boolean> resume(Attempt rest) {

@@ -1,5 +1,6 @@
 package dev.namo.planners.keyhole.internal;
 
+import dev.namo.api.Allowance;
 import dev.namo.api.Pose;
 import dev.namo.geometry.grid.Region;
 import dev.namo.geometry.path.Access;
@@ -12,14 +13,12 @@ import dev.namo.geometry.search.PoseKey;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Attempt;
 import dev.namo.planners.search.Branch;
-import dev.namo.planners.search.ChainPushes;
 import dev.namo.planners.search.Events;
 import dev.namo.planners.search.ManipGoal;
 import dev.namo.planners.search.ManipSearch;
 import dev.namo.planners.search.Manipulation;
 import dev.namo.planners.search.MoveTree;
 import dev.namo.planners.search.Reasons;
-import dev.namo.planners.search.Shortening;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -35,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ConnectFs implements Task<Boolean> {
     /** The expansions that a keyhole gets at its first turn. Each later turn is twice as long. */
-    private static final int FIRST_TURN = 150;
+    private static final int FIRST_TURN = 1200;
 
     /**
      * How far an entry sinks, in objects, for each further turn, placement and keyhole, and each state like its own.
@@ -45,21 +44,19 @@ public final class ConnectFs implements Task<Boolean> {
     private static final double PLACEMENT = 1;
     private static final double KEYHOLE = 0.3;
     private static final double REPEAT = 1;
-    private static final double MISS = 0.7;
-
-    /** The weight of the objects on the rest of a route against those that have been moved. */
-    private static final double GREED = 1.5;
 
     /** On a route with the fewest objects, each counts as a detour of this many metres. */
     private static final double OBJECT = 1000;
 
-    private static final int SHORTENING = 3000;
+    /** Most of it is the Manip-Search that waits in a keyhole. */
+    private static final int BYTES_FOR_AN_ENTRY = 20_000;
 
     private final MoveTree<FreeFloor> tree;
     private final FreeFloor floor;
     private final Attempt attempt;
     private final IntToDoubleFunction effort;
     private final Mode mode;
+    private final Allowance memory;
     private final Frontier agenda = new Frontier();
     private final List<Task<Boolean>> entries = new ArrayList<>();
     private final LongIndex seen = new LongIndex();
@@ -70,13 +67,11 @@ public final class ConnectFs implements Task<Boolean> {
         /** One object to a keyhole, with the fewest objects first. */
         FEWEST_OBJECTS,
         /** One object to a keyhole, depth first. */
-        DEPTH_FIRST,
-        /** Also several objects to a keyhole, moves that only widen a gap, and chains. */
-        CLUTTER
+        DEPTH_FIRST
     }
 
     /** A state, the keyholes that have been named in it, and how far it has sunk. */
-    private record State(Branch branch, @Nullable Visited prevList, List<Route.Crossing> avoidList, double sunk) {}
+    private record State(Branch branch, Visited prevList, List<Route.Crossing> avoidList, double sunk) {}
 
     /** A search for the fewest objects. */
     public ConnectFs(MoveTree<FreeFloor> tree, Mode mode) {
@@ -93,20 +88,16 @@ public final class ConnectFs implements Task<Boolean> {
         this.attempt = tree.attempt();
         this.effort = effort;
         this.mode = mode;
+        this.memory = attempt.meter().allowance(BYTES_FOR_AN_ENTRY);
         add(0, () -> enter(tree.root(), null, 0, 0));
     }
 
     @Override
     public Task<Boolean> step() {
-        if (agenda.isEmpty()) {
+        if (agenda.isEmpty() || !memory.mayKeep(entries.size())) {
             return Task.done(false);
         }
         return entries.set(agenda.pop(), this).then(solved -> solved ? Task.done(true) : this);
-    }
-
-    /** This search, going on after each plan for a cheaper one. */
-    public Task<Boolean> exhaustively() {
-        return then(solved -> solved ? exhaustively() : Task.done(false));
     }
 
     private void add(double rank, Task<Boolean> entry) {
@@ -118,7 +109,6 @@ public final class ConnectFs implements Task<Boolean> {
         return switch (mode) {
             case FEWEST_OBJECTS -> branch.moved().size() + objectsLeft + sunk / 4 - 1e-3 * branch.depth();
             case DEPTH_FIRST -> Math.floor(sunk / 4) - 1e-3 * branch.depth();
-            case CLUTTER -> (branch.moved().size() + branch.depth()) / 2.0 + GREED * objectsLeft + sunk;
         };
     }
 
@@ -132,10 +122,7 @@ public final class ConnectFs implements Task<Boolean> {
             return Task.done(false);
         }
         if (access.containsGoal()) {
-            return mode == Mode.CLUTTER && branch.depth() > 1
-                    ? tree.finish(branch)
-                            .then(offered -> offered ? Shortening.finish(tree, branch, SHORTENING) : Task.done(false))
-                    : tree.finish(branch);
+            return tree.finish(branch);
         }
         int repeated = repeats.merge(
                         PoseKey.mix(
@@ -145,10 +132,7 @@ public final class ConnectFs implements Task<Boolean> {
                         Integer::sum)
                 - 1;
         State state = new State(
-                branch,
-                mode == Mode.CLUTTER ? null : new Visited(access.area(), before),
-                new ArrayList<>(),
-                sunk + REPEAT * Math.log(1 + repeated));
+                branch, new Visited(access.area(), before), new ArrayList<>(), sunk + REPEAT * Math.log(1 + repeated));
         add(rank(branch, objectsLeft, state.sunk()), () -> select(state));
         return Task.done(false);
     }
@@ -170,9 +154,7 @@ public final class ConnectFs implements Task<Boolean> {
             return Task.done(false);
         }
         tree.goTo(branch);
-        RelaxedSearch search = mode == Mode.CLUTTER
-                ? FirstKeyhole.crowded(floor, branch.robot(), floor.goal(), effort, state.avoidList())
-                : FirstKeyhole.alone(floor, branch.robot(), effort, state.avoidList(), state.prevList());
+        RelaxedSearch search = FirstKeyhole.alone(floor, branch.robot(), effort, state.avoidList(), state.prevList());
         return search.map(found -> {
             Route route = found.filter(it -> !it.crossings().isEmpty()).orElse(null);
             if (route != null) {
@@ -213,19 +195,11 @@ public final class ConnectFs implements Task<Boolean> {
             }
             if (search == null) {
                 ManipGoal goal = OpensKeyhole.of(tree.goTo(branch), branch.robot(), route, 0, floor.goal());
-                search = new ManipSearch(floor, movable, branch.robot(), goal, tree.step());
-                search = mode == Mode.CLUTTER ? search : search.refining();
+                search = new ManipSearch(floor, movable, branch.robot(), goal, tree.step()).refining();
                 attempt.meter().count("keyholes");
-                if (mode == Mode.CLUTTER && floor.problem().robot().chain().orElse(1) > 1) {
-                    ChainPushes.of(floor, movable, branch.robot(), tree.step())
-                            .forEach(moves -> lead(moves, objects - 1, sunk + MISS));
-                }
             }
             ManipSearch running = search;
-            long first = (long) FIRST_TURN
-                    * (mode == Mode.CLUTTER ? 1 : 8)
-                    * floor.lattice().layers();
-            long expansions = first << Math.min(turns, 20);
+            long expansions = ((long) FIRST_TURN * floor.lattice().layers()) << Math.min(turns, 20);
             return Events.next(running, tree, branch, movable, expansions, Double.POSITIVE_INFINITY)
                     .map(result -> {
                         result.ifPresentOrElse(this::opened, () -> failed(running));
@@ -245,9 +219,6 @@ public final class ConnectFs implements Task<Boolean> {
         }
 
         private void failed(ManipSearch running) {
-            if (placements == 0 && mode == Mode.CLUTTER) {
-                running.nearestMiss().ifPresent(miss -> lead(miss.moves(), objects - 1, sunk + MISS));
-            }
             if (placements == 0 && running.isExhausted()) {
                 attempt.meter().count("localBacktracks");
                 Reasons.noteFailure(tree, movable, running);

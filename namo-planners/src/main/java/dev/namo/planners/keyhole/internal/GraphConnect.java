@@ -1,7 +1,9 @@
 package dev.namo.planners.keyhole.internal;
 
+import dev.namo.api.Contact;
 import dev.namo.api.Costs;
 import dev.namo.api.Point;
+import dev.namo.api.Problem;
 import dev.namo.geometry.collision.Layout;
 import dev.namo.geometry.path.Anchor;
 import dev.namo.geometry.path.Efforts;
@@ -66,20 +68,33 @@ public final class GraphConnect {
 
     private boolean solved;
     private final boolean priced;
+    private final int chain;
     private final long began;
     private long ends = Long.MAX_VALUE;
 
     /** A search of a tree for a better plan than its attempt has. */
     public GraphConnect(MoveTree<FreeFloor> tree) {
+        this(tree, 1);
+    }
+
+    /** The same, in which a push may also shove others through a keyhole, as far as the robot's chain allows. */
+    public static GraphConnect withChains(MoveTree<FreeFloor> tree) {
+        Problem problem = tree.attempt().problem();
+        boolean pushes = problem.actions().contact() == Contact.PUSH;
+        return new GraphConnect(tree, pushes ? problem.robot().chain().orElse(1) : 1);
+    }
+
+    private GraphConnect(MoveTree<FreeFloor> tree, int chain) {
+        this.chain = chain;
         this.tree = tree;
         this.floor = tree.floor();
         this.attempt = tree.attempt();
         this.costs = attempt.problem().costs();
 
-        this.bound = attempt.bestCost();
+        this.bound = attempt.bound();
         this.priced = !costs.countsObjectsFirst();
         this.legs = new LegCorrections(floor);
-        this.keyholes = new KeyholeCosts(floor, priced, legs);
+        this.keyholes = new KeyholeCosts(floor, priced, chain, legs);
         this.began = attempt.meter().expansions();
     }
 
@@ -91,7 +106,7 @@ public final class GraphConnect {
 
     /** Whether a route was given up that might still work, and that promised a move less than the best plan has. */
     public boolean hasDoubts() {
-        return floor.layout().size() > 0 && doubt + keyholes.enter(0) / 2 < attempt.bestCost();
+        return floor.layout().size() > 0 && doubt + keyholes.enter(0) / 2 < attempt.bound();
     }
 
     private Task<Boolean> select() {
@@ -99,7 +114,7 @@ public final class GraphConnect {
             return Task.done(solved);
         }
         tree.goTo(tree.root());
-        double below = Math.min(bound, attempt.bestCost());
+        double below = Math.min(bound, attempt.bound());
         if (components != null) {
             return components.below(below).then(this::begin);
         }
@@ -110,7 +125,7 @@ public final class GraphConnect {
                     .below(below)
                     .then(this::begin);
         }
-        components = ComponentSearch.between(floor, starts, goals, keyholes);
+        components = chain == 1 ? ComponentSearch.between(floor, starts, goals, keyholes) : null;
         return components != null
                 ? select()
                 : RelaxedSearch.fromTheSmallerSide(floor, starts, goals, keyholes)
@@ -143,6 +158,9 @@ public final class GraphConnect {
         Branch known = reuse(entry, at.branch());
         if (known != null) {
             return () -> follow(at.then(known, 0));
+        }
+        if (crossing.movables().length > 1) {
+            return shove(at);
         }
         ManipSearch search = entry.search;
         if (search == null || entry.from != at.branch() || entry.result != null) {
@@ -181,8 +199,7 @@ public final class GraphConnect {
         return Events.next(search, tree, at.branch(), crossing.movable(), effortForAKeyhole() / 2, limit)
                 .then(result -> {
                     if (result.isPresent()) {
-                        attempt.refund((double) search.effort());
-                        return follow(at.then(entry.use(result.get(), counted), entry.effort() - before));
+                        return take(at, result.get());
                     }
                     if (!search.isExhausted() && search.lowerBound() >= limit) {
                         // The margin keeps rounding from bringing the same route back.
@@ -190,8 +207,32 @@ public final class GraphConnect {
                                 + costs.unit());
                         return select();
                     }
+                    Optional<ManipSearch.Result> push = chain > 1 ? ChainOpenings.cheapest(tree, at) : Optional.empty();
+                    if (push.isPresent()) {
+                        return take(at, push.get());
+                    }
                     return early && !search.isExhausted() ? open(at, search) : fail(at, search);
                 });
+    }
+
+    /** Opens a keyhole that has several movables, which only a chain can do in one move. */
+    private Task<Boolean> shove(RouteProgress at) {
+        Optional<ManipSearch.Result> push = ChainOpenings.cheapest(tree, at);
+        if (push.isPresent()) {
+            return take(at, push.get());
+        }
+        doubt = Math.min(doubt, at.estimate());
+        at.entry().setEffort(Double.POSITIVE_INFINITY);
+        return select();
+    }
+
+    /** Goes on along a route after the motions that open its next keyhole. */
+    private Task<Boolean> take(RouteProgress at, ManipSearch.Result result) {
+        KeyholeCosts.Entry entry = at.entry();
+        double before = entry.effort();
+        entry.from = at.branch();
+        Branch next = entry.use(result, counted(at.route().crossings().get(at.index())));
+        return follow(at.then(next, entry.effort() - before));
     }
 
     private long effortForAKeyhole() {
@@ -293,7 +334,7 @@ public final class GraphConnect {
         followed.add(at.entries());
         if (priced) {
             legs.learn(at, attempt.latest().orElseThrow());
-            bound = attempt.bestCost();
+            bound = attempt.bound();
         } else {
             bound = Math.min(bound, at.estimate() - costs.unit());
         }

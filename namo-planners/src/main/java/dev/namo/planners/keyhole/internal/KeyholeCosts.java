@@ -26,6 +26,7 @@ final class KeyholeCosts implements Efforts {
     private final FreeFloor floor;
     private final Costs costs;
     private final boolean priced;
+    private final int chain;
     private final @Nullable Sides[] known;
 
     private final LegCorrections legs;
@@ -94,7 +95,8 @@ final class KeyholeCosts implements Efforts {
         }
     }
 
-    KeyholeCosts(FreeFloor floor, boolean priced, LegCorrections legs) {
+    KeyholeCosts(FreeFloor floor, boolean priced, int chain, LegCorrections legs) {
+        this.chain = chain;
         this.priced = priced;
         this.legs = legs;
         this.floor = floor;
@@ -109,7 +111,7 @@ final class KeyholeCosts implements Efforts {
 
     @Override
     public int mostInACrossing(boolean first) {
-        return 1;
+        return chain;
     }
 
     @Override

@@ -7,18 +7,13 @@ import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.GoalSearch;
 import dev.namo.planners.search.Level;
 import dev.namo.planners.search.MoveTree;
-import dev.namo.planners.search.PlacementRules;
 import dev.namo.planners.search.Scheduler;
 import dev.namo.planners.search.Shortening;
+import dev.namo.planners.search.Stage;
 import java.util.List;
 
-/** The stages that search keyholes, as the planners put them together. */
+/** The stages that search keyholes, as the papers' planners put them together. */
 public final class KeyholeStages {
-    /** The expansions that the first stage has to itself: some, and some more for each movable. */
-    private static final int HEAD_START = 2500;
-
-    private static final int FOR_EACH_MOVABLE = 100;
-
     /** Each finer level waits this many times as long as the one before. */
     private static final int PER_LEVEL = 3;
 
@@ -29,40 +24,27 @@ public final class KeyholeStages {
 
     /** The delay of the stages on the level with an index in {@link Level#all}, after the very first stage. */
     public static double delay(Problem problem, int index) {
-        return (HEAD_START
-                        + FOR_EACH_MOVABLE * (double) problem.world().movables().size())
-                * PlacementRules.effort(problem)
-                * Math.pow(PER_LEVEL, index);
+        return Stage.headStart(problem) * Math.pow(PER_LEVEL, index);
     }
 
     /** The share of the effort for the stages on the level with an index, against those on the first. */
-    public static double share(int index) {
+    private static double share(int index) {
         return 1.0 / (1 + index);
     }
 
     /** Adds, for each level, {@link GraphConnect} and then the search that takes placements back. */
     public static void addCheapestFirst(GoalSearch search, ConnectFs.Mode mode) {
-        addCheapestFirst(search, mode, () -> {});
-    }
-
-    /** The same, with an action for when the first keyhole graph has no plan. */
-    public static void addCheapestFirst(GoalSearch search, ConnectFs.Mode mode, Runnable beyondLp1) {
         Problem problem = search.attempt().problem();
         Level first = Level.flat(problem, 0);
-        search.add(
-                1,
-                0,
-                search.on(
-                        first,
-                        tree -> GoalSearch.walk(tree)
-                                ? Task.done(true)
-                                : cheapest(tree, mode).then(solved -> {
-                                    if (solved) {
-                                        return Task.done(true);
-                                    }
-                                    beyondLp1.run();
-                                    return search.unlessWalledOff(first, tree, same -> new ConnectFs(same, mode));
-                                })));
+        search.add(1, 0, search.on(first, tree -> {
+            if (GoalSearch.walk(tree)) {
+                return Task.done(true);
+            }
+            return cheapest(tree, mode)
+                    .then(solved -> solved
+                            ? Task.done(true)
+                            : search.unlessWalledOff(first, tree, same -> new ConnectFs(same, mode)));
+        }));
         // Most problems end before this, and so never pay for setting the rest up.
         search.add(1, delay(problem, 0), () -> {
             List<Level> levels = Level.all(problem);
@@ -88,7 +70,7 @@ public final class KeyholeStages {
     }
 
     /** Keyholes are opened wide enough for a polygon to turn. Where only work counts, it may well get by with less. */
-    private static Task<Boolean> withoutRoomToTurn(MoveTree<FreeFloor> tree) {
+    public static Task<Boolean> withoutRoomToTurn(MoveTree<FreeFloor> tree) {
         Problem problem = tree.attempt().problem();
         Plan plan = tree.attempt().best().orElse(null);
         return plan != null

@@ -73,10 +73,11 @@ public final class OpensKeyhole implements ManipGoal {
 
     private double offset;
 
-    /** The node to which the way on is measured, if it is, and what that way takes beyond the estimate at the least. */
+    /** The node to which the way on is measured, if it is, and the end of the leg that leads past that. */
     private long measuredTo = Efforts.NO_NODE;
 
-    private double beyondEstimate;
+    private long legEnd = Efforts.NO_NODE;
+    private double restOfLeg;
     private int measured;
 
     /**
@@ -123,7 +124,7 @@ public final class OpensKeyhole implements ManipGoal {
             return this;
         }
         Pose exit = floor.lattice().pose(crossing.exit());
-        List<Pose> way = floor.without(crossing.movables(), () -> floor.way(floor.offGrid(exit), node));
+        List<Pose> way = floor.without(crossing.movables(), () -> floor.way(crossing.exit(), node));
         if (way.size() > 1) {
             int corner = 1;
             while (corner < way.size() - 1
@@ -135,8 +136,8 @@ public final class OpensKeyhole implements ManipGoal {
             offset = exit.position().distanceTo(crossing.after())
                     - Step.walk(way.subList(0, corner + 1)).length();
             measuredTo = floor.nodeAt(way.get(corner));
-            beyondEstimate = (measuredTo == Efforts.NO_NODE ? length(way.subList(corner, way.size())) : 0) - offset;
-            measuredTo = measuredTo == Efforts.NO_NODE ? node : measuredTo;
+            legEnd = node;
+            restOfLeg = length(way.subList(corner, way.size()));
         }
         return this;
     }
@@ -277,21 +278,26 @@ public final class OpensKeyhole implements ManipGoal {
         }
         Access access = floor.reach(robot);
         if (onward == Efforts.NO_NODE ? destination.isReachedBy(access) : access.containsNode(onward)) {
-            List<Pose> way = measuredTo == Efforts.NO_NODE ? List.of() : floor.way(robot, measuredTo);
-            measured += way.isEmpty() ? 0 : 1;
-            Pose at = floor.onGrid(robot);
-            if (way.isEmpty()) {
-                // The movable stands on the corner that was measured to, so the robot must go round it.
-                return measuredTo == Efforts.NO_NODE
-                        ? 0
-                        : floor.problem().costs().unit()
-                                * Math.PI
-                                * floor.layout().body(crossing.movable()).extent();
-            }
-            return floor.problem().costs().unit() * Math.max(0, length(way) - beyondEstimate - onward(at.x(), at.y()));
+            return legEnd == Efforts.NO_NODE ? 0 : floor.problem().costs().unit() * detour(robot);
         }
         return !keepsTheRoute && crossing.exit() != Efforts.NO_NODE && window.any(outlets, access::containsNode)
                 ? SHUTS_THE_ROUTE * floor.problem().robot().radius() * metre
                 : Double.POSITIVE_INFINITY;
+    }
+
+    /** The metres by which the way on from where the robot lets go is longer than its estimate. */
+    private double detour(Pose robot) {
+        measured++;
+        Pose at = floor.onGrid(robot);
+        double estimate = onward(at.x(), at.y()) - offset;
+        List<Pose> way = measuredTo == Efforts.NO_NODE ? List.of() : floor.way(robot, measuredTo);
+        if (!way.isEmpty()) {
+            return Math.max(0, length(way) - estimate);
+        }
+        // The movable stands on the corner that is measured to, and the way round it may be a long one.
+        way = floor.way(robot, legEnd);
+        return way.isEmpty()
+                ? Math.PI * floor.layout().body(crossing.movable()).extent()
+                : Math.max(0, length(way) - restOfLeg - estimate);
     }
 }

@@ -6,7 +6,6 @@ import dev.namo.geometry.collision.Box;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Track;
 import dev.namo.geometry.grid.Area;
-import dev.namo.geometry.grid.FreeComponent;
 import dev.namo.geometry.grid.Region;
 import dev.namo.geometry.path.Access;
 import dev.namo.geometry.path.FreeFloor;
@@ -32,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * motion, perhaps then another. The hold decides which component the robot is in if the move splits its own, and a
  * regrasp is one more move.
  */
-final class GridSpace implements StateSpace<Branch> {
+public final class GridSpace implements StateSpace<Branch> {
     private static final int HOLDS_FOR_EACH_MOVE = 6;
 
     /** A move's motions have the tree's step, or one that is halved up to this often. Clutter needs short ones. */
@@ -58,7 +57,8 @@ final class GridSpace implements StateSpace<Branch> {
 
     private record Choice(int movable, Grasp grasp, Pose stance) {}
 
-    GridSpace(MoveTree<FreeFloor> tree) {
+    /** The states of a tree. */
+    public GridSpace(MoveTree<FreeFloor> tree) {
         this.tree = tree;
         this.floor = tree.floor();
     }
@@ -75,7 +75,7 @@ final class GridSpace implements StateSpace<Branch> {
     @Override
     public @Nullable Branch move(Branch from, SplittableRandom random) {
         Access access = visit(from);
-        int[] manipulable = manipulable(access);
+        int[] manipulable = access.movablesBeside();
         List<Choice> choices = new ArrayList<>();
         if (manipulable.length > 0) {
             addChoices(manipulable[random.nextInt(manipulable.length)], random.nextInt(MOST_HALVINGS + 1), choices);
@@ -85,18 +85,6 @@ final class GridSpace implements StateSpace<Branch> {
             next = attempt(from, access, choices.remove(random.nextInt(choices.size())), random);
         }
         return next;
-    }
-
-    /** The movables whose C-obstacles border on the robot's component, or that shut it into a niche. */
-    private int[] manipulable(Access access) {
-        Ints movables = new Ints();
-        for (FreeComponent component : access.components()) {
-            for (Region region : component.border(floor.grid())) {
-                movables.include(region.cover());
-            }
-        }
-        floor.anchors().relaxed(access.robot()).forEach(anchor -> movables.include(anchor.blockers()));
-        return movables.toSortedArray();
     }
 
     @Override

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <S> a state, which knows the moves that led to it
  */
-interface StateSpace<S> {
+public interface StateSpace<S> {
     /** The state before anything has moved. */
     S root();
 

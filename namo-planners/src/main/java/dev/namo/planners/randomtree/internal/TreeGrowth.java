@@ -1,5 +1,6 @@
 package dev.namo.planners.randomtree.internal;
 
+import dev.namo.api.Allowance;
 import dev.namo.api.Point;
 import dev.namo.geometry.path.GoalSamples;
 import dev.namo.geometry.search.Frontier;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 
 /**
  * RandomTree and Expand (van den Berg et al., algorithms 1 and 4), with directed sampling after KPIECE (Şucan and
@@ -24,7 +26,7 @@ import java.util.SplittableRandom;
  *
  * <p>The result is a state in which the robot can walk to its goal, if one is found in time.
  */
-final class TreeGrowth<S> implements Task<Optional<S>> {
+public final class TreeGrowth<S> implements Task<Optional<S>> {
     private static final int DIRECTED_FOR_EACH_UNIFORM = 15;
     private static final int DIRECTED_MOVES = 5;
 
@@ -48,8 +50,8 @@ final class TreeGrowth<S> implements Task<Optional<S>> {
     /** After so many directed iterations in vain for each cell, this resolution has nothing left to give. */
     private static final int MOST_IN_VAIN = 40;
 
-    /** Past this a tree stops growing, to stay within a usual heap. */
-    private static final int MOST_STATES = 200_000;
+    /** A state with its move, and its places in the cells. */
+    private static final int BYTES_FOR_A_STATE = 600;
 
     private final StateSpace<S> space;
     private final Sampling sampling;
@@ -60,6 +62,8 @@ final class TreeGrowth<S> implements Task<Optional<S>> {
     private final List<Cell> cells = new ArrayList<>();
     private final Frontier promising = new Frontier();
     private final double radius;
+    private final Allowance memory;
+    private Consumer<S> listener = state -> {};
     private long left;
     private int iterations;
     private int inVain;
@@ -77,13 +81,21 @@ final class TreeGrowth<S> implements Task<Optional<S>> {
         }
     }
 
-    TreeGrowth(StateSpace<S> space, Sampling sampling, Attempt attempt, SplittableRandom random, long expansions) {
+    /** A tree that stops growing after some expansions. */
+    public TreeGrowth(
+            StateSpace<S> space, Sampling sampling, Attempt attempt, SplittableRandom random, long expansions) {
         this.left = expansions;
+        this.memory = attempt.meter().allowance(BYTES_FOR_A_STATE);
         this.space = space;
         this.sampling = sampling;
         this.attempt = attempt;
         this.random = random;
         this.radius = space.tree().floor().collider().robot().halfWidth();
+    }
+
+    /** Tells a listener of each state that it adds, while the floor is in that state. */
+    public void tell(Consumer<S> added) {
+        listener = added;
     }
 
     /** Whether it has stopped for want of new moves, so that another tree would fare no better. */
@@ -95,7 +107,7 @@ final class TreeGrowth<S> implements Task<Optional<S>> {
     public Task<Optional<S>> step() {
         long before = attempt.meter().expansions();
         attempt.meter().expand();
-        if (left < 0 || isExhausted() || states.size() > MOST_STATES) {
+        if (left < 0 || isExhausted() || !memory.mayKeep(states.size())) {
             return Task.done(Optional.empty());
         }
         List<S> drawn = iterations++ == 0
@@ -137,7 +149,8 @@ final class TreeGrowth<S> implements Task<Optional<S>> {
         return state.equals(from) ? List.of() : List.of(state);
     }
 
-    private void add(S state) {
+    /** Adds a state, which may be one that another search has found. */
+    public void add(S state) {
         attempt.meter().count("treeStates");
         states.add(state);
         if (sampling.goalDirected()) {
@@ -145,6 +158,7 @@ final class TreeGrowth<S> implements Task<Optional<S>> {
             space.tellNewFloor(state, place -> file(place, rank));
             file(space.robot(state), rank + NOTHING_NEW);
         }
+        listener.accept(state);
     }
 
     /** Files the latest state in the cell of a place. */

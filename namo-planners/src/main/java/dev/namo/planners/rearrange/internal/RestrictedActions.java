@@ -9,7 +9,6 @@ import dev.namo.api.Motion;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Pose;
 import dev.namo.api.Robot;
-import dev.namo.geometry.action.OutlineActionSpace;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,8 +58,7 @@ final class RestrictedActions implements ActionSpace {
     /** The library's own action spaces answer alike wherever an object stands. */
     private Question question(Obstacle obstacle, @Nullable Pose stance, double step) {
         Pose pose = obstacle.pose();
-        return new Question(
-                obstacle.id(), all instanceof OutlineActionSpace ? Pose.of(0, 0, pose.heading()) : pose, stance, step);
+        return new Question(obstacle.id(), all.isContinuous() ? Pose.of(0, 0, pose.heading()) : pose, stance, step);
     }
 
     private List<Motion> used(Robot robot, Obstacle obstacle, Hold hold, double step) {

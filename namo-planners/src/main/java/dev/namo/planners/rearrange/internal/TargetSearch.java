@@ -5,9 +5,11 @@ import dev.namo.api.Problem;
 import dev.namo.api.UnsupportedProblemException;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Attempt;
+import dev.namo.planners.search.Portfolio;
 import dev.namo.planners.search.ProofStage;
 import dev.namo.planners.search.Scheduler;
 import dev.namo.planners.search.Setting;
+import dev.namo.planners.search.Stage;
 import dev.namo.planners.tiles.internal.TileStage;
 import java.util.List;
 import java.util.function.Function;
@@ -17,9 +19,6 @@ import java.util.function.Function;
  * finished with a plan, and proves the problem unreachable where it can.
  */
 public final class TargetSearch {
-    /** The expansions before the stages off tiles are made. More spare easy problems their cost. */
-    private static final int LATER = 3000;
-
     /**
      * The expansions before the second resolution begins. Each later one waits twice as long. More starve the finer
      * ones.
@@ -27,13 +26,10 @@ public final class TargetSearch {
     private static final int FIRST_DELAY = 20_000;
     /** Each resolution gets this part of the share of the one before. */
     private static final double FINER_SHARE = 0.7;
-    /** An expansion on tiles is more likely to be of use, and so they get this many times the share. */
-    static final int TILES_SHARE = 16;
 
     private final Attempt attempt;
-    private final Scheduler scheduler;
+    private final Portfolio portfolio;
     private final boolean inTurn;
-    private boolean over;
 
     /**
      * A search without stages.
@@ -43,7 +39,7 @@ public final class TargetSearch {
     public TargetSearch(Attempt attempt, boolean inTurn) {
         this.attempt = attempt;
         this.inTurn = inTurn;
-        this.scheduler = new Scheduler(attempt.meter(), () -> over || attempt.isUnreachable());
+        this.portfolio = new Portfolio(attempt);
     }
 
     /** Refuses a problem without targets, one that limits intrusion, and one with any of some settings. */
@@ -72,25 +68,11 @@ public final class TargetSearch {
 
     /** Adds a stage on tiles that begins at once. The search ends when one says that it has offered a plan. */
     public TargetSearch addOnTiles(Task<Boolean> stage) {
-        return add(TILES_SHARE, 0, stage);
-    }
-
-    /**
-     * Has some stages added once those on tiles have had a start, so that a problem which they solve never pays for
-     * that.
-     */
-    TargetSearch addLater(Runnable adding) {
-        return add(1, LATER, () -> {
-            adding.run();
-            return Task.done(false);
-        });
+        return add(Stage.TILES.share(), 0, stage);
     }
 
     private TargetSearch add(double share, double delay, Task<Boolean> stage) {
-        scheduler.add(
-                share,
-                inTurn ? Scheduler.AFTER_THE_OTHERS : delay,
-                Scheduler.orFalseIfTooLarge(attempt.meter(), stage).map(solved -> over |= solved));
+        portfolio.add(share, inTurn ? Scheduler.AFTER_THE_OTHERS : delay, stage);
         return this;
     }
 
@@ -128,7 +110,7 @@ public final class TargetSearch {
                                 : Task.done(solved);
                     }));
             if (resolution.isOnTiles()) {
-                add(share * TILES_SHARE, 0, stage);
+                add(share * Stage.TILES.share(), 0, stage);
             } else {
                 // Even the first waits a little, in case there is a stage on tiles.
                 add(share * Math.pow(FINER_SHARE, offTiles), FIRST_DELAY * Math.pow(2, offTiles++), stage);
@@ -137,15 +119,18 @@ public final class TargetSearch {
         return this;
     }
 
-    /** Lets the first stage that offers a plan polish it before any other has another turn. */
-    TargetSearch untilTheFirstPlan() {
-        attempt.sharedBy(scheduler);
-        return this;
+    /** Runs the stages beside the proofs, and says whether one has offered a plan. */
+    public Task<Boolean> run() {
+        if (inTurn) {
+            portfolio.add(1, 0, ProofStage.of(attempt));
+        } else {
+            portfolio.add(Stage.PROOFS, ProofStage.of(attempt));
+        }
+        return portfolio.run();
     }
 
-    /** Runs the stages, and says whether one has offered a plan. */
-    public Task<Boolean> run() {
-        scheduler.add(1, inTurn ? 0 : ProofStage.DELAY, ProofStage.of(attempt).map(ends -> over |= ends));
-        return scheduler.map(any -> over);
+    /** Runs the stages alone, as one stage of a portfolio that has its own proofs. */
+    Task<Boolean> runWithoutProofs() {
+        return portfolio.run();
     }
 }

@@ -6,7 +6,6 @@ import dev.namo.api.Obstacle;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.UnsupportedProblemException;
-import dev.namo.geometry.action.OutlineActionSpace;
 import dev.namo.geometry.collision.Layout;
 import dev.namo.geometry.path.Floor;
 import dev.namo.geometry.path.FreeFloor;
@@ -109,7 +108,7 @@ public final class Workspace {
     /** That floor has no push that gains an object between two tiles, and not the costs of a user's action space. */
     private static boolean suitsTheTileFloor(Problem problem) {
         return problem.robot().step().isPresent()
-                || (problem.robot().chain().orElse(1) == 1 && problem.actions() instanceof OutlineActionSpace);
+                || (problem.robot().chain().orElse(1) == 1 && problem.actions().isContinuous());
     }
 
     /** Another, for searches that offer no plan and may run on another thread. */

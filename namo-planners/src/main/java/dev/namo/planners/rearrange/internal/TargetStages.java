@@ -1,22 +1,23 @@
 package dev.namo.planners.rearrange.internal;
 
 import dev.namo.api.Problem;
+import dev.namo.api.Robot;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Attempt;
+import dev.namo.planners.search.Portfolio;
+import dev.namo.planners.search.ProofStage;
 import dev.namo.planners.search.Scheduler;
 import dev.namo.planners.search.Shortening;
+import dev.namo.planners.search.Stage;
 import dev.namo.planners.tiles.internal.TileStage;
 import java.util.List;
 import java.util.OptionalDouble;
 
-/** What {@code auto} does with a problem that has targets. */
-public final class AutoStages {
-    /**
-     * With no chain given, one object may push others among up to this many. Among more, the search gains little by it.
-     */
-    private static final int MOST_FOR_CHAINS = 4;
-    /** The effort for single pushes against that for ELPLAN, which mostly succeeds sooner. */
-    private static final double SINGLE_PUSHES_SHARE = 0.2;
+/** The stages of {@code auto} for a problem that has targets. */
+public final class TargetStages {
+    /** With no chain given, one push may move this many objects. */
+    private static final int CHAIN = 4;
+
     /**
      * The expansions for a cheaper plan under prices, on top of as many as the first took. More give cheaper plans,
      * later.
@@ -26,7 +27,7 @@ public final class AutoStages {
     private static final int SHORTENING = 1_000_000;
     private static final LinearSearch.Options CHEAPEST = new LinearSearch.Options(true, true, null);
 
-    private AutoStages() {}
+    private TargetStages() {}
 
     /**
      * Runs the tile planner where there are tiles, ELPLAN with no limit on ε, which begins with LPLAN and also moves
@@ -37,33 +38,45 @@ public final class AutoStages {
     public static Task<Boolean> of(Attempt attempt, boolean improving) {
         Problem problem = attempt.problem();
         if (problem.robot().step().isPresent()) {
-            return onTiles(attempt, improving);
+            return attempt.as(Stage.TILES, () -> onTiles(attempt, improving));
         }
-        TargetSearch search = new TargetSearch(attempt, false);
-        Runnable offTiles = () -> {
-            List<MotionResolution> resolutions = resolutions(attempt);
-            search.add(resolutions, Targets.dealt(problem, attempt.meter()), AutoStages::elplan)
-                    .add(
-                            SINGLE_PUSHES_SHARE,
-                            resolutions,
-                            withChains(problem),
-                            Targets.shared(problem),
-                            space -> JointSearch.of(space, false));
-        };
-        return search.addOnTiles(() -> onTiles(attempt, false))
-                .addLater(offTiles)
-                .untilTheFirstPlan()
+        return new Portfolio(attempt)
+                .add(Stage.TILES, () -> onTiles(attempt, false))
+                .add(Stage.REARRANGEMENT, () -> rearrange(attempt))
+                .add(Stage.SINGLE_PUSHES, () -> pushSingly(attempt))
+                .add(Stage.PROOFS, ProofStage.of(attempt))
                 .run()
                 .then(solved -> {
+                    boolean wanted = improving || !problem.costs().countsObjectsFirst();
                     if (attempt.best().isEmpty()
-                            || !(improving || !problem.costs().countsObjectsFirst())) {
+                            || !wanted
+                            || !attempt.switches().isOn(Stage.IMPROVER)) {
                         return Task.done(solved);
                     }
-                    return improving
-                            ? improve(attempt)
-                            : Scheduler.atMost(
-                                    UNDER_PRICES + attempt.meter().expansions(), attempt.meter(), improve(attempt));
+                    long expansions = improving
+                            ? Long.MAX_VALUE
+                            : UNDER_PRICES + attempt.meter().expansions();
+                    return Scheduler.atMost(expansions, attempt.meter(), attempt.as(Stage.IMPROVER, improve(attempt)));
                 });
+    }
+
+    private static Task<Boolean> rearrange(Attempt attempt) {
+        Targets targets = Targets.dealt(attempt.problem(), attempt.meter());
+        return new TargetSearch(attempt, false)
+                .add(resolutions(attempt), targets, TargetStages::elplan)
+                .runWithoutProofs();
+    }
+
+    private static Task<Boolean> pushSingly(Attempt attempt) {
+        Problem problem = attempt.problem();
+        return new TargetSearch(attempt, false)
+                .add(
+                        1,
+                        resolutions(attempt),
+                        withChains(problem),
+                        Targets.shared(problem),
+                        space -> JointSearch.of(space, false))
+                .runWithoutProofs();
     }
 
     private static Task<Boolean> elplan(Workspace space) {
@@ -74,7 +87,7 @@ public final class AutoStages {
     private static Task<Boolean> onTiles(Attempt attempt, boolean optimal) {
         Problem problem = attempt.problem();
         Task<Boolean> perturbing = () -> Workspace.onTiles(attempt, problem, Targets.dealt(problem, attempt.meter()))
-                .then(AutoStages::elplan);
+                .then(TargetStages::elplan);
         return TileStage.of(attempt, optimal, perturbing);
     }
 
@@ -86,13 +99,10 @@ public final class AutoStages {
     }
 
     private static Problem withChains(Problem problem) {
-        long movables =
-                problem.world().movables().stream().filter(it -> !it.isStuck()).count();
-        return problem.robot().chain().isPresent() || movables > MOST_FOR_CHAINS
+        Robot robot = problem.robot();
+        return robot.chain().isPresent()
                 ? problem
-                : problem.toBuilder()
-                        .robot(problem.robot().withChain(MOST_FOR_CHAINS))
-                        .build();
+                : problem.toBuilder().robot(robot.withChain(CHAIN)).build();
     }
 
     /** Shortens the plan, and runs the searches that heed its cost at every resolution, whatever they find. */
@@ -105,9 +115,12 @@ public final class AutoStages {
                         .map(any -> false))
                 .add(resolutions, Targets.dealt(problem, attempt.meter()), space -> LinearSearch.of(space, CHEAPEST)
                         .map(any -> false))
-                .add(SINGLE_PUSHES_SHARE, resolutions, problem, Targets.shared(problem), space -> JointSearch.of(
-                                space, true)
-                        .map(any -> false))
-                .run();
+                .add(
+                        Stage.SINGLE_PUSHES.share(),
+                        resolutions,
+                        problem,
+                        Targets.shared(problem),
+                        space -> JointSearch.of(space, true).map(any -> false))
+                .runWithoutProofs();
     }
 }

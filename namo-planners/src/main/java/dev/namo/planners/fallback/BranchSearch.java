@@ -1,0 +1,105 @@
+package dev.namo.planners.fallback;
+
+import dev.namo.api.Meter;
+import dev.namo.geometry.path.FreeFloor;
+import dev.namo.geometry.search.Frontier;
+import dev.namo.geometry.search.Task;
+import dev.namo.planners.search.Branch;
+import dev.namo.planners.search.Events;
+import dev.namo.planners.search.Manipulation;
+import dev.namo.planners.search.MoveTree;
+import dev.namo.planners.search.Stage;
+import dev.namo.planners.search.Switches;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The fallback: a search over sequences of moves, for where one object to a keyhole is not enough. It has three kinds of
+ * edge, since no one kind serves every room.
+ *
+ * <ul>
+ *   <li>{@link KeyholeEdges} are ranked by the objective, and give the cheapest plans.
+ *   <li>{@link SlideEdges} are ranked by novelty, and solve puzzles in which boxes must make way for each other.
+ *   <li>{@link RandomEdges} nudge their way through clutter, and make the search probabilistically complete.
+ * </ul>
+ *
+ * <p>Each kind has its own open list, and they take turns, as in Fast Downward's alternation (Röger and Helmert, 2010).
+ * Whenever one gets the robot nearer to the goal than any has, the others go on from that state too.
+ */
+public final class BranchSearch implements Task<Boolean> {
+    /** The expansions for slides for each one that another list gets. They are what a puzzle needs, and cheap. */
+    private static final double SHARE_OF_SLIDES = 2;
+
+    private final Meter meter;
+    private final List<OpenList> lists = new ArrayList<>();
+    private final List<Double> shares = new ArrayList<>();
+
+    /** The lists by the expansions that each has had for its share. */
+    private final Frontier turns = new Frontier();
+
+    private BranchSearch(Meter meter) {
+        this.meter = meter;
+        Events.stage(meter, "fallback");
+    }
+
+    /** Searches until it has offered a plan, and says whether it has. */
+    public static BranchSearch of(MoveTree<FreeFloor> tree, long seed) {
+        Switches switches = tree.attempt().switches();
+        Progress progress = new Progress(tree);
+        BranchSearch search = new BranchSearch(tree.floor().meter());
+        if (switches.isOn(Stage.Part.KEYHOLE_EDGES)) {
+            search.add(1, new KeyholeEdges(tree, Stretch.whole(tree), progress.follower()));
+        }
+        if (switches.isOn(Stage.Part.SLIDE_EDGES)) {
+            search.add(SHARE_OF_SLIDES, new SlideEdges(tree, progress.follower()));
+        }
+        if (switches.isOn(Stage.Part.RANDOM_EDGES)) {
+            search.add(1, new RandomEdges(tree, progress.follower(), seed));
+        }
+        return search;
+    }
+
+    /**
+     * Searches for other moves in place of some of a plan's, with the rest fixed, by the only edges that heed their cost.
+     * It says whether it has offered a plan below the attempt's bound.
+     *
+     * @param first the index of the first move to replace
+     * @param end the index after the last
+     */
+    public static BranchSearch inPlaceOf(MoveTree<FreeFloor> tree, Branch plan, int first, int end) {
+        List<Manipulation> moves = plan.manipulations();
+        // Smaller gains are left to polishing.
+        double leastGain = tree.floor().problem().costs().unit() * tree.floor().widthOfRobot() / 2;
+        Stretch stretch = new Stretch(
+                tree,
+                tree.root().then(moves.subList(0, first)),
+                moves.subList(end, moves.size()),
+                tree.costWithStraightWalks(plan) - leastGain);
+        BranchSearch search = new BranchSearch(tree.floor().meter());
+        search.add(1, new KeyholeEdges(tree, stretch, new Progress(tree).follower()));
+        return search;
+    }
+
+    private void add(double share, OpenList list) {
+        turns.push(0, lists.size());
+        lists.add(list);
+        shares.add(share);
+    }
+
+    @Override
+    public Task<Boolean> step() {
+        if (turns.isEmpty()) {
+            return Task.done(false);
+        }
+        double spent = turns.least();
+        int index = turns.pop();
+        if (lists.get(index).isExhausted()) {
+            return this;
+        }
+        long before = meter.expansions();
+        return lists.get(index).expandNext().then(offered -> {
+            turns.push(spent + (meter.expansions() - before) / shares.get(index), index);
+            return offered ? Task.done(true) : this;
+        });
+    }
+}

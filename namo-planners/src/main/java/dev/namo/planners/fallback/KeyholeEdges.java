@@ -1,0 +1,248 @@
+package dev.namo.planners.fallback;
+
+import dev.namo.api.Allowance;
+import dev.namo.api.Costs;
+import dev.namo.api.Obstacle;
+import dev.namo.api.Pose;
+import dev.namo.geometry.path.Access;
+import dev.namo.geometry.path.FreeFloor;
+import dev.namo.geometry.path.GoalSamples;
+import dev.namo.geometry.path.Route;
+import dev.namo.geometry.search.Frontier;
+import dev.namo.geometry.search.LongIndex;
+import dev.namo.geometry.search.PoseKey;
+import dev.namo.geometry.search.Task;
+import dev.namo.planners.keyhole.internal.FirstKeyhole;
+import dev.namo.planners.keyhole.internal.OpensKeyhole;
+import dev.namo.planners.search.Branch;
+import dev.namo.planners.search.ChainPushes;
+import dev.namo.planners.search.Events;
+import dev.namo.planners.search.ManipGoal;
+import dev.namo.planners.search.ManipSearch;
+import dev.namo.planners.search.Manipulation;
+import dev.namo.planners.search.MoveTree;
+import dev.namo.planners.search.Reasons;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The fallback's edges that follow routes through the movables, ranked by the objective. In each state the relaxed search
+ * names one keyhole after another. An edge opens the keyhole, or widens it as far as its object will go, or shoves a
+ * chain through it. An entry's rank rises as it uses effort, so a keyhole that cannot be opened holds nothing up, and
+ * none is given up for good.
+ */
+final class KeyholeEdges implements OpenList {
+    /** The expansions that a keyhole gets at its first turn. Each later turn is twice as long. */
+    private static final int FIRST_TURN = 150;
+
+    // Ranks count typical moves. An entry's rank rises by one for each turn that it has had, and by these for each
+    // keyhole that was named before it in its state, and for a move that did not open its keyhole.
+    private static final double LATER_KEYHOLE = 0.3;
+    private static final double NOT_OPENED = 0.7;
+
+    /** The weight of the rest of a route against what has been paid, as in weighted A*. */
+    private static final double GREED = 1.5;
+
+    /** Most of it is the Manip-Search that waits in a keyhole. */
+    private static final int BYTES_FOR_AN_ENTRY = 10_000;
+
+    private final MoveTree<FreeFloor> tree;
+    private final FreeFloor floor;
+    private final Costs costs;
+    private final Stretch stretch;
+    private final Progress.Follower progress;
+    private final Allowance memory;
+    private final double typicalMove;
+    private final Frontier open = new Frontier();
+    private final List<Task<Boolean>> entries = new ArrayList<>();
+    private final LongIndex closed = new LongIndex();
+    private final Map<Long, Integer> repeats = new HashMap<>();
+
+    /**
+     * A state that has been entered.
+     *
+     * @param cost a bound from below on what it has cost to get there
+     * @param named the first keyholes of the routes that have been found from it
+     */
+    private record State(Branch branch, double cost, double penalty, List<Route.Crossing> named) {}
+
+    KeyholeEdges(MoveTree<FreeFloor> tree, Stretch stretch, Progress.Follower progress) {
+        this.stretch = stretch;
+        this.tree = tree;
+        this.floor = tree.floor();
+        this.costs = floor.problem().costs();
+        this.progress = progress;
+        this.memory = floor.meter().allowance(BYTES_FOR_AN_ENTRY);
+        this.typicalMove = IntStream.range(0, floor.layout().size())
+                .mapToDouble(this::shortMove)
+                .filter(Double::isFinite)
+                .average()
+                .orElse(1);
+        add(0, () -> enter(stretch.start(), 0));
+    }
+
+    /** What it costs to move a movable by the robot's width. */
+    private double shortMove(int movable) {
+        Obstacle obstacle = floor.layout().obstacle(movable);
+        Pose from = obstacle.pose();
+        double width = floor.widthOfRobot();
+        double work = costs.move(obstacle, from, Pose.of(from.x() + width, from.y(), from.heading()));
+        return costs.object(obstacle)
+                + costs.hold(obstacle)
+                + costs.unit() * width
+                + (Double.isFinite(work) ? work : 0);
+    }
+
+    @Override
+    public boolean isExhausted() {
+        return open.isEmpty() || !memory.mayKeep(entries.size());
+    }
+
+    @Override
+    public Task<Boolean> expandNext() {
+        progress.news().ifPresent(state -> add(Double.NEGATIVE_INFINITY, () -> enter(state, 0)));
+        return entries.set(open.pop(), Task.done(false));
+    }
+
+    private void add(double rank, Task<Boolean> entry) {
+        open.push(rank, entries.size());
+        entries.add(entry);
+    }
+
+    /** The moves count beside their cost, or an object that has been moved once would be moved for ever for free. */
+    private double rank(Branch branch, double cost, double rest, double penalty) {
+        return (cost / typicalMove + branch.depth()) / 2 + GREED * rest / typicalMove + penalty;
+    }
+
+    private double costOf(Branch branch) {
+        double toGoal = GoalSamples.distance(floor.problem(), branch.robot().position());
+        return tree.costWithStraightWalks(branch) - costs.metre() * toGoal;
+    }
+
+    private Task<Boolean> enter(Branch branch, double penalty) {
+        floor.meter().expand();
+        if (!stretch.isPromising(branch)) {
+            return Task.done(false);
+        }
+        Access access = tree.goTo(branch).reach(branch.robot());
+        if (!closed.add(PoseKey.mix(tree.key(branch, tree.step() / 2), access.id()))) {
+            return Task.done(false);
+        }
+        floor.meter().count("branches");
+        if (stretch.destination().isReachedBy(access)) {
+            return stretch.finish(branch);
+        }
+        progress.note(branch, access);
+        return nameKeyhole(new State(branch, costOf(branch), penalty, new ArrayList<>()));
+    }
+
+    /** Finds the cheapest route whose first keyhole has not been named in a state, and queues that and the next. */
+    private Task<Boolean> nameKeyhole(State state) {
+        Branch branch = state.branch();
+        if (!stretch.isPromising(branch)) {
+            return Task.done(false);
+        }
+        IntToDoubleFunction metres =
+                movable -> stretch.isFixed(movable) ? Double.POSITIVE_INFINITY : shortMove(movable) / costs.unit();
+        return FirstKeyhole.crowded(tree.goTo(branch), branch.robot(), stretch.destination(), metres, state.named())
+                .map(found -> {
+                    found.filter(route -> !route.crossings().isEmpty()).ifPresent(route -> queue(state, route));
+                    return false;
+                });
+    }
+
+    private void queue(State state, Route route) {
+        Route.Crossing first = route.crossings().get(0);
+        // Many states differ only in where an object was left, and face the same keyhole with as much still to do.
+        int alike = repeats.merge(PoseKey.mix(first.movable(), route.movables().size()), 1, Integer::sum);
+        double penalty = state.penalty()
+                + Math.log(alike)
+                + LATER_KEYHOLE * state.named().size();
+        state.named().add(first);
+        Keyhole keyhole = new Keyhole(state, route, penalty);
+        add(keyhole.rank(), keyhole);
+        add(keyhole.rank() + LATER_KEYHOLE, () -> nameKeyhole(state));
+    }
+
+    /** The first keyhole of a route from a state. Each turn searches on for a motion that opens it. */
+    private final class Keyhole implements Task<Boolean> {
+        private final State from;
+        private final Route route;
+        private final int movable;
+        private @Nullable ManipSearch search;
+        private double penalty;
+        private int failures;
+        private boolean opened;
+
+        Keyhole(State from, Route route, double penalty) {
+            this.from = from;
+            this.route = route;
+            this.movable = route.crossings().get(0).movable();
+            this.penalty = penalty;
+        }
+
+        double rank() {
+            return KeyholeEdges.this.rank(from.branch(), from.cost(), route.cost() * costs.unit(), penalty);
+        }
+
+        @Override
+        public Task<Boolean> step() {
+            Branch branch = from.branch();
+            if (!stretch.isPromising(branch)) {
+                return Task.done(false);
+            }
+            ManipSearch running = search == null ? begin() : search;
+            search = running;
+            long expansions = ((long) FIRST_TURN * floor.lattice().layers()) << Math.min(failures, 20);
+            return Events.next(running, tree, branch, movable, expansions, Double.POSITIVE_INFINITY)
+                    .map(result -> {
+                        result.ifPresentOrElse(this::succeeded, () -> failed(running));
+                        penalty++;
+                        if (!running.isExhausted()) {
+                            add(rank(), this);
+                        }
+                        return false;
+                    });
+        }
+
+        private ManipSearch begin() {
+            Pose robot = from.branch().robot();
+            tree.goTo(from.branch());
+            floor.meter().count("keyholes");
+            if (floor.problem().robot().chain().orElse(1) > 1) {
+                for (List<Manipulation> push : ChainPushes.of(floor, movable, robot, tree.step())) {
+                    lead(push, penalty + NOT_OPENED);
+                }
+            }
+            ManipGoal goal = OpensKeyhole.of(floor, robot, route, 0, stretch.destination());
+            return new ManipSearch(floor, movable, robot, stretch.restrict(goal, movable), tree.step());
+        }
+
+        private void succeeded(ManipSearch.Result result) {
+            opened = true;
+            lead(result.moves(), penalty);
+        }
+
+        private void failed(ManipSearch running) {
+            failures++;
+            if (opened) {
+                return;
+            }
+            running.nearestMiss().ifPresent(miss -> lead(miss.moves(), penalty + NOT_OPENED));
+            if (running.isExhausted()) {
+                Reasons.noteFailure(tree, movable, running);
+            }
+        }
+
+        private void lead(List<Manipulation> moves, double after) {
+            Branch next = from.branch().then(moves);
+            double rest = route.cost() * costs.unit() - shortMove(movable);
+            add(KeyholeEdges.this.rank(next, costOf(next), rest, after), () -> enter(next, after));
+        }
+    }
+}

@@ -1,0 +1,12 @@
+package dev.namo.planners.fallback;
+
+import dev.namo.geometry.search.Task;
+
+/** One kind of the fallback's edges, with the states that wait for it. */
+interface OpenList {
+    /** Whether nothing waits, or it may keep no more. */
+    boolean isExhausted();
+
+    /** Expands its best entry, and says whether that has offered a plan. Nothing else may use the floor meanwhile. */
+    Task<Boolean> expandNext();
+}

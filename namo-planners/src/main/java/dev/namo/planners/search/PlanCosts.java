@@ -1,0 +1,87 @@
+package dev.namo.planners.search;
+
+import dev.namo.api.Costs;
+import dev.namo.api.Hold;
+import dev.namo.api.Motion;
+import dev.namo.api.Obstacle;
+import dev.namo.api.Pose;
+import dev.namo.api.Problem;
+import dev.namo.api.Step;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * The price by which the planners compare plans: {@link Costs#of(List)}, with the effort of each motion as the action
+ * space gives it. A plan does not say which motions it was made of, so each of its moves is taken for the most similar.
+ */
+public final class PlanCosts {
+    /** An effort within this share of the work is the work. */
+    private static final double SAME = 1e-6;
+
+    private PlanCosts() {}
+
+    /** The cost of some steps from the problem's start. */
+    public static double of(Problem problem, List<Step> steps) {
+        double cost = problem.costs().of(steps);
+        if (problem.actions().isContinuous() || Double.isInfinite(cost)) {
+            return cost;
+        }
+        for (Step step : steps) {
+            if (!step.isWalk()) {
+                cost += beyondWork(problem, step);
+            }
+        }
+        return cost;
+    }
+
+    /** What a manipulation costs on top of the price of its work, which is negative if its motions are easy ones. */
+    private static double beyondWork(Problem problem, Step step) {
+        List<Pose> path = step.moved().get(0).path();
+        Obstacle obstacle = problem.world().movable(step.moved().get(0).id()).at(path.get(0));
+        double length = problem.robot().step().orElse(Level.of(problem, 0).step());
+        List<Hold> holds = problem.actions().holds(problem.robot(), obstacle, length);
+        if (holds.isEmpty()) {
+            return 0;
+        }
+        Pose stance = path.get(0).toLocal(step.robot().get(0));
+        Hold hold = Collections.min(holds, Comparator.comparingDouble(it -> difference(it.robot(), stance)));
+        List<Motion> motions = problem.actions().motions(problem.robot(), obstacle, hold, length);
+        double extra = 0;
+        for (int i = 1; i < path.size() && !motions.isEmpty(); i++) {
+            Pose from = path.get(i - 1);
+            Pose to = path.get(i);
+            Motion motion = Collections.max(
+                    motions, Comparator.comparingDouble(it -> similarity(obstacle, shift(hold, it), from.toLocal(to))));
+            double effort = motion.cost() / obstacle.work(Pose.ORIGIN, shift(hold, motion));
+            if (Double.isFinite(effort) && Math.abs(effort - 1) > SAME) {
+                double work = obstacle.work(from, to);
+                extra += problem.costs().move(obstacle, from, to, effort * work)
+                        - problem.costs().move(obstacle, from, to, work);
+            }
+        }
+        return Double.isFinite(extra) ? extra : 0;
+    }
+
+    private static Pose shift(Hold hold, Motion motion) {
+        return hold.robot()
+                .toWorld(motion.robot())
+                .toWorld(motion.hold().robot().inverse());
+    }
+
+    /** How far apart two poses are, with a radian as a metre. */
+    static double difference(Pose a, Pose b) {
+        return a.distanceTo(b) + Math.abs(a.turnTo(b));
+    }
+
+    /** The cosine of the angle between two moves of an obstacle, each in the frame that it starts in. */
+    public static double similarity(Obstacle obstacle, Pose a, Pose b) {
+        return product(obstacle, a, b) / Math.sqrt(product(obstacle, a, a) * product(obstacle, b, b) + 1e-30);
+    }
+
+    /** The scalar product of two such moves, in which a turn counts by the radius of gyration. */
+    public static double product(Obstacle obstacle, Pose a, Pose b) {
+        double gyration = obstacle.shape().radiusOfGyration();
+        return a.x() * b.x() + a.y() * b.y() + gyration * gyration * a.heading() * b.heading();
+    }
+}

@@ -1,0 +1,92 @@
+package dev.namo.planners.search;
+
+import dev.namo.api.Drive;
+import dev.namo.api.Problem;
+import dev.namo.api.Robot;
+import java.util.Locale;
+
+/**
+ * The portfolio of {@code auto}, as one table. Until there is a plan, the stages that suit the problem take turns, each
+ * with its share of the expansions once its delay is over. The improver then has the plan to itself. Any stage or part
+ * can be switched off, to measure what it is worth.
+ */
+public enum Stage {
+    /** For a goal: the cheapest route in the keyhole graph, on the first grid. */
+    KEYHOLES(1, 0),
+    /** Whole tiles, where the robot has a step or the world happens to lie on a lattice. */
+    TILES(16, 0.5),
+    /** For a goal: the keyhole graph on finer grids, and with a polygon's true outline. */
+    FINER_GRIDS(0.5, 1),
+    /** For a goal: a search over sequences of moves, for when one object to a keyhole is not enough. */
+    FALLBACK(4, 1),
+    /** For a goal among upright rectangles: the random tree on their exact map, where a box may just fit a slot. */
+    EXACT_FITS(0.5, 8),
+    /** For targets: one object after another, with others moved aside for a while. */
+    REARRANGEMENT(1, 1.5),
+    /** For targets: a search over single pushes. */
+    SINGLE_PUSHES(0.2, 1.5),
+    /** The arguments that there is no plan. */
+    PROOFS(1, 1),
+    /** For a robot that starts wedged in a gap: a slide out of it, and then the whole portfolio again. */
+    SLIDING_START(1, 8),
+    /** Makes the plan cheaper, whichever stage found it. */
+    IMPROVER(1, 0);
+
+    /** The expansions that the first stage has to itself: some, and some more for each movable. */
+    private static final int HEAD_START = 2500;
+
+    private static final int FOR_EACH_MOVABLE = 100;
+
+    /** And these for a polygon that cannot go sideways, whose walks take a search of their own and often fail. */
+    private static final int FOR_MANOEUVRES = 15_000;
+
+    private final double share;
+    private final double headStarts;
+
+    /** The parts of the fallback and of the improver, which have switches too. */
+    public enum Part {
+        /** The fallback's edges that open a keyhole, widen it, or shove a chain. */
+        KEYHOLE_EDGES,
+        /** The fallback's edges that slide one object in a straight line. */
+        SLIDE_EDGES,
+        /** The fallback's edges that make a short random move. */
+        RANDOM_EDGES,
+        /** The improver's dropping and replanning of one object's moves. */
+        SHORTENING,
+        /** The improver's search on a finer grid for a plan that beats the first. */
+        SECOND_SEARCH,
+        /** The improver's planning of a few moves again, with the rest fixed. */
+        STRETCHES,
+        /** The improver's continuous changes to holds, placements and walks. */
+        POLISHING
+    }
+
+    Stage(double share, double headStarts) {
+        this.share = share;
+        this.headStarts = headStarts;
+    }
+
+    /** Its expansions for each one that the first stage gets. */
+    public double share() {
+        return share;
+    }
+
+    /** The expansions that the first stage gets before this one joins in, unless all before it have finished. */
+    public double delay(Problem problem) {
+        return headStarts * headStart(problem);
+    }
+
+    /** About the most expansions that an easy problem of this size takes. */
+    public static double headStart(Problem problem) {
+        double movables = problem.world().movables().size();
+        Robot robot = problem.robot();
+        boolean manoeuvres = robot.footprint().isPresent() && robot.drive() != Drive.HOLONOMIC;
+        return (HEAD_START + FOR_EACH_MOVABLE * movables + (manoeuvres ? FOR_MANOEUVRES : 0))
+                * PlacementRules.effort(problem);
+    }
+
+    /** Its name in a search's statistics. */
+    public String label() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}
