@@ -373,13 +373,20 @@ public final class Grid {
 
     /** Whether two free regions are in one component. Both are flooded in turn, so the smaller side settles it. */
     public boolean areConnected(Region a, Region b) {
-        while (true) {
+        flood(a, b, Integer.MAX_VALUE);
+        return floodedFrom(a) == floodedFrom(b);
+    }
+
+    /** Floods as {@link #areConnected} does, until it has drawn some more tiles. Says whether that has settled it. */
+    public boolean flood(Region a, Region b, int newTiles) {
+        for (int before = tiles.size(); tiles.size() - before < newTiles; ) {
             FreeComponent one = floodedFrom(a);
             FreeComponent other = floodedFrom(b);
             if (one == other || one.isWhole() || other.isWhole()) {
-                return one == other;
+                return true;
             }
             (one.regions().size() <= other.regions().size() ? one : other).grow(this);
         }
+        return false;
     }
 }

@@ -29,12 +29,13 @@ import org.jspecify.annotations.Nullable;
 public final class RelaxedSearch implements Task<Optional<Route>> {
     private static final int LABELS_IN_A_STEP = 24;
 
+    /** A polygon's tiles are slow to draw, and there is a layer of them for each heading. */
+    private static final int POLYGON_TILES_IN_A_STEP = 2;
+
     private final Grid grid;
     private final Lattice lattice;
     private final Costs costs;
-    private final List<Anchor> ends;
     private final Efforts efforts;
-    private final boolean backwards;
     private final Frontier frontier = new Frontier();
     private final List<RouteLabel> labels = new ArrayList<>();
     private final LongIndex states = new LongIndex();
@@ -44,10 +45,16 @@ public final class RelaxedSearch implements Task<Optional<Route>> {
 
     private final BitSet closed = new BitSet();
     private final Box aroundEnds = new Box();
-    private final long hasAnEnd;
     private final double metre;
     private double[] priorities = new double[64];
     private List<Anchor> pending;
+    private List<Anchor> ends;
+    private boolean backwards;
+    private long hasAnEnd;
+
+    /** Whether both ends are still being flooded, to learn which side is the smaller. */
+    private boolean choosingSide;
+
     private double bound = Double.POSITIVE_INFINITY;
 
     /** A search from any of some anchors to any of some others, in the floor's layout, which must not change. */
@@ -56,23 +63,46 @@ public final class RelaxedSearch implements Task<Optional<Route>> {
     }
 
     private RelaxedSearch(
-            FreeFloor floor, List<Anchor> starts, List<Anchor> goals, Efforts efforts, boolean backwards) {
-
+            FreeFloor floor, List<Anchor> starts, List<Anchor> goals, Efforts efforts, boolean fromTheSmallerSide) {
         this.grid = floor.grid();
         this.lattice = grid.lattice();
         this.costs = floor.problem().costs();
-        this.ends = backwards ? starts : goals;
         this.efforts = efforts;
-        this.backwards = backwards;
         this.metre = efforts.metre();
-        this.hasAnEnd = grid.newVisit();
+        pending = starts;
+        ends = goals;
+        boolean mayTurn = fromTheSmallerSide
+                && !starts.isEmpty()
+                && !goals.isEmpty()
+                && starts.get(0).region().isFree();
+        if (mayTurn && goals.get(0).region().isFree()) {
+            chooseSide();
+        } else {
+            aim(mayTurn);
+        }
+    }
+
+    private void chooseSide() {
+        Region start = pending.get(0).region();
+        Region goal = ends.get(0).region();
+        choosingSide = !grid.flood(goal, start, lattice.layers() > 1 ? POLYGON_TILES_IN_A_STEP : Integer.MAX_VALUE);
+        if (!choosingSide) {
+            aim(grid.isSmaller(goal, start));
+        }
+    }
+
+    private void aim(boolean fromTheGoals) {
+        List<Anchor> starts = fromTheGoals ? ends : pending;
+        ends = fromTheGoals ? pending : ends;
+        backwards = fromTheGoals;
+        hasAnEnd = grid.newVisit();
         grid.meter().count("relaxedSearches");
         for (int i = 0; i < ends.size(); i++) {
             Pose end = ends.get(i).way().get(0);
             (i == 0 ? aroundEnds.reset(end.x(), end.y()) : aroundEnds).add(end.x(), end.y());
             ends.get(i).region().visit(hasAnEnd);
         }
-        pending = ends.isEmpty() ? List.of() : backwards ? goals : starts;
+        pending = ends.isEmpty() ? List.of() : starts;
     }
 
     /**
@@ -81,13 +111,7 @@ public final class RelaxedSearch implements Task<Optional<Route>> {
      */
     public static RelaxedSearch fromTheSmallerSide(
             FreeFloor floor, List<Anchor> starts, List<Anchor> ends, Efforts efforts) {
-        Grid grid = floor.grid();
-        boolean fromEnds = !starts.isEmpty()
-                && !ends.isEmpty()
-                && starts.get(0).region().isFree()
-                && (!ends.get(0).region().isFree()
-                        || grid.isSmaller(ends.get(0).region(), starts.get(0).region()));
-        return new RelaxedSearch(floor, starts, ends, efforts, fromEnds);
+        return new RelaxedSearch(floor, starts, ends, efforts, true);
     }
 
     /** Makes this search pass over the routes that cost some amount or more. */
@@ -98,6 +122,10 @@ public final class RelaxedSearch implements Task<Optional<Route>> {
 
     @Override
     public Task<Optional<Route>> step() {
+        if (choosingSide) {
+            chooseSide();
+            return this;
+        }
         for (Anchor start : pending) {
             RouteLabel label = new RouteLabel(
                     null,
