@@ -17,12 +17,15 @@ final class Arrival {
     private static final double SHARE = 0.7;
 
     /** A wide tolerance need leave no more than these metres for the error. */
-    private static final double ERROR = 0.03;
+    private static final double ERROR = 0.05;
 
     /** The seconds that motors get to stop, and then those over which measurements are averaged. */
     private static final double SETTLING = 0.3;
 
     private static final double AVERAGING = 0.3;
+
+    /** A robot that is this many metres inside the tolerance of a place need not wait for either. */
+    private static final double PLAINLY = 0.15;
 
     /** So many turns on the spot are made for a heading that is only just met. */
     private static final int MOST_TURNS = 2;
@@ -43,12 +46,20 @@ final class Arrival {
             averagedSince = estimate.measured();
             estimate.measureAfresh();
         }
-        if (!(estimate.measured() >= averagedSince + AVERAGING)) {
+        if (!(estimate.measured() >= averagedSince + AVERAGING) && !isPlainlyMet()) {
             return false;
         }
         stopped = Double.NaN;
         averagedSince = Double.NaN;
         return true;
+    }
+
+    private boolean isPlainlyMet() {
+        Problem problem = estimate.given();
+        return problem.targets().isEmpty()
+                && problem.goals().stream()
+                        .anyMatch(goal -> goal.heading().isEmpty()
+                                && goal.isMetBy(estimate.robot(), problem.tolerance() - PLAINLY));
     }
 
     /** The turn on the spot that would meet the heading of the goal at which the robot stands, if it needs one. */

@@ -52,10 +52,14 @@ final class Doors {
     }
 
     /** Looks along a step, if there is one, and says where to wait for the first door that is closed. */
-    StopLine look(Optional<StepTracker> tracker, Optional<TrackedObject> load) {
-        ahead = null;
+    StopLine look(Pose pose, Optional<StepTracker> tracker, Optional<TrackedObject> load) {
+        // A door stays announced until all of the robot is clear of it, so that nobody closes it on the robot's tail.
+        boolean inDoorway = ahead != null
+                && Objects.requireNonNull(doors.get(ahead)).gap(pose.position())
+                        < robot.radius() + load.map(held -> 2 * held.radius()).orElse(0.0);
+        ahead = inDoorway ? ahead : null;
         StopLine line = StopLine.NONE;
-        double first = Double.POSITIVE_INFINITY;
+        double first = inDoorway ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
         for (Door door : tracker.isPresent() ? doors.keySet() : Set.<Door>of()) {
             double stop = stopBefore(Objects.requireNonNull(doors.get(door)), tracker.orElseThrow(), load);
             if (stop < first) {

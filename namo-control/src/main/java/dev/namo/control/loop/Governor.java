@@ -1,6 +1,7 @@
 package dev.namo.control.loop;
 
 import dev.namo.api.Point;
+import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.control.Twist;
 import dev.namo.control.belief.Belief;
@@ -58,7 +59,7 @@ final class Governor {
     /** The velocity to drive at, a tick after the last. */
     Twist command(double tick, boolean paused, Supervisor supervisor) {
         StateEstimate.Poses poses = estimate.poses();
-        StopLine line = stopLine(paused, supervisor);
+        StopLine line = stopLine(poses.robot(), paused, supervisor);
         Twist twist = base.wanted(poses, tick, line.time(), yielding.speed(poses.robot()));
         Optional<Point> hit = guard.objection(twist, estimate.now() + delay, handled(supervisor, poses));
         if (hit.isPresent()) {
@@ -87,8 +88,8 @@ final class Governor {
         odometry.commanded(estimate.now() + tick, Twist.ZERO);
     }
 
-    private StopLine stopLine(boolean paused, Supervisor supervisor) {
-        StopLine line = doors.look(base.tracker(), estimate.carried()).or(supervisor.stopLine());
+    private StopLine stopLine(Pose robot, boolean paused, Supervisor supervisor) {
+        StopLine line = doors.look(robot, base.tracker(), estimate.carried()).or(supervisor.stopLine());
         if (paused || estimate.isBlind()) {
             return StopLine.now(paused ? WaitReason.PAUSE : WaitReason.POSE);
         }

@@ -29,7 +29,7 @@ final class Margins {
     private static final double BUMPER = 0.002;
 
     /** How much nearer than the tolerance a plan ends, where the tolerance is wide. */
-    private static final double END_ERROR = 0.06;
+    private static final double END_ERROR = 0.08;
 
     /** A dragged object swings as its friction has it, which a plan can only guess, so it gets this many margins. */
     static final double SWING = 3;

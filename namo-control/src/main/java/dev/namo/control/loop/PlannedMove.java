@@ -28,7 +28,12 @@ final class PlannedMove {
     /** An object that stands this far from where the plan has it needs another plan. */
     private static final double DISPLACED = 0.06;
 
-    /** So does one whose outline has changed by this much. */
+    /** What is added to that for each metre beyond some from the robot, whose error in heading tells from afar. */
+    private static final double DOUBT = 0.04;
+
+    private static final double NEAR = 2;
+
+    /** An object whose outline has changed by this much needs another plan too. */
     private static final double RESHAPED = 0.12;
 
     /** How far to the side of its stance the robot may start, and how far askew. Less backs off more often. */
@@ -176,7 +181,8 @@ final class PlannedMove {
     }
 
     private Optional<String> changeOf(Obstacle object, Step.Move move, Problem now) {
-        if (Belief.distance(object, move.path().get(0)) > DISPLACED) {
+        double doubt = DOUBT * Math.max(0, now.start().distanceTo(object.pose()) - NEAR);
+        if (Belief.distance(object, nudged(move, object)) > DISPLACED + doubt) {
             return Optional.of("is no longer where the plan has it");
         } else if (object.isStuck() || object.mass() > now.robot().payload()) {
             return Optional.of("is seen to be " + (object.isStuck() ? "stuck" : "too heavy"));
@@ -186,6 +192,18 @@ final class PlannedMove {
             return Optional.of("is seen to have another shape");
         }
         return Optional.empty();
+    }
+
+    /** A bumper meets an object early if that is larger than it seemed, and so pushes it a little along its path. */
+    private Pose nudged(Step.Move move, Obstacle object) {
+        Pose start = move.path().get(0);
+        if (problem.actions().contact() != Contact.PUSH || move.path().size() < 2) {
+            return start;
+        }
+        Pose along = start.withHeading(start.bearingTo(move.path().get(1)));
+        double metres =
+                Math.max(0, Math.min(DISPLACED, along.toLocal(object.pose()).x()));
+        return along.toWorld(Pose.of(metres, 0)).withHeading(start.heading());
     }
 
     /** What has come into its way. */

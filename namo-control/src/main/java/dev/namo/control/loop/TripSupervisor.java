@@ -127,7 +127,7 @@ final class TripSupervisor implements Supervisor {
     @Override
     public void update(boolean paused, Optional<Point> guarded) {
         boolean changed = estimate.belief().takeChange();
-        if (changed) {
+        if (changed || !navigator.hasRoute()) {
             MissingObjects.fault(estimate.given(), estimate.belief().world()).ifPresent(log::giveUp);
         }
         if (log.hasGivenUp()) {
