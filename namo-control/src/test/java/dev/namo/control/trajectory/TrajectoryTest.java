@@ -60,6 +60,37 @@ class TrajectoryTest {
     }
 
     @Test
+    void aHolonomicBaseTurnsWhileItDrivesWhereThereIsRoom() {
+        Robot box = BOX.withDrive(Drive.HOLONOMIC);
+        Pose[] turnThenDrive = {Pose.of(1, 3), Pose.of(1, 3, 3), Pose.of(5, 3, 3)};
+        double straight = walk(ROOM, box, Pose.of(1, 3), Pose.of(5, 3)).duration();
+        assertThat(walk(ROOM, box, turnThenDrive).duration()).isLessThan(1.02 * straight);
+        World aisle = ROOM.withWall("north", Shape.box(2, 3.28, 4, 6)).withWall("south", Shape.box(2, 0, 4, 2.72));
+        assertThat(walk(aisle, box, turnThenDrive).duration()).isGreaterThan(straight);
+    }
+
+    @Test
+    void keepsTheLowestSpeedLimitAndNoneInAHole() {
+        Problem problem = Problem.in(ROOM)
+                .robot(BOX)
+                .actions(ActionSpaces.grasp())
+                .speedLimit(Shape.box(1, 0, 2, 6), 0.2)
+                .speedLimit(Shape.box(1, 0, 5.9, 6).withHoles(List.of(Shape.box(3, 1, 5.8, 5))), 0.4)
+                .from(0.5, 3)
+                .to(5.5, 3);
+        Step walk = Step.walk(List.of(problem.start(), Pose.of(5.5, 3)));
+        Trajectory trajectory = Trajectory.of(problem, Plan.of(ROOM, problem.start(), List.of(walk)));
+        assertSound(problem, trajectory);
+        long[] fastest = new long[6];
+        for (double time = 0; time < trajectory.duration(); time += 0.01) {
+            int metre = (int) trajectory.at(time).robot().x();
+            fastest[metre] = Math.max(
+                    fastest[metre], Math.round(100 * trajectory.velocityAt(time).speed()));
+        }
+        assertThat(List.of(fastest[1], fastest[2], fastest[4])).containsExactly(20L, 40L, 100L);
+    }
+
+    @Test
     void straightRunTakesTheLeastTime() {
         assertThat(walk(ROOM, BOX, Pose.of(1, 1), Pose.of(5, 1)).duration()).isCloseTo(4 + 1, within(0.01));
     }
