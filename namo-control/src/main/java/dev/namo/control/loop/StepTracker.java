@@ -41,10 +41,14 @@ final class StepTracker {
     /** The step is over this many seconds after its clock, or once the error is under the metres that follow. */
     private static final double SETTLING_TIME = 0.8;
 
+    /** The planned velocity is looked at this often on the way to a stop that is near. */
+    private static final int LOOKS_AHEAD = 3;
+
     private static final double SETTLED = 0.006;
     private static final double METRES_PER_RADIAN = 0.3;
 
     private final Robot robot;
+    private final Twist fastest;
     private final World planned;
     private final TimedStep step;
     private final @Nullable Load load;
@@ -67,6 +71,7 @@ final class StepTracker {
     StepTracker(Robot robot, World planned, TimedStep step, @Nullable Load load) {
         this.planned = planned;
         this.robot = robot;
+        fastest = new Twist(robot.speed(), 0, robot.turnRate());
         this.step = step;
         this.load = load;
         end = step.duration();
@@ -214,9 +219,19 @@ final class StepTracker {
         double braking = brakingTime(time);
         double left = Math.min(stop, end < step.duration() ? end : Double.POSITIVE_INFINITY) - time;
         // The root is that of r² braking / 2 + r seconds / 2 = left, so that the last tick ends at the stop.
-        double half = seconds / (2 * braking);
-        double stopping = left > 0 ? Math.sqrt(half * half + 2 * left / braking) - half : 0;
+        double longest = Math.max(braking, longestBrakingTime(time, left));
+        double half = seconds / (2 * longest);
+        double stopping = left > 0 ? Math.sqrt(half * half + 2 * left / longest) - half : 0;
         return Math.max(before - seconds / braking, Math.min(before + seconds / braking, Math.min(wanted, stopping)));
+    }
+
+    /** A step that gathers speed takes longer to brake from further on, so a robot must begin sooner for a stop there. */
+    private double longestBrakingTime(double time, double left) {
+        double longest = 0;
+        for (int i = 1; i <= LOOKS_AHEAD && left > 0 && left < Base.brakingTime(robot, fastest); i++) {
+            longest = Math.max(longest, brakingTime(time + left * i / LOOKS_AHEAD));
+        }
+        return longest;
     }
 
     private Twist track(Twist planned) {
