@@ -26,6 +26,7 @@ module dev.namo.geometry {
     exports dev.namo.geometry.rectangular to
             dev.namo.planners;
     exports dev.namo.geometry.traffic to
+            dev.namo.control,
             dev.namo.planners;
     exports dev.namo.geometry.search to
             dev.namo.control,

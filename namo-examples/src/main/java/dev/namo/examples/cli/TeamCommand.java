@@ -11,6 +11,7 @@ import dev.namo.api.team.TeamMember;
 import dev.namo.api.team.TeamOutcome;
 import dev.namo.api.team.TeamPlan;
 import dev.namo.api.team.TeamProblem;
+import dev.namo.control.trajectory.TeamTrajectory;
 import dev.namo.geometry.TeamValidator;
 import dev.namo.geometry.Violation;
 import dev.namo.io.TeamDrawing;
@@ -68,7 +69,7 @@ abstract class TeamCommand extends SceneCommand {
 
     /** Does what {@code plan} is asked, for a team. */
     final int planTeam(TeamProblem given, Planner planner, Budget budget, PlanCommand options) throws IOException {
-        for (String option : List.of("--keyholes", "--partial", "--timed")) {
+        for (String option : List.of("--keyholes", "--partial")) {
             if (spec.commandLine().getParseResult().hasMatchedOption(option)) {
                 throw misuse(option + " is for one robot, but this is a team");
             }
@@ -87,6 +88,9 @@ abstract class TeamCommand extends SceneCommand {
                 Times.laterMedian(times),
                 outcome.stats().expansions(),
                 outcome.stats().counters());
+        if (options.timed && outcome.isSolved()) {
+            outcome = TeamOutcome.solved(TeamTrajectory.timed(team, outcome.orElseThrow()), outcome.stats());
+        }
         Map<String, Schedule> schedules = TeamPlanFile.of(outcome).schedules();
         if (options.planFile != null) {
             new TeamPlanFile(outcome.status(), outcome.reason(), schedules, stats).write(options.planFile);

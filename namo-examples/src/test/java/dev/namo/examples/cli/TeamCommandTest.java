@@ -2,6 +2,7 @@ package dev.namo.examples.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.namo.io.TeamPlanFile;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -79,6 +80,18 @@ class TeamCommandTest {
         assertThat(run("plan", scene, "--improve")).isZero();
         assertThat(run("plan", scene, "--partial")).isEqualTo(2);
         assertThat(printed.toString()).startsWith("error: --partial is for one robot");
+    }
+
+    @Test
+    void aTimedPlanIsValidAndTakesLonger() throws IOException {
+        Path plain = folder.resolve("plain.json");
+        Path timed = folder.resolve("timed.json");
+        assertThat(run("plan", SCENE, "--out", plain)).isZero();
+        assertThat(run("plan", SCENE, "--timed", "--out", timed)).isZero();
+        assertThat(run("check", SCENE, timed)).isZero();
+        assertThat(TeamPlanFile.read(timed).schedules().get("porter").end())
+                .isGreaterThan(
+                        TeamPlanFile.read(plain).schedules().get("porter").end());
     }
 
     @Test

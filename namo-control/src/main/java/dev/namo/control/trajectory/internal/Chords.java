@@ -19,6 +19,10 @@ final class Chords {
 
     private Chords() {}
 
+    static boolean isSame(Pose one, Pose other) {
+        return one.distanceTo(other) + Math.abs(one.turnTo(other)) < SAME;
+    }
+
     static List<Curve> curves(List<Pose> poses, Drive drive) {
         List<Curve> path = new ArrayList<>();
         int kept = 0;
@@ -27,7 +31,7 @@ final class Chords {
             Pose to = poses.get(i);
             double length = from.distanceTo(to);
             double turn = Math.abs(from.turnTo(to));
-            if (length + turn < SAME) {
+            if (isSame(from, to)) {
                 continue;
             }
             if (drive == Drive.HOLONOMIC) {

@@ -94,11 +94,25 @@ final class SpeedProfile {
     }
 
     /** The highest rate, up to a limit, at the far end of a slice. A bend leaves less to speed up with as it goes. */
-    private double reachable(Slice slice, double rate, double limit, int sign) {
+    double reachable(Slice slice, double rate, double limit, int sign) {
         double square = rate * rate;
         double hoped = Math.min(limit * limit, square + 2 * slice.length * slice.mostChange(robot, square, sign));
         double change = slice.mostChange(robot, (square + hoped) / 2, sign);
         return Math.sqrt(Math.min(hoped, square + 2 * slice.length * change));
+    }
+
+    List<Slice> slices() {
+        return slices;
+    }
+
+    /** The rate at the start of a slice. */
+    double rate(int slice) {
+        return rates[slice];
+    }
+
+    /** The time at the start of a slice. */
+    double time(int slice) {
+        return times[slice];
     }
 
     double duration() {
@@ -134,7 +148,12 @@ final class SpeedProfile {
         Slice slice = slices.get(i);
         double elapsed = time - times[i];
         double rate = rates[i] + (rates[i + 1] - rates[i]) * elapsed / (times[i + 1] - times[i]);
-        double share = Math.min(1, (rates[i] + rate) / 2 * elapsed / slice.length);
+        return in(i, Math.min(1, (rates[i] + rate) / 2 * elapsed / slice.length), rate);
+    }
+
+    /** The place at a share of a slice's length, for a robot that has a rate there. */
+    Place in(int index, double share, double rate) {
+        Slice slice = slices.get(index);
         double fraction = slice.fraction(share);
         Pose pose = slice.curve.at(fraction);
         Point along = Pose.of(0, 0, pose.heading()).toLocal(Point.of(slice.slope(0, share), slice.slope(1, share)));

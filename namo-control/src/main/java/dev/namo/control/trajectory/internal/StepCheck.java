@@ -9,6 +9,7 @@ import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Track;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 
 /** Says whether the robot may take other ways through parts of one step. */
 final class StepCheck {
@@ -23,9 +24,16 @@ final class StepCheck {
     private final Collider collider;
     private final Step step;
     private final int[] moved;
+    private final BiPredicate<Step, List<Double>> further;
 
     /** A check against a collider in which the step's objects are lifted. */
     StepCheck(Problem problem, Collider collider, Step step) {
+        this(problem, collider, step, (chords, indices) -> true);
+    }
+
+    /** The same with a further test of chords, which is given the index in the planned step of each of their poses. */
+    StepCheck(Problem problem, Collider collider, Step step, BiPredicate<Step, List<Double>> further) {
+        this.further = further;
         this.problem = problem;
         this.collider = collider;
         this.step = step;
@@ -59,24 +67,26 @@ final class StepCheck {
 
     /** Whether curves are valid, and keep a margin on top of the clearances. */
     boolean allows(List<Curve> path, double margin) {
-        Step chords = chords(path);
-        return isFree(chords, margin) && obeysDriveAndHold(chords);
+        List<Double> indices = new ArrayList<>();
+        Step chords = chords(path, indices);
+        return isFree(chords, margin) && obeysDriveAndHold(chords) && further.test(chords, indices);
     }
 
     /** The most of the robot's margin, in quarters, that curves keep. */
     double marginOf(List<Curve> path) {
         double margin = problem.robot().margin();
         for (int quarters = 4; quarters > 0 && margin > 0; quarters--) {
-            if (isFree(chords(path), margin * quarters / 4)) {
+            if (isFree(chords(path, new ArrayList<>()), margin * quarters / 4)) {
                 return margin * quarters / 4;
             }
         }
         return 0;
     }
 
-    private Step chords(List<Curve> path) {
+    /** The chords of some curves. Their indices are added to an empty list. */
+    private Step chords(List<Curve> path, List<Double> indices) {
         List<Pose> poses = new ArrayList<>(List.of(path.get(0).at(0)));
-        List<Double> indices = new ArrayList<>(List.of(path.get(0).first()));
+        indices.add(path.get(0).first());
         for (Curve curve : path) {
             int parts = curve.parts(CHORD, CHORD_TURN);
             for (int i = 1; i <= parts; i++) {

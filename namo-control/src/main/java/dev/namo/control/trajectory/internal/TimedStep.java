@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** One step from rest to rest. It is valid unless some arc has no room, which only the validator will tell. */
 public final class TimedStep {
     /** Where the written poses break a rule, the robot goes this share of its speed, up to so many times over. */
-    private static final double SLOWER = 0.75;
+    static final double SLOWER = 0.75;
 
     private static final int MOST_SLOWINGS = 10;
 
@@ -87,15 +87,18 @@ public final class TimedStep {
         }
         step.moved().forEach(move -> layout.lift(layout.indexOf(move.id())));
         TimedStep timed = new TimedStep(problem, collider, step);
-        // Rounding would leave a lattice, and would spend the reserve that keeps a pushed object on the bumper.
-        boolean exact =
-                robot.step().isPresent() || (!step.isWalk() && problem.actions().contact() == Contact.PUSH);
-        boolean faster = rounded && !exact;
+        boolean faster = rounded && !keepsItsCorners(problem, step);
         Task<List<Pose>> poses = faster && step.isWalk() && robot.drive() == Drive.HOLONOMIC
                 ? EvenTurns.of(timed.check, step.robot())
                 : Task.done(step.robot());
         return poses.then(way -> new Rounding(robot, timed.check, faster).of(Chords.curves(way, robot.drive())))
                 .then(path -> path.isEmpty() ? Task.done(timed) : timed.along(path, problem));
+    }
+
+    /** Rounding would leave a lattice, and would spend the reserve that keeps a pushed object on the bumper. */
+    static boolean keepsItsCorners(Problem problem, Step step) {
+        return problem.robot().step().isPresent()
+                || (!step.isWalk() && problem.actions().contact() == Contact.PUSH);
     }
 
     private Task<TimedStep> along(List<Curve> path, Problem problem) {
@@ -151,17 +154,19 @@ public final class TimedStep {
         for (int i = first; i < Math.min(first + BATCH, poses.size()); i++) {
             if (!check.isFree(sampled, i, 0) && bends(i)) {
                 faults.add(new double[] {times.get(i - 1), times.get(i)});
-            } else if (i > 1 && isAbrupt(poses.get(i - 2), poses.get(i - 1), poses.get(i), i)) {
+            } else if (i > 1 && isAbrupt(i)) {
                 faults.add(new double[] {times.get(i - 2), times.get(i)});
             }
         }
     }
 
-    /** Whether a shorter chord would lie any nearer to the curve, in place or in heading. */
     private boolean bends(int i) {
-        Pose from = sampled.robot().get(i - 1);
-        Pose to = sampled.robot().get(i);
-        Pose middle = pose((times.get(i - 1) + times.get(i)) / 2);
+        List<Pose> poses = sampled.robot();
+        return bends(poses.get(i - 1), pose((times.get(i - 1) + times.get(i)) / 2), poses.get(i));
+    }
+
+    /** Whether a shorter chord would lie any nearer to a curve through three poses, in place or in heading. */
+    static boolean bends(Pose from, Pose middle, Pose to) {
         Vector3 chord = new Vector3(to.x() - from.x(), to.y() - from.y(), from.turnTo(to));
         Vector3 half = new Vector3(middle.x() - from.x(), middle.y() - from.y(), from.turnTo(middle));
         return half.minus(chord.times(half.dot(chord) / Math.max(1e-18, chord.dot(chord))))
@@ -169,9 +174,16 @@ public final class TimedStep {
                 > 1e-6;
     }
 
-    private boolean isAbrupt(Pose a, Pose b, Pose c, int i) {
+    private boolean isAbrupt(int i) {
         double first = times.get(i - 1) - times.get(i - 2);
-        double second = times.get(i) - times.get(i - 1);
+        return isAbrupt(robot, sampled.robot().subList(i - 2, i + 1), first, times.get(i) - times.get(i - 1));
+    }
+
+    /** Whether three poses, with some seconds between them, break a robot's limits. */
+    static boolean isAbrupt(Robot robot, List<Pose> poses, double first, double second) {
+        Pose a = poses.get(0);
+        Pose b = poses.get(1);
+        Pose c = poses.get(2);
         double allowed = EXCESS * (first + second) / 2;
         double x = (c.x() - b.x()) / second - (b.x() - a.x()) / first;
         double y = (c.y() - b.y()) / second - (b.y() - a.y()) / first;
