@@ -76,13 +76,20 @@ public final class PhysicalBase {
 
     /** The base of a problem that tells the truth, so that its stuck objects do not move. */
     public PhysicalBase(Problem problem, Noise noise, long seed) {
+        this(problem, noise, seed, null);
+    }
+
+    /** The same among the bodies that it shares with other bases, if there are any. */
+    PhysicalBase(Problem problem, Noise noise, long seed, @Nullable RigidBodies shared) {
         this.problem = problem;
         this.noise = noise;
         random = new Random(new SplittableRandom(seed).nextLong());
         speedScale = 1 + WHEEL_ERROR * random.nextGaussian();
         turnScale = 1 + WHEEL_ERROR * random.nextGaussian();
         Robot robot = problem.robot();
-        bodies = new RigidBodies(problem.world(), robot.friction(), noise.friction(), new Random(random.nextLong()));
+        bodies = shared != null
+                ? shared
+                : new RigidBodies(problem.world(), robot.friction(), noise.friction(), new Random(random.nextLong()));
         // It is built heavy enough for the furniture that it is meant to move.
         double heaviest = problem.world().movables().stream()
                 .filter(piece -> !piece.isStuck())
@@ -125,22 +132,44 @@ public final class PhysicalBase {
                 .filter(piece -> arrivals.getOrDefault(piece, 0.0) <= now())
                 .forEach(bodies::place);
         arrivals.values().removeIf(time -> time <= now());
-        handle(hold);
-        commands.add(twist);
-        Twist acting = commands.removeFirst();
-        for (int step = 0; step < STEPS_IN_A_TICK; step++) {
-            velocity = toward(acting);
-            wheels.getTransform().set(base.getTransform());
-            wheels.setLinearVelocity(base.getWorldVector(new Vector2(velocity.forward(), velocity.left()))
-                    .multiply(speedScale));
-            wheels.setAngularVelocity(turnScale * velocity.turn());
-            bodies.engine.step(1, STEP);
+        take(twist, hold);
+        tick(List.of(this), () -> {
             stepsAtAWall += bodies.touchesWall(base) ? 1 : 0;
             loadTouchedWall |=
                     hold.flatMap(bodies::piece).filter(bodies::touchesWall).isPresent();
+        });
+    }
+
+    /** Takes the command of a tick. */
+    void take(Twist twist, Optional<String> hold) {
+        handle(hold);
+        commands.add(twist);
+    }
+
+    /** Lets one tick pass for some bases that share their bodies, each of which has taken a command. */
+    static void tick(List<PhysicalBase> bases, Runnable afterEachStep) {
+        for (int step = 0; step < STEPS_IN_A_TICK; step++) {
+            bases.forEach(PhysicalBase::turnWheels);
+            bases.get(0).bodies.engine.step(1, STEP);
+            afterEachStep.run();
         }
-        ticks++;
-        sense();
+        for (PhysicalBase each : bases) {
+            each.commands.removeFirst();
+            each.ticks++;
+            each.sense();
+        }
+    }
+
+    private void turnWheels() {
+        velocity = toward(commands.getFirst());
+        wheels.getTransform().set(base.getTransform());
+        wheels.setLinearVelocity(base.getWorldVector(new Vector2(velocity.forward(), velocity.left()))
+                .multiply(speedScale));
+        wheels.setAngularVelocity(turnScale * velocity.turn());
+    }
+
+    Body body() {
+        return base;
     }
 
     private Twist toward(Twist command) {

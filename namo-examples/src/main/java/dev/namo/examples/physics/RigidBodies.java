@@ -113,6 +113,12 @@ final class RigidBodies {
         }
     }
 
+    /** Adds all the walls and the furniture, for robots that are in several places. */
+    void addAll() {
+        walls = add(edges, Pose.ORIGIN, 0);
+        world.movables().forEach(piece -> addPiece(piece, CENTRED, FLOOR_FRICTION));
+    }
+
     /** Puts a piece into the world, or in place of the one with its id. */
     void place(Obstacle piece) {
         place(piece, CENTRED, FLOOR_FRICTION);
