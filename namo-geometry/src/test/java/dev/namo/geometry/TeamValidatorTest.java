@@ -14,9 +14,13 @@ import dev.namo.api.team.TeamPlan;
 import dev.namo.api.team.TeamProblem;
 import dev.namo.geometry.action.ActionSpaces;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
 
 class TeamValidatorTest {
     private static final Robot DISC = Robot.disc(0.3).withReach(0.2);
@@ -71,6 +75,52 @@ class TeamValidatorTest {
                 .contains("hits");
         assertThat(fault(crossing(DISC), walk(1, 5, 0, 9, 5, 8), walk(5, 1, 0.849, 5, 9, 8.849)))
                 .isEmpty();
+    }
+
+    @Test
+    void amongManyRobotsItFindsWhatTestingEachTwoAloneDoes() {
+        Random random = new Random(1);
+        int valid = 0;
+        for (int trial = 0; trial < 60; trial++) {
+            List<TeamMember> members = new ArrayList<>();
+            Map<String, Schedule> schedules = new LinkedHashMap<>();
+            for (int i = 0; i < 9; i++) {
+                members.add(robot("r" + i, Robot.disc(0.06), 1 + i, 5));
+                schedules.put("r" + i, new Schedule(List.of(wander(1 + i, 5, random))));
+            }
+            TeamProblem team = TeamProblem.of(EMPTY, members);
+            TeamPlan plan = TeamPlan.of(team, schedules);
+            boolean isValid = TeamValidator.check(team, plan).isEmpty();
+            assertThat(isValid).as("trial %d", trial).isEqualTo(leastDistance(members, plan) > 0.12);
+            valid += isValid ? 1 : 0;
+        }
+        assertThat(valid).isBetween(10, 50);
+    }
+
+    private static Schedule.Entry wander(double x, double y, Random random) {
+        double[] values = new double[3 * 12];
+        for (int i = 0; i < values.length; i += 3) {
+            values[i] = i == 0 ? x : x + 1.15 * (random.nextDouble() - 0.5);
+            values[i + 1] = i == 0 ? y : y + 0.6 * (random.nextDouble() - 0.5);
+            values[i + 2] = i == 0 ? 0 : values[i - 1] + 2 + random.nextInt(3);
+        }
+        return walk(values);
+    }
+
+    /** All times are whole seconds, so within each second two robots move evenly. */
+    private static double leastDistance(List<TeamMember> members, TeamPlan plan) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int second = 0; second < plan.makespan(); second++) {
+            for (int i = 0; i < members.size(); i++) {
+                for (int j = 0; j < i; j++) {
+                    Pose from = plan.robotAt("r" + i, second).toLocal(plan.robotAt("r" + j, second));
+                    Pose to = plan.robotAt("r" + i, second + 1).toLocal(plan.robotAt("r" + j, second + 1));
+                    least = Math.min(
+                            least, new LineSegment(from.x(), from.y(), to.x(), to.y()).distance(new Coordinate()));
+                }
+            }
+        }
+        return least;
     }
 
     @Test

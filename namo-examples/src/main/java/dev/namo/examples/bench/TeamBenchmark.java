@@ -5,17 +5,23 @@ import dev.namo.api.Budget;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
+import dev.namo.api.Robot;
+import dev.namo.api.Shape;
+import dev.namo.api.World;
 import dev.namo.api.team.TeamMember;
 import dev.namo.api.team.TeamPlan;
 import dev.namo.api.team.TeamProblem;
+import dev.namo.geometry.action.ActionSpaces;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.planners.Planners;
 import dev.namo.planners.team.TeamPlanner;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
@@ -30,7 +36,14 @@ import org.openjdk.jmh.annotations.State;
 @SuppressWarnings("NullAway.Init") // JMH sets the fields.
 @State(Scope.Benchmark)
 public class TeamBenchmark {
-    static final List<String> NAMES = List.of("20-in-16-rooms", "50-in-64-rooms", "100-on-" + Scenarios.GENERATED);
+    static final List<String> NAMES = List.of(
+            "20-in-16-rooms",
+            "50-in-64-rooms",
+            "100-on-" + Scenarios.GENERATED,
+            "400-among-0-crates",
+            "250-among-100-crates");
+
+    private static final int SIDE = 32;
 
     /** How many robots, and where. */
     @Param("20-in-16-rooms")
@@ -55,9 +68,44 @@ public class TeamBenchmark {
     }
 
     static TeamProblem named(String name) throws IOException {
-        String[] parts = name.split("-(in|on)-", 2);
+        String[] parts = name.split("-(in|on|among)-", 2);
         int robots = Integer.parseInt(parts[0]);
+        if (parts[1].endsWith("-crates")) {
+            return crowded(robots, Integer.parseInt(parts[1].replace("-crates", "")), 1);
+        }
         return parts[1].equals(Scenarios.GENERATED) ? onTiles(robots) : inRooms(Scenes.named(parts[1]), robots);
+    }
+
+    /**
+     * Robots that grasp, on 32 by 32 tiles with a pillar on every third each way. Goals fall on any other tile, crates'
+     * included.
+     */
+    static TeamProblem crowded(int robots, int crates, long seed) {
+        World.Builder world = World.builder().bounds(0, 0, SIDE, SIDE);
+        List<Pose> free = new ArrayList<>();
+        for (int row = 0; row < SIDE; row++) {
+            for (int column = 0; column < SIDE; column++) {
+                if (row % 3 == 2 && column % 3 == 2) {
+                    world.fixed(Shape.box(column, row, column + 1, row + 1));
+                } else {
+                    free.add(Pose.of(column + 0.5, row + 0.5));
+                }
+            }
+        }
+        Random random = new Random(seed);
+        List<Pose> goals = new ArrayList<>(free);
+        Collections.shuffle(goals, random);
+        Collections.shuffle(free, random);
+        for (int i = 0; i < crates; i++) {
+            world.movable("crate-" + i, Shape.rectangle(0.8, 0.8), free.get(robots + i), 10);
+        }
+        Robot robot = Robot.disc(0.3).withStep(1).withReach(0.45);
+        return TeamProblem.of(
+                world.build(),
+                IntStream.range(0, robots)
+                        .mapToObj(i -> TeamMember.of("agent-" + i, robot, ActionSpaces.grasp(), free.get(i))
+                                .to(goals.get(i).x(), goals.get(i).y()))
+                        .toList());
     }
 
     private static TeamProblem onTiles(int robots) throws IOException {

@@ -127,6 +127,8 @@ final class Corpus {
         }
         addTeam("10-on-tiles", TeamBenchmark.named("10-on-" + Scenarios.GENERATED));
         addTeam("30-on-tiles", TeamBenchmark.named("30-on-" + Scenarios.GENERATED));
+        addTeam("400-on-crowded-tiles", TeamBenchmark.crowded(400, 0, 1));
+        addTeam("150-among-30-crates", TeamBenchmark.crowded(150, 30, 1));
     }
 
     private void addTeam(String name, TeamProblem team) {

@@ -57,12 +57,22 @@ class JointSearchTest {
     }
 
     @Test
+    void aCrowdThatIsFreeOfItsStepStillGetsItsPlanButNoProof() {
+        Robot free = Robot.disc(0.3).withReach(0.45);
+        TeamProblem team = TileTeams.random(1, 13, 90, 10, List.of(free), ActionSpaces.grasp());
+        assertThat(plan(team).orElseThrow().movedObjects()).isNotEmpty();
+        Robot thin = Robot.disc(0.2);
+        assertThat(plan(TileTeams.drawn(thin, ActionSpaces.push(), "aBAb")).status())
+                .isEqualTo(Status.SOLVED);
+    }
+
+    @Test
     void wideSlowAndWeakRobotsMixAndMayRunLate() {
         List<Robot> kinds = List.of(
                 Robot.disc(0.5).withStep(1).withReach(0.2),
                 Robot.polygon(Shape.rectangle(1, 1)).withStep(1).withSpeed(2).withPayload(0),
                 WALKER.withSpeed(0.7).withPayload(1));
-        TeamProblem team = TileTeams.random(5, 7, 15, 4, kinds, ActionSpaces.grasp());
+        TeamProblem team = TileTeams.random(5, 7, 25, 4, kinds, ActionSpaces.grasp());
         TeamOutcome outcome = plan(team);
         assertThat(outcome.stats().counter("rounds")).isZero();
         assertThat(outcome.orElseThrow().movedObjects()).isNotEmpty();
@@ -78,7 +88,7 @@ class JointSearchTest {
 
     @Test
     void aCrowdDeliversAnObject() {
-        TeamProblem crowd = TileTeams.drawn(WALKER, ActionSpaces.push(), "abcde.", "f$ghi.", "jkABC.", "DEF...");
+        TeamProblem crowd = TileTeams.drawn(WALKER, ActionSpaces.push(), "abcdeA", "f$ghi.", "jklmno", "pqrBCD");
         String crate = crowd.world().movables().get(0).id();
         TeamProblem team =
                 TeamProblem.of(crowd.world(), crowd.members(), shared -> shared.target(crate, Goal.at(4.5, 2.5)));
@@ -139,7 +149,7 @@ class JointSearchTest {
 
     @Test
     void improvingLowersTheSumOfTheTimes() {
-        TeamProblem team = TileTeams.random(1, 13, 50, 0, List.of(WALKER), ActionSpaces.push());
+        TeamProblem team = TileTeams.random(1, 13, 70, 0, List.of(WALKER), ActionSpaces.push());
         TeamPlan improved =
                 PLANNER.improving().plan(team, Budget.ofExpansions(60_000)).orElseThrow();
         assertThat(improved.flowtime())

@@ -24,7 +24,7 @@ class TeamSearchTest {
     @ValueSource(booleans = {false, true})
     void slicesAreSmallAndChangeNothing(boolean onTiles) {
         TeamProblem team = onTiles
-                ? TileTeams.random(1, 13, 40, 10, List.of(TileTeams.WALKER), ActionSpaces.grasp())
+                ? TileTeams.random(1, 13, 50, 10, List.of(TileTeams.WALKER), ActionSpaces.grasp())
                 : RandomTeams.of(1, 4);
         TeamOutcome whole = PLANNER.plan(team, BUDGET);
         TeamSearch search = PLANNER.start(team, BUDGET);

@@ -39,6 +39,23 @@ final class Dispatcher {
         return Task.any(IntStream.range(0, EFFORTS.size()).iterator(), level -> advance(agent, level));
     }
 
+    /**
+     * The same for a robot that has left its goal for another. If that one has too, and is in its way, they squeeze
+     * past each other, since else each would go on driving the other back.
+     */
+    Task<Boolean> advancePast(Agent agent, Agent rival) {
+        if (rival.returns == 0 || rival.pinned || !blockers(agent).equals(List.of(rival))) {
+            return advance(agent);
+        }
+        return Task.any(EFFORTS.subList(1, EFFORTS.size()).iterator(), effort -> {
+                    TripStretch stretch = TripStretch.next(traffic, agent, effort);
+                    Roadmap roadmap = stretch.roadmap();
+                    return shareTheAisle(stretch, roadmap, List.of(rival))
+                            .then(shared -> shared ? time(stretch, roadmap) : Task.done(false));
+                })
+                .then(timed -> timed ? Task.done(true) : advance(agent));
+    }
+
     private Task<Boolean> advance(Agent agent, int level) {
         TripStretch stretch = TripStretch.next(traffic, agent, EFFORTS.get(level));
         Roadmap roadmap = stretch.roadmap();
@@ -56,22 +73,26 @@ final class Dispatcher {
                         List.copyOf(arrived), other -> canPass(stretch, roadmap, other.timeline.end(), level == 0)
                                 .map(passable -> passable && arrived.remove(other))))
                 .then(any -> givingWay.clear(stretch, route, arrived))
-                .then(any -> level == 0 ? Task.done(false) : shareTheAisle(stretch, roadmap, route, asked, arrived))
-                .then(any -> stretch.search(roadmap).toEnd())
-                .map(timed -> {
-                    timed.ifPresent(agent.timeline::replaceTail);
-                    return timed.isPresent();
-                });
+                .then(any -> {
+                    List<Agent> stuck = new ArrayList<>(level == 0 ? List.of() : givingWay.standingOn(route));
+                    stuck.removeIf(other -> !asked.contains(other) && !arrived.contains(other));
+                    return shareTheAisle(stretch, roadmap, stuck);
+                })
+                .then(any -> time(stretch, roadmap));
+    }
+
+    private static Task<Boolean> time(TripStretch stretch, Roadmap roadmap) {
+        return stretch.search(roadmap).toEnd().map(timed -> {
+            timed.ifPresent(stretch.agent().timeline::replaceTail);
+            return timed.isPresent();
+        });
     }
 
     /**
      * Where robots cannot get right off a route, both parties must move aside. They are sent off the route that the
      * passer would have if it kept to the right, or else to the left.
      */
-    private Task<Boolean> shareTheAisle(
-            TripStretch stretch, Roadmap roadmap, List<TimedTrack> route, List<Agent> asked, List<Agent> arrived) {
-        List<Agent> stuck = new ArrayList<>(givingWay.standingOn(route));
-        stuck.removeIf(other -> !asked.contains(other) && !arrived.contains(other));
+    private Task<Boolean> shareTheAisle(TripStretch stretch, Roadmap roadmap, List<Agent> stuck) {
         if (stuck.isEmpty() || stretch.agent().member.robot().step().isPresent()) {
             return Task.done(false);
         }

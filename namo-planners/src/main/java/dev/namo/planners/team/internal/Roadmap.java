@@ -9,6 +9,7 @@ import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.drive.Arc;
 import dev.namo.geometry.drive.Steering;
 import dev.namo.geometry.search.LongIndex;
+import dev.namo.geometry.traffic.StepParts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -111,7 +112,7 @@ final class Roadmap {
         }
         lastOfWalk = guide.size() - 1;
         for (int i = 1; manipulation != null && i < manipulation.robot().size(); i++) {
-            guide.add(new Node(part(manipulation, i, i + 1), true, guide.size()));
+            guide.add(new Node(StepParts.part(manipulation, i, i + 1), true, guide.size()));
         }
         for (int i = guide.size() - 2; i >= 0; i--) {
             guide.get(i).remaining = guide.get(i + 1).remaining + Conflicts.offsets(robot, along(i, i + 1))[1];
@@ -120,15 +121,6 @@ final class Roadmap {
 
     static boolean isSame(Pose a, Pose b) {
         return a.distanceTo(b) + Math.abs(a.turnTo(b)) < 1e-7;
-    }
-
-    /** The poses of a step from one index up to another. */
-    static Step part(Step step, int from, int until) {
-        return new Step(
-                step.robot().subList(from, until),
-                step.moved().stream()
-                        .map(move -> new Step.Move(move.id(), move.path().subList(from, until)))
-                        .toList());
     }
 
     private void addToGuide(Pose from, Pose to) {
@@ -170,14 +162,14 @@ final class Roadmap {
         List<Pose> walk = new ArrayList<>();
         Pose first = guide.get(0).pose();
         Pose last = guide.get(lastOfWalk).pose();
+        boolean agile = steering.isHolonomic() || (robot.footprint().isEmpty() && !steering.isCar());
+        double slope = agile ? 1 : STEEPEST_LANE_CHANGE / 2;
         for (int i = 0; i <= lastOfWalk; i++) {
             Pose pose = guide.get(i).pose();
             Pose before = guide.get(Math.max(0, i - 1)).pose();
             Pose across = pose.withHeading(
                     before.bearingTo(guide.get(Math.min(lastOfWalk, i + 1)).pose()) + side * Math.PI / 2);
-            double most = Math.min(
-                    2 * robot.radius(),
-                    STEEPEST_LANE_CHANGE / 2 * Math.min(pose.distanceTo(first), pose.distanceTo(last)));
+            double most = Math.min(2 * robot.radius(), slope * Math.min(pose.distanceTo(first), pose.distanceTo(last)));
             double offset = 0;
             while (offset < most && collider.isFree(pose, shifted(pose, across, offset + spacing / 2))) {
                 offset += spacing / 8;
@@ -194,7 +186,7 @@ final class Roadmap {
     /** The motion between two neighbours on the guide. */
     Step along(int from, int to) {
         return to > lastOfWalk
-                ? part(Objects.requireNonNull(manipulation), from - lastOfWalk, to - lastOfWalk + 1)
+                ? StepParts.part(Objects.requireNonNull(manipulation), from - lastOfWalk, to - lastOfWalk + 1)
                 : Step.walk(List.of(guide.get(from).pose(), guide.get(to).pose()));
     }
 

@@ -157,26 +157,29 @@ final class Round {
         Agent rival = agent.leftFor;
         agent.leftFor = null;
         if (rival != null && agent.returns % 2 == 0 && rival.returns > 0) {
-            return swapOrElse(agent, rival, () -> goOn(agent));
+            return swapOrElse(agent, rival, () -> goOn(agent, rival));
         }
-        return goOn(agent);
+        return goOn(agent, rival);
     }
 
     private Task<Optional<String>> swapOrElse(Agent one, Agent other, Supplier<Task<Optional<String>>> otherwise) {
         return dispatcher.swap(one, other).then(swapped -> swapped ? NO_FAULT : otherwise.get());
     }
 
-    private Task<Optional<String>> goOn(Agent agent) {
+    private Task<Optional<String>> goOn(Agent agent, @Nullable Agent rival) {
         if (agent.steps == null) {
             return planTrip(agent);
         }
         if (agent.pending().isEmpty() && !agent.member.hasGoal()) {
             return finishStretch(agent);
         }
-        return repairs.mend(agent)
-                .then(mended -> mended
-                        ? NO_FAULT
-                        : dispatcher.advance(agent).then(timed -> timed ? finishStretch(agent) : recover(agent)));
+        return repairs.mend(agent).then(mended -> {
+            if (mended) {
+                return NO_FAULT;
+            }
+            Task<Boolean> timing = rival == null ? dispatcher.advance(agent) : dispatcher.advancePast(agent, rival);
+            return timing.then(timed -> timed ? finishStretch(agent) : recover(agent));
+        });
     }
 
     private static Task<Optional<String>> finishStretch(Agent agent) {

@@ -7,6 +7,7 @@ import dev.namo.api.Step;
 import dev.namo.api.team.Schedule;
 import dev.namo.geometry.search.Frontier;
 import dev.namo.geometry.search.Task;
+import dev.namo.geometry.traffic.StepParts;
 import dev.namo.planners.search.Loops;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -270,28 +271,16 @@ final class SafeIntervalSearch {
                 times.add(visit.departure);
             }
             if (!motion.isWalk() && entries.isEmpty()) {
-                entries.add(new Schedule.Entry(joined(motions), times));
-                motions = new ArrayList<>(List.of(Roadmap.part(motion, 0, 1)));
+                entries.add(new Schedule.Entry(StepParts.joined(motions), times));
+                motions = new ArrayList<>(List.of(StepParts.part(motion, 0, 1)));
                 times = new ArrayList<>(List.of(visit.departure));
             }
-            motions.add(Roadmap.part(motion, Math.min(1, edge.offsets.length - 1), edge.offsets.length));
+            motions.add(StepParts.part(motion, Math.min(1, edge.offsets.length - 1), edge.offsets.length));
             for (int k = Math.min(1, edge.offsets.length - 1); k < edge.offsets.length; k++) {
                 times.add(visit.departure + edge.offsets[k]);
             }
         }
-        entries.add(new Schedule.Entry(joined(motions), times));
+        entries.add(new Schedule.Entry(StepParts.joined(motions), times));
         return entries;
-    }
-
-    private static Step joined(List<Step> parts) {
-        List<Step.Move> moved = new ArrayList<>();
-        for (Step.Move move : parts.get(0).moved()) {
-            moved.add(new Step.Move(
-                    move.id(),
-                    parts.stream()
-                            .flatMap(part -> part.moved().get(moved.size()).path().stream())
-                            .toList()));
-        }
-        return new Step(parts.stream().flatMap(part -> part.robot().stream()).toList(), moved);
     }
 }

@@ -17,13 +17,15 @@ public final class TeamStages {
      * From this {@linkplain TileTeam#crowding crowding} on the joint search comes first. Below it, planning by priority
      * has room, and gives each robot its cheapest trip.
      */
-    private static final double CROWDED = 1;
+    private static final double CROWDED = 12;
 
     /** The same where only the number of moves counts, so that priorities save nothing but a map of the whole floor. */
     private static final double CROWDED_IF_PLAIN = 1.0 / 64;
 
-    /** Planning by priority is slow if it has no plan after this many expansions for each robot. */
-    private static final int SLOW = 30_000;
+    /** Planning by priority is slow if it has no plan after these expansions, and those that follow for each robot. */
+    private static final int SLOW = 60_000;
+
+    private static final int SLOW_FOR_EACH = 2000;
 
     private final TeamAttempt attempt;
     private final Planner planner;
@@ -58,7 +60,7 @@ public final class TeamStages {
     /** Plans by priority, and breaks off for the joint search as soon as a round fails or is slow. */
     private Task<Boolean> byPriorityFirst(JointSearch joint) {
         PrioritySearch priority = new PrioritySearch(attempt, planner);
-        long slow = (long) SLOW * attempt.team.members().size();
+        long slow = SLOW + (long) SLOW_FOR_EACH * attempt.team.members().size();
         return new Task<>() {
             private Task<Boolean> rest = priority.run();
 

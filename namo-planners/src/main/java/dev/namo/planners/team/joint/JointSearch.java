@@ -8,6 +8,7 @@ import dev.namo.api.World;
 import dev.namo.api.team.Schedule;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Events;
+import dev.namo.planners.search.Loops;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -34,13 +35,16 @@ public final class JointSearch {
 
     private static final int LEAST_VISITS = 2000;
 
-    /** The expansions, for each tick of each path, that go into the first plan's refinement and into a later one's. */
-    private static final double FIRST_REFINEMENT = 0.25;
+    /** The first plan is refined in rounds of an expansion for this many ticks of its paths, but at least the next. */
+    private static final int TICKS_TO_AN_EXPANSION = 32;
 
-    private static final int LATER_REFINEMENT = 16;
-
-    /** However small the team, this many are too few to be noticed. */
     private static final int LEAST_REFINEMENT = 2000;
+
+    /** Another round follows one that has saved this share of the ticks. */
+    private static final double WORTH_A_ROUND = 0.004;
+
+    /** Between two better plans, refinement gets these expansions for each tick, so that validating them is cheap. */
+    private static final int LATER_REFINEMENT = 16;
 
     private final TileTeam team;
     private final Planner planner;
@@ -74,7 +78,7 @@ public final class JointSearch {
 
     /** Why there is no plan, or the empty string if the search does not suit the team. */
     public String reason() {
-        return reason;
+        return team.isInferred() ? "" : reason;
     }
 
     /** Whether that is a proof. */
@@ -149,7 +153,7 @@ public final class JointSearch {
 
     private Task<Boolean> fail(String why, TileGraph floor) {
         reason = why;
-        proved = floor.isExact() && !team.hasMovingGoals();
+        proved = !team.isInferred() && floor.isExact() && !team.hasMovingGoals();
         return Task.done(false);
     }
 
@@ -202,8 +206,15 @@ public final class JointSearch {
         TilePaths paths = result.paths().withoutLoops(team.tiles());
         return Refiner.of(fleet, aims, paths).then(refiner -> {
             solution = new Solution(fleet, refiner, paths.ticks());
-            return refiner.refine(LEAST_REFINEMENT + (long) (FIRST_REFINEMENT * paths.ticks()))
-                    .map(any -> true);
+            return refineWhileItPays(refiner, paths.ticks()).map(any -> true);
+        });
+    }
+
+    private static Task<Boolean> refineWhileItPays(Refiner refiner, long ticks) {
+        return Loops.whileTrue(() -> {
+            long before = refiner.delay();
+            return refiner.refine(Math.max(LEAST_REFINEMENT, ticks / TICKS_TO_AN_EXPANSION))
+                    .map(any -> before - refiner.delay() > WORTH_A_ROUND * ticks);
         });
     }
 

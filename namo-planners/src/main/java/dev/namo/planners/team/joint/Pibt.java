@@ -92,11 +92,14 @@ final class Pibt {
     private boolean move(int robot, int line) {
         int here = from[robot];
         int first = CHOICES * robot;
-        int count = line < LONGEST_LINE ? rank(robot) : 0;
+        int count = line < LONGEST_LINE ? rank(robot, false) : 0;
         int partner = count == 0 ? NONE : swaps.partner(robot, here, tileOf(here, ranked[first]), to);
-        for (int i = 0; i < count; i++) {
+        if (partner != NONE) {
             // To change places, a robot backs away from its goal and pulls its partner after it.
-            int tile = tileOf(here, ranked[first + (partner == NONE ? i : count - 1 - i)]);
+            rank(robot, true);
+        }
+        for (int i = 0; i < count; i++) {
+            int tile = tileOf(here, ranked[first + i]);
             if (!mayEnter(robot, tile)) {
                 continue;
             }
@@ -140,8 +143,8 @@ final class Pibt {
         return true;
     }
 
-    /** Sorts a robot's choices, the best first, and says how many there are. */
-    private int rank(int robot) {
+    /** Sorts a robot's choices, the best first, and says how many there are. One that backs away likes a free tile. */
+    private int rank(int robot, boolean backing) {
         int here = from[robot];
         int first = CHOICES * robot;
         int count = 0;
@@ -151,8 +154,11 @@ final class Pibt {
             if (tile == NONE) {
                 continue;
             }
-            int rank = distances[robot][tile] - distances[robot][here];
-            rank = (rank << HINDRANCE_BITS) + (tile == here ? 0 : hindrance(here, tile));
+            int further = distances[robot][tile] - distances[robot][here];
+            int rank = (backing ? -further : further) << HINDRANCE_BITS;
+            if (tile != here) {
+                rank += (occupant[tile] == NONE ? 1 : 2) + (backing ? 0 : hindrance(here, tile));
+            }
             rank = (rank << RANDOM_BITS) + ((ties >>> (RANDOM_BITS * direction)) & ((1 << RANDOM_BITS) - 1));
             rank = (rank << DIRECTION_BITS) + direction;
             int at = first + count++;
@@ -164,12 +170,9 @@ final class Pibt {
         return count;
     }
 
-    /**
-     * How much a move is in the way of the robots beside it: a robot that is pushed had better step aside than go on
-     * ahead, and a free tile is better than one that is taken.
-     */
+    /** How much a move is in the way of those beside it: a robot that is pushed had better step aside than go ahead. */
     private int hindrance(int here, int tile) {
-        int hindrance = occupant[tile] == NONE ? 1 : 2;
+        int hindrance = 0;
         for (int direction = 0; direction < DIRECTIONS; direction++) {
             int beside = graph.neighbour(here, direction);
             if (beside != NONE && beside != tile && occupant[beside] != NONE) {

@@ -6,6 +6,7 @@ import dev.namo.api.Planner;
 import dev.namo.api.Problem;
 import dev.namo.api.Shape;
 import dev.namo.api.Step;
+import dev.namo.api.UnsupportedProblemException;
 import dev.namo.api.World;
 import dev.namo.api.team.TeamMember;
 import dev.namo.geometry.search.Task;
@@ -83,11 +84,18 @@ final class TileQuestions {
 
     private Task<Optional<List<Step>>> answer(Problem question, int share) {
         fleet.meter.count("soloPlans");
-        return Delegation.start(planner, question, share << attempt, fleet.meter)
-                .map(outcome -> outcome.isSolved()
-                        ? Optional.of(outcome.orElseThrow().steps().stream()
-                                .filter(step -> !step.isWalk())
-                                .toList())
-                        : Optional.empty());
+        try {
+            return Delegation.start(planner, question, share << attempt, fleet.meter)
+                    .map(outcome -> outcome.isSolved()
+                            ? Optional.of(manipulations(outcome.orElseThrow().steps()))
+                            : Optional.empty());
+        } catch (UnsupportedProblemException e) {
+            // What the team itself asks has been refused before now, so it is the step or the zones that were added.
+            return Task.done(Optional.empty());
+        }
+    }
+
+    private static List<Step> manipulations(List<Step> steps) {
+        return steps.stream().filter(step -> !step.isWalk()).toList();
     }
 }

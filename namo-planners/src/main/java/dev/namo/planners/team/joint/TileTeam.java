@@ -24,14 +24,14 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * A team whose robots have one step, start on one lattice, and each fit in a tile. Two of them can then meet only on one
+ * A team whose robots start on one lattice, can keep to it, and each fit in a tile. Two of them can then meet only on one
  * tile or on one edge. The tiles within the bounds are numbered row by row.
  */
 public final class TileTeam {
     /** Just under the least distance, in tiles, between a robot and one that follows it round a corner: √½. */
     private static final double ROUND_A_CORNER = 0.705;
 
-    private static final double SAME = 1e-7;
+    private static final double SAME = TeamLattice.SAME;
     private static final int MOST_TILES = 1 << 22;
 
     final TeamProblem problem;
@@ -39,13 +39,15 @@ public final class TileTeam {
     final int columns;
     final int rows;
 
+    private final boolean inferred;
     private final double left;
     private final double bottom;
     private final List<TeamMember> kinds;
     private final int[] kindOf;
 
-    private TileTeam(TeamProblem problem, double side) {
-        this.problem = problem;
+    private TileTeam(TeamProblem given, double side) {
+        problem = TeamLattice.withSteps(given, side);
+        inferred = !problem.equals(given);
         this.side = side;
         Bounds bounds = problem.world().bounds();
         Pose start = problem.members().get(0).start();
@@ -70,7 +72,7 @@ public final class TileTeam {
     /** The team on its tiles, if it is such a team. */
     public static Optional<TileTeam> of(TeamProblem team) {
         TeamMember first = team.members().get(0);
-        double side = first.robot().step().orElse(0);
+        double side = TeamLattice.sideOf(team);
         Bounds bounds = team.world().bounds();
         if (side == 0 || (bounds.width() / side + 1) * (bounds.height() / side + 1) > MOST_TILES) {
             return Optional.empty();
@@ -78,7 +80,7 @@ public final class TileTeam {
         double widest = 0;
         double clearance = 0;
         for (TeamMember member : team.members()) {
-            if (member.robot().step().orElse(0) != side
+            if (!TeamLattice.suits(member, side)
                     || Math.abs(Math.IEEEremainder(
                                     member.start().x() - first.start().x(), side))
                             > SAME
@@ -106,6 +108,11 @@ public final class TileTeam {
         return Math.max(Math.max(-box.minX(), box.maxX()), Math.max(-box.minY(), box.maxY()));
     }
 
+    /** Whether some robots keep to the tiles only here, so that a search of those proves nothing. */
+    public boolean isInferred() {
+        return inferred;
+    }
+
     /** The number of robots. */
     int size() {
         return problem.members().size();
@@ -116,10 +123,7 @@ public final class TileTeam {
         return columns * rows;
     }
 
-    /**
-     * The square of the number of robots over that of the tiles. From about 1 on, robots stand in each other's way
-     * more often than not.
-     */
+    /** The square of the number of robots over that of the tiles: about how many start on another's goal. */
     public double crowding() {
         return (double) size() * size() / tiles();
     }
@@ -189,7 +193,7 @@ public final class TileTeam {
                 return false;
             }
         }
-        return problem.shared().targets().isEmpty();
+        return !inferred && problem.shared().targets().isEmpty();
     }
 
     int[] starts() {
