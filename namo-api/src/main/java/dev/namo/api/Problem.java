@@ -208,6 +208,11 @@ public final class Problem {
             this.settings = settings;
         }
 
+        /** A builder with this one's values, which can be changed apart from it. */
+        public Builder copy() {
+            return new Builder(new ProblemSettings(settings));
+        }
+
         /** Sets {@link Problem#world}. */
         public Builder world(World value) {
             settings.world = Objects.requireNonNull(value, "world");

@@ -1,6 +1,5 @@
 package dev.namo.planners;
 
-import dev.namo.api.BudgetExhaustedException;
 import dev.namo.api.Goal;
 import dev.namo.api.Meter;
 import dev.namo.api.Outcome;
@@ -10,14 +9,16 @@ import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.Step;
 import dev.namo.geometry.grid.Grid;
-import dev.namo.geometry.grid.GridTooLargeException;
+import dev.namo.geometry.grid.Lattice;
 import dev.namo.geometry.grid.Region;
 import dev.namo.geometry.path.Anchor;
 import dev.namo.geometry.path.FreeFloor;
 import dev.namo.geometry.path.GoalSamples;
 import dev.namo.geometry.search.Frontier;
+import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Delegation;
 import dev.namo.planners.search.Level;
+import dev.namo.planners.search.Loops;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -38,45 +39,66 @@ final class NearestApproach {
     /** The expansions for the plan to one place. */
     private static final int FOR_A_PLACE = 60_000;
 
+    private static final int REGIONS_IN_A_STEP = 8;
+
+    private final Planner planner;
     private final Problem problem;
     private final Meter meter;
-    private final FreeFloor floor;
 
     /** By the number of movables entered on the way. */
     private final NavigableMap<Integer, NearestPlaces> nearest = new TreeMap<>();
 
+    private final List<Reached> reached = new ArrayList<>();
+    private final Frontier frontier = new Frontier();
+    private final Map<Region, Integer> fewest = new HashMap<>();
+    private int regions;
+    private List<Step> best = List.of();
+
+    /** The distance that other steps must beat. */
+    private double toBeat;
+
     private record Reached(Region region, int entered) {}
 
-    private NearestApproach(Problem problem, Meter meter) {
+    NearestApproach(Planner planner, Problem problem, Meter meter) {
+        this.planner = planner;
         this.problem = problem;
         this.meter = meter;
-        Level level = Level.flat(problem, 0);
-        floor = new FreeFloor(problem, level.grid(), level.standIn(), 0, meter);
+        toBeat = GoalSamples.distance(problem, problem.start().position());
     }
 
-    /** The steps to the nearest place that a planner gets to before the budget ends. */
-    static List<Step> steps(Planner planner, Problem problem, Meter meter) {
-        List<Step> best = List.of();
-        try {
-            List<List<Point>> choices = new NearestApproach(problem, meter).places();
-            double least = GoalSamples.distance(problem, problem.start().position());
-            for (List<Point> places : choices) {
-                if (GoalSamples.distance(problem, places.get(0)) < least
-                        && Delegation.plan(planner, to(places, problem), FOR_A_PLACE, meter)
-                                instanceof Outcome.Solved solved) {
-                    double left =
-                            GoalSamples.distance(problem, solved.plan().end().position());
-                    if (left < least) {
-                        best = solved.plan().steps();
-                        // Moving more furniture is not worth a gain of less than this.
-                        least = left - problem.robot().radius();
-                    }
-                }
-            }
-            return best;
-        } catch (BudgetExhaustedException | GridTooLargeException e) {
-            return best;
+    /** The steps to the nearest place that the planner has got to so far. */
+    List<Step> steps() {
+        return best;
+    }
+
+    /** The task of searching. */
+    Task<Boolean> task() {
+        Level level = Level.flat(problem, 0);
+        FreeFloor floor = new FreeFloor(problem, level.grid(), level.standIn(), 0, meter);
+        for (Anchor anchor : floor.anchors().relaxed(problem.start())) {
+            frontier.push(0, reached.size());
+            reached.add(new Reached(anchor.region(), anchor.blockers().length));
         }
+        return flood(floor.grid()).then(any -> Loops.each(places(), this::planFor));
+    }
+
+    private Task<Boolean> planFor(List<Point> places) {
+        if (GoalSamples.distance(problem, places.get(0)) >= toBeat) {
+            return Task.done(true);
+        }
+        return Delegation.start(planner, to(places, problem), FOR_A_PLACE, meter)
+                .map(outcome -> {
+                    if (outcome instanceof Outcome.Solved solved) {
+                        double left = GoalSamples.distance(
+                                problem, solved.plan().end().position());
+                        if (left < toBeat) {
+                            best = solved.plan().steps();
+                            // Moving more furniture is not worth a gain of less than this.
+                            toBeat = left - problem.robot().radius();
+                        }
+                    }
+                    return true;
+                });
     }
 
     /** A disc that stands in for a polygon fits where that does not. */
@@ -94,7 +116,6 @@ final class NearestApproach {
     }
 
     private List<List<Point>> places() {
-        flood();
         List<List<Point>> choices = new ArrayList<>();
         double least = Double.POSITIVE_INFINITY;
         for (NearestPlaces places : nearest.values()) {
@@ -106,55 +127,52 @@ final class NearestApproach {
         return choices;
     }
 
-    private void flood() {
-        Grid grid = floor.grid();
-        List<Reached> reached = new ArrayList<>();
-        Frontier frontier = new Frontier();
-        for (Anchor anchor : floor.anchors().relaxed(problem.start())) {
-            frontier.push(0, reached.size());
-            reached.add(new Reached(anchor.region(), anchor.blockers().length));
-        }
-        Map<Region, Integer> fewest = new HashMap<>();
-        for (int count = 0; count < MOST_REGIONS && !frontier.isEmpty(); ) {
-            Reached at = reached.get(frontier.pop());
-            if (at.entered() < fewest.getOrDefault(at.region(), Integer.MAX_VALUE)) {
-                fewest.put(at.region(), at.entered());
-                meter.expand();
-                count++;
-                note(at);
-                for (Region[] around : List.of(grid.freeNeighbours(at.region()), grid.coveredNeighbours(at.region()))) {
-                    for (Region next : around) {
-                        int entered = at.entered();
-                        for (int movable : next.cover()) {
-                            entered += at.region().isCoveredBy(movable) ? 0 : 1;
-                        }
-                        frontier.push(distance(next.middle()) + entered * span(), reached.size());
-                        reached.add(new Reached(next, entered));
-                    }
+    private Task<Boolean> flood(Grid grid) {
+        return () -> {
+            for (int i = 0; i < REGIONS_IN_A_STEP && !frontier.isEmpty(); i++) {
+                Reached at = reached.get(frontier.pop());
+                if (at.entered() < fewest.getOrDefault(at.region(), Integer.MAX_VALUE)) {
+                    fewest.put(at.region(), at.entered());
+                    meter.expand();
+                    regions++;
+                    note(at, grid.lattice());
+                    spread(at, grid.freeNeighbours(at.region()), grid.lattice());
+                    spread(at, grid.coveredNeighbours(at.region()), grid.lattice());
                 }
             }
+            return frontier.isEmpty() || regions >= MOST_REGIONS ? Task.done(true) : flood(grid);
+        };
+    }
+
+    private void spread(Reached from, Region[] neighbours, Lattice lattice) {
+        for (Region next : neighbours) {
+            int entered = from.entered();
+            for (int movable : next.cover()) {
+                entered += from.region().isCoveredBy(movable) ? 0 : 1;
+            }
+            frontier.push(distance(next.middle(), lattice) + entered * span(lattice), reached.size());
+            reached.add(new Reached(next, entered));
         }
     }
 
-    private void note(Reached at) {
-        NearestPlaces places = nearest.computeIfAbsent(
-                at.entered(), entered -> new NearestPlaces(floor.lattice().cell()));
-        if (places.takes(distance(at.region().middle()) - span())) {
+    private void note(Reached at, Lattice lattice) {
+        NearestPlaces places = nearest.computeIfAbsent(at.entered(), entered -> new NearestPlaces(lattice.cell()));
+        if (places.takes(distance(at.region().middle(), lattice) - span(lattice))) {
             // Each node of the rim is measured once, and so offered.
             at.region().leastOnRim(node -> {
-                double distance = distance(node);
-                places.offer(floor.lattice().pose(node).position(), distance);
+                double distance = distance(node, lattice);
+                places.offer(lattice.pose(node).position(), distance);
                 return distance;
             });
         }
     }
 
     /** The most that two nodes of a region lie apart. */
-    private double span() {
-        return Math.sqrt(2) * Long.SIZE * floor.lattice().cell();
+    private static double span(Lattice lattice) {
+        return Math.sqrt(2) * Long.SIZE * lattice.cell();
     }
 
-    private double distance(long node) {
-        return GoalSamples.distance(problem, floor.lattice().pose(node).position());
+    private double distance(long node, Lattice lattice) {
+        return GoalSamples.distance(problem, lattice.pose(node).position());
     }
 }

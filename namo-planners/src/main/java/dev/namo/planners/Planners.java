@@ -1,6 +1,7 @@
 package dev.namo.planners;
 
 import dev.namo.api.Budget;
+import dev.namo.api.Meter;
 import dev.namo.api.Outcome;
 import dev.namo.api.Plan;
 import dev.namo.api.Planner;
@@ -11,9 +12,10 @@ import dev.namo.geometry.path.GoalSamples;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Attempt;
 import dev.namo.planners.search.Shortening;
-import dev.namo.planners.tiles.internal.TileStage;
+import dev.namo.planners.tiles.internal.NearestTile;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * The default planner, any planner by its name, and what else can be asked than one plan. Other planners have
@@ -73,12 +75,34 @@ public final class Planners {
      * @throws IllegalArgumentException if the robot starts inside something
      */
     public static PartialPlan partial(Problem problem, Budget budget) {
+        return startPartial(problem, budget).finish();
+    }
+
+    /** As {@link #partial}, to be advanced a slice at a time. The budget is for all the slices together.
+     *
+     * @throws IllegalArgumentException if the robot starts inside something */
+    public static Query<PartialPlan> startPartial(Problem problem, Budget budget) {
         PlanValidator.requireLegalStart(problem);
-        List<Step> steps = !problem.hasGoal()
-                ? List.of()
-                : problem.robot().step().isPresent()
-                        ? TileStage.nearest(problem, budget.start()).orElse(List.of())
-                        : NearestApproach.steps(auto(), problem, budget.start());
+        Meter meter = budget.start();
+        Task<Boolean> search = Task.done(false);
+        Supplier<List<Step>> steps = List::of;
+        if (problem.hasGoal() && problem.robot().step().isEmpty()) {
+            NearestApproach approach = new NearestApproach(auto(), problem, meter);
+            search = approach::task;
+            steps = approach::steps;
+        } else if (problem.hasGoal()) {
+            NearestTile nearest = NearestTile.of(problem).orElse(null);
+            if (nearest != null) {
+                search = () -> nearest.task(meter);
+                steps = nearest::steps;
+            }
+        }
+        Supplier<List<Step>> found = steps;
+        Supplier<PartialPlan> soFar = () -> validated(problem, found.get());
+        return new Query<>(meter, search.map(any -> soFar.get()), soFar);
+    }
+
+    private static PartialPlan validated(Problem problem, List<Step> steps) {
         PlanValidator.checkSteps(problem, steps).ifPresent(violation -> {
             throw new IllegalStateException("a partial plan broke a rule, which is a bug in the planner: " + violation);
         });
@@ -95,6 +119,11 @@ public final class Planners {
      * ends the list is as far as it got, and it is empty if there is no plan.
      */
     public static List<Plan> tradeOffs(Problem problem, Budget budget) {
+        return startTradeOffs(problem, budget).finish();
+    }
+
+    /** As {@link #tradeOffs}, to be advanced a slice at a time. The budget is for all the slices together. */
+    public static Query<List<Plan>> startTradeOffs(Problem problem, Budget budget) {
         return TradeOffs.of(auto(), problem, budget);
     }
 

@@ -1,14 +1,16 @@
 package dev.namo.planners;
 
 import dev.namo.api.Budget;
-import dev.namo.api.BudgetExhaustedException;
 import dev.namo.api.Costs;
 import dev.namo.api.Meter;
+import dev.namo.api.Outcome;
 import dev.namo.api.Plan;
 import dev.namo.api.Planner;
 import dev.namo.api.Prices;
 import dev.namo.api.Problem;
+import dev.namo.api.Search;
 import dev.namo.api.SearchEvent;
+import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Delegation;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -50,48 +52,54 @@ final class TradeOffs {
         metres = problem.toBuilder().prices(Prices.perMetre(1)).build().costs();
     }
 
-    static List<Plan> of(Planner planner, Problem problem, Budget budget) {
-        TradeOffs search = new TradeOffs(planner, problem, budget.start());
-        try {
-            search.plan(EXTREME);
-            if (!search.front.isEmpty()) {
-                search.plan(1 / EXTREME);
-            }
-            while (search.planBetweenNeighbours()) {
-                search.meter.check();
-            }
-            return search.plans();
-        } catch (BudgetExhaustedException e) {
-            return search.plans();
-        }
+    static Query<List<Plan>> of(Planner planner, Problem problem, Budget budget) {
+        Meter meter = budget.start();
+        TradeOffs search = new TradeOffs(planner, problem, meter);
+        Task<Outcome> shortest = () -> search.plan(EXTREME);
+        Task<List<Plan>> all = shortest.then(first -> search.front.isEmpty()
+                ? Task.done(search.plans())
+                : search.plan(1 / EXTREME).then(second -> search.planBetweenNeighbours()));
+        return new Query<>(meter, all, search::plans);
     }
 
     private List<Plan> plans() {
         return front.stream().map(Option::plan).toList();
     }
 
-    private boolean planBetweenNeighbours() {
+    private Task<List<Plan>> planBetweenNeighbours() {
         for (int i = 1; i < front.size(); i++) {
             Option shorter = front.get(i - 1);
             Option lighter = front.get(i);
             if (searched.add(List.of(shorter, lighter))) {
-                plan((lighter.way() - shorter.way()) / (shorter.work() - lighter.work()));
-                return true;
+                return plan((lighter.way() - shorter.way()) / (shorter.work() - lighter.work()))
+                        .then(any -> planBetweenNeighbours());
             }
         }
-        return false;
+        return Task.done(plans());
     }
 
-    private void plan(double priceOfWork) {
+    private Task<Outcome> plan(double priceOfWork) {
         Problem priced = problem.toBuilder()
                 .prices(Prices.perMetre(1).withWork(priceOfWork))
                 .build();
-        Planner listening = (part, budget) -> planner.plan(part, budget.withListener(event -> {
-            if (event instanceof SearchEvent.PlanFound found) {
-                add(found.plan());
+        Planner listening = new Planner() {
+            @Override
+            public Outcome plan(Problem part, Budget budget) {
+                return planner.plan(part, budget.withListener(TradeOffs.this::hear));
             }
-        }));
-        Delegation.plan(listening, priced, Integer.MAX_VALUE, meter);
+
+            @Override
+            public Search start(Problem part, Budget budget) {
+                return planner.start(part, budget.withListener(TradeOffs.this::hear));
+            }
+        };
+        return Delegation.start(listening, priced, Integer.MAX_VALUE, meter);
+    }
+
+    private void hear(SearchEvent event) {
+        if (event instanceof SearchEvent.PlanFound found) {
+            add(found.plan());
+        }
     }
 
     private void add(Plan plan) {

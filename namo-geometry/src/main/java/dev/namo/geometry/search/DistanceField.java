@@ -20,6 +20,10 @@ public final class DistanceField {
     private static final int SIDE = 1 << SHIFT;
     private static final int CELLS = SIDE * SIDE;
 
+    // A cell's note has the direction of the move that reached it, or that it is a seed, and whether it is marked.
+    private static final int SEED = DIRECTIONS;
+    private static final int MARKED = 2 * DIRECTIONS;
+
     /** The grid that a field spreads over. */
     public interface Moves {
         /** Sets what it costs to go on from a cell in each direction, or infinity. It is asked once for each cell, as
@@ -35,6 +39,8 @@ public final class DistanceField {
     private static final class Page {
         /** A cell's cost is negated once it is settled, so that no other cost seems less. */
         private final double[] costs = new double[CELLS];
+
+        private final byte[] notes = new byte[CELLS];
 
         /** The pages round it, row by row, once the search has gone there. */
         private final @Nullable Page[] around = new Page[9];
@@ -84,7 +90,7 @@ public final class DistanceField {
 
     /** Lets the field start in a cell, at a cost. */
     public void seed(int x, int y, double cost) {
-        improve(page(x, y), x, y, cost);
+        improve(page(x, y), x, y, cost, SEED);
     }
 
     /** Whether every cell that can be reached is settled. */
@@ -114,16 +120,17 @@ public final class DistanceField {
             if (steps[direction] < Double.POSITIVE_INFINITY) {
                 int nextX = x + DX[direction];
                 int nextY = y + DY[direction];
-                improve(pageBeside(page, nextX, nextY), nextX, nextY, cost + steps[direction]);
+                improve(pageBeside(page, nextX, nextY), nextX, nextY, cost + steps[direction], direction);
             }
         }
         return true;
     }
 
-    private void improve(Page page, int x, int y, double cost) {
+    private void improve(Page page, int x, int y, double cost, int arrival) {
         int at = inPage(x, y);
         if (cost < page.costs[at]) {
             page.costs[at] = cost;
+            page.notes[at] = (byte) arrival;
             double sum = cost + moves.estimate(x, y);
             if (sum <= priority) {
                 tied.add(page.number * CELLS + at);
@@ -176,8 +183,47 @@ public final class DistanceField {
         return isSettled(stored) ? -stored : Double.POSITIVE_INFINITY;
     }
 
+    /** The direction of the last move of the cheapest way to a settled cell, or -1 if that way starts there. */
+    public int arrival(int x, int y) {
+        int arrival = pageOfSettled(x, y).notes[inPage(x, y)] & (MARKED - 1);
+        return arrival == SEED ? -1 : arrival;
+    }
+
+    /** Gives a settled cell a mark, which means what the caller likes. */
+    public void mark(int x, int y) {
+        pageOfSettled(x, y).notes[inPage(x, y)] |= (byte) MARKED;
+    }
+
+    /** Whether a settled cell has been marked. */
+    public boolean isMarked(int x, int y) {
+        return (pageOfSettled(x, y).notes[inPage(x, y)] & MARKED) != 0;
+    }
+
+    private Page pageOfSettled(int x, int y) {
+        return pages.get(corners.indexOf(corner(x, y)));
+    }
+
+    /** Gives the column and the row of each settled cell. */
+    public void forEachSettled(CellVisitor visitor) {
+        for (Page page : pages) {
+            for (int at = 0; at < CELLS; at++) {
+                if (isSettled(page.costs[at])) {
+                    visitor.visit(page.left + at % SIDE, page.bottom + at / SIDE);
+                }
+            }
+        }
+    }
+
+    /** Something to do for a cell. */
+    public interface CellVisitor {
+        /** Does it for the cell in a column and a row. */
+        void visit(int x, int y);
+    }
+
     /** The memory that it takes. */
     public long bytes() {
-        return (long) pages.size() * CELLS * Double.BYTES + (long) added.size() * Integer.BYTES + frontier.bytes();
+        return (long) pages.size() * CELLS * (Double.BYTES + 1)
+                + (long) added.size() * Integer.BYTES
+                + frontier.bytes();
     }
 }

@@ -23,7 +23,6 @@ import dev.namo.api.UnsupportedProblemException;
 import dev.namo.api.World;
 import dev.namo.geometry.action.ActionSpaces;
 import dev.namo.planners.Planners;
-import dev.namo.planners.tiles.internal.TileStage;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -180,7 +179,7 @@ class TilePlannerTest {
 
     @Test
     void theNearestTileIsFoundBehindACrate() {
-        List<Step> steps = TileStage.nearest(level("@c..#x"), BUDGET.start()).orElseThrow();
+        List<Step> steps = Planners.partial(level("@c..#x"), BUDGET).plan().steps();
 
         assertThat(steps.get(steps.size() - 1).end()).isEqualTo(Pose.of(2.5, 0.5));
     }

@@ -39,7 +39,7 @@ final class Corridor implements TileAStar.Aim {
     }
 
     @Override
-    public boolean isReached(int node, int tile, TileState state) {
-        return aim.isReached(node, tile, state);
+    public boolean isReached(int node, int tile, double cost, TileState state) {
+        return aim.isReached(node, tile, cost, state);
     }
 }

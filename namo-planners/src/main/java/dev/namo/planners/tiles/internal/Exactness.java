@@ -49,7 +49,7 @@ final class Exactness {
     }
 
     /** Whether it makes no difference that the robot is excused from its clearance near its start and its load. */
-    private static boolean leavesStartAsUsual(TileTranslation tiles, TileState state) {
+    static boolean leavesStartAsUsual(TileTranslation tiles, TileState state) {
         Problem problem = tiles.problem();
         Robot robot = problem.robot();
         int start = state.floor().start();

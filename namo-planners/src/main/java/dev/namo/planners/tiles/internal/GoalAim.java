@@ -33,7 +33,7 @@ final class GoalAim implements TileAStar.Aim {
     }
 
     @Override
-    public boolean isReached(int node, int tile, TileState state) {
+    public boolean isReached(int node, int tile, double cost, TileState state) {
         visited.set(tile);
         return problem.isGoal(tile) && (targets == null || targets.moves(state) == 0);
     }

@@ -7,6 +7,13 @@ final class Incumbent {
     private @Nullable TileRoute route;
     private double cost = Double.POSITIVE_INFINITY;
 
+    /** One that has no route, and wants none that costs more than some amount. */
+    static Incumbent upTo(double cost) {
+        Incumbent incumbent = new Incumbent();
+        incumbent.cost = Math.nextUp(cost);
+        return incumbent;
+    }
+
     @Nullable
     TileRoute route() {
         return route;

@@ -1,11 +1,17 @@
 package dev.namo.planners.tiles.internal;
 
-import dev.namo.api.BudgetExhaustedException;
+import dev.namo.api.Budget;
 import dev.namo.api.Meter;
+import dev.namo.api.Problem;
+import dev.namo.api.Step;
+import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Scheduler;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the way to the tile that is nearest to a problem's goal in a straight line, of those that can be reached. */
-final class NearestTile implements TileAStar.Aim {
+public final class NearestTile implements TileAStar.Aim {
     /** The expansions for the second search, which finds the tiles behind an object that takes two holds to move. */
     private static final int EFFORT = 20_000;
 
@@ -14,6 +20,10 @@ final class NearestTile implements TileAStar.Aim {
     private final TileProblem problem;
     private TileRoute route = new TileRoute();
     private double least = Double.POSITIVE_INFINITY;
+
+    /** The search that is running, and its node on the nearest tile, if it has that. */
+    private @Nullable TileAStar search;
+
     private int best = -1;
     private boolean arrived;
 
@@ -23,27 +33,46 @@ final class NearestTile implements TileAStar.Aim {
         problem = goals.toProblem();
     }
 
-    /** The route to the nearest tile that is found before the budget ends. */
-    static TileRoute route(TileTranslation tiles, Meter meter) {
-        NearestTile nearest = new NearestTile(tiles);
-        if (nearest.search(TileAStar.LOAD, Long.MAX_VALUE, meter) && !nearest.arrived) {
-            nearest.search(1, EFFORT, meter);
+    /** The search for a problem with a step and a goal, unless its tiles cannot serve it. */
+    public static Optional<NearestTile> of(Problem problem) {
+        if (TileTranslation.unserved(problem).isPresent()) {
+            return Optional.empty();
         }
-        return nearest.route;
+        // What has been found must be written out even when the budget has ended.
+        Meter unlimited = Budget.unlimited().start();
+        return TileTranslation.of(problem, unlimited)
+                .or(() -> TileTranslation.of(problem, SearchArea.around(problem).larger(), unlimited))
+                .filter(TileTranslation::isJoined)
+                .map(NearestTile::new);
     }
 
-    /** Says whether the budget has lasted. */
-    private boolean search(int sight, long effort, Meter meter) {
-        TileAStar search = new TileAStar(problem, this, sight, new Incumbent(), meter);
+    /** The task of searching. */
+    public Task<Boolean> task(Meter meter) {
+        return search(TileAStar.LOAD, Long.MAX_VALUE, meter)
+                .then(any -> arrived ? Task.done(true) : search(1, EFFORT, meter));
+    }
+
+    private Task<Boolean> search(int sight, long effort, Meter meter) {
+        route = route();
         best = -1;
-        try {
-            Scheduler.atMost(effort, meter, search, SearchEnd.GAVE_UP).run();
-            return true;
-        } catch (BudgetExhaustedException e) {
-            return false;
-        } finally {
-            route = best < 0 ? route : search.route(best);
+        search = new TileAStar(problem, this, sight, new Incumbent(), meter);
+        return Scheduler.atMost(effort, meter, search, SearchEnd.GAVE_UP).map(end -> true);
+    }
+
+    private TileRoute route() {
+        return search == null || best < 0 ? route : search.route(best);
+    }
+
+    /** The steps to the nearest tile so far. There are none if that is the robot's own. The caller validates them. */
+    public List<Step> steps() {
+        TileRoute nearest = route();
+        if (nearest.size() == 0 || Thread.currentThread().isInterrupted()) {
+            return List.of();
         }
+        return new TileSteps(
+                        tiles, tiles.floor(), nearest, false, Budget.unlimited().start())
+                .run()
+                .orElse(List.of());
     }
 
     @Override
@@ -53,7 +82,7 @@ final class NearestTile implements TileAStar.Aim {
     }
 
     @Override
-    public boolean isReached(int node, int tile, TileState state) {
+    public boolean isReached(int node, int tile, double cost, TileState state) {
         double distance = goals.distance(tile);
         if (distance < least - TileFrame.SAME) {
             least = distance;

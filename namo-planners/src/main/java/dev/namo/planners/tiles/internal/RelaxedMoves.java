@@ -84,6 +84,24 @@ final class RelaxedMoves implements TileField.Moves {
         return (crowded[tile >> 6] >>> tile & 1) != 0;
     }
 
+    /** Whether the agent can make a move without running into a body. */
+    boolean canWalk(int tile, int direction) {
+        int next = lattice.next(tile, direction);
+        if (isCrowded(tile) || isCrowded(next)) {
+            return start.canWalk(tile, direction);
+        }
+        // Walls block a move between two tiles alike from both ends.
+        int here = withDiagonals(floor.blockedByWalls(TileGeometry.AGENT, tile));
+        int there = withDiagonals(floor.blockedByWalls(TileGeometry.AGENT, next));
+        return ((here >> direction | there >> TileLattice.opposite(direction)) & 1) == 0;
+    }
+
+    /** Some directions, as bits, with the diagonals on both sides of each axis among them. */
+    private static int withDiagonals(int directions) {
+        int axes = directions & ((1 << TileLattice.AXES) - 1);
+        return directions | (axes | axes >> 1 | (axes & 1) << (TileLattice.AXES - 1)) << TileLattice.AXES;
+    }
+
     /** The bodies where they start. */
     TileState start() {
         return start;
@@ -110,9 +128,7 @@ final class RelaxedMoves implements TileField.Moves {
         if (blocked == 0 && costs.isPlain(tile)) {
             return;
         }
-        int axes = blocked & ((1 << TileLattice.AXES) - 1);
-        // A diagonal needs the axes on both its sides.
-        blocked |= (axes | axes >> 1 | (axes & 1) << (TileLattice.AXES - 1)) << TileLattice.AXES;
+        blocked = withDiagonals(blocked);
         for (int d = 0; d < into.length; d++) {
             if ((blocked >> d & 1) != 0) {
                 into[d] = Double.POSITIVE_INFINITY;
@@ -154,7 +170,7 @@ final class RelaxedMoves implements TileField.Moves {
         }
         int axes = beside & ((1 << TileLattice.AXES) - 1);
         boolean cornersPay = axes != 0 && pair.coversOneTile();
-        int corners = cornersPay ? (axes | axes >> 1 | (axes & 1) << (TileLattice.AXES - 1)) << TileLattice.AXES : 0;
+        int corners = cornersPay ? withDiagonals(axes) & ~axes : 0;
         return inwards ? corners : corners | beside;
     }
 

@@ -37,8 +37,8 @@ final class TileAStar implements Task<SearchEnd> {
         /** A lower bound on the cost that is left from a tile, among the bodies as they are shown. */
         double bound(int tile, TileState state, Arrangements arrangements);
 
-        /** Whether the search may end there. It is asked once for each node that is expanded. */
-        boolean isReached(int node, int tile, TileState state);
+        /** Whether the search may end there, at some cost. It is asked once for each node that is expanded. */
+        boolean isReached(int node, int tile, double cost, TileState state);
     }
 
     private final TileFloor floor;
@@ -96,7 +96,7 @@ final class TileAStar implements Task<SearchEnd> {
             return;
         }
         double letGo = cost + leaving(move);
-        if (letGo < incumbent.cost() && aim.isReached(node, tile, state)) {
+        if (letGo < incumbent.cost() && aim.isReached(node, tile, letGo, state)) {
             incumbent.improve(route(node), letGo);
         }
         state.near(TileGeometry.AGENT, tile, near);
@@ -215,6 +215,11 @@ final class TileAStar implements Task<SearchEnd> {
                 && dx <= window.maxX() + sight
                 && dy >= window.minY() - sight
                 && dy <= window.maxY() + sight;
+    }
+
+    /** No route that it has yet to find is cheaper. */
+    double least() {
+        return frontier.least();
     }
 
     /** The moves that lead to a node. */

@@ -1,11 +1,9 @@
 package dev.namo.planners.tiles.internal;
 
-import dev.namo.api.Budget;
 import dev.namo.api.Meter;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Prices;
 import dev.namo.api.Problem;
-import dev.namo.api.Step;
 import dev.namo.api.UnsupportedProblemException;
 import dev.namo.api.World;
 import dev.namo.geometry.collision.Collider;
@@ -102,25 +100,6 @@ public final class TileStage {
             throw new UnsupportedProblemException(planner + " plans on tiles, but this problem has no step, and its"
                     + " walls and movables lie on no tiles that suit its robot");
         }
-    }
-
-    /**
-     * The steps to the tile nearest to the goal that can be reached, or that is found before the budget ends. There are
-     * none if that is the robot's own, or the problem has targets alone. It is empty if there is no stage for the
-     * problem. The caller validates the steps.
-     */
-    public static Optional<List<Step>> nearest(Problem problem, Meter meter) {
-        // What has been found must be written out even when the budget has ended.
-        Meter unlimited = Budget.unlimited().start();
-        TileTranslation tiles = TileTranslation.of(problem, unlimited).orElse(null);
-        if (tiles == null || !tiles.isJoined()) {
-            return Optional.empty();
-        }
-        TileRoute route = problem.hasGoal() ? NearestTile.route(tiles, meter) : new TileRoute();
-        if (route.size() == 0 || Thread.currentThread().isInterrupted()) {
-            return Optional.of(List.of());
-        }
-        return new TileSteps(tiles, tiles.floor(), route, false, unlimited).run();
     }
 
     private static Task<Boolean> search(

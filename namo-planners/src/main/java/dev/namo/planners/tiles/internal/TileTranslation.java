@@ -31,10 +31,10 @@ final class TileTranslation {
     private final TileFloor floor;
     private final TileCosts costs;
 
-    /** The tile nearest to the start, and the robot's pose on it. */
+    /** The tile nearest to the start. */
     private final int home;
 
-    private final Pose atHome;
+    private final TilePlaces places;
     private @Nullable Collider collider;
 
     private TileTranslation(Problem problem, TileFrame frame, Meter meter) {
@@ -48,7 +48,8 @@ final class TileTranslation {
                 : Point.of((box.minX() + box.maxX()) / 2, (box.minY() + box.maxY()) / 2);
         home = frame.tileAt(centre.x(), centre.y());
         Pose own = Pose.of(start.x() - centre.x(), start.y() - centre.y(), start.heading());
-        atHome = isInferred() ? Pose.of(frame.x(home) + own.x(), frame.y(home) + own.y(), own.heading()) : start;
+        Pose atHome = isInferred() ? Pose.of(frame.x(home) + own.x(), frame.y(home) + own.y(), own.heading()) : start;
+        places = new TilePlaces(frame, home, atHome);
         bodies = new TileBodies(problem, frame, new BodyKind(null, own, outlineOfRobot(own)));
         holds = new TileHolds(problem, bodies.kinds(), frame.side());
         TileGeometry geometry = new SweptGeometry(problem, frame, bodies.kinds(), holds, false, meter);
@@ -255,12 +256,16 @@ final class TileTranslation {
 
     /** The robot's pose on a tile. */
     Pose robotOn(int tile) {
-        return frame.shifted(atHome, home, tile);
+        return places.on(tile);
+    }
+
+    TilePlaces places() {
+        return places;
     }
 
     /** The tile on which the robot's origin is nearest to a point. */
     int robotNear(double x, double y) {
-        return frame.tileAt(x - atHome.x() + frame.x(home), y - atHome.y() + frame.y(home));
+        return places.near(x, y);
     }
 
     /** A movable's pose on a tile. */

@@ -51,7 +51,7 @@ final class TripBound {
         route.addWalk(lattice, field, floor.start());
         int tile = floor.start();
         for (int i = 0; i < route.size(); i++) {
-            if (!moves.start().canWalk(tile, route.direction(i))) {
+            if (!moves.canWalk(tile, route.direction(i))) {
                 return Optional.empty();
             }
             tile = lattice.next(tile, route.direction(i));
