@@ -21,6 +21,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 final class Harness {
     private static final int WARM_UPS = 8;
     private static final int MEASUREMENTS = 5;
+    private static final int EARLY_CALLS = 300;
 
     private final TimeValue iteration;
     private final PrintWriter progress;
@@ -55,6 +56,13 @@ final class Harness {
 
     Figures run(Class<?> benchmark, String method, String scene) {
         return run(benchmark, method, scene, options -> {});
+    }
+
+    /** As single calls after 300 others, by when the JIT compiler has seldom finished. */
+    Figures runAfterCalls(Class<?> benchmark, String method, String scene) {
+        return run(benchmark, method, scene, options -> options.mode(Mode.SingleShotTime)
+                .warmupIterations(EARLY_CALLS)
+                .measurementIterations(EARLY_CALLS / 10));
     }
 
     /** As one iteration that is as long as the usual ones together, since JMH would add up the counters of several. */

@@ -64,6 +64,29 @@ enum Suite {
             };
         }
     },
+    QUESTIONS(QuestionBenchmark.NAMES, "NAMO, µs", "Allocated, kB") {
+        @Override
+        double[] measure(Harness harness, String scene) {
+            Figures ours = harness.run(QuestionBenchmark.class, "ask", scene);
+            return new double[] {ours.millis() * 1e3, ours.megabytes() * 1e3};
+        }
+    },
+    STALLS(LongestSlices.NAMES, "Slices", "99 in 100, ms", "Longest, ms") {
+        @Override
+        double[] measure(Harness harness, String scene) {
+            return LongestSlices.measure(scene);
+        }
+    },
+    EARLY("NAMO, ms", "gdx-ai, ms", "Ratio") {
+        @Override
+        double[] measure(Harness harness, String scene) {
+            double ours =
+                    harness.runAfterCalls(QueryBenchmark.class, "auto", scene).millis();
+            double theirs =
+                    harness.runAfterCalls(QueryBenchmark.class, "gdxAi", scene).millis();
+            return new double[] {ours, theirs, ours / theirs};
+        }
+    },
     CLUTTER(ClutteredRooms.NAMES, "Rooms", "Solved", "Median, ms", "Slowest solved, ms") {
         @Override
         double[] measure(Harness harness, String scene) {
