@@ -20,6 +20,10 @@ public final class GridMoves {
     private final Lattice lattice;
     private final Problem problem;
     private final Costs costs;
+
+    /** What a move along an axis costs on plain floor. */
+    private final double cell;
+
     private final int[] @Nullable [] covers = new int[DistanceField.DIRECTIONS][];
 
     /** The moves of a problem's robot. */
@@ -28,6 +32,7 @@ public final class GridMoves {
         this.problem = problem;
         lattice = grid.lattice();
         costs = problem.costs();
+        cell = costs.unit() * lattice.cell();
     }
 
     /** The movables on a node, or null if something fixed blocks it. */
@@ -44,8 +49,14 @@ public final class GridMoves {
      *
      * @param inwards whether it is instead the move from the neighbour to the node */
     public void fill(int column, int row, boolean inwards, double[] into) {
-        int[] here = Objects.requireNonNull(cover(column, row));
+
         double factor = factorRound(column, row);
+        if (factor > 0 && isAmidFreeNodes(column, row)) {
+            Arrays.fill(into, 0, AXES, factor * cell);
+            Arrays.fill(into, AXES, into.length, factor * cell * Math.sqrt(2));
+            return;
+        }
+        int[] here = Objects.requireNonNull(cover(column, row));
         for (int d = 0; d < into.length; d++) {
             int[] there = cover(column + DistanceField.dx(d), row + DistanceField.dy(d));
             covers[d] = there;
@@ -53,10 +64,21 @@ public final class GridMoves {
                 into[d] = Double.POSITIVE_INFINITY;
                 continue;
             }
-            double plain = costs.unit() * lattice.cell() * (d < AXES ? 1 : Math.sqrt(2));
+            double plain = cell * (d < AXES ? 1 : Math.sqrt(2));
             into[d] = factor > 0 ? factor * plain : Math.max(plain, travel(column, row, d, inwards));
             into[d] += inwards ? price(here, there) : price(there, here);
         }
+    }
+
+    /** Whether a node and its neighbours are free, and of one tile. */
+    private boolean isAmidFreeNodes(int column, int row) {
+        int x = column & (Long.SIZE - 1);
+        int y = row & (Long.SIZE - 1);
+        if (Math.min(x, y) == 0 || Math.max(x, y) == Long.SIZE - 1) {
+            return false;
+        }
+        long[] free = grid.free(Node.corner(Node.of(column, row, 0)));
+        return ((free[y - 1] & free[y] & free[y + 1]) >>> (x - 1) & 0b111) == 0b111;
     }
 
     private boolean cutsACorner(int diagonal, boolean isInAMovable) {

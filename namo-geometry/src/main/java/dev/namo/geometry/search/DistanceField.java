@@ -26,12 +26,21 @@ public final class DistanceField {
 
     /** The grid that a field spreads over. */
     public interface Moves {
-        /** Sets what it costs to go on from a cell in each direction, or infinity. It is asked once for each cell, as
-         * that is settled. */
-        void from(int x, int y, double[] costs);
+        /**
+         * Sets what it costs to go on from a cell in each direction, or infinity. It is asked once for each cell, as
+         * that is settled at some cost.
+         */
+        void from(int x, int y, double cost, double[] costs);
 
         /** A consistent lower bound on the cost from a cell to where the field is heading. */
         default double estimate(int x, int y) {
+            return 0;
+        }
+
+        /**
+         * For a field without an estimate, the least that any move costs, if that is known. Cells whose costs differ by
+         * less cannot lower each other's, so they need not be sorted, as in Dial's algorithm. */
+        default double leastStep() {
             return 0;
         }
     }
@@ -67,14 +76,23 @@ public final class DistanceField {
 
     private final Ints added = new Ints();
 
-    /** The open cells that tie with the one that was settled last. On open floor most do, and so skip the heap. */
-    private final Ints tied = new Ints();
+    /**
+     * The open cells that are due now, which skip the heap: those that tie with the one that was settled last, or with
+     * a least step those that lie less than one step beyond {@link #priority}. */
+    private Ints due = new Ints();
 
+    /** With a least step, those that are one step later, and two. */
+    private Ints dueNext = new Ints();
+
+    private Ints dueAfterThat = new Ints();
+
+    private final double leastStep;
     private double priority = Double.NEGATIVE_INFINITY;
 
-    /** A field without seeds, which moves in the first 4 directions or in all 8. */
+    /** A field without seeds, which asks for the least step at once. It moves in the first 4 directions or in all 8. */
     public DistanceField(int directions, Moves moves) {
         this.moves = moves;
+        leastStep = moves.leastStep();
         steps = new double[directions];
     }
 
@@ -95,18 +113,41 @@ public final class DistanceField {
 
     /** Whether every cell that can be reached is settled. */
     public boolean isExhausted() {
-        return tied.isEmpty() && frontier.isEmpty();
+        return least() == Double.POSITIVE_INFINITY;
     }
 
     /** No cell that is still to be settled has a smaller sum of its cost and its estimate. */
     public double least() {
-        return tied.isEmpty() ? frontier.least() : priority;
+        if (!due.isEmpty()) {
+            return priority;
+        }
+        if (dueNext.isEmpty() && dueAfterThat.isEmpty()) {
+            return frontier.least();
+        }
+        return priority + leastStep;
+    }
+
+    private void takeUpTheNextCells() {
+        while (due.isEmpty()) {
+            boolean skips = dueNext.isEmpty() && dueAfterThat.isEmpty();
+            priority = least();
+            Ints emptied = due;
+            due = dueNext;
+            dueNext = dueAfterThat;
+            dueAfterThat = emptied;
+            if (skips) {
+                due.add(added.get(-frontier.pop()));
+            }
+            while (frontier.least() < priority + leastStep) {
+                due.add(added.get(-frontier.pop()));
+            }
+        }
     }
 
     /** Takes the next open cell, of which there must be one, and says whether that was still to be settled. */
     public boolean advance() {
-        priority = least();
-        int cell = tied.isEmpty() ? added.get(-frontier.pop()) : tied.removeLast();
+        takeUpTheNextCells();
+        int cell = due.removeLast();
         Page page = pages.get(cell / CELLS);
         double cost = page.costs[cell % CELLS];
         if (isSettled(cost)) {
@@ -115,7 +156,7 @@ public final class DistanceField {
         page.costs[cell % CELLS] = -cost;
         int x = page.left + cell % SIDE;
         int y = page.bottom + cell % CELLS / SIDE;
-        moves.from(x, y, steps);
+        moves.from(x, y, cost, steps);
         for (int direction = 0; direction < steps.length; direction++) {
             if (steps[direction] < Double.POSITIVE_INFINITY) {
                 int nextX = x + DX[direction];
@@ -132,11 +173,16 @@ public final class DistanceField {
             page.costs[at] = cost;
             page.notes[at] = (byte) arrival;
             double sum = cost + moves.estimate(x, y);
-            if (sum <= priority) {
-                tied.add(page.number * CELLS + at);
-            } else {
+            int cell = page.number * CELLS + at;
+            if (sum <= priority || sum < priority + leastStep) {
+                due.add(cell);
+            } else if (sum < priority + 2 * leastStep) {
+                dueNext.add(cell);
+            } else if (sum < priority + 3 * leastStep) {
+                dueAfterThat.add(cell);
+            } else if (sum < Double.POSITIVE_INFINITY) {
                 frontier.push(sum, -added.size());
-                added.add(page.number * CELLS + at);
+                added.add(cell);
             }
         }
     }

@@ -110,7 +110,7 @@ public final class Proofs {
             return Task.done(Optional.empty());
         }
         return orElse(
-                new CutOff(scene.forRobots(), goal.mover(), meter).from(goal),
+                scene.survey().then(any -> new CutOff(scene.forRobots(), goal.mover(), meter).from(goal)),
                 () -> Misfit.among(scene.forRobots(), goal, meter));
     }
 
@@ -133,7 +133,7 @@ public final class Proofs {
         Ending ending = endingOn(target, object);
         List<Task<Optional<String>>> arguments = List.of(
                 () -> Task.done(whyStays(object)),
-                () -> new CutOff(scene.forObjects(), ending.mover(), meter).from(ending),
+                scene.survey().then(any -> new CutOff(scene.forObjects(), ending.mover(), meter).from(ending)),
                 () -> Misfit.among(scene.forPlacements(), ending, meter),
                 () -> whyOutOfReach(object));
         return first(arguments, argument -> argument);

@@ -7,6 +7,7 @@ import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Collider;
+import dev.namo.geometry.search.Task;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,13 +23,17 @@ final class Scene {
     /** More than a valid plan may miss a goal, a target or the reach by. */
     static final double SLACK = 2e-3;
 
+    private static final int OBJECTS_IN_A_STEP = 32;
+
     private final Problem shared;
     private final Map<String, Problem> robots;
     private final Map<String, String> assumed;
     private final Meter meter;
     private final Collider collider;
-    private final Map<String, Integer> indices = new HashMap<>();
+
     private final Map<String, Mover> movers = new HashMap<>();
+    private final Map<Obstacle, String> immovables = new LinkedHashMap<>();
+    private int surveyed;
     private @Nullable Barriers forObjects;
     private @Nullable Barriers forPlacements;
     private @Nullable Barriers forRobots;
@@ -50,9 +55,6 @@ final class Scene {
             loosest = trip.robot().loadClearance() < loosest.robot().loadClearance() ? trip : loosest;
         }
         collider = new Collider(loosest, TOUCHING, meter);
-        for (Obstacle object : shared.world().movables()) {
-            indices.put(object.id(), indices.size());
-        }
     }
 
     Problem shared() {
@@ -90,7 +92,7 @@ final class Scene {
     }
 
     private int indexOf(Obstacle object) {
-        return indices.getOrDefault(object.id(), -1);
+        return collider.layout().indexOf(object.id());
     }
 
     Mover object(Obstacle object) {
@@ -135,14 +137,26 @@ final class Scene {
                                 < trip.robot().radius() + extent - TOUCHING);
     }
 
+    /** The task of finding out which objects are immovable. Without it, the first barriers do that in one step. */
+    Task<Boolean> survey() {
+        return () -> surveyMore() ? survey() : Task.done(true);
+    }
+
+    /** Looks at a few more objects, and says whether any are left. */
+    private boolean surveyMore() {
+        List<Obstacle> objects = shared.world().movables();
+        for (int end = Math.min(objects.size(), surveyed + OBJECTS_IN_A_STEP); surveyed < end; surveyed++) {
+            Obstacle object = objects.get(surveyed);
+            meter.expand();
+            whyImmovable(object).ifPresent(why -> immovables.put(object, why));
+        }
+        return surveyed < objects.size();
+    }
+
     /** What stops a moving object. */
     Barriers forObjects() {
         if (forObjects == null) {
-            Map<Obstacle, String> immovables = new LinkedHashMap<>();
-            for (Obstacle object : shared.world().movables()) {
-                meter.expand();
-                whyImmovable(object).ifPresent(why -> immovables.put(object, why));
-            }
+            survey().run();
             forObjects = new Barriers(shared.world(), immovables, "", List.of(), meter);
         }
         return forObjects;

@@ -94,7 +94,11 @@ record GridAnswers(DistanceField field, Lattice lattice, FieldRequest request) i
     @Override
     public List<Point> places() {
         List<Point> places = new ArrayList<>();
-        field.forEachSettled((x, y) -> places.add(Point.of(lattice.x(x), lattice.y(y))));
+        field.forEachSettled((x, y) -> {
+            if (field.cost(x, y) <= request.limit()) {
+                places.add(Point.of(lattice.x(x), lattice.y(y)));
+            }
+        });
         return Collections.unmodifiableList(places);
     }
 

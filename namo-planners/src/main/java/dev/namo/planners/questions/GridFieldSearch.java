@@ -13,9 +13,9 @@ import dev.namo.geometry.search.DistanceField;
 import dev.namo.geometry.search.LongIndex;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.field.FieldAnswers;
+import dev.namo.planners.field.FieldFlood;
 import dev.namo.planners.field.FieldRequest;
 import dev.namo.planners.field.FieldSearch;
-import dev.namo.planners.field.Flood;
 import dev.namo.planners.search.Level;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -75,13 +75,16 @@ public final class GridFieldSearch implements FieldSearch {
         return answers;
     }
 
-    private final class GridFlood extends Flood {
+    private final class GridFlood extends FieldFlood {
         private final Grid grid;
         private final GridMoves moves;
         private final LongIndex blockedSeeds = new LongIndex();
 
         GridFlood(Grid grid) {
-            super(DistanceField.DIRECTIONS, meter);
+            super(
+                    DistanceField.DIRECTIONS,
+                    problem.costs().unit() * grid.lattice().cell(),
+                    meter);
             this.grid = grid;
             moves = new GridMoves(grid, problem);
         }

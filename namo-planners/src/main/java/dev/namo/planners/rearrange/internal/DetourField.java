@@ -11,7 +11,7 @@ import dev.namo.geometry.collision.Planar;
 import dev.namo.geometry.collision.Track;
 import dev.namo.geometry.path.Floor;
 import dev.namo.geometry.path.FreeFloor;
-import dev.namo.geometry.search.Frontier;
+import dev.namo.geometry.search.DistanceField;
 import dev.namo.geometry.search.LongIndex;
 import dev.namo.geometry.search.Task;
 import java.util.Arrays;
@@ -19,11 +19,11 @@ import java.util.BitSet;
 
 /**
  * About how far an object's origin must go to a target, round all that stands on the floor. Straight distances would
- * lead a search to try every pose before a wall first. It is A* from the target towards the object, which goes on a
- * little after it has arrived. A cell is closed only if the object could be nowhere in it, so where the field does not
- * arrive there is no way.
+ * lead a search to try every pose before a wall first. It is a {@link DistanceField} from the target towards the
+ * object, which goes on a little after it has arrived. A cell is closed only if the object could be nowhere in it, so
+ * where the field does not arrive there is no way.
  */
-final class DetourField implements Task<DetourField> {
+final class DetourField implements Task<DetourField>, DistanceField.Moves {
     /** The most cells along the longer side of the bounds. More see narrower gaps on large floors, more slowly. */
     private static final int MOST_CELLS_ALONG = 1000;
     /**
@@ -54,10 +54,11 @@ final class DetourField implements Task<DetourField> {
     private final LongIndex cells = new LongIndex();
     private final LongIndex blocks = new LongIndex();
     private final BitSet emptyBlocks = new BitSet();
-    private final Frontier frontier = new Frontier();
-    private final BitSet settled = new BitSet();
-    private double[] distances = new double[64];
+    private final DistanceField field = new DistanceField(DistanceField.DIRECTIONS, this);
+
+    /** By the numbers of the cells that have been looked at. */
     private double[] factors = new double[64];
+
     private double limit = Double.POSITIVE_INFINITY;
     /** What the tight cells round the target add to every distance. */
     private double atTarget = Double.NaN;
@@ -102,9 +103,9 @@ final class DetourField implements Task<DetourField> {
         int row = (int) Math.floor((y - bounds.minY()) / cell - 0.5);
         for (int corner = 0; corner < 4 && !inSight; corner++) {
             long key = key(column + corner % 2, row + corner / 2);
-            int index = cells.indexOf(key);
-            if (index >= 0 && settled.get(index)) {
-                least = Math.min(least, distances[index] + factors[index] * Planar.length(x(key) - x, y(key) - y));
+            double distance = field.cost(column + corner % 2, row + corner / 2);
+            if (distance < least) {
+                least = Math.min(least, distance + factorOf(key) * Planar.length(x(key) - x, y(key) - y));
             }
         }
         return least;
@@ -127,14 +128,12 @@ final class DetourField implements Task<DetourField> {
             begun = true;
             seed();
         }
-        for (int i = 0; i < CELLS_IN_A_STEP && frontier.least() < limit; i++) {
-            int index = frontier.pop();
-            if (!settled.get(index)) {
-                space.meter().expand(i % CELLS_IN_AN_EXPANSION == 0 ? 1 : 0);
-                settle(index);
+        for (int i = 0; i < CELLS_IN_A_STEP && field.least() < limit; i++) {
+            if (field.advance() && i % CELLS_IN_AN_EXPANSION == 0) {
+                space.meter().expand();
             }
         }
-        return frontier.least() < limit ? this : Task.done(this);
+        return field.least() < limit ? this : Task.done(this);
     }
 
     /** Starts from the cells in which the object can be on its target. */
@@ -144,46 +143,42 @@ final class DetourField implements Task<DetourField> {
             space.meter().check();
             for (int column = column(target.x() - near); column <= column(target.x() + near); column++) {
                 double distance = target.distanceTo(Point.of(x(key(column, row)), y(key(column, row))));
-                if (distance <= near) {
-                    offer(key(column, row), distance, 0);
+                if (distance <= near && factorOf(key(column, row)) < Double.POSITIVE_INFINITY) {
+                    field.seed(column, row, distance);
                 }
             }
         }
     }
 
-    private void settle(int index) {
-        settled.set(index);
-        long key = cells.key(index);
-        atTarget = Double.isNaN(atTarget) && factors[index] == 1 ? distances[index] : atTarget;
-        if (key == key(column(start.x()), row(start.y()))) {
-            limit = LONGER * distances[index] + SPARE_CELLS * cell;
+    @Override
+    public void from(int column, int row, double distance, double[] costs) {
+        if (Double.isNaN(atTarget) && factorOf(key(column, row)) == 1) {
+            atTarget = distance;
         }
-        for (int y = -1; y <= 1; y++) {
-            for (int x = -1; x <= 1; x++) {
-                if (x != 0 || y != 0) {
-                    offer(
-                            key((int) key + x, (int) (key >> Integer.SIZE) + y),
-                            distances[index],
-                            cell * Math.sqrt(x * x + y * y));
-                }
-            }
+        if (column == column(start.x()) && row == row(start.y())) {
+            limit = LONGER * distance + SPARE_CELLS * cell;
+        }
+        for (int d = 0; d < costs.length; d++) {
+            int dx = DistanceField.dx(d);
+            int dy = DistanceField.dy(d);
+            costs[d] = factorOf(key(column + dx, row + dy)) * (cell * Math.sqrt(dx * dx + dy * dy));
         }
     }
 
-    private void offer(long key, double before, double length) {
+    @Override
+    public double estimate(int column, int row) {
+        long key = key(column, row);
+        return Planar.length(x(key) - start.x(), y(key) - start.y());
+    }
+
+    private double factorOf(long key) {
         int known = cells.size();
         int index = cells.put(key);
         if (index == known) {
-            distances = index < distances.length ? distances : Arrays.copyOf(distances, 2 * index);
             factors = index < factors.length ? factors : Arrays.copyOf(factors, 2 * index);
-            distances[index] = Double.POSITIVE_INFINITY;
             factors[index] = factor(key);
         }
-        double distance = before + factors[index] * length;
-        if (factors[index] < Double.POSITIVE_INFINITY && distance < distances[index]) {
-            distances[index] = distance;
-            frontier.push(distance + Planar.length(x(key) - start.x(), y(key) - start.y()), index);
-        }
+        return factors[index];
     }
 
     /**

@@ -8,22 +8,22 @@ final class Corridor implements TileAStar.Aim {
     private static final int ROOM = 6;
 
     private final TileAStar.Aim aim;
-    private final TileState start;
+    private final RelaxedMoves moves;
     private final TileLattice lattice;
     private final BitSet tiles = new BitSet();
 
     /** A corridor of no tiles, for a search that has some aim. */
-    Corridor(TileAStar.Aim aim, TileState start) {
+    Corridor(TileAStar.Aim aim, RelaxedMoves moves) {
         this.aim = aim;
-        this.start = start;
-        lattice = start.floor().lattice();
+        this.moves = moves;
+        lattice = moves.start().floor().lattice();
     }
 
     /** Takes in a move of a way. */
     void add(int tile, int direction) {
         tiles.set(tile);
         tiles.set(lattice.next(tile, direction));
-        if (!start.canWalk(tile, direction)) {
+        if (!moves.canWalk(tile, direction)) {
             int left = Math.max(0, lattice.x(tile) - ROOM);
             int right = Math.min(lattice.columns() - 1, lattice.x(tile) + ROOM);
             int top = Math.min(lattice.rows() - 1, lattice.y(tile) + ROOM);

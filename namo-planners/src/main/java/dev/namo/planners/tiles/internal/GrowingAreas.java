@@ -65,7 +65,8 @@ final class GrowingAreas {
             Task<Boolean> next = () -> search.hasOffered() || hasPlan() ? Task.done(false) : search(area.larger());
             scheduler.add(1, delay, next);
         }
-        return search.task().then(isFinal -> {
+        Task<Boolean> searching = search::task;
+        return searching.then(isFinal -> {
             if (search.hasOffered()) {
                 return afterAPlan(area, search, lattice.isCut());
             }

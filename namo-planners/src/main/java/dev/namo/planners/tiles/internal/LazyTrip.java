@@ -43,7 +43,7 @@ final class LazyTrip {
         }
         TileRoute way = new TileRoute();
         way.addWalk(floor.lattice(), field, floor.start());
-        Corridor corridor = new Corridor(new GoalAim(problem, bound, null), moves.start());
+        Corridor corridor = new Corridor(new GoalAim(problem, bound, null), moves);
         Ints crossed = new Ints();
         int tile = floor.start();
         for (int i = 0; i < way.size(); i++) {

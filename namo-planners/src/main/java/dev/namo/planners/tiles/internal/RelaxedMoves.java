@@ -1,8 +1,6 @@
 package dev.namo.planners.tiles.internal;
 
 import dev.namo.geometry.search.Ints;
-import java.util.HashMap;
-import java.util.Map;
 
 /** The agent's moves among the bodies where they start, if it may walk into a body for the least that moving it can
  * cost, as in the relaxed search of Stilman and Kuffner (2005). No plan is cheaper than the cheapest such way. */
@@ -17,11 +15,11 @@ final class RelaxedMoves implements TileField.Moves {
     /** The tiles on which some body may matter to the agent, as a bitboard. On a large floor they are few. */
     private final long[] crowded;
 
-    /** What some bodies cost on top, once a search has found them dearer than the least. */
-    private final Map<Integer, Double> surcharges;
+    /** What entering each body costs, or 0 until that has been asked. */
+    private final double[] clearings;
 
     RelaxedMoves(TileFloor floor, TileCosts costs) {
-        surcharges = Map.of();
+        clearings = new double[floor.bodies()];
         this.floor = floor;
         this.costs = costs;
         lattice = floor.lattice();
@@ -34,8 +32,8 @@ final class RelaxedMoves implements TileField.Moves {
         }
     }
 
-    private RelaxedMoves(RelaxedMoves other, Map<Integer, Double> surcharges) {
-        this.surcharges = surcharges;
+    private RelaxedMoves(RelaxedMoves other) {
+        clearings = other.clearings.clone();
         floor = other.floor;
         costs = other.costs;
         lattice = other.lattice;
@@ -46,11 +44,11 @@ final class RelaxedMoves implements TileField.Moves {
 
     /** These moves with some bodies dearer by an amount each. They are then an estimate, and no bound. */
     RelaxedMoves withSurcharge(Ints bodies, double each) {
-        Map<Integer, Double> more = new HashMap<>(surcharges);
+        RelaxedMoves dearer = new RelaxedMoves(this);
         for (int body : bodies.toArray()) {
-            more.merge(body, each, Double::sum);
+            dearer.clearings[body] = clearing(body) + each;
         }
-        return new RelaxedMoves(this, more);
+        return dearer;
     }
 
     /** Adds the movable bodies that a move from a tile pays for. */
@@ -86,14 +84,17 @@ final class RelaxedMoves implements TileField.Moves {
 
     /** Whether the agent can make a move without running into a body. */
     boolean canWalk(int tile, int direction) {
-        int next = lattice.next(tile, direction);
-        if (isCrowded(tile) || isCrowded(next)) {
-            return start.canWalk(tile, direction);
-        }
-        // Walls block a move between two tiles alike from both ends.
-        int here = withDiagonals(floor.blockedByWalls(TileGeometry.AGENT, tile));
-        int there = withDiagonals(floor.blockedByWalls(TileGeometry.AGENT, next));
-        return ((here >> direction | there >> TileLattice.opposite(direction)) & 1) == 0;
+        // The way between two tiles is blocked alike from both ends, and each end sees the corners beside it.
+        return (blocked(tile) >> direction & 1) == 0
+                && (direction < TileLattice.AXES
+                        || (blocked(lattice.next(tile, direction)) >> TileLattice.opposite(direction) & 1) == 0);
+    }
+
+    private int blocked(int tile) {
+        return withDiagonals(
+                isCrowded(tile)
+                        ? start.blocked(TileGeometry.AGENT, tile, true)
+                        : floor.blockedByWalls(TileGeometry.AGENT, tile));
     }
 
     /** Some directions, as bits, with the diagonals on both sides of each axis among them. */
@@ -175,8 +176,11 @@ final class RelaxedMoves implements TileField.Moves {
     }
 
     private double clearing(int body) {
-        double hold = floor.rules().chain() == 1 ? costs.hold(body) : 0;
-        return costs.object(body) + costs.leastMove(body) + hold + surcharges.getOrDefault(body, 0.0);
+        if (clearings[body] == 0) {
+            double hold = floor.rules().chain() == 1 ? costs.hold(body) : 0;
+            clearings[body] = costs.object(body) + costs.leastMove(body) + hold;
+        }
+        return clearings[body];
     }
 
     /** The tiles on which a way can be when it has paid for a body: those that the body covers. A diagonal may cut no

@@ -17,10 +17,11 @@ record TileAnswers(TilePlaces tiles, DistanceField relaxed, Bounding bounding, P
         implements FieldAnswers {
     /** What the relaxed ways say of all plans.
      *
+     * @param limit the greatest cost of interest
      * @param holds whether no plan is cheaper than they are
      * @param isComplete whether a tile that they leave out has none within the limit
      * @param walls some tiles where the robot does not fit */
-    record Bounding(boolean holds, boolean isComplete, BitSet walls) {}
+    record Bounding(double limit, boolean holds, boolean isComplete, BitSet walls) {}
 
     @Override
     public Answer at(Point place) {
@@ -30,7 +31,7 @@ record TileAnswers(TilePlaces tiles, DistanceField relaxed, Bounding bounding, P
     private Answer at(int tile) {
         TileLattice lattice = tiles.frame().lattice();
         double least = relaxed.cost(lattice.x(tile), lattice.y(tile));
-        if (Double.isInfinite(least)) {
+        if (Double.isInfinite(least) || least > bounding.limit()) {
             boolean isProved = bounding.holds()
                     && (bounding.isComplete() || bounding.walls().get(tile));
             return isProved ? Answer.NO_WAY : Answer.UNKNOWN;

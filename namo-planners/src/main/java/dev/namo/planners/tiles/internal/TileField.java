@@ -62,7 +62,7 @@ final class TileField implements DistanceField.Moves {
     }
 
     @Override
-    public void from(int x, int y, double[] steps) {
+    public void from(int x, int y, double cost, double[] steps) {
         hasArrived |= x == aimX && y == aimY;
         hasMetTheCut |= lattice.isAtTheCut(x, y);
         moves.into(lattice.tile(x, y), steps);

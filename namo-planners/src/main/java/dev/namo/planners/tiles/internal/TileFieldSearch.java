@@ -8,9 +8,9 @@ import dev.namo.api.UnsupportedProblemException;
 import dev.namo.geometry.search.DistanceField;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.field.FieldAnswers;
+import dev.namo.planners.field.FieldFlood;
 import dev.namo.planners.field.FieldRequest;
 import dev.namo.planners.field.FieldSearch;
-import dev.namo.planners.field.Flood;
 import dev.namo.planners.search.Scheduler;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -87,7 +87,7 @@ public final class TileFieldSearch implements FieldSearch {
                     : new TileAStar(trip, pushes, TileAStar.LOAD, Incumbent.upTo(limit), meter)
                             .then(end -> seeAll(trip, tiles));
         }
-        Corridor corridor = new Corridor(pushes, relaxed.moves.start());
+        Corridor corridor = new Corridor(pushes, relaxed.moves);
         BitSet added = new BitSet();
         places.forEach(place -> relaxed.addWay(tiles.robotNear(place.x(), place.y()), corridor, added));
         return added.isEmpty()
@@ -112,12 +112,12 @@ public final class TileFieldSearch implements FieldSearch {
 
     private FieldAnswers answersOf(TileFlood last) {
         boolean isComplete = last.isComplete(limit) && !last.hasMetTheCut;
-        TileAnswers.Bounding bounding = new TileAnswers.Bounding(last.isBound, isComplete, last.walls);
+        TileAnswers.Bounding bounding = new TileAnswers.Bounding(limit, last.isBound, isComplete, last.walls);
         return new TileAnswers(
                 last.tiles.places(), last.field(), bounding, pushes, !request.inwards() && request.places() == null);
     }
 
-    private final class TileFlood extends Flood {
+    private final class TileFlood extends FieldFlood {
         private final TileTranslation tiles;
         private final TileLattice lattice;
         private final RelaxedMoves moves;
@@ -130,7 +130,10 @@ public final class TileFieldSearch implements FieldSearch {
         private boolean hasPassedFurniture;
 
         TileFlood(TileTranslation tiles) {
-            super(tiles.floor().rules().directions(), meter);
+            super(
+                    tiles.floor().rules().directions(),
+                    tiles.costs().leastTravel().straight(),
+                    meter);
             this.tiles = tiles;
             lattice = tiles.floor().lattice();
             moves = new RelaxedMoves(tiles.floor(), tiles.costs());

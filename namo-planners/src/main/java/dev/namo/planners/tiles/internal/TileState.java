@@ -176,15 +176,6 @@ final class TileState {
         return walks;
     }
 
-    /** Whether it can walk in one direction. */
-    boolean canWalk(int tile, int direction) {
-        int blocked = blocked(TileGeometry.AGENT, tile, true);
-        if (direction < TileLattice.AXES) {
-            return (blocked >> direction & 1) == 0;
-        }
-        return cutsNoCorner(tile, ~blocked, direction - TileLattice.AXES);
-    }
-
     /** Whether it can take the diagonal after an axis, given the directions that are free where it stands. */
     private boolean cutsNoCorner(int tile, int free, int one) {
         int other = (one + 1) % TileLattice.AXES;

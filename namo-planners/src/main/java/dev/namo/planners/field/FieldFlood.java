@@ -7,10 +7,11 @@ import dev.namo.geometry.search.LongIndex;
 import dev.namo.geometry.search.Task;
 
 /** Spreads a {@link DistanceField} over ways that may lead through furniture, and marks the cells whose way does. */
-public abstract class Flood implements DistanceField.Moves {
+public abstract class FieldFlood implements DistanceField.Moves {
     private static final int CELLS_IN_A_STEP = 1024;
     private static final int CELLS_TO_AN_EXPANSION = 8;
 
+    private final double leastStep;
     private final DistanceField field;
     private final Meter meter;
     private final Allowance memory;
@@ -20,8 +21,9 @@ public abstract class Flood implements DistanceField.Moves {
 
     private int wantedLeft;
 
-    /** A flood without seeds. */
-    protected Flood(int directions, Meter meter) {
+    /** A flood without seeds, in which no move costs less than some step. */
+    protected FieldFlood(int directions, double leastStep, Meter meter) {
+        this.leastStep = leastStep;
         this.meter = meter;
         field = new DistanceField(directions, this);
         memory = meter.allowance(1);
@@ -53,7 +55,12 @@ public abstract class Flood implements DistanceField.Moves {
     }
 
     @Override
-    public final void from(int x, int y, double[] costs) {
+    public final double leastStep() {
+        return leastStep;
+    }
+
+    @Override
+    public final void from(int x, int y, double cost, double[] costs) {
         int arrival = field.arrival(x, y);
         boolean isAfterFurniture =
                 arrival >= 0 && field.isMarked(x - DistanceField.dx(arrival), y - DistanceField.dy(arrival));
@@ -64,7 +71,7 @@ public abstract class Flood implements DistanceField.Moves {
         fill(x, y, costs);
     }
 
-    /** The task of flooding up to a cost, or until the budget's memory is used.
+    /** The task of flooding up to a cost or a step beyond it, or until the budget's memory is used.
      *
      * @param onlyWanted whether it ends as soon as it has all the cells that it waits for */
     public final Task<Boolean> upTo(double limit, boolean onlyWanted) {
