@@ -62,7 +62,26 @@ public final class AutoSearch implements Planner {
         } else if (problem.robot().step().isPresent()) {
             TileStage.refuse(name(), problem);
         }
-        return new Attempt(name(), problem, budget, switches, this::search);
+        if (improving || !NearestGoalsFirst.suits(problem)) {
+            return new Attempt(name(), problem, budget, switches, this::search);
+        }
+        return new Attempt(name(), problem, budget, switches, attempt -> NearestGoalsFirst.of(attempt, allAtOnce())
+                .then(isBest -> isBest ? Task.done(true) : search(attempt)));
+    }
+
+    /** This planner, without the shortcut for many goals. */
+    private Planner allAtOnce() {
+        return new Planner() {
+            @Override
+            public Outcome plan(Problem problem, Budget budget) {
+                return start(problem, budget).finish();
+            }
+
+            @Override
+            public Attempt start(Problem problem, Budget budget) {
+                return new Attempt(AutoSearch.this.name(), problem, budget, switches, AutoSearch.this::search);
+            }
+        };
     }
 
     private Task<Boolean> search(Attempt attempt) {
