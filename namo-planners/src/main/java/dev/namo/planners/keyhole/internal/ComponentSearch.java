@@ -199,10 +199,11 @@ final class ComponentSearch {
     /** Floods the component beyond a passage and finds its keyholes, a few regions at a time. */
     private final class Survey {
         private final Grid grid = floor.grid();
-        private final long visit = grid.newVisit();
+
         private final List<Passage> found = new ArrayList<>();
-        private final List<Region> inside = new ArrayList<>();
+
         private final Passage into;
+        private @Nullable Passages ways;
         private int done;
 
         Survey(Passage into) {
@@ -215,12 +216,11 @@ final class ComponentSearch {
             if (!home.isWhole() || passages.containsKey(home.id())) {
                 return componentBeyond(into) != UNKNOWN;
             }
+            if (ways == null) {
+                ways = new Passages(home, grid);
+            }
             for (int end = Math.min(done + REGIONS_IN_A_STEP, home.regions().size()); done < end; done++) {
-                for (Region covered : grid.coveredNeighbours(home.regions().get(done))) {
-                    if (covered.cover().length == 1 && covered.visit(visit)) {
-                        pass(home, home.regions().get(done), covered);
-                    }
-                }
+                ways.findBeside(home.regions().get(done), this::add);
             }
             if (done == home.regions().size()) {
                 passages.put(home.id(), found);
@@ -229,29 +229,8 @@ final class ComponentSearch {
             return done == home.regions().size();
         }
 
-        /** Adds the ways out of a component that begin with a region under one movable. */
-        private void pass(FreeComponent home, Region before, Region first) {
-            int movable = first.cover()[0];
-            inside.clear();
-            inside.add(first);
-            for (int i = 0; i < inside.size(); i++) {
-                Region at = inside.get(i);
-                for (Region beyond : grid.freeNeighbours(at)) {
-                    if (grid.floodedFrom(beyond) != home) {
-                        long entry = before.contact(first, Node.column(first.middle()), Node.row(first.middle()));
-                        found.add(new Passage(
-                                movable,
-                                entry,
-                                beyond.contact(at, Node.column(entry), Node.row(entry)),
-                                sinkBeside(beyond)));
-                    }
-                }
-                for (Region next : grid.coveredNeighbours(at)) {
-                    if (next.cover().length == 1 && next.cover()[0] == movable && next.visit(visit)) {
-                        inside.add(next);
-                    }
-                }
-            }
+        private void add(Passages.Way way) {
+            found.add(new Passage(way.movable(), way.entry(), way.exit(), sinkBeside(way.beyond())));
         }
     }
 
