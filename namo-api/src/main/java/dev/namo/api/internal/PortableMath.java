@@ -112,6 +112,11 @@ public final class PortableMath {
         return atan2(Math.sqrt((1 - cosine) * (1 + cosine)), cosine);
     }
 
+    /** An angle in radians. Older Java, and Android, divide where this multiplies. */
+    public static double toRadians(double degrees) {
+        return degrees * (Math.PI / 180);
+    }
+
     /** The length of a vector whose square does not overflow. */
     public static double hypot(double x, double y) {
         return Math.sqrt(x * x + y * y);

@@ -12,12 +12,14 @@ import org.jspecify.annotations.Nullable;
  * chord passes an edge more closely than that.
  */
 public final class Sweep {
+    private static final double[] NO_POINTS = {};
+
     /** Halving stops when chords are this close to the curves, far below the overlap that counts as touching. */
     private static final double STRAIGHT = 2e-6;
 
     private final Box box = new Box();
-    private double[] before = new double[8];
-    private double[] after = new double[8];
+    private double[] before = NO_POINTS;
+    private double[] after = NO_POINTS;
 
     /** The ring that those hold, and its two poses, since the same are mostly asked for again. */
     private double @Nullable [] placed;

@@ -3,13 +3,14 @@ package dev.namo.geometry.collision;
 import dev.namo.api.Pose;
 import dev.namo.api.Shape;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Zones that some body must stay out of. One thread uses it. */
 public final class Zones {
     private final List<Shape> shapes;
     private final Edges edges = new Edges();
-    private final ForgivingSweep outlines = new ForgivingSweep(edges);
-    private final Sweep sweep = new Sweep();
+    private @Nullable ForgivingSweep outlines;
+    private @Nullable Sweep sweep;
 
     /** Zones in world coordinates. */
     public Zones(List<Shape> shapes) {
@@ -26,6 +27,9 @@ public final class Zones {
 
     /** The zones' edges, for a body that moves among them. */
     ForgivingSweep outlines() {
+        if (outlines == null) {
+            outlines = new ForgivingSweep(edges);
+        }
         return outlines;
     }
 
@@ -33,6 +37,9 @@ public final class Zones {
     public int overlappedBy(Body body, Pose pose) {
         if (shapes.isEmpty()) {
             return Collider.NOTHING;
+        }
+        if (sweep == null) {
+            sweep = new Sweep();
         }
         int crossed = sweep.hit(body, 0, Track.linear(pose, pose), edges);
         double[] core = Planar.placed(body.core(), pose);

@@ -28,6 +28,10 @@ public final class Access implements Reach {
         this.ties = floor.anchors().free(robot);
     }
 
+    List<Anchor> ties() {
+        return ties;
+    }
+
     /** Where the robot stands. */
     public Pose robot() {
         return robot;

@@ -5,12 +5,14 @@ import dev.namo.api.Robot;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Planar;
 import dev.namo.geometry.drive.Steering;
+import dev.namo.geometry.grid.FreeComponent;
 import dev.namo.geometry.grid.Grid;
 import dev.namo.geometry.grid.Lattice;
 import dev.namo.geometry.grid.Node;
 import dev.namo.geometry.grid.Region;
 import dev.namo.geometry.search.Frontier;
 import dev.namo.geometry.search.Ints;
+import dev.namo.geometry.search.Task;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,7 @@ public final class Anchors {
     private static final int NEAREST = 4;
     private static final int MOST_FAILURES = 8;
     private static final int STRIDES_OUT = 12;
+    private static final int REGIONS_IN_A_STEP = 16;
 
     private final FreeFloor floor;
     private final Lattice lattice;
@@ -82,6 +85,30 @@ public final class Anchors {
      */
     List<Anchor> ofGoal(Pose pose, boolean relaxed) {
         return find(new Tying(pose, relaxed ? new Ints() : null, new ArrayList<>(2)), 0);
+    }
+
+    /**
+     * The task of flooding the grid until it is known whether any of some free ties is connected to any of some others.
+     * Nothing may move meanwhile. */
+    public Task<Boolean> areConnected(List<Anchor> starts, List<Anchor> ends) {
+        return Task.any(
+                starts.iterator(),
+                start -> Task.any(ends.iterator(), end -> areConnected(start.region(), end.region())));
+    }
+
+    private Task<Boolean> areConnected(Region one, Region other) {
+        return () -> {
+            Grid grid = floor.grid();
+            for (int i = 0; i < REGIONS_IN_A_STEP; i++) {
+                FreeComponent ours = grid.floodedFrom(one);
+                FreeComponent theirs = grid.floodedFrom(other);
+                if (ours == theirs || ours.isWhole() || theirs.isWhole()) {
+                    return Task.done(ours == theirs);
+                }
+                grid.floodFurther(ours.regions().size() <= theirs.regions().size() ? one : other, 1);
+            }
+            return areConnected(one, other);
+        };
     }
 
     private List<Anchor> find(Tying tying) {

@@ -119,6 +119,11 @@ public final class Destination {
                 return true;
             }
         }
+        return isInSightOf(access);
+    }
+
+    /** Whether the robot can get to the nearest end, which may be in a straight line where the grid has no way. */
+    boolean isInSightOf(Access access) {
         End nearest = nearest(access.robot());
         return access.contains(
                 nearest.anyHeading() ? nearest.pose().withHeading(access.robot().heading()) : nearest.pose());

@@ -84,7 +84,13 @@ public interface Floor {
     Reach reach(Pose robot);
 
     /**
-     * A path for the robot's drive, both ends included.
+     * The task of finding out whether a robot at a pose can walk to its goal, or has none. Nothing may move meanwhile.
+     */
+    default Task<Boolean> reachesGoal(Pose robot) {
+        return Task.done(reach(robot).containsGoal());
+    }
+
+    /** A path for the robot's drive, both ends included.
      *
      * @param inHand the movables that it has just let go of or is about to hold
      */

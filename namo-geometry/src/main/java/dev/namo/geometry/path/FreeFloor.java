@@ -15,6 +15,7 @@ import dev.namo.geometry.grid.Node;
 import dev.namo.geometry.grid.NodeSearch;
 import dev.namo.geometry.grid.Region;
 import dev.namo.geometry.search.Task;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -220,6 +221,17 @@ public final class FreeFloor extends AbstractFloor {
     @Override
     public Access reach(Pose robot) {
         return new Access(this, robot);
+    }
+
+    @Override
+    public Task<Boolean> reachesGoal(Pose robot) {
+        if (!problem().hasGoal() || goal().isMetBy(robot)) {
+            return Task.done(true);
+        }
+        List<Anchor> ends = new ArrayList<>();
+        goal().ties(false).forEach(tie -> ends.add(tie.anchor()));
+        Access access = reach(robot);
+        return anchors.areConnected(access.ties(), ends).map(connected -> connected || goal().isInSightOf(access));
     }
 
     @Override

@@ -108,6 +108,13 @@ final class Walker {
     private Task<Optional<List<Pose>>> search(Destination destination) {
         List<Anchor> starts = floor.anchors().free(from);
         List<Destination.Tie> ties = destination.ties(false);
+        List<Anchor> first = ties.isEmpty() ? List.of() : List.of(ties.get(0).anchor());
+        // On a large floor the first flood is long, so it is made in steps.
+        return floor.anchors().areConnected(starts, first).then(any -> search(destination, starts, ties));
+    }
+
+    private Task<Optional<List<Pose>>> search(
+            Destination destination, List<Anchor> starts, List<Destination.Tie> ties) {
         List<Anchor> ends = new ArrayList<>();
         for (Destination.Tie tie : ties) {
             for (Anchor start : starts) {

@@ -16,7 +16,7 @@ public final class DistanceField {
 
     private static final int[] DX = {1, 0, -1, 0, 1, -1, -1, 1};
     private static final int[] DY = {0, 1, 0, -1, 1, 1, -1, -1};
-    private static final int SHIFT = 4;
+    private static final int SHIFT = 3;
     private static final int SIDE = 1 << SHIFT;
     private static final int CELLS = SIDE * SIDE;
 

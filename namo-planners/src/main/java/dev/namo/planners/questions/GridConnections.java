@@ -11,7 +11,6 @@ import dev.namo.api.World;
 import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.grid.FreeComponent;
 import dev.namo.geometry.grid.Grid;
-import dev.namo.geometry.grid.Region;
 import dev.namo.geometry.path.Anchor;
 import dev.namo.geometry.path.FreeFloor;
 import dev.namo.geometry.search.Task;
@@ -27,7 +26,6 @@ import org.jspecify.annotations.Nullable;
 /** How places are connected in free motion. It keeps two grids, whose components are flooded as far as they are asked
  * about: one with the movables, and one with only those that cannot be moved. */
 final class GridConnections {
-    private static final int REGIONS_IN_A_STEP = 8;
 
     private final Problem problem;
     private final Meter meter;
@@ -66,7 +64,7 @@ final class GridConnections {
         List<Anchor> starts = followsTheGrid ? furnished.anchors().free(from) : List.of();
         Task<Boolean> walks = starts.isEmpty()
                 ? () -> searchesAWalk(from, to)
-                : areConnected(furnished.grid(), starts, furnished.anchors().free(end));
+                : furnished.anchors().areConnected(starts, furnished.anchors().free(end));
         return walks.then(found -> found ? Task.done(Link.WALK) : throughMovables(from, end));
     }
 
@@ -89,7 +87,7 @@ final class GridConnections {
         Grid grid = bare.grid();
         List<Anchor> starts = bare.anchors().free(from);
         List<Anchor> ends = bare.anchors().free(end);
-        return areConnected(grid, starts, ends).then(connected -> {
+        return bare.anchors().areConnected(starts, ends).then(connected -> {
             if (connected) {
                 return Task.done(Link.UNKNOWN);
             }
@@ -112,23 +110,5 @@ final class GridConnections {
         return Proofs.of(problem.toBuilder().from(from).to(end.position()), meter)
                 .ofGoals()
                 .map(proof -> proof.isPresent() ? Link.CUT_OFF : Link.UNKNOWN);
-    }
-
-    private static Task<Boolean> areConnected(Grid grid, List<Anchor> starts, List<Anchor> ends) {
-        return Task.any(
-                starts.iterator(),
-                start -> Task.any(ends.iterator(), end -> areConnected(grid, start.region(), end.region())));
-    }
-
-    private static Task<Boolean> areConnected(Grid grid, Region one, Region other) {
-        return () -> {
-            FreeComponent ours = grid.floodedFrom(one);
-            FreeComponent theirs = grid.floodedFrom(other);
-            if (ours == theirs || ours.isWhole() || theirs.isWhole()) {
-                return Task.done(ours == theirs);
-            }
-            grid.floodFurther(ours.regions().size() <= theirs.regions().size() ? one : other, REGIONS_IN_A_STEP);
-            return areConnected(grid, one, other);
-        };
     }
 }

@@ -15,6 +15,7 @@ import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.Violation;
 import dev.namo.geometry.collision.Walls;
 import dev.namo.geometry.grid.GridTooLargeException;
+import dev.namo.geometry.search.Slices;
 import dev.namo.geometry.search.Task;
 import java.util.HashMap;
 import java.util.List;
@@ -107,7 +108,7 @@ public final class Attempt implements Search {
             for (boolean goesOn = true; goesOn && !task.isDone(); ) {
                 long before = meter.expansions();
                 task = task.step();
-                goesOn = slice == null || allows(slice, meter.expansions() - before);
+                goesOn = slice == null || Slices.allow(slice, meter.expansions() - before);
             }
             return task.isDone()
                     ? Optional.of(end(Status.NOT_FOUND, planner + " ran out of things to try"))
@@ -118,16 +119,6 @@ public final class Attempt implements Search {
             return Optional.of(end(Status.NOT_FOUND, planner + " gave up"));
         } finally {
             meter.pause();
-        }
-    }
-
-    private static boolean allows(Meter slice, long expansions) {
-        try {
-            slice.expand((int) Math.min(Integer.MAX_VALUE, expansions));
-            slice.check();
-            return true;
-        } catch (BudgetExhaustedException e) {
-            return false;
         }
     }
 

@@ -146,11 +146,19 @@ public final class MoveTree<F extends Floor> {
         return offered;
     }
 
-    /** The steps of a branch's plan. Known walks are taken where they are still free, and new ones are added to them. */
+    /**
+     * The steps of a branch's plan. Known walks are taken where they are still free, and new ones are added to them.
+     */
     Task<Optional<List<Step>>> steps(Branch branch, KnownWalks known) {
-        if (branch.firstUndrivable() >= 0 || !goTo(branch).reach(branch.robot()).containsGoal()) {
+        if (branch.firstUndrivable() >= 0) {
             return Task.done(Optional.empty());
         }
+        return goTo(branch)
+                .reachesGoal(branch.robot())
+                .then(reaches -> reaches ? walks(branch, known) : Task.done(Optional.empty()));
+    }
+
+    private Task<Optional<List<Step>>> walks(Branch branch, KnownWalks known) {
         List<Branch> states = new ArrayList<>(List.of(branch));
         for (Branch state = branch; state.depth() > 0; state = state.parent()) {
             states.add(state.parent());

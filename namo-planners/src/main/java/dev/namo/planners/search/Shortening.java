@@ -129,7 +129,9 @@ public final class Shortening {
     }
 
     private boolean hasTarget(int movable) {
-        return floor.problem().targets().containsKey(floor.layout().obstacle(movable).id());
+        return floor.problem()
+                .targets()
+                .containsKey(floor.layout().obstacle(movable).id());
     }
 
     /** Lets each move up to an index end as much sooner, by whole steps, as the rest of the plan allows. */

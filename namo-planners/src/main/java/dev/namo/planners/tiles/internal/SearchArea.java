@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param margin in metres, or infinity for the whole floor */
 record SearchArea(Box core, double margin) {
     /** The first margins, in tiles. More need a second area less often, and make the first slower. */
-    private static final int ROUND_A_TRIP = 10;
+    private static final int ROUND_A_TRIP = 9;
 
     private static final int ROUND_TARGETS = 7;
 

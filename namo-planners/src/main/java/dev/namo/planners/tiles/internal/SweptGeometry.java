@@ -29,7 +29,7 @@ final class SweptGeometry implements TileGeometry {
     private final List<BodyKind> kinds;
     private final TileHolds holds;
     private final Walls walls;
-    private final Zones keepOut;
+    private final @Nullable Zones keepOut;
     private final WallTables.@Nullable View[] tables;
     private final int directions;
     private final boolean forgivesAgent;
@@ -55,7 +55,7 @@ final class SweptGeometry implements TileGeometry {
         this.holds = holds;
         walls = Walls.of(layer, meter);
         tables = new WallTables.View[kinds.size()];
-        keepOut = new Zones(problem.keepOut());
+        keepOut = problem.keepOut().isEmpty() ? null : new Zones(problem.keepOut());
         directions = problem.robot().diagonal() ? TileLattice.DIRECTIONS : TileLattice.AXES;
     }
 
@@ -100,7 +100,7 @@ final class SweptGeometry implements TileGeometry {
             page[at] = (char) (KNOWN | sweepWalls(kind, tile));
         }
         // Zones belong to the problem, not to the layer.
-        return (page[at] ^ KNOWN) | (kind == AGENT && !problem.keepOut().isEmpty() ? sweepZones(tile) : 0);
+        return (page[at] ^ KNOWN) | (kind == AGENT && keepOut != null ? sweepZones(keepOut, tile) : 0);
     }
 
     private int sweepWalls(int kind, int tile) {
@@ -117,10 +117,10 @@ final class SweptGeometry implements TileGeometry {
         return blockedByEdges(kind, centre, outline.gap());
     }
 
-    private int sweepZones(int tile) {
+    private int sweepZones(Zones zones, int tile) {
         Pose centre = Pose.of(frame.x(tile), frame.y(tile));
         edges.truncate(0);
-        keepOut.gather(surroundings(kinds.get(AGENT).outline(), centre), edges);
+        zones.gather(surroundings(kinds.get(AGENT).outline(), centre), edges);
         return blockedByEdges(AGENT, centre, 0);
     }
 

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class TileFloor {
     private static final int KNOWN = 1 << 15;
-    private static final int PAGE_SHIFT = 9;
+    private static final int PAGE_SHIFT = 7;
 
     /** A body that stays is wide if it matters to the agent on more tiles than this. */
     private static final int NARROW = 25;

@@ -25,7 +25,11 @@ final class TileSteps implements Task<Optional<List<Step>>> {
     private final TileRoute route;
     private final boolean arrives;
     private final Meter meter;
-    private final TileState state;
+    private final TileFloor floor;
+
+    /** Most routes are plain walks, which never need it. */
+    private @Nullable TileState bodies;
+
     private final @Nullable Collider collider;
     private final List<Step> steps = new ArrayList<>();
     private Pose robot;
@@ -44,7 +48,7 @@ final class TileSteps implements Task<Optional<List<Step>>> {
         this.route = route;
         this.arrives = arrives;
         this.meter = meter;
-        state = new TileState(floor);
+        this.floor = floor;
         collider = tiles.isInferred() ? new Collider(problem, meter) : null;
         robot = problem.start();
         tile = floor.start();
@@ -77,7 +81,15 @@ final class TileSteps implements Task<Optional<List<Step>>> {
         });
     }
 
+    private TileState state() {
+        if (bodies == null) {
+            bodies = new TileState(floor);
+        }
+        return bodies;
+    }
+
     private Point approach(int held) {
+        TileState state = state();
         TileLattice lattice = tiles.floor().lattice();
         return tiles.holds()
                 .approach(
@@ -93,6 +105,7 @@ final class TileSteps implements Task<Optional<List<Step>>> {
 
     /** Adds the step in which one load is moved. */
     private void manipulate(Point approach) {
+        TileState state = state();
         TileLattice lattice = tiles.floor().lattice();
         state.canMove(tile, route.held(next), route.direction(next));
         int[] load = state.load().toArray();
@@ -128,6 +141,7 @@ final class TileSteps implements Task<Optional<List<Step>>> {
     }
 
     private boolean keeps(int[] load) {
+        TileState state = state();
         return state.canMove(tile, load[0], route.direction(next))
                 && Arrays.equals(state.load().toArray(), load);
     }
