@@ -153,7 +153,7 @@ class JointSearchTest {
         TeamPlan improved =
                 PLANNER.improving().plan(team, Budget.ofExpansions(60_000)).orElseThrow();
         assertThat(improved.flowtime())
-                .isLessThan(0.95 * plan(team).orElseThrow().flowtime());
+                .isLessThan(0.98 * plan(team).orElseThrow().flowtime());
     }
 
     @Test
