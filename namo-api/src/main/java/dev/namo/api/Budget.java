@@ -46,6 +46,14 @@ public final class Budget {
         return UNLIMITED.withTime(time);
     }
 
+    /** A limit on time, for callers in languages that have no {@link Duration}. It may be infinite. */
+    public static Budget ofSeconds(double seconds) {
+        if (!(seconds >= 0)) {
+            throw new IllegalArgumentException("seconds must not be negative, but is " + seconds);
+        }
+        return of(Duration.ofNanos((long) (seconds * 1e9)));
+    }
+
     /** A limit on the states that the searches expand. Labelling the grid counts too, for as long as it takes. */
     public static Budget ofExpansions(long count) {
         return UNLIMITED.withExpansions(count);

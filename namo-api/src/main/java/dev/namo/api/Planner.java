@@ -1,5 +1,6 @@
 package dev.namo.api;
 
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
@@ -20,6 +21,31 @@ public interface Planner {
      * @throws UnsupportedProblemException at once, if this planner does not serve problems of that kind
      */
     Outcome plan(Problem problem, Budget budget);
+
+    /**
+     * A planner with a name, made of a function. A function from another language, such as Python, thereby gets this
+     * interface's default methods too.
+     */
+    static Planner of(String name, Planner function) {
+        Objects.requireNonNull(name, "name");
+        Objects.requireNonNull(function, "function");
+        return new Planner() {
+            @Override
+            public Outcome plan(Problem problem, Budget budget) {
+                return function.plan(problem, budget);
+            }
+
+            @Override
+            public String name() {
+                return name;
+            }
+
+            @Override
+            public String toString() {
+                return name;
+            }
+        };
+    }
 
     /** A search that has done nothing yet, and has no limit but the slices that it is given. */
     default Search start(Problem problem) {

@@ -110,6 +110,13 @@ public final class Shape {
         return outline;
     }
 
+    /** The {@link #outline} as new rows of x and y, which NumPy takes in one call. */
+    public double[][] toArray() {
+        return outline.stream()
+                .map(point -> new double[] {point.x(), point.y()})
+                .toArray(double[][]::new);
+    }
+
     /** The vertices of each hole, clockwise. */
     public List<List<Point>> holes() {
         return holes;

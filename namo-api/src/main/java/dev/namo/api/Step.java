@@ -72,6 +72,13 @@ public record Step(List<Pose> robot, List<Move> moved) {
         return robot.get(robot.size() - 1);
     }
 
+    /** The robot's poses as new rows of x, y and heading, which NumPy takes in one call. */
+    public double[][] toArray() {
+        return robot.stream()
+                .map(pose -> new double[] {pose.x(), pose.y(), pose.heading()})
+                .toArray(double[][]::new);
+    }
+
     /** The distance that the robot covers. */
     public double length() {
         double length = 0;
