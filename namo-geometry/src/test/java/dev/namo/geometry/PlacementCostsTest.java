@@ -27,10 +27,12 @@ class PlacementCostsTest {
     }
 
     @Test
-    void doorwaysAndCorridorsCostMostAndTheirApproachesLess() {
+    void doorwaysCorridorsAndTheirApproachesCostMostAndTheirMarginsLess() {
         assertThat(costAt(6, 4)).isCloseTo(60, within(1e-9));
         assertThat(costAt(16, 0.4)).isCloseTo(60, within(1e-9));
-        assertThat(costAt(6.61, 4)).isCloseTo(30, within(1e-6));
+        assertThat(costAt(6.96, 4)).isCloseTo(60, within(1e-6));
+        assertThat(costAt(4.5, 4)).isCloseTo(60, within(1e-6));
+        assertThat(costAt(3.6, 4)).isBetween(20.0, 40.0);
     }
 
     @Test

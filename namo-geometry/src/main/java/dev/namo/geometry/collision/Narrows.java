@@ -3,17 +3,22 @@ package dev.namo.geometry.collision;
 import dev.namo.api.Budget;
 import dev.namo.api.FixedLayer;
 import dev.namo.api.Point;
+import dev.namo.api.Pose;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The doorways and corridors among fixed obstacles, as lines across them. Such a line joins a point of a wall to the
- * nearest point of another, and nothing else comes into the circle that has it as diameter. They are found a square at
+ * nearest point of another, and nothing else comes into the circle that has it as diameter. Each is crossed in its
+ * middle by the line of its approach, which ends at a wall or three narrowest widths away. They are found a square at
  * a time as they are asked for, and shared by threads.
  */
 public final class Narrows {
     /** The circle is shrunk by this much, for the steps of a map's pixels. */
     private static final double ROUGHNESS = 0.9;
+
+    /** How far an approach reaches to each side, in narrowest widths. */
+    private static final double APPROACH = 3;
 
     private final Walls walls;
     private final double narrowest;
@@ -38,7 +43,7 @@ public final class Narrows {
 
     /** The distance from a polygon to the nearest line, or {@code limit} if that is less. */
     public double distance(double[] ring, double limit) {
-        Box box = new Box().around(ring).pad(limit + widest);
+        Box box = new Box().around(ring).pad(limit + reach());
         double least = limit;
         for (double y = Math.floor(box.minY() / widest); y * widest <= box.maxY(); y++) {
             for (double x = Math.floor(box.minX() / widest); x * widest <= box.maxX(); x++) {
@@ -51,6 +56,11 @@ public final class Narrows {
         return least;
     }
 
+    /** How far a line or its approach can lie from where the line starts. */
+    private double reach() {
+        return Math.max(widest, widest / 2 + APPROACH * narrowest);
+    }
+
     /** The lines that start in the square with a column and a row. */
     private Edges linesFrom(Point square) {
         Box box = new Box()
@@ -61,7 +71,7 @@ public final class Narrows {
                 new Box()
                         .reset(box.minX(), box.minY())
                         .add(box.maxX(), box.maxY())
-                        .pad(widest),
+                        .pad(reach()),
                 near);
         Edges lines = new Edges();
         for (int e = 0; e < near.size(); e++) {
@@ -92,7 +102,27 @@ public final class Narrows {
                 blocker = inside;
             } else if (walls.ownerAt(middleX, middleY) == Collider.NOTHING) {
                 lines.add(x, y, near.x(f, t), near.y(f, t), 0);
+                double across = Math.atan2(near.y(f, t) - y, near.x(f, t) - x);
+                addApproach(Pose.of(middleX, middleY, across + Math.PI / 2), near, lines);
+                addApproach(Pose.of(middleX, middleY, across - Math.PI / 2), near, lines);
             }
+        }
+    }
+
+    /** It ends a width short of a wall, so that the margin round it does not reach the next room. */
+    private void addApproach(Pose from, Edges near, Edges lines) {
+        double length = APPROACH * narrowest;
+        for (int e = 0; e < near.size(); e++) {
+            Point a = from.toLocal(Point.of(near.ax(e), near.ay(e)));
+            Point b = from.toLocal(Point.of(near.bx(e), near.by(e)));
+            if ((a.y() > 0) != (b.y() > 0)) {
+                double ahead = a.x() + (b.x() - a.x()) * a.y() / (a.y() - b.y());
+                length = ahead > 0 ? Math.min(length, ahead - narrowest) : length;
+            }
+        }
+        if (length > 0) {
+            Point end = from.toWorld(Point.of(length, 0));
+            lines.add(from.x(), from.y(), end.x(), end.y(), 0);
         }
     }
 
