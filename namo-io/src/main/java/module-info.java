@@ -12,4 +12,7 @@ module dev.namo.io {
     exports dev.namo.io;
     exports dev.namo.io.file to
             dev.namo.examples;
+
+    uses dev.namo.api.ActionSpace;
+    uses dev.namo.api.Objective;
 }

@@ -56,7 +56,8 @@ public final class CsvFile {
         OutputFile.write(file, text.append('\n').toString().getBytes(UTF_8));
     }
 
-    private static String line(List<String> cells) {
+    /** One row of {@link #writeText}, without the end of its line, to add to a file that grows. */
+    public static String line(List<String> cells) {
         return cells.stream().map(CsvFile::name).collect(Collectors.joining(","));
     }
 

@@ -95,7 +95,7 @@ final class RobotJson {
     static ActionSpace actions(DataNode keys) {
         Optional<Contact> contact = keys.find("contact").map(node -> JsonValues.choice(node, Contact.class));
         ActionSpace actions = keys.find("actions")
-                .map(node -> JsonValues.choice(node, NamedActions.class).space())
+                .map(node -> node.place().make(() -> Providers.actionSpace(node.text())))
                 .orElseGet(() -> NamedActions.selectedBy(contact.orElse(Contact.GRASP)));
         if (contact.isPresent() && contact.get() != actions.contact()) {
             throw keys.get("contact")
@@ -113,10 +113,13 @@ final class RobotJson {
         keys.put("drive", JsonValues.name(robot.drive()));
         keys.put("contact", JsonValues.name(actions.contact()));
         if (!NamedActions.selectedBy(actions.contact()).equals(actions)) {
-            NamedActions named = NamedActions.of(actions)
+            String name = NamedActions.of(actions)
+                    .map(JsonValues::name)
+                    .or(() -> Providers.nameOf(actions))
                     .orElseThrow(() -> new IllegalArgumentException("a scene file cannot hold the action space "
-                            + actions + "; only those of ActionSpaces have names, with their default spacing"));
-            keys.put("actions", JsonValues.name(named));
+                            + actions + "; only those of ActionSpaces have names, with their default spacing,"
+                            + " and those from Providers"));
+            keys.put("actions", name);
         }
         keys.put("reach", robot.reach());
         for (Setting<?> setting : SETTINGS) {

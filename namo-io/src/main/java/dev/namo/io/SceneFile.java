@@ -71,8 +71,8 @@ public final class SceneFile {
      * folders are made. A map goes beside {@code office.json} as {@code office-map.yaml} and {@code office-map.pgm},
      * with a number added if other files have those names.
      *
-     * @throws IllegalArgumentException if the problem has a placement cost, an objective of your own, or an action
-     *     space that the format has no name for; nothing is written then
+     * @throws IllegalArgumentException if the problem has a placement cost, an objective or an action space
+     *     that the format has no name for; nothing is written then
      */
     public static void write(Path file, Problem problem) throws IOException {
         OutputFile.write(file, JsonOutput.bytes(SceneWriter.document(problem, file)));

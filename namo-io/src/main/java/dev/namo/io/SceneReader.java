@@ -45,6 +45,8 @@ final class SceneReader {
             "speedLimits",
             "doors",
             "prices",
+            "objective",
+            "placementCost",
             "overlap",
             "mapShowsMovables",
             "intrusion",
@@ -114,7 +116,7 @@ final class SceneReader {
         scene.find("resolution").ifPresent(node -> node.number(problem::resolution));
         scene.find("intrusion").ifPresent(node -> problem.intrusion(JsonValues.choice(node, Intrusion.class)));
         scene.find("seed").ifPresent(node -> problem.seed(node.whole()));
-        scene.find("prices").map(PricesJson::read).ifPresent(problem::prices);
+        CostsJson.read(scene, robot, problem);
         targets(scene, robot, problem);
         // Only a whole problem tells whether its settings go together. So one is made for each key that may not fit.
         scene.find("interchangeable").ifPresent(groups -> {

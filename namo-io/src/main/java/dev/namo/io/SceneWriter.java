@@ -5,10 +5,8 @@ import static dev.namo.io.JsonValues.putUnless;
 
 import dev.namo.api.Door;
 import dev.namo.api.Goal;
-import dev.namo.api.Objective;
 import dev.namo.api.Obstacle;
 import dev.namo.api.OccupancyMap;
-import dev.namo.api.PlacementCost;
 import dev.namo.api.Problem;
 import dev.namo.api.Shape;
 import dev.namo.api.SpeedLimit;
@@ -29,7 +27,7 @@ final class SceneWriter {
 
     /** The scene's keys. Its map, if it has one, is saved beside the file that they are meant for. */
     static Map<String, Object> document(Problem problem, Path file) throws IOException {
-        requireNoCode(problem);
+        Map<String, Object> costs = CostsJson.of(problem);
         Map<String, Object> robot = RobotJson.of(problem.robot(), problem.start(), problem.actions());
         World world = problem.world();
         Map<String, Object> scene = JsonValues.newDocument();
@@ -46,7 +44,7 @@ final class SceneWriter {
         putUnless(Problem.DEFAULT_TOLERANCE, scene, "tolerance", problem.tolerance());
         putUnless(Problem.DEFAULT_OVERLAP, scene, "overlap", problem.overlap());
         putUnless(false, scene, "mapShowsMovables", problem.mapShowsMovables() && !erasesMore(problem));
-        problem.prices().ifPresent(prices -> scene.put("prices", PricesJson.of(prices)));
+        scene.putAll(costs);
         putUnless("any", scene, "intrusion", JsonValues.name(problem.intrusion()));
         putUnless(0L, scene, "seed", problem.seed());
         putAll(scene, "fixed", world.fixed().obstacles(), body -> named(body.id(), body.shape()));
@@ -70,17 +68,6 @@ final class SceneWriter {
                 .from(problem.start())
                 .to(problem.start());
         return !reread.world().fixed().equals(problem.world().fixed());
-    }
-
-    private static void requireNoCode(Problem problem) {
-        if (!problem.placementCost().equals(PlacementCost.NONE)) {
-            throw new IllegalArgumentException("a scene file cannot hold a placement cost;"
-                    + " write problem.toBuilder().placementCost(PlacementCost.NONE).build() instead");
-        }
-        if (problem.prices().isEmpty() && !problem.objective().equals(Objective.fewestObjects())) {
-            throw new IllegalArgumentException("a scene file cannot hold an objective of your own;"
-                    + " write the problem with Prices or Objective.fewestObjects() instead");
-        }
     }
 
     private static Map<String, Object> named(String id, Shape shape) {

@@ -31,6 +31,11 @@ public final class SokobanLevel {
         return BadFileException.guard(() -> new SokobanLevel(Xsb.read(file, number)));
     }
 
+    /** The number of levels in a file. */
+    public static int count(Path file) throws BadFileException {
+        return BadFileException.guard(() -> Xsb.count(file));
+    }
+
     /** The problem. Its boxes are {@code box-1}, {@code box-2} and so on, in reading order. */
     public Problem problem() {
         return problem;

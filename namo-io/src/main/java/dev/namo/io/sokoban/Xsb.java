@@ -6,6 +6,7 @@ import dev.namo.io.file.InputFile;
 import dev.namo.io.file.Place;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
@@ -19,27 +20,44 @@ public final class Xsb {
 
     /** The level with a number, counted from 1. Rows without a player, such as a banner, are no level. */
     public static Board read(Path file, int number) {
+        List<Block> levels = levels(file);
+        if (number < 1 || number > levels.size()) {
+            throw Place.of(file)
+                    .refuse(
+                            levels.isEmpty()
+                                    ? "has no Sokoban level: rows of walls with a player"
+                                    : "has no level " + number + "; its levels are numbered from 1 to "
+                                            + levels.size());
+        }
+        Block level = levels.get(number - 1);
+        Place place = new Place(file, level.line(), "level " + number);
+        return board(XsbLine.rows(level.lines(), LONGEST_SIDE, place), place);
+    }
+
+    /** The number of levels, well formed or not. */
+    public static int count(Path file) {
+        return levels(file).size();
+    }
+
+    private record Block(int line, List<String> lines) {}
+
+    private static List<Block> levels(Path file) {
         // Rows are ASCII, so titles and authors' names may be in any code page.
         List<String> lines =
                 InputFile.text(file, ISO_8859_1).lines().map(XsbLine::tidy).toList();
-        int count = 0;
+        List<Block> levels = new ArrayList<>();
         for (int first = 0; first < lines.size(); first++) {
             int end = first;
             while (end < lines.size() && XsbLine.hasRows(lines.get(end))) {
                 end++;
             }
             List<String> block = lines.subList(first, end);
-            if (block.stream().anyMatch(XsbLine::hasPlayer) && ++count == number) {
-                Place place = new Place(file, first + 1, "level " + number);
-                return board(XsbLine.rows(block, LONGEST_SIDE, place), place);
+            if (block.stream().anyMatch(XsbLine::hasPlayer)) {
+                levels.add(new Block(first + 1, block));
             }
             first = end;
         }
-        throw Place.of(file)
-                .refuse(
-                        count == 0
-                                ? "has no Sokoban level: rows of walls with a player"
-                                : "has no level " + number + "; its levels are numbered from 1 to " + count);
+        return levels;
     }
 
     private static Board board(List<String> rows, Place place) {
