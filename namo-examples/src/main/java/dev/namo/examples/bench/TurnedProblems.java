@@ -9,8 +9,14 @@ import dev.namo.api.PlacementCost;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
+import dev.namo.api.Robot;
 import dev.namo.api.Shape;
+import dev.namo.api.UnsupportedProblemException;
 import dev.namo.api.World;
+import dev.namo.api.team.TeamMember;
+import dev.namo.api.team.TeamProblem;
+import dev.namo.geometry.PlacementCosts;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
@@ -19,7 +25,7 @@ import java.util.SplittableRandom;
  * Draws a problem again, turned and shifted. Its bounds become a wall, and three crates stand outside that. The plans
  * and their costs stay the same, but a planner can no longer gain by walls that lie along its grid.
  */
-final class TurnedProblems {
+public final class TurnedProblems {
     private static final double FARTHEST_SHIFT = 9;
     private static final double WALL = 0.5;
     private static final int CRATES = 3;
@@ -27,22 +33,55 @@ final class TurnedProblems {
     private TurnedProblems() {}
 
     /** The problem at an angle and a shift that a seed chooses. */
-    static Problem of(Problem problem, long seed) {
+    public static Problem of(Problem problem, long seed) {
+        return of(problem, frame(seed));
+    }
+
+    /** The same for a team. */
+    public static TeamProblem of(TeamProblem team, long seed) {
+        Pose frame = frame(seed);
+        List<TeamMember> members = new ArrayList<>();
+        for (TeamMember member : team.members()) {
+            requireFreeMotion(member.robot());
+            members.add(new TeamMember(
+                    member.id(),
+                    member.robot(),
+                    member.actions(),
+                    frame.toWorld(member.start()),
+                    member.goals().stream().map(goal -> goal(goal, frame)).toList(),
+                    member.goalRegions().stream()
+                            .map(region -> region(region, frame))
+                            .toList()));
+        }
+        return TeamProblem.of(of(team.shared(), frame), members);
+    }
+
+    private static void requireFreeMotion(Robot robot) {
+        if (robot.step().isPresent()) {
+            throw new UnsupportedProblemException("a robot with a step is bound to the axes, and cannot be turned");
+        }
+    }
+
+    private static Pose frame(long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         double x = random.nextDouble(-FARTHEST_SHIFT, FARTHEST_SHIFT);
         double y = random.nextDouble(-FARTHEST_SHIFT, FARTHEST_SHIFT);
-        return of(problem, Pose.of(x, y, random.nextDouble(-Math.PI, Math.PI)));
+        return Pose.of(x, y, random.nextDouble(-Math.PI, Math.PI));
     }
 
     /** The problem with its origin at a pose. */
     static Problem of(Problem problem, Pose frame) {
-        if (problem.robot().step().isPresent() || !problem.placementCost().equals(PlacementCost.NONE)) {
-            throw new IllegalArgumentException("a step or a placement cost is bound to the axes, and cannot be turned");
+        requireFreeMotion(problem.robot());
+        PlacementCost placement = problem.placementCost();
+        if (!placement.equals(PlacementCost.NONE)
+                && !placement.equals(PlacementCosts.clearOfPassages(problem.robot()))) {
+            throw new UnsupportedProblemException("a placement cost may be bound to the axes, and cannot be turned");
         }
         Problem.Builder turned = Problem.in(world(problem.world(), frame))
                 .robot(problem.robot())
                 .actions(problem.actions())
                 .objective(problem.objective())
+                .placementCost(placement)
                 .intrusion(problem.intrusion())
                 .tolerance(problem.tolerance())
                 .overlap(problem.overlap())

@@ -1,99 +1,118 @@
 package dev.namo.examples.cli;
 
-import dev.namo.api.Budget;
-import dev.namo.api.Outcome;
-import dev.namo.api.Plan;
-import dev.namo.api.Planner;
-import dev.namo.api.Problem;
-import dev.namo.api.UnsupportedProblemException;
-import dev.namo.geometry.PlanValidator;
-import dev.namo.geometry.Violation;
-import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one planner made of one scene. The time, the validity and the plan's figures are measured here, and not taken
- * from the planner.
- *
- * @param status a planner's own, or one of the constants
- * @param cost nothing unless the planner answered
- * @param quality nothing unless the answer was a valid plan
+ * What one planner made of one scene, as the cells of its row. Reports read nothing else, so rows that were read from
+ * files give the same tables as those that were just measured.
  */
-record BenchRun(
-        BenchScene scene,
-        String planner,
-        String status,
-        String reason,
-        @Nullable Cost cost,
-        @Nullable Quality quality) {
+record BenchRun(Map<String, String> cells) {
+    static final List<String> COLUMNS = List.of(
+            "scene",
+            "planner",
+            "status",
+            "millis",
+            "expansions",
+            "objects",
+            "manipulations",
+            "work",
+            "walked",
+            "reason",
+            "seed",
+            "cost",
+            "cpu_millis",
+            "stage",
+            "improvements",
+            "run",
+            "runs",
+            "sweep");
+
+    static final String SOLVED = "solved";
     static final String REFUSED = "refused";
     static final String INVALID = "invalid";
     static final String CRASHED = "crashed";
     static final String BAD_SCENE = "bad-scene";
 
-    record Cost(Duration time, long expansions) {}
+    /** A plan that was the best from some time on. */
+    record Improvement(double millis, double cost) {}
 
-    record Quality(int objects, int manipulations, double work, double walked) {}
-
-    static BenchRun failed(BenchScene scene, Planner planner, String status, @Nullable String reason) {
-        return new BenchRun(scene, planner.name(), status, Objects.requireNonNullElse(reason, ""), null, null);
+    static BenchRun failed(String status, @Nullable String reason) {
+        return new BenchRun(Map.of()).with("status", status).with("reason", Objects.requireNonNullElse(reason, ""));
     }
 
-    /** Plans some times, or until there is no valid plan. The time is the median of the later half. */
-    static BenchRun of(BenchScene scene, Planner planner, Problem problem, Budget budget, int repeat) {
-        try {
-            List<Duration> times = new ArrayList<>();
-            BenchRun run;
-            do {
-                long start = System.nanoTime();
-                Outcome outcome = planner.plan(problem, budget);
-                times.add(Duration.ofNanos(System.nanoTime() - start));
-                Objects.requireNonNull(outcome, "the planner returned null");
-                Duration time = outcome.isSolved() ? Times.laterMedian(times) : times.get(times.size() - 1);
-                run = judged(
-                        scene,
-                        planner,
-                        problem,
-                        outcome,
-                        new Cost(time, outcome.stats().expansions()));
-            } while (run.isSolved() && times.size() < repeat);
-            return run;
-        } catch (UnsupportedProblemException e) {
-            return failed(scene, planner, REFUSED, e.getMessage());
-        } catch (Exception | AssertionError | LinkageError | StackOverflowError | OutOfMemoryError e) {
-            return failed(scene, planner, CRASHED, e.toString());
-        }
+    /** This row with a cell set. No cell breaks a line, so a row that was cut off can be told from a whole one. */
+    BenchRun with(String column, Object value) {
+        Map<String, String> more = new HashMap<>(cells);
+        more.put(column, value instanceof Double number ? decimal(number) : LinePrinter.printable(value.toString()));
+        return new BenchRun(more);
     }
 
-    private static BenchRun judged(BenchScene scene, Planner planner, Problem problem, Outcome outcome, Cost cost) {
-        String status = outcome.status().toString();
-        if (outcome instanceof Outcome.Unsolved unsolved) {
-            return new BenchRun(scene, planner.name(), status, String.valueOf(unsolved.reason()), cost, null);
-        }
-        Optional<Violation> violation = PlanValidator.check(problem, outcome.orElseThrow());
-        if (violation.isPresent()) {
-            return new BenchRun(scene, planner.name(), INVALID, violation.get().toString(), cost, null);
-        }
-        Plan plan =
-                Plan.of(problem.world(), problem.start(), outcome.orElseThrow().steps());
-        Quality quality = new Quality(plan.movedObjects().size(), plan.manipulations(), plan.work(), plan.walked());
-        return new BenchRun(scene, planner.name(), status, "", cost, quality);
+    BenchRun withImprovements(List<Improvement> all) {
+        return with(
+                "improvements",
+                all.stream()
+                        .map(it -> decimal(it.millis()) + ":" + decimal(it.cost()))
+                        .collect(Collectors.joining(" ")));
+    }
+
+    private static String decimal(double number) {
+        return String.format(Locale.ROOT, "%.3f", number);
+    }
+
+    String text(String column) {
+        return cells.getOrDefault(column, "");
+    }
+
+    double number(String column) {
+        return Double.parseDouble(text(column));
+    }
+
+    boolean has(String column) {
+        return !text(column).isEmpty();
+    }
+
+    List<String> row() {
+        return COLUMNS.stream().map(this::text).toList();
+    }
+
+    /** What the runs of different planners on one problem share. */
+    List<String> problem() {
+        return List.of(text("scene"), text("seed"));
+    }
+
+    /** Its place in the whole sweep, from 1. */
+    int index() {
+        return Integer.parseInt(text("run"));
+    }
+
+    String status() {
+        return text("status");
     }
 
     boolean isSolved() {
-        return quality != null;
+        return status().equals(SOLVED);
     }
 
     /** Whether the planner broke its contract. */
     boolean isFault() {
-        return status.equals(INVALID) || status.equals(CRASHED);
+        return status().equals(INVALID) || status().equals(CRASHED);
     }
 
-    Duration time() {
-        return Objects.requireNonNull(cost).time();
+    /** Each plan that was better than those before, if they were recorded. */
+    List<Improvement> improvements() {
+        List<Improvement> all = new ArrayList<>();
+        for (String pair : has("improvements") ? text("improvements").split(" ", -1) : new String[0]) {
+            int colon = pair.indexOf(':');
+            double millis = Double.parseDouble(pair.substring(0, Math.max(0, colon)));
+            all.add(new Improvement(millis, Double.parseDouble(pair.substring(colon + 1))));
+        }
+        return all;
     }
 }

@@ -2,7 +2,9 @@ package dev.namo.examples.cli;
 
 import dev.namo.api.Problem;
 import dev.namo.io.BadFileException;
-import dev.namo.io.SceneFile;
+import dev.namo.io.PushWorldFile;
+import dev.namo.io.SokobanLevel;
+import dev.namo.io.TeamFile;
 import dev.namo.planners.generate.BoxFieldGenerator;
 import dev.namo.planners.generate.Lp1Generator;
 import dev.namo.planners.generate.RearrangementGenerator;
@@ -14,40 +16,105 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.LongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.LongStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A problem of a benchmark. Each planner loads it anew, so that none gains by what another has prepared. */
-record BenchScene(String name, Source source) {
+/**
+ * A problem of a benchmark. Each planner loads it anew, so that none gains by what another has prepared.
+ *
+ * @param seed that of a generator, or the one that takes the place of a file's own
+ */
+record BenchScene(String name, OptionalLong seed, Source source) {
     private static final Pattern GENERATOR = Pattern.compile("(rooms|boxes|rearrange)(?::(\\d{1,9}))?");
-    private static final Pattern SEEDS = Pattern.compile("(\\d{1,18})(?:-(\\d{1,18}))?");
-    private static final int MOST_SEEDS = 100_000;
 
     interface Source {
-        Problem load(Consumer<String> warnings) throws BadFileException;
+        /** Reads it, and tells of warnings and of the further files that it is made from. */
+        BenchProblem load(Consumer<String> warnings, Consumer<Path> parts) throws BadFileException;
     }
 
-    static BenchScene of(Path file) {
-        return new BenchScene(file.toString(), warnings -> SceneFile.read(file, warnings));
+    private BenchScene(String name, Source source) {
+        this(name, OptionalLong.empty(), source);
     }
 
-    /** The further files that a scene is read from. They are not known if it cannot be read. */
-    static Optional<List<Path>> partsOf(Path file) {
+    /**
+     * The problems in a file.
+     *
+     * @param agents the sizes of the teams that a Moving AI scenario or a drawing is read as
+     * @param levels which of a Sokoban file's, if not all
+     */
+    static List<BenchScene> in(Path file, List<Integer> agents, @Nullable Range levels) {
+        String name = file.toString();
+        if (name.matches("(?is).*\\.(xsb|sok|txt)")) {
+            return levelsOf(file, levels)
+                    .mapToObj(level -> new BenchScene(
+                            name + ":" + level,
+                            (warnings, parts) -> new BenchProblem.Single(
+                                    SokobanLevel.read(file, level).onTiles())))
+                    .toList();
+        }
+        if (name.matches("(?is).*\\.pwp")) {
+            return List.of(
+                    new BenchScene(name, (warnings, parts) -> new BenchProblem.Puzzle(PushWorldFile.read(file))));
+        }
+        if (name.matches("(?is).*\\.(scen|svg)") && !agents.isEmpty()) {
+            return agents.stream()
+                    .distinct()
+                    .map(count -> new BenchScene(name + ":" + count, scene(file, OptionalInt.of(count))))
+                    .toList();
+        }
+        return List.of(new BenchScene(name, scene(file, OptionalInt.empty())));
+    }
+
+    /** A file with none of the levels gets one run, which then says what is wrong with it. */
+    private static IntStream levelsOf(Path file, @Nullable Range wanted) {
+        int first = wanted == null ? 1 : (int) Math.min(Integer.MAX_VALUE, wanted.first());
+        try {
+            long last = Math.min(SokobanLevel.count(file), wanted == null ? Long.MAX_VALUE : wanted.last());
+            return IntStream.rangeClosed(first, (int) Math.max(first, last));
+        } catch (BadFileException e) {
+            return IntStream.of(first);
+        }
+    }
+
+    private static Source scene(Path file, OptionalInt agents) {
+        return (warnings, parts) -> {
+            TeamFile.Contents read = TeamFile.readAny(file, agents, warnings, parts);
+            return read.team().isPresent()
+                    ? new BenchProblem.Team(read.team().get())
+                    : new BenchProblem.Single(read.problem());
+        };
+    }
+
+    BenchScene withSeed(long value) {
+        return new BenchScene(name, OptionalLong.of(value), source);
+    }
+
+    /** The seed of its angle, which does not depend on the folder that it is in. */
+    long turningSeed() {
+        String own = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+        return ((long) own.hashCode() << Integer.SIZE) + seed.orElse(0);
+    }
+
+    /** The further files that it is read from. They are not known if it cannot be read. */
+    Optional<List<Path>> parts() {
         List<Path> parts = new ArrayList<>();
         try {
-            SceneFile.read(file, warning -> {}, parts::add);
+            source.load(warning -> {}, parts::add);
             return Optional.of(parts);
         } catch (BadFileException e) {
             return Optional.empty();
         }
     }
 
-    /** A file itself, or the JSON and SVG files in and below a folder, in the order of their names. */
+    /** A file itself, or the scenes in and below a folder, in the order of their names. */
     static List<Path> filesAt(Path path) throws IOException {
         if (!Files.exists(path)) {
             throw new IOException(path + ": there is no such file or folder");
@@ -58,12 +125,13 @@ record BenchScene(String name, Source source) {
         // The dot takes the walk into a folder that is a link.
         try (Stream<Path> all = Files.walk(path.resolve("."))) {
             List<Path> files = all.filter(file -> !Files.isDirectory(file))
-                    .filter(file -> file.toString().matches("(?is).*\\.(json|svg)"))
+                    .filter(file -> file.toString().matches("(?is).*\\.(json|svg|scen|xsb|sok|pwp)"))
                     .map(file -> path.resolve(path.resolve(".").relativize(file)))
                     .sorted()
                     .toList();
             if (files.isEmpty()) {
-                throw new IOException(path + ": has no scene, as no file in it ends in .json or .svg");
+                throw new IOException(
+                        path + ": has no scene, as no file in it ends in .json, .svg, .scen, .xsb, .sok or .pwp");
             }
             return files;
         } catch (UncheckedIOException | FileSystemException e) {
@@ -71,11 +139,14 @@ record BenchScene(String name, Source source) {
         }
     }
 
-    /** The problems of a generator, such as {@code rooms:4}, for a range of seeds, such as {@code 1-20}. */
-    static List<BenchScene> generated(String generator, String seeds) {
+    /** The problems of a generator, such as {@code rooms:4}. */
+    static List<BenchScene> generated(String generator, Range seeds) {
         LongFunction<Problem> problems = generator(generator);
-        return seeds(seeds)
-                .mapToObj(seed -> new BenchScene(generator + "#" + seed, warnings -> problems.apply(seed)))
+        return seeds.all()
+                .mapToObj(seed -> new BenchScene(
+                        generator + "#" + seed,
+                        OptionalLong.of(seed),
+                        (warnings, parts) -> new BenchProblem.Single(problems.apply(seed))))
                 .toList();
     }
 
@@ -97,18 +168,5 @@ record BenchScene(String name, Source source) {
                 yield seed -> mazes.generate(seed).problem();
             }
         };
-    }
-
-    private static LongStream seeds(String text) {
-        Matcher range = SEEDS.matcher(text);
-        if (range.matches()) {
-            long first = Long.parseLong(range.group(1));
-            long last = range.group(2) == null ? first : Long.parseLong(range.group(2));
-            if (first <= last && last - first < MOST_SEEDS) {
-                return LongStream.rangeClosed(first, last);
-            }
-        }
-        throw new IllegalArgumentException("--seeds must be a seed, or a rising range of at most " + MOST_SEEDS
-                + " as in 1-20, but is \"" + text + "\"");
     }
 }

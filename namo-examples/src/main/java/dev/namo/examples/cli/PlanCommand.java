@@ -64,6 +64,9 @@ final class PlanCommand extends TeamCommand {
     @Mixin
     MemoryOption memory = new MemoryOption();
 
+    @Mixin
+    ProviderOptions providers = new ProviderOptions();
+
     @Option(names = "--improve", description = "Spends the whole timeout on a cheaper plan.")
     boolean improve;
 
@@ -87,12 +90,13 @@ final class PlanCommand extends TeamCommand {
         Planner first = planner(plannerName, false);
         TeamFile.Contents read = readAnyScene();
         if (read.team().isPresent()) {
-            return planTeam(read.team().get(), first, budget, this);
+            return planTeam(providers.apply(read.team().get()), first, budget, this);
         }
         Planner planner = planner(plannerName, improve);
-        Problem problem = seed == null
-                ? read.problem()
-                : read.problem().toBuilder().seed(seed).build();
+        Problem problem = providers.apply(
+                seed == null
+                        ? read.problem()
+                        : read.problem().toBuilder().seed(seed).build());
         List<Duration> times = new ArrayList<>();
         Outcome outcome;
         do {
