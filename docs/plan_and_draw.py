@@ -14,7 +14,7 @@ from dev.namo.api import Budget, Outcome, Plan, Planner, Pose, Prices, Problem, 
 from dev.namo.geometry import PlanValidator
 from dev.namo.geometry.action import ActionSpaces
 from dev.namo.planners import Planners
-from java.util import List
+from java.util import ArrayList
 
 world = (World.builder().bounds(0, 0, 8, 5)
          .fixed(Shape.box(3.9, 0, 4.1, 1.9)).fixed(Shape.box(3.9, 3.1, 4.1, 5))
@@ -30,9 +30,9 @@ def straight_first(problem, budget):
     """A planner: walks straight to the goal if that is valid, and else asks auto."""
     meter = budget.start()
     goal = problem.goal().get().position()
-    steps = List.of(Step.walk(List.of(problem.start(), Pose.of(goal.x(), goal.y()))))
+    steps = ArrayList([Step.walk(ArrayList([problem.start(), Pose.of(goal.x(), goal.y())]))])
     if PlanValidator.check(problem, steps).isEmpty():
-        return Outcome.Solved(Plan.of(world, problem.start(), steps), meter.stats())
+        return Outcome.Solved(Plan.of(problem.world(), problem.start(), steps), meter.stats())
     return Planners.auto().plan(problem, budget)
 
 
