@@ -11,7 +11,9 @@ import dev.namo.planners.search.MoveTree;
 import dev.namo.planners.search.Stage;
 import dev.namo.planners.search.Switches;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The fallback: a search over sequences of moves, for where one object to a keyhole is not enough. It has three kinds of
@@ -27,12 +29,10 @@ import java.util.List;
  * Whenever one gets the robot nearer to the goal than any has, the others go on from that state too.
  */
 public final class BranchSearch implements Task<Boolean> {
-    /** The expansions for slides for each one that another list gets. They are what a puzzle needs, and cheap. */
-    private static final double SHARE_OF_SLIDES = 2;
-
     private final Meter meter;
     private final List<OpenList> lists = new ArrayList<>();
-    private final List<Double> shares = new ArrayList<>();
+
+    private final Map<OpenList, Long> spent = new HashMap<>();
 
     /** The lists by the expansions that each has had for its share. */
     private final Frontier turns = new Frontier();
@@ -48,13 +48,13 @@ public final class BranchSearch implements Task<Boolean> {
         Progress progress = new Progress(tree);
         BranchSearch search = new BranchSearch(tree.floor().meter());
         if (switches.isOn(Stage.Part.KEYHOLE_EDGES)) {
-            search.add(1, new KeyholeEdges(tree, Stretch.whole(tree), progress.follower()));
+            search.add(new KeyholeEdges(tree, Stretch.whole(tree), progress.follower()));
         }
         if (switches.isOn(Stage.Part.SLIDE_EDGES)) {
-            search.add(SHARE_OF_SLIDES, new SlideEdges(tree, progress.follower()));
+            search.add(new SlideEdges(tree, progress.follower()));
         }
         if (switches.isOn(Stage.Part.RANDOM_EDGES)) {
-            search.add(1, new RandomEdges(tree, progress.follower(), seed));
+            search.add(new RandomEdges(tree, progress.follower(), seed));
         }
         return search;
     }
@@ -76,14 +76,13 @@ public final class BranchSearch implements Task<Boolean> {
                 moves.subList(end, moves.size()),
                 tree.costWithStraightWalks(plan) - leastGain);
         BranchSearch search = new BranchSearch(tree.floor().meter());
-        search.add(1, new KeyholeEdges(tree, stretch, new Progress(tree).follower()));
+        search.add(new KeyholeEdges(tree, stretch, new Progress(tree).follower()));
         return search;
     }
 
-    private void add(double share, OpenList list) {
+    private void add(OpenList list) {
         turns.push(0, lists.size());
         lists.add(list);
-        shares.add(share);
     }
 
     @Override
@@ -91,14 +90,16 @@ public final class BranchSearch implements Task<Boolean> {
         if (turns.isEmpty()) {
             return Task.done(false);
         }
-        double spent = turns.least();
+        double due = turns.least();
         int index = turns.pop();
-        if (lists.get(index).isExhausted()) {
+        OpenList list = lists.get(index);
+        if (list.isExhausted()) {
             return this;
         }
         long before = meter.expansions();
-        return lists.get(index).expandNext().then(offered -> {
-            turns.push(spent + (meter.expansions() - before) / shares.get(index), index);
+        return list.expandNext().then(offered -> {
+            long used = meter.expansions() - before;
+            turns.push(due + used / list.share(spent.merge(list, used, Long::sum)), index);
             return offered ? Task.done(true) : this;
         });
     }

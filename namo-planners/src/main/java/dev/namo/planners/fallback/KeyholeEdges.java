@@ -99,6 +99,11 @@ final class KeyholeEdges implements OpenList {
     }
 
     @Override
+    public double share(long spent) {
+        return 1;
+    }
+
+    @Override
     public boolean isExhausted() {
         return open.isEmpty() || !memory.mayKeep(entries.size());
     }

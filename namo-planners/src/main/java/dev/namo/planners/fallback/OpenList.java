@@ -4,6 +4,9 @@ import dev.namo.geometry.search.Task;
 
 /** One kind of the fallback's edges, with the states that wait for it. */
 interface OpenList {
+    /** Its expansions for each one that a list with a share of 1 gets, once it has spent some. */
+    double share(long spent);
+
     /** Whether nothing waits, or it may keep no more. */
     boolean isExhausted();
 

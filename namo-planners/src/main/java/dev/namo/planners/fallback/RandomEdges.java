@@ -13,6 +13,9 @@ import java.util.SplittableRandom;
 
 /** The fallback's short random moves, which the random tree draws. */
 final class RandomEdges implements OpenList {
+    /** Against the keyhole edges. Less gives cheaper first plans, and fails more often in dense clutter. */
+    private static final double SHARE = 3;
+
     private final MoveTree<FreeFloor> tree;
     private final Progress.Follower progress;
     private final TreeGrowth<Branch> growth;
@@ -24,6 +27,11 @@ final class RandomEdges implements OpenList {
         growth = new TreeGrowth<>(
                 new GridSpace(tree), Sampling.DEFAULT, tree.attempt(), new SplittableRandom(seed), Long.MAX_VALUE);
         growth.tell(state -> progress.note(state, tree.floor().reach(state.robot())));
+    }
+
+    @Override
+    public double share(long spent) {
+        return SHARE;
     }
 
     @Override

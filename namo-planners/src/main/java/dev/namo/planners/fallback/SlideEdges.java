@@ -39,6 +39,10 @@ final class SlideEdges implements OpenList {
     private static final double TO_THE_GOAL = 0.1;
     private static final double FOR_EACH_MOVE = 0.05;
 
+    private static final int EARLY = 30_000;
+    private static final double EARLY_SHARE = 16;
+    private static final double LATE_SHARE = 1;
+
     private static final int BYTES_FOR_A_STATE = 600;
 
     private final MoveTree<FreeFloor> tree;
@@ -63,6 +67,12 @@ final class SlideEdges implements OpenList {
         this.novelty = new Novelty(floor.layout(), width);
         this.memory = floor.meter().allowance(BYTES_FOR_A_STATE);
         add(0, tree.root());
+    }
+
+    @Override
+    public double share(long spent) {
+        // Slides mostly solve a room within a few hundred states, or not at all.
+        return spent < EARLY ? EARLY_SHARE : LATE_SHARE;
     }
 
     @Override

@@ -80,12 +80,10 @@ public final class Improver {
     /** Improves the attempt's best plan, which there must be. */
     public Task<Boolean> run() {
         long effort = TIMES_THE_FIRST * attempt.meter().expansions();
-        allowance = Math.min(MOST_FOR_A_STEP, Math.max(LEAST_FOR_A_STEP, effort));
-        if (!isPriced() && !wholeBudget) {
-            allowance /= PARTS_WITHOUT_PRICES;
-        }
+        long whole = Math.min(MOST_FOR_A_STEP, Math.max(LEAST_FOR_A_STEP, effort));
+        allowance = isPriced() || wholeBudget ? whole : whole / PARTS_WITHOUT_PRICES;
         Task<Boolean> once = shorten()
-                .then(any -> finerLevels())
+                .then(any -> finerLevels(whole))
                 .then(levels -> Loops.each(levels, this::searchKeyholes))
                 .then(any -> replanStretches())
                 .then(any -> polishFound(problem.seed()));
@@ -115,19 +113,27 @@ public final class Improver {
     }
 
     /** The levels on which the keyhole graph might have a much cheaper plan. */
-    private Task<List<Level>> finerLevels() {
+    private Task<List<Level>> finerLevels(long forAGap) {
         Plan plan = attempt.best().orElseThrow();
         if (plan.manipulations() > 0 && (keyholes == null || isPriced())) {
+            // Long motions get far, and short ones get into corners. Only a price makes the finest cell pay for both.
             double cell = Level.flat(problem, 2).grid().cell();
-            // Long motions get far, and short ones get into corners.
-            return Task.done(List.of(
-                    Level.flat(problem, 0).withCell(cell),
-                    Level.flat(problem, 1).withCell(cell)));
+            Level shortMotions = Level.flat(problem, 1);
+            Level longMotions = Level.flat(problem, 0).withCell(cell);
+            return Task.done(List.of(longMotions, isPriced() ? shortMotions.withCell(cell) : shortMotions));
         }
-        return keyholes == null ? Task.done(List.of()) : new NarrowGaps(keyholes, plan, attempt.bestCost());
+        if (keyholes == null) {
+            return Task.done(List.of());
+        }
+        return new NarrowGaps(keyholes, plan, attempt.bestCost()).map(levels -> {
+            // A gap that has been seen is worth a real search, with prices or without.
+            allowance = levels.isEmpty() ? allowance : forAGap;
+            return levels;
+        });
     }
 
     private Task<Boolean> searchKeyholes(Level level) {
+        attempt.forgetWalks();
         Task<Boolean> graph =
                 search.on(level, tree -> GraphConnect.withChains(tree).search());
         return step(Stage.Part.SECOND_SEARCH, Stage.FINER_GRIDS, graph);

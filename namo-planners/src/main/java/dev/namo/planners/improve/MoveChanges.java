@@ -54,7 +54,7 @@ final class MoveChanges {
     @Nullable
     Manipulation vary(Manipulation move) {
         Grasp grasp = graspNear(move, random.nextInt(3) == 0);
-        if (grasp == null || grasp.moves().isEmpty()) {
+        if (grasp == null || grasp.moves().isEmpty() || !costsItsWork(grasp, move)) {
             return null;
         }
         List<Run> runs = runsLike(move, grasp);
@@ -62,6 +62,13 @@ final class MoveChanges {
             varyOne(runs, grasp);
         }
         return carry(move, grasp, runs);
+    }
+
+    /** Polishing prices a plan by its work, so it must leave alone what the action space has other costs for. */
+    private boolean costsItsWork(Grasp grasp, Manipulation move) {
+        Obstacle obstacle = floor.layout().obstacle(move.movable());
+        return grasp.moves().stream()
+                .allMatch(it -> Math.abs(it.motion().cost() / obstacle.work(Pose.ORIGIN, it.object()) - 1) < 1e-6);
     }
 
     private @Nullable Grasp graspNear(Manipulation move, boolean another) {

@@ -88,7 +88,8 @@ public final class KeyholeGraph {
         try {
             return task.apply(firstGrid(problem, meter));
         } catch (GridTooLargeException e) {
-            throw new IllegalArgumentException("the world is too large for a grid at the problem's resolution", e);
+            throw new IllegalArgumentException(
+                    "the world is too large for a grid at the problem's resolution; Budget.withMemory allows more", e);
         }
     }
 

@@ -174,6 +174,11 @@ public final class Attempt implements Search {
         return walks;
     }
 
+    /** Has walks searched anew, as they must be for a finer grid to find shorter ones. */
+    public void forgetWalks() {
+        walks.clear();
+    }
+
     /** The best plan so far. */
     public Optional<Plan> best() {
         return Optional.ofNullable(best);

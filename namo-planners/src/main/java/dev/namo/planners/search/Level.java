@@ -55,12 +55,9 @@ public record Level(Lattice.Resolution grid, double standIn, double step) {
         if (shape == null) {
             return level;
         }
-        double heading = problem.start().heading();
-        Bounds box = shape.bounds();
-        if (problem.robot().drive() == Drive.HOLONOMIC
-                && problem.robot().margin() == 0
-                && Math.pow(Math.max(box.width(), box.height()), 2) < 1.01 * shape.area()) {
-            return new Level(new Lattice.Resolution(level.grid.cell(), 1, heading), 0, level.step);
+        if (!hasStandIn(problem)) {
+            return new Level(
+                    new Lattice.Resolution(level.grid.cell(), 1, problem.start().heading()), 0, level.step);
         }
         double[] ring = Planar.flatten(shape.outline());
         Point centre = shape.centroid();
@@ -70,6 +67,17 @@ public record Level(Lattice.Resolution grid, double standIn, double step) {
                         standIn(shape, Planar.distance(ring, centre.x(), centre.y())),
                         level.step)
                 : level;
+    }
+
+    /** Whether the robot is a polygon, but no holonomic square. */
+    static boolean hasStandIn(Problem problem) {
+        Robot robot = problem.robot();
+        Shape shape = robot.footprint().orElse(null);
+        if (shape == null) {
+            return false;
+        }
+        double side = Math.max(shape.bounds().width(), shape.bounds().height());
+        return robot.drive() != Drive.HOLONOMIC || robot.margin() > 0 || side * side >= 1.01 * shape.area();
     }
 
     /**

@@ -38,13 +38,12 @@ public final class PlacementRules {
 
     /**
      * How many times the usual effort a problem's keyholes need. No estimate leads to the places that its rules favour,
-     * and where costs depend on the place, ways are measured node by node. With less, a stage that heeds no price
-     * answers first.
+     * and where an objective depends on the place, ways are measured node by node.
      */
     public static int effort(Problem problem) {
         return problem.placementCost().equals(PlacementCost.NONE)
                         && problem.intrusion() == Intrusion.ANY
-                        && problem.costs().isUniform()
+                        && problem.objective().isUniform()
                 ? 1
                 : 8;
     }

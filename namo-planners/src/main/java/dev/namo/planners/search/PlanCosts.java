@@ -24,7 +24,10 @@ public final class PlanCosts {
     /** The cost of some steps from the problem's start. */
     public static double of(Problem problem, List<Step> steps) {
         double cost = problem.costs().of(steps);
-        if (problem.actions().isContinuous() || Double.isInfinite(cost)) {
+        // Easy trips and tiles seldom have two plans to compare, and should not pay for asking the action space again.
+        boolean hasRivals =
+                !problem.costs().countsObjectsFirst() && problem.robot().step().isEmpty();
+        if ((problem.actions().isContinuous() && !hasRivals) || Double.isInfinite(cost)) {
             return cost;
         }
         for (Step step : steps) {

@@ -1,8 +1,6 @@
 package dev.namo.planners.search;
 
-import dev.namo.api.Drive;
 import dev.namo.api.Problem;
-import dev.namo.api.Robot;
 import java.util.Locale;
 
 /**
@@ -16,9 +14,9 @@ public enum Stage {
     /** Whole tiles, where the robot has a step or the world happens to lie on a lattice. */
     TILES(16, 0.5),
     /** For a goal: the keyhole graph on finer grids, and with a polygon's true outline. */
-    FINER_GRIDS(0.5, 1),
+    FINER_GRIDS(1, 1),
     /** For a goal: a search over sequences of moves, for when one object to a keyhole is not enough. */
-    FALLBACK(4, 1),
+    FALLBACK(8, 1),
     /** For a goal among upright rectangles: the random tree on their exact map, where a box may just fit a slot. */
     EXACT_FITS(0.5, 8),
     /** For targets: one object after another, with others moved aside for a while. */
@@ -37,7 +35,7 @@ public enum Stage {
 
     private static final int FOR_EACH_MOVABLE = 100;
 
-    /** And these for a polygon that cannot go sideways, whose walks take a search of their own and often fail. */
+    /** And these for a polygon that a disc stands in for, whose walks take a search of their own and often fail. */
     private static final int FOR_MANOEUVRES = 15_000;
 
     private final double share;
@@ -79,8 +77,7 @@ public enum Stage {
     /** About the most expansions that an easy problem of this size takes. */
     public static double headStart(Problem problem) {
         double movables = problem.world().movables().size();
-        Robot robot = problem.robot();
-        boolean manoeuvres = robot.footprint().isPresent() && robot.drive() != Drive.HOLONOMIC;
+        boolean manoeuvres = Level.hasStandIn(problem);
         return (HEAD_START + FOR_EACH_MOVABLE * movables + (manoeuvres ? FOR_MANOEUVRES : 0))
                 * PlacementRules.effort(problem);
     }
