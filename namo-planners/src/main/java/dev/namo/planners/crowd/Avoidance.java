@@ -14,16 +14,23 @@ import java.util.List;
  */
 final class Avoidance {
     /** How far ahead an agent looks for others, as the time in which it covers this many radii. */
-    private static final double HORIZON_RADII = 2;
+    private static final double HORIZON_RADII = 1;
 
     /** Walls are looked for this many frames ahead. An agent slides along them, and so loses no speed in a door. */
     private static final double WALL_FRAMES = 2;
 
+    /** Agents keep a little less than two radii apart. They then touch, which fills a door to its full width. */
+    private static final double APART_RADII = 1.85;
+
     /** A gap of this many radii counts as touching. */
     private static final double TOUCH = 0.15;
 
+    /** The tangent of the angle by which an agent turns aside from one that stands in its way. */
+    private static final double SIDESTEP = 0.5;
+
     private final Scenery scenery;
     private final double radius;
+    private final Leeway leeway;
     private final SpatialHash earlier;
     private final VelocityProgram program = new VelocityProgram();
     private final Box box = new Box();
@@ -35,6 +42,7 @@ final class Avoidance {
     Avoidance(Scenery scenery) {
         this.scenery = scenery;
         radius = scenery.robot.radius();
+        leeway = new Leeway(scenery);
         earlier = new SpatialHash(4 * radius);
     }
 
@@ -43,16 +51,18 @@ final class Avoidance {
         earlier.clear(agents.size());
         for (int i = 0; i < agents.size(); i++) {
             CrowdAgent agent = agents.get(i);
+            double horizon = Math.max(seconds, HORIZON_RADII * radius / agent.speed());
+            findNeighbours(agent, agents, horizon);
             program.reset(agent.preferred, agent.speed());
-            avoidWalls(agent, WALL_FRAMES * seconds);
-            avoidAgents(agent, agents, Math.max(seconds, HORIZON_RADII * radius / agent.speed()));
+            avoidScenery(agent, WALL_FRAMES * seconds);
+            avoidAgents(agent, agents, horizon);
             agent.velocity.set(program.best());
             findPushed(agent);
             earlier.add(i, agent.position, radius);
         }
     }
 
-    private void avoidWalls(CrowdAgent agent, double horizon) {
+    private void avoidScenery(CrowdAgent agent, double horizon) {
         double x = agent.position.x;
         double y = agent.position.y;
         box.reset(x, y).pad((1 + TOUCH) * radius + horizon * agent.speed());
@@ -66,26 +76,55 @@ final class Avoidance {
             }
         }
         scenery.piecesNear(box, pieces);
-        if (agent.role == CrowdAgent.Role.WALKING) {
-            for (int i = 0; i < pieces.size(); i++) {
+        for (int i = 0; i < pieces.size(); i++) {
+            if (!mayShove(agent, pieces.get(i))) {
                 double distance = pieces.get(i).distanceTo(x, y, normal);
                 program.require(normal.x, normal.y, Math.min(0, (radius - distance) / horizon));
             }
         }
     }
 
-    private void avoidAgents(CrowdAgent agent, List<CrowdAgent> agents, double horizon) {
+    /** One that follows others shoves only what has room to give. Else a horde packs furniture against the walls. */
+    private boolean mayShove(CrowdAgent agent, Piece piece) {
+        return switch (agent.role) {
+            case PUSHING -> true;
+            case CHASING ->
+                !agent.queueing || leeway.of(piece, piece.sideFacing(agent.x(), agent.y())) >= leeway.enough();
+            case IDLE, WALKING, YIELDING -> false;
+        };
+    }
+
+    private void findNeighbours(CrowdAgent agent, List<CrowdAgent> agents, double horizon) {
         box.reset(agent.position.x, agent.position.y).pad(radius + 2 * horizon * agent.speed());
         earlier.near(box, neighbours);
         agent.queueing = false;
         agent.besideArrival = false;
-        // Those that it touches come first, in case it cannot avoid all.
+        for (int i = 0; i < neighbours.size(); i++) {
+            CrowdAgent other = agents.get(neighbours.get(i));
+            agent.queueing |= other.role != CrowdAgent.Role.IDLE || touches(agent, other);
+            if (touches(agent, other)) {
+                boolean inFront = agent.preferred.dot(other.x() - agent.x(), other.y() - agent.y()) > 0;
+                agent.besideArrival |= other.role == CrowdAgent.Role.IDLE && other.target == agent.target;
+                if (inFront && other.velocity.length() < agent.speed() / 4) {
+                    sidestep(agent, other);
+                }
+            }
+        }
+    }
+
+    /** Straight behind one that stands, the nearest allowed velocity is none, and agents would wait in single file. */
+    private void sidestep(CrowdAgent agent, CrowdAgent other) {
+        Vector wanted = agent.preferred;
+        double toTheLeft = wanted.dot(agent.y() - other.y(), other.x() - agent.x()) >= 0 ? SIDESTEP : -SIDESTEP;
+        wanted.setAlong(wanted.x - toTheLeft * wanted.y, wanted.y + toTheLeft * wanted.x, wanted.length());
+    }
+
+    /** Those that it touches come first, in case it cannot avoid all. */
+    private void avoidAgents(CrowdAgent agent, List<CrowdAgent> agents, double horizon) {
         for (int i = 0; i < neighbours.size(); i++) {
             CrowdAgent other = agents.get(neighbours.get(i));
             if (touches(agent, other)) {
                 avoid(agent, other, horizon);
-                agent.queueing |= agent.preferred.dot(other.x() - agent.x(), other.y() - agent.y()) > 0;
-                agent.besideArrival |= other.role == CrowdAgent.Role.IDLE && other.target == agent.target;
             }
         }
         for (int i = 0; i < neighbours.size(); i++) {
@@ -105,7 +144,7 @@ final class Avoidance {
         double x = other.position.x - agent.position.x;
         double y = other.position.y - agent.position.y;
         double distance = Planar.length(x, y);
-        double apart = 2 * radius;
+        double apart = APART_RADII * radius;
         double fromCutOffX = agent.preferred.x - other.velocity.x - x / horizon;
         double fromCutOffY = agent.preferred.y - other.velocity.y - y / horizon;
         double least;

@@ -8,6 +8,9 @@ import java.util.List;
 
 /** The floor that a plan still needs, as discs along the ways of its agent and its pieces. */
 final class Claim {
+    /** How far from the ways the others keep their centres, in their radii. */
+    private static final double BERTH_RADII = 1.5;
+
     private final List<Disc> discs = new ArrayList<>();
     private final double radius;
     private final Vector away = new Vector();
@@ -32,7 +35,7 @@ final class Claim {
                 new Polyline(path.stream().map(pose -> pose.toWorld(centre)).toList());
         for (double way = 0; way < line.left() + extent; way += extent) {
             line.ahead(way, away);
-            discs.add(new Disc(Point.of(away.x, away.y), extent + 1.5 * radius, step));
+            discs.add(new Disc(Point.of(away.x, away.y), extent + BERTH_RADII * radius, step));
         }
     }
 

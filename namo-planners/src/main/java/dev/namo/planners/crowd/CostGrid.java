@@ -152,7 +152,11 @@ final class CostGrid {
     }
 
     float cost(int node) {
-        return drawn(pages.get(node / PAGE_NODES)).costs[node & (PAGE_NODES - 1)];
+        return drawnPageOf(node).costs[node & (PAGE_NODES - 1)];
+    }
+
+    Page drawnPageOf(int node) {
+        return drawn(pages.get(node / PAGE_NODES));
     }
 
     float costAt(double x, double y) {

@@ -23,14 +23,15 @@ import java.util.Objects;
  * crowd.addAgent(1, 1).chase(player);
  *
  * // In each frame:
- * crowd.update(1 / 60.0, Budget.ofExpansions(500));
+ * crowd.update(1 / 60.0, Budget.ofExpansions(100));
  * crowd.move(1 / 60.0);
  * }</pre>
  *
- * <p><b>Method.</b> All who chase one target follow one cost field, in which furniture costs by its mass, and shove
- * what lies on their way. Where that jams, a {@link Planner} searches for pushes that open the keyhole, while the
- * agents go on trying. One of them carries the plan out, and the others keep off the floor that it needs. Agents avoid
- * each other by velocity obstacles, and the one with the shorter way left goes first.
+ * <p><b>Method.</b> All who chase one target follow one cost field, in which furniture costs by its mass and by the
+ * room that it has to give way, and they shove what lies on their path. Where that jams, a {@link Planner} searches for
+ * pushes that open the keyhole, while the agents go on trying. One of them carries the plan out, and the others keep
+ * off the floor that it needs. Agents avoid each other by velocity obstacles, and the one with less way left goes
+ * first.
  *
  * <p><b>Guarantee.</b> The same calls with a budget of expansions give the same velocities. Arrival is not guaranteed:
  * agents cannot pull, so a shove can wedge a piece for good.
@@ -171,6 +172,10 @@ public final class Crowd {
             }
         }
         packs.removeIf(pack -> pack.agents.isEmpty());
+        scenery.targets.clear();
+        for (int i = 0; i < packs.size(); i++) {
+            scenery.targets.add(packs.get(i).target.position);
+        }
     }
 
     private Pack packOf(CrowdTarget target) {
@@ -179,7 +184,7 @@ public final class Crowd {
                 return packs.get(i);
             }
         }
-        Pack pack = new Pack(target, grid, scenery);
+        Pack pack = new Pack(target, grid, scenery, marks);
         packs.add(pack);
         return pack;
     }

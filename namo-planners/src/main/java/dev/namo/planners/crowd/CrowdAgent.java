@@ -17,7 +17,7 @@ public final class CrowdAgent {
     /** An agent gives way to all with a smaller rank. */
     double rank;
 
-    /** Whether an agent that it gives way to is right in front of it. */
+    /** Whether another that goes first is near it, so that a stall is no jam of its own. */
     boolean queueing;
 
     /** Whether it touches an agent that has come to rest nearer to their target. */

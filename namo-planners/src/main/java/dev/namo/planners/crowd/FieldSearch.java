@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class FieldSearch {
     /** Nodes are settled in batches, each of which counts as some of a planner's expansions. */
-    private static final int BATCH = 32;
+    private static final int BATCH = 20;
 
-    private static final int EXPANSIONS_FOR_A_BATCH = 4;
-    private static final int EXPANSIONS_FOR_A_PAGE = 16;
+    private static final int EXPANSIONS_FOR_A_BATCH = 1;
+    private static final int EXPANSIONS_FOR_A_PAGE = 3;
 
     /** How far beyond the last agent a flood goes on, in cells, for those that are jostled off their paths. */
     private static final int MARGIN = 24;
@@ -65,13 +65,13 @@ final class FieldSearch {
         return finished;
     }
 
-    void start(Vector place, List<CrowdAgent> agents) {
+    void start(Vector place, List<CrowdAgent> agents, double haste) {
         target.set(place);
         box.reset(agents.get(0).x(), agents.get(0).y());
         for (int i = 1; i < agents.size(); i++) {
             box.add(agents.get(i).x(), agents.get(i).y());
         }
-        flood.restart(box);
+        flood.restart(box, haste);
         addSourcesAround(target, SOURCE_CELLS, flood);
         reached = 0;
         lastEstimate = 0;
@@ -141,7 +141,7 @@ final class FieldSearch {
         if (scout == null) {
             scout = new Flood(grid);
         }
-        scout.restart(box.reset(target.x, target.y));
+        scout.restart(box.reset(target.x, target.y), 1);
         nearestDistance = Double.POSITIVE_INFINITY;
         if (addSourcesAround(agent.position, 1, scout) > 0) {
             reached--;
@@ -153,10 +153,9 @@ final class FieldSearch {
         for (int i = 0; i < BATCH; i++) {
             int node = explored.settleNext();
             if (node == Flood.NO_NODE || explored.settledCount() > MOST_NODES / 10) {
-                // The floor may have changed under the two floods, and then only a new search can reach the agent.
-                phase = flood.cost(nearest) < Double.POSITIVE_INFINITY ? Phase.DONE : Phase.SPREADING;
                 flood.addSource(nearest, nearestDistance);
-                phase = flood.least() < Double.POSITIVE_INFINITY ? phase : Phase.DONE;
+                // If that node was settled already, the floor has changed under the floods, and they must start again.
+                phase = flood.least() < Double.POSITIVE_INFINITY ? Phase.SPREADING : Phase.DONE;
                 return;
             }
             double distance = target.distanceTo(grid.x(node), grid.y(node));

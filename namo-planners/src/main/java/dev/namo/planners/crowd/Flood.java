@@ -23,9 +23,11 @@ final class Flood {
     private final CostGrid grid;
     private final Frontier open = new Frontier();
     private final Labels none = new Labels();
+    private final float[] halfLengths = new float[RIGHT.length];
     private Labels[] pages = new Labels[0];
     private int run;
     private int settled;
+    private double weight;
     private int left;
     private int right;
     private int bottom;
@@ -43,10 +45,18 @@ final class Flood {
 
     Flood(CostGrid grid) {
         this.grid = grid;
+        for (int step = 0; step < RIGHT.length; step++) {
+            halfLengths[step] = (float) grid.cell / 2 * (step < STRAIGHT_STEPS ? 1 : DIAGONAL);
+        }
     }
 
-    /** Forgets the last run. The next settles first the nodes on the cheapest ways into a box. */
-    void restart(Box toward) {
+    /**
+     * Forgets the last run. The next settles first the nodes on the cheapest ways into a box.
+     *
+     * @param haste the weight of the heuristic: above 1 the flood is narrower, and its ways may be that much longer
+     */
+    void restart(Box toward, double haste) {
+        weight = haste;
         run++;
         settled = 0;
         open.clear();
@@ -57,7 +67,13 @@ final class Flood {
     }
 
     void addSource(int node, double cost) {
-        relax(node, (float) cost, SOURCE, grid.columnOf(node), grid.rowOf(node));
+        Labels labels = writable(node / CostGrid.PAGE_NODES);
+        int place = node % CostGrid.PAGE_NODES;
+        if (labels.steps[place] < SETTLED) {
+            labels.costs[place] = (float) cost;
+            labels.steps[place] = SOURCE;
+            open.push(cost + estimate(grid.columnOf(node), grid.rowOf(node)), node);
+        }
     }
 
     /** The least estimate of a way that is still open, or infinity. */
@@ -78,35 +94,40 @@ final class Flood {
             if (labels.steps[place] < SETTLED) {
                 labels.steps[place] |= SETTLED;
                 settled++;
-                expand(node, labels.costs[place]);
+                expand(node, labels);
                 return node;
             }
         }
         return NO_NODE;
     }
 
-    private void expand(int node, float cost) {
+    private void expand(int node, Labels labels) {
+        CostGrid.Page page = grid.drawnPageOf(node);
+        int place = node % CostGrid.PAGE_NODES;
         int column = grid.columnOf(node);
         int row = grid.rowOf(node);
-        float here = grid.cost(node);
-        float halfCell = (float) grid.cell / 2;
+        float cost = labels.costs[place];
+        float here = page.costs[place];
         for (byte step = 0; step < RIGHT.length; step++) {
             int next = grid.neighbour(node, RIGHT[step], UP[step]);
-            float length = step < STRAIGHT_STEPS ? halfCell : DIAGONAL * halfCell;
-            relax(next, cost + length * (here + grid.cost(next)), step, column + RIGHT[step], row + UP[step]);
+            boolean samePage = (next ^ node) < CostGrid.PAGE_NODES;
+            Labels theirs = samePage ? labels : writable(next / CostGrid.PAGE_NODES);
+            int at = next % CostGrid.PAGE_NODES;
+            if (theirs.steps[at] < SETTLED) {
+                float through = cost + halfLengths[step] * (here + (samePage ? page.costs[at] : grid.cost(next)));
+                if (through < theirs.costs[at]) {
+                    theirs.costs[at] = through;
+                    theirs.steps[at] = step;
+                    open.push(through + estimate(column + RIGHT[step], row + UP[step]), next);
+                }
+            }
         }
     }
 
-    private void relax(int node, float cost, byte step, int column, int row) {
-        Labels labels = writable(node / CostGrid.PAGE_NODES);
-        int place = node % CostGrid.PAGE_NODES;
-        if (cost < labels.costs[place] && labels.steps[place] < SETTLED) {
-            labels.costs[place] = cost;
-            labels.steps[place] = step;
-            int across = Math.max(0, Math.max(left - column, column - right));
-            int along = Math.max(0, Math.max(bottom - row, row - top));
-            open.push(cost + grid.cell * (Math.max(across, along) + (DIAGONAL - 1) * Math.min(across, along)), node);
-        }
+    private double estimate(int column, int row) {
+        int across = Math.max(0, Math.max(left - column, column - right));
+        int along = Math.max(0, Math.max(bottom - row, row - top));
+        return weight * grid.cell * (Math.max(across, along) + (DIAGONAL - 1) * Math.min(across, along));
     }
 
     private Labels writable(int page) {

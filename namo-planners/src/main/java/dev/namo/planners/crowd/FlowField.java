@@ -11,6 +11,9 @@ final class FlowField {
     /** The least time between the starts of two floods. */
     private static final double REFRESH_SECONDS = 0.1;
 
+    /** The first flood is a weighted search, so that agents know roughly where to go within a few frames. */
+    private static final double FIRST_HASTE = 2;
+
     /** How many nodes of its path an agent looks ahead. */
     private static final int HORIZON = 96;
 
@@ -26,6 +29,7 @@ final class FlowField {
     private int floodedVersion = -1;
     private double age = REFRESH_SECONDS;
     private boolean hasStray;
+    private boolean isNew = true;
 
     FlowField(CostGrid grid, Scenery scenery, Vector target) {
         this.grid = grid;
@@ -44,10 +48,12 @@ final class FlowField {
         boolean outdated =
                 hasStray || floodedVersion != grid.version() || floodedFrom.distanceTo(target) > grid.cell / 2;
         if (outdated && age >= REFRESH_SECONDS && !search.isRunning()) {
-            age = 0;
-            floodedVersion = grid.version();
+            boolean first = isNew;
+            isNew = false;
+            age = first ? REFRESH_SECONDS : 0;
+            floodedVersion = first ? -1 : grid.version();
             floodedFrom.set(target);
-            search.start(target, agents);
+            search.start(target, agents, first ? FIRST_HASTE : 1);
         }
         hasStray = false;
     }

@@ -29,6 +29,7 @@ final class JamMarks {
         private final @Nullable Piece piece;
         private final Vector pieceCentre = new Vector();
         private double age;
+        private int jams;
 
         private Mark(double x, double y, @Nullable Piece piece) {
             this.piece = piece;
@@ -62,6 +63,15 @@ final class JamMarks {
         return penalty;
     }
 
+    /** How often agents have jammed on a piece where it stands. */
+    int count(Piece piece) {
+        int count = 0;
+        for (int i = 0; i < marks.size(); i++) {
+            count += marks.get(i).piece == piece ? marks.get(i).jams : 0;
+        }
+        return count;
+    }
+
     /** Marks the floor just ahead of an agent that cannot get on. */
     void add(CrowdAgent agent, CostGrid grid) {
         double ahead = radius / agent.preferred.length();
@@ -74,6 +84,7 @@ final class JamMarks {
         }
         mark.cost = Math.min(MOST_COST, Math.max(FIRST_COST, 2 * mark.cost));
         mark.age = 0;
+        mark.jams++;
         redraw(mark, grid);
     }
 

@@ -6,7 +6,9 @@ import java.util.List;
 
 /** Notices where shoving gets nowhere, marks the place, and has one agent of a pack open it by a plan. */
 final class Jams {
-    /** An agent has jammed when it has not got on by a radius in the time that it could cover this many. */
+    /** An agent has jammed when it has not made this headway in the time that it could cover the second distance. */
+    private static final double HEADWAY_RADII = 0.6;
+
     private static final double STALL_RADII = 6;
 
     /** How much clear floor after the furniture a plan must reach, in radii. */
@@ -50,13 +52,14 @@ final class Jams {
 
     /** Looks for new jams, once the agents have their velocities. */
     void watch(Pack pack, double seconds) {
+        pack.secondsToNextSearch -= seconds;
         for (int i = 0; i < pack.agents.size(); i++) {
             CrowdAgent agent = pack.agents.get(i);
             if (agent.role != CrowdAgent.Role.CHASING || agent.preferred.length() < agent.speed() / 2) {
                 agent.stall.reset(agent.position);
                 continue;
             }
-            double stalled = agent.stall.advance(agent.position, 0.6 * radius, seconds);
+            double stalled = agent.stall.advance(agent.position, HEADWAY_RADII * radius, seconds);
             if (!agent.queueing && stalled * agent.speed() > STALL_RADII * radius) {
                 agent.stall.reset(agent.position);
                 marks.add(agent, grid);
@@ -71,7 +74,9 @@ final class Jams {
                 return;
             }
         }
-        if (agent.pushed != null && pack.field.beyondFurniture(agent.position, CLEAR_RADII * radius, beyond)) {
+        if (pack.secondsToNextSearch <= 0
+                && agent.pushed != null
+                && pack.field.beyondFurniture(agent.position, CLEAR_RADII * radius, beyond)) {
             keyholes.add(new Keyhole(pack, agent, beyond, scenery, grid, planner));
         }
     }

@@ -10,8 +10,8 @@ import dev.namo.api.Prices;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.Search;
-import dev.namo.api.Step;
 import dev.namo.geometry.action.ActionSpaces;
+import dev.namo.planners.search.Logs;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,14 @@ import org.jspecify.annotations.Nullable;
 /** A jam that is being dealt with: first a search for a plan to the clear floor beyond it, and then that plan. */
 final class Keyhole {
     private static final Prices PRICES = Prices.perMetre(1).withHold(2).withWork(0.02);
-    private static final Budget WHOLE_SEARCH = Budget.ofExpansions(60_000);
+
+    /** The first search's expansions. They and the pause before the next double with each failure, a few times. */
+    private static final long EXPANSIONS = 10_000;
+
+    private static final double PAUSE_SECONDS = 0.25;
+    private static final int MOST_DOUBLINGS = 4;
+
+    /** Unlike a trip's, the search for a keyhole pushes chains unless the robot says otherwise. */
     private static final int USUAL_CHAIN = 3;
 
     final Pack pack;
@@ -44,14 +51,15 @@ final class Keyhole {
         this.beyond.set(beyond);
         place.set(jammed.position);
         Robot robot = scenery.robot;
+        // A disc spins a piece unless it pushes stably, so other pushes are tried only when those fail.
         Problem problem = Problem.in(scenery.snapshot())
                 .robot(robot.withChain(robot.chain().orElse(USUAL_CHAIN)))
-                .actions(ActionSpaces.stablePush())
+                .actions(pack.failedSearches % 2 == 0 ? ActionSpaces.stablePush() : ActionSpaces.push())
                 .prices(PRICES)
                 .overlap(robot.radius() / 4)
                 .from(jammed.x(), jammed.y())
                 .to(GoalRegion.near(Point.of(beyond.x, beyond.y), 2 * robot.radius()));
-        search = planner.start(problem, WHOLE_SEARCH);
+        search = planner.start(problem, Budget.ofExpansions(EXPANSIONS * backOff()));
     }
 
     boolean isSearching() {
@@ -71,15 +79,29 @@ final class Keyhole {
             // The engine had pressed the agent too deeply into something. The next jam starts from another place.
             over = true;
             return;
+        } catch (IllegalStateException bug) {
+            // The validator has rejected a plan. A game is better served by more shoving than by a crash.
+            Logs.of(Crowd.class).warn("the search for a way through the jam at ({}, {}) failed", place.x, place.y, bug);
+            over = true;
+            return;
         }
         if (outcome.isPresent()) {
-            over = !outcome.get().isSolved() || !fits(outcome.get().orElseThrow());
-            if (!over) {
-                List<Step> steps = outcome.get().orElseThrow().steps();
-                moved = outcome.get().orElseThrow().movedObjects();
-                opening = new Opening(steps, jammed, pack.agents, scenery, grid);
-            }
+            take(outcome.get());
         }
+    }
+
+    private void take(Outcome outcome) {
+        pack.failedSearches = outcome.isSolved() ? 0 : pack.failedSearches + 1;
+        pack.secondsToNextSearch = PAUSE_SECONDS * backOff();
+        over = !outcome.isSolved() || !fits(outcome.orElseThrow());
+        if (!over) {
+            moved = outcome.orElseThrow().movedObjects();
+            opening = new Opening(outcome.orElseThrow().steps(), jammed, pack.agents, scenery, grid);
+        }
+    }
+
+    private int backOff() {
+        return 1 << Math.min(MOST_DOUBLINGS, pack.failedSearches);
     }
 
     private boolean fits(Plan plan) {
@@ -100,19 +122,22 @@ final class Keyhole {
     void steer(List<CrowdAgent> agents, double seconds) {
         Opening plan = opening;
         if (plan == null) {
-            over |= !pack.agents.contains(jammed) || jammed.position.distanceTo(beyond) < 2 * scenery.robot.radius();
+            // The jam may give way, or the agent find another, while the search runs.
+            over |= !pack.agents.contains(jammed) || jammed.position.distanceTo(place) > place.distanceTo(beyond);
             return;
         }
         over |= !pack.agents.contains(plan.agent) || plan.steer(seconds) != Opening.Progress.UNDER_WAY;
         if (over) {
             return;
         }
-        double through = pack.field.costFrom(beyond) + 4 * scenery.robot.radius();
+        double costBeyond = pack.field.costFrom(beyond);
+        double through = Double.isFinite(costBeyond) ? costBeyond + 2 * scenery.robot.radius() : 0;
         for (int i = 0; i < agents.size(); i++) {
             CrowdAgent other = agents.get(i);
             boolean isThrough = other.target == pack.target && other.rank < through;
             boolean hasPlan = other.role == CrowdAgent.Role.WALKING || other.role == CrowdAgent.Role.PUSHING;
             if (!hasPlan && !isThrough && plan.claim.keepOff(other)) {
+                // Those in the claim go before all others, from the opener outwards, so that they can get out.
                 other.rank = -1 / other.position.distanceTo(plan.agent.position) - 1;
             }
         }

@@ -13,8 +13,8 @@ final class Opening {
     /** How near to the end of a walk is near enough, in its radii. */
     private static final double NEAR_ENOUGH = 0.25;
 
-    /** The plan is given up when its agent has not got on by half a radius in this time. */
-    private static final double PATIENCE_SECONDS = 1;
+    /** The plan is given up when its agent has not got on by half a radius in the time for this many radii. */
+    private static final double PATIENCE_RADII = 12;
 
     final CrowdAgent agent;
     final Claim claim;
@@ -86,7 +86,8 @@ final class Opening {
             push = pushOf(steps.get(index));
             claim.releaseBefore(index);
         }
-        if (stall.advance(agent.position, radius / 2, seconds) > PATIENCE_SECONDS || (push != null && push.isLost())) {
+        if (stall.advance(agent.position, radius / 2, seconds) * agent.speed() > PATIENCE_RADII * radius
+                || (push != null && push.isLost())) {
             return Progress.FAILED;
         }
         if (push != null) {

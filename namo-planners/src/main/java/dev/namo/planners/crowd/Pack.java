@@ -15,14 +15,20 @@ final class Pack {
     final FlowField field;
     final List<CrowdAgent> agents = new ArrayList<>();
 
+    /** How many of its searches for a plan have failed since the last that did not. */
+    int failedSearches;
+
+    /** How long it waits before it searches again. */
+    double secondsToNextSearch;
+
     private final double radius;
     private final Shoving shoving;
     private final Vector waypoint = new Vector();
 
-    Pack(CrowdTarget target, CostGrid grid, Scenery scenery) {
+    Pack(CrowdTarget target, CostGrid grid, Scenery scenery, JamMarks marks) {
         this.target = target;
         radius = scenery.robot.radius();
-        shoving = new Shoving(scenery, grid);
+        shoving = new Shoving(scenery, grid, marks);
         field = new FlowField(grid, scenery, target.position);
     }
 

@@ -10,9 +10,9 @@ import java.util.List;
 /** Works out the costs on a page of a {@link CostGrid}. */
 final class PagePainter {
     /** What a metre through any piece adds, and what each of its kilograms does. */
-    private static final double SHOVING = 2;
+    private static final double SHOVING = 1.5;
 
-    private static final double SHOVING_PER_KILOGRAM = 0.1;
+    private static final double SHOVING_PER_KILOGRAM = 0.04;
 
     /** What a metre adds where an agent overlaps a wall by a cell. It keeps paths off corners. */
     private static final double SCRAPING = 1;
@@ -21,7 +21,7 @@ final class PagePainter {
     private static final double SNAP = 0.71;
 
     /** What a metre adds on a side of a piece that a push would only drive against a wall. */
-    private static final double WEDGING = 40;
+    private static final double WEDGING = 80;
 
     private static final int PROJECTIONS = 4;
 
@@ -116,27 +116,26 @@ final class PagePainter {
     private void draw(CostGrid.Page page, Piece piece) {
         double full = SHOVING + SHOVING_PER_KILOGRAM * piece.mass() + marks.penalty(piece);
         clip(page, box.around(piece.ring).pad(radius));
-        if (left > right || bottom > top) {
-            return;
-        }
-        double[] leeways = leeway.of(piece);
         for (int row = bottom; row <= top; row++) {
             for (int column = left; column <= right; column++) {
                 double x = grid.xOfColumn(column);
                 double y = grid.yOfRow(row);
                 double overlap = radius - piece.distanceTo(x, y);
                 if (overlap > 0) {
-                    double cost = full * Math.min(1, overlap / radius);
-                    if (overlap < radius + grid.cell) {
-                        double needed = overlap < radius / 2 ? overlap : leeway.enough();
-                        cost += WEDGING
-                                * Math.min(1, overlap / radius)
-                                * Math.max(0, 1 - leeways[piece.sideFacing(x, y)] / needed);
-                    }
+                    double cost = (full + wedging(piece, x, y, overlap)) * Math.min(1, overlap / radius);
                     page.costs[CostGrid.placeInPage(column, row)] += (float) cost;
                 }
             }
         }
+    }
+
+    /** What a place on a piece's rim adds because the piece cannot give way to a push from there. */
+    private double wedging(Piece piece, double x, double y, double overlap) {
+        if (overlap > radius + grid.cell) {
+            return 0;
+        }
+        double needed = overlap < radius / 2 ? overlap : leeway.enough();
+        return WEDGING * Math.max(0, 1 - leeway.of(piece, piece.sideFacing(x, y)) / needed);
     }
 
     private void draw(CostGrid.Page page, JamMarks.Mark mark) {

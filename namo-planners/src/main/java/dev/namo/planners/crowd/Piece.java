@@ -27,6 +27,11 @@ final class Piece {
 
     double drawnHeading;
 
+    /** What {@link Leeway} has found for each side, and for which version of the scenery. */
+    final double[] leeways;
+
+    int leewayVersion = -1;
+
     private final Obstacle obstacle;
     private final Optional<String> presentId;
     private final Point centroid;
@@ -43,6 +48,7 @@ final class Piece {
         centroid = obstacle.shape().centroid();
         ringAboutCentroid = Planar.flatten(obstacle.shape().outline());
         ring = new double[ringAboutCentroid.length];
+        leeways = new double[ring.length / 2];
         double farthest = 0;
         for (int i = 0; i < ring.length; i += 2) {
             ringAboutCentroid[i] -= centroid.x();

@@ -47,11 +47,6 @@ final class PushSteering {
         piece.turnIntoOwnFrame(-along.x, -along.y, push);
     }
 
-    /** The centroid's planned way. */
-    Polyline line() {
-        return line;
-    }
-
     /** Whether the piece is so far from its line that the plan no longer holds. */
     boolean isLost() {
         return line.distanceTo(piece.centre) > 2 * radius || Math.abs(headingError()) > 1;

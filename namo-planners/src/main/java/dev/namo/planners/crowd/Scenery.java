@@ -22,12 +22,16 @@ final class Scenery {
 
     final Robot robot;
 
+    /** Where the targets are. Furniture should not be shoved onto them. */
+    final List<Vector> targets = new ArrayList<>();
+
     private final World initial;
     private final Walls walls;
     private final List<Piece> pieces = new ArrayList<>();
     private final Map<String, Piece> byId = new HashMap<>();
     private final SpatialHash index;
     private final Ints found = new Ints();
+    private int version;
 
     Scenery(World world, Robot robot) {
         this.robot = robot;
@@ -78,8 +82,14 @@ final class Scenery {
         byId.remove(piece.id());
     }
 
+    /** A number that changes whenever the pieces are filed anew. */
+    int version() {
+        return version;
+    }
+
     /** Files the pieces where they are now. Questions about what is near hold for that moment. */
     void reindex() {
+        version++;
         index.clear(pieces.size());
         for (int i = 0; i < pieces.size(); i++) {
             index.add(i, pieces.get(i).centre, pieces.get(i).extent);

@@ -1,6 +1,7 @@
 package dev.namo.planners.crowd;
 
 import dev.namo.geometry.collision.Box;
+import dev.namo.geometry.collision.Planar;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,21 +14,28 @@ final class Shoving {
     private static final int NODES = 8;
 
     /** A path goes through a piece if it comes within this many radii of it. Else the agent only brushes past. */
-    private static final double THROUGH_RADII = 0.3;
+    private static final double THROUGH_RADII = 0;
 
     /** An agent makes up for being out of line over this many radii of its way. */
     private static final double LINE_UP_RADII = 1;
 
+    /** The share of the way from the middle to the end of a side at which an agent levers. */
+    private static final double LEVER = 0.7;
+
+    private final Leeway leeway;
     private final Scenery scenery;
     private final CostGrid grid;
+    private final JamMarks marks;
     private final double radius;
     private final Box box = new Box();
     private final List<Piece> pieces = new ArrayList<>();
     private final Vector push = new Vector();
 
-    Shoving(Scenery scenery, CostGrid grid) {
+    Shoving(Scenery scenery, CostGrid grid, JamMarks marks) {
+        this.marks = marks;
         this.scenery = scenery;
         this.grid = grid;
+        leeway = new Leeway(scenery);
         radius = scenery.robot.radius();
     }
 
@@ -54,6 +62,25 @@ final class Shoving {
         return false;
     }
 
+    /**
+     * How far to the right of the centroid to push. A piece with little leeway can only turn, so it is levered at the
+     * nearer end of the side. After a jam each end and the middle are tried in turn.
+     */
+    private double arm(CrowdAgent agent, Piece piece, int side) {
+        int next = Planar.next(piece.ring, side);
+        double first = LEVER * piece.arm(piece.ring[side], piece.ring[side + 1], push);
+        double last = LEVER * piece.arm(piece.ring[next], piece.ring[next + 1], push);
+        int jams = marks.count(piece);
+        if (jams == 0 && leeway.of(piece, side) < leeway.enough() / 2) {
+            return first * piece.arm(agent.x(), agent.y(), push) > 0 ? first : last;
+        }
+        return switch (jams % 3) {
+            case 1 -> first;
+            case 2 -> last;
+            default -> 0;
+        };
+    }
+
     private void lineUp(CrowdAgent agent, Piece piece, int side) {
         piece.inwardNormal(side, push);
         double gap = push.dot(piece.ring[side] - agent.x(), piece.ring[side + 1] - agent.y()) - radius;
@@ -61,7 +88,7 @@ final class Shoving {
             // It is not yet in front of that side, and the field leads it there.
             return;
         }
-        double toTheRight = -piece.arm(agent.x(), agent.y(), push);
+        double toTheRight = -piece.arm(agent.x(), agent.y(), push) + arm(agent, piece, side);
         double ahead = Math.max(gap, LINE_UP_RADII * radius);
         agent.preferred.setAlong(
                 ahead * push.x + toTheRight * push.y, ahead * push.y - toTheRight * push.x, agent.speed());

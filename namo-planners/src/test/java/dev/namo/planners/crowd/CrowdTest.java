@@ -30,6 +30,12 @@ class CrowdTest {
     private static final Robot AGENT = Robot.disc(0.25).withSpeed(3);
     private static final double FRAME = 1.0 / 60;
     private static final Budget SLICE = Budget.ofExpansions(200);
+    private static final Shape WARDROBE = Shape.box(4.2, 2.1, 4.8, 3.9);
+
+    /** Sits in the door with its head on the agents' side, and could only be pulled out. */
+    private static final Shape PLUG =
+            Shape.polygon(4.6, 2, 4.89, 2, 4.89, 2.52, 6, 2.52, 6, 3.48, 4.89, 3.48, 4.89, 4, 4.6, 4);
+
     private static final Shape GATE = Shape.box(4.9, 2.5, 5.1, 3.5);
 
     private final CrowdTarget target = new CrowdTarget(9, 3, 0.5);
@@ -156,11 +162,71 @@ class CrowdTest {
 
     @Test
     void slidesAWardrobeAlongTheWall() {
-        Crowd crowd = crowd(rooms(1).movable("wardrobe", Shape.box(4.2, 2.1, 4.8, 3.9), 55), 1);
+        Crowd crowd = crowd(rooms(1).movable("wardrobe", WARDROBE, 55), 1);
 
         assertThat(play(crowd, 30)).isLessThan(6);
         assertThat(crowd.world().movable("wardrobe").footprint().bounds().maxX())
                 .isLessThan(4.92);
+    }
+
+    /** Plays until a wardrobe is pushed, and then moves nothing, as in a jam, until an agent follows a plan. */
+    private Crowd jammed(int agents) {
+        Crowd crowd = crowd(rooms(1).movable("wardrobe", WARDROBE, 55), agents);
+        pushed.clear();
+        for (int i = 0; i < 600 && pushed.isEmpty(); i++) {
+            frame(crowd);
+        }
+        for (int i = 0; i < 600 && following(crowd).isEmpty(); i++) {
+            crowd.update(FRAME, SLICE);
+            assertThat(crowd.agents()).anyMatch(agent -> agent.velocity.length() > 0);
+        }
+        assertThat(following(crowd)).hasSize(1);
+        return crowd;
+    }
+
+    private static List<CrowdAgent> following(Crowd crowd) {
+        return crowd.agents().stream()
+                .filter(agent -> agent.role == CrowdAgent.Role.WALKING || agent.role == CrowdAgent.Role.PUSHING)
+                .toList();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 24})
+    void oneOpensAKeyholeByOnePlanWhileTheRestKeepOff(int agents) {
+        Crowd crowd = jammed(agents);
+        CrowdAgent opener = following(crowd).get(0);
+        pushed.clear();
+        for (int i = 0; i < 600 && following(crowd).contains(opener); i++) {
+            if (opener.role == CrowdAgent.Role.PUSHING) {
+                assertThat(crowd.agents())
+                        .allMatch(agent -> agent == opener || agent.pushing().isEmpty());
+            }
+            frame(crowd);
+        }
+
+        assertThat(pushed).containsExactly("wardrobe");
+        assertThat(opener.x()).isGreaterThan(5);
+        assertThat(play(crowd, 30)).isLessThan(8);
+        assertThat(searches).isEqualTo(1);
+    }
+
+    @Test
+    void dropsAPlanWhosePieceIsTakenAway() {
+        Crowd crowd = jammed(1);
+
+        crowd.removeMovable("wardrobe");
+
+        assertThat(play(crowd, 30)).isLessThan(2);
+    }
+
+    @Test
+    void goesOnTryingWhenNoPlanIsFoundAndDoesNotSearchWithoutPause() {
+        Crowd crowd = crowd(rooms(1).movable("plug", PLUG, 20), 2);
+
+        play(crowd, 6);
+
+        assertThat(crowd.agents()).hasSize(2).allMatch(agent -> agent.x() > 3 && agent.x() < 5);
+        assertThat(searches).isBetween(1, 2);
     }
 
     @Test
@@ -242,9 +308,9 @@ class CrowdTest {
     }
 
     private List<Double> velocities() {
-        Crowd crowd = crowd(rooms(1).movable("wardrobe", Shape.box(4.2, 2.1, 4.8, 3.9), 55), 12);
+        Crowd crowd = jammed(12);
         List<Double> all = new ArrayList<>();
-        for (int i = 0; i < 240; i++) {
+        for (int i = 0; i < 120; i++) {
             frame(crowd);
             crowd.agents().forEach(agent -> all.addAll(List.of(agent.velocityX(), agent.velocityY())));
         }
