@@ -1,19 +1,17 @@
 package dev.namo.examples.games;
 
-import dev.namo.api.Obstacle;
-import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Shape;
 import dev.namo.api.TileGrid;
 import dev.namo.api.World;
 import java.util.List;
 
-/** A floor, and where the character starts on it. */
-record GameLevel(World world, Pose start) {
+/** A floor, and where the characters start on it. */
+record GameLevel(World world, List<Pose> starts) {
     static final String WAREHOUSE = """
             ####################
-            #.....#......#.....#
-            #.@...#..b...#..c..#
+            #@@@..#......#.....#
+            #@@@..#..b...#..c..#
             #.....c......c.....#
             #..c..#....c.#.....#
             #.....#......#..b..#
@@ -26,25 +24,18 @@ record GameLevel(World world, Pose start) {
             ####################
             """;
 
-    /** On tiles of a metre, {@code #} is a wall, {@code c} a crate, {@code b} a bench and {@code @} the start. */
+    /** On tiles of a metre, {@code #} is a wall, {@code c} a crate, {@code b} a bench and {@code @} a start. */
     static GameLevel of(String text) {
         TileGrid tiles = TileGrid.of(1, text);
         World.Builder world = World.builder().map(tiles.toMap("#"));
         furnish(world, "crate", 0.7, 0.7, tiles.centresOf("c"));
         furnish(world, "bench", 1.6, 0.5, tiles.centresOf("b"));
-        return new GameLevel(world.build(), tiles.centresOf("@").get(0));
+        return new GameLevel(world.build(), tiles.centresOf("@"));
     }
 
     private static void furnish(World.Builder world, String kind, double width, double depth, List<Pose> places) {
-        // A round character that pushed anywhere but in the middle of a side would spin the piece.
-        List<Point> middles = List.of(
-                Point.of(width / 2, 0), Point.of(0, depth / 2), Point.of(-width / 2, 0), Point.of(0, -depth / 2));
         for (int i = 0; i < places.size(); i++) {
-            world.movable(Obstacle.builder(kind + " " + (i + 1), Shape.rectangle(width, depth))
-                    .pose(places.get(i))
-                    .mass(20)
-                    .contactPoints(middles)
-                    .build());
+            world.movable(kind + " " + (i + 1), Shape.rectangle(width, depth), places.get(i), 20);
         }
     }
 }

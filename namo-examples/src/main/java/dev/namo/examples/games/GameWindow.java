@@ -11,7 +11,6 @@ import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.Executors;
 import javax.swing.BorderFactory;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
@@ -41,9 +40,7 @@ public final class GameWindow {
         }
         Playable game = List.of(args).contains("tiles")
                 ? new TileGame(TileGame.CELLAR, Budget.of(Duration.ofMillis(1)))
-                : List.of(args).contains("team")
-                        ? TeamGame.inTheCellar()
-                        : new Game(GameLevel.of(GameLevel.WAREHOUSE), Executors.newSingleThreadExecutor());
+                : List.of(args).contains("team") ? TeamGame.inTheCellar() : new Game(GameLevel.of(GameLevel.WAREHOUSE));
         SwingUtilities.invokeLater(() -> new GameWindow(game).open());
     }
 

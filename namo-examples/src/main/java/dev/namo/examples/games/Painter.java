@@ -48,7 +48,7 @@ record Painter(Bounds floor) {
         g.translate(-floor.minX(), -floor.maxY());
         world.fixed().map().ifPresent(map -> walls(map, g));
         g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        g.setStroke(new BasicStroke((float) (2 * Physics.SKIN), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+        g.setStroke(new BasicStroke(0.04f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
         furniture(world, plan, g);
         if (plan != null) {
             g.setColor(GOAL);

@@ -5,7 +5,9 @@ import dev.namo.api.OccupancyMap;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.World;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.dyn4j.dynamics.Body;
 import org.dyn4j.dynamics.joint.PinJoint;
@@ -16,27 +18,22 @@ import org.dyn4j.geometry.Polygon;
 import org.dyn4j.geometry.Vector2;
 import org.jspecify.annotations.Nullable;
 
-/** A level in dyn4j, seen from above. Furniture moves only when the character or the player's hand acts on it. */
+/** A level in dyn4j, seen from above. Furniture moves only when a character or the player's hand acts on it. */
 final class Physics {
     /** The seconds in a frame. */
     static final double FRAME = 1.0 / 60;
 
-    /**
-     * How much thicker each moving body is than the shape that the planner sees. The engine lets bodies sink about 5 mm
-     * into each other, and the planner would neither start from such an overlap nor move a piece out of one.
-     */
-    static final double SKIN = 0.03;
-
-    /** Stands for the floor's friction. It stops a piece within a few centimetres. */
-    private static final double DAMPING = 20;
+    /** Stands for the floor's friction. */
+    private static final double DAMPING = 10;
 
     private static final double CHARACTER_MASS = 80;
+    private static final double CHARACTER_NEWTONS = 1200;
     private static final double HAND_NEWTONS = 2000;
 
     private final org.dyn4j.world.World<Body> engine = new org.dyn4j.world.World<>();
     private final Map<String, Body> furniture = new LinkedHashMap<>();
     private final World initial;
-    private final Body character;
+    private final List<Body> characters = new ArrayList<>();
     private @Nullable PinJoint<Body> hand;
 
     Physics(GameLevel level, double characterRadius) {
@@ -46,8 +43,12 @@ final class Physics {
         engine.getSettings().setAtRestDetectionEnabled(false);
         initial.fixed().map().ifPresent(this::addWalls);
         initial.movables().forEach(this::addPiece);
-        character = add(Geometry.createCircle(characterRadius + SKIN), level.start(), CHARACTER_MASS);
-        character.setMassType(MassType.FIXED_ANGULAR_VELOCITY);
+        for (Pose start : level.starts()) {
+            Body character = add(Geometry.createCircle(characterRadius), start, CHARACTER_MASS);
+            character.setMassType(MassType.FIXED_ANGULAR_VELOCITY);
+            character.getFixture(0).setFriction(0);
+            characters.add(character);
+        }
     }
 
     private void addWalls(OccupancyMap map) {
@@ -66,8 +67,7 @@ final class Physics {
     private void addPiece(Obstacle piece) {
         Polygon outline = new Polygon(
                 piece.shape().outline().stream().map(Physics::vector).toArray(Vector2[]::new));
-        // The skin's round corners also let a piece slip past a door frame that the plan only just clears.
-        Body body = add(Geometry.minkowskiSum(outline, SKIN, 2), piece.pose(), piece.mass());
+        Body body = add(outline, piece.pose(), piece.mass());
         body.setLinearDamping(DAMPING);
         body.setAngularDamping(DAMPING);
         furniture.put(piece.id(), body);
@@ -83,19 +83,30 @@ final class Physics {
         return body;
     }
 
-    /** Runs one frame, in which the character tries to get to a place. */
-    void step(Point target) {
-        character.setLinearVelocity(
-                vector(target).subtract(character.getWorldCenter()).divide(FRAME));
+    /** Changes a character's velocity toward a wanted one with a limited force, so that heavy things stop it. */
+    void drive(int character, double velocityX, double velocityY) {
+        Body body = characters.get(character);
+        Vector2 change = new Vector2(velocityX, velocityY).subtract(body.getLinearVelocity());
+        double most = CHARACTER_NEWTONS / CHARACTER_MASS * FRAME;
+        if (change.getMagnitude() > most) {
+            change.setMagnitude(most);
+        }
+        body.getLinearVelocity().add(change);
+    }
+
+    /** Runs one frame. */
+    void step() {
         engine.step(1);
     }
 
-    /** Where the character is. */
-    Pose character() {
-        return pose(character);
+    /** Where the characters are, each facing the way that it goes. */
+    List<Pose> characters() {
+        return characters.stream()
+                .map(body -> pose(body).withHeading(body.getLinearVelocity().getDirection()))
+                .toList();
     }
 
-    /** The world as it is now. It is immutable, so another thread may plan in it while the game goes on. */
+    /** The world as it is now. */
     World snapshot() {
         World now = initial;
         for (Map.Entry<String, Body> piece : furniture.entrySet()) {
