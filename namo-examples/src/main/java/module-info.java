@@ -6,9 +6,11 @@ module dev.namo.examples {
     requires dev.namo.planners;
     requires gdx;
     requires gdx.ai;
+    requires gdx.box2d;
     requires info.picocli;
     requires java.desktop;
     requires java.management;
+    requires jdk.management;
     requires jmh.core;
     requires org.dyn4j;
 
