@@ -1,9 +1,7 @@
 package dev.namo.api;
 
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -18,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Problem problem = Problem.in(world).robot(Robot.disc(0.3)).actions(ActionSpaces.push()).from(1, 2.5).to(7, 4);
  * }</pre>
  */
-public final class Problem {
+public final class Problem extends ProblemPlaces {
     /** The tolerance of a problem for which none is given, in metres. */
     public static final double DEFAULT_TOLERANCE = 0.05;
 
@@ -33,6 +31,7 @@ public final class Problem {
     private final Costs costs;
 
     private Problem(ProblemSettings settings) {
+        super(settings);
         this.settings = settings;
         world = settings.eraser == null ? settings.world : settings.eraser.erase(settings.world);
         robot = given(settings.robot, "a robot: call robot(...)");
@@ -94,19 +93,9 @@ public final class Problem {
         return settings.goalRegions;
     }
 
-    /** Whether the robot has a goal or a goal region. Only a problem with targets may leave its end open. */
+    /** Whether the robot has a goal or a goal region. Only a task for objects may leave its end open. */
     public boolean hasGoal() {
         return !goals().isEmpty() || !goalRegions().isEmpty();
-    }
-
-    /** Where objects must end, by id. */
-    public Map<String, Goal> targets() {
-        return Collections.unmodifiableMap(settings.targets);
-    }
-
-    /** The groups of objects that share their targets: each of a group's targets must get one of its objects. */
-    public List<List<String>> interchangeable() {
-        return Collections.unmodifiableList(settings.interchangeable);
     }
 
     /** How far from its goal or target a body may end. */
@@ -117,31 +106,6 @@ public final class Problem {
     /** The grid cell to start planning with, if not one that suits the robot's size. It is no part of validity. */
     public OptionalDouble resolution() {
         return settings.resolution;
-    }
-
-    /** The zones, in world coordinates, where no moved object may be left. */
-    public List<Shape> keepClear() {
-        return Collections.unmodifiableList(settings.keepClear);
-    }
-
-    /** The zones, in world coordinates, that the robot may not enter, though objects may. They ask no clearance. */
-    public List<Shape> keepOut() {
-        return Collections.unmodifiableList(settings.keepOut);
-    }
-
-    /** The floor that is dearer to cross. */
-    public List<Terrain> terrain() {
-        return Collections.unmodifiableList(settings.terrain);
-    }
-
-    /** The floor on which the robot must go slowly. */
-    public List<SpeedLimit> speedLimits() {
-        return Collections.unmodifiableList(settings.speedLimits);
-    }
-
-    /** The doors that open at a price. */
-    public List<Door> doors() {
-        return Collections.unmodifiableList(settings.doors);
     }
 
     /** What makes a plan better. By default {@link Objective#fewestObjects}. */
@@ -196,7 +160,7 @@ public final class Problem {
         String ends = Stream.concat(goals().stream(), goalRegions().stream())
                 .map(Object::toString)
                 .collect(Collectors.joining(" or "));
-        return robot + " from " + start + (hasGoal() ? " to " + ends : "")
+        return robot + " from " + start + (via().isEmpty() ? "" : " via " + via()) + (hasGoal() ? " to " + ends : "")
                 + (targets().isEmpty() ? "" : " with targets " + targets()) + ", " + world;
     }
 
@@ -253,9 +217,35 @@ public final class Problem {
             return this;
         }
 
-        /** Drops all {@link Problem#targets}, and their groups. */
+        /** Adds to {@link Problem#targetRegions}. The object may not have a target too. */
+        public Builder targetRegion(String id, Shape region) {
+            settings.targetRegions.put(id, Objects.requireNonNull(region, "region"));
+            return this;
+        }
+
+        /** Adds to {@link Problem#vacate}. */
+        public Builder vacate(Shape zone) {
+            settings.vacate.add(Objects.requireNonNull(zone, "zone"));
+            return this;
+        }
+
+        /** Adds to {@link Problem#via}. */
+        public Builder via(Goal place) {
+            settings.via.add(Objects.requireNonNull(place, "place"));
+            return this;
+        }
+
+        /** Drops all of {@link Problem#via}. */
+        public Builder clearVia() {
+            settings.via.clear();
+            return this;
+        }
+
+        /** Drops all {@link Problem#targets} and their groups, all target regions, and all that is to be vacated. */
         public Builder clearTargets() {
             settings.targets.clear();
+            settings.targetRegions.clear();
+            settings.vacate.clear();
             settings.interchangeable.clear();
             return this;
         }

@@ -9,7 +9,10 @@ final class ProblemChecks {
     private ProblemChecks() {}
 
     static void require(Problem problem) {
-        if (!problem.hasGoal() && problem.targets().isEmpty()) {
+        if (!problem.hasGoal()
+                && problem.targets().isEmpty()
+                && problem.targetRegions().isEmpty()
+                && problem.vacate().isEmpty()) {
             throw new IllegalStateException("a problem needs a goal for the robot or a target for an object");
         }
         problem.robot().requireConsistent();
@@ -21,7 +24,9 @@ final class ProblemChecks {
             if (id != null && problem.world().find(id).isEmpty()) {
                 throw new IllegalArgumentException("a goal is near \"" + id + "\", which is no movable of the world");
             }
-            if (id != null && problem.targets().containsKey(id)) {
+            if (id != null
+                    && (problem.targets().containsKey(id)
+                            || problem.targetRegions().containsKey(id))) {
                 throw new IllegalArgumentException("a goal is near \"" + id + "\", so that cannot have a target");
             }
         }
@@ -31,6 +36,14 @@ final class ProblemChecks {
         for (String id : problem.targets().keySet()) {
             if (problem.world().find(id).isEmpty()) {
                 throw new IllegalArgumentException("\"" + id + "\" has a target, but is no movable of the world");
+            }
+        }
+        for (String id : problem.targetRegions().keySet()) {
+            if (problem.world().find(id).isEmpty()) {
+                throw new IllegalArgumentException("\"" + id + "\" has a targetRegion, but is no movable of the world");
+            }
+            if (problem.targets().containsKey(id)) {
+                throw new IllegalArgumentException("\"" + id + "\" has both a target and a targetRegion");
             }
         }
         Set<String> grouped = new HashSet<>();

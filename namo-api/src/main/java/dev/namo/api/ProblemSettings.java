@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 final class ProblemSettings {
     final Map<String, Goal> targets = new LinkedHashMap<>();
     final List<List<String>> interchangeable = new ArrayList<>();
+    final Map<String, Shape> targetRegions = new LinkedHashMap<>();
+    final List<Shape> vacate = new ArrayList<>();
+    final List<Goal> via = new ArrayList<>();
     final List<Shape> keepClear = new ArrayList<>();
     final List<Shape> keepOut = new ArrayList<>();
     final List<Terrain> terrain = new ArrayList<>();
@@ -51,6 +54,9 @@ final class ProblemSettings {
     ProblemSettings(ProblemSettings other) {
         targets.putAll(other.targets);
         interchangeable.addAll(other.interchangeable);
+        targetRegions.putAll(other.targetRegions);
+        vacate.addAll(other.vacate);
+        via.addAll(other.via);
         keepClear.addAll(other.keepClear);
         keepOut.addAll(other.keepOut);
         terrain.addAll(other.terrain);

@@ -29,6 +29,9 @@ public final class TeamProblem {
         }
         this.members = List.copyOf(members);
         shared = seat(settings, members.get(0)).toAnyOf(List.of(), anywhere);
+        if (!shared.via().isEmpty()) {
+            throw new IllegalArgumentException("via is for the trip of one robot, and a team cannot have it");
+        }
         // The shared world has had its movables erased from the map already.
         Problem.Builder alone = shared.toBuilder().clearTargets().mapShowsMovables(false);
         for (TeamMember member : members) {
