@@ -2,9 +2,12 @@ package dev.namo.geometry;
 
 import dev.namo.api.Goal;
 import dev.namo.api.GoalRegion;
+import dev.namo.api.Obstacle;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.World;
+import dev.namo.geometry.collision.Collider;
+import dev.namo.geometry.collision.EndZones;
 import dev.namo.geometry.collision.Layout;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -54,6 +57,25 @@ final class ArrivalCheck {
         }
         for (List<String> group : problem.interchangeable()) {
             checkInAnyOrder(group);
+        }
+        if (EndZones.areIn(problem)) {
+            checkZones();
+        }
+    }
+
+    private void checkZones() {
+        EndZones zones = new EndZones(problem);
+        for (int i = 0; i < layout.size(); i++) {
+            Obstacle object = layout.obstacle(i);
+            Pose at = layout.pose(i);
+            if (!zones.isInItsRegion(object, layout.body(i), at)) {
+                throw new BrokenRule(
+                        Violation.Rule.ARRIVAL, "\"%s\" ends at %s, not wholly in its targetRegion", object.id(), at);
+            }
+            int zone = zones.vacatedUnder(object, layout.body(i), at);
+            if (zone != Collider.NOTHING) {
+                throw new BrokenRule(Violation.Rule.ARRIVAL, "\"%s\" ends at %s, in vacate[%d]", object.id(), at, zone);
+            }
         }
     }
 

@@ -16,10 +16,11 @@ public final class PlacementCosts {
     private PlacementCosts() {}
 
     /**
-     * Keeps objects out of doorways and corridors, out of the way that leads straight into them for three of the robot's
-     * diameters, and one diameter away from both. Doorways and corridors are the places between fixed obstacles that
-     * are from one to four diameters wide. Leaving an object in the way costs as much as carrying it ten diameters, and
-     * less toward the edge of the margin; it is never forbidden. A scene names it {@code clear-of-passages}.
+     * Keeps objects out of doorways and corridors, out of the way that leads straight into them for three of the
+     * robot's diameters, and one diameter away from both. Doorways and corridors are the places between fixed obstacles
+     * that are from one to four diameters wide. Leaving an object in the way costs as much as carrying it ten
+     * diameters, and less toward the edge of the margin; it is never forbidden. A scene names it {@code
+     * clear-of-passages}.
      */
     public static PlacementCost clearOfPassages(Robot robot) {
         return new ClearOfPassages(2 * robot.radius());

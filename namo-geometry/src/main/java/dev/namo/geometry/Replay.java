@@ -10,6 +10,7 @@ import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Layout;
 import dev.namo.geometry.collision.Track;
+import dev.namo.geometry.collision.ViaProgress;
 import dev.namo.geometry.collision.Zones;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ final class Replay {
     private final Zones zones;
     private final HoldCheck holds;
     private final Slack slack = new Slack();
+    private final ViaProgress via;
     private Pose robot;
 
     /** A replay that keeps to a budget's time, if it has one. */
@@ -39,6 +41,7 @@ final class Replay {
         this.zones = new Zones(problem.keepClear());
         this.holds = new HoldCheck(problem, collider, slack);
         this.robot = problem.start();
+        this.via = new ViaProgress(problem.via(), problem.tolerance() + Slack.OVERLAP, robot);
     }
 
     /** Takes the step with an index. Those beside it bear on the clearance of a bare bumper. */
@@ -69,6 +72,7 @@ final class Replay {
             drive.check(step.robot().get(i - 1), step.robot().get(i), moved.length > 0);
             holds.check(step, moved, i);
             sweep(step, moved, i);
+            via.moveTo(step.robot().get(i));
         }
         holds.countSlip(step);
         robot = step.end();
@@ -79,6 +83,14 @@ final class Replay {
     }
 
     void arrive() {
+        if (!via.left().isEmpty()) {
+            int index = problem.via().size() - via.left().size();
+            throw new BrokenRule(
+                    Rule.ARRIVAL,
+                    "the robot does not pass via[%d], %s, in its turn",
+                    index,
+                    via.left().get(0));
+        }
         new ArrivalCheck(problem, layout).check(robot);
     }
 

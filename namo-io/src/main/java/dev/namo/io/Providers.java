@@ -19,8 +19,8 @@ import java.util.stream.Collectors;
 
 /**
  * Action spaces and objectives by name: the library's, and those that the class path or the module path provides as an
- * {@link ActionSpace} or {@link Objective} service. A provider goes by the simple or the full name of its class. They are
- * looked up anew on each call, with the thread's context class loader.
+ * {@link ActionSpace} or {@link Objective} service. A provider goes by the simple or the full name of its class. They
+ * are looked up anew on each call, with the thread's context class loader.
  */
 public final class Providers {
     /** A service loader only tries to go on after a fault, and may give the same one for ever. */

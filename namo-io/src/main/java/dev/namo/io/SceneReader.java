@@ -36,6 +36,8 @@ final class SceneReader {
             "goal",
             "goals",
             "goalRegions",
+            "via",
+            "vacate",
             "tolerance",
             "fixed",
             "movable",
@@ -61,6 +63,7 @@ final class SceneReader {
             "mass",
             "stuck",
             "target",
+            "targetRegion",
             "inertia",
             "viscousFriction",
             "handling",
@@ -98,7 +101,17 @@ final class SceneReader {
         }
         JsonValues.checkDocument(scene, keys);
         Limit.OBJECTS.check(
-                Stream.of("fixed", "movable", "keepClear", "keepOut", "terrain", "speedLimits", "doors", "goalRegions")
+                Stream.of(
+                                "fixed",
+                                "movable",
+                                "keepClear",
+                                "keepOut",
+                                "terrain",
+                                "speedLimits",
+                                "doors",
+                                "goalRegions",
+                                "via",
+                                "vacate")
                         .mapToLong(key -> scene.items(key).size())
                         .sum(),
                 scene.place());
@@ -147,8 +160,11 @@ final class SceneReader {
         scene.get("robot").allowOnly(RobotJson.KEYS);
         Robot robot = RobotJson.robot(scene.get("robot"), shapes);
         Problem.Builder problem = settings(scene, scene.get("robot"), robot);
-        boolean anyTarget = scene.items("movable").stream()
-                .anyMatch(body -> body.find("target").isPresent());
+        boolean anyTarget = !scene.items("vacate").isEmpty()
+                || scene.items("movable").stream().anyMatch(body -> body.find("target")
+                        .or(() -> body.find("targetRegion"))
+                        .isPresent());
+        scene.items("via").forEach(place -> problem.via(goal(place, robot)));
         List<Goal> goals = GoalsJson.goals(scene, node -> goal(node, robot));
         List<GoalRegion> regions = GoalsJson.regions(scene, shapes);
         if (goals.isEmpty() && regions.isEmpty() && !anyTarget) {
@@ -179,6 +195,15 @@ final class SceneReader {
                 .filter(body -> body.find("target").isPresent())
                 .toList();
         targeted.forEach(body -> problem.target(body.get("id").text(), goal(body.get("target"), robot)));
+        for (DataNode body : scene.items("movable")) {
+            body.find("targetRegion").ifPresent(region -> {
+                if (body.find("target").isPresent()) {
+                    throw region.place().refuse("takes the place of \"target\", so give only one of them");
+                }
+                problem.targetRegion(body.get("id").text(), shapes.placed(region, ShapeReader.keysWith()));
+            });
+        }
+        scene.items("vacate").forEach(zone -> problem.vacate(shapes.placed(zone, ShapeReader.keysWith())));
     }
 
     private World world(DataNode scene) {

@@ -19,7 +19,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Makes scene JSON of a problem. */
 final class SceneWriter {
@@ -40,6 +39,7 @@ final class SceneWriter {
         }
         problem.resolution().ifPresent(resolution -> scene.put("resolution", resolution));
         scene.put("robot", robot);
+        putAll(scene, "via", problem.via(), JsonValues::of);
         GoalsJson.put(problem, scene);
         putUnless(Problem.DEFAULT_TOLERANCE, scene, "tolerance", problem.tolerance());
         putUnless(Problem.DEFAULT_OVERLAP, scene, "overlap", problem.overlap());
@@ -48,8 +48,8 @@ final class SceneWriter {
         putUnless("any", scene, "intrusion", JsonValues.name(problem.intrusion()));
         putUnless(0L, scene, "seed", problem.seed());
         putAll(scene, "fixed", world.fixed().obstacles(), body -> named(body.id(), body.shape()));
-        Map<String, Goal> targets = problem.targets();
-        putAll(scene, "movable", world.movables(), body -> movable(body, targets.get(body.id())));
+        putAll(scene, "movable", world.movables(), body -> movable(body, problem));
+        putAll(scene, "vacate", problem.vacate(), JsonValues::of);
         putAll(scene, "keepClear", problem.keepClear(), JsonValues::of);
         putAll(scene, "keepOut", problem.keepOut(), JsonValues::of);
         putAll(scene, "terrain", problem.terrain(), SceneWriter::terrain);
@@ -94,7 +94,7 @@ final class SceneWriter {
         return keys;
     }
 
-    private static Map<String, Object> movable(Obstacle body, @Nullable Goal target) {
+    private static Map<String, Object> movable(Obstacle body, Problem problem) {
         Map<String, Object> keys = named(body.id(), body.shape());
         keys.put("pose", JsonValues.of(body.pose()));
         keys.put("mass", body.mass());
@@ -107,6 +107,11 @@ final class SceneWriter {
         putUnless(plain.viscousFriction(), keys, "viscousFriction", body.viscousFriction());
         putUnless(JsonValues.name(plain.handling()), keys, "handling", JsonValues.name(body.handling()));
         putUnless(List.of(), keys, "contactPoints", JsonValues.of(body.contactPoints()));
+        Shape region = problem.targetRegions().get(body.id());
+        if (region != null) {
+            keys.put("targetRegion", JsonValues.of(region));
+        }
+        Goal target = problem.targets().get(body.id());
         if (target != null) {
             keys.put("target", JsonValues.of(target));
         }

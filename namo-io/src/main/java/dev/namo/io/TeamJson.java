@@ -36,6 +36,9 @@ final class TeamJson {
                 throw node.place().refuse("does not go with \"robots\", in which each robot has its own keys");
             });
         }
+        scene.find("via").ifPresent(node -> {
+            throw node.place().refuse("is for the trip of one robot, and does not go with \"robots\"");
+        });
         DataNode robots = scene.get("robots");
         if (robots.items().isEmpty()) {
             throw robots.place().refuse("is empty");

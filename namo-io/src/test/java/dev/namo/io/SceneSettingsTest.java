@@ -20,6 +20,7 @@ import dev.namo.geometry.action.ActionSpaces;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,6 +85,21 @@ class SceneSettingsTest {
         assertThat(problem.robot()).isEqualTo(Robot.disc(0.4).withStep(1).withDiagonal(true));
         assertThat(problem.prices()).contains(Prices.perMetre(1));
         assertThat(Samples.cells(problem.world().fixed().map().orElseThrow())).isEqualTo("..#./..#.");
+    }
+
+    @Test
+    void tasksReadBackAndAreDrawn() throws IOException {
+        SceneFile.write(folder.resolve("copy.json"), read("""
+                {"namo": 1, "bounds": [0, 0, 8, 5], "robot": {"radius": 0.3, "start": [1, 1]},
+                 "via": [[2, 4], [7, 4, 1.5]], "vacate": [{"box": [2, 2, 4, 4]}],
+                 "movable": [{"id": "crate", "box": [2, 2, 3, 3], "targetRegion": {"box": [5, 0, 8, 2]}}]}
+                """));
+        Problem problem = SceneFile.read(folder.resolve("copy.json"));
+
+        assertThat(problem.via()).containsExactly(Goal.at(2, 4), Goal.at(Pose.of(7, 4, 1.5)));
+        assertThat(problem.vacate()).containsExactly(Shape.box(2, 2, 4, 4));
+        assertThat(problem.targetRegions()).isEqualTo(Map.of("crate", Shape.box(5, 0, 8, 2)));
+        assertThat(Drawing.of(problem).toSvg()).contains("target region", "vacate", "via 2");
     }
 
     @Test

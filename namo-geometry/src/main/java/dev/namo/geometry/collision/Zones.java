@@ -38,6 +38,23 @@ public final class Zones {
         if (shapes.isEmpty()) {
             return Collider.NOTHING;
         }
+        int crossed = outlineUnder(body, pose);
+        double[] core = Planar.placed(body.core(), pose);
+        for (int i = 0; i < shapes.size() && crossed == Collider.NOTHING; i++) {
+            crossed = Planar.contains(shapes.get(i), core[0], core[1]) ? i : crossed;
+        }
+        return crossed;
+    }
+
+    /** Whether all of a body lies inside a zone. The zones must not overlap each other. */
+    public boolean enclose(Body body, Pose pose) {
+        double[] core = Planar.placed(body.core(), pose);
+        return shapes.stream().anyMatch(shape -> Planar.contains(shape, core[0], core[1]))
+                && outlineUnder(body, pose) == Collider.NOTHING;
+    }
+
+    /** A zone whose outline a body lies across, or all round. */
+    private int outlineUnder(Body body, Pose pose) {
         if (sweep == null) {
             sweep = new Sweep();
         }
@@ -45,9 +62,6 @@ public final class Zones {
         double[] core = Planar.placed(body.core(), pose);
         for (int e = 0; e < edges.size() && crossed == Collider.NOTHING; e++) {
             crossed = Planar.contains(core, edges.ax(e), edges.ay(e)) ? edges.owner(e) : crossed;
-        }
-        for (int i = 0; i < shapes.size() && crossed == Collider.NOTHING; i++) {
-            crossed = Planar.contains(shapes.get(i), core[0], core[1]) ? i : crossed;
         }
         return crossed;
     }

@@ -27,6 +27,9 @@ final class Palette {
         KEEP_OUT("keep out", "#dccdf0", "#8f6cc2"),
         TERRAIN("terrain", "#a9b665", "#a9b665"),
         DOOR("door", "#bfe3ee", "#3d93ad"),
+        TARGET_REGION("target region", "#fdf0b8", "#b89a12"),
+        VACATE("vacate", "#fad7ec", "#c2569a"),
+        VIA("via", GOAL, GOAL),
         GOAL_REGION("goal", "#c9ead5", GOAL);
 
         final String legend;

@@ -143,6 +143,7 @@ public final class Picture {
                 .filter(body -> !moved.contains(body.id()))
                 .forEach(bodies::standing);
         targets();
+        new ZonePicture(problem, view, svg).via();
         for (DrawnRobot robot : show.robots) {
             robot.member()
                     .goals()

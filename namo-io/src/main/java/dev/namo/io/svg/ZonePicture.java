@@ -3,7 +3,9 @@ package dev.namo.io.svg;
 import static dev.namo.io.svg.Markup.number;
 
 import dev.namo.api.Door;
+import dev.namo.api.Goal;
 import dev.namo.api.GoalRegion;
+import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Shape;
 import dev.namo.api.Terrain;
@@ -35,8 +37,15 @@ record ZonePicture(Problem problem, View view, Markup svg) {
         addIfAny(problem.keepClear(), Look.KEEP_CLEAR, kinds);
         addIfAny(problem.keepOut(), Look.KEEP_OUT, kinds);
         addIfAny(problem.doors(), Look.DOOR, kinds);
+        addIfAny(targetRegions(), Look.TARGET_REGION, kinds);
+        addIfAny(problem.vacate(), Look.VACATE, kinds);
         addIfAny(problem.goalRegions(), Look.GOAL_REGION, kinds);
+        addIfAny(problem.via(), Look.VIA, kinds);
         return kinds;
+    }
+
+    private List<Shape> targetRegions() {
+        return problem.targetRegions().values().stream().distinct().toList();
     }
 
     private static void addIfAny(List<?> zones, Look look, List<Look> kinds) {
@@ -47,6 +56,8 @@ record ZonePicture(Problem problem, View view, Markup svg) {
 
     void draw() {
         terrain();
+        targetRegions().forEach(zone -> outlined(view.outline(zone), Look.TARGET_REGION, "target region"));
+        problem.vacate().forEach(zone -> outlined(view.outline(zone), Look.VACATE, "vacate"));
         problem.keepClear().forEach(zone -> outlined(view.outline(zone), Look.KEEP_CLEAR, "keep clear"));
         problem.keepOut().forEach(zone -> outlined(view.outline(zone), Look.KEEP_OUT, "keep out"));
         for (Door door : problem.doors()) {
@@ -58,6 +69,21 @@ record ZonePicture(Problem problem, View view, Markup svg) {
         problem.goalRegions()
                 .forEach(region ->
                         outlined(view.outline(outline(region, problem)), Look.GOAL_REGION, "goal: " + region));
+    }
+
+    /** Each place to pass is a diamond, or an arrowhead if it has a heading. */
+    void via() {
+        double size = problem.robot().radius() / 2;
+        for (int i = 0; i < problem.via().size(); i++) {
+            Goal place = problem.via().get(i);
+            double tail = place.heading().isPresent() ? size / 3 : -size;
+            Shape mark = Shape.polygon(size, 0, 0, size, tail, 0, 0, -size)
+                    .at(Pose.of(
+                            place.position().x(),
+                            place.position().y(),
+                            place.heading().orElse(0)));
+            outlined(view.outline(mark), Look.VIA, "via " + (i + 1) + ": " + place);
+        }
     }
 
     /** The dearer a patch is, the darker. Patches have no edge, since a mask makes many that touch. */
