@@ -12,6 +12,7 @@ import dev.namo.geometry.path.GoalSamples;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Attempt;
 import dev.namo.planners.search.Shortening;
+import dev.namo.planners.tasks.TaskSearch;
 import dev.namo.planners.tiles.internal.NearestTile;
 import java.time.Duration;
 import java.util.List;
@@ -49,7 +50,8 @@ public final class Planners {
     /**
      * A plan that is at least as good as a given one, from any planner: moves that were not needed are dropped, and the
      * rest are merged and shortened. Objects with targets move as they did, and the plan of a robot
-     * with a step is left as it is. When the budget ends, the result is the plan as it was given.
+     * with a step is left as it is, as is one with {@code via}, a target region or a zone to vacate. When the budget
+     * ends, the result is the plan as it was given.
      *
      * @throws IllegalArgumentException if the plan is no valid solution of the problem
      */
@@ -59,7 +61,7 @@ public final class Planners {
         });
         Outcome outcome = new Attempt("shortening", problem, budget, attempt -> {
                     attempt.offer(plan.steps());
-                    return problem.robot().step().isPresent()
+                    return problem.robot().step().isPresent() || TaskSearch.isNeeded(problem)
                             ? Task.done(false)
                             : Shortening.of(attempt, plan, Long.MAX_VALUE);
                 })
@@ -69,8 +71,8 @@ public final class Planners {
 
     /**
      * Where {@link #auto} has found no plan, the steps that get the robot nearest to its goal in a straight line,
-     * moving objects if that helps. Targets for objects are left aside. When the budget ends, the result is the best so
-     * far.
+     * moving objects if that helps. Targets for objects and {@code via} are left aside. When the budget ends, the
+     * result is the best so far.
      *
      * @throws IllegalArgumentException if the robot starts inside something
      */
@@ -82,6 +84,9 @@ public final class Planners {
      *
      * @throws IllegalArgumentException if the robot starts inside something */
     public static Query<PartialPlan> startPartial(Problem problem, Budget budget) {
+        if (!problem.via().isEmpty()) {
+            return startPartial(problem.toBuilder().clearVia().build(), budget);
+        }
         PlanValidator.requireLegalStart(problem);
         Meter meter = budget.start();
         Task<Boolean> search = Task.done(false);

@@ -5,6 +5,7 @@ import dev.namo.api.Meter;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
+import dev.namo.api.UnsupportedProblemException;
 import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.field.FieldRequest;
@@ -54,12 +55,12 @@ public final class Questions {
     }
 
     /**
-     * The questions for all that a builder has but goals and targets. The builder is not changed, and nothing is
-     * searched.
+     * The questions for all that a builder has but goals, targets and {@code via}. The builder is not changed, and
+     * nothing is searched.
      *
      * @throws UnsupportedProblemException if the robot has a step, and a setting that tiles cannot honour */
     public static Questions of(Problem.Builder settings) {
-        Problem any = settings.copy().clearTargets().to(0, 0);
+        Problem any = settings.copy().clearTargets().clearVia().to(0, 0);
         Problem problem = any.toBuilder().to(any.start().position());
         if (problem.robot().step().isPresent()) {
             TileStage.refuse("Questions", problem);

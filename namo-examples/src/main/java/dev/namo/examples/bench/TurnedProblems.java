@@ -96,6 +96,9 @@ public final class TurnedProblems {
         problem.targets()
                 .forEach((id, target) ->
                         turned.target(id, new Goal(frame.toWorld(target.position()), target.heading())));
+        problem.via().forEach(place -> turned.via(goal(place, frame)));
+        problem.targetRegions().forEach((id, region) -> turned.targetRegion(id, region.at(frame)));
+        problem.vacate().forEach(zone -> turned.vacate(zone.at(frame)));
         problem.interchangeable().forEach(turned::interchangeable);
         return turned.toAnyOf(
                 problem.goals().stream().map(goal -> goal(goal, frame)).toList(),

@@ -14,8 +14,20 @@ import java.util.stream.Stream;
 /** The runs of a benchmark as tables. */
 final class BenchReport {
     private static final int WORDS = 3;
-    private static final List<String> COLUMNS = List.of("scene", "planner", "status", "millis", "expansions", "objects",
-            "manipulations", "work", "walked", "cost", "cpu_millis", "seed", "stage");
+    private static final List<String> COLUMNS = List.of(
+            "scene",
+            "planner",
+            "status",
+            "millis",
+            "expansions",
+            "objects",
+            "manipulations",
+            "work",
+            "walked",
+            "cost",
+            "cpu_millis",
+            "seed",
+            "stage");
     private static final Set<String> ROUNDED = Set.of("millis", "work", "walked", "cost", "cpu_millis");
 
     private final List<BenchRun> runs;

@@ -13,7 +13,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * How each run is made. The times, the validity and the plan's figures are measured here, and not taken from the planner.
+ * How each run is made. The times, the validity and the plan's figures are measured here, and not taken from the
+ * planner.
  *
  * @param anytime whether to record each plan that the planner reports on the way
  */

@@ -22,6 +22,7 @@ import dev.namo.planners.search.Scheduler;
 import dev.namo.planners.search.SlidingStart;
 import dev.namo.planners.search.Stage;
 import dev.namo.planners.search.Switches;
+import dev.namo.planners.tasks.TaskSearch;
 import dev.namo.planners.tiles.internal.TileStage;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,6 +58,9 @@ public final class AutoSearch implements Planner {
 
     @Override
     public Attempt start(Problem problem, Budget budget) {
+        if (TaskSearch.isNeeded(problem)) {
+            return TaskSearch.start(new AutoSearch(switches, false), improving ? this : null, problem, budget);
+        }
         if (!problem.targets().isEmpty()) {
             TargetSearch.refuse(name(), problem);
         } else if (problem.robot().step().isPresent()) {

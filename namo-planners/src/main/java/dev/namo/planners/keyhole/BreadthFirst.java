@@ -18,6 +18,7 @@ import dev.namo.planners.search.ManipGoal;
 import dev.namo.planners.search.ManipSearch;
 import dev.namo.planners.search.MoveTree;
 import dev.namo.planners.search.Setting;
+import dev.namo.planners.tasks.TaskSearch;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +57,9 @@ public final class BreadthFirst implements Planner {
 
     private Attempt attempt(Problem problem, Budget budget) {
         Setting.refuse(name(), problem, Setting.TARGETS, Setting.STEP, Setting.OBJECTIVE);
+        if (TaskSearch.isNeeded(problem)) {
+            return TaskSearch.start(this, problem, budget);
+        }
         return new Attempt(name(), problem, budget, attempt -> new GoalSearch(attempt)
                 .add(
                         1,

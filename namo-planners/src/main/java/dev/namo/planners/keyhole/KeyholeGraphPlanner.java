@@ -10,6 +10,7 @@ import dev.namo.planners.keyhole.internal.KeyholeStages;
 import dev.namo.planners.search.Attempt;
 import dev.namo.planners.search.GoalSearch;
 import dev.namo.planners.search.Setting;
+import dev.namo.planners.tasks.TaskSearch;
 
 /**
  * {@code keyhole-graph}: GraphConnect (Stilman and Kuffner, <i>Navigation Among Movable Obstacles: Real-Time Reasoning
@@ -42,6 +43,9 @@ public final class KeyholeGraphPlanner implements Planner {
 
     private Attempt attempt(Problem problem, Budget budget) {
         Setting.refuse(name(), problem, Setting.TARGETS, Setting.STEP);
+        if (TaskSearch.isNeeded(problem)) {
+            return TaskSearch.start(this, problem, budget);
+        }
         return new Attempt(name(), problem, budget, attempt -> {
             GoalSearch search = new GoalSearch(attempt);
             KeyholeStages.addCheapestFirst(search, ConnectFs.Mode.FEWEST_OBJECTS);

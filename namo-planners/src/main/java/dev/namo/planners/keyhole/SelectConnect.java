@@ -16,6 +16,7 @@ import dev.namo.planners.search.GoalSearch;
 import dev.namo.planners.search.Level;
 import dev.namo.planners.search.MoveTree;
 import dev.namo.planners.search.Setting;
+import dev.namo.planners.tasks.TaskSearch;
 import java.util.List;
 
 /**
@@ -69,6 +70,9 @@ public final class SelectConnect implements Planner {
 
     private Attempt attempt(Problem problem, Budget budget) {
         Setting.refuse(name(), problem, Setting.TARGETS, Setting.STEP);
+        if (TaskSearch.isNeeded(problem)) {
+            return TaskSearch.start(this, problem, budget);
+        }
         return new Attempt(name(), problem, budget, attempt -> {
             GoalSearch search = new GoalSearch(attempt);
             if (problem.costs().countsObjectsFirst()) {

@@ -11,6 +11,7 @@ import dev.namo.planners.rearrange.internal.TargetSearch;
 import dev.namo.planners.rearrange.internal.Targets;
 import dev.namo.planners.search.Attempt;
 import dev.namo.planners.search.Setting;
+import dev.namo.planners.tasks.TaskSearch;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Executor;
@@ -76,6 +77,10 @@ public final class LPlan implements Planner {
     }
 
     private Attempt attempt(Problem problem, Budget budget) {
+        if (TaskSearch.isNeeded(problem)) {
+            Setting.refuse(name(), problem, Setting.VIA);
+            return TaskSearch.start(this, problem, budget);
+        }
         TargetSearch.refuse(name(), problem, Setting.CHAIN);
         List<MotionResolution> resolutions = MotionResolution.of(problem, onTiles);
         return new Attempt(name(), problem, budget, attempt -> new TargetSearch(attempt, options.cheapest())

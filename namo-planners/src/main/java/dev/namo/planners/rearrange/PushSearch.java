@@ -10,6 +10,8 @@ import dev.namo.planners.rearrange.internal.MotionResolution;
 import dev.namo.planners.rearrange.internal.TargetSearch;
 import dev.namo.planners.rearrange.internal.Targets;
 import dev.namo.planners.search.Attempt;
+import dev.namo.planners.search.Setting;
+import dev.namo.planners.tasks.TaskSearch;
 import dev.namo.planners.tiles.TilePlanner;
 import dev.namo.planners.tiles.internal.TileStage;
 import java.util.List;
@@ -66,6 +68,10 @@ public final class PushSearch implements Planner {
     }
 
     private Attempt attempt(Problem problem, Budget budget) {
+        if (TaskSearch.isNeeded(problem)) {
+            Setting.refuse(name(), problem, Setting.VIA);
+            return TaskSearch.start(this, problem, budget);
+        }
         TargetSearch.refuse(name(), problem);
         TargetSearch.refuseObjective(name(), problem, "pushes");
         if (problem.robot().step().isPresent()) {

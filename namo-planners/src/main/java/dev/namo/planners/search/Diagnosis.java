@@ -27,7 +27,7 @@ public final class Diagnosis {
     }
 
     /** Puts a fact in the place of all notes. */
-    void replace(String fact) {
+    public void replace(String fact) {
         notes.clear();
         note(fact);
     }

@@ -2,10 +2,15 @@ package dev.namo.planners.search;
 
 import dev.namo.api.Problem;
 import dev.namo.api.UnsupportedProblemException;
+import dev.namo.geometry.collision.EndZones;
 
 /** The settings of a problem that some planner cannot honour, and must then refuse by name. */
 public enum Setting {
     TARGETS("brings the robot to a goal", "targets for objects, which auto, lplan, elplan and push-search serve"),
+    REGIONS(
+            "needs a target for each object",
+            "a targetRegion or vacate, which auto, lplan, elplan and push-search serve"),
+    VIA("makes no trip through several places", "via, which auto serves"),
     STEP("plans free motion", "a robot with a step, which auto serves"),
     OBJECTIVE(
             "does not seek the cheapest plan",
@@ -32,7 +37,9 @@ public enum Setting {
 
     private boolean isIn(Problem problem) {
         return switch (this) {
-            case TARGETS -> !problem.targets().isEmpty();
+            case TARGETS -> !problem.targets().isEmpty() || EndZones.areIn(problem);
+            case REGIONS -> EndZones.areIn(problem);
+            case VIA -> !problem.via().isEmpty();
             case STEP -> problem.robot().step().isPresent();
             case OBJECTIVE -> !problem.costs().countsObjectsFirst();
             case CHAIN -> problem.robot().chain().orElse(1) > 1;

@@ -2,15 +2,18 @@ package dev.namo.planners.team;
 
 import dev.namo.api.Budget;
 import dev.namo.api.Planner;
+import dev.namo.api.UnsupportedProblemException;
 import dev.namo.api.team.TeamOutcome;
 import dev.namo.api.team.TeamPlan;
 import dev.namo.api.team.TeamProblem;
 import dev.namo.api.team.TeamSearch;
 import dev.namo.geometry.PassingOrder;
 import dev.namo.geometry.TeamValidator;
+import dev.namo.geometry.collision.EndZones;
 import dev.namo.planners.Planners;
 import dev.namo.planners.team.internal.TeamAttempt;
 import dev.namo.planners.team.internal.TeamStages;
+import dev.namo.planners.team.internal.TeamZones;
 import java.util.Objects;
 
 /**
@@ -29,9 +32,9 @@ import java.util.Objects;
  * where nothing can be moved, for robots of one kind that are at most 0.7 tiles across: given the time and the memory,
  * it finds a plan or proves that none exists in which robots wait on tiles. Otherwise the planner is not complete, and
  * it is never optimal. The objective shapes each robot's own trip; side-steps and the joint search seek only the
- * earliest arrival. It also proves a team unreachable if one robot is even with all that can be moved gone, if two goals
- * overlap, or if no robot can move an object that has a target. The same team, seed and count of expansions give the
- * same plan, in any slices.
+ * earliest arrival. It also proves a team unreachable if one robot is even with all that can be moved gone, if two
+ * goals overlap, or if no robot can move an object that has a target. The same team, seed and count of expansions give
+ * the same plan, in any slices.
  *
  * <p><b>Cost.</b> By priority, one call of the planner for each robot, one for each time that another's move spoils its
  * plan, and a search along each path. Jointly, two bytes for each robot and tile, and mostly time in proportion to the
@@ -59,7 +62,8 @@ public final class TeamPlanner {
     /**
      * This planner, going on after its first plan to lower the {@linkplain TeamPlan#flowtime sum of the times} by
      * planning a few robots at a time again (Li and others, <i>MAPF-LNS</i>, 2021). When the budget ends it returns the
-     * best so far. It stops early only when many tries in a row have gained nothing.
+     * best so far. It stops early only when many tries in a row have gained nothing, or if the team has a target
+     * region or a zone to vacate, whose first plan is kept.
      */
     public TeamPlanner improving() {
         return new TeamPlanner(planner, true);
@@ -79,12 +83,17 @@ public final class TeamPlanner {
         return start(team, Budget.unlimited());
     }
 
-    /** A search that has done nothing yet, with a budget for all its slices together. Only the time within them counts. */
+    /**
+     * A search that has done nothing yet, with a budget for all its slices together. Only the time within them counts.
+     */
     public TeamSearch start(TeamProblem team, Budget budget) {
         return attempt(team, budget);
     }
 
     private TeamAttempt attempt(TeamProblem team, Budget budget) {
+        if (EndZones.areIn(team.shared())) {
+            return new TeamAttempt(team, budget, attempt -> TeamZones.plan(attempt, new TeamPlanner(planner)::start));
+        }
         return new TeamAttempt(team, budget, attempt -> TeamStages.plan(attempt, planner, improving));
     }
 
@@ -108,6 +117,10 @@ public final class TeamPlanner {
     }
 
     private TeamAttempt again(TeamProblem team, TeamPlan plan, String id, double seconds, Budget budget) {
+        if (EndZones.areIn(team.shared())) {
+            throw new UnsupportedProblemException("one robot of a team with a targetRegion or vacate cannot be planned"
+                    + " again; give the objects the targets that the plan leaves them on");
+        }
         team.tripOf(id);
         plan.schedules().keySet().forEach(team::tripOf);
         plan.movedObjects().forEach(team.world()::movable);

@@ -9,6 +9,7 @@ import dev.namo.api.Search;
 import dev.namo.api.TileOutcome;
 import dev.namo.api.TilePuzzle;
 import dev.namo.planners.search.Attempt;
+import dev.namo.planners.tasks.TaskSearch;
 import dev.namo.planners.tiles.internal.PuzzleSearch;
 import dev.namo.planners.tiles.internal.TileStage;
 
@@ -63,6 +64,9 @@ public final class TilePlanner implements Planner {
     }
 
     private Attempt attempt(Problem problem, Budget budget) {
+        if (TaskSearch.isNeeded(problem)) {
+            return TaskSearch.start(new TilePlanner(), optimal ? this : null, problem, budget);
+        }
         TileStage.refuse(name(), problem);
         return new Attempt(name(), problem, budget, attempt -> TileStage.of(attempt, optimal));
     }
