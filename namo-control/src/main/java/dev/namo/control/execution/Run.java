@@ -13,6 +13,7 @@ import dev.namo.api.UnsupportedProblemException;
 import dev.namo.api.World;
 import dev.namo.control.internal.LinkActions;
 import dev.namo.control.internal.SafetyMargin;
+import dev.namo.geometry.collision.EndZones;
 import dev.namo.geometry.grid.GridTooLargeException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -40,6 +41,10 @@ final class Run {
     Run(ExecutorSettings settings, Problem problem, RobotDriver driver) {
         if (problem.robot().step().isPresent()) {
             throw new UnsupportedProblemException("the executor does not drive a robot with a step");
+        }
+        if (!problem.via().isEmpty() || EndZones.areIn(problem)) {
+            throw new UnsupportedProblemException(
+                    "the executor serves no via, targetRegion or vacate; the Controller does");
         }
         this.settings = settings;
         boolean hands = Objects.requireNonNull(driver, "driver").hands().isPresent();

@@ -47,7 +47,8 @@ public final class Trajectory {
     }
 
     /**
-     * The trajectory of a plan, which need not reach the goal.
+     * The trajectory of a plan, which need not reach the goal. It passes the places of {@link Problem#via} that the
+     * plan does. If it would miss one in motion, as it may a pose, the steps are split so that it stops at them.
      *
      * @throws IllegalArgumentException if the plan is not valid, or is so tight that no curve of the drive fits where
      *     its chords do. The library's planners leave that room
@@ -56,6 +57,14 @@ public final class Trajectory {
         PlanValidator.checkSteps(problem, plan.steps()).ifPresent(violation -> {
             throw new IllegalArgumentException("the plan is not valid: " + violation);
         });
+        Trajectory trajectory = timed(problem, plan);
+        if (ViaStops.missed(problem, trajectory.plan) > ViaStops.missed(problem, plan)) {
+            return timed(problem, ViaStops.addedTo(problem, plan));
+        }
+        return trajectory;
+    }
+
+    private static Trajectory timed(Problem problem, Plan plan) {
         Trajectory trajectory = new Trajectory(TimedStep.of(problem, plan.steps()), plan);
         if (PlanValidator.checkSteps(problem, trajectory.plan.steps()).isEmpty()) {
             return trajectory;

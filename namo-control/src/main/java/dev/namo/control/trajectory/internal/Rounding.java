@@ -203,6 +203,8 @@ final class Rounding {
     }
 
     private boolean isAllowed(Blend blend, List<Curve> run) {
-        return check.allows(List.of(blend.curve()), check.marginOf(Curve.between(run, blend.from(), blend.to())));
+        List<Curve> replaced = Curve.between(run, blend.from(), blend.to());
+        List<Curve> curve = List.of(blend.curve());
+        return check.passesAsWell(curve, replaced) && check.allows(curve, check.marginOf(replaced));
     }
 }

@@ -1,5 +1,6 @@
 package dev.namo.control.trajectory.internal;
 
+import dev.namo.api.Goal;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Step;
@@ -7,6 +8,7 @@ import dev.namo.api.World;
 import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Track;
+import dev.namo.geometry.collision.ViaProgress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
@@ -17,6 +19,10 @@ final class StepCheck {
     private static final double CHORD = 0.04;
 
     private static final double CHORD_TURN = 0.015;
+
+    /** How far inside a curve the chords between the poses of a timed plan may lie, in metres. */
+    private static final double SAGITTA = 0.005;
+
     private static final World EMPTY =
             World.builder().bounds(-1e6, -1e6, 1e6, 1e6).build();
 
@@ -70,6 +76,20 @@ final class StepCheck {
         List<Double> indices = new ArrayList<>();
         Step chords = chords(path, indices);
         return isFree(chords, margin) && obeysDriveAndHold(chords) && further.test(chords, indices);
+    }
+
+    /** Whether curves pass each place of {@code via} that those which they replace do. */
+    boolean passesAsWell(List<Curve> path, List<Curve> replaced) {
+        double tolerance = problem.tolerance();
+        return problem.via().stream()
+                .allMatch(place -> !passes(replaced, place, tolerance) || passes(path, place, tolerance - SAGITTA));
+    }
+
+    private boolean passes(List<Curve> path, Goal place, double tolerance) {
+        List<Pose> poses = chords(path, new ArrayList<>()).robot();
+        ViaProgress progress = new ViaProgress(List.of(place), tolerance, poses.get(0));
+        poses.forEach(progress::moveTo);
+        return progress.left().isEmpty();
     }
 
     /** The most of the robot's margin, in quarters, that curves keep. */
