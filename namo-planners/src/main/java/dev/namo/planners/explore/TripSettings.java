@@ -58,7 +58,7 @@ record TripSettings(Problem known, Robot bare, double slack, double cell, double
 
     /** Refuses by name each setting that exploring cannot honour. */
     static void refuse(Problem problem) {
-        Setting.refuse("exploring", problem, Setting.TARGETS, Setting.VIA, Setting.STEP, Setting.CHAIN);
+        Setting.refuse("exploring", problem, Setting.TARGETS, Setting.STEP, Setting.CHAIN);
         refuseIf(
                 problem.goals().size() != 1 || !problem.goalRegions().isEmpty(),
                 "goes to one goal, and not to any of several goals or to a region");

@@ -56,10 +56,11 @@ public final class BreadthFirst implements Planner {
     }
 
     private Attempt attempt(Problem problem, Budget budget) {
-        Setting.refuse(name(), problem, Setting.TARGETS, Setting.STEP, Setting.OBJECTIVE);
         if (TaskSearch.isNeeded(problem)) {
+            Setting.TARGETS.refuseIn(name(), problem);
             return TaskSearch.start(this, problem, budget);
         }
+        Setting.refuse(name(), problem, Setting.TARGETS, Setting.STEP, Setting.OBJECTIVE);
         return new Attempt(name(), problem, budget, attempt -> new GoalSearch(attempt)
                 .add(
                         1,

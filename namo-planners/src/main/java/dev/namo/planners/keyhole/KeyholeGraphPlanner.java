@@ -42,10 +42,11 @@ public final class KeyholeGraphPlanner implements Planner {
     }
 
     private Attempt attempt(Problem problem, Budget budget) {
-        Setting.refuse(name(), problem, Setting.TARGETS, Setting.STEP);
         if (TaskSearch.isNeeded(problem)) {
+            Setting.TARGETS.refuseIn(name(), problem);
             return TaskSearch.start(this, problem, budget);
         }
+        Setting.refuse(name(), problem, Setting.TARGETS, Setting.STEP);
         return new Attempt(name(), problem, budget, attempt -> {
             GoalSearch search = new GoalSearch(attempt);
             KeyholeStages.addCheapestFirst(search, ConnectFs.Mode.FEWEST_OBJECTS);

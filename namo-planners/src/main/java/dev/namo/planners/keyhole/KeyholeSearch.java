@@ -47,7 +47,7 @@ public final class KeyholeSearch {
      * @throws UnsupportedProblemException if the problem has targets for objects, or its robot has a step
      */
     public static Outcome run(String planner, Problem problem, Budget budget, Consumer<SearchState> search) {
-        Setting.refuse(planner, problem, Setting.TARGETS, Setting.VIA, Setting.STEP);
+        Setting.refuse(planner, problem, Setting.TARGETS, Setting.STEP);
         return new Attempt(planner, problem, budget, attempt -> {
                     GoalSearch stages = new GoalSearch(attempt);
                     for (int index = 0; index < Level.GRIDS; index++) {

@@ -12,7 +12,6 @@ import dev.namo.planners.search.Attempt;
 import dev.namo.planners.search.GoalSearch;
 import dev.namo.planners.search.Level;
 import dev.namo.planners.search.Setting;
-import dev.namo.planners.tasks.TaskSearch;
 import java.util.List;
 
 /**
@@ -73,9 +72,6 @@ public final class RandomTree implements Planner {
 
     private Attempt attempt(Problem problem, Budget budget) {
         Setting.refuse(name(), problem, Setting.TARGETS, Setting.STEP, Setting.OBJECTIVE);
-        if (TaskSearch.isNeeded(problem)) {
-            return TaskSearch.start(this, problem, budget);
-        }
         return new Attempt(name(), problem, budget, attempt -> {
             List<Level> levels = Level.all(problem);
             GoalSearch search = new GoalSearch(attempt)

@@ -78,7 +78,7 @@ public final class ElPlan implements Planner {
 
     private Attempt attempt(Problem problem, Budget budget) {
         if (TaskSearch.isNeeded(problem)) {
-            Setting.refuse(name(), problem, Setting.VIA);
+            Setting.VIA.refuseIn(name(), problem);
             return TaskSearch.start(this, problem, budget);
         }
         TargetSearch.refuse(name(), problem, Setting.CHAIN);

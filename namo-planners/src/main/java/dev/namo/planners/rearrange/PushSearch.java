@@ -69,7 +69,7 @@ public final class PushSearch implements Planner {
 
     private Attempt attempt(Problem problem, Budget budget) {
         if (TaskSearch.isNeeded(problem)) {
-            Setting.refuse(name(), problem, Setting.VIA);
+            Setting.VIA.refuseIn(name(), problem);
             return TaskSearch.start(this, problem, budget);
         }
         TargetSearch.refuse(name(), problem);

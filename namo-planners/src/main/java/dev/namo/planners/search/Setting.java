@@ -25,13 +25,22 @@ public enum Setting {
         this.words = words;
     }
 
-    /** Refuses a problem that has one of some settings. */
+    /**
+     * Refuses a problem that has one of some settings. It also refuses the tasks, which no search knows of: a planner
+     * that serves them turns them into goals and targets first.
+     */
     public static void refuse(String planner, Problem problem, Setting... refused) {
         for (Setting setting : refused) {
-            if (setting.isIn(problem)) {
-                throw new UnsupportedProblemException(
-                        planner + " " + setting.limit + ", but this problem has " + setting.words);
-            }
+            setting.refuseIn(planner, problem);
+        }
+        VIA.refuseIn(planner, problem);
+        REGIONS.refuseIn(planner, problem);
+    }
+
+    /** Refuses a problem that has this setting. */
+    public void refuseIn(String planner, Problem problem) {
+        if (isIn(problem)) {
+            throw new UnsupportedProblemException(planner + " " + limit + ", but this problem has " + words);
         }
     }
 

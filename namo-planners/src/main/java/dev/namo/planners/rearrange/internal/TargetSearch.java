@@ -44,7 +44,6 @@ public final class TargetSearch {
 
     /** Refuses a problem without targets, one that limits intrusion, and one with any of some settings. */
     public static void refuse(String planner, Problem problem, Setting... refused) {
-        Setting.refuse(planner, problem, Setting.VIA, Setting.REGIONS);
         if (problem.targets().isEmpty()) {
             throw new UnsupportedProblemException(
                     planner + " brings objects to their targets, but this problem has none; auto serves it");
