@@ -44,7 +44,7 @@ final class Run {
         }
         if (!problem.via().isEmpty() || EndZones.areIn(problem)) {
             throw new UnsupportedProblemException(
-                    "the executor serves no via, targetRegion or vacate; the Controller does");
+                    "the executor serves no via, targetRegion or vacate");
         }
         this.settings = settings;
         boolean hands = Objects.requireNonNull(driver, "driver").hands().isPresent();

@@ -7,14 +7,11 @@ import dev.namo.api.Problem;
 import dev.namo.api.Step;
 import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.collision.Collider;
-import dev.namo.geometry.collision.EndZones;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/**
- * Judges whether a robot that has ended its last walk has arrived. It lets the base come to rest, and measures anew.
- */
+/** Judges whether a robot that has ended its last walk has arrived. It lets the base come to rest, and measures anew. */
 final class Arrival {
     /** The share of a tolerance in which the estimate must end, for the truth to be within all of it. */
     private static final double SHARE = 0.7;
@@ -60,8 +57,6 @@ final class Arrival {
     private boolean isPlainlyMet() {
         Problem problem = estimate.given();
         return problem.targets().isEmpty()
-                && problem.via().isEmpty()
-                && !EndZones.areIn(problem)
                 && problem.goals().stream()
                         .anyMatch(goal -> goal.heading().isEmpty()
                                 && goal.isMetBy(estimate.robot(), problem.tolerance() - PLAINLY));

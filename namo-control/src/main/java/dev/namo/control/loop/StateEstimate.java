@@ -29,9 +29,7 @@ final class StateEstimate {
     /** The variance that a second at rest adds, so that a slow drift is followed. */
     private static final double DRIFT = 1e-6;
 
-    /**
-     * The robot is blind when no new measurement has come for the first of these seconds, or it is as old as the next.
-     */
+    /** The robot is blind when no new measurement has come for the first of these seconds, or it is as old as the next. */
     private static final double SILENT = 0.5;
 
     private static final double OLDEST = 1.5;
@@ -48,7 +46,6 @@ final class StateEstimate {
     private final PoseFilter robot;
     private final PoseCorrection correction;
     private Problem problem;
-    private Pose lastPassed;
     private @Nullable ScanMatcher matcher;
     private @Nullable Measurement latest;
     private @Nullable Load load;
@@ -62,7 +59,6 @@ final class StateEstimate {
 
     StateEstimate(Problem problem, Tuning tuning, Odometry odometry) {
         this.problem = problem;
-        this.lastPassed = problem.start();
         this.tuning = tuning;
         this.odometry = odometry;
         belief = new Belief(problem, tuning.noise());
@@ -116,7 +112,6 @@ final class StateEstimate {
             correction.fade(stamp - matched > MATCH_LASTS ? stamp - measured : 0);
             advance(stamp);
             locate(seen);
-            passVia();
         }
         Optional<Pose> expected = carried().map(held -> held.filter().pose());
         List<Obstacle> detections = seen.movables().stream()
@@ -129,14 +124,6 @@ final class StateEstimate {
             load.learn(expected.get().turnTo(held.filter().pose()));
         }
         return true;
-    }
-
-    /** Drops the places that the robot has passed from the problem. */
-    private void passVia() {
-        if (!problem.via().isEmpty()) {
-            problem = Via.after(problem, List.of(lastPassed, robot.pose()));
-            lastPassed = robot.pose();
-        }
     }
 
     private void locate(Measurement seen) {
@@ -200,7 +187,7 @@ final class StateEstimate {
         return poses().robot();
     }
 
-    /** The problem as it was given, but for a new goal and the places that have been passed. */
+    /** The problem as it was given, but for a new goal. */
     Problem given() {
         return problem;
     }
