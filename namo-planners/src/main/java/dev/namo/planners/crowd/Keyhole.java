@@ -23,6 +23,9 @@ final class Keyhole {
     /** The first search's expansions. They and the pause before the next double with each failure, a few times. */
     private static final long EXPANSIONS = 10_000;
 
+    /** In furniture a planner's expansion takes about this many of a field's, so it gets that many fewer in a frame. */
+    private static final int SLOWER_THAN_A_FIELD = 3;
+
     private static final double PAUSE_SECONDS = 0.25;
     private static final int MOST_DOUBLINGS = 4;
 
@@ -74,7 +77,7 @@ final class Keyhole {
     void search(Budget slice) {
         Optional<Outcome> outcome;
         try {
-            outcome = search.advance(slice);
+            outcome = search.advance(slice.withExpansions(slice.start().expansionsLeft() / SLOWER_THAN_A_FIELD));
         } catch (IllegalArgumentException squeezed) {
             // The engine had pressed the agent too deeply into something. The next jam starts from another place.
             over = true;
