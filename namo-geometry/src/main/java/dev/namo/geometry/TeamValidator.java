@@ -122,8 +122,11 @@ public final class TeamValidator {
                     : collider.describeOverlap(collider.robot(), member.start(), collider.robotJammedIn());
             for (int i = 0; i < earlier.size() && fault == null; i++) {
                 TimedTrack other = earlier.get(i);
-                if (Encounter.mayMeet(other, own)
-                        && encounter.overlapAt(other, own, 0, team.shared().overlap())) {
+                double forgiven = team.shared().overlap();
+                // Outlines that lie exactly on each other do not cross.
+                double inscribed = collider.robot().inscribedRadius() + bodies.collider(i).robot().inscribedRadius();
+                boolean coincide = member.start().distanceTo(team.members().get(i).start()) < inscribed / 2 - forgiven;
+                if (coincide || (Encounter.mayMeet(other, own) && encounter.overlapAt(other, own, 0, forgiven))) {
                     fault = "overlaps the robot " + bodies.name(other);
                 }
             }

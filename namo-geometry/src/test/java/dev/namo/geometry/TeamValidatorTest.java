@@ -188,6 +188,14 @@ class TeamValidatorTest {
     }
 
     @Test
+    void equalBoxesAtOneStartAreRefusedThoughTheirOutlinesDoNotCross() {
+        Robot box = Robot.polygon(Shape.rectangle(0.6, 0.4));
+        TeamProblem team = TeamProblem.of(EMPTY, List.of(robot("a", box, 2, 5), robot("b", box, 2, 5)));
+
+        assertThatThrownBy(() -> TeamValidator.requireLegalStart(team)).hasMessageContaining("overlaps the robot");
+    }
+
+    @Test
     void robotsMayStartInASlightOverlapUntilTheyPart() {
         TeamProblem team = TeamProblem.of(EMPTY, List.of(robot("a", DISC, 2, 5), robot("b", DISC, 2.58, 5)));
         TeamValidator.requireLegalStart(team);

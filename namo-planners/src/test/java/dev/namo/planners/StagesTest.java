@@ -10,11 +10,15 @@ import dev.namo.api.Hold;
 import dev.namo.api.Motion;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Outcome;
+import dev.namo.api.Plan;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.Shape;
+import dev.namo.api.Status;
+import dev.namo.api.Step;
 import dev.namo.api.World;
+import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.action.ActionSpaces;
 import dev.namo.planners.auto.AutoSearch;
 import dev.namo.planners.search.Stage;
@@ -92,5 +96,29 @@ class StagesTest {
         Outcome outcome = new AutoSearch(Switches.without(Stage.KEYHOLES), false).plan(door, Scenes.BUDGET);
 
         assertThat(outcome.stats().stage()).isPresent().get().isNotEqualTo("keyholes");
+    }
+
+    @Test
+    void aFreeDiagonalBetweenTwoSmallObstaclesIsNeverProvedAway() {
+        World.Builder world = World.builder()
+                .bounds(0, 0, 2, 2)
+                .fixed(Shape.box(1.4, 0.4, 1.6, 0.6))
+                .fixed(Shape.box(0.4, 1.4, 0.6, 1.6));
+        Problem problem = Scenes.in(world)
+                .robot(Robot.disc(0.2).withStep(1).withDiagonal(true))
+                .from(0.5, 0.5)
+                .to(1.5, 1.5);
+
+        assertThat(PlanValidator.check(problem, List.of(Step.walk(List.of(Pose.of(0.5, 0.5), Pose.of(1.5, 1.5))))))
+                .isEmpty();
+        assertThat(Planners.auto().plan(problem, Scenes.BUDGET).status()).isNotEqualTo(Status.UNREACHABLE);
+    }
+
+    @Test
+    void shorteningKeepsAPushThatShovesAnObjectOntoItsTarget() {
+        Problem problem = sofaAndChair(2).target("chair", Goal.at(4.6, 2.5)).from(2.15, 2.5).build();
+        Plan plan = Scenes.solve(Planners.auto(), problem);
+
+        assertThat(Planners.shorten(problem, plan, Scenes.BUDGET).movedObjects()).containsExactly("sofa", "chair");
     }
 }

@@ -46,6 +46,7 @@ final class MoveChanges {
                 && problem.actions().contact() != Contact.DRAG
                 && problem.intrusion() == Intrusion.ANY
                 && move.shoved().isEmpty()
+                && !floor.collider().startsInAnything(move.movable())
                 && !problem.targets()
                         .containsKey(floor.layout().obstacle(move.movable()).id());
     }

@@ -220,7 +220,15 @@ final class Polisher implements Task<Boolean> {
         }
         int released = index > 0 ? plan.moves().get(index - 1).movable() : Collider.NOTHING;
         int next = index < plan.moves().size() ? plan.moves().get(index).movable() : Collider.NOTHING;
-        return KnownWalks.isFree(floor, walk.subList(first, last + 1), released, next);
+        List<Pose> changed = walk.subList(first, last + 1);
+        return !mayReenterAnOverlap(changed) && KnownWalks.isFree(floor, changed, released, next);
+    }
+
+    /** Near the start the collider forgives the robot's overlap in each move, but a plan may not part and come back. */
+    private boolean mayReenterAnOverlap(List<Pose> way) {
+        return floor.collider().robotStartsInAnything()
+                && way.size() > 1
+                && way.stream().anyMatch(pose -> pose.distanceTo(problem.start()) <= problem.robot().radius());
     }
 
     private static boolean isSameStretch(List<Pose> walk, int end, List<Pose> other, int otherEnd) {
@@ -228,7 +236,7 @@ final class Polisher implements Task<Boolean> {
     }
 
     private boolean canMake(Manipulation move) {
-        if (!move.isFree(floor, problem.robot().margin())) {
+        if (mayReenterAnOverlap(move.robot()) || !move.isFree(floor, problem.robot().margin())) {
             return false;
         }
         PlacementRules rules = new PlacementRules(floor, move.movable(), move.robotStart());

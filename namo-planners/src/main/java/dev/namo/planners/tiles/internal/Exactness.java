@@ -6,6 +6,7 @@ import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.geometry.collision.Box;
 import java.util.Optional;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -43,6 +44,9 @@ final class Exactness {
                 return Optional.of("moves that deepen the overlap of \"" + obstacle.id() + "\" were not tried");
             }
         }
+        if (floor.rules().diagonal() && slipsDiagonally(floor)) {
+            return Optional.of("diagonals between the corners of two obstacles were not tried");
+        }
         return floor.rules().chain() > 1 && pushesAtADistance(floor)
                 ? Optional.of("a push took along only what was in its way")
                 : Optional.empty();
@@ -60,6 +64,47 @@ final class Exactness {
             usual &= tiles.collider().isFree(problem.start(), next) == ((state.walks(start) >> d & 1) != 0);
         }
         return usual;
+    }
+
+    /**
+     * Whether a diagonal may be free although both ways along the axes are shut. The searches leave it out, as it cuts
+     * corners, but it is valid. Obstacles that fill their tiles shut the diagonal too.
+     */
+    private static boolean slipsDiagonally(TileFloor floor) {
+        for (int kind = 1; kind < floor.kinds(); kind++) {
+            PairTable pair = floor.pair(TileGeometry.AGENT, kind);
+            TileWindow window = pair.window();
+            for (int y = window.minY() - 1; y <= window.maxY() + 1; y++) {
+                for (int x = window.minX() - 1; x <= window.maxX() + 1; x++) {
+                    // The table goes by the other's offset, which is the opposite of the agent's from it.
+                    if (mostWaysShut(-x, -y, (i, j) -> pair.blocked(-i, -j)) > 0) {
+                        return true;
+                    }
+                }
+            }
+        }
+        TileLattice lattice = floor.lattice();
+        IntBinaryOperator walls = (x, y) -> floor.blockedByWalls(TileGeometry.AGENT, lattice.tile(x, y));
+        return IntStream.range(0, lattice.size())
+                .filter(tile -> lattice.isUsable(lattice.x(tile), lattice.y(tile)))
+                .anyMatch(tile -> mostWaysShut(lattice.x(tile), lattice.y(tile), walls) == 2);
+    }
+
+    /** Over the free diagonals from a tile, the most of their two ways along the axes that are shut. */
+    private static int mostWaysShut(int x, int y, IntBinaryOperator blocked) {
+        int here = blocked.applyAsInt(x, y);
+        int most = 0;
+        for (int one = 0; one < TileLattice.AXES && (here & TileGeometry.OVERLAP) == 0; one++) {
+            if ((here >> (TileLattice.AXES + one) & 1) == 0) {
+                int other = (one + 1) % TileLattice.AXES;
+                int afterOne = blocked.applyAsInt(x + TileLattice.dx(one), y + TileLattice.dy(one));
+                int afterOther = blocked.applyAsInt(x + TileLattice.dx(other), y + TileLattice.dy(other));
+                int firstWay = (here >> one | afterOne >> other) & 1;
+                int secondWay = (here >> other | afterOther >> one) & 1;
+                most = Math.max(most, firstWay + secondWay);
+            }
+        }
+        return most;
     }
 
     private static boolean overlaps(TileState state, int body) {
