@@ -28,8 +28,11 @@ final class Navigator {
     /** It stops this many seconds of its way short of an obstruction, to have room for the way round. */
     private static final double STOP_SHORT = 1.5;
 
-    /** It stands for at most these seconds for a search that it could do without. */
-    private static final double LONGEST_STAND = 2;
+    /** A search that the robot could do without gets this many slices, in which an easy one is done. */
+    private static final int FEW_SLICES = 60;
+
+    /** A detour that takes longer to find is searched only for what is expected to stay these seconds. */
+    private static final double LONG_STAY = 10;
 
     /** Another route must save these metres to be worth the change. */
     private static final double SAVING = 1;
@@ -49,12 +52,12 @@ final class Navigator {
     /** The timing of a walk that has been found, and of the move that it leads to. */
     private @Nullable Task<Boolean> timing;
 
-    /** The time of the walk under way at which the search starts, and when the robot was last not standing there. */
+    /** The time of the walk under way at which the search starts, and the slices that it has had. */
     private double handover;
 
-    private double lastDriven;
+    private int slices;
 
-    /** Whether detours take so long to find that the robot had better drive up to the obstruction first. */
+    /** Whether a detour is so hard to find that the robot had better drive up to the obstruction first. */
     private boolean slowDetours;
 
     private enum Purpose {
@@ -180,7 +183,7 @@ final class Navigator {
                 start(Purpose.ROUTE, recovery.worldForRoute(), from);
             }
         } else if (tracker != null && watch.obstruction().isPresent()) {
-            if (recovery.isDue()) {
+            if (recovery.isDue() && (!slowDetours || recovery.expectedWait(blocker()) > LONG_STAY)) {
                 handover = handover(tracker, slowDetours ? Double.POSITIVE_INFINITY : DRIVE_ON);
                 start(Purpose.DETOUR, recovery.worldForDetour(), tracker.step().pose(handover));
             }
@@ -198,7 +201,7 @@ final class Navigator {
 
     private void start(Purpose why, World world, Pose from) {
         purpose = why;
-        lastDriven = estimate.now();
+        slices = 0;
         search = new RouteSearch(
                 tuning, breakaways, estimate.problem(world, from), why == Purpose.NEXT_WALK ? route : null);
         openings.started();
@@ -211,12 +214,10 @@ final class Navigator {
             running.found().ifPresentOrElse(this::weigh, () -> failed(running.failure()));
             return;
         }
-        boolean optional = purpose == Purpose.DETOUR || purpose == Purpose.SHORTCUT;
-        lastDriven = base.isAtRest() ? lastDriven : estimate.now();
-        boolean couldDriveOn = handover < shortOfObstruction() - STOP_SHORT;
-        if (optional && couldDriveOn && estimate.now() - lastDriven > LONGEST_STAND) {
+        boolean mayDrop = purpose == Purpose.SHORTCUT || (purpose == Purpose.DETOUR && !slowDetours);
+        if (mayDrop && ++slices >= FEW_SLICES) {
             search = null;
-            slowDetours = true;
+            slowDetours = purpose == Purpose.DETOUR;
         }
     }
 
@@ -246,6 +247,7 @@ final class Navigator {
                 return;
             }
             base.endAt(handover);
+            slowDetours = false;
         }
         route = found.route();
         timing = base.follow(found.problem(), found.walk())
