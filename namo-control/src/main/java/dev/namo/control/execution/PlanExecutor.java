@@ -24,8 +24,8 @@ import java.util.Objects;
  * <p>A piece turns by about 30° at most. A walk is repeated, up to 8 times, until the robot stands within 1.5 cm and
  * 1.5° of its end. An object is taken for stuck if it resists before it has moved 5 cm, or three grasps fail; one that
  * stands against something is tried six times, since it may have caught on that. The executor gives up when there is no
- * plan, the plan has changed too often, or something unseen stops three walks in a row. If someone may be what leaves no
- * plan, it first waits for them, until there has been no progress for two minutes.
+ * plan, the plan has changed too often, or something unseen stops three walks in a row. If someone may be what leaves
+ * no plan, it first waits for them, until there has been no progress for two minutes.
  *
  * <p>The planner gets the {@linkplain #withMargin margin} as more clearance and larger furniture, and at most 40% of
  * the robot's reach. A gap narrower than a quarter of it, or a target against a wall, needs a margin of 0. Where no

@@ -11,7 +11,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** Judges whether a robot that has ended its last walk has arrived. It lets the base come to rest, and measures anew. */
+/**
+ * Judges whether a robot that has ended its last walk has arrived. It lets the base come to rest, and measures anew.
+ */
 final class Arrival {
     /** The share of a tolerance in which the estimate must end, for the truth to be within all of it. */
     private static final double SHARE = 0.7;

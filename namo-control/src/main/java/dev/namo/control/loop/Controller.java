@@ -116,7 +116,7 @@ public final class Controller {
     }
 
     /**
-     * The command to stand at once, for a cycle in which the caller has nothing fit to give to {@link #update}. The next
+     * The command to stand at once, for a cycle in which the caller has nothing to give to {@link #update}. The next
      * update sets off again from rest.
      */
     public MotionCommand halt() {
@@ -151,7 +151,9 @@ public final class Controller {
         paused = value;
     }
 
-    /** The next of the problem's doors, from about five seconds before the robot must brake for it until it is through. */
+    /**
+     * The next of the problem's doors, from about five seconds before the robot must brake for it until it is through.
+     */
     public Optional<Door> door() {
         return governor.doors().ahead();
     }

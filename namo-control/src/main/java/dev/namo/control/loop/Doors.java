@@ -74,7 +74,9 @@ final class Doors {
         return line;
     }
 
-    /** The last time before a door at which all is clear of it: infinite if it is not entered, negative if it is now. */
+    /**
+     * The last time before a door at which all is clear of it: infinite if it is not entered, negative if it is now.
+     */
     private double stopBefore(Outline door, StepTracker tracker, Optional<TrackedObject> load) {
         Step step = tracker.step().sampled();
         List<Double> times = tracker.step().times();

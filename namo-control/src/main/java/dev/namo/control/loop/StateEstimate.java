@@ -29,7 +29,9 @@ final class StateEstimate {
     /** The variance that a second at rest adds, so that a slow drift is followed. */
     private static final double DRIFT = 1e-6;
 
-    /** The robot is blind when no new measurement has come for the first of these seconds, or it is as old as the next. */
+    /**
+     * The robot is blind when no new measurement has come for the first of these seconds, or it is as old as the next.
+     */
     private static final double SILENT = 0.5;
 
     private static final double OLDEST = 1.5;

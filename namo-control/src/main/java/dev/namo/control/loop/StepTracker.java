@@ -225,7 +225,7 @@ final class StepTracker {
         return Math.max(before - seconds / braking, Math.min(before + seconds / braking, Math.min(wanted, stopping)));
     }
 
-    /** A step that gathers speed takes longer to brake from further on, so a robot must begin sooner for a stop there. */
+    /** A step that gathers speed takes longer to brake from further on, so braking for a stop there begins sooner. */
     private double longestBrakingTime(double time, double left) {
         double longest = 0;
         for (int i = 1; i <= LOOKS_AHEAD && left > 0 && left < Base.brakingTime(robot, fastest); i++) {

@@ -111,7 +111,9 @@ public final class Shift {
                 .build();
     }
 
-    /** Makes the next delivery, to some station to which there is a plan without the people. Nothing if none has one. */
+    /**
+     * Makes the next delivery, to some station to which there is a plan without the people. Nothing if none has one.
+     */
     public Optional<Trip> deliver() {
         World truth = told.world().withMovables(base.movables());
         for (int draw = 0; draw < MOST_DRAWS; draw++) {

@@ -33,7 +33,9 @@ record Site(List<Point> stations, List<Obstacle> furniture) {
     private static final int MOST_DRAWS = 5000;
     private static final int MOST_MISSES = 20;
 
-    /** A station has this many metres of free floor all round, is this far from furniture, and twice as far from others. */
+    /**
+     * A station has this many metres of free floor all round, is this far from furniture, and twice as far from others.
+     */
     private static final double ROOM = 0.7;
 
     private static final double APART = 1.5;
@@ -46,7 +48,10 @@ record Site(List<Point> stations, List<Obstacle> furniture) {
     /** There is a piece of furniture for each of these metres of the mean way between two stations. */
     private static final double METRES_PER_PIECE = 1.2;
 
-    /** Up to half of the pieces stand in doors: with walls about these metres to each side, and at most this angle askew. */
+    /**
+     * Up to half of the pieces stand in doors: with walls about these metres to each side, and at most this angle
+     * askew.
+     */
     private static final double NARROW = 0.5;
 
     private static final double ASKEW = 0.3;

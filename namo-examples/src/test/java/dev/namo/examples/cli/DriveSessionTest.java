@@ -56,7 +56,8 @@ class DriveSessionTest {
     void theSameLinesGetTheSameAnswers() throws IOException {
         List<String> lines = cycles(0, 60, """
                 , 'seen': [{'id': 'é', 'box': [4, 3, 4.5, 3.5], 'stuck': true, 'velocity': [0.5, 0]}], \
-                'scan': {'from': 0, 'step': 1, 'reach': 6, 'ranges': [Infinity, NaN, null, 0, 2], 'pose': [0.1, 0, 0]}""");
+                'scan': {'from': 0, 'step': 1, 'reach': 6, 'ranges': [Infinity, NaN, null, 0, 2], \
+                'pose': [0.1, 0, 0]}""");
         lines.addAll(cycles(60, 61, ", 'pause': true, 'gone': ['é'], 'goal': [6, 1], 'doors': {'lift': false}"));
         List<String> answers = answers(lines);
         assertThat(answers).hasSameSizeAs(lines).isEqualTo(answers(lines)).noneMatch(line -> line.contains("error"));
