@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds the nearest fitting pose that an object could slide to along its own sides, or along the axes for a robot with
  * a step. It is A* on a lattice, where corners and other movables cost extra and a pusher needs room behind the object.
+ * A robot that grasps may go diagonally too.
  * That only says where the object might go; a planner finds out how.
  */
 final class NearestSlide implements Task<Optional<Pose>> {
@@ -40,8 +41,11 @@ final class NearestSlide implements Task<Optional<Pose>> {
     /** The weight of the straight distance to a region. Slides are up to √2 times as long. */
     private static final double GREED = 1.2;
 
-    private static final int[] COLUMNS = {1, 0, -1, 0};
-    private static final int[] ROWS = {0, 1, 0, -1};
+    /** The directions along the sides come first, and then the diagonals. */
+    private static final int[] COLUMNS = {1, 0, -1, 0, 1, -1, -1, 1};
+
+    private static final int[] ROWS = {0, 1, 0, -1, 1, 1, -1, -1};
+    private static final int SIDES = 4;
 
     private final Problem problem;
     private final Obstacle object;
@@ -54,8 +58,11 @@ final class NearestSlide implements Task<Optional<Pose>> {
     private final Pose frame;
     private final double pitch;
 
+    /** Whether the robot carries the object in any direction, so that neither its sides nor corners matter. */
+    private final boolean anyWay;
+
     /** For each direction, how far behind the object's origin a pusher's stands. */
-    private final double[] behind = new double[COLUMNS.length];
+    private final double[] behind = new double[SIDES];
 
     private final List<State> states = new ArrayList<>();
     private final Frontier frontier = new Frontier();
@@ -81,6 +88,7 @@ final class NearestSlide implements Task<Optional<Pose>> {
         frame = object.pose()
                 .withHeading(robot.step().isPresent() ? 0 : object.pose().heading() + Berth.direction(object.shape()));
         pitch = robot.step().orElse(collider.layout().body(index).halfWidth());
+        anyWay = problem.actions().contact() != Contact.PUSH && robot.step().isEmpty();
         double nose = robot.footprint().map(shape -> shape.bounds().maxX()).orElse(robot.radius());
         for (int direction = 0; direction < behind.length; direction++) {
             Pose facing = frame.withHeading(frame.heading() + direction * Math.PI / 2);
@@ -103,7 +111,7 @@ final class NearestSlide implements Task<Optional<Pose>> {
                 if (fits.test(pose) && (chance == null || chance.nextInt(3) > 0)) {
                     return Task.done(Optional.of(pose));
                 }
-                for (int direction = 0; direction < COLUMNS.length; direction++) {
+                for (int direction = 0; direction < (anyWay ? COLUMNS.length : SIDES); direction++) {
                     slide(state, pose, direction);
                 }
             }
@@ -114,8 +122,9 @@ final class NearestSlide implements Task<Optional<Pose>> {
     private void slide(State state, Pose from, int direction) {
         int column = state.column() + COLUMNS[direction];
         int row = state.row() + ROWS[direction];
-        boolean back = state.direction() == (direction + 2) % COLUMNS.length;
-        if (back || closed.contains(key(column, row, direction))) {
+        int entered = anyWay ? -1 : direction;
+        boolean back = state.direction() == (direction + 2) % SIDES;
+        if (back || closed.contains(key(column, row, entered))) {
             return;
         }
         Pose to = pose(column, row);
@@ -127,18 +136,17 @@ final class NearestSlide implements Task<Optional<Pose>> {
                 && collider.robotHit(pusher(from, direction), pusher(to, direction), passed) != Collider.NOTHING) {
             return;
         }
-        double cost = state.cost() + pitch * (1 + THROUGH_A_MOVABLE * passed.size());
+        double cost = state.cost() + from.distanceTo(to) * (1 + THROUGH_A_MOVABLE * passed.size());
         if (state.direction() >= 0 && state.direction() != direction) {
             cost += CORNER * (problem.robot().radius() + Berth.radius(object));
         }
-        offer(new State(column, row, direction, cost));
+        offer(new State(column, row, entered, cost));
     }
 
     private void offer(State state) {
         Point place = pose(state.column(), state.row()).position();
-        frontier.push(
-                state.cost() + (region == null ? 0 : GREED * region.distanceFrom(place, problem.world())),
-                states.size());
+        double left = region == null ? 0 : region.distanceFrom(place, problem.world());
+        frontier.push(state.cost() + (anyWay ? 1 : GREED) * left, states.size());
         states.add(state);
     }
 

@@ -51,7 +51,7 @@ public final class Spots {
     private record Way(boolean inRows, Berth.Heading heading, double slack, boolean anew) {}
 
     private static final List<Way> FREE_MOTION = List.of(
-            new Way(false, Berth.Heading.ANY, 0.25, false),
+            new Way(false, Berth.Heading.ANY, 0.15, false),
             new Way(true, Berth.Heading.ANY, 0.25, false),
             new Way(true, Berth.Heading.ANY, 0.05, false),
             new Way(false, Berth.Heading.KEPT, 0.1, false),
