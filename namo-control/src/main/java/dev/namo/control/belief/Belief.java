@@ -183,6 +183,7 @@ public final class Belief {
     /** Whether the problem has a target for an object, or a goal near it. */
     public boolean isNeeded(String id) {
         return problem.targets().containsKey(id)
+                || problem.targetRegions().containsKey(id)
                 || problem.goalRegions().stream()
                         .anyMatch(region -> region.object().equals(Optional.of(id)));
     }

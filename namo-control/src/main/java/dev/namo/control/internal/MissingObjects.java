@@ -4,6 +4,7 @@ import dev.namo.api.GoalRegion;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.World;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -13,7 +14,9 @@ public final class MissingObjects {
 
     /** Why a problem has no solution in a world, if that lacks an object with a target or those at all its goals. */
     public static Optional<String> fault(Problem problem, World world) {
-        for (String id : problem.targets().keySet()) {
+        List<String> needed = new ArrayList<>(problem.targets().keySet());
+        needed.addAll(problem.targetRegions().keySet());
+        for (String id : needed) {
             if (world.find(id).isEmpty()) {
                 return Optional.of("\"" + id + "\" has a target, but is gone");
             }

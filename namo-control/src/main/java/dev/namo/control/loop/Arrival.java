@@ -7,6 +7,7 @@ import dev.namo.api.Problem;
 import dev.namo.api.Step;
 import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.collision.Collider;
+import dev.namo.geometry.collision.EndZones;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -59,6 +60,8 @@ final class Arrival {
     private boolean isPlainlyMet() {
         Problem problem = estimate.given();
         return problem.targets().isEmpty()
+                && problem.via().isEmpty()
+                && !EndZones.areIn(problem)
                 && problem.goals().stream()
                         .anyMatch(goal -> goal.heading().isEmpty()
                                 && goal.isMetBy(estimate.robot(), problem.tolerance() - PLAINLY));

@@ -10,6 +10,7 @@ import dev.namo.control.recovery.Outlook;
 import dev.namo.control.recovery.Recovery;
 import dev.namo.control.trajectory.internal.TimedStep;
 import dev.namo.geometry.search.Task;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -36,6 +37,9 @@ final class Navigator {
 
     /** Another route must save these metres to be worth the change. */
     private static final double SAVING = 1;
+
+    /** The seconds between the poses by which a walk is looked through for the places that it passes. */
+    private static final double SAMPLE = 0.05;
 
     private final Tuning tuning;
     private final StateEstimate estimate;
@@ -202,9 +206,25 @@ final class Navigator {
     private void start(Purpose why, World world, Pose from) {
         purpose = why;
         slices = 0;
-        search = new RouteSearch(
-                tuning, breakaways, estimate.problem(world, from), why == Purpose.NEXT_WALK ? route : null);
+        Problem rest = Via.after(estimate.problem(world, from), wayUpTo(from));
+        search = new RouteSearch(tuning, breakaways, rest, why == Purpose.NEXT_WALK ? route : null);
         openings.started();
+    }
+
+    /**
+     * The poses that the robot drives through before it gets to one of the walk under way, if it has places to pass.
+     */
+    private List<Pose> wayUpTo(Pose end) {
+        StepTracker tracker = base.tracker().orElse(null);
+        List<Pose> way = new ArrayList<>();
+        if (tracker != null && !estimate.given().via().isEmpty()) {
+            double until = purpose == Purpose.DETOUR || purpose == Purpose.SHORTCUT ? handover : tracker.end();
+            for (int i = 0; tracker.clock() + i * SAMPLE < until; i++) {
+                way.add(tracker.step().pose(tracker.clock() + i * SAMPLE));
+            }
+            way.add(end);
+        }
+        return way;
     }
 
     private void advance(RouteSearch running) {

@@ -1,5 +1,6 @@
 package dev.namo.control.loop;
 
+import dev.namo.api.Goal;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Step;
@@ -101,11 +102,23 @@ final class RouteSearch {
     private void planWalk(Route route) {
         Pose from = problem.start();
         PlannedMove next = route.next().orElse(null);
+        if (next == null && !problem.hasGoal() && !problem.via().isEmpty()) {
+            // With no goal, the trip's own last walk is the one that passes what is left.
+            route.ownWalk()
+                    .from(from)
+                    .ifPresent(walk -> found = new Found(route, route.ownWalk().in(problem.world()), walk));
+            over = true;
+            return;
+        }
         if (next == null && !problem.hasGoal()) {
             finish(new Found(route, problem, Step.walk(List.of(from))));
             return;
         }
+        List<Goal> due = next == null
+                ? problem.via()
+                : Via.passed(problem, route.ownWalk().poses());
         Optional<Step> straightIn = Optional.ofNullable(next)
+                .filter(move -> due.isEmpty())
                 .flatMap(move -> walks.straightIn(problem, move.step(), move.stance(problem.world())));
         if (straightIn.isPresent()) {
             finish(new Found(route, margins.forWalking(problem, 0), straightIn.get()));
@@ -115,7 +128,11 @@ final class RouteSearch {
                 ? walks.toGoal(problem)
                 : walks.toStance(problem, next.step(), next.stance(problem.world()));
         double own = Margins.metres(problem, List.of(Step.walk(route.ownWalk().poses())));
-        PricedSearch search = new PricedSearch(tuning, ways, tuning.budget().withExpansions(WALK_EXPANSIONS), own);
+        PricedSearch search = new PricedSearch(
+                tuning,
+                ways.map(way -> Via.with(way, due)),
+                tuning.budget().withExpansions(WALK_EXPANSIONS * (1 + due.size())),
+                own);
         stage = () -> {
             if (search.advance()) {
                 walkPlanned(route, search.found().orElse(null), own);
@@ -136,7 +153,7 @@ final class RouteSearch {
             List<Pose> poses = new ArrayList<>(List.of(problem.start()));
             walk.plan().steps().forEach(step -> poses.addAll(step.robot()));
             route.next().ifPresent(move -> poses.add(move.stance(problem.world())));
-            finish(new Found(route, walk.problem(), Step.walk(poses)));
+            finish(new Found(route, Via.forTiming(walk.problem(), problem.tolerance()), Step.walk(poses)));
         } else {
             over = true;
         }

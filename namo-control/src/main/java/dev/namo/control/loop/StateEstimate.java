@@ -48,6 +48,7 @@ final class StateEstimate {
     private final PoseFilter robot;
     private final PoseCorrection correction;
     private Problem problem;
+    private Pose lastPassed;
     private @Nullable ScanMatcher matcher;
     private @Nullable Measurement latest;
     private @Nullable Load load;
@@ -61,6 +62,7 @@ final class StateEstimate {
 
     StateEstimate(Problem problem, Tuning tuning, Odometry odometry) {
         this.problem = problem;
+        this.lastPassed = problem.start();
         this.tuning = tuning;
         this.odometry = odometry;
         belief = new Belief(problem, tuning.noise());
@@ -114,6 +116,7 @@ final class StateEstimate {
             correction.fade(stamp - matched > MATCH_LASTS ? stamp - measured : 0);
             advance(stamp);
             locate(seen);
+            passVia();
         }
         Optional<Pose> expected = carried().map(held -> held.filter().pose());
         List<Obstacle> detections = seen.movables().stream()
@@ -126,6 +129,14 @@ final class StateEstimate {
             load.learn(expected.get().turnTo(held.filter().pose()));
         }
         return true;
+    }
+
+    /** Drops the places that the robot has passed from the problem. */
+    private void passVia() {
+        if (!problem.via().isEmpty()) {
+            problem = Via.after(problem, List.of(lastPassed, robot.pose()));
+            lastPassed = robot.pose();
+        }
     }
 
     private void locate(Measurement seen) {
@@ -189,7 +200,7 @@ final class StateEstimate {
         return poses().robot();
     }
 
-    /** The problem as it was given, but for a new goal. */
+    /** The problem as it was given, but for a new goal and the places that have been passed. */
     Problem given() {
         return problem;
     }

@@ -2,11 +2,9 @@ package dev.namo.control.loop;
 
 import dev.namo.api.Point;
 import dev.namo.api.Step;
-import dev.namo.api.UnsupportedProblemException;
 import dev.namo.control.belief.TrackedObject;
 import dev.namo.control.internal.MissingObjects;
 import dev.namo.control.recovery.Recovery;
-import dev.namo.geometry.collision.EndZones;
 import java.util.Optional;
 
 /**
@@ -47,9 +45,6 @@ final class TripSupervisor implements Supervisor {
     }
 
     TripSupervisor(Tuning tuning, StateEstimate estimate, Base base, IncidentLog log) {
-        if (!estimate.given().via().isEmpty() || EndZones.areIn(estimate.given())) {
-            throw new UnsupportedProblemException("the controller plans for no via, targetRegion or vacate");
-        }
         this.tuning = tuning;
         this.estimate = estimate;
         this.base = base;
