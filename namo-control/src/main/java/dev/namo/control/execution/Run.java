@@ -43,8 +43,7 @@ final class Run {
             throw new UnsupportedProblemException("the executor does not drive a robot with a step");
         }
         if (!problem.via().isEmpty() || EndZones.areIn(problem)) {
-            throw new UnsupportedProblemException(
-                    "the executor serves no via, targetRegion or vacate");
+            throw new UnsupportedProblemException("the executor serves no via, targetRegion or vacate");
         }
         this.settings = settings;
         boolean hands = Objects.requireNonNull(driver, "driver").hands().isPresent();

@@ -82,7 +82,8 @@ final class BenchReport {
         table.print(out);
         out.println(
                 "Medians and means are over the " + common.size() + " of " + scenes()
-                        + " scenes that were solved by every planner that solved any. Brackets hold 95 % confidence intervals.");
+                        + " scenes that were solved by every planner that solved any."
+                + " Brackets hold 95 % confidence intervals.");
     }
 
     private static long count(List<BenchRun> runs, String status) {
