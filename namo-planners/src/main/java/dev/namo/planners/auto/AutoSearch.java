@@ -30,6 +30,9 @@ import java.util.Optional;
 
 /** The stages of {@code auto} that suit a problem, in one {@link Portfolio}, and then the improver. */
 public final class AutoSearch implements Planner {
+    /** For those who change a plan so much, or so soon, that improving it would be in vain. */
+    public static final Planner FIRST_PLAN = new AutoSearch(Switches.without(Stage.IMPROVER), false);
+
     /** The expansions that the fallback gets on its first level. Each later start gets twice as many. */
     private static final long FIRST_FALLBACK = 300_000;
 

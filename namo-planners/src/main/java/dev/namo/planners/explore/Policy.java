@@ -3,7 +3,6 @@ package dev.namo.planners.explore;
 import dev.namo.api.Drive;
 import dev.namo.api.Meter;
 import dev.namo.api.Outcome;
-import dev.namo.api.Planner;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
@@ -15,8 +14,6 @@ import dev.namo.planners.explore.OnePushPlan.Risk;
 import dev.namo.planners.explore.ViewPlanner.Look;
 import dev.namo.planners.proof.Proofs;
 import dev.namo.planners.search.Delegation;
-import dev.namo.planners.search.Stage;
-import dev.namo.planners.search.Switches;
 import java.util.List;
 import java.util.Optional;
 
@@ -25,9 +22,6 @@ import java.util.Optional;
  * risky, and {@code auto} if one push is not enough.
  */
 final class Policy {
-    /** A plan through unseen space is soon out of date, so it is not worth improving. */
-    private static final Planner FIRST_PLAN = new AutoSearch(Switches.without(Stage.IMPROVER), false);
-
     private static final int WAYS_OUT = 16;
 
     /** The expansions that {@code auto} gets before and after the robot has looked round. More find harder plans. */
@@ -122,9 +116,9 @@ final class Policy {
                 .build();
         boolean turns = !brief && !trip.straightActions().equals(trip.actions());
         for (int expansions = BRIEF; ; expansions *= GROWTH) {
-            Outcome outcome = Delegation.plan(FIRST_PLAN, straight, expansions, meter);
+            Outcome outcome = Delegation.plan(AutoSearch.FIRST_PLAN, straight, expansions, meter);
             if (!outcome.isSolved() && turns) {
-                outcome = Delegation.plan(FIRST_PLAN, problem, expansions, meter);
+                outcome = Delegation.plan(AutoSearch.FIRST_PLAN, problem, expansions, meter);
             }
             if (outcome.status() != Status.TIMEOUT || brief || expansions >= THOROUGH) {
                 return outcome;

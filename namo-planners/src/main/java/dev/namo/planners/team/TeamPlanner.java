@@ -11,6 +11,7 @@ import dev.namo.geometry.PassingOrder;
 import dev.namo.geometry.TeamValidator;
 import dev.namo.geometry.collision.EndZones;
 import dev.namo.planners.Planners;
+import dev.namo.planners.auto.AutoSearch;
 import dev.namo.planners.team.internal.TeamAttempt;
 import dev.namo.planners.team.internal.TeamStages;
 import dev.namo.planners.team.internal.TeamZones;
@@ -44,9 +45,9 @@ public final class TeamPlanner {
     private final Planner planner;
     private final boolean improving;
 
-    /** A team planner on top of {@link Planners#auto}. */
+    /** A team planner on top of {@link Planners#auto}, which here stops at the first plan for each trip. */
     public TeamPlanner() {
-        this(Planners.auto());
+        this(AutoSearch.FIRST_PLAN);
     }
 
     /** A team planner on top of a planner for one robot. What that refuses, this does. */
