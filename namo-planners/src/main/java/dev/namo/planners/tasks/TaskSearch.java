@@ -189,6 +189,8 @@ public final class TaskSearch {
                     }
                     if (outcome.status() != Status.TIMEOUT) {
                         attempt.diagnosis().replace("in the last part that failed, " + outcome.reason());
+                    } else if (!problem.via().isEmpty() && attempt.diagnosis().isEmpty()) {
+                        attempt.diagnosis().note("the leg from " + question.start() + " was hard to plan");
                     }
                     return Optional.empty();
                 });
