@@ -62,7 +62,8 @@ public final class TeamZones {
 
     private Task<Boolean> planFor(Problem shared) {
         Meter meter = attempt.meter;
-        long share = FOR_EACH_TARGET * (shared.targets().size() + 1) << Math.min(2 * (round / Spots.WAYS), 20);
+        long first = FOR_EACH_TARGET * (shared.targets().size() + 1);
+        long share = first << Math.min(2 * (round / Spots.WAYS), 20);
         Budget budget = Budget.ofExpansions(share).withMemory(meter.memory()).cancelledWhen(() -> {
             meter.check();
             return false;
