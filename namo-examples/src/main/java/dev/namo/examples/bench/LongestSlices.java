@@ -31,7 +31,7 @@ final class LongestSlices {
     private static final Budget WHOLE = Budget.ofExpansions(150_000);
 
     private static final int TRIPS = 6;
-    private static final int ROUNDS = 4;
+    private static final Duration WARM_UP = Duration.ofSeconds(3);
 
     private LongestSlices() {}
 
@@ -69,17 +69,19 @@ final class LongestSlices {
         return world.withMovables(sized);
     }
 
-    /** The number of slices, and their 99th percentile and the longest in milliseconds, in the last of some rounds. */
+    /** The longest slice of the trips and that of the jam, in milliseconds. */
     static double[] measure(String name) {
         List<Problem> problems = problems(name);
-        double[] times = {};
-        for (int round = 0; round < ROUNDS; round++) {
-            times = problems.stream()
-                    .flatMapToDouble(LongestSlices::slices)
-                    .sorted()
-                    .toArray();
+        return new double[] {longest(problems.subList(0, TRIPS)), longest(problems.subList(TRIPS, TRIPS + 1))};
+    }
+
+    /** It is that of the last round, after others have warmed the JVM up. */
+    private static double longest(List<Problem> problems) {
+        long warm = System.nanoTime() + WARM_UP.toNanos();
+        while (System.nanoTime() < warm) {
+            problems.forEach(problem -> Planners.auto().plan(problem, WHOLE));
         }
-        return new double[] {times.length, times[times.length * 99 / 100], times[times.length - 1]};
+        return problems.stream().flatMapToDouble(LongestSlices::slices).max().orElseThrow();
     }
 
     private static DoubleStream slices(Problem problem) {

@@ -71,7 +71,7 @@ enum Suite {
             return new double[] {ours.millis() * 1e3, ours.megabytes() * 1e3};
         }
     },
-    STALLS(LongestSlices.NAMES, "Slices", "99 in 100, ms", "Longest, ms") {
+    STALLS(LongestSlices.NAMES, "Six trips, ms", "A jam, ms") {
         @Override
         double[] measure(Harness harness, String scene) {
             return LongestSlices.measure(scene);
