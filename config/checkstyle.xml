@@ -12,6 +12,16 @@
   <module name="LineLength">
     <property name="max" value="120"/>
   </module>
+  <module name="RegexpSingleline">
+    <property name="id" value="portableMath"/>
+    <property name="format"
+              value="\b(Strict)?Math(\.|::)(a?sinh?|a?cosh?|a?tanh?|atan2|exp|expm1|log|log10|log1p|pow|hypot|cbrt|toRadians)\b"/>
+    <property name="message" value="Its bits differ between platforms; use PortableMath."/>
+  </module>
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="portableMath"/>
+    <property name="files" value="[/\\](namo-(control|io|examples)[/\\]src|src[/\\]test)[/\\]"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="ConstantName"/>

@@ -1,5 +1,7 @@
 package dev.namo.api;
 
+import dev.namo.api.internal.PortableMath;
+
 /** How a differential drive is moving, which decides where it {@linkplain Objective#stop stops}. */
 public enum Gear {
     /** At rest, or turning with a radius under 0.1 m. */
@@ -29,6 +31,6 @@ public enum Gear {
 
     static boolean isBackwards(Pose from, Pose to) {
         double heading = from.heading() + from.turnTo(to) / 2;
-        return (to.x() - from.x()) * Math.cos(heading) + (to.y() - from.y()) * Math.sin(heading) < 0;
+        return (to.x() - from.x()) * PortableMath.cos(heading) + (to.y() - from.y()) * PortableMath.sin(heading) < 0;
     }
 }

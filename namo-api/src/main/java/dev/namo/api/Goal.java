@@ -1,11 +1,12 @@
 package dev.namo.api;
 
+import dev.namo.api.internal.PortableMath;
 import java.util.OptionalDouble;
 
 /** Where the robot or an object must end, and perhaps facing which way. */
 public record Goal(Point position, OptionalDouble heading) {
     /** How far from a goal's heading a body may end: 5°. */
-    public static final double HEADING_TOLERANCE = Math.toRadians(5);
+    public static final double HEADING_TOLERANCE = PortableMath.toRadians(5);
 
     /** Refuses a heading that is not finite. */
     public Goal {

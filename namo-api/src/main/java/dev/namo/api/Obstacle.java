@@ -1,5 +1,6 @@
 package dev.namo.api;
 
+import dev.namo.api.internal.PortableMath;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,7 @@ public interface Obstacle {
 
     /** The moment of inertia about the centroid, in kg·m². By default that of a uniform plate. */
     default double inertia() {
-        return mass() * Math.pow(shape().radiusOfGyration(), 2);
+        return mass() * PortableMath.pow(shape().radiusOfGyration(), 2);
     }
 
     /** The viscous friction with the floor, in newtons for each m/s. By default 4 for each kilogram. */
@@ -175,7 +176,7 @@ public interface Obstacle {
                     frame,
                     mass,
                     stuck,
-                    inertia != null ? inertia : mass * Math.pow(own.radiusOfGyration(), 2),
+                    inertia != null ? inertia : mass * PortableMath.pow(own.radiusOfGyration(), 2),
                     viscousFriction != null ? viscousFriction : 4 * mass,
                     handling,
                     pose != null

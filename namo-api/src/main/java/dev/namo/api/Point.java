@@ -1,5 +1,6 @@
 package dev.namo.api;
 
+import dev.namo.api.internal.PortableMath;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +26,7 @@ public record Point(double x, double y) {
 
     /** The direction in which another point lies. */
     public double bearingTo(Point other) {
-        return Math.atan2(other.y - y, other.x - x);
+        return PortableMath.atan2(other.y - y, other.x - x);
     }
 
     // A record's own equals and hashCode are linked at their first call, which a cold start would pay for.

@@ -1,5 +1,6 @@
 package dev.namo.api;
 
+import dev.namo.api.internal.PortableMath;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -48,15 +49,15 @@ public record Pose(double x, double y, double heading) {
 
     /** Where a point given in this frame lies in the world. */
     public Point toWorld(Point local) {
-        double cos = Math.cos(heading);
-        double sin = Math.sin(heading);
+        double cos = PortableMath.cos(heading);
+        double sin = PortableMath.sin(heading);
         return new Point(x + cos * local.x() - sin * local.y(), y + sin * local.x() + cos * local.y());
     }
 
     /** Where a pose given in this frame lies in the world. */
     public Pose toWorld(Pose local) {
-        double cos = Math.cos(heading);
-        double sin = Math.sin(heading);
+        double cos = PortableMath.cos(heading);
+        double sin = PortableMath.sin(heading);
         return new Pose(
                 x + cos * local.x - sin * local.y, y + sin * local.x + cos * local.y, wrap(heading + local.heading));
     }
@@ -68,8 +69,8 @@ public record Pose(double x, double y, double heading) {
 
     /** Where a pose of the world lies in this frame. */
     public Pose toLocal(Pose world) {
-        double cos = Math.cos(heading);
-        double sin = Math.sin(heading);
+        double cos = PortableMath.cos(heading);
+        double sin = PortableMath.sin(heading);
         double dx = world.x - x;
         double dy = world.y - y;
         return new Pose(cos * dx + sin * dy, cos * dy - sin * dx, turnTo(world));
@@ -89,7 +90,7 @@ public record Pose(double x, double y, double heading) {
 
     /** The direction in which another pose lies. */
     public double bearingTo(Pose other) {
-        return Math.atan2(other.y - y, other.x - x);
+        return PortableMath.atan2(other.y - y, other.x - x);
     }
 
     /** The signed turn to another pose's heading, the short way. */

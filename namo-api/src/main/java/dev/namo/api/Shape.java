@@ -1,5 +1,6 @@
 package dev.namo.api;
 
+import dev.namo.api.internal.PortableMath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -49,10 +50,10 @@ public final class Shape {
 
     /** A regular polygon that encloses the circle around the origin, and is less than 1% wider. */
     public static Shape circle(double radius) {
-        double corner = Require.positive("radius", radius) / Math.cos(Math.PI / CIRCLE_SIDES);
+        double corner = Require.positive("radius", radius) / PortableMath.cos(Math.PI / CIRCLE_SIDES);
         return polygon(IntStream.range(0, CIRCLE_SIDES)
                 .mapToDouble(i -> (2 * i + 1) * Math.PI / CIRCLE_SIDES)
-                .mapToObj(angle -> Point.of(corner * Math.cos(angle), corner * Math.sin(angle)))
+                .mapToObj(angle -> Point.of(corner * PortableMath.cos(angle), corner * PortableMath.sin(angle)))
                 .toList());
     }
 

@@ -1,5 +1,6 @@
 package dev.namo.api;
 
+import dev.namo.api.internal.PortableMath;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -45,7 +46,7 @@ public record TileMove(int dx, int dy, List<String> moved) {
     private static void addRun(Pose from, Pose to, double step, List<String> ids, List<TileMove> moves) {
         long x = Math.round((to.x() - from.x()) / step);
         long y = Math.round((to.y() - from.y()) / step);
-        if (Math.hypot(from.x() + x * step - to.x(), from.y() + y * step - to.y()) > 2 * DRIFT
+        if (PortableMath.hypot(from.x() + x * step - to.x(), from.y() + y * step - to.y()) > 2 * DRIFT
                 || (x != 0 && y != 0 && Math.abs(x) != Math.abs(y))) {
             throw new IllegalArgumentException(
                     "the plan leaves the tiles of " + step + " between " + from.position() + " and " + to.position());

@@ -4,11 +4,12 @@ import dev.namo.api.Drive;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
+import dev.namo.api.internal.PortableMath;
 
 /** The rules on how the robot's base moves between two poses. */
 final class DriveCheck {
-    private static final double LONGEST_ARC = Math.toRadians(30);
-    private static final double LONGEST_ARC_OF_A_CAR = Math.toRadians(10);
+    private static final double LONGEST_ARC = PortableMath.toRadians(30);
+    private static final double LONGEST_ARC_OF_A_CAR = PortableMath.toRadians(10);
 
     /** A car may turn this many times as tightly as its radius allows. */
     private static final double TIGHTER = 1.01;
@@ -49,7 +50,7 @@ final class DriveCheck {
         if (sideways > 0 && length > Slack.DRIFT) {
             throw new BrokenRule(Violation.Rule.DRIVE, "a differential drive cannot go from %s to %s", from, to);
         }
-        slack.slip(length * Math.sin(Math.max(0, sideways)));
+        slack.slip(length * PortableMath.sin(Math.max(0, sideways)));
         if (!robot.reverse() && off > Math.PI / 2) {
             if (length > Slack.DRIFT) {
                 throw new BrokenRule(
@@ -61,7 +62,7 @@ final class DriveCheck {
 
     private void checkRadius(Pose from, Pose to, double turn) {
         double radius = robot.turningRadius();
-        double excess = turn - 2 * TIGHTER * Math.asin(Math.min(1, from.distanceTo(to) / (2 * radius)));
+        double excess = turn - 2 * TIGHTER * PortableMath.asin(Math.min(1, from.distanceTo(to) / (2 * radius)));
         if (excess > Slack.DRIFT) {
             throw new BrokenRule(
                     Violation.Rule.DRIVE, "the robot turns inside its turningRadius from %s to %s", from, to);

@@ -7,6 +7,7 @@ import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.Step;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.Violation.Rule;
 import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Collider;
@@ -131,7 +132,7 @@ final class HoldCheck {
                     held.name(),
                     offset);
         }
-        if (contact == Contact.PUSH && touch.pushAngle(move) > Math.atan(robot.friction()) + Slack.ANGLE) {
+        if (contact == Contact.PUSH && touch.pushAngle(move) > PortableMath.atan(robot.friction()) + Slack.ANGLE) {
             double degrees = Math.toDegrees(touch.pushAngle(move));
             return new BrokenRule(
                     Rule.FRICTION_CONE, "%s is pushed %.0f degrees off the contact's normal", held.name(), degrees);

@@ -1,6 +1,7 @@
 package dev.namo.geometry;
 
 import dev.namo.api.Pose;
+import dev.namo.api.internal.PortableMath;
 
 /** The small errors that a plan is allowed, and their running sum, which keeps them from adding up to a motion. */
 final class Slack {
@@ -11,7 +12,7 @@ final class Slack {
     static final double DRIFT = 1e-3;
 
     /** The angle by which a cone or a direction may be missed. */
-    static final double ANGLE = Math.toRadians(1);
+    static final double ANGLE = PortableMath.toRadians(1);
 
     private static final double TOTAL = 0.02;
 

@@ -3,13 +3,14 @@ package dev.namo.geometry.action;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.collision.Planar;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Spreads grips along an obstacle's outline (8.4.3.2), or finds those that the obstacle limits them to. */
 final class Grips {
-    private static final double SHARP_CORNER = Math.toRadians(60);
+    private static final double SHARP_CORNER = PortableMath.toRadians(60);
     private static final int MOST_ON_AN_EDGE = 1001;
 
     private Grips() {}
@@ -96,6 +97,6 @@ final class Grips {
     }
 
     private static double normal(Point a, Point b) {
-        return Math.atan2(b.x() - a.x(), a.y() - b.y());
+        return PortableMath.atan2(b.x() - a.x(), a.y() - b.y());
     }
 }

@@ -8,6 +8,7 @@ import dev.namo.api.Obstacle;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Robot;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Touch;
 import dev.namo.geometry.collision.Track;
@@ -25,7 +26,7 @@ final class Holding {
     private static final double SHORT_MOVE = 0.01;
 
     /** Half of the validator's slack on directions. */
-    private static final double SLACK = Math.toRadians(0.5);
+    private static final double SLACK = PortableMath.toRadians(0.5);
 
     private final Robot robot;
     private final Obstacle obstacle;
@@ -91,7 +92,7 @@ final class Holding {
 
     /** One step in a direction. */
     Pose stepToward(double direction) {
-        return Pose.of(step * Math.cos(direction), step * Math.sin(direction));
+        return Pose.of(step * PortableMath.cos(direction), step * PortableMath.sin(direction));
     }
 
     /**
@@ -121,7 +122,7 @@ final class Holding {
 
     /** The most that the drive may turn between two poses of a plan. */
     double largestTurn() {
-        return Math.toRadians(robot.turningRadius() > 0 ? 10 : 30);
+        return PortableMath.toRadians(robot.turningRadius() > 0 ? 10 : 30);
     }
 
     /** The turns of a differential drive about its axle: on the spot by an angle, or for a car its tightest arcs. */

@@ -4,6 +4,7 @@ import dev.namo.api.Bounds;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.collision.Planar;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,13 +25,13 @@ final class HumanoidActions {
     private static List<Pose> baseActions() {
         List<Pose> actions = new ArrayList<>(List.of(Pose.of(-0.1, 0)));
         for (int degrees = -30; degrees <= 30; degrees += 3) {
-            double turn = Math.toRadians(degrees);
+            double turn = PortableMath.toRadians(degrees);
             if (degrees != 0) {
                 actions.add(Pose.of(0, 0, turn));
             }
             // Twenty strides cannot be symmetric and hold the straight one too, so the sharpest right turn gives way.
             if (degrees != -30) {
-                actions.add(Pose.of(0.2 * Math.cos(turn / 2), 0.2 * Math.sin(turn / 2), turn));
+                actions.add(Pose.of(0.2 * PortableMath.cos(turn / 2), 0.2 * PortableMath.sin(turn / 2), turn));
             }
         }
         return List.copyOf(actions);

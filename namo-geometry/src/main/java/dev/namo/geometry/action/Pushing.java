@@ -3,6 +3,7 @@ package dev.namo.geometry.action;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Shape;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.collision.Planar;
 import dev.namo.geometry.collision.Touch;
 import java.util.ArrayList;
@@ -109,10 +110,10 @@ final class Pushing {
         double forward = turn * (about.y() - centroid.y());
         double sideways = turn * (centroid.x() - about.x());
         // A centroid that only spins, or goes sideways, needs a force that no push can give.
-        if (forward < MARGIN || Math.abs(Math.atan2(sideways, forward)) > cone(holding)) {
+        if (forward < MARGIN || Math.abs(PortableMath.atan2(sideways, forward)) > cone(holding)) {
             return false;
         }
-        double moment = turn * Math.pow(holding.obstacle().shape().radiusOfGyration(), 2);
+        double moment = turn * PortableMath.pow(holding.obstacle().shape().radiusOfGyration(), 2);
         double through = centroid.y() - (centroid.x() * sideways + moment) / forward;
         Point needed = holding.held().toLocal(face.toWorld(Point.of(0, through)));
         double[] outline = Planar.flatten(holding.obstacle().shape().outline());
@@ -121,6 +122,6 @@ final class Pushing {
     }
 
     private static double cone(Holding holding) {
-        return Math.atan(holding.robot().friction());
+        return PortableMath.atan(holding.robot().friction());
     }
 }

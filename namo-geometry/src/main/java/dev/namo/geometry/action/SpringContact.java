@@ -3,6 +3,7 @@ package dev.namo.geometry.action;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.collision.Planar;
 
 /**
@@ -49,10 +50,10 @@ final class SpringContact {
         double mass = obstacle.mass();
         double inertia = obstacle.inertia();
         double friction = obstacle.viscousFriction();
-        double spinFriction = friction * Math.pow(obstacle.shape().radiusOfGyration(), 2);
+        double spinFriction = friction * PortableMath.pow(obstacle.shape().radiusOfGyration(), 2);
         double rest = Planar.length(contact.x(), contact.y());
         // A point far from the centre of a body that turns easily gives way faster, and needs shorter ticks.
-        double lightness = 1 + mass * Math.pow(contact.distanceTo(centre), 2) / inertia;
+        double lightness = 1 + mass * PortableMath.pow(contact.distanceTo(centre), 2) / inertia;
         int ticks = (int) Math.min(MOST_TICKS, Math.ceil((walking + SETTLING) * 1.5 * FREQUENCY * (1 + lightness)));
         double dt = (walking + SETTLING) / ticks;
         double damping = Math.min(FREQUENCY, 1 / (lightness * dt)) * mass;
@@ -67,7 +68,7 @@ final class SpringContact {
             double y = at[1] + arm[1] - done * move.y();
             double length = Math.max(1e-9, Planar.length(x, y));
             double stretch = length - rest;
-            double pull = (Math.copySign(stiffness * Math.expm1(Math.min(1, Math.abs(stretch))), stretch)
+            double pull = (Math.copySign(stiffness * PortableMath.expm1(Math.min(1, Math.abs(stretch))), stretch)
                             + damping * (stretch - stretched) / dt)
                     / length;
             stretched = stretch;

@@ -4,6 +4,7 @@ import dev.namo.api.Budget;
 import dev.namo.api.FixedLayer;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
+import dev.namo.api.internal.PortableMath;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -102,7 +103,7 @@ public final class Narrows {
                 blocker = inside;
             } else if (walls.ownerAt(middleX, middleY) == Collider.NOTHING) {
                 lines.add(x, y, near.x(f, t), near.y(f, t), 0);
-                double across = Math.atan2(near.y(f, t) - y, near.x(f, t) - x);
+                double across = PortableMath.atan2(near.y(f, t) - y, near.x(f, t) - x);
                 addApproach(Pose.of(middleX, middleY, across + Math.PI / 2), near, lines);
                 addApproach(Pose.of(middleX, middleY, across - Math.PI / 2), near, lines);
             }

@@ -3,6 +3,7 @@ package dev.namo.geometry.collision;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Shape;
+import dev.namo.api.internal.PortableMath;
 import java.util.List;
 
 /** Points, segments and rings as bare coordinates. A ring is x0, y0, x1, y1 and so on, not closed. */
@@ -29,8 +30,8 @@ public final class Planar {
 
     /** Writes a ring, as it lies when its frame is at a pose, into the start of {@code placed}. */
     public static void place(double[] ring, Pose pose, double[] placed) {
-        double cos = Math.cos(pose.heading());
-        double sin = Math.sin(pose.heading());
+        double cos = PortableMath.cos(pose.heading());
+        double sin = PortableMath.sin(pose.heading());
         for (int i = 0; i < ring.length; i += 2) {
             placed[i] = pose.x() + cos * ring[i] - sin * ring[i + 1];
             placed[i + 1] = pose.y() + sin * ring[i] + cos * ring[i + 1];

@@ -1,6 +1,7 @@
 package dev.namo.geometry.collision;
 
 import dev.namo.api.Pose;
+import dev.namo.api.internal.PortableMath;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -180,8 +181,8 @@ public final class Sweep {
             return false;
         }
         double turn = from.turnTo(to);
-        double cos = turn == 0 ? 1 : Math.cos(turn);
-        double sin = turn == 0 ? 0 : Math.sin(turn);
+        double cos = turn == 0 ? 1 : PortableMath.cos(turn);
+        double sin = turn == 0 ? 0 : PortableMath.sin(turn);
         double thenX = to.x() + cos * (x - from.x()) - sin * (y - from.y());
         double thenY = to.y() + sin * (x - from.x()) + cos * (y - from.y());
         for (int i = 0; i < core.length; i += 2) {

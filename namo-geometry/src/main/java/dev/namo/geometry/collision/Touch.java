@@ -4,6 +4,7 @@ import dev.namo.api.Handling;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Shape;
+import dev.namo.api.internal.PortableMath;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -59,7 +60,7 @@ public record Touch(double gap, List<Pose> points) {
                     continue;
                 }
                 boolean onFace = Math.min(t, 1 - t) * Planar.length(dx, dy) > SAME;
-                double normal = onFace ? Math.atan2(dx, -dy) : Math.atan2(qy - py, qx - px);
+                double normal = onFace ? PortableMath.atan2(dx, -dy) : PortableMath.atan2(qy - py, qx - px);
                 (onFace ? faces : corners).add(ringHolds ? Pose.of(px, py, normal + Math.PI) : Pose.of(qx, qy, normal));
             }
         }
@@ -75,13 +76,13 @@ public record Touch(double gap, List<Pose> points) {
         for (int sample = 0; sample <= samples; sample++) {
             // The robot's velocity is constant in the world, so in its own frame it turns the other way.
             double turned = move.heading() * sample / 4;
-            double vx = Math.cos(turned) * move.x() + Math.sin(turned) * move.y();
-            double vy = Math.cos(turned) * move.y() - Math.sin(turned) * move.x();
+            double vx = PortableMath.cos(turned) * move.x() + PortableMath.sin(turned) * move.y();
+            double vy = PortableMath.cos(turned) * move.y() - PortableMath.sin(turned) * move.x();
             for (Pose point : points) {
                 double x = vx - move.heading() * point.y();
                 double y = vy + move.heading() * point.x();
                 if (Planar.length(x, y) > 1e-5) {
-                    widest = Math.max(widest, Math.abs(Pose.wrap(Math.atan2(y, x) - point.heading())));
+                    widest = Math.max(widest, Math.abs(Pose.wrap(PortableMath.atan2(y, x) - point.heading())));
                 }
             }
         }
@@ -160,7 +161,7 @@ public record Touch(double gap, List<Pose> points) {
         for (Pose point : points) {
             Pose moved = point.toLocal(to.toWorld(from.toLocal(point)));
             double wrongWay = handling == Handling.PUSH_ONLY ? -moved.x() : moved.x();
-            if (wrongWay > SAME + Math.sin(slack) * Pose.ORIGIN.distanceTo(moved)) {
+            if (wrongWay > SAME + PortableMath.sin(slack) * Pose.ORIGIN.distanceTo(moved)) {
                 return false;
             }
         }

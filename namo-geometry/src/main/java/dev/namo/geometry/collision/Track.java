@@ -1,6 +1,7 @@
 package dev.namo.geometry.collision;
 
 import dev.namo.api.Pose;
+import dev.namo.api.internal.PortableMath;
 
 /**
  * The way of a body between two poses of a plan: the robot moves linearly and turns the short way, and the body's pose
@@ -11,10 +12,10 @@ import dev.namo.api.Pose;
  */
 public record Track(Pose robotFrom, Pose robotTo, Pose heldFrom, Pose heldTo, Pose from, Pose to) {
     /** A chord that is more askew than this to the mean of its headings is no arc's. */
-    public static final double ASKEW = Math.toRadians(0.5);
+    public static final double ASKEW = PortableMath.toRadians(0.5);
 
     /** The most that a valid plan turns along one chord. */
-    private static final double LONGEST_ARC = Math.toRadians(31);
+    private static final double LONGEST_ARC = PortableMath.toRadians(31);
 
     /** The way of a body whose poses are known only in the robot's frame. */
     public Track(Pose robotFrom, Pose robotTo, Pose heldFrom, Pose heldTo) {
@@ -76,11 +77,11 @@ public record Track(Pose robotFrom, Pose robotTo, Pose heldFrom, Pose heldTo, Po
         if (Math.abs(turn) < 1e-6) {
             return from.toward(to, fraction);
         }
-        double reach = from.distanceTo(to) * Math.sin(fraction * turn / 2) / Math.sin(turn / 2);
+        double reach = from.distanceTo(to) * PortableMath.sin(fraction * turn / 2) / PortableMath.sin(turn / 2);
         double direction = from.bearingTo(to) + (fraction - 1) * turn / 2;
         return Pose.of(
-                from.x() + reach * Math.cos(direction),
-                from.y() + reach * Math.sin(direction),
+                from.x() + reach * PortableMath.cos(direction),
+                from.y() + reach * PortableMath.sin(direction),
                 Pose.wrap(from.heading() + fraction * turn));
     }
 

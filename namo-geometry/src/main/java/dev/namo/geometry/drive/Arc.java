@@ -1,6 +1,7 @@
 package dev.namo.geometry.drive;
 
 import dev.namo.api.Pose;
+import dev.namo.api.internal.PortableMath;
 import java.util.List;
 
 /**
@@ -14,11 +15,11 @@ public record Arc(double length, double turn) {
     /** Where it is a fraction of the way along. */
     Pose after(Pose start, double fraction) {
         double half = fraction * turn / 2;
-        double chord = fraction * length * (Math.abs(half) < 1e-9 ? 1 : Math.sin(half) / half);
+        double chord = fraction * length * (Math.abs(half) < 1e-9 ? 1 : PortableMath.sin(half) / half);
         double bearing = start.heading() + half;
         return Pose.of(
-                start.x() + chord * Math.cos(bearing),
-                start.y() + chord * Math.sin(bearing),
+                start.x() + chord * PortableMath.cos(bearing),
+                start.y() + chord * PortableMath.sin(bearing),
                 Pose.wrap(bearing + half));
     }
 

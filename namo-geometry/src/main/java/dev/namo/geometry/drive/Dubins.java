@@ -2,6 +2,7 @@ package dev.namo.geometry.drive;
 
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
+import dev.namo.api.internal.PortableMath;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,27 +19,27 @@ public final class Dubins {
      */
     public static List<List<Arc>> paths(Pose to, double radius) {
         List<List<Arc>> paths = new ArrayList<>();
-        double sin = Math.sin(to.heading());
-        double cos = Math.cos(to.heading());
+        double sin = PortableMath.sin(to.heading());
+        double cos = PortableMath.cos(to.heading());
         for (int first = -1; first <= 1; first += 2) {
             for (int last = -1; last <= 1; last += 2) {
                 // From the centre of the first turn to that of the last, in radii.
                 double x = to.x() / radius - last * sin;
                 double y = to.y() / radius + last * cos - first;
                 double squared = x * x + y * y - (first == last ? 0 : 4);
-                double bearing = squared >= -1e-12 ? Math.atan2(y, x) : 0;
+                double bearing = squared >= -1e-12 ? PortableMath.atan2(y, x) : 0;
                 if (squared >= -1e-12) {
                     double straight = Math.sqrt(Math.max(0, squared));
                     double heading = first == last && straight < 1e-9
                             ? 0
-                            : bearing + (first == last ? 0 : first * Math.atan2(2, straight));
+                            : bearing + (first == last ? 0 : first * PortableMath.atan2(2, straight));
                     paths.add(List.of(
                             turn(first, heading, radius),
                             new Arc(straight * radius, 0),
                             turn(last, to.heading() - heading, radius)));
                 }
                 boolean near = first == last && squared <= 16;
-                double off = near ? Math.acos(Math.sqrt(squared) / 4) : 0;
+                double off = near ? PortableMath.acos(Math.sqrt(squared) / 4) : 0;
                 for (int way = -1; way <= 1 && near; way += 2) {
                     double in = bearing + way * off + first * Math.PI / 2;
                     double out = bearing - way * off - first * Math.PI / 2;
@@ -61,7 +62,7 @@ public final class Dubins {
             if (x * x + y * y >= 1) {
                 double straight = Math.sqrt(x * x + y * y - 1);
                 paths.add(List.of(
-                        turn(side, Math.atan2(y, x) + side * Math.atan2(1, straight), radius),
+                        turn(side, PortableMath.atan2(y, x) + side * PortableMath.atan2(1, straight), radius),
                         new Arc(straight * radius, 0)));
             }
         }

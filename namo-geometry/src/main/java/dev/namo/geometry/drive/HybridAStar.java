@@ -5,6 +5,7 @@ import dev.namo.api.Gear;
 import dev.namo.api.Meter;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.collision.Box;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Edges;
@@ -325,7 +326,7 @@ public final class HybridAStar implements Task<Optional<List<Pose>>> {
             if (Planar.length(x, y) > collider.robot().extent()
                     && near.distanceSquared(e, pose.x(), pose.y()) < least) {
                 least = near.distanceSquared(e, pose.x(), pose.y());
-                turn = Math.IEEEremainder(Math.atan2(y, x) - pose.heading(), Math.PI / 2);
+                turn = Math.IEEEremainder(PortableMath.atan2(y, x) - pose.heading(), Math.PI / 2);
             }
         }
         if (Math.abs(turn) > 1e-6) {

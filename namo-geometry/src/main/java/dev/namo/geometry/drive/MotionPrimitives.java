@@ -5,6 +5,7 @@ import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.Shape;
+import dev.namo.api.internal.PortableMath;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,7 +14,7 @@ final class MotionPrimitives {
     /** A move that is blocked is halved up to this many times. */
     static final int FINEST = 2;
 
-    private static final double SPIN = Math.toRadians(15);
+    private static final double SPIN = PortableMath.toRadians(15);
 
     private final Steering steering;
     private final List<List<List<Pose>>> byScale = new ArrayList<>();
@@ -47,7 +48,8 @@ final class MotionPrimitives {
         List<List<Pose>> moves = new ArrayList<>();
         for (int eighth = 0; eighth < 8; eighth++) {
             moves.add(List.of(Pose.of(
-                    size * stride * Math.cos(eighth * Math.PI / 4), size * stride * Math.sin(eighth * Math.PI / 4))));
+                    size * stride * PortableMath.cos(eighth * Math.PI / 4),
+                    size * stride * PortableMath.sin(eighth * Math.PI / 4))));
         }
         Point centre = robot.footprint().map(Shape::centroid).orElse(Point.of(0, 0));
         for (int side = -1; side <= 1; side += 2) {

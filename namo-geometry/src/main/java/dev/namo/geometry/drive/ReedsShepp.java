@@ -1,6 +1,7 @@
 package dev.namo.geometry.drive;
 
 import dev.namo.api.Pose;
+import dev.namo.api.internal.PortableMath;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -37,52 +38,52 @@ public final class ReedsShepp {
             double x = all.time * goal.x() / radius;
             double y = all.mirror * goal.y() / radius;
             double phi = all.time * all.mirror * goal.heading();
-            all.endingLeft(x - Math.sin(phi), y - 1 + Math.cos(phi), phi);
-            all.endingRight(x + Math.sin(phi), y - 1 - Math.cos(phi), phi);
+            all.endingLeft(x - PortableMath.sin(phi), y - 1 + PortableMath.cos(phi), phi);
+            all.endingRight(x + PortableMath.sin(phi), y - 1 - PortableMath.cos(phi), phi);
         }
         return all.paths;
     }
 
     private void endingLeft(double x, double y, double phi) {
         double apart = Math.sqrt(x * x + y * y);
-        double bearing = Math.atan2(y, x);
+        double bearing = PortableMath.atan2(y, x);
         if (!reversed) {
             add("LSL", bearing, apart, phi - bearing);
         }
         if (apart <= 4) {
-            double u = -2 * Math.asin(apart / 4);
+            double u = -2 * PortableMath.asin(apart / 4);
             double t = bearing + u / 2 + Math.PI;
             add("LRL", t, u, phi - t + u);
         }
         if (apart >= 2) {
             double run = Math.sqrt(apart * apart - 4);
-            double t = bearing + Math.atan2(run, -2);
+            double t = bearing + PortableMath.atan2(run, -2);
             add("LRSL", t, -QUARTER, 2 - run, phi - QUARTER - t);
         }
     }
 
     private void endingRight(double x, double y, double phi) {
         double apart = Math.sqrt(x * x + y * y);
-        double bearing = Math.atan2(y, x);
+        double bearing = PortableMath.atan2(y, x);
         add("LRSR", bearing + QUARTER, -QUARTER, 2 - apart, bearing + Math.PI - phi);
         if (reversed) {
             return;
         }
         if (apart >= 2) {
             double run = Math.sqrt(apart * apart - 4);
-            double t = bearing + Math.atan2(2, run);
+            double t = bearing + PortableMath.atan2(2, run);
             add("LSR", t, run, t - phi);
-            t = bearing + Math.atan2(run, -2);
+            t = bearing + PortableMath.atan2(run, -2);
             add("LRSLR", t, -QUARTER, 4 - run, -QUARTER, t - phi);
         }
         if (apart <= 2) {
-            double u = Math.acos((2 + apart) / 4);
+            double u = PortableMath.acos((2 + apart) / 4);
             double t = bearing + QUARTER + u;
             add("LRLR", t, u, -u, t - 2 * u - phi);
         }
         if (apart >= 2 && apart <= 6) {
-            double u = -Math.acos((20 - apart * apart) / 16);
-            double t = bearing + QUARTER - Math.atan2(Math.sin(u), 2 - Math.cos(u));
+            double u = -PortableMath.acos((20 - apart * apart) / 16);
+            double t = bearing + QUARTER - PortableMath.atan2(PortableMath.sin(u), 2 - PortableMath.cos(u));
             add("LRLR", t, u, u, t - phi);
         }
     }

@@ -6,6 +6,7 @@ import dev.namo.api.Gear;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.search.Frontier;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +39,7 @@ public final class Steering {
     public Steering(Problem problem) {
         robot = problem.robot();
         costs = problem.costs();
-        chordTurn = Math.toRadians(isCar() ? 10 : 20);
+        chordTurn = PortableMath.toRadians(isCar() ? 10 : 20);
     }
 
     /** Whether it can go sideways. */
@@ -161,7 +162,7 @@ public final class Steering {
 
     private static List<Arc> turnDriveTurn(Pose to, boolean anyHeading, int way) {
         double length = Pose.ORIGIN.distanceTo(to);
-        double heading = length < SAME ? 0 : Math.atan2(way * to.y(), way * to.x());
+        double heading = length < SAME ? 0 : PortableMath.atan2(way * to.y(), way * to.x());
         return List.of(
                 new Arc(0, heading),
                 new Arc(way * length, 0),

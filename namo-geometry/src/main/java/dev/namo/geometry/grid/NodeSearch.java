@@ -5,6 +5,7 @@ import dev.namo.api.Costs;
 import dev.namo.api.Drive;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.collision.PlainGround;
 import dev.namo.geometry.search.Frontier;
 import dev.namo.geometry.search.LongIndex;
@@ -142,7 +143,7 @@ public final class NodeSearch implements Task<long[]> {
     private static double[] lengthsAt(double heading) {
         double[] lengths = LENGTH.clone();
         for (int move = 0; LAYER[move] == 0; move++) {
-            double askew = Math.abs(Math.IEEEremainder(Math.atan2(ROW[move], COLUMN[move]) - heading, Math.PI));
+            double askew = Math.abs(Math.IEEEremainder(PortableMath.atan2(ROW[move], COLUMN[move]) - heading, Math.PI));
             lengths[move] *= askew > Math.PI / 8 + 1e-9 ? SIDEWAYS : 1;
         }
         return lengths;
@@ -239,7 +240,7 @@ public final class NodeSearch implements Task<long[]> {
 
     private double askedSurcharge(long node, int move) {
         Lattice lattice = grid.lattice();
-        double heading = Math.atan2(ROW[move], COLUMN[move]);
+        double heading = PortableMath.atan2(ROW[move], COLUMN[move]);
         Pose here = lattice.pose(node).withHeading(heading);
         Pose there = lattice.pose(after(node, move)).withHeading(heading);
         return Math.max(0, costs.travel(here, there) - costs.metre() * here.distanceTo(there))

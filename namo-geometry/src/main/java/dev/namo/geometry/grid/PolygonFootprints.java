@@ -5,6 +5,7 @@ import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Robot;
 import dev.namo.api.Shape;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Planar;
 import java.util.ArrayList;
@@ -45,7 +46,8 @@ final class PolygonFootprints {
         // A corner could poke between two neighbours, unless the robot is a box that moves along its own sides.
         double poke = samples == 0 && isUprightBox(shape.at(Pose.of(0, 0, from)), cell) ? 0 : 0.5;
         double radius =
-                (robot.clearance() + body.simplificationError() + robot.radius() * (1 - Math.cos(between / 2))) / cell
+                (robot.clearance() + body.simplificationError() + robot.radius() * (1 - PortableMath.cos(between / 2)))
+                                / cell
                         + poke;
         return new Footprint(pieces, radius, robot.radius() / cell + radius);
     }

@@ -2,6 +2,7 @@ package dev.namo.geometry.path;
 
 import dev.namo.api.Pose;
 import dev.namo.api.Robot;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Planar;
 import dev.namo.geometry.drive.Steering;
@@ -175,7 +176,9 @@ public final class Anchors {
         Pose here = body;
         for (int strides = 1; strides <= STRIDES_OUT && tying.anchors().isEmpty(); strides++) {
             Pose next = Pose.of(
-                    here.x() + stride * Math.cos(direction), here.y() + stride * Math.sin(direction), body.heading());
+                    here.x() + stride * PortableMath.cos(direction),
+                    here.y() + stride * PortableMath.sin(direction),
+                    body.heading());
             if (onGrid.robotHit(here, next, tying.blockers() == null ? null : new Ints()) != Collider.NOTHING) {
                 return;
             }

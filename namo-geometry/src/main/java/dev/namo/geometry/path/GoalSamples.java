@@ -6,6 +6,7 @@ import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.World;
+import dev.namo.api.internal.PortableMath;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -48,8 +49,8 @@ public final class GoalSamples {
         int count = radius == 0 ? 1 : (int) Math.max(FEWEST, Math.min(MOST, 2 * Math.PI * radius / spacing));
         for (int i = 0; i < count; i++) {
             into.add(Point.of(
-                    centre.x() + radius * Math.cos(2 * Math.PI * i / count),
-                    centre.y() + radius * Math.sin(2 * Math.PI * i / count)));
+                    centre.x() + radius * PortableMath.cos(2 * Math.PI * i / count),
+                    centre.y() + radius * PortableMath.sin(2 * Math.PI * i / count)));
         }
     }
 

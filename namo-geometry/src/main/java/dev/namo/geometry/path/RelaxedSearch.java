@@ -2,6 +2,7 @@ package dev.namo.geometry.path;
 
 import dev.namo.api.Costs;
 import dev.namo.api.Pose;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.collision.Box;
 import dev.namo.geometry.collision.Planar;
 import dev.namo.geometry.grid.Grid;
@@ -308,7 +309,7 @@ public final class RelaxedSearch implements Task<Optional<Route>> {
         if (plain == 0 || costs.isUniform()) {
             return plain;
         }
-        double bearing = Math.atan2(y - from.y(), x - from.x());
+        double bearing = PortableMath.atan2(y - from.y(), x - from.x());
         double cost = costs.travel(Pose.of(from.x(), from.y(), bearing), Pose.of(x, y, bearing)) * metre / costs.unit();
         // The straight way may cross a floor that is forbidden where the true one would not.
         return Double.isInfinite(cost) ? plain : Math.max(plain, cost);

@@ -5,6 +5,7 @@ import dev.namo.api.Obstacle;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Robot;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.collision.Planar;
 import java.util.Optional;
 
@@ -108,8 +109,8 @@ final class Piece {
     private void turnTo(double newHeading) {
         if (newHeading != heading) {
             heading = newHeading;
-            cos = StrictMath.cos(newHeading);
-            sin = StrictMath.sin(newHeading);
+            cos = PortableMath.cos(newHeading);
+            sin = PortableMath.sin(newHeading);
         }
     }
 

@@ -2,6 +2,7 @@ package dev.namo.planners.explore;
 
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.collision.Box;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Edges;
@@ -19,7 +20,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  */
 final class LaserScan {
     private static final double TURN = 2 * Math.PI;
-    private static final double ARC = Math.toRadians(10);
+    private static final double ARC = PortableMath.toRadians(10);
     private static final double NARROWEST = 1e-9;
     private static final int OPEN = -1;
 
@@ -114,7 +115,7 @@ final class LaserScan {
     private void note(int e, double along, DoubleArrayList bearings) {
         double x = edges.ax(e) + along * (edges.bx(e) - edges.ax(e));
         double y = edges.ay(e) + along * (edges.by(e) - edges.ay(e));
-        double angle = Math.atan2(y, x) - first;
+        double angle = PortableMath.atan2(y, x) - first;
         angle -= TURN * Math.floor(angle / TURN);
         if (angle < field) {
             bearings.add(angle);
@@ -139,8 +140,8 @@ final class LaserScan {
     }
 
     private int cast(double angle) {
-        double x = Math.cos(first + angle);
-        double y = Math.sin(first + angle);
+        double x = PortableMath.cos(first + angle);
+        double y = PortableMath.sin(first + angle);
         int nearest = OPEN;
         double least = range;
         IntArrayList ahead = sectors.at(first + angle);
@@ -170,8 +171,8 @@ final class LaserScan {
         int parts = e == OPEN ? (int) Math.ceil((to - from) / ARC) : 1;
         for (int part = 0; part <= parts; part++) {
             double angle = first + from + (to - from) * part / parts;
-            double x = Math.cos(angle);
-            double y = Math.sin(angle);
+            double x = PortableMath.cos(angle);
+            double y = PortableMath.sin(angle);
             double distance = e == OPEN ? range : distance(e, x, y);
             distance = distance > 0 ? Math.min(range, distance) : 0;
             view.add(Point.of(rounded(eye.x() + distance * x), rounded(eye.y() + distance * y)));

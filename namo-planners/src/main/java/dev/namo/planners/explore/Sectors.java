@@ -1,6 +1,7 @@
 package dev.namo.planners.explore;
 
 import dev.namo.api.Pose;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.collision.Edges;
 import dev.namo.geometry.collision.Planar;
 import java.util.Arrays;
@@ -17,8 +18,8 @@ final class Sectors {
         sectors = new IntArrayList[1 + edges.size() / EDGES_TO_A_SECTOR];
         Arrays.setAll(sectors, sector -> new IntArrayList());
         for (int e = 0; e < edges.size(); e++) {
-            double start = Math.atan2(edges.ay(e), edges.ax(e));
-            double end = start + Pose.wrap(Math.atan2(edges.by(e), edges.bx(e)) - start);
+            double start = PortableMath.atan2(edges.ay(e), edges.ax(e));
+            double end = start + Pose.wrap(PortableMath.atan2(edges.by(e), edges.bx(e)) - start);
             int first = number(Math.min(start, end) - ROUNDING);
             boolean allRound = Planar.distanceSquared(edges.ax(e), edges.ay(e), edges.bx(e), edges.by(e), 0, 0)
                     < ROUNDING * ROUNDING;

@@ -4,6 +4,7 @@ import dev.namo.api.Allowance;
 import dev.namo.api.Costs;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Pose;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.path.Access;
 import dev.namo.geometry.path.FreeFloor;
 import dev.namo.geometry.path.GoalSamples;
@@ -31,10 +32,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The fallback's edges that follow routes through the movables, ranked by the objective. In each state the relaxed search
- * names one keyhole after another. An edge opens the keyhole, or widens it as far as its object will go, or shoves a
- * chain through it. An entry's rank rises as it uses effort, so a keyhole that cannot be opened holds nothing up, and
- * none is given up for good.
+ * The fallback's edges that follow routes through the movables, ranked by the objective. In each state the relaxed
+ * search names one keyhole after another. An edge opens the keyhole, or widens it as far as its object will go, or
+ * shoves a chain through it. An entry's rank rises as it uses effort, so a keyhole that cannot be opened holds nothing
+ * up, and none is given up for good.
  */
 final class KeyholeEdges implements OpenList {
     /** The expansions that a keyhole gets at its first turn. Each later turn is twice as long. */
@@ -166,7 +167,7 @@ final class KeyholeEdges implements OpenList {
         // Many states differ only in where an object was left, and face the same keyhole with as much still to do.
         int alike = repeats.merge(PoseKey.mix(first.movable(), route.movables().size()), 1, Integer::sum);
         double penalty = state.penalty()
-                + Math.log(alike)
+                + PortableMath.log(alike)
                 + LATER_KEYHOLE * state.named().size();
         state.named().add(first);
         Keyhole keyhole = new Keyhole(state, route, penalty);

@@ -3,6 +3,7 @@ package dev.namo.planners.fallback;
 import dev.namo.api.Allowance;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.collision.Planar;
 import dev.namo.geometry.path.Access;
 import dev.namo.geometry.path.FreeFloor;
@@ -137,7 +138,7 @@ final class SlideEdges implements OpenList {
         Pose robot = next.robot().withHeading(0);
         if (generated.add(PoseKey.of(tree.key(next, SAME * width), robot, width, 1))) {
             int alike = repeats.merge(PoseKey.of(tree.key(next, width), robot, 2 * width, 1), 1, Integer::sum);
-            add(rank + novelty.of(next.last()) + Math.log(alike), next);
+            add(rank + novelty.of(next.last()) + PortableMath.log(alike), next);
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.namo.planners.fallback;
 
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Edges;
 import dev.namo.geometry.collision.Planar;
@@ -41,8 +42,8 @@ final class SlideStops {
         this.floor = floor;
         this.length = length;
         this.width = floor.widthOfRobot();
-        this.cos = Math.cos(direction);
-        this.sin = Math.sin(direction);
+        this.cos = PortableMath.cos(direction);
+        this.sin = PortableMath.sin(direction);
         this.along = span(floor.layout().ring(movable), cos, sin);
         this.across = span(floor.layout().ring(movable), -sin, cos);
     }
@@ -104,7 +105,10 @@ final class SlideStops {
         }
     }
 
-    /** The two ends, less a margin, of each stretch that begins with a gain, and ends with a loss or where the slide must. */
+    /**
+     * The two ends, less a margin, of each stretch that begins with a gain, and ends with a loss or where the slide
+     * must.
+     */
     private List<Stop> localMaxima() {
         List<Stop> stops = new ArrayList<>();
         double lastGain = Double.NaN;

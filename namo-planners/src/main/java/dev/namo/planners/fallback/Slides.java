@@ -2,6 +2,7 @@ package dev.namo.planners.fallback;
 
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Track;
 import dev.namo.geometry.path.Access;
@@ -29,7 +30,9 @@ final class Slides {
     /** How far an object can slide is found to a robot's width halved this often. */
     private static final int HALVINGS = 4;
 
-    /** This many holds take the place of each that the action space lists, so that one fits a lane beside the object. */
+    /**
+     * This many holds take the place of each that the action space lists, so that one fits a lane beside the object.
+     */
     private static final int HOLDS_FOR_EACH = 4;
 
     private final MoveTree<FreeFloor> tree;
@@ -95,8 +98,8 @@ final class Slides {
     @Nullable
     Holds accessible(Access access, int movable) {
         Pose pose = floor.layout().pose(movable);
-        double cos = Math.cos(pose.heading());
-        double sin = Math.sin(pose.heading());
+        double cos = PortableMath.cos(pose.heading());
+        double sin = PortableMath.sin(pose.heading());
         List<List<Grasp>> rows = new ArrayList<>();
         Pose last = null;
         Point foremost = null;
@@ -204,6 +207,9 @@ final class Slides {
     }
 
     private static Pose shifted(Pose pose, double heading, double metres) {
-        return Pose.of(pose.x() + metres * Math.cos(heading), pose.y() + metres * Math.sin(heading), pose.heading());
+        return Pose.of(
+                pose.x() + metres * PortableMath.cos(heading),
+                pose.y() + metres * PortableMath.sin(heading),
+                pose.heading());
     }
 }

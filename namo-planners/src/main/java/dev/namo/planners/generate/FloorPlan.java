@@ -6,12 +6,13 @@ import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Shape;
 import dev.namo.api.World;
+import dev.namo.api.internal.PortableMath;
 import java.util.SplittableRandom;
 
 /** Builds the walls and the furniture of a grid of rooms, with sizes that keep every keyhole independent. */
 final class FloorPlan {
     private static final double HALF_WALL = 0.1;
-    private static final double MOST_ASKEW = Math.toRadians(6);
+    private static final double MOST_ASKEW = PortableMath.toRadians(6);
 
     /** How far from its two walls the piece in a corner stands. Doors are at least 2.4 m from a corner. */
     private static final double CORNER = 0.75;

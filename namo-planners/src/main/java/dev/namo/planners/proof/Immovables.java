@@ -4,6 +4,7 @@ import dev.namo.api.Contact;
 import dev.namo.api.Handling;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Problem;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Layout;
 import dev.namo.geometry.collision.Walls;
@@ -12,7 +13,7 @@ import java.util.Optional;
 /** Says why no valid plan moves an object, in words that name the setting. */
 public final class Immovables {
     /** The widest friction cone in which no push also passes for a pull, with the validator's slack on both. */
-    private static final double WIDEST_CONE = Math.toRadians(87);
+    private static final double WIDEST_CONE = PortableMath.toRadians(87);
 
     /** How the reason for an object on blocked cells of the map ends. */
     static final String ERASE = "; if the map was made with it in place, set mapShowsMovables";
@@ -36,7 +37,7 @@ public final class Immovables {
         }
         if (object.handling() == Handling.PULL_ONLY
                 && problem.actions().contact() == Contact.PUSH
-                && Math.atan(problem.robot().friction()) < WIDEST_CONE) {
+                && PortableMath.atan(problem.robot().friction()) < WIDEST_CONE) {
             return Optional.of("its handling is pull-only, and the robot's contact is push, not grasp or drag");
         }
         return Optional.empty();

@@ -5,6 +5,7 @@ import dev.namo.api.Outcome;
 import dev.namo.api.Planner;
 import dev.namo.api.Problem;
 import dev.namo.api.Search;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.randomtree.internal.Sampling;
 import dev.namo.planners.randomtree.internal.Trees;
@@ -84,7 +85,7 @@ public final class RandomTree implements Planner {
             for (int index = 0; index < levels.size(); index++) {
                 search.add(
                         1,
-                        HEAD_START * Math.pow(3, index - 1),
+                        HEAD_START * PortableMath.pow(3, index - 1),
                         levels.get(index),
                         tree -> Trees.onGrid(tree, sampling));
             }

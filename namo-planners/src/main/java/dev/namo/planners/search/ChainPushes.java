@@ -7,6 +7,7 @@ import dev.namo.api.Obstacle;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Layout;
@@ -175,7 +176,7 @@ public final class ChainPushes {
         Pose slide = by.withHeading(0);
         return ahead.handling() != Handling.PULL_ONLY
                 && touch.gap() <= problem.robot().reach() + 2 * SHRINK
-                && touch.pushAngle(slide) <= Math.atan(problem.robot().friction()) + SHRINK
+                && touch.pushAngle(slide) <= PortableMath.atan(problem.robot().friction()) + SHRINK
                 && (!problem.actions().pushesStably()
                         || touch.forceOffset(ahead.shape(), aheadPose, slide.toWorld(aheadPose)) < 10 * SHRINK);
     }

@@ -10,6 +10,7 @@ import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.Shape;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.collision.Track;
 import dev.namo.geometry.path.Floor;
 import dev.namo.geometry.search.Ints;
@@ -49,13 +50,20 @@ public final class Grasp {
         public Move part(double share) {
             Pose to = partOf(object, share);
             Motion less = new Motion(partOf(motion.robot(), share), motion.hold(), share * motion.cost());
-            return new Move(less, to, Math.cos(to.heading()), Math.sin(to.heading()), next, share * work, share * cost);
+            return new Move(
+                    less,
+                    to,
+                    PortableMath.cos(to.heading()),
+                    PortableMath.sin(to.heading()),
+                    next,
+                    share * work,
+                    share * cost);
         }
 
         /** Where a body is a share of the way along the line or the arc that ends at a pose in its own frame. */
         public static Pose partOf(Pose end, double share) {
             double half = end.heading() / 2;
-            double chord = Math.abs(half) < 1e-9 ? share : Math.sin(share * half) / Math.sin(half);
+            double chord = Math.abs(half) < 1e-9 ? share : PortableMath.sin(share * half) / PortableMath.sin(half);
             return Pose.of(0, 0, (share - 1) * half)
                     .toWorld(Pose.of(chord * end.x(), chord * end.y(), (share + 1) * half));
         }
@@ -211,7 +219,13 @@ public final class Grasp {
                     ? travel(Pose.ORIGIN, motion.robot())
                     : travel(robot, robot.toWorld(motion.robot()));
             asked.add(new Move(
-                    motion, object, Math.cos(object.heading()), Math.sin(object.heading()), next, work, work + travel));
+                    motion,
+                    object,
+                    PortableMath.cos(object.heading()),
+                    PortableMath.sin(object.heading()),
+                    next,
+                    work,
+                    work + travel));
         }
         return asked;
     }

@@ -1,5 +1,6 @@
 package dev.namo.planners.search;
 
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.search.LongIndex;
 import dev.namo.geometry.search.PoseKey;
 import java.util.ArrayList;
@@ -150,7 +151,7 @@ final class GraspSet {
         for (Grasp.Move move : moves) {
             boolean rigid = move.next() == grasps.get(bit);
             long kind = rigid
-                    ? PoseKey.mix(halvings, Math.round(1e6 * Math.log(move.work() + Double.MIN_NORMAL)))
+                    ? PoseKey.mix(halvings, Math.round(1e6 * PortableMath.log(move.work() + Double.MIN_NORMAL)))
                     : -1 - byKey.size();
             int index = keys.put(PoseKey.of(kind, move.object(), 1e-7, 1e-7));
             if (index == byKey.size()) {

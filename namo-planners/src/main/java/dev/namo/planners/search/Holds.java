@@ -7,6 +7,7 @@ import dev.namo.api.Obstacle;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Robot;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.collision.Planar;
 import dev.namo.geometry.path.Floor;
 import dev.namo.geometry.path.Reach;
@@ -118,8 +119,8 @@ final class Holds {
 
     private void take(@Nullable ManipState from, int bit, Pose at, double before, List<ManipState> into) {
         Pose object = from == null ? origin : from.object();
-        double cos = Math.cos(object.heading());
-        double sin = Math.sin(object.heading());
+        double cos = PortableMath.cos(object.heading());
+        double sin = PortableMath.sin(object.heading());
         boolean together = areSearchedAsOne();
         floor.place(movable, object);
         Reach reach = null;

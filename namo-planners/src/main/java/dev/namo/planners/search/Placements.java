@@ -1,6 +1,7 @@
 package dev.namo.planners.search;
 
 import dev.namo.api.Pose;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.path.Floor;
 import dev.namo.geometry.search.Frontier;
 import java.util.ArrayList;
@@ -44,8 +45,8 @@ final class Placements {
         this.rules = rules;
         this.step = step;
         this.origin = floor.layout().pose(movable);
-        leastDisplacement =
-                goal.displacement(origin.x(), origin.y(), Math.cos(origin.heading()), Math.sin(origin.heading()));
+        leastDisplacement = goal.displacement(
+                origin.x(), origin.y(), PortableMath.cos(origin.heading()), PortableMath.sin(origin.heading()));
     }
 
     void allowCloseOnes() {

@@ -9,6 +9,7 @@ import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Step;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Edges;
 import dev.namo.geometry.search.Task;
@@ -71,9 +72,9 @@ public final class SlidingStart {
         double radius = problem.robot().radius();
         Edges edges = collider.edgesNear(start.x(), start.y(), radius);
         for (int e = 0; e < edges.size() && problem.robot().drive() == Drive.HOLONOMIC; e++) {
-            double axis = Math.atan2(edges.by(e) - edges.ay(e), edges.bx(e) - edges.ax(e));
+            double axis = PortableMath.atan2(edges.by(e) - edges.ay(e), edges.bx(e) - edges.ax(e));
             if (edges.distanceSquared(e, start.x(), start.y()) < radius * radius
-                    && axes.stream().allMatch(known -> Math.abs(Math.sin(known - axis)) > 1e-6)) {
+                    && axes.stream().allMatch(known -> Math.abs(PortableMath.sin(known - axis)) > 1e-6)) {
                 axes.add(axis);
             }
         }

@@ -8,6 +8,7 @@ import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Shape;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.EndZones;
@@ -176,7 +177,7 @@ public final class Spots {
         if (way.inRows()) {
             // Small objects fit into what large ones leave.
             all.sort(Comparator.comparingLong(
-                    object -> -Math.round(Math.log(object.shape().area()) * 4)));
+                    object -> -Math.round(PortableMath.log(object.shape().area()) * 4)));
         }
         return all;
     }

@@ -2,6 +2,7 @@ package dev.namo.planners.keyhole.internal;
 
 import dev.namo.api.Allowance;
 import dev.namo.api.Pose;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.grid.Region;
 import dev.namo.geometry.path.Access;
 import dev.namo.geometry.path.FreeFloor;
@@ -132,7 +133,10 @@ public final class ConnectFs implements Task<Boolean> {
                         Integer::sum)
                 - 1;
         State state = new State(
-                branch, new Visited(access.area(), before), new ArrayList<>(), sunk + REPEAT * Math.log(1 + repeated));
+                branch,
+                new Visited(access.area(), before),
+                new ArrayList<>(),
+                sunk + REPEAT * PortableMath.log(1 + repeated));
         add(rank(branch, objectsLeft, state.sunk()), () -> select(state));
         return Task.done(false);
     }
@@ -145,7 +149,7 @@ public final class ConnectFs implements Task<Boolean> {
         }
         Pose first =
                 access.regions().isEmpty() ? access.robot() : floor.lattice().pose(access.id());
-        return PoseKey.of(Math.round(4 * Math.log(1.0 + nodes)), first.x(), first.y(), 0, 4 * tree.step(), 1);
+        return PoseKey.of(Math.round(4 * PortableMath.log(1.0 + nodes)), first.x(), first.y(), 0, 4 * tree.step(), 1);
     }
 
     private Task<Boolean> select(State state) {

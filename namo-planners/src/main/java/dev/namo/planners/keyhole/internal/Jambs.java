@@ -3,6 +3,7 @@ package dev.namo.planners.keyhole.internal;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.collision.Edges;
 import dev.namo.geometry.collision.Layout;
 import dev.namo.geometry.collision.Planar;
@@ -104,7 +105,7 @@ final class Jambs {
     /** The bearing from the centre to where the robot would be as it tried the gap between a pair of points. */
     private static double outwards(double[] ring, Point centre, double[] pair, double gap, double distance) {
         double share = gap < 1e-6 || Planar.contains(ring, pair[2], pair[3]) ? 0 : distance / gap;
-        return Math.atan2(
+        return PortableMath.atan2(
                 pair[1] + share * (pair[3] - pair[1]) - centre.y(), pair[0] + share * (pair[2] - pair[0]) - centre.x());
     }
 
@@ -188,6 +189,6 @@ final class Jambs {
 
     /** The same for a pose. */
     double lacking(Pose pose) {
-        return lacking(pose.x(), pose.y(), Math.cos(pose.heading()), Math.sin(pose.heading()));
+        return lacking(pose.x(), pose.y(), PortableMath.cos(pose.heading()), PortableMath.sin(pose.heading()));
     }
 }

@@ -2,6 +2,7 @@ package dev.namo.planners.keyhole.internal;
 
 import dev.namo.api.Plan;
 import dev.namo.api.Problem;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.path.FreeFloor;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.GoalSearch;
@@ -24,7 +25,7 @@ public final class KeyholeStages {
 
     /** The delay of the stages on the level with an index in {@link Level#all}, after the very first stage. */
     public static double delay(Problem problem, int index) {
-        return Stage.headStart(problem) * Math.pow(PER_LEVEL, index);
+        return Stage.headStart(problem) * PortableMath.pow(PER_LEVEL, index);
     }
 
     /** The share of the effort for the stages on the level with an index, against those on the first. */

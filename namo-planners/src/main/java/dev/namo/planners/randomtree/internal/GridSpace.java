@@ -2,6 +2,7 @@ package dev.namo.planners.randomtree.internal;
 
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.collision.Box;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Track;
@@ -121,8 +122,8 @@ public final class GridSpace implements StateSpace<Branch> {
     private void addChoices(int movable, int halvings, List<Choice> choices) {
         if (floor.canMove(movable)) {
             Pose pose = floor.layout().pose(movable);
-            double cos = Math.cos(pose.heading());
-            double sin = Math.sin(pose.heading());
+            double cos = PortableMath.cos(pose.heading());
+            double sin = PortableMath.sin(pose.heading());
             for (Grasp grasp : grasps.computeIfAbsent(
                     movable * (MOST_HALVINGS + 1) + halvings,
                     key -> Grasp.of(floor, movable, pose, tree.step() / (1 << halvings)))) {

@@ -2,6 +2,7 @@ package dev.namo.planners.randomtree.internal;
 
 import dev.namo.api.Allowance;
 import dev.namo.api.Point;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.path.GoalSamples;
 import dev.namo.geometry.search.Frontier;
 import dev.namo.geometry.search.LongIndex;
@@ -134,7 +135,7 @@ public final class TreeGrowth<S> implements Task<Optional<S>> {
         inVain = drawn.isEmpty() ? inVain + 1 : 0;
         cell.states.push(rank + turns, state);
         cell.turns += turns;
-        promising.push(cell.distance + Math.log(1.0 + cell.turns), index);
+        promising.push(cell.distance + PortableMath.log(1.0 + cell.turns), index);
         return drawn;
     }
 

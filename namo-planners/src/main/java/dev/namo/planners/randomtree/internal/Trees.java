@@ -1,6 +1,7 @@
 package dev.namo.planners.randomtree.internal;
 
 import dev.namo.api.Problem;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.path.FreeFloor;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Attempt;
@@ -66,7 +67,7 @@ public final class Trees {
                         .iterator(),
                 index -> {
                     StateSpace<S> space = spaces.apply(index);
-                    long expansions = (long) (Math.max(least, FIRST) * Math.pow(GROWTH, Math.min(index, 30)));
+                    long expansions = (long) (Math.max(least, FIRST) * PortableMath.pow(GROWTH, Math.min(index, 30)));
                     TreeGrowth<S> growth = new TreeGrowth<>(space, sampling, attempt, random.split(), expansions);
                     return growth.then(solution -> {
                         if (growth.isExhausted() || solution.equals(Optional.of(space.root()))) {

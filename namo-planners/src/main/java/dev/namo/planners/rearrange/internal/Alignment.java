@@ -3,6 +3,7 @@ package dev.namo.planners.rearrange.internal;
 import dev.namo.api.Goal;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.collision.Planar;
 import dev.namo.planners.search.Grasp;
 import java.util.ArrayList;
@@ -48,7 +49,7 @@ final class Alignment {
                 }
             }
         }
-        directions.sort(Comparator.comparingDouble(unit -> Math.atan2(unit.y(), unit.x())));
+        directions.sort(Comparator.comparingDouble(unit -> PortableMath.atan2(unit.y(), unit.x())));
     }
 
     /** The farthest that one motion takes the object. */

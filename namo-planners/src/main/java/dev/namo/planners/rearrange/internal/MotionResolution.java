@@ -2,6 +2,7 @@ package dev.namo.planners.rearrange.internal;
 
 import dev.namo.api.Problem;
 import dev.namo.api.UnsupportedProblemException;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.grid.Lattice;
 import dev.namo.planners.search.Level;
 import dev.namo.planners.tiles.internal.WholeTileFloor;
@@ -65,7 +66,8 @@ public record MotionResolution(Level level, Motions motions, int effort) {
         int nodes = 3;
         while (nodes < MOST_NODES_IN_A_TILE
                 && radius + side / nodes / 2 >= side / 2
-                && (problem.robot().footprint().isPresent() || Math.hypot(radius, side / nodes / 2) >= side / 2)) {
+                && (problem.robot().footprint().isPresent()
+                        || PortableMath.hypot(radius, side / nodes / 2) >= side / 2)) {
             nodes += 2;
         }
         Level flat = Level.flat(problem, 0);

@@ -3,6 +3,7 @@ package dev.namo.planners.rearrange.internal;
 import dev.namo.api.Goal;
 import dev.namo.api.Pose;
 import dev.namo.api.Robot;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.path.Floor;
 import dev.namo.geometry.path.Reach;
@@ -167,7 +168,7 @@ final class PushCPath implements ManipGoal {
 
     @Override
     public double carry(double x, double y, double cos, double sin) {
-        Pose pose = Pose.of(x, y, Math.atan2(sin, cos));
+        Pose pose = Pose.of(x, y, PortableMath.atan2(sin, cos));
         DistanceToTarget measured = Objects.requireNonNull(distance);
         return cheapest ? measured.least(alignment, pose) : GREED * measured.likely(alignment, pose);
     }

@@ -3,6 +3,7 @@ package dev.namo.planners.rearrange.internal;
 import dev.namo.api.Intrusion;
 import dev.namo.api.Problem;
 import dev.namo.api.UnsupportedProblemException;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Attempt;
 import dev.namo.planners.search.Portfolio;
@@ -113,7 +114,10 @@ public final class TargetSearch {
                 add(share * Stage.TILES.share(), 0, stage);
             } else {
                 // Even the first waits a little, in case there is a stage on tiles.
-                add(share * Math.pow(FINER_SHARE, offTiles), FIRST_DELAY * Math.pow(2, offTiles++), stage);
+                add(
+                        share * PortableMath.pow(FINER_SHARE, offTiles),
+                        FIRST_DELAY * PortableMath.pow(2, offTiles++),
+                        stage);
             }
         }
         return this;

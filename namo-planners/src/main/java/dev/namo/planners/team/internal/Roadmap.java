@@ -5,6 +5,7 @@ import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.Step;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.drive.Arc;
 import dev.namo.geometry.drive.Steering;
@@ -30,7 +31,7 @@ final class Roadmap {
 
     private static final int HEADINGS = 16;
 
-    private static final double STEEPEST_LANE_CHANGE = Math.toRadians(25);
+    private static final double STEEPEST_LANE_CHANGE = PortableMath.toRadians(25);
 
     private final Problem trip;
     private final Robot robot;
@@ -314,8 +315,8 @@ final class Roadmap {
      */
     private List<Pose> laneChange(Pose from, int side) {
         double offset = spacing / 2;
-        double radius = Math.max(robot.turningRadius(), offset / (2 - 2 * Math.cos(STEEPEST_LANE_CHANGE)));
-        double turn = Math.acos(1 - offset / (2 * radius));
+        double radius = Math.max(robot.turningRadius(), offset / (2 - 2 * PortableMath.cos(STEEPEST_LANE_CHANGE)));
+        double turn = PortableMath.acos(1 - offset / (2 * radius));
         return steering.poses(from, List.of(new Arc(radius * turn, side * turn), new Arc(radius * turn, -side * turn)));
     }
 

@@ -81,7 +81,8 @@ final class GrowingAreas {
         // Where walking is all but free, any way round might be cheaper, so only a gain is a reason to look further.
         boolean walkingCounts = problem.costs().metre() > 0 && !problem.costs().countsObjectsFirst();
         if (!isCut || !(gains || walkingCounts || optimal)) {
-            return Task.done(over = true);
+            over = true;
+            return Task.done(true);
         }
         return search.mayBeBeatenOutside(area.margin())
                 .then(may -> may ? search(area.withMargin(margin).larger()) : Task.done(false))

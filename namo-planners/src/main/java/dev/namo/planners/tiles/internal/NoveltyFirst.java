@@ -1,5 +1,6 @@
 package dev.namo.planners.tiles.internal;
 
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.search.Ints;
 import dev.namo.geometry.search.LongIndex;
 import java.util.BitSet;
@@ -93,7 +94,7 @@ final class NoveltyFirst implements PushOrder {
 
     @Override
     public void enter(int moves, TileRegion region) {
-        room = (int) (MARKS_OF_ROOM * StrictMath.log(region.size()));
+        room = (int) (MARKS_OF_ROOM * PortableMath.log(region.size()));
         blocked = blockedMoves.count(region.least());
         for (int body = 0; body < facts.length; body++) {
             standing[body] = factOf(body);

@@ -10,6 +10,7 @@ import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Box;
 import dev.namo.geometry.collision.Planar;
@@ -31,7 +32,7 @@ final class TileHolds {
 
     // These three are just inside what the validator allows.
     private static final double SLACK = 9e-4;
-    private static final double ANGLE = Math.toRadians(0.9);
+    private static final double ANGLE = PortableMath.toRadians(0.9);
     private static final double FORCE_OFFSET = 0.019;
 
     private static final Point NO_WAY = Point.of(0, 0);
@@ -78,7 +79,8 @@ final class TileHolds {
         for (int d = 0; d < TileLattice.AXES; d++) {
             Pose move = Pose.of(TileLattice.dx(d) * side, TileLattice.dy(d) * side);
             Pose moved = Pose.of(held.x() + move.x(), held.y() + move.y(), held.heading());
-            if ((actions.contact() != Contact.PUSH || touch.pushAngle(move) <= Math.atan(robot.friction()) + ANGLE)
+            if ((actions.contact() != Contact.PUSH
+                            || touch.pushAngle(move) <= PortableMath.atan(robot.friction()) + ANGLE)
                     && (!actions.pushesStably() || touch.forceOffset(obstacle.shape(), held, moved) <= FORCE_OFFSET)
                     && touch.obeys(obstacle.handling(), held, moved, ANGLE)
                     && (kind != TileGeometry.AGENT || !mustAsk(actions, obstacle) || isListed(other, held, move))) {
@@ -145,8 +147,8 @@ final class TileHolds {
         if (touch.points().stream().anyMatch(point -> Math.abs(Pose.wrap(point.heading() - normal)) > TileFrame.SAME)) {
             return NO_WAY;
         }
-        double x = Math.cos(normal);
-        double y = Math.sin(normal);
+        double x = PortableMath.cos(normal);
+        double y = PortableMath.sin(normal);
         double least = robot.clearance() < robot.reach() ? robot.clearance() : 0;
         double way = touch.gap() - (least + robot.reach()) / 2;
         if (Math.abs(x * y) < TileFrame.SAME
