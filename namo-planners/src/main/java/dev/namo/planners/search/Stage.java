@@ -1,6 +1,7 @@
 package dev.namo.planners.search;
 
 import dev.namo.api.Problem;
+import dev.namo.geometry.path.GoalSamples;
 import java.util.Locale;
 
 /**
@@ -34,6 +35,9 @@ public enum Stage {
     private static final int HEAD_START = 2500;
 
     private static final int FOR_EACH_MOVABLE = 100;
+
+    /** Or these for each tile of the grid in a square as wide as the trip is long, if that is more. */
+    private static final int FOR_EACH_TILE = 20;
 
     /** And these for a polygon that a disc stands in for, whose walks take a search of their own and often fail. */
     private static final int FOR_MANOEUVRES = 15_000;
@@ -78,8 +82,19 @@ public enum Stage {
     public static double headStart(Problem problem) {
         double movables = problem.world().movables().size();
         boolean manoeuvres = Level.hasStandIn(problem);
-        return (HEAD_START + FOR_EACH_MOVABLE * movables + (manoeuvres ? FOR_MANOEUVRES : 0))
+        double search = (HEAD_START + FOR_EACH_MOVABLE * movables + (manoeuvres ? FOR_MANOEUVRES : 0))
                 * PlacementRules.effort(problem);
+        return Math.max(search, labelling(problem));
+    }
+
+    /** About the most expansions for labelling the first grid between the start and a far goal. */
+    private static double labelling(Problem problem) {
+        if (!problem.hasGoal() || problem.robot().step().isPresent()) {
+            return 0;
+        }
+        double metres = GoalSamples.distance(problem, problem.start().position());
+        double tiles = metres / (Long.SIZE * Level.of(problem, 0).grid().cell());
+        return FOR_EACH_TILE * tiles * tiles;
     }
 
     /** Its name in a search's statistics. */
