@@ -124,8 +124,10 @@ public final class TeamValidator {
                 TimedTrack other = earlier.get(i);
                 double forgiven = team.shared().overlap();
                 // Outlines that lie exactly on each other do not cross.
-                double inscribed = collider.robot().inscribedRadius() + bodies.collider(i).robot().inscribedRadius();
-                boolean coincide = member.start().distanceTo(team.members().get(i).start()) < inscribed / 2 - forgiven;
+                double inscribed = collider.robot().inscribedRadius()
+                        + bodies.collider(i).robot().inscribedRadius();
+                boolean coincide =
+                        member.start().distanceTo(team.members().get(i).start()) < inscribed / 2 - forgiven;
                 if (coincide || (Encounter.mayMeet(other, own) && encounter.overlapAt(other, own, 0, forgiven))) {
                     fault = "overlaps the robot " + bodies.name(other);
                 }

@@ -116,9 +116,13 @@ class StagesTest {
 
     @Test
     void shorteningKeepsAPushThatShovesAnObjectOntoItsTarget() {
-        Problem problem = sofaAndChair(2).target("chair", Goal.at(4.6, 2.5)).from(2.15, 2.5).build();
+        Problem problem = sofaAndChair(2)
+                .target("chair", Goal.at(4.6, 2.5))
+                .from(2.15, 2.5)
+                .build();
         Plan plan = Scenes.solve(Planners.auto(), problem);
 
-        assertThat(Planners.shorten(problem, plan, Scenes.BUDGET).movedObjects()).containsExactly("sofa", "chair");
+        assertThat(Planners.shorten(problem, plan, Scenes.BUDGET).movedObjects())
+                .containsExactly("sofa", "chair");
     }
 }

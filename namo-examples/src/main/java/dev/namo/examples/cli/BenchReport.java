@@ -80,9 +80,8 @@ final class BenchReport {
             table.add(row);
         });
         table.print(out);
-        out.println(
-                "Medians and means are over the " + common.size() + " of " + scenes()
-                        + " scenes that were solved by every planner that solved any."
+        out.println("Medians and means are over the " + common.size() + " of " + scenes()
+                + " scenes that were solved by every planner that solved any."
                 + " Brackets hold 95 % confidence intervals.");
     }
 

@@ -228,7 +228,9 @@ final class Polisher implements Task<Boolean> {
     private boolean mayReenterAnOverlap(List<Pose> way) {
         return floor.collider().robotStartsInAnything()
                 && way.size() > 1
-                && way.stream().anyMatch(pose -> pose.distanceTo(problem.start()) <= problem.robot().radius());
+                && way.stream()
+                        .anyMatch(pose -> pose.distanceTo(problem.start())
+                                <= problem.robot().radius());
     }
 
     private static boolean isSameStretch(List<Pose> walk, int end, List<Pose> other, int otherEnd) {
@@ -236,7 +238,8 @@ final class Polisher implements Task<Boolean> {
     }
 
     private boolean canMake(Manipulation move) {
-        if (mayReenterAnOverlap(move.robot()) || !move.isFree(floor, problem.robot().margin())) {
+        if (mayReenterAnOverlap(move.robot())
+                || !move.isFree(floor, problem.robot().margin())) {
             return false;
         }
         PlacementRules rules = new PlacementRules(floor, move.movable(), move.robotStart());
