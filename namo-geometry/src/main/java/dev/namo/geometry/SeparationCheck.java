@@ -36,7 +36,9 @@ final class SeparationCheck {
 
     private final Map<Integer, List<TimedTrack>> carried = new TreeMap<>();
 
-    /** For each two bodies that start in an overlap, by their indices, the time until which they were seen to stay so. */
+    /**
+     * For each two bodies that start in an overlap, by their indices, the time until which they were seen to stay so.
+     */
     private final Map<Long, Double> joinedUntil = new HashMap<>();
 
     private @Nullable NearPairs near;

@@ -32,9 +32,9 @@ import java.util.function.BiConsumer;
  * }</pre>
  *
  * <p>Robots that each have a computer build one from the same team and plan, {@linkplain #update update} only their own
- * robot, and pass its {@link #progress} to the others' {@link #report}. A message that is late or lost only makes a robot
- * wait. The robots go round nothing: one whose way is shut waits, and so do those that come after it. One thread uses
- * it at a time.
+ * robot, and pass its {@link #progress} to the others' {@link #report}. A message that is late or lost only makes a
+ * robot wait. The robots go round nothing: one whose way is shut waits, and so do those that come after it. One thread
+ * uses it at a time.
  */
 public final class TeamController {
     /** A controller that follows a given plan asks its planner nothing. */

@@ -115,7 +115,9 @@ public final class Ablation {
         }
     }
 
-    /** Costs and expansions are geometric means of ratios to the full portfolio's; costs only where both have a plan. */
+    /**
+     * Costs and expansions are geometric means of ratios to the full portfolio's; costs only where both have a plan.
+     */
     private String row(String kind, String off, List<Outcome> outcomes) {
         DoubleSummaryStatistics costs = new DoubleSummaryStatistics();
         DoubleSummaryStatistics expansions = new DoubleSummaryStatistics();

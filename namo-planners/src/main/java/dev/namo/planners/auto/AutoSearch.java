@@ -135,7 +135,9 @@ public final class AutoSearch implements Planner {
                         level, tree -> GraphConnect.withChains(tree).search()));
     }
 
-    /** It needs a finer grid than the keyholes, as it works in tight places, but gets farther with their long motions. */
+    /**
+     * It needs a finer grid than the keyholes, as it works in tight places, but gets farther with their long motions.
+     */
     private static List<Level> levelsOfTheFallback(Problem problem) {
         List<Level> levels = new ArrayList<>(Level.finer(problem));
         levels.add(

@@ -16,8 +16,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The fallback: a search over sequences of moves, for where one object to a keyhole is not enough. It has three kinds of
- * edge, since no one kind serves every room.
+ * The fallback: a search over sequences of moves, for where one object to a keyhole is not enough. It has three kinds
+ * of edge, since no one kind serves every room.
  *
  * <ul>
  *   <li>{@link KeyholeEdges} are ranked by the objective, and give the cheapest plans.
@@ -60,8 +60,8 @@ public final class BranchSearch implements Task<Boolean> {
     }
 
     /**
-     * Searches for other moves in place of some of a plan's, with the rest fixed, by the only edges that heed their cost.
-     * It says whether it has offered a plan below the attempt's bound.
+     * Searches for other moves in place of some of a plan's, with the rest fixed, by the only edges that heed their
+     * cost. It says whether it has offered a plan below the attempt's bound.
      *
      * @param first the index of the first move to replace
      * @param end the index after the last

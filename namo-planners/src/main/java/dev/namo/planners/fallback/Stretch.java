@@ -70,7 +70,9 @@ final class Stretch {
                 && (Double.isInfinite(limit) || tree.costWithStraightWalks(state.then(rest)) < limit);
     }
 
-    /** Offers the plan by way of a state at the stretch's end, and says whether that has lowered the attempt's bound. */
+    /**
+     * Offers the plan by way of a state at the stretch's end, and says whether that has lowered the attempt's bound.
+     */
     Task<Boolean> finish(Branch state) {
         Branch whole = Shortening.replay(tree, state, rest);
         double before = tree.attempt().bound();

@@ -21,12 +21,13 @@ import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one loop that makes a trip's plan cheaper, whichever stage found it. It drops and shortens moves, searches again on
- * a finer grid, plans stretches again with the rest fixed, and at last polishes. Plans are compared as they were before
- * polishing, since a polished one would beat any that is not.
+ * The one loop that makes a trip's plan cheaper, whichever stage found it. It drops and shortens moves, searches again
+ * on a finer grid, plans stretches again with the rest fixed, and at last polishes. Plans are compared as they were
+ * before polishing, since a polished one would beat any that is not.
  *
  * <p>By default each step runs once, with a few times the effort that the first plan took, and is left out where it has
- * little to gain. To spend the whole budget, it goes on with other grids, steps and seeds until many have gained nothing.
+ * little to gain. To spend the whole budget, it goes on with other grids, steps and seeds until many have gained
+ * nothing.
  */
 public final class Improver {
     /** A step gets this many times the expansions of the first plan, between the least and the most. */

@@ -30,9 +30,9 @@ import java.util.Objects;
 import java.util.Set;
 
 /**
- * Looks for a gap that the robot fits through, that the first grid is too coarse to show, and that would make a plan much
- * cheaper. It goes over the floor in squares, those nearest to the straight line from start to goal first, with a small
- * part of the effort that the plan took. Its result is a level that shows such a gap, or none.
+ * Looks for a gap that the robot fits through, that the first grid is too coarse to show, and that would make a plan
+ * much cheaper. It goes over the floor in squares, those nearest to the straight line from start to goal first, with a
+ * small part of the effort that the plan took. Its result is a level that shows such a gap, or none.
  */
 final class NarrowGaps implements Task<List<Level>> {
     /** A shortcut must promise a plan of at most this share of the cost. */

@@ -10,9 +10,9 @@ import dev.namo.planners.search.Scheduler;
 import dev.namo.planners.search.Shortening;
 
 /**
- * Plans a few consecutive moves of a plan again, with the rest fixed, as large neighbourhood search does (Shaw, 1998). It
- * goes along the plan with ever longer stretches, and so finds what a search of the whole trip is too large for: another
- * keyhole nearby, one move in place of three, or a chain.
+ * Plans a few consecutive moves of a plan again, with the rest fixed, as large neighbourhood search does (Shaw, 1998).
+ * It goes along the plan with ever longer stretches, and so finds what a search of the whole trip is too large for:
+ * another keyhole nearby, one move in place of three, or a chain.
  */
 final class Stretches implements Task<Boolean> {
     private static final int LONGEST = 3;

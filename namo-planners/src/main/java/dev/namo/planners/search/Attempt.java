@@ -264,8 +264,10 @@ public final class Attempt implements Search {
     /** A task whose plans count as those of a stage. */
     public <T> Task<T> as(@Nullable Stage stage, Task<T> task) {
         return () -> {
+            Stage outer = running;
             running = stage;
             Task<T> left = task.step();
+            running = outer;
             return left.isDone() ? left : as(stage, left);
         };
     }

@@ -18,8 +18,8 @@ public final class Portfolio {
     }
 
     /**
-     * Adds a search, as {@link Scheduler#add} does. Its result says whether all searching can end. If its grid grows too
-     * large, only this search fails.
+     * Adds a search, as {@link Scheduler#add} does. Its result says whether all searching can end. If its grid grows
+     * too large, only this search fails.
      */
     public Portfolio add(double share, double delay, Task<Boolean> search) {
         scheduler.add(share, delay, new Turns(Scheduler.orFalseIfTooLarge(attempt.meter(), search)));

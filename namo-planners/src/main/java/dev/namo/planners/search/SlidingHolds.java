@@ -71,7 +71,9 @@ final class SlidingHolds {
         return null;
     }
 
-    /** Unless a disc holds a convex object, another part of an outline may come nearer, or the nearest may fall away. */
+    /**
+     * Unless a disc holds a convex object, another part of an outline may come nearer, or the nearest may fall away.
+     */
     private static boolean keepsItsGap(Robot robot, Obstacle obstacle, Pose before, Pose after) {
         Body holder = Body.of(robot, 0);
         Body held = Body.of(obstacle.shape(), 0);

@@ -128,8 +128,8 @@ final class PacedRobot {
     }
 
     /**
-     * Drives through one tick, so that it could come to rest some metres short of a limit on its clock, and says whether
-     * it has moved.
+     * Drives through one tick, so that it could come to rest some metres short of a limit on its clock, and says
+     * whether it has moved.
      */
     boolean drive(int tick, double period, double limit, double shortBy) {
         if (hasEnded()) {

@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.function.Function;
 
 /**
- * A team's plan along the curves that its drives can follow. It is timed by playing it: in each tick every robot goes as
- * fast as it can while it could still stop where the {@link PassingOrder} has it wait.
+ * A team's plan along the curves that its drives can follow. It is timed by playing it: in each tick every robot goes
+ * as fast as it can while it could still stop where the {@link PassingOrder} has it wait.
  */
 public final class PacedTeam {
     /** A robot waits these metres short of its limit, which covers the difference between a curve and its chords. */

@@ -16,7 +16,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** Planning by priority: rounds, each of which serves first the robots that those before it failed on or left waiting. */
+/**
+ * Planning by priority: rounds, each of which serves first the robots that those before it failed on or left waiting.
+ */
 final class PrioritySearch {
     /** The rounds before giving up, unless the planner for one robot was cut short in the last. */
     private static final int ROUNDS = 8;

@@ -102,7 +102,9 @@ public final class TeamStages {
         return improving && attempt.best().isPresent() ? new Retiming(attempt, planner).run() : Task.done(false);
     }
 
-    /** Plans one robot from a time on, while the others keep to a plan. If that is still valid, it is the one to beat. */
+    /**
+     * Plans one robot from a time on, while the others keep to a plan. If that is still valid, it is the one to beat.
+     */
     public static Task<Boolean> replan(TeamAttempt attempt, Planner planner, TeamPlan plan, String id, double seconds) {
         TeamStages stages = new TeamStages(attempt, planner);
         return attempt.keepIfValid(TeamPlan.of(attempt.team, plan.schedules()))

@@ -169,7 +169,9 @@ final class LaCam implements Task<LaCam.Result> {
         }
     }
 
-    /** The tiles to fix on this visit. The choices then count on like an odometer, which grows by one when it is full. */
+    /**
+     * The tiles to fix on this visit. The choices then count on like an odometer, which grows by one when it is full.
+     */
     private int[] nextFixed(Node node, byte[] choices) {
         int[] fixed = new int[choices.length];
         boolean carry = true;

@@ -12,8 +12,8 @@ import java.util.Random;
 
 /**
  * Lowers the sum of the robots' arrivals by large neighbourhood search (Li and others, <i>MAPF-LNS</i>, 2021). It takes
- * out the paths of a robot that is late and of a few in its way, plans them again in turn, and keeps the new ones unless
- * they are worse. The paths are valid whenever a task of this has ended.
+ * out the paths of a robot that is late and of a few in its way, plans them again in turn, and keeps the new ones
+ * unless they are worse. The paths are valid whenever a task of this has ended.
  */
 final class Refiner {
     private static final int LARGEST_GROUP = 8;

@@ -24,8 +24,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * A team whose robots start on one lattice, can keep to it, and each fit in a tile. Two of them can then meet only on one
- * tile or on one edge. The tiles within the bounds are numbered row by row.
+ * A team whose robots start on one lattice, can keep to it, and each fit in a tile. Two of them can then meet only on
+ * one tile or on one edge. The tiles within the bounds are numbered row by row.
  */
 public final class TileTeam {
     /** Just under the least distance, in tiles, between a robot and one that follows it round a corner: √½. */
