@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** What it costs to get from a robot's start to many places, or from them to a goal, by the problem's {@linkplain
- * Problem#costs costs}. {@link Questions} makes it. It is immutable, and threads may share it. */
+ * dev.namo.api.Problem#costs costs}. {@link Questions} makes it. It is immutable, and threads may share it. */
 public final class CostField {
     private final FieldAnswers answers;
 
