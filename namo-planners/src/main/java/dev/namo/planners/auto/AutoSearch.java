@@ -104,7 +104,7 @@ public final class AutoSearch implements Planner {
         search.add(Stage.KEYHOLES, search.on(Level.flat(problem, 0), tree -> keyholes(search, tree, improver)))
                 .add(Stage.TILES, () -> TileStage.of(attempt, false))
                 .add(Stage.FINER_GRIDS, () -> finerGrids(search))
-                .add(Stage.FALLBACK, () -> fallback(search, levelsOfTheFallback(problem), 0))
+                .add(Stage.FALLBACK, () -> fallback(search, Level.finer(problem), 0))
                 .add(Stage.EXACT_FITS, () -> Trees.onRectangles(attempt, Sampling.DEFAULT))
                 .add(Stage.SLIDING_START, SlidingStart.of(attempt, this::search));
         return attempt.as(Stage.KEYHOLES, search::run)
@@ -133,16 +133,6 @@ public final class AutoSearch implements Planner {
                 Level.finer(search.attempt().problem()).iterator(),
                 level -> search.unlessWalledOff(
                         level, tree -> GraphConnect.withChains(tree).search()));
-    }
-
-    /**
-     * It needs a finer grid than the keyholes, as it works in tight places, but gets farther with their long motions.
-     */
-    private static List<Level> levelsOfTheFallback(Problem problem) {
-        List<Level> levels = new ArrayList<>(Level.finer(problem));
-        levels.add(
-                0, Level.flat(problem, 0).withCell(Level.flat(problem, 1).grid().cell()));
-        return levels;
     }
 
     /** Starts the fallback on one level after another, for ever longer. A level drops out once it has nothing left. */

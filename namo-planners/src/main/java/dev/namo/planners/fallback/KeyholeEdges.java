@@ -101,7 +101,7 @@ final class KeyholeEdges implements OpenList {
 
     @Override
     public double share(long spent) {
-        return 1;
+        return USUAL_SHARE;
     }
 
     @Override

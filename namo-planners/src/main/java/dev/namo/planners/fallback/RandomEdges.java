@@ -13,9 +13,6 @@ import java.util.SplittableRandom;
 
 /** The fallback's short random moves, which the random tree draws. */
 final class RandomEdges implements OpenList {
-    /** Against the keyhole edges. Less gives cheaper first plans, and fails more often in dense clutter. */
-    private static final double SHARE = 3;
-
     private final MoveTree<FreeFloor> tree;
     private final Progress.Follower progress;
     private final TreeGrowth<Branch> growth;
@@ -31,7 +28,7 @@ final class RandomEdges implements OpenList {
 
     @Override
     public double share(long spent) {
-        return SHARE;
+        return USUAL_SHARE;
     }
 
     @Override

@@ -99,7 +99,7 @@ final class MoveChanges {
                     Comparator.comparingDouble(it -> PlanCosts.similarity(obstacle, it.object(), shift)));
             double times = PlanCosts.product(obstacle, like.object(), shift)
                     / PlanCosts.product(obstacle, like.object(), like.object());
-            if (!runs.isEmpty() && runs.get(runs.size() - 1).move() == like) {
+            if (!runs.isEmpty() && runs.get(runs.size() - 1).move().equals(like)) {
                 times += runs.remove(runs.size() - 1).times();
             }
             runs.add(new Run(like, times));

@@ -184,7 +184,7 @@ final class Polisher implements Task<Boolean> {
             free = isFreeWalk(plan, i, sameLayout);
             if (free && i < plan.moves().size()) {
                 Manipulation move = plan.moves().get(i);
-                sameLayout &= move == best.moves().get(i);
+                sameLayout &= move.equals(best.moves().get(i));
                 free = sameLayout || canMake(move);
                 move.all().forEach(moved -> floor.place(moved.movable(), moved.placement()));
                 done++;
@@ -203,7 +203,7 @@ final class Polisher implements Task<Boolean> {
     private boolean isFreeWalk(Itinerary plan, int index, boolean sameLayout) {
         List<Pose> walk = plan.walks().get(index);
         List<Pose> old = best.walks().get(index);
-        if (sameLayout && walk == old) {
+        if (sameLayout && walk.equals(old)) {
             return true;
         }
         int first = 0;

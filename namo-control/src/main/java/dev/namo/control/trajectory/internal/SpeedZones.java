@@ -10,6 +10,7 @@ import java.util.List;
 public final class SpeedZones {
     private final List<Zone> zones;
 
+    @SuppressWarnings("ArrayRecordComponent") // Zones are never compared.
     private record Zone(Bounds bounds, double[] ring, List<double[]> holes, double speed) {
         boolean contains(double x, double y) {
             return bounds.contains(x, y)

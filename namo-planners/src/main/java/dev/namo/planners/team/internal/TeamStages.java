@@ -131,7 +131,7 @@ public final class TeamStages {
     /** Whether a schedule is cheaper than another by the trip's prices, or without any, ends sooner. */
     private static boolean isBetter(Problem trip, Schedule one, Schedule other) {
         Costs costs = trip.costs();
-        return costs.countsObjectsFirst() && costs.isUniform()
+        return (costs.countsObjectsFirst() && costs.isUniform())
                 ? one.end() < other.end() - Conflicts.HEADWAY
                 : costs.of(one.steps()) < costs.of(other.steps()) - Conflicts.HEADWAY * costs.unit();
     }

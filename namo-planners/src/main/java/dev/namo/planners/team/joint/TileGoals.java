@@ -13,6 +13,9 @@ import java.util.Optional;
 
 /** The tiles on which each robot may end, and the dealing out of those that several could take. */
 final class TileGoals {
+    /** The low half of an option, which is its place. The high half is the number of moves to there. */
+    private static final long PLACE = 0xFFFF_FFFFL;
+
     private final TileTeam team;
     private final int[][] options;
     private String shortage = "";
@@ -80,7 +83,7 @@ final class TileGoals {
         long[][] nearest = new long[robots.length][];
         return Loops.times(robots.length, i -> {
                     nearest[i] = nearest(fleet, robots[i], owners, robots.length);
-                    Arrays.stream(nearest[i]).forEach(option -> places.add((int) option));
+                    Arrays.stream(nearest[i]).forEach(option -> places.add(option & PLACE));
                 })
                 .then(any -> {
                     double[][] costs = new double[robots.length][Math.max(robots.length, places.size())];
@@ -89,7 +92,7 @@ final class TileGoals {
                         for (long option : nearest[i]) {
                             // By squares, those in front go furthest in, and need not be passed.
                             double moves = (double) (option >> Integer.SIZE);
-                            costs[i][places.indexOf((int) option)] = moves * moves;
+                            costs[i][places.indexOf(option & PLACE)] = moves * moves;
                         }
                     }
                     return Matching.assign(costs, costs[0].length, fleet.meter).map(taken -> {

@@ -219,9 +219,10 @@ public final class TileTeam {
 
     /** A robot on a tile, with the heading that it always has. */
     Pose pose(TeamMember member, int tile) {
+        int row = tile / columns;
         return Pose.of(
                 left + tile % columns * side,
-                bottom + tile / columns * side,
+                bottom + row * side,
                 member.start().heading());
     }
 
