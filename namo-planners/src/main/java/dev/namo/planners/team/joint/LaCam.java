@@ -178,7 +178,7 @@ final class LaCam implements Task<LaCam.Result> {
         for (int i = choices.length - 1; i >= 0; i--) {
             int here = node.tiles[node.order[i]];
             int count = graph.degree(here) + 1;
-            fixed[i] = choice(here, Math.floorMod(choices[i] + (long) node.hash + i, count));
+            fixed[i] = choice(here, (int) Math.floorMod(choices[i] + (long) node.hash + i, (long) count));
             if (carry) {
                 choices[i] = (byte) ((choices[i] + 1) % count);
                 carry = choices[i] == 0;
