@@ -1,6 +1,7 @@
 package dev.namo.planners.fallback;
 
 import dev.namo.api.Allowance;
+import dev.namo.api.Drive;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.internal.PortableMath;
@@ -73,7 +74,11 @@ final class SlideEdges implements OpenList {
     @Override
     public double share(long spent) {
         // Slides mostly solve a room within a few hundred states, or not at all.
-        return spent < EARLY ? EARLY_SHARE : LATE_SHARE;
+        if (spent >= EARLY) {
+            return LATE_SHARE;
+        }
+        // A drive that cannot go sideways has fewer of them.
+        return floor.problem().robot().drive() == Drive.HOLONOMIC ? EARLY_SHARE : 2 * USUAL_SHARE;
     }
 
     @Override

@@ -123,6 +123,11 @@ public final class Improver {
             Level longMotions = Level.flat(problem, 0).withCell(cell);
             return Task.done(List.of(longMotions, isPriced() ? shortMotions.withCell(cell) : shortMotions));
         }
+        if (keyholes == null && attempt.winner() != Stage.KEYHOLES) {
+            // Another stage's walk may keep to tiles. A route's estimate is too rough to tell whether it can beat that.
+            attempt.searchBelow(Double.POSITIVE_INFINITY);
+            return Task.done(List.of(Level.flat(problem, 0)));
+        }
         if (keyholes == null) {
             return Task.done(List.of());
         }
