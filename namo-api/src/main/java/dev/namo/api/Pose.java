@@ -32,7 +32,7 @@ public record Pose(double x, double y, double heading) {
             return angle;
         }
         // The sum of two headings is at most a turn out. Taking one off is exact, and far quicker than a remainder.
-        return Math.abs(angle) < 2 * Math.PI
+        return Math.abs(angle) < 3 * Math.PI
                 ? angle - Math.copySign(2 * Math.PI, angle)
                 : Math.IEEEremainder(angle, 2 * Math.PI);
     }

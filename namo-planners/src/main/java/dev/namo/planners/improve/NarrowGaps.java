@@ -38,6 +38,9 @@ final class NarrowGaps implements Task<List<Level>> {
     /** A shortcut must promise a plan of at most this share of the cost. */
     private static final double MUCH_CHEAPER = 0.75;
 
+    /** A gap saves about one move, which is much only in a plan of at most this many. */
+    private static final int MOST_MOVES = 2;
+
     /** A gap with this many cells to spare shows on any grid. */
     private static final double CELLS_TO_SPARE = 1.5;
 
@@ -77,7 +80,9 @@ final class NarrowGaps implements Task<List<Level>> {
         // Where objects count first, no walk is too long if it saves one.
         this.longestShortcut = MUCH_CHEAPER * cost / problem.costs().unit();
         this.effortLeft = Math.max(LEAST_EFFORT, EFFORT * floor.meter().expansions());
-        visit(problem.start().position());
+        if (plan.manipulations() <= MOST_MOVES) {
+            visit(problem.start().position());
+        }
     }
 
     @Override
@@ -221,7 +226,7 @@ final class NarrowGaps implements Task<List<Level>> {
         return other == null ? id : representative(other);
     }
 
-    /** Whether gaps now join enough of the components between which the plan opens its keyholes. */
+    /** Whether gaps now join two of the components between which the plan opens a keyhole. */
     private boolean joinsTheRoute() {
         Set<Long> apart = new HashSet<>();
         Set<Long> together = new HashSet<>();
@@ -234,6 +239,6 @@ final class NarrowGaps implements Task<List<Level>> {
                 }
             }
         }
-        return apart.size() - together.size() >= Math.max(1, (1 - MUCH_CHEAPER) * plan.manipulations());
+        return together.size() < apart.size();
     }
 }
