@@ -11,7 +11,7 @@ import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.path.GoalSamples;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Attempt;
-import dev.namo.planners.search.Shortening;
+import dev.namo.planners.shortening.Shortening;
 import dev.namo.planners.tasks.TaskSearch;
 import dev.namo.planners.tiles.internal.NearestTile;
 import java.time.Duration;

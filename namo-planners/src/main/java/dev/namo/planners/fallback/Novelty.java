@@ -6,7 +6,7 @@ import dev.namo.geometry.collision.Layout;
 import dev.namo.geometry.search.Ints;
 import dev.namo.geometry.search.LongIndex;
 import dev.namo.geometry.search.PoseKey;
-import dev.namo.planners.search.Manipulation;
+import dev.namo.planners.manipulation.Manipulation;
 
 /**
  * How much is new in a state (Lipovetzky and Geffner, <i>Width and Serialization of Classical Planning Problems</i>,

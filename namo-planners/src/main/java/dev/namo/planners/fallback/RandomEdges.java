@@ -7,7 +7,7 @@ import dev.namo.planners.randomtree.internal.Sampling;
 import dev.namo.planners.randomtree.internal.TreeGrowth;
 import dev.namo.planners.search.Branch;
 import dev.namo.planners.search.MoveTree;
-import dev.namo.planners.search.Shortening;
+import dev.namo.planners.shortening.Shortening;
 import java.util.Optional;
 import java.util.SplittableRandom;
 

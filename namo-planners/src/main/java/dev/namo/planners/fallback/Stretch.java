@@ -4,11 +4,11 @@ import dev.namo.geometry.collision.SweptSpace;
 import dev.namo.geometry.path.Destination;
 import dev.namo.geometry.path.FreeFloor;
 import dev.namo.geometry.search.Task;
+import dev.namo.planners.manipulation.ManipGoal;
+import dev.namo.planners.manipulation.Manipulation;
 import dev.namo.planners.search.Branch;
-import dev.namo.planners.search.ManipGoal;
-import dev.namo.planners.search.Manipulation;
 import dev.namo.planners.search.MoveTree;
-import dev.namo.planners.search.Shortening;
+import dev.namo.planners.shortening.Shortening;
 import java.util.List;
 
 /**

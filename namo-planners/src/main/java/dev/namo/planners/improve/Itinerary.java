@@ -5,7 +5,7 @@ import dev.namo.api.Pose;
 import dev.namo.api.Step;
 import dev.namo.geometry.collision.Layout;
 import dev.namo.geometry.path.Floor;
-import dev.namo.planners.search.Manipulation;
+import dev.namo.planners.manipulation.Manipulation;
 import java.util.ArrayList;
 import java.util.List;
 

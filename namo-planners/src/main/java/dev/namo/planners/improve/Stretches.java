@@ -7,7 +7,7 @@ import dev.namo.planners.fallback.BranchSearch;
 import dev.namo.planners.search.Branch;
 import dev.namo.planners.search.MoveTree;
 import dev.namo.planners.search.Scheduler;
-import dev.namo.planners.search.Shortening;
+import dev.namo.planners.shortening.Shortening;
 
 /**
  * Plans a few consecutive moves of a plan again, with the rest fixed, as large neighbourhood search does (Shaw, 1998).

@@ -7,7 +7,7 @@ import dev.namo.geometry.path.Efforts;
 import dev.namo.geometry.path.FreeFloor;
 import dev.namo.geometry.path.Route;
 import dev.namo.planners.keyhole.internal.OpensKeyhole;
-import dev.namo.planners.search.ManipSearch;
+import dev.namo.planners.manipulation.ManipSearch;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Spliterator;

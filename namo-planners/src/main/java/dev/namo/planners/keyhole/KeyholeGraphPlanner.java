@@ -7,8 +7,8 @@ import dev.namo.api.Problem;
 import dev.namo.api.Search;
 import dev.namo.planners.keyhole.internal.ConnectFs;
 import dev.namo.planners.keyhole.internal.KeyholeStages;
+import dev.namo.planners.portfolio.GoalSearch;
 import dev.namo.planners.search.Attempt;
-import dev.namo.planners.search.GoalSearch;
 import dev.namo.planners.search.Setting;
 import dev.namo.planners.tasks.TaskSearch;
 

@@ -2,6 +2,7 @@ package dev.namo.planners.search;
 
 import dev.namo.api.Pose;
 import dev.namo.geometry.search.Ints;
+import dev.namo.planners.manipulation.Manipulation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -7,6 +7,7 @@ import dev.namo.api.Plan;
 import dev.namo.api.SearchEvent;
 import dev.namo.geometry.collision.Layout;
 import dev.namo.geometry.search.Task;
+import dev.namo.planners.manipulation.ManipSearch;
 import java.util.Optional;
 
 /** Tells a budget's listener how a search is going. Without a listener, nothing is allocated. */

@@ -102,7 +102,7 @@ public record Level(Lattice.Resolution grid, double standIn, double step) {
     }
 
     /** The effort for walks: a finer level, or one with headings, is tried after a failure, and may take longer. */
-    int effort(Problem problem) {
+    public int effort(Problem problem) {
         return grid.headings() > 1 || grid.cell() < of(problem, 1).grid.cell() ? 1 : 0;
     }
 
@@ -131,7 +131,8 @@ public record Level(Lattice.Resolution grid, double standIn, double step) {
         return tree(attempt, effort, Bottlenecks.NONE);
     }
 
-    MoveTree<FreeFloor> tree(Attempt attempt, int effort, Bottlenecks known) {
+    /** The same, with the bottlenecks that failed walks have shown on this level. */
+    public MoveTree<FreeFloor> tree(Attempt attempt, int effort, Bottlenecks known) {
         attempt.meter().count("levels");
         Events.level(attempt.meter(), grid.cell(), step);
         return new MoveTree<>(

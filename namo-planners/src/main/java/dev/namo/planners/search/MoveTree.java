@@ -9,6 +9,7 @@ import dev.namo.geometry.path.GoalSamples;
 import dev.namo.geometry.search.Ints;
 import dev.namo.geometry.search.PoseKey;
 import dev.namo.geometry.search.Task;
+import dev.namo.planners.manipulation.Manipulation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -113,7 +114,7 @@ public final class MoveTree<F extends Floor> {
     }
 
     /** What a branch's manipulations cost, as {@link PlanCosts} prices them. */
-    double costWithoutWalks(Branch branch) {
+    public double costWithoutWalks(Branch branch) {
         double cost = cost(branch) - branch.cost();
         for (Manipulation move : branch.manipulations()) {
             cost += PlanCosts.of(floor.problem(), List.of(move.toStep(floor.layout())));
@@ -142,14 +143,14 @@ public final class MoveTree<F extends Floor> {
     }
 
     /** Whether it has offered a plan. */
-    boolean hasOffered() {
+    public boolean hasOffered() {
         return offered;
     }
 
     /**
      * The steps of a branch's plan. Known walks are taken where they are still free, and new ones are added to them.
      */
-    Task<Optional<List<Step>>> steps(Branch branch, KnownWalks known) {
+    public Task<Optional<List<Step>>> steps(Branch branch, KnownWalks known) {
         if (branch.firstUndrivable() >= 0) {
             return Task.done(Optional.empty());
         }

@@ -7,6 +7,7 @@ import dev.namo.api.Obstacle;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Step;
+import dev.namo.planners.manipulation.Grasp;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -48,7 +49,7 @@ public final class PlanCosts {
             return 0;
         }
         Pose stance = path.get(0).toLocal(step.robot().get(0));
-        Hold hold = Collections.min(holds, Comparator.comparingDouble(it -> difference(it.robot(), stance)));
+        Hold hold = Collections.min(holds, Comparator.comparingDouble(it -> Grasp.difference(it.robot(), stance)));
         List<Motion> motions = problem.actions().motions(problem.robot(), obstacle, hold, length);
         double extra = 0;
         for (int i = 1; i < path.size() && !motions.isEmpty(); i++) {
@@ -70,11 +71,6 @@ public final class PlanCosts {
         return hold.robot()
                 .toWorld(motion.robot())
                 .toWorld(motion.hold().robot().inverse());
-    }
-
-    /** How far apart two poses are, with a radian as a metre. */
-    static double difference(Pose a, Pose b) {
-        return a.distanceTo(b) + Math.abs(a.turnTo(b));
     }
 
     /** The cosine of the angle between two moves of an obstacle, each in the frame that it starts in. */

@@ -13,6 +13,7 @@ import dev.namo.geometry.path.RelaxedSearch;
 import dev.namo.geometry.path.Route;
 import dev.namo.geometry.search.Ints;
 import dev.namo.geometry.search.Task;
+import dev.namo.planners.manipulation.ManipSearch;
 import dev.namo.planners.proof.Immovables;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -65,7 +66,7 @@ public final class Reasons {
     }
 
     /** Notes what shuts the robot off on a level that has no way even through the movables, and fails. */
-    static Task<Boolean> noteWalledOff(Attempt attempt, Level level) {
+    public static Task<Boolean> noteWalledOff(Attempt attempt, Level level) {
         Problem problem = attempt.problem();
         Problem loosest = loosest(problem);
         Collider scene = new Collider(problem, attempt.meter());

@@ -91,7 +91,7 @@ public final class Scheduler implements Task<Boolean> {
     }
 
     /** Lets the running stage keep its turn until it has finished. */
-    void finishRunningStageAlone() {
+    public void finishRunningStageAlone() {
         turnEnds = Long.MAX_VALUE;
     }
 

@@ -2,6 +2,7 @@ package dev.namo.planners.search;
 
 import dev.namo.api.Problem;
 import dev.namo.geometry.path.GoalSamples;
+import dev.namo.planners.manipulation.PlacementRules;
 import java.util.Locale;
 
 /**

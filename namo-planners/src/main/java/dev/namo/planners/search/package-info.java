@@ -1,4 +1,7 @@
-/** What the planners share: the tree of moves, Manip-Search, the relaxed search, and the ladder of resolutions. */
+/**
+ * What one call of any planner works with. Start at {@link dev.namo.planners.search.Attempt}, which holds the budget and
+ * the best plan, and at {@link dev.namo.planners.search.MoveTree}, which holds the sequences of moves tried so far.
+ */
 @NullMarked
 package dev.namo.planners.search;
 

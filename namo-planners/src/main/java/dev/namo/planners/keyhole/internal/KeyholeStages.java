@@ -5,12 +5,12 @@ import dev.namo.api.Problem;
 import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.path.FreeFloor;
 import dev.namo.geometry.search.Task;
-import dev.namo.planners.search.GoalSearch;
+import dev.namo.planners.portfolio.GoalSearch;
 import dev.namo.planners.search.Level;
 import dev.namo.planners.search.MoveTree;
 import dev.namo.planners.search.Scheduler;
-import dev.namo.planners.search.Shortening;
 import dev.namo.planners.search.Stage;
+import dev.namo.planners.shortening.Shortening;
 import java.util.List;
 
 /** The stages that search keyholes, as the papers' planners put them together. */

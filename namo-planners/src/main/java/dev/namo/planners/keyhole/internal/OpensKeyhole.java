@@ -19,7 +19,7 @@ import dev.namo.geometry.path.Route;
 import dev.namo.geometry.search.Ints;
 import dev.namo.geometry.search.LongIndex;
 import dev.namo.geometry.search.PoseKey;
-import dev.namo.planners.search.ManipGoal;
+import dev.namo.planners.manipulation.ManipGoal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -8,7 +8,7 @@ import dev.namo.planners.search.Attempt;
 import dev.namo.planners.search.Events;
 import dev.namo.planners.search.Level;
 import dev.namo.planners.search.MoveTree;
-import dev.namo.planners.search.Shortening;
+import dev.namo.planners.shortening.Shortening;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

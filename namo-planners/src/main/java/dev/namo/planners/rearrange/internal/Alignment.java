@@ -5,7 +5,7 @@ import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.collision.Planar;
-import dev.namo.planners.search.Grasp;
+import dev.namo.planners.manipulation.Grasp;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

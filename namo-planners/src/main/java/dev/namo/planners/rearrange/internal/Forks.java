@@ -3,7 +3,7 @@ package dev.namo.planners.rearrange.internal;
 import dev.namo.api.Budget;
 import dev.namo.geometry.search.Ints;
 import dev.namo.geometry.search.Task;
-import dev.namo.planners.search.Loops;
+import dev.namo.planners.ordering.Loops;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.namo.planners.rearrange.internal;
 
 import dev.namo.api.Pose;
+import dev.namo.planners.manipulation.Manipulation;
 import dev.namo.planners.search.Branch;
-import dev.namo.planners.search.Manipulation;
 import java.util.List;
 
 /** A configuration of all the objects, and the manipulations that lead to it, which say where the robot is. */

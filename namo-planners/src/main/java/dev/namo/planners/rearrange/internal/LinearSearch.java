@@ -1,7 +1,7 @@
 package dev.namo.planners.rearrange.internal;
 
 import dev.namo.geometry.search.Task;
-import dev.namo.planners.search.OrderSearch;
+import dev.namo.planners.ordering.OrderSearch;
 import java.util.List;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;

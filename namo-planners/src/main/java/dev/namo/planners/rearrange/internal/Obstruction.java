@@ -5,7 +5,7 @@ import dev.namo.api.Obstacle;
 import dev.namo.api.Pose;
 import dev.namo.geometry.collision.SweptSpace;
 import dev.namo.geometry.search.Task;
-import dev.namo.planners.search.Loops;
+import dev.namo.planners.ordering.Loops;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;

@@ -8,7 +8,7 @@ import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Branch;
 import dev.namo.planners.search.Level;
 import dev.namo.planners.search.MoveTree;
-import dev.namo.planners.search.Shortening;
+import dev.namo.planners.shortening.Shortening;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

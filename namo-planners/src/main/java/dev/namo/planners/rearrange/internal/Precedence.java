@@ -1,7 +1,7 @@
 package dev.namo.planners.rearrange.internal;
 
 import dev.namo.geometry.search.Task;
-import dev.namo.planners.search.Loops;
+import dev.namo.planners.ordering.Loops;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

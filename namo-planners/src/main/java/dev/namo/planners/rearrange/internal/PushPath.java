@@ -3,7 +3,7 @@ package dev.namo.planners.rearrange.internal;
 import dev.namo.api.Pose;
 import dev.namo.geometry.collision.SweptSpace;
 import dev.namo.geometry.path.Floor;
-import dev.namo.planners.search.Manipulation;
+import dev.namo.planners.manipulation.Manipulation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

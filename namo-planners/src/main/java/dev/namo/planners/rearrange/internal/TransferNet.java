@@ -2,8 +2,8 @@ package dev.namo.planners.rearrange.internal;
 
 import dev.namo.geometry.path.Reach;
 import dev.namo.geometry.search.Task;
+import dev.namo.planners.ordering.PermutationNet;
 import dev.namo.planners.search.Branch;
-import dev.namo.planners.search.PermutationNet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

@@ -3,7 +3,7 @@ package dev.namo.planners.team.internal;
 import dev.namo.api.Pose;
 import dev.namo.geometry.search.Task;
 import dev.namo.geometry.traffic.TimedTrack;
-import dev.namo.planners.search.Loops;
+import dev.namo.planners.ordering.Loops;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

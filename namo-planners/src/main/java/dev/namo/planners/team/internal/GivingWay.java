@@ -7,7 +7,7 @@ import dev.namo.geometry.search.Task;
 import dev.namo.geometry.traffic.Encounter;
 import dev.namo.geometry.traffic.Reservations;
 import dev.namo.geometry.traffic.TimedTrack;
-import dev.namo.planners.search.Loops;
+import dev.namo.planners.ordering.Loops;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;

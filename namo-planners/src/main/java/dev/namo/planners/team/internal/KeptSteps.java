@@ -11,7 +11,7 @@ import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.search.Task;
 import dev.namo.geometry.traffic.Reservations;
 import dev.namo.geometry.traffic.TeamBodies;
-import dev.namo.planners.search.Loops;
+import dev.namo.planners.ordering.Loops;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -7,7 +7,7 @@ import dev.namo.api.team.TeamMember;
 import dev.namo.api.team.TeamPlan;
 import dev.namo.api.team.TeamProblem;
 import dev.namo.geometry.search.Task;
-import dev.namo.planners.search.Loops;
+import dev.namo.planners.ordering.Loops;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -10,7 +10,7 @@ import dev.namo.api.World;
 import dev.namo.api.team.Schedule;
 import dev.namo.api.team.TeamMember;
 import dev.namo.geometry.search.Task;
-import dev.namo.planners.search.Loops;
+import dev.namo.planners.ordering.Loops;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

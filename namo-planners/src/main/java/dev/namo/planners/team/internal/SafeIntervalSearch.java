@@ -8,7 +8,7 @@ import dev.namo.api.team.Schedule;
 import dev.namo.geometry.search.Frontier;
 import dev.namo.geometry.search.Task;
 import dev.namo.geometry.traffic.StepParts;
-import dev.namo.planners.search.Loops;
+import dev.namo.planners.ordering.Loops;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -13,7 +13,7 @@ import dev.namo.geometry.TeamValidator;
 import dev.namo.geometry.Violation;
 import dev.namo.geometry.collision.Walls;
 import dev.namo.geometry.search.Task;
-import dev.namo.planners.search.Loops;
+import dev.namo.planners.ordering.Loops;
 import dev.namo.planners.search.Reasons;
 import java.util.Map;
 import java.util.Optional;

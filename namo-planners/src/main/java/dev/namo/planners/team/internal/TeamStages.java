@@ -6,7 +6,7 @@ import dev.namo.api.Problem;
 import dev.namo.api.team.Schedule;
 import dev.namo.api.team.TeamPlan;
 import dev.namo.geometry.search.Task;
-import dev.namo.planners.search.Loops;
+import dev.namo.planners.ordering.Loops;
 import dev.namo.planners.team.joint.JointSearch;
 import dev.namo.planners.team.joint.TileTeam;
 import java.util.Optional;

@@ -9,7 +9,7 @@ import dev.namo.api.team.TeamPlan;
 import dev.namo.api.team.TeamProblem;
 import dev.namo.api.team.TeamSearch;
 import dev.namo.geometry.search.Task;
-import dev.namo.planners.search.Loops;
+import dev.namo.planners.ordering.Loops;
 import dev.namo.planners.tasks.Spots;
 import java.util.Optional;
 import java.util.function.BiFunction;

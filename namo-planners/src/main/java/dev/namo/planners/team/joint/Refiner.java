@@ -6,7 +6,7 @@ import static dev.namo.planners.team.joint.TileGraph.NONE;
 import dev.namo.api.Meter;
 import dev.namo.geometry.search.Ints;
 import dev.namo.geometry.search.Task;
-import dev.namo.planners.search.Loops;
+import dev.namo.planners.ordering.Loops;
 import java.util.Arrays;
 import java.util.Random;
 

@@ -3,7 +3,7 @@ package dev.namo.planners.team.joint;
 import static dev.namo.planners.team.joint.TileGraph.NONE;
 
 import dev.namo.geometry.search.Task;
-import dev.namo.planners.search.Loops;
+import dev.namo.planners.ordering.Loops;
 import java.util.Arrays;
 
 /**

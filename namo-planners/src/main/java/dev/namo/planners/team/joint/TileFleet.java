@@ -4,7 +4,7 @@ import dev.namo.api.Meter;
 import dev.namo.api.Step;
 import dev.namo.api.team.Schedule;
 import dev.namo.geometry.search.Task;
-import dev.namo.planners.search.Loops;
+import dev.namo.planners.ordering.Loops;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -2,7 +2,7 @@ package dev.namo.planners.tiles.internal;
 
 import dev.namo.api.Meter;
 import dev.namo.geometry.search.Task;
-import dev.namo.planners.search.Loops;
+import dev.namo.planners.ordering.Loops;
 import java.util.Arrays;
 
 /**

@@ -3,7 +3,7 @@ package dev.namo.planners.tiles.internal;
 import dev.namo.api.Meter;
 import dev.namo.geometry.search.Ints;
 import dev.namo.geometry.search.Task;
-import dev.namo.planners.search.Loops;
+import dev.namo.planners.ordering.Loops;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.namo.planners.search;
+package dev.namo.planners.portfolio;
 
 import dev.namo.api.Budget;
 import dev.namo.api.Drive;
@@ -13,6 +13,8 @@ import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Edges;
 import dev.namo.geometry.search.Task;
+import dev.namo.planners.search.Attempt;
+import dev.namo.planners.search.Scheduler;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package dev.namo.planners.search;
+package dev.namo.planners.manipulation;
 
 import dev.namo.api.Pose;
 import dev.namo.api.Robot;
@@ -142,7 +142,7 @@ public record Manipulation(int movable, List<Pose> robot, List<Pose> path, doubl
 
     /** The same motion of one object, some metres shorter, if its last stretch is straight and longer than that. */
     @Nullable
-    Manipulation endingSooner(double metres) {
+    public Manipulation endingSooner(double metres) {
         int last = robot.size() - 1;
         double length = last == 0 ? 0 : robot.get(last - 1).distanceTo(robotEnd());
         if (!shoved.isEmpty() || length < 1.5 * metres || robot.get(last - 1).turnTo(robotEnd()) != 0) {

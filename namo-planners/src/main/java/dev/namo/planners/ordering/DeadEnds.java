@@ -1,4 +1,4 @@
-package dev.namo.planners.search;
+package dev.namo.planners.ordering;
 
 import dev.namo.geometry.search.Task;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package dev.namo.planners.search;
+package dev.namo.planners.manipulation;
 
 import dev.namo.api.Bounds;
 import dev.namo.api.Costs;
@@ -122,7 +122,12 @@ public final class Grasp {
 
     /** How far a pose of the robot in the object's frame is from this hold's, with a radian as a metre. */
     public double differenceFrom(Pose stance) {
-        return PlanCosts.difference(hold.robot(), stance);
+        return difference(hold.robot(), stance);
+    }
+
+    /** How far apart two poses are, with a radian as a metre. */
+    public static double difference(Pose a, Pose b) {
+        return a.distanceTo(b) + Math.abs(a.turnTo(b));
     }
 
     /** How far this would have to be {@linkplain #slid slid} to come nearest to such a pose. */

@@ -1,7 +1,8 @@
-package dev.namo.planners.search;
+package dev.namo.planners.portfolio;
 
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.proof.Proofs;
+import dev.namo.planners.search.Attempt;
 
 /** The {@link Proofs} as a stage of a planner. */
 public final class ProofStage {

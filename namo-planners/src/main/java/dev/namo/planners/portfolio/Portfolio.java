@@ -1,6 +1,9 @@
-package dev.namo.planners.search;
+package dev.namo.planners.portfolio;
 
 import dev.namo.geometry.search.Task;
+import dev.namo.planners.search.Attempt;
+import dev.namo.planners.search.Scheduler;
+import dev.namo.planners.search.Stage;
 
 /**
  * Searches that take turns until one of them has finished with a plan, or there is a proof that none can. The first to

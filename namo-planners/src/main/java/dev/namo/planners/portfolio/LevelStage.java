@@ -1,8 +1,11 @@
-package dev.namo.planners.search;
+package dev.namo.planners.portfolio;
 
 import dev.namo.geometry.path.Bottlenecks;
 import dev.namo.geometry.path.FreeFloor;
 import dev.namo.geometry.search.Task;
+import dev.namo.planners.search.Attempt;
+import dev.namo.planners.search.Level;
+import dev.namo.planners.search.MoveTree;
 import java.util.Map;
 import java.util.function.Function;
 

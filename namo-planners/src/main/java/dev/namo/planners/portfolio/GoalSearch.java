@@ -1,4 +1,4 @@
-package dev.namo.planners.search;
+package dev.namo.planners.portfolio;
 
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
@@ -8,6 +8,12 @@ import dev.namo.geometry.path.FreeFloor;
 import dev.namo.geometry.path.MapWalk;
 import dev.namo.geometry.path.RelaxedSearch;
 import dev.namo.geometry.search.Task;
+import dev.namo.planners.search.Attempt;
+import dev.namo.planners.search.Level;
+import dev.namo.planners.search.MoveTree;
+import dev.namo.planners.search.Reasons;
+import dev.namo.planners.search.Scheduler;
+import dev.namo.planners.search.Stage;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

@@ -1,10 +1,10 @@
-package dev.namo.planners.search;
+package dev.namo.planners.manipulation;
 
-import static dev.namo.planners.search.ManipEdges.ENTER;
-import static dev.namo.planners.search.ManipEdges.HALF;
-import static dev.namo.planners.search.ManipEdges.HALF_STEPS;
-import static dev.namo.planners.search.ManipEdges.NEW_HOLD;
-import static dev.namo.planners.search.ManipEdges.PART;
+import static dev.namo.planners.manipulation.ManipEdges.ENTER;
+import static dev.namo.planners.manipulation.ManipEdges.HALF;
+import static dev.namo.planners.manipulation.ManipEdges.HALF_STEPS;
+import static dev.namo.planners.manipulation.ManipEdges.NEW_HOLD;
+import static dev.namo.planners.manipulation.ManipEdges.PART;
 
 import dev.namo.api.Contact;
 import dev.namo.api.Pose;

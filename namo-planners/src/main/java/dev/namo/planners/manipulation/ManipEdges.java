@@ -1,4 +1,4 @@
-package dev.namo.planners.search;
+package dev.namo.planners.manipulation;
 
 import dev.namo.geometry.search.Frontier;
 import dev.namo.geometry.search.Ints;

@@ -1,4 +1,4 @@
-package dev.namo.planners.search;
+package dev.namo.planners.manipulation;
 
 import dev.namo.api.Pose;
 import dev.namo.geometry.collision.Planar;

@@ -1,4 +1,4 @@
-package dev.namo.planners.search;
+package dev.namo.planners.manipulation;
 
 import dev.namo.api.Contact;
 import dev.namo.api.Costs;

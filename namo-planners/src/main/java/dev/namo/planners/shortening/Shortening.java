@@ -1,4 +1,4 @@
-package dev.namo.planners.search;
+package dev.namo.planners.shortening;
 
 import dev.namo.api.ActionSpace;
 import dev.namo.api.Contact;
@@ -9,6 +9,18 @@ import dev.namo.geometry.path.Floor;
 import dev.namo.geometry.search.LongIndex;
 import dev.namo.geometry.search.PoseKey;
 import dev.namo.geometry.search.Task;
+import dev.namo.planners.manipulation.ManipGoal;
+import dev.namo.planners.manipulation.ManipSearch;
+import dev.namo.planners.manipulation.Manipulation;
+import dev.namo.planners.manipulation.PlacementRules;
+import dev.namo.planners.search.Attempt;
+import dev.namo.planners.search.Branch;
+import dev.namo.planners.search.Events;
+import dev.namo.planners.search.KnownWalks;
+import dev.namo.planners.search.Level;
+import dev.namo.planners.search.MoveTree;
+import dev.namo.planners.search.PlanCosts;
+import dev.namo.planners.search.Scheduler;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
