@@ -162,34 +162,8 @@
     <pluginManagement>
       <plugins>
         <plugin>
-          <!-- For the modules that a first plan loads. -->
           <artifactId>maven-antrun-plugin</artifactId>
           <version>3.1.0</version>
-          <dependencies>
-            <dependency>
-              <groupId>org.ow2.asm</groupId>
-              <artifactId>asm-commons</artifactId>
-              <version>9.9.1</version>
-            </dependency>
-          </dependencies>
-          <executions>
-            <execution>
-              <id>desugar-lambdas</id>
-              <phase>process-classes</phase>
-              <goals>
-                <goal>run</goal>
-              </goals>
-              <configuration>
-                <target>
-                  <java sourcefile="${project.basedir}/../config/DesugarLambdas.java" fork="true" failonerror="true"
-                        classpathref="maven.plugin.classpath">
-                    <jvmarg value="-XX:TieredStopAtLevel=1"/>
-                    <arg file="${project.build.outputDirectory}"/>
-                  </java>
-                </target>
-              </configuration>
-            </execution>
-          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-clean-plugin</artifactId>

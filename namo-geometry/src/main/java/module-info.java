@@ -2,8 +2,6 @@
 @SuppressWarnings("module") // The modules named below are built after this one.
 module dev.namo.geometry {
     requires transitive dev.namo.api;
-    requires org.eclipse.collections.api;
-    requires org.eclipse.collections.impl;
 
     exports dev.namo.geometry;
     exports dev.namo.geometry.action;

@@ -15,7 +15,6 @@ import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 
 class JumpSearchTest {
     /** Both cross the border between two words. */
@@ -53,14 +52,14 @@ class JumpSearchTest {
     }
 
     /** The length of a path, or infinity if it has a step that is not allowed. */
-    private static double length(OccupancyMap map, LongArrayList turns) {
-        double length = turns.isEmpty() ? Double.POSITIVE_INFINITY : 0;
-        for (int i = 1; i < turns.size(); i++) {
-            int column = Node.column(turns.get(i - 1));
-            int row = Node.row(turns.get(i - 1));
-            int x = Integer.signum(Node.column(turns.get(i)) - column);
-            int y = Integer.signum(Node.row(turns.get(i)) - row);
-            for (; Node.of(column, row, 0) != turns.get(i) && Double.isFinite(length); column += x, row += y) {
+    private static double length(OccupancyMap map, long[] turns) {
+        double length = turns.length == 0 ? Double.POSITIVE_INFINITY : 0;
+        for (int i = 1; i < turns.length; i++) {
+            int column = Node.column(turns[i - 1]);
+            int row = Node.row(turns[i - 1]);
+            int x = Integer.signum(Node.column(turns[i]) - column);
+            int y = Integer.signum(Node.row(turns[i]) - row);
+            for (; Node.of(column, row, 0) != turns[i] && Double.isFinite(length); column += x, row += y) {
                 length += canStep(map, column, row, x, y) ? Math.sqrt(x * x + y * y) : Double.POSITIVE_INFINITY;
             }
         }
@@ -81,11 +80,11 @@ class JumpSearchTest {
         double[] costs = dijkstra(map, column, row);
 
         for (int goal : random.ints(60, 0, costs.length).toArray()) {
-            LongArrayList turns = LongArrayList.newListWith(
-                    new JumpSearch(floor, Node.of(column, row, 0), Node.of(goal % COLUMNS, goal / COLUMNS, 0), meter)
-                            .run());
+            long[] turns = new JumpSearch(
+                            floor, Node.of(column, row, 0), Node.of(goal % COLUMNS, goal / COLUMNS, 0), meter)
+                    .run();
 
-            assertThat(turns.isEmpty()).isEqualTo(Double.isInfinite(costs[goal]));
+            assertThat(turns.length == 0).isEqualTo(Double.isInfinite(costs[goal]));
             assertThat(length(map, turns)).isCloseTo(costs[goal], within(1e-6));
         }
     }
