@@ -23,6 +23,22 @@
     <property name="files" value="[/\\](namo-(control|io|examples)[/\\]src|src[/\\]test)[/\\]"/>
   </module>
   <module name="TreeWalker">
+    <module name="RegexpSinglelineJava">
+      <property name="id" value="portableRandom"/>
+      <property name="format" value="\b(Splittable|ThreadLocal)Random\b|new Random\(|Math\.random\("/>
+      <property name="ignoreComments" value="true"/>
+      <property name="message" value="TeaVM lacks it or gives other numbers; use SplitMix or PortableRandom."/>
+    </module>
+    <module name="RegexpSinglelineJava">
+      <property name="id" value="portableCalls"/>
+      <property name="format" value="\bFutureTask\b|LoggerFactory(\.|::)get|java\.util\.PriorityQueue"/>
+      <property name="ignoreComments" value="true"/>
+      <property name="message" value="TeaVM lacks it or breaks ties otherwise; use Workers, Logs or our own heap."/>
+    </module>
+    <module name="SuppressionXpathSingleFilter">
+      <property name="id" value="portable(Random|Calls)"/>
+      <property name="files" value="[/\\](namo-(control|io|examples)[/\\]src|src[/\\]test)[/\\]|Workers\.java"/>
+    </module>
     <module name="AvoidStarImport"/>
     <module name="ConstantName"/>
     <module name="EmptyCatchBlock"/>

@@ -13,3 +13,8 @@
 -keepclassmembers enum dev.namo.** {
     public static **[] values();
 }
+
+# The one call that is made by name.
+-keepclassmembers class org.slf4j.LoggerFactory {
+    public static org.slf4j.Logger getLogger(java.lang.Class);
+}

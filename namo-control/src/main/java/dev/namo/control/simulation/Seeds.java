@@ -1,7 +1,8 @@
 package dev.namo.control.simulation;
 
+import dev.namo.api.internal.PortableRandom;
+import dev.namo.api.internal.SplitMix;
 import java.util.Random;
-import java.util.SplittableRandom;
 
 /** Sources of noise. */
 final class Seeds {
@@ -9,6 +10,6 @@ final class Seeds {
 
     /** {@link Random} gives the same numbers on every JDK, but nearly the same first ones for seeds 1, 2 and 3. */
     static Random random(long seed) {
-        return new Random(new SplittableRandom(seed).nextLong());
+        return new PortableRandom(new SplitMix(seed).nextLong());
     }
 }

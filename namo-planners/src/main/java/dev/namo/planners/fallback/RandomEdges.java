@@ -1,5 +1,6 @@
 package dev.namo.planners.fallback;
 
+import dev.namo.api.internal.SplitMix;
 import dev.namo.geometry.path.FreeFloor;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.randomtree.internal.GridSpace;
@@ -9,7 +10,6 @@ import dev.namo.planners.search.Branch;
 import dev.namo.planners.search.MoveTree;
 import dev.namo.planners.shortening.Shortening;
 import java.util.Optional;
-import java.util.SplittableRandom;
 
 /** The fallback's short random moves, which the random tree draws. */
 final class RandomEdges implements OpenList {
@@ -22,7 +22,7 @@ final class RandomEdges implements OpenList {
         this.tree = tree;
         this.progress = progress;
         growth = new TreeGrowth<>(
-                new GridSpace(tree), Sampling.DEFAULT, tree.attempt(), new SplittableRandom(seed), Long.MAX_VALUE);
+                new GridSpace(tree), Sampling.DEFAULT, tree.attempt(), new SplitMix(seed), Long.MAX_VALUE);
         growth.tell(state -> progress.note(state, tree.floor().reach(state.robot())));
     }
 

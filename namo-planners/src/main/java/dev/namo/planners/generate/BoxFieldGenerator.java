@@ -5,10 +5,10 @@ import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.Shape;
 import dev.namo.api.World;
+import dev.namo.api.internal.SplitMix;
 import dev.namo.geometry.action.ActionSpaces;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
@@ -34,7 +34,7 @@ public final class BoxFieldGenerator {
 
     /** The problem for a seed. */
     public Problem generate(long seed) {
-        SplittableRandom random = new SplittableRandom(seed);
+        SplitMix random = new SplitMix(seed);
         int side = Math.max(LONGEST, (int) Math.round(Math.sqrt(FLOOR_FOR_EACH_BOX * boxes)));
         BitSet taken = new BitSet();
         taken.set(0);

@@ -7,7 +7,7 @@ import dev.namo.api.Pose;
 import dev.namo.api.Shape;
 import dev.namo.api.World;
 import dev.namo.api.internal.PortableMath;
-import java.util.SplittableRandom;
+import dev.namo.api.internal.SplitMix;
 
 /** Builds the walls and the furniture of a grid of rooms, with sizes that keep every keyhole independent. */
 final class FloorPlan {
@@ -17,13 +17,13 @@ final class FloorPlan {
     /** How far from its two walls the piece in a corner stands. Doors are at least 2.4 m from a corner. */
     private static final double CORNER = 0.75;
 
-    private final SplittableRandom random;
+    private final SplitMix random;
     private final double[] xs;
     private final double[] ys;
     private final World.Builder world = World.builder();
     private int pieces;
 
-    FloorPlan(int columns, int rows, SplittableRandom random) {
+    FloorPlan(int columns, int rows, SplitMix random) {
         this.random = random;
         xs = lines(columns);
         ys = lines(rows);

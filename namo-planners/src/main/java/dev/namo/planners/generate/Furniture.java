@@ -1,14 +1,14 @@
 package dev.namo.planners.generate;
 
 import dev.namo.api.Shape;
-import java.util.SplittableRandom;
+import dev.namo.api.internal.SplitMix;
 
 /** Outlines of furniture, centred on the origin. */
 final class Furniture {
     private Furniture() {}
 
     /** A table, a desk with a corner cut out, a bench with a waist, or a bin. Each has a face across the x axis. */
-    static Shape any(double depth, double width, SplittableRandom random) {
+    static Shape any(double depth, double width, SplitMix random) {
         double x = depth / 2;
         double y = width / 2;
         return switch (random.nextInt(4)) {

@@ -4,8 +4,8 @@ import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
+import dev.namo.api.internal.SplitMix;
 import dev.namo.geometry.action.ActionSpaces;
-import java.util.SplittableRandom;
 
 /**
  * Generates LP1 problems: floors of rooms whose doors are each blocked by one piece of furniture, or by none. No
@@ -61,7 +61,7 @@ public final class Lp1Generator {
 
     /** The problem for a seed. */
     public Sample generate(long seed) {
-        SplittableRandom random = new SplittableRandom(seed);
+        SplitMix random = new SplitMix(seed);
         RoomGraph rooms = new RoomGraph(columns, rows, random);
         FloorPlan floor = new FloorPlan(columns, rows, random);
         rooms.doors().forEach(floor::addWall);

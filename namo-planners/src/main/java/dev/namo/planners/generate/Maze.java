@@ -2,8 +2,8 @@ package dev.namo.planners.generate;
 
 import dev.namo.api.OccupancyMap;
 import dev.namo.api.Pose;
+import dev.namo.api.internal.SplitMix;
 import java.util.BitSet;
-import java.util.SplittableRandom;
 
 /** Square rooms on tiles, joined by corridors that are one tile wide. Tiles are numbered row by row. */
 final class Maze {
@@ -19,7 +19,7 @@ final class Maze {
     private final BitSet narrow = new BitSet();
 
     /** Each room but the first has a corridor to the left or down, and some have both. */
-    Maze(int rooms, SplittableRandom random) {
+    Maze(int rooms, SplitMix random) {
         side = rooms * PITCH - CORRIDOR + 2;
         for (int row = 0; row < rooms; row++) {
             for (int column = 0; column < rooms; column++) {

@@ -7,9 +7,9 @@ import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.Shape;
 import dev.namo.api.World;
+import dev.namo.api.internal.SplitMix;
 import dev.namo.geometry.action.ActionSpaces;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
@@ -74,7 +74,7 @@ public final class RearrangementGenerator {
 
     /** The problem for a seed. */
     public Sample generate(long seed) {
-        SplittableRandom random = new SplittableRandom(seed);
+        SplitMix random = new SplitMix(seed);
         int rooms = Math.max(2, (int) Math.ceil(2 * Math.sqrt((double) objects / OBJECTS_IN_FOUR_ROOMS)));
         int tries = objects <= OBJECTS_IN_FOUR_ROOMS ? Integer.MAX_VALUE : 1 + TRIES / (objects * objects);
         Scramble best = null;
@@ -90,7 +90,7 @@ public final class RearrangementGenerator {
         }
     }
 
-    private boolean pullAll(Scramble scramble, SplittableRandom random) {
+    private boolean pullAll(Scramble scramble, SplitMix random) {
         int[] turns = IntStream.range(0, detours)
                 .map(detour -> random.nextInt(4) == 0 ? 1 + random.nextInt(objects) : objects)
                 .toArray();

@@ -1,11 +1,11 @@
 package dev.namo.planners.generate;
 
+import dev.namo.api.internal.SplitMix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.SplittableRandom;
 
 /** What stands between each two rooms of a floor. Rooms are numbered row by row from the lower left. */
 final class RoomGraph {
@@ -26,7 +26,7 @@ final class RoomGraph {
     /** The wall between a room and the one to its right or above it. */
     record Door(int room, int other, boolean toTheRight, Kind kind) {}
 
-    RoomGraph(int columns, int rows, SplittableRandom random) {
+    RoomGraph(int columns, int rows, SplitMix random) {
         this.columns = columns;
         this.rows = rows;
         start = columns * random.nextInt(rows);
@@ -49,7 +49,7 @@ final class RoomGraph {
         }
     }
 
-    private static Kind offTheWalk(SplittableRandom random) {
+    private static Kind offTheWalk(SplitMix random) {
         int draw = random.nextInt(20);
         return draw < 9
                 ? Kind.DECOY
@@ -57,7 +57,7 @@ final class RoomGraph {
     }
 
     /** The path of a depth-first search in random order, which winds about. */
-    private List<Integer> walk(SplittableRandom random) {
+    private List<Integer> walk(SplitMix random) {
         List<Integer> walk = new ArrayList<>(List.of(start));
         Set<Integer> seen = new HashSet<>(walk);
         while (walk.get(walk.size() - 1) != goal) {

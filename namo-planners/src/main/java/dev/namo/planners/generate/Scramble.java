@@ -1,10 +1,10 @@
 package dev.namo.planners.generate;
 
+import dev.namo.api.internal.SplitMix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
@@ -16,7 +16,7 @@ final class Scramble {
     private static final int LEAST_ROOM = 15;
 
     private final Maze maze;
-    private final SplittableRandom random;
+    private final SplitMix random;
     private final int[] targets;
     private final int[] boxes;
     private final BitSet taken = new BitSet();
@@ -26,7 +26,7 @@ final class Scramble {
     /** Where a box and the robot are after some pulls. */
     private record Pull(int box, int tile, int robot, int length) {}
 
-    Scramble(Maze maze, int count, SplittableRandom random) {
+    Scramble(Maze maze, int count, SplitMix random) {
         this.maze = maze;
         this.random = random;
         targets = new int[count];

@@ -3,6 +3,7 @@ package dev.namo.planners.improve;
 import dev.namo.api.Meter;
 import dev.namo.api.Plan;
 import dev.namo.api.Problem;
+import dev.namo.api.internal.PortableRandom;
 import dev.namo.geometry.path.FreeFloor;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.fallback.BranchSearch;
@@ -88,7 +89,7 @@ public final class Improver {
                 .then(levels -> Loops.each(levels, this::searchKeyholes))
                 .then(any -> replanStretches())
                 .then(any -> polishFound(problem.seed()));
-        return wholeBudget ? once.then(any -> rounds(new Random(problem.seed()), 0)) : once;
+        return wholeBudget ? once.then(any -> rounds(new PortableRandom(problem.seed()), 0)) : once;
     }
 
     private boolean isPriced() {

@@ -4,6 +4,7 @@ import dev.namo.api.Gear;
 import dev.namo.api.Plan;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
+import dev.namo.api.internal.PortableRandom;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.drive.Steering;
 import dev.namo.geometry.path.Floor;
@@ -54,7 +55,7 @@ final class Polisher implements Task<Boolean> {
         Level level = Level.flat(problem, 0);
         this.floor = new FreeFloor(problem, level.grid(), level.standIn(), 0, attempt.meter());
         this.steering = new Steering(problem);
-        this.random = new Random(seed);
+        this.random = new PortableRandom(seed);
         this.walks = new WalkChanges(problem, random);
         this.moves = new MoveChanges(floor, level.step(), random);
         best = Itinerary.of(plan, floor);

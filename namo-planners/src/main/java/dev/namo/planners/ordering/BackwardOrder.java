@@ -1,12 +1,12 @@
 package dev.namo.planners.ordering;
 
+import dev.namo.api.internal.PortableRandom;
 import dev.namo.geometry.search.Task;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 
 /**
  * Guesses an order of the pending objects by walking a {@link PermutationNet} from its end: which object can be the
@@ -69,7 +69,7 @@ final class BackwardOrder<S> implements Task<List<Integer>> {
         later.clear();
         awaited.clear();
         repairs = 0;
-        Collections.shuffle(left, new Random(restarts));
+        Collections.shuffle(left, new PortableRandom(restarts));
         return restarts++ == MOST_RESTARTS ? Task.done(best) : this;
     }
 

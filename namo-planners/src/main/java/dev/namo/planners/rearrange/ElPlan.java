@@ -9,6 +9,7 @@ import dev.namo.planners.rearrange.internal.MotionResolution;
 import dev.namo.planners.rearrange.internal.PerturbingSearch;
 import dev.namo.planners.rearrange.internal.TargetSearch;
 import dev.namo.planners.rearrange.internal.Targets;
+import dev.namo.planners.rearrange.internal.Workers;
 import dev.namo.planners.search.Attempt;
 import dev.namo.planners.search.Setting;
 import dev.namo.planners.tasks.TaskSearch;
@@ -30,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ElPlan implements Planner {
     private final OptionalDouble epsilon;
-    private final @Nullable Executor executor;
+    private final @Nullable Workers workers;
     private final boolean onTiles;
 
     /** The planner with the paper's ε, which is three of the robot's diameters. */
@@ -38,15 +39,15 @@ public final class ElPlan implements Planner {
         this(OptionalDouble.empty(), null, false);
     }
 
-    private ElPlan(OptionalDouble epsilon, @Nullable Executor executor, boolean onTiles) {
+    private ElPlan(OptionalDouble epsilon, @Nullable Workers workers, boolean onTiles) {
         this.epsilon = epsilon;
-        this.executor = executor;
+        this.workers = workers;
         this.onTiles = onTiles;
     }
 
     /** This planner with another ε: how far, in metres, a perturbation may take an object. It may be infinite. */
     public ElPlan withEpsilon(double metres) {
-        return new ElPlan(epsilon(metres), executor, onTiles);
+        return new ElPlan(epsilon(metres), workers, onTiles);
     }
 
     static OptionalDouble epsilon(double metres) {
@@ -58,12 +59,12 @@ public final class ElPlan implements Planner {
 
     /** This planner, testing the first graph's pairs of objects in parallel. The plan stays the same. */
     public ElPlan withExecutor(Executor value) {
-        return new ElPlan(epsilon, Objects.requireNonNull(value, "executor"), onTiles);
+        return new ElPlan(epsilon, new Workers(value), onTiles);
     }
 
     /** This planner, keeping {@linkplain PushSearch#onTiles to whole tiles}. */
     public ElPlan onTiles() {
-        return new ElPlan(epsilon, executor, true);
+        return new ElPlan(epsilon, workers, true);
     }
 
     @Override
@@ -87,7 +88,7 @@ public final class ElPlan implements Planner {
                 .add(
                         resolutions,
                         Targets.dealt(problem, attempt.meter()),
-                        space -> PerturbingSearch.of(space, epsilon, executor))
+                        space -> PerturbingSearch.of(space, epsilon, workers))
                 .run());
     }
 

@@ -9,6 +9,7 @@ import dev.namo.planners.rearrange.internal.LinearSearch;
 import dev.namo.planners.rearrange.internal.MotionResolution;
 import dev.namo.planners.rearrange.internal.TargetSearch;
 import dev.namo.planners.rearrange.internal.Targets;
+import dev.namo.planners.rearrange.internal.Workers;
 import dev.namo.planners.search.Attempt;
 import dev.namo.planners.search.Setting;
 import dev.namo.planners.tasks.TaskSearch;
@@ -47,18 +48,17 @@ public final class LPlan implements Planner {
      * resolution that has a plan. If the budget ends first, the outcome is the best plan so far.
      */
     public LPlan cheapestOrder() {
-        return new LPlan(new LinearSearch.Options(options.guided(), true, options.executor()), onTiles);
+        return new LPlan(new LinearSearch.Options(options.guided(), true, options.workers()), onTiles);
     }
 
     /** This planner without precedence graphs, to measure what they save. */
     public LPlan withoutPrecedence() {
-        return new LPlan(new LinearSearch.Options(false, options.cheapest(), options.executor()), onTiles);
+        return new LPlan(new LinearSearch.Options(false, options.cheapest(), options.workers()), onTiles);
     }
 
     /** This planner, testing pairs of objects in parallel. The plan stays the same. */
     public LPlan withExecutor(Executor executor) {
-        Objects.requireNonNull(executor, "executor");
-        return new LPlan(new LinearSearch.Options(options.guided(), options.cheapest(), executor), onTiles);
+        return new LPlan(new LinearSearch.Options(options.guided(), options.cheapest(), new Workers(executor)), onTiles);
     }
 
     /** This planner, keeping {@linkplain PushSearch#onTiles to whole tiles}. */

@@ -6,8 +6,8 @@ import dev.namo.api.Problem;
 import dev.namo.api.World;
 import dev.namo.planners.rearrange.internal.Analysis;
 import dev.namo.planners.rearrange.internal.Digraph;
+import dev.namo.planners.rearrange.internal.Workers;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
@@ -40,15 +40,15 @@ public final class PrecedenceGraphs {
 
     /** As {@link #of(Problem, Budget)}, testing pairs in parallel. */
     public static PrecedenceGraphs of(Problem problem, Budget budget, Executor executor) {
-        return build(problem, budget, Objects.requireNonNull(executor, "executor"));
+        return build(problem, budget, new Workers(executor));
     }
 
-    private static PrecedenceGraphs build(Problem problem, Budget budget, @Nullable Executor executor) {
+    private static PrecedenceGraphs build(Problem problem, Budget budget, @Nullable Workers workers) {
         return Analysis.answer(
                 "a precedence graph",
                 problem,
                 budget,
-                analysis -> new PrecedenceGraphs(problem.world(), analysis.graphs(executor), analysis.step()));
+                analysis -> new PrecedenceGraphs(problem.world(), analysis.graphs(workers), analysis.step()));
     }
 
     /** The edges from each object to those that it blocks where it starts. */

@@ -15,7 +15,16 @@ public final class Logs {
 
     /** The logger of a class, which is silent if the program has no provider. */
     public static Logger of(Class<?> type) {
-        return PROVIDED ? LoggerFactory.getLogger(type) : NOPLogger.NOP_LOGGER;
+        return PROVIDED ? fromFactory(type) : NOPLogger.NOP_LOGGER;
+    }
+
+    /** TeaVM cannot compile the factory, and would try to if it saw a plain call. Shrinkers do follow this one. */
+    private static Logger fromFactory(Class<?> type) {
+        try {
+            return (Logger) LoggerFactory.class.getMethod("getLogger", Class.class).invoke(null, type);
+        } catch (ReflectiveOperationException e) {
+            return NOPLogger.NOP_LOGGER;
+        }
     }
 
     private static boolean isProvided() {

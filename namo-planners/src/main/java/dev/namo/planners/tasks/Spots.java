@@ -9,6 +9,7 @@ import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Shape;
 import dev.namo.api.internal.PortableMath;
+import dev.namo.api.internal.PortableRandom;
 import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.EndZones;
@@ -80,7 +81,7 @@ public final class Spots {
         way = onTiles ? new Way(false, Berth.Heading.KEPT, 0, round % 2 == 1) : FREE_MOTION.get(round % WAYS);
         zones = new EndZones(problem);
         collider = new Collider(problem, meter);
-        chance = round < (onTiles ? 2 : WAYS) ? null : new Random(31 * problem.seed() + round);
+        chance = round < (onTiles ? 2 : WAYS) ? null : new PortableRandom(31 * problem.seed() + round);
         pending = pending();
         double smallest = pending.stream().mapToDouble(Berth::radius).min().orElse(0);
         boolean free = anyTolerance && problem.targets().isEmpty() && !onTiles && !pending.isEmpty();

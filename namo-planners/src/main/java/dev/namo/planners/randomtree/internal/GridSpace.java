@@ -3,6 +3,7 @@ package dev.namo.planners.randomtree.internal;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.internal.PortableMath;
+import dev.namo.api.internal.SplitMix;
 import dev.namo.geometry.collision.Box;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Track;
@@ -23,7 +24,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -74,7 +74,7 @@ public final class GridSpace implements StateSpace<Branch> {
     }
 
     @Override
-    public @Nullable Branch move(Branch from, SplittableRandom random) {
+    public @Nullable Branch move(Branch from, SplitMix random) {
         Access access = visit(from);
         int[] manipulable = access.movablesBeside();
         List<Choice> choices = new ArrayList<>();
@@ -89,7 +89,7 @@ public final class GridSpace implements StateSpace<Branch> {
     }
 
     @Override
-    public List<Branch> movesNear(Branch from, Point place, int count, SplittableRandom random) {
+    public List<Branch> movesNear(Branch from, Point place, int count, SplitMix random) {
         Access access = visit(from);
         double radius = floor.collider().robot().halfWidth();
         Ints near = new Ints();
@@ -132,7 +132,7 @@ public final class GridSpace implements StateSpace<Branch> {
         }
     }
 
-    private @Nullable Branch attempt(Branch from, Access access, Choice choice, SplittableRandom random) {
+    private @Nullable Branch attempt(Branch from, Access access, Choice choice, SplitMix random) {
         floor.meter().expand();
         if (!floor.suits(choice.stance())
                 || !access.contains(choice.stance())
@@ -146,7 +146,7 @@ public final class GridSpace implements StateSpace<Branch> {
                 .orElse(null);
     }
 
-    private Optional<Manipulation> carry(Choice choice, PlacementRules rules, SplittableRandom random) {
+    private Optional<Manipulation> carry(Choice choice, PlacementRules rules, SplitMix random) {
         List<Pose> path = new ArrayList<>(List.of(floor.layout().pose(choice.movable())));
         List<Pose> robot = new ArrayList<>(List.of(choice.stance()));
         Grasp grasp = choice.grasp();

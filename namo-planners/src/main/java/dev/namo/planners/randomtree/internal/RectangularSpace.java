@@ -2,6 +2,7 @@ package dev.namo.planners.randomtree.internal;
 
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
+import dev.namo.api.internal.SplitMix;
 import dev.namo.geometry.rectangular.RectangularMap;
 import dev.namo.geometry.search.LongIndex;
 import dev.namo.planners.manipulation.Manipulation;
@@ -11,7 +12,6 @@ import dev.namo.planners.search.Branch;
 import dev.namo.planners.search.MoveTree;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
@@ -45,12 +45,12 @@ final class RectangularSpace implements StateSpace<Slide> {
     }
 
     @Override
-    public @Nullable Slide move(Slide from, SplittableRandom random) {
+    public @Nullable Slide move(Slide from, SplitMix random) {
         return sampler.move(from, null, random);
     }
 
     @Override
-    public List<Slide> movesNear(Slide from, Point place, int count, SplittableRandom random) {
+    public List<Slide> movesNear(Slide from, Point place, int count, SplitMix random) {
         double range = RANGE * tree.floor().collider().robot().halfWidth();
         IntArrayList near = new IntArrayList();
         for (int movable = 0; movable < rectangles.movables(); movable++) {

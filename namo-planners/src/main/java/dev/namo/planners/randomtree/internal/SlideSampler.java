@@ -1,9 +1,9 @@
 package dev.namo.planners.randomtree.internal;
 
+import dev.namo.api.internal.SplitMix;
 import dev.namo.geometry.search.PoseKey;
 import dev.namo.planners.randomtree.internal.Rectangles.Spot;
 import java.util.List;
-import java.util.SplittableRandom;
 import org.eclipse.collections.api.list.primitive.IntList;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.LongDoubleHashMap;
@@ -35,7 +35,7 @@ final class SlideSampler {
 
     /** The state after a random move. A directed one is mostly of a favoured rectangle, of which there must be one. */
     @Nullable
-    Slide move(Slide from, @Nullable IntList favoured, SplittableRandom random) {
+    Slide move(Slide from, @Nullable IntList favoured, SplitMix random) {
         floor.goTo(from);
         Slide next = null;
         for (int draw = 0; next == null && draw < DRAWS + rectangles.movables() && rectangles.movables() > 0; draw++) {
@@ -56,7 +56,7 @@ final class SlideSampler {
     }
 
     /** A move of any distance, or until it is blocked, or to a stop. */
-    private @Nullable Slide anyMove(Slide from, Way way, SplittableRandom random) {
+    private @Nullable Slide anyMove(Slide from, Way way, SplitMix random) {
         Spot hold = farthestHold(way, null, 1, random);
         if (hold == null) {
             return null;
@@ -74,7 +74,7 @@ final class SlideSampler {
     }
 
     /** A move in one hold to a stop, which no directed move has come to in as few. */
-    private @Nullable Slide newMove(Slide from, Way way, SplittableRandom random) {
+    private @Nullable Slide newMove(Slide from, Way way, SplitMix random) {
         boolean holding = from.movable() == way.movable()
                 && (!rectangles.pushes()
                         || floor.holds(way.movable(), way.axis(), way.sign()).contains(from.robot()));
@@ -101,7 +101,7 @@ final class SlideSampler {
     }
 
     /** The hold that gets farthest among some that are drawn, if any gets anywhere. The present one wins a tie. */
-    private @Nullable Spot farthestHold(Way way, @Nullable Spot present, int draws, SplittableRandom random) {
+    private @Nullable Spot farthestHold(Way way, @Nullable Spot present, int draws, SplitMix random) {
         List<Spot> holds = floor.holds(way.movable(), way.axis(), way.sign());
         Spot best = present;
         long farthest = present == null ? 0 : reach(way, present);
@@ -124,7 +124,7 @@ final class SlideSampler {
         return floor.stops(way.movable(), way.axis(), way.sign(), limit);
     }
 
-    private static long any(LongArrayList values, SplittableRandom random) {
+    private static long any(LongArrayList values, SplitMix random) {
         return values.get(random.nextInt(values.size()));
     }
 }

@@ -1,10 +1,10 @@
 package dev.namo.planners.randomtree.internal;
 
 import dev.namo.api.Point;
+import dev.namo.api.internal.SplitMix;
 import dev.namo.planners.search.Branch;
 import dev.namo.planners.search.MoveTree;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -19,12 +19,12 @@ public interface StateSpace<S> {
 
     /** The state after a random move of any manipulable obstacle, if the one that was drawn can be made. */
     @Nullable
-    S move(S from, SplittableRandom random);
+    S move(S from, SplitMix random);
 
     /**
      * Up to some states after a random move each, of the obstacles around a place. This has given none of them before.
      */
-    List<S> movesNear(S from, Point place, int count, SplittableRandom random);
+    List<S> movesNear(S from, Point place, int count, SplitMix random);
 
     /** The number of manipulations that led to a state; a part of one for each that went on in the same hold. */
     double moves(S state);

@@ -3,6 +3,7 @@ package dev.namo.planners.randomtree.internal;
 import dev.namo.api.Allowance;
 import dev.namo.api.Point;
 import dev.namo.api.internal.PortableMath;
+import dev.namo.api.internal.SplitMix;
 import dev.namo.geometry.path.GoalSamples;
 import dev.namo.geometry.search.Frontier;
 import dev.namo.geometry.search.LongIndex;
@@ -12,7 +13,6 @@ import dev.namo.planners.search.Attempt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.Consumer;
 
 /**
@@ -57,7 +57,7 @@ public final class TreeGrowth<S> implements Task<Optional<S>> {
     private final StateSpace<S> space;
     private final Sampling sampling;
     private final Attempt attempt;
-    private final SplittableRandom random;
+    private final SplitMix random;
     private final List<S> states = new ArrayList<>();
     private final LongIndex keys = new LongIndex();
     private final List<Cell> cells = new ArrayList<>();
@@ -84,7 +84,7 @@ public final class TreeGrowth<S> implements Task<Optional<S>> {
 
     /** A tree that stops growing after some expansions. */
     public TreeGrowth(
-            StateSpace<S> space, Sampling sampling, Attempt attempt, SplittableRandom random, long expansions) {
+            StateSpace<S> space, Sampling sampling, Attempt attempt, SplitMix random, long expansions) {
         this.left = expansions;
         this.memory = attempt.meter().allowance(BYTES_FOR_A_STATE);
         this.space = space;

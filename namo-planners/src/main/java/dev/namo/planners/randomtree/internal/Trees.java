@@ -2,6 +2,7 @@ package dev.namo.planners.randomtree.internal;
 
 import dev.namo.api.Problem;
 import dev.namo.api.internal.PortableMath;
+import dev.namo.api.internal.SplitMix;
 import dev.namo.geometry.path.FreeFloor;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Attempt;
@@ -12,7 +13,6 @@ import dev.namo.planners.shortening.Shortening;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -59,7 +59,7 @@ public final class Trees {
     private static <S> Task<Boolean> restarting(
             Attempt attempt, Sampling sampling, long least, IntFunction<StateSpace<S>> spaces) {
         Events.stage(attempt.meter(), "random tree");
-        SplittableRandom random = new SplittableRandom(attempt.problem().seed());
+        SplitMix random = new SplitMix(attempt.problem().seed());
         List<Boolean> exhausted = new ArrayList<>();
         // A tree that fits exactly may have moves that the others lack.
         return Task.any(

@@ -15,7 +15,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.Executor;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -90,9 +89,9 @@ public final class Analysis {
     }
 
     /** The initial precedence graph and the goal one. */
-    public List<Digraph> graphs(@Nullable Executor executor) {
+    public List<Digraph> graphs(@Nullable Workers workers) {
         Precedence.Graphs graphs = precedence
-                .graphs(space.start().configuration(), new Forks(space, executor))
+                .graphs(space.start().configuration(), new Forks(space, workers))
                 .run();
         return List.of(graphs.initial(), graphs.goal());
     }

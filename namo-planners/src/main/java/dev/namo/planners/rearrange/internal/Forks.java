@@ -7,14 +7,10 @@ import dev.namo.planners.ordering.Loops;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Executor;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,16 +19,15 @@ import org.jspecify.annotations.Nullable;
  * budget is charged the same amounts in the same order either way, so the executor changes no plan.
  */
 final class Forks {
-    private static final long POLL_MILLIS = 1;
     private final Workspace space;
-    private final @Nullable Executor executor;
+    private final @Nullable Workers workers;
 
     /** A search that has run elsewhere, and the expansions of each of its steps. */
     private record Finished(Workspace fork, Ints steps) {}
 
-    Forks(Workspace space, @Nullable Executor executor) {
+    Forks(Workspace space, @Nullable Workers workers) {
         this.space = space;
-        this.executor = executor;
+        this.workers = workers;
     }
 
     /**
@@ -40,7 +35,7 @@ final class Forks {
      * long.
      */
     <E> Task<Boolean> each(List<E> items, BiFunction<E, Workspace, Task<?>> search) {
-        Executor threads = executor;
+        Workers threads = workers;
         if (threads == null) {
             return Loops.each(items, item -> {
                 Workspace fork = space.fork(space.meter());
@@ -50,18 +45,17 @@ final class Forks {
         return () -> Loops.each(runAll(threads, items, search), this::charge);
     }
 
-    private <E> List<Finished> runAll(Executor threads, List<E> items, BiFunction<E, Workspace, Task<?>> search) {
+    private <E> List<Finished> runAll(Workers threads, List<E> items, BiFunction<E, Workspace, Task<?>> search) {
         AtomicBoolean over = new AtomicBoolean();
         Budget budget = Budget.ofExpansions(space.meter().expansionsLeft())
                 .withMemory(space.meter().memory())
                 .cancelledWhen(over::get);
         try {
-            List<FutureTask<Finished>> tasks = new ArrayList<>();
+            List<Supplier<Finished>> jobs = new ArrayList<>();
             for (E item : items) {
-                tasks.add(new FutureTask<>(() -> run(space.fork(budget.start()), fork -> search.apply(item, fork))));
-                threads.execute(tasks.get(tasks.size() - 1));
+                jobs.add(() -> run(space.fork(budget.start()), fork -> search.apply(item, fork)));
             }
-            return tasks.stream().map(this::await).toList();
+            return threads.runAll(jobs, space.meter());
         } finally {
             over.set(true);
         }
@@ -77,21 +71,6 @@ final class Forks {
             steps.add((int) (fork.meter().expansions() - charged));
         }
         return new Finished(fork, steps);
-    }
-
-    private Finished await(FutureTask<Finished> task) {
-        while (true) {
-            try {
-                return task.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
-            } catch (TimeoutException e) {
-                space.meter().check();
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-                space.meter().check();
-            } catch (ExecutionException e) {
-                throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-            }
-        }
     }
 
     private Task<?> charge(Finished done) {

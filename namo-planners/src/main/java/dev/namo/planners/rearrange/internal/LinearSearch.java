@@ -3,7 +3,6 @@ package dev.namo.planners.rearrange.internal;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.ordering.OrderSearch;
 import java.util.List;
-import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +20,7 @@ public final class LinearSearch {
      * @param cheapest whether to go on after the first order, through the whole reduced net
      */
     public record Options(
-            boolean guided, boolean cheapest, @Nullable Executor executor) {
+            boolean guided, boolean cheapest, @Nullable Workers workers) {
         /** The paper's. */
         public static final Options PLAIN = new Options(true, false, null);
     }
@@ -36,7 +35,7 @@ public final class LinearSearch {
         Widening widening = space.widening();
         return widening.repeat(() -> {
             Task<Precedence.Graphs> graphs = options.guided()
-                    ? precedence.graphs(all, new Forks(space, options.executor()))
+                    ? precedence.graphs(all, new Forks(space, options.workers()))
                     : Task.done(new Precedence.Graphs(space.size(), all));
             return graphs.then(found -> along(found, space, paths, options));
         });

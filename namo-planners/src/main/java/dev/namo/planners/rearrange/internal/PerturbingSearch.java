@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,16 +81,16 @@ public final class PerturbingSearch {
     }
 
     /** ELPLAN, with the paper's ε unless one is given. It says whether it has offered a plan. */
-    public static Task<Boolean> of(Workspace space, OptionalDouble epsilon, @Nullable Executor executor) {
+    public static Task<Boolean> of(Workspace space, OptionalDouble epsilon, @Nullable Workers workers) {
         double usual = USUAL_EPSILON * 2 * space.problem().robot().radius();
         PerturbingSearch search = new PerturbingSearch(space, epsilon.orElse(usual));
-        return space.widening().repeat(() -> search.round(executor));
+        return space.widening().repeat(() -> search.round(workers));
     }
 
-    private Task<Boolean> round(@Nullable Executor executor) {
+    private Task<Boolean> round(@Nullable Workers workers) {
         JointState start = space.start();
         seen.clear();
-        return precedence.graphs(start, new Forks(space, executor)).then(graphs -> {
+        return precedence.graphs(start, new Forks(space, workers)).then(graphs -> {
             for (int object : space.pending(start.configuration())) {
                 if (graphs.initial().has(object, object)) {
                     return space.fail(space.name(object) + " has no way to its target even alone");

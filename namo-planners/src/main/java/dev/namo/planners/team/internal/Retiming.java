@@ -2,6 +2,7 @@ package dev.namo.planners.team.internal;
 
 import dev.namo.api.Meter;
 import dev.namo.api.Planner;
+import dev.namo.api.internal.PortableRandom;
 import dev.namo.api.team.Schedule;
 import dev.namo.api.team.TeamMember;
 import dev.namo.api.team.TeamPlan;
@@ -40,7 +41,7 @@ final class Retiming {
         this.planner = planner;
         team = attempt.team;
         meter = attempt.meter;
-        random = new Random(team.shared().seed());
+        random = new PortableRandom(team.shared().seed());
     }
 
     Task<Boolean> run() {

@@ -5,6 +5,7 @@ import dev.namo.api.Meter;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Planner;
 import dev.namo.api.World;
+import dev.namo.api.internal.PortableRandom;
 import dev.namo.api.team.Schedule;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.ordering.Loops;
@@ -64,7 +65,7 @@ public final class JointSearch {
         this.team = team;
         this.planner = planner;
         this.meter = meter;
-        random = new Random(team.problem.shared().seed());
+        random = new PortableRandom(team.problem.shared().seed());
         memory = meter.allowance(Character.BYTES);
         World world = team.problem.world();
         for (Obstacle object : team.problem.world().movables()) {
