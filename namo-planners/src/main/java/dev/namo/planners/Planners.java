@@ -13,7 +13,7 @@ import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Attempt;
 import dev.namo.planners.shortening.Shortening;
 import dev.namo.planners.tasks.TaskSearch;
-import dev.namo.planners.tiles.internal.NearestTile;
+import dev.namo.planners.tiles.questions.NearestTile;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Supplier;

@@ -9,7 +9,7 @@ import dev.namo.api.Problem;
 import dev.namo.geometry.grid.GridTooLargeException;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.field.Link;
-import dev.namo.planners.tiles.internal.TileConnections;
+import dev.namo.planners.tiles.questions.TileConnections;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 

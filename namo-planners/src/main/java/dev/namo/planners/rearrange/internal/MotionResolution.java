@@ -5,7 +5,7 @@ import dev.namo.api.UnsupportedProblemException;
 import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.grid.Lattice;
 import dev.namo.planners.search.Level;
-import dev.namo.planners.tiles.internal.WholeTileFloor;
+import dev.namo.planners.tiles.translation.WholeTileFloor;
 import java.util.ArrayList;
 import java.util.List;
 

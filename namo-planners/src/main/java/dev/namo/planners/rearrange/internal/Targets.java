@@ -5,7 +5,7 @@ import dev.namo.api.Meter;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
-import dev.namo.planners.tiles.internal.Matching;
+import dev.namo.planners.tiles.bounds.Matching;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

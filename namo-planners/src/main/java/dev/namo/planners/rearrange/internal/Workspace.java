@@ -17,7 +17,7 @@ import dev.namo.planners.manipulation.PlacementRules;
 import dev.namo.planners.search.Attempt;
 import dev.namo.planners.search.MoveTree;
 import dev.namo.planners.tiles.internal.TileStage;
-import dev.namo.planners.tiles.internal.WholeTileFloor;
+import dev.namo.planners.tiles.translation.WholeTileFloor;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -12,7 +12,7 @@ import dev.namo.geometry.collision.GoalArea;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.ordering.Loops;
 import dev.namo.planners.search.Delegation;
-import dev.namo.planners.tiles.internal.Matching;
+import dev.namo.planners.tiles.bounds.Matching;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

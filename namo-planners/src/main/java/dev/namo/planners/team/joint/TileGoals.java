@@ -7,7 +7,7 @@ import dev.namo.geometry.search.Ints;
 import dev.namo.geometry.search.LongIndex;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.ordering.Loops;
-import dev.namo.planners.tiles.internal.Matching;
+import dev.namo.planners.tiles.bounds.Matching;
 import java.util.Arrays;
 import java.util.Optional;
 

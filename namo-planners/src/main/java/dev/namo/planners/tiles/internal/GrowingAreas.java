@@ -5,6 +5,9 @@ import dev.namo.api.Problem;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Attempt;
 import dev.namo.planners.search.Scheduler;
+import dev.namo.planners.tiles.floor.TileLattice;
+import dev.namo.planners.tiles.translation.SearchArea;
+import dev.namo.planners.tiles.translation.TileTranslation;
 import java.util.function.Function;
 
 /** Searches a problem with a step in ever larger {@linkplain SearchArea areas}, until one has a plan that no way out of

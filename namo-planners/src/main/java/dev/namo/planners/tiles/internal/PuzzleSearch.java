@@ -8,6 +8,10 @@ import dev.namo.api.TileOutcome;
 import dev.namo.api.TilePuzzle;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Reasons;
+import dev.namo.planners.tiles.bounds.TargetDistances;
+import dev.namo.planners.tiles.floor.TileRoute;
+import dev.namo.planners.tiles.search.SearchEnd;
+import dev.namo.planners.tiles.translation.PuzzleTranslation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

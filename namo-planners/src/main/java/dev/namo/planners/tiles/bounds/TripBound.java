@@ -1,0 +1,119 @@
+package dev.namo.planners.tiles.bounds;
+
+import dev.namo.api.Meter;
+import dev.namo.geometry.search.Ints;
+import dev.namo.geometry.search.Sparse;
+import dev.namo.geometry.search.Task;
+import dev.namo.planners.tiles.floor.LeastTravel;
+import dev.namo.planners.tiles.floor.TileField;
+import dev.namo.planners.tiles.floor.TileFloor;
+import dev.namo.planners.tiles.floor.TileGeometry;
+import dev.namo.planners.tiles.floor.TileLattice;
+import dev.namo.planners.tiles.floor.TileProblem;
+import dev.namo.planners.tiles.floor.TileRoute;
+import dev.namo.planners.tiles.floor.TileWindow;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** A lower bound on the cost of getting to the agent's goal, by its {@link RelaxedMoves}. */
+public final class TripBound {
+    /** The tiles that a body can cover and still be looked at one by one. For more, their box stands in. */
+    private static final int FEW_TILES = 5;
+
+    private final TileFloor floor;
+    private final TileLattice lattice;
+    private final LeastTravel least;
+    private final RelaxedMoves moves;
+    private final TileField field;
+
+    /** For each body that a search has moved, where a way has paid for it. */
+    private final Sparse<List<Gap>> gaps;
+
+    /** Some tiles, and the least cost from them. */
+    private record Gap(TileWindow tiles, double onward) {}
+
+    public TripBound(TileProblem problem, int[] goals) {
+        floor = problem.floor();
+        lattice = floor.lattice();
+        least = problem.costs().leastTravel();
+        moves = new RelaxedMoves(floor, problem.costs());
+        gaps = new Sparse<>(floor.bodies());
+        field = new TileField(floor, moves, least, goals, floor.start());
+    }
+
+    /** The bound before anything has moved. It is not to be advanced while a search asks {@link #of}. */
+    public TileField field() {
+        return field;
+    }
+
+    public RelaxedMoves moves() {
+        return moves;
+    }
+
+    /** The cheapest way that the field has found, if no body is in it. */
+    public Optional<TileRoute> freeWalk() {
+        TileRoute route = new TileRoute();
+        route.addWalk(lattice, field, floor.start());
+        int tile = floor.start();
+        for (int i = 0; i < route.size(); i++) {
+            if (!moves.canWalk(tile, route.direction(i))) {
+                return Optional.empty();
+            }
+            tile = lattice.next(tile, route.direction(i));
+        }
+        return Optional.of(route);
+    }
+
+    /** Whether what cannot be moved shuts the agent in, within the cut of its lattice and away from its goals. */
+    public Task<Boolean> isShutIn(int[] goals, Meter meter) {
+        if (goals.length == 0) {
+            return Task.done(false);
+        }
+        TileField.Moves anyWay = (tile, costs) -> {
+            int blocked = moves.start().blocked(TileGeometry.AGENT, tile, false);
+            for (int d = 0; d < costs.length; d++) {
+                costs[d] = d < TileLattice.AXES && (blocked >> d & 1) == 0 ? 1 : Double.POSITIVE_INFINITY;
+            }
+        };
+        return new TileField(floor, anyWay, new LeastTravel(1, 2), new int[] {floor.start()}, goals[0])
+                .growWithinTheCut(meter)
+                .map(around -> !around.hasMetTheCut() && Arrays.stream(goals).noneMatch(around::isSettled));
+    }
+
+    /** The bound from a tile once some bodies have been moved. Either the way on passes where none of them stood, or it
+     * does so for a last time, and from there on it owes them nothing. */
+    public double of(int tile, Ints moved) {
+        double bound = field.cost(tile);
+        for (int i = 0; i < moved.size() && bound < Double.POSITIVE_INFINITY; i++) {
+            List<Gap> left = gaps.get(moved.get(i));
+            if (left == null) {
+                left = gapsOf(moved.get(i));
+                gaps.set(moved.get(i), left);
+            }
+            for (int k = 0; k < left.size() && left.get(k).onward() < bound; k++) {
+                bound = Math.min(bound, through(left.get(k), tile));
+            }
+        }
+        return bound;
+    }
+
+    private double through(Gap gap, int tile) {
+        return gap.onward() + least.to(gap.tiles(), lattice.x(tile), lattice.y(tile));
+    }
+
+    /** The cheapest comes first. */
+    private List<Gap> gapsOf(int body) {
+        int[] tiles = moves.tilesAfterPaying(body);
+        List<Gap> all = new ArrayList<>();
+        for (int tile : tiles) {
+            all.add(new Gap(TileWindow.around(lattice, tile), field.cost(tile)));
+        }
+        all.sort(Comparator.comparingDouble(Gap::onward));
+        return all.size() <= FEW_TILES
+                ? all
+                : List.of(new Gap(TileWindow.around(lattice, tiles), all.get(0).onward()));
+    }
+}

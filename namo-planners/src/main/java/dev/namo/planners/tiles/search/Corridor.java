@@ -1,0 +1,49 @@
+package dev.namo.planners.tiles.search;
+
+import dev.namo.planners.tiles.bounds.RelaxedMoves;
+import dev.namo.planners.tiles.floor.TileLattice;
+import dev.namo.planners.tiles.floor.TileState;
+import dev.namo.planners.tiles.states.Arrangements;
+import java.util.BitSet;
+
+/** Keeps a {@link TileAStar} to some relaxed ways, and to the tiles round the places where bodies block them. */
+public final class Corridor implements TileAStar.Aim {
+    /** The tiles round such a place. More find a way past larger jams, more slowly. */
+    private static final int ROOM = 6;
+
+    private final TileAStar.Aim aim;
+    private final RelaxedMoves moves;
+    private final TileLattice lattice;
+    private final BitSet tiles = new BitSet();
+
+    /** A corridor of no tiles, for a search that has some aim. */
+    public Corridor(TileAStar.Aim aim, RelaxedMoves moves) {
+        this.aim = aim;
+        this.moves = moves;
+        lattice = moves.start().floor().lattice();
+    }
+
+    /** Takes in a move of a way. */
+    public void add(int tile, int direction) {
+        tiles.set(tile);
+        tiles.set(lattice.next(tile, direction));
+        if (!moves.canWalk(tile, direction)) {
+            int left = Math.max(0, lattice.x(tile) - ROOM);
+            int right = Math.min(lattice.columns() - 1, lattice.x(tile) + ROOM);
+            int top = Math.min(lattice.rows() - 1, lattice.y(tile) + ROOM);
+            for (int y = Math.max(0, lattice.y(tile) - ROOM); y <= top; y++) {
+                tiles.set(lattice.tile(left, y), lattice.tile(right, y) + 1);
+            }
+        }
+    }
+
+    @Override
+    public double bound(int tile, TileState state, Arrangements arrangements) {
+        return tiles.get(tile) ? aim.bound(tile, state, arrangements) : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public boolean isReached(int node, int tile, double cost, TileState state) {
+        return aim.isReached(node, tile, cost, state);
+    }
+}
