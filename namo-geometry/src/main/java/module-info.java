@@ -23,6 +23,8 @@ module dev.namo.geometry {
             dev.namo.planners;
     exports dev.namo.geometry.rectangular to
             dev.namo.planners;
+    exports dev.namo.geometry.validation to
+            dev.namo.planners;
     exports dev.namo.geometry.traffic to
             dev.namo.control,
             dev.namo.planners;

@@ -1,5 +1,6 @@
 package dev.namo.api;
 
+import dev.namo.api.internal.CounterNames;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,11 +18,11 @@ final class MemoryLedger {
     private final List<Entry> entries = new ArrayList<>();
 
     private static final class Entry {
-        private final Allowance owner;
+        private final MemoryAllowance owner;
         private long bytes;
         private long askedAt;
 
-        Entry(Allowance owner) {
+        Entry(MemoryAllowance owner) {
             this.owner = owner;
         }
     }
@@ -32,7 +33,7 @@ final class MemoryLedger {
     }
 
     /** Records what a search needs, and says whether it may have it. One that is refused counts as keeping nothing. */
-    boolean grants(Allowance owner, long bytes) {
+    boolean grants(MemoryAllowance owner, long bytes) {
         Entry entry = entryOf(owner);
         if (bytes <= limit / PARTS) {
             entries.remove(entry);
@@ -48,11 +49,11 @@ final class MemoryLedger {
             return true;
         }
         entries.remove(entry);
-        meter.count("memoryLimits");
+        meter.count(CounterNames.MEMORY_LIMITS);
         return false;
     }
 
-    private @Nullable Entry entryOf(Allowance owner) {
+    private @Nullable Entry entryOf(MemoryAllowance owner) {
         for (int i = 0; i < entries.size(); i++) {
             if (entries.get(i).owner == owner) {
                 return entries.get(i);

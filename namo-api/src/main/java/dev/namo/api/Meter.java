@@ -85,15 +85,15 @@ public final class Meter {
      *
      * @param bytesEach what one of its states takes, with its share of the open list and the tables
      */
-    public Allowance allowance(int bytesEach) {
+    public MemoryAllowance allowance(int bytesEach) {
         if (bytesEach < 1) {
             throw new IllegalArgumentException("bytesEach must be positive, but is " + bytesEach);
         }
-        return new Allowance(ledger, bytesEach);
+        return new MemoryAllowance(ledger, bytesEach);
     }
 
     /** The bytes that all the searches may keep together. */
-    public long memory() {
+    public long memoryLimit() {
         return memory;
     }
 

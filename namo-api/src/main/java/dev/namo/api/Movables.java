@@ -1,5 +1,6 @@
 package dev.namo.api;
 
+import dev.namo.api.internal.IndexedList;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,11 +9,11 @@ import java.util.RandomAccess;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable list of obstacles that finds them by id and by place. It is what the library's worlds give as their
- * {@link World#movables}. A snapshot shares all of it but the few pages that have changed, so neither making one nor
- * planning in it takes time for the furniture that is far away. A {@link World} of your own gains the same by keeping
- * the list that {@link World#withMovables} is given. */
-public final class Movables extends AbstractList<Obstacle> implements RandomAccess {
+/**
+ * The movables of the library's worlds: a persistent list, indexed by id and by place. A snapshot shares all but the
+ * few pages that have changed, so neither making one nor planning in it takes time for furniture that is far away.
+ */
+final class Movables extends AbstractList<Obstacle> implements IndexedList<Obstacle>, RandomAccess {
     /** The indices are made anew when the slots have become this many times as many as they were made for. */
     private static final int GROWTH = 4;
 
@@ -32,7 +33,7 @@ public final class Movables extends AbstractList<Obstacle> implements RandomAcce
     }
 
     /** Some obstacles in their order. It takes no time if the list is of this class already. */
-    public static Movables of(List<? extends Obstacle> obstacles) {
+    static Movables of(List<? extends Obstacle> obstacles) {
         if (obstacles instanceof Movables indexed) {
             return indexed;
         }
@@ -56,7 +57,7 @@ public final class Movables extends AbstractList<Obstacle> implements RandomAcce
         return slots.get(Objects.checkIndex(index, size())).obstacle();
     }
 
-    /** The index of the obstacle with an id, or -1. */
+    @Override
     public int indexOfId(String id) {
         MovableEntry entry = entryOf(id);
         return entry == null ? -1 : slots.indexOf(entry);
@@ -71,8 +72,7 @@ public final class Movables extends AbstractList<Obstacle> implements RandomAcce
         return null;
     }
 
-    /** Gives the index of each obstacle that meets a rectangle, once and in no particular order. An obstacle counts as
-     * the box round its shape's {@linkplain Shape#bounds bounds}, so some that only come near are given too. */
+    @Override
     public void forEachNear(double minX, double minY, double maxX, double maxY, IntConsumer indices) {
         if (!byPlace.forEachNear(minX, minY, maxX, maxY, slots, indices)) {
             slots.forEachNear(minX, minY, maxX, maxY, indices);

@@ -24,7 +24,7 @@ public interface Planner {
 
     /**
      * A planner with a name, made of a function. A function from another language, such as Python, thereby gets this
-     * interface's default methods too.
+     * interface's default methods too. Only the function's {@link #plan} is called, so the planner cannot pause.
      */
     static Planner of(String name, Planner function) {
         Objects.requireNonNull(name, "name");

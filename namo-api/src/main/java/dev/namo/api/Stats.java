@@ -1,5 +1,6 @@
 package dev.namo.api;
 
+import dev.namo.api.internal.CounterNames;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.Map;
@@ -14,8 +15,6 @@ import java.util.TreeMap;
  * @param counters the planner's own counters, sorted by name
  */
 public record Stats(Duration time, long expansions, Map<String, Long> counters) {
-    /** A counter whose name begins with this names the {@linkplain #stage stage} that found the plan. */
-    public static final String STAGE_PREFIX = "stage.";
 
     /** Copies the counters. */
     public Stats {
@@ -27,11 +26,14 @@ public record Stats(Duration time, long expansions, Map<String, Long> counters) 
         return counters.getOrDefault(name, 0L);
     }
 
-    /** The stage that found the plan, such as {@code keyholes} or {@code fallback}, if the planner has stages. */
+    /**
+     * The stage that found the plan, such as {@code keyholes} or {@code fallback}, if the planner has stages. A planner
+     * of your own names its stage by {@linkplain Meter#count counting} {@code "stage." + name}.
+     */
     public Optional<String> stage() {
         for (String name : counters.keySet()) {
-            if (name.startsWith(STAGE_PREFIX)) {
-                return Optional.of(name.substring(STAGE_PREFIX.length()));
+            if (name.startsWith(CounterNames.STAGE_PREFIX)) {
+                return Optional.of(name.substring(CounterNames.STAGE_PREFIX.length()));
             }
         }
         return Optional.empty();

@@ -1,6 +1,7 @@
 package dev.namo.api;
 
 import dev.namo.api.internal.PortableMath;
+import dev.namo.api.internal.Tolerances;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,8 +13,6 @@ import java.util.List;
  * @param moved the ids of the objects that go along, the held one first; none for a walk
  */
 public record TileMove(int dx, int dy, List<String> moved) {
-    /** How far a pose may be from its tile, in metres. The validator allows as much. */
-    private static final double DRIFT = 1e-3;
 
     /** Refuses a move that does not go to one of the eight tiles around. */
     public TileMove {
@@ -46,7 +45,7 @@ public record TileMove(int dx, int dy, List<String> moved) {
     private static void addRun(Pose from, Pose to, double step, List<String> ids, List<TileMove> moves) {
         long x = Math.round((to.x() - from.x()) / step);
         long y = Math.round((to.y() - from.y()) / step);
-        if (PortableMath.hypot(from.x() + x * step - to.x(), from.y() + y * step - to.y()) > 2 * DRIFT
+        if (PortableMath.hypot(from.x() + x * step - to.x(), from.y() + y * step - to.y()) > 2 * Tolerances.POSE
                 || (x != 0 && y != 0 && Math.abs(x) != Math.abs(y))) {
             throw new IllegalArgumentException(
                     "the plan leaves the tiles of " + step + " between " + from.position() + " and " + to.position());

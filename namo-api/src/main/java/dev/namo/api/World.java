@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An immutable snapshot of a floor: what is fixed, and where the movable obstacles stand. Moving, adding or removing a
  * movable makes a new snapshot that shares the {@link FixedLayer}, so nothing is prepared twice. It takes about a
- * microsecond, however many other {@link Movables} there are.
+ * microsecond, however many other movables there are.
  *
  * <p>A world of your own needs {@link #fixed}, from {@link FixedLayer#of}, and {@link #movables}. Override {@link
  * #withMovables} too, and its snapshots are of your type, those in a {@link Plan} included. Only {@link
@@ -61,6 +61,9 @@ public interface World {
     /**
      * This world with other movables, whose ids must be unique. Every snapshot is made by this method. By default it is
      * a plain world with this one's fixed layer.
+     *
+     * <p>The list that {@link #move}, {@link #with} and {@link #without} pass here is immutable, and indexed by id and
+     * by place. A world of your own should keep that list rather than a copy, so that far furniture costs no time.
      */
     default World withMovables(List<Obstacle> movables) {
         return new ImmutableWorld(

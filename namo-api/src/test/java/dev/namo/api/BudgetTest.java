@@ -35,7 +35,7 @@ class BudgetTest {
     @Test
     void aSearchAloneMayKeepAllTheMemory() {
         Meter meter = Budget.ofExpansions(5).withMemory(1000).withExpansions(9).start();
-        Allowance states = meter.allowance(10);
+        MemoryAllowance states = meter.allowance(10);
 
         assertThat(states.mayKeep(100)).isTrue();
         assertThat(states.mayKeep(101)).isFalse();
@@ -47,8 +47,8 @@ class BudgetTest {
     @Test
     void ofSearchesThatNeedTooMuchTogetherTheLargestIsRefused() {
         Meter meter = Budget.unlimited().withMemory(1000).start();
-        Allowance large = meter.allowance(1);
-        Allowance small = meter.allowance(1);
+        MemoryAllowance large = meter.allowance(1);
+        MemoryAllowance small = meter.allowance(1);
 
         assertThat(large.mayKeep(700)).isTrue();
         assertThat(small.mayKeep(400)).isTrue();
@@ -59,8 +59,8 @@ class BudgetTest {
     @Test
     void theMemoryOfASearchThatHasEndedGoesToTheOthers() {
         Meter meter = Budget.unlimited().withMemory(1000).start();
-        Allowance released = meter.allowance(1);
-        Allowance running = meter.allowance(1);
+        MemoryAllowance released = meter.allowance(1);
+        MemoryAllowance running = meter.allowance(1);
         released.mayKeep(400);
         meter.allowance(1).mayKeep(300);
 

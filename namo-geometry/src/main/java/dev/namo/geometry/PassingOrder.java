@@ -2,6 +2,7 @@ package dev.namo.geometry;
 
 import dev.namo.api.Meter;
 import dev.namo.api.Point;
+import dev.namo.api.internal.Tolerances;
 import dev.namo.api.team.TeamMember;
 import dev.namo.api.team.TeamPlan;
 import dev.namo.api.team.TeamProblem;
@@ -27,7 +28,7 @@ import java.util.Map;
  */
 public final class PassingOrder {
     /** Bodies that are nearer than this, in metres, while both move pass in no order. */
-    private static final double SHORTEST = 1e-4;
+    private static final double SHORTEST = Tolerances.OVERLAP;
 
     private final Map<String, List<Passing>> bySecond = new LinkedHashMap<>();
 
@@ -41,7 +42,7 @@ public final class PassingOrder {
     public record Passing(String first, double leaves, String second, double enters, Point place) {}
 
     private PassingOrder(TeamProblem team, TeamPlan plan, Meter meter) {
-        TeamBodies bodies = new TeamBodies(team, Slack.OVERLAP, meter);
+        TeamBodies bodies = new TeamBodies(team, Tolerances.OVERLAP, meter);
         Reservations table = new Reservations(team);
         List<Passing> all = new ArrayList<>();
         for (TeamMember member : team.members()) {

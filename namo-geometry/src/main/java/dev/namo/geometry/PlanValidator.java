@@ -6,7 +6,9 @@ import dev.namo.api.Meter;
 import dev.namo.api.Plan;
 import dev.namo.api.Problem;
 import dev.namo.api.Step;
+import dev.namo.api.internal.Tolerances;
 import dev.namo.geometry.collision.Collider;
+import dev.namo.geometry.validation.PlanCheck;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -32,20 +34,20 @@ public final class PlanValidator {
      * @throws BudgetExhaustedException if the time ends, or the search is cancelled
      */
     public static Optional<Violation> check(Problem problem, Plan plan, Meter meter) {
-        return check(
-                new Replay(problem, new Collider(problem, Slack.OVERLAP, meter).allowingAllThatIsValid(), meter),
-                plan.steps(),
-                true);
+        Collider collider = new Collider(problem, Tolerances.OVERLAP, meter);
+        return new PlanCheck(problem, collider, meter)
+                .checkSolution(plan.steps())
+                .map(Violation::of);
     }
 
     /** The first rule that the steps break, or nothing if they are a valid solution. */
     public static Optional<Violation> check(Problem problem, List<Step> steps) {
-        return check(replay(problem), steps, true);
+        return unbudgeted(problem).checkSolution(steps).map(Violation::of);
     }
 
     /** As {@link #check(Problem, List)}, for steps that need not arrive, such as the start of a plan. */
     public static Optional<Violation> checkSteps(Problem problem, List<Step> steps) {
-        return check(replay(problem), steps, false);
+        return unbudgeted(problem).checkSteps(steps).map(Violation::of);
     }
 
     /**
@@ -64,27 +66,12 @@ public final class PlanValidator {
         }
     }
 
-    private static Replay replay(Problem problem) {
-        return new Replay(problem, collider(problem).allowingAllThatIsValid(), null);
-    }
-
-    private static Optional<Violation> check(Replay replay, List<Step> steps, boolean mustArrive) {
-        int index = 0;
-        try {
-            for (; index < steps.size(); index++) {
-                replay.take(steps, index);
-            }
-            if (mustArrive) {
-                replay.arrive();
-            }
-            return Optional.empty();
-        } catch (BrokenRule broken) {
-            return Optional.of(broken.at(index));
-        }
+    private static PlanCheck unbudgeted(Problem problem) {
+        return new PlanCheck(problem, collider(problem), /* meter= */ null);
     }
 
     private static Collider collider(Problem problem) {
-        return uninterrupted(meter -> new Collider(problem, Slack.OVERLAP, meter));
+        return uninterrupted(meter -> new Collider(problem, Tolerances.OVERLAP, meter));
     }
 
     /** Validation has no budget, so an interrupt is kept for the caller instead of ending it. */

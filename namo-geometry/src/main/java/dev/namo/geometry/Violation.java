@@ -1,5 +1,7 @@
 package dev.namo.geometry;
 
+import dev.namo.geometry.validation.Fault;
+
 /**
  * The first rule that a plan breaks.
  *
@@ -33,6 +35,10 @@ public record Violation(Rule rule, int step, String message) {
         DRIVE,
         /** No object is left in a zone that must be kept clear. */
         KEEP_CLEAR
+    }
+
+    static Violation of(Fault fault) {
+        return new Violation(Rule.valueOf(fault.rule().name()), fault.step(), fault.message());
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.namo.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.namo.io.file.CsvRow;
 import dev.namo.io.file.OutputFile;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -9,7 +10,6 @@ import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** Writes tables as CSV. */
 public final class CsvFile {
@@ -24,7 +24,7 @@ public final class CsvFile {
      * @throws IllegalArgumentException if a row is not as long as the header, or a value is not finite
      */
     public static void write(Path file, List<String> columns, Iterable<double[]> rows) throws IOException {
-        StringBuilder text = new StringBuilder(line(columns));
+        StringBuilder text = new StringBuilder(CsvRow.of(columns));
         int count = 0;
         for (double[] row : rows) {
             if (row.length != columns.size() || !Arrays.stream(row).allMatch(Double::isFinite)) {
@@ -46,19 +46,14 @@ public final class CsvFile {
      * @throws IllegalArgumentException if a row is not as long as the header
      */
     public static void writeText(Path file, List<String> columns, Iterable<List<String>> rows) throws IOException {
-        StringBuilder text = new StringBuilder(line(columns));
+        StringBuilder text = new StringBuilder(CsvRow.of(columns));
         for (List<String> row : rows) {
             if (row.size() != columns.size()) {
                 throw new IllegalArgumentException("a row needs " + columns.size() + " cells, but is " + row);
             }
-            text.append('\n').append(line(row));
+            text.append('\n').append(CsvRow.of(row));
         }
         OutputFile.write(file, text.append('\n').toString().getBytes(UTF_8));
-    }
-
-    /** One row of {@link #writeText}, without the end of its line, to add to a file that grows. */
-    public static String line(List<String> cells) {
-        return cells.stream().map(CsvFile::name).collect(Collectors.joining(","));
     }
 
     private static String number(double value) {
@@ -66,11 +61,5 @@ public final class CsvFile {
                 .setScale(DECIMALS, RoundingMode.HALF_EVEN)
                 .stripTrailingZeros()
                 .toPlainString();
-    }
-
-    /** A name stays text: it is quoted if it would split, and marked if a spreadsheet would take it for a formula. */
-    private static String name(String name) {
-        String text = name.matches("(?s)[=+@\t\r-].*") ? "'" + name : name;
-        return text.matches("(?s).*[,\"\r\n].*") ? '"' + text.replace("\"", "\"\"") + '"' : text;
     }
 }

@@ -3,6 +3,7 @@ package dev.namo.examples.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.namo.io.CsvFile;
+import dev.namo.io.file.CsvRow;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,7 +32,7 @@ final class BenchCsv {
     }
 
     static void append(Path file, BenchRun run) throws IOException {
-        Files.writeString(file, CsvFile.line(run.row()) + "\n", StandardOpenOption.APPEND);
+        Files.writeString(file, CsvRow.of(run.row()) + "\n", StandardOpenOption.APPEND);
     }
 
     /** The whole rows. A last line without its end was cut off as it was written, and is left out. */

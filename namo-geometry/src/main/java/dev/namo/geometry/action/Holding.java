@@ -9,6 +9,7 @@ import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Robot;
 import dev.namo.api.internal.PortableMath;
+import dev.namo.api.internal.Tolerances;
 import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Touch;
 import dev.namo.geometry.collision.Track;
@@ -26,7 +27,7 @@ final class Holding {
     private static final double SHORT_MOVE = 0.01;
 
     /** Half of the validator's slack on directions. */
-    private static final double SLACK = PortableMath.toRadians(0.5);
+    private static final double SLACK = Tolerances.ANGLE / 2;
 
     private final Robot robot;
     private final Obstacle obstacle;
@@ -82,7 +83,7 @@ final class Holding {
 
     private Touch touchAt(Pose object) {
         // The robot is shrunk as the validator shrinks it, so that both see the same nearest points.
-        return Touch.between(Body.of(robot, 1e-4), Pose.ORIGIN, Body.of(obstacle.shape(), 0), object);
+        return Touch.between(Body.of(robot, Tolerances.OVERLAP), Pose.ORIGIN, Body.of(obstacle.shape(), 0), object);
     }
 
     /** The direction from the robot into the object. */
@@ -122,7 +123,7 @@ final class Holding {
 
     /** The most that the drive may turn between two poses of a plan. */
     double largestTurn() {
-        return PortableMath.toRadians(robot.turningRadius() > 0 ? 10 : 30);
+        return robot.turningRadius() > 0 ? Tolerances.CAR_CHORD_TURN : Tolerances.CHORD_TURN;
     }
 
     /** The turns of a differential drive about its axle: on the spot by an angle, or for a car its tightest arcs. */

@@ -4,6 +4,7 @@ import dev.namo.api.Drive;
 import dev.namo.api.Meter;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
+import dev.namo.api.internal.Tolerances;
 import dev.namo.geometry.search.Ints;
 import dev.namo.geometry.search.Sparse;
 import java.util.List;
@@ -19,7 +20,7 @@ public final class Collider {
     public static final int NOTHING = -1;
 
     /** The overlap that a search takes for touching. It is well inside what the validator allows. */
-    public static final double SEARCH_OVERLAP = 2e-5;
+    public static final double SEARCH_OVERLAP = Tolerances.OVERLAP / 5;
 
     /** Depths of overlap are found to within this many metres. */
     static final double DEPTH_PRECISION = 1e-6;

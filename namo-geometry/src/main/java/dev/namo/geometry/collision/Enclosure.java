@@ -2,6 +2,7 @@ package dev.namo.geometry.collision;
 
 import dev.namo.api.Meter;
 import dev.namo.api.Point;
+import dev.namo.api.internal.Tolerances;
 import dev.namo.geometry.search.Ints;
 import dev.namo.geometry.search.Task;
 import java.util.ArrayDeque;
@@ -16,7 +17,7 @@ import java.util.Optional;
  */
 public final class Enclosure implements Task<Optional<Enclosure.Cause>> {
     /** A body may miss its goal by 0.1 mm, so the area is made larger by more than that. */
-    private static final double SLACK = 2e-4;
+    private static final double SLACK = 2 * Tolerances.OVERLAP;
 
     /** Near obstacles, the fence leaves out gaps within this share of the diameter, so that the cutting ends. */
     private static final double BLUR = 0.005;

@@ -2,12 +2,13 @@ package dev.namo.geometry.collision;
 
 import dev.namo.api.Bounds;
 import dev.namo.api.Costs;
+import dev.namo.api.FixedLayer;
 import dev.namo.api.GoalRegion;
-import dev.namo.api.Movables;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.World;
+import dev.namo.api.internal.IndexedList;
 import dev.namo.geometry.search.Ints;
 import dev.namo.geometry.search.Sparse;
 import java.util.ArrayList;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * is lifted stands nowhere. It keeps nothing for one that has not been asked about, and finds those that stand where
  * they did in the world's own index, so far furniture costs nothing. */
 public final class Layout {
-    private final Movables obstacles;
+    private final IndexedList<Obstacle> obstacles;
     private final double overlap;
     private final @Nullable Costs costs;
     private final Sparse<Piece> pieces;
@@ -71,10 +72,23 @@ public final class Layout {
     }
 
     private Layout(World world, double overlap, @Nullable Costs costs) {
-        this.obstacles = Movables.of(world.movables());
+        this.obstacles = movablesOf(world);
         this.overlap = overlap;
         this.costs = costs;
         pieces = new Sparse<>(obstacles.size());
+    }
+
+    /**
+     * A world's movables with their index. It takes no time unless the world is the user's own and has a plain list.
+     */
+    public static IndexedList<Obstacle> movablesOf(World world) {
+        List<Obstacle> movables = world.movables();
+        if (movables instanceof IndexedList<Obstacle> indexed) {
+            return indexed;
+        }
+        // The default of withMovables makes one of the library's worlds, which indexes the list.
+        record PlainWorld(FixedLayer fixed, List<Obstacle> movables) implements World {}
+        return movablesOf(new PlainWorld(world.fixed(), movables).withMovables(movables));
     }
 
     private Piece piece(int i) {

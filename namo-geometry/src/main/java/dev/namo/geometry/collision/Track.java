@@ -2,6 +2,7 @@ package dev.namo.geometry.collision;
 
 import dev.namo.api.Pose;
 import dev.namo.api.internal.PortableMath;
+import dev.namo.api.internal.Tolerances;
 
 /**
  * The way of a body between two poses of a plan: the robot moves linearly and turns the short way, and the body's pose
@@ -12,10 +13,10 @@ import dev.namo.api.internal.PortableMath;
  */
 public record Track(Pose robotFrom, Pose robotTo, Pose heldFrom, Pose heldTo, Pose from, Pose to) {
     /** A chord that is more askew than this to the mean of its headings is no arc's. */
-    public static final double ASKEW = PortableMath.toRadians(0.5);
+    public static final double ASKEW = Tolerances.ANGLE / 2;
 
     /** The most that a valid plan turns along one chord. */
-    private static final double LONGEST_ARC = PortableMath.toRadians(31);
+    private static final double LONGEST_ARC = Tolerances.CHORD_TURN + Tolerances.ANGLE;
 
     /** The way of a body whose poses are known only in the robot's frame. */
     public Track(Pose robotFrom, Pose robotTo, Pose heldFrom, Pose heldTo) {

@@ -1,7 +1,7 @@
 package dev.namo.geometry.drive;
 
-import dev.namo.api.Allowance;
 import dev.namo.api.Gear;
+import dev.namo.api.MemoryAllowance;
 import dev.namo.api.Meter;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
@@ -63,7 +63,7 @@ public final class HybridAStar implements Task<Optional<List<Pose>>> {
     private final MotionPrimitives primitives;
     private final Guide guide;
     private final Meter meter;
-    private final Allowance memory;
+    private final MemoryAllowance memory;
     private final Arrival arrival;
     private final double margin;
     private final Frontier frontier = new Frontier();

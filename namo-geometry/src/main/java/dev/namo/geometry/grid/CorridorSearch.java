@@ -1,6 +1,6 @@
 package dev.namo.geometry.grid;
 
-import dev.namo.api.Allowance;
+import dev.namo.api.MemoryAllowance;
 import dev.namo.geometry.collision.Planar;
 import dev.namo.geometry.search.DistanceField;
 import dev.namo.geometry.search.Frontier;
@@ -30,7 +30,7 @@ final class CorridorSearch implements Task<LongFunction<long[]>> {
 
     private final Grid grid;
     private final GroundTiles ground;
-    private final Allowance memory;
+    private final MemoryAllowance memory;
     private final LongIndex corners = new LongIndex();
 
     /** By tile and block. */

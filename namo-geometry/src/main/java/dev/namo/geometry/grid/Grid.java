@@ -1,6 +1,6 @@
 package dev.namo.geometry.grid;
 
-import dev.namo.api.Allowance;
+import dev.namo.api.MemoryAllowance;
 import dev.namo.api.Meter;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
@@ -34,7 +34,7 @@ public final class Grid {
     private final Layout layout;
     private final Padding padding;
     private final Meter meter;
-    private final Allowance memory;
+    private final MemoryAllowance memory;
     private final Raster raster;
     private final Labeller labeller = new Labeller();
     private final LongIndex corners = new LongIndex();

@@ -1,6 +1,6 @@
 package dev.namo.geometry.grid;
 
-import dev.namo.api.Allowance;
+import dev.namo.api.MemoryAllowance;
 import dev.namo.api.Meter;
 
 /** Ends a search whose grid has grown past the budget's memory. The planner then tries no grid this fine. */
@@ -9,7 +9,7 @@ public final class GridTooLargeException extends RuntimeException {
 
     /** Throws unless a table that is made at once, and soon dropped, fits in a budget's memory. */
     static void requireRoom(Meter meter, long entries, int bytesEach) {
-        Allowance memory = meter.allowance(bytesEach);
+        MemoryAllowance memory = meter.allowance(bytesEach);
         if (entries >= Integer.MAX_VALUE || !memory.mayKeep(entries)) {
             throw new GridTooLargeException();
         }

@@ -1,6 +1,6 @@
 package dev.namo.geometry.grid;
 
-import dev.namo.api.Allowance;
+import dev.namo.api.MemoryAllowance;
 import dev.namo.api.Meter;
 import dev.namo.geometry.search.Frontier;
 import dev.namo.geometry.search.LongIndex;
@@ -32,7 +32,7 @@ final class JumpSearch implements Task<long[]> {
 
     private final BitPlane floor;
     private final Meter meter;
-    private final Allowance memory;
+    private final MemoryAllowance memory;
     private final int goalX;
     private final int goalY;
     private final Frontier frontier = new Frontier();

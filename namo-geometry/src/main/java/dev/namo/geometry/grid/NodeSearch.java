@@ -1,8 +1,8 @@
 package dev.namo.geometry.grid;
 
-import dev.namo.api.Allowance;
 import dev.namo.api.Costs;
 import dev.namo.api.Drive;
+import dev.namo.api.MemoryAllowance;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.internal.PortableMath;
@@ -50,7 +50,7 @@ public final class NodeSearch implements Task<long[]> {
     private static final double GREED = 1.5;
 
     private final Grid grid;
-    private final Allowance memory;
+    private final MemoryAllowance memory;
     private final Costs costs;
 
     /** The ground, if it alone makes costs differ from place to place. */

@@ -2,6 +2,7 @@ package dev.namo.geometry.traffic;
 
 import dev.namo.api.Pose;
 import dev.namo.geometry.collision.Body;
+import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Pair;
 import dev.namo.geometry.collision.Planar;
 
@@ -12,7 +13,7 @@ import dev.namo.geometry.collision.Planar;
  */
 public final class Encounter {
     /** Halving stops when the bodies go less far than this, in metres, which is well within a touch. */
-    private static final double SHORTEST = 2e-5;
+    private static final double SHORTEST = Collider.SEARCH_OVERLAP;
 
     /** Bodies that start in an overlap are looked at this often, in metres, to see whether they have parted. */
     private static final double OVERLAP_PIECE = 0.02;

@@ -3,6 +3,7 @@ package dev.namo.io.sokoban;
 import dev.namo.api.Plan;
 import dev.namo.api.Pose;
 import dev.namo.api.Step;
+import dev.namo.api.internal.Tolerances;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
@@ -15,7 +16,7 @@ import java.util.Objects;
 public final class Lurd {
     private static final String WALKS = "lurd";
     private static final String PUSHES = "LURD";
-    private static final double SAME = 1e-3;
+    private static final double SAME = Tolerances.POSE;
 
     private final Board board;
     private final int[] steps;

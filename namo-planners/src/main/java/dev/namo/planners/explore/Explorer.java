@@ -71,9 +71,12 @@ public final class Explorer {
 
     /**
      * This explorer with costs for a metre walked and a metre pushed or carried, for a problem that has no objective of
-     * its own. They are {@link Prices} by another name, so a metre pushed never costs less than a metre walked. By
-     * default 1 and 2.
+     * its own. A metre pushed never costs less than a metre walked. By default 1 and 2.
+     *
+     * @deprecated Give the problem {@link Prices}, which every planner honours. The explorer takes each object to weigh
+     *     10 kg, so the same costs are {@code Prices.perMetre(walk).withWork((push - walk) / 10)}.
      */
+    @Deprecated
     public Explorer withCosts(double walk, double push) {
         if (!(walk > 0 && push > 0 && Double.isFinite(walk + push))) {
             throw new IllegalArgumentException(

@@ -1,7 +1,7 @@
 package dev.namo.planners.fallback;
 
-import dev.namo.api.Allowance;
 import dev.namo.api.Costs;
+import dev.namo.api.MemoryAllowance;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Pose;
 import dev.namo.api.internal.PortableMath;
@@ -57,7 +57,7 @@ final class KeyholeEdges implements OpenList {
     private final Costs costs;
     private final Stretch stretch;
     private final Progress.Follower progress;
-    private final Allowance memory;
+    private final MemoryAllowance memory;
     private final double typicalMove;
     private final Frontier open = new Frontier();
     private final List<Task<Boolean>> entries = new ArrayList<>();

@@ -1,7 +1,7 @@
 package dev.namo.planners.fallback;
 
-import dev.namo.api.Allowance;
 import dev.namo.api.Drive;
+import dev.namo.api.MemoryAllowance;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.internal.PortableMath;
@@ -52,7 +52,7 @@ final class SlideEdges implements OpenList {
     private final Progress.Follower progress;
     private final Slides slides;
     private final Novelty novelty;
-    private final Allowance memory;
+    private final MemoryAllowance memory;
     private final double width;
     private final Frontier open = new Frontier();
     private final List<Branch> states = new ArrayList<>();

@@ -1,6 +1,6 @@
 package dev.namo.planners.field;
 
-import dev.namo.api.Allowance;
+import dev.namo.api.MemoryAllowance;
 import dev.namo.api.Meter;
 import dev.namo.geometry.search.DistanceField;
 import dev.namo.geometry.search.LongIndex;
@@ -14,7 +14,7 @@ public abstract class FieldFlood implements DistanceField.Moves {
     private final double leastStep;
     private final DistanceField field;
     private final Meter meter;
-    private final Allowance memory;
+    private final MemoryAllowance memory;
 
     /** The cells that it waits for, by their keys. */
     private final LongIndex wanted = new LongIndex();

@@ -8,6 +8,7 @@ import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.internal.PortableMath;
+import dev.namo.api.internal.Tolerances;
 import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Layout;
@@ -24,7 +25,7 @@ import java.util.Map;
  */
 public final class ChainPushes {
     /** Holders are shrunk as the validator shrinks them, so that both see the same nearest points. */
-    private static final double SHRINK = 1e-4;
+    private static final double SHRINK = Tolerances.OVERLAP;
 
     private static final int MOST_STEPS = 32;
     private static final int HALVINGS = 12;

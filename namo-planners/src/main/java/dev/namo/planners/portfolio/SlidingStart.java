@@ -123,10 +123,12 @@ public final class SlidingStart {
 
     private Task<Boolean> onward(Pose end, Function<Attempt, Task<?>> search) {
         Problem rest = problem.toBuilder().from(end).build();
-        Budget budget = Budget.unlimited().withMemory(meter.memory() / 2 + 1).cancelledWhen(() -> {
-            meter.check();
-            return false;
-        });
+        Budget budget = Budget.unlimited()
+                .withMemory(meter.memoryLimit() / 2 + 1)
+                .cancelledWhen(() -> {
+                    meter.check();
+                    return false;
+                });
         return resume(new Attempt("auto", rest, budget, attempt.switches(), search));
     }
 

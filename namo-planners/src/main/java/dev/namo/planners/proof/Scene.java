@@ -5,6 +5,7 @@ import dev.namo.api.Obstacle;
 import dev.namo.api.Point;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
+import dev.namo.api.internal.Tolerances;
 import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.search.Task;
@@ -18,10 +19,10 @@ import org.jspecify.annotations.Nullable;
 /** What the proofs share: the robots and objects as the validator sees them, and what never moves. */
 final class Scene {
     /** The overlap that the validator takes for touching. */
-    static final double TOUCHING = 1e-4;
+    static final double TOUCHING = Tolerances.OVERLAP;
 
     /** More than a valid plan may miss a goal, a target or the reach by. */
-    static final double SLACK = 2e-3;
+    static final double SLACK = 2 * Tolerances.POSE;
 
     private static final int OBJECTS_IN_A_STEP = 32;
 

@@ -42,7 +42,12 @@ public final class BasicPlanner implements Planner {
         return new BasicPlanner(Objects.requireNonNull(value, "cost"), atOnce, onTiles);
     }
 
-    /** This planner, pushing at most this many objects at once. */
+    /**
+     * This planner, pushing at most this many objects at once.
+     *
+     * @deprecated Use {@link Robot#withChain}, which every planner and the validator honour.
+     */
+    @Deprecated
     public BasicPlanner withObjectsAtOnce(int most) {
         if (most < 1) {
             throw new IllegalArgumentException("objects at once must be at least 1, but are " + most);

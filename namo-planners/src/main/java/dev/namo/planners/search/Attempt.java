@@ -8,9 +8,9 @@ import dev.namo.api.Plan;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Search;
-import dev.namo.api.Stats;
 import dev.namo.api.Status;
 import dev.namo.api.Step;
+import dev.namo.api.internal.CounterNames;
 import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.Violation;
 import dev.namo.geometry.collision.Walls;
@@ -131,11 +131,11 @@ public final class Attempt implements Search {
         if (meter.stats().counter("gridsTooLarge") > 0) {
             diagnosis.note("a finer grid would be too large");
         }
-        if (meter.stats().counter("memoryLimits") > 0) {
+        if (meter.stats().counter(CounterNames.MEMORY_LIMITS) > 0) {
             diagnosis.note(Reasons.memoryLimit(meter));
         }
         if (winner != null) {
-            meter.count(Stats.STAGE_PREFIX + winner.label());
+            meter.count(CounterNames.STAGE_PREFIX + winner.label());
         }
         if (best != null) {
             outcome = new Outcome.Solved(best, meter.stats());

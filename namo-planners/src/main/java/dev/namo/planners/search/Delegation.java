@@ -60,7 +60,7 @@ public final class Delegation {
     }
 
     private static Budget share(int expansions, Meter meter) {
-        return Events.passedOn(meter, Budget.ofExpansions(expansions).withMemory(meter.memory()))
+        return Events.passedOn(meter, Budget.ofExpansions(expansions).withMemory(meter.memoryLimit()))
                 .cancelledWhen(() -> {
                     meter.check();
                     return false;

@@ -29,7 +29,8 @@ public final class Reasons {
 
     /** Says that a search was cut short by the budget's memory. */
     public static String memoryLimit(Meter meter) {
-        return "a search reached the memory limit of " + meter.memory() / 1e6 + " MB, which Budget.withMemory raises";
+        return "a search reached the memory limit of " + meter.memoryLimit() / 1e6
+                + " MB, which Budget.withMemory raises";
     }
 
     /** Notes why a search found no motion of a movable. */

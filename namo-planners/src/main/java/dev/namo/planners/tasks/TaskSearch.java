@@ -4,9 +4,9 @@ import dev.namo.api.Budget;
 import dev.namo.api.Plan;
 import dev.namo.api.Planner;
 import dev.namo.api.Problem;
-import dev.namo.api.Stats;
 import dev.namo.api.Status;
 import dev.namo.api.Step;
+import dev.namo.api.internal.CounterNames;
 import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.Violation;
 import dev.namo.geometry.collision.EndZones;
@@ -108,7 +108,7 @@ public final class TaskSearch {
         }
         attempt.offer(steps);
         if (attempt.meter().stats().stage().isEmpty()) {
-            course.stage().ifPresent(stage -> attempt.meter().count(Stats.STAGE_PREFIX + stage));
+            course.stage().ifPresent(stage -> attempt.meter().count(CounterNames.STAGE_PREFIX + stage));
         }
     }
 

@@ -99,6 +99,7 @@ class ExplorerPropertiesTest {
 
     /** Each rival keeps its stored bounds through the trip, as it would in its own navigator. */
     @Property(tries = 8, seed = "4")
+    @SuppressWarnings("deprecation") // It also keeps withCosts working.
     void fromTheSameBeliefEveryOptimizationFindsTheBaselinesCost(
             @ForAll long seed,
             @ForAll @IntRange(max = 3) int kind,

@@ -81,6 +81,7 @@ class ExplorerSettingsTest {
     }
 
     @Test
+    @SuppressWarnings("deprecation")
     void refusesTheRestByName() {
         Map.of(
                         "step", twoDoors().robot(DISC.withStep(1)),

@@ -210,6 +210,7 @@ class NavigatorTest {
     }
 
     @Test
+    @SuppressWarnings("deprecation")
     void refusesWhatMakesNoSense() {
         assertThatThrownBy(() -> navigator.next(at(START, Result.STUCK))).hasMessageContaining("STUCK does not fit");
         assertThatThrownBy(() -> navigator.next(at(Pose.of(-1, 0), Result.DONE)))

@@ -3,6 +3,7 @@ package dev.namo.planners.explore;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.namo.api.Budget;
+import dev.namo.api.Prices;
 import dev.namo.api.Problem;
 import dev.namo.api.Status;
 import dev.namo.planners.explore.Percept.Result;
@@ -38,8 +39,8 @@ class PaperFiguresTest {
     @Test
     void afterFig5TheRobotComesBackToPushWhenTheWayRoundGrowsLong() {
         for (Explorer explorer : List.of(Explorer.baseline(), Explorer.optimized())) {
-            Trip trip = Trip.of(explorer.withCosts(1, 5), LONG_WAY_ROUND, Laser.of(2.5))
-                    .arrived();
+            Trip trip =
+                    Trip.of(explorer, priced(LONG_WAY_ROUND, 5), Laser.of(2.5)).arrived();
             assertThat(trip.beforeAnyAttempt()).anyMatch(pose -> pose.y() > 3).noneMatch(pose -> pose.y() > 9);
             assertThat(trip.movesThatWere(Result.STUCK)).containsExactly("3");
             assertThat(trip.trace().movedObjects()).containsExactly("2");
@@ -48,7 +49,7 @@ class PaperFiguresTest {
 
     @Test
     void whenPushingIsDearTheRobotGoesAllTheWayRound() {
-        Trip trip = Trip.of(Explorer.optimized().withCosts(1, 100), LONG_WAY_ROUND, Laser.of(2.5))
+        Trip trip = Trip.of(Explorer.optimized(), priced(LONG_WAY_ROUND, 100), Laser.of(2.5))
                 .arrived();
         assertThat(trip.instructions()).noneMatch(Instruction.Manipulate.class::isInstance);
         assertThat(trip.trace().walked()).isGreaterThan(20);
@@ -62,7 +63,7 @@ class PaperFiguresTest {
                 ..XXXXXX.G
                 S.2.......
                 """);
-        Trip trip = Trip.of(Explorer.optimized().withCosts(1, 5).withCaution(0), problem, Laser.of(3))
+        Trip trip = Trip.of(Explorer.optimized().withCaution(0), priced(problem, 5), Laser.of(3))
                 .arrived();
         assertThat(trip.beforeAnyAttempt()).anyMatch(pose -> pose.x() > 8);
         assertThat(trip.movesThatWere(Result.STUCK)).containsExactly("3");
@@ -97,5 +98,21 @@ class PaperFiguresTest {
         assertThat(trip.movesThatWere(Result.STUCK)).containsExactly("3");
         assertThat(trip.trace().movedObjects()).containsExactlyInAnyOrder("1", "2");
         assertThat(trip.stats().counter("handovers")).isPositive();
+    }
+
+    @Test
+    @SuppressWarnings("deprecation")
+    void withCostsMakesTheSameTripAsItsPrices() {
+        Trip old = Trip.of(Explorer.optimized().withCosts(1, 5), LONG_WAY_ROUND, Laser.of(2.5));
+        Trip priced = Trip.of(Explorer.optimized(), priced(LONG_WAY_ROUND, 5), Laser.of(2.5));
+
+        assertThat(old.arrived().instructions()).isEqualTo(priced.instructions());
+    }
+
+    /** The problem in which a metre walked costs 1, and a metre pushed something more. */
+    private static Problem priced(Problem problem, double push) {
+        return problem.toBuilder()
+                .prices(Prices.perMetre(1).withWork((push - 1) / 10))
+                .build();
     }
 }

@@ -95,8 +95,9 @@ class GeneratedProblemsTest {
 
         assertThat(Floors.pushes(Floors.solve(new PushSearch().optimal(), problem)))
                 .isEqualTo(fewest);
-        assertThat(Floors.pushes(Floors.solve(new BasicPlanner().withObjectsAtOnce(1), problem)))
-                .isEqualTo(fewest);
+        Problem oneAtOnce =
+                problem.toBuilder().robot(problem.robot().withChain(1)).build();
+        assertThat(Floors.pushes(Floors.solve(new BasicPlanner(), oneAtOnce))).isEqualTo(fewest);
     }
 
     @Property(tries = 25, seed = "5")

@@ -100,6 +100,7 @@ class PaperCasesTest {
     }
 
     @Test
+    @SuppressWarnings("deprecation") // It also keeps withObjectsAtOnce working.
     void onlyTheBasicPlannerPushesTwoObjectsAtOnce() {
         Problem problem = Floors.drawn("@AB.ab").build();
 

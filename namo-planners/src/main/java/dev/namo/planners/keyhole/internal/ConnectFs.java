@@ -1,6 +1,6 @@
 package dev.namo.planners.keyhole.internal;
 
-import dev.namo.api.Allowance;
+import dev.namo.api.MemoryAllowance;
 import dev.namo.api.Pose;
 import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.grid.Region;
@@ -57,7 +57,7 @@ public final class ConnectFs implements Task<Boolean> {
     private final Attempt attempt;
     private final IntToDoubleFunction effort;
     private final Mode mode;
-    private final Allowance memory;
+    private final MemoryAllowance memory;
     private final Frontier agenda = new Frontier();
     private final List<Task<Boolean>> entries = new ArrayList<>();
     private final LongIndex seen = new LongIndex();

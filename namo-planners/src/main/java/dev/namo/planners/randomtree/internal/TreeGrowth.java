@@ -1,6 +1,6 @@
 package dev.namo.planners.randomtree.internal;
 
-import dev.namo.api.Allowance;
+import dev.namo.api.MemoryAllowance;
 import dev.namo.api.Point;
 import dev.namo.api.internal.PortableMath;
 import dev.namo.api.internal.SplitMix;
@@ -63,7 +63,7 @@ public final class TreeGrowth<S> implements Task<Optional<S>> {
     private final List<Cell> cells = new ArrayList<>();
     private final Frontier promising = new Frontier();
     private final double radius;
-    private final Allowance memory;
+    private final MemoryAllowance memory;
     private Consumer<S> listener = state -> {};
     private long left;
     private int iterations;

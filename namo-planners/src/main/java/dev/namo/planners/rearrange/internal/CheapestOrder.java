@@ -1,6 +1,6 @@
 package dev.namo.planners.rearrange.internal;
 
-import dev.namo.api.Allowance;
+import dev.namo.api.MemoryAllowance;
 import dev.namo.geometry.search.PoseKey;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.ordering.Loops;
@@ -20,7 +20,7 @@ final class CheapestOrder extends TransferNet {
     /** The least cost at which each state has been reached. */
     private final Map<Long, Branch> reached = new HashMap<>();
 
-    private final Allowance memory;
+    private final MemoryAllowance memory;
 
     /** For each object, what its transfer costs on an empty floor. */
     private final double[] least;

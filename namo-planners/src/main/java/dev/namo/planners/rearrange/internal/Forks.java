@@ -48,7 +48,7 @@ final class Forks {
     private <E> List<Finished> runAll(Workers threads, List<E> items, BiFunction<E, Workspace, Task<?>> search) {
         AtomicBoolean over = new AtomicBoolean();
         Budget budget = Budget.ofExpansions(space.meter().expansionsLeft())
-                .withMemory(space.meter().memory())
+                .withMemory(space.meter().memoryLimit())
                 .cancelledWhen(over::get);
         try {
             List<Supplier<Finished>> jobs = new ArrayList<>();

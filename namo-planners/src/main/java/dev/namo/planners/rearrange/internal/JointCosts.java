@@ -1,6 +1,6 @@
 package dev.namo.planners.rearrange.internal;
 
-import dev.namo.api.Allowance;
+import dev.namo.api.MemoryAllowance;
 import dev.namo.geometry.search.Frontier;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Branch;
@@ -69,7 +69,7 @@ public final class JointCosts {
         private final LongDoubleHashMap found = new LongDoubleHashMap();
         private final Frontier wave = new Frontier();
         private final LongArrayList keys = new LongArrayList();
-        private final Allowance memory;
+        private final MemoryAllowance memory;
         private long edges;
 
         Mapping(Workspace space) {

@@ -1,6 +1,6 @@
 package dev.namo.planners.rearrange.internal;
 
-import dev.namo.api.Allowance;
+import dev.namo.api.MemoryAllowance;
 import dev.namo.api.Pose;
 import dev.namo.geometry.search.Frontier;
 import dev.namo.geometry.search.LongIndex;
@@ -31,7 +31,7 @@ public final class JointSearch implements Task<Boolean> {
     private static final int BYTES_TO_A_STATE = 440;
 
     private final Workspace space;
-    private final Allowance memory;
+    private final MemoryAllowance memory;
     private final ToDoubleFunction<Branch> lastCost;
     private final ToDoubleFunction<JointState> estimate;
     private final Frontier frontier = new Frontier();

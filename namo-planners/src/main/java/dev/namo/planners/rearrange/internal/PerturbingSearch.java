@@ -1,6 +1,6 @@
 package dev.namo.planners.rearrange.internal;
 
-import dev.namo.api.Allowance;
+import dev.namo.api.MemoryAllowance;
 import dev.namo.api.Pose;
 import dev.namo.geometry.search.Ints;
 import dev.namo.geometry.search.PoseKey;
@@ -42,7 +42,7 @@ public final class PerturbingSearch {
     private final Widening widening;
     private final double epsilon;
     private final PushPaths paths;
-    private final Allowance memory;
+    private final MemoryAllowance memory;
     private Precedence precedence;
     /** For each state of this round, the most guesses that it was searched with. */
     private final Map<Long, Integer> seen = new HashMap<>();

@@ -1,6 +1,6 @@
 package dev.namo.planners.rearrange.internal;
 
-import dev.namo.api.Allowance;
+import dev.namo.api.MemoryAllowance;
 import dev.namo.api.Pose;
 import dev.namo.geometry.search.Task;
 import java.util.ArrayList;
@@ -23,7 +23,7 @@ final class PushPaths {
     static final int BYTES_TO_A_WAY = 8000;
 
     private final Workspace space;
-    private final Allowance memory;
+    private final MemoryAllowance memory;
     private final Map<Place, List<PushPath>> known = new HashMap<>();
 
     /** An object at a pose. */

@@ -1,9 +1,9 @@
 package dev.namo.planners.rearrange.internal;
 
 import dev.namo.api.ActionSpace;
-import dev.namo.api.Allowance;
 import dev.namo.api.Contact;
 import dev.namo.api.Hold;
+import dev.namo.api.MemoryAllowance;
 import dev.namo.api.Meter;
 import dev.namo.api.Motion;
 import dev.namo.api.Obstacle;
@@ -20,7 +20,7 @@ final class RestrictedActions implements ActionSpace {
     private static final int BYTES_TO_AN_ANSWER = 1000;
 
     private final ActionSpace all;
-    private final Allowance memory;
+    private final MemoryAllowance memory;
     private final MotionResolution resolution;
     private final Map<Question, List<Hold>> holds = new HashMap<>();
     private final Map<Question, List<Motion>> motions = new HashMap<>();

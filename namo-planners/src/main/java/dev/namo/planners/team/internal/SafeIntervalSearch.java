@@ -1,6 +1,6 @@
 package dev.namo.planners.team.internal;
 
-import dev.namo.api.Allowance;
+import dev.namo.api.MemoryAllowance;
 import dev.namo.api.Meter;
 import dev.namo.api.Robot;
 import dev.namo.api.Step;
@@ -46,7 +46,7 @@ final class SafeIntervalSearch {
     private final Conflicts conflicts;
     private final Robot robot;
     private final Meter meter;
-    private final Allowance memory;
+    private final MemoryAllowance memory;
     private final Frontier frontier = new Frontier();
     private final List<Choice> choices = new ArrayList<>();
 

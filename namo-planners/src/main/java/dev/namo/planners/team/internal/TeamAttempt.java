@@ -4,16 +4,17 @@ import dev.namo.api.Budget;
 import dev.namo.api.BudgetExhaustedException;
 import dev.namo.api.Meter;
 import dev.namo.api.Status;
+import dev.namo.api.internal.CounterNames;
 import dev.namo.api.team.Schedule;
 import dev.namo.api.team.TeamOutcome;
 import dev.namo.api.team.TeamPlan;
 import dev.namo.api.team.TeamProblem;
 import dev.namo.api.team.TeamSearch;
 import dev.namo.geometry.TeamValidator;
-import dev.namo.geometry.Violation;
 import dev.namo.geometry.collision.Walls;
 import dev.namo.geometry.search.Task;
-import dev.namo.planners.ordering.Loops;
+import dev.namo.geometry.validation.Fault;
+import dev.namo.geometry.validation.TeamCheck;
 import dev.namo.planners.search.Reasons;
 import java.util.Map;
 import java.util.Optional;
@@ -97,7 +98,8 @@ public final class TeamAttempt implements TeamSearch {
         } else if (unreachable) {
             outcome = TeamOutcome.unsolved(Status.UNREACHABLE, reason, meter.stats());
         } else {
-            String memory = meter.stats().counter("memoryLimits") > 0 ? "; " + Reasons.memoryLimit(meter) : "";
+            String memory =
+                    meter.stats().counter(CounterNames.MEMORY_LIMITS) > 0 ? "; " + Reasons.memoryLimit(meter) : "";
             outcome = TeamOutcome.unsolved(failure, why + memory, meter.stats());
         }
         // A game may keep its search for long after, and need not keep the search's tables.
@@ -131,14 +133,21 @@ public final class TeamAttempt implements TeamSearch {
     }
 
     /** Validates a plan, and makes it the answer unless it breaks a rule, which it gives. */
-    Task<Optional<Violation>> keepIfValid(TeamPlan plan) {
-        TeamValidator validator = TeamValidator.start(team, plan, meter);
-        return Loops.whileTrue(() -> Task.done(validator.advance())).map(any -> {
-            if (validator.violation().isEmpty()) {
-                best = plan;
+    Task<Optional<Fault>> keepIfValid(TeamPlan plan) {
+        TeamCheck check = new TeamCheck(team, plan, meter);
+        return new Task<>() {
+            @Override
+            public Task<Optional<Fault>> step() {
+                if (!check.isFinished()) {
+                    check.advance();
+                    return this;
+                }
+                if (check.fault().isEmpty()) {
+                    best = plan;
+                }
+                return Task.done(check.fault());
             }
-            return validator.violation();
-        });
+        };
     }
 
     /** Makes a plan of the planner's own the answer. */

@@ -64,10 +64,12 @@ public final class TeamZones {
         Meter meter = attempt.meter;
         long first = FOR_EACH_TARGET * (shared.targets().size() + 1);
         long share = first << Math.min(2 * (round / Spots.WAYS), 20);
-        Budget budget = Budget.ofExpansions(share).withMemory(meter.memory()).cancelledWhen(() -> {
-            meter.check();
-            return false;
-        });
+        Budget budget = Budget.ofExpansions(share)
+                .withMemory(meter.memoryLimit())
+                .cancelledWhen(() -> {
+                    meter.check();
+                    return false;
+                });
         TeamSearch search = planner.apply(TeamProblem.of(shared, attempt.team.members()), budget);
         return new Task<>() {
             @Override

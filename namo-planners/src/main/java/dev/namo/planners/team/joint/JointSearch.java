@@ -1,6 +1,6 @@
 package dev.namo.planners.team.joint;
 
-import dev.namo.api.Allowance;
+import dev.namo.api.MemoryAllowance;
 import dev.namo.api.Meter;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Planner;
@@ -51,7 +51,7 @@ public final class JointSearch {
     private final Planner planner;
     private final Meter meter;
     private final Random random;
-    private final Allowance memory;
+    private final MemoryAllowance memory;
     private final World bare;
     private final boolean furnished;
     private String reason = "";

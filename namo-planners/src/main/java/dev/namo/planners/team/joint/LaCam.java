@@ -3,7 +3,7 @@ package dev.namo.planners.team.joint;
 import static dev.namo.planners.team.joint.TileGraph.DIRECTIONS;
 import static dev.namo.planners.team.joint.TileGraph.NONE;
 
-import dev.namo.api.Allowance;
+import dev.namo.api.MemoryAllowance;
 import dev.namo.api.Meter;
 import dev.namo.geometry.search.Task;
 import java.util.ArrayList;
@@ -50,7 +50,7 @@ final class LaCam implements Task<LaCam.Result> {
     private final Pibt pibt;
     private final Random random;
     private final Meter meter;
-    private final Allowance memory;
+    private final MemoryAllowance memory;
     private final int[] longestFirst;
     private final Map<Node, Node> known = new HashMap<>();
     private final List<Node> stack = new ArrayList<>();

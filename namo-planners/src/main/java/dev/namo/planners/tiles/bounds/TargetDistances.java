@@ -1,6 +1,6 @@
 package dev.namo.planners.tiles.bounds;
 
-import dev.namo.api.Allowance;
+import dev.namo.api.MemoryAllowance;
 import dev.namo.api.Meter;
 import dev.namo.geometry.search.Ints;
 import dev.namo.geometry.search.Task;
@@ -58,7 +58,7 @@ public final class TargetDistances {
             tables += (long) kinds.size() * group.bodies().length;
         }
         // The searches need as much again.
-        Allowance memory = meter.allowance(2 * Character.BYTES);
+        MemoryAllowance memory = meter.allowance(2 * Character.BYTES);
         boolean fit = memory.mayKeep(tables * floor.lattice().size());
         memory.mayKeep(0);
         return fit;

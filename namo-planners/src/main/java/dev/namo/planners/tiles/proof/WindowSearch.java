@@ -1,6 +1,6 @@
 package dev.namo.planners.tiles.proof;
 
-import dev.namo.api.Allowance;
+import dev.namo.api.MemoryAllowance;
 import dev.namo.api.Meter;
 import dev.namo.geometry.search.Frontier;
 import dev.namo.geometry.search.Task;
@@ -46,7 +46,7 @@ final class WindowSearch implements Task<WindowSearch.Result> {
     private final TargetDistances distances;
     private final IntPredicate window;
     private final Meter meter;
-    private final Allowance memory;
+    private final MemoryAllowance memory;
     private final TileState state;
     private final TileRegion region;
 

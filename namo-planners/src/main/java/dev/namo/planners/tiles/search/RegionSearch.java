@@ -1,6 +1,6 @@
 package dev.namo.planners.tiles.search;
 
-import dev.namo.api.Allowance;
+import dev.namo.api.MemoryAllowance;
 import dev.namo.api.Meter;
 import dev.namo.geometry.search.Ints;
 import dev.namo.geometry.search.LongIndex;
@@ -57,7 +57,7 @@ public final class RegionSearch implements Task<RegionSearch.Result> {
     private final TileLattice lattice;
     private final TileCosts costs;
     private final Meter meter;
-    private final Allowance memory;
+    private final MemoryAllowance memory;
     private final TileState state;
     private final TileRegion region;
     private final Arrangements arrangements;
@@ -111,7 +111,7 @@ public final class RegionSearch implements Task<RegionSearch.Result> {
                 weight > 0 && problem.targets().isEmpty() ? new ClearingBound(problem, arrangements, meter) : null;
         order = weight > 0
                 ? new CheapestFirst(problem, state, arrangements, bound, clearing, weight, incumbent)
-                : new NoveltyFirst(problem, state, distances, classes, meter.memory());
+                : new NoveltyFirst(problem, state, distances, classes, meter.memoryLimit());
         found = new StateTable(order.countsCost());
     }
 

@@ -1,6 +1,6 @@
 package dev.namo.planners.tiles.search;
 
-import dev.namo.api.Allowance;
+import dev.namo.api.MemoryAllowance;
 import dev.namo.api.Meter;
 import dev.namo.geometry.search.Frontier;
 import dev.namo.geometry.search.Ints;
@@ -59,7 +59,7 @@ public final class TileAStar implements Task<SearchEnd> {
     private final int sight;
     private final Incumbent incumbent;
     private final Meter meter;
-    private final Allowance memory;
+    private final MemoryAllowance memory;
     private final TileState state;
     private final Arrangements arrangements;
     private final StateTable seen = new StateTable(true);

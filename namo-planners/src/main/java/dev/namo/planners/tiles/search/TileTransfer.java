@@ -1,6 +1,6 @@
 package dev.namo.planners.tiles.search;
 
-import dev.namo.api.Allowance;
+import dev.namo.api.MemoryAllowance;
 import dev.namo.api.Meter;
 import dev.namo.geometry.search.Frontier;
 import dev.namo.geometry.search.Ints;
@@ -46,7 +46,7 @@ public final class TileTransfer implements Task<Optional<PushList>> {
     private final TargetDistances distances;
     private final int body;
     private final Meter meter;
-    private final Allowance memory;
+    private final MemoryAllowance memory;
     private final Ints nodes = new Ints();
     private final Frontier frontier = new Frontier();
     private final LongIndex expanded = new LongIndex();

@@ -3,14 +3,15 @@ package dev.namo.planners.tiles.translation;
 import dev.namo.api.Bounds;
 import dev.namo.api.Contact;
 import dev.namo.api.GoalRegion;
-import dev.namo.api.Movables;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.Shape;
+import dev.namo.api.internal.IndexedList;
 import dev.namo.geometry.collision.Box;
+import dev.namo.geometry.collision.Layout;
 import dev.namo.geometry.search.Ints;
 import dev.namo.geometry.search.LongIndex;
 import dev.namo.planners.tiles.floor.TileFloor;
@@ -29,7 +30,7 @@ final class TileBodies {
 
     private final Problem problem;
     private final TileFrame frame;
-    private final Movables all;
+    private final IndexedList<Obstacle> all;
 
     /** Each body's index in the world. */
     private final int[] indices;
@@ -48,7 +49,7 @@ final class TileBodies {
     TileBodies(Problem problem, TileFrame frame, BodyKind agent) {
         this.problem = problem;
         this.frame = frame;
-        all = Movables.of(problem.world().movables());
+        all = Layout.movablesOf(problem.world());
         indices = onTheFrame();
         obstacles = new Obstacle[indices.length];
         starts = new int[indices.length];

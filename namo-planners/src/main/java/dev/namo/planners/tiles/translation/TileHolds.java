@@ -11,6 +11,7 @@ import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.internal.PortableMath;
+import dev.namo.api.internal.Tolerances;
 import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Box;
 import dev.namo.geometry.collision.Planar;
@@ -30,12 +31,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class TileHolds {
     /** The validator's outlines are thinner by this much, which decides where it sees a contact. */
-    private static final double THINNER = 1e-4;
+    private static final double THINNER = Tolerances.OVERLAP;
 
     // These three are just inside what the validator allows.
-    private static final double SLACK = 9e-4;
-    private static final double ANGLE = PortableMath.toRadians(0.9);
-    private static final double FORCE_OFFSET = 0.019;
+    private static final double SLACK = 0.9 * Tolerances.POSE;
+    private static final double ANGLE = 0.9 * Tolerances.ANGLE;
+    private static final double FORCE_OFFSET = 0.95 * Tolerances.FORCE_OFFSET;
 
     private static final Point NO_WAY = Point.of(0, 0);
 

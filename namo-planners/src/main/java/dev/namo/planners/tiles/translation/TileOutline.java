@@ -2,6 +2,7 @@ package dev.namo.planners.tiles.translation;
 
 import dev.namo.api.Point;
 import dev.namo.api.Shape;
+import dev.namo.api.internal.Tolerances;
 import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Box;
 import dev.namo.geometry.collision.Planar;
@@ -9,7 +10,7 @@ import dev.namo.geometry.collision.Planar;
 /** An outline about the centre of its tile, as it collides with others. */
 public final class TileOutline {
     /** The overlap that is taken for touching. It is just inside what the validator allows, as a proof needs. */
-    public static final double TOUCHING = 9e-5;
+    public static final double TOUCHING = 0.9 * Tolerances.OVERLAP;
 
     /** How far inside the outline {@link #inside} lies. */
     private static final double WITHIN = 10 * TOUCHING;

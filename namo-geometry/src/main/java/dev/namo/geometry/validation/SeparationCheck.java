@@ -1,4 +1,4 @@
-package dev.namo.geometry;
+package dev.namo.geometry.validation;
 
 import dev.namo.api.Pose;
 import dev.namo.api.Step;
@@ -29,20 +29,21 @@ final class SeparationCheck {
     private final TeamPlan plan;
     private final TeamBodies bodies;
     private final Encounter encounter = new Encounter();
-    private final Slack slack = new Slack();
+    private final SlipTotal slips = new SlipTotal();
 
     /** Each body's legs from the start for ever, the robots' first. */
     private final List<List<TimedTrack>> histories = new ArrayList<>();
 
+    /** The legs on which each object is moved, by its index. */
     private final Map<Integer, List<TimedTrack>> carried = new TreeMap<>();
 
     /**
      * For each two bodies that start in an overlap, by their indices, the time until which they were seen to stay so.
      */
-    private final Map<Long, Double> joinedUntil = new HashMap<>();
+    private final Map<Long, Double> overlapUntil = new HashMap<>();
 
-    private @Nullable NearPairs near;
-    private boolean begun;
+    private @Nullable NearPairs nearPairs;
+    private boolean pastFirstInterval;
 
     /** The leg that a broken rule is put down to. */
     private @Nullable TimedTrack blamed;
@@ -54,20 +55,20 @@ final class SeparationCheck {
     }
 
     boolean isFinished() {
-        return near != null && !near.hasNext();
+        return nearPairs != null && !nearPairs.hasNext();
     }
 
     /** Reads one more robot's legs, or checks one more short time. */
-    Optional<Violation> advance() {
+    Optional<Fault> advance() {
         try {
-            if (near != null) {
-                near.next(this::keepApart);
-                begun = true;
+            if (nearPairs != null) {
+                nearPairs.next(this::keepApart);
+                pastFirstInterval = true;
             } else if (histories.size() < team.members().size()) {
                 addRobot(histories.size());
             } else {
                 carried.forEach(this::addObject);
-                near = new NearPairs(histories);
+                nearPairs = new NearPairs(histories);
             }
             return Optional.empty();
         } catch (BrokenRule broken) {
@@ -84,8 +85,12 @@ final class SeparationCheck {
                     ? bodies.legs(robot, entry.step(), 0, 0, entry.start(), entry.end())
                     : bodies.legs(robot, entry);
             for (TimedTrack leg : legs) {
-                (leg.isRobot() ? own : carried.computeIfAbsent(leg.actor().movable(), key -> new ArrayList<>()))
-                        .add(leg);
+                if (leg.isRobot()) {
+                    own.add(leg);
+                } else {
+                    carried.computeIfAbsent(leg.actor().movable(), key -> new ArrayList<>())
+                            .add(leg);
+                }
             }
         }
         histories.add(withRests(bodies.robotAtRest(robot, member.start(), 0, 0), own));
@@ -97,6 +102,7 @@ final class SeparationCheck {
         histories.add(withRests(bodies.objectAtRest(movable, start, 0, 0), legs));
     }
 
+    /** A body's moves with the rests between and after them. Each move must start when and where the last one ended. */
     private List<TimedTrack> withRests(TimedTrack first, List<TimedTrack> moves) {
         List<TimedTrack> legs = new ArrayList<>(List.of(first));
         TimedTrack last = first;
@@ -105,23 +111,26 @@ final class SeparationCheck {
             blamed = leg;
             if (leg.start() < last.end() - SAME_TIME) {
                 throw new BrokenRule(
-                        Violation.Rule.CONTINUITY,
+                        Rule.CONTINUITY,
                         "%s is in two hands at %.2f s, near %s: also %s",
                         bodies.name(leg),
                         leg.start(),
                         stands.position(),
                         bodies.name(last));
             }
-            if (!Slack.same(stands, leg.track().from())) {
+            if (!SlipTotal.areSame(stands, leg.track().from())) {
                 throw new BrokenRule(
-                        Violation.Rule.CONTINUITY,
+                        Rule.CONTINUITY,
                         "%s jumps from %s to %s at %.2f s",
                         bodies.name(leg),
                         stands,
                         leg.track().from(),
                         leg.start());
             }
-            slack.slip(leg.isRobot() ? 0 : stands.distanceTo(leg.track().from()));
+            // A robot's own slips have been counted with its steps.
+            if (!leg.isRobot()) {
+                slips.add(stands.distanceTo(leg.track().from()));
+            }
             if (leg.start() > last.end()) {
                 legs.add(new TimedTrack(
                         first.actor(), Track.linear(stands, stands), /* start= */ last.end(), /* end= */ leg.start()));
@@ -142,13 +151,15 @@ final class SeparationCheck {
         List<TimedTrack> ours = histories.get(one);
         List<TimedTrack> theirs = histories.get(other);
         long pair = ((long) one << Integer.SIZE) + other;
-        if (!begun
+        if (!pastFirstInterval
                 && Encounter.mayMeet(ours.get(0), theirs.get(0))
                 && encounter.overlapAt(ours.get(0), theirs.get(0), 0)) {
-            joinedUntil.put(pair, 0.0);
+            overlapUntil.put(pair, 0.0);
         }
-        boolean wasJoined = !joinedUntil.isEmpty() && joinedUntil.containsKey(pair);
-        for (int i = first, j = theirFirst; i < ours.size() && j < theirs.size(); ) {
+        boolean overlappedAtStart = !overlapUntil.isEmpty() && overlapUntil.containsKey(pair);
+        int i = first;
+        int j = theirFirst;
+        while (i < ours.size() && j < theirs.size()) {
             TimedTrack a = ours.get(i);
             TimedTrack b = theirs.get(j);
             double start = Math.max(a.start(), b.start());
@@ -156,31 +167,35 @@ final class SeparationCheck {
             if (start >= until || Double.isInfinite(end)) {
                 return;
             }
-            boolean joined = wasJoined && start <= joinedUntil.getOrDefault(pair, -1.0) + SAME_TIME;
+            boolean stillOverlap = overlappedAtStart && start <= overlapUntil.getOrDefault(pair, -1.0) + SAME_TIME;
             boolean moves =
-                    start < end && (joined || Encounter.mayMeet(a, b, start, end)) && a.travel() + b.travel() > 0;
-            // Replay holds a robot and its own load to their rules.
+                    start < end && (stillOverlap || Encounter.mayMeet(a, b, start, end)) && a.travel() + b.travel() > 0;
+            // PlanCheck holds a robot and its own load to their rules.
             if (moves && a.actor().robot() != b.actor().robot()) {
-                keepApart(a.part(start, end), b.part(start, end), joined);
+                keepApart(a.part(start, end), b.part(start, end), stillOverlap);
             }
-            if (joined && (!moves || encounter.overlapAt(a, b, end))) {
-                joinedUntil.merge(pair, end, Math::max);
+            if (stillOverlap && (!moves || encounter.overlapAt(a, b, end))) {
+                overlapUntil.merge(pair, end, Math::max);
             }
-            i += a.end() == end ? 1 : 0;
-            j += b.end() == end ? 1 : 0;
+            if (a.end() == end) {
+                i++;
+            }
+            if (b.end() == end) {
+                j++;
+            }
         }
     }
 
-    private void keepApart(TimedTrack a, TimedTrack b, boolean joined) {
-        double time = joined
+    private void keepApart(TimedTrack a, TimedTrack b, boolean stillOverlap) {
+        double time = stillOverlap
                 ? encounter.firstBeyond(a, b, team.shared().overlap())
                 : encounter.first(a, b, !isAtBumper(a, b));
         if (!Double.isNaN(time)) {
             TimedTrack mover = a.travel() > 0 ? a : b;
             blamed = mover;
-            boolean hits = joined || !Double.isNaN(encounter.first(a, b, false));
+            boolean hits = stillOverlap || !Double.isNaN(encounter.first(a, b, false));
             throw new BrokenRule(
-                    Violation.Rule.COLLISION,
+                    Rule.COLLISION,
                     "%s %s %s at %.2f s, near %s",
                     bodies.name(mover),
                     hits ? "hits" : "comes within the clearance of",
@@ -202,7 +217,7 @@ final class SeparationCheck {
         List<Step> steps = plan.scheduleOf(member.id()).steps();
         int step = stepOf(robot);
         return steps.subList(Math.max(0, step - 1), Math.min(steps.size(), step + 2)).stream()
-                .flatMap(near -> near.moved().stream())
+                .flatMap(adjacent -> adjacent.moved().stream())
                 .anyMatch(move -> bodies.indexOf(move.id()) == object.actor().movable());
     }
 

@@ -4,11 +4,11 @@ package dev.namo.api;
  * One search's part of the memory that a {@link Budget} allows, from {@link Meter#allowance}. For those who write
  * planners: ask {@link #mayKeep} at each expansion, and forget states or give up when it says no.
  */
-public final class Allowance {
+public final class MemoryAllowance {
     private final MemoryLedger ledger;
     private final int bytesEach;
 
-    Allowance(MemoryLedger ledger, int bytesEach) {
+    MemoryAllowance(MemoryLedger ledger, int bytesEach) {
         this.ledger = ledger;
         this.bytesEach = bytesEach;
     }
