@@ -22,6 +22,14 @@
     <property name="id" value="portableMath"/>
     <property name="files" value="[/\\](namo-(control|io|examples)[/\\]src|src[/\\]test)[/\\]"/>
   </module>
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="portableRandom"/>
+    <property name="files" value="[/\\](namo-(control|io|examples)[/\\]src|src[/\\]test)[/\\]"/>
+  </module>
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="portableCalls"/>
+    <property name="files" value="[/\\](namo-(control|io|examples)[/\\]src|src[/\\]test)[/\\]|Workers\.java"/>
+  </module>
   <module name="TreeWalker">
     <module name="RegexpSinglelineJava">
       <property name="id" value="portableRandom"/>
@@ -34,10 +42,6 @@
       <property name="format" value="\bFutureTask\b|LoggerFactory(\.|::)get|java\.util\.PriorityQueue"/>
       <property name="ignoreComments" value="true"/>
       <property name="message" value="TeaVM lacks it or breaks ties otherwise; use Workers, Logs or our own heap."/>
-    </module>
-    <module name="SuppressionXpathSingleFilter">
-      <property name="id" value="portable(Random|Calls)"/>
-      <property name="files" value="[/\\](namo-(control|io|examples)[/\\]src|src[/\\]test)[/\\]|Workers\.java"/>
     </module>
     <module name="AvoidStarImport"/>
     <module name="ConstantName"/>

@@ -14,7 +14,6 @@ import dev.namo.planners.search.Attempt;
 import dev.namo.planners.search.Setting;
 import dev.namo.planners.tasks.TaskSearch;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;

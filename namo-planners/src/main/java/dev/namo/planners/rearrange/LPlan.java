@@ -14,7 +14,6 @@ import dev.namo.planners.search.Attempt;
 import dev.namo.planners.search.Setting;
 import dev.namo.planners.tasks.TaskSearch;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Executor;
 
 /**
@@ -58,7 +57,8 @@ public final class LPlan implements Planner {
 
     /** This planner, testing pairs of objects in parallel. The plan stays the same. */
     public LPlan withExecutor(Executor executor) {
-        return new LPlan(new LinearSearch.Options(options.guided(), options.cheapest(), new Workers(executor)), onTiles);
+        return new LPlan(
+                new LinearSearch.Options(options.guided(), options.cheapest(), new Workers(executor)), onTiles);
     }
 
     /** This planner, keeping {@linkplain PushSearch#onTiles to whole tiles}. */

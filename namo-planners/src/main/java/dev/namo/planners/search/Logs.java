@@ -21,7 +21,8 @@ public final class Logs {
     /** TeaVM cannot compile the factory, and would try to if it saw a plain call. Shrinkers do follow this one. */
     private static Logger fromFactory(Class<?> type) {
         try {
-            return (Logger) LoggerFactory.class.getMethod("getLogger", Class.class).invoke(null, type);
+            return (Logger)
+                    LoggerFactory.class.getMethod("getLogger", Class.class).invoke(null, type);
         } catch (ReflectiveOperationException e) {
             return NOPLogger.NOP_LOGGER;
         }

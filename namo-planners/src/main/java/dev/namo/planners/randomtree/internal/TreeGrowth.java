@@ -83,8 +83,7 @@ public final class TreeGrowth<S> implements Task<Optional<S>> {
     }
 
     /** A tree that stops growing after some expansions. */
-    public TreeGrowth(
-            StateSpace<S> space, Sampling sampling, Attempt attempt, SplitMix random, long expansions) {
+    public TreeGrowth(StateSpace<S> space, Sampling sampling, Attempt attempt, SplitMix random, long expansions) {
         this.left = expansions;
         this.memory = attempt.meter().allowance(BYTES_FOR_A_STATE);
         this.space = space;
