@@ -20,7 +20,7 @@
   </module>
   <module name="SuppressionSingleFilter">
     <property name="id" value="portableMath"/>
-    <property name="files" value="[/\\](namo-(control|io|examples)[/\\]src|src[/\\]test)[/\\]"/>
+    <property name="files" value="[/\\](namo-(io|examples)[/\\]src|src[/\\]test)[/\\]"/>
   </module>
   <module name="SuppressionSingleFilter">
     <property name="id" value="portableRandom"/>

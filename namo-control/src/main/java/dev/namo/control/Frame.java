@@ -1,5 +1,6 @@
 package dev.namo.control;
 
+import dev.namo.api.internal.PortableMath;
 import dev.namo.api.Pose;
 import java.util.List;
 
@@ -28,7 +29,7 @@ public record Frame(Vector3 origin, Vector3 x, Vector3 y, Vector3 z) {
 
     /** The pose on the floor beneath: the origin, heading along the x axis. */
     public Pose onFloor() {
-        return Pose.of(origin.x(), origin.y(), Math.atan2(x.y(), x.x()));
+        return Pose.of(origin.x(), origin.y(), PortableMath.atan2(x.y(), x.x()));
     }
 
     /** This frame, moved along its own axes. */
@@ -38,22 +39,22 @@ public record Frame(Vector3 origin, Vector3 x, Vector3 y, Vector3 z) {
 
     /** This frame, turned about its x axis. */
     public Frame rolled(double angle) {
-        double cos = Math.cos(angle);
-        double sin = Math.sin(angle);
+        double cos = PortableMath.cos(angle);
+        double sin = PortableMath.sin(angle);
         return new Frame(origin, x, mix(y, cos, z, sin), mix(z, cos, y, -sin));
     }
 
     /** This frame, turned about its y axis. */
     public Frame pitched(double angle) {
-        double cos = Math.cos(angle);
-        double sin = Math.sin(angle);
+        double cos = PortableMath.cos(angle);
+        double sin = PortableMath.sin(angle);
         return new Frame(origin, mix(x, cos, z, -sin), y, mix(z, cos, x, sin));
     }
 
     /** This frame, turned about its z axis. */
     public Frame yawed(double angle) {
-        double cos = Math.cos(angle);
-        double sin = Math.sin(angle);
+        double cos = PortableMath.cos(angle);
+        double sin = PortableMath.sin(angle);
         return new Frame(origin, mix(x, cos, y, sin), mix(y, cos, x, -sin), z);
     }
 

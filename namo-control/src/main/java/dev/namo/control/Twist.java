@@ -1,5 +1,6 @@
 package dev.namo.control;
 
+import dev.namo.api.internal.PortableMath;
 import dev.namo.api.Pose;
 
 /**
@@ -34,7 +35,7 @@ public record Twist(double forward, double left, double turn) {
     /** Where a base ends that keeps this velocity for some seconds. */
     public Pose after(Pose start, double seconds) {
         double half = turn * seconds / 2;
-        double chord = seconds * (Math.abs(half) < 1e-9 ? 1 : Math.sin(half) / half);
+        double chord = seconds * (Math.abs(half) < 1e-9 ? 1 : PortableMath.sin(half) / half);
         return start.withHeading(start.heading() + half).toWorld(Pose.of(chord * forward, chord * left, half));
     }
 }

@@ -1,5 +1,6 @@
 package dev.namo.control.body;
 
+import dev.namo.api.internal.PortableMath;
 import dev.namo.control.Frame;
 import dev.namo.control.Side;
 import dev.namo.control.Vector3;
@@ -50,7 +51,7 @@ public final class Arm implements Limb {
                 0.25,
                 0.25,
                 0.18,
-                Math.toRadians(20),
+                PortableMath.toRadians(20),
                 List.of(
                         Joint.ofDegrees("shoulder pitch", -180, 90),
                         Joint.ofDegrees("shoulder roll", -90, 60),
@@ -137,7 +138,7 @@ public final class Arm implements Limb {
         Vector3 line = root.toLocal(target.toWorld(new Vector3(0, 0, hand)));
         double bend = Limbs.bend(side, "arm", upperArm, forearm, line.length());
         // Aim a straight arm at the wrist, swivel it about that line, and fold it.
-        Frame upper = root.pitched(Math.atan2(-line.x(), -line.z()))
+        Frame upper = root.pitched(PortableMath.atan2(-line.x(), -line.z()))
                 .rolled(Limbs.asin(line.y() / line.length()))
                 .yawed(mirror * swivel)
                 .pitched(Limbs.lean(upperArm, forearm, bend));
@@ -145,13 +146,13 @@ public final class Arm implements Limb {
         return Limbs.withinLimits(
                 side,
                 joints,
-                Math.atan2(upper.z().x(), upper.z().z()),
+                PortableMath.atan2(upper.z().x(), upper.z().z()),
                 mirror * Limbs.asin(-upper.z().y()),
-                mirror * Math.atan2(upper.x().y(), upper.y().y()),
+                mirror * PortableMath.atan2(upper.x().y(), upper.y().y()),
                 -bend,
-                mirror * Math.atan2(wrist.x().y(), wrist.x().x()),
+                mirror * PortableMath.atan2(wrist.x().y(), wrist.x().x()),
                 Limbs.asin(-wrist.x().z()),
-                mirror * Math.atan2(wrist.y().z(), wrist.z().z()));
+                mirror * PortableMath.atan2(wrist.y().z(), wrist.z().z()));
     }
 
     private Frame root(Side side) {

@@ -1,5 +1,6 @@
 package dev.namo.control.body;
 
+import dev.namo.api.internal.PortableMath;
 import dev.namo.control.internal.Check;
 import java.util.List;
 import java.util.Objects;
@@ -27,7 +28,7 @@ public final class Joint {
 
     /** The joint with limits given in degrees. */
     public static Joint ofDegrees(String name, double min, double max) {
-        return of(name, Math.toRadians(min), Math.toRadians(max));
+        return of(name, PortableMath.toRadians(min), PortableMath.toRadians(max));
     }
 
     /** What messages call it. */

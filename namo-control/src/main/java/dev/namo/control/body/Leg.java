@@ -1,5 +1,6 @@
 package dev.namo.control.body;
 
+import dev.namo.api.internal.PortableMath;
 import dev.namo.control.Frame;
 import dev.namo.control.Side;
 import dev.namo.control.Vector3;
@@ -109,16 +110,16 @@ public final class Leg implements Limb {
         Vector3 hip = ankle.toLocal(new Vector3(0, side.sign() * hipOffset, 0));
         double knee = Limbs.bend(side, "leg", thigh, shank, hip.length());
         double up = Math.copySign(1, hip.z());
-        double roll = Math.atan2(up * hip.y(), up * hip.z());
-        double pitch = -Math.atan2(hip.x(), up * Planar.length(hip.y(), hip.z())) - Limbs.lean(shank, thigh, knee);
+        double roll = PortableMath.atan2(up * hip.y(), up * hip.z());
+        double pitch = -PortableMath.atan2(hip.x(), up * Planar.length(hip.y(), hip.z())) - Limbs.lean(shank, thigh, knee);
         Frame upper = ankle.rolled(-roll).pitched(-pitch - knee);
         int mirror = -side.sign();
         return Limbs.withinLimits(
                 side,
                 joints,
-                mirror * Math.atan2(-upper.y().x(), upper.y().y()),
+                mirror * PortableMath.atan2(-upper.y().x(), upper.y().y()),
                 mirror * Limbs.asin(upper.y().z()),
-                Math.atan2(-upper.x().z(), upper.z().z()),
+                PortableMath.atan2(-upper.x().z(), upper.z().z()),
                 knee,
                 pitch,
                 mirror * roll);

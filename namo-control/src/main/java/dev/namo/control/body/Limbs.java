@@ -1,5 +1,6 @@
 package dev.namo.control.body;
 
+import dev.namo.api.internal.PortableMath;
 import dev.namo.control.Side;
 import java.util.List;
 import java.util.Locale;
@@ -30,16 +31,16 @@ final class Limbs {
             throw new OutOfReachException(
                     "the " + side + " " + limb + " would have to " + String.format(Locale.ROOT, fault, limit));
         }
-        return Math.acos(Math.min(1, (distance * distance - first * first - second * second) / (2 * first * second)));
+        return PortableMath.acos(Math.min(1, (distance * distance - first * first - second * second) / (2 * first * second)));
     }
 
     /** The angle between the near link and the line that joins the two links' ends. */
     static double lean(double near, double far, double bend) {
-        return Math.atan2(far * Math.sin(bend), near + far * Math.cos(bend));
+        return PortableMath.atan2(far * PortableMath.sin(bend), near + far * PortableMath.cos(bend));
     }
 
     static double asin(double sine) {
-        return Math.asin(Math.max(-1, Math.min(1, sine)));
+        return PortableMath.asin(Math.max(-1, Math.min(1, sine)));
     }
 
     static double[] withinLimits(Side side, List<Joint> joints, double... angles) {

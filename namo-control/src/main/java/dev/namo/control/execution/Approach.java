@@ -1,5 +1,6 @@
 package dev.namo.control.execution;
 
+import dev.namo.api.internal.PortableMath;
 import dev.namo.api.Pose;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -9,7 +10,7 @@ final class Approach {
     /** How near to a stance is near enough, in metres. */
     static final double NEAR = 0.015;
 
-    private static final double ALIGNED = Math.toRadians(1.5);
+    private static final double ALIGNED = PortableMath.toRadians(1.5);
     private static final int MOST_WALKS = 8;
     private static final int MOST_BUMPS = 3;
 

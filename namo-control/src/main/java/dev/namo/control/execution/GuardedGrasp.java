@@ -1,5 +1,6 @@
 package dev.namo.control.execution;
 
+import dev.namo.api.internal.PortableMath;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
@@ -28,7 +29,7 @@ final class GuardedGrasp {
         Pose stance = object.pose().toLocal(robot);
         for (Map.Entry<Side, Point> hand : Handholds.on(object, stance).entrySet()) {
             double heading = Handholds.inward(object, hand.getValue()) - stance.heading();
-            Vector3 inward = new Vector3(Math.cos(heading), Math.sin(heading), 0);
+            Vector3 inward = new Vector3(PortableMath.cos(heading), PortableMath.sin(heading), 0);
             Vector3 preshape = Vector3.above(stance.toLocal(hand.getValue()), height)
                     .minus(inward.plus(DOWN).times(STAND_OFF));
             if (feel(hands, hand.getKey(), preshape, DOWN)

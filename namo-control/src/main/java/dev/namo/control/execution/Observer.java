@@ -1,5 +1,6 @@
 package dev.namo.control.execution;
 
+import dev.namo.api.internal.PortableMath;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
@@ -151,7 +152,7 @@ final class Observer {
         for (int ring = 1; ring * NUDGE <= settings.margin(); ring++) {
             for (int i = 0; i < DIRECTIONS; i++) {
                 double angle = 2 * Math.PI * i / DIRECTIONS;
-                Pose pose = robot().toWorld(Pose.of(ring * NUDGE * Math.cos(angle), ring * NUDGE * Math.sin(angle)));
+                Pose pose = robot().toWorld(Pose.of(ring * NUDGE * PortableMath.cos(angle), ring * NUDGE * PortableMath.sin(angle)));
                 if (collider.overlap(collider.robot(), pose) == Collider.NOTHING) {
                     return pose;
                 }

@@ -1,5 +1,6 @@
 package dev.namo.control.execution;
 
+import dev.namo.api.internal.PortableMath;
 import dev.namo.api.Budget;
 import dev.namo.api.Drive;
 import dev.namo.api.Plan;
@@ -22,9 +23,9 @@ import java.util.stream.Stream;
  */
 final class Pilot {
     private static final double LONGEST_PIECE = 0.3;
-    private static final double WIDEST_TURN = Math.toRadians(31);
+    private static final double WIDEST_TURN = PortableMath.toRadians(31);
     /** A differential drive steers by no more than this, and only on pieces at least this long. */
-    private static final double MOST_STEERING = Math.toRadians(10);
+    private static final double MOST_STEERING = PortableMath.toRadians(10);
 
     private static final double SHORTEST_STEERED = 0.05;
 
@@ -143,7 +144,7 @@ final class Pilot {
         if (from.distanceTo(to) >= SHORTEST_STEERED) {
             double askew = Pose.wrap(here.bearingTo(to) - from.bearingTo(to));
             steering = Math.max(-MOST_STEERING, Math.min(MOST_STEERING, askew));
-            double scale = here.distanceTo(to) * Math.max(0, Math.cos(askew - steering)) / from.distanceTo(to);
+            double scale = here.distanceTo(to) * Math.max(0, PortableMath.cos(askew - steering)) / from.distanceTo(to);
             move = Pose.of(scale * move.x(), scale * move.y(), move.heading());
         }
         Pose aimed = here.withHeading(Pose.wrap(from.heading() + steering));

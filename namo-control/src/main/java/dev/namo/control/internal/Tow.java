@@ -1,5 +1,6 @@
 package dev.namo.control.internal;
 
+import dev.namo.api.internal.PortableMath;
 import dev.namo.api.Drive;
 import dev.namo.api.Hold;
 import dev.namo.api.Obstacle;
@@ -116,6 +117,6 @@ final class Tow {
 
     private static Pose shifted(Pose pose, double direction, double length) {
         return Pose.of(
-                pose.x() + length * Math.cos(direction), pose.y() + length * Math.sin(direction), pose.heading());
+                pose.x() + length * PortableMath.cos(direction), pose.y() + length * PortableMath.sin(direction), pose.heading());
     }
 }

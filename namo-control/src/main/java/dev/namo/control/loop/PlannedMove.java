@@ -1,5 +1,6 @@
 package dev.namo.control.loop;
 
+import dev.namo.api.internal.PortableMath;
 import dev.namo.api.Contact;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Plan;
@@ -23,7 +24,7 @@ final class PlannedMove {
     /** A body this many metres off its path is not steered back. */
     static final double STRAYED = 0.1;
 
-    private static final double STRAYED_TURN = Math.toRadians(20);
+    private static final double STRAYED_TURN = PortableMath.toRadians(20);
 
     /** An object that stands this far from where the plan has it needs another plan. */
     private static final double DISPLACED = 0.06;
@@ -39,7 +40,7 @@ final class PlannedMove {
     /** How far to the side of its stance the robot may start, and how far askew. Less backs off more often. */
     static final double ALIGNED = 0.02;
 
-    static final double ALIGNED_TURN = Math.toRadians(4);
+    static final double ALIGNED_TURN = PortableMath.toRadians(4);
     private static final int MOST_APPROACHES = 3;
 
     private final Problem problem;

@@ -1,5 +1,6 @@
 package dev.namo.control.loop;
 
+import dev.namo.api.internal.PortableMath;
 import dev.namo.api.Drive;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Point;
@@ -81,7 +82,8 @@ final class PointPush implements Load {
         Point centroid = object.shape().centroid();
         face = Pose.of(centroid.x(), centroid.y(), held.turnTo(contact));
         depth = contact.toLocal(held.toWorld(centroid)).x();
-        inertia = depth * depth + Math.pow(object.shape().radiusOfGyration(), 2);
+        double gyration = object.shape().radiusOfGyration();
+        inertia = depth * depth + gyration * gyration;
         solveGains(Math.min(MOST_STAGES, 1 + (int) (length / STAGE)));
     }
 
@@ -195,10 +197,10 @@ final class PointPush implements Load {
             return new Twist(speed, 0, planned.turn() + speed * input / robot.radius());
         }
         double course = planned.speed() > 0
-                ? wanted.robot().heading() + Math.atan2(planned.left(), planned.forward())
+                ? wanted.robot().heading() + PortableMath.atan2(planned.left(), planned.forward())
                 : line.heading();
         double bearing = course - now.robot().heading();
-        double speed = Math.max(0, tracking.forward() * Math.cos(bearing) + tracking.left() * Math.sin(bearing));
-        return new Twist(speed * Math.cos(bearing + input), speed * Math.sin(bearing + input), tracking.turn());
+        double speed = Math.max(0, tracking.forward() * PortableMath.cos(bearing) + tracking.left() * PortableMath.sin(bearing));
+        return new Twist(speed * PortableMath.cos(bearing + input), speed * PortableMath.sin(bearing + input), tracking.turn());
     }
 }

@@ -1,5 +1,6 @@
 package dev.namo.control.loop;
 
+import dev.namo.api.internal.PortableMath;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Pose;
 import dev.namo.api.Robot;
@@ -24,7 +25,7 @@ record RigidLoad(String id, double leastCurvature, double mostCurvature) impleme
             int steps = 2;
             for (; steps < MOST_CURVATURES; steps++) {
                 Pose move = new Twist(1, 0, (2 * side - 1) * steps * CURVATURE).after(Pose.ORIGIN, PROBE);
-                if (touch.forceAngle(object.shape(), held, move.toWorld(held)) > Math.atan(robot.friction())
+                if (touch.forceAngle(object.shape(), held, move.toWorld(held)) > PortableMath.atan(robot.friction())
                         || touch.forceOffset(object.shape(), held, move.toWorld(held)) > 0) {
                     break;
                 }

@@ -1,5 +1,6 @@
 package dev.namo.control.loop;
 
+import dev.namo.api.internal.PortableMath;
 import dev.namo.api.Drive;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
@@ -243,11 +244,11 @@ final class StepTracker {
                     planned.turn() + GAIN * error.heading());
         }
         double speed = planned.forward();
-        double forward = speed * Math.cos(error.heading()) + GAIN * error.x();
+        double forward = speed * PortableMath.cos(error.heading()) + GAIN * error.x();
         double turn = planned.turn()
                 + speed * error.y() / (SETTLING_DISTANCE * SETTLING_DISTANCE)
                 + Math.max(robot.turningRadius() > 0 ? 0 : GAIN, 1.8 * Math.abs(speed) / SETTLING_DISTANCE)
-                        * Math.sin(error.heading());
+                        * PortableMath.sin(error.heading());
         return new Twist(forward, 0, turn);
     }
 }

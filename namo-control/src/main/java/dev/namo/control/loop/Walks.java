@@ -1,5 +1,6 @@
 package dev.namo.control.loop;
 
+import dev.namo.api.internal.PortableMath;
 import dev.namo.api.Budget;
 import dev.namo.api.Drive;
 import dev.namo.api.Obstacle;
@@ -148,7 +149,7 @@ final class Walks {
     /** A short straight way from a place that the robot has been stopped at. */
     Step awayFrom(Problem now, Point place) {
         Point local = now.start().toLocal(place);
-        double bearing = Math.atan2(local.y(), local.x());
+        double bearing = PortableMath.atan2(local.y(), local.x());
         if (now.robot().drive() != Drive.HOLONOMIC) {
             bearing = local.x() < 0 ? Math.PI : 0;
         }
@@ -181,7 +182,7 @@ final class Walks {
                 .points()
                 .get(0)
                 .heading();
-        return Pose.of(0, 0, now.robot().drive() == Drive.HOLONOMIC ? normal : Math.cos(normal) < -0.5 ? Math.PI : 0);
+        return Pose.of(0, 0, now.robot().drive() == Drive.HOLONOMIC ? normal : PortableMath.cos(normal) < -0.5 ? Math.PI : 0);
     }
 
     private static Pose behind(Pose pose, Pose normal, double length) {

@@ -1,5 +1,6 @@
 package dev.namo.control.perception;
 
+import dev.namo.api.internal.PortableMath;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.control.internal.Check;
@@ -70,7 +71,7 @@ public final class LaserScan {
             if (ranges[beam] < reach) {
                 double angle = pose.heading() + from + beam * step;
                 hits.add(
-                        Point.of(pose.x() + ranges[beam] * Math.cos(angle), pose.y() + ranges[beam] * Math.sin(angle)));
+                        Point.of(pose.x() + ranges[beam] * PortableMath.cos(angle), pose.y() + ranges[beam] * PortableMath.sin(angle)));
             }
         }
         return hits;
@@ -82,7 +83,7 @@ public final class LaserScan {
      */
     public double seenBeyond(Point place) {
         Point local = pose.toLocal(place);
-        double turn = Math.signum(step) * (Math.atan2(local.y(), local.x()) - from);
+        double turn = Math.signum(step) * (PortableMath.atan2(local.y(), local.x()) - from);
         double beams = (turn - 2 * Math.PI * Math.floor(turn / (2 * Math.PI))) / Math.abs(step);
         boolean allRound = (ranges.length + 0.5) * Math.abs(step) >= 2 * Math.PI;
         if (ranges.length == 0 || (beams >= ranges.length - 1 && !allRound)) {

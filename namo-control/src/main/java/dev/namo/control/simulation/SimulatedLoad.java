@@ -1,5 +1,6 @@
 package dev.namo.control.simulation;
 
+import dev.namo.api.internal.PortableMath;
 import dev.namo.api.Obstacle;
 import dev.namo.control.body.Humanoid;
 import dev.namo.control.internal.Check;
@@ -42,7 +43,7 @@ public final class SimulatedLoad {
         this.noise = noise;
         random = Seeds.random(seed);
         mass = obstacle.mass();
-        viscous = obstacle.viscousFriction() * Math.exp(noise.friction() * random.nextGaussian());
+        viscous = obstacle.viscousFriction() * PortableMath.exp(noise.friction() * random.nextGaussian());
         rolling = ROLLING * noise.friction() * mass * Humanoid.GRAVITY;
         stuck = obstacle.isStuck();
         bias = noise.force() * random.nextGaussian();
@@ -58,7 +59,7 @@ public final class SimulatedLoad {
         wander += -decay * wander + noise.friction() / 2 * Math.sqrt(2 * decay) * random.nextGaussian();
         if (!stuck) {
             // Implicit in the velocity, so that the lightest object is stable too.
-            double drag = Math.exp(wander) * (viscous + rolling / Math.max(CREEP_SPEED, Math.abs(velocity)));
+            double drag = PortableMath.exp(wander) * (viscous + rolling / Math.max(CREEP_SPEED, Math.abs(velocity)));
             double pull = ARM_STIFFNESS * (hand - position) + ARM_DAMPING * handVelocity;
             velocity =
                     (mass * velocity + PERIOD * pull) / (mass + PERIOD * (drag + ARM_DAMPING + PERIOD * ARM_STIFFNESS));

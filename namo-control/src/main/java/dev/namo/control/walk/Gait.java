@@ -1,5 +1,6 @@
 package dev.namo.control.walk;
 
+import dev.namo.api.internal.PortableMath;
 import dev.namo.control.internal.Check;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +40,7 @@ public final class Gait {
      * strides and a step height of 0.05 m, and both feet down for 0.2 of the time.
      */
     public static Gait standard() {
-        return new Gait(0.9, 0.2, 0.09, 0.05, 0.2, 0.05, Math.toRadians(15), 0.25);
+        return new Gait(0.9, 0.2, 0.09, 0.05, 0.2, 0.05, PortableMath.toRadians(15), 0.25);
     }
 
     /** This gait with other timing. */

@@ -1,5 +1,6 @@
 package dev.namo.control.walk;
 
+import dev.namo.api.internal.PortableMath;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
@@ -23,7 +24,7 @@ final class LimbMotion {
     private static final int STANDING_TICKS = 340;
 
     private static final int REACHING_TICKS = 220;
-    private static final double SWING = Math.toRadians(5);
+    private static final double SWING = PortableMath.toRadians(5);
 
     private final WalkSettings settings;
     private final Course course;
@@ -95,7 +96,7 @@ final class LimbMotion {
         Frame left = feet.sole(Side.LEFT, tick - STANDING_TICKS);
         Frame right = feet.sole(Side.RIGHT, tick - STANDING_TICKS);
         Vector3 ahead = left.x().plus(right.x());
-        Pose waist = Pose.of(torso.x(), torso.y(), Math.atan2(ahead.y(), ahead.x()));
+        Pose waist = Pose.of(torso.x(), torso.y(), PortableMath.atan2(ahead.y(), ahead.x()));
         return Posture.of(
                 Frame.of(waist, settings.robot().waistHeight()),
                 left,

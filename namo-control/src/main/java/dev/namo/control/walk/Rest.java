@@ -1,5 +1,6 @@
 package dev.namo.control.walk;
 
+import dev.namo.api.internal.PortableMath;
 import dev.namo.api.Pose;
 import dev.namo.control.Frame;
 import dev.namo.control.Side;
@@ -9,7 +10,7 @@ import dev.namo.control.body.Posture;
 /** How a humanoid stands, and holds its empty hands. */
 record Rest(Humanoid robot, Gait gait) {
     /** How the hands point: forward, and 30° down. */
-    private static final double HAND_PITCH = Math.toRadians(-60);
+    private static final double HAND_PITCH = PortableMath.toRadians(-60);
 
     static Frame hand(Pose pose, double height) {
         return Frame.of(pose, height).pitched(HAND_PITCH);

@@ -1,5 +1,6 @@
 package dev.namo.control.trajectory.internal;
 
+import dev.namo.api.internal.PortableMath;
 import dev.namo.api.Drive;
 import dev.namo.api.Pose;
 import dev.namo.geometry.collision.Track;
@@ -84,7 +85,7 @@ final class Chords {
         if (Math.abs(turn) < SAME) {
             return new Curve(u -> from.toward(to, u), first, last, chord, gear);
         }
-        double length = chord / Math.sin(turn / 2) * turn / 2;
+        double length = chord / PortableMath.sin(turn / 2) * turn / 2;
         return new Curve(u -> Track.onArc(from, to, u), first, last, length, gear);
     }
 }

@@ -1,5 +1,6 @@
 package dev.namo.control.trajectory.internal;
 
+import dev.namo.api.internal.PortableMath;
 import dev.namo.api.Drive;
 import dev.namo.api.Pose;
 import java.util.List;
@@ -23,8 +24,8 @@ final class Quintic {
                 return new End(
                         pose, (to.x() - from.x()) / size, (to.y() - from.y()) / size, from.turnTo(to) / size, 0, 0);
             }
-            double x = curve.gear() * Math.cos(pose.heading());
-            double y = curve.gear() * Math.sin(pose.heading());
+            double x = curve.gear() * PortableMath.cos(pose.heading());
+            double y = curve.gear() * PortableMath.sin(pose.heading());
             double curvature = curve.curvature(fraction);
             return new End(pose, x, y, 0, -y * curvature, x * curvature);
         }
@@ -56,8 +57,8 @@ final class Quintic {
         // The bump 64 u³ (1 - u)³ leaves the ends as they are.
         double[] bump = {64, -192, 192, -64};
         for (int i = 0; i < bump.length; i++) {
-            quintic.xs[3 + i] -= bump[i] * bulge * Math.sin(bearing);
-            quintic.ys[3 + i] += bump[i] * bulge * Math.cos(bearing);
+            quintic.xs[3 + i] -= bump[i] * bulge * PortableMath.sin(bearing);
+            quintic.ys[3 + i] += bump[i] * bulge * PortableMath.cos(bearing);
         }
         return new Curve(quintic::at, first.first(), last.last(), length, first.gear());
     }
@@ -70,7 +71,7 @@ final class Quintic {
     }
 
     private Pose at(double u) {
-        double heading = holonomic ? value(headings, u) : Math.atan2(gear * slope(ys, u), gear * slope(xs, u));
+        double heading = holonomic ? value(headings, u) : PortableMath.atan2(gear * slope(ys, u), gear * slope(xs, u));
         return Pose.of(value(xs, u), value(ys, u), Pose.wrap(heading));
     }
 

@@ -1,5 +1,6 @@
 package dev.namo.control.trajectory.internal;
 
+import dev.namo.api.internal.PortableMath;
 import dev.namo.api.Drive;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
@@ -70,7 +71,7 @@ final class SpeedProfile {
 
     /** The longest time between two poses of a timed plan, which also keeps their turn within what a chord may make. */
     static double period(Robot robot) {
-        return Math.min(0.1, Math.toRadians(robot.turningRadius() > 0 ? 10 : 30) / robot.turnRate());
+        return Math.min(0.1, PortableMath.toRadians(robot.turningRadius() > 0 ? 10 : 30) / robot.turnRate());
     }
 
     /** The time that a path takes between long straights, with what is lost on those by slowing down for it. */
