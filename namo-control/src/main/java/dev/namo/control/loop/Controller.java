@@ -91,6 +91,7 @@ public final class Controller {
             sensed.scan().ifPresent(scan -> governor.see(scan, clock.stamp()));
         }
         if (!isOver() && !paused && !waiting.equals(Optional.of(WaitReason.LIMIT))) {
+            log.setWaiting(waiting);
             supervisor.pass(clock.tick());
         }
         if (!isOver() && !estimate.isBlind()) {

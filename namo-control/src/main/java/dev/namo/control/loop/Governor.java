@@ -73,7 +73,7 @@ final class Governor {
                 && base.tracker()
                         .filter(tracker -> tracker.clock() >= line.time())
                         .isPresent();
-        if (paused || estimate.isBlind() || atLine) {
+        if (reasonToStopNow(paused).isPresent() || atLine) {
             waiting = Optional.of(line.reason());
         } else {
             waiting = hit.filter(place -> base.isAtRest()).map(place -> WaitReason.OBSTACLE);
@@ -90,10 +90,24 @@ final class Governor {
 
     private StopLine stopLine(Pose robot, boolean paused, Supervisor supervisor) {
         StopLine line = doors.look(robot, base.tracker(), estimate.carried()).or(supervisor.stopLine());
-        if (paused || estimate.isBlind()) {
-            return StopLine.now(paused ? WaitReason.PAUSE : WaitReason.POSE);
+        Optional<WaitReason> reason = reasonToStopNow(paused);
+        if (reason.isPresent()) {
+            return StopLine.now(reason.get());
         }
         return base.tracker().map(tracker -> yielding.stopLine(tracker, line)).orElse(line);
+    }
+
+    private Optional<WaitReason> reasonToStopNow(boolean paused) {
+        if (paused) {
+            return Optional.of(WaitReason.PAUSE);
+        }
+        if (estimate.isBlind()) {
+            return Optional.of(WaitReason.POSE);
+        }
+        if (guard.hasLostLaser(estimate.now())) {
+            return Optional.of(WaitReason.SCAN);
+        }
+        return Optional.empty();
     }
 
     /** Says which hits, in the robot's frame, are on the object that it is meant to touch. Nothing stuck ever is. */

@@ -22,8 +22,8 @@ final class Guard {
     /** The seconds for which a velocity is taken to last before braking starts: a tick, and the lag of the motors. */
     private static final double REACTION = 0.2;
 
-    /** A scan is used for this many seconds. */
-    private static final double LIFETIME = 2;
+    /** The robot must stop when the latest scan is this many seconds old. */
+    private static final double TIMEOUT = 2;
 
     /** The way to rest is tested at poses this many metres apart. */
     private static final double SPACING = 0.02;
@@ -32,7 +32,8 @@ final class Guard {
     private final Outline outline;
     private final Odometry odometry;
     private List<Point> hits = List.of();
-    private double scanned = Double.NEGATIVE_INFINITY;
+    private boolean hasLaser;
+    private double scanned;
 
     Guard(Robot robot, Odometry odometry) {
         this.robot = robot;
@@ -44,6 +45,12 @@ final class Guard {
     void see(LaserScan scan, double stamp) {
         hits = scan.hits().stream().filter(hit -> outline.gap(hit) > -GAP).toList();
         scanned = stamp;
+        hasLaser = true;
+    }
+
+    /** Whether scans have come before, but none lately. The last one still guards the robot while it brakes. */
+    boolean hasLostLaser(double now) {
+        return hasLaser && now - scanned > TIMEOUT;
     }
 
     /**
@@ -53,7 +60,7 @@ final class Guard {
      * @param handled says which hits, in the robot's frame, are on an object that it is meant to touch
      */
     Optional<Point> objection(Twist twist, double acts, Predicate<Point> handled) {
-        if (acts - scanned > LIFETIME || twist.equals(Twist.ZERO)) {
+        if (hits.isEmpty() || twist.equals(Twist.ZERO)) {
             return Optional.empty();
         }
         // Braking evenly goes as far, on the same arc, as keeping the velocity for half of the time.

@@ -6,6 +6,8 @@ public enum WaitReason {
     PAUSE,
     /** No new pose has come, or the latest is too old. */
     POSE,
+    /** The laser has sent scans before, but none for two seconds. */
+    SCAN,
     /** Someone is walking across its way, or ahead of it. */
     PERSON,
     /** Something stands in its way, and a detour is not worth it yet or there is none. */

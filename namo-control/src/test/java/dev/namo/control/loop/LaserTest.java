@@ -10,6 +10,7 @@ import dev.namo.control.Twist;
 import dev.namo.control.execution.Measurement;
 import dev.namo.control.internal.Outline;
 import dev.namo.control.perception.LaserScan;
+import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -22,6 +23,34 @@ class LaserTest {
         rig.laser = true;
         assertThat(rig.until(30)).isEqualTo(Phase.ARRIVED);
         assertThat(rig.leastGap).isGreaterThan(0.02);
+    }
+
+    @Test
+    void stopsWhileTheLaserIsSilentAndGoesOnWhenItIsBack() {
+        Rig rig = new Rig(Rig.hall(4).build());
+        rig.laser = true;
+        rig.until(2);
+        rig.laser = false;
+        assertThat(rig.until(6)).isEqualTo(Phase.WAITING);
+        assertThat(rig.controller.waitReason()).contains(WaitReason.SCAN);
+        Pose stopped = rig.pose;
+        rig.until(20);
+        assertThat(rig.pose).isEqualTo(stopped);
+        rig.laser = true;
+        assertThat(rig.until(40)).isEqualTo(Phase.ARRIVED);
+    }
+
+    @Test
+    void blamesASilentLaserWhenItGivesUp() {
+        Rig rig = new Rig(Rig.hall(4).build(), builder -> builder.patience(Duration.ofSeconds(5)));
+        rig.laser = true;
+        rig.until(1);
+        rig.laser = false;
+        assertThat(rig.until(20)).isEqualTo(Phase.FAILED);
+        assertThat(rig.controller.incidents())
+                .singleElement()
+                .extracting(Incident::message)
+                .isEqualTo("no progress for 5 s; the laser has stopped sending scans");
     }
 
     @Test
