@@ -21,18 +21,22 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Polygon;
 
 /**
- * Someone who walks from place to place near the robot and stands about, in doorways too. They do not make way. They
- * only stop short of where the robot is or will be within a second, and then go round it or somewhere else.
+ * Someone who walks from place to place near the robot and stands about, in doorways too. They never make way. One who is
+ * attentive stops short of where the robot is or will be within a second. One who is careless walks as if there were no
+ * robot, into its path too, and stops only on the point of bumping into it. Both then go round it or somewhere else.
  */
 final class Pedestrian {
     private static final double RADIUS = 0.22;
     private static final Shape BODY = Shape.circle(RADIUS);
     private static final Robot WALKER = Robot.disc(RADIUS).withClearance(0.03);
 
-    /** They choose places within these metres of the robot, and keep the metres that follow from it and the rest. */
+    /** They choose places within this many metres of the robot. */
     private static final double NEAR = 7;
 
+    /** The gaps at which they stop, in metres. */
     private static final double FROM_THE_ROBOT = 0.15;
+
+    private static final double CARELESS_FROM_THE_ROBOT = 0.03;
     private static final double FROM_FURNITURE = 0.01;
 
     /** The seconds for which they stand at most, and the mean seconds of walking between two stops on the way. */
@@ -45,12 +49,15 @@ final class Pedestrian {
     private final World walls;
     private final Random random;
     private final double pace;
+    private final boolean careless;
     private final Deque<Point> way = new ArrayDeque<>();
     private Point place;
     private @Nullable Point aim;
     private double standsUntil;
+    private boolean hasNoticedRobot;
 
-    Pedestrian(String id, Point place, World walls, Random random) {
+    Pedestrian(String id, Point place, boolean careless, World walls, Random random) {
+        this.careless = careless;
         body = Obstacle.builder(id, BODY).pose(Pose.ORIGIN).stuck(true).build();
         this.place = place;
         this.walls = walls;
@@ -60,6 +67,10 @@ final class Pedestrian {
 
     Obstacle body() {
         return body.at(Pose.of(place.x(), place.y()));
+    }
+
+    boolean isCareless() {
+        return careless;
     }
 
     /** The distance from their body to a shape. */
@@ -82,9 +93,10 @@ final class Pedestrian {
     /**
      * Lets one tick pass.
      *
-     * @param robot the outlines of the robot and its load, the robot's own first, now and over the next second
+     * @param robot the outlines of the robot and its load, the robot's own first
+     * @param robotSoon the same outlines now and over the next second
      */
-    void step(double time, List<Shape> robot, List<Obstacle> others) {
+    void step(double time, List<Shape> robot, List<Shape> robotSoon, List<Obstacle> others) {
         if (time < standsUntil) {
             return;
         }
@@ -97,7 +109,11 @@ final class Pedestrian {
         double share = Math.min(1, stride / place.distanceTo(next));
         Point stepped =
                 Point.of(place.x() + share * (next.x() - place.x()), place.y() + share * (next.y() - place.y()));
-        if (robot.stream().anyMatch(shape -> closesIn(stepped, shape, FROM_THE_ROBOT))
+        boolean stopsForRobot = careless
+                ? robot.stream().anyMatch(shape -> closesIn(stepped, shape, CARELESS_FROM_THE_ROBOT))
+                : robotSoon.stream().anyMatch(shape -> closesIn(stepped, shape, FROM_THE_ROBOT));
+        hasNoticedRobot = stopsForRobot;
+        if (stopsForRobot
                 || others.stream()
                         .anyMatch(other -> other.pose().position().distanceTo(place) < 2
                                 && closesIn(stepped, other.footprint(), FROM_FURNITURE))) {
@@ -129,11 +145,12 @@ final class Pedestrian {
         if (!walls.bounds().contains(goal.x(), goal.y())) {
             return;
         }
-        Shape shunned = Shape.fromJts((Polygon) robot.toJts().buffer(FROM_THE_ROBOT, 2));
         World world = walls.withMovables(others.stream()
                         .map(other -> other.toBuilder().stuck(true).build())
-                        .toList())
-                .withWall("robot", shunned);
+                        .toList());
+        if (!careless || hasNoticedRobot) {
+            world = world.withWall("robot", Shape.fromJts((Polygon) robot.toJts().buffer(FROM_THE_ROBOT, 2)));
+        }
         Problem walk = Problem.in(world)
                 .robot(WALKER)
                 .actions(ActionSpaces.push())

@@ -101,7 +101,8 @@ public final class Shift {
             base.place(piece, offCentre, random.nextBoolean() ? CASTORS : RigidBodies.FLOOR_FRICTION);
         }
         for (int i = 1; i <= PEOPLE && i < site.stations().size(); i++) {
-            people.add(new Pedestrian("person-" + i, site.stations().get(i), walls, new Random(random.nextLong())));
+            boolean careless = i % 2 == 0;
+            people.add(new Pedestrian("person-" + i, site.stations().get(i), careless, walls, new Random(random.nextLong())));
         }
         senses = new Senses(walls, new Random(random.nextLong()));
         controller = Controller.builder(told, Planners.auto())
@@ -185,6 +186,7 @@ public final class Shift {
             String id = person.body().id();
             person.step(
                     base.now(),
+                    now,
                     soon,
                     bodies().stream().filter(body -> !body.id().equals(id)).toList());
         }
