@@ -1,7 +1,7 @@
 package dev.namo.control;
 
-import dev.namo.api.internal.PortableMath;
 import dev.namo.api.Pose;
+import dev.namo.api.internal.PortableMath;
 
 /**
  * The velocity of a base in its own frame, as ROS's {@code geometry_msgs/Twist} has it.

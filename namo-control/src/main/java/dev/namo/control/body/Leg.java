@@ -111,7 +111,8 @@ public final class Leg implements Limb {
         double knee = Limbs.bend(side, "leg", thigh, shank, hip.length());
         double up = Math.copySign(1, hip.z());
         double roll = PortableMath.atan2(up * hip.y(), up * hip.z());
-        double pitch = -PortableMath.atan2(hip.x(), up * Planar.length(hip.y(), hip.z())) - Limbs.lean(shank, thigh, knee);
+        double pitch =
+                -PortableMath.atan2(hip.x(), up * Planar.length(hip.y(), hip.z())) - Limbs.lean(shank, thigh, knee);
         Frame upper = ankle.rolled(-roll).pitched(-pitch - knee);
         int mirror = -side.sign();
         return Limbs.withinLimits(

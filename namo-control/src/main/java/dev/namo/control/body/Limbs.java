@@ -31,7 +31,8 @@ final class Limbs {
             throw new OutOfReachException(
                     "the " + side + " " + limb + " would have to " + String.format(Locale.ROOT, fault, limit));
         }
-        return PortableMath.acos(Math.min(1, (distance * distance - first * first - second * second) / (2 * first * second)));
+        return PortableMath.acos(
+                Math.min(1, (distance * distance - first * first - second * second) / (2 * first * second)));
     }
 
     /** The angle between the near link and the line that joins the two links' ends. */

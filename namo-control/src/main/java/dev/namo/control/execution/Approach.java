@@ -1,7 +1,7 @@
 package dev.namo.control.execution;
 
-import dev.namo.api.internal.PortableMath;
 import dev.namo.api.Pose;
+import dev.namo.api.internal.PortableMath;
 import java.util.Optional;
 import java.util.function.Supplier;
 

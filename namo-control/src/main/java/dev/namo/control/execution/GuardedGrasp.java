@@ -1,9 +1,9 @@
 package dev.namo.control.execution;
 
-import dev.namo.api.internal.PortableMath;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.control.Side;
 import dev.namo.control.Vector3;
 import dev.namo.control.internal.Handholds;

@@ -3,6 +3,7 @@ package dev.namo.control.execution;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Pose;
 import dev.namo.api.Step;
+import dev.namo.control.belief.Belief;
 import dev.namo.control.internal.SafetyMargin;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -89,7 +90,7 @@ final class Mover {
             return name(id) + " is gone";
         }
         if (result == Pilot.Result.DONE
-                || Observer.distance(before, observer.object(id).pose()) > BUDGED) {
+                || Belief.distance(before, observer.object(id).pose()) > BUDGED) {
             step.moved().forEach(move -> moved.add(move.id()));
             observer.moved(id);
         } else if (result == Pilot.Result.RESISTED) {

@@ -1,10 +1,10 @@
 package dev.namo.control.execution;
 
-import dev.namo.api.internal.PortableMath;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.World;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.control.belief.Belief;
 import dev.namo.control.belief.PoseFilter;
 import dev.namo.control.belief.TrackedObject;
@@ -126,12 +126,7 @@ final class Observer {
 
     /** Whether an object is farther from a pose than error explains. */
     boolean isDisplaced(Obstacle object, Pose pose) {
-        return distance(object, pose) > DISPLACED + settings.margin();
-    }
-
-    /** How far an object is from a pose, with the turn counted as the distance that it moves the object's parts. */
-    static double distance(Obstacle object, Pose pose) {
-        return object.work(object.pose(), pose) / object.mass();
+        return Belief.distance(object, pose) > DISPLACED + settings.margin();
     }
 
     private static Pose mean(List<Pose> poses) {
@@ -152,7 +147,8 @@ final class Observer {
         for (int ring = 1; ring * NUDGE <= settings.margin(); ring++) {
             for (int i = 0; i < DIRECTIONS; i++) {
                 double angle = 2 * Math.PI * i / DIRECTIONS;
-                Pose pose = robot().toWorld(Pose.of(ring * NUDGE * PortableMath.cos(angle), ring * NUDGE * PortableMath.sin(angle)));
+                Pose pose = robot().toWorld(Pose.of(
+                        ring * NUDGE * PortableMath.cos(angle), ring * NUDGE * PortableMath.sin(angle)));
                 if (collider.overlap(collider.robot(), pose) == Collider.NOTHING) {
                     return pose;
                 }

@@ -1,13 +1,14 @@
 package dev.namo.control.execution;
 
-import dev.namo.api.internal.PortableMath;
 import dev.namo.api.Budget;
 import dev.namo.api.Drive;
 import dev.namo.api.Plan;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Step;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.control.internal.SafetyMargin;
+import dev.namo.control.internal.Sweeps;
 import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.Violation;
 import dev.namo.geometry.collision.Collider;
@@ -177,8 +178,7 @@ final class Pilot {
 
     private static boolean staysOpen(Problem problem, List<Waypoint> rest) {
         Collider collider = new Collider(problem, Budget.unlimited().start());
-        return IntStream.range(1, rest.size())
-                .allMatch(i ->
-                        collider.isFree(rest.get(i - 1).robot(), rest.get(i).robot()));
+        Step walk = Step.walk(rest.stream().map(Waypoint::robot).toList());
+        return IntStream.range(1, rest.size()).allMatch(i -> Sweeps.hit(collider, walk, i, 0, 0) == Collider.NOTHING);
     }
 }

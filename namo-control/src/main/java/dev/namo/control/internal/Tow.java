@@ -1,6 +1,5 @@
 package dev.namo.control.internal;
 
-import dev.namo.api.internal.PortableMath;
 import dev.namo.api.Drive;
 import dev.namo.api.Hold;
 import dev.namo.api.Obstacle;
@@ -8,6 +7,7 @@ import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Robot;
 import dev.namo.api.Step;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Touch;
 import java.util.ArrayList;
@@ -117,6 +117,8 @@ final class Tow {
 
     private static Pose shifted(Pose pose, double direction, double length) {
         return Pose.of(
-                pose.x() + length * PortableMath.cos(direction), pose.y() + length * PortableMath.sin(direction), pose.heading());
+                pose.x() + length * PortableMath.cos(direction),
+                pose.y() + length * PortableMath.sin(direction),
+                pose.heading());
     }
 }

@@ -12,10 +12,16 @@ import dev.namo.api.UnsupportedProblemException;
 import dev.namo.api.World;
 import dev.namo.control.Twist;
 import dev.namo.control.belief.Belief;
+import dev.namo.control.estimation.Odometry;
+import dev.namo.control.estimation.StateEstimate;
+import dev.namo.control.estimation.SteadyClock;
 import dev.namo.control.execution.Measurement;
 import dev.namo.control.internal.Check;
 import dev.namo.control.internal.LinkActions;
 import dev.namo.control.recovery.Recovery;
+import dev.namo.control.routing.SearchSettings;
+import dev.namo.control.tracking.MobileBase;
+import dev.namo.geometry.collision.Walls;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -45,25 +51,27 @@ public final class Controller {
     private final Problem problem;
     private final SteadyClock clock = new SteadyClock();
     private final StateEstimate estimate;
-    private final Base base;
+    private final MobileBase base;
     private final IncidentLog log;
     private final Governor governor;
     private final Supervisor supervisor;
     private Optional<WaitReason> waiting = Optional.empty();
     private boolean paused;
 
-    private Controller(Builder settings, Tuning tuning) {
-        problem = settings.problem;
+    private Controller(Builder builder, ControllerSettings settings) {
+        problem = builder.problem;
         Problem erased =
                 LinkActions.in(problem.toBuilder().mapShowsMovables(false).build());
-        Odometry odometry = new Odometry(tuning.delay());
-        estimate = new StateEstimate(erased, tuning, odometry);
-        base = new Base(erased, tuning.delay());
-        log = new IncidentLog(tuning.mostIncidents());
-        governor = new Governor(erased, tuning.delay(), estimate, base, odometry);
-        supervisor = settings.steps == null
-                ? new TripSupervisor(tuning, estimate, base, log)
-                : new PlanSupervisor(tuning, estimate, base, log, settings.steps, settings.times);
+        // Indexing the walls of a large map takes longer than a slice, so it is not left to the first call.
+        Walls.of(erased.world().fixed(), Budget.unlimited().start());
+        Odometry odometry = new Odometry(settings.delay());
+        estimate = new StateEstimate(erased, settings.search().noise(), odometry);
+        base = new MobileBase(erased, settings.delay());
+        log = new IncidentLog(settings.mostIncidents());
+        governor = new Governor(erased, settings.delay(), estimate, base, odometry);
+        supervisor = builder.steps == null
+                ? new TripSupervisor(settings, estimate, base, log)
+                : new PlanSupervisor(settings, estimate, base, log, builder.steps, builder.times);
     }
 
     /**
@@ -327,10 +335,26 @@ public final class Controller {
             return this;
         }
 
+        /**
+         * Drives the problem in imagination for some time on this thread, and keeps nothing of it. In a JVM that has
+         * just started, the first calls of a controller take many slices each, because they load classes. Call this
+         * while the robot starts up, for two seconds or so. It changes no later command.
+         *
+         * @throws UnsupportedProblemException if the planner does not serve the problem
+         */
+        public Builder warmUp(Duration time) {
+            WarmUp.run(() -> withDelay(0), problem.start(), time);
+            return this;
+        }
+
         /** A controller that has done nothing yet. */
         public Controller build() {
-            return new Controller(
-                    this, new Tuning(planner, budget, slice, margin, noise, delay, handTime, mostIncidents, patience));
+            return withDelay(delay);
+        }
+
+        private Controller withDelay(double seconds) {
+            SearchSettings search = new SearchSettings(planner, budget, slice, margin, noise);
+            return new Controller(this, new ControllerSettings(search, seconds, handTime, mostIncidents, patience));
         }
     }
 }

@@ -5,7 +5,15 @@ import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.control.Twist;
 import dev.namo.control.belief.Belief;
+import dev.namo.control.estimation.Odometry;
+import dev.namo.control.estimation.StateEstimate;
 import dev.namo.control.perception.LaserScan;
+import dev.namo.control.safety.Doors;
+import dev.namo.control.safety.Guard;
+import dev.namo.control.safety.Yielding;
+import dev.namo.control.tracking.MobileBase;
+import dev.namo.control.tracking.Poses;
+import dev.namo.control.tracking.StepTracker;
 import java.util.Optional;
 import java.util.function.Predicate;
 
@@ -19,16 +27,16 @@ final class Governor {
 
     private final double delay;
     private final StateEstimate estimate;
-    private final Base base;
+    private final MobileBase base;
     private final Odometry odometry;
     private final Doors doors;
     private final Yielding yielding;
     private final Guard guard;
     private Optional<WaitReason> waiting = Optional.empty();
-    private Optional<Point> objection = Optional.empty();
-    private double objected = Double.NEGATIVE_INFINITY;
+    private Optional<Point> guardedPlace = Optional.empty();
+    private double guardedAt = Double.NEGATIVE_INFINITY;
 
-    Governor(Problem problem, double delay, StateEstimate estimate, Base base, Odometry odometry) {
+    Governor(Problem problem, double delay, StateEstimate estimate, MobileBase base, Odometry odometry) {
         this.delay = delay;
         this.estimate = estimate;
         this.base = base;
@@ -48,7 +56,7 @@ final class Governor {
 
     /** The place in the world for which the guard has just braked, if it has. */
     Optional<Point> guarded() {
-        return objection.filter(place -> estimate.now() - objected < GUARDED);
+        return guardedPlace.filter(place -> estimate.now() - guardedAt < GUARDED);
     }
 
     /** What keeps the robot from going on, by the last command. */
@@ -58,14 +66,14 @@ final class Governor {
 
     /** The velocity to drive at, a tick after the last. */
     Twist command(double tick, boolean paused, Supervisor supervisor) {
-        StateEstimate.Poses poses = estimate.poses();
+        Poses poses = estimate.poses();
         StopLine line = stopLine(poses.robot(), paused, supervisor);
         Twist twist = base.wanted(poses, tick, line.time(), yielding.speed(poses.robot()));
-        Optional<Point> hit = guard.objection(twist, estimate.now() + delay, handled(supervisor, poses));
+        Optional<Point> hit = guard.hitAhead(twist, estimate.now() + delay, handled(supervisor, poses));
         if (hit.isPresent()) {
             twist = base.braking(tick);
-            objection = hit.map(poses.robot()::toWorld);
-            objected = estimate.now();
+            guardedPlace = hit.map(poses.robot()::toWorld);
+            guardedAt = estimate.now();
         }
         base.commanded(twist, tick);
         odometry.commanded(estimate.now(), twist);
@@ -89,12 +97,17 @@ final class Governor {
     }
 
     private StopLine stopLine(Pose robot, boolean paused, Supervisor supervisor) {
-        StopLine line = doors.look(robot, base.tracker(), estimate.carried()).or(supervisor.stopLine());
+        double beforeDoor = doors.look(robot, base.tracker(), estimate.carried());
         Optional<WaitReason> reason = reasonToStopNow(paused);
         if (reason.isPresent()) {
             return StopLine.now(reason.get());
         }
-        return base.tracker().map(tracker -> yielding.stopLine(tracker, line)).orElse(line);
+        StopLine line = new StopLine(beforeDoor, WaitReason.DOOR).or(supervisor.stopLine());
+        StepTracker tracker = base.tracker().orElse(null);
+        if (tracker == null) {
+            return line;
+        }
+        return line.or(new StopLine(yielding.stopTime(tracker, line.time()), WaitReason.PERSON));
     }
 
     private Optional<WaitReason> reasonToStopNow(boolean paused) {
@@ -111,7 +124,7 @@ final class Governor {
     }
 
     /** Says which hits, in the robot's frame, are on the object that it is meant to touch. Nothing stuck ever is. */
-    private Predicate<Point> handled(Supervisor supervisor, StateEstimate.Poses poses) {
+    private Predicate<Point> handled(Supervisor supervisor, Poses poses) {
         Belief belief = estimate.belief();
         return hit -> supervisor
                 .handled()

@@ -5,9 +5,22 @@ import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Step;
 import dev.namo.api.World;
+import dev.namo.control.estimation.StateEstimate;
 import dev.namo.control.internal.Tasks;
+import dev.namo.control.internal.Via;
 import dev.namo.control.recovery.Outlook;
 import dev.namo.control.recovery.Recovery;
+import dev.namo.control.routing.Breakaways;
+import dev.namo.control.routing.Margins;
+import dev.namo.control.routing.Obstruction;
+import dev.namo.control.routing.PlannedMove;
+import dev.namo.control.routing.Route;
+import dev.namo.control.routing.RouteSearch;
+import dev.namo.control.routing.SearchSettings;
+import dev.namo.control.routing.ShortcutDetector;
+import dev.namo.control.routing.Walks;
+import dev.namo.control.tracking.MobileBase;
+import dev.namo.control.tracking.StepTracker;
 import dev.namo.control.trajectory.internal.TimedStep;
 import dev.namo.geometry.search.Task;
 import java.util.ArrayList;
@@ -18,67 +31,82 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gets the robot to its next move or its goal. It has a route searched when there is none. When the walk is blocked it
- * stops short and has a detour searched, which it takes only if that beats waiting. When something has left that the
- * route went round, it has the short way searched. The robot drives on meanwhile, up to where the search starts.
+ * Gets the robot to its next move or to its goal, and decides when to search.
+ *
+ * <ul>
+ *   <li>With no route, it searches for one.
+ *   <li>When the walk is blocked, it stops short and searches for a detour. It takes that only if it beats waiting.
+ *   <li>When something has left that the route went round, it searches for a shortcut.
+ * </ul>
+ *
+ * <p>The robot drives on during a search, up to the <i>handover</i>, which is the place where the new walk will start.
  */
 final class Navigator {
     /** For how many seconds the robot drives on while it plans. More gives the search time, and delays its result. */
     private static final double DRIVE_ON = 2.5;
 
-    /** It stops this many seconds of its way short of an obstruction, to have room for the way round. */
+    /** It stops this many seconds of its walk short of an obstruction, to have room for a detour. */
     private static final double STOP_SHORT = 1.5;
 
-    /** A search that the robot could do without gets this many slices, in which an easy one is done. */
+    /** A search that the robot could do without gets this many slices, which is enough for an easy one. */
     private static final int FEW_SLICES = 60;
 
-    /** A detour that takes longer to find is searched only for what is expected to stay these seconds. */
+    /** A detour that takes longer to find is searched only for what is expected to stay for this many seconds. */
     private static final double LONG_STAY = 10;
 
-    /** Another route must save these metres to be worth the change. */
-    private static final double SAVING = 1;
+    /** A shortcut must save this many metres to be worth the change. */
+    private static final double LEAST_SAVING = 1;
 
-    /** The seconds between the poses by which a walk is looked through for the places that it passes. */
-    private static final double SAMPLE = 0.05;
+    /** The seconds between the poses at which a walk is tested for the places of {@code via} that it passes. */
+    private static final double VIA_SAMPLE = 0.05;
 
-    private final Tuning tuning;
+    private final SearchSettings settings;
     private final StateEstimate estimate;
-    private final Base base;
+    private final MobileBase base;
     private final Recovery recovery;
+    private final PathMonitor monitor;
+    private final Margins margins;
+    private final Walks walks;
     private final Breakaways breakaways;
-    private final WayWatch watch;
-    private final Openings openings;
-
+    private final ShortcutDetector shortcuts;
     private @Nullable Route route;
     private @Nullable RouteSearch search;
     private Purpose purpose = Purpose.ROUTE;
+    private int slicesSearched;
 
-    /** The timing of a walk that has been found, and of the move that it leads to. */
-    private @Nullable Task<Boolean> timing;
-
-    /** The time of the walk under way at which the search starts, and the slices that it has had. */
+    /** The time of the walk under way from which a detour or a shortcut is searched. */
     private double handover;
 
-    private int slices;
+    /** The timing of a walk that has been found, and of the move that it leads to. */
+    private @Nullable Task<?> timing;
 
     /** Whether a detour is so hard to find that the robot had better drive up to the obstruction first. */
-    private boolean slowDetours;
+    private boolean detourIsHard;
 
+    /** What a search is for. */
     private enum Purpose {
         ROUTE,
         NEXT_WALK,
         DETOUR,
-        SHORTCUT
+        SHORTCUT;
+
+        /** Whether the robot has a walk already, and may turn the result down. */
+        boolean isOptional() {
+            return this == DETOUR || this == SHORTCUT;
+        }
     }
 
-    Navigator(Tuning tuning, StateEstimate estimate, Base base, Recovery recovery, IncidentLog log) {
-        this.tuning = tuning;
+    Navigator(
+            SearchSettings settings, StateEstimate estimate, MobileBase base, Recovery recovery, PathMonitor monitor) {
+        this.settings = settings;
         this.estimate = estimate;
         this.base = base;
         this.recovery = recovery;
-        breakaways = new Breakaways(tuning, new Margins(tuning.margin()));
-        watch = new WayWatch(estimate, base, log);
-        openings = new Openings(estimate);
+        this.monitor = monitor;
+        margins = new Margins(settings.margin());
+        walks = new Walks(margins);
+        breakaways = new Breakaways(settings);
+        shortcuts = new ShortcutDetector(estimate);
     }
 
     /** The move under way, or the one that the walk leads to. */
@@ -101,13 +129,15 @@ final class Navigator {
 
     /** Where the walk must stop: short of an obstruction, or where a search starts that may be turned down. */
     StopLine stopLine() {
-        boolean optional = search != null && (purpose == Purpose.DETOUR || purpose == Purpose.SHORTCUT);
-        return new StopLine(
-                Math.min(shortOfObstruction(), optional ? handover : Double.POSITIVE_INFINITY), WaitReason.OBSTACLE);
+        double time = shortOfObstruction();
+        if (search != null && purpose.isOptional()) {
+            time = Math.min(time, handover);
+        }
+        return new StopLine(time, WaitReason.OBSTACLE);
     }
 
     private double shortOfObstruction() {
-        return watch.obstruction().map(found -> found.time() - STOP_SHORT).orElse(Double.POSITIVE_INFINITY);
+        return monitor.obstruction().map(found -> found.time() - STOP_SHORT).orElse(Double.POSITIVE_INFINITY);
     }
 
     /** Drops the route. The robot drives on for a little, and a new one is searched from there. */
@@ -115,21 +145,21 @@ final class Navigator {
         route = null;
         search = null;
         timing = null;
-        base.tracker().ifPresent(tracker -> base.endAt(handover(tracker, DRIVE_ON)));
+        base.tracker().ifPresent(tracker -> base.endAt(handoverSoon(tracker)));
     }
 
     /** Backs off from the next move's object, and meanwhile plans the walk on, or the whole trip if it is off plan. */
     void backOff(boolean onPlan) {
         Route current = Objects.requireNonNull(route);
         PlannedMove move = current.next().orElseThrow();
-        Step retreat = new Walks(new Margins(tuning.margin())).retreat(here(), move.step());
+        Step retreat = walks.retreat(here(), move.step());
         current.drop(PlannedMove::isFinished);
         if (move.isFinished()) {
             breakaways.made(move, onPlan);
         }
-        makeShort(retreat);
-        watch.leave(move.id());
-        if (onPlan && current.next().filter(watch::isDisplaced).isEmpty()) {
+        driveShortWalk(retreat);
+        monitor.leave(move.id());
+        if (onPlan && !nextMoveIsDisplaced()) {
             start(Purpose.NEXT_WALK, Outlook.EXPECTED.of(estimate.belief()), retreat.end());
         } else {
             route = null;
@@ -139,12 +169,12 @@ final class Navigator {
     /** Drops the route, and backs away from a place. */
     void backAwayFrom(Point place) {
         replan();
-        makeShort(new Walks(new Margins(tuning.margin())).awayFrom(here(), place));
+        driveShortWalk(walks.awayFrom(here(), place));
     }
 
     /** Starts on a walk that is short enough to be timed at once. */
-    void makeShort(Step walk) {
-        Problem planned = new Margins(tuning.margin()).forWalking(here(), 0);
+    void driveShortWalk(Step walk) {
+        Problem planned = margins.forWalking(here(), 0);
         base.start(planned.world(), TimedStep.timing(planned, walk, true).run(), null);
     }
 
@@ -152,20 +182,15 @@ final class Navigator {
         return Margins.forgivingTheStart(estimate.problem());
     }
 
-    /** Watches the way, and takes one slice of whatever search is due. */
+    /**
+     * Checks the path, and takes one slice of whatever search is due.
+     *
+     * @param changed whether the belief has changed since the last call
+     */
     void update(boolean changed) {
-        boolean wasBlocked = watch.obstruction().isPresent();
-        if (changed && timing == null && next().filter(watch::isDisplaced).isPresent()) {
-            replan();
-        }
-        watch.update(changed, isSearching() && purpose == Purpose.NEXT_WALK ? Optional.empty() : next());
-        if (watch.obstruction().isPresent() != wasBlocked && route != null) {
-            recovery.startOver();
-            slowDetours = false;
-            search = purpose == Purpose.NEXT_WALK ? search : null;
-        }
-        if (search != null && changed && openings.outdates(search)) {
-            search = purpose == Purpose.NEXT_WALK ? search : null;
+        checkPath(changed);
+        if (search != null && changed && shortcuts.outdates(search)) {
+            dropSearch();
         }
         if (timing != null) {
             advanceTiming(timing);
@@ -179,65 +204,112 @@ final class Navigator {
         }
     }
 
+    private void checkPath(boolean changed) {
+        boolean wasBlocked = isBlocked();
+        if (changed && timing == null && nextMoveIsDisplaced()) {
+            replan();
+        }
+        boolean backsOff = isSearching() && purpose == Purpose.NEXT_WALK;
+        monitor.update(changed, backsOff ? Optional.empty() : next());
+        if (route != null && isBlocked() != wasBlocked) {
+            recovery.startOver();
+            detourIsHard = false;
+            dropSearch();
+        }
+    }
+
+    private boolean isBlocked() {
+        return monitor.obstruction().isPresent();
+    }
+
+    private boolean nextMoveIsDisplaced() {
+        return next().filter(monitor::isDisplaced).isPresent();
+    }
+
+    /** Drops the search under way, unless it is for the next walk, which nothing would start again. */
+    private void dropSearch() {
+        if (purpose != Purpose.NEXT_WALK) {
+            search = null;
+        }
+    }
+
     private void startWhatIsDue() {
         StepTracker tracker = base.tracker().orElse(null);
         if (route == null) {
-            if (recovery.isDue() && (tracker != null || base.stands())) {
-                Pose from = tracker == null ? estimate.robot() : tracker.step().pose(tracker.end());
-                start(Purpose.ROUTE, recovery.worldForRoute(), from);
-            }
-        } else if (tracker != null && watch.obstruction().isPresent()) {
-            if (recovery.isDue() && (!slowDetours || recovery.expectedWait(blocker()) > LONG_STAY)) {
-                handover = handover(tracker, slowDetours ? Double.POSITIVE_INFINITY : DRIVE_ON);
-                start(Purpose.DETOUR, recovery.worldForDetour(), tracker.step().pose(handover));
-            }
-        } else if (tracker != null && base.next().isEmpty() && openings.mayShorten(route, this::metresLeft)) {
-            handover = handover(tracker, DRIVE_ON);
+            startRouteIfDue(tracker);
+        } else if (tracker != null && isBlocked()) {
+            startDetourIfDue(tracker);
+        } else if (tracker != null && base.next().isEmpty() && shortcuts.mayShorten(route, this::metresLeft)) {
+            handover = handoverSoon(tracker);
             start(Purpose.SHORTCUT, estimate.belief().standing(), tracker.step().pose(handover));
         }
     }
 
-    /** The time of the walk from which to plan: some seconds on if the robot is moving, but short of an obstruction. */
-    private double handover(StepTracker tracker, double seconds) {
-        double ahead = tracker.rate() == 0 && seconds == DRIVE_ON ? 0 : seconds;
+    private void startRouteIfDue(@Nullable StepTracker tracker) {
+        if (!recovery.isDue()) {
+            return;
+        }
+        if (tracker != null) {
+            start(Purpose.ROUTE, recovery.worldForRoute(), tracker.step().pose(tracker.end()));
+        } else if (base.stands()) {
+            start(Purpose.ROUTE, recovery.worldForRoute(), estimate.robot());
+        }
+    }
+
+    private void startDetourIfDue(StepTracker tracker) {
+        boolean worthSearching = !detourIsHard || recovery.expectedWait(blocker()) > LONG_STAY;
+        if (recovery.isDue() && worthSearching) {
+            handover = detourIsHard ? tracker.soonestStop(shortOfObstruction()) : handoverSoon(tracker);
+            start(Purpose.DETOUR, recovery.worldForDetour(), tracker.step().pose(handover));
+        }
+    }
+
+    /** The time of the walk from which to plan: a little ahead if the robot is moving, but short of an obstruction. */
+    private double handoverSoon(StepTracker tracker) {
+        double ahead = tracker.rate() == 0 ? 0 : DRIVE_ON;
         return tracker.soonestStop(Math.min(tracker.clock() + ahead, shortOfObstruction()));
     }
 
     private void start(Purpose why, World world, Pose from) {
         purpose = why;
-        slices = 0;
-        Problem rest = Via.after(estimate.problem(world, from), wayUpTo(from));
-        search = new RouteSearch(tuning, breakaways, rest, why == Purpose.NEXT_WALK ? route : null);
-        openings.started();
+        slicesSearched = 0;
+        Problem rest = Via.after(estimate.problem(world, from), pathUpTo(from));
+        search = new RouteSearch(settings, breakaways, rest, why == Purpose.NEXT_WALK ? route : null);
+        shortcuts.started();
     }
 
-    /**
-     * The poses that the robot drives through before it gets to one of the walk under way, if it has places to pass.
-     */
-    private List<Pose> wayUpTo(Pose end) {
+    /** The poses that the robot will drive through before it gets to a search's start, if it has places to pass. */
+    private List<Pose> pathUpTo(Pose end) {
         StepTracker tracker = base.tracker().orElse(null);
-        List<Pose> way = new ArrayList<>();
-        if (tracker != null && !estimate.given().via().isEmpty()) {
-            double until = purpose == Purpose.DETOUR || purpose == Purpose.SHORTCUT ? handover : tracker.end();
-            for (int i = 0; tracker.clock() + i * SAMPLE < until; i++) {
-                way.add(tracker.step().pose(tracker.clock() + i * SAMPLE));
-            }
-            way.add(end);
+        if (tracker == null || estimate.given().via().isEmpty()) {
+            return List.of();
         }
-        return way;
+        double until = purpose.isOptional() ? handover : tracker.end();
+        List<Pose> path = new ArrayList<>();
+        for (double time = tracker.clock(); time < until; time += VIA_SAMPLE) {
+            path.add(tracker.step().pose(time));
+        }
+        path.add(end);
+        return path;
     }
 
     private void advance(RouteSearch running) {
         if (running.advance()) {
             search = null;
-            openings.finished();
-            running.found().ifPresentOrElse(this::weigh, () -> failed(running.failure()));
+            shortcuts.finished();
+            running.result().ifPresentOrElse(this::succeeded, () -> failed(running.failure()));
             return;
         }
-        boolean mayDrop = purpose == Purpose.SHORTCUT || (purpose == Purpose.DETOUR && !slowDetours);
-        if (mayDrop && ++slices >= FEW_SLICES) {
+        slicesSearched++;
+        if (slicesSearched < FEW_SLICES) {
+            return;
+        }
+        if (purpose == Purpose.SHORTCUT) {
             search = null;
-            slowDetours = purpose == Purpose.DETOUR;
+            detourIsHard = false;
+        } else if (purpose == Purpose.DETOUR && !detourIsHard) {
+            search = null;
+            detourIsHard = true;
         }
     }
 
@@ -246,7 +318,7 @@ final class Navigator {
             case ROUTE -> recovery.noRoute(reason);
             case DETOUR -> recovery.noDetour(blocker(), reason);
             case NEXT_WALK -> {
-                watch.report(Optional.empty(), reason);
+                monitor.report(Optional.empty(), reason);
                 route = null;
             }
             case SHORTCUT -> {}
@@ -254,31 +326,38 @@ final class Navigator {
     }
 
     private Optional<String> blocker() {
-        return watch.obstruction().flatMap(Obstructions.Obstruction::object);
+        return monitor.obstruction().flatMap(Obstruction::object);
     }
 
-    private void weigh(RouteSearch.Found found) {
-        if (purpose == Purpose.DETOUR || purpose == Purpose.SHORTCUT) {
-            double extra = found.route().metresAfter(List.of(found.walk())) - metresFrom(handover);
-            double speed = estimate.given().robot().speed();
-            double allowed = purpose == Purpose.DETOUR ? speed * recovery.expectedWait(blocker()) : -SAVING;
-            if (extra > allowed) {
+    private void succeeded(RouteSearch.Result found) {
+        if (purpose.isOptional()) {
+            if (!isWorthTaking(found)) {
                 recovery.pause();
                 return;
             }
             base.endAt(handover);
-            slowDetours = false;
+            detourIsHard = false;
         }
         route = found.route();
-        timing = base.follow(found.problem(), found.walk())
-                .then(driving -> found.route().next().map(PlannedMove::timing).orElse(Task.done(true)));
+        Task<StepTracker> walk = base.follow(found.problem(), found.walk());
+        PlannedMove move = next().orElse(null);
+        timing = move == null ? walk : walk.then(tracker -> move.timing());
         recovery.startOver();
     }
 
-    private void advanceTiming(Task<Boolean> task) {
-        Task<Boolean> left = Tasks.advance(task, tuning.slice());
+    /** A detour may add as many metres as the robot could drive while it waits. A shortcut must save some. */
+    private boolean isWorthTaking(RouteSearch.Result found) {
+        double extraMetres = found.route().metresAfter(List.of(found.walk())) - metresFrom(handover);
+        if (purpose == Purpose.DETOUR) {
+            return extraMetres <= estimate.given().robot().speed() * recovery.expectedWait(blocker());
+        }
+        return extraMetres <= -LEAST_SAVING;
+    }
+
+    private void advanceTiming(Task<?> task) {
+        Task<?> left = Tasks.advance(task, settings.slice());
         timing = left.isDone() ? null : left;
-        watch.update(false, next());
+        monitor.update(false, next());
     }
 
     private double metresLeft() {
@@ -287,10 +366,10 @@ final class Navigator {
 
     /** What the route costs from a time of the walk under way. */
     private double metresFrom(double time) {
-        List<Step> walks = Stream.concat(
+        List<Step> ahead = Stream.concat(
                         base.tracker().map(tracker -> tracker.rest(time)).stream(),
                         base.next().map(tracker -> tracker.rest(0)).stream())
                 .toList();
-        return Objects.requireNonNull(route).metresAfter(walks);
+        return Objects.requireNonNull(route).metresAfter(ahead);
     }
 }

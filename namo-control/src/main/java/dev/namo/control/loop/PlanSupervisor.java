@@ -5,8 +5,14 @@ import dev.namo.api.Point;
 import dev.namo.api.Problem;
 import dev.namo.api.Step;
 import dev.namo.api.World;
+import dev.namo.control.estimation.StateEstimate;
 import dev.namo.control.internal.Tasks;
 import dev.namo.control.recovery.ProgressChecker;
+import dev.namo.control.routing.Margins;
+import dev.namo.control.routing.PlannedMove;
+import dev.namo.control.tracking.Load;
+import dev.namo.control.tracking.MobileBase;
+import dev.namo.control.tracking.StepTracker;
 import dev.namo.control.trajectory.internal.TimedStep;
 import dev.namo.geometry.search.Task;
 import java.util.ArrayList;
@@ -23,9 +29,9 @@ final class PlanSupervisor implements Supervisor {
     /** The seconds that the base rests after it has not followed its commands. */
     private static final double REST = 1;
 
-    private final Tuning tuning;
+    private final ControllerSettings settings;
     private final StateEstimate estimate;
-    private final Base base;
+    private final MobileBase base;
     private final IncidentLog log;
     private final List<Timetable> steps = new ArrayList<>();
     private final ProgressChecker checker = new ProgressChecker();
@@ -34,7 +40,7 @@ final class PlanSupervisor implements Supervisor {
     private @Nullable Task<TimedStep> timing;
     private Problem planned;
     private int index;
-    private double since;
+    private double stageStart;
     private double restsUntil = Double.NEGATIVE_INFINITY;
     private double limit = Double.POSITIVE_INFINITY;
     private double progress;
@@ -48,13 +54,13 @@ final class PlanSupervisor implements Supervisor {
     }
 
     PlanSupervisor(
-            Tuning tuning,
+            ControllerSettings settings,
             StateEstimate estimate,
-            Base base,
+            MobileBase base,
             IncidentLog log,
             List<Step> given,
             List<List<Double>> times) {
-        this.tuning = tuning;
+        this.settings = settings;
         this.estimate = estimate;
         this.base = base;
         this.log = log;
@@ -75,17 +81,17 @@ final class PlanSupervisor implements Supervisor {
 
     @Override
     public void update(boolean paused, Optional<Point> guarded) {
-        boolean handled = estimate.now() - since >= (hold().isEmpty() && stage == Stage.TAKING ? 0 : handTime());
+        boolean handsAreDone = estimate.now() - stageStart >= handTime();
         switch (stage) {
             case TIMING -> prepare(paused);
             case TAKING -> {
-                if (handled && !paused) {
+                if (handsAreDone && !paused) {
                     setOff();
                 }
             }
             case DRIVING -> drive(guarded);
             case LEAVING -> {
-                if (handled) {
+                if (handsAreDone) {
                     advanceTo(steps.get(index).end());
                     index++;
                     enter(Stage.TIMING);
@@ -96,12 +102,12 @@ final class PlanSupervisor implements Supervisor {
     }
 
     private double handTime() {
-        return index < steps.size() && !steps.get(index).step().isWalk() ? tuning.handTime(planned) : 0;
+        return index < steps.size() && !steps.get(index).step().isWalk() ? settings.handTime(planned) : 0;
     }
 
     private void enter(Stage next) {
         stage = next;
-        since = estimate.now();
+        stageStart = estimate.now();
     }
 
     private void advanceTo(double time) {
@@ -121,7 +127,7 @@ final class PlanSupervisor implements Supervisor {
             // A rounded corner would leave the floor that the plan has kept for the robot.
             timing = TimedStep.timing(planned, next.step(), false);
         }
-        timing = Tasks.advance(timing, tuning.slice());
+        timing = Tasks.advance(timing, settings.search().slice());
         if (timing.isDone() && !paused && (limit > next.start() || limit >= next.end())) {
             enter(Stage.TAKING);
         }
@@ -186,8 +192,8 @@ final class PlanSupervisor implements Supervisor {
     @Override
     public void pass(double seconds) {
         checker.pass(seconds, estimate.robot().position());
-        if (checker.idle() > tuning.patience()) {
-            log.giveUpAfter(tuning.patience(), "");
+        if (checker.idle() > settings.patience()) {
+            log.giveUpAfter(settings.patience(), "");
         }
     }
 

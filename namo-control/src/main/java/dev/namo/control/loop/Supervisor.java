@@ -1,9 +1,10 @@
 package dev.namo.control.loop;
 
 import dev.namo.api.Point;
+import dev.namo.control.tracking.MobileBase;
 import java.util.Optional;
 
-/** Decides which step the {@link Base} drives next, and what the hands do. */
+/** Decides which step the {@link MobileBase} drives next, and what the hands do. */
 interface Supervisor {
     /**
      * Decides, in one call of the controller.

@@ -10,6 +10,7 @@ import dev.namo.api.team.TeamPlan;
 import dev.namo.api.team.TeamProblem;
 import dev.namo.control.execution.Measurement;
 import dev.namo.control.internal.Check;
+import dev.namo.control.routing.Margins;
 import dev.namo.control.trajectory.internal.PacedTeam;
 import dev.namo.geometry.PassingOrder;
 import dev.namo.geometry.TeamValidator;

@@ -3,62 +3,74 @@ package dev.namo.control.loop;
 import dev.namo.api.Point;
 import dev.namo.api.Step;
 import dev.namo.control.belief.TrackedObject;
+import dev.namo.control.estimation.StateEstimate;
 import dev.namo.control.internal.MissingObjects;
 import dev.namo.control.recovery.Recovery;
+import dev.namo.control.routing.PlannedMove;
+import dev.namo.control.tracking.Load;
+import dev.namo.control.tracking.MobileBase;
+import dev.namo.control.tracking.StepTracker;
 import java.util.Optional;
 
 /**
  * Makes one trip by its own plans: it has the {@link Navigator} walk to each object, moves that and backs off, and last
- * has it walk to the goal. What the {@link Monitor} reports ends a step, and the {@link Recovery} says what follows.
+ * has it walk to the goal. What the {@link TrackingMonitor} reports ends a step, and the {@link Recovery} says what follows.
  */
 final class TripSupervisor implements Supervisor {
     /** The guard lets the robot touch the next object within these metres of where it takes hold. */
     private static final double CLOSING_IN = 0.6;
 
-    private final Tuning tuning;
+    private final ControllerSettings settings;
     private final StateEstimate estimate;
-    private final Base base;
+    private final MobileBase base;
     private final IncidentLog log;
-    private final Monitor monitor;
+    private final TrackingMonitor monitor;
+    private final PathMonitor pathMonitor;
     private final Recovery recovery;
     private final Navigator navigator;
-    private Arrival arrival;
+    private GoalChecker goalChecker;
 
     private Stage stage = Stage.WALKING;
-    private double since;
+    private double stageStart;
 
     /** Whether the rest of the plan still holds when the robot has let go. */
     private boolean onPlan;
 
     private Optional<String> held = Optional.empty();
     private Optional<Point> backAwayFrom = Optional.empty();
-    private WaitReason setback = WaitReason.PLAN;
+    /** What to tell the caller while the robot waits to try again. */
+    private WaitReason retryReason = WaitReason.PLAN;
 
     private enum Stage {
         /** A walk is being planned, or driven, or both. */
         WALKING,
+        /** The robot brakes, because it has not followed its walk. */
         STOPPING,
+        /** The hands close on the next object. */
         TAKING,
+        /** The robot moves that object. */
         MOVING,
+        /** The hands open. */
         LEAVING,
         ARRIVED
     }
 
-    TripSupervisor(Tuning tuning, StateEstimate estimate, Base base, IncidentLog log) {
-        this.tuning = tuning;
+    TripSupervisor(ControllerSettings settings, StateEstimate estimate, MobileBase base, IncidentLog log) {
+        this.settings = settings;
         this.estimate = estimate;
         this.base = base;
         this.log = log;
-        monitor = new Monitor(tuning, estimate, log);
-        recovery = new Recovery(estimate.belief(), tuning.patience());
-        navigator = new Navigator(tuning, estimate, base, recovery, log);
-        arrival = new Arrival(estimate);
+        monitor = new TrackingMonitor(settings, estimate, log);
+        recovery = new Recovery(estimate.belief(), settings.patience());
+        pathMonitor = new PathMonitor(estimate, base, log);
+        navigator = new Navigator(settings.search(), estimate, base, recovery, pathMonitor);
+        goalChecker = new GoalChecker(estimate);
     }
 
     /** Starts on the estimate's new goal, as soon as the hands are free. */
     void redirect() {
         recovery.startTrip();
-        arrival = new Arrival(estimate);
+        goalChecker = new GoalChecker(estimate);
         onPlan = false;
         switch (stage) {
             case TAKING, MOVING -> {
@@ -94,7 +106,7 @@ final class TripSupervisor implements Supervisor {
         if (!recovery.trouble().isEmpty()) {
             return Optional.of(WaitReason.PLAN);
         }
-        return recovery.isDue() ? Optional.empty() : Optional.of(setback);
+        return recovery.isDue() ? Optional.empty() : Optional.of(retryReason);
     }
 
     @Override
@@ -120,7 +132,7 @@ final class TripSupervisor implements Supervisor {
     public void pass(double seconds) {
         recovery.pass(seconds, estimate.robot().position());
         if (recovery.isOverdue()) {
-            log.giveUpAfter(tuning.patience(), recovery.trouble());
+            log.giveUpAfter(settings.patience(), recovery.trouble());
         }
     }
 
@@ -133,26 +145,32 @@ final class TripSupervisor implements Supervisor {
         if (log.hasGivenUp()) {
             return;
         }
-        boolean handled = estimate.now() - since >= tuning.handTime(estimate.given());
+        boolean handsAreDone = estimate.now() - stageStart >= settings.handTime(estimate.given());
         switch (stage) {
             case WALKING -> walk(changed, paused, guarded);
-            case STOPPING -> when(base.stands(), this::startAgain);
-            case TAKING -> when(handled && !paused, this::move);
+            case STOPPING -> {
+                if (base.stands()) {
+                    startAgain();
+                }
+            }
+            case TAKING -> {
+                if (handsAreDone && !paused) {
+                    move();
+                }
+            }
             case MOVING -> carry(changed, guarded);
-            case LEAVING -> when(handled, this::backOff);
+            case LEAVING -> {
+                if (handsAreDone) {
+                    backOff();
+                }
+            }
             case ARRIVED -> {}
-        }
-    }
-
-    private static void when(boolean condition, Runnable action) {
-        if (condition) {
-            action.run();
         }
     }
 
     private void enter(Stage next) {
         stage = next;
-        since = estimate.now();
+        stageStart = estimate.now();
     }
 
     private PlannedMove next() {
@@ -166,16 +184,19 @@ final class TripSupervisor implements Supervisor {
         } else if (!navigator.isThere()) {
             navigator.update(changed);
         } else if (navigator.next().isPresent()) {
-            when(!paused, this::take);
-        } else {
-            when(arrival.hasSettled(), this::arrive);
+            if (!paused) {
+                take();
+            }
+        } else if (goalChecker.hasSettled()) {
+            arrive();
         }
     }
 
     private void stop(StepTracker tracker, Optional<Point> guarded) {
-        backAwayFrom = guarded.filter(place -> tracker.isStalled());
+        backAwayFrom = Optional.empty();
         if (tracker.isStalled()) {
-            setback = guarded.isPresent() ? WaitReason.OBSTACLE : WaitReason.BASE;
+            backAwayFrom = guarded;
+            retryReason = guarded.isPresent() ? WaitReason.OBSTACLE : WaitReason.BASE;
             recovery.pause();
         }
         base.abort();
@@ -190,7 +211,7 @@ final class TripSupervisor implements Supervisor {
 
     private void take() {
         PlannedMove next = next();
-        onPlan = !next.isSpoilt(estimate.problem(), log);
+        onPlan = pathMonitor.allows(next);
         if (onPlan && next.tryFrom(estimate.robot(), estimate.belief().world())) {
             held = estimate.belief().find(next.id()).map(TrackedObject::label);
             enter(Stage.TAKING);
@@ -205,7 +226,7 @@ final class TripSupervisor implements Supervisor {
 
     private void move() {
         PlannedMove next = next();
-        if (next.isDisplaced(estimate.problem(), log)) {
+        if (pathMonitor.isDisplaced(next)) {
             onPlan = false;
             enter(Stage.LEAVING);
             return;
@@ -223,10 +244,15 @@ final class TripSupervisor implements Supervisor {
             onPlan = false;
             base.abort();
         } else if (base.stands()) {
-            estimate.carried().filter(load -> onPlan).ifPresent(load -> recovery.moved(load.obstacle()));
+            if (onPlan) {
+                estimate.carried().ifPresent(load -> recovery.moved(load.obstacle()));
+            }
             estimate.carry(null);
             next().finish();
-            onPlan &= !next().isBreakaway();
+            if (next().isBreakaway()) {
+                // The rest of the plan starts from where the object stood before.
+                onPlan = false;
+            }
             enter(Stage.LEAVING);
         }
     }
@@ -237,10 +263,10 @@ final class TripSupervisor implements Supervisor {
     }
 
     private void arrive() {
-        Optional<Step> turn = arrival.turn();
+        Optional<Step> turn = goalChecker.turn();
         if (turn.isPresent()) {
-            navigator.makeShort(turn.get());
-        } else if (arrival.isMet()) {
+            navigator.driveShortWalk(turn.get());
+        } else if (goalChecker.isMet()) {
             enter(Stage.ARRIVED);
         } else {
             log.report(Incident.Kind.SHORT, Optional.empty(), "the plan has ended short of the goal or a target");

@@ -1,8 +1,8 @@
 package dev.namo.control.perception;
 
-import dev.namo.api.internal.PortableMath;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.control.internal.Check;
 import dev.namo.geometry.collision.Planar;
 import java.util.ArrayList;
@@ -70,8 +70,9 @@ public final class LaserScan {
         for (int beam = 0; beam < ranges.length; beam++) {
             if (ranges[beam] < reach) {
                 double angle = pose.heading() + from + beam * step;
-                hits.add(
-                        Point.of(pose.x() + ranges[beam] * PortableMath.cos(angle), pose.y() + ranges[beam] * PortableMath.sin(angle)));
+                hits.add(Point.of(
+                        pose.x() + ranges[beam] * PortableMath.cos(angle),
+                        pose.y() + ranges[beam] * PortableMath.sin(angle)));
             }
         }
         return hits;

@@ -1,7 +1,7 @@
 package dev.namo.control.simulation;
 
-import dev.namo.api.internal.PortableMath;
 import dev.namo.api.Obstacle;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.control.body.Humanoid;
 import dev.namo.control.internal.Check;
 import java.util.Arrays;

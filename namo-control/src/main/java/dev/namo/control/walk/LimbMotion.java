@@ -1,9 +1,9 @@
 package dev.namo.control.walk;
 
-import dev.namo.api.internal.PortableMath;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.control.Frame;
 import dev.namo.control.Side;
 import dev.namo.control.Vector3;

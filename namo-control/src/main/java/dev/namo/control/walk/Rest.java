@@ -1,7 +1,7 @@
 package dev.namo.control.walk;
 
-import dev.namo.api.internal.PortableMath;
 import dev.namo.api.Pose;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.control.Frame;
 import dev.namo.control.Side;
 import dev.namo.control.body.Humanoid;

@@ -7,9 +7,11 @@ import dev.namo.api.Robot;
 import dev.namo.api.Shape;
 import dev.namo.api.Step;
 import dev.namo.control.Twist;
+import dev.namo.control.estimation.Odometry;
 import dev.namo.control.execution.Measurement;
 import dev.namo.control.internal.Outline;
 import dev.namo.control.perception.LaserScan;
+import dev.namo.control.safety.Guard;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -87,9 +89,9 @@ class LaserTest {
         Robot box = Robot.polygon(Shape.rectangle(0.9, 0.6));
         Guard guard = new Guard(box, new Odometry(0));
         guard.see(LaserScan.of(0, 1, 6, 0.01).at(Pose.of(0.4, 0.3, Math.PI / 2)), 0);
-        assertThat(guard.objection(new Twist(0, 0, 0.5), 0, hit -> false)).isPresent();
-        assertThat(guard.objection(new Twist(0, 0, 0.5), 0, hit -> true)).isEmpty();
-        assertThat(guard.objection(new Twist(0, 0, -0.5), 0, hit -> false)).isEmpty();
-        assertThat(guard.objection(new Twist(-0.5, 0, 0), 0, hit -> false)).isEmpty();
+        assertThat(guard.hitAhead(new Twist(0, 0, 0.5), 0, hit -> false)).isPresent();
+        assertThat(guard.hitAhead(new Twist(0, 0, 0.5), 0, hit -> true)).isEmpty();
+        assertThat(guard.hitAhead(new Twist(0, 0, -0.5), 0, hit -> false)).isEmpty();
+        assertThat(guard.hitAhead(new Twist(-0.5, 0, 0), 0, hit -> false)).isEmpty();
     }
 }

@@ -16,6 +16,16 @@ import org.junit.jupiter.api.Test;
 
 class OrdersTest {
     @Test
+    void warmingUpChangesNoCommand() {
+        Rig cold = new Rig(Rig.hall(4).build());
+        Rig warm = new Rig(Rig.hall(4).build(), builder -> builder.warmUp(Duration.ofMillis(50)));
+        cold.until(3);
+        warm.until(3);
+        assertThat(warm.commands).isEqualTo(cold.commands);
+        assertThat(warm.metres()).isGreaterThan(1);
+    }
+
+    @Test
     void takesANewGoalOnTheWayAndAfterArriving() {
         Rig rig = new Rig(Rig.hall(6).build());
         rig.until(3);

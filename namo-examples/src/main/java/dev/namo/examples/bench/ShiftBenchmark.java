@@ -67,7 +67,7 @@ public final class ShiftBenchmark {
 
     private static List<Shift.Trip> run(OccupancyMap map, Robot base, int shifts, int firstSeed) {
         return IntStream.range(firstSeed, firstSeed + shifts)
-                .mapToObj(seed -> new Shift(map, base, SLICE, seed))
+                .mapToObj(seed -> new Shift(map, base, SLICE, 0, seed))
                 .flatMap(shift -> Stream.generate(shift::deliver).limit(DELIVERIES))
                 .flatMap(Optional::stream)
                 .toList();

@@ -22,6 +22,8 @@ final class DriveCommand extends SceneCommand {
     /** With counted slices, this is the budget of a search. It is about as much as the default of 5 s. */
     private static final long SEARCH_EXPANSIONS = 1_500_000;
 
+    private static final int LONGEST_WARM_UP = 60;
+
     @Option(
             names = "--slice",
             paramLabel = "EXPANSIONS",
@@ -51,6 +53,12 @@ final class DriveCommand extends SceneCommand {
     @Nullable
     Double patience;
 
+    @Option(
+            names = "--warm-up",
+            paramLabel = "SECONDS",
+            description = "Time to load and compile code before the first line is read. Default: 0.")
+    double warmUp;
+
     @Override
     public Integer call() throws IOException {
         if (slice != null && slice < 1) {
@@ -58,6 +66,9 @@ final class DriveCommand extends SceneCommand {
         }
         if (patience != null && !(patience > 0)) {
             throw misuse("--patience must be positive, but is " + patience);
+        }
+        if (!(warmUp >= 0 && warmUp <= LONGEST_WARM_UP)) {
+            throw misuse("--warm-up must be from 0 to " + LONGEST_WARM_UP + ", but is " + warmUp);
         }
         Controller.Builder controller = Controller.builder(readScene(), Planners.auto());
         if (slice != null) {
@@ -68,6 +79,9 @@ final class DriveCommand extends SceneCommand {
         Optional.ofNullable(margin).ifPresent(controller::margin);
         Optional.ofNullable(patience)
                 .ifPresent(seconds -> controller.patience(Duration.ofNanos((long) (seconds * 1e9))));
+        if (warmUp > 0) {
+            controller.warmUp(Duration.ofNanos((long) (warmUp * 1e9)));
+        }
         new DriveSession(controller.build())
                 .run(
                         new BufferedReader(new InputStreamReader(System.in, UTF_8)),

@@ -69,10 +69,6 @@ final class Pedestrian {
         return body.at(Pose.of(place.x(), place.y()));
     }
 
-    boolean isCareless() {
-        return careless;
-    }
-
     /** The distance from their body to a shape. */
     double gapTo(Shape shape) {
         return gap(place, shape);
@@ -138,6 +134,15 @@ final class Pedestrian {
 
     private void plan(double time, Shape robot, List<Obstacle> others) {
         Point centre = robot.centroid();
+        if (gapTo(robot) < FROM_THE_ROBOT / 2 && random.nextBoolean()) {
+            // No walk can be planned from so near the robot, so they try a step back.
+            Point back = Pose.of(place.x(), place.y(), centre.bearingTo(place) + random.nextDouble(-1, 1))
+                    .toWorld(Point.of(FROM_THE_ROBOT, 0));
+            if (Site.isFree(WALKER, back, walls)) {
+                way.add(back);
+            }
+            return;
+        }
         Point goal = aim != null
                 ? aim
                 : Point.of(centre.x() + random.nextDouble(-NEAR, NEAR), centre.y() + random.nextDouble(-NEAR, NEAR));
@@ -146,10 +151,11 @@ final class Pedestrian {
             return;
         }
         World world = walls.withMovables(others.stream()
-                        .map(other -> other.toBuilder().stuck(true).build())
-                        .toList());
+                .map(other -> other.toBuilder().stuck(true).build())
+                .toList());
         if (!careless || hasNoticedRobot) {
-            world = world.withWall("robot", Shape.fromJts((Polygon) robot.toJts().buffer(FROM_THE_ROBOT, 2)));
+            world = world.withWall(
+                    "robot", Shape.fromJts((Polygon) robot.toJts().buffer(FROM_THE_ROBOT, 2)));
         }
         Problem walk = Problem.in(world)
                 .robot(WALKER)

@@ -78,8 +78,13 @@ public final class Shift {
             Duration longestCall,
             List<Incident> incidents) {}
 
-    /** A shift on a map for a base with a bare bumper, whose controller may search some slice in each call. */
-    public Shift(OccupancyMap map, Robot robot, Budget slice, long seed) {
+    /**
+     * A shift on a map for a base with a bare bumper.
+     *
+     * @param slice how much the controller may search in each call
+     * @param carelessPeople how many of the four people walk as if there were no robot
+     */
+    public Shift(OccupancyMap map, Robot robot, Budget slice, int carelessPeople, long seed) {
         World walls = World.builder().map(map).build();
         random = new Random(new SplittableRandom(seed).nextLong());
         site = Site.of(walls, random);
@@ -101,8 +106,9 @@ public final class Shift {
             base.place(piece, offCentre, random.nextBoolean() ? CASTORS : RigidBodies.FLOOR_FRICTION);
         }
         for (int i = 1; i <= PEOPLE && i < site.stations().size(); i++) {
-            boolean careless = i % 2 == 0;
-            people.add(new Pedestrian("person-" + i, site.stations().get(i), careless, walls, new Random(random.nextLong())));
+            boolean careless = i <= carelessPeople;
+            people.add(new Pedestrian(
+                    "person-" + i, site.stations().get(i), careless, walls, new Random(random.nextLong())));
         }
         senses = new Senses(walls, new Random(random.nextLong()));
         controller = Controller.builder(told, Planners.auto())

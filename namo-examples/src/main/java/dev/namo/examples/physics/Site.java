@@ -95,7 +95,7 @@ record Site(List<Point> stations, List<Obstacle> furniture) {
                     Point.of(random.nextDouble(box.minX(), box.maxX()), random.nextDouble(box.minY(), box.maxY()));
             if (stations.stream().anyMatch(other -> other.distanceTo(place) < 2 * APART)
                     || (!stations.isEmpty() && stations.get(0).distanceTo(place) > FARTHEST / 2)
-                    || !fits(Robot.disc(ROOM), Pose.of(place.x(), place.y()), walls)) {
+                    || !isFree(Robot.disc(ROOM), place, walls)) {
                 continue;
             }
             if (stations.isEmpty() || isNear(stations.get(0), place, walls)) {
@@ -119,6 +119,11 @@ record Site(List<Point> stations, List<Obstacle> furniture) {
                         .from(from)
                         .to(to),
                 BUDGET);
+    }
+
+    /** Whether a disc has room at a place. */
+    static boolean isFree(Robot disc, Point place, World world) {
+        return fits(disc, Pose.of(place.x(), place.y()), world);
     }
 
     private static boolean fits(Robot body, Pose pose, World world) {

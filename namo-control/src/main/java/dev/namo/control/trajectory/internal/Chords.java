@@ -1,8 +1,8 @@
 package dev.namo.control.trajectory.internal;
 
-import dev.namo.api.internal.PortableMath;
 import dev.namo.api.Drive;
 import dev.namo.api.Pose;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.collision.Track;
 import java.util.ArrayList;
 import java.util.List;

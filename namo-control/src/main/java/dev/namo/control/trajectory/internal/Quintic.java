@@ -1,8 +1,8 @@
 package dev.namo.control.trajectory.internal;
 
-import dev.namo.api.internal.PortableMath;
 import dev.namo.api.Drive;
 import dev.namo.api.Pose;
+import dev.namo.api.internal.PortableMath;
 import java.util.List;
 
 /** A quintic Hermite curve that stands in for a part of a path, with the same pose and curvature at both ends. */

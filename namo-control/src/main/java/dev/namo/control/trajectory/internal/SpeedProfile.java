@@ -1,10 +1,10 @@
 package dev.namo.control.trajectory.internal;
 
-import dev.namo.api.internal.PortableMath;
 import dev.namo.api.Drive;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Robot;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.control.Twist;
 import java.util.ArrayList;
 import java.util.Arrays;

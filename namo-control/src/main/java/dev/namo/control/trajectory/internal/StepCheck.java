@@ -5,9 +5,9 @@ import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Step;
 import dev.namo.api.World;
+import dev.namo.control.internal.Sweeps;
 import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.collision.Collider;
-import dev.namo.geometry.collision.Track;
 import dev.namo.geometry.collision.ViaProgress;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +29,7 @@ final class StepCheck {
     private final Problem problem;
     private final Collider collider;
     private final Step step;
-    private final int[] moved;
+
     private final BiPredicate<Step, List<Double>> further;
 
     /** A check against a collider in which the step's objects are lifted. */
@@ -43,9 +43,6 @@ final class StepCheck {
         this.problem = problem;
         this.collider = collider;
         this.step = step;
-        moved = step.moved().stream()
-                .mapToInt(move -> collider.layout().indexOf(move.id()))
-                .toArray();
     }
 
     /** The step through some poses, each with the hold that the planned step has at an index. */
@@ -128,16 +125,7 @@ final class StepCheck {
 
     /** Whether nothing is hit on the chord that ends at a pose. */
     boolean isFree(Step chords, int i, double margin) {
-        Pose from = chords.robot().get(i - 1);
-        Pose to = chords.robot().get(i);
-        for (int k = 0; k < moved.length; k++) {
-            List<Pose> path = chords.moved().get(k).path();
-            Track track = Track.carried(from, to, path.get(i - 1), path.get(i));
-            if (collider.objectHit(moved[k], track, margin, null) != Collider.NOTHING) {
-                return false;
-            }
-        }
-        return collider.robotHit(from, to, margin, null) == Collider.NOTHING;
+        return Sweeps.hit(collider, chords, i, margin, margin) == Collider.NOTHING;
     }
 
     private boolean obeysDriveAndHold(Step chords) {
