@@ -20,6 +20,16 @@ public interface Task<T> {
         return new Done<>(result);
     }
 
+    /** The task that has nothing to do, and no result to speak of. */
+    static Task<?> nothing() {
+        return done(true);
+    }
+
+    /** Tries items in turn until a test fails, and says whether all passed. */
+    static <E> Task<Boolean> all(Iterator<E> items, Function<E, Task<Boolean>> test) {
+        return any(items, item -> test.apply(item).map(passed -> !passed)).map(failed -> !failed);
+    }
+
     /** Tries items in turn until a test passes, and says whether one did. */
     static <E> Task<Boolean> any(Iterator<E> items, Function<E, Task<Boolean>> test) {
         return () -> items.hasNext()
