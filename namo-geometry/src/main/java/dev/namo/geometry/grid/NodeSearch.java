@@ -114,12 +114,15 @@ public final class NodeSearch implements Task<long[]> {
 
     /** The nodes of a cheap path for a problem's robot between two free nodes, both included. */
     public static Task<long[]> path(Grid grid, Problem problem, long from, long to) {
-        if (grid.lattice().layers() > 1 || !problem.objective().isUniform()) {
+        if (grid.lattice().layers() > 1) {
             return new NodeSearch(grid, problem, from, to, grid::free);
         }
         return new JumpSearch(new GridPlane(grid), from, to, grid.meter()).then(turns -> {
             if (isPlain(turns, grid.lattice(), problem)) {
                 return Task.done(filledIn(turns));
+            }
+            if (!problem.objective().isUniform()) {
+                return new NodeSearch(grid, problem, from, to, grid::free);
             }
             return new CorridorSearch(grid, grid.ground(problem), from, to)
                     .then(corridor -> new NodeSearch(grid, problem, from, to, corner -> {
@@ -133,7 +136,10 @@ public final class NodeSearch implements Task<long[]> {
 
     private static boolean isPlain(long[] turns, Lattice lattice, Problem problem) {
         for (int i = 1; i < turns.length && !problem.costs().isUniform(); i++) {
-            if (!PlainGround.isUnder(problem, lattice.pose(turns[i - 1]), lattice.pose(turns[i]))) {
+            Pose from = lattice.pose(turns[i - 1]);
+            Pose to = lattice.pose(turns[i]);
+            double bearing = from.bearingTo(to);
+            if (!PlainGround.isUnder(problem, from.withHeading(bearing), to.withHeading(bearing))) {
                 return false;
             }
         }

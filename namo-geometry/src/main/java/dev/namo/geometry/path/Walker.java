@@ -66,8 +66,7 @@ final class Walker {
             return List.of(from);
         }
         Destination.End end = destination.nearest(from);
-        if (!problem.objective().isUniform()
-                || !problem.actions().walkingMoves().isEmpty()) {
+        if (!problem.actions().walkingMoves().isEmpty()) {
             return null;
         }
         List<Pose> best = null;

@@ -14,6 +14,7 @@ import dev.namo.planners.portfolio.GoalSearch;
 import dev.namo.planners.search.Attempt;
 import dev.namo.planners.search.Level;
 import dev.namo.planners.search.MoveTree;
+import dev.namo.planners.search.PlanCosts;
 import dev.namo.planners.search.Scheduler;
 import dev.namo.planners.search.Stage;
 import dev.namo.planners.shortening.Shortening;
@@ -92,8 +93,9 @@ public final class Improver {
         return wholeBudget ? once.then(any -> rounds(new PortableRandom(problem.seed()), 0)) : once;
     }
 
+    /** Whether the last few per cent of work and walking are worth much search. */
     private boolean isPriced() {
-        return !problem.costs().countsObjectsFirst();
+        return !PlanCosts.countsObjectsFirst(problem, attempt.best().orElseThrow());
     }
 
     private Task<Boolean> rounds(Random random, int inVain) {

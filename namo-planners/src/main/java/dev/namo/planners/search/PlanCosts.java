@@ -3,7 +3,9 @@ package dev.namo.planners.search;
 import dev.namo.api.Costs;
 import dev.namo.api.Hold;
 import dev.namo.api.Motion;
+import dev.namo.api.Objective;
 import dev.namo.api.Obstacle;
+import dev.namo.api.Plan;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Step;
@@ -37,6 +39,23 @@ public final class PlanCosts {
             }
         }
         return cost;
+    }
+
+    /**
+     * Whether the objects count first in a plan's cost, so that less work or walking would gain next to nothing. An
+     * objective that forwards to {@link Objective#fewestObjects} may not say so, and is known by what it charges.
+     */
+    public static boolean countsObjectsFirst(Problem problem, Plan plan) {
+        if (problem.costs().countsObjectsFirst()) {
+            return true;
+        }
+        Objective fewestObjects = Objective.fewestObjects();
+        if (problem.objective().metre() != fewestObjects.metre()) {
+            return false;
+        }
+        double usual =
+                problem.toBuilder().objective(fewestObjects).build().costs().of(plan);
+        return Math.abs(problem.costs().of(plan) - usual) <= fewestObjects.metre();
     }
 
     /** What a manipulation costs on top of the price of its work, which is negative if its motions are easy ones. */

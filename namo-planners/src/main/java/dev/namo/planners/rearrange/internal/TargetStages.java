@@ -6,6 +6,7 @@ import dev.namo.geometry.search.Task;
 import dev.namo.planners.portfolio.Portfolio;
 import dev.namo.planners.portfolio.ProofStage;
 import dev.namo.planners.search.Attempt;
+import dev.namo.planners.search.PlanCosts;
 import dev.namo.planners.search.Scheduler;
 import dev.namo.planners.search.Stage;
 import dev.namo.planners.shortening.Shortening;
@@ -47,10 +48,12 @@ public final class TargetStages {
                 .add(Stage.PROOFS, ProofStage.of(attempt))
                 .run()
                 .then(solved -> {
-                    boolean wanted = improving || !problem.costs().countsObjectsFirst();
-                    if (attempt.best().isEmpty()
-                            || !wanted
-                            || !attempt.switches().isOn(Stage.IMPROVER)) {
+                    if (attempt.best().isEmpty() || !attempt.switches().isOn(Stage.IMPROVER)) {
+                        return Task.done(solved);
+                    }
+                    if (!improving
+                            && PlanCosts.countsObjectsFirst(
+                                    problem, attempt.best().get())) {
                         return Task.done(solved);
                     }
                     long expansions = improving

@@ -43,7 +43,7 @@ public final class Exactness {
             if (lattice.isCut() && !lattice.isUsable(lattice.x(floor.start(body)), lattice.y(floor.start(body)))) {
                 continue;
             }
-            if (floor.isMovable(body) && TileHolds.mustAsk(problem.actions(), obstacle)) {
+            if (floor.isMovable(body) && isRestricted(tiles, floor, body)) {
                 return Optional.of("\"" + obstacle.id() + "\" was held only as its action space lists");
             }
             if (floor.isMovable(body) && overlaps(state, body)) {
@@ -56,6 +56,18 @@ public final class Exactness {
         return floor.rules().chain() > 1 && pushesAtADistance(floor)
                 ? Optional.of("a push took along only what was in its way")
                 : Optional.empty();
+    }
+
+    /** Whether the action space lacks some move of a body that its contact rule allows. */
+    private static boolean isRestricted(TileTranslation tiles, TileFloor floor, int body) {
+        if (!TileHolds.mustAsk(tiles.problem().actions(), tiles.obstacle(body))) {
+            return false;
+        }
+        // The stances are tabulated on demand, and that is when the action space is asked.
+        for (int d = 0; d < TileLattice.AXES; d++) {
+            floor.stances(body, d);
+        }
+        return tiles.holds().hasRestricted(floor.kind(body));
     }
 
     /** Whether it makes no difference that the robot is excused from its clearance near its start and its load. */

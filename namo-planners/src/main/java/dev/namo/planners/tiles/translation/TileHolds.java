@@ -18,6 +18,7 @@ import dev.namo.geometry.collision.Planar;
 import dev.namo.geometry.collision.Touch;
 import dev.namo.planners.tiles.floor.TileGeometry;
 import dev.namo.planners.tiles.floor.TileLattice;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +47,7 @@ final class TileHolds {
     private final List<BodyKind> kinds;
     private final double side;
     private final @Nullable Body[] bodies;
+    private final BitSet restricted = new BitSet();
     private final Map<Integer, List<Hold>> listed = new HashMap<>();
 
     TileHolds(Problem problem, List<BodyKind> kinds, double side) {
@@ -55,6 +57,11 @@ final class TileHolds {
         this.kinds = kinds;
         this.side = side;
         bodies = new Body[kinds.size()];
+    }
+
+    /** Whether the action space has lacked a move of a kind of body that the contact rule allows, so far. */
+    boolean hasRestricted(int kind) {
+        return restricted.get(kind);
     }
 
     /** Whether the contact rule alone does not say how an obstacle may be moved. */
@@ -85,9 +92,12 @@ final class TileHolds {
             if ((actions.contact() != Contact.PUSH
                             || touch.pushAngle(move) <= PortableMath.atan(robot.friction()) + ANGLE)
                     && (!actions.pushesStably() || touch.forceOffset(obstacle.shape(), held, moved) <= FORCE_OFFSET)
-                    && touch.obeys(obstacle.handling(), held, moved, ANGLE)
-                    && (kind != TileGeometry.AGENT || !mustAsk(actions, obstacle) || isListed(other, held, move))) {
-                directions |= 1 << d;
+                    && touch.obeys(obstacle.handling(), held, moved, ANGLE)) {
+                if (kind != TileGeometry.AGENT || !mustAsk(actions, obstacle) || isListed(other, held, move)) {
+                    directions |= 1 << d;
+                } else {
+                    restricted.set(other);
+                }
             }
         }
         return directions;
