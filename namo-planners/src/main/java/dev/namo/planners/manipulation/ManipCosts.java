@@ -8,126 +8,146 @@ import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Track;
-import dev.namo.geometry.path.Floor;
 
-/** What a {@link ManipSearch} has paid to get to a state, and what it expects still to pay from there. */
+/** The costs of a {@link ManipSearch}'s edges, its heuristic, and the priorities that follow from the two. */
 final class ManipCosts {
-    /** Among motions of equal cost, this share of it prefers those that go straight on. */
-    private static final double BEND = 0.002;
+    /** A change of direction makes a motion cost this share more, which breaks ties in favour of going straight on. */
+    private static final double DIRECTION_CHANGE_PENALTY = 0.002;
 
-    /** A hold that slips adds dimensions, too many to search evenly, so a change of motion costs this many more. */
-    private static final double BEND_OF_A_DRAG = 3;
+    /** The same for a hold that slips. That adds too many dimensions to search evenly, so the penalty is far higher. */
+    private static final double DIRECTION_CHANGE_PENALTY_OF_A_DRAG = 3;
 
-    /** A motion within the margin costs this much more. */
-    private static final double WITHIN_MARGIN = 0.5;
+    /** A motion that does not keep the robot's margin costs this share more. */
+    private static final double MARGIN_PENALTY = 0.5;
 
-    /** Half steps wait while whole ones promise to be within this many steps of them. Less is slower, and finer. */
-    private static final double HALF_STEPS_WAIT = 4;
+    /** Half steps are put off by the cost of this many whole steps. Fewer make the search slower and finer. */
+    private static final double HALF_STEP_DELAY = 4;
 
-    /** They and new holds wait this many more where many holds go every way, and so seldom need either. */
-    private static final double FREE_HOLDS_WAIT = 6;
+    /** Half steps and regrasps are put off by this many more where many holds can move the object in any direction. */
+    private static final double DELAY_WITH_FREE_HOLDS = 6;
 
-    private final Costs costs;
+    private final ManipQuery query;
     private final ManipGoal goal;
-    private final Holds holds;
-    private final boolean holonomic;
-    private final boolean dragged;
-    private final boolean priced;
+    private final Costs costs;
+    private final MotionRates rates;
+    private final boolean isHolonomic;
+    private final double directionChangePenalty;
 
-    ManipCosts(Problem problem, ManipGoal goal, Holds holds) {
+    ManipCosts(ManipQuery query, MotionRates rates) {
+        Problem problem = query.problem();
+        this.query = query;
+        this.goal = query.goal();
         this.costs = problem.costs();
-        this.goal = goal;
-        this.holds = holds;
-        this.priced = !costs.countsObjectsFirst();
-        this.holonomic = problem.robot().drive() == Drive.HOLONOMIC;
-        this.dragged = problem.actions().contact() == Contact.DRAG;
+        this.rates = rates;
+        this.isHolonomic = problem.robot().drive() == Drive.HOLONOMIC;
+        boolean drags = problem.actions().contact() == Contact.DRAG;
+        this.directionChangePenalty = drags ? DIRECTION_CHANGE_PENALTY_OF_A_DRAG : DIRECTION_CHANGE_PENALTY;
     }
 
-    /** Of some of a state's holds, the bit of the one that promises the least. Without prices any will do. */
-    int lead(ManipState state, long among) {
-        int lead = Long.numberOfTrailingZeros(among);
-        double least = Double.POSITIVE_INFINITY;
-        for (long rest = Long.bitCount(among) > 1 && priced ? among : 0; rest != 0; rest &= rest - 1) {
-            int bit = Long.numberOfTrailingZeros(rest);
-            double cost = state.extra(bit)
-                    + onward(
-                            state.grasps().get(bit),
-                            state.object().x(),
-                            state.object().y(),
-                            state.cos(),
-                            state.sin());
-            lead = cost < least ? bit : lead;
-            least = Math.min(least, cost);
+    /** The cost so far after a motion, which all the holds that make it share. */
+    double costAfter(ManipState from, SharedMotion motion) {
+        Grasp grasp = from.holds().grasps().first(from.holds().bits() & motion.holds());
+        double cost = grasp.cost(motion.move(), from.object().pose());
+        if (from.isContinuedBy(motion)) {
+            return from.cost() + cost;
         }
-        return lead;
+        double gearChange = costs.change(from.gear(), gearAfter(from, motion.move()));
+        return from.cost() + ((1 + directionChangePenalty) * cost + gearChange);
     }
 
-    /** What a state has cost, and is expected to, in its best hold. */
-    private double promise(ManipState state) {
-        int lead = lead(state, state.holds());
-        Pose at = state.object();
-        return state.cost()
-                + state.extra(lead)
-                + estimate(state.grasps().get(lead), at.x(), at.y(), state.cos(), state.sin());
-    }
-
-    double estimate(Grasp grasp, double x, double y, double cos, double sin) {
-        return holds.rate() * goal.displacement(x, y, cos, sin)
-                + holds.carrying() * goal.carry(x, y, cos, sin)
-                + onward(grasp, x, y, cos, sin);
-    }
-
-    private double onward(Grasp grasp, double x, double y, double cos, double sin) {
-        Pose stance = grasp.stance();
-        return costs.unit()
-                * goal.onward(x + cos * stance.x() - sin * stance.y(), y + sin * stance.x() + cos * stance.y());
-    }
-
+    /** The drive's gear after a move. A holonomic drive never changes gear. */
     Gear gearAfter(ManipState from, Grasp.Move move) {
-        return holonomic
-                ? from.gear()
-                : from.gear().then(Pose.ORIGIN, move.motion().robot());
+        if (isHolonomic) {
+            return from.gear();
+        }
+        return from.gear().then(Pose.ORIGIN, move.motion().robot());
     }
 
-    double cost(ManipState from, GraspSet.Shift shift) {
-        double cost = from.grasps().first(from.holds() & shift.holds()).cost(shift.move(), from.object());
-        return from.cost()
-                + (from.goesOn(shift)
-                        ? cost
-                        : (1 + (dragged ? BEND_OF_A_DRAG : BEND)) * cost
-                                + costs.change(from.gear(), gearAfter(from, shift.move())));
+    /** The penalty on a free motion of the lifted object, which is 0 if it keeps the robot's margin. */
+    double marginPenalty(Track track, Grasp.Move move) {
+        double margin = query.problem().robot().margin();
+        if (margin == 0 || query.floor().hit(query.movable(), track, margin, null) == Collider.NOTHING) {
+            return 0;
+        }
+        return MARGIN_PENALTY * move.cost();
     }
 
-    /** What a free motion of the lifted movable costs on top for not keeping the robot's margin. */
-    double withinMargin(Floor floor, int movable, Track track, Grasp.Move move) {
-        double margin = floor.problem().robot().margin();
-        return margin > 0 && floor.hit(movable, track, margin, null) != Collider.NOTHING
-                ? WITHIN_MARGIN * move.cost()
-                : 0;
+    /** Of some of a state's holds, the one that promises the least cost. Without prices any will do. */
+    int bestHold(ManipState state, long among) {
+        int best = HoldSet.lowest(among);
+        if (Long.bitCount(among) <= 1 || costs.countsObjectsFirst()) {
+            return best;
+        }
+        ObjectPose at = state.object();
+        double least = Double.POSITIVE_INFINITY;
+        for (long rest = among; rest != 0; rest = HoldSet.withoutLowest(rest)) {
+            int hold = HoldSet.lowest(rest);
+            Grasp grasp = state.holds().grasps().get(hold);
+            double cost = state.holds().extraCost(hold) + walkOnward(grasp, at.x(), at.y(), at.cos(), at.sin());
+            if (cost < least) {
+                least = cost;
+                best = hold;
+            }
+        }
+        return best;
     }
 
-    /** The priority of trying half steps from a state. */
-    double ofHalfSteps(ManipState state, double step) {
-        return promise(state) + (HALF_STEPS_WAIT + extraWait(state)) * step * holds.carrying();
+    /** The cost after a motion in one hold, plus the heuristic there. */
+    double priorityOfMove(ManipEdge.Move edge, int hold) {
+        HoldSet holds = edge.from().holds();
+        ObjectPose at = edge.from().object();
+        Grasp.Move move = edge.motion().move();
+        Grasp grasp = edge.motion().graspAfter(holds.grasps().get(hold));
+        double cost = edge.cost() + holds.extraCost(hold) + edge.motion().extraCost(hold);
+        return cost + heuristic(grasp, at.xAfter(move), at.yAfter(move), at.cosAfter(move), at.sinAfter(move));
     }
 
     /**
-     * The priority of entering a state. A new hold leaves out the carry, which may be overestimated: the motions of the
-     * first hold would then get ahead of all the other holds, however much better those are.
+     * The priority of expanding a state. For a new hold it leaves out the goal's estimate of the carry, which may be too
+     * high. The motions of the first hold would otherwise get ahead of all other holds, however much better those are.
      */
-    double ofEntering(ManipState state) {
-        double carry = state.shift() == null
-                ? goal.carry(state.object().x(), state.object().y(), state.cos(), state.sin())
-                : 0;
-        return promise(state) - holds.carrying() * carry;
+    double priorityOfEntry(ManipState state) {
+        ObjectPose at = state.object();
+        double carry = state.hasMoved() ? 0 : goal.carry(at.x(), at.y(), at.cos(), at.sin());
+        return estimatedTotal(state) - rates.costPerMetre() * carry;
     }
 
-    /** The priority of letting go in a state. */
-    double ofNewHold(ManipState state, double step) {
-        return promise(state) + holds.regraspCost() + extraWait(state) * step * holds.carrying();
+    double priorityOfHalfSteps(ManipState state) {
+        return estimatedTotal(state) + costOfSteps(HALF_STEP_DELAY + delayWithFreeHolds(state));
     }
 
-    private static double extraWait(ManipState state) {
-        return state.grasps().isShared() && state.grasps().first(state.holds()).goesEveryWay() ? FREE_HOLDS_WAIT : 0;
+    double priorityOfRegrasp(ManipState state) {
+        return estimatedTotal(state) + rates.regraspCost() + costOfSteps(delayWithFreeHolds(state));
+    }
+
+    private static double delayWithFreeHolds(ManipState state) {
+        HoldSet holds = state.holds();
+        return holds.grasps().isShared() && holds.first().goesEveryWay() ? DELAY_WITH_FREE_HOLDS : 0;
+    }
+
+    private double costOfSteps(double steps) {
+        return steps * query.step() * rates.costPerMetre();
+    }
+
+    /** A state's cost so far plus its heuristic, in its best hold. */
+    private double estimatedTotal(ManipState state) {
+        int hold = bestHold(state, state.holds().bits());
+        ObjectPose at = state.object();
+        return state.cost(hold) + heuristic(state.holds().grasps().get(hold), at.x(), at.y(), at.cos(), at.sin());
+    }
+
+    /** The estimated cost to go, with the object at a place and a heading. */
+    private double heuristic(Grasp grasp, double x, double y, double cos, double sin) {
+        return rates.workPerMetre() * goal.displacement(x, y, cos, sin)
+                + rates.costPerMetre() * goal.carry(x, y, cos, sin)
+                + walkOnward(grasp, x, y, cos, sin);
+    }
+
+    /** The least cost of the robot's walk onward, if it lets go with the object at a place and a heading. */
+    private double walkOnward(Grasp grasp, double x, double y, double cos, double sin) {
+        Pose stance = grasp.stance();
+        double robotX = x + cos * stance.x() - sin * stance.y();
+        double robotY = y + sin * stance.x() + cos * stance.y();
+        return costs.unit() * goal.onward(robotX, robotY);
     }
 }

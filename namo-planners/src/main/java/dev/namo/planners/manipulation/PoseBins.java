@@ -2,113 +2,148 @@ package dev.namo.planners.manipulation;
 
 import dev.namo.api.Pose;
 import dev.namo.geometry.collision.Planar;
-import dev.namo.geometry.path.Floor;
 import dev.namo.geometry.search.LongIndex;
 import dev.namo.geometry.search.PoseKey;
 import java.util.Arrays;
 
-/** The closed list of a {@link ManipSearch}: bins of the object's pose, each with the holds that have been in it. */
+/**
+ * The closed list of a {@link ManipSearch}. Poses are exact, and are sorted into bins only to tell which are new. Each
+ * bin remembers the holds that have been in it.
+ *
+ * <p>Bins are one step wide near the object's origin and grow with the distance from it, so that a long carry is found
+ * in few expansions. A half step goes into a bin of half the width.
+ */
 final class PoseBins {
-    /** Bins are a step wide up to this many steps from the start, and double each time that the distance does. */
+    /** Bins are a step wide up to this many steps from the origin, and double each time that the distance does. */
     private static final int EVEN_STEPS = 8;
 
     private static final int MOST_DOUBLINGS = 3;
 
-    private final ManipGoal goal;
-    /** A motion too short to leave its bin may be repeated this often. */
+    /** A motion that is too short to leave its bin may be repeated this often. */
     private static final int MOST_REPEATS = 16;
 
-    /** For each size of bin, from half a step up, the bins in a step. */
-    private static final double[] SHARES = {2, 1, 0.5, 0.25, 0.125};
+    /** For each size of bin, the number of bins in a step. */
+    private static final double[] BINS_PER_STEP = {2, 1, 0.5, 0.25, 0.125};
 
-    private final int[] headings = new int[SHARES.length];
-    private final double perStep;
+    /** The indices of the two smallest sizes. */
+    private static final int HALF_A_STEP = 0;
+
+    private static final int ONE_STEP = 1;
+
+    /** For each size of bin, the number of bins in a full turn. */
+    private final int[] binsPerTurn = new int[BINS_PER_STEP.length];
+
+    private final ManipGoal goal;
     private final Pose origin;
     private final double step;
-    private final double angle;
+    private final double stepsPerMetre;
     private final double lever;
-    private final LongIndex keys = new LongIndex();
+
+    /** The turn that counts as one step. */
+    private final double turnStep;
+
+    private final LongIndex bins = new LongIndex();
+
+    /** By a bin's number in {@link #bins}, the holds that have been in it. */
     private long[] holds = new long[32];
-    private boolean even;
-    private int finer;
 
-    PoseBins(Floor floor, int movable, ManipGoal goal, double step) {
-        this.goal = goal;
-        this.origin = floor.layout().pose(movable);
-        this.step = step;
-        this.angle = Math.min(
-                Math.PI / 12,
-                step
-                        / (floor.layout().body(movable).extent()
-                                + floor.problem().robot().radius()));
-        this.perStep = 1 / step;
-        for (int scale = 0; scale < SHARES.length; scale++) {
-            headings[scale] = (int) Math.max(1, Math.round(2 * Math.PI * SHARES[scale] / angle));
+    private boolean grow = true;
+    private boolean refined;
+
+    PoseBins(ManipQuery query) {
+        goal = query.goal();
+        origin = query.origin();
+        step = query.step();
+        stepsPerMetre = 1 / step;
+        lever = query.lever();
+        double extent = query.floor().layout().body(query.movable()).extent();
+        turnStep =
+                Math.min(Math.PI / 12, step / (extent + query.problem().robot().radius()));
+        for (int size = 0; size < BINS_PER_STEP.length; size++) {
+            binsPerTurn[size] = (int) Math.max(1, Math.round(2 * Math.PI * BINS_PER_STEP[size] / turnStep));
         }
-        this.lever = floor.layout()
-                .body(movable)
-                .lever(floor.layout().obstacle(movable).shape().centroid());
     }
 
-    /** Keeps the bins a step wide however far they are from the start. */
+    /** Keeps the bins a step wide however far they are from the origin. */
     void keepEven() {
-        even = true;
+        grow = false;
     }
 
-    /** Starts again with bins that are half a step wide everywhere. */
+    /** Starts again with empty bins that are half a step wide everywhere. */
     void refine() {
-        even = true;
-        finer = 1;
+        grow = false;
+        refined = true;
     }
 
-    /** The most that a turn of one radian moves the object's outline. */
-    double lever() {
-        return lever;
+    /** The bin of the object's pose, for the {@link GraspSet} with an id. */
+    long binOf(long setId, Pose object) {
+        return binOf(setId, object.x(), object.y(), object.heading(), false);
     }
 
-    /** The bin of a pose for some set of holds, after a motion that was halved some times. */
-    long key(long set, double x, double y, double heading, int halvings) {
-        double turn = Pose.wrap(heading - origin.heading());
-        double across = (x - origin.x()) * perStep;
-        double up = (y - origin.y()) * perStep;
-        int steps = even ? 0 : (int) (Planar.length(across, up) + lever * perStep * Math.abs(turn));
-        int doublings = Math.min(MOST_DOUBLINGS, Integer.SIZE - Integer.numberOfLeadingZeros(steps / EVEN_STEPS));
-        int scale = 1 + doublings - Math.max(finer, halvings);
-        long kind = 8 * set + (finer > 0 ? -2 : doublings - halvings) + ((long) goal.alignment(x, y, heading) << 40);
-        return PoseKey.inBins(
-                kind, across * SHARES[scale], up * SHARES[scale], turn * (0.5 / Math.PI), headings[scale]);
-    }
-
-    /** The bin that a motion from a state leads to, at a place. A hold that slips is part of it. */
-    long key(ManipState from, GraspSet.Shift shift, double x, double y, int halvings) {
-        double heading = from.object().heading() + shift.move().object().heading();
-        Grasp after = shift.move().next();
-        return shift.next() == null
-                ? key(from.grasps().id(), x, y, heading, halvings)
-                : PoseKey.of(key(after.id(), x, y, heading, 0), after.stance(), step, 2 * angle);
-    }
-
-    /** The holds of a state for which a motion into a bin leads somewhere new. */
-    long open(ManipState from, GraspSet.Shift shift, long key) {
-        long offered = from.holds() & shift.holds();
-        if (key == from.key()) {
-            return from.goesOn(shift) && from.repeats() < MOST_REPEATS ? offered : 0;
+    /** The bin that a motion from a state leads to. If the hold slips, the robot's stance is part of the bin. */
+    long binAfter(ManipState from, SharedMotion motion) {
+        Grasp.Move move = motion.move();
+        double x = from.object().xAfter(move);
+        double y = from.object().yAfter(move);
+        double heading = from.object().pose().heading() + move.object().heading();
+        if (motion.isRigid()) {
+            return binOf(from.holds().grasps().id(), x, y, heading, motion.isHalfStep());
         }
-        return shift.next() == null ? offered & ~closed(key) : closed(key) == 0 ? offered : 0;
+        long ofObject = binOf(move.next().id(), x, y, heading, false);
+        return PoseKey.of(ofObject, move.next().stance(), step, 2 * turnStep);
     }
 
-    /** The holds that have been in a bin. */
-    long closed(long key) {
-        int index = keys.indexOf(key);
+    private long binOf(long setId, double x, double y, double heading, boolean afterHalfStep) {
+        double turn = Pose.wrap(heading - origin.heading());
+        double stepsX = (x - origin.x()) * stepsPerMetre;
+        double stepsY = (y - origin.y()) * stepsPerMetre;
+        int size = afterHalfStep || refined ? HALF_A_STEP : ONE_STEP;
+        if (grow) {
+            size += doublingsAt(Planar.length(stepsX, stepsY) + lever * stepsPerMetre * Math.abs(turn));
+        }
+        // Each set, size and alignment has bins of its own, and refined bins share nothing with those before.
+        long sizeTag = refined ? -2 : size - ONE_STEP;
+        long kind = 8 * setId + sizeTag + ((long) goal.alignment(x, y, heading) << 40);
+        double scale = BINS_PER_STEP[size];
+        return PoseKey.inBins(kind, stepsX * scale, stepsY * scale, turn * (0.5 / Math.PI), binsPerTurn[size]);
+    }
+
+    private static int doublingsAt(double stepsFromOrigin) {
+        int multiples = (int) stepsFromOrigin / EVEN_STEPS;
+        return Math.min(MOST_DOUBLINGS, Integer.SIZE - Integer.numberOfLeadingZeros(multiples));
+    }
+
+    /** The holds of a state that can make a motion, and for which the bin that it leads to is new. */
+    long holdsNewIn(long bin, ManipState from, SharedMotion motion) {
+        long able = from.holds().bits() & motion.holds();
+        if (bin == from.bin()) {
+            boolean mayRepeat = from.isContinuedBy(motion) && from.repeats() < MOST_REPEATS;
+            return mayRepeat ? able : 0;
+        }
+        if (motion.isRigid()) {
+            return able & ~holdsIn(bin);
+        }
+        return holdsIn(bin) == 0 ? able : 0;
+    }
+
+    /** Whether a hold has been in a bin. */
+    boolean isClosed(long bin, int hold) {
+        return HoldSet.contains(holdsIn(bin), hold);
+    }
+
+    private long holdsIn(long bin) {
+        int index = bins.indexOf(bin);
         return index < 0 ? 0 : holds[index];
     }
 
-    /** Notes some holds in a bin, and says whether any is new there. */
-    boolean close(long key, long more) {
-        int index = keys.put(key);
-        holds = index < holds.length ? holds : Arrays.copyOf(holds, 2 * index);
-        long known = holds[index];
+    /** Notes that some holds have been in a bin, and says whether any of them is new there. */
+    boolean close(long bin, long more) {
+        int index = bins.put(bin);
+        if (index == holds.length) {
+            holds = Arrays.copyOf(holds, 2 * index);
+        }
+        long before = holds[index];
         holds[index] |= more;
-        return holds[index] != known;
+        return holds[index] != before;
     }
 }
