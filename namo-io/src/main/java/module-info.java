@@ -2,7 +2,6 @@
 @SuppressWarnings("module") // The examples are built after this module.
 module dev.namo.io {
     requires transitive dev.namo.api;
-    requires com.fasterxml.jackson.core;
     requires dev.namo.geometry;
     requires java.desktop;
     requires java.xml;

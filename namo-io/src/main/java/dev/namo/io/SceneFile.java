@@ -63,7 +63,7 @@ public final class SceneFile {
         }
         return isDrawing(text)
                 ? Scenario.read(text, file, reading.warnings())
-                : SceneReader.read(JsonInput.parse(text, file), reading);
+                : SceneReader.read(JsonInput.parse(text, file), new LinkedFiles.OnDisk(reading));
     }
 
     /**
@@ -75,6 +75,6 @@ public final class SceneFile {
      *     that the format has no name for; nothing is written then
      */
     public static void write(Path file, Problem problem) throws IOException {
-        OutputFile.write(file, JsonOutput.bytes(SceneWriter.document(problem, file)));
+        OutputFile.write(file, JsonOutput.bytes(SceneWriter.document(problem, SceneWriter.MapSaver.beside(file))));
     }
 }

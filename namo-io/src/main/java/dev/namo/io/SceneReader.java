@@ -17,7 +17,6 @@ import dev.namo.api.team.TeamMember;
 import dev.namo.geometry.PlanValidator;
 import dev.namo.io.file.Limit;
 import dev.namo.io.file.Place;
-import dev.namo.io.file.Reading;
 import dev.namo.io.tree.DataNode;
 import java.util.List;
 import java.util.Optional;
@@ -71,23 +70,23 @@ final class SceneReader {
 
     private final ShapeReader shapes = new ShapeReader();
 
-    private final Reading reading;
-    private final Optional<TiledJson> tiled;
+    private final LinkedFiles files;
+    private final Optional<TiledLevel> tiled;
 
-    SceneReader(DataNode scene, Reading reading) {
-        this.reading = reading;
+    SceneReader(DataNode scene, LinkedFiles files) {
+        this.files = files;
         if (scene.find("tiled").isPresent() && scene.find("map").isPresent()) {
             throw scene.get("tiled").place().refuse("takes the place of \"map\", so give only one of them");
         }
-        tiled = scene.find("tiled").map(keys -> new TiledJson(keys, reading));
+        tiled = scene.find("tiled").map(files::tiled);
     }
 
-    static Problem read(DataNode scene, Reading reading) {
+    static Problem read(DataNode scene, LinkedFiles files) {
         if (scene.find("robots").isPresent()) {
             throw scene.get("robots").place().refuse("makes this a team's file, but a scene with one robot is needed");
         }
         check(scene, SCENE_KEYS);
-        Problem problem = new SceneReader(scene, reading).problem(scene);
+        Problem problem = new SceneReader(scene, files).problem(scene);
         scene.get("robot").get("start").place().check(() -> PlanValidator.requireLegalStart(problem));
         return problem;
     }
@@ -140,7 +139,7 @@ final class SceneReader {
         });
         scene.find("mapShowsMovables").ifPresent(node -> node.place()
                 .make(() -> problem.mapShowsMovables(node.bool()).to(start)));
-        new ZoneReader(shapes, reading, robot.speed()).read(scene, problem);
+        new ZoneReader(shapes, files, robot.speed()).read(scene, problem);
         tiled.ifPresent(level -> level.terrain().forEach(patch -> problem.terrain(patch.shape(), patch.factor())));
         return problem;
     }
@@ -210,7 +209,7 @@ final class SceneReader {
         if (scene.find("bounds").isEmpty() && scene.find("map").isEmpty() && tiled.isEmpty()) {
             throw scene.place().refuse("the key \"bounds\" is missing, and there is no \"map\"");
         }
-        World.Builder world = tiled.map(TiledJson::world).orElseGet(World::builder);
+        World.Builder world = tiled.map(TiledLevel::world).orElseGet(World::builder);
         scene.find("bounds").map(JsonValues::bounds).ifPresent(world::bounds);
         for (DataNode body : scene.items("fixed")) {
             Shape shape = shapes.placed(body, FIXED_KEYS);
@@ -222,7 +221,7 @@ final class SceneReader {
             Obstacle movable = movable(body, MOVABLE_KEYS, shapes);
             body.get("id").place().make(() -> world.movable(movable));
         }
-        Optional<OccupancyMap> map = scene.find("map").map(name -> MapFile.load(name.file(reading), reading));
+        Optional<OccupancyMap> map = scene.find("map").map(files::map);
         scene.find("specks")
                 .map(size -> size.place()
                         .make(() -> map.orElseThrow(() -> size.place().refuse("needs a \"map\""))

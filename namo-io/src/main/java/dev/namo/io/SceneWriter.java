@@ -24,15 +24,24 @@ import java.util.Optional;
 final class SceneWriter {
     private SceneWriter() {}
 
-    /** The scene's keys. Its map, if it has one, is saved beside the file that they are meant for. */
-    static Map<String, Object> document(Problem problem, Path file) throws IOException {
+    /** Saves a scene's map, and gives the name that the scene then calls it by. */
+    interface MapSaver {
+        String save(OccupancyMap map) throws IOException;
+
+        static MapSaver beside(Path scene) {
+            return map -> RosMapWriter.writeBeside(scene, map);
+        }
+    }
+
+    /** The scene's keys. */
+    static Map<String, Object> document(Problem problem, MapSaver maps) throws IOException {
         Map<String, Object> costs = CostsJson.of(problem);
         Map<String, Object> robot = RobotJson.of(problem.robot(), problem.start(), problem.actions());
         World world = problem.world();
         Map<String, Object> scene = JsonValues.newDocument();
         Optional<OccupancyMap> map = world.fixed().map();
         if (map.isPresent()) {
-            scene.put("map", RosMapWriter.writeBeside(file, map.get()));
+            scene.put("map", maps.save(map.get()));
         }
         if (map.isEmpty() || !map.get().bounds().equals(world.bounds())) {
             scene.put("bounds", JsonValues.of(world.bounds()));

@@ -67,12 +67,15 @@ public final class TeamFile {
             if (SceneFile.isScenario(file) || SceneFile.isDrawing(text)) {
                 return new Contents(Optional.empty(), SceneFile.parse(text, file, reading));
             }
-            DataNode scene = JsonInput.parse(text, file);
-            if (scene.find("robots").isPresent()) {
-                return contents(TeamJson.read(scene, reading), file);
-            }
-            return new Contents(Optional.empty(), SceneReader.read(scene, reading));
+            return contents(JsonInput.parse(text, file), new LinkedFiles.OnDisk(reading));
         });
+    }
+
+    static Contents contents(DataNode scene, LinkedFiles files) {
+        if (scene.find("robots").isPresent()) {
+            return contents(TeamJson.read(scene, files), scene.place().file());
+        }
+        return new Contents(Optional.empty(), SceneReader.read(scene, files));
     }
 
     private static Contents contents(TeamProblem team, Path file) {
@@ -85,7 +88,7 @@ public final class TeamFile {
                 ? MovingAiScenario.read(text, file, most, reading)
                 : SceneFile.isDrawing(text)
                         ? Scenario.readTeam(text, file, most, reading.warnings())
-                        : ofJson(JsonInput.parse(text, file), reading);
+                        : ofJson(JsonInput.parse(text, file), new LinkedFiles.OnDisk(reading));
         int count = team.members().size();
         if (agents.orElse(count) > count) {
             throw Place.of(file).refuse("has only " + count + " of the " + most + " agents that were asked for");
@@ -95,11 +98,11 @@ public final class TeamFile {
                 : TeamProblem.of(team.shared(), team.members().subList(0, most));
     }
 
-    private static TeamProblem ofJson(DataNode scene, Reading reading) {
+    private static TeamProblem ofJson(DataNode scene, LinkedFiles files) {
         if (scene.find("robots").isPresent()) {
-            return TeamJson.read(scene, reading);
+            return TeamJson.read(scene, files);
         }
-        Problem problem = SceneReader.read(scene, reading);
+        Problem problem = SceneReader.read(scene, files);
         return TeamProblem.of(problem, List.of(TeamMember.of("robot", problem)));
     }
 
@@ -110,6 +113,6 @@ public final class TeamFile {
 
     /** Writes a team as {@link SceneFile#write} does a problem. */
     public static void write(Path file, TeamProblem team) throws IOException {
-        OutputFile.write(file, JsonOutput.bytes(TeamJson.document(team, file)));
+        OutputFile.write(file, JsonOutput.bytes(TeamJson.document(team, SceneWriter.MapSaver.beside(file))));
     }
 }

@@ -5,10 +5,8 @@ import dev.namo.api.team.TeamMember;
 import dev.namo.api.team.TeamProblem;
 import dev.namo.io.file.Limit;
 import dev.namo.io.file.Place;
-import dev.namo.io.file.Reading;
 import dev.namo.io.tree.DataNode;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,7 +24,7 @@ final class TeamJson {
 
     private TeamJson() {}
 
-    static TeamProblem read(DataNode scene, Reading reading) {
+    static TeamProblem read(DataNode scene, LinkedFiles files) {
         if (scene.find("status").isPresent()) {
             throw Place.of(scene.place().file()).refuse("is a plan, not a scene");
         }
@@ -45,15 +43,15 @@ final class TeamJson {
         }
         Limit.OBJECTS.check(robots.items().size(), robots.place());
         robots.items().forEach(robot -> robot.allowOnly(MEMBER_KEYS));
-        SceneReader reader = new SceneReader(scene, reading);
+        SceneReader reader = new SceneReader(scene, files);
         List<TeamMember> members = robots.items().stream().map(reader::member).toList();
         Problem.Builder shared =
                 reader.settings(scene, robots.items().get(0), members.get(0).robot());
         return robots.place().make(() -> TeamProblem.of(shared.to(members.get(0).start()), members));
     }
 
-    /** The scene's keys. Its map, if it has one, is saved beside the file that they are meant for. */
-    static Map<String, Object> document(TeamProblem team, Path file) throws IOException {
+    /** The scene's keys. */
+    static Map<String, Object> document(TeamProblem team, SceneWriter.MapSaver maps) throws IOException {
         List<Map<String, Object>> robots = new ArrayList<>();
         for (TeamMember member : team.members()) {
             Map<String, Object> keys = new LinkedHashMap<>(Map.of("id", member.id()));
@@ -64,7 +62,7 @@ final class TeamJson {
             robots.add(keys);
         }
         Map<String, Object> scene = new LinkedHashMap<>();
-        SceneWriter.document(team.shared(), file)
+        SceneWriter.document(team.shared(), maps)
                 .forEach((key, value) ->
                         scene.put(key.equals("robot") ? "robots" : key, key.equals("robot") ? robots : value));
         scene.keySet().removeAll(OWN_KEYS);

@@ -20,7 +20,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The key {@code tiled} of a scene, and the map that it names. */
-final class TiledJson {
+final class TiledJson implements TiledLevel {
     private static final List<String> KEYS =
             List.of("file", "classes", "tileSize", "walls", "movables", "joinedMovables", "mass", "stuck", "terrain");
 
@@ -42,7 +42,8 @@ final class TiledJson {
                 .orElse(map.frame());
     }
 
-    World.Builder world() {
+    @Override
+    public World.Builder world() {
         if (Stream.of("walls", "movables", "joinedMovables")
                 .allMatch(key -> keys.find(key).isEmpty())) {
             reading.warn(keys.place(), "has neither \"walls\" nor \"movables\", so the floor is empty");
@@ -56,14 +57,16 @@ final class TiledJson {
                 map, frame, property("stuck").map(weighed::withStuck).orElse(weighed), reading.warnings());
     }
 
-    List<Terrain> terrain() {
+    @Override
+    public List<Terrain> terrain() {
         return property("terrain")
                 .map(name -> TerrainMaker.make(map, frame, name, reading.warnings()))
                 .orElse(List.of());
     }
 
     /** Where the object that a value names stands. For a robot with a step, that is the centre of its tile. */
-    Point locate(DataNode name, Robot robot) {
+    @Override
+    public Point locate(DataNode name, Robot robot) {
         Point place = selectors.locate(name.text(), frame, name.place());
         return robot.step().isPresent() ? frame.tileCentre(place) : place;
     }

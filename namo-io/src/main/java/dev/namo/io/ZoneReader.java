@@ -6,8 +6,6 @@ import dev.namo.api.Problem;
 import dev.namo.api.Shape;
 import dev.namo.api.Terrain;
 import dev.namo.io.file.Limit;
-import dev.namo.io.file.Reading;
-import dev.namo.io.map.RosMap;
 import dev.namo.io.tree.DataNode;
 import java.util.List;
 import java.util.function.Function;
@@ -24,13 +22,13 @@ final class ZoneReader {
     private static final double PER_CENT = 100;
 
     private final ShapeReader shapes;
-    private final Reading reading;
+    private final LinkedFiles files;
     private final double robotSpeed;
 
-    ZoneReader(ShapeReader shapes, Reading reading, double robotSpeed) {
+    ZoneReader(ShapeReader shapes, LinkedFiles files, double robotSpeed) {
         this.robotSpeed = robotSpeed;
         this.shapes = shapes;
-        this.reading = reading;
+        this.files = files;
     }
 
     void read(DataNode scene, Problem.Builder problem) {
@@ -58,7 +56,7 @@ final class ZoneReader {
         zone.allowOnly(List.of("mask"));
         return fromMask(zone.get("mask"), mask -> {
             if (!mask.toMap(value -> value > 0 && value < 100).equals(mask.toMap(value -> false))) {
-                reading.warn(zone.place(), "the mask's values under 100 are left out; give it as a \"costMask\" too");
+                files.warn(zone.place(), "the mask's values under 100 are left out; give it as a \"costMask\" too");
             }
             return mask.toKeepOut();
         });
@@ -87,11 +85,11 @@ final class ZoneReader {
     }
 
     private <T> List<T> fromMask(DataNode name, Function<OccupancyGrid, List<T>> merging) {
-        OccupancyGrid mask = RosMap.readGrid(name.file(reading), reading);
+        OccupancyGrid mask = files.mask(name);
         List<T> zones = name.place().make(() -> merging.apply(mask));
         Limit.OBJECTS.check(zones.size(), name.place());
         if (zones.isEmpty()) {
-            reading.warn(name.place(), "the mask marks nothing");
+            files.warn(name.place(), "the mask marks nothing");
         }
         return zones;
     }

@@ -10,9 +10,14 @@ public final class Decimals {
 
     private Decimals() {}
 
+    /** Whether the text is a number, however large. */
+    public static boolean isDecimal(String text) {
+        return DECIMAL.matcher(text).matches();
+    }
+
     /** The value of the text, if it is a finite number. */
     public static OptionalDouble parse(String text) {
-        double value = DECIMAL.matcher(text.strip()).matches() ? Double.parseDouble(text.strip()) : Double.NaN;
+        double value = isDecimal(text.strip()) ? Double.parseDouble(text.strip()) : Double.NaN;
         return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
     }
 }

@@ -1,61 +1,84 @@
 package dev.namo.io.tree;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
-import dev.namo.io.file.Place;
+import dev.namo.io.file.Decimals;
 import dev.namo.io.tree.DataNode.Kind;
-import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Set;
 
-/** Parses JSON as people type it. */
+/**
+ * Parses JSON as people type it: with comments, trailing commas, and numbers such as {@code +1} and {@code .5}. It is
+ * our own because scenes are also read on the web, and TeaVM cannot compile Jackson.
+ */
 public final class JsonInput {
-    private static final JsonFactory JSON = JsonFactory.builder()
-            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
-            .enable(JsonReadFeature.ALLOW_YAML_COMMENTS)
-            .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
-            .enable(JsonReadFeature.ALLOW_LEADING_PLUS_SIGN_FOR_NUMBERS)
-            .enable(JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS)
-            .enable(JsonReadFeature.ALLOW_TRAILING_DECIMAL_POINT_FOR_NUMBERS)
-            // NaN is let through here, to be refused as a value like any other bad one.
-            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-            .build();
+    /** Numbers that are not finite are let through here, to be refused as values like any other bad ones. */
+    private static final Set<String> WORDS =
+            Set.of("true", "false", "NaN", "Infinity", "+Infinity", "-Infinity", "+INF", "-INF");
 
-    private JsonInput() {}
+    private static final int LONGEST_NUMBER = 1000;
 
-    public static DataNode parse(String text, Path file) {
-        TreeBuilder tree = new TreeBuilder(file);
-        int line = 1;
-        try (JsonParser parser = JSON.createParser(text)) {
-            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
-                line = parser.currentTokenLocation().getLineNr();
-                switch (token) {
-                    case START_OBJECT -> tree.begin(Kind.OBJECT, line);
-                    case START_ARRAY -> tree.begin(Kind.ARRAY, line);
-                    case END_OBJECT, END_ARRAY -> tree.end();
-                    case FIELD_NAME -> tree.key(parser.currentName());
-                    case VALUE_STRING -> tree.add(Kind.STRING, parser.getText(), line);
-                    case VALUE_NULL -> tree.add(Kind.NULL, "", line);
-                    default -> tree.add(Kind.LITERAL, parser.getText(), line);
-                }
-            }
-        } catch (JsonProcessingException e) {
-            JsonLocation at = e.getLocation();
-            throw tree.place(at == null ? line : at.getLineNr())
-                    .refuse(explain(e.getOriginalMessage(), at == null ? "" : " at column " + at.getColumnNr()));
-        } catch (IOException e) {
-            throw Place.of(file).unreadable(e);
-        }
-        return tree.root();
+    private final TreeBuilder tree;
+    private final JsonTokens tokens;
+
+    private JsonInput(String text, Path file) {
+        tree = new TreeBuilder(file);
+        tokens = new JsonTokens(text, tree::place);
     }
 
-    /** Jackson's message, less the parts that speak of Jackson. */
-    private static String explain(String message, String column) {
-        return message.startsWith("Unexpected end-of-input")
-                ? "the file is cut short, or a bracket or a quote is not closed"
-                : "not JSON" + column + ": " + message.replaceAll("(?s)( \\(for |, from `|: enable `).*", "");
+    public static DataNode parse(String text, Path file) {
+        JsonInput input = new JsonInput(text, file);
+        // The tree refuses a second value, and limits how deep this recurses.
+        while (input.tokens.hasNext()) {
+            input.value();
+        }
+        return input.tree.root();
+    }
+
+    private void value() {
+        char first = tokens.peek();
+        int line = tokens.line();
+        if (tokens.accept('{')) {
+            tree.begin(Kind.OBJECT, line);
+            entries(this::field, '}');
+        } else if (tokens.accept('[')) {
+            tree.begin(Kind.ARRAY, line);
+            entries(this::value, ']');
+        } else if (first == '"') {
+            tree.add(Kind.STRING, tokens.string(), line);
+        } else {
+            literal(line);
+        }
+    }
+
+    private void entries(Runnable entry, char closing) {
+        while (!tokens.accept(closing)) {
+            entry.run();
+            if (!tokens.accept(',') && tokens.peek() != closing) {
+                throw tokens.expected("a comma or " + closing);
+            }
+        }
+        tree.end();
+    }
+
+    private void field() {
+        if (tokens.peek() != '"') {
+            throw tokens.expected("a key in double quotes");
+        }
+        tree.key(tokens.string());
+        if (!tokens.accept(':')) {
+            throw tokens.expected("a colon");
+        }
+        value();
+    }
+
+    private void literal(int line) {
+        String word = tokens.peekWord();
+        if (word.equals("null")) {
+            tree.add(Kind.NULL, "", line);
+        } else if (WORDS.contains(word) || (word.length() <= LONGEST_NUMBER && Decimals.isDecimal(word))) {
+            tree.add(Kind.LITERAL, word, line);
+        } else {
+            throw tokens.expected("a value");
+        }
+        tokens.skip(word);
     }
 }

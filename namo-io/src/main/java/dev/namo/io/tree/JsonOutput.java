@@ -1,97 +1,103 @@
 package dev.namo.io.tree;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-/** Writes maps, lists, strings, booleans and numbers as UTF-8 JSON. Every number reads back to the same bits. */
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/**
+ * Writes maps, lists, strings, booleans and numbers as JSON, with one line for each top-level key and one for each
+ * object of a top-level list. Every number reads back to the same bits.
+ */
 public final class JsonOutput {
-    private static final JsonFactory JSON = new JsonFactory();
+    private final StringBuilder out = new StringBuilder();
+
+    /** What goes before, between and after the entries of a map or a list. */
+    private record Layout(String opening, String separator, String closing) {
+        static final Layout DOCUMENT = new Layout("{\n  ", ",\n  ", "\n}\n");
+        static final Layout TABLE = new Layout("[\n    ", ",\n    ", "\n  ]");
+        static final Layout MAP = new Layout("{", ", ", "}");
+        static final Layout LIST = new Layout("[", ", ", "]");
+    }
 
     private JsonOutput() {}
 
-    public static byte[] bytes(Map<String, Object> document) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (JsonGenerator out = JSON.createGenerator(bytes).setPrettyPrinter(new Layout())) {
-            write(document, out);
-            out.writeRaw('\n');
-        }
-        return bytes.toByteArray();
+    public static byte[] bytes(Map<String, Object> document) {
+        return text(document).getBytes(UTF_8);
     }
 
-    private static void write(Object value, JsonGenerator out) throws IOException {
-        if (value instanceof Map<?, ?> fields) {
-            out.writeStartObject();
-            for (Map.Entry<?, ?> field : fields.entrySet()) {
-                out.writeFieldName(field.getKey().toString());
-                write(field.getValue(), out);
-            }
-            out.writeEndObject();
-        } else if (value instanceof List<?> items) {
-            out.writeStartArray(items);
-            for (Object item : items) {
-                write(item, out);
-            }
-            out.writeEndArray();
-        } else if (value instanceof Double number && number == number.intValue()) {
-            out.writeNumber(number.intValue());
+    public static String text(Map<String, Object> document) {
+        JsonOutput json = new JsonOutput();
+        json.fields(document, Layout.DOCUMENT, json::topLevel);
+        return json.out.toString();
+    }
+
+    private void topLevel(Object value) {
+        if (value instanceof List<?> rows && !rows.isEmpty() && rows.get(0) instanceof Map<?, ?>) {
+            entries(rows, Layout.TABLE, this::value);
         } else {
-            out.writeObject(value);
+            value(value);
         }
     }
 
-    /** One line for each top-level key, and one for each object of a top-level list. */
-    private static final class Layout extends MinimalPrettyPrinter {
-        private static final long serialVersionUID = 1;
-
-        private static boolean isTop(JsonGenerator out) {
-            return out.getOutputContext().getNestingDepth() == 1;
+    private void value(Object value) {
+        if (value instanceof Map<?, ?> fields) {
+            fields(fields, Layout.MAP, this::value);
+        } else if (value instanceof List<?> items) {
+            entries(items, Layout.LIST, this::value);
+        } else if (value instanceof Double number) {
+            number(number);
+        } else if (value instanceof Number || value instanceof Boolean) {
+            out.append(value);
+        } else {
+            string((String) value);
         }
+    }
 
-        private static boolean isTable(JsonGenerator out) {
-            return out.getOutputContext().getNestingDepth() == 2
-                    && out.currentValue() instanceof List<?> items
-                    && !items.isEmpty()
-                    && items.get(0) instanceof Map<?, ?>;
-        }
+    private void fields(Map<?, ?> fields, Layout layout, Consumer<Object> writeValue) {
+        entries(fields.entrySet(), layout, field -> {
+            string(field.getKey().toString());
+            out.append(": ");
+            writeValue.accept(field.getValue());
+        });
+    }
 
-        @Override
-        public void beforeObjectEntries(JsonGenerator out) throws IOException {
-            out.writeRaw(isTop(out) ? "\n  " : "");
+    private <T> void entries(Collection<T> entries, Layout layout, Consumer<? super T> writeEntry) {
+        out.append(layout.opening());
+        String separator = "";
+        for (T entry : entries) {
+            out.append(separator);
+            writeEntry.accept(entry);
+            separator = layout.separator();
         }
+        out.append(layout.closing());
+    }
 
-        @Override
-        public void writeObjectFieldValueSeparator(JsonGenerator out) throws IOException {
-            out.writeRaw(": ");
+    private void number(double number) {
+        if (!Double.isFinite(number)) {
+            string(Double.toString(number));
+        } else if (number == (int) number) {
+            out.append((int) number);
+        } else {
+            out.append(number);
         }
+    }
 
-        @Override
-        public void writeObjectEntrySeparator(JsonGenerator out) throws IOException {
-            out.writeRaw(isTop(out) ? ",\n  " : ", ");
-        }
-
-        @Override
-        public void writeEndObject(JsonGenerator out, int entries) throws IOException {
-            out.writeRaw(isTop(out) ? "\n}" : "}");
-        }
-
-        @Override
-        public void beforeArrayValues(JsonGenerator out) throws IOException {
-            out.writeRaw(isTable(out) ? "\n    " : "");
-        }
-
-        @Override
-        public void writeArrayValueSeparator(JsonGenerator out) throws IOException {
-            out.writeRaw(isTable(out) ? ",\n    " : ", ");
-        }
-
-        @Override
-        public void writeEndArray(JsonGenerator out, int values) throws IOException {
-            out.writeRaw(isTable(out) ? "\n  ]" : "]");
-        }
+    private void string(String text) {
+        out.append('"');
+        text.codePoints().forEach(code -> {
+            boolean halfOfAPair = code >= Character.MIN_SURROGATE && code <= Character.MAX_SURROGATE;
+            if (code == '"' || code == '\\') {
+                out.append('\\').appendCodePoint(code);
+            } else if (code < ' ' || halfOfAPair) {
+                out.append(String.format(Locale.ROOT, "\\u%04X", code));
+            } else {
+                out.appendCodePoint(code);
+            }
+        });
+        out.append('"');
     }
 }
