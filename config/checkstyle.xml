@@ -15,8 +15,13 @@
   <module name="RegexpSingleline">
     <property name="id" value="portableMath"/>
     <property name="format"
-              value="\b(Strict)?Math(\.|::)(a?sinh?|a?cosh?|a?tanh?|atan2|exp|expm1|log|log10|log1p|pow|hypot|cbrt|toRadians)\b"/>
+              value="\b(Strict)?Math(\.|::)(a?sinh?|a?cosh?|a?tanh?|atan2|exp|expm1|log|log10|log1p|pow|hypot|cbrt|toRadians|rint|round|IEEEremainder)\b"/>
     <property name="message" value="Its bits differ between platforms; use PortableMath."/>
+  </module>
+  <module name="RegexpMultiline">
+    <property name="id" value="portableMath"/>
+    <property name="format" value="mapToDouble\([^;]*\.(sum|average)\(\)"/>
+    <property name="message" value="Only some platforms compensate such a sum; use reduce(0, Double::sum)."/>
   </module>
   <module name="SuppressionSingleFilter">
     <property name="id" value="portableMath"/>
@@ -28,7 +33,7 @@
   </module>
   <module name="SuppressionSingleFilter">
     <property name="id" value="portableCalls"/>
-    <property name="files" value="[/\\](namo-(control|io|examples)[/\\]src|src[/\\]test)[/\\]|Workers\.java"/>
+    <property name="files" value="[/\\](namo-(control|io|examples)[/\\]src|src[/\\]test)[/\\]|ExecutorWorkers\.java"/>
   </module>
   <module name="TreeWalker">
     <module name="RegexpSinglelineJava">

@@ -1,5 +1,6 @@
 package dev.namo.api;
 
+import dev.namo.api.internal.PortableMath;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -77,7 +78,7 @@ public final class Costs {
     private int pieces(Pose from, Pose to) {
         if (robot.step().isPresent()) {
             double longerSide = Math.max(Math.abs(to.x() - from.x()), Math.abs(to.y() - from.y()));
-            return (int) Math.max(1, Math.rint(longerSide / robot.step().getAsDouble()));
+            return (int) Math.max(1, PortableMath.rint(longerSide / robot.step().getAsDouble()));
         }
         return (int) Math.max(1, Math.ceil(from.distanceTo(to) / robot.radius()));
     }

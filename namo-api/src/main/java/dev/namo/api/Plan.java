@@ -127,7 +127,7 @@ public final class Plan {
 
     /** The distance that the robot covers with empty hands. */
     public double walked() {
-        return steps.stream().filter(Step::isWalk).mapToDouble(Step::length).sum();
+        return steps.stream().filter(Step::isWalk).mapToDouble(Step::length).reduce(0, Double::sum);
     }
 
     /** The distance that the robot covers in all. */

@@ -34,7 +34,7 @@ public record Pose(double x, double y, double heading) {
         // The sum of two headings is at most a turn out. Taking one off is exact, and far quicker than a remainder.
         return Math.abs(angle) < 3 * Math.PI
                 ? angle - Math.copySign(2 * Math.PI, angle)
-                : Math.IEEEremainder(angle, 2 * Math.PI);
+                : PortableMath.remainder(angle, 2 * Math.PI);
     }
 
     /** The place, without the heading. */

@@ -43,8 +43,8 @@ public record TileMove(int dx, int dy, List<String> moved) {
     }
 
     private static void addRun(Pose from, Pose to, double step, List<String> ids, List<TileMove> moves) {
-        long x = Math.round((to.x() - from.x()) / step);
-        long y = Math.round((to.y() - from.y()) / step);
+        long x = PortableMath.round((to.x() - from.x()) / step);
+        long y = PortableMath.round((to.y() - from.y()) / step);
         if (PortableMath.hypot(from.x() + x * step - to.x(), from.y() + y * step - to.y()) > 2 * Tolerances.POSE
                 || (x != 0 && y != 0 && Math.abs(x) != Math.abs(y))) {
             throw new IllegalArgumentException(

@@ -105,7 +105,7 @@ final class TradeOffs {
     private void add(Plan plan) {
         double way = plan.steps().stream()
                 .mapToDouble(step -> metres.travel(step.robot()))
-                .sum();
+                .reduce(0, Double::sum);
         Option option = new Option(plan, way, plan.work());
         boolean gains = front.removeIf(known -> option.isNoWorseThan(known, 1) && !known.isNoWorseThan(option, 1));
         if (gains || front.stream().noneMatch(known -> known.isNoWorseThan(option, 1 + SAME))) {

@@ -2,7 +2,8 @@ package dev.namo.api.internal;
 
 /** The transcendental functions, with the same bits on every platform. Those of {@link Math} differ between processors,
  * JVMs and browsers, and those of {@link StrictMath} are native calls on JDK 17 and the browser's own under TeaVM.
- * These use only the operations that IEEE 754 fixes: each reduces its argument and sums a Taylor series.
+ * These use only the operations that IEEE 754 fixes: each reduces its argument and sums a Taylor series. Rounding and
+ * remainders are here too, with the JVM's results, since TeaVM's differ.
  *
  * <p>Results are within 3 units in the last place, but for {@link #pow} and for angles of over a million radians. */
 public final class PortableMath {
@@ -28,7 +29,47 @@ public final class PortableMath {
         0.7853981633974483
     };
 
+    /** From here on, every double is a whole number. */
+    private static final double ALL_WHOLE = 0x1p52;
+
     private PortableMath() {}
+
+    /** The nearest whole number, and of two the even one. */
+    public static double rint(double value) {
+        double size = Math.abs(value);
+        if (!(size > 0 && size < ALL_WHOLE)) {
+            return value;
+        }
+        double whole = (size + ALL_WHOLE) - ALL_WHOLE;
+        return value < 0 ? -whole : whole;
+    }
+
+    /** The nearest whole number, and of two the greater one. */
+    public static long round(double value) {
+        if (!(Math.abs(value) < 0x1p63)) {
+            // TeaVM's cast would wrap around, or throw.
+            return Double.isNaN(value) ? 0 : (value > 0 ? Long.MAX_VALUE : Long.MIN_VALUE);
+        }
+        double below = Math.floor(value);
+        return (long) (value - below >= 0.5 ? below + 1 : below);
+    }
+
+    /** A value less the nearest multiple of a divisor, exactly: the remainder of IEEE 754. */
+    public static double remainder(double value, double divisor) {
+        double unit = Math.abs(divisor);
+        double rest = Math.abs(value) % (2 * unit);
+        if (2 * rest > unit) {
+            rest -= unit;
+            // Of two multiples that are as near, the even one counts.
+            if (2 * rest >= unit) {
+                rest -= unit;
+            }
+        }
+        if (value == 0) {
+            return unit > 0 ? value : Double.NaN;
+        }
+        return value < 0 ? -rest : rest;
+    }
 
     /** The sine of an angle in radians. */
     public static double sin(double angle) {
@@ -48,7 +89,7 @@ public final class PortableMath {
     /** The sine of an angle plus some quarter turns. */
     private static double sineAfter(int quarters, double angle) {
         double small = Math.abs(angle) > LARGEST_EXACT_ANGLE ? angle % (2 * Math.PI) : angle;
-        double count = Math.rint(small * (2 / Math.PI));
+        double count = rint(small * (2 / Math.PI));
         double rest = small - count * QUARTER_TURN_1 - count * QUARTER_TURN_2 - count * QUARTER_TURN_3;
         int quadrant = (int) count + quarters;
         double value = (quadrant & 1) == 0 ? sineSeries(rest) : cosineSeries(rest);
@@ -125,7 +166,7 @@ public final class PortableMath {
     /** e to a power. */
     public static double exp(double power) {
         double bounded = Math.max(-800, Math.min(800, power));
-        int doublings = (int) Math.rint(bounded / LN_2_HIGH);
+        int doublings = (int) rint(bounded / LN_2_HIGH);
         double rest = bounded - doublings * LN_2_HIGH - doublings * LN_2_LOW;
         return (1 + expm1Series(rest)) * twoTo(doublings / 2) * twoTo(doublings - doublings / 2);
     }

@@ -101,7 +101,7 @@ public final class TeamPlan {
 
     /** The sum of the seconds that each robot takes to finish. */
     public double flowtime() {
-        return schedules.values().stream().mapToDouble(Schedule::end).sum();
+        return schedules.values().stream().mapToDouble(Schedule::end).reduce(0, Double::sum);
     }
 
     @Override

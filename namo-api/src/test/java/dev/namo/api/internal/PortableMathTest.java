@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class PortableMathTest {
@@ -34,6 +36,24 @@ class PortableMathTest {
                     worstUlps(PortableMath::log, StrictMath::log, 0, 1e-310)
                 })
                 .satisfies(all -> assertThat(Arrays.stream(all)).allMatch(ulps -> ulps <= 3));
+    }
+
+    @Test
+    void roundsAndTakesRemaindersAsTheJvmDoes() {
+        double[] special = {-0.0, 0.49999999999999994, 0x1p52 - 0.5, 1e300, Double.NaN, Double.POSITIVE_INFINITY};
+        DoubleStream quarters = IntStream.range(0, 40).mapToDouble(count -> count / 4.0);
+        DoubleStream any = new Random(1).doubles(500, 0, 100);
+        for (double size : DoubleStream.concat(Arrays.stream(special), DoubleStream.concat(quarters, any))
+                .toArray()) {
+            for (double value : new double[] {size, -size}) {
+                assertThat((Object) PortableMath.rint(value)).isEqualTo(Math.rint(value));
+                assertThat(PortableMath.round(value)).isEqualTo(Math.round(value));
+                for (double divisor : new double[] {0, 1, -0.5, 0.1, 2 * Math.PI}) {
+                    assertThat((Object) PortableMath.remainder(value, divisor))
+                            .isEqualTo(Math.IEEEremainder(value, divisor));
+                }
+            }
+        }
     }
 
     @Test

@@ -1,6 +1,7 @@
 package dev.namo.control.balance;
 
 import dev.namo.api.Point;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.control.body.Humanoid;
 import dev.namo.control.internal.Check;
 import java.util.ArrayList;
@@ -31,7 +32,7 @@ public final class PreviewController {
     /** A controller at rest over the origin, for a robot of some mass whose hands are at some height. */
     public PreviewController(PreviewGains gains, double mass, double handHeight) {
         leanPerNewton = Check.notNegative("handHeight", handHeight) / (Check.positive("mass", mass) * Humanoid.GRAVITY);
-        cycle = (int) Math.round(CYCLE / gains.period());
+        cycle = (int) PortableMath.round(CYCLE / gains.period());
         x = new PreviewAxis(gains, cycle);
         y = new PreviewAxis(gains, cycle);
     }

@@ -1,5 +1,6 @@
 package dev.namo.control.balance;
 
+import dev.namo.api.internal.PortableMath;
 import dev.namo.control.body.Humanoid;
 import dev.namo.control.internal.Check;
 import org.ejml.simple.SimpleMatrix;
@@ -63,7 +64,7 @@ public final class PreviewGains {
         Check.between("period", period, 1e-4, 0.1);
         Check.between("previewTime", previewTime, period, 60);
         Check.between("inputWeight", inputWeight, 1e-12, 1);
-        return new PreviewGains(comHeight, period, (int) Math.round(previewTime / period), inputWeight);
+        return new PreviewGains(comHeight, period, (int) PortableMath.round(previewTime / period), inputWeight);
     }
 
     /** Solves P = A'P(I + GP)⁻¹A + Q by the structure-preserving doubling algorithm. */

@@ -4,6 +4,7 @@ import dev.namo.api.Obstacle;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Shape;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.control.internal.Outline;
 import dev.namo.control.internal.SafetyMargin;
 import org.jspecify.annotations.Nullable;
@@ -162,7 +163,7 @@ public final class TrackedObject {
 
     /** A detector of boxes may call any side the front. */
     private Obstacle inOwnFrame(Obstacle seen, double time) {
-        double turn = Math.PI / 2 * Math.rint(filter.pose().turnTo(seen.pose()) / (Math.PI / 2));
+        double turn = Math.PI / 2 * PortableMath.rint(filter.pose().turnTo(seen.pose()) / (Math.PI / 2));
         if (turn == 0 || (time - lastSeen > 1 && label.equals(seen.id()))) {
             return seen;
         }

@@ -45,7 +45,7 @@ public final class Handholds {
         Point nearest = nearestAllowed(object, stances.get(0).position());
         double aside = stances.stream()
                 .mapToDouble(robot -> robot.toLocal(nearest).y())
-                .sum();
+                .reduce(0, Double::sum);
         return Map.of(aside > 1e-6 ? Side.LEFT : Side.RIGHT, nearest);
     }
 

@@ -1,6 +1,7 @@
 package dev.namo.control.recovery;
 
 import dev.namo.api.Point;
+import dev.namo.api.internal.PortableMath;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,7 @@ public final class ProgressChecker {
 
     /** Notes that an object has been moved to a place, as planned. */
     public void visit(String id, Point place) {
-        Visit visit = new Visit(id, Math.round(place.x() / CELL), Math.round(place.y() / CELL));
+        Visit visit = new Visit(id, PortableMath.round(place.x() / CELL), PortableMath.round(place.y() / CELL));
         if (visits.merge(visit, 1, Integer::sum) <= MOST_VISITS) {
             idle = 0;
         }

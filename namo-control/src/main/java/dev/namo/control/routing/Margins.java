@@ -57,7 +57,7 @@ public final class Margins {
         }
         return steps.stream()
                 .mapToDouble(step -> step.length() + (step.isWalk() ? 0 : HANDLING_METRES))
-                .sum();
+                .reduce(0, Double::sum);
     }
 
     /** Whether a plan with a wider margin is worth what it costs beyond another. */

@@ -3,6 +3,7 @@ package dev.namo.control.safety;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Robot;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.control.belief.TrackedObject;
 import dev.namo.control.estimation.StateEstimate;
 import dev.namo.control.internal.Outline;
@@ -108,7 +109,7 @@ public final class Yielding {
             if (!object.isWalking()) {
                 continue;
             }
-            List<Point> centres = IntStream.rangeClosed(0, (int) Math.round(HORIZON / TICK))
+            List<Point> centres = IntStream.rangeClosed(0, (int) PortableMath.round(HORIZON / TICK))
                     .mapToObj(i -> object.centreAt(estimate.now() + delay + i * TICK))
                     .toList();
             double nearest =

@@ -47,7 +47,7 @@ public final class SimulatedLoad {
         rolling = ROLLING * noise.friction() * mass * Humanoid.GRAVITY;
         stuck = obstacle.isStuck();
         bias = noise.force() * random.nextGaussian();
-        readings = new double[(int) Math.round(noise.delay() / PERIOD) + 1];
+        readings = new double[(int) PortableMath.round(noise.delay() / PERIOD) + 1];
         Arrays.fill(readings, bias);
     }
 

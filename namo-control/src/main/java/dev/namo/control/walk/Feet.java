@@ -3,6 +3,7 @@ package dev.namo.control.walk;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Shape;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.control.Frame;
 import dev.namo.control.Side;
 import dev.namo.control.body.Humanoid;
@@ -32,7 +33,7 @@ final class Feet {
         this.gait = gait;
         this.sole = robot.sole();
         stepTicks = (int) Math.ceil(gait.stepTime() / Walk.PERIOD - 1e-9);
-        bothDownTicks = (int) Math.round(stepTicks * gait.doubleSupport());
+        bothDownTicks = (int) PortableMath.round(stepTicks * gait.doubleSupport());
         Pose start = course.base(0);
         Pose opening = start.toLocal(course.base(gait.stepTime()));
         first = opening.y() + gait.footOffset() * opening.heading() > 1e-6 ? Side.LEFT : Side.RIGHT;

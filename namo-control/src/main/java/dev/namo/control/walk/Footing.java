@@ -5,6 +5,7 @@ import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.World;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.control.body.Humanoid;
 import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.action.ActionSpaces;
@@ -36,7 +37,7 @@ final class Footing {
     void check(Stretch stretch) {
         Layout layout = collider.layout();
         for (Footstep footstep : stretch.footsteps()) {
-            int tick = (int) Math.round(footstep.touchDown() / Walk.PERIOD) - stretch.firstTick();
+            int tick = (int) PortableMath.round(footstep.touchDown() / Walk.PERIOD) - stretch.firstTick();
             stretch.limbMotion().objects(tick).forEach((id, pose) -> layout.place(layout.indexOf(id), pose));
             int owner = collider.overlap(collider.robot(), footstep.sole());
             if (owner != Collider.NOTHING) {

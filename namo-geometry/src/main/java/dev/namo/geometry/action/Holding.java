@@ -113,7 +113,7 @@ final class Holding {
                 }
             }
         }
-        if (Math.abs(Math.IEEEremainder(axes.heading() + normal(), EIGHTH)) > 1e-3) {
+        if (Math.abs(PortableMath.remainder(axes.heading() + normal(), EIGHTH)) > 1e-3) {
             for (int quarter = 0; quarter < 4; quarter++) {
                 moves.add(stepToward(normal() + 2 * quarter * EIGHTH));
             }

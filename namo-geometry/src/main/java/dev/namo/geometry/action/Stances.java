@@ -4,6 +4,7 @@ import dev.namo.api.Hold;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Pose;
 import dev.namo.api.Robot;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Box;
 import dev.namo.geometry.collision.Pair;
@@ -48,7 +49,7 @@ final class Stances {
             double normal = grip.face().heading();
             boolean anySide = !facing && !robotBody.isDisc();
             // A robot that has no room to turn keeps to the world's axes, even before a turned object.
-            double skew = Math.IEEEremainder(normal + obstacle.pose().heading(), QUARTER);
+            double skew = PortableMath.remainder(normal + obstacle.pose().heading(), QUARTER);
             for (int side = 0; side < (anySide ? 4 : 1); side++) {
                 add(grip, side * QUARTER, holds);
                 if (anySide && Math.abs(skew) > SAME) {

@@ -57,7 +57,7 @@ public record Track(Pose robotFrom, Pose robotTo, Pose heldFrom, Pose heldTo, Po
         if (length == 0 || turn > LONGEST_ARC) {
             return 0;
         }
-        double askew = Math.IEEEremainder(
+        double askew = PortableMath.remainder(
                 robotFrom.bearingTo(robotTo) - robotFrom.heading() - robotFrom.turnTo(robotTo) / 2, Math.PI);
         // A little more than the sagitta, since the two ways also differ in pace.
         return Math.abs(askew) > ASKEW ? 0 : length * turn / 7.5;

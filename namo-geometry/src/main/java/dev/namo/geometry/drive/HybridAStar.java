@@ -277,7 +277,7 @@ public final class HybridAStar implements Task<Optional<List<Pose>>> {
         Pose onLine = guide.along(state.aim(), pose, LOOK_AHEAD * steering.radius());
         if (steering.isHolonomic()) {
             double lengthwise =
-                    pose.heading() + Math.IEEEremainder(onLine.heading() + longAxis() - pose.heading(), Math.PI);
+                    pose.heading() + PortableMath.remainder(onLine.heading() + longAxis() - pose.heading(), Math.PI);
             addShots(state, guide.robotAt(waypoint.withHeading(pose.heading())), false);
             addShots(state, guide.robotAt(waypoint.withHeading(Pose.wrap(lengthwise))), false);
             addShots(state, guide.robotAt(onLine.withHeading(Pose.wrap(lengthwise))), false);
@@ -326,7 +326,7 @@ public final class HybridAStar implements Task<Optional<List<Pose>>> {
             if (Planar.length(x, y) > collider.robot().extent()
                     && near.distanceSquared(e, pose.x(), pose.y()) < least) {
                 least = near.distanceSquared(e, pose.x(), pose.y());
-                turn = Math.IEEEremainder(PortableMath.atan2(y, x) - pose.heading(), Math.PI / 2);
+                turn = PortableMath.remainder(PortableMath.atan2(y, x) - pose.heading(), Math.PI / 2);
             }
         }
         if (Math.abs(turn) > 1e-6) {

@@ -7,6 +7,7 @@ import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.Shape;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Box;
 import dev.namo.geometry.collision.Edges;
@@ -100,7 +101,7 @@ public final class Lattice {
     /** The layer whose heading is nearest to a given one. */
     public int layerAt(double heading) {
         double turns = Pose.wrap(heading - resolution.firstHeading()) / (2 * Math.PI);
-        return Math.floorMod((int) Math.round(turns * layers()), layers());
+        return Math.floorMod((int) PortableMath.round(turns * layers()), layers());
     }
 
     /** A layer's heading, or the middle of its turn. */

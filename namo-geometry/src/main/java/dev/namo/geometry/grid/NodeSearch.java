@@ -149,7 +149,8 @@ public final class NodeSearch implements Task<long[]> {
     private static double[] lengthsAt(double heading) {
         double[] lengths = LENGTH.clone();
         for (int move = 0; LAYER[move] == 0; move++) {
-            double askew = Math.abs(Math.IEEEremainder(PortableMath.atan2(ROW[move], COLUMN[move]) - heading, Math.PI));
+            double askew =
+                    Math.abs(PortableMath.remainder(PortableMath.atan2(ROW[move], COLUMN[move]) - heading, Math.PI));
             lengths[move] *= askew > Math.PI / 8 + 1e-9 ? SIDEWAYS : 1;
         }
         return lengths;

@@ -1,6 +1,7 @@
 package dev.namo.geometry.search;
 
 import dev.namo.api.Pose;
+import dev.namo.api.internal.PortableMath;
 
 /** Hashes a pose by the bin that it falls in. */
 public final class PoseKey {
@@ -14,7 +15,7 @@ public final class PoseKey {
     /** The same for bare coordinates. */
     public static long of(long key, double x, double y, double heading, double length, double angle) {
         return inBins(key, x / length, y / length, heading / (2 * Math.PI), (int)
-                Math.max(1, Math.round(2 * Math.PI / angle)));
+                Math.max(1, PortableMath.round(2 * Math.PI / angle)));
     }
 
     /** The same for a place that is measured in bins, and a heading in whole turns, each of which has some bins. */

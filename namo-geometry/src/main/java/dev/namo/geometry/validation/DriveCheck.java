@@ -97,6 +97,6 @@ final class DriveCheck {
     }
 
     private boolean isWholeSteps(double offset) {
-        return Math.abs(Math.IEEEremainder(offset, robot.step().orElseThrow())) <= Tolerances.POSE;
+        return Math.abs(PortableMath.remainder(offset, robot.step().orElseThrow())) <= Tolerances.POSE;
     }
 }

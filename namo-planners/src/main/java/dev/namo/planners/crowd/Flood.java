@@ -14,7 +14,7 @@ final class Flood {
     private static final int[] RIGHT = {1, 0, -1, 0, 1, -1, -1, 1};
     private static final int[] UP = {0, 1, 0, -1, 1, 1, -1, -1};
     private static final int STRAIGHT_STEPS = 4;
-    private static final float DIAGONAL = (float) Math.sqrt(2);
+    private static final double DIAGONAL = Math.sqrt(2);
 
     private static final byte STEP_BITS = 15;
     private static final byte SOURCE = 8;
@@ -23,7 +23,7 @@ final class Flood {
     private final CostGrid grid;
     private final Frontier open = new Frontier();
     private final Labels none = new Labels();
-    private final float[] halfLengths = new float[RIGHT.length];
+    private final double[] halfLengths = new double[RIGHT.length];
     private Labels[] pages = new Labels[0];
     private int run;
     private int settled;
@@ -35,7 +35,7 @@ final class Flood {
 
     /** What a run knows of the nodes of one page. */
     private static final class Labels {
-        private final float[] costs = new float[CostGrid.PAGE_NODES];
+        private final double[] costs = new double[CostGrid.PAGE_NODES];
 
         /** The step by which each node was reached, and whether it is settled. */
         private final byte[] steps = new byte[CostGrid.PAGE_NODES];
@@ -46,7 +46,7 @@ final class Flood {
     Flood(CostGrid grid) {
         this.grid = grid;
         for (int step = 0; step < RIGHT.length; step++) {
-            halfLengths[step] = (float) grid.cell / 2 * (step < STRAIGHT_STEPS ? 1 : DIAGONAL);
+            halfLengths[step] = grid.cell / 2 * (step < STRAIGHT_STEPS ? 1 : DIAGONAL);
         }
     }
 
@@ -70,7 +70,7 @@ final class Flood {
         Labels labels = writable(node / CostGrid.PAGE_NODES);
         int place = node % CostGrid.PAGE_NODES;
         if (labels.steps[place] < SETTLED) {
-            labels.costs[place] = (float) cost;
+            labels.costs[place] = cost;
             labels.steps[place] = SOURCE;
             open.push(cost + estimate(grid.columnOf(node), grid.rowOf(node)), node);
         }
@@ -106,15 +106,15 @@ final class Flood {
         int place = node % CostGrid.PAGE_NODES;
         int column = grid.columnOf(node);
         int row = grid.rowOf(node);
-        float cost = labels.costs[place];
-        float here = page.costs[place];
+        double cost = labels.costs[place];
+        double here = page.costs[place];
         for (byte step = 0; step < RIGHT.length; step++) {
             int next = grid.neighbour(node, RIGHT[step], UP[step]);
             boolean samePage = (next ^ node) < CostGrid.PAGE_NODES;
             Labels theirs = samePage ? labels : writable(next / CostGrid.PAGE_NODES);
             int at = next % CostGrid.PAGE_NODES;
             if (theirs.steps[at] < SETTLED) {
-                float through = cost + halfLengths[step] * (here + (samePage ? page.costs[at] : grid.cost(next)));
+                double through = cost + halfLengths[step] * (here + (samePage ? page.costs[at] : grid.cost(next)));
                 if (through < theirs.costs[at]) {
                     theirs.costs[at] = through;
                     theirs.steps[at] = step;

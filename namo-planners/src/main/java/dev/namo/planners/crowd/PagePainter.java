@@ -123,7 +123,7 @@ final class PagePainter {
                 double overlap = radius - piece.distanceTo(x, y);
                 if (overlap > 0) {
                     double cost = (full + wedging(piece, x, y, overlap)) * Math.min(1, overlap / radius);
-                    page.costs[CostGrid.placeInPage(column, row)] += (float) cost;
+                    addCost(page, column, row, cost);
                 }
             }
         }
@@ -143,7 +143,7 @@ final class PagePainter {
         for (int row = bottom; row <= top; row++) {
             for (int column = left; column <= right; column++) {
                 if (mark.place.distanceTo(grid.xOfColumn(column), grid.yOfRow(row)) < radius) {
-                    page.costs[CostGrid.placeInPage(column, row)] += (float) mark.cost;
+                    addCost(page, column, row, mark.cost);
                 }
             }
         }
@@ -162,5 +162,11 @@ final class PagePainter {
         right = Math.min(page.column + CostGrid.SIDE - 1, grid.column(area.maxX()));
         bottom = Math.max(page.row, grid.row(area.minY()));
         top = Math.min(page.row + CostGrid.SIDE - 1, grid.row(area.maxY()));
+    }
+
+    /** The sum is rounded only as it is stored, since TeaVM has no arithmetic in floats. */
+    private static void addCost(CostGrid.Page page, int column, int row, double cost) {
+        int place = CostGrid.placeInPage(column, row);
+        page.costs[place] = (float) (page.costs[place] + cost);
     }
 }

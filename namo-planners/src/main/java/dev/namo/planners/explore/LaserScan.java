@@ -190,6 +190,6 @@ final class LaserScan {
 
     /** A hidden corner in line with a visible one could otherwise show in the last digit. */
     private static double rounded(double value) {
-        return Math.rint(value * 1e9) / 1e9;
+        return PortableMath.rint(value * 1e9) / 1e9;
     }
 }

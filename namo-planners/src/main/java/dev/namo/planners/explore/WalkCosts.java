@@ -10,6 +10,7 @@ import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.Shape;
 import dev.namo.api.Step;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.collision.Planar;
 import dev.namo.geometry.grid.Area;
 import dev.namo.geometry.grid.Grid;
@@ -221,8 +222,8 @@ final class WalkCosts {
         Pose body = floor.onGrid(pose);
         double x = lattice.column(body.x());
         double y = lattice.row(body.y());
-        int column = (int) Math.round(x);
-        int row = (int) Math.round(y);
+        int column = (int) PortableMath.round(x);
+        int row = (int) PortableMath.round(y);
         int across = x < column - SAME ? column - 1 : column + 1;
         int up = y < row - SAME ? row - 1 : row + 1;
         return new long[] {

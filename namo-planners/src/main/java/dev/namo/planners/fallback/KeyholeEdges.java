@@ -24,6 +24,7 @@ import dev.namo.planners.search.Events;
 import dev.namo.planners.search.MoveTree;
 import dev.namo.planners.search.Reasons;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -79,11 +80,11 @@ final class KeyholeEdges implements OpenList {
         this.costs = floor.problem().costs();
         this.progress = progress;
         this.memory = floor.meter().allowance(BYTES_FOR_AN_ENTRY);
-        this.typicalMove = IntStream.range(0, floor.layout().size())
+        double[] moves = IntStream.range(0, floor.layout().size())
                 .mapToDouble(this::shortMove)
                 .filter(Double::isFinite)
-                .average()
-                .orElse(1);
+                .toArray();
+        this.typicalMove = moves.length == 0 ? 1 : Arrays.stream(moves).reduce(0, Double::sum) / moves.length;
         add(0, () -> enter(stretch.start(), 0));
     }
 

@@ -5,6 +5,7 @@ import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.Shape;
 import dev.namo.api.World;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.api.internal.SplitMix;
 import dev.namo.geometry.action.ActionSpaces;
 import java.util.Arrays;
@@ -35,7 +36,7 @@ public final class BoxFieldGenerator {
     /** The problem for a seed. */
     public Problem generate(long seed) {
         SplitMix random = new SplitMix(seed);
-        int side = Math.max(LONGEST, (int) Math.round(Math.sqrt(FLOOR_FOR_EACH_BOX * boxes)));
+        int side = Math.max(LONGEST, (int) PortableMath.round(Math.sqrt(FLOOR_FOR_EACH_BOX * boxes)));
         BitSet taken = new BitSet();
         taken.set(0);
         taken.set(side * side - 1);

@@ -144,7 +144,7 @@ public final class ChainPushes {
         double mass = layout.obstacle(owner).mass()
                 + chain.stream()
                         .mapToDouble(movable -> layout.obstacle(movable).mass())
-                        .sum();
+                        .reduce(0, Double::sum);
         Manipulation before = manipulation(far);
         if (mass > robot.payload()
                 || Double.isInfinite(before.cost())

@@ -117,7 +117,8 @@ public final class Grasp {
             return Optional.of(this);
         }
         return SlidingHolds.slid(problem, obstacle, hold, metres)
-                .map(other -> new Grasp(problem, obstacle, other, step, PoseKey.mix(id, Math.round(1e4 * metres))));
+                .map(other ->
+                        new Grasp(problem, obstacle, other, step, PoseKey.mix(id, PortableMath.round(1e4 * metres))));
     }
 
     /** How far a pose of the robot in the object's frame is from this hold's, with a radian as a metre. */

@@ -67,7 +67,7 @@ final class GraspSet {
 
     /** A move's work to six digits. */
     private static long roundedWork(Grasp.Move move) {
-        return Math.round(1e6 * PortableMath.log(move.work() + Double.MIN_NORMAL));
+        return PortableMath.round(1e6 * PortableMath.log(move.work() + Double.MIN_NORMAL));
     }
 
     long id() {

@@ -4,6 +4,7 @@ import dev.namo.api.Costs;
 import dev.namo.api.Drive;
 import dev.namo.api.Pose;
 import dev.namo.api.Robot;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.path.Floor;
 import dev.namo.geometry.path.Reach;
 import dev.namo.geometry.search.LongIndex;
@@ -104,7 +105,7 @@ final class Holds {
             int hold = HoldSet.lowest(rest);
             Pose robot = from.robot(hold);
             // Holds on the same side of the object leave the robot in the same free space, so one of them will do.
-            long side = Math.round(object.bearingTo(robot) * 2 / Math.PI) & 3;
+            long side = PortableMath.round(object.bearingTo(robot) * 2 / Math.PI) & 3;
             if (releases.add(PoseKey.mix(place, side))) {
                 double costInHold = cost + from.holds().extraCost(hold);
                 for (ManipState state : new Approach(object, robot, costInHold, false).states()) {

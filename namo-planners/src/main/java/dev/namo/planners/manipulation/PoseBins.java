@@ -1,6 +1,7 @@
 package dev.namo.planners.manipulation;
 
 import dev.namo.api.Pose;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.collision.Planar;
 import dev.namo.geometry.search.LongIndex;
 import dev.namo.geometry.search.PoseKey;
@@ -60,7 +61,7 @@ final class PoseBins {
         turnStep =
                 Math.min(Math.PI / 12, step / (extent + query.problem().robot().radius()));
         for (int size = 0; size < BINS_PER_STEP.length; size++) {
-            binsPerTurn[size] = (int) Math.max(1, Math.round(2 * Math.PI * BINS_PER_STEP[size] / turnStep));
+            binsPerTurn[size] = (int) Math.max(1, PortableMath.round(2 * Math.PI * BINS_PER_STEP[size] / turnStep));
         }
     }
 

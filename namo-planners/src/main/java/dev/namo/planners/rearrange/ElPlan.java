@@ -58,7 +58,7 @@ public final class ElPlan implements Planner {
 
     /** This planner, testing the first graph's pairs of objects in parallel. The plan stays the same. */
     public ElPlan withExecutor(Executor value) {
-        return new ElPlan(epsilon, new Workers(value), onTiles);
+        return new ElPlan(epsilon, Workers.on(value), onTiles);
     }
 
     /** This planner, keeping {@linkplain PushSearch#onTiles to whole tiles}. */

@@ -57,8 +57,7 @@ public final class LPlan implements Planner {
 
     /** This planner, testing pairs of objects in parallel. The plan stays the same. */
     public LPlan withExecutor(Executor executor) {
-        return new LPlan(
-                new LinearSearch.Options(options.guided(), options.cheapest(), new Workers(executor)), onTiles);
+        return new LPlan(new LinearSearch.Options(options.guided(), options.cheapest(), Workers.on(executor)), onTiles);
     }
 
     /** This planner, keeping {@linkplain PushSearch#onTiles to whole tiles}. */

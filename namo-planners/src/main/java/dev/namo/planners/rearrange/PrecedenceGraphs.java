@@ -40,7 +40,7 @@ public final class PrecedenceGraphs {
 
     /** As {@link #of(Problem, Budget)}, testing pairs in parallel. */
     public static PrecedenceGraphs of(Problem problem, Budget budget, Executor executor) {
-        return build(problem, budget, new Workers(executor));
+        return build(problem, budget, Workers.on(executor));
     }
 
     private static PrecedenceGraphs build(Problem problem, Budget budget, @Nullable Workers workers) {

@@ -4,6 +4,7 @@ import dev.namo.api.ActionSpace;
 import dev.namo.api.Contact;
 import dev.namo.api.Plan;
 import dev.namo.api.Pose;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.collision.SweptSpace;
 import dev.namo.geometry.path.Floor;
 import dev.namo.geometry.search.LongIndex;
@@ -291,7 +292,8 @@ public final class Shortening {
         @Override
         public double surcharge(Pose object, Pose robot) {
             return tested.add(PoseKey.mix(
-                            PoseKey.of(0, object, tree.step(), Math.PI / 4), Math.round(object.bearingTo(robot) / 2)))
+                            PoseKey.of(0, object, tree.step(), Math.PI / 4),
+                            PortableMath.round(object.bearingTo(robot) / 2)))
                     ? 0
                     : Double.POSITIVE_INFINITY;
         }

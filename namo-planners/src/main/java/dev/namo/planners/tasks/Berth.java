@@ -34,7 +34,7 @@ record Berth(Shape shape, Body body, double heading) {
         double heading = object.pose().heading();
         if (kind == Heading.ALIGNED) {
             double askew = direction - heading - direction(object.shape());
-            heading = Pose.wrap(heading + askew - Math.rint(askew / (Math.PI / 2)) * Math.PI / 2);
+            heading = Pose.wrap(heading + askew - PortableMath.rint(askew / (Math.PI / 2)) * Math.PI / 2);
         }
         Shape shape = kind == Heading.ANY ? Shape.circle(radius(object) + slack) : grown(object.shape(), slack);
         return new Berth(shape, Body.of(shape, Collider.SEARCH_OVERLAP), heading);

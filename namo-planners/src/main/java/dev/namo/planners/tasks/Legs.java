@@ -162,8 +162,8 @@ final class Legs {
     }
 
     private static boolean isDirect(Course before, Course after) {
-        double length = after.steps().stream().mapToDouble(Step::length).sum()
-                - before.steps().stream().mapToDouble(Step::length).sum();
+        double length = after.steps().stream().mapToDouble(Step::length).reduce(0, Double::sum)
+                - before.steps().stream().mapToDouble(Step::length).reduce(0, Double::sum);
         return after.world().equals(before.world())
                 && length <= DIRECT * before.robot().distanceTo(after.robot());
     }

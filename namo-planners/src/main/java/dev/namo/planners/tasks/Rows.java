@@ -5,6 +5,7 @@ import dev.namo.api.Meter;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Shape;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.search.Task;
 import java.util.Optional;
 import java.util.Random;
@@ -31,7 +32,7 @@ final class Rows {
         Point centre = region.centroid();
         double sides = Berth.direction(region);
         double away = Pose.of(source.x(), source.y()).bearingTo(Pose.of(centre.x(), centre.y()));
-        double quarters = chance == null ? Math.rint((away - sides) / (Math.PI / 2)) : chance.nextInt(4);
+        double quarters = chance == null ? PortableMath.rint((away - sides) / (Math.PI / 2)) : chance.nextInt(4);
         frame = Pose.of(centre.x(), centre.y(), Pose.wrap(sides + quarters * Math.PI / 2));
         box = region.at(frame.inverse()).bounds();
     }

@@ -177,8 +177,8 @@ public final class Spots {
         }
         if (way.inRows()) {
             // Small objects fit into what large ones leave.
-            all.sort(Comparator.comparingLong(
-                    object -> -Math.round(PortableMath.log(object.shape().area()) * 4)));
+            all.sort(Comparator.comparingLong(object ->
+                    -PortableMath.round(PortableMath.log(object.shape().area()) * 4)));
         }
         return all;
     }
@@ -252,8 +252,8 @@ public final class Spots {
                 .map(Obstacle::pose)
                 .toList();
         return Point.of(
-                poses.stream().mapToDouble(Pose::x).sum() / poses.size(),
-                poses.stream().mapToDouble(Pose::y).sum() / poses.size());
+                poses.stream().mapToDouble(Pose::x).reduce(0, Double::sum) / poses.size(),
+                poses.stream().mapToDouble(Pose::y).reduce(0, Double::sum) / poses.size());
     }
 
     private Problem withTargets() {

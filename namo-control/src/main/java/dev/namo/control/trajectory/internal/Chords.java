@@ -65,7 +65,7 @@ final class Chords {
     }
 
     private static double askew(Pose from, Pose to) {
-        return Math.IEEEremainder(from.bearingTo(to) - from.toward(to, 0.5).heading(), Math.PI);
+        return PortableMath.remainder(from.bearingTo(to) - from.toward(to, 0.5).heading(), Math.PI);
     }
 
     /** Where the two arcs of a biarc with equal chords meet. */

@@ -149,7 +149,8 @@ public final class ConnectFs implements Task<Boolean> {
         }
         Pose first =
                 access.regions().isEmpty() ? access.robot() : floor.lattice().pose(access.id());
-        return PoseKey.of(Math.round(4 * PortableMath.log(1.0 + nodes)), first.x(), first.y(), 0, 4 * tree.step(), 1);
+        return PoseKey.of(
+                PortableMath.round(4 * PortableMath.log(1.0 + nodes)), first.x(), first.y(), 0, 4 * tree.step(), 1);
     }
 
     private Task<Boolean> select(State state) {

@@ -17,6 +17,7 @@ import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.Shape;
 import dev.namo.api.World;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.action.ActionSpaces;
 import dev.namo.geometry.search.PoseKey;
 import java.util.ArrayList;
@@ -177,7 +178,7 @@ final class Rectangles {
     }
 
     private static long units(double metres) {
-        return Math.round(metres * UNITS);
+        return PortableMath.round(metres * UNITS);
     }
 
     private Spot spot(double x, double y) {

@@ -54,7 +54,7 @@ final class CheapestOrder extends TransferNet {
     /** How much more than the least the rest may cost, for a plan that is better than the best. */
     private double spare(JointState state) {
         double rest =
-                pending(state).stream().mapToDouble(object -> least[object]).sum();
+                pending(state).stream().mapToDouble(object -> least[object]).reduce(0, Double::sum);
         return best / ROUNDING - state.branch().cost() - rest;
     }
 

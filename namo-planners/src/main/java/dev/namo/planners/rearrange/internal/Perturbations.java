@@ -1,6 +1,7 @@
 package dev.namo.planners.rearrange.internal;
 
 import dev.namo.api.Pose;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.search.LongIndex;
 import dev.namo.geometry.search.PoseKey;
 import dev.namo.geometry.search.Task;
@@ -138,7 +139,7 @@ final class Perturbations implements ManipGoal, Task<List<JointState>> {
     /** The full test is dear, so each placement has it once for each side that the robot is on. */
     @Override
     public double surcharge(Pose pose, Pose robot) {
-        long side = Math.round(pose.bearingTo(robot) * 2 / Math.PI) & 3;
+        long side = PortableMath.round(pose.bearingTo(robot) * 2 / Math.PI) & 3;
         if (!tested.add(PoseKey.of(side, before.pose(object).toLocal(pose), space.step(), Math.PI / 6))) {
             return Double.POSITIVE_INFINITY;
         }

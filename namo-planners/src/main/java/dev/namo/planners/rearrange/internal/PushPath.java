@@ -17,7 +17,7 @@ record PushPath(List<Manipulation> moves) {
     }
 
     double cost() {
-        return moves.stream().mapToDouble(Manipulation::cost).sum();
+        return moves.stream().mapToDouble(Manipulation::cost).reduce(0, Double::sum);
     }
 
     /**

@@ -193,7 +193,7 @@ final class SinglePushes implements Task<List<JointState>> {
      * between them.
      */
     private void add(List<Manipulation> moves) {
-        double cost = moves.stream().mapToDouble(Manipulation::cost).sum();
+        double cost = moves.stream().mapToDouble(Manipulation::cost).reduce(0, Double::sum);
         if (!moves.isEmpty() && (moves.size() == 1 || !space.isOnTiles()) && cost < Double.POSITIVE_INFINITY) {
             List<Manipulation> priced = new ArrayList<>(moves);
             Manipulation last = priced.remove(moves.size() - 1);

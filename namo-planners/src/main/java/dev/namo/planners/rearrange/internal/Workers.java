@@ -1,52 +1,19 @@
 package dev.namo.planners.rearrange.internal;
 
 import dev.namo.api.Meter;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 
 /**
- * A user's executor, and all the code that waits for it. TeaVM has no futures, and leaves this class out of a program
- * that never makes one. So only the calls that take an executor may make one, and nothing here may be static.
+ * A user's executor, and the waiting for it. TeaVM has no futures, but leaves out what lies behind an interface if the
+ * program never makes one. So only the public calls that take an executor may call {@link #on}.
  */
-public final class Workers {
-    private static final long POLL_MILLIS = 1;
-
-    private final Executor executor;
-
-    public Workers(Executor executor) {
-        this.executor = Objects.requireNonNull(executor, "executor");
+public interface Workers {
+    static Workers on(Executor executor) {
+        return new ExecutorWorkers(executor);
     }
 
     /** Runs the jobs side by side, and waits for their results for as long as the meter allows. */
-    <T> List<T> runAll(List<Supplier<T>> jobs, Meter meter) {
-        List<FutureTask<T>> tasks = new ArrayList<>();
-        for (Supplier<T> job : jobs) {
-            FutureTask<T> task = new FutureTask<>(job::get);
-            tasks.add(task);
-            executor.execute(task);
-        }
-        return tasks.stream().map(task -> await(task, meter)).toList();
-    }
-
-    private <T> T await(FutureTask<T> task, Meter meter) {
-        while (true) {
-            try {
-                return task.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
-            } catch (TimeoutException e) {
-                meter.check();
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-                meter.check();
-            } catch (ExecutionException e) {
-                throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-            }
-        }
-    }
+    <T> List<T> runAll(List<Supplier<T>> jobs, Meter meter);
 }

@@ -4,6 +4,7 @@ import dev.namo.api.Meter;
 import dev.namo.api.Pose;
 import dev.namo.api.Robot;
 import dev.namo.api.Step;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.api.team.Schedule;
 import dev.namo.api.team.TeamMember;
 import dev.namo.api.team.TeamProblem;
@@ -89,7 +90,7 @@ final class KeptSteps {
         Pose from = poses.get(to - 1);
         double duration = times.get(to) - times.get(to - 1);
         double fraction = Math.abs(from.turnTo(poses.get(to))) > 1e-9 ? 1 : (seconds - times.get(to - 1)) / duration;
-        long tiles = Math.round(Math.max(
+        long tiles = PortableMath.round(Math.max(
                         Math.abs(poses.get(to).x() - from.x()),
                         Math.abs(poses.get(to).y() - from.y()))
                 / robot.step().orElse(Double.POSITIVE_INFINITY));

@@ -7,6 +7,7 @@ import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Robot;
 import dev.namo.api.World;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.api.team.TeamMember;
 import dev.namo.api.team.TeamProblem;
 import dev.namo.geometry.collision.Body;
@@ -99,8 +100,8 @@ final class Places {
         double up = apart * Math.sqrt(3) / 2;
         if (step > 0) {
             origin = Point.of(
-                    start.x() + step * Math.rint((origin.x() - start.x()) / step),
-                    start.y() + step * Math.rint((origin.y() - start.y()) / step));
+                    start.x() + step * PortableMath.rint((origin.x() - start.x()) / step),
+                    start.y() + step * PortableMath.rint((origin.y() - start.y()) / step));
             across = step * Math.max(1, Math.floor(apart / step));
             up = across;
         }
@@ -119,8 +120,8 @@ final class Places {
     private boolean isInside(TeamMember member, GoalRegion region, Point point) {
         double step = member.robot().step().orElse(0);
         if (step > 0
-                && Math.abs(Math.IEEEremainder(point.x() - member.start().x(), step))
-                                + Math.abs(Math.IEEEremainder(
+                && Math.abs(PortableMath.remainder(point.x() - member.start().x(), step))
+                                + Math.abs(PortableMath.remainder(
                                         point.y() - member.start().y(), step))
                         > 1e-6) {
             return false;

@@ -109,7 +109,7 @@ final class Repairs {
     }
 
     private static double length(List<Step> steps) {
-        return steps.stream().mapToDouble(Step::length).sum();
+        return steps.stream().mapToDouble(Step::length).reduce(0, Double::sum);
     }
 
     /** If a manipulation would leave an object on another's way, tries to leave it elsewhere. */

@@ -275,8 +275,8 @@ final class Roadmap {
 
     private List<List<Pose>> slides(Pose from) {
         Pose origin = trip.start();
-        long column = Math.round((from.x() - origin.x()) / spacing);
-        long row = Math.round((from.y() - origin.y()) / spacing);
+        long column = PortableMath.round((from.x() - origin.x()) / spacing);
+        long row = PortableMath.round((from.y() - origin.y()) / spacing);
         List<List<Pose>> ways = new ArrayList<>();
         for (int i = 0; i < 9; i++) {
             Pose to = Pose.of(
@@ -348,9 +348,9 @@ final class Roadmap {
     private long cellOf(Pose pose) {
         // An arc must leave its cell.
         double side = steering.isHolonomic() && walksFreely() ? spacing : 0.7 * spacing;
-        long column = Math.round((pose.x() - trip.start().x()) / side);
-        long row = Math.round((pose.y() - trip.start().y()) / side);
+        long column = PortableMath.round((pose.x() - trip.start().x()) / side);
+        long row = PortableMath.round((pose.y() - trip.start().y()) / side);
         return ((column << 28) + row) * HEADINGS
-                + Math.floorMod(Math.round(pose.heading() * HEADINGS / (2 * Math.PI)), (long) HEADINGS);
+                + Math.floorMod(PortableMath.round(pose.heading() * HEADINGS / (2 * Math.PI)), (long) HEADINGS);
     }
 }

@@ -4,6 +4,7 @@ import dev.namo.api.Drive;
 import dev.namo.api.Goal;
 import dev.namo.api.Pose;
 import dev.namo.api.Robot;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.api.team.TeamMember;
 import dev.namo.api.team.TeamProblem;
 import java.util.ArrayList;
@@ -35,7 +36,7 @@ final class TeamLattice {
     }
 
     private static double commonDivisor(double one, double other) {
-        return Math.abs(other) <= SAME ? Math.abs(one) : commonDivisor(other, Math.IEEEremainder(one, other));
+        return Math.abs(other) <= SAME ? Math.abs(one) : commonDivisor(other, PortableMath.remainder(one, other));
     }
 
     /** Whether a robot can go from tile to tile. */

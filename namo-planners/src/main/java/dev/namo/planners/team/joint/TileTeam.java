@@ -10,6 +10,7 @@ import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.Shape;
 import dev.namo.api.World;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.api.team.TeamMember;
 import dev.namo.api.team.TeamProblem;
 import dev.namo.geometry.PlanValidator;
@@ -81,10 +82,10 @@ public final class TileTeam {
         double clearance = 0;
         for (TeamMember member : team.members()) {
             if (!TeamLattice.suits(member, side)
-                    || Math.abs(Math.IEEEremainder(
+                    || Math.abs(PortableMath.remainder(
                                     member.start().x() - first.start().x(), side))
                             > SAME
-                    || Math.abs(Math.IEEEremainder(
+                    || Math.abs(PortableMath.remainder(
                                     member.start().y() - first.start().y(), side))
                             > SAME) {
                 return Optional.empty();
@@ -210,11 +211,11 @@ public final class TileTeam {
     }
 
     private int column(double x) {
-        return (int) Math.max(0, Math.min(columns - 1, Math.round((x - left) / side)));
+        return (int) Math.max(0, Math.min(columns - 1, PortableMath.round((x - left) / side)));
     }
 
     private int row(double y) {
-        return (int) Math.max(0, Math.min(rows - 1, Math.round((y - bottom) / side)));
+        return (int) Math.max(0, Math.min(rows - 1, PortableMath.round((y - bottom) / side)));
     }
 
     /** A robot on a tile, with the heading that it always has. */

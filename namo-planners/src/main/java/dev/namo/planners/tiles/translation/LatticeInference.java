@@ -10,6 +10,7 @@ import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Shape;
 import dev.namo.api.World;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Box;
 import dev.namo.geometry.collision.Collider;
@@ -147,7 +148,8 @@ final class LatticeInference {
 
     /** How far a point is from the nearest place that lies whole tiles from another. */
     private static double offTheTiles(Pose from, Point to, double side) {
-        return Planar.length(Math.IEEEremainder(to.x() - from.x(), side), Math.IEEEremainder(to.y() - from.y(), side));
+        return Planar.length(
+                PortableMath.remainder(to.x() - from.x(), side), PortableMath.remainder(to.y() - from.y(), side));
     }
 
     static Box boxAround(Shape shape, Pose pose) {
@@ -155,7 +157,7 @@ final class LatticeInference {
     }
 
     private static boolean isWhole(double length, double side) {
-        return Math.abs(length - Math.rint(length / side) * side) < TileOutline.TOUCHING / 2;
+        return Math.abs(length - PortableMath.rint(length / side) * side) < TileOutline.TOUCHING / 2;
     }
 
     private static boolean isCentred(double low, double high, double side) {

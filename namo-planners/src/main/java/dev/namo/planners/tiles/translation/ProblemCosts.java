@@ -7,6 +7,7 @@ import dev.namo.api.PlacementCost;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Shape;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Zones;
@@ -78,7 +79,7 @@ final class ProblemCosts extends TileCosts {
     }
 
     private static double rounded(double cost) {
-        return Math.rint(cost / GRAIN) * GRAIN;
+        return PortableMath.rint(cost / GRAIN) * GRAIN;
     }
 
     @Override

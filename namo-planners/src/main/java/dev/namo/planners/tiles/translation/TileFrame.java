@@ -2,6 +2,7 @@ package dev.namo.planners.tiles.translation;
 
 import dev.namo.api.Bounds;
 import dev.namo.api.Pose;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.collision.Box;
 import dev.namo.planners.tiles.floor.TileLattice;
 import dev.namo.planners.tiles.floor.TileWindow;
@@ -67,7 +68,7 @@ public record TileFrame(
 
     /** It is rounded, so that trips from different tiles find the same frame and what was prepared for it. */
     private static double origin(double least, double centre, double side) {
-        return Math.rint((centre - (Math.floor((centre - least + SAME) / side) + BORDER) * side) * 1e8) / 1e8;
+        return PortableMath.rint((centre - (Math.floor((centre - least + SAME) / side) + BORDER) * side) * 1e8) / 1e8;
     }
 
     double x(int tile) {

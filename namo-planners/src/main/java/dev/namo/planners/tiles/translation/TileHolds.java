@@ -167,7 +167,7 @@ final class TileHolds {
         if (Math.abs(x * y) < TileFrame.SAME
                 && problem.keepOut().isEmpty()
                 && Planar.contains(kinds.get(other).outline().still().ring(), (x - dx) * side, (y - dy) * side)) {
-            return Point.of(way * Math.rint(x), way * Math.rint(y));
+            return Point.of(way * PortableMath.rint(x), way * PortableMath.rint(y));
         }
         Box own = TileTranslation.boxOfRobot(problem);
         double play = (side - Math.max(own.maxX() - own.minX(), own.maxY() - own.minY())) / 2 - robot.clearance();

@@ -3,6 +3,7 @@ package dev.namo.planners.tiles.translation;
 import dev.namo.api.Meter;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
+import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Track;
 import dev.namo.geometry.collision.Walls;
@@ -107,7 +108,7 @@ public final class WholeTileFloor extends AbstractFloor {
         double x = to.x() - from.x();
         double y = to.y() - from.y();
         int direction = Math.abs(x) > Math.abs(y) ? (x > 0 ? 0 : 2) : (y > 0 ? 1 : 3);
-        long moves = Math.round(Math.max(Math.abs(x), Math.abs(y)) / tiles.side());
+        long moves = PortableMath.round(Math.max(Math.abs(x), Math.abs(y)) / tiles.side());
         double astray = Math.abs(x - TileLattice.dx(direction) * moves * tiles.side())
                 + Math.abs(y - TileLattice.dy(direction) * moves * tiles.side())
                 + Math.abs(from.turnTo(to));
