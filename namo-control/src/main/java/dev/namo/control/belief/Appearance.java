@@ -51,7 +51,9 @@ final class Appearance {
             sightings.removeFirst();
         }
         sightings.add(new Sighting(time, seen));
-        declaredStuck &= !seen.isStuck();
+        if (seen.isStuck()) {
+            declaredStuck = false;
+        }
         long stuckVotes =
                 sightings.stream().filter(sighting -> sighting.body().isStuck()).count();
         boolean stuck = declaredStuck || stuckVotes >= STUCK_SHARE * sightings.size();
@@ -74,7 +76,7 @@ final class Appearance {
         }
     }
 
-    /** Of two in the middle, the greater. */
+    /** The recent sighting with the median of some measure. Of two in the middle, it is the greater. */
     private Obstacle median(double now, ToDoubleFunction<Obstacle> measure) {
         List<Obstacle> recent = sightings.stream()
                 .filter(sighting -> sighting.time() >= now - RECENT)

@@ -90,7 +90,7 @@ final class Association {
         }
     }
 
-    /** Of two detections of one thing, one that is stuck is believed. */
+    /** Drops second detections of one thing. If either says that it is stuck, that one is kept. */
     private void dropDoubles() {
         List<Obstacle> distinct = new ArrayList<>();
         unmatched.sort(Comparator.comparing(seen -> !seen.isStuck()));

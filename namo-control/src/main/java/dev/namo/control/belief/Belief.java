@@ -49,13 +49,13 @@ public final class Belief {
     private World map;
     private @Nullable WallFinder walls;
     private @Nullable TrackedObject carried;
-    private double start = Double.NaN;
+    private double firstFrame = Double.NaN;
     private double time;
 
     /** The objects that stood when a change was last taken. */
     private Map<String, Obstacle> checked = new HashMap<>();
 
-    private boolean changed;
+    private boolean wallsChanged;
 
     /** The belief that a problem tells the truth, for a sensor with a deviation in metres and radians. */
     public Belief(Problem problem, double noise) {
@@ -90,7 +90,9 @@ public final class Belief {
     public void observe(
             double stamp, Pose robot, List<Obstacle> seen, Map<String, Point> velocities, Set<String> gone) {
         time = stamp;
-        start = Double.isNaN(start) ? stamp : start;
+        if (Double.isNaN(firstFrame)) {
+            firstFrame = stamp;
+        }
         Association association = new Association(objects.values(), seen, stamp);
         Map<TrackedObject, Obstacle> sightings = new LinkedHashMap<>(association.matches());
         objects.values().removeIf(object -> gone.contains(object.label()) && !sightings.containsKey(object));
@@ -101,8 +103,13 @@ public final class Belief {
         }
         sightings.forEach((object, sighting) ->
                 object.see(stamp, sighting, velocities.get(sighting.id()), isWithinReach(object, robot)));
+        dropWalkersOutOfSight();
+    }
+
+    /** An object that the problem has named is never dropped. It is taken to stand where it was last seen. */
+    private void dropWalkersOutOfSight() {
         for (TrackedObject object : List.copyOf(objects.values())) {
-            if (object.isWalking() && stamp - object.lastSeen() > WALKED_ON) {
+            if (object.isWalking() && time - object.lastSeen() > WALKED_ON) {
                 object.halt();
                 if (!object.isGiven() && object.isSelfPropelled()) {
                     objects.remove(object.id());
@@ -137,14 +144,15 @@ public final class Belief {
                 .removeIf(object -> !object.equals(carried)
                         && !isNeeded(object.id())
                         && seenThrough.isGone(object, time, robot, scan));
-        marks.update(
-                time,
-                robot,
-                scan,
-                place -> base.isWithin(robot, place, 0)
-                        || walls().isNear(place, EXPLAINED)
-                        || objectAt(place).isPresent()
-                        || doors.stream().anyMatch(door -> door.gap(place) < EXPLAINED));
+        marks.update(time, robot, scan, place -> isExplained(place, robot));
+    }
+
+    /** Whether a hit of the laser is on the robot itself, a wall, a known object or a door. */
+    private boolean isExplained(Point place, Pose robot) {
+        return base.isWithin(robot, place, 0)
+                || walls().isNear(place, EXPLAINED)
+                || objectAt(place).isPresent()
+                || doors.stream().anyMatch(door -> door.gap(place) < EXPLAINED);
     }
 
     private Optional<TrackedObject> objectAt(Point place) {
@@ -207,7 +215,7 @@ public final class Belief {
     public void replaceWalls(World world) {
         map = world;
         walls = null;
-        changed = true;
+        wallsChanged = true;
     }
 
     public FixedLayer fixed() {
@@ -257,30 +265,34 @@ public final class Belief {
         double seen = find(id).map(TrackedObject::lastSeen)
                 .or(() -> marks.lastSeen(id))
                 .orElse(time);
-        return Double.isNaN(start) ? 0 : time - Math.max(start, seen);
+        return Double.isNaN(firstFrame) ? 0 : time - Math.max(firstFrame, seen);
     }
 
     /** Whether anything but the load has come, gone, changed, or begun or ceased to walk since this was last true. */
     public boolean takeChange() {
         Map<String, Obstacle> standing = new HashMap<>();
-        boolean any = marks.takeChange() || changed;
         for (TrackedObject object : objects.values()) {
             if (!object.isWalking()) {
-                Obstacle now = object.obstacle();
-                Obstacle then = checked.get(object.id());
-                standing.put(object.id(), now);
-                any = any
-                        || then == null
-                        || then.isStuck() != now.isStuck()
-                        || then.mass() != now.mass()
-                        || (!object.equals(carried) && difference(then, now) > MOVED);
+                standing.put(object.id(), object.obstacle());
             }
         }
-        changed = false;
-        if (any || standing.size() != checked.size()) {
+        boolean hasChanged = marks.takeChange()
+                || wallsChanged
+                || standing.size() != checked.size()
+                || standing.values().stream().anyMatch(this::differsFromChecked);
+        wallsChanged = false;
+        if (hasChanged) {
             checked = standing;
+        }
+        return hasChanged;
+    }
+
+    private boolean differsFromChecked(Obstacle now) {
+        Obstacle then = checked.get(now.id());
+        if (then == null || then.isStuck() != now.isStuck() || then.mass() != now.mass()) {
             return true;
         }
-        return false;
+        boolean isCarried = carried != null && carried.id().equals(now.id());
+        return !isCarried && difference(then, now) > MOVED;
     }
 }

@@ -22,7 +22,7 @@ final class MotionEstimate {
 
     private static final double LONGEST = 3.5;
 
-    /** A velocity must be this many of the sensor's deviations over the time and the root of the count of slopes. */
+    /** A velocity counts if it is this many times its standard error, which is about noise / (seconds √slopes). */
     private static final double SIGNIFICANT = 6;
 
     /** What is moving goes on counting as such down to this share of the threshold. */

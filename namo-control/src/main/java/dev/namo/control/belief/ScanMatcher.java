@@ -14,9 +14,10 @@ import org.ejml.simple.SimpleMatrix;
  * localisation that is a few decimetres off, and is none itself. Along a bare corridor, the reported pose decides.
  */
 public final class ScanMatcher {
-    /** A hit is matched to a wall within the first of these metres, and fits it within the second. */
+    /** A hit is matched to the nearest wall within this many metres. */
     private static final double GATE = 0.35;
 
+    /** A hit fits its wall within this many metres, which is also the scale of the Cauchy weights. */
     private static final double FIT = 0.05;
 
     /** The reported pose weighs as much as this many hits. */
@@ -49,7 +50,9 @@ public final class ScanMatcher {
         Match best = match(hits, scan.pose(), predicted, reported);
         if (apart(best.pose(), reported) > 2 * FIT) {
             Match other = match(hits, scan.pose(), reported, reported);
-            best = other.fitting() >= best.fitting() ? other : best;
+            if (other.fitting() >= best.fitting()) {
+                best = other;
+            }
         }
         return best.fitting() >= Math.max(FEWEST, LEAST_SHARE * hits.size())
                 ? Optional.of(best.pose())
@@ -68,10 +71,10 @@ public final class ScanMatcher {
         return match;
     }
 
-    /** One step of Gauss and Newton's method. */
+    /** One Gauss-Newton step, with the reported pose as a weak prior. */
     private Match improve(List<Point> hits, Pose laser, Pose pose, Pose reported) {
         double[][] normal = {{PRIOR, 0, 0}, {0, PRIOR, 0}, {0, 0, PRIOR}};
-        double[] pull = {
+        double[] rightSide = {
             PRIOR * (reported.x() - pose.x()), PRIOR * (reported.y() - pose.y()), PRIOR * pose.turnTo(reported)
         };
         Pose viewpoint = pose.toWorld(laser);
@@ -83,17 +86,19 @@ public final class ScanMatcher {
                 continue;
             }
             double lever = offset.normalY() * (place.x() - pose.x()) - offset.normalX() * (place.y() - pose.y());
-            double[] slope = {offset.normalX(), offset.normalY(), lever};
+            double[] jacobian = {offset.normalX(), offset.normalY(), lever};
             double weight = 1 / (1 + offset.distance() * offset.distance() / (FIT * FIT));
-            for (int row = 0; row < slope.length; row++) {
-                pull[row] -= weight * slope[row] * offset.distance();
-                for (int column = 0; column < slope.length; column++) {
-                    normal[row][column] += weight * slope[row] * slope[column];
+            for (int row = 0; row < jacobian.length; row++) {
+                rightSide[row] -= weight * jacobian[row] * offset.distance();
+                for (int column = 0; column < jacobian.length; column++) {
+                    normal[row][column] += weight * jacobian[row] * jacobian[column];
                 }
             }
-            fitting += offset.distance() < FIT ? 1 : 0;
+            if (offset.distance() < FIT) {
+                fitting++;
+            }
         }
-        SimpleMatrix move = new SimpleMatrix(normal).solve(new SimpleMatrix(pull));
+        SimpleMatrix move = new SimpleMatrix(normal).solve(new SimpleMatrix(rightSide));
         return new Match(
                 Pose.of(pose.x() + move.get(0), pose.y() + move.get(1), Pose.wrap(pose.heading() + move.get(2))),
                 fitting);

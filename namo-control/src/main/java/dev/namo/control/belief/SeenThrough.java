@@ -52,7 +52,9 @@ final class SeenThrough {
             Point place = Point.of(
                     centroid.x() + CORE * (corner.x() - centroid.x()),
                     centroid.y() + CORE * (corner.y() - centroid.y()));
-            clear += scan.seenBeyond(frame.toWorld(place)) > BEYOND ? 1 : 0;
+            if (scan.seenBeyond(frame.toWorld(place)) > BEYOND) {
+                clear++;
+            }
         }
         return 4 * clear >= 3 * corners.size();
     }

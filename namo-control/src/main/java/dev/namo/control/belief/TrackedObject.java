@@ -14,9 +14,10 @@ public final class TrackedObject {
     /** The problem's own pose of an object counts as this many measurements. */
     private static final double PRIOR = 10;
 
-    /** What has gone the first of these metres is walking, and no noise. After the second it is never pushed. */
+    /** An object must have gone this many metres to count as walking, since less may be noise. */
     private static final double SET_OUT = 0.12;
 
+    /** An object that has gone this many metres by itself is never pushed. */
     private static final double SELF_PROPELLED = 0.3;
 
     /** A sighting that is a quarter turn off, and within these metres of the same shape, is only labelled otherwise. */
@@ -144,13 +145,14 @@ public final class TrackedObject {
         Point place = seen.pose().toWorld(seen.shape().centroid());
         motion.add(time, place, velocity);
         boolean hasSetOut = walking || velocity != null || place.distanceTo(stoodAt) > SET_OUT;
-        walking = motion.isMoving()
-                && hasSetOut
-                && (!nearRobot || selfPropelled || appearance.body().isStuck());
+        boolean mayBePushed = nearRobot && !selfPropelled && !appearance.body().isStuck();
+        walking = motion.isMoving() && hasSetOut && !mayBePushed;
         if (walking) {
             filter.forget();
             standingSince = time;
-            selfPropelled |= velocity != null || place.distanceTo(stoodAt) > SELF_PROPELLED;
+            if (velocity != null || place.distanceTo(stoodAt) > SELF_PROPELLED) {
+                selfPropelled = true;
+            }
         }
         filter.correct(seen.pose());
         if (!walking && (hasSetOut || !motion.isMoving())) {
@@ -161,7 +163,7 @@ public final class TrackedObject {
         }
     }
 
-    /** A detector of boxes may call any side the front. */
+    /** A sighting in the frame that the object has had so far. A detector of boxes may call any side the front. */
     private Obstacle inOwnFrame(Obstacle seen, double time) {
         double turn = Math.PI / 2 * PortableMath.rint(filter.pose().turnTo(seen.pose()) / (Math.PI / 2));
         if (turn == 0 || (time - lastSeen > 1 && label.equals(seen.id()))) {

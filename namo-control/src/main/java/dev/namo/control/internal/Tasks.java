@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
-/** Loops as tasks, and the running of a task for one slice of a budget. */
+/** Writes loops as tasks, and runs a task for one slice of a budget. */
 public final class Tasks {
     /** A step of a task that is no search takes about as long as this many expansions. */
     private static final int EXPANSIONS_IN_A_STEP = 15;

@@ -103,7 +103,7 @@ final class TripSupervisor implements Supervisor {
         if (stage != Stage.WALKING || navigator.hasRoute() || !base.stands()) {
             return Optional.empty();
         }
-        if (!recovery.trouble().isEmpty()) {
+        if (!recovery.failure().isEmpty()) {
             return Optional.of(WaitReason.PLAN);
         }
         return recovery.isDue() ? Optional.empty() : Optional.of(retryReason);
@@ -132,7 +132,7 @@ final class TripSupervisor implements Supervisor {
     public void pass(double seconds) {
         recovery.pass(seconds, estimate.robot().position());
         if (recovery.isOverdue()) {
-            log.giveUpAfter(settings.patience(), recovery.trouble());
+            log.giveUpAfter(settings.patience(), recovery.failure());
         }
     }
 

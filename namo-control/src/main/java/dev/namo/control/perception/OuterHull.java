@@ -50,7 +50,10 @@ final class OuterHull {
         LineSegment a = edge(ring, first);
         LineSegment b = edge(ring, last);
         Coordinate meeting = Pose.wrap(b.angle() - a.angle()) > 0 ? a.lineIntersection(b) : null;
-        for (int i = first + 1; meeting != null && i < last; i++) {
+        if (meeting == null) {
+            return null;
+        }
+        for (int i = first + 1; i < last; i++) {
             if (edge(ring, i).distance(meeting) <= error) {
                 return Point.of(meeting.x, meeting.y);
             }

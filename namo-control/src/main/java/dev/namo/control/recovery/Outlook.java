@@ -5,8 +5,8 @@ import dev.namo.api.World;
 import dev.namo.control.belief.Belief;
 
 /**
- * How much of a belief a search takes at its word. A plan may lead through what is left out, and the robot then stops
- * short of that, to wait or to look.
+ * Which of the believed objects a search must plan round. A plan may lead through an object that is left out. The robot
+ * then stops short of that, to wait for it or to see whether it is still there.
  */
 public enum Outlook {
     /** All that stands. */

@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
  *
  * <ol>
  *   <li>What blocks the way is waited for, until it has stood there as long as a detour would take.
- *   <li>After a failed search, the next takes less of the belief at its word: see {@link Outlook}.
+ *   <li>After a failed search, the next leaves out objects that may have gone: see {@link Outlook}.
  *   <li>When all have failed it pauses, a little longer each time, and starts over.
  *   <li>An object that resists is taken for stuck, and is tried again if nothing else has worked for a while.
  *   <li>The trip is given up after a time without progress.
@@ -51,10 +51,13 @@ public final class Recovery {
     private final Map<String, Double> immovable = new LinkedHashMap<>();
 
     private double now;
-    private int rung;
+
+    /** The index of the outlook for the next search. */
+    private int attempt;
+
     private double pause = FIRST_PAUSE;
     private double due;
-    private String trouble = "";
+    private String failure = "";
 
     /** The policy for a trip that is given up after some seconds without progress. */
     public Recovery(Belief belief, double patience) {
@@ -98,8 +101,8 @@ public final class Recovery {
     }
 
     /** Why the last search failed, or the empty string if it did not. */
-    public String trouble() {
-        return trouble;
+    public String failure() {
+        return failure;
     }
 
     /** Whether the pause after a failure is over. */
@@ -109,12 +112,12 @@ public final class Recovery {
 
     /** The world in which to search for a route, when there is none. */
     public World worldForRoute() {
-        return FOR_A_ROUTE.get(rung).of(belief);
+        return FOR_A_ROUTE.get(attempt).of(belief);
     }
 
     /** The world in which to search for a way round what blocks the route. */
     public World worldForDetour() {
-        return FOR_A_DETOUR.get(Math.min(rung, FOR_A_DETOUR.size() - 1)).of(belief);
+        return FOR_A_DETOUR.get(Math.min(attempt, FOR_A_DETOUR.size() - 1)).of(belief);
     }
 
     /** Notes that a search in the {@link #worldForRoute} has failed. */
@@ -130,24 +133,31 @@ public final class Recovery {
         failed(looking ? FOR_A_DETOUR.subList(0, 1) : FOR_A_DETOUR, reason);
     }
 
-    private void failed(List<Outlook> ladder, String reason) {
-        trouble = rung == 0 ? reason : trouble;
-        List<Obstacle> tried =
-                ladder.get(Math.min(rung, ladder.size() - 1)).of(belief).movables();
-        for (rung++; rung < ladder.size(); rung++) {
-            if (!tried.stream().allMatch(isIn(ladder.get(rung).of(belief)))) {
+    /** Goes on to the next outlook that leaves out something more. If there is none, it pauses and starts over. */
+    private void failed(List<Outlook> outlooks, String reason) {
+        if (attempt == 0) {
+            failure = reason;
+        }
+        Outlook failed = outlooks.get(Math.min(attempt, outlooks.size() - 1));
+        List<Obstacle> tried = failed.of(belief).movables();
+        for (int next = attempt + 1; next < outlooks.size(); next++) {
+            if (!tried.stream().allMatch(isIn(outlooks.get(next).of(belief)))) {
+                attempt = next;
                 return;
             }
         }
-        // It may have been the base that was held, and not the object.
-        immovable.entrySet().removeIf(since -> {
-            boolean again = now - since.getValue() > LONGEST_STAY * patience;
-            if (again) {
-                belief.find(since.getKey()).ifPresent(object -> object.setImmovable(false));
-            }
-            return again;
-        });
+        retryImmovables();
         pause();
+    }
+
+    /** An object that resisted long ago gets another try, since it may have been the base that was held. */
+    private void retryImmovables() {
+        for (Map.Entry<String, Double> since : List.copyOf(immovable.entrySet())) {
+            if (now - since.getValue() > LONGEST_STAY * patience) {
+                belief.find(since.getKey()).ifPresent(object -> object.setImmovable(false));
+                immovable.remove(since.getKey());
+            }
+        }
     }
 
     private static Predicate<Obstacle> isIn(World world) {
@@ -157,16 +167,16 @@ public final class Recovery {
 
     /** Starts over after a pause. */
     public void pause() {
-        rung = 0;
+        attempt = 0;
         due = now + pause;
         pause = Math.min(LONGEST_PAUSE, 2 * pause);
     }
 
     /** Starts over at once, since a search has succeeded or things have changed. */
     public void startOver() {
-        rung = 0;
+        attempt = 0;
         due = now;
-        trouble = "";
+        failure = "";
     }
 
     /** For how many more seconds something is expected to block the way: the longer it has, the longer it will. */

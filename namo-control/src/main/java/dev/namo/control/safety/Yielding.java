@@ -19,31 +19,37 @@ import java.util.stream.IntStream;
  * same rule slows it, lets someone cross, and follows someone ahead.
  */
 public final class Yielding {
-    /** The seconds that are looked ahead, and between two moments that are tested. */
+    /** The seconds that are looked ahead. */
     private static final double HORIZON = 3.6;
 
+    /** The seconds between two moments that are tested. */
     private static final double TICK = 0.15;
 
     /** The places to stop at are this many seconds of the step apart. */
     private static final double PLACES = 0.3;
 
-    /** The gap to keep while moving, in metres, and what is added for each m/s toward them and each second ahead. */
+    /** The gap to keep from a person while moving, in metres. */
     private static final double GAP = 0.15;
 
+    /** The metres that are added to that for each m/s at which the robot closes in. */
     private static final double GAP_PER_SPEED = 0.5;
+
+    /** The metres that are added for each second ahead, since a prediction gets less sure. */
     private static final double GAP_PER_SECOND = 0.05;
 
-    /** The gap to leave when standing, or in case they stop where they are within the seconds that follow. */
+    /** The gap to keep while standing or driving away, and in case the person stops, in metres. */
     private static final double LEAST_GAP = 0.05;
 
+    /** For this many seconds ahead, the robot also allows for the person stopping where they are now. */
     private static final double MAY_STOP = 1.5;
 
     /** To come too near while moving is this many times as bad as to stand in someone's way. */
     private static final double AT_FAULT = 20;
 
-    /** Beside someone the robot goes this speed in m/s, and this much more for each metre between them. */
+    /** Right beside a person the robot goes at this speed, in m/s. */
     private static final double PASSING_SPEED = 0.2;
 
+    /** It goes this many m/s faster for each metre between them. */
     private static final double SPEED_PER_METRE = 1;
 
     /** Anything slower, in m/s, stands. */

@@ -7,6 +7,7 @@ import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Step;
 import dev.namo.api.World;
+import dev.namo.api.internal.Tolerances;
 import dev.namo.control.Side;
 import dev.namo.control.Vector3;
 import dev.namo.control.balance.HandImpedance;
@@ -49,7 +50,7 @@ public final class SimulatedRobot implements RobotDriver {
     /** A turn of one radian takes as long, and drifts as much, as this many metres. */
     private static final double METRES_PER_RADIAN = 0.1;
 
-    private static final double TOUCH = 1e-4;
+    private static final double TOUCH = Tolerances.OVERLAP;
 
     private final Problem problem;
     private final Noise noise;

@@ -5,6 +5,7 @@ import dev.namo.api.Drive;
 import dev.namo.api.OccupancyMap;
 import dev.namo.api.Robot;
 import dev.namo.api.Shape;
+import dev.namo.control.loop.Controller;
 import dev.namo.examples.physics.Shift;
 import dev.namo.io.MapFile;
 import java.io.IOException;
@@ -13,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -23,8 +25,8 @@ public final class ShiftBenchmark {
     /** Lone cells of a scanned map are noise. */
     private static final int SPECKS = 4;
 
-    /** About 10 ms. Counts make a shift repeatable. */
-    static final Budget SLICE = Budget.ofExpansions(3000);
+    /** Slices that are counted in expansions make a shift repeatable. This many take about 10 ms. */
+    static final Consumer<Controller.Builder> REPEATABLE = builder -> builder.slice(Budget.ofExpansions(3000));
 
     static final Robot ROUND = limited(Robot.disc(0.25));
     static final Robot BOX = limited(Robot.polygon(Shape.rectangle(0.9, 0.6)));
@@ -41,33 +43,40 @@ public final class ShiftBenchmark {
                 .withTurnAcceleration(3);
     }
 
-    /** Prints the table. The arguments are a ROS map's YAML, the number of shifts (4), and the first seed (0). */
+    /**
+     * Prints the table. The arguments are a ROS map's YAML, the number of shifts (4), the first seed (0), and how many of
+     * the four people are careless (0).
+     */
     public static void main(String[] args) {
         if (args.length < 1
-                || args.length > 3
+                || args.length > 4
                 || !Arrays.stream(args).skip(1).allMatch(arg -> arg.matches("\\d{1,6}"))) {
-            System.err.println("usage: ShiftBenchmark MAP.yaml [SHIFTS [SEED]]");
+            System.err.println("usage: ShiftBenchmark MAP.yaml [SHIFTS [SEED [CARELESS]]]");
             System.exit(2);
         }
         int shifts = args.length > 1 ? Integer.parseInt(args[1]) : 4;
         int seed = args.length > 2 ? Integer.parseInt(args[2]) : 0;
+        int careless = args.length > 3 ? Integer.parseInt(args[3]) : 0;
         try {
-            OccupancyMap map = MapFile.read(Path.of(args[0]), warning -> System.err.println("warning: " + warning))
-                    .withoutSpecks(SPECKS);
+            OccupancyMap map = readMap(args[0]);
             System.out.println("| Base | Arrived | Touched a person | Touched a wall | Share of the top speed | "
                     + "Mean trip | Trips with a push | Incidents |");
             System.out.println("| --- | --- | --- | --- | --- | --- | --- | --- |");
-            print("Round", ROUND, run(map, ROUND, shifts, seed));
-            print("Box", BOX, run(map, BOX, shifts, seed));
+            print("Round", ROUND, run(map, ROUND, careless, shifts, seed));
+            print("Box", BOX, run(map, BOX, careless, shifts, seed));
         } catch (IOException | IllegalArgumentException e) {
             System.err.println("error: " + e.getMessage());
             System.exit(2);
         }
     }
 
-    private static List<Shift.Trip> run(OccupancyMap map, Robot base, int shifts, int firstSeed) {
+    static OccupancyMap readMap(String yaml) throws IOException {
+        return MapFile.read(Path.of(yaml), warning -> System.err.println("warning: " + warning)).withoutSpecks(SPECKS);
+    }
+
+    private static List<Shift.Trip> run(OccupancyMap map, Robot base, int careless, int shifts, int firstSeed) {
         return IntStream.range(firstSeed, firstSeed + shifts)
-                .mapToObj(seed -> new Shift(map, base, SLICE, 0, seed))
+                .mapToObj(seed -> new Shift(map, base, REPEATABLE, careless, seed))
                 .flatMap(shift -> Stream.generate(shift::deliver).limit(DELIVERIES))
                 .flatMap(Optional::stream)
                 .toList();

@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -66,7 +67,7 @@ public final class Shift {
      * @param touchedPerson whether the base or what it pushed did
      * @param touchedWall whether the base did
      * @param pushed whether the controller moved something
-     * @param longestCall the most processor time that one call of the controller took
+     * @param calls the processor time that each call of the controller took
      */
     public record Trip(
             boolean arrived,
@@ -75,16 +76,16 @@ public final class Shift {
             boolean touchedPerson,
             boolean touchedWall,
             boolean pushed,
-            Duration longestCall,
+            List<Duration> calls,
             List<Incident> incidents) {}
 
     /**
      * A shift on a map for a base with a bare bumper.
      *
-     * @param slice how much the controller may search in each call
+     * @param settings sets up the controller, such as how much it may search in each call
      * @param carelessPeople how many of the four people walk as if there were no robot
      */
-    public Shift(OccupancyMap map, Robot robot, Budget slice, int carelessPeople, long seed) {
+    public Shift(OccupancyMap map, Robot robot, Consumer<Controller.Builder> settings, int carelessPeople, long seed) {
         World walls = World.builder().map(map).build();
         random = new Random(new SplittableRandom(seed).nextLong());
         site = Site.of(walls, random);
@@ -111,11 +112,9 @@ public final class Shift {
                     "person-" + i, site.stations().get(i), careless, walls, new Random(random.nextLong())));
         }
         senses = new Senses(walls, new Random(random.nextLong()));
-        controller = Controller.builder(told, Planners.auto())
-                .budget(SEARCH)
-                .slice(slice)
-                .delay(PhysicalBase.DELAY)
-                .build();
+        Controller.Builder builder = Controller.builder(told, Planners.auto()).budget(SEARCH).delay(PhysicalBase.DELAY);
+        settings.accept(builder);
+        controller = builder.build();
     }
 
     /**
@@ -140,7 +139,7 @@ public final class Shift {
         double atAWall = base.secondsAtAWall();
         int incidents = controller.incidents().size();
         double metres = 0;
-        long longestCall = 0;
+        List<Duration> calls = new ArrayList<>();
         boolean touchedPerson = false;
         boolean pushed = false;
         controller.setGoal(Goal.at(station.x(), station.y()));
@@ -150,7 +149,7 @@ public final class Shift {
             Measurement sensed = senses.sense(base.now(), before, bodies());
             long called = threads.getCurrentThreadCpuTime();
             command = controller.update(base.now(), sensed);
-            longestCall = Math.max(longestCall, threads.getCurrentThreadCpuTime() - called);
+            calls.add(Duration.ofNanos(threads.getCurrentThreadCpuTime() - called));
             base.drive(command.twist(), Optional.empty());
             touchedPerson |= movePeople(command.hold().isPresent());
             pushed |= command.phase() == Phase.MOVING;
@@ -164,7 +163,7 @@ public final class Shift {
                 touchedPerson,
                 base.secondsAtAWall() > atAWall,
                 pushed,
-                Duration.ofNanos(longestCall),
+                calls,
                 all.subList(incidents, all.size()));
     }
 

@@ -12,7 +12,7 @@ class ShiftBenchmarkTest {
     @Test
     void aBoxMakesItsFirstDeliveriesAndTouchesNothing() throws IOException {
         Shift shift = new Shift(
-                MapFile.read(Path.of("../scenes/lab.yaml")), ShiftBenchmark.BOX, ShiftBenchmark.SLICE, 0, 100);
+                MapFile.read(Path.of("../scenes/lab.yaml")), ShiftBenchmark.BOX, ShiftBenchmark.REPEATABLE, 0, 100);
         for (int delivery = 0; delivery < 2; delivery++) {
             Shift.Trip trip = shift.deliver().orElseThrow();
             assertThat(trip.arrived()).as("%s", trip.incidents()).isTrue();

@@ -3,6 +3,7 @@ package dev.namo.control.trajectory.internal;
 import dev.namo.api.Drive;
 import dev.namo.api.Pose;
 import dev.namo.api.internal.PortableMath;
+import dev.namo.api.internal.Tolerances;
 import dev.namo.geometry.collision.Track;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +17,7 @@ final class Chords {
     private static final double SAME = 1e-6;
 
     /** A plan may slip this far between two poses. */
-    private static final double SLIP = 1e-3;
+    private static final double SLIP = Tolerances.POSE;
 
     private Chords() {}
 

@@ -3,8 +3,11 @@ package dev.namo.control.trajectory.internal;
 import dev.namo.api.Drive;
 import dev.namo.api.Pose;
 import dev.namo.api.Step;
+import dev.namo.control.internal.Tasks;
 import dev.namo.geometry.search.Task;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 
 /**
@@ -18,6 +21,9 @@ final class EvenTurns {
     private final StepCheck check;
     private final List<Pose> poses;
 
+    /** The parts that are still to be tried, as views of the poses. */
+    private final Deque<List<Pose>> pending = new ArrayDeque<>();
+
     private EvenTurns(StepCheck check, List<Pose> walk) {
         this.check = check;
         poses = new ArrayList<>(walk);
@@ -26,16 +32,19 @@ final class EvenTurns {
     /** The same places, with other headings between the ends. */
     static Task<List<Pose>> of(StepCheck check, List<Pose> walk) {
         EvenTurns turns = new EvenTurns(check, walk);
-        return turns.spread(0, walk.size() - 1).map(done -> turns.poses);
+        turns.pending.push(turns.poses);
+        return Tasks.repeat(turns::spreadNext, () -> turns.poses);
     }
 
-    private Task<Boolean> spread(int first, int last) {
-        return () -> {
-            int middle = (first + last) / 2;
-            return middle == first || trySpread(poses.subList(first, last + 1))
-                    ? Task.done(true)
-                    : spread(first, middle).then(done -> spread(middle, last));
-        };
+    /** Tries the next part, or else splits it in two. Says whether any part is left. */
+    private boolean spreadNext() {
+        List<Pose> part = pending.pop();
+        int middle = (part.size() - 1) / 2;
+        if (middle > 0 && !trySpread(part)) {
+            pending.push(part.subList(middle, part.size()));
+            pending.push(part.subList(0, middle + 1));
+        }
+        return !pending.isEmpty();
     }
 
     private boolean trySpread(List<Pose> part) {

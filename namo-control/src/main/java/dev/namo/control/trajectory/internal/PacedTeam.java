@@ -57,7 +57,10 @@ public final class PacedTeam {
                 .min()
                 .orElseThrow();
         play(order, period);
-        for (int slowings = 0; slowings < MOST_SLOWINGS && slowWhereFaulty(period); slowings++) {
+        for (int slowings = 0; slowings < MOST_SLOWINGS; slowings++) {
+            if (!slowWhereFaulty(period)) {
+                break;
+            }
             play(order, period);
         }
         return TeamPlan.of(team, byId(robot -> robot.played(period)));
@@ -84,7 +87,9 @@ public final class PacedTeam {
             if (!moved && shortBy == 0) {
                 throw new IllegalArgumentException("the robots pass so closely that they wait for each other");
             }
-            shortBy = moved ? shortBy : 0;
+            if (!moved) {
+                shortBy = 0;
+            }
         }
     }
 

@@ -87,7 +87,10 @@ final class Pacer {
         double braking = slices.get(last).mostChange(robot, 0, -1);
         double cap = Math.sqrt(2 * braking * (stop - starts[last]));
         cap = Math.min(cap, profile.reachable(slices.get(last), 0, profile.rate(last), -1));
-        for (int i = last; i >= slice && cap < profile.rate(i); i--) {
+        for (int i = last; i >= slice; i--) {
+            if (cap >= profile.rate(i)) {
+                break;
+            }
             caps[i] = cap;
             cap = i == 0 ? 0 : profile.reachable(slices.get(i - 1), cap, profile.rate(i - 1), -1);
         }

@@ -53,21 +53,35 @@ final class Rounding {
             return Task.done(rounded);
         }
         int gear = path.get(first).gear();
-        int end = first + 1;
-        for (int i = first; gear != 0 && i < path.size() && path.get(i).gear() != -gear; i++) {
-            end = path.get(i).gear() == gear ? i + 1 : end;
-        }
+        int end = endOfRun(path, first);
         List<Curve> run = path.subList(first, end);
-        int next = end;
         Task<List<Curve>> mended = gear == 0 || robot.drive() == Drive.HOLONOMIC ? Task.done(run) : mendedFrom(run, 0);
         return () -> mended.then(whole -> gear != 0 && faster ? new Blending(whole).from(0) : Task.done(whole))
                 .then(smooth -> {
                     rounded.addAll(smooth);
-                    return runsFrom(path, next, rounded);
+                    return runsFrom(path, end, rounded);
                 });
     }
 
-    /** An arc bulges beyond its chord, which is all that a plan has kept clear. */
+    /** The index after the last curve of the run that starts at an index. A turn on the spot there is a run alone. */
+    private static int endOfRun(List<Curve> path, int first) {
+        int gear = path.get(first).gear();
+        int end = first + 1;
+        if (gear == 0) {
+            return end;
+        }
+        for (int i = end; i < path.size(); i++) {
+            if (path.get(i).gear() == -gear) {
+                break;
+            }
+            if (path.get(i).gear() == gear) {
+                end = i + 1;
+            }
+        }
+        return end;
+    }
+
+    /** Mends one arc in each step. An arc bulges beyond its chord, and a plan has kept only the chord clear. */
     private Task<List<Curve>> mendedFrom(List<Curve> path, int index) {
         return () -> {
             for (int i = index; i < path.size(); i++) {
@@ -86,8 +100,11 @@ final class Rounding {
             double from = start - detour;
             double to = start + path.get(index).length() + detour;
             List<Curve> part = Curve.between(path, from, to);
-            for (int i = 0; i < BULGES.length && isBlendable(part); i++) {
-                List<Curve> blend = List.of(Quintic.replacing(part, BULGES[i], robot.drive()));
+            if (!isBlendable(part)) {
+                continue;
+            }
+            for (double bulge : BULGES) {
+                List<Curve> blend = List.of(Quintic.replacing(part, bulge, robot.drive()));
                 if (check.allows(blend, 0)) {
                     return joined(Curve.between(path, -1, from), blend, Curve.between(path, to, Double.MAX_VALUE));
                 }
@@ -174,7 +191,10 @@ final class Rounding {
         Set<List<Double>> windows = new LinkedHashSet<>();
         for (double width : WIDTHS) {
             double reach = width * scale;
-            for (int k = 0; k < joints.size() && joints.get(k) - joints.get(0) <= Math.max(2 * reach, scale); k++) {
+            for (int k = 0; k < joints.size(); k++) {
+                if (joints.get(k) - joints.get(0) > Math.max(2 * reach, scale)) {
+                    break;
+                }
                 double next = k + 1 < joints.size() ? (joints.get(k) + joints.get(k + 1)) / 2 : length;
                 // Among many joints, only the first few and every fourth end a window.
                 if (k < 2 || k % 4 == 3 || next > joints.get(k) + reach / 2) {

@@ -72,7 +72,7 @@ final class StepCheck {
     boolean allows(List<Curve> path, double margin) {
         List<Double> indices = new ArrayList<>();
         Step chords = chords(path, indices);
-        return isFree(chords, margin) && obeysDriveAndHold(chords) && further.test(chords, indices);
+        return isFree(chords, margin) && obeysTurningRadius(chords) && obeysHold(chords) && further.test(chords, indices);
     }
 
     /** Whether curves pass each place of {@code via} that those which they replace do. */
@@ -92,8 +92,12 @@ final class StepCheck {
     /** The most of the robot's margin, in quarters, that curves keep. */
     double marginOf(List<Curve> path) {
         double margin = problem.robot().margin();
-        for (int quarters = 4; quarters > 0 && margin > 0; quarters--) {
-            if (isFree(chords(path, new ArrayList<>()), margin * quarters / 4)) {
+        if (margin == 0) {
+            return 0;
+        }
+        Step chords = chords(path, new ArrayList<>());
+        for (int quarters = 4; quarters > 0; quarters--) {
+            if (isFree(chords, margin * quarters / 4)) {
                 return margin * quarters / 4;
             }
         }
@@ -128,16 +132,21 @@ final class StepCheck {
         return Sweeps.hit(collider, chords, i, margin, margin) == Collider.NOTHING;
     }
 
-    private boolean obeysDriveAndHold(Step chords) {
+    /** The validator allows each chord some slack, which would add up over so many. So this test is stricter. */
+    private boolean obeysTurningRadius(Step chords) {
         double radius = problem.robot().turningRadius();
-        for (int i = 1; i < chords.robot().size() && radius > 0; i++) {
-            // The validator's slack for each chord would add up over so many.
+        for (int i = 1; i < chords.robot().size(); i++) {
             Pose from = chords.robot().get(i - 1);
             Pose to = chords.robot().get(i);
-            if (Math.abs(from.turnTo(to)) * radius > 1.005 * from.distanceTo(to) + 1e-6) {
+            if (Math.abs(from.turnTo(to)) * radius > TimedStep.LIMIT_SLACK * from.distanceTo(to) + 1e-6) {
                 return false;
             }
         }
+        return true;
+    }
+
+    /** Whether the validator accepts the way in which the objects are held, with nothing else in the world. */
+    private boolean obeysHold(Step chords) {
         if (chords.isWalk()) {
             return true;
         }

@@ -30,6 +30,9 @@ public final class TimedStep {
     /** How far the differences between written poses may exceed the limits on acceleration. */
     private static final double EXCESS = 1.08;
 
+    /** How far they may exceed a limit on speed or curvature. It is half of what the validators allow. */
+    static final double LIMIT_SLACK = 1.005;
+
     /** The written poses that are checked in one step of a task. */
     private static final int BATCH = 50;
 
@@ -189,8 +192,8 @@ public final class TimedStep {
         double y = (c.y() - b.y()) / second - (b.y() - a.y()) / first;
         return Planar.length(x, y) > allowed * robot.acceleration()
                 || Math.abs(b.turnTo(c) / second - a.turnTo(b) / first) > allowed * robot.turnAcceleration()
-                || b.distanceTo(c) > 1.005 * second * robot.speed()
-                || Math.abs(b.turnTo(c)) > 1.005 * second * robot.turnRate();
+                || b.distanceTo(c) > LIMIT_SLACK * second * robot.speed()
+                || Math.abs(b.turnTo(c)) > LIMIT_SLACK * second * robot.turnRate();
     }
 
     /** The step with a pose for each of the {@link #times}. */
