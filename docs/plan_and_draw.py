@@ -21,7 +21,8 @@ world = (World.builder().bounds(0, 0, 8, 5)
          .movable("crate", Shape.box(3.6, 2.1, 4.4, 2.9), 20)
          .build())
 # JPype adds an underscore to the names that Python keeps for itself.
-trips = Problem.in_(world).robot(Robot.disc(0.3)).actions(ActionSpaces.push()).prices(Prices.perMetre(1)).from_(1, 2.5)
+robot = Robot.disc(0.3).withReach(0.01).withClearance(0.05)
+trips = Problem.in_(world).robot(robot).actions(ActionSpaces.stablePush()).prices(Prices.perMetre(1)).from_(1, 2.5)
 problem = trips.to(7, 4)
 budget = Budget.ofSeconds(30)
 

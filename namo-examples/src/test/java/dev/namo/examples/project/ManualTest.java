@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,12 +12,14 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.tools.JavaFileObject;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
 
-/** Compiles the Java in the README and the manual, by the convention in docs/releasing.md. */
+/** Compiles and runs the Java in the README and the manual, by the convention in CONTRIBUTING.md. */
 class ManualTest {
     private static final Pattern PACKAGE = Pattern.compile("(dev\\.namo(?:\\.[a-z]\\w*)+)\\.[A-Z*]");
     private static final Javac JAVAC = new Javac();
@@ -28,14 +31,32 @@ class ManualTest {
 
     @TestFactory
     Stream<DynamicTest> everyBlockCompiles() throws IOException {
-        List<Snippet> snippets = new ArrayList<>(Snippet.in(Checkout.ROOT.resolve("README.md")));
-        for (Path page : Checkout.filesIn(Checkout.ROOT.resolve("docs"), ".md")) {
-            snippets.addAll(Snippet.in(page));
-        }
+        List<Snippet> snippets = Snippet.all();
         assertThat(snippets).isNotEmpty();
         return snippets.stream()
                 .map(snippet -> dynamicTest(snippet.page() + ":" + snippet.line(), () -> assertThat(faults(snippet))
                         .isEmpty()));
+    }
+
+    /** The programs read and write in a folder of their own, which has the sample map. */
+    @TestFactory
+    Stream<DynamicTest> blocksPrintWhatTheirPagesSay(@TempDir Path folder) throws IOException {
+        for (String file : List.of("lab.yaml", "lab.png")) {
+            Files.copy(Checkout.ROOT.resolve("scenes").resolve(file), folder.resolve(file));
+        }
+        List<Snippet> programs = Snippet.all().stream()
+                .filter(snippet -> !snippet.output().isEmpty())
+                .toList();
+        assertThat(programs).isNotEmpty();
+        List<JavaFileObject> sources = new ArrayList<>();
+        for (Snippet program : programs) {
+            sources.add(Programs.source(program.page(), program.source(Checkout.exported()), folder));
+        }
+        Programs compiled = Programs.compile(sources, folder);
+        return programs.stream()
+                .map(program -> dynamicTest(
+                        program.page() + ":" + program.line(),
+                        () -> assertThat(compiled.run(program.className())).isEqualTo(program.output())));
     }
 
     @Test

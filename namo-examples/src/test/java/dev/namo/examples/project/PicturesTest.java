@@ -14,15 +14,11 @@ import dev.namo.io.TeamDrawing;
 import dev.namo.io.TeamFile;
 import dev.namo.io.TeamPlanFile;
 import dev.namo.planners.Planners;
-import java.io.File;
 import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -54,10 +50,8 @@ class PicturesTest {
         String program = first.substring(0, endOfMain)
                 + blocks.stream().skip(1).map(Snippet::text).collect(Collectors.joining("\n")) + "\n}}";
 
-        run(
-                program.replace("Path.of(", "Path.of(args[0], ")
-                        .replace("System.out", "new java.io.PrintWriter(java.io.Writer.nullWriter())"),
-                folder);
+        Programs.compile(List.of(Programs.source("tutorial.md", program, folder)), folder)
+                .run("Tutorial");
 
         List<Path> drawn = Checkout.filesIn(folder, ".svg");
         assertThat(drawn).hasSameSizeAs(blocks);
@@ -65,21 +59,6 @@ class PicturesTest {
             String name = picture.getFileName().toString();
             assertThat(DOCS.resolve("tutorial.md")).content().contains("](" + name + ")");
             keep(name, Files.readString(picture));
-        }
-    }
-
-    private static void run(String program, Path folder) throws Exception {
-        List<Path> classPath = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-                .map(Path::of)
-                .toList();
-        try (Javac javac = new Javac()) {
-            Path jar =
-                    javac.jar(List.of(Javac.source("tutorial.md", program)), classPath, folder.resolve("tutorial.jar"));
-            try (URLClassLoader loader =
-                    new URLClassLoader(new URL[] {jar.toUri().toURL()}, PicturesTest.class.getClassLoader())) {
-                loader.loadClass("Tutorial").getMethod("main", String[].class).invoke(null, (Object)
-                        new String[] {folder.toString()});
-            }
         }
     }
 
