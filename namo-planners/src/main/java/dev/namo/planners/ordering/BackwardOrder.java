@@ -47,7 +47,7 @@ final class BackwardOrder<S> implements Task<List<Integer>> {
 
     @Override
     public Task<List<Integer>> step() {
-        return takeBack(left, later, 0).then(all -> {
+        return takeBack(left, later, awaited, 0).then(all -> {
             if (left.size() < fewestLeft) {
                 fewestLeft = left.size();
                 best.clear();
@@ -58,9 +58,11 @@ final class BackwardOrder<S> implements Task<List<Integer>> {
             if (all || later.isEmpty()) {
                 return Task.done(best);
             }
-            return repairs++ == MOST_REPAIRS
-                    ? restart()
-                    : shutOutBy(0).then(stuck -> stuck.isEmpty() ? repair(0, later.size()) : restart());
+            if (repairs++ == MOST_REPAIRS) {
+                return restart();
+            }
+            // If some are shut out with nothing waiting, putting an object off cannot help.
+            return shutOutBy(0).then(stuck -> stuck.isEmpty() ? repair(0, later.size()) : restart());
         });
     }
 
@@ -73,31 +75,38 @@ final class BackwardOrder<S> implements Task<List<Integer>> {
         return restarts++ == MOST_RESTARTS ? Task.done(best) : this;
     }
 
-    /** Moves objects from one list to the other for as long as one can be the last, and says whether all could. */
-    @SuppressWarnings("ReferenceEquality") // Only the walk itself puts objects off, not the tests of a repair.
-    private Task<Boolean> takeBack(List<Integer> from, List<Integer> waiting, int failures) {
+    /**
+     * Moves objects from one list to the other for as long as one can be the last, and says whether all could.
+     *
+     * @param postponed for some objects, those that must leave the first list before them
+     * @param failures how many objects in a row have failed to be the last
+     */
+    private Task<Boolean> takeBack(
+            List<Integer> from, List<Integer> waiting, Map<Integer, List<Integer>> postponed, int failures) {
         if (failures == from.size()) {
             return Task.done(from.isEmpty());
         }
         int last = from.remove(0);
         waiting.add(last);
-        boolean putOff = from == left && !Collections.disjoint(awaited.getOrDefault(last, List.of()), from);
+        boolean mustWait = !Collections.disjoint(postponed.getOrDefault(last, List.of()), from);
         // The objects that go later stand at their starts from the very first, so they must not shut the robot out.
-        Task<Boolean> test = putOff || !net.reachesAll(net.relax(state, waiting, List.of()))
+        Task<Boolean> test = mustWait || !net.reachesAll(net.relax(state, waiting, List.of()))
                 ? Task.done(false)
                 : net.hasTransfer(net.relax(state, waiting, from), last);
         return test.then(canBeLast -> {
-            if (!canBeLast) {
-                from.add(waiting.remove(waiting.size() - 1));
+            if (canBeLast) {
+                return takeBack(from, waiting, postponed, 0);
             }
-            return takeBack(from, waiting, canBeLast ? 0 : failures + 1);
+            from.add(waiting.remove(waiting.size() - 1));
+            return takeBack(from, waiting, postponed, failures + 1);
         });
     }
 
     /** Those of the objects left that get no turn even if only the first few of the later ones wait. */
     private Task<List<Integer>> shutOutBy(int few) {
         List<Integer> stuck = new ArrayList<>(left);
-        return takeBack(stuck, new ArrayList<>(later.subList(0, few)), 0).map(any -> stuck);
+        return takeBack(stuck, new ArrayList<>(later.subList(0, few)), Map.of(), 0)
+                .map(any -> stuck);
     }
 
     /** Goes back, knowing that a few of the later objects shut out none, but more do. */

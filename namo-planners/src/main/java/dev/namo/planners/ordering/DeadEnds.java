@@ -1,5 +1,7 @@
 package dev.namo.planners.ordering;
 
+import dev.namo.api.MemoryAllowance;
+import dev.namo.api.Meter;
 import dev.namo.geometry.search.Task;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,24 +27,30 @@ final class DeadEnds<S> {
      */
     private static final int STATES_FOR_EACH_OBJECT = 8;
 
+    private static final int BYTES_TO_A_VERDICT = 64;
+
     private final PermutationNet<S> net;
+    private final MemoryAllowance memory;
     private final Function<S, List<Integer>> ranked;
     /** The conflict sets, the newest first. */
     private final List<Set<Integer>> conflicts = new ArrayList<>();
 
+    /** Whether every order fails, by the keys of the relaxed states that have been searched. */
     private final Map<Long, Boolean> failing = new HashMap<>();
+
     private int statesLeft;
-    private int lessons;
+    private int conflictsLearnt;
 
     /** @param ranked gives the pending objects of a state in the order in which they are tried */
-    DeadEnds(PermutationNet<S> net, Function<S, List<Integer>> ranked) {
+    DeadEnds(PermutationNet<S> net, Function<S, List<Integer>> ranked, Meter meter) {
+        this.memory = meter.allowance(BYTES_TO_A_VERDICT);
         this.ranked = ranked;
         this.net = net;
     }
 
-    /** How often it has learnt something. */
-    int lessons() {
-        return lessons;
+    /** How often it has learnt a conflict set. */
+    int conflictsLearnt() {
+        return conflictsLearnt;
     }
 
     /** Whether a known conflict set shows a state to be a dead end. */
@@ -55,63 +63,78 @@ final class DeadEnds<S> {
     }
 
     /** Finds a small conflict set in a state that has failed. */
-    Task<Boolean> learn(S state) {
+    Task<Set<Integer>> learn(S state) {
         List<Integer> pending = ranked.apply(state);
         // The last are dropped first, as the first are the likeliest to be at fault.
         Collections.reverse(pending);
         Set<Integer> conflict = new LinkedHashSet<>(pending);
-        return Loops.bisect(
-                        pending,
-                        group -> fails(
-                                        state,
-                                        conflict.stream()
-                                                .filter(object -> !group.contains(object))
-                                                .toList())
-                                .map(fails -> fails && conflict.removeAll(group)),
-                        object -> Task.done(true))
+        return Loops.bisect(pending, group -> dropIfNeedless(state, conflict, group), needed -> Task.done(true))
                 .map(any -> {
-                    lessons++;
+                    conflictsLearnt++;
                     conflicts.remove(conflict);
                     conflicts.add(0, conflict);
-                    return true;
+                    return conflict;
                 });
     }
 
+    /** Takes a group out of a conflict set if the rest fails without it, and says whether it did. */
+    private Task<Boolean> dropIfNeedless(S state, Set<Integer> conflict, List<Integer> group) {
+        List<Integer> rest =
+                conflict.stream().filter(object -> !group.contains(object)).toList();
+        return fails(state, rest).map(stillFails -> stillFails && conflict.removeAll(group));
+    }
+
+    /** Whether some of the pending objects are shown to have no order, even with the others off the floor. */
     private Task<Boolean> fails(S state, List<Integer> part) {
         int outer = statesLeft;
         statesLeft = STATES_FOR_EACH_OBJECT * (1 + part.size());
-        return search(net.relax(state, part, List.of())).map(fails -> {
+        return everyOrderFails(net.relax(state, part, List.of())).map(fails -> {
             statesLeft = outer;
             return fails;
         });
     }
 
     /** Whether every order fails. */
-    private Task<Boolean> search(S state) {
+    private Task<Boolean> everyOrderFails(S state) {
         List<Integer> pending = ranked.apply(state);
-        boolean shutOff = !net.reachesAll(state);
-        if (shutOff || pending.isEmpty()) {
-            return Task.done(shutOff);
+        if (!net.reachesAll(state)) {
+            return Task.done(true);
+        }
+        if (pending.isEmpty()) {
+            return Task.done(false);
         }
         long key = net.key(state);
-        if (failing.containsKey(key) || --statesLeft < 0) {
-            return Task.done(failing.getOrDefault(key, false));
+        Boolean known = failing.get(key);
+        if (known != null) {
+            return Task.done(known);
+        }
+        if (--statesLeft < 0) {
+            return Task.done(false);
         }
         return includes(state)
-                .then(known -> known
-                        ? Task.done(false)
-                        : Task.any(pending.iterator(), object -> leadsOn(net.transfers(state, object))))
-                .map(leadsOn -> {
-                    failing.put(key, !leadsOn);
-                    return !leadsOn;
-                });
+                .then(isDead -> isDead ? Task.done(true) : everyObjectFails(state, pending))
+                .map(fails -> remember(key, fails));
     }
 
+    private Task<Boolean> everyObjectFails(S state, List<Integer> pending) {
+        return Task.any(pending.iterator(), object -> leadsOn(net.transfers(state, object)))
+                .map(anyLeadsOn -> !anyLeadsOn);
+    }
+
+    private boolean remember(long key, boolean fails) {
+        if (!memory.mayKeep(failing.size())) {
+            failing.clear();
+        }
+        failing.put(key, fails);
+        return fails;
+    }
+
+    /** Whether one of an object's transfers leads to a state that is not shown to fail. */
     private Task<Boolean> leadsOn(Supplier<Task<Optional<S>>> transfers) {
         return transfers
                 .get()
                 .then(next -> next.isEmpty()
                         ? Task.done(false)
-                        : search(next.get()).then(fails -> fails ? leadsOn(transfers) : Task.done(true)));
+                        : everyOrderFails(next.get()).then(fails -> fails ? leadsOn(transfers) : Task.done(true)));
     }
 }

@@ -1,5 +1,6 @@
 package dev.namo.planners.ordering;
 
+import dev.namo.api.MemoryAllowance;
 import dev.namo.api.Meter;
 import dev.namo.geometry.search.LongIndex;
 import dev.namo.geometry.search.Task;
@@ -19,10 +20,18 @@ import org.jspecify.annotations.Nullable;
  * that has failed is not searched again. If it is allowed enough states, it finds an order whenever there is one.
  */
 public final class OrderSearch<S> {
+    private static final int BYTES_TO_A_STATE = 24;
+
     private final PermutationNet<S> net;
     private final Meter meter;
-    private final LongIndex failed = new LongIndex();
+    private final MemoryAllowance memory;
+
+    /** The keys of the states from which every order has failed. */
+    private LongIndex failed = new LongIndex();
+
+    /** Each object's place in the order in which objects are tried. Without any, the nearest goes first. */
     private final Map<Integer, Integer> ranks = new HashMap<>();
+
     private @Nullable DeadEnds<S> deadEnds;
     private long statesLeft;
 
@@ -30,6 +39,7 @@ public final class OrderSearch<S> {
     public OrderSearch(PermutationNet<S> net, long states, Meter meter) {
         this.net = net;
         this.meter = meter;
+        this.memory = meter.allowance(BYTES_TO_A_STATE);
         this.statesLeft = states;
     }
 
@@ -45,7 +55,7 @@ public final class OrderSearch<S> {
      * backtracks straight to its mistake.
      */
     public Task<Boolean> learning(S state) {
-        deadEnds = new DeadEnds<>(net, this::candidates);
+        deadEnds = new DeadEnds<>(net, this::candidates, meter);
         return new BackwardOrder<>(net, state).then(order -> {
             order.forEach(object -> ranks.put(object, ranks.size()));
             return plan(state);
@@ -63,6 +73,7 @@ public final class OrderSearch<S> {
         return pending;
     }
 
+    /** Searches on from a state, and says whether that has finished with a solution. */
     private Task<Boolean> plan(S state) {
         if (net.isAbandoned(state) || (deadEnds != null && !net.reachesAll(state))) {
             return Task.done(false);
@@ -71,11 +82,17 @@ public final class OrderSearch<S> {
             return net.finish(state);
         }
         long key = net.key(state);
-        return failed.contains(key) ? Task.done(false) : unlessDead(state, () -> expand(state, key));
+        if (failed.contains(key)) {
+            return Task.done(false);
+        }
+        return unlessDead(state, () -> expand(state, key));
     }
 
     private Task<Boolean> unlessDead(S state, Task<Boolean> search) {
-        return deadEnds == null ? search : deadEnds.includes(state).then(dead -> dead ? Task.done(false) : search);
+        if (deadEnds == null) {
+            return search;
+        }
+        return deadEnds.includes(state).then(dead -> dead ? Task.done(false) : search);
     }
 
     private Task<Boolean> expand(S state, long key) {
@@ -86,22 +103,30 @@ public final class OrderSearch<S> {
         return new Branching(state).map(solved -> {
             if (!solved && !gaveUp() && !net.isAbandoned(state)) {
                 meter.count("backtracks");
-                failed.add(key);
+                noteFailed(key);
             }
             return solved;
         });
     }
 
+    private void noteFailed(long key) {
+        if (!memory.mayKeep(failed.size())) {
+            // The table only spares work. Every edge places an object, so the search ends without it too.
+            failed = new LongIndex();
+        }
+        failed.add(key);
+    }
+
     /** The edges from one state. Each object's first transfer is tried before any that ends in another component. */
     private final class Branching implements Task<Boolean> {
         private final S state;
-        private final Deque<Integer> turns;
+        private final Deque<Integer> queue;
         private final Map<Integer, Supplier<Task<Optional<S>>>> searches = new HashMap<>();
 
         Branching(S state) {
             this.state = state;
-            this.turns = new ArrayDeque<>(candidates(state));
-            turns.removeIf(object -> !net.mayGoNext(state, object));
+            this.queue = new ArrayDeque<>(candidates(state));
+            queue.removeIf(object -> !net.mayGoNext(state, object));
         }
 
         @Override
@@ -109,12 +134,12 @@ public final class OrderSearch<S> {
             if (gaveUp() || net.isAbandoned(state)) {
                 return Task.done(false);
             }
-            if (turns.isEmpty()) {
+            if (queue.isEmpty()) {
                 return deadEnds == null
                         ? Task.done(false)
                         : deadEnds.learn(state).map(any -> false);
             }
-            int object = turns.remove();
+            int object = queue.remove();
             if (!searches.containsKey(object)) {
                 meter.count("pushCPaths");
                 searches.put(object, net.transfers(state, object));
@@ -123,20 +148,24 @@ public final class OrderSearch<S> {
         }
 
         private Task<Boolean> follow(int object, S next) {
-            int known = lessons();
+            int known = conflictsLearnt();
             return plan(next).then(solved -> {
                 // A hold that the robot could not get to says nothing against its object.
                 if (net.isAbandoned(next)) {
-                    turns.addFirst(object);
+                    queue.addFirst(object);
                 } else {
-                    turns.addLast(object);
+                    queue.addLast(object);
                 }
-                return solved ? Task.done(true) : lessons() == known ? this : unlessDead(state, this);
+                if (solved) {
+                    return Task.done(true);
+                }
+                // What was learnt below may show that this state is a dead end too.
+                return conflictsLearnt() == known ? this : unlessDead(state, this);
             });
         }
 
-        private int lessons() {
-            return deadEnds == null ? 0 : deadEnds.lessons();
+        private int conflictsLearnt() {
+            return deadEnds == null ? 0 : deadEnds.conflictsLearnt();
         }
     }
 }

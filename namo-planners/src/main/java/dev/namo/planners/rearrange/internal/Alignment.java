@@ -88,8 +88,12 @@ final class Alignment {
     double stopShort(Pose object, Grasp.Move move) {
         Pose by = move.object();
         double turn = turnLeft(object.heading());
-        if (!anyLength || (target.heading().isPresent() && Math.abs(turn) + Math.abs(by.heading()) > SAME)) {
-            return anyLength && Math.abs(by.heading()) > SAME ? orWhole(turn / by.heading()) : 1;
+        if (!anyLength) {
+            return 1;
+        }
+        if (target.heading().isPresent() && Math.abs(turn) + Math.abs(by.heading()) > SAME) {
+            // The heading comes first, and only a motion that turns can gain it.
+            return Math.abs(by.heading()) > SAME ? orWhole(turn / by.heading()) : 1;
         }
         Point before = object.toLocal(target.position());
         Point after = by.toLocal(before);
@@ -136,9 +140,9 @@ final class Alignment {
     }
 
     /**
-     * The length of the shortest way to a point in the object's frame by its straight motions, or else the distance.
+     * The length of the shortest path to a point in the object's frame by its straight motions, or else the distance.
      */
-    double straightWay(Point to) {
+    double straightLength(Point to) {
         for (int i = 0; i < directions.size(); i++) {
             Point first = directions.get(i);
             Point second = directions.get((i + 1) % directions.size());

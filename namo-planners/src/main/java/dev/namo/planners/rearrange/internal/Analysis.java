@@ -1,6 +1,7 @@
 package dev.namo.planners.rearrange.internal;
 
 import dev.namo.api.Budget;
+import dev.namo.api.MemoryAllowance;
 import dev.namo.api.Problem;
 import dev.namo.api.UnsupportedProblemException;
 import dev.namo.geometry.PlanValidator;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -23,12 +25,18 @@ public final class Analysis {
     /** Off the tiles, this many resolutions are so coarse that they would find precedences of their own making. */
     private static final int TOO_COARSE = 2;
 
+    private static final int BYTES_TO_A_KEY = 24;
+
     private final Workspace space;
     private final Precedence precedence;
-    private final LongIndex flat = new LongIndex();
+    private final MemoryAllowance memory;
+
+    /** The sets of states from which the test for flatness has begun. */
+    private LongIndex flat = new LongIndex();
 
     private Analysis(Workspace space) {
         this.space = space.exhaustive();
+        this.memory = space.meter().allowance(BYTES_TO_A_KEY);
         this.precedence = Precedence.amongWalls(space, new PushPaths(space));
     }
 
@@ -71,16 +79,16 @@ public final class Analysis {
         return resolutions.stream()
                 .map(resolution -> new Analysis(
                         Workspace.of(attempt, problem, resolution, targets).run()))
-                .filter(Analysis::hasAllWays)
+                .filter(Analysis::hasAllPaths)
                 .findFirst()
                 .orElseGet(() -> new Analysis(Workspace.of(attempt, problem, resolutions.get(0), targets)
                         .run()));
     }
 
-    private boolean hasAllWays() {
+    private boolean hasAllPaths() {
         Configuration start = space.start().configuration();
         return space.pending(start).stream()
-                .allMatch(object -> precedence.way(start, object).run().isPresent());
+                .allMatch(object -> precedence.path(start, object).run().isPresent());
     }
 
     /** The length of a motion. */
@@ -114,6 +122,9 @@ public final class Analysis {
         if (pending.isEmpty()) {
             return states.stream().anyMatch(space::isSolved);
         }
+        if (!memory.mayKeep(flat.size())) {
+            flat = new LongIndex();
+        }
         // The first order that fails ends the whole search, so a state that was seen before did not fail.
         return !flat.add(components.keySet().stream().reduce(0L, PoseKey::mix))
                 || pending.stream().allMatch(next -> isFlatAfter(components.values(), next));
@@ -123,10 +134,10 @@ public final class Analysis {
         List<JointState> ends = new ArrayList<>();
         for (JointState state : states) {
             PushCPath search = new PushCPath(space, state.configuration(), object, state.robot(), false);
-            for (var way = search.next(Double.POSITIVE_INFINITY).run();
-                    way.isPresent();
-                    way = search.next(Double.POSITIVE_INFINITY).run()) {
-                ends.add(state.after(way.get().moves()));
+            Optional<PushPath> path = search.next(Double.POSITIVE_INFINITY).run();
+            while (path.isPresent()) {
+                ends.add(state.after(path.get().moves()));
+                path = search.next(Double.POSITIVE_INFINITY).run();
             }
         }
         return !ends.isEmpty() && isFlat(ends);

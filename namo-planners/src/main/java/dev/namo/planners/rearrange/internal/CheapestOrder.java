@@ -30,7 +30,7 @@ final class CheapestOrder extends TransferNet {
     CheapestOrder(Workspace space, PushPaths paths, Precedence.Graphs graphs) {
         super(space, paths, graphs, space.tree()::finish);
         this.space = space;
-        this.memory = space.meter().allowance(PushPaths.BYTES_TO_A_WAY);
+        this.memory = space.meter().allowance(PushPaths.BYTES_TO_A_PATH);
         this.least = new double[space.size()];
     }
 
@@ -47,12 +47,12 @@ final class CheapestOrder extends TransferNet {
         return Loops.each(PushCPath.starts(space, alone, object), start -> {
             PushCPath search = new PushCPath(space, alone, object, start, true).fromAnyHold();
             return search.next(least[object])
-                    .map(way -> least[object] = way.map(PushPath::cost).orElse(least[object]));
+                    .map(path -> least[object] = path.map(PushPath::cost).orElse(least[object]));
         });
     }
 
     /** How much more than the least the rest may cost, for a plan that is better than the best. */
-    private double spare(JointState state) {
+    private double slack(JointState state) {
         double rest =
                 pending(state).stream().mapToDouble(object -> least[object]).reduce(0, Double::sum);
         return best / ROUNDING - state.branch().cost() - rest;
@@ -61,23 +61,25 @@ final class CheapestOrder extends TransferNet {
     @Override
     public Supplier<Task<Optional<JointState>>> transfers(JointState state, int object) {
         Transfers transfers = new Transfers(state, object, true);
-        return () -> transfers.next(spare(state) + least[object]);
+        return () -> transfers.next(slack(state) + least[object]);
     }
 
     @Override
     public boolean isAbandoned(JointState state) {
-        if (super.isAbandoned(state) || !(spare(state) > 0)) {
+        if (super.isAbandoned(state) || !(slack(state) > 0)) {
             return true;
         }
         if (!memory.mayKeep(reached.size())) {
             reached.clear();
         }
         Branch own = state.branch();
-        return own
-                != reached.merge(
-                        space.key(state),
-                        own,
-                        (known, same) -> known.isUndrivable() || own.cost() * ROUNDING < known.cost() ? own : known);
+        long key = space.key(state);
+        Branch known = reached.get(key);
+        if (known == null || known.isUndrivable() || own.cost() * ROUNDING < known.cost()) {
+            reached.put(key, own);
+            return false;
+        }
+        return !own.equals(known);
     }
 
     /** A state that was searched is searched again when it is reached more cheaply. */
@@ -90,7 +92,10 @@ final class CheapestOrder extends TransferNet {
     @Override
     public Task<Boolean> finish(JointState state) {
         return super.finish(state).map(offered -> {
-            best = offered ? state.branch().cost() : best;
+            if (offered) {
+                best = state.branch().cost();
+            }
+            // No order counts as the solution, so that the search goes on to the others.
             return false;
         });
     }

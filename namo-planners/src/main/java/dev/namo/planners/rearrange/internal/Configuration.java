@@ -3,13 +3,18 @@ package dev.namo.planners.rearrange.internal;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Pose;
 import dev.namo.api.World;
+import dev.namo.planners.search.Branch;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Where the movables stand, by their index in the world. Some may be off the floor. It is immutable. */
+/** * Where the movables stand, by their index in the world. Some may be off the floor. It is immutable.
+ *
+ * <p>A {@link Branch} cannot stand in for this, since it knows a state by the moves that lead there. Most of LPLAN's
+ * questions are about arrangements that no moves lead to: an object alone, a pair, or some already on their targets.
+ */
 final class Configuration {
     private final @Nullable Pose[] poses;
 

@@ -21,7 +21,7 @@ import java.util.BitSet;
  * About how far an object's origin must go to a target, round all that stands on the floor. Straight distances would
  * lead a search to try every pose before a wall first. It is a {@link DistanceField} from the target towards the
  * object, which goes on a little after it has arrived. A cell is closed only if the object could be nowhere in it, so
- * where the field does not arrive there is no way.
+ * where the field does not arrive there is no path.
  */
 final class DetourField implements Task<DetourField>, DistanceField.Moves {
     /** The most cells along the longer side of the bounds. More see narrower gaps on large floors, more slowly. */
@@ -33,7 +33,7 @@ final class DetourField implements Task<DetourField>, DistanceField.Moves {
     private static final double TIGHT = 20;
     /** Cells are looked at in squares of this many along a side first, since most have nothing near. */
     private static final int BLOCK = 4;
-    /** The field covers the ways up to this many times as long as the shortest, and some cells more. */
+    /** The field covers the paths up to this many times as long as the shortest, and some cells more. */
     private static final double LONGER = 1.2;
 
     private static final int SPARE_CELLS = 16;
@@ -90,7 +90,7 @@ final class DetourField implements Task<DetourField>, DistanceField.Moves {
         this.inSight = !overlaps && floor.loadHit(object, Track.linear(start, end), 0, null) == Collider.NOTHING;
     }
 
-    /** Whether the object is sure to have no way. */
+    /** Whether the object is sure to have no path. */
     boolean isCutOff() {
         return !inSight && Double.isInfinite(limit);
     }
@@ -98,10 +98,13 @@ final class DetourField implements Task<DetourField>, DistanceField.Moves {
     /** The distance from a place. Beyond the field it is more than any within. */
     double from(double x, double y) {
         double straight = Planar.length(target.x() - x, target.y() - y);
-        double least = inSight ? straight : limit + straight;
+        if (inSight) {
+            return straight;
+        }
+        double least = limit + straight;
         int column = (int) Math.floor((x - bounds.minX()) / cell - 0.5);
         int row = (int) Math.floor((y - bounds.minY()) / cell - 0.5);
-        for (int corner = 0; corner < 4 && !inSight; corner++) {
+        for (int corner = 0; corner < 4; corner++) {
             long key = key(column + corner % 2, row + corner / 2);
             double distance = field.cost(column + corner % 2, row + corner / 2);
             if (distance < least) {
@@ -175,7 +178,9 @@ final class DetourField implements Task<DetourField>, DistanceField.Moves {
         int known = cells.size();
         int index = cells.put(key);
         if (index == known) {
-            factors = index < factors.length ? factors : Arrays.copyOf(factors, 2 * index);
+            if (index == factors.length) {
+                factors = Arrays.copyOf(factors, 2 * index);
+            }
             factors[index] = factor(key);
         }
         return factors[index];
@@ -216,7 +221,10 @@ final class DetourField implements Task<DetourField>, DistanceField.Moves {
             return Double.POSITIVE_INFINITY;
         }
         // An object that is smaller than a cell could be in one that an outline crosses, but hardly get through it.
-        return room < cell / 2 ? TIGHT * TIGHT : room < wanted - cell / 2 ? TIGHT : 1;
+        if (room < cell / 2) {
+            return TIGHT * TIGHT;
+        }
+        return room < wanted - cell / 2 ? TIGHT : 1;
     }
 
     private int column(double x) {

@@ -50,7 +50,8 @@ public final class Digraph {
     BitSet core() {
         BitSet core = new BitSet();
         core.set(0, successors.length);
-        for (int before = -1; before != core.cardinality(); ) {
+        int before = -1;
+        while (before != core.cardinality()) {
             before = core.cardinality();
             BitSet entered = new BitSet();
             for (int node = core.nextSetBit(0); node >= 0; node = core.nextSetBit(node + 1)) {
@@ -75,7 +76,8 @@ public final class Digraph {
     public List<Integer> cycle() {
         BitSet core = core();
         List<Integer> walk = new ArrayList<>();
-        for (int node = core.nextSetBit(0); node >= 0; ) {
+        int node = core.nextSetBit(0);
+        while (node >= 0) {
             if (walk.contains(node)) {
                 return walk.subList(walk.indexOf(node), walk.size());
             }

@@ -13,7 +13,7 @@ final class DistanceInFreeMotion implements DistanceToTarget {
     private final Goal target;
     private final DetourField field;
     private final double tolerance;
-    /** About the way that it takes to turn the object by a radian. */
+    /** About the distance that it takes to turn the object by a radian. */
     private final double turning;
 
     DistanceInFreeMotion(Workspace space, int object, Goal target, DetourField field) {
@@ -33,14 +33,14 @@ final class DistanceInFreeMotion implements DistanceToTarget {
         }
         Point left = pose.toLocal(target.position());
         double straight = Planar.length(left.x(), left.y());
-        double way = space.resolution().turns() ? straight : alignment.straightWay(left);
+        double length = space.resolution().turns() ? straight : alignment.straightLength(left);
         return straight <= tolerance
                 ? 0
-                : Math.max(0, way - (space.resolution().turns() ? 1 : Math.sqrt(2)) * tolerance);
+                : Math.max(0, length - (space.resolution().turns() ? 1 : Math.sqrt(2)) * tolerance);
     }
 
     /**
-     * A likelier figure, which is 0 only on the target. It counts the detours, the corner of a way in straight lines,
+     * A likelier figure, which is 0 only on the target. It counts the detours, the corner of a path in straight lines,
      * the turn, and a step for not being lined up, without which a search would overshoot the line and zigzag back.
      */
     @Override
@@ -52,13 +52,14 @@ final class DistanceInFreeMotion implements DistanceToTarget {
             return Double.POSITIVE_INFINITY;
         }
         Point left = pose.toLocal(target.position());
-        double way = field.from(pose.x(), pose.y());
+        double length = field.from(pose.x(), pose.y());
         // An arc has no corner.
         double corner =
-                space.resolution().turns() ? 0 : alignment.straightWay(left) - Planar.length(left.x(), left.y());
+                space.resolution().turns() ? 0 : alignment.straightLength(left) - Planar.length(left.x(), left.y());
         // Being in line is of no use with a wall between.
         boolean astray = alignment.isPossible()
-                && (field.isDetour(pose.x(), pose.y(), way) || alignment.of(pose.x(), pose.y(), pose.heading()) == 0);
-        return way + corner + turning * Math.abs(alignment.turnLeft(pose.heading())) + (astray ? space.step() : 0);
+                && (field.isDetour(pose.x(), pose.y(), length)
+                        || alignment.of(pose.x(), pose.y(), pose.heading()) == 0);
+        return length + corner + turning * Math.abs(alignment.turnLeft(pose.heading())) + (astray ? space.step() : 0);
     }
 }

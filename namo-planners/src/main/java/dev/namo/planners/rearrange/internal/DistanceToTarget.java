@@ -21,7 +21,7 @@ interface DistanceToTarget {
                 pose.position().distanceTo(target.position()) - tolerance));
     }
 
-    /** A bound from below, which is infinite where the object is sure to have no way. */
+    /** A bound from below, which is infinite where the object is sure to have no path. */
     double least(Alignment alignment, Pose pose);
 
     /** A likelier figure. */

@@ -21,12 +21,12 @@ public final class JointSearch implements Task<Boolean> {
      * The fast mode trusts the estimate this many times as much as the pushes made. More is quicker, and gives longer
      * plans.
      */
-    private static final double GREED = 4;
+    private static final double HEURISTIC_WEIGHT = 4;
     /**
      * Where the cheapest plan is wanted, this share of a cost puts first a state with fewer new holds, and then one
      * with less left.
      */
-    private static final double TIE = 1e-6;
+    private static final double TIE_BREAK = 1e-6;
     /** With its move and its part of the tables, but without the objects' poses. */
     private static final int BYTES_TO_A_STATE = 440;
 
@@ -52,37 +52,49 @@ public final class JointSearch implements Task<Boolean> {
     static JointSearch cheapest(Workspace space, ToDoubleFunction<Branch> push, ToDoubleFunction<JointState> least) {
         return new JointSearch(
                 space,
-                branch -> push.applyAsDouble(branch) * (SinglePushes.keepsHold(branch) ? 1 : 1 + TIE),
-                state -> least.applyAsDouble(state) * (1 + 2 * TIE));
+                branch -> push.applyAsDouble(branch) * (SinglePushes.keepsHold(branch) ? 1 : 1 + TIE_BREAK),
+                state -> least.applyAsDouble(state) * (1 + 2 * TIE_BREAK));
     }
 
     /** The search for any solution, or for one with the fewest pushes. */
     public static Task<Boolean> of(Workspace space, boolean optimal) {
         List<List<DistanceToTarget>> distances = new ArrayList<>();
 
-        Task<Boolean> measured =
-                Loops.each(IntStream.range(0, space.size()).boxed().toList(), object -> {
-                    distances.add(new ArrayList<>());
-                    return Loops.each(space.targets().of(object), target -> {
-                        Configuration alone = space.start().configuration().only(other -> other == object);
-                        return DistanceToTarget.of(space, alone, object, target).map(distances.get(object)::add);
-                    });
+        List<Integer> objects = IntStream.range(0, space.size()).boxed().toList();
+        return Loops.each(objects, object -> distancesOf(space, object).map(distances::add))
+                .then(any -> {
+                    ToDoubleFunction<JointState> left = state -> pushesLeft(space, state, distances, optimal);
+                    if (optimal) {
+                        return cheapest(space, branch -> 1, left);
+                    }
+                    // A new hold counts as one more push.
+                    ToDoubleFunction<Branch> pushCost = branch -> SinglePushes.keepsHold(branch) ? 1 : 2;
+                    return new JointSearch(space, pushCost, state -> HEURISTIC_WEIGHT * left.applyAsDouble(state));
                 });
-        ToDoubleFunction<JointState> left = state -> space.targets().leastSum(space.meter(), (object, target) -> {
+    }
+
+    /** Measures an object's distance to each of its targets, with the other objects off the floor. */
+    private static Task<List<DistanceToTarget>> distancesOf(Workspace space, int object) {
+        List<DistanceToTarget> distances = new ArrayList<>();
+        Task<?> measuring = Loops.each(space.targets().of(object), target -> {
+            Configuration alone = space.start().configuration().only(other -> other == object);
+            return DistanceToTarget.of(space, alone, object, target).map(distances::add);
+        });
+        return measuring.map(any -> distances);
+    }
+
+    /** The heuristic: the pushes in the cheapest assignment of objects to targets, as a lower bound or an estimate. */
+    private static double pushesLeft(
+            Workspace space, JointState state, List<List<DistanceToTarget>> distances, boolean admissible) {
+        return space.targets().leastSum(space.meter(), (object, target) -> {
             Pose pose = state.configuration().pose(object);
             Alignment alignment =
                     space.alignment(object, pose, space.targets().of(object).get(target));
             DistanceToTarget distance = distances.get(object).get(target);
-            return optimal
+            return admissible
                     ? Math.ceil(distance.least(alignment, pose) / alignment.longest() - Workspace.SAME)
                     : distance.likely(alignment, pose) / space.step();
         });
-        return measured.then(any -> optimal
-                ? cheapest(space, branch -> 1, left)
-                : new JointSearch(
-                        space,
-                        branch -> SinglePushes.keepsHold(branch) ? 1 : 2,
-                        state -> GREED * left.applyAsDouble(state)));
     }
 
     @Override

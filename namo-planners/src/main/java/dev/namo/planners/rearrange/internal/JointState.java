@@ -5,7 +5,7 @@ import dev.namo.planners.manipulation.Manipulation;
 import dev.namo.planners.search.Branch;
 import java.util.List;
 
-/** A configuration of all the objects, and the manipulations that lead to it, which say where the robot is. */
+/** A state of a search: its {@link Branch}, which says where the robot is, and where that leaves the objects. In a relaxed state the configuration differs from the branch's. */
 record JointState(Configuration configuration, Branch branch) {
     Pose robot() {
         return branch.robot();

@@ -10,14 +10,15 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The objects that would never move in a linear plan, but keep the robot from one of its tasks: from bringing an
- * object to its target, or from its own goal. Pairs do not show these when several block together, or block only the
- * robot. None of them can stay, as far as a search has found.
+ * The objects that block one task of a linear plan, although that plan would never move them. A task is to bring one
+ * object to its target, or the robot to its goal. Precedence graphs test pairs of objects, and so miss several that
+ * block together, and those that block only the robot.
+ *
+ * <p>It is found by lifting the objects off the floor until the task has a path, and then putting back as many as can
+ * be. So the set is minimal, as far as a search has found.
  */
 final class Obstruction {
     /** Stands for the object in the task of getting to the goal. */
@@ -26,7 +27,7 @@ final class Obstruction {
     private final Workspace space;
     private final int task;
     private final BitSet blockers = new BitSet();
-    private @Nullable PushPath way;
+    private @Nullable PushPath path;
     private @Nullable SweptSpace swept;
 
     private Obstruction(Workspace space, int task) {
@@ -37,33 +38,27 @@ final class Obstruction {
     /**
      * The obstruction of a task, which is not there if the task cannot be done even on an empty floor.
      *
-     * @param avoided objects that seem not to move out of the way, and stay wherever there is a way round them
+     * @param avoided objects that seem not to move out of the way, and stay wherever there is a path round them
      */
     static Task<Optional<Obstruction>> of(
             Workspace space, PushPaths paths, JointState state, int task, BitSet avoided) {
         Obstruction obstruction = new Obstruction(space, task);
         Configuration all = state.configuration();
-        List<Integer> settled = all.objects()
-                .filter(object -> !space.isPending(all, object))
+        List<Integer> loose = all.objects()
+                .filter(object -> !space.isPending(all, object) && space.floor().canMove(object))
                 .boxed()
                 .toList();
-        List<Integer> loose = settled.stream().filter(space.floor()::canMove).toList();
-        return obstruction
-                .isOpenWithout(paths, state, List.of())
-                .then(open -> open
-                        ? Task.done(true)
-                        : Task.any(
-                                Stream.of(
-                                                loose.stream()
-                                                        .filter(object -> !avoided.get(object))
-                                                        .toList(),
-                                                loose)
-                                        .distinct()
-                                        .iterator(),
-                                lifted -> obstruction
-                                        .isOpenWithout(paths, state, lifted)
-                                        .then(found -> found ? obstruction.putBack(paths, state) : Task.done(false))))
-                .map(found -> found ? Optional.of(obstruction) : Optional.empty());
+        List<Integer> preferred =
+                loose.stream().filter(object -> !avoided.get(object)).toList();
+        List<List<Integer>> toLift = preferred.equals(loose) ? List.of(loose) : List.of(preferred, loose);
+        return obstruction.isOpenWithout(paths, state, List.of()).then(isUnobstructed -> {
+            if (isUnobstructed) {
+                return Task.done(Optional.of(obstruction));
+            }
+            return Task.any(toLift.iterator(), lifted -> obstruction.isOpenWithout(paths, state, lifted))
+                    .then(isOpen ->
+                            isOpen ? obstruction.putBack(paths, state).map(Optional::of) : Task.done(Optional.empty()));
+        });
     }
 
     /** Makes some objects the blockers, if the task can be done without them. */
@@ -71,11 +66,11 @@ final class Obstruction {
         BitSet before = (BitSet) blockers.clone();
         blockers.clear();
         lifted.forEach(blockers::set);
-        Configuration harmless = harmless(state.configuration());
+        Configuration withoutBlockers = withoutBlockers(state.configuration());
         Task<Boolean> open = task == GOAL
-                ? Task.done(isOpen(harmless, state.robot()))
-                : paths.find(harmless, task, state.robot()).map(found -> {
-                    way = found.orElse(way);
+                ? Task.done(isOpen(withoutBlockers, state.robot()))
+                : paths.find(withoutBlockers, task, state.robot()).map(found -> {
+                    found.ifPresent(it -> path = it);
                     return found.isPresent();
                 });
         return open.map(isOpen -> {
@@ -87,24 +82,28 @@ final class Obstruction {
         });
     }
 
-    /** Drops the blockers that the way does not meet, and then, heaviest first, those that another way avoids. */
-    private Task<Boolean> putBack(PushPaths paths, JointState state) {
-        Function<List<Integer>, Task<Boolean>> dropped = group -> {
-            boolean open = isOpen(harmless(state.configuration()).with(group, state.configuration()), state.robot());
-            group.forEach(object -> blockers.set(object, !open));
-            return Task.done(open);
-        };
-        return Loops.bisect(heaviestFirst(), dropped, object -> Task.done(true))
-                .then(any -> Loops.each(
-                        task == GOAL ? List.of() : heaviestFirst(),
-                        object -> isOpenWithout(
-                                paths,
-                                state,
-                                blockers.stream()
-                                        .filter(other -> other != object)
-                                        .boxed()
-                                        .toList())))
-                .map(any -> true);
+    /** Drops the blockers that the path does not meet, and then, heaviest first, those that another path avoids. */
+    private Task<Obstruction> putBack(PushPaths paths, JointState state) {
+        return Loops.bisect(
+                        heaviestFirst(), group -> Task.done(putBackIfOffThePath(group, state)), kept -> Task.done(true))
+                .then(any -> {
+                    // The robot's own walk has no fixed path, so it has been tested against every route already.
+                    List<Integer> left = task == GOAL ? List.of() : heaviestFirst();
+                    return Loops.each(left, object -> isOpenWithout(paths, state, blockersBut(object)));
+                })
+                .map(any -> this);
+    }
+
+    /** Says whether the task's path is still open with a group of blockers on the floor. They are then none. */
+    private boolean putBackIfOffThePath(List<Integer> group, JointState state) {
+        Configuration all = state.configuration();
+        boolean isOpen = isOpen(withoutBlockers(all).with(group, all), state.robot());
+        group.forEach(object -> blockers.set(object, !isOpen));
+        return isOpen;
+    }
+
+    private List<Integer> blockersBut(int object) {
+        return blockers.stream().filter(other -> other != object).boxed().toList();
     }
 
     private List<Integer> heaviestFirst() {
@@ -122,13 +121,13 @@ final class Obstruction {
     }
 
     /** A configuration without the blockers, and without the pending objects but the task's own. */
-    private Configuration harmless(Configuration all) {
+    private Configuration withoutBlockers(Configuration all) {
         return all.only(object -> object == task || !(blockers.get(object) || space.isPending(all, object)));
     }
 
     private boolean isOpen(Configuration others, Pose robot) {
-        return way != null
-                ? way.isOpen(space, others, robot)
+        return path != null
+                ? path.isOpen(space, others, robot)
                 : space.arrange(others).reach(robot).containsGoal();
     }
 
@@ -144,17 +143,17 @@ final class Obstruction {
         return blockers.get(object);
     }
 
-    /** Whether an object at a pose is on the floor that the task's way sweeps. */
+    /** Whether an object at a pose is on the floor that the task's path sweeps. */
     boolean isInTheWay(int object, Pose pose) {
         if (swept == null) {
-            swept = way == null ? new SweptSpace() : way.swept(space.floor());
+            swept = path == null ? new SweptSpace() : path.swept(space.floor());
         }
         return object != task && swept.isMetBy(space.floor().layout().body(object), pose);
     }
 
     /** Whether the task could be done with an object where a configuration has it, once the other blockers are gone. */
     boolean isLeftBy(int object, Configuration configuration, Pose robot) {
-        return object != task && isOpen(harmless(configuration).with(object, configuration.pose(object)), robot);
+        return object != task && isOpen(withoutBlockers(configuration).with(object, configuration.pose(object)), robot);
     }
 
     /** This without an object that has left it. */
@@ -162,7 +161,7 @@ final class Obstruction {
         Obstruction rest = new Obstruction(space, task);
         rest.blockers.or(blockers);
         rest.blockers.clear(object);
-        rest.way = way;
+        rest.path = path;
         rest.swept = swept;
         return rest;
     }

@@ -14,9 +14,9 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * Finds the best few ways of moving one object aside by at most ε, by grade and then by cost, and none that ends at a
- * trap point. As a goal, it wants the object out of the obstructions that it is part of and, if it can be, in no other
- * way.
+ * Finds the best few perturbations of one object: moves of at most ε that do not end at a trap point. A {@link
+ * ManipSearch} lists placements by their cost, with penalties for standing in a task's path. Each is then given a
+ * {@link Grade} by the precedence graphs after it. The result is the states, by grade and then by cost.
  */
 final class Perturbations implements ManipGoal, Task<List<JointState>> {
     /** The expansions in the first round, and the placements that are graded. More find better ones, later. */
@@ -24,7 +24,7 @@ final class Perturbations implements ManipGoal, Task<List<JointState>> {
 
     private static final int PLACEMENTS_GRADED = 32;
     /**
-     * A placement in a way that the object was not in counts as this many steps of carrying. More look farther for a
+     * A placement in a path that the object was not in counts as this many steps of carrying. More look farther for a
      * clear one.
      */
     private static final double IN_ANOTHER_WAY = 8;
@@ -46,7 +46,9 @@ final class Perturbations implements ManipGoal, Task<List<JointState>> {
     private final Configuration before;
     private final int object;
     private final double epsilon;
+    /** How many perturbations this round wants. */
     private final long width;
+
     private final ManipSearch search;
     private final LongIndex tested = new LongIndex();
     private final Map<Grade, List<JointState>> graded = new TreeMap<>();
@@ -94,7 +96,9 @@ final class Perturbations implements ManipGoal, Task<List<JointState>> {
 
     private Task<List<JointState>> best() {
         List<JointState> all = graded.values().stream().flatMap(List::stream).toList();
-        int kept = (int) Math.min(all.size(), Math.min(width, all.size() - count(Grade.OTHER) + width / 4));
+        // A quarter of the width may go to those that promise nothing, so the first two rounds follow none of them.
+        long wanted = Math.min(width, count(Grade.CLEARS) + count(Grade.HELPS) + width / 4);
+        int kept = (int) Math.min(all.size(), wanted);
         space.widening().omitIf(kept < all.size() || !search.isExhausted());
         return Task.done(all.subList(0, kept));
     }
@@ -104,9 +108,13 @@ final class Perturbations implements ManipGoal, Task<List<JointState>> {
         if (!space.isPending(next.configuration(), object)) {
             return keep(next, leaves ? Grade.CLEARS : Grade.OTHER);
         }
-        return precedence.way(next.configuration(), object).then(way -> {
-            if (way.isEmpty() || !leaves) {
-                return way.isEmpty() ? this : keep(next, Grade.OTHER);
+        return precedence.path(next.configuration(), object).then(path -> {
+            if (path.isEmpty()) {
+                // It is a trap point: the object could not get to its target from there.
+                return this;
+            }
+            if (!leaves) {
+                return keep(next, Grade.OTHER);
             }
             return precedence.graphs(next, null).then(after -> keep(next, grade(after)));
         });
@@ -136,7 +144,7 @@ final class Perturbations implements ManipGoal, Task<List<JointState>> {
         return before.pose(object).distanceTo(Pose.of(x, y)) <= epsilon + Workspace.SAME ? 0 : Double.POSITIVE_INFINITY;
     }
 
-    /** The full test is dear, so each placement has it once for each side that the robot is on. */
+    /** The full test is slow, so each placement has it once for each side that the robot is on. */
     @Override
     public double surcharge(Pose pose, Pose robot) {
         long side = PortableMath.round(pose.bearingTo(robot) * 2 / Math.PI) & 3;

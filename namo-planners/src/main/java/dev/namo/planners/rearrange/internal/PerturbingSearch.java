@@ -24,8 +24,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * ELPLAN (section VII): moves objects aside by at most ε, each once, until LPLAN succeeds.
  *
- * <p>The first round is greedy, like the paper's Perturb-Configuration. Each later round backtracks over twice as many
- * objects and placements, and may perturb one more object that nothing points to, until a round leaves nothing out.
+ * <p>It is a depth-first search whose edges are perturbations. In each state it works out what prevents a linear plan:
+ * cycles in the {@link Precedence} graphs, and {@link Obstruction}s. If nothing does, it runs {@link LinearSearch}.
+ * Otherwise, or if that fails, it picks an object and follows the best few of its {@link Perturbations}.
+ *
+ * <p>A <i>suspect</i> is an object that is on a cycle or in an obstruction. Perturbing any other is a <i>guess</i>. The
+ * first round is greedy, like the paper's Perturb-Configuration, and makes no guess. Each later round backtracks over
+ * twice as many objects and placements, and may make one more guess, until a round leaves nothing out.
  */
 public final class PerturbingSearch {
     /** The paper's ε, in robot diameters. */
@@ -35,6 +40,9 @@ public final class PerturbingSearch {
      * later.
      */
     private static final int SHORTENING = 3000;
+
+    /** The objects that the first round perturbs in one state before it backtracks. */
+    private static final int FIRST_CANDIDATES = 2;
 
     private static final int BYTES_TO_AN_ENTRY = 100;
 
@@ -53,7 +61,7 @@ public final class PerturbingSearch {
      * A state, and what stands in the way of a linear plan from it.
      *
      * @param core the objects on the cycles of the graphs, and between them
-     * @param guesses how many objects that nothing points to may still be perturbed
+     * @param guesses how many objects that are no suspects may still be perturbed
      */
     record Assessment(
             JointState state, List<Obstruction> obstructions, Precedence.Graphs graphs, BitSet core, int guesses) {
@@ -61,7 +69,7 @@ public final class PerturbingSearch {
             return obstructions.stream().anyMatch(it -> it.includes(object));
         }
 
-        /** The number of objects in whose way one stands. */
+        /** The paper's β: the number of objects in whose way one stands. */
         int beta(int object) {
             return graphs.initial().outDegree(object);
         }
@@ -100,7 +108,7 @@ public final class PerturbingSearch {
         });
     }
 
-    /** Searches on from a state, given the obstructions of the one before. */
+    /** Searches on from a state, given the obstructions of the one before, and says whether it has offered a plan. */
     private Task<Boolean> solve(JointState state, List<Obstruction> before, int guesses) {
         long key = PoseKey.mix(
                 space.key(state), Arrays.hashCode(state.branch().moved().toSortedArray()));
@@ -113,19 +121,28 @@ public final class PerturbingSearch {
             precedence = Precedence.amongWalls(space, paths);
         }
         seen.put(key, guesses);
+        return assess(state, before, guesses).then(node -> node.isPresent() ? expand(node.get()) : Task.done(false));
+    }
+
+    /** What prevents a linear plan from a state. It is empty if some task cannot be done even on an empty floor. */
+    private Task<Optional<Assessment>> assess(JointState state, List<Obstruction> before, int guesses) {
         List<Integer> tasks = new ArrayList<>(space.pending(state.configuration()));
         tasks.add(Obstruction.GOAL);
-        List<Obstruction> all = new ArrayList<>();
-        Task<Boolean> hopeless = Task.any(
+        List<Obstruction> obstructions = new ArrayList<>();
+        Task<Boolean> anyIsImpossible = Task.any(
                 tasks.iterator(), task -> obstruction(state, task, before).map(found -> {
-                    found.ifPresent(all::add);
+                    found.ifPresent(obstructions::add);
                     return found.isEmpty();
                 }));
-        Task<Boolean> search = () -> precedence
-                .graphs(state, null)
-                .then(graphs -> expand(
-                        new Assessment(state, all, graphs, graphs.maximal().core(), guesses)));
-        return hopeless.then(isHopeless -> isHopeless ? Task.done(false) : search);
+        return anyIsImpossible.then(isHopeless -> {
+            if (isHopeless) {
+                return Task.done(Optional.empty());
+            }
+            return precedence
+                    .graphs(state, null)
+                    .map(graphs -> Optional.of(new Assessment(
+                            state, obstructions, graphs, graphs.maximal().core(), guesses)));
+        });
     }
 
     /** A task's obstruction in the state before, if the last perturbation has left that, or else a new one. */
@@ -143,7 +160,7 @@ public final class PerturbingSearch {
         boolean clear = node.core().isEmpty() && node.obstructions().stream().allMatch(Obstruction::isEmpty);
         TransferNet net = new TransferNet(space, paths, node.graphs(), this::finish);
         Task<Boolean> linear = clear ? LinearSearch.from(node.state(), net) : Task.done(false);
-        return linear.then(solved -> solved ? Task.done(true) : perturbAny(node, candidates(node), 0));
+        return linear.then(solved -> solved ? Task.done(true) : new Branching(node));
     }
 
     /** The objects that have not been perturbed yet: suspects first, then by β, then the nearest. */
@@ -160,37 +177,66 @@ public final class PerturbingSearch {
                 .iterator();
     }
 
-    private Task<Boolean> perturbAny(Assessment node, Iterator<Integer> candidates, int tried) {
-        JointState state = node.state();
-        if (!candidates.hasNext() || state.branch().isUndrivable()) {
-            return Task.done(false);
+    /** Perturbs one candidate of a state after another, and says whether that has led to a plan. */
+    private final class Branching implements Task<Boolean> {
+        private final Assessment node;
+        private final JointState state;
+        private final Iterator<Integer> candidates;
+
+        /** The candidates that have had a perturbation to follow. */
+        private int tried;
+
+        Branching(Assessment node) {
+            this.node = node;
+            this.state = node.state();
+            this.candidates = candidates(node);
         }
-        int object = candidates.next();
-        int guesses = node.guesses() - (node.isSuspect(object) ? 0 : 1);
-        if (guesses < 0 || tried >= widening.allow(2)) {
-            widening.omit();
-            return Task.done(false);
+
+        @Override
+        public Task<Boolean> step() {
+            if (!candidates.hasNext() || state.branch().isUndrivable()) {
+                return Task.done(false);
+            }
+            int object = candidates.next();
+            if (guessesAfter(object) < 0 || tried >= widening.allow(FIRST_CANDIDATES)) {
+                widening.omit();
+                return Task.done(false);
+            }
+            if (!space.hasHoldIn(
+                    space.reach(state), object, state.configuration().pose(object))) {
+                return this;
+            }
+            Perturbations perturbations = new Perturbations(space, precedence, node, object, epsilon);
+            return perturbations.then(states -> {
+                boolean willNotClear = !perturbations.anyIsPromising() && node.obstructs(object);
+                return willNotClear && !uncleared.get(object) ? avoid(object) : follow(object, states);
+            });
         }
-        if (!space.hasHoldIn(space.reach(state), object, state.configuration().pose(object))) {
-            return () -> perturbAny(node, candidates, tried);
+
+        private int guessesAfter(int object) {
+            return node.isSuspect(object) ? node.guesses() : node.guesses() - 1;
         }
-        Perturbations perturbations = new Perturbations(space, precedence, node, object, epsilon);
-        return perturbations.then(states -> {
-            if (!perturbations.anyIsPromising() && node.obstructs(object) && !uncleared.get(object)) {
-                // There may be a way round it, which has other objects in it.
-                uncleared.set(object);
-                seen.clear();
-                return solve(state, List.of(), node.guesses());
+
+        /** Searches the state again with paths that go round an object, which may have other objects in them. */
+        private Task<Boolean> avoid(int object) {
+            uncleared.set(object);
+            seen.clear();
+            return solve(state, List.of(), node.guesses());
+        }
+
+        private Task<Boolean> follow(int object, List<JointState> states) {
+            if (!states.isEmpty()) {
+                tried++;
             }
             Task<Boolean> below = Task.any(states.iterator(), next -> {
                 space.meter().count("perturbations");
-                return solve(next, node.obstructions(), guesses);
+                return solve(next, node.obstructions(), guessesAfter(object));
             });
-            int more = tried + Math.min(1, states.size());
-            return below.then(solved -> solved ? Task.done(true) : perturbAny(node, candidates, more));
-        });
+            return below.then(solved -> solved ? Task.done(true) : this);
+        }
     }
 
+    /** Offers a solution, and says whether the robot can follow it. */
     private Task<Boolean> finish(Branch branch) {
         boolean shortens = Double.isInfinite(epsilon)
                 && !space.isOnTiles()

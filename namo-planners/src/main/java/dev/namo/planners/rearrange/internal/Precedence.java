@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * groups; only the rest are searched around.
  */
 final class Precedence {
+    // A verdict is the last round in which a failed search counts as failed, or one of these two.
     private static final int FREE = -1;
     private static final int FOR_GOOD = Integer.MAX_VALUE;
     private final Workspace space;
@@ -25,7 +26,7 @@ final class Precedence {
     /**
      * The graphs of a configuration. An object that cannot get to its target even alone has an edge to itself.
      *
-     * @param ends the configuration in which each object is where its way alone ends
+     * @param ends the configuration in which each object is where its path alone ends
      */
     record Graphs(Digraph initial, Digraph goal, Configuration ends) {
         /** Graphs without edges. */
@@ -38,13 +39,13 @@ final class Precedence {
         }
     }
 
-    /** What is known of one object's way from one place. A search that gave up counts as failed for its round only. */
+    /** What is known of one object's path from one place. A search that gave up counts as failed for its round only. */
     private static final class Row {
         private final PushPaths.Place start;
         /** For each other object's place, the last round in which it counts as blocking. */
         private final Map<PushPaths.Place, Integer> blocked = new HashMap<>();
 
-        private @Nullable PushPath way;
+        private @Nullable PushPath path;
         private int trapped = FREE;
 
         Row(PushPaths.Place start) {
@@ -69,17 +70,17 @@ final class Precedence {
         return new Precedence(space, paths, space.start().configuration().only(object -> false));
     }
 
-    /** The way alone of a pending object of a configuration. There is none at a trap point. */
-    Task<Optional<PushPath>> way(Configuration configuration, int object) {
+    /** The path alone of a pending object of a configuration. There is none at a trap point. */
+    Task<Optional<PushPath>> path(Configuration configuration, int object) {
         Row row = row(configuration, object);
-        if (row.way != null || row.trapped >= space.widening().round()) {
-            return Task.done(Optional.ofNullable(row.way));
+        if (row.path != null || row.trapped >= space.widening().round()) {
+            return Task.done(Optional.ofNullable(row.path));
         }
         long omissions = space.widening().omissions();
-        return paths.find(frozen.with(object, row.start.pose()), object, null).map(way -> {
-            row.way = way.orElse(null);
-            row.trapped = verdict(space, way, omissions);
-            return way;
+        return paths.find(frozen.with(object, row.start.pose()), object, null).map(path -> {
+            row.path = path.orElse(null);
+            row.trapped = verdict(space, path, omissions);
+            return path;
         });
     }
 
@@ -92,12 +93,13 @@ final class Precedence {
         return rows.computeIfAbsent(PushPaths.Place.of(configuration, object), Row::new);
     }
 
-    private static int verdict(Workspace space, Optional<PushPath> way, long omissions) {
-        return way.isPresent()
-                ? FREE
-                : space.widening().omissions() == omissions
-                        ? FOR_GOOD
-                        : space.widening().round();
+    /** The verdict of a search that began when there had been some omissions. */
+    private static int verdict(Workspace space, Optional<PushPath> path, long omissions) {
+        if (path.isPresent()) {
+            return FREE;
+        }
+        boolean leftNothingOut = space.widening().omissions() == omissions;
+        return leftNothingOut ? FOR_GOOD : space.widening().round();
     }
 
     /**
@@ -108,13 +110,13 @@ final class Precedence {
     Task<Graphs> graphs(Configuration configuration, @Nullable Forks forks) {
         Configuration starts = configuration.only(object -> !frozen.has(object));
         List<Integer> pending = space.pending(starts);
-        return Loops.each(pending, object -> way(starts, object)).then(any -> {
+        return Loops.each(pending, object -> path(starts, object)).then(any -> {
             List<Row> all = pending.stream().map(object -> row(starts, object)).toList();
             Configuration ends = starts;
             for (Row row : all) {
                 ends = ends.with(
                         row.start.object(),
-                        row.way == null ? null : row.way.last().placement());
+                        row.path == null ? null : row.path.last().placement());
             }
             Configuration goals = ends;
             Task<?> tests = forks == null
@@ -128,7 +130,7 @@ final class Precedence {
         Graphs graphs = new Graphs(space.size(), ends);
         for (Row row : all) {
             int object = row.start.object();
-            if (row.way == null) {
+            if (row.path == null) {
                 graphs.initial().add(object, object);
             }
             starts.objects().filter(other -> blocks(row, starts, other)).forEach(other -> graphs.initial()
@@ -150,8 +152,8 @@ final class Precedence {
 
     /** Notes for each other object whether it stops a row's object by itself. */
     private Task<Boolean> test(Row row, Workspace own, PushPaths known, Configuration others) {
-        PushPath way = row.way;
-        if (way == null) {
+        PushPath path = row.path;
+        if (path == null) {
             return Task.done(true);
         }
         int object = row.start.object();
@@ -165,7 +167,7 @@ final class Precedence {
                 .toList();
         entries += untested.size();
         untested.forEach(other -> row.blocked.put(PushPaths.Place.of(others, other), FREE));
-        return Loops.bisect(untested, group -> Task.done(way.isOpen(own, frozen.with(group, others), null)), other -> {
+        return Loops.bisect(untested, group -> Task.done(path.isOpen(own, frozen.with(group, others), null)), other -> {
             long omissions = own.widening().omissions();
             Configuration pair = frozen.with(other, others.pose(other)).with(object, row.start.pose());
             return known.find(pair, object, null).map(found -> {

@@ -22,13 +22,13 @@ import org.jspecify.annotations.Nullable;
  * Asked again, it goes on to an end that leaves the robot in another component.
  */
 final class PushCPath implements ManipGoal {
-    /** The weight of the estimate where any way will do. More is quicker, and gives dearer ways. */
-    private static final double GREED = 2;
+    /** The weight of the estimate where any path will do. More is quicker, and gives costlier paths. */
+    private static final double HEURISTIC_WEIGHT = 2;
 
-    /** What a new hold counts as in the cheapest way, in steps. It only breaks ties. */
-    private static final double TIE = 1e-3;
+    /** What a new hold counts as in the cheapest path, in steps. It only breaks ties. */
+    private static final double REGRASP_TIE_BREAK = 1e-3;
     /**
-     * The expansions of the first round: some, and some more for each step of the way. More fail later, and less often
+     * The expansions of the first round: some, and some more for each step of the path. More fail later, and less often
      * wrongly.
      */
     private static final int FIRST_ALLOWANCE = 1000;
@@ -41,7 +41,7 @@ final class PushCPath implements ManipGoal {
     private final Pose robot;
     private final boolean cheapest;
     private final Goal target;
-    /** Where the robot has been left. */
+    /** Where the paths so far have left the robot. The next must end in another component. */
     private final List<Pose> ends = new ArrayList<>();
     /** The holds that the drive could not get to. */
     private final List<Pose> barred = new ArrayList<>();
@@ -54,7 +54,7 @@ final class PushCPath implements ManipGoal {
     private @Nullable ManipSearch search;
     private boolean walksFirst = true;
 
-    /** A search by a robot at a pose, for the cheapest way or else for any. */
+    /** A search by a robot at a pose, for the cheapest path or else for any. */
     PushCPath(Workspace space, Configuration configuration, int object, Pose robot, boolean cheapest) {
         this.space = space;
         this.configuration = configuration;
@@ -98,38 +98,46 @@ final class PushCPath implements ManipGoal {
         return this;
     }
 
-    /** The next way that costs less than a bound. */
+    /** The next path that costs less than a bound. */
     Task<Optional<PushPath>> next(double bound) {
         if (search == null && !mayEnd()) {
             return Task.done(Optional.empty());
         }
-        DistanceToTarget known = distance;
-        return (known != null ? Task.done(known) : DistanceToTarget.of(space, configuration, object, target))
-                .then(measured -> {
-                    distance = measured;
-                    double steps = measured.likely(alignment, configuration.pose(object)) / space.step();
-                    return Double.isInfinite(steps) ? Task.done(Optional.empty()) : search(steps, bound);
-                });
+        if (distance != null) {
+            return () -> search(bound);
+        }
+        return DistanceToTarget.of(space, configuration, object, target).then(measured -> {
+            distance = measured;
+            return search(bound);
+        });
     }
 
-    private Task<Optional<PushPath>> search(double steps, double bound) {
+    private Task<Optional<PushPath>> search(double bound) {
+        double steps = Objects.requireNonNull(distance).likely(alignment, configuration.pose(object)) / space.step();
+        if (Double.isInfinite(steps)) {
+            return Task.done(Optional.empty());
+        }
         Floor floor = space.arrange(configuration);
-        ManipSearch running =
-                search != null ? search : new ManipSearch(floor, object, robot, this, space.step()).evenly();
-        search = running;
-
-        return running.next(space.allowance(FIRST_ALLOWANCE + (long) (FOR_EACH_STEP * steps)), bound)
-                .map(result -> {
-                    space.widening().omitIf(result.isEmpty() && running.lowerBound() < bound);
-                    Optional<PushPath> way = result.map(found -> new PushPath(found.moves()));
-                    way.ifPresent(found -> ends.add(found.last().robotEnd()));
-                    return way;
-                });
+        if (search == null) {
+            search = new ManipSearch(floor, object, robot, this, space.step()).evenly();
+        }
+        ManipSearch running = search;
+        long expansions = space.allowance(FIRST_ALLOWANCE + (long) (FOR_EACH_STEP * steps));
+        return running.next(expansions, bound).map(result -> {
+            if (result.isEmpty()) {
+                boolean ranOutOfExpansions = running.lowerBound() < bound;
+                space.widening().omitIf(ranOutOfExpansions);
+                return Optional.empty();
+            }
+            PushPath path = new PushPath(result.get().moves());
+            ends.add(path.last().robotEnd());
+            return Optional.of(path);
+        });
     }
 
     /**
      * A quick test of whether the robot could get to a hold of the object on its target, if that were off the floor. It
-     * can be wrong about a way that ends off the target's centre, or turned, so off the tiles only the first round
+     * can be wrong about a path that ends off the target's centre, or turned, so off the tiles only the first round
      * trusts it.
      */
     private boolean mayEnd() {
@@ -159,6 +167,7 @@ final class PushCPath implements ManipGoal {
         return target.isMetBy(pose, space.problem().tolerance()) ? 0 : Double.POSITIVE_INFINITY;
     }
 
+    /** Rules out an end that leaves the robot in the component of an earlier one. */
     @Override
     public double confirm(Pose at, double metre) {
         return !ends.isEmpty() && ends.stream().anyMatch(space.floor().reach(at)::contains)
@@ -170,13 +179,13 @@ final class PushCPath implements ManipGoal {
     public double carry(double x, double y, double cos, double sin) {
         Pose pose = Pose.of(x, y, PortableMath.atan2(sin, cos));
         DistanceToTarget measured = Objects.requireNonNull(distance);
-        return cheapest ? measured.least(alignment, pose) : GREED * measured.likely(alignment, pose);
+        return cheapest ? measured.least(alignment, pose) : HEURISTIC_WEIGHT * measured.likely(alignment, pose);
     }
 
     @Override
     public double regrasp(double step) {
         Robot own = space.problem().robot();
-        return cheapest ? TIE * step : step + own.radius() + 2 * own.turningRadius();
+        return cheapest ? REGRASP_TIE_BREAK * step : step + own.radius() + 2 * own.turningRadius();
     }
 
     @Override

@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A way for one object to its target, with a manipulation for each hold. Trying it among other objects is far cheaper
+ * A path for one object to its target, with a manipulation for each hold. Trying it among other objects is far cheaper
  * than a new search.
  */
 record PushPath(List<Manipulation> moves) {

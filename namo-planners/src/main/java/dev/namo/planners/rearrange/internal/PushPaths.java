@@ -12,15 +12,15 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Answers whether an object can get to its target (IsPushable, definition 8). It tries the ways that it knows before it
+ * Answers whether an object can get to its target (IsPushable, definition 8). It tries the paths that it knows before it
  * searches.
  */
 final class PushPaths {
-    /** The ways that are kept for each place. More spare searches, and take longer to try. */
+    /** The paths that are kept for each place. More spare searches, and take longer to try. */
     private static final int MOST_KEPT = 8;
 
-    /** About what a way takes, with the spaces that it sweeps. */
-    static final int BYTES_TO_A_WAY = 8000;
+    /** About what a path takes, with the spaces that it sweeps. */
+    static final int BYTES_TO_A_PATH = 8000;
 
     private final Workspace space;
     private final MemoryAllowance memory;
@@ -35,15 +35,15 @@ final class PushPaths {
 
     PushPaths(Workspace space) {
         this.space = space;
-        this.memory = space.meter().allowance(BYTES_TO_A_WAY);
+        this.memory = space.meter().allowance(BYTES_TO_A_PATH);
     }
 
-    /** A way in a configuration, for a robot at a pose or else at any hold. */
+    /** A path in a configuration, for a robot at a pose or else at any hold. */
     Task<Optional<PushPath>> find(Configuration configuration, int object, @Nullable Pose robot) {
         return () -> {
-            Optional<PushPath> way = recall(configuration, object, robot);
-            if (way.isPresent()) {
-                return Task.done(way);
+            Optional<PushPath> path = recall(configuration, object, robot);
+            if (path.isPresent()) {
+                return Task.done(path);
             }
             space.meter().count("sideSearches");
             List<Pose> starts = robot != null ? List.of(robot) : PushCPath.starts(space, configuration, object);
@@ -54,7 +54,7 @@ final class PushPaths {
     /** The same without a search. */
     Optional<PushPath> recall(Configuration configuration, int object, @Nullable Pose robot) {
         return known.getOrDefault(Place.of(configuration, object), List.of()).stream()
-                .filter(way -> way.isOpen(space, configuration, robot))
+                .filter(path -> path.isOpen(space, configuration, robot))
                 .findFirst();
     }
 
@@ -64,21 +64,21 @@ final class PushPaths {
         }
         return new PushCPath(space, configuration, object, starts.next(), false)
                 .next(Double.POSITIVE_INFINITY)
-                .then(way -> {
-                    if (way.isEmpty()) {
+                .then(path -> {
+                    if (path.isEmpty()) {
                         return search(configuration, object, starts);
                     }
                     if (!memory.mayKeep(known.size())) {
                         known.clear();
                     }
-                    List<PushPath> ways =
+                    List<PushPath> paths =
                             known.computeIfAbsent(Place.of(configuration, object), any -> new ArrayList<>());
-                    if (ways.size() == MOST_KEPT) {
-                        // The first is mostly the way alone, which is the most useful.
-                        ways.remove(1);
+                    if (paths.size() == MOST_KEPT) {
+                        // The first is mostly the path alone, which is the most useful.
+                        paths.remove(1);
                     }
-                    ways.add(way.get());
-                    return Task.done(way);
+                    paths.add(path.get());
+                    return Task.done(path);
                 });
     }
 }

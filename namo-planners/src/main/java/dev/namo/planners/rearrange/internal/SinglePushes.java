@@ -119,31 +119,50 @@ final class SinglePushes implements Task<List<JointState>> {
         if (object == space.size()) {
             return Task.done(found);
         }
-        Floor floor = space.arrange(state.configuration());
         Pose pose = state.configuration().pose(object);
-        List<Grasp> grasps =
-                new ArrayList<>(floor.canMove(object) ? Grasp.of(floor, object, pose, space.step()) : List.of());
-        // Of the holds that lead to the same state, the nearest is kept.
-        grasps.sort(Comparator.comparingDouble(grasp -> grasp.robotAt(pose).distanceTo(state.robot())));
-        Reach reach = floor.reach(state.robot());
-        grasps.removeIf(grasp -> !isSame(grasp.robotAt(pose), state.robot())
-                && (held
-                        || grasp.moves().isEmpty()
-                        || !floor.suits(grasp.robotAt(pose))
-                        || !reach.contains(grasp.robotAt(pose))));
-        for (Grasp grasp : held && state.branch().last().movable() != object ? List.<Grasp>of() : grasps) {
+        for (Grasp grasp : usableHolds(pose)) {
             for (Grasp.Move move : grasp.moves()) {
                 add(grasp, pose, move);
-                for (Goal target : move.next() == grasp ? space.targets().of(object) : List.<Goal>of()) {
-                    double share = space.alignment(object, pose, target).stopShort(pose, move);
-                    if (share < 1) {
-                        add(grasp, pose, move.part(share));
-                    }
+                if (move.next() == grasp) {
+                    addShortened(grasp, pose, move);
                 }
             }
         }
         object++;
         return this;
+    }
+
+    /** The holds of the object that the robot has or can walk to. Of two that lead to one state, the nearer is first. */
+    private List<Grasp> usableHolds(Pose pose) {
+        Floor floor = space.arrange(state.configuration());
+        List<Grasp> grasps = new ArrayList<>();
+        if (floor.canMove(object)) {
+            grasps.addAll(Grasp.of(floor, object, pose, space.step()));
+        }
+        grasps.sort(Comparator.comparingDouble(grasp -> grasp.robotAt(pose).distanceTo(state.robot())));
+        Reach reach = floor.reach(state.robot());
+        if (held && state.branch().last().movable() != object) {
+            return List.of();
+        }
+        List<Grasp> usable = new ArrayList<>();
+        for (Grasp grasp : grasps) {
+            Pose stance = grasp.robotAt(pose);
+            if (isSame(stance, state.robot())
+                    || (!held && !grasp.moves().isEmpty() && floor.suits(stance) && reach.contains(stance))) {
+                usable.add(grasp);
+            }
+        }
+        return usable;
+    }
+
+    /** Adds the parts of a motion that stop where the object comes in line with one of its targets. */
+    private void addShortened(Grasp grasp, Pose pose, Grasp.Move move) {
+        for (Goal target : space.targets().of(object)) {
+            double share = space.alignment(object, pose, target).stopShort(pose, move);
+            if (share < 1) {
+                add(grasp, pose, move.part(share));
+            }
+        }
     }
 
     private void add(Grasp grasp, Pose pose, Grasp.Move move) {

@@ -1,5 +1,6 @@
 package dev.namo.planners.rearrange.internal;
 
+import dev.namo.geometry.path.Floor;
 import dev.namo.geometry.path.Reach;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.ordering.PermutationNet;
@@ -11,7 +12,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The permutation net whose edges {@link PushCPath} finds. */
+/** The permutation net on any {@link Floor}. {@link PushCPath} finds its edges, and precedence graphs prune them. */
 class TransferNet implements PermutationNet<JointState> {
     private final Workspace space;
     private final PushPaths paths;
@@ -86,12 +87,13 @@ class TransferNet implements PermutationNet<JointState> {
             }
             long omissions = space.widening().omissions();
             return search.next(bound).map(found -> {
-                boolean gaveUp =
-                        found.isEmpty() && before == null && space.widening().omissions() > omissions;
-                Optional<JointState> next = (gaveUp
-                                ? paths.recall(state.configuration(), object, state.robot())
-                                : found)
-                        .map(way -> state.after(way.moves()));
+                Optional<PushPath> path = found;
+                boolean gaveUp = found.isEmpty() && space.widening().omissions() > omissions;
+                if (gaveUp && before == null) {
+                    // A path that was found for the precedence graphs may still be open.
+                    path = paths.recall(state.configuration(), object, state.robot());
+                }
+                Optional<JointState> next = path.map(it -> state.after(it.moves()));
                 last = next.map(JointState::branch).orElse(null);
                 return next;
             });

@@ -4,7 +4,7 @@ import dev.namo.geometry.search.Task;
 import java.util.function.Supplier;
 
 /**
- * Iterative widening. Off the tiles, showing that an object has no way can take far longer than the whole plan, so
+ * Iterative widening. Off the tiles, showing that an object has no path can take far longer than the whole plan, so
  * every search within a stage gives up after some effort. If any did and the stage has failed, it runs again with twice
  * as much. A failure is therefore final only when nothing was left out.
  */

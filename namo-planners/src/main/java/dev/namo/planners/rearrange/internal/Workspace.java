@@ -1,6 +1,7 @@
 package dev.namo.planners.rearrange.internal;
 
 import dev.namo.api.Goal;
+import dev.namo.api.MemoryAllowance;
 import dev.namo.api.Meter;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Pose;
@@ -36,6 +37,8 @@ public final class Workspace {
     /** The least turn that tells two poses apart, where an object's size does not ask for less. */
     private static final double ANGLE_BIN = Math.PI / 24;
 
+    private static final int BYTES_TO_AN_ALIGNMENT = 400;
+
     private final Problem given;
     private final MotionResolution resolution;
     private final Targets targets;
@@ -43,12 +46,13 @@ public final class Workspace {
     private final Floor floor;
     private final MoveTree<?> tree;
     private final @Nullable ToDoubleBiFunction<Integer, Pose> movesOnTiles;
-    private final Map<Aim, Alignment> alignments = new HashMap<>();
+    private final MemoryAllowance memory;
+    private final Map<AlignmentKey, Alignment> alignments = new HashMap<>();
     private final Map<Integer, PlacementRules> rules = new HashMap<>();
     private boolean exhaustive;
     private @Nullable String failure;
 
-    private record Aim(int object, double heading, Goal target) {}
+    private record AlignmentKey(int object, double heading, Goal target) {}
 
     private Workspace(
             MoveTree<?> tree,
@@ -58,6 +62,7 @@ public final class Workspace {
             Targets targets,
             Widening widening,
             Meter meter) {
+        this.memory = meter.allowance(BYTES_TO_AN_ALIGNMENT);
         this.tree = tree;
         this.movesOnTiles = movesOnTiles;
         this.given = problem;
@@ -118,13 +123,13 @@ public final class Workspace {
         return fork;
     }
 
-    /** Makes every search for a way run to its end. */
+    /** Makes every search for a path run to its end. */
     Workspace exhaustive() {
         exhaustive = true;
         return this;
     }
 
-    /** The expansions that a search for a way may take now, if it gets some in the first round. */
+    /** The expansions that a search for a path may take now, if it gets some in the first round. */
     long allowance(long first) {
         return exhaustive ? Long.MAX_VALUE : widening.allow(first);
     }
@@ -242,8 +247,12 @@ public final class Workspace {
 
     /** How an object with the heading of a pose can come in line with a target. */
     Alignment alignment(int object, Pose pose, Goal target) {
+        // An object that turns has ever more headings.
+        if (!memory.mayKeep(alignments.size())) {
+            alignments.clear();
+        }
         return alignments.computeIfAbsent(
-                new Aim(object, pose.heading(), target),
+                new AlignmentKey(object, pose.heading(), target),
                 any -> new Alignment(Grasp.of(floor, object, pose, step()), target));
     }
 
