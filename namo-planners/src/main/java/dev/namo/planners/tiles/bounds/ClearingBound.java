@@ -60,8 +60,11 @@ public final class ClearingBound {
         double longestWalk = floor.lattice().size() * costs.leastTravel().straight();
         int count = 0;
         for (int body = 0; body < floor.bodies(); body++) {
-            if (floor.isMovable(body) && (++count > MOST_BODIES || costs.object(body) <= longestWalk)) {
-                return false;
+            if (floor.isMovable(body)) {
+                count++;
+                if (count > MOST_BODIES || costs.object(body) <= longestWalk) {
+                    return false;
+                }
             }
         }
         return floor.lattice().words() <= MOST_WORDS && !costs.dependsOnPlace();

@@ -22,9 +22,11 @@ public final class Matching {
     private final char[][][] distances;
 
     private final int[] tiles;
-    private final long[] ofMember;
-    private final long[] ofTarget;
+    private final long[] memberPotential;
+    private final long[] targetPotential;
+    /** For each target, its member or -1. One more entry is the root of the search for an augmenting path. */
     private final int[] memberAt;
+
     private final long[] slack;
     private final int[] before;
     private final boolean[] used;
@@ -33,8 +35,8 @@ public final class Matching {
         this.distances = distances;
         size = distances.length;
         tiles = new int[size];
-        ofMember = new long[size];
-        ofTarget = new long[size + 1];
+        memberPotential = new long[size];
+        targetPotential = new long[size + 1];
         memberAt = new int[size + 1];
         slack = new long[size];
         before = new int[size];
@@ -95,8 +97,8 @@ public final class Matching {
 
     void copy(Matching other) {
         System.arraycopy(other.tiles, 0, tiles, 0, size);
-        System.arraycopy(other.ofMember, 0, ofMember, 0, size);
-        System.arraycopy(other.ofTarget, 0, ofTarget, 0, size);
+        System.arraycopy(other.memberPotential, 0, memberPotential, 0, size);
+        System.arraycopy(other.targetPotential, 0, targetPotential, 0, size);
         System.arraycopy(other.memberAt, 0, memberAt, 0, size);
     }
 
@@ -107,9 +109,11 @@ public final class Matching {
         }
         tiles[member] = tile;
         for (int target = 0; target < size; target++) {
-            memberAt[target] = memberAt[target] == member ? -1 : memberAt[target];
+            if (memberAt[target] == member) {
+                memberAt[target] = -1;
+            }
         }
-        ofMember[member] = 0;
+        memberPotential[member] = 0;
         Arrays.fill(slack, Long.MAX_VALUE);
         Arrays.fill(used, false);
         int at = size;
@@ -117,8 +121,10 @@ public final class Matching {
         while (memberAt[at] >= 0) {
             at = grow(at);
         }
-        for (; at != size; at = before[at]) {
+        // Each member on the augmenting path moves on to the next target.
+        while (at != size) {
             memberAt[at] = memberAt[before[at]];
+            at = before[at];
         }
     }
 
@@ -129,7 +135,7 @@ public final class Matching {
         int next = -1;
         for (int target = 0; target < size; target++) {
             if (!used[target]) {
-                long reduced = cost(member, target) - ofMember[member] - ofTarget[target];
+                long reduced = cost(member, target) - memberPotential[member] - targetPotential[target];
                 if (reduced < slack[target]) {
                     slack[target] = reduced;
                     before[target] = at;
@@ -137,14 +143,16 @@ public final class Matching {
                 boolean better = next < 0
                         || slack[target] < slack[next]
                         || (slack[target] == slack[next] && memberAt[target] < 0);
-                next = better ? target : next;
+                if (better) {
+                    next = target;
+                }
             }
         }
         long least = slack[next];
         for (int target = 0; target <= size; target++) {
             if (used[target]) {
-                ofMember[memberAt[target]] += least;
-                ofTarget[target] -= least;
+                memberPotential[memberAt[target]] += least;
+                targetPotential[target] -= least;
             } else {
                 slack[target] -= least;
             }

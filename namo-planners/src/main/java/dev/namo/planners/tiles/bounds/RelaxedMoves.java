@@ -25,10 +25,10 @@ public final class RelaxedMoves implements TileField.Moves {
     private final long[] crowded;
 
     /** What entering each body costs, or 0 until that has been asked. */
-    private final double[] clearings;
+    private final double[] clearingCosts;
 
     public RelaxedMoves(TileFloor floor, TileCosts costs) {
-        clearings = new double[floor.bodies()];
+        clearingCosts = new double[floor.bodies()];
         this.floor = floor;
         this.costs = costs;
         lattice = floor.lattice();
@@ -42,7 +42,7 @@ public final class RelaxedMoves implements TileField.Moves {
     }
 
     private RelaxedMoves(RelaxedMoves other) {
-        clearings = other.clearings.clone();
+        clearingCosts = other.clearingCosts.clone();
         floor = other.floor;
         costs = other.costs;
         lattice = other.lattice;
@@ -51,13 +51,13 @@ public final class RelaxedMoves implements TileField.Moves {
         crowded = other.crowded;
     }
 
-    /** These moves with some bodies dearer by an amount each. They are then an estimate, and no bound. */
-    public RelaxedMoves withSurcharge(Ints bodies, double each) {
-        RelaxedMoves dearer = new RelaxedMoves(this);
+    /** These moves with a penalty on each of some bodies. They are then an estimate, and no bound. */
+    public RelaxedMoves withPenalty(Ints bodies, double each) {
+        RelaxedMoves penalised = new RelaxedMoves(this);
         for (int body : bodies.toArray()) {
-            dearer.clearings[body] = clearing(body) + each;
+            penalised.clearingCosts[body] = clearingCost(body) + each;
         }
-        return dearer;
+        return penalised;
     }
 
     /** Adds the movable bodies that a move from a tile pays for. */
@@ -161,7 +161,7 @@ public final class RelaxedMoves implements TileField.Moves {
                 continue;
             }
             int paying = paying(tile, body, inwards) & ((1 << into.length) - 1);
-            double price = paying == 0 ? 0 : clearing(body);
+            double price = paying == 0 ? 0 : clearingCost(body);
             for (; paying != 0; paying &= paying - 1) {
                 into[Integer.numberOfTrailingZeros(paying)] += price;
             }
@@ -184,12 +184,12 @@ public final class RelaxedMoves implements TileField.Moves {
         return inwards ? corners : corners | beside;
     }
 
-    private double clearing(int body) {
-        if (clearings[body] == 0) {
+    private double clearingCost(int body) {
+        if (clearingCosts[body] == 0) {
             double hold = floor.rules().chain() == 1 ? costs.hold(body) : 0;
-            clearings[body] = costs.object(body) + costs.leastMove(body) + hold;
+            clearingCosts[body] = costs.object(body) + costs.leastMove(body) + hold;
         }
-        return clearings[body];
+        return clearingCosts[body];
     }
 
     /** The tiles on which a way can be when it has paid for a body: those that the body covers. A diagonal may cut no

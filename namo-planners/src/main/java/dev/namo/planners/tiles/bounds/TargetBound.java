@@ -103,10 +103,12 @@ public final class TargetBound {
         for (int group = 0; group < sums.length; group++) {
             int sum = sumsAfter[group];
             cost += sum == 0 ? 0 : sum * leastMoves[group];
-            // A chain may move all of a group's bodies at once.
-            steps = oneAtATime
-                    ? steps + sum
-                    : Math.max(steps, sum / groups.get(group).bodies().length);
+            if (oneAtATime) {
+                steps += sum;
+            } else {
+                // A chain may move all of a group's bodies at once.
+                steps = Math.max(steps, sum / groups.get(group).bodies().length);
+            }
         }
         return cost + steps * costs.leastTravel().straight();
     }
@@ -116,7 +118,7 @@ public final class TargetBound {
         return distances.nearest(body, floor.start(body)) > 0;
     }
 
-    /** What is due for the bodies that have yet to be moved at all, and must be. */
+    /** The price of moving at all, summed over the bodies that must be moved and have not been. */
     public double objects(Arrangements arrangements) {
         double cost = 0;
         for (TargetGroup group : groups) {

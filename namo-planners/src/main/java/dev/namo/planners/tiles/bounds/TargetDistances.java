@@ -82,15 +82,10 @@ public final class TargetDistances {
             }
             int[] bodies = groups.get(group).bodies();
             int body = bodies[member];
-            if (member + target == 0) {
+            if (member == 0 && target == 0) {
                 tables[group] = new char[bodies.length][bodies.length][];
             }
-            int like = 0;
-            while (like < member
-                    && (floor.kind(bodies[like]) != floor.kind(body)
-                            || floor.isMovable(bodies[like]) != floor.isMovable(body))) {
-                like++;
-            }
+            int like = firstLike(bodies, body);
             if (like < member) {
                 tables[group][member] = tables[group][like];
                 nearest[body] = nearest[bodies[like]];
@@ -103,10 +98,23 @@ public final class TargetDistances {
                 groupOf[body] = group;
 
                 target = 0;
-                member = (member + 1) % bodies.length;
-                group += member == 0 ? 1 : 0;
+                member++;
+                if (member == bodies.length) {
+                    member = 0;
+                    group++;
+                }
             }
             return this;
+        }
+
+        /** The first member of a group that moves as a body does, and so has the same tables. It may be that body. */
+        private int firstLike(int[] bodies, int body) {
+            int like = 0;
+            while (floor.kind(bodies[like]) != floor.kind(body)
+                    || floor.isMovable(bodies[like]) != floor.isMovable(body)) {
+                like++;
+            }
+            return like;
         }
 
         private void fill(int body, int[] tiles) {
@@ -114,9 +122,11 @@ public final class TargetDistances {
             char[] least = nearest[body];
             if (least == null) {
                 nearest[body] = tables[group].length == 1 ? table : table.clone();
-            }
-            for (int i = 0; least != null && i < queue.size(); i++) {
-                least[queue.get(i)] = (char) Math.min(least[queue.get(i)], table[queue.get(i)]);
+            } else {
+                for (int i = 0; i < queue.size(); i++) {
+                    int tile = queue.get(i);
+                    least[tile] = (char) Math.min(least[tile], table[tile]);
+                }
             }
             tables[group][member][target++] = table;
         }
@@ -131,7 +141,10 @@ public final class TargetDistances {
             table[tile] = 0;
             queue.add(tile);
         }
-        for (int i = 0; i < queue.size() && floor.isMovable(body); i++) {
+        if (!floor.isMovable(body)) {
+            return table;
+        }
+        for (int i = 0; i < queue.size(); i++) {
             for (int d = 0; d < TileLattice.AXES; d++) {
                 int from = lattice.next(queue.get(i), TileLattice.opposite(d));
                 if (table[from] == Matching.NEVER && (graph.moves(floor.kind(body), from) >> d & 1) != 0) {

@@ -83,17 +83,24 @@ public final class TripBound {
                 .map(around -> !around.hasMetTheCut() && Arrays.stream(goals).noneMatch(around::isSettled));
     }
 
-    /** The bound from a tile once some bodies have been moved. Either the way on passes where none of them stood, or it
-     * does so for a last time, and from there on it owes them nothing. */
+    /** The bound from a tile once some bodies have been moved. The field charges for crossing where they stood, which is
+     * now free. So either the path on avoids those gaps, and the field holds, or it leaves one of them for the last time,
+     * and the field holds from there. */
     public double of(int tile, Ints moved) {
         double bound = field.cost(tile);
-        for (int i = 0; i < moved.size() && bound < Double.POSITIVE_INFINITY; i++) {
+        if (bound == Double.POSITIVE_INFINITY) {
+            return bound;
+        }
+        for (int i = 0; i < moved.size(); i++) {
             List<Gap> left = gaps.get(moved.get(i));
             if (left == null) {
                 left = gapsOf(moved.get(i));
                 gaps.set(moved.get(i), left);
             }
-            for (int k = 0; k < left.size() && left.get(k).onward() < bound; k++) {
+            for (int k = 0; k < left.size(); k++) {
+                if (left.get(k).onward() >= bound) {
+                    break;
+                }
                 bound = Math.min(bound, through(left.get(k), tile));
             }
         }

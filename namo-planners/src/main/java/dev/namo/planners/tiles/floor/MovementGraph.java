@@ -13,7 +13,8 @@ public final class MovementGraph implements Task<MovementGraph> {
     private static final int WORK_IN_A_STEP = 4096;
     private static final int WORK_IN_AN_EXPANSION = 128;
 
-    // A tile's entry has a bit for each direction in each of three groups, and one more.
+    // A tile's entry has three sets of directions: those in which walls leave room, those in which something can take
+    // the body along, and the moves, which are in both. One more bit says that the kind can get to the tile.
     private static final int MOVES = 0;
     private static final int ROOM = 4;
     private static final int TAKEN = 8;
@@ -44,12 +45,13 @@ public final class MovementGraph implements Task<MovementGraph> {
                 kinds.include(floor.kind(body));
             }
         }
+        boolean othersMayPush = floor.rules().chain() > 1 && !kinds.isEmpty();
         for (int body = 0; body < floor.bodies(); body++) {
-            if (floor.isMovable(body)
-                    && counts[floor.kind(body)]++ == 0
-                    && floor.rules().chain() > 1
-                    && !kinds.isEmpty()) {
-                kinds.include(floor.kind(body));
+            if (floor.isMovable(body)) {
+                counts[floor.kind(body)]++;
+                if (othersMayPush && counts[floor.kind(body)] == 1) {
+                    kinds.include(floor.kind(body));
+                }
             }
         }
         entries[TileGeometry.AGENT] = new char[lattice.size()];
@@ -73,12 +75,14 @@ public final class MovementGraph implements Task<MovementGraph> {
             int kind = waiting.removeLast();
             reach(kind, lattice.next(tile, direction));
             work += Byte.SIZE;
-            for (int k = 0;
-                    k < kinds.size()
-                            && (kind == TileGeometry.AGENT || floor.rules().chain() > 1);
-                    k++) {
-                int other = kinds.get(k);
-                work += other == kind && counts[kind] == 1 ? 0 : take(kind, tile, direction, other);
+            if (kind == TileGeometry.AGENT || floor.rules().chain() > 1) {
+                for (int k = 0; k < kinds.size(); k++) {
+                    int other = kinds.get(k);
+                    // The only body of its kind cannot push another of that kind.
+                    if (other != kind || counts[kind] > 1) {
+                        work += take(kind, tile, direction, other);
+                    }
+                }
             }
         }
         meter.expand(1 + work / WORK_IN_AN_EXPANSION);

@@ -23,12 +23,11 @@ public final class PushList {
         return count;
     }
 
-    /** This list, with another's pushes added. */
-    public PushList followedBy(PushList rest) {
+    /** Adds another list's pushes at the end. */
+    public void addAll(PushList rest) {
         for (int i = 0; i < rest.size(); i++) {
             add(rest.tiles.get(i), rest.moves.get(i));
         }
-        return this;
     }
 
     /** Makes one of the pushes in a state, whose load is then what went along. */
@@ -47,7 +46,7 @@ public final class PushList {
         return alone;
     }
 
-    /** This list, cut wherever another body is held. */
+    /** This list cut into runs. A run is some pushes in a row in which the same body is held. */
     public List<PushList> runs() {
         List<PushList> runs = new ArrayList<>();
         for (int i = 0; i < size(); i++) {

@@ -20,23 +20,24 @@ public final class TileField implements DistanceField.Moves {
 
     private final TileLattice lattice;
     private final Moves moves;
-    private final int aimX;
-    private final int aimY;
+    private final int startX;
+    private final int startY;
     private final LeastTravel least;
     private final TileWindow aroundGoals;
     private final DistanceField field;
     private final double[] costs;
+    private int settled;
     private boolean hasArrived;
     private boolean hasMetTheCut;
 
-    /** A field that has settled nothing yet, and heads for the tile {@code aim}. */
-    public TileField(TileFloor floor, Moves moves, LeastTravel least, int[] goals, int aim) {
+    /** A field that has settled nothing yet, and heads for the tile {@code start}. */
+    public TileField(TileFloor floor, Moves moves, LeastTravel least, int[] goals, int start) {
         this.lattice = floor.lattice();
         this.moves = moves;
         this.least = least;
-        aroundGoals = TileWindow.around(lattice, goals.length == 0 ? new int[] {aim} : goals);
-        aimX = lattice.x(aim);
-        aimY = lattice.y(aim);
+        aroundGoals = TileWindow.around(lattice, goals.length == 0 ? new int[] {start} : goals);
+        startX = lattice.x(start);
+        startY = lattice.y(start);
         costs = new double[floor.rules().directions()];
         field = new DistanceField(costs.length, this);
         for (int goal : goals) {
@@ -63,29 +64,30 @@ public final class TileField implements DistanceField.Moves {
 
     @Override
     public void from(int x, int y, double cost, double[] steps) {
-        hasArrived |= x == aimX && y == aimY;
+        settled++;
+        hasArrived |= x == startX && y == startY;
         hasMetTheCut |= lattice.isAtTheCut(x, y);
         moves.into(lattice.tile(x, y), steps);
     }
 
     @Override
     public double estimate(int x, int y) {
-        return least.over(x - aimX, y - aimY);
+        return least.over(x - startX, y - startY);
     }
 
-    /** The task of settling tiles until the aim's cost is known, and then some more. */
+    /** The task of settling tiles until the start's cost is known, and then some more. */
     public Task<TileField> grow(int beyond, Meter meter) {
         int[] left = {beyond};
         return growWhile(() -> !hasArrived || left[0]-- > 0, meter);
     }
 
-    /** The task of settling tiles until the aim's cost is known, or the field has {@linkplain #hasMetTheCut met the
+    /** The task of settling tiles until the start's cost is known, or the field has {@linkplain #hasMetTheCut met the
      * cut}. */
     public Task<TileField> growWithinTheCut(Meter meter) {
         return growWhile(() -> !hasArrived && !hasMetTheCut, meter);
     }
 
-    /** The same until it has every tile of the ways to the aim that cost less than some amount. */
+    /** The same until it has every tile of the ways to the start that cost less than some amount. */
     public Task<TileField> growWithinTheCut(double cost, Meter meter) {
         return growWhile(() -> field.least() < cost && !hasMetTheCut, meter);
     }
@@ -104,9 +106,9 @@ public final class TileField implements DistanceField.Moves {
     }
 
     private void settleOne() {
-        boolean settled = false;
-        while (!settled && !field.isExhausted()) {
-            settled = field.advance();
+        boolean isSettled = false;
+        while (!isSettled && !field.isExhausted()) {
+            isSettled = field.advance();
         }
     }
 
@@ -114,6 +116,11 @@ public final class TileField implements DistanceField.Moves {
      * what it would be on the whole floor. */
     public boolean hasMetTheCut() {
         return hasMetTheCut;
+    }
+
+    /** The number of tiles that it has settled. */
+    public int settled() {
+        return settled;
     }
 
     private double known(int tile) {
@@ -140,15 +147,23 @@ public final class TileField implements DistanceField.Moves {
         double here = known(tile);
         int best = -1;
         double cheapest = Double.POSITIVE_INFINITY;
-        for (int turn = 0; turn < costs.length && here > 0 && cheapest > here; turn++) {
+        if (here == 0) {
+            return -1;
+        }
+        for (int turn = 0; turn < costs.length; turn++) {
             int direction = (ahead + turn) % costs.length;
             int next = lattice.next(tile, direction);
             double there = known(next);
             if (there < here) {
                 moves.into(next, costs);
                 double cost = there + costs[TileLattice.opposite(direction)];
-                best = cost < cheapest ? direction : best;
-                cheapest = Math.min(cheapest, cost);
+                if (cost <= here) {
+                    return direction;
+                }
+                if (cost < cheapest) {
+                    best = direction;
+                    cheapest = cost;
+                }
             }
         }
         return best;

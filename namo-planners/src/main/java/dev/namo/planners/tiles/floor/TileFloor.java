@@ -196,7 +196,9 @@ public final class TileFloor {
         if (window == null) {
             window = new TileWindow(0, 0, 0, 0);
             for (int other = 0; other < present.length; other++) {
-                window = present[other] ? window.union(geometry.window(kind, other)) : window;
+                if (present[other]) {
+                    window = window.union(geometry.window(kind, other));
+                }
             }
             windows[kind] = window;
         }

@@ -6,6 +6,9 @@ import dev.namo.geometry.search.DistanceField;
  * Numbers the tiles of a rectangle row by row. Rows start at multiples of 64, so that a tile's number is also its bit
  * in a bitboard. Nothing may enter the outermost tiles, so every tile in use has all its neighbours.
  *
+ * <p>A lattice may be <i>cut</i> out of a larger floor, so that a small question in a large world is cheap. The cut is
+ * the edge of its usable tiles, beyond which the floor goes on.
+ *
  * <p>Directions are those of a {@link DistanceField}: the axes, and then the diagonals.
  */
 public final class TileLattice {
@@ -60,6 +63,11 @@ public final class TileLattice {
 
     public static int opposite(int direction) {
         return direction ^ 2;
+    }
+
+    /** Whether a set of directions, which has bit d for direction d, includes one. */
+    public static boolean includes(int directions, int direction) {
+        return (directions >> direction & 1) != 0;
     }
 
     public int columns() {
@@ -140,7 +148,10 @@ public final class TileLattice {
     /** The directions, as bits, that lead from a usable place over the cut. */
     int overTheCut(int x, int y) {
         int directions = 0;
-        for (int d = 0; d < DIRECTIONS && isAtTheCut(x, y); d++) {
+        if (!isAtTheCut(x, y)) {
+            return 0;
+        }
+        for (int d = 0; d < DIRECTIONS; d++) {
             directions |= usable.contains(x + dx(d), y + dy(d)) ? 0 : 1 << d;
         }
         return directions;

@@ -5,8 +5,8 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The tiles that the agent can walk to, or a body be moved to, on a bitboard. The edges that walls leave open are on
- * more, and on two others, one for each axis, each body closes its own. An edge has the bit of its first tile.
+ * The tiles that the agent can walk to, or a body be moved to, on a bitboard. Four more bitboards have the edges that
+ * walls leave open in each direction. Two others, one for each axis, have the edges that no body closes. An edge has the bit of its first tile.
  */
 public final class TileRegion {
     private static final int KINDS_IN_A_STEP = 16;
@@ -16,7 +16,7 @@ public final class TileRegion {
     private final int kind;
 
     /** For each direction, the edges that can be crossed that way on an empty floor. */
-    private final long[][] ways;
+    private final long[][] edges;
 
     private final long[] openX;
     private final long[] openY;
@@ -30,7 +30,7 @@ public final class TileRegion {
 
     private int prepared;
     private int preparedKinds = 1;
-    private int waits;
+    private int waitingCount;
     private int least;
 
     /** A region for the agent. */
@@ -41,10 +41,10 @@ public final class TileRegion {
                 new long[TileLattice.AXES][floor.lattice().words()]);
     }
 
-    private TileRegion(TileFloor floor, int kind, long[][] ways) {
+    private TileRegion(TileFloor floor, int kind, long[][] edges) {
         this.floor = floor;
         this.kind = kind;
-        this.ways = ways;
+        this.edges = edges;
         lattice = floor.lattice();
         openX = new long[lattice.words()];
         openY = new long[openX.length];
@@ -69,7 +69,7 @@ public final class TileRegion {
     private void open(int tile, int directions) {
         for (int d = 0; d < TileLattice.AXES && directions != 0; d++) {
             int edge = Math.min(tile, lattice.next(tile, d));
-            ways[d][edge >> 6] |= (long) (directions >> d & 1) << edge;
+            edges[d][edge >> 6] |= (long) (directions >> d & 1) << edge;
         }
     }
 
@@ -85,8 +85,9 @@ public final class TileRegion {
             }
         }
         // There may be thousands of kinds.
-        for (int end = Math.min(masks.length, preparedKinds + KINDS_IN_A_STEP); preparedKinds < end; preparedKinds++) {
-            mask(preparedKinds);
+        int end = Math.min(masks.length, preparedKinds + KINDS_IN_A_STEP);
+        while (preparedKinds < end) {
+            mask(preparedKinds++);
         }
         return prepared == reached.length && preparedKinds == masks.length;
     }
@@ -182,20 +183,20 @@ public final class TileRegion {
         for (int word = 0; word < reached.length; word++) {
             long bits = reached[word];
             if (bits != 0) {
-                arrive(word, (bits & ways[0][word]) << 1 | (bits >>> 1 & ways[2][word]));
+                arrive(word, (bits & edges[0][word]) << 1 | (bits >>> 1 & edges[2][word]));
                 leave(word, bits, -1, -1, -1, -1);
             }
         }
-        boolean grows = waits > 0;
+        boolean grows = waitingCount > 0;
         spread();
         return grows;
     }
 
     private void spread() {
         int row = lattice.wordsInRow();
-        while (waits > 0) {
-            int word = waiting[--waits];
-            long bits = along(arriving[word], ways[0][word] & openX[word], ways[2][word] & openX[word]);
+        while (waitingCount > 0) {
+            int word = waiting[--waitingCount];
+            long bits = along(arriving[word], edges[0][word] & openX[word], edges[2][word] & openX[word]);
             arriving[word] = 0;
             reached[word] |= bits;
             leave(word, bits, openX[word], openY[word], openX[word - 1], openY[word - row]);
@@ -205,11 +206,11 @@ public final class TileRegion {
     /** Goes from some bits of a word to the words around it, over the edges that are open in each direction. */
     private void leave(int word, long bits, long right, long up, long left, long down) {
         int row = lattice.wordsInRow();
-        arrive(word + row, bits & ways[1][word] & up);
-        arrive(word - row, bits & ways[3][word - row] & down);
+        arrive(word + row, bits & edges[1][word] & up);
+        arrive(word - row, bits & edges[3][word - row] & down);
         if (row > 1) {
-            arrive(word + 1, (bits & ways[0][word] & right) >>> -1);
-            arrive(word - 1, bits << -1 & ways[2][word - 1] & left);
+            arrive(word + 1, (bits & edges[0][word] & right) >>> -1);
+            arrive(word - 1, bits << -1 & edges[2][word - 1] & left);
         }
     }
 
@@ -217,7 +218,7 @@ public final class TileRegion {
         long fresh = bits & ~reached[word];
         if (fresh != 0) {
             if (arriving[word] == 0) {
-                waiting[waits++] = word;
+                waiting[waitingCount++] = word;
             }
             arriving[word] |= fresh;
         }

@@ -62,10 +62,12 @@ public final class TileRoute {
     /** The moves without the walks. */
     public PushList pushes(TileFloor floor) {
         PushList pushes = new PushList();
-        for (int i = 0, tile = floor.start(); i < size(); tile = floor.lattice().next(tile, direction(i++))) {
+        int tile = floor.start();
+        for (int i = 0; i < size(); i++) {
             if (held(i) != NOTHING) {
                 pushes.add(tile, moves.get(i));
             }
+            tile = floor.lattice().next(tile, direction(i));
         }
         return pushes;
     }
@@ -73,8 +75,10 @@ public final class TileRoute {
     /** What the agent's own moves cost, from a tile on. */
     public double travel(TileLattice lattice, TileCosts costs, int from) {
         double cost = 0;
-        for (int i = 0, tile = from; i < size(); tile = lattice.next(tile, direction(i++))) {
+        int tile = from;
+        for (int i = 0; i < size(); i++) {
             cost += costs.travel(tile, direction(i));
+            tile = lattice.next(tile, direction(i));
         }
         return cost;
     }
@@ -86,8 +90,10 @@ public final class TileRoute {
         int[] last = {};
         double placing = 0;
         double cost = travel(floor.lattice(), costs, floor.start());
-        for (int i = 0, tile = floor.start(); i < size(); tile = floor.lattice().next(tile, direction(i++))) {
+        int tile = floor.start();
+        for (int i = 0; i < size(); i++) {
             play(i, state, tile);
+            tile = floor.lattice().next(tile, direction(i));
             int[] load = state.load().toArray();
             if (!Arrays.equals(load, last)) {
                 cost += placing + (load.length == 0 ? 0 : costs.hold(load[0]));

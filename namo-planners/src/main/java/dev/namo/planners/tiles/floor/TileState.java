@@ -120,7 +120,8 @@ public final class TileState {
             return;
         }
         for (int y = bottom; y <= top; y++) {
-            for (int x = left, slot = y * lattice.columns() + left; x <= right; x++, slot++) {
+            for (int x = left; x <= right; x++) {
+                int slot = y * lattice.columns() + x;
                 for (int body = first[slot & (first.length - 1)] - 1; body >= 0; body = next[body] - 1) {
                     if (tiles[body] == lattice.tile(x, y) && !floor.isWide(body)) {
                         into.add(body);
@@ -168,7 +169,10 @@ public final class TileState {
     public int walks(int tile, Ints bodies) {
         int free = ~blocked(TileGeometry.AGENT, tile, bodies, true);
         int walks = free & ((1 << TileLattice.AXES) - 1);
-        for (int one = 0; one < TileLattice.AXES && floor.rules().diagonal(); one++) {
+        if (!floor.rules().diagonal()) {
+            return walks;
+        }
+        for (int one = 0; one < TileLattice.AXES; one++) {
             if (cutsNoCorner(tile, free, one)) {
                 walks |= 1 << (TileLattice.AXES + one);
             }
@@ -238,7 +242,8 @@ public final class TileState {
     private boolean orderLoad(int tile, int direction) {
         near.clear();
         near.add(load.get(0));
-        for (int before = 0; near.size() > before && near.size() < load.size(); ) {
+        int before = 0;
+        while (near.size() > before && near.size() < load.size()) {
             before = near.size();
             for (int k = 1; k < load.size(); k++) {
                 if (!near.contains(load.get(k)) && isPushed(load.get(k), tile, direction)) {

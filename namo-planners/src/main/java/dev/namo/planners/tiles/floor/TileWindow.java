@@ -1,7 +1,5 @@
 package dev.namo.planners.tiles.floor;
 
-import java.util.Objects;
-
 /** A rectangle of places or of offsets between tiles, with its edges. */
 public record TileWindow(int minX, int minY, int maxX, int maxY) {
     int area() {
@@ -32,11 +30,14 @@ public record TileWindow(int minX, int minY, int maxX, int maxY) {
 
     /** The places of some tiles, of which there must be one. */
     public static TileWindow around(TileLattice lattice, int... tiles) {
-        TileWindow all = null;
-        for (int tile : tiles) {
-            TileWindow one = new TileWindow(lattice.x(tile), lattice.y(tile), lattice.x(tile), lattice.y(tile));
-            all = all == null ? one : all.union(one);
+        TileWindow all = ofTile(lattice, tiles[0]);
+        for (int i = 1; i < tiles.length; i++) {
+            all = all.union(ofTile(lattice, tiles[i]));
         }
-        return Objects.requireNonNull(all);
+        return all;
+    }
+
+    private static TileWindow ofTile(TileLattice lattice, int tile) {
+        return new TileWindow(lattice.x(tile), lattice.y(tile), lattice.x(tile), lattice.y(tile));
     }
 }

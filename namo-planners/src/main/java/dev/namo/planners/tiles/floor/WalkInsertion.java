@@ -68,7 +68,10 @@ public final class WalkInsertion implements Task<Optional<TileRoute>> {
         state.canMove(pushes.tile(next), held, direction);
         int[] load = state.load().toArray();
         // A load that may not be left must go on in the same hold.
-        for (int side = 1; side < TileLattice.AXES && !problem.costs().dependsOnPlace(); side += 2) {
+        if (problem.costs().dependsOnPlace()) {
+            return stances.toArray();
+        }
+        for (int side = 1; side < TileLattice.AXES; side += 2) {
             int across = (direction + side) % TileLattice.AXES;
             for (int from = pushes.tile(next); isSameBeside(from, across, load); from = lattice.next(from, across)) {
                 stances.add(lattice.next(from, across));

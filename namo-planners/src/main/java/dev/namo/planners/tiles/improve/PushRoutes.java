@@ -9,6 +9,7 @@ import dev.namo.planners.tiles.floor.TileProblem;
 import dev.namo.planners.tiles.floor.TileRoute;
 import dev.namo.planners.tiles.floor.WalkInsertion;
 import dev.namo.planners.tiles.search.Incumbent;
+import dev.namo.planners.tiles.search.SearchEnd;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -36,7 +37,8 @@ public record PushRoutes(TileProblem problem, Incumbent incumbent, Meter meter) 
     public Task<Boolean> reroute(TargetDistances distances, long effort) {
         PushList pushes = pushes();
         Rerouting rerouting = new Rerouting(problem, distances, pushes, meter);
-        return Scheduler.atMost(effort, meter, rerouting::task)
+        return Scheduler.atMost(effort, meter, rerouting::task, SearchEnd.GAVE_UP)
+                .map(end -> end == SearchEnd.EXHAUSTED)
                 .then(finished -> rerouting.plan().size() < pushes.size()
                         ? addWalks(rerouting.plan()).map(added -> finished)
                         : Task.done(finished));

@@ -1,9 +1,9 @@
 package dev.namo.planners.tiles.improve;
 
+import dev.namo.api.MemoryAllowance;
 import dev.namo.api.Meter;
 import dev.namo.geometry.search.LongIndex;
 import dev.namo.geometry.search.Task;
-import dev.namo.planners.ordering.Loops;
 import dev.namo.planners.search.Scheduler;
 import dev.namo.planners.tiles.floor.PushList;
 import dev.namo.planners.tiles.floor.TileField;
@@ -13,6 +13,7 @@ import dev.namo.planners.tiles.floor.TileProblem;
 import dev.namo.planners.tiles.floor.TileRoute;
 import dev.namo.planners.tiles.floor.TileState;
 import dev.namo.planners.tiles.floor.WalkInsertion;
+import dev.namo.planners.tiles.search.SearchEnd;
 import dev.namo.planners.tiles.states.StateTable;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -30,14 +31,19 @@ public final class Reordering {
     /** The exchanges or pairs of pushes that are looked at in about the time of an expansion. */
     private static final int LOOKS_IN_AN_EXPANSION = 64;
 
+    /** What a field of walks takes for each tile. */
+    private static final int BYTES_TO_A_TILE = 16;
+
     private final TileProblem problem;
     private final TileFloor floor;
     private final Meter meter;
+    private final MemoryAllowance memory;
     private final TileState state;
     private final int[] starts;
     private final List<Run> order = new ArrayList<>();
     private final LongIndex tried = new LongIndex();
     private final @Nullable TileField toGoal;
+    private long measuredTiles;
     private boolean changed;
 
     /**
@@ -62,6 +68,7 @@ public final class Reordering {
         this.problem = problem;
         this.floor = problem.floor();
         this.meter = meter;
+        memory = meter.allowance(BYTES_TO_A_TILE);
         state = new TileState(floor);
         starts = state.tiles();
         TileState cleared = new TileState(floor);
@@ -84,25 +91,36 @@ public final class Reordering {
     /** The route of a plan's pushes in a better order, if one is found within about some expansions. */
     public static Task<Optional<TileRoute>> of(TileProblem problem, PushList plan, long expansions, Meter meter) {
         Reordering search = new Reordering(problem, plan, meter);
-        return Scheduler.atMost(expansions, meter, search::task)
-                .then(finished -> search.changed
+        return Scheduler.atMost(expansions, meter, () -> search.measureFrom(0), SearchEnd.GAVE_UP)
+                .then(end -> search.changed
                         ? new WalkInsertion(problem, pushesOf(search.order), meter)
                         : Task.done(Optional.empty()));
     }
 
-    private Task<Boolean> task() {
+    /** Measures the walks to each run from a place in the order on, then those to the goal, and begins to exchange. */
+    private Task<SearchEnd> measureFrom(int place) {
         if (order.size() < 2) {
-            return Task.done(true);
+            return Task.done(SearchEnd.EXHAUSTED);
         }
-        int all = floor.lattice().size();
-        return Loops.each(order, run -> run.approach().grow(all, meter).map(grown -> findPredecessors(run)))
-                .then(any -> toGoal == null
-                        ? Task.done(true)
-                        : toGoal.grow(all, meter).map(grown -> true))
-                .then(any -> exchangeFrom(0, 0));
+        if (!memory.mayKeep(measuredTiles)) {
+            return Task.done(SearchEnd.GAVE_UP);
+        }
+        int wholeFloor = floor.lattice().size();
+        if (place == order.size()) {
+            return toGoal == null
+                    ? exchangeFrom(0, 0)
+                    : toGoal.grow(wholeFloor, meter).then(grown -> exchangeFrom(0, 0));
+        }
+        Run run = order.get(place);
+        return run.approach().grow(wholeFloor, meter).then(grown -> {
+            measuredTiles += grown.settled();
+            findPredecessors(run);
+            return measureFrom(place + 1);
+        });
     }
 
-    private boolean findPredecessors(Run run) {
+    /** Notes the earlier runs that must stay before one. */
+    private void findPredecessors(Run run) {
         for (Run earlier : order.subList(0, run.id())) {
             if (earlier.body() == run.body()
                     || !earlier.alone()
@@ -113,14 +131,14 @@ public final class Reordering {
             }
         }
         meter.expand(1 + 4 * run.id() * run.pushes().size() / LOOKS_IN_AN_EXPANSION);
-        return true;
     }
 
     /** Whether the agent or its load would run into a body on a tile. */
     private boolean meets(Run run, int body, int tile) {
         state.place(body, tile);
         PushList pushes = run.pushes();
-        for (int i = 0, load = run.from(); i < pushes.size(); i++) {
+        int load = run.from();
+        for (int i = 0; i < pushes.size(); i++) {
             int blocked = state.blockedBy(TileGeometry.AGENT, pushes.tile(i), body)
                     | state.blockedBy(floor.kind(run.body()), load, body);
             if ((blocked >> pushes.direction(i) & 1) != 0) {
@@ -132,9 +150,9 @@ public final class Reordering {
     }
 
     /** Goes round the places in the order, until none of them has had a gain. */
-    private Task<Boolean> exchangeFrom(int first, int withoutGain) {
+    private Task<SearchEnd> exchangeFrom(int first, int withoutGain) {
         if (withoutGain == order.size()) {
-            return Task.done(true);
+            return Task.done(SearchEnd.EXHAUSTED);
         }
         return () -> {
             Exchange best = bestFrom(first);
@@ -145,20 +163,23 @@ public final class Reordering {
         };
     }
 
+    /** The untried exchange that begins at a place and seems to save the most walking, if any saves half a move. */
     private @Nullable Exchange bestFrom(int first) {
         Exchange best = null;
-        double most = problem.costs().leastTravel().straight() / 2;
+        double bestGain = problem.costs().leastTravel().straight() / 2;
         BitSet block = new BitSet();
         int looks = 0;
         for (int second = first + 1; second < order.size(); second++) {
             block.set(order.get(second - 1).id());
-            double atTheFront = walk(first - 1, first) + walk(second - 1, second) - walk(first - 1, second);
-            for (int last = second;
-                    last < order.size() && !order.get(last).follows().intersects(block);
-                    last++, looks++) {
-                double gain = atTheFront + walk(last, last + 1) - walk(last, first) - walk(second - 1, last + 1);
-                if (gain > most && !tried.contains(key(new Exchange(first, second, last + 1)))) {
-                    most = gain;
+            double gainAtTheFront = walk(first - 1, first) + walk(second - 1, second) - walk(first - 1, second);
+            for (int last = second; last < order.size(); last++) {
+                if (order.get(last).follows().intersects(block)) {
+                    break;
+                }
+                looks++;
+                double gain = gainAtTheFront + walk(last, last + 1) - walk(last, first) - walk(second - 1, last + 1);
+                if (gain > bestGain && !tried.contains(key(new Exchange(first, second, last + 1)))) {
+                    bestGain = gain;
                     best = new Exchange(first, second, last + 1);
                 }
             }
@@ -219,7 +240,7 @@ public final class Reordering {
 
     private static PushList pushesOf(List<Run> runs) {
         PushList pushes = new PushList();
-        runs.forEach(run -> pushes.followedBy(run.pushes()));
+        runs.forEach(run -> pushes.addAll(run.pushes()));
         return pushes;
     }
 }

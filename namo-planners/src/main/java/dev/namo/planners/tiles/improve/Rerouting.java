@@ -1,5 +1,6 @@
 package dev.namo.planners.tiles.improve;
 
+import dev.namo.api.MemoryAllowance;
 import dev.namo.api.Meter;
 import dev.namo.geometry.search.Ints;
 import dev.namo.geometry.search.Task;
@@ -11,11 +12,14 @@ import dev.namo.planners.tiles.floor.TileProblem;
 import dev.namo.planners.tiles.floor.TileRegion;
 import dev.namo.planners.tiles.floor.TileState;
 import dev.namo.planners.tiles.search.OtherPushes;
+import dev.namo.planners.tiles.search.SearchEnd;
 import dev.namo.planners.tiles.search.TileTransfer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
 
 /**
  * Shortens a plan by large neighbourhood search. One body's pushes are thrown away, and a {@link TileTransfer} looks
@@ -28,6 +32,7 @@ public final class Rerouting {
     private final TileFloor floor;
     private final TargetDistances distances;
     private final Meter meter;
+    private final MemoryAllowance memory;
     private final TileState state;
     private final TileRegion region;
 
@@ -45,13 +50,18 @@ public final class Rerouting {
         this.distances = distances;
         this.plan = plan;
         this.meter = meter;
+        memory = meter.allowance(Integer.BYTES);
         state = new TileState(floor);
         region = new TileRegion(floor);
         Ints alone = new Ints();
         Ints together = new Ints();
         for (int i = 0; i < plan.size(); i++) {
             plan.play(i, state);
-            (state.load().size() == 1 ? alone : together).include(state.load().toArray());
+            if (state.load().size() == 1) {
+                alone.include(state.load().get(0));
+            } else {
+                together.include(state.load().toArray());
+            }
         }
         ends = state.tiles();
         for (int body : alone.toArray()) {
@@ -66,18 +76,22 @@ public final class Rerouting {
         return plan;
     }
 
-    /** The task of searching until nothing gains, which may be left off at any step. */
-    Task<Boolean> task() {
+    /** The task of searching in rounds until one gains nothing. It may be left off at any step. */
+    Task<SearchEnd> task() {
         if (!region.prepare()) {
             return this::task;
         }
+        // The other bodies' tiles are kept for each run of their pushes.
+        if (!memory.mayKeep((long) plan.runs().size() * floor.bodies())) {
+            return Task.done(SearchEnd.GAVE_UP);
+        }
         int before = plan.size();
-        List<Integer> astray = new ArrayList<>(bodies);
-        astray.removeIf(body -> excess(body) == 0);
-        astray.sort(Comparator.comparingInt(body -> -excess(body)));
-        return Loops.each(astray, body -> reroute(body, List.of()).map(this::keep))
-                .then(any -> Loops.each(plan.size() < before ? List.of() : astray, this::withAnother))
-                .then(any -> plan.size() < before ? task() : Task.done(true));
+        List<Integer> detouring = new ArrayList<>(bodies);
+        detouring.removeIf(body -> excess(body) == 0);
+        detouring.sort(Comparator.comparingInt(body -> -excess(body)));
+        return Loops.each(detouring, this::rerouteAlone)
+                .then(any -> plan.size() < before ? Task.done(true) : Loops.each(detouring, this::rerouteWithAnother))
+                .then(any -> plan.size() < before ? task() : Task.done(SearchEnd.EXHAUSTED));
     }
 
     /** The pushes of a body beyond those that it would need on an empty floor. */
@@ -85,23 +99,33 @@ public final class Rerouting {
         return plan.count(body) - distances.nearest(body, floor.start(body));
     }
 
-    private boolean keep(Optional<PushList> shorter) {
-        plan = shorter.orElse(plan);
-        return true;
+    private Task<PushList> rerouteAlone(int body) {
+        return reroute(body, List.of()).map(this::keep);
     }
 
-    /** Finds by bisection each other body without which one needs fewer pushes, and tries to fit that in again. */
-    private Task<Boolean> withAnother(int body) {
+    private PushList keep(Optional<PushList> shorter) {
+        shorter.ifPresent(pushes -> plan = pushes);
+        return plan;
+    }
+
+    /** Finds by bisection each other body without which one needs fewer pushes, and plans the two again. */
+    private Task<Boolean> rerouteWithAnother(int body) {
         List<Integer> others = new ArrayList<>(bodies);
         others.remove(Integer.valueOf(body));
-        return Loops.bisect(
-                others, group -> reroute(body, group).map(Optional::isEmpty), other -> reroute(body, List.of(other))
-                        .then(rest -> insert(
-                                other,
-                                rest.orElseThrow(),
-                                List.of(),
-                                plan.size() - rest.orElseThrow().size()))
-                        .map(this::keep));
+        Function<List<Integer>, Task<Boolean>> noneIsInTheWay =
+                group -> reroute(body, group).map(Optional::isEmpty);
+        return Loops.bisect(others, noneIsInTheWay, blocker -> reroutePair(body, blocker));
+    }
+
+    /** Reroutes a body with its blocker off the floor, and then fits the blocker in with the pushes that were saved. */
+    private Task<PushList> reroutePair(int body, int blocker) {
+        return reroute(body, List.of(blocker)).then(found -> {
+            if (found.isEmpty()) {
+                return Task.done(plan);
+            }
+            int saved = plan.size() - found.get().size();
+            return insert(blocker, found.get(), List.of(), saved).map(this::keep);
+        });
     }
 
     private Task<Optional<PushList>> reroute(int body, List<Integer> absent) {
@@ -114,8 +138,10 @@ public final class Rerouting {
         meter.expand(1 + pushes.size() / Short.SIZE);
         others.arrange(state, 0, floor.start(body));
         int group = distances.groupOf(body);
-        boolean shares = group >= 0 && distances.groups().get(group).bodies().length > 1;
-        return new TileTransfer(state, region, distances, body, floor.start(), meter)
-                .among(others, bound, (tile, agent) -> (!shares || tile == ends[body]) && problem.isGoalIn(agent));
+        // A body that shares its targets must end on the one that the others have left for it.
+        boolean sharesTargets = group >= 0 && distances.groups().get(group).bodies().length > 1;
+        BiPredicate<Integer, TileRegion> isEnd =
+                (tile, agent) -> (!sharesTargets || tile == ends[body]) && problem.isGoalIn(agent);
+        return new TileTransfer(state, region, distances, body, floor.start(), meter).among(others, bound, isEnd);
     }
 }

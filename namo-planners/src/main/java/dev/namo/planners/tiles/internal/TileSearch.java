@@ -20,11 +20,12 @@ import dev.namo.planners.tiles.proof.JamProof;
 import dev.namo.planners.tiles.proof.LocalJamProof;
 import dev.namo.planners.tiles.proof.WindowProof;
 import dev.namo.planners.tiles.search.BackwardSearch;
-import dev.namo.planners.tiles.search.GoalAim;
 import dev.namo.planners.tiles.search.Incumbent;
 import dev.namo.planners.tiles.search.LazyTrip;
+import dev.namo.planners.tiles.search.ProblemGoal;
 import dev.namo.planners.tiles.search.RegionSearch;
 import dev.namo.planners.tiles.search.SearchEnd;
+import dev.namo.planners.tiles.search.Sight;
 import dev.namo.planners.tiles.search.TileAStar;
 import dev.namo.planners.tiles.search.TransferOrdering;
 import java.util.Optional;
@@ -172,7 +173,7 @@ final class TileSearch {
 
     private Task<SearchEnd> withPushes(TripBound bound, int[] goals) {
         Scheduler stages = new Scheduler(meter, () -> (hasRoute() && !weighsWays) || exhausted);
-        GoalAim aim = new GoalAim(problem, trip, null);
+        ProblemGoal aim = new ProblemGoal(problem, trip, null);
         boolean isSmall = ClearingBound.suits(problem);
         if (isSmall) {
             cheapestTrip =
@@ -183,7 +184,7 @@ final class TileSearch {
                 .then(grown -> lazily(bound, goals))
                 .then(found -> found
                         ? Task.done(SearchEnd.GAVE_UP)
-                        : new TileAStar(problem, aim, TileAStar.LOAD, incumbent, meter))
+                        : new TileAStar(problem, aim, Sight.LOAD, incumbent, meter))
                 .then(end -> {
                     if (hasRoute()) {
                         // With more sight it takes more still, so a search that is given less could not get to the
@@ -198,8 +199,8 @@ final class TileSearch {
                                 JamProof.of(problem, goals, aim.visited(), meter)
                                         .map(this::noteProof));
                     }
-                    Task<SearchEnd> withSight = () ->
-                            overSteps(0).then(shortSighted -> hasRoute() ? Task.done(shortSighted) : overSteps(1));
+                    Task<SearchEnd> withSight = () -> overSteps(Sight.TOUCHING)
+                            .then(shortSighted -> hasRoute() ? Task.done(shortSighted) : overSteps(Sight.NEARBY));
                     if (!isSmall) {
                         return withSight;
                     }
@@ -320,18 +321,18 @@ final class TileSearch {
 
     /** Searches over regions for any route. If costs forbid the one that it finds, only single steps can tell more. */
     private Task<SearchEnd> overRegions(TargetDistances tables) {
-        return new RegionSearch(problem, tables, 0, incumbent, meter).then(result -> {
-            PushList pushes = result.pushes();
+        return RegionSearch.forAnyPlan(problem, tables, meter).then(result -> {
+            PushList pushes = result.pushes().orElse(null);
             if (pushes == null) {
                 return Task.done(note(result.end()));
             }
             return routes.addWalks(pushes)
-                    .then(added -> hasRoute() ? Task.done(SearchEnd.GAVE_UP) : overSteps(TileAStar.ALL));
+                    .then(added -> hasRoute() ? Task.done(SearchEnd.GAVE_UP) : overSteps(Sight.ALL));
         });
     }
 
-    private Task<SearchEnd> overSteps(int sight) {
-        GoalAim aim = new GoalAim(
+    private Task<SearchEnd> overSteps(Sight sight) {
+        ProblemGoal aim = new ProblemGoal(
                 problem,
                 trip,
                 distances == null || problem.targets().isEmpty() ? null : new TargetBound(problem, distances));
@@ -339,12 +340,13 @@ final class TileSearch {
     }
 
     private Task<SearchEnd> cheapestPushes(TargetDistances tables, double weight) {
-        return new RegionSearch(problem, tables, weight, incumbent, meter).then(result -> {
-            PushList pushes = result.pushes();
-            return pushes == null
-                    ? Task.done(result.end())
-                    : routes.addWalks(pushes).map(added -> SearchEnd.EXHAUSTED);
-        });
+        return RegionSearch.forCheapestPlan(problem, tables, weight, incumbent, meter)
+                .then(result -> {
+                    PushList pushes = result.pushes().orElse(null);
+                    return pushes == null
+                            ? Task.done(result.end())
+                            : routes.addWalks(pushes).map(added -> SearchEnd.EXHAUSTED);
+                });
     }
 
     private SearchEnd note(SearchEnd end) {
@@ -364,8 +366,8 @@ final class TileSearch {
         long overPushes = effort(OVER_PUSHES);
         long rerouting = problem.targets().isEmpty() ? effort(IMPROVING) : overPushes;
         TargetDistances tables = problem.targets().isEmpty() ? null : distances;
-        Task<SearchEnd> cheaper = () ->
-                (tables == null ? overSteps(0) : cheapestPushes(tables, WEIGHT)).then(end -> overSteps(TileAStar.ALL));
+        Task<SearchEnd> cheaper = () -> (tables == null ? overSteps(Sight.TOUCHING) : cheapestPushes(tables, WEIGHT))
+                .then(end -> overSteps(Sight.ALL));
         return handOver(SearchEnd.GAVE_UP)
                 .then(end -> reroute(rerouting))
                 .then(finished -> finished || optimal

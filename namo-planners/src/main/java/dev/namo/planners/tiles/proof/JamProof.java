@@ -12,7 +12,6 @@ import dev.namo.planners.tiles.floor.TileGeometry;
 import dev.namo.planners.tiles.floor.TileLattice;
 import dev.namo.planners.tiles.floor.TileProblem;
 import dev.namo.planners.tiles.floor.TileState;
-import dev.namo.planners.tiles.search.Incumbent;
 import dev.namo.planners.tiles.search.RegionSearch;
 import dev.namo.planners.tiles.search.SearchEnd;
 import java.util.BitSet;
@@ -67,6 +66,7 @@ public final class JamProof implements TileField.Moves {
         }
     }
 
+    /** Says whether there is a proof with some of the nearest other bodies kept on the floor, or else with more. */
     private Task<Boolean> keeping(int neighbours, TileField field) {
         int[] tiles = new int[floor.bodies()];
         Frontier others = new Frontier();
@@ -86,10 +86,10 @@ public final class JamProof implements TileField.Moves {
             return Task.done(false);
         }
         TileProblem fewer = problem.on(floor.with(floor.start(), tiles));
-        Task<RegionSearch.Result> search = TargetDistances.of(fewer, meter)
-                .then(distances -> new RegionSearch(fewer, distances, 0, new Incumbent(), meter));
-        return Scheduler.atMost(EFFORT, meter, search, new RegionSearch.Result(SearchEnd.GAVE_UP, null))
-                .then(result -> result.pushes() == null
+        Task<RegionSearch.Result> search =
+                TargetDistances.of(fewer, meter).then(distances -> RegionSearch.forAnyPlan(fewer, distances, meter));
+        return Scheduler.atMost(EFFORT, meter, search, RegionSearch.Result.GAVE_UP)
+                .then(result -> result.pushes().isEmpty()
                         ? Task.done(result.end() == SearchEnd.EXHAUSTED)
                         : keeping(neighbours + 1 + neighbours / 2, field));
     }

@@ -11,6 +11,8 @@ import dev.namo.planners.tiles.floor.TileRoute;
 import dev.namo.planners.tiles.floor.TileState;
 import dev.namo.planners.tiles.search.Incumbent;
 import dev.namo.planners.tiles.search.SearchEnd;
+import dev.namo.planners.tiles.search.SearchGoal;
+import dev.namo.planners.tiles.search.Sight;
 import dev.namo.planners.tiles.search.TileAStar;
 import dev.namo.planners.tiles.states.Arrangements;
 import dev.namo.planners.tiles.translation.SearchArea;
@@ -23,7 +25,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the way to the tile that is nearest to a problem's goal in a straight line, of those that can be reached. */
-public final class NearestTile implements TileAStar.Aim {
+public final class NearestTile implements SearchGoal {
     /** The expansions for the second search, which finds the tiles behind an object that takes two holds to move. */
     private static final int EFFORT = 20_000;
 
@@ -60,11 +62,11 @@ public final class NearestTile implements TileAStar.Aim {
 
     /** The task of searching. */
     public Task<Boolean> task(Meter meter) {
-        return search(TileAStar.LOAD, Long.MAX_VALUE, meter)
-                .then(any -> arrived ? Task.done(true) : search(1, EFFORT, meter));
+        return search(Sight.LOAD, Long.MAX_VALUE, meter)
+                .then(any -> arrived ? Task.done(true) : search(Sight.NEARBY, EFFORT, meter));
     }
 
-    private Task<Boolean> search(int sight, long effort, Meter meter) {
+    private Task<Boolean> search(Sight sight, long effort, Meter meter) {
         route = route();
         best = -1;
         search = new TileAStar(problem, this, sight, new Incumbent(), meter);
@@ -88,7 +90,7 @@ public final class NearestTile implements TileAStar.Aim {
     }
 
     @Override
-    public double bound(int tile, TileState state, Arrangements arrangements) {
+    public double bound(int tile, Arrangements arrangements) {
         double metres = Math.max(0, goals.distance(tile) - tiles.problem().tolerance());
         return metres / tiles.side() * problem.costs().leastTravel().straight();
     }

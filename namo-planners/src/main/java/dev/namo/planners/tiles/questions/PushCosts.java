@@ -2,12 +2,13 @@ package dev.namo.planners.tiles.questions;
 
 import dev.namo.geometry.search.LongIndex;
 import dev.namo.planners.tiles.floor.TileState;
+import dev.namo.planners.tiles.search.SearchGoal;
 import dev.namo.planners.tiles.search.TileAStar;
 import dev.namo.planners.tiles.states.Arrangements;
 import java.util.Arrays;
 
 /** The least that a {@link TileAStar} without a goal has paid to get to each tile. */
-final class PushCosts implements TileAStar.Aim {
+final class PushCosts implements SearchGoal {
     private final LongIndex tiles = new LongIndex();
     private double[] costs = new double[16];
     private double atStart;
@@ -24,7 +25,7 @@ final class PushCosts implements TileAStar.Aim {
     }
 
     @Override
-    public double bound(int tile, TileState state, Arrangements arrangements) {
+    public double bound(int tile, Arrangements arrangements) {
         return atStart;
     }
 

@@ -61,8 +61,8 @@ public final class TileConnections {
         private final TileRegion region;
         private final TileState furnished;
         private final TileState bare;
-        private final List<BitSet> walks = new ArrayList<>();
-        private final List<BitSet> ways = new ArrayList<>();
+        private final List<BitSet> walkable = new ArrayList<>();
+        private final List<BitSet> walkableIfCleared = new ArrayList<>();
 
         Regions(TileTranslation tiles) {
             this.tiles = tiles;
@@ -95,11 +95,12 @@ public final class TileConnections {
                 PlanValidator.requireLegalStart(problem.toBuilder().from(from).build());
                 return Task.done(Link.UNKNOWN);
             }
-            if (regionOf(start, furnished, walks).get(end)) {
+            if (regionOf(start, furnished, walkable).get(end)) {
                 return Task.done(Link.WALK);
             }
-            BitSet open = regionOf(start, bare, ways);
-            boolean isCutOff = !open.get(end) && (isEnclosed(open) || isEnclosed(regionOf(end, bare, ways)));
+            BitSet open = regionOf(start, bare, walkableIfCleared);
+            boolean isCutOff =
+                    !open.get(end) && (isEnclosed(open) || isEnclosed(regionOf(end, bare, walkableIfCleared)));
             return Task.done(isCutOff && keepsItsClearance(from) ? Link.CUT_OFF : Link.UNKNOWN);
         }
 

@@ -19,6 +19,7 @@ import dev.namo.planners.tiles.floor.TileProblem;
 import dev.namo.planners.tiles.search.Corridor;
 import dev.namo.planners.tiles.search.Incumbent;
 import dev.namo.planners.tiles.search.SearchEnd;
+import dev.namo.planners.tiles.search.Sight;
 import dev.namo.planners.tiles.search.TileAStar;
 import dev.namo.planners.tiles.translation.Exactness;
 import dev.namo.planners.tiles.translation.SearchArea;
@@ -95,7 +96,7 @@ public final class TileFieldSearch implements FieldSearch {
         if (places == null) {
             return !relaxed.hasPassedFurniture
                     ? Task.done(true)
-                    : new TileAStar(trip, pushes, TileAStar.LOAD, Incumbent.upTo(limit), meter)
+                    : new TileAStar(trip, pushes, Sight.LOAD, Incumbent.upTo(limit), meter)
                             .then(end -> seeAll(trip, tiles));
         }
         Corridor corridor = new Corridor(pushes, relaxed.moves);
@@ -103,11 +104,11 @@ public final class TileFieldSearch implements FieldSearch {
         places.forEach(place -> relaxed.addWay(tiles.robotNear(place.x(), place.y()), corridor, added));
         return added.isEmpty()
                 ? Task.done(true)
-                : new TileAStar(trip, corridor, TileAStar.LOAD, new Incumbent(), meter).map(end -> true);
+                : new TileAStar(trip, corridor, Sight.LOAD, new Incumbent(), meter).map(end -> true);
     }
 
     private Task<Boolean> seeAll(TileProblem trip, TileTranslation tiles) {
-        TileAStar search = new TileAStar(trip, pushes, TileAStar.ALL, Incumbent.upTo(limit), meter);
+        TileAStar search = new TileAStar(trip, pushes, Sight.ALL, Incumbent.upTo(limit), meter);
         return Scheduler.atMost(SEEING_ALL, meter, search, SearchEnd.GAVE_UP).map(end -> {
             if (Exactness.doubt(tiles, tiles.floor()).isEmpty()) {
                 pushes.noteExactBelow(end == SearchEnd.EXHAUSTED ? Double.POSITIVE_INFINITY : search.least());

@@ -44,7 +44,7 @@ public final class BackwardSearch {
      */
     public static Task<Optional<PushList>> of(TileProblem problem, boolean fewest, Meter meter) {
         return hasOneEnd(problem) && (!fewest || isCheapestByCount(problem))
-                ? new BackwardSearch(problem).task(fewest ? 1 : 0, meter)
+                ? new BackwardSearch(problem).task(fewest, meter)
                 : Task.done(Optional.empty());
     }
 
@@ -65,22 +65,24 @@ public final class BackwardSearch {
     /** Whether it is known where everything ends, and each move can be told from the state that it leads to. */
     private static boolean hasOneEnd(TileProblem problem) {
         TileFloor floor = problem.floor();
-        int free = 0;
+        int withoutTarget = 0;
         for (int body = 0; body < floor.bodies(); body++) {
-            free += floor.isMovable(body) ? 1 : 0;
+            withoutTarget += floor.isMovable(body) ? 1 : 0;
         }
         for (TargetGroup group : problem.targets()) {
             for (int body : group.bodies()) {
                 if (!floor.isMovable(body) || floor.kind(body) != floor.kind(group.bodies()[0])) {
                     return false;
                 }
-                free--;
+                withoutTarget--;
             }
         }
-        return free == 0 && floor.rules().chain() == 1 && !problem.costs().dependsOnPlace();
+        return withoutTarget == 0
+                && floor.rules().chain() == 1
+                && !problem.costs().dependsOnPlace();
     }
 
-    private Task<Optional<PushList>> task(double weight, Meter meter) {
+    private Task<Optional<PushList>> task(boolean fewest, Meter meter) {
         List<TargetGroup> starts = new ArrayList<>();
         for (TargetGroup group : forwards.targets()) {
             int[][] tiles = new int[group.bodies().length][];
@@ -90,17 +92,23 @@ public final class BackwardSearch {
         }
         TileProblem backwards = new TileProblem(floor, new TileCosts(), new int[] {floor.start()}, starts);
         int[] goals = forwards.goals();
-        return TargetDistances.of(backwards, meter)
-                .then(distances -> new RegionSearch(backwards, distances, weight, new Incumbent(), meter)
-                        .fromAnyOf(goals == null ? stances() : goals))
-                .map(result -> Optional.ofNullable(result.pushes()).map(this::reversed));
+        return TargetDistances.of(backwards, meter).then(distances -> {
+            RegionSearch search = fewest
+                    ? RegionSearch.forCheapestPlan(backwards, distances, 1, new Incumbent(), meter)
+                    : RegionSearch.forAnyPlan(backwards, distances, meter);
+            return search.fromAnyOf(goals == null ? stances() : goals)
+                    .map(result -> result.pushes().map(this::reversed));
+        });
     }
 
     /** The tiles on which the last push may have left the agent. */
     private int[] stances() {
         Ints tiles = new Ints();
         for (int body = 0; body < floor.bodies(); body++) {
-            for (int d = 0; d < TileLattice.AXES && floor.isMovable(body); d++) {
+            if (!floor.isMovable(body)) {
+                continue;
+            }
+            for (int d = 0; d < TileLattice.AXES; d++) {
                 int[] stances = floor.stances(body, d);
                 for (int i = 0; i < stances.length; i += 2) {
                     int tile = floor.lattice().offset(floor.start(body), stances[i], stances[i + 1]);
@@ -121,11 +129,13 @@ public final class BackwardSearch {
             tiles[pulls.held(i)] = lattice.next(tiles[pulls.held(i)], pulls.direction(i));
         }
         // Bodies that share their targets may have gone back to each other's starts.
-        int[] really = new int[tiles.length];
+        int[] forwardBody = new int[tiles.length];
         for (TargetGroup group : forwards.targets()) {
             for (int body : group.bodies()) {
                 for (int other : group.bodies()) {
-                    really[body] = tiles[body] == forwards.floor().start(other) ? other : really[body];
+                    if (tiles[body] == forwards.floor().start(other)) {
+                        forwardBody[body] = other;
+                    }
                 }
             }
         }
@@ -134,7 +144,7 @@ public final class BackwardSearch {
             int direction = pulls.direction(i);
             pushes.add(
                     lattice.next(pulls.tile(i), direction),
-                    TileRoute.move(really[pulls.held(i)], TileLattice.opposite(direction)));
+                    TileRoute.move(forwardBody[pulls.held(i)], TileLattice.opposite(direction)));
         }
         return pushes;
     }

@@ -7,18 +7,18 @@ import dev.namo.planners.tiles.states.Arrangements;
 import java.util.BitSet;
 
 /** Keeps a {@link TileAStar} to some relaxed ways, and to the tiles round the places where bodies block them. */
-public final class Corridor implements TileAStar.Aim {
+public final class Corridor implements SearchGoal {
     /** The tiles round such a place. More find a way past larger jams, more slowly. */
     private static final int ROOM = 6;
 
-    private final TileAStar.Aim aim;
+    private final SearchGoal goal;
     private final RelaxedMoves moves;
     private final TileLattice lattice;
     private final BitSet tiles = new BitSet();
 
-    /** A corridor of no tiles, for a search that has some aim. */
-    public Corridor(TileAStar.Aim aim, RelaxedMoves moves) {
-        this.aim = aim;
+    /** A corridor of no tiles, round the goal of a search. */
+    public Corridor(SearchGoal goal, RelaxedMoves moves) {
+        this.goal = goal;
         this.moves = moves;
         lattice = moves.start().floor().lattice();
     }
@@ -38,12 +38,12 @@ public final class Corridor implements TileAStar.Aim {
     }
 
     @Override
-    public double bound(int tile, TileState state, Arrangements arrangements) {
-        return tiles.get(tile) ? aim.bound(tile, state, arrangements) : Double.POSITIVE_INFINITY;
+    public double bound(int tile, Arrangements arrangements) {
+        return tiles.get(tile) ? goal.bound(tile, arrangements) : Double.POSITIVE_INFINITY;
     }
 
     @Override
     public boolean isReached(int node, int tile, double cost, TileState state) {
-        return aim.isReached(node, tile, cost, state);
+        return goal.isReached(node, tile, cost, state);
     }
 }

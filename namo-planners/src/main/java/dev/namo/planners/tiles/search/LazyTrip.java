@@ -49,7 +49,7 @@ public final class LazyTrip {
         }
         TileRoute way = new TileRoute();
         way.addWalk(floor.lattice(), field, floor.start());
-        Corridor corridor = new Corridor(new GoalAim(problem, bound, null), moves);
+        Corridor corridor = new Corridor(new ProblemGoal(problem, bound, null), moves);
         Ints crossed = new Ints();
         int tile = floor.start();
         for (int i = 0; i < way.size(); i++) {
@@ -61,7 +61,7 @@ public final class LazyTrip {
             if (incumbent.route() == null || incumbent.cost() <= promised || crossed.isEmpty()) {
                 return Task.done(field);
             }
-            RelaxedMoves dearer = moves.withSurcharge(crossed, (incumbent.cost() - promised) / crossed.size());
+            RelaxedMoves dearer = moves.withPenalty(crossed, (incumbent.cost() - promised) / crossed.size());
             return new TileField(floor, dearer, problem.costs().leastTravel(), goals, floor.start())
                     .growWithinTheCut(meter)
                     .then(next -> follow(dearer, next, waysLeft - 1));
@@ -69,8 +69,8 @@ public final class LazyTrip {
     }
 
     private Task<SearchEnd> search(Corridor corridor, double promised) {
-        Task<SearchEnd> withSight = () -> new TileAStar(problem, corridor, 1, incumbent, meter);
-        return new TileAStar(problem, corridor, TileAStar.LOAD, incumbent, meter)
+        Task<SearchEnd> withSight = () -> new TileAStar(problem, corridor, Sight.NEARBY, incumbent, meter);
+        return new TileAStar(problem, corridor, Sight.LOAD, incumbent, meter)
                 .then(end -> incumbent.cost() <= promised
                         ? Task.done(end)
                         : Scheduler.atMost(SECOND_LOOK, meter, withSight, SearchEnd.GAVE_UP));

@@ -12,9 +12,12 @@ import java.util.BitSet;
 import java.util.Optional;
 
 /**
- * The order in which any plan is found soonest. Novelty leads the search to what no estimate sees, such as the use of a
- * tool (Kansky and others, 2023). Three queues take turns (Röger and Helmert, 2010), and each starts to count novelty
- * afresh on another sign of progress, since each is quick on puzzles where the others are lost.
+ * The order in which any plan is found soonest. A state is <i>novel</i> if it has a body on a tile, or a pair of
+ * them, that no earlier state has had. Preferring those leads the search to what no heuristic sees, such as the use of
+ * a tool (Kansky and others, 2023).
+ *
+ * <p>Three {@link NoveltyQueue}s take turns (Röger and Helmert, 2010). Each partitions the states by another sign of
+ * progress, and counts novelty within each part, since each is quick on puzzles where the others are lost.
  *
  * <ul>
  *   <li>One heads for states with less in the way of the targets. It keeps every node, so the search is complete.
@@ -33,35 +36,39 @@ final class NoveltyFirst implements PushOrder {
     private static final int PARTS_TO_A_TABLE = 8;
 
     private final TileState state;
+    /** For each body, a number that it shares with those that are like it. */
     private final int[] classes;
+
     private final BlockedMoves blockedMoves;
     private final NoveltyQueue byBlocked;
     private final NoveltyQueue byRoom;
     private final NoveltyQueue inTurn;
     private final NoveltyQueue[] queues;
+    /** The nodes that some queue has given. */
     private final BitSet taken = new BitSet();
 
-    /** Numbers each class of body on each tile. */
+    /** Numbers the facts, each of which is a class of body on a tile. */
     private final LongIndex index = new LongIndex();
 
-    /** Each body's number in the state that was taken up last, and in the one after a push. */
-    private final int[] standing;
+    /** Each body's fact in the state that is being expanded, and in the one after a push. */
+    private final int[] factsBefore;
 
     private final int[] facts;
     private int turn;
+    // The two signs of progress, in the state that is being expanded.
     private int blocked;
     private int room;
 
-    /** An order that does not tell apart bodies with the same number among {@code classes}. */
-    NoveltyFirst(TileProblem problem, TileState state, TargetDistances distances, int[] classes, long memory) {
+    /** An order that takes a part of some bytes of memory for its tables. */
+    NoveltyFirst(TileProblem problem, TileState state, TargetDistances distances, long memory) {
         byBlocked = new NoveltyQueue(false, memory / PARTS_TO_A_TABLE);
         byRoom = new NoveltyQueue(false, memory / PARTS_TO_A_TABLE);
         inTurn = new NoveltyQueue(true, memory / PARTS_TO_A_TABLE);
         queues = new NoveltyQueue[] {byBlocked, inTurn, byRoom};
         this.state = state;
-        this.classes = classes;
+        classes = StateHashes.classesOf(problem, distances);
         blockedMoves = new BlockedMoves(problem, state, distances);
-        standing = new int[classes.length];
+        factsBefore = new int[classes.length];
         facts = new int[classes.length];
     }
 
@@ -94,16 +101,16 @@ final class NoveltyFirst implements PushOrder {
                 return node;
             }
         }
-        return -1;
+        return NO_NODE;
     }
 
     @Override
-    public void enter(int moves, TileRegion region) {
+    public void enter(int movesLeft, TileRegion region) {
         room = (int) (MARKS_OF_ROOM * PortableMath.log(region.size()));
         blocked = blockedMoves.count(region.least());
         for (int body = 0; body < facts.length; body++) {
-            standing[body] = factOf(body);
-            facts[body] = standing[body];
+            factsBefore[body] = factOf(body);
+            facts[body] = factsBefore[body];
         }
     }
 
@@ -117,23 +124,23 @@ final class NoveltyFirst implements PushOrder {
     }
 
     @Override
-    public void add(int node, int direction, int moves, double cost) {
+    public void add(int node, int direction, int movesLeft, double cost) {
         Ints load = state.load();
         for (int k = 0; k < load.size(); k++) {
             facts[load.get(k)] = factOf(load.get(k));
         }
-        byBlocked.add(node, blocked, novelty(byBlocked, blocked, direction), moves + PER_BLOCKED_MOVE * blocked);
-        addIfNovel(byRoom, node, room, direction, moves);
-        addIfNovel(inTurn, node, moves << Byte.SIZE | room, direction, moves);
+        byBlocked.add(node, blocked, novelty(byBlocked, blocked, direction), movesLeft + PER_BLOCKED_MOVE * blocked);
+        addIfNovel(byRoom, node, room, direction, movesLeft);
+        addIfNovel(inTurn, node, movesLeft << Byte.SIZE | room, direction, movesLeft);
         for (int k = 0; k < load.size(); k++) {
-            facts[load.get(k)] = standing[load.get(k)];
+            facts[load.get(k)] = factsBefore[load.get(k)];
         }
     }
 
-    private void addIfNovel(NoveltyQueue queue, int node, int part, int direction, int moves) {
+    private void addIfNovel(NoveltyQueue queue, int node, int part, int direction, int movesLeft) {
         int novelty = novelty(queue, part, direction);
         if (novelty < NoveltyTable.NONE) {
-            queue.add(node, part, novelty, moves);
+            queue.add(node, part, novelty, movesLeft);
         }
     }
 

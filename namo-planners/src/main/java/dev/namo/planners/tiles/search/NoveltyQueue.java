@@ -61,7 +61,9 @@ final class NoveltyQueue {
         int index = parts.put(partsTakeTurns ? part : 0);
         if (index == frontiers.size()) {
             frontiers.add(new Frontier());
-            due = index < due.length ? due : Arrays.copyOf(due, 2 * index);
+            if (index == due.length) {
+                due = Arrays.copyOf(due, 2 * index);
+            }
         }
         if (frontiers.get(index).isEmpty()) {
             turns.push(due[index], index);
@@ -72,18 +74,26 @@ final class NoveltyQueue {
         frontierBytes += frontier.bytes() - before;
     }
 
+    /** Removes a part's best node that is not among some, and gives it, or -1. The part's next turn is then later. */
+    private int takeFrom(int index, BitSet taken) {
+        Frontier frontier = frontiers.get(index);
+        while (!frontier.isEmpty()) {
+            boolean hasNewFact = frontier.least() < NoveltyTable.NEW_PAIR * PER_NOVELTY;
+            int node = frontier.pop();
+            if (!taken.get(node)) {
+                due[index] += hasNewFact ? 1 : FOR_A_PAIR;
+                return node;
+            }
+        }
+        return -1;
+    }
+
     /** Removes the next node that is not among some, and gives it, or -1. */
     int next(BitSet taken) {
         while (!turns.isEmpty()) {
             int index = turns.pop();
             Frontier frontier = frontiers.get(index);
-            int node = -1;
-            while (!frontier.isEmpty() && node < 0) {
-                int cost = frontier.least() < 2 * PER_NOVELTY ? 1 : FOR_A_PAIR;
-                int first = frontier.pop();
-                node = taken.get(first) ? -1 : first;
-                due[index] += node < 0 ? 0 : cost;
-            }
+            int node = takeFrom(index, taken);
             if (!frontier.isEmpty()) {
                 turns.push(due[index], index);
             }

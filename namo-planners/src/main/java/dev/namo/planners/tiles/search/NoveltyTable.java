@@ -11,7 +11,9 @@ import java.util.List;
  * body on a tile; they are to be counted from 0, since each takes a bit in every row.
  */
 final class NoveltyTable {
-    /** The novelty of a state that has no new fact and no new pair. */
+    // The novelties of a state, the best first.
+    static final int NEW_FACT = 1;
+    static final int NEW_PAIR = 2;
     static final int NONE = 3;
 
     /** What a row takes besides its bits, in longs. */
@@ -32,8 +34,8 @@ final class NoveltyTable {
     }
 
     /**
-     * Notes a fact that a move has just made true, and gives 1 if it is new for that direction, 2 if it is new together
-     * with one of the others, or {@link #NONE}.
+     * Notes a fact that a move has just made true, and gives its novelty: whether it is new for that direction, or
+     * new together with one of the others.
      *
      * @param count more than any fact so far
      */
@@ -44,7 +46,10 @@ final class NoveltyTable {
         for (int other : others) {
             isNewPair |= mark(row, TileLattice.AXES + other);
         }
-        return isNew ? 1 : isNewPair ? 2 : NONE;
+        if (isNew) {
+            return NEW_FACT;
+        }
+        return isNewPair ? NEW_PAIR : NONE;
     }
 
     private long[] row(long key, int words) {

@@ -14,7 +14,7 @@ import java.util.Optional;
  * regions, and no field can be grown back from its goal. That leaves {@link TileAStar}, with ever more sight.
  */
 public final class OneWaySearch {
-    private static final List<Integer> SIGHTS = List.of(TileAStar.LOAD, 1, TileAStar.ALL);
+    private static final List<Sight> SIGHTS = List.of(Sight.LOAD, Sight.NEARBY, Sight.ALL);
 
     private OneWaySearch() {}
 
@@ -24,7 +24,7 @@ public final class OneWaySearch {
         return TargetDistances.of(problem, meter)
                 .then(distances -> Task.any(SIGHTS.iterator(), sight -> {
                     TargetBound targets = problem.targets().isEmpty() ? null : new TargetBound(problem, distances);
-                    return new TileAStar(problem, new GoalAim(problem, null, targets), sight, incumbent, meter)
+                    return new TileAStar(problem, new ProblemGoal(problem, null, targets), sight, incumbent, meter)
                             .map(end -> incumbent.route() != null);
                 }))
                 .map(any -> Optional.ofNullable(incumbent.route()));

@@ -4,38 +4,43 @@ import dev.namo.planners.tiles.floor.TileRegion;
 import java.util.BitSet;
 import java.util.Optional;
 
-/** The order in which a {@link RegionSearch} takes up the pushes that it has found. */
+/**
+ * The open list of a {@link RegionSearch}, which decides what it expands next.
+ *
+ * <p>For each state, the search calls {@link #next} and then {@link #enter}. For each push from there it calls {@link
+ * #cost} and then {@link #add}, while the state's load is shifted.
+ */
 interface PushOrder {
-    /** Whether it tells apart states that differ only in the cost of getting there. */
+    /** What {@link #next} gives when no node waits. */
+    int NO_NODE = -1;
+
+    /** Whether a state is worth searching again when it is reached more cheaply. */
     boolean countsCost();
 
-    /** The next node, or -1 if none waits. */
+    /** Removes the node to expand next, and gives it. */
     int next();
 
     /**
-     * Takes up the state of the node that it gave last, which is new.
+     * Looks at the state that is about to be expanded.
      *
-     * @param moves the fewest moves of bodies that are left
+     * @param movesLeft a lower bound on the moves that bring the bodies to their targets
+     * @param region the agent's
      */
-    void enter(int moves, TileRegion region);
+    void enter(int movesLeft, TileRegion region);
 
     /**
-     * The cost so far once the state's load has been moved, or 0 if that is not counted. The load is shifted.
+     * The cost from the start to the end of a push: 0 if costs are not counted, and infinity to prune it.
      *
      * @param walk the fewest moves that the agent needs to get to this push
      */
     double cost(int walk, int direction);
 
-    /**
-     * Adds the node of a push from the state that it took up last. The load is shifted.
-     *
-     * @param moves the fewest moves of bodies that are then left
-     */
-    void add(int node, int direction, int moves, double cost);
+    /** Adds the node of a push, with the bound after it and what {@link #cost} gave. */
+    void add(int node, int direction, int movesLeft, double cost);
 
     /**
-     * Drops the nodes that are least likely to have their turn, if it may, and gives those that are still in use: the
-     * ones that wait, and the ones that have had their turn.
+     * Drops the nodes that are least likely to be expanded, if it may, and gives those that are still in use: the ones
+     * that wait, and the ones that have been expanded.
      */
     default Optional<BitSet> forget() {
         return Optional.empty();

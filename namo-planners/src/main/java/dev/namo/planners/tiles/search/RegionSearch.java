@@ -3,116 +3,130 @@ package dev.namo.planners.tiles.search;
 import dev.namo.api.MemoryAllowance;
 import dev.namo.api.Meter;
 import dev.namo.geometry.search.Ints;
-import dev.namo.geometry.search.LongIndex;
 import dev.namo.geometry.search.Task;
-import dev.namo.planners.tiles.bounds.ClearingBound;
 import dev.namo.planners.tiles.bounds.FreezeCheck;
 import dev.namo.planners.tiles.bounds.TargetBound;
 import dev.namo.planners.tiles.bounds.TargetDistances;
 import dev.namo.planners.tiles.floor.PushList;
-import dev.namo.planners.tiles.floor.TileCosts;
 import dev.namo.planners.tiles.floor.TileFloor;
 import dev.namo.planners.tiles.floor.TileGeometry;
 import dev.namo.planners.tiles.floor.TileLattice;
 import dev.namo.planners.tiles.floor.TileProblem;
 import dev.namo.planners.tiles.floor.TileRegion;
-import dev.namo.planners.tiles.floor.TileRoute;
 import dev.namo.planners.tiles.floor.TileState;
 import dev.namo.planners.tiles.states.Arrangements;
-import dev.namo.planners.tiles.states.IntPages;
 import dev.namo.planners.tiles.states.StateTable;
-import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /**
  * A best-first search over pushes, as Sokoban solvers make it. A state is the bodies' tiles and the region that the
- * agent can walk in, and bodies that are alike may have changed places. A push is a move of one tile with a load, so it
- * may be a pull or a slide too. It drops only states that are dead, so if it runs out there is no plan.
+ * agent can walk in, so walks are not searched. A push is a move of one tile with a load, and may be a pull or a slide
+ * too. The result is the pushes of the first plan in its order.
  *
- * <p>A push waits as three numbers, and its state is made when its turn comes. The result is the pushes of the first
- * plan in its order. At the limit of memory it forgets the last of the pushes that wait, and then proves nothing.
+ * <p>{@link LegalPushes} gives a state's successors, {@link TargetBound} and {@link FreezeCheck} prune dead ones, and a
+ * {@link PushOrder} is the open list. To try another heuristic, write another order.
+ *
+ * <p><b>Guarantee.</b> It drops only states that are dead, so if it runs out there is no plan. At the limit of memory
+ * it forgets the least promising nodes and goes on, and then proves nothing.
  */
 public final class RegionSearch implements Task<RegionSearch.Result> {
-    /** The work in a step, in units of about a tenth of a microsecond. */
+    // Work is counted in units of about a tenth of a microsecond, to keep steps short and to charge the meter.
     private static final int WORK_IN_A_STEP = 1000;
-
     private static final int LONGEST_STEP = 4 * WORK_IN_A_STEP;
+    private static final int WORK_IN_AN_EXPANSION = 12;
     private static final int BODIES_IN_A_STEP = 128;
     private static final int KINDS_IN_A_STEP = 8;
-    private static final int WORK_IN_AN_EXPANSION = 12;
 
     /** It goes on if forgetting leaves less than this share of its memory. More spends longer on forgetting. */
     private static final double ENOUGH_FORGOTTEN = 0.95;
 
-    // A node is the arrangement before its push, the agent's tile, and the move.
-    private static final int TILE = 1;
-    private static final int MOVE = 2;
-    private static final int FIELDS = 3;
+    /** How it ended, and its pushes if it has {@linkplain SearchEnd#FOUND found} some. */
+    public record Result(SearchEnd end, Optional<PushList> pushes) {
+        /** The result of a search that has stopped early. */
+        public static final Result GAVE_UP = new Result(SearchEnd.GAVE_UP, Optional.empty());
 
-    /** How it ended, and the pushes that it found, if any. */
-    public record Result(SearchEnd end, @Nullable PushList pushes) {}
+        static final Result EXHAUSTED = new Result(SearchEnd.EXHAUSTED, Optional.empty());
+    }
 
     private final TileProblem problem;
     private final TileFloor floor;
     private final TileLattice lattice;
-    private final TileCosts costs;
     private final Meter meter;
     private final MemoryAllowance memory;
+
+    private final Arrangements arrangements;
     private final TileState state;
     private final TileRegion region;
-    private final Arrangements arrangements;
     private final TargetBound bound;
     private final FreezeCheck freeze;
+    private final StateHashes hashes;
+    private final LegalPushes successors;
+
     private final PushOrder order;
-    private final StateTable found;
-    private final StateTable expanded = new StateTable(false);
-    private final IntPages nodes = new IntPages();
+    private final PushNodes nodes = new PushNodes();
 
-    /** For each body, a number that it shares with those that are like it in every way. */
-    private final int[] classes;
-
-    private final Ints lastLoad = new Ints();
-    /** The tiles on which the agent may start, and which have not been taken up. */
+    /** The tiles on which the agent may start, and which have not been expanded. */
     private final Ints roots;
 
-    // These three are of the state that is being expanded.
+    /** The states that have been reached, by the agent's tile. Finding one here spares the flood of its region. */
+    private final StateTable reached;
+
+    /** The states that have been expanded, by the agent's region. */
+    private final StateTable expanded = new StateTable(false);
+
+    // The state that is being expanded.
     private int arrangement;
     private int agent;
-    private long hash;
+    private long hashOfBodies;
 
-    /** The first body whose pushes are still to be added. Among thousands, that takes more than one step. */
+    /** The first body whose pushes are still to be listed. Among thousands, that takes more than one step. */
     private int nextBody = Integer.MAX_VALUE;
 
-    private int work;
     private int preparedKinds;
+    private int work;
 
-    /** Once it has forgotten some, the nodes whose places are not free, and the first place that may be. */
-    private @Nullable BitSet inUse;
-
-    private int free;
-
-    /** A search for the cheapest pushes if it is given a weight for its bound, and with 0 for any. */
-    public RegionSearch(
-            TileProblem problem, TargetDistances distances, double weight, Incumbent incumbent, Meter meter) {
-        roots = Ints.of(problem.floor().start());
+    private RegionSearch(
+            TileProblem problem,
+            TargetDistances distances,
+            Arrangements arrangements,
+            TargetBound bound,
+            PushOrder order,
+            Meter meter) {
         this.problem = problem;
+        this.arrangements = arrangements;
+        this.bound = bound;
+        this.order = order;
         this.meter = meter;
-        memory = meter.allowance(1);
         floor = problem.floor();
         lattice = floor.lattice();
-        costs = problem.costs();
-        state = new TileState(floor);
+        memory = meter.allowance(1);
+        state = arrangements.state();
         region = new TileRegion(floor);
-        arrangements = new Arrangements(state);
-        bound = new TargetBound(problem, distances);
         freeze = new FreezeCheck(state, distances);
-        classes = classes(distances);
-        ClearingBound clearing =
-                weight > 0 && problem.targets().isEmpty() ? new ClearingBound(problem, arrangements, meter) : null;
-        order = weight > 0
-                ? new CheapestFirst(problem, state, arrangements, bound, clearing, weight, incumbent)
-                : new NoveltyFirst(problem, state, distances, classes, meter.memoryLimit());
-        found = new StateTable(order.countsCost());
+        hashes = new StateHashes(problem, arrangements, StateHashes.classesOf(problem, distances), order.countsCost());
+        successors = new LegalPushes(problem, arrangements, region, this::addSuccessor);
+        roots = Ints.of(floor.start());
+        reached = new StateTable(order.countsCost());
+    }
+
+    /** The search for any plan, as soon as can be. */
+    public static RegionSearch forAnyPlan(TileProblem problem, TargetDistances distances, Meter meter) {
+        Arrangements arrangements = new Arrangements(new TileState(problem.floor()));
+        PushOrder order = new NoveltyFirst(problem, arrangements.state(), distances, meter.memoryLimit());
+        return new RegionSearch(problem, distances, arrangements, new TargetBound(problem, distances), order, meter);
+    }
+
+    /**
+     * The search for pushes that are cheaper than an incumbent's route.
+     *
+     * @param weight of the heuristic; with 1 the first plan has the cheapest pushes, and with more it is found sooner
+     */
+    public static RegionSearch forCheapestPlan(
+            TileProblem problem, TargetDistances distances, double weight, Incumbent incumbent, Meter meter) {
+        Arrangements arrangements = new Arrangements(new TileState(problem.floor()));
+        TargetBound bound = new TargetBound(problem, distances);
+        PushOrder order = new CheapestFirst(problem, arrangements, bound, weight, incumbent, meter);
+        return new RegionSearch(problem, distances, arrangements, bound, order, meter);
     }
 
     /** This search, with the agent starting on any of some tiles. */
@@ -122,269 +136,162 @@ public final class RegionSearch implements Task<RegionSearch.Result> {
         return this;
     }
 
-    private int[] classes(TargetDistances distances) {
-        int[] numbers = new int[floor.bodies()];
-        LongIndex known = new LongIndex();
-        for (int body = 0; body < numbers.length; body++) {
-            long traits = StateTable.mix(floor.kind(body), distances.groupOf(body));
-            traits = StateTable.mix(
-                    traits + Double.doubleToLongBits(floor.rules().masses()[body]));
-            numbers[body] = known.put(costs.dependsOnPlace() ? body : traits);
-        }
-        return numbers;
-    }
-
     @Override
     public Task<Result> step() {
         if (!region.prepare() || !prepareKinds()) {
             meter.expand(1);
             return this;
         }
-        for (work = 0; work < WORK_IN_A_STEP; ) {
+        work = 0;
+        while (work < WORK_IN_A_STEP) {
             if (nextBody < floor.bodies()) {
-                addMorePushes();
+                listMorePushes();
                 continue;
             }
-            int node = roots.isEmpty()
-                    ? order.next()
-                    : add(Arrangements.START, roots.removeLast(), TileRoute.move(TileRoute.NOTHING, 0));
-            if (node < 0) {
-                return Task.done(new Result(inUse == null ? SearchEnd.EXHAUSTED : SearchEnd.GAVE_UP, null));
+            int node = roots.isEmpty() ? order.next() : nodes.addRoot(roots.removeLast());
+            if (node == PushOrder.NO_NODE) {
+                return Task.done(nodes.hasForgotten() ? Result.GAVE_UP : Result.EXHAUSTED);
             }
-            if (expand(node)) {
+            if (visit(node) == Visit.SOLVED) {
                 meter.expand(work / WORK_IN_AN_EXPANSION);
-                return Task.done(new Result(SearchEnd.GAVE_UP, pushesTo(node)));
+                return Task.done(new Result(SearchEnd.FOUND, Optional.of(nodes.pushesTo(node, arrangements))));
             }
         }
         meter.expand(work / WORK_IN_AN_EXPANSION);
-        return memory.mayKeep(bytes()) || forget() ? this : Task.done(new Result(SearchEnd.GAVE_UP, null));
+        return memory.mayKeep(bytes()) || makeRoom() ? this : Task.done(Result.GAVE_UP);
     }
 
-    /** Sweeps the holds of a few more kinds of body, and says whether that was all. There may be thousands. */
+    /** Works out the stances for a few more kinds of body, and says whether that was all. There may be thousands. */
     private boolean prepareKinds() {
-        for (int end = Math.min(floor.kinds(), preparedKinds + KINDS_IN_A_STEP); preparedKinds < end; preparedKinds++) {
-            for (int d = 0; d < TileLattice.AXES && floor.hasMovable(preparedKinds); d++) {
-                floor.pair(TileGeometry.AGENT, preparedKinds).stances(d);
+        int end = Math.min(floor.kinds(), preparedKinds + KINDS_IN_A_STEP);
+        while (preparedKinds < end) {
+            if (floor.hasMovable(preparedKinds)) {
+                for (int direction = 0; direction < TileLattice.AXES; direction++) {
+                    floor.pair(TileGeometry.AGENT, preparedKinds).stances(direction);
+                }
             }
+            preparedKinds++;
         }
         return preparedKinds == floor.kinds();
     }
 
-    private long bytes() {
-        return nodes.bytes() + arrangements.bytes() + found.bytes() + expanded.bytes() + order.bytes();
+    private enum Visit {
+        /** The state has been seen before, or is dead. */
+        PRUNED,
+        EXPANDED,
+        SOLVED
     }
 
-    /** Says whether that has made enough room to go on. */
-    private boolean forget() {
-        long before = bytes();
-        inUse = order.forget().orElse(null);
-        // The order has never seen the roots.
-        for (int node = 0; inUse != null && node < nodes.size() / FIELDS; node++) {
-            if (TileRoute.heldIn(nodes.get(FIELDS * node + MOVE)) == TileRoute.NOTHING) {
-                inUse.set(node);
-            }
-        }
-        free = 0;
-        return bytes() < ENOUGH_FORGOTTEN * before;
-    }
-
-    private int add(int before, int tile, int move) {
-        free = inUse == null ? nodes.size() / FIELDS : inUse.nextClearBit(free);
-        if (free < nodes.size() / FIELDS) {
-            nodes.set(FIELDS * free, before);
-            nodes.set(FIELDS * free + TILE, tile);
-            nodes.set(FIELDS * free + MOVE, move);
-            return free++;
-        }
-        nodes.add(before);
-        nodes.add(tile);
-        nodes.add(move);
-        return free++;
-    }
-
-    /** Makes a node's state and adds its pushes, unless it is a plan's end, which it then says. */
-    private boolean expand(int node) {
-        int tile = nodes.get(FIELDS * node + TILE);
-        int held = TileRoute.heldIn(nodes.get(FIELDS * node + MOVE));
-        int direction = TileRoute.directionOf(nodes.get(FIELDS * node + MOVE));
-        arrangements.show(nodes.get(FIELDS * node));
-        hash = hashOfShown();
-        state.load().clear();
-        if (held != TileRoute.NOTHING) {
-            state.canMove(tile, held, direction);
-            tile = lattice.next(tile, direction);
-        }
-        state.shift(direction);
-        hash += change(direction);
-        boolean mustGoOn = !mayBeLeft();
-        work += 4 + (floor.bodies() + lattice.words()) / 6;
-        boolean isNew = held == TileRoute.NOTHING
-                || ((order.countsCost() || mustGoOn || found.improve(hash + whereIs(tile), 0))
-                        && !freeze.isDeadlocked(held));
+    /** Makes a node's state, and begins to list its successors. */
+    private Visit visit(int node) {
+        int direction = nodes.direction(node);
+        makePush(node);
+        boolean mayLetGo = successors.mayLetGo();
+        boolean isNew = isNewAndAlive(node, mayLetGo);
         if (isNew) {
-            region.flood(state, tile);
-            isNew = expanded.improve(hash + (mustGoOn ? StateTable.mix(-2 - held, tile) : whereIs(region.least())), 0);
+            arrangement = arrangements.add(node);
         }
-        arrangement = isNew ? arrangements.add(node) : arrangement;
         state.shift(TileLattice.opposite(direction));
         if (!isNew) {
-            return false;
+            return Visit.PRUNED;
         }
+
         arrangements.show(arrangement);
-        int moves = bound.moves(state);
-        if (moves == TargetBound.DEAD || (moves == 0 && !mustGoOn && problem.isGoalIn(region))) {
-            return moves == 0;
+        int movesLeft = bound.moves(state);
+        if (movesLeft == TargetBound.DEAD) {
+            return Visit.PRUNED;
         }
-        agent = tile;
-        order.enter(moves, region);
-        if (mustGoOn) {
-            goOn(tile, held);
-        } else {
+        if (movesLeft == 0 && mayLetGo && problem.isGoalIn(region)) {
+            return Visit.SOLVED;
+        }
+        order.enter(movesLeft, region);
+        if (mayLetGo) {
             nextBody = 0;
-            addMorePushes();
+            listMorePushes();
+        } else {
+            int listing = successors.inTheSameHold(agent, nodes.held(node));
+            work += listing;
         }
-        return false;
+        return Visit.EXPANDED;
     }
 
-    private void addMorePushes() {
-        int end = Math.min(floor.bodies(), nextBody + BODIES_IN_A_STEP);
-        for (; nextBody < end && work < LONGEST_STEP; nextBody++) {
-            for (int d = 0; d < TileLattice.AXES && floor.isMovable(nextBody); d++) {
-                addPushes(nextBody, d);
+    /** Shows the arrangement before a node's push, and shifts its load. */
+    private void makePush(int node) {
+        int direction = nodes.direction(node);
+        arrangements.show(nodes.arrangement(node));
+        hashOfBodies = hashes.ofShownBodies();
+        agent = nodes.tile(node);
+        state.load().clear();
+        if (!nodes.isRoot(node)) {
+            state.canMove(agent, nodes.held(node), direction);
+            agent = lattice.next(agent, direction);
+        }
+        state.shift(direction);
+        hashOfBodies += hashes.changeByShift(direction);
+        work += 4 + (floor.bodies() + lattice.words()) / 6;
+    }
+
+    /** Tests the state after a push, the cheapest test first. If it passes, the region is the agent's. */
+    private boolean isNewAndAlive(int node, boolean mayLetGo) {
+        int held = nodes.held(node);
+        if (!nodes.isRoot(node)) {
+            // An order that counts costs has looked the state up when it was generated.
+            boolean looksUp = mayLetGo && !order.countsCost();
+            if (looksUp && !reached.improve(hashOfBodies + StateHashes.ofFreeAgent(agent), 0)) {
+                return false;
             }
-        }
-        work += nextBody < floor.bodies() ? BODIES_IN_A_STEP : 0;
-    }
-
-    private static long whereIs(int tile) {
-        return StateTable.mix(-1, tile);
-    }
-
-    private long hashOfShown() {
-        long sum = 0;
-        for (int i = 0; i < arrangements.moved().size(); i++) {
-            int body = arrangements.moved().get(i);
-            sum += hashOf(body, state.tile(body), true) - hashOf(body, floor.start(body), false);
-        }
-        return sum;
-    }
-
-    /** What the shift of the load has added to the hash. */
-    private long change(int direction) {
-        long sum = 0;
-        for (int k = 0; k < state.load().size(); k++) {
-            int body = state.load().get(k);
-            int before = lattice.next(state.tile(body), TileLattice.opposite(direction));
-            sum += hashOf(body, state.tile(body), true) - hashOf(body, before, arrangements.isMoved(body));
-        }
-        return sum;
-    }
-
-    private long hashOf(int body, int tile, boolean moved) {
-        return StateTable.mix(classes[body], moved && order.countsCost() && costs.object(body) > 0 ? -tile : tile);
-    }
-
-    private boolean mayBeLeft() {
-        for (int k = 0; k < state.load().size() && costs.dependsOnPlace(); k++) {
-            if (Double.isInfinite(
-                    costs.placement(state.load().get(k), state.tile(state.load().get(k))))) {
+            if (freeze.isDeadlocked(held)) {
                 return false;
             }
         }
-        return true;
+        region.flood(state, agent);
+        long hashOfAgent = mayLetGo ? StateHashes.ofFreeAgent(region.least()) : StateHashes.ofAgentHolding(held, agent);
+        return expanded.improve(hashOfBodies + hashOfAgent, 0);
     }
 
-    /** Adds the moves of a load that may not be left where it is. */
-    private void goOn(int tile, int held) {
-        int holds = state.holds(TileGeometry.AGENT, tile, held);
-        for (int d = 0; d < TileLattice.AXES; d++) {
-            if ((holds >> d & 1) != 0 && state.canMove(tile, held, d) && arrangements.isLastLoad(state.load())) {
-                addPush(tile, d, -1);
-            }
+    private void listMorePushes() {
+        int end = Math.min(floor.bodies(), nextBody + BODIES_IN_A_STEP);
+        while (nextBody < end && work < LONGEST_STEP) {
+            // Adding the successors adds to the work too, so the sum must be taken after the call.
+            int listing = successors.ofBody(nextBody++);
+            work += listing;
+        }
+        if (nextBody < floor.bodies()) {
+            work += BODIES_IN_A_STEP;
         }
     }
 
-    private void addPushes(int body, int direction) {
-        int at = state.tile(body);
-        if ((floor.blockedByWalls(floor.kind(body), at) >> direction & 1) != 0) {
+    /** Adds the push that has just been made in the state to the open list, unless it is dead or no gain. */
+    private void addSuccessor(int stance, int direction, boolean mayLetGo) {
+        int movesLeft = bound.movesAfter(state);
+        if (movesLeft == TargetBound.DEAD) {
             return;
         }
-        int[] stances = floor.stances(body, direction);
-        int across = TileLattice.dx(direction) == 0 ? 0 : 1;
-        int previous = -1;
-        for (int i = 0; i < stances.length; i += 2) {
-            int tile = lattice.offset(at, stances[i], stances[i + 1]);
-            if (!region.contains(tile)) {
-                continue;
-            }
-            if (state.canMove(tile, body, direction)) {
-                boolean isBeside = previous >= 0 && lattice.next(previous, across) == tile && isLastLoad();
-                addPush(tile, direction, isBeside ? TileLattice.opposite(across) : -1);
-                previous = tile;
-            } else if (state.isHeldBlocked()) {
-                break;
-            }
+        double cost = order.cost(lattice.distance(agent, stance), direction);
+        if (cost == Double.POSITIVE_INFINITY) {
+            return;
         }
-        work += stances.length / Byte.SIZE;
-    }
-
-    private boolean isLastLoad() {
-        boolean same = lastLoad.size() == state.load().size();
-        for (int k = 0; same && k < lastLoad.size(); k++) {
-            same = lastLoad.get(k) == state.load().get(k);
-        }
-        return same;
-    }
-
-    /**
-     * Adds the move of the state's load from a tile.
-     *
-     * @param beside the direction of a tile from which the same move has been added, or -1; it is the same push if the
-     *     agent can then walk between the two
-     */
-    private void addPush(int tile, int direction, int beside) {
-        Ints load = state.load();
-        lastLoad.clear();
-        for (int k = 0; k < load.size(); k++) {
-            if (costs.dependsOnPlace()
-                    && Double.isInfinite(costs.move(load.get(k), state.tile(load.get(k)), direction))) {
-                lastLoad.clear();
+        int held = state.load().get(0);
+        // Without costs, a state is looked up only when its turn comes, which for most is never.
+        if (order.countsCost()) {
+            int tile = lattice.next(stance, direction);
+            long hashOfAgent = mayLetGo ? StateHashes.ofFreeAgent(tile) : StateHashes.ofAgentHolding(held, tile);
+            if (!reached.improve(hashOfBodies + hashes.changeByShift(direction) + hashOfAgent, cost)) {
                 return;
             }
-            lastLoad.add(load.get(k));
         }
-        int after = lattice.next(tile, direction);
-        state.shift(direction);
-        work += 2;
-        boolean mayBeLeft = mayBeLeft();
-        if (beside < 0 || !mayBeLeft || (state.blocked(TileGeometry.AGENT, after, true) >> beside & 1) != 0) {
-            int moves = bound.movesAfter(state);
-            double cost = moves == TargetBound.DEAD
-                    ? Double.POSITIVE_INFINITY
-                    : order.cost(lattice.distance(agent, tile), direction);
-            long place = mayBeLeft ? whereIs(after) : StateTable.mix(-2 - load.get(0), after);
-            // Without costs, a state is looked up only when its turn comes, which for most is never.
-            if (cost < Double.POSITIVE_INFINITY
-                    && (!order.countsCost() || found.improve(hash + change(direction) + place, cost))) {
-                order.add(add(arrangement, tile, TileRoute.move(load.get(0), direction)), direction, moves, cost);
-                work += 2 + floor.bodies() / Byte.SIZE;
-            }
-        }
-        state.shift(TileLattice.opposite(direction));
+        order.add(nodes.add(arrangement, stance, held, direction), direction, movesLeft, cost);
+        work += 2 + floor.bodies() / 8;
     }
 
-    private PushList pushesTo(int last) {
-        Ints path = new Ints();
-        for (int node = last;
-                nodes.get(FIELDS * node) != Arrangements.START;
-                node = arrangements.note(nodes.get(FIELDS * node))) {
-            path.add(node);
-        }
-        PushList pushes = new PushList();
-        while (!path.isEmpty()) {
-            int node = path.removeLast();
-            pushes.add(nodes.get(FIELDS * node + TILE), nodes.get(FIELDS * node + MOVE));
-        }
-        return pushes;
+    private long bytes() {
+        return nodes.bytes() + arrangements.bytes() + reached.bytes() + expanded.bytes() + order.bytes();
+    }
+
+    /** Forgets the least promising nodes if the order may, and says whether that has freed enough to go on. */
+    private boolean makeRoom() {
+        long before = bytes();
+        order.forget().ifPresent(nodes::forgetAllBut);
+        return bytes() < ENOUGH_FORGOTTEN * before;
     }
 }

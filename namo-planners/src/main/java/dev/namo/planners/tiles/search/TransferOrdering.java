@@ -166,7 +166,7 @@ public final class TransferOrdering implements PermutationNet<TransferOrdering.P
         for (Placed at = placed; at.parent() != null; at = at.parent()) {
             transfers.push(at.pushes());
         }
-        transfers.forEach(solution::followedBy);
+        transfers.forEach(solution::addAll);
         return Task.done(true);
     }
 }

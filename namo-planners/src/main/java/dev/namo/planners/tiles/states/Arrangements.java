@@ -6,38 +6,56 @@ import dev.namo.planners.tiles.floor.TileFloor;
 import dev.namo.planners.tiles.floor.TileState;
 
 /**
- * The arrangements of bodies that a search has made, and a state that shows one of them at a time. Each is kept as the
- * bodies that have been moved, so a thousand that stand still cost nothing.
+ * The arrangements of bodies that a search has made, and a {@link TileState} that shows one of them at a time. An
+ * arrangement is a number. It is stored as the bodies that have been moved, so a thousand that stand still cost nothing.
  */
 public final class Arrangements {
     /** The arrangement in which nothing has been moved. */
     public static final int START = 0;
 
+    // An arrangement is the index in the pool of these fields. Its placements follow, those of its last load first.
+    private static final int NODE = 0;
+    private static final int LOAD_SIZE = 1;
+    private static final int MOVED_COUNT = 2;
+    private static final int PLACEMENTS = 3;
+
+    private static final int BYTES_TO_A_PLACEMENT = 24;
+
     private final TileState state;
     private final TileFloor floor;
-
-    /** Each body with each tile that it has been on. */
-    private final LongIndex places = new LongIndex();
-
-    /** For each arrangement: a note, the size of its last load, its size, and its places with that load's first. */
     private final IntPages pool = new IntPages();
 
+    /** Numbers each pair of a body and a tile that it has been on. */
+    private final LongIndex placements = new LongIndex();
+
+    private int shown;
     private final boolean[] isMoved;
     private Ints moved = new Ints();
-    private Ints spare = new Ints();
-    private int shown;
 
+    /** An empty list, which changes places with {@link #moved} so that showing allocates nothing. */
+    private Ints spare = new Ints();
+
+    /** Only the first arrangement, which a state must be in. */
     public Arrangements(TileState state) {
         this.state = state;
         floor = state.floor();
         isMoved = new boolean[floor.bodies()];
-        pool.add(-1);
-        pool.add(0);
+        addFields(-1, 0);
+    }
+
+    private void addFields(int node, int loadSize) {
+        pool.add(node);
+        pool.add(loadSize);
         pool.add(0);
     }
 
+    /** The state that shows them. */
+    public TileState state() {
+        return state;
+    }
+
     public long bytes() {
-        return pool.bytes();
+        return pool.bytes() + (long) BYTES_TO_A_PLACEMENT * placements.size();
     }
 
     /** Puts the bodies of the state as an arrangement has them. */
@@ -45,21 +63,22 @@ public final class Arrangements {
         if (arrangement == shown) {
             return;
         }
-        Ints before = moved;
+        Ints movedBefore = moved;
         moved = spare;
-        spare = before;
-        for (int i = 0; i < before.size(); i++) {
-            isMoved[before.get(i)] = false;
+        spare = movedBefore;
+        for (int i = 0; i < movedBefore.size(); i++) {
+            isMoved[movedBefore.get(i)] = false;
         }
-        for (int i = 0, size = pool.get(arrangement + 2); i < size; i++) {
-            long place = places.key(pool.get(arrangement + 3 + i));
-            int body = (int) (place >> Integer.SIZE);
+        int count = pool.get(arrangement + MOVED_COUNT);
+        for (int i = 0; i < count; i++) {
+            long placement = placements.key(pool.get(arrangement + PLACEMENTS + i));
+            int body = (int) (placement >> Integer.SIZE);
             moved.add(body);
             isMoved[body] = true;
-            state.place(body, (int) place);
+            state.place(body, (int) placement);
         }
-        while (!before.isEmpty()) {
-            int body = before.removeLast();
+        while (!movedBefore.isEmpty()) {
+            int body = movedBefore.removeLast();
             if (!isMoved[body]) {
                 state.place(body, floor.start(body));
             }
@@ -80,43 +99,48 @@ public final class Arrangements {
         return isMoved[body];
     }
 
-    /** Whether the state's load is the one that was moved last. */
+    /** Whether a load is the one that was moved last. */
     public boolean isLastLoad(Ints load) {
-        boolean same = load.size() == lastLoad();
-        for (int k = 0; same && k < load.size(); k++) {
-            same = load.get(k) == moved.get(k);
+        if (load.size() != lastLoadSize()) {
+            return false;
         }
-        return same;
+        for (int k = 0; k < load.size(); k++) {
+            if (load.get(k) != moved.get(k)) {
+                return false;
+            }
+        }
+        return true;
     }
 
-    /** The size of the load that was moved last. */
-    public int lastLoad() {
-        return pool.get(shown + 1);
+    public int lastLoadSize() {
+        return pool.get(shown + LOAD_SIZE);
     }
 
     /**
-     * Keeps the arrangement that follows from the one shown, now that the state's load has been shifted. The caller
-     * shifts it back before it shows another.
+     * Stores the arrangement that follows from the one shown, now that the state's load has been shifted, and gives its
+     * number. The caller shifts the load back before it shows another.
+     *
+     * @param node the search's node that has made it
      */
-    public int add(int note) {
+    public int add(int node) {
         int arrangement = pool.size();
         Ints load = state.load();
-        pool.add(note);
-        pool.add(load.size());
-        pool.add(0);
+        addFields(node, load.size());
         for (int k = 0; k < load.size(); k++) {
-            pool.add(places.put((long) load.get(k) << Integer.SIZE | state.tile(load.get(k))));
+            int body = load.get(k);
+            pool.add(placements.put((long) body << Integer.SIZE | state.tile(body)));
         }
         for (int i = 0; i < moved.size(); i++) {
             if (!load.contains(moved.get(i))) {
-                pool.add(pool.get(shown + 3 + i));
+                pool.add(pool.get(shown + PLACEMENTS + i));
             }
         }
-        pool.set(arrangement + 2, pool.size() - arrangement - 3);
+        pool.set(arrangement + MOVED_COUNT, pool.size() - arrangement - PLACEMENTS);
         return arrangement;
     }
 
-    public int note(int arrangement) {
-        return pool.get(arrangement);
+    /** The node that was given when an arrangement was added. */
+    public int madeBy(int arrangement) {
+        return pool.get(arrangement + NODE);
     }
 }

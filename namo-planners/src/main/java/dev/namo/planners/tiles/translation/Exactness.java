@@ -11,6 +11,7 @@ import dev.namo.planners.tiles.floor.TileGeometry;
 import dev.namo.planners.tiles.floor.TileLattice;
 import dev.namo.planners.tiles.floor.TileState;
 import dev.namo.planners.tiles.floor.TileWindow;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
@@ -77,7 +78,10 @@ public final class Exactness {
         int start = state.floor().start();
         boolean usual = tiles.robotOn(start).distanceTo(problem.start()) < TileFrame.SAME
                 && robot.clearance() < Math.min(robot.reach(), tiles.side() / 2);
-        for (int d = 0; d < TileLattice.AXES && robot.clearance() > 0; d++) {
+        if (robot.clearance() == 0) {
+            return usual;
+        }
+        for (int d = 0; d < TileLattice.AXES; d++) {
             Pose next = tiles.robotOn(state.floor().lattice().next(start, d));
             usual &= tiles.collider().isFree(problem.start(), next) == ((state.walks(start) >> d & 1) != 0);
         }
@@ -95,7 +99,7 @@ public final class Exactness {
             for (int y = window.minY() - 1; y <= window.maxY() + 1; y++) {
                 for (int x = window.minX() - 1; x <= window.maxX() + 1; x++) {
                     // The table goes by the other's offset, which is the opposite of the agent's from it.
-                    if (mostWaysShut(-x, -y, (i, j) -> pair.blocked(-i, -j)) > 0) {
+                    if (mostDetoursShut(-x, -y, (i, j) -> pair.blocked(-i, -j)) > 0) {
                         return true;
                     }
                 }
@@ -105,21 +109,24 @@ public final class Exactness {
         IntBinaryOperator walls = (x, y) -> floor.blockedByWalls(TileGeometry.AGENT, lattice.tile(x, y));
         return IntStream.range(0, lattice.size())
                 .filter(tile -> lattice.isUsable(lattice.x(tile), lattice.y(tile)))
-                .anyMatch(tile -> mostWaysShut(lattice.x(tile), lattice.y(tile), walls) == 2);
+                .anyMatch(tile -> mostDetoursShut(lattice.x(tile), lattice.y(tile), walls) == 2);
     }
 
     /** Over the free diagonals from a tile, the most of their two ways along the axes that are shut. */
-    private static int mostWaysShut(int x, int y, IntBinaryOperator blocked) {
+    private static int mostDetoursShut(int x, int y, IntBinaryOperator blocked) {
         int here = blocked.applyAsInt(x, y);
         int most = 0;
-        for (int one = 0; one < TileLattice.AXES && (here & TileGeometry.OVERLAP) == 0; one++) {
+        if ((here & TileGeometry.OVERLAP) != 0) {
+            return 0;
+        }
+        for (int one = 0; one < TileLattice.AXES; one++) {
             if ((here >> (TileLattice.AXES + one) & 1) == 0) {
                 int other = (one + 1) % TileLattice.AXES;
                 int afterOne = blocked.applyAsInt(x + TileLattice.dx(one), y + TileLattice.dy(one));
                 int afterOther = blocked.applyAsInt(x + TileLattice.dx(other), y + TileLattice.dy(other));
-                int firstWay = (here >> one | afterOne >> other) & 1;
-                int secondWay = (here >> other | afterOther >> one) & 1;
-                most = Math.max(most, firstWay + secondWay);
+                int firstShut = (here >> one | afterOne >> other) & 1;
+                int secondShut = (here >> other | afterOther >> one) & 1;
+                most = Math.max(most, firstShut + secondShut);
             }
         }
         return most;
@@ -137,19 +144,28 @@ public final class Exactness {
     private static boolean pushesAtADistance(TileFloor floor) {
         int[] movable =
                 IntStream.range(1, floor.kinds()).filter(floor::hasMovable).toArray();
-        boolean found = movable.length >= MOST_KINDS;
-        for (int k = -1; k < movable.length && !found; k++) {
-            for (int other : movable) {
-                PairTable pair = floor.pair(k < 0 ? TileGeometry.AGENT : movable[k], other);
-                for (int d = 0; d < TileLattice.AXES; d++) {
-                    int[] stances = pair.stances(d);
-                    for (int i = 0; i < stances.length; i += 2) {
-                        found |= (pair.blocked(-stances[i], -stances[i + 1]) >> d & 1) == 0;
-                    }
+        if (movable.length >= MOST_KINDS) {
+            return true;
+        }
+        for (int pushed : movable) {
+            if (pushesAtADistance(floor.pair(TileGeometry.AGENT, pushed))
+                    || Arrays.stream(movable).anyMatch(pusher -> pushesAtADistance(floor.pair(pusher, pushed)))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean pushesAtADistance(PairTable pair) {
+        for (int d = 0; d < TileLattice.AXES; d++) {
+            int[] stances = pair.stances(d);
+            for (int i = 0; i < stances.length; i += 2) {
+                if (!TileLattice.includes(pair.blocked(-stances[i], -stances[i + 1]), d)) {
+                    return true;
                 }
             }
         }
-        return found;
+        return false;
     }
 
     /** Whether every body that may move lies within its tile, and is pushed only from the next tile straight behind it.

@@ -59,7 +59,8 @@ public final class PuzzleTranslation {
         List<TileMove> moves = new ArrayList<>();
         TileState state = new TileState(problem.floor());
         TilePuzzle now = puzzle;
-        for (int i = 0, tile = problem.floor().start(); i < route.size(); i++) {
+        int tile = problem.floor().start();
+        for (int i = 0; i < route.size(); i++) {
             route.play(i, state, tile);
             tile = problem.floor().lattice().next(tile, route.direction(i));
             List<String> moved = new ArrayList<>();

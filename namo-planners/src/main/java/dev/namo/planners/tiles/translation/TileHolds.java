@@ -39,7 +39,7 @@ final class TileHolds {
     private static final double ANGLE = 0.9 * Tolerances.ANGLE;
     private static final double FORCE_OFFSET = 0.95 * Tolerances.FORCE_OFFSET;
 
-    private static final Point NO_WAY = Point.of(0, 0);
+    private static final Point NO_APPROACH = Point.of(0, 0);
 
     private final Problem problem;
     private final Robot robot;
@@ -80,7 +80,7 @@ final class TileHolds {
         Obstacle obstacle = Objects.requireNonNull(kinds.get(other).obstacle());
         Pose held = pose(other, dx, dy);
         Touch touch = Touch.between(body(kind), kinds.get(kind).pose(), body(other), held);
-        Point approach = kind == TileGeometry.AGENT ? approach(touch, other, dx, dy) : NO_WAY;
+        Point approach = kind == TileGeometry.AGENT ? approach(touch, other, dx, dy) : NO_APPROACH;
         double gap = touch.gap() - Planar.length(approach.x(), approach.y());
         if (gap > reach() || (kind == TileGeometry.AGENT && !isInFront(touch))) {
             return 0;
@@ -141,7 +141,7 @@ final class TileHolds {
     /** How far, and which way, the robot goes from the centre of its tile to hold a body at an offset. */
     Point approach(int other, int dx, int dy) {
         if (robot.step().isPresent()) {
-            return NO_WAY;
+            return NO_APPROACH;
         }
         int agent = TileGeometry.AGENT;
         Touch touch = Touch.between(body(agent), kinds.get(agent).pose(), body(other), pose(other, dx, dy));
@@ -154,25 +154,25 @@ final class TileHolds {
      */
     private Point approach(Touch touch, int other, int dx, int dy) {
         if (robot.step().isPresent() || touch.gap() <= robot.reach()) {
-            return NO_WAY;
+            return NO_APPROACH;
         }
         double normal = touch.points().get(0).heading();
         if (touch.points().stream().anyMatch(point -> Math.abs(Pose.wrap(point.heading() - normal)) > TileFrame.SAME)) {
-            return NO_WAY;
+            return NO_APPROACH;
         }
         double x = PortableMath.cos(normal);
         double y = PortableMath.sin(normal);
         double least = robot.clearance() < robot.reach() ? robot.clearance() : 0;
-        double way = touch.gap() - (least + robot.reach()) / 2;
+        double length = touch.gap() - (least + robot.reach()) / 2;
         if (Math.abs(x * y) < TileFrame.SAME
                 && problem.keepOut().isEmpty()
                 && Planar.contains(kinds.get(other).outline().still().ring(), (x - dx) * side, (y - dy) * side)) {
-            return Point.of(way * PortableMath.rint(x), way * PortableMath.rint(y));
+            return Point.of(length * PortableMath.rint(x), length * PortableMath.rint(y));
         }
         Box own = TileTranslation.boxOfRobot(problem);
-        double play = (side - Math.max(own.maxX() - own.minX(), own.maxY() - own.minY())) / 2 - robot.clearance();
-        way = Math.min(way, play / Math.max(Math.abs(x), Math.abs(y)));
-        return touch.gap() - way <= robot.reach() ? Point.of(way * x, way * y) : NO_WAY;
+        double slack = (side - Math.max(own.maxX() - own.minX(), own.maxY() - own.minY())) / 2 - robot.clearance();
+        length = Math.min(length, slack / Math.max(Math.abs(x), Math.abs(y)));
+        return touch.gap() - length <= robot.reach() ? Point.of(length * x, length * y) : NO_APPROACH;
     }
 
     private Pose pose(int kind, int dx, int dy) {

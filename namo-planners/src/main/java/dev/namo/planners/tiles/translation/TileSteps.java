@@ -116,11 +116,11 @@ public final class TileSteps implements Task<Optional<List<Step>>> {
         int from = tile;
         Ints corners = Ints.of(tile);
         int heading = route.direction(next);
-        for (; next < route.size() && route.held(next) == load[0] && keeps(load); next++) {
+        while (next < route.size() && route.held(next) == load[0] && keeps(load)) {
             if (route.direction(next) != heading) {
                 corners.add(tile);
             }
-            heading = route.direction(next);
+            heading = route.direction(next++);
             state.shift(heading);
             tile = lattice.next(tile, heading);
         }

@@ -195,9 +195,13 @@ public final class TileTranslation {
     public PushList pushesOf(Plan plan) {
         PushList pushes = new PushList();
         for (Step step : plan.steps()) {
+            if (step.isWalk()) {
+                continue;
+            }
             int tile = robotNear(step.start().x(), step.start().y());
-            for (Pose pose : step.isWalk() ? List.<Pose>of() : step.robot()) {
-                for (int end = robotNear(pose.x(), pose.y()); tile != end; ) {
+            for (Pose pose : step.robot()) {
+                int end = robotNear(pose.x(), pose.y());
+                while (tile != end) {
                     int direction = frame.lattice().direction(tile, end);
                     pushes.add(tile, TileRoute.move(indexOf(step.moved().get(0).id()), direction));
                     tile = frame.lattice().next(tile, direction);

@@ -45,11 +45,12 @@ final class TileWalk {
     /** Makes the moves of a route from an index on, and gives the index of the first that has a load, or its size. */
     int follow(TileRoute route, int first) {
         int next = first;
-        for (int heading = -1; next < route.size() && route.held(next) == TileRoute.NOTHING; next++) {
+        int heading = -1;
+        while (next < route.size() && route.held(next) == TileRoute.NOTHING) {
             if (collider != null || route.direction(next) != heading) {
                 centre();
             }
-            heading = route.direction(next);
+            heading = route.direction(next++);
             tile = tiles.floor().lattice().next(tile, heading);
         }
         if (next > first) {
@@ -98,7 +99,9 @@ final class TileWalk {
             if (goal.isMetBy(end, problem.tolerance() + TileOutline.TOUCHING)) {
                 return true;
             }
-            near = tiles.robotNear(goal.position().x(), goal.position().y()) == tile ? goal : near;
+            if (tiles.robotNear(goal.position().x(), goal.position().y()) == tile) {
+                near = goal;
+            }
         }
         if (near == null || collider == null) {
             return true;

@@ -112,12 +112,21 @@ public final class WholeTileFloor extends AbstractFloor {
         double astray = Math.abs(x - TileLattice.dx(direction) * moves * tiles.side())
                 + Math.abs(y - TileLattice.dy(direction) * moves * tiles.side())
                 + Math.abs(from.turnTo(to));
-        int owner = astray > TileFrame.SAME ? Walls.MAP : Collider.NOTHING;
-        for (int tile = first, left = (int) Math.max(1, moves); owner == Collider.NOTHING && left > 0; left--) {
-            owner = blocker(kind, tile, moves == 0 ? TileGeometry.OVERLAP : 1 << direction, passed);
+        if (astray > TileFrame.SAME) {
+            return Walls.MAP;
+        }
+        if (moves == 0) {
+            return blocker(kind, first, TileGeometry.OVERLAP, passed);
+        }
+        int tile = first;
+        for (int move = 0; move < moves; move++) {
+            int owner = blocker(kind, tile, 1 << direction, passed);
+            if (owner != Collider.NOTHING) {
+                return owner;
+            }
             tile = floor.lattice().next(tile, direction);
         }
-        return owner;
+        return Collider.NOTHING;
     }
 
     /** What blocks one of a kind on a tile in a way that a bit stands for. The tables do not tell walls apart. */

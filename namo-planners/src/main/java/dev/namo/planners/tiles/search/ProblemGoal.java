@@ -8,8 +8,8 @@ import dev.namo.planners.tiles.states.Arrangements;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
-/** Heads a {@link TileAStar} for a problem's goal and targets, and notes the tiles that it gets to. */
-public final class GoalAim implements TileAStar.Aim {
+/** A problem's own goal and targets, for a {@link TileAStar}. It notes the tiles that the search gets to. */
+public final class ProblemGoal implements SearchGoal {
     private final TileProblem problem;
     private final @Nullable TripBound trip;
     private final @Nullable TargetBound targets;
@@ -18,23 +18,23 @@ public final class GoalAim implements TileAStar.Aim {
     /** The arrangement that was asked about last, and its bound for the targets. */
     private int arrangement = -1;
 
-    private double rest;
+    private double boundForTargets;
 
-    public GoalAim(TileProblem problem, @Nullable TripBound trip, @Nullable TargetBound targets) {
+    public ProblemGoal(TileProblem problem, @Nullable TripBound trip, @Nullable TargetBound targets) {
         this.problem = problem;
         this.trip = trip;
         this.targets = targets;
     }
 
     @Override
-    public double bound(int tile, TileState state, Arrangements arrangements) {
+    public double bound(int tile, Arrangements arrangements) {
         if (targets != null && arrangement != arrangements.shown()) {
             arrangement = arrangements.shown();
-            rest = targets.moves(state) == TargetBound.DEAD
+            boundForTargets = targets.moves(arrangements.state()) == TargetBound.DEAD
                     ? Double.POSITIVE_INFINITY
                     : targets.cost() + targets.objects(arrangements);
         }
-        return trip == null ? rest : Math.max(rest, trip.of(tile, arrangements.moved()));
+        return trip == null ? boundForTargets : Math.max(boundForTargets, trip.of(tile, arrangements.moved()));
     }
 
     @Override
