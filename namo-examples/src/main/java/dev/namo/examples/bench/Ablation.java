@@ -13,6 +13,7 @@ import dev.namo.planners.tiles.TilePlanner;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -53,7 +54,7 @@ public final class Ablation {
         trips.print(
                 "Turned rooms and clutter",
                 List.of(Stage.KEYHOLES, Stage.FINER_GRIDS, Stage.FALLBACK, Stage.IMPROVER),
-                List.of(Stage.Part.values()),
+                List.copyOf(EnumSet.range(Stage.Part.KEYHOLE_EDGES, Stage.Part.POLISHING)),
                 out);
         List<Problem> puzzles = puzzles(2 * count);
         List<Stage.Part> edges = List.of(Stage.Part.KEYHOLE_EDGES, Stage.Part.SLIDE_EDGES, Stage.Part.RANDOM_EDGES);

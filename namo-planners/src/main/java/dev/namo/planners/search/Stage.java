@@ -46,7 +46,7 @@ public enum Stage {
     private final double share;
     private final double headStarts;
 
-    /** The parts of the fallback and of the improver, which have switches too. */
+    /** The parts of the fallback, of the improver and of the tiles stage, which have switches too. */
     public enum Part {
         /** The fallback's edges that open a keyhole, widen it, or shove a chain. */
         KEYHOLE_EDGES,
@@ -61,7 +61,33 @@ public enum Stage {
         /** The improver's planning of a few moves again, with the rest fixed. */
         STRETCHES,
         /** The improver's continuous changes to holds, placements and walks. */
-        POLISHING
+        POLISHING,
+        /** On a large floor of tiles, a trip's search in corridors along its relaxed paths. */
+        CORRIDORS,
+        /** A trip's search on tiles that tells states apart only by the last load. */
+        SHORT_SIGHT,
+        /** A trip's search on tiles that tells states apart by the bodies near the robot too. */
+        NEARBY_SIGHT,
+        /** A trip's search for the cheapest pushes among a few bodies on tiles. */
+        CHEAPEST_TRIP,
+        /** The proof on tiles that keeps only the bodies where a search got stuck. */
+        JAM_PROOF,
+        /** The proof on a few tiles that are cropped from a large floor. */
+        LOCAL_JAM_PROOF,
+        /** The proof on tiles that keeps only the bodies in a window. */
+        WINDOW_PROOF,
+        /** For targets on tiles, the search for an order in which each body goes in one go. */
+        TRANSFERS,
+        /** For targets on tiles, the search from the targets back. */
+        BACKWARD_SEARCH,
+        /** For targets on tiles, ELPLAN beside the tile planner. */
+        ELPLAN_ON_TILES,
+        /** The search for fewer pushes of one body among the others' on tiles. */
+        REROUTING,
+        /** The weighted A* for cheaper pushes to targets on tiles. */
+        CHEAPER_PUSHES,
+        /** The search for an order of a plan's pushes on tiles that has shorter walks. */
+        REORDERING
     }
 
     Stage(double share, double headStarts) {
