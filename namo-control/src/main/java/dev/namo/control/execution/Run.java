@@ -174,8 +174,8 @@ final class Run {
         return inside.isEmpty()
                 ? planned
                 : Pose.of(
-                        inside.stream().mapToDouble(Pose::x).average().orElseThrow(),
-                        inside.stream().mapToDouble(Pose::y).average().orElseThrow(),
+                        inside.stream().mapToDouble(Pose::x).reduce(0, Double::sum) / inside.size(),
+                        inside.stream().mapToDouble(Pose::y).reduce(0, Double::sum) / inside.size(),
                         planned.heading());
     }
 
