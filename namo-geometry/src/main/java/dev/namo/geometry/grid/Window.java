@@ -163,6 +163,13 @@ public final class Window {
         }
     }
 
+    /** Adds all the nodes of a side to a set. */
+    public void addSide(Side side, long[] set) {
+        for (int i = 0; i < set.length; i++) {
+            set[i] |= side.nodes()[i];
+        }
+    }
+
     /** Adds a side to a set: the part of it by which it leaves the window, or all of it if it does not. */
     public void addOutlet(Side side, long[] set) {
         long any = 0;
@@ -175,8 +182,8 @@ public final class Window {
             set[i] |= side.nodes()[i] & rim;
             any |= side.nodes()[i] & rim;
         }
-        for (int i = 0; i < set.length && any == 0; i++) {
-            set[i] |= side.nodes()[i];
+        if (any == 0) {
+            addSide(side, set);
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.namo.geometry.search;
 
 import java.util.Iterator;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
@@ -47,9 +48,22 @@ public interface Task<T> {
         return new Sequence<>(this, next);
     }
 
+    /** As {@link #then}, but if this task is done already, the next one is made now and not in a later step. */
+    default <U> Task<U> thenAtOnce(Function<T, Task<U>> next) {
+        return isDone() ? next.apply(run()) : then(next);
+    }
+
     /** This task, with another result. */
     default <U> Task<U> map(Function<T, U> change) {
         return then(result -> done(change.apply(result)));
+    }
+
+    /** This task, and then an action on its result. */
+    default Task<?> consume(Consumer<T> action) {
+        return then(result -> {
+            action.accept(result);
+            return done(result);
+        });
     }
 
     /** Takes all the steps that are left, and gives the result. */

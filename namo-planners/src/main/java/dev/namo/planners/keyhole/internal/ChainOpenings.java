@@ -20,10 +20,9 @@ final class ChainOpenings {
 
     /** The cheapest such push after which the robot can get on along a route, priced as Manip-Search would price it. */
     static Optional<ManipSearch.Result> cheapest(MoveTree<FreeFloor> tree, RouteProgress at) {
-        Branch from = at.branch();
+        Branch from = at.state();
         FreeFloor floor = tree.goTo(from);
-        List<Route.Crossing> crossings = at.route().crossings();
-        Route.Crossing crossing = crossings.get(at.index());
+        Route.Crossing crossing = at.crossing();
         List<List<Manipulation>> pushes = ChainPushes.of(floor, crossing.movable(), from.robot(), tree.step());
         Frontier byCost = new Frontier();
         for (int i = 0; i < pushes.size(); i++) {
@@ -34,10 +33,8 @@ final class ChainOpenings {
             List<Manipulation> push = pushes.get(byCost.pop());
             Branch after = from.then(push);
             Access access = tree.goTo(after).reach(after.robot());
-            boolean isLast = at.index() + 1 == crossings.size();
-            if (isLast
-                    ? access.containsGoal()
-                    : access.containsNode(crossings.get(at.index() + 1).entry())) {
+            boolean getsOn = at.isAtLastKeyhole() ? access.containsGoal() : access.containsNode(at.endOfNextLeg());
+            if (getsOn) {
                 return Optional.of(new ManipSearch.Result(push, cost));
             }
         }

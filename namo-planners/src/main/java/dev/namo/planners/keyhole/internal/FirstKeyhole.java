@@ -87,17 +87,29 @@ public final class FirstKeyhole implements Efforts {
             return 0;
         }
         Region beyond = exit == NO_NODE ? null : floor.grid().regionAt(exit);
-        boolean avoided = beyond != null
-                && (access.contains(beyond)
-                        || (prevList != null && prevList.covers(floor.grid().componentOf(beyond))));
+        boolean leadsBack = beyond != null && (access.contains(beyond) || isOnPrevList(beyond));
+        boolean isAvoided = isOnAvoidList(movable, beyond);
+        return leadsBack || isAvoided ? Double.POSITIVE_INFINITY : 0;
+    }
+
+    private boolean isOnPrevList(Region beyond) {
+        return prevList != null && prevList.covers(floor.grid().componentOf(beyond));
+    }
+
+    private boolean isOnAvoidList(int movable, @Nullable Region beyond) {
+        boolean isListed = false;
         for (Route.Crossing crossing : avoidList) {
-            avoided |= crossing.movable() == movable && leadsTo(crossing, beyond);
+            isListed |= crossing.movable() == movable && leadsTo(crossing, beyond);
         }
-        return avoided ? Double.POSITIVE_INFINITY : 0;
+        return isListed;
     }
 
     private boolean leadsTo(Route.Crossing crossing, @Nullable Region beyond) {
         Region own = crossing.exit() == NO_NODE ? null : floor.grid().regionAt(crossing.exit());
-        return (own == null || beyond == null) ? own == beyond : floor.grid().areConnected(own, beyond);
+        if (own == null || beyond == null) {
+            // A crossing without an exit ends at the goal.
+            return own == beyond;
+        }
+        return floor.grid().areConnected(own, beyond);
     }
 }

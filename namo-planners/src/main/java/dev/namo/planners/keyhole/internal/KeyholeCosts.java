@@ -2,106 +2,109 @@ package dev.namo.planners.keyhole.internal;
 
 import dev.namo.api.Costs;
 import dev.namo.api.Obstacle;
+import dev.namo.api.Point;
 import dev.namo.api.Pose;
-import dev.namo.geometry.grid.Grid;
+import dev.namo.api.Shape;
 import dev.namo.geometry.grid.Region;
 import dev.namo.geometry.grid.Window;
 import dev.namo.geometry.path.Efforts;
 import dev.namo.geometry.path.FreeFloor;
 import dev.namo.geometry.path.Route;
-import dev.namo.planners.manipulation.ManipSearch;
-import dev.namo.planners.search.Branch;
+import dev.namo.geometry.search.Sparse;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is known of the cost of each keyhole in the problem's own layout, as the efforts of a relaxed search. A keyhole
- * is a movable with the side before it and the side beyond. Until it is searched, its jambs give a bound.
+ * The edge costs of the keyhole graph in the problem's own layout, in the form that a route search asks for. A keyhole
+ * is a movable with the side of it that the robot comes from and the side that it goes to. Until the keyhole has been
+ * searched, its {@link KeyholeGap} gives a lower bound on its cost.
  */
 final class KeyholeCosts implements Efforts {
-    /** Less puts more keyholes off, each time for one more relaxed search. */
-    private static final double USUAL_RADII = 5;
+    /** Opening a keyhole usually costs no more than carrying its movable this many robot radii. */
+    private static final double USUAL_CARRY = 5;
 
     private final FreeFloor floor;
     private final Costs costs;
-    private final boolean priced;
     private final int chain;
-    private final @Nullable Sides[] known;
+    private final LegCorrections corrections;
 
-    private final LegCorrections legs;
+    /** By the index of each movable that a route has met. */
+    private final Sparse<Sides> movables;
 
-    /** One keyhole. */
-    static final class Entry {
-        /** What passing through costs on top of the way's length and of entering the movable. */
-        private double effort;
+    /** The sides of one movable, and its keyholes by their pair of sides. */
+    private final class Sides {
+        /** The side of a crossing that begins at the robot, or ends at the goal, under the movable. */
+        private static final int NONE = -1;
 
-        /** The search of it in the state {@code from}, what that has found, and the state that this leads to. */
-        @Nullable
-        ManipSearch search;
-
-        @Nullable
-        Branch from;
-
-        @Nullable
-        Branch to;
-
-        ManipSearch.@Nullable Result result;
-
-        /** Its cheapest result, while others are tried in its place, and how many of those there have been. */
-        ManipSearch.@Nullable Result cheapest;
-
-        int retries;
-
-        double effort() {
-            return effort;
-        }
-
-        /**
-         * Takes a result of its search in place of the last.
-         *
-         * @param counted what the relaxed search counts already of the result's cost
-         */
-        Branch use(ManipSearch.Result found, double counted) {
-            result = found;
-            to = Objects.requireNonNull(from).then(found.moves());
-            setEffort(found.cost() - counted);
-            return to;
-        }
-
-        void setEffort(double value) {
-            effort = Math.max(0, value);
-        }
-    }
-
-    /** A movable's sides, and its keyholes by the pair of them. One more side stands for no node. */
-    private static final class Sides {
+        private final int movable;
         private final Window window;
-        private final @Nullable Entry[] entries;
-        private boolean searched;
 
-        /** For each side, the first that counts as the same. */
-        private final int[] same;
+        /** For each of the window's sides, the first one that counts as the same. */
+        private final int[] representatives;
 
-        Sides(Window window, int[] same) {
-            this.window = window;
-            this.same = same;
-            this.entries = new Entry[(same.length + 1) * (same.length + 1)];
+        private final @Nullable KnownKeyhole[][] keyholes;
+        private boolean isSearched;
+
+        Sides(int movable) {
+            this.movable = movable;
+            window = new Window(floor.grid(), movable, new int[] {movable}, 0);
+            int count = window.sides().size();
+            representatives = new int[count];
+            for (int side = 0; side < count; side++) {
+                representatives[side] = representativeOf(side);
+            }
+            keyholes = new KnownKeyhole[count + 1][count + 1];
         }
 
-        int of(long node) {
+        /** Where walking is all but free, two sides are one if the robot can walk round from one to the other. */
+        private int representativeOf(int side) {
+            if (!costs.countsObjectsFirst()) {
+                return side;
+            }
+            int first = 0;
+            while (first < side && !floor.grid().areConnected(regionOf(first), regionOf(side))) {
+                first++;
+            }
+            return first;
+        }
+
+        private Region regionOf(int side) {
+            return Objects.requireNonNull(
+                    floor.grid().regionAt(window.sides().get(side).beside()));
+        }
+
+        int sideOf(long node) {
             int side = window.sideOf(node);
-            return side < 0 ? side : same[side];
+            return side < 0 ? NONE : representatives[side];
+        }
+
+        KnownKeyhole keyhole(long entry, long exit) {
+            int from = sideOf(entry);
+            int to = sideOf(exit);
+            KnownKeyhole keyhole = keyholes[from + 1][to + 1];
+            if (keyhole != null) {
+                return keyhole;
+            }
+            if (from == NONE || to == NONE) {
+                keyhole = new KnownKeyhole(0);
+            } else if (from == to) {
+                keyhole = new KnownKeyhole(Double.POSITIVE_INFINITY);
+            } else {
+                keyhole = new KnownKeyhole(lowerBound(movable, entry, exit));
+            }
+            keyholes[from + 1][to + 1] = keyhole;
+            return keyhole;
         }
     }
 
-    KeyholeCosts(FreeFloor floor, boolean priced, int chain, LegCorrections legs) {
-        this.chain = chain;
-        this.priced = priced;
-        this.legs = legs;
+    /** Costs for a robot that can move a chain of some objects at once. */
+    KeyholeCosts(FreeFloor floor, int chain, LegCorrections corrections) {
         this.floor = floor;
         this.costs = floor.problem().costs();
-        this.known = new Sides[floor.layout().size()];
+        this.chain = chain;
+        this.corrections = corrections;
+        this.movables = new Sparse<>(floor.layout().size());
     }
 
     @Override
@@ -117,95 +120,82 @@ final class KeyholeCosts implements Efforts {
     @Override
     public double enter(int movable) {
         Obstacle obstacle = floor.layout().obstacle(movable);
-        return costs.object(obstacle) + costs.hold(obstacle) + legs.expected();
+        return costs.object(obstacle) + costs.hold(obstacle) + corrections.expectedPerKeyhole();
     }
 
     @Override
     public double cross(int movable, long entry, long exit, boolean first) {
-        return find(movable, entry, exit).effort;
+        return sidesOf(movable).keyhole(entry, exit).cost();
     }
 
     @Override
     public int side(int movable, long node, boolean first) {
-        Sides sides = known[movable];
-        return sides == null || !sides.searched ? 0 : 2 + sides.of(node);
+        // Until a keyhole of the movable is searched, its sides are not worth states of their own.
+        Sides sides = movables.get(movable);
+        return sides == null || !sides.isSearched ? 0 : 2 + sides.sideOf(node);
     }
 
     @Override
     public int history(int movable, long entry, long exit) {
-        return legs.isEmpty() ? 0 : legs.history(movable < 0 ? null : find(movable, entry, exit));
+        return corrections.isEmpty() ? 0 : corrections.historyAfter(keyholeOrNone(movable, entry, exit));
     }
 
     @Override
     public double correction(int history, int movable, long entry, long exit) {
-        return legs.correction(history, movable < 0 ? null : find(movable, entry, exit));
+        return corrections.correction(history, keyholeOrNone(movable, entry, exit));
+    }
+
+    private @Nullable KnownKeyhole keyholeOrNone(int movable, long entry, long exit) {
+        return movable < 0 ? null : sidesOf(movable).keyhole(entry, exit);
     }
 
     /** The keyhole of a crossing, which is about to be searched. The floor must be in the problem's own layout. */
-    Entry of(Route.Crossing crossing) {
-        Entry entry = find(crossing.movable(), crossing.entry(), crossing.exit());
-        Objects.requireNonNull(known[crossing.movable()]).searched = true;
-        return entry;
+    KnownKeyhole toBeSearched(Route.Crossing crossing) {
+        Sides sides = sidesOf(crossing.movable());
+        sides.isSearched = true;
+        return sides.keyhole(crossing.entry(), crossing.exit());
     }
 
     private Sides sidesOf(int movable) {
-        Grid grid = floor.grid();
-        Window window = new Window(grid, movable, new int[] {movable}, 0);
-        Region[] regions = new Region[window.sides().size()];
-        int[] same = new int[regions.length];
-        for (int side = 0; side < same.length; side++) {
-            regions[side] = Objects.requireNonNull(
-                    grid.regionAt(window.sides().get(side).beside()));
-            // While walking is all but free, a way round makes two sides one.
-            while (same[side] < side && (priced || !grid.areConnected(regions[same[side]], regions[side]))) {
-                same[side]++;
-            }
-        }
-        return new Sides(window, same);
-    }
-
-    private Entry find(int movable, long entry, long exit) {
-        Sides sides = known[movable];
+        Sides sides = movables.get(movable);
         if (sides == null) {
-            sides = sidesOf(movable);
-            known[movable] = sides;
+            sides = new Sides(movable);
+            movables.set(movable, sides);
         }
-        int before = sides.of(entry);
-        int beyond = sides.of(exit);
-        int index = (before + 1) * (sides.same.length + 1) + beyond + 1;
-        Entry keyhole = sides.entries[index];
-        if (keyhole == null) {
-            keyhole = new Entry();
-            keyhole.effort = before < 0 || beyond < 0
-                    ? 0
-                    : before == beyond ? Double.POSITIVE_INFINITY : bound(movable, entry, exit);
-            sides.entries[index] = keyhole;
-        }
-        return keyhole;
+        return sides;
     }
 
-    /** About the most that opening a keyhole usually costs: that of carrying its movable a few robot widths. */
-    double usual(int movable) {
-        Pose pose = floor.layout().pose(movable);
-        double way = USUAL_RADII * floor.problem().robot().radius();
-        return costs.unit() * way
-                + costs.move(floor.layout().obstacle(movable), pose, Pose.of(pose.x() + way, pose.y(), pose.heading()));
+    /** The part of a Manip-Search's cost that a route includes anyway: one hold, and the walk through the crossing. */
+    double countedByRoute(Route.Crossing crossing) {
+        Point entry = placeOf(crossing.entry(), crossing.before());
+        Point exit = placeOf(crossing.exit(), crossing.after());
+        double metres =
+                crossing.before().distanceTo(entry) + entry.distanceTo(exit) + exit.distanceTo(crossing.after());
+        return costs.hold(floor.layout().obstacle(crossing.movable())) + costs.unit() * metres;
     }
 
-    /** The cost of the least shift that could leave room, made by whichever of sliding and turning is cheaper. */
-    private double bound(int movable, long entry, long exit) {
-        Obstacle obstacle = floor.layout().obstacle(movable);
-        Pose pose = floor.layout().pose(movable);
-        double lacking = Math.max(
-                0, Jambs.of(floor, movable, List.of(entry), List.of(exit)).lacking(pose));
-        double shift = lacking
-                * Math.min(
-                        1,
-                        obstacle.shape().radiusOfGyration()
-                                / floor.layout()
-                                        .body(movable)
-                                        .lever(obstacle.shape().centroid()));
-        double cost = costs.move(obstacle, pose, Pose.of(pose.x() + shift, pose.y(), pose.heading()));
+    private Point placeOf(long node, Point otherwise) {
+        return node == Efforts.NO_NODE ? otherwise : floor.lattice().pose(node).position();
+    }
+
+    /** About the most that opening one of a movable's keyholes usually costs. */
+    double usualCost(int movable) {
+        double metres = USUAL_CARRY * floor.problem().robot().radius();
+        return costs.unit() * metres + costOfSliding(movable, metres);
+    }
+
+    /** The cost of the least motion that could leave room, by whichever of sliding and turning is cheaper. */
+    private double lowerBound(int movable, long entry, long exit) {
+        Shape shape = floor.layout().obstacle(movable).shape();
+        KeyholeGap gap = KeyholeGap.between(floor, movable, List.of(entry), List.of(exit));
+        double missing = Math.max(0, gap.missingWidth(floor.layout().pose(movable)));
+        double lever = floor.layout().body(movable).lever(shape.centroid());
+        double cost = costOfSliding(movable, missing * Math.min(1, shape.radiusOfGyration() / lever));
         return Double.isInfinite(cost) ? 0 : cost;
+    }
+
+    private double costOfSliding(int movable, double metres) {
+        Pose pose = floor.layout().pose(movable);
+        return costs.move(floor.layout().obstacle(movable), pose, Pose.of(pose.x() + metres, pose.y(), pose.heading()));
     }
 }

@@ -37,26 +37,39 @@ public final class KeyholeStages {
     public static void addCheapestFirst(GoalSearch search, ConnectFs.Mode mode) {
         Problem problem = search.attempt().problem();
         Level first = Level.flat(problem, 0);
-        search.add(1, 0, search.on(first, tree -> {
-            if (GoalSearch.walk(tree)) {
-                return Task.done(true);
-            }
-            return cheapest(tree, mode)
-                    .then(solved -> solved
-                            ? Task.done(true)
-                            : search.unlessWalledOff(first, tree, same -> new ConnectFs(same, mode)));
-        }));
-        // Most problems end before this, and so never pay for setting the rest up.
+        search.add(1, 0, search.on(first, tree -> searchFirstLevel(search, first, tree, mode)));
+        // Most problems end before this, and so never pay for setting the finer levels up.
         search.add(1, delay(problem, 0), () -> {
-            List<Level> levels = Level.all(problem);
-            for (int index = 1; index < levels.size(); index++) {
-                search.add(
-                        share(index), index == 1 ? 0 : delay(problem, index - 1), levels.get(index), tree -> cheapest(
-                                        tree, mode)
-                                .then(solved -> solved ? Task.done(true) : new ConnectFs(tree, mode)));
-            }
+            addFinerLevels(search, mode);
             return Task.done(false);
         });
+    }
+
+    /** This and the other searches here say whether they have offered a plan. */
+    private static Task<Boolean> searchFirstLevel(
+            GoalSearch search, Level level, MoveTree<FreeFloor> tree, ConnectFs.Mode mode) {
+        if (GoalSearch.walk(tree)) {
+            return Task.done(true);
+        }
+        return cheapest(tree, mode).then(offered -> {
+            if (offered) {
+                return Task.done(true);
+            }
+            return search.unlessWalledOff(level, tree, same -> new ConnectFs(same, mode));
+        });
+    }
+
+    private static void addFinerLevels(GoalSearch search, ConnectFs.Mode mode) {
+        Problem problem = search.attempt().problem();
+        List<Level> levels = Level.all(problem);
+        for (int index = 1; index < levels.size(); index++) {
+            double delay = index == 1 ? 0 : delay(problem, index - 1);
+            search.add(share(index), delay, levels.get(index), tree -> searchFinerLevel(tree, mode));
+        }
+    }
+
+    private static Task<Boolean> searchFinerLevel(MoveTree<FreeFloor> tree, ConnectFs.Mode mode) {
+        return cheapest(tree, mode).then(offered -> offered ? Task.done(true) : new ConnectFs(tree, mode));
     }
 
     private static Task<Boolean> cheapest(MoveTree<FreeFloor> tree, ConnectFs.Mode mode) {
@@ -74,12 +87,12 @@ public final class KeyholeStages {
     public static Task<Boolean> withoutRoomToTurn(MoveTree<FreeFloor> tree) {
         Problem problem = tree.attempt().problem();
         Plan plan = tree.attempt().best().orElse(null);
-        return plan != null
-                        && tree.floor().hasStandIn()
-                        && problem.robot().margin() == 0
-                        && problem.costs().countsObjectsFirst()
-                ? secondLook(tree, Shortening.on(tree, plan, 0))
-                : Task.done(true);
+        boolean onlyWorkCounts =
+                problem.robot().margin() == 0 && problem.costs().countsObjectsFirst();
+        if (plan == null || !tree.floor().hasStandIn() || !onlyWorkCounts) {
+            return Task.done(true);
+        }
+        return secondLook(tree, Shortening.on(tree, plan, 0));
     }
 
     private static Task<Boolean> secondLook(MoveTree<FreeFloor> tree, Task<Boolean> search) {

@@ -6,7 +6,6 @@ import dev.namo.api.Step;
 import dev.namo.geometry.path.Efforts;
 import dev.namo.geometry.path.FreeFloor;
 import dev.namo.geometry.path.Route;
-import dev.namo.planners.keyhole.internal.KeyholeCosts.Entry;
 import dev.namo.planners.search.Branch;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,92 +14,105 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How much more the legs of plans have cost than the relaxed search thought, which sees neither a walk's detours nor a
- * drive's stops. A leg leads from the start or a keyhole through the next keyhole, or to the destination.
+ * Corrects the route search's estimates by what plans have really cost. The route search sees neither the detours of a
+ * walk nor the stops of a drive, so without this it would offer the route of a known plan again as a cheaper one.
+ *
+ * <p>A <i>leg</i> begins at the start or after a keyhole, and ends after the next keyhole or at the goal. Each leg of a
+ * plan gets the difference between its true cost and its estimate as its correction. In this class, a null keyhole
+ * stands for the start where a leg begins, and for the goal where one ends.
  */
 final class LegCorrections {
     /**
-     * The share of the first plan's excess for each keyhole that is expected of those not yet walked to. With none,
-     * every untried route looks better than the plan; more passes over more that could win.
+     * A keyhole that no plan has used is expected to exceed its estimate by this share of what those of the first plan
+     * did. With 0 every untried route looks better than the plan. With more, more routes that could win are skipped.
      */
-    private static final double EXPECTED = 0.8;
+    private static final double EXPECTED_SHARE = 0.8;
 
     private final FreeFloor floor;
+    private final Costs costs;
 
-    /** The start, and the keyholes that some plan has gone on from. A history is an index plus 1. */
-    private final List<Entry> histories = new ArrayList<>();
+    /** Where legs of plans have begun. The route search knows each as a <i>history</i>, which is its index plus 1. */
+    private final List<@Nullable KnownKeyhole> beginnings = new ArrayList<>();
 
-    private final Entry terminal = new Entry();
-    private final List<Map<Entry, Double>> corrections = new ArrayList<>();
-    private double expected;
+    /** For each beginning, the corrections of its legs by where they end. */
+    private final List<Map<@Nullable KnownKeyhole, Double>> corrections = new ArrayList<>();
+
+    private double expectedPerKeyhole;
 
     LegCorrections(FreeFloor floor) {
         this.floor = floor;
+        this.costs = floor.problem().costs();
     }
 
-    /** What any keyhole is expected to cost on top. */
-    double expected() {
-        return expected;
+    /** The excess that is expected of any keyhole. */
+    double expectedPerKeyhole() {
+        return expectedPerKeyhole;
     }
 
     boolean isEmpty() {
-        return histories.isEmpty();
+        return beginnings.isEmpty();
     }
 
-    /** The history after a keyhole, or with null at the start. It is 0 if no plan has gone on from there. */
-    int history(@Nullable Entry keyhole) {
-        return 1 + histories.indexOf(keyhole == null ? terminal : keyhole);
+    /** The history of a route that has just passed a keyhole. It is 0 if no plan's leg has begun there. */
+    int historyAfter(@Nullable KnownKeyhole keyhole) {
+        return 1 + beginnings.indexOf(keyhole);
     }
 
-    /** What the leg from a history through a keyhole, or with null to the destination, costs beyond the expected. */
-    double correction(int history, @Nullable Entry keyhole) {
-        return corrections.get(history - 1).getOrDefault(keyhole == null ? terminal : keyhole, 0.0);
+    /** What the leg from a history to the end of a keyhole costs, beyond its estimate and the expected excess. */
+    double correction(int history, @Nullable KnownKeyhole end) {
+        return corrections.get(history - 1).getOrDefault(end, 0.0);
     }
 
     /** Learns from the plan that a route has led to. */
-    void learn(RouteProgress at, Plan plan) {
-        Costs costs = floor.problem().costs();
-        int keyholes = at.entries().size();
-        double counted = expected;
-        if (isEmpty() && keyholes > 0) {
-            expected = Math.max(0, EXPECTED * (costs.of(plan) - at.estimate()) / keyholes);
+    void learn(RouteProgress route, Plan plan) {
+        List<KnownKeyhole> keyholes = route.keyholes();
+        double totalExcess = costs.of(plan) - route.estimate();
+        double expectedBefore = expectedPerKeyhole;
+        if (isEmpty() && !keyholes.isEmpty()) {
+            expectedPerKeyhole = Math.max(0, EXPECTED_SHARE * totalExcess / keyholes.size());
         }
-        double excess = 0;
-        for (int i = 0; i < keyholes; i++) {
-            Route.Crossing crossing = at.route().crossings().get(i);
-            Branch after = at.states().get(i + 1);
-            // The relaxed search counts a leg up to its exit, which the robot has yet to get to when it lets go.
-            double rest = crossing.exit() == Efforts.NO_NODE
-                    ? 0
-                    : costs.unit() * after.robot().distanceTo(floor.lattice().pose(crossing.exit()));
-            double soFar = costs.of(upToMove(plan, after.depth()))
-                    + rest
-                    - crossing.cost()
-                    - at.changes().get(i + 1);
-            add(i == 0 ? terminal : at.entries().get(i - 1), at.entries().get(i), soFar - excess + counted - expected);
-            excess = soFar;
+        KnownKeyhole beginning = null;
+        double excessBefore = 0;
+        for (int index = 0; index < keyholes.size(); index++) {
+            double excess = excessUpToExit(route, plan, index);
+            add(beginning, keyholes.get(index), excess - excessBefore + expectedBefore - expectedPerKeyhole);
+            beginning = keyholes.get(index);
+            excessBefore = excess;
         }
-        // The little more keeps rounding from bringing the same route back.
-        add(
-                keyholes == 0 ? terminal : at.entries().get(keyholes - 1),
-                terminal,
-                costs.of(plan) - at.estimate() + costs.unit() / 100 - excess);
+        // The little more keeps rounding errors from bringing the same route back.
+        add(beginning, null, totalExcess + costs.unit() / 100 - excessBefore);
     }
 
-    /** A plan's steps up to the end of some manipulations. */
-    private static List<Step> upToMove(Plan plan, int manipulations) {
-        int steps = 0;
-        for (int left = manipulations; left > 0; steps++) {
-            left -= plan.steps().get(steps).isWalk() ? 0 : 1;
+    /** How much more a plan costs than its route expected, from the start to the exit of the keyhole with an index. */
+    private double excessUpToExit(RouteProgress route, Plan plan, int index) {
+        Route.Crossing crossing = route.route().crossings().get(index);
+        Branch opened = route.states().get(index + 1);
+        double cost = costs.of(stepsThrough(plan, opened.depth()));
+        if (crossing.exit() != Efforts.NO_NODE) {
+            // The route counts up to the exit, which the robot has yet to walk to when it lets go.
+            cost += costs.unit() * opened.robot().distanceTo(floor.lattice().pose(crossing.exit()));
         }
-        return plan.steps().subList(0, steps);
+        return cost - crossing.cost() - route.excesses().get(index + 1);
     }
 
-    private void add(Entry from, Entry to, double by) {
-        if (!histories.contains(from)) {
-            histories.add(from);
+    /** A plan's steps up to the end of some number of manipulations. */
+    private static List<Step> stepsThrough(Plan plan, int manipulations) {
+        int end = 0;
+        int seen = 0;
+        while (seen < manipulations) {
+            if (!plan.steps().get(end).isWalk()) {
+                seen++;
+            }
+            end++;
+        }
+        return plan.steps().subList(0, end);
+    }
+
+    private void add(@Nullable KnownKeyhole beginning, @Nullable KnownKeyhole end, double correction) {
+        if (!beginnings.contains(beginning)) {
+            beginnings.add(beginning);
             corrections.add(new HashMap<>());
         }
-        corrections.get(histories.indexOf(from)).merge(to, by, Double::sum);
+        corrections.get(beginnings.indexOf(beginning)).merge(end, correction, Double::sum);
     }
 }
