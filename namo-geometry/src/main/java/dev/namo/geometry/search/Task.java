@@ -3,6 +3,7 @@ package dev.namo.geometry.search;
 import java.util.Iterator;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * Work that is done in small steps, so that whoever drives it can stop after any of them and go on later. It takes the
@@ -24,6 +25,11 @@ public interface Task<T> {
     /** The task that has nothing to do, and no result to speak of. */
     static Task<?> nothing() {
         return done(true);
+    }
+
+    /** A task that is not set up before its first step, so that a search which never gets a turn costs nothing. */
+    static Task<?> later(Supplier<Task<?>> task) {
+        return done(true).thenDo(ignored -> task.get());
     }
 
     /** Tries items in turn until a test fails, and says whether all passed. */
@@ -51,6 +57,12 @@ public interface Task<T> {
     /** As {@link #then}, but if this task is done already, the next one is made now and not in a later step. */
     default <U> Task<U> thenAtOnce(Function<T, Task<U>> next) {
         return isDone() ? next.apply(run()) : then(next);
+    }
+
+    /** The same as {@link #then}, where only the next task's effects matter, so that it may be of any type. */
+    @SuppressWarnings("unchecked") // Nothing can read the result as any type but Object.
+    default Task<?> thenDo(Function<T, Task<?>> next) {
+        return then(result -> (Task<Object>) next.apply(result));
     }
 
     /** This task, with another result. */

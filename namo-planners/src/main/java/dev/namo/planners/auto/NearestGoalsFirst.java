@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Plans a trip with very many goals for the nearest few, and takes in more for as long as one of them could be cheaper.
- * Every search looks at all of its goals again and again, and nearly all of a thousand are too far to matter. */
+ * Every search looks at all of its goals again and again, and nearly all of a thousand are too far to matter.
+ */
 final class NearestGoalsFirst {
     /** Fewer goals and regions are searched all at once. */
     private static final int MANY = 64;
@@ -33,6 +34,14 @@ final class NearestGoalsFirst {
     private final Problem problem;
     private final Planner planner;
     private final List<End> ends = new ArrayList<>();
+
+    /** How it has ended. */
+    enum Result {
+        /** No goal that was left out could have a cheaper plan than the one that was offered. */
+        BEST_FOUND,
+        /** Every goal has been taken in, so the caller must search the whole problem. */
+        NEEDS_ALL_GOALS
+    }
 
     /** A goal or a region, with at most the metres to it. */
     private record End(@Nullable Goal goal, @Nullable GoalRegion region, double distance) {}
@@ -57,16 +66,18 @@ final class NearestGoalsFirst {
                 && problem.goals().size() + problem.goalRegions().size() > MANY;
     }
 
-    /** The task of offering plans, which says whether no goal that it has left out could have a cheaper one.
+    /**
+     * The task of offering plans to an attempt.
      *
-     * @param planner searches all the goals that it is given at once */
-    static Task<Boolean> of(Attempt attempt, Planner planner) {
+     * @param planner searches all the goals that it is given at once
+     */
+    static Task<Result> of(Attempt attempt, Planner planner) {
         return new NearestGoalsFirst(attempt, planner).planFor(FIRST);
     }
 
-    private Task<Boolean> planFor(int count) {
+    private Task<Result> planFor(int count) {
         if (count >= ends.size()) {
-            return Task.done(false);
+            return Task.done(Result.NEEDS_ALL_GOALS);
         }
         List<End> nearest = ends.subList(0, count);
         Problem part = problem.toBuilder()
@@ -84,7 +95,7 @@ final class NearestGoalsFirst {
             while (rivals < Math.min(ends.size(), GROWTH * count) && mayBeCheaper(ends.get(rivals))) {
                 rivals++;
             }
-            return rivals == count ? Task.done(true) : planFor(rivals);
+            return rivals == count ? Task.done(Result.BEST_FOUND) : planFor(rivals);
         });
     }
 

@@ -8,6 +8,7 @@ import dev.namo.planners.manipulation.ManipGoal;
 import dev.namo.planners.manipulation.Manipulation;
 import dev.namo.planners.search.Branch;
 import dev.namo.planners.search.MoveTree;
+import dev.namo.planners.shortening.Replay;
 import dev.namo.planners.shortening.Shortening;
 import java.util.List;
 
@@ -74,7 +75,7 @@ final class Stretch {
      * Offers the plan by way of a state at the stretch's end, and says whether that has lowered the attempt's bound.
      */
     Task<Boolean> finish(Branch state) {
-        Branch whole = Shortening.replay(tree, state, rest);
+        Branch whole = Replay.of(tree, state, rest);
         double before = tree.attempt().bound();
         return whole == null
                 ? Task.done(false)

@@ -13,84 +13,147 @@ import dev.namo.planners.ordering.Loops;
 import dev.namo.planners.portfolio.GoalSearch;
 import dev.namo.planners.search.Attempt;
 import dev.namo.planners.search.Level;
+import dev.namo.planners.search.Limits;
 import dev.namo.planners.search.MoveTree;
 import dev.namo.planners.search.PlanCosts;
-import dev.namo.planners.search.Scheduler;
 import dev.namo.planners.search.Stage;
 import dev.namo.planners.shortening.Shortening;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one loop that makes a trip's plan cheaper, whichever stage found it. It drops and shortens moves, searches again
- * on a finer grid, plans stretches again with the rest fixed, and at last polishes. Plans are compared as they were
- * before polishing, since a polished one would beat any that is not.
+ * The one loop that makes a trip's plan cheaper, whichever stage found it. It works in rounds, each a list of {@link
+ * Phase phases}. Plans are compared as they were before polishing, since a polished one would beat any that is not.
  *
- * <p>By default each step runs once, with a few times the effort that the first plan took, and is left out where it has
- * little to gain. To spend the whole budget, it goes on with other grids, steps and seeds until many have gained
- * nothing.
+ * <p>By default there is one round. Each phase gets a few times the effort that the first plan took, and is left out
+ * where it has little to gain. To spend the whole budget, further rounds search with other grids, steps and seeds,
+ * until many in a row have gained nothing.
  */
-public final class Improver {
-    /** A step gets this many times the expansions of the first plan, between the least and the most. */
-    private static final int TIMES_THE_FIRST = 6;
+public final class Improver implements Task<Object> {
+    /** A phase gets this many times the expansions of the first plan, between the least and the most. */
+    private static final int TIMES_THE_FIRST_PLAN = 6;
 
-    private static final int LEAST_FOR_A_STEP = 30_000;
-    private static final int MOST_FOR_A_STEP = 150_000;
+    private static final int LEAST_FOR_A_PHASE = 30_000;
+    private static final int MOST_FOR_A_PHASE = 150_000;
 
-    /** Without prices only a whole object is worth much, and a step gets this part of the effort. */
-    private static final int PARTS_WITHOUT_PRICES = 5;
+    /** Without prices only a whole object is worth much, so the effort of a phase is divided by this. */
+    private static final int SAVING_WITHOUT_PRICES = 5;
 
+    /** The expansions for the Manip-Searches of one shortening. */
     private static final int SHORTENING = 20_000;
 
-    /** A later round also polishes a plan that is this many times as dear as the cheapest before polishing. */
+    /** A later round also polishes a plan that is this many times as dear as the cheapest was before polishing. */
     private static final double SLACK = 1.08;
 
-    private static final int MOST_ROUNDS_IN_VAIN = 30;
+    private static final int MOST_ROUNDS_WITHOUT_GAIN = 30;
+
+    private enum Phase {
+        /** Drops and merges the moves of the plan that was found last. */
+        SHORTEN,
+        /** Searches the keyhole graph on those finer grids that might have a much cheaper plan. */
+        SEARCH_FINER_GRIDS,
+        /** Searches the keyhole graph on a level that is drawn at random. */
+        SEARCH_RANDOM_GRID,
+        /** Runs the fallback on such a level, with another seed. */
+        SEARCH_FALLBACK,
+        /** Plans a few moves at a time again, with the rest fixed. */
+        REPLAN_STRETCHES,
+        /** Polishes the plan that was found last, if it is nearly the cheapest. */
+        POLISH_FOUND,
+        /** Polishes the best plan further. */
+        POLISH_BEST
+    }
+
+    private static final List<Phase> FIRST_ROUND =
+            List.of(Phase.SHORTEN, Phase.SEARCH_FINER_GRIDS, Phase.REPLAN_STRETCHES, Phase.POLISH_FOUND);
+    private static final List<Phase> KEYHOLE_ROUND =
+            List.of(Phase.SEARCH_RANDOM_GRID, Phase.POLISH_FOUND, Phase.POLISH_BEST);
+    private static final List<Phase> FALLBACK_ROUND = List.of(
+            Phase.SEARCH_FALLBACK, Phase.SHORTEN, Phase.REPLAN_STRETCHES, Phase.POLISH_FOUND, Phase.POLISH_BEST);
 
     private final GoalSearch search;
     private final Attempt attempt;
     private final Problem problem;
+    private final @Nullable KeyholePlan keyholePlan;
     private final boolean wholeBudget;
-    private @Nullable MoveTree<FreeFloor> keyholes;
-    private boolean doubts;
-    private boolean beyondKeyholes;
+    private final Random random;
+    private final long fullEffort;
+
+    private Iterator<Phase> phasesLeft = FIRST_ROUND.iterator();
+    private Task<?> running = Task.nothing();
+    private boolean isFirstRound = true;
+    private int roundsWithoutGain;
+    private double costBeforeRound;
+    private long effortForAPhase;
     private double cheapestUnpolished = Double.POSITIVE_INFINITY;
-    private long allowance;
+
+    /** Whether the keyhole graph has left a plan to another stage, so that the fallback is worth running again. */
+    private boolean needsFallback;
 
     /**
-     * The improver of whatever plan a search will find.
+     * Says that the first plan is the best that the keyhole graph has on the first grid.
      *
+     * @param tree the tree that was searched
+     * @param hasDoubts whether the search gave up a route which might have been cheaper
+     */
+    public record KeyholePlan(MoveTree<FreeFloor> tree, boolean hasDoubts) {}
+
+    /**
+     * The improver of the plan that a search has just found.
+     *
+     * @param keyholePlan null unless the keyhole graph has finished on the first grid
      * @param wholeBudget whether it goes on for as long as the budget and its gains last
      */
-    public Improver(GoalSearch search, boolean wholeBudget) {
+    public Improver(GoalSearch search, @Nullable KeyholePlan keyholePlan, boolean wholeBudget) {
         this.search = search;
         this.attempt = search.attempt();
         this.problem = attempt.problem();
+        this.keyholePlan = keyholePlan;
         this.wholeBudget = wholeBudget;
+        this.random = new PortableRandom(problem.seed());
+        long effort = TIMES_THE_FIRST_PLAN * attempt.meter().expansions();
+        this.fullEffort = Math.min(MOST_FOR_A_PHASE, Math.max(LEAST_FOR_A_PHASE, effort));
+        this.effortForAPhase = isPriced() || wholeBudget ? fullEffort : fullEffort / SAVING_WITHOUT_PRICES;
     }
 
-    /**
-     * Says that the plan is the best that the keyhole graph has in a tree.
-     *
-     * @param hasDoubts whether that gave up a route which might have been cheaper
-     */
-    public void followsKeyholes(MoveTree<FreeFloor> tree, boolean hasDoubts) {
-        keyholes = tree;
-        doubts = hasDoubts;
+    @Override
+    public Task<Object> step() {
+        if (!running.isDone()) {
+            running = running.step();
+        } else if (phasesLeft.hasNext()) {
+            running = begin(phasesLeft.next());
+        } else if (!beginAnotherRound()) {
+            return Task.done(this);
+        }
+        return this;
     }
 
-    /** Improves the attempt's best plan, which there must be. */
-    public Task<Boolean> run() {
-        long effort = TIMES_THE_FIRST * attempt.meter().expansions();
-        long whole = Math.min(MOST_FOR_A_STEP, Math.max(LEAST_FOR_A_STEP, effort));
-        allowance = isPriced() || wholeBudget ? whole : whole / PARTS_WITHOUT_PRICES;
-        Task<Boolean> once = shorten()
-                .then(any -> finerLevels(whole))
-                .then(levels -> Loops.each(levels, this::searchKeyholes))
-                .then(any -> replanStretches())
-                .then(any -> polishFound(problem.seed()));
-        return wholeBudget ? once.then(any -> rounds(new PortableRandom(problem.seed()), 0)) : once;
+    /** Begins another round if one is wanted, and says whether it has. */
+    private boolean beginAnotherRound() {
+        boolean hasGained = isFirstRound || attempt.bestCost() < costBeforeRound;
+        roundsWithoutGain = hasGained ? 0 : roundsWithoutGain + 1;
+        boolean isUnbeatable = !isPriced() && attempt.best().orElseThrow().manipulations() == 0;
+        if (!wholeBudget || isUnbeatable || roundsWithoutGain == MOST_ROUNDS_WITHOUT_GAIN) {
+            return false;
+        }
+        isFirstRound = false;
+        costBeforeRound = attempt.bestCost();
+        phasesLeft = (needsFallback && random.nextBoolean() ? FALLBACK_ROUND : KEYHOLE_ROUND).iterator();
+        return true;
+    }
+
+    private Task<?> begin(Phase phase) {
+        return switch (phase) {
+            case SHORTEN -> shorten();
+            case SEARCH_FINER_GRIDS -> finerLevels().thenDo(levels -> Loops.each(levels, this::searchKeyholes));
+            case SEARCH_RANDOM_GRID -> searchRandomGrid();
+            case SEARCH_FALLBACK -> searchFallback();
+            case REPLAN_STRETCHES -> replanStretches();
+            case POLISH_FOUND -> polishFound();
+            case POLISH_BEST -> polish(attempt.best().orElseThrow(), attempt.winner());
+        };
     }
 
     /** Whether the last few per cent of work and walking are worth much search. */
@@ -98,114 +161,109 @@ public final class Improver {
         return !PlanCosts.countsObjectsFirst(problem, attempt.best().orElseThrow());
     }
 
-    private Task<Boolean> rounds(Random random, int inVain) {
-        if (inVain == MOST_ROUNDS_IN_VAIN || (attempt.best().orElseThrow().manipulations() == 0 && !isPriced())) {
-            return Task.done(true);
+    private Task<?> shorten() {
+        Attempt.Found found = attempt.found().orElse(null);
+        if (found == null || found.plan().manipulations() == 0) {
+            return Task.nothing();
         }
-        double before = attempt.bestCost();
-        Level level = Level.flat(problem, 1).varied(random);
-        Task<Boolean> another;
-        if (beyondKeyholes && random.nextBoolean()) {
-            another = searchBranches(level, random.nextLong());
+        Task<?> shortening;
+        if (found.stage() == Stage.KEYHOLES && keyholePlan != null) {
+            MoveTree<FreeFloor> tree = keyholePlan.tree();
+            shortening = Task.later(() -> KeyholeStages.withoutRoomToTurn(tree));
         } else {
-            attempt.searchBelow(SLACK * cheapestUnpolished);
-            another = searchKeyholes(level);
+            shortening = Shortening.of(attempt, found.plan(), SHORTENING);
         }
-        return another.then(any -> polishFound(random.nextLong()))
-                .then(any -> polish(attempt.best().orElseThrow(), attempt.winner(), random.nextLong()))
-                .then(any -> rounds(random, attempt.bestCost() < before ? 0 : inVain + 1));
+        return limited(Stage.Part.SHORTENING, found.stage(), shortening);
     }
 
     /** The levels on which the keyhole graph might have a much cheaper plan. */
-    private Task<List<Level>> finerLevels(long forAGap) {
+    private Task<List<Level>> finerLevels() {
         Plan plan = attempt.best().orElseThrow();
-        if (plan.manipulations() > 0 && (keyholes == null || isPriced())) {
+        if (plan.manipulations() > 0 && (keyholePlan == null || isPriced())) {
             // Long motions get far, and short ones get into corners. Only a price makes the finest cell pay for both.
             double cell = Level.flat(problem, 2).grid().cell();
             Level shortMotions = Level.flat(problem, 1);
             Level longMotions = Level.flat(problem, 0).withCell(cell);
             return Task.done(List.of(longMotions, isPriced() ? shortMotions.withCell(cell) : shortMotions));
         }
-        if (keyholes == null && attempt.winner() != Stage.KEYHOLES) {
+        if (keyholePlan == null && attempt.winner() != Stage.KEYHOLES) {
             // Another stage's walk may keep to tiles. A route's estimate is too rough to tell whether it can beat that.
             attempt.searchBelow(Double.POSITIVE_INFINITY);
             return Task.done(List.of(Level.flat(problem, 0)));
         }
-        if (keyholes == null) {
+        if (keyholePlan == null) {
             return Task.done(List.of());
         }
-        return new NarrowGaps(keyholes, plan, attempt.bestCost()).map(levels -> {
-            // A gap that has been seen is worth a real search, with prices or without.
-            allowance = levels.isEmpty() ? allowance : forAGap;
+        return new NarrowGaps(keyholePlan.tree(), plan, attempt.bestCost()).map(levels -> {
+            if (!levels.isEmpty()) {
+                // A gap that has been seen is worth a real search, with prices or without.
+                effortForAPhase = fullEffort;
+            }
             return levels;
         });
     }
 
-    private Task<Boolean> searchKeyholes(Level level) {
+    private Task<?> searchRandomGrid() {
+        attempt.searchBelow(SLACK * cheapestUnpolished);
+        return searchKeyholes(Level.flat(problem, 1).varied(random));
+    }
+
+    private Task<?> searchKeyholes(Level level) {
         attempt.forgetWalks();
-        Task<Boolean> graph =
-                search.on(level, tree -> GraphConnect.withChains(tree).search());
-        return step(Stage.Part.SECOND_SEARCH, Stage.FINER_GRIDS, graph);
+        Task<?> graph = search.on(level, tree -> GraphConnect.withChains(tree).search());
+        return limited(Stage.Part.SECOND_SEARCH, Stage.FINER_GRIDS, graph);
     }
 
     /** The fallback's plans are far dearer before they are shortened, so each is taken whatever it costs. */
-    private Task<Boolean> searchBranches(Level level, long seed) {
+    private Task<?> searchFallback() {
         attempt.searchBelow(Double.POSITIVE_INFINITY);
-        return step(Stage.Part.SECOND_SEARCH, Stage.FALLBACK, search.once(level, tree -> BranchSearch.of(tree, seed)))
-                .then(any -> shorten())
-                .then(any -> replanStretches());
-    }
-
-    private Task<Boolean> shorten() {
-        Attempt.Found found = attempt.found().orElse(null);
-        if (found == null || found.plan().manipulations() == 0) {
-            return Task.done(false);
-        }
-        MoveTree<FreeFloor> tree = keyholes;
-        if (found.stage() == Stage.KEYHOLES && tree != null) {
-            return step(Stage.Part.SHORTENING, found.stage(), () -> KeyholeStages.withoutRoomToTurn(tree));
-        }
-        return step(Stage.Part.SHORTENING, found.stage(), Shortening.of(attempt, found.plan(), SHORTENING));
+        Level level = Level.flat(problem, 1).varied(random);
+        long seed = random.nextLong();
+        Task<?> fallback = search.withoutRestarts(level, tree -> BranchSearch.of(tree, seed));
+        return limited(Stage.Part.SECOND_SEARCH, Stage.FALLBACK, fallback);
     }
 
     /** A plan of the keyhole graph has each of its stretches at the least cost already, unless that had doubts. */
-    private Task<Boolean> replanStretches() {
+    private Task<?> replanStretches() {
         Attempt.Found found = attempt.found().orElse(null);
-        MoveTree<FreeFloor> tree = keyholes;
         if (found == null || found.stage() == Stage.FINER_GRIDS) {
-            return Task.done(false);
+            return Task.nothing();
         }
         if (found.stage() == Stage.KEYHOLES) {
-            return tree != null && doubts
-                    ? step(Stage.Part.STRETCHES, Stage.FALLBACK, () -> Stretches.whole(tree, found.plan()))
-                    : Task.done(false);
+            if (keyholePlan == null || !keyholePlan.hasDoubts()) {
+                return Task.nothing();
+            }
+            MoveTree<FreeFloor> tree = keyholePlan.tree();
+            return limited(Stage.Part.STRETCHES, Stage.FALLBACK, Task.later(() -> Stretches.whole(tree, found.plan())));
         }
-        beyondKeyholes = true;
-        Level level = Level.flat(problem, 1);
-        return step(Stage.Part.STRETCHES, found.stage(), search.once(level, fine -> Stretches.of(fine, found.plan())));
+        needsFallback = true;
+        Task<?> stretches = search.withoutRestarts(Level.flat(problem, 1), tree -> Stretches.of(tree, found.plan()));
+        return limited(Stage.Part.STRETCHES, found.stage(), stretches);
     }
 
-    private Task<Boolean> polishFound(long seed) {
+    private Task<?> polishFound() {
         Attempt.Found found = attempt.found().orElse(null);
         if (found == null || found.cost() > SLACK * cheapestUnpolished) {
-            return Task.done(false);
+            return Task.nothing();
         }
         cheapestUnpolished = Math.min(cheapestUnpolished, found.cost());
-        return polish(found.plan(), found.stage(), seed);
+        return polish(found.plan(), found.stage());
     }
 
-    private Task<Boolean> polish(Plan plan, @Nullable Stage foundBy, long seed) {
-        return isPriced() || wholeBudget
-                ? step(Stage.Part.POLISHING, foundBy, () -> Polisher.of(attempt, plan, seed))
-                : Task.done(false);
+    private Task<?> polish(Plan plan, @Nullable Stage foundBy) {
+        if (!isPriced() && !wholeBudget) {
+            return Task.nothing();
+        }
+        long seed = isFirstRound ? problem.seed() : random.nextLong();
+        return limited(Stage.Part.POLISHING, foundBy, Task.later(() -> Polisher.of(attempt, plan, seed)));
     }
 
-    /** A part within its allowance, unless it is switched off. Its plans count as those of a stage. */
-    private Task<Boolean> step(Stage.Part part, @Nullable Stage stage, Task<Boolean> task) {
+    /** A part's task within the effort for a phase, unless it is switched off. Its plans count as those of a stage. */
+    private Task<?> limited(Stage.Part part, @Nullable Stage stage, Task<?> task) {
         if (!attempt.switches().isOn(part)) {
-            return Task.done(false);
+            return Task.nothing();
         }
         Meter meter = attempt.meter();
-        return Scheduler.atMost(allowance, meter, Scheduler.orFalseIfTooLarge(meter, attempt.as(stage, task)));
+        return Limits.atMost(effortForAPhase, meter, Limits.untilGridTooLarge(meter, attempt.as(stage, task)));
     }
 }

@@ -18,8 +18,8 @@ import dev.namo.geometry.search.LongIndex;
 import dev.namo.geometry.search.PoseKey;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Level;
+import dev.namo.planners.search.Limits;
 import dev.namo.planners.search.MoveTree;
-import dev.namo.planners.search.Scheduler;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -205,7 +205,7 @@ final class NarrowGaps implements Task<List<Level>> {
     private boolean isOnTheGrid(long ahead, long behind) {
         Pose from = floor.lattice().pose(behind);
         double direct = from.distanceTo(floor.lattice().pose(ahead));
-        long[] nodes = Scheduler.atMost(
+        long[] nodes = Limits.atMost(
                         LEAST_EFFORT, floor.meter(), NodeSearch.path(floor.grid(), problem, behind, ahead), new long[0])
                 .run();
         List<Pose> way = Arrays.stream(nodes).mapToObj(floor.lattice()::pose).toList();

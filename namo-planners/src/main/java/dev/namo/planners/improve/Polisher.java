@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * placement, and keeps each that is cheaper and still free, as shortcutting does for a path (Geraerts and Overmars,
  * 2007). It uses exact geometry alone. It stops once a pass of trials has gained next to nothing.
  */
-final class Polisher implements Task<Boolean> {
+final class Polisher implements Task<Object> {
     /** A pass has this many trials for each walk and each manipulation. */
     private static final int TRIALS = 150;
 
@@ -66,16 +66,16 @@ final class Polisher implements Task<Boolean> {
     }
 
     /** Offers what it makes of a plan after each pass. A gait's walks are made of its own moves, and are left alone. */
-    static Task<Boolean> of(Attempt attempt, Plan plan, long seed) {
+    static Task<?> of(Attempt attempt, Plan plan, long seed) {
         if (!attempt.problem().actions().walkingMoves().isEmpty()) {
-            return Task.done(false);
+            return Task.nothing();
         }
         Events.stage(attempt.meter(), "polishing");
         return new Polisher(attempt, plan, seed);
     }
 
     @Override
-    public Task<Boolean> step() {
+    public Task<Object> step() {
         attempt.meter().expand(1 + poses / POSES_IN_AN_EXPANSION);
         int parts = best.walks().size() + best.moves().size();
         int part = random.nextInt(parts);
@@ -92,7 +92,7 @@ final class Polisher implements Task<Boolean> {
         }
         costBeforePass = cost;
         trials = 0;
-        return saved > WORTH_A_PASS * cost ? this : Task.done(true);
+        return saved > WORTH_A_PASS * cost ? this : Task.done(this);
     }
 
     private @Nullable Itinerary withAnotherWalk(int index) {

@@ -3,6 +3,7 @@ package dev.namo.planners.portfolio;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Step;
+import dev.namo.geometry.path.Anchor;
 import dev.namo.geometry.path.Bottlenecks;
 import dev.namo.geometry.path.FreeFloor;
 import dev.namo.geometry.path.MapWalk;
@@ -10,9 +11,9 @@ import dev.namo.geometry.path.RelaxedSearch;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Attempt;
 import dev.namo.planners.search.Level;
+import dev.namo.planners.search.Limits;
 import dev.namo.planners.search.MoveTree;
 import dev.namo.planners.search.Reasons;
-import dev.namo.planners.search.Scheduler;
 import dev.namo.planners.search.Stage;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -30,7 +31,7 @@ public final class GoalSearch {
     private final Attempt attempt;
     private final Portfolio portfolio;
     private final Set<Level> walledOff = new HashSet<>();
-    private final Map<Level, Bottlenecks> learnt = new HashMap<>();
+    private final Map<Level, Bottlenecks> bottlenecks = new HashMap<>();
     private boolean proofTried;
 
     /** A search without stages. */
@@ -45,63 +46,71 @@ public final class GoalSearch {
     }
 
     /** Adds a stage, as {@link Portfolio#add(double, double, Task)} does. */
-    public GoalSearch add(double share, double delay, Task<Boolean> stage) {
+    public <T> GoalSearch add(double share, double delay, Task<T> stage) {
         portfolio.add(share, delay, stage);
         return this;
     }
 
-    /** Adds a stage on a level, which is passed over if that has no way to the goal even through the movables. */
-    public GoalSearch add(double share, double delay, Level level, Function<MoveTree<FreeFloor>, Task<Boolean>> stage) {
-        return add(share, delay, unlessWalledOff(level, stage));
+    /** Adds a search on a level, which is passed over if that is {@linkplain #unlessWalledOff walled off}. */
+    public GoalSearch add(double share, double delay, Level level, Function<MoveTree<FreeFloor>, Task<?>> search) {
+        return add(share, delay, unlessWalledOff(level, search));
     }
 
     /** Adds a stage of {@code auto}, unless it is switched off. */
-    public GoalSearch add(Stage stage, Task<Boolean> search) {
+    public <T> GoalSearch add(Stage stage, Task<T> search) {
         portfolio.add(stage, search);
         return this;
     }
 
-    /** A stage on a level that is not known to be walled off. Where a walk shows a bottleneck, it starts again. */
-    public Task<Boolean> on(Level level, Function<MoveTree<FreeFloor>, Task<Boolean>> stage) {
-        return () -> walledOff.contains(level) ? Task.done(false) : new LevelStage(attempt, level, learnt, stage);
+    /**
+     * A search on a level, unless that is already known to be walled off. It starts again whenever a failed walk shows
+     * a bottleneck.
+     */
+    public Task<?> on(Level level, Function<MoveTree<FreeFloor>, Task<?>> search) {
+        return Task.later(
+                () -> walledOff.contains(level) ? Task.nothing() : new LevelStage(attempt, level, bottlenecks, search));
     }
 
-    /** A stage on a level, which fails at once if that has no way to the goal even through the movables. */
-    public Task<Boolean> unlessWalledOff(Level level, Function<MoveTree<FreeFloor>, Task<Boolean>> stage) {
-        return on(level, tree -> unlessWalledOff(level, tree, stage));
+    /**
+     * The same, after finding out whether the level is walled off: whether its grid has no path to the goal even
+     * through the movables.
+     */
+    public Task<?> unlessWalledOff(Level level, Function<MoveTree<FreeFloor>, Task<?>> search) {
+        return on(level, tree -> unlessWalledOff(level, tree, search));
     }
 
-    /** The same for a stage that goes round its failed walks by itself, and so never starts again. */
-    public Task<Boolean> once(Level level, Function<MoveTree<FreeFloor>, Task<Boolean>> stage) {
-        return () -> walledOff.contains(level)
-                ? Task.done(false)
-                : unlessWalledOff(level, level.tree(attempt, level.effort(attempt.problem())), stage);
+    /** The same for a search that goes round its failed walks by itself, and so never needs to start again. */
+    public Task<?> withoutRestarts(Level level, Function<MoveTree<FreeFloor>, Task<?>> search) {
+        return Task.later(() -> {
+            if (walledOff.contains(level)) {
+                return Task.nothing();
+            }
+            return unlessWalledOff(level, level.tree(attempt, level.effort(attempt.problem())), search);
+        });
     }
 
-    /** Runs a stage on a tree of a level, unless that has no way to the goal even through the movables. */
-    public Task<Boolean> unlessWalledOff(
-            Level level, MoveTree<FreeFloor> tree, Function<MoveTree<FreeFloor>, Task<Boolean>> stage) {
+    /** Runs a search on a tree that is there already, unless its level is walled off. */
+    public Task<?> unlessWalledOff(
+            Level level, MoveTree<FreeFloor> tree, Function<MoveTree<FreeFloor>, Task<?>> search) {
         FreeFloor floor = tree.goTo(tree.root());
-        return RelaxedSearch.fromTheSmallerSide(
-                        floor,
-                        floor.anchors().relaxed(tree.root().robot()),
-                        floor.goal().anchors(),
-                        movable -> 0)
-                .then(route -> {
-                    if (route.isPresent()) {
-                        return stage.apply(tree);
-                    }
-                    if (!floor.bottlenecks().equals(Bottlenecks.NONE)) {
-                        return Task.done(false);
-                    }
-                    walledOff.add(level);
-                    return proofTried || attempt.isSettled() ? Task.done(false) : prove(level);
-                });
+        List<Anchor> starts = floor.anchors().relaxed(tree.root().robot());
+        return RelaxedSearch.fromTheSmallerSide(floor, starts, floor.goal().anchors(), movable -> 0)
+                .thenDo(route -> route.isPresent() ? search.apply(tree) : noteWalledOff(level, floor));
     }
 
-    private Task<Boolean> prove(Level level) {
+    /** The first level that is walled off is worth a proof at once, or else a reason for the failure. */
+    private Task<?> noteWalledOff(Level level, FreeFloor floor) {
+        if (!floor.bottlenecks().equals(Bottlenecks.NONE)) {
+            // The gaps that failed walks have shut may be to blame.
+            return Task.nothing();
+        }
+        walledOff.add(level);
+        if (proofTried || attempt.isSettled()) {
+            return Task.nothing();
+        }
         proofTried = true;
-        return ProofStage.of(attempt).then(proved -> proved ? Task.done(false) : Reasons.noteWalledOff(attempt, level));
+        return ProofStage.of(attempt)
+                .thenDo(ignored -> attempt.isHopeless() ? Task.nothing() : Reasons.noteWalledOff(attempt, level));
     }
 
     /** Offers a walk that needs no grid and that no plan could better, and says whether there is one. */
@@ -114,29 +123,34 @@ public final class GoalSearch {
     }
 
     /** Runs the stages, after a walk on the cells of the world's map if the robot fits in one. */
-    public Task<Boolean> run() {
-        add(Stage.PROOFS, () -> proofTried ? Task.done(false) : ProofStage.of(attempt));
+    public Task<?> run() {
+        add(Stage.PROOFS, Task.later(() -> proofTried ? Task.nothing() : ProofStage.of(attempt)));
         if (!MapWalk.suits(attempt.problem()) || attempt.isSettled()) {
             return portfolio.run();
         }
-        return MapWalk.find(attempt.problem(), attempt.meter()).then(walk -> {
+        return MapWalk.find(attempt.problem(), attempt.meter()).thenDo(walk -> {
             if (walk.isEmpty()) {
                 return portfolio.run();
             }
-            Problem problem = attempt.problem();
             attempt.offer(List.of(Step.walk(walk.get().poses())));
-            if (!problem.costs().countsObjectsFirst()
-                    && !problem.world().movables().isEmpty()) {
+            if (mayMovingBeCheaperThanWalking()) {
                 return portfolio.run();
             }
-            return walk.get().detour() ? walkOnTheGrid() : Task.done(true);
+            return walk.get().detour() ? walkOnTheGrid() : Task.nothing();
         });
     }
 
-    private Task<Boolean> walkOnTheGrid() {
-        return Scheduler.orFalseIfTooLarge(attempt.meter(), () -> {
+    private boolean mayMovingBeCheaperThanWalking() {
+        Problem problem = attempt.problem();
+        return !problem.costs().countsObjectsFirst()
+                && !problem.world().movables().isEmpty();
+    }
+
+    /** The grid is finer than the map's cells, and may have a gap where those have only a detour. */
+    private Task<?> walkOnTheGrid() {
+        return Limits.untilGridTooLarge(attempt.meter(), Task.later(() -> {
             MoveTree<FreeFloor> tree = Level.of(attempt.problem(), 0).tree(attempt, 0);
             return tree.finish(tree.root());
-        });
+        }));
     }
 }

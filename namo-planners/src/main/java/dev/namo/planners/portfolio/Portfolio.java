@@ -2,66 +2,75 @@ package dev.namo.planners.portfolio;
 
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Attempt;
+import dev.namo.planners.search.Limits;
 import dev.namo.planners.search.Scheduler;
 import dev.namo.planners.search.Stage;
 
 /**
- * Searches that take turns until one of them has finished with a plan, or there is a proof that none can. The first to
- * offer a plan finishes alone, since it is then comparing that with its rivals, which the others could only delay.
+ * Searches, called stages, that take turns on one {@link Attempt}. A stage reports only through the attempt: it offers
+ * plans, or notes why there can be none. Its task's own result is not read.
+ *
+ * <p>The first stage to offer a plan finishes alone, since it is then comparing that plan with its rivals, which the
+ * others could only delay. The portfolio ends with it. A portfolio that is made when the attempt has a plan already is
+ * looking for a cheaper one, so all its stages run to their ends.
  */
 public final class Portfolio {
     private final Attempt attempt;
     private final Scheduler scheduler;
-    private boolean over;
+    private final boolean endsAtFirstPlan;
+    private boolean hasStageEndedWithAPlan;
 
-    /** A portfolio without searches. */
+    /** A portfolio without stages. */
     public Portfolio(Attempt attempt) {
         this.attempt = attempt;
-        this.scheduler = new Scheduler(attempt.meter(), () -> over || attempt.isUnreachable());
+        this.endsAtFirstPlan = attempt.best().isEmpty();
+        this.scheduler = new Scheduler(attempt.meter(), this::isOver);
     }
 
-    /**
-     * Adds a search, as {@link Scheduler#add} does. Its result says whether all searching can end. If its grid grows
-     * too large, only this search fails.
-     */
-    public Portfolio add(double share, double delay, Task<Boolean> search) {
-        scheduler.add(share, delay, new Turns(Scheduler.orFalseIfTooLarge(attempt.meter(), search)));
+    private boolean isOver() {
+        return endsAtFirstPlan ? hasStageEndedWithAPlan || attempt.isHopeless() : attempt.isUnreachable();
+    }
+
+    /** Adds a stage, as {@link Scheduler#add} does. If its grid outgrows the memory, only this stage ends. */
+    public <T> Portfolio add(double share, double delay, Task<T> stage) {
+        scheduler.add(share, delay, new WatchedStage(Limits.untilGridTooLarge(attempt.meter(), stage)));
         return this;
     }
 
     /** Adds a stage of {@code auto} with its share and its delay, unless it is switched off. */
-    public Portfolio add(Stage stage, Task<Boolean> search) {
+    public <T> Portfolio add(Stage stage, Task<T> search) {
         if (attempt.switches().isOn(stage)) {
             add(stage.share(), stage.delay(attempt.problem()), attempt.as(stage, search));
         }
         return this;
     }
 
-    /** Runs the searches, and says whether one of them has ended all searching. */
+    /** Runs the stages. The result says whether the attempt then has a plan. */
     public Task<Boolean> run() {
-        return scheduler.map(any -> over);
+        return scheduler.map(ignored -> attempt.best().isPresent());
     }
 
-    /** One search, watched for its first plan and its end. */
-    private final class Turns implements Task<Boolean> {
-        private Task<Boolean> left;
+    /** One stage, watched for its first plan and for its end. */
+    private final class WatchedStage implements Task<Object> {
+        private Task<?> remaining;
 
-        Turns(Task<Boolean> search) {
-            this.left = search;
+        WatchedStage(Task<?> stage) {
+            this.remaining = stage;
         }
 
         @Override
-        public Task<Boolean> step() {
+        public Task<Object> step() {
             boolean hadPlan = attempt.best().isPresent();
-            left = left.step();
+            remaining = remaining.step();
             if (!hadPlan && attempt.best().isPresent()) {
                 scheduler.finishRunningStageAlone();
             }
-            if (!left.isDone()) {
+            if (!remaining.isDone()) {
                 return this;
             }
-            over |= left.run();
-            return left;
+            // A plan that the objective forbids counts too, since the other stages would only find it again.
+            hasStageEndedWithAPlan = attempt.latest().isPresent();
+            return Task.done(this);
         }
     }
 }

@@ -12,23 +12,23 @@ public final class ProofStage {
     private ProofStage() {}
 
     /**
-     * The stage for an attempt, which says whether all searching can end. It has then noted a proof that there is no
-     * plan, or why the action space has none. It does nothing before its first step, or once there is a plan.
+     * The stage for an attempt. It notes there a proof that there is no plan, or why the action space cannot make one.
+     * It does nothing before its first step, or once there is a plan.
      */
-    public static Task<Boolean> of(Attempt attempt) {
-        return () -> attempt.isSettled() ? Task.done(attempt.isUnreachable()) : prove(attempt);
+    public static Task<?> of(Attempt attempt) {
+        return Task.later(() -> attempt.isSettled() ? Task.nothing() : prove(attempt));
     }
 
-    private static Task<Boolean> prove(Attempt attempt) {
+    private static Task<?> prove(Attempt attempt) {
         Proofs proofs = Proofs.of(attempt.problem(), attempt.meter());
-        return proofs.all().then(proof -> {
+        return proofs.all().thenDo(proof -> {
             if (proof.isPresent()) {
                 attempt.noteUnreachable(proof.get());
-                return Task.done(true);
+                return Task.nothing();
             }
-            return proofs.ofTheActions().map(why -> {
-                why.ifPresent(attempt.diagnosis()::replace);
-                return why.isPresent();
+            return proofs.ofTheActions().thenDo(reason -> {
+                reason.ifPresent(attempt::noteHopeless);
+                return Task.nothing();
             });
         });
     }

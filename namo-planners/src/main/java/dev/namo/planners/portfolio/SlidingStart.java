@@ -21,8 +21,8 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * The stage for a robot that starts wedged in a gap. No grid has a way through that, but the robot may slide along what
- * it overlaps. So each such slide is followed until the robot is free, and the trip is searched anew from there.
+ * The stage for a robot that starts wedged in a gap. No grid has a path through that, but the robot may slide along
+ * what it overlaps. So each such slide is followed until the robot is free, and the trip is searched anew from there.
  */
 public final class SlidingStart {
     private static final Budget SLICE = Budget.ofExpansions(256);
@@ -43,48 +43,71 @@ public final class SlidingStart {
     }
 
     /**
-     * The stage for an attempt, which says whether it has offered a plan.
+     * The stage for an attempt.
      *
      * @param search makes the search for the trip from the end of a slide
      */
-    public static Task<Boolean> of(Attempt attempt, Function<Attempt, Task<?>> search) {
-        // A robot that comes out of a gap touches its side, so it cannot have kept a clearance.
-        return () -> attempt.isSettled() || attempt.problem().robot().clearance() > 0
-                ? Task.done(false)
-                : new SlidingStart(attempt).searchAll(search);
+    public static Task<?> of(Attempt attempt, Function<Attempt, Task<?>> search) {
+        return Task.later(() -> {
+            // A robot that comes out of a gap touches its side, so it cannot have kept a clearance.
+            if (attempt.isSettled() || attempt.problem().robot().clearance() > 0) {
+                return Task.nothing();
+            }
+            return new SlidingStart(attempt).searchEveryDirection(search);
+        });
     }
 
-    private Task<Boolean> searchAll(Function<Attempt, Task<?>> search) {
+    private Task<?> searchEveryDirection(Function<Attempt, Task<?>> search) {
         if (!collider.robotStartsInAnything()) {
-            return Task.done(false);
+            return Task.nothing();
         }
         Scheduler slides = new Scheduler(meter, attempt::isSettled);
         for (double direction : directions()) {
-            Task<Boolean> slide =
-                    () -> endOfSlide(direction).map(end -> onward(end, search)).orElse(Task.done(false));
-            slides.add(1, 0, slide);
+            slides.add(1, 0, Task.later(() -> slideAndSearch(direction, search)));
         }
-        return slides.map(any -> attempt.best().isPresent());
+        return slides;
     }
 
-    /** Those that the drive has, and for a holonomic one those along the edges that the robot is nearest to. */
+    private Task<?> slideAndSearch(double direction, Function<Attempt, Task<?>> search) {
+        Optional<Pose> end = endOfSlide(direction);
+        if (end.isEmpty()) {
+            return Task.nothing();
+        }
+        Problem rest = problem.toBuilder().from(end.get()).build();
+        Budget budget = Budget.unlimited()
+                .withMemory(meter.memoryLimit() / 2 + 1)
+                .cancelledWhen(() -> {
+                    meter.check();
+                    return false;
+                });
+        return resume(new Attempt("auto", rest, budget, attempt.switches(), search));
+    }
+
+    /** The directions that the drive has, and for a holonomic one those along the edges that the robot overlaps. */
     private List<Double> directions() {
-        Pose start = problem.start();
-        List<Double> axes = new ArrayList<>(List.of(start.heading()));
-        double radius = problem.robot().radius();
-        Edges edges = collider.edgesNear(start.x(), start.y(), radius);
-        for (int e = 0; e < edges.size() && problem.robot().drive() == Drive.HOLONOMIC; e++) {
-            double axis = PortableMath.atan2(edges.by(e) - edges.ay(e), edges.bx(e) - edges.ax(e));
-            if (edges.distanceSquared(e, start.x(), start.y()) < radius * radius
-                    && axes.stream().allMatch(known -> Math.abs(PortableMath.sin(known - axis)) > 1e-6)) {
-                axes.add(axis);
-            }
+        List<Double> axes = new ArrayList<>(List.of(problem.start().heading()));
+        if (problem.robot().drive() == Drive.HOLONOMIC) {
+            addAxesOfNearEdges(axes);
         }
         List<Double> directions = new ArrayList<>(axes);
         if (problem.robot().reverse()) {
             axes.forEach(axis -> directions.add(axis + Math.PI));
         }
         return directions;
+    }
+
+    private void addAxesOfNearEdges(List<Double> axes) {
+        Pose start = problem.start();
+        double radius = problem.robot().radius();
+        Edges edges = collider.edgesNear(start.x(), start.y(), radius);
+        for (int e = 0; e < edges.size(); e++) {
+            double axis = PortableMath.atan2(edges.by(e) - edges.ay(e), edges.bx(e) - edges.ax(e));
+            boolean isNear = edges.distanceSquared(e, start.x(), start.y()) < radius * radius;
+            boolean isNew = axes.stream().allMatch(known -> Math.abs(PortableMath.sin(known - axis)) > 1e-6);
+            if (isNear && isNew) {
+                axes.add(axis);
+            }
+        }
     }
 
     /** The first pose in a direction at which the robot is free or at a goal, if it can slide there. */
@@ -98,7 +121,7 @@ public final class SlidingStart {
             if (i * spacing >= length
                     || !problem.world().bounds().contains(pose.x(), pose.y())
                     || collider.overlap(collider.robot(), pose) == Collider.NOTHING) {
-                // The grid has the ways from a pose this near, and would only find them again.
+                // The grid has the paths from a pose this near, and would only find them again.
                 boolean isNear = i * spacing < length && i * spacing <= problem.overlap();
                 return !isNear && collider.isFree(problem.start(), pose) ? Optional.of(pose) : Optional.empty();
             }
@@ -121,19 +144,9 @@ public final class SlidingStart {
         return Pose.of(place.x(), place.y(), problem.start().heading());
     }
 
-    private Task<Boolean> onward(Pose end, Function<Attempt, Task<?>> search) {
-        Problem rest = problem.toBuilder().from(end).build();
-        Budget budget = Budget.unlimited()
-                .withMemory(meter.memoryLimit() / 2 + 1)
-                .cancelledWhen(() -> {
-                    meter.check();
-                    return false;
-                });
-        return resume(new Attempt("auto", rest, budget, attempt.switches(), search));
-    }
-
-    private Task<Boolean> resume(Attempt rest) {
-        return () -> {
+    /** Searches one more slice of the trip from the end of a slide, and offers the whole plan once there is one. */
+    private Task<?> resume(Attempt rest) {
+        return Task.later(() -> {
             long before = rest.meter().expansions();
             Optional<Outcome> outcome = rest.advance(SLICE);
             meter.expand((int) (rest.meter().expansions() - before));
@@ -147,7 +160,7 @@ public final class SlidingStart {
                 steps.addAll(outcome.get().orElseThrow().steps());
                 attempt.offer(steps);
             }
-            return Task.done(true);
-        };
+            return Task.nothing();
+        });
     }
 }

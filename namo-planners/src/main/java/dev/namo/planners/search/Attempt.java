@@ -36,6 +36,7 @@ public final class Attempt implements Search {
     private double bestCost = Double.POSITIVE_INFINITY;
     private @Nullable Plan latest;
     private boolean unreachable;
+    private boolean hopeless;
     private final Map<Long, List<Pose>> walks = new HashMap<>();
     private final Switches switches;
     private double bound = Double.POSITIVE_INFINITY;
@@ -66,21 +67,20 @@ public final class Attempt implements Search {
         this.planner = planner;
         this.problem = problem;
         this.meter = budget.start();
-        this.task = () -> begin(search);
+        this.task = Task.later(() -> begin(search));
         meter.pause();
     }
 
-    @SuppressWarnings("unchecked") // Nothing reads the result.
-    private Task<Object> begin(Function<Attempt, Task<?>> search) {
+    private Task<?> begin(Function<Attempt, Task<?>> search) {
         // Preparing the walls here, under the budget, leaves none of it to the validator, which has none.
         Walls.of(problem.world().fixed(), meter);
         PlanValidator.requireLegalStart(problem);
         meter.check();
         if (mayBeSolved() && PlanValidator.check(problem, List.of()).isEmpty()) {
             offer(List.of());
-            return Task.done(true);
+            return Task.nothing();
         }
-        return (Task<Object>) search.apply(this);
+        return search.apply(this);
     }
 
     private boolean mayBeSolved() {
@@ -105,14 +105,15 @@ public final class Attempt implements Search {
         }
         meter.resume();
         try {
-            for (boolean goesOn = true; goesOn && !task.isDone(); ) {
+            while (!task.isDone()) {
                 long before = meter.expansions();
                 task = task.step();
-                goesOn = slice == null || Slices.allow(slice, meter.expansions() - before);
+                boolean isSliceOver = slice != null && !Slices.allow(slice, meter.expansions() - before);
+                if (isSliceOver && !task.isDone()) {
+                    return Optional.empty();
+                }
             }
-            return task.isDone()
-                    ? Optional.of(end(Status.NOT_FOUND, planner + " ran out of things to try"))
-                    : Optional.empty();
+            return Optional.of(end(Status.NOT_FOUND, planner + " ran out of things to try"));
         } catch (BudgetExhaustedException e) {
             return Optional.of(end(e.status(), e.reason()));
         } catch (GridTooLargeException e) {
@@ -146,7 +147,7 @@ public final class Attempt implements Search {
                     failure, diagnosis.isEmpty() ? reason : reason + "; " + diagnosis, meter.stats());
         }
         // A game may keep its search for long after, and need not keep the search's tables.
-        task = Task.done(true);
+        task = Task.nothing();
         if (best == null) {
             // Looking for a logger opens every jar on the class path, which a first plan should not wait for.
             Logs.of(Attempt.class).debug("{}: {}; {}", planner, outcome, outcome.stats());
@@ -270,6 +271,17 @@ public final class Attempt implements Search {
             running = outer;
             return left.isDone() ? left : as(stage, left);
         };
+    }
+
+    /** Notes why the action space cannot finish the task. That proves nothing, but no search need go on. */
+    public void noteHopeless(String why) {
+        hopeless = true;
+        diagnosis.replace(why);
+    }
+
+    /** Whether no search need go on, since there is a proof that there is no plan, or no hope of one. */
+    public boolean isHopeless() {
+        return hopeless || unreachable;
     }
 
     /** Notes a proof that there is no plan. */

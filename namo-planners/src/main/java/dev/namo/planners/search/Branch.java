@@ -104,7 +104,9 @@ public final class Branch {
     public int firstUndrivable() {
         int first = hasNoWalkTo(null) ? depth : -1;
         for (Branch branch = this; branch.depth > 0; branch = branch.parent()) {
-            first = branch.parent().hasNoWalkTo(branch.last().robotStart()) ? branch.depth - 1 : first;
+            if (branch.parent().hasNoWalkTo(branch.last().robotStart())) {
+                first = branch.depth - 1;
+            }
         }
         return first;
     }

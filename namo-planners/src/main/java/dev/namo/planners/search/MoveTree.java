@@ -3,7 +3,6 @@ package dev.namo.planners.search;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Step;
-import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.path.Floor;
 import dev.namo.geometry.path.GoalSamples;
 import dev.namo.geometry.search.Ints;
@@ -11,10 +10,8 @@ import dev.namo.geometry.search.PoseKey;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.manipulation.Manipulation;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The states that one search has reached. One floor serves them all: going to another {@link Branch} undoes and redoes
@@ -23,9 +20,6 @@ import org.jspecify.annotations.Nullable;
  * @param <F> the kind of floor
  */
 public final class MoveTree<F extends Floor> {
-    /** Poses within this many metres and radians are the same, as far as a walk goes. */
-    private static final double EXACT = 1e-7;
-
     private final Attempt attempt;
     private final F floor;
     private final double step;
@@ -71,7 +65,8 @@ public final class MoveTree<F extends Floor> {
         // The search of a walk may have been cut short.
         floor.collider().inHand().clear();
         List<Branch> redo = new ArrayList<>();
-        for (Branch to = branch; current != to; ) {
+        Branch to = branch;
+        while (current != to) {
             if (current.depth() >= to.depth()) {
                 for (Manipulation move : current.last().all()) {
                     floor.place(move.movable(), move.path().get(0));
@@ -156,90 +151,7 @@ public final class MoveTree<F extends Floor> {
         }
         return goTo(branch)
                 .reachesGoal(branch.robot())
-                .then(reaches -> reaches ? walks(branch, known) : Task.done(Optional.empty()));
-    }
-
-    private Task<Optional<List<Step>>> walks(Branch branch, KnownWalks known) {
-        List<Branch> states = new ArrayList<>(List.of(branch));
-        for (Branch state = branch; state.depth() > 0; state = state.parent()) {
-            states.add(state.parent());
-        }
-        Collections.reverse(states);
-        return new Walks(states, known);
-    }
-
-    /** Searches the walks from each of some states to the next, and from the last to the goal. */
-    private final class Walks implements Task<Optional<List<Step>>> {
-        private final List<Branch> states;
-        private final KnownWalks known;
-        private final List<Step> steps = new ArrayList<>();
-        private @Nullable Task<Optional<List<Pose>>> search;
-        private int at;
-
-        Walks(List<Branch> states, KnownWalks known) {
-            this.states = states;
-            this.known = known;
-        }
-
-        @Override
-        public Task<Optional<List<Step>>> step() {
-            if (at == states.size()) {
-                return Task.done(Optional.of(steps));
-            }
-            Branch state = states.get(at);
-            Manipulation next = at + 1 < states.size() ? states.get(at + 1).last() : null;
-            Pose hold = next == null ? null : next.robotStart();
-            Branch.Walk walk = state.walkTo(hold);
-            if (walk == null) {
-                search = search == null ? walk(state, next) : search.step();
-                if (search.isDone()) {
-                    state.remember(new Branch.Walk(hold, search.run()));
-                    search = null;
-                }
-                return this;
-            }
-            if (walk.poses().isEmpty()) {
-                attempt.diagnosis().note("the robot's drive could not follow a way that the grid found");
-                return Task.done(Optional.empty());
-            }
-            known.add(walk.poses().get(), next == null);
-            if (walk.poses().get().size() > 1) {
-                steps.add(Step.walk(walk.poses().get()));
-            }
-            if (next != null) {
-                steps.add(next.toStep(floor.layout()));
-            }
-            at++;
-            return this;
-        }
-
-        private Task<Optional<List<Pose>>> walk(Branch state, @Nullable Manipulation next) {
-            goTo(state);
-            int[] inHand = {
-                state.depth() == 0 ? Collider.NOTHING : state.last().movable(),
-                next == null ? Collider.NOTHING : next.movable()
-            };
-            if (next == null && !attempt.problem().hasGoal()) {
-                return Task.done(Optional.of(List.of(state.robot())));
-            }
-            long ends = PoseKey.of(
-                    PoseKey.mix(PoseKey.mix(key(state, EXACT), inHand[0]), inHand[1]), state.robot(), EXACT, EXACT);
-            long key = next == null ? ends : PoseKey.of(ends, next.robotStart(), EXACT, EXACT);
-            List<Pose> found = attempt.walks().get(key);
-            if (found == null) {
-                found = known.stillFree(floor, state.robot(), next == null ? null : next.robotStart(), inHand);
-            }
-            if (found != null) {
-                return Task.done(Optional.of(found));
-            }
-            return (next == null
-                            ? floor.walkToGoal(state.robot(), inHand)
-                            : floor.walk(state.robot(), next.robotStart(), inHand))
-                    .map(walk -> {
-                        walk.ifPresent(poses -> attempt.walks().put(key, poses));
-                        return walk;
-                    });
-        }
+                .then(reaches -> reaches ? new WalksOfAPlan(this, branch, known) : Task.done(Optional.empty()));
     }
 
     /** A hash of where a branch has the objects, in bins of some width. It does not depend on the order of moves. */

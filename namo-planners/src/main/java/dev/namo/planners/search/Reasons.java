@@ -66,8 +66,8 @@ public final class Reasons {
         return mayHelp ? ", and it may not shove another object unless the robot's chain is 2 or more" : "";
     }
 
-    /** Notes what shuts the robot off on a level that has no way even through the movables, and fails. */
-    public static Task<Boolean> noteWalledOff(Attempt attempt, Level level) {
+    /** Notes what shuts the robot off on a level that has no path even through the movables. */
+    public static Task<?> noteWalledOff(Attempt attempt, Level level) {
         Problem problem = attempt.problem();
         Problem loosest = loosest(problem);
         Collider scene = new Collider(problem, attempt.meter());
@@ -85,13 +85,13 @@ public final class Reasons {
                         }
                     });
         }
-        return search.map(route -> {
+        return search.thenDo(route -> {
             for (int movable : route.map(Route::movables).orElseGet(Ints::new).toArray()) {
                 cause(problem, scene, movable)
                         .ifPresent(why -> attempt.diagnosis().note(scene.name(movable), why));
             }
             attempt.diagnosis().note("the first grid has no way to the goal even through the movables");
-            return false;
+            return Task.nothing();
         });
     }
 
@@ -102,21 +102,22 @@ public final class Reasons {
                 && !problem.mapShowsMovables()
                 && !world.movables().isEmpty();
         for (Obstacle movable : problem.world().movables()) {
-            world = movable.isStuck()
-                    ? world.with(movable.toBuilder().stuck(false).build())
-                    : world;
+            if (movable.isStuck()) {
+                world = world.with(movable.toBuilder().stuck(false).build());
+            }
         }
-        return !mapped
-                        && world == problem.world()
-                        && Double.isInfinite(problem.robot().payload())
-                        && world.movables().stream().allMatch(problem.costs()::canMove)
-                ? null
-                : problem.toBuilder()
-                        .world(world)
-                        .robot(problem.robot().withPayload(Double.POSITIVE_INFINITY))
-                        .objective(Objective.fewestObjects())
-                        .mapShowsMovables(mapped)
-                        .build();
+        boolean canAllMove = world == problem.world()
+                && Double.isInfinite(problem.robot().payload())
+                && world.movables().stream().allMatch(problem.costs()::canMove);
+        if (canAllMove && !mapped) {
+            return null;
+        }
+        return problem.toBuilder()
+                .world(world)
+                .robot(problem.robot().withPayload(Double.POSITIVE_INFINITY))
+                .objective(Objective.fewestObjects())
+                .mapShowsMovables(mapped)
+                .build();
     }
 
     private static Optional<String> cause(Problem problem, Collider scene, int movable) {

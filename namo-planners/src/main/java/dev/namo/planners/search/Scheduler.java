@@ -1,7 +1,6 @@
 package dev.namo.planners.search;
 
 import dev.namo.api.Meter;
-import dev.namo.geometry.grid.GridTooLargeException;
 import dev.namo.geometry.search.Task;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,23 +23,21 @@ public final class Scheduler implements Task<Boolean> {
 
     private final Meter meter;
     private final BooleanSupplier isOver;
-    private final List<Stage> stages = new ArrayList<>();
-    private @Nullable Stage running;
+    private final List<Entry> stages = new ArrayList<>();
+    private @Nullable Entry running;
     private long turnEnds;
     private double now;
 
-    private static final class Stage {
+    private static final class Entry {
         private final double share;
-
         private Task<?> task;
 
         /** When it is next due, on a clock that a stage with a share of 1 advances by its expansions. */
         private double due;
 
-        Stage(Task<?> task, double share, double due) {
+        Entry(Task<?> task, double share, double due) {
             this.task = task;
             this.share = share;
-
             this.due = due;
         }
     }
@@ -63,31 +60,39 @@ public final class Scheduler implements Task<Boolean> {
      *     sooner
      */
     public Scheduler add(double share, double delay, Task<?> task) {
-        stages.add(new Stage(task, share, now + delay));
+        stages.add(new Entry(task, share, now + delay));
         return this;
     }
 
     @Override
     public Task<Boolean> step() {
-        Stage stage = running;
-        if (stage == null) {
+        if (running == null) {
             if (isOver.getAsBoolean() || stages.isEmpty()) {
                 return Task.done(isOver.getAsBoolean());
             }
-            stage = firstDue();
-            stage.due = Double.isInfinite(stage.due) ? now : stage.due;
-            now = Math.max(now, stage.due);
-            turnEnds = meter.expansions() + TURN;
+            running = beginTurn();
         }
+        Entry stage = running;
         long before = meter.expansions();
-        running = stage;
         stage.task = stage.task.step();
         stage.due += (meter.expansions() - before) / stage.share;
-        running = stage.task.isDone() || meter.expansions() >= turnEnds ? null : stage;
         if (stage.task.isDone()) {
             stages.remove(stage);
         }
+        if (stage.task.isDone() || meter.expansions() >= turnEnds) {
+            running = null;
+        }
         return this;
+    }
+
+    private Entry beginTurn() {
+        Entry stage = firstDue();
+        if (stage.due == AFTER_THE_OTHERS) {
+            stage.due = now;
+        }
+        now = Math.max(now, stage.due);
+        turnEnds = meter.expansions() + TURN;
+        return stage;
     }
 
     /** Lets the running stage keep its turn until it has finished. */
@@ -95,43 +100,22 @@ public final class Scheduler implements Task<Boolean> {
         turnEnds = Long.MAX_VALUE;
     }
 
-    /** A task that fails if it has not finished within about some expansions of its own. */
+    /** See {@link Limits#atMost(long, Meter, Task, Object)}. */
     public static Task<Boolean> atMost(long expansions, Meter meter, Task<Boolean> task) {
-        return atMost(expansions, meter, task, false);
+        return Limits.atMost(expansions, meter, task, false);
     }
 
-    /** The same for any task, with the result that it then has. */
+    /** See {@link Limits#atMost(long, Meter, Task, Object)}. */
     public static <T> Task<T> atMost(long expansions, Meter meter, Task<T> task, T otherwise) {
-        return () -> {
-            long before = meter.expansions();
-            Task<T> left = task.step();
-            long rest = expansions - (meter.expansions() - before);
-            return left.isDone() ? left : rest <= 0 ? Task.done(otherwise) : atMost(rest, meter, left, otherwise);
-        };
+        return Limits.atMost(expansions, meter, task, otherwise);
     }
 
-    /** A task on a grid that fails, rather than the whole search, if the grid outgrows memory. */
-    public static Task<Boolean> orFalseIfTooLarge(Meter meter, Task<Boolean> task) {
-        return new Task<>() {
-            private Task<Boolean> left = task;
-
-            @Override
-            public Task<Boolean> step() {
-                try {
-                    left = left.step();
-                    return left.isDone() ? left : this;
-                } catch (GridTooLargeException e) {
-                    meter.count("gridsTooLarge");
-                    return Task.done(false);
-                }
+    private Entry firstDue() {
+        Entry first = stages.get(0);
+        for (Entry stage : stages) {
+            if (stage.due < first.due) {
+                first = stage;
             }
-        };
-    }
-
-    private Stage firstDue() {
-        Stage first = stages.get(0);
-        for (Stage stage : stages) {
-            first = stage.due < first.due ? stage : first;
         }
         return first;
     }

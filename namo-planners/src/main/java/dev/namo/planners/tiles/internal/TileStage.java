@@ -129,7 +129,7 @@ public final class TileStage {
         Events.stage(meter, "tiles");
         // With a step there is no other stage, so the ones that join in do so here.
         boolean[] solved = {false};
-        Task<Boolean> proofs = () -> ProofStage.of(attempt);
+        Task<?> proofs = ProofStage.of(attempt);
         Task<Boolean> fromOverlap = () -> fromOverlap(attempt, problem);
         return new Scheduler(meter, () -> solved[0] || attempt.isUnreachable())
                 .add(
