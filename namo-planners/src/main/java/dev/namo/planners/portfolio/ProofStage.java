@@ -26,10 +26,7 @@ public final class ProofStage {
                 attempt.noteUnreachable(proof.get());
                 return Task.nothing();
             }
-            return proofs.ofTheActions().thenDo(reason -> {
-                reason.ifPresent(attempt::noteHopeless);
-                return Task.nothing();
-            });
+            return proofs.ofTheActions().consume(reason -> reason.ifPresent(attempt::noteHopeless));
         });
     }
 }

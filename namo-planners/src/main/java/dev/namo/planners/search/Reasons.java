@@ -85,13 +85,12 @@ public final class Reasons {
                         }
                     });
         }
-        return search.thenDo(route -> {
+        return search.consume(route -> {
             for (int movable : route.map(Route::movables).orElseGet(Ints::new).toArray()) {
                 cause(problem, scene, movable)
                         .ifPresent(why -> attempt.diagnosis().note(scene.name(movable), why));
             }
             attempt.diagnosis().note("the first grid has no way to the goal even through the movables");
-            return Task.nothing();
         });
     }
 

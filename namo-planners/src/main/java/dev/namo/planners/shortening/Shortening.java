@@ -118,10 +118,7 @@ public final class Shortening implements Task<Branch> {
 
     private Task<?> price() {
         phase = Phase.DROP;
-        return cost(best).thenDo(cost -> {
-            bestCost = cost;
-            return Task.nothing();
-        });
+        return cost(best).consume(cost -> bestCost = cost);
     }
 
     /** Passes over the objects, the last moved first, until a whole pass has gained nothing. */
@@ -185,13 +182,12 @@ public final class Shortening implements Task<Branch> {
             return Task.nothing();
         }
         long before = floor.meter().expansions();
-        return cost(other).thenDo(cost -> {
+        return cost(other).consume(cost -> {
             allowance.spend(floor.meter().expansions() - before);
             if (cost < bestCost - leastGain) {
                 best = other;
                 bestCost = cost;
             }
-            return Task.nothing();
         });
     }
 

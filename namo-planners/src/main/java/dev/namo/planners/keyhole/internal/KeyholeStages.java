@@ -45,15 +45,14 @@ public final class KeyholeStages {
         });
     }
 
-    /** This and the other searches here say whether they have offered a plan. */
-    private static Task<Boolean> searchFirstLevel(
+    private static Task<?> searchFirstLevel(
             GoalSearch search, Level level, MoveTree<FreeFloor> tree, ConnectFs.Mode mode) {
         if (GoalSearch.walk(tree)) {
-            return Task.done(true);
+            return Task.nothing();
         }
-        return cheapest(tree, mode).then(offered -> {
+        return cheapest(tree, mode).thenDo(offered -> {
             if (offered) {
-                return Task.done(true);
+                return Task.nothing();
             }
             return search.unlessWalledOff(level, tree, same -> new ConnectFs(same, mode));
         });
@@ -72,6 +71,7 @@ public final class KeyholeStages {
         return cheapest(tree, mode).then(offered -> offered ? Task.done(true) : new ConnectFs(tree, mode));
     }
 
+    /** Says whether it has offered a plan. */
     private static Task<Boolean> cheapest(MoveTree<FreeFloor> tree, ConnectFs.Mode mode) {
         GraphConnect graph = new GraphConnect(tree);
         return graph.search().then(solved -> {
