@@ -29,6 +29,10 @@ public final class Area {
 
     /** Adds a region, and gives one of its nodes for each square of 8 by 8 in which some are new. */
     public void add(Region region, LongConsumer news) {
+        // A move replaces only the regions round it, so after one most regions are known already.
+        if (!region.markAddedTo(this)) {
+            return;
+        }
         long corner = region.tile().corner();
         if (corners.add(corner)) {
             tiles.add(new long[Long.SIZE]);

@@ -17,7 +17,7 @@ public final class FreeComponent {
     private int flooded;
 
     private long id = Long.MAX_VALUE;
-    private Region @Nullable [] border;
+
     private @Nullable Area area;
 
     FreeComponent(long version) {
@@ -79,17 +79,5 @@ public final class FreeComponent {
             area = Area.of(regions);
         }
         return area;
-    }
-
-    /** The covered regions that lie beside it, some of them more than once. Do not change the array. */
-    public Region[] border(Grid grid) {
-        if (border == null) {
-            List<Region> all = new ArrayList<>();
-            for (Region region : regions) {
-                Collections.addAll(all, grid.coveredNeighbours(region));
-            }
-            border = all.toArray(Region.NONE);
-        }
-        return border;
     }
 }

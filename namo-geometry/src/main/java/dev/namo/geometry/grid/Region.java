@@ -1,6 +1,8 @@
 package dev.namo.geometry.grid;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.LongToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,9 @@ public final class Region {
     private Region @Nullable [] coveredNeighbours;
     private @Nullable FreeComponent component;
     private long visit;
+
+    /** The areas that it has been added to. */
+    private List<Area> areas = List.of();
 
     Region(Tile tile, int bottom, long[] rows, int[] cover) {
         this.tile = tile;
@@ -161,6 +166,18 @@ public final class Region {
     /** Whether the search with a number has marked it. */
     public boolean isVisited(long number) {
         return visit == number;
+    }
+
+    /** Notes that it is being added to an area, and says whether that is the first time. */
+    boolean markAddedTo(Area area) {
+        if (areas.contains(area)) {
+            return false;
+        }
+        if (areas.isEmpty()) {
+            areas = new ArrayList<>(2);
+        }
+        areas.add(area);
+        return true;
     }
 
     private long node(int x, int y) {

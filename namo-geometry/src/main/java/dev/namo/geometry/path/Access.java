@@ -6,16 +6,21 @@ import dev.namo.geometry.grid.FreeComponent;
 import dev.namo.geometry.grid.Lattice;
 import dev.namo.geometry.grid.Node;
 import dev.namo.geometry.grid.Region;
-import dev.namo.geometry.search.Ints;
+import dev.namo.geometry.search.Batches;
 import dev.namo.geometry.search.PoseKey;
+import dev.namo.geometry.search.Task;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The robot's {@link Reach} on a grid. It is flooded only as far as each question needs. */
 public final class Access implements Reach {
     /** Within this many cells a pose may be accessible in a straight line although no node is. */
     private static final int DIRECT_CELLS = 12;
+
+    private static final int REGIONS_IN_A_STEP = 32;
 
     private final FreeFloor floor;
     private final Pose robot;
@@ -35,6 +40,24 @@ public final class Access implements Reach {
     /** Where the robot stands. */
     public Pose robot() {
         return robot;
+    }
+
+    /**
+     * Floods all of it, a few regions in each step and the first few at once. The methods that need all of it would
+     * otherwise flood it in one step, which is long on a large floor. Nothing may move meanwhile.
+     */
+    public Task<Access> flood() {
+        for (Anchor tie : ties) {
+            if (!floor.grid().floodFurther(tie.region(), REGIONS_IN_A_STEP).isWhole()) {
+                return this::flood;
+            }
+        }
+        return Task.done(this);
+    }
+
+    /** Floods it and does an action for each of its regions, in steps as {@link #flood} does. */
+    public Task<Access> forEachRegion(Consumer<Region> action) {
+        return flood().thenAtOnce(flooded -> Batches.forEach(regions(), REGIONS_IN_A_STEP, action, this));
     }
 
     /** Mostly one. There are several if the robot stands in a neck that the grid cannot see, and none in a niche. */
@@ -68,16 +91,31 @@ public final class Access implements Reach {
         return regions;
     }
 
-    /** The movables whose C-obstacles border on it, or that shut the robot into a niche, by rising index. */
-    public int[] movablesBeside() {
-        Ints movables = new Ints();
-        for (FreeComponent component : components()) {
-            for (Region region : component.border(floor.grid())) {
-                movables.include(region.cover());
+    /** Finds the movables whose C-obstacles border on it, or that shut the robot into a niche, by rising index. */
+    public Task<List<Integer>> movablesBeside() {
+        BitSet movables = new BitSet();
+        return forEachRegion(region -> addMovablesBeside(region, movables)).thenAtOnce(flooded -> {
+            for (Anchor anchor : floor.anchors().relaxed(robot)) {
+                addAll(anchor.blockers(), movables);
             }
+            List<Integer> indices = new ArrayList<>();
+            for (int movable = movables.nextSetBit(0); movable >= 0; movable = movables.nextSetBit(movable + 1)) {
+                indices.add(movable);
+            }
+            return Task.done(indices);
+        });
+    }
+
+    private void addMovablesBeside(Region region, BitSet into) {
+        for (Region covered : floor.grid().coveredNeighbours(region)) {
+            addAll(covered.cover(), into);
         }
-        floor.anchors().relaxed(robot).forEach(anchor -> movables.include(anchor.blockers()));
-        return movables.toSortedArray();
+    }
+
+    private static void addAll(int[] movables, BitSet into) {
+        for (int movable : movables) {
+            into.set(movable);
+        }
     }
 
     /** Its nodes, which outlast later moves. */

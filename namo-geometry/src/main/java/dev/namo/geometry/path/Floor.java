@@ -99,7 +99,15 @@ public interface Floor {
     /** The same to wherever the robot's goal is cheapest to meet. */
     Task<Optional<List<Pose>>> walkToGoal(Pose from, int... inHand);
 
-    /** Does a task while some movables are lifted. */
+    /** A task whose every step is taken while some movables are lifted. Between its steps they stand again. */
+    default <T> Task<T> eachStepWithout(int[] movables, Task<T> task) {
+        return () -> {
+            Task<T> rest = without(movables, task::step);
+            return rest.isDone() ? rest : eachStepWithout(movables, rest);
+        };
+    }
+
+    /** Does some work while some movables are lifted. */
     default <T> T without(int[] movables, Supplier<T> task) {
         Ints standing = new Ints();
         for (int movable : movables) {

@@ -255,31 +255,35 @@ public final class FreeFloor extends AbstractFloor {
     public List<Pose> way(Pose from, long node) {
         for (Anchor start : grid().isFree(node) ? anchors.free(from) : List.<Anchor>of()) {
             if (grid.areConnected(start.region(), regionOf(node))) {
-                return way(start, node);
+                return way(start, node).run();
             }
         }
         return List.of();
     }
 
-    /** The same from another node, at which the robot's true outline need not fit. */
-    public List<Pose> way(long from, long node) {
-        if (!grid().isFree(from) || !grid.isFree(node) || !grid.areConnected(regionOf(from), regionOf(node))) {
-            return List.of();
+    /** Searches the same from another node, at which the robot's true outline need not fit. */
+    public Task<List<Pose>> way(long from, long node) {
+        if (!grid().isFree(from) || !grid.isFree(node)) {
+            return Task.done(List.of());
         }
-        return way(anchorAt(from, lattice().pose(from)), node);
+        Anchor start = anchorAt(from, lattice().pose(from));
+        return anchors.areConnected(
+                        List.of(start), List.of(anchorAt(node, lattice().pose(node))))
+                .then(connected -> connected ? way(start, node) : Task.done(List.of()));
     }
 
-    private List<Pose> way(Anchor start, long node) {
+    private Task<List<Pose>> way(Anchor start, long node) {
         Anchor end = anchorAt(node, anchors.poseAt(node, start.pose()));
         Pose first = start.way().get(0);
         if (PlainGround.isUnder(problem(), first, end.pose()) && onGrid.isFree(first, end.pose())) {
-            return List.of(first, end.pose());
+            return Task.done(List.of(first, end.pose()));
         }
-        long[] nodes = NodeSearch.path(grid, problem(), start.node(), node).run();
-        return nodes.length == 0
-                ? List.of()
-                : ElasticBand.along(new GridPath(anchors, start, nodes, end), onGrid, problem(), 0, meter())
-                        .run();
+        return NodeSearch.path(grid, problem(), start.node(), node).then(nodes -> {
+            if (nodes.length == 0) {
+                return Task.done(List.of());
+            }
+            return ElasticBand.along(new GridPath(anchors, start, nodes, end), onGrid, problem(), 0, meter());
+        });
     }
 
     private Anchor anchorAt(long node, Pose pose) {

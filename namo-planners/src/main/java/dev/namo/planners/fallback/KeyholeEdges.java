@@ -136,7 +136,10 @@ final class KeyholeEdges implements OpenList {
         if (!stretch.isPromising(branch)) {
             return Task.done(false);
         }
-        Access access = tree.goTo(branch).reach(branch.robot());
+        return tree.goTo(branch).reach(branch.robot()).flood().thenAtOnce(access -> enter(branch, penalty, access));
+    }
+
+    private Task<Boolean> enter(Branch branch, double penalty, Access access) {
         if (!closed.add(PoseKey.mix(tree.key(branch, tree.step() / 2), access.id()))) {
             return Task.done(false);
         }
@@ -144,8 +147,8 @@ final class KeyholeEdges implements OpenList {
         if (stretch.destination().isReachedBy(access)) {
             return stretch.finish(branch);
         }
-        progress.note(branch, access);
-        return nameKeyhole(new State(branch, costOf(branch), penalty, new ArrayList<>()));
+        return progress.note(branch, access)
+                .thenAtOnce(noted -> nameKeyhole(new State(branch, costOf(branch), penalty, new ArrayList<>())));
     }
 
     /** Finds the cheapest route whose first keyhole has not been named in a state, and queues that and the next. */

@@ -1,10 +1,10 @@
 package dev.namo.planners.fallback;
 
 import dev.namo.geometry.grid.Area;
-import dev.namo.geometry.grid.Region;
 import dev.namo.geometry.path.Access;
 import dev.namo.geometry.path.FreeFloor;
 import dev.namo.geometry.path.GoalSamples;
+import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Branch;
 import dev.namo.planners.search.MoveTree;
 import java.util.Optional;
@@ -31,18 +31,18 @@ final class Progress {
         private Branch known = foremost;
 
         /** Notes where the robot can walk in a state, which the floor must be in. */
-        void note(Branch state, Access access) {
+        Task<Access> note(Branch state, Access access) {
+            return access.forEachRegion(region -> reached.add(region, node -> note(state, node)));
+        }
+
+        private void note(Branch state, long newNode) {
             FreeFloor floor = tree.floor();
-            for (Region region : access.regions()) {
-                reached.add(region, node -> {
-                    double distance = GoalSamples.distance(
-                            floor.problem(), floor.lattice().pose(node).position());
-                    if (distance < nearest - floor.widthOfRobot()) {
-                        nearest = distance;
-                        foremost = state;
-                        known = state;
-                    }
-                });
+            double distance = GoalSamples.distance(
+                    floor.problem(), floor.lattice().pose(newNode).position());
+            if (distance < nearest - floor.widthOfRobot()) {
+                nearest = distance;
+                foremost = state;
+                known = state;
             }
         }
 

@@ -39,9 +39,12 @@ final class RandomEdges implements OpenList {
     @Override
     public Task<Boolean> expandNext() {
         Task<Optional<Branch>> left = growth.step();
+        if (growth.isInAnIteration()) {
+            return this::expandNext;
+        }
         if (!left.isDone()) {
-            progress.news().ifPresent(growth::add);
-            return Task.done(false);
+            Optional<Branch> news = progress.news();
+            return news.isEmpty() ? Task.done(false) : growth.add(news.get()).thenAtOnce(added -> Task.done(false));
         }
         Optional<Branch> solution = left.run();
         // If the robot seems able to walk to its goal at the start, the tree has no state to grow from.

@@ -9,6 +9,7 @@ import dev.namo.geometry.collision.Planar;
 import dev.namo.geometry.path.Access;
 import dev.namo.geometry.path.FreeFloor;
 import dev.namo.geometry.path.GoalSamples;
+import dev.namo.geometry.search.Batches;
 import dev.namo.geometry.search.Frontier;
 import dev.namo.geometry.search.LongIndex;
 import dev.namo.geometry.search.PoseKey;
@@ -23,6 +24,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /**
  * The fallback's {@link Slides}, searched best first by {@link Novelty}. In a puzzle no estimate of the distance to the
@@ -45,6 +47,7 @@ final class SlideEdges implements OpenList {
     private static final double EARLY_SHARE = 16;
     private static final double LATE_SHARE = 1;
 
+    private static final int MOVABLES_IN_A_STEP = 16;
     private static final int BYTES_FOR_A_STATE = 600;
 
     private final MoveTree<FreeFloor> tree;
@@ -94,7 +97,10 @@ final class SlideEdges implements OpenList {
         if (state.isUndrivable()) {
             return Task.done(false);
         }
-        Access access = tree.goTo(state).reach(state.robot());
+        return tree.goTo(state).reach(state.robot()).flood().thenAtOnce(access -> enter(state, access));
+    }
+
+    private Task<Boolean> enter(Branch state, Access access) {
         if (!closed.add(PoseKey.mix(tree.key(state, SAME * width), access.id()))) {
             return Task.done(false);
         }
@@ -102,9 +108,13 @@ final class SlideEdges implements OpenList {
         if (access.containsGoal()) {
             return Shortening.finishPruned(tree, state);
         }
-        progress.note(state, access);
-        expand(state, access);
-        return Task.done(false);
+        return progress.note(state, access)
+                .thenAtOnce(Access::movablesBeside)
+                .thenAtOnce(movables -> accessibleHolds(movables, access))
+                .thenAtOnce(accessible -> {
+                    expand(state, accessible);
+                    return Task.done(false);
+                });
     }
 
     private void add(double rank, Branch state) {
@@ -112,21 +122,29 @@ final class SlideEdges implements OpenList {
         states.add(state);
     }
 
-    private void expand(Branch state, Access access) {
+    private Task<List<Slides.Holds>> accessibleHolds(List<Integer> movables, Access access) {
         List<Slides.Holds> accessible = new ArrayList<>();
-        for (int movable : access.movablesBeside()) {
+        Consumer<Integer> addHolds = movable -> {
             Slides.Holds holds = floor.canMove(movable) ? slides.accessible(access, movable) : null;
             if (holds != null) {
                 accessible.add(holds);
             }
-        }
+        };
+        return Batches.forEach(movables, MOVABLES_IN_A_STEP, addHolds, accessible);
+    }
+
+    private void expand(Branch state, List<Slides.Holds> accessible) {
         if (accessible.isEmpty()) {
             return;
         }
         Point front = Collections.min(accessible, Comparator.comparingDouble(holds -> toGoal(holds.foremost())))
                 .foremost();
-        accessible.sort(Comparator.comparingDouble(holds -> distance(holds.movable(), front)));
-        for (Slides.Holds holds : accessible.subList(0, Math.min(MOST_MOVABLES, accessible.size()))) {
+        Frontier nearest = new Frontier();
+        for (int i = 0; i < accessible.size(); i++) {
+            nearest.push(distance(accessible.get(i).movable(), front), i);
+        }
+        for (int index : nearest.keepFirst(MOST_MOVABLES)) {
+            Slides.Holds holds = accessible.get(index);
             double rank = (FROM_THE_FRONT * distance(holds.movable(), front) + TO_THE_GOAL * toGoal(front)) / width
                     + FOR_EACH_MOVE * state.depth();
             // Going on with the same object is how it gets round a corner.

@@ -9,6 +9,7 @@ import dev.namo.geometry.collision.Planar;
 import dev.namo.geometry.path.Efforts;
 import dev.namo.geometry.path.FreeFloor;
 import dev.namo.geometry.path.Route;
+import dev.namo.geometry.search.Task;
 import java.util.List;
 
 /**
@@ -43,11 +44,15 @@ final class OnwardWalk {
     }
 
     /** Turns measuring on, for the leg that ends at a node. On a grid with headings that would be too slow. */
-    void measureTo(long node) {
+    Task<?> measureTo(long node) {
         if (crossing.exit() == Efforts.NO_NODE || floor.lattice().layers() > 1) {
-            return;
+            return Task.nothing();
         }
-        List<Pose> path = floor.without(crossing.movables(), () -> floor.way(crossing.exit(), node));
+        Task<List<Pose>> leg = () -> floor.way(crossing.exit(), node);
+        return floor.eachStepWithout(crossing.movables(), leg).consume(path -> aimAlong(path, node));
+    }
+
+    private void aimAlong(List<Pose> path, long node) {
         if (path.size() <= 1) {
             return;
         }

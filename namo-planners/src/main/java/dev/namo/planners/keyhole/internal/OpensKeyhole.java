@@ -7,6 +7,7 @@ import dev.namo.geometry.path.Destination;
 import dev.namo.geometry.path.Efforts;
 import dev.namo.geometry.path.FreeFloor;
 import dev.namo.geometry.path.Route;
+import dev.namo.geometry.search.Task;
 import dev.namo.planners.manipulation.ManipGoal;
 import java.util.Arrays;
 import java.util.List;
@@ -81,8 +82,8 @@ public final class OpensKeyhole implements ManipGoal {
     }
 
     /** Makes this goal count the true walk from each placement on to a node, since the object may lengthen it. */
-    void measureWalkTo(long node) {
-        onward.measureTo(node);
+    Task<?> measureWalkTo(long node) {
+        return onward.measureTo(node);
     }
 
     @Override

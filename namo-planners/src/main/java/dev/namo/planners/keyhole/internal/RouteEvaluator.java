@@ -99,21 +99,21 @@ final class RouteEvaluator {
         if (at.crossing().movables().length > 1) {
             return openByChain(at);
         }
-        if (!keyhole.hasUnfinishedSearchIn(at.state())) {
-            keyhole.beginSearch(newSearch(at), at.state());
-        }
-        return resumeSearch(at);
+        return keyhole.hasUnfinishedSearchIn(at.state()) ? resumeSearch(at) : beginSearch(at);
     }
 
-    private ManipSearch newSearch(RouteProgress at) {
+    private Task<Optional<RouteProgress>> beginSearch(RouteProgress at) {
         floor.meter().count("keyholes");
         Pose robot = at.state().robot();
         OpensKeyhole goal = OpensKeyhole.of(tree.goTo(at.state()), robot, at.route(), at.index(), floor.goal());
         goal.requireRestOfRoute();
-        if (!problem.costs().countsObjectsFirst()) {
-            goal.measureWalkTo(at.endOfNextLeg());
-        }
-        return new ManipSearch(floor, at.crossing().movable(), robot, goal, tree.step()).refining();
+        Task<?> preparation =
+                problem.costs().countsObjectsFirst() ? Task.nothing() : goal.measureWalkTo(at.endOfNextLeg());
+        return preparation.thenAtOnce(prepared -> {
+            ManipSearch search = new ManipSearch(floor, at.crossing().movable(), robot, goal, tree.step());
+            at.keyhole().beginSearch(search.refining(), at.state());
+            return resumeSearch(at);
+        });
     }
 
     /** Gives the next keyhole's search half of its expansions, for as long as the route can win. */

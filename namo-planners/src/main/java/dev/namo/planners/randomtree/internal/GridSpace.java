@@ -8,12 +8,12 @@ import dev.namo.geometry.collision.Box;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Track;
 import dev.namo.geometry.grid.Area;
-import dev.namo.geometry.grid.Region;
 import dev.namo.geometry.path.Access;
 import dev.namo.geometry.path.FreeFloor;
 import dev.namo.geometry.search.Ints;
 import dev.namo.geometry.search.LongIndex;
 import dev.namo.geometry.search.PoseKey;
+import dev.namo.geometry.search.Task;
 import dev.namo.planners.manipulation.Grasp;
 import dev.namo.planners.manipulation.Manipulation;
 import dev.namo.planners.manipulation.PlacementRules;
@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,18 +75,23 @@ public final class GridSpace implements StateSpace<Branch> {
     }
 
     @Override
-    public @Nullable Branch move(Branch from, SplitMix random) {
+    public Task<Branch> move(Branch from, SplitMix random) {
         Access access = visit(from);
-        int[] manipulable = access.movablesBeside();
+        return access.movablesBeside()
+                .thenAtOnce(manipulable -> Task.done(moveOneOf(manipulable, from, access, random)));
+    }
+
+    private Branch moveOneOf(List<Integer> manipulable, Branch from, Access access, SplitMix random) {
         List<Choice> choices = new ArrayList<>();
-        if (manipulable.length > 0) {
-            addChoices(manipulable[random.nextInt(manipulable.length)], random.nextInt(MOST_HALVINGS + 1), choices);
+        if (!manipulable.isEmpty()) {
+            int movable = manipulable.get(random.nextInt(manipulable.size()));
+            addChoices(movable, random.nextInt(MOST_HALVINGS + 1), choices);
         }
         Branch next = null;
         for (int tried = 0; tried < 2 * HOLDS_FOR_EACH_MOVE && next == null && !choices.isEmpty(); tried++) {
             next = attempt(from, access, choices.remove(random.nextInt(choices.size())), random);
         }
-        return next;
+        return next == null ? from : next;
     }
 
     @Override
@@ -187,10 +193,9 @@ public final class GridSpace implements StateSpace<Branch> {
     }
 
     @Override
-    public void tellNewFloor(Branch state, Consumer<Point> places) {
-        for (Region region : visit(state).regions()) {
-            seen.add(region, node -> places.accept(floor.lattice().pose(node).position()));
-        }
+    public Task<Branch> tellNewFloor(Branch state, Consumer<Point> places) {
+        LongConsumer tell = node -> places.accept(floor.lattice().pose(node).position());
+        return visit(state).forEachRegion(region -> seen.add(region, tell)).thenAtOnce(told -> Task.done(state));
     }
 
     @Override

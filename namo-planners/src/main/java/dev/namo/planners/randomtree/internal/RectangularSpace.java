@@ -5,6 +5,7 @@ import dev.namo.api.Pose;
 import dev.namo.api.internal.SplitMix;
 import dev.namo.geometry.rectangular.RectangularMap;
 import dev.namo.geometry.search.LongIndex;
+import dev.namo.geometry.search.Task;
 import dev.namo.planners.manipulation.Manipulation;
 import dev.namo.planners.randomtree.internal.Rectangles.Spot;
 import dev.namo.planners.search.Attempt;
@@ -14,7 +15,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-import org.jspecify.annotations.Nullable;
 
 /** The tree's states on the exact rectangular map. */
 final class RectangularSpace implements StateSpace<Slide> {
@@ -45,8 +45,9 @@ final class RectangularSpace implements StateSpace<Slide> {
     }
 
     @Override
-    public @Nullable Slide move(Slide from, SplitMix random) {
-        return sampler.move(from, null, random);
+    public Task<Slide> move(Slide from, SplitMix random) {
+        Slide next = sampler.move(from, null, random);
+        return Task.done(next == null ? from : next);
     }
 
     @Override
@@ -83,7 +84,7 @@ final class RectangularSpace implements StateSpace<Slide> {
     }
 
     @Override
-    public void tellNewFloor(Slide state, Consumer<Point> places) {
+    public Task<Slide> tellNewFloor(Slide state, Consumer<Point> places) {
         RectangularMap map = floor.goTo(state);
         for (int i = 0; i < map.componentSize(); i++) {
             int cell = map.componentCell(i);
@@ -93,6 +94,7 @@ final class RectangularSpace implements StateSpace<Slide> {
                 places.accept(rectangles.robotPose(middle).position());
             }
         }
+        return Task.done(state);
     }
 
     @Override

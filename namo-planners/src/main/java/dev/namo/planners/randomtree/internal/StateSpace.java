@@ -2,11 +2,11 @@ package dev.namo.planners.randomtree.internal;
 
 import dev.namo.api.Point;
 import dev.namo.api.internal.SplitMix;
+import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Branch;
 import dev.namo.planners.search.MoveTree;
 import java.util.List;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The states of van den Berg et al.: where the obstacles stand, and which component the robot is in.
@@ -17,9 +17,8 @@ public interface StateSpace<S> {
     /** The state before anything has moved. */
     S root();
 
-    /** The state after a random move of any manipulable obstacle, if the one that was drawn can be made. */
-    @Nullable
-    S move(S from, SplitMix random);
+    /** Makes a random move of any manipulable obstacle. It gives the state after that, or the same if it fails. */
+    Task<S> move(S from, SplitMix random);
 
     /**
      * Up to some states after a random move each, of the obstacles around a place. This has given none of them before.
@@ -34,9 +33,9 @@ public interface StateSpace<S> {
 
     /**
      * Tells of places spread over the floor that the robot can get to in a state, and in none that this was asked about
-     * before.
+     * before. The result is that state.
      */
-    void tellNewFloor(S state, Consumer<Point> places);
+    Task<S> tellNewFloor(S state, Consumer<Point> places);
 
     /** Whether the goal is in the robot's component. */
     boolean isSolution(S state);

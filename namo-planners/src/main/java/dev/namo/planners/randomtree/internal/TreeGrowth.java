@@ -11,9 +11,11 @@ import dev.namo.geometry.search.PoseKey;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Attempt;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * RandomTree and Expand (van den Berg et al., algorithms 1 and 4), with directed sampling after KPIECE (Şucan and
@@ -64,7 +66,11 @@ public final class TreeGrowth<S> implements Task<Optional<S>> {
     private final Frontier promising = new Frontier();
     private final double radius;
     private final MemoryAllowance memory;
-    private Consumer<S> listener = state -> {};
+    private Function<S, Task<?>> listener = state -> Task.nothing();
+
+    /** What is left of an iteration that takes several steps, as those on a large floor do. */
+    private @Nullable Task<Optional<S>> unfinished;
+
     private long left;
     private int iterations;
     private int inVain;
@@ -94,7 +100,7 @@ public final class TreeGrowth<S> implements Task<Optional<S>> {
     }
 
     /** Tells a listener of each state that it adds, while the floor is in that state. */
-    public void tell(Consumer<S> added) {
+    public void tell(Function<S, Task<?>> added) {
         listener = added;
     }
 
@@ -103,24 +109,49 @@ public final class TreeGrowth<S> implements Task<Optional<S>> {
         return inVain > MOST_IN_VAIN * Math.max(1, cells.size());
     }
 
+    /** Whether the last step has left an iteration unfinished. Nothing else may use the floor until it has ended. */
+    public boolean isInAnIteration() {
+        return unfinished != null;
+    }
+
     @Override
     public Task<Optional<S>> step() {
         long before = attempt.meter().expansions();
-        attempt.meter().expand();
-        if (left < 0 || isExhausted() || !memory.mayKeep(states.size())) {
+        if (unfinished == null) {
+            attempt.meter().expand();
+            if (left < 0 || isExhausted() || !memory.mayKeep(states.size())) {
+                return Task.done(Optional.empty());
+            }
+        }
+        Task<Optional<S>> iteration =
+                unfinished != null ? unfinished.step() : draw().thenAtOnce(drawn -> addUntilSolved(drawn.iterator()));
+        left -= attempt.meter().expansions() - before;
+        unfinished = iteration.isDone() ? null : iteration;
+        return iteration.isDone() && iteration.run().isPresent() ? iteration : this;
+    }
+
+    private Task<List<S>> draw() {
+        iterations++;
+        if (iterations == 1) {
+            return Task.done(List.of(space.root()));
+        }
+        if (sampling.goalDirected() && iterations % (DIRECTED_FOR_EACH_UNIFORM + 1) != 0) {
+            return Task.done(directed());
+        }
+        S from = states.get(random.nextInt(states.size()));
+        return uniform(from, from, sampling.moves());
+    }
+
+    /** Adds states to the tree until one is a solution, and gives that one. */
+    private Task<Optional<S>> addUntilSolved(Iterator<S> drawn) {
+        if (!drawn.hasNext()) {
             return Task.done(Optional.empty());
         }
-        List<S> drawn = iterations++ == 0
-                ? List.of(space.root())
-                : sampling.goalDirected() && iterations % (DIRECTED_FOR_EACH_UNIFORM + 1) != 0 ? directed() : uniform();
-        for (S state : drawn) {
-            if (space.isSolution(state)) {
-                return Task.done(Optional.of(state));
-            }
-            add(state);
+        S state = drawn.next();
+        if (space.isSolution(state)) {
+            return Task.done(Optional.of(state));
         }
-        left -= attempt.meter().expansions() - before;
-        return this;
+        return add(state).thenAtOnce(added -> addUntilSolved(drawn));
     }
 
     /** Draws a few moves before it looks at any, since going back to their state is dear. */
@@ -138,27 +169,39 @@ public final class TreeGrowth<S> implements Task<Optional<S>> {
         return drawn;
     }
 
-    /** The state after K moves from any state, or the first solution on the way. */
-    private List<S> uniform() {
-        S from = states.get(random.nextInt(states.size()));
-        S state = from;
-        for (int k = 0; k < sampling.moves() && (state.equals(from) || !space.isSolution(state)); k++) {
-            S next = space.move(state, random);
-            state = next == null ? state : next;
+    /** The state after some more random moves, or the first solution on the way; none if no move could be made. */
+    private Task<List<S>> uniform(S from, S reached, int moves) {
+        S state = reached;
+        for (int made = 0; made < moves; made++) {
+            if (!state.equals(from) && space.isSolution(state)) {
+                break;
+            }
+            Task<S> move = space.move(state, random);
+            if (!move.isDone()) {
+                int rest = moves - made - 1;
+                return move.then(next -> uniform(from, next, rest));
+            }
+            state = move.run();
         }
-        return state.equals(from) ? List.of() : List.of(state);
+        return Task.done(state.equals(from) ? List.of() : List.of(state));
     }
 
-    /** Adds a state, which may be one that another search has found. */
-    public void add(S state) {
+    /** Adds a state, which may be one that another search has found. Nothing else may use the floor meanwhile. */
+    public Task<S> add(S state) {
         attempt.meter().count("treeStates");
         states.add(state);
-        if (sampling.goalDirected()) {
-            double rank = MOVE * space.moves(state);
-            space.tellNewFloor(state, place -> file(place, rank));
-            file(space.robot(state), rank + NOTHING_NEW);
+        if (!sampling.goalDirected()) {
+            return tellListener(state);
         }
-        listener.accept(state);
+        double rank = MOVE * space.moves(state);
+        return space.tellNewFloor(state, place -> file(place, rank)).thenAtOnce(told -> {
+            file(space.robot(state), rank + NOTHING_NEW);
+            return tellListener(state);
+        });
+    }
+
+    private Task<S> tellListener(S state) {
+        return listener.apply(state).thenAtOnce(told -> Task.done(state));
     }
 
     /** Files the latest state in the cell of a place. */
