@@ -11,6 +11,8 @@ module dev.namo.io {
     exports dev.namo.io;
     exports dev.namo.io.file to
             dev.namo.examples;
+    exports dev.namo.io.json to
+            dev.namo.examples;
 
     uses dev.namo.api.ActionSpace;
     uses dev.namo.api.Objective;

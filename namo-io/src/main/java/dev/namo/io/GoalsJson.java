@@ -1,10 +1,12 @@
 package dev.namo.io;
 
-import static dev.namo.io.JsonValues.putUnless;
+import static dev.namo.io.json.JsonValues.putUnless;
 
 import dev.namo.api.Goal;
 import dev.namo.api.GoalRegion;
 import dev.namo.api.Problem;
+import dev.namo.io.json.JsonValues;
+import dev.namo.io.json.ShapeReader;
 import dev.namo.io.tree.DataNode;
 import java.util.LinkedHashMap;
 import java.util.List;

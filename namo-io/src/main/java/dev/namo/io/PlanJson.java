@@ -5,6 +5,7 @@ import dev.namo.api.Stats;
 import dev.namo.api.Status;
 import dev.namo.api.Step;
 import dev.namo.io.file.Place;
+import dev.namo.io.json.JsonValues;
 import dev.namo.io.tree.DataNode;
 import java.time.Duration;
 import java.util.HashMap;

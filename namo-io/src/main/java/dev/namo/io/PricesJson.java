@@ -1,6 +1,7 @@
 package dev.namo.io;
 
 import dev.namo.api.Prices;
+import dev.namo.io.json.JsonValues;
 import dev.namo.io.tree.DataNode;
 import java.util.LinkedHashMap;
 import java.util.List;

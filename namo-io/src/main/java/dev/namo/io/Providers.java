@@ -4,6 +4,7 @@ import dev.namo.api.ActionSpace;
 import dev.namo.api.Contact;
 import dev.namo.api.Objective;
 import dev.namo.io.file.Place;
+import dev.namo.io.json.JsonValues;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;

@@ -9,6 +9,8 @@ import dev.namo.api.Robot;
 import dev.namo.api.World;
 import dev.namo.geometry.action.ActionSpaces;
 import dev.namo.io.file.Place;
+import dev.namo.io.json.JsonValues;
+import dev.namo.io.json.ShapeReader;
 import dev.namo.io.tree.DataNode;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -63,7 +65,7 @@ final class RobotJson {
         return new Setting<>(key, DataNode::number, get, set);
     }
 
-    /** Only a problem tells whether a robot's settings go together. */
+    /** Returns the robot, or throws if its settings conflict. Only building a problem checks for that. */
     private static Robot consistent(Robot robot) {
         return Problem.in(EMPTY)
                 .robot(robot)
@@ -74,10 +76,10 @@ final class RobotJson {
     }
 
     static Robot robot(DataNode keys, ShapeReader shapes) {
-        if (Stream.of("radius", "box", "polygon")
-                        .filter(key -> keys.find(key).isPresent())
-                        .count()
-                != 1) {
+        long outlines = Stream.of("radius", "box", "polygon")
+                .filter(key -> keys.find(key).isPresent())
+                .count();
+        if (outlines != 1) {
             throw keys.place().refuse("needs just one of \"radius\", \"box\" and \"polygon\"");
         }
         Robot body = keys.find("radius")

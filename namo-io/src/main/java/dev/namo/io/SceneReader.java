@@ -3,24 +3,21 @@ package dev.namo.io;
 import dev.namo.api.ActionSpace;
 import dev.namo.api.Goal;
 import dev.namo.api.GoalRegion;
-import dev.namo.api.Handling;
 import dev.namo.api.Intrusion;
-import dev.namo.api.Obstacle;
-import dev.namo.api.OccupancyMap;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
-import dev.namo.api.Shape;
-import dev.namo.api.World;
 import dev.namo.api.team.TeamMember;
 import dev.namo.geometry.PlanValidator;
 import dev.namo.io.file.Limit;
 import dev.namo.io.file.Place;
+import dev.namo.io.file.Refusal;
+import dev.namo.io.json.JsonValues;
+import dev.namo.io.json.ShapeReader;
 import dev.namo.io.tree.DataNode;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Makes a problem of scene JSON. */
 final class SceneReader {
@@ -53,20 +50,18 @@ final class SceneReader {
             "intrusion",
             "interchangeable",
             "seed");
-    private static final List<String> FIXED_KEYS = ShapeReader.keysWith("id");
-    private static final List<String> MOVABLE_KEYS = List.of(
-            "id",
-            "box",
-            "polygon",
-            "pose",
-            "mass",
-            "stuck",
-            "target",
-            "targetRegion",
-            "inertia",
-            "viscousFriction",
-            "handling",
-            "contactPoints");
+    /** The keys whose lists count toward the limit on obstacles and zones. */
+    private static final List<String> COUNTED_KEYS = List.of(
+            "fixed",
+            "movable",
+            "keepClear",
+            "keepOut",
+            "terrain",
+            "speedLimits",
+            "doors",
+            "goalRegions",
+            "via",
+            "vacate");
 
     private final ShapeReader shapes = new ShapeReader();
 
@@ -91,6 +86,7 @@ final class SceneReader {
         return problem;
     }
 
+    /** Refuses a file that is no scene, has a key that is not among the given ones, or is too large. */
     static void check(DataNode scene, List<String> keys) {
         if (scene.find("steps").isPresent() && scene.find("robot").isEmpty()) {
             throw Place.of(scene.place().file()).refuse("is a plan, not a scene");
@@ -99,27 +95,19 @@ final class SceneReader {
             throw Place.of(scene.place().file()).refuse(SceneFile.BARE_TILED_MAP);
         }
         JsonValues.checkDocument(scene, keys);
-        Limit.OBJECTS.check(
-                Stream.of(
-                                "fixed",
-                                "movable",
-                                "keepClear",
-                                "keepOut",
-                                "terrain",
-                                "speedLimits",
-                                "doors",
-                                "goalRegions",
-                                "via",
-                                "vacate")
-                        .mapToLong(key -> scene.items(key).size())
-                        .sum(),
-                scene.place());
+        long objects =
+                COUNTED_KEYS.stream().mapToLong(key -> scene.items(key).size()).sum();
+        Limit.OBJECTS.check(objects, scene.place());
     }
 
-    /** All of a scene but the goals, with a robot and the keys that it was read from. */
+    /**
+     * Reads all of a scene but the robot's goals.
+     *
+     * @param robotKeys the keys that {@code robot} was read from, which also give its start and its actions
+     */
     Problem.Builder settings(DataNode scene, DataNode robotKeys, Robot robot) {
         Pose start = start(robotKeys.get("start"), robot);
-        Problem.Builder problem = Problem.in(world(scene))
+        Problem.Builder problem = Problem.in(new WorldReader(shapes, files).read(scene, tiled))
                 .robot(robot)
                 .actions(RobotJson.actions(robotKeys))
                 .from(start);
@@ -130,18 +118,28 @@ final class SceneReader {
         scene.find("seed").ifPresent(node -> problem.seed(node.whole()));
         CostsJson.read(scene, robot, problem);
         targets(scene, robot, problem);
-        // Only a whole problem tells whether its settings go together. So one is made for each key that may not fit.
-        scene.find("interchangeable").ifPresent(groups -> {
-            groups.items()
-                    .forEach(group -> problem.interchangeable(
-                            group.items().stream().map(DataNode::text).toList()));
-            groups.place().make(() -> problem.to(start));
-        });
-        scene.find("mapShowsMovables").ifPresent(node -> node.place()
-                .make(() -> problem.mapShowsMovables(node.bool()).to(start)));
+        readSettingsThatMayNotFit(scene, problem, start);
         new ZoneReader(shapes, files, robot.speed()).read(scene, problem);
         tiled.ifPresent(level -> level.terrain().forEach(patch -> problem.terrain(patch.shape(), patch.factor())));
         return problem;
+    }
+
+    /**
+     * The builder checks these settings against the others only when it builds a problem. So a throwaway problem is
+     * built after each, and an error then points at the key that caused it.
+     */
+    private static void readSettingsThatMayNotFit(DataNode scene, Problem.Builder problem, Pose start) {
+        scene.find("interchangeable").ifPresent(groups -> {
+            for (DataNode group : groups.items()) {
+                problem.interchangeable(
+                        group.items().stream().map(DataNode::text).toList());
+            }
+            groups.place().check(() -> problem.to(start));
+        });
+        scene.find("mapShowsMovables").ifPresent(node -> {
+            problem.mapShowsMovables(node.bool());
+            node.place().check(() -> problem.to(start));
+        });
     }
 
     /** One entry of {@code robots}. */
@@ -159,21 +157,31 @@ final class SceneReader {
         scene.get("robot").allowOnly(RobotJson.KEYS);
         Robot robot = RobotJson.robot(scene.get("robot"), shapes);
         Problem.Builder problem = settings(scene, scene.get("robot"), robot);
-        boolean anyTarget = !scene.items("vacate").isEmpty()
-                || scene.items("movable").stream().anyMatch(body -> body.find("target")
-                        .or(() -> body.find("targetRegion"))
-                        .isPresent());
         scene.items("via").forEach(place -> problem.via(goal(place, robot)));
         List<Goal> goals = GoalsJson.goals(scene, node -> goal(node, robot));
         List<GoalRegion> regions = GoalsJson.regions(scene, shapes);
-        if (goals.isEmpty() && regions.isEmpty() && !anyTarget) {
-            throw scene.find("goals")
-                    .or(() -> scene.find("goalRegions"))
-                    .map(empty -> empty.place().refuse("is empty, and no movable has a \"target\""))
-                    .orElseGet(
-                            () -> scene.place().refuse("the key \"goal\" is missing, and no movable has a \"target\""));
+        if (goals.isEmpty() && regions.isEmpty() && !hasTaskForObjects(scene)) {
+            throw nothingToDo(scene);
         }
-        return scene.find("goalRegions").orElse(scene).place().make(() -> problem.toAnyOf(goals, regions));
+        Place blamed = scene.find("goalRegions").orElse(scene).place();
+        return blamed.make(() -> problem.toAnyOf(goals, regions));
+    }
+
+    private static boolean hasTaskForObjects(DataNode scene) {
+        for (DataNode body : scene.items("movable")) {
+            if (body.find("target").isPresent() || body.find("targetRegion").isPresent()) {
+                return true;
+            }
+        }
+        return !scene.items("vacate").isEmpty();
+    }
+
+    private static Refusal nothingToDo(DataNode scene) {
+        Optional<DataNode> emptyList = scene.find("goals").or(() -> scene.find("goalRegions"));
+        if (emptyList.isPresent()) {
+            return emptyList.get().place().refuse("is empty, and no movable has a \"target\"");
+        }
+        return scene.place().refuse("the key \"goal\" is missing, and no movable has a \"target\"");
     }
 
     private Pose start(DataNode node, Robot robot) {
@@ -190,62 +198,16 @@ final class SceneReader {
     }
 
     private void targets(DataNode scene, Robot robot, Problem.Builder problem) {
-        List<DataNode> targeted = scene.items("movable").stream()
-                .filter(body -> body.find("target").isPresent())
-                .toList();
-        targeted.forEach(body -> problem.target(body.get("id").text(), goal(body.get("target"), robot)));
         for (DataNode body : scene.items("movable")) {
-            body.find("targetRegion").ifPresent(region -> {
-                if (body.find("target").isPresent()) {
-                    throw region.place().refuse("takes the place of \"target\", so give only one of them");
-                }
-                problem.targetRegion(body.get("id").text(), shapes.placed(region, ShapeReader.keysWith()));
-            });
+            String id = body.get("id").text();
+            Optional<DataNode> target = body.find("target");
+            Optional<DataNode> region = body.find("targetRegion");
+            if (target.isPresent() && region.isPresent()) {
+                throw region.get().place().refuse("takes the place of \"target\", so give only one of them");
+            }
+            target.ifPresent(node -> problem.target(id, goal(node, robot)));
+            region.ifPresent(node -> problem.targetRegion(id, shapes.placed(node, ShapeReader.keysWith())));
         }
         scene.items("vacate").forEach(zone -> problem.vacate(shapes.placed(zone, ShapeReader.keysWith())));
-    }
-
-    private World world(DataNode scene) {
-        if (scene.find("bounds").isEmpty() && scene.find("map").isEmpty() && tiled.isEmpty()) {
-            throw scene.place().refuse("the key \"bounds\" is missing, and there is no \"map\"");
-        }
-        World.Builder world = tiled.map(TiledLevel::world).orElseGet(World::builder);
-        scene.find("bounds").map(JsonValues::bounds).ifPresent(world::bounds);
-        for (DataNode body : scene.items("fixed")) {
-            Shape shape = shapes.placed(body, FIXED_KEYS);
-            body.find("id")
-                    .ifPresentOrElse(
-                            id -> id.place().make(() -> world.fixed(id.text(), shape)), () -> world.fixed(shape));
-        }
-        for (DataNode body : scene.items("movable")) {
-            Obstacle movable = movable(body, MOVABLE_KEYS, shapes);
-            body.get("id").place().make(() -> world.movable(movable));
-        }
-        Optional<OccupancyMap> map = scene.find("map").map(files::map);
-        scene.find("specks")
-                .map(size -> size.place()
-                        .make(() -> map.orElseThrow(() -> size.place().refuse("needs a \"map\""))
-                                .withoutSpecks(size.integer())))
-                .or(() -> map)
-                .ifPresent(world::map);
-        return world.build();
-    }
-
-    static Obstacle movable(DataNode body, List<String> keys, ShapeReader shapes) {
-        body.allowOnly(keys);
-        DataNode id = body.get("id");
-        Shape shape = shapes.own(body);
-        Obstacle.Builder movable = id.place().make(() -> Obstacle.builder(id.text(), shape));
-        body.find("pose").map(JsonValues::pose).ifPresent(movable::pose);
-        body.find("mass").ifPresent(node -> node.number(movable::mass));
-        body.find("stuck").map(DataNode::bool).ifPresent(movable::stuck);
-        body.find("inertia").ifPresent(node -> node.number(movable::inertia));
-        body.find("viscousFriction").ifPresent(node -> node.number(movable::viscousFriction));
-        body.find("handling").ifPresent(node -> movable.handling(JsonValues.choice(node, Handling.class)));
-        body.find("contactPoints").map(shapes::points).ifPresent(movable::contactPoints);
-        Obstacle built = body.place().make(movable::build);
-        // A shape and a pose that are each in range may not be so together.
-        body.place().make(built::footprint);
-        return built;
     }
 }

@@ -1,7 +1,7 @@
 package dev.namo.io;
 
-import static dev.namo.io.JsonValues.putAll;
-import static dev.namo.io.JsonValues.putUnless;
+import static dev.namo.io.json.JsonValues.putAll;
+import static dev.namo.io.json.JsonValues.putUnless;
 
 import dev.namo.api.Door;
 import dev.namo.api.Goal;
@@ -12,6 +12,8 @@ import dev.namo.api.Shape;
 import dev.namo.api.SpeedLimit;
 import dev.namo.api.Terrain;
 import dev.namo.api.World;
+import dev.namo.io.json.JsonValues;
+import dev.namo.io.json.MovableJson;
 import dev.namo.io.map.RosMapWriter;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -104,18 +106,7 @@ final class SceneWriter {
     }
 
     private static Map<String, Object> movable(Obstacle body, Problem problem) {
-        Map<String, Object> keys = named(body.id(), body.shape());
-        keys.put("pose", JsonValues.of(body.pose()));
-        keys.put("mass", body.mass());
-        Obstacle plain = Obstacle.builder(body.id(), body.shape())
-                .pose(body.pose())
-                .mass(body.mass())
-                .build();
-        putUnless(plain.isStuck(), keys, "stuck", body.isStuck());
-        putUnless(plain.inertia(), keys, "inertia", body.inertia());
-        putUnless(plain.viscousFriction(), keys, "viscousFriction", body.viscousFriction());
-        putUnless(JsonValues.name(plain.handling()), keys, "handling", JsonValues.name(body.handling()));
-        putUnless(List.of(), keys, "contactPoints", JsonValues.of(body.contactPoints()));
+        Map<String, Object> keys = MovableJson.of(body);
         Shape region = problem.targetRegions().get(body.id());
         if (region != null) {
             keys.put("targetRegion", JsonValues.of(region));

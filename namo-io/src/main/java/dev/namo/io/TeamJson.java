@@ -62,9 +62,14 @@ final class TeamJson {
             robots.add(keys);
         }
         Map<String, Object> scene = new LinkedHashMap<>();
-        SceneWriter.document(team.shared(), maps)
-                .forEach((key, value) ->
-                        scene.put(key.equals("robot") ? "robots" : key, key.equals("robot") ? robots : value));
+        // The list of robots takes the place of the one robot, at the same position in the file.
+        SceneWriter.document(team.shared(), maps).forEach((key, value) -> {
+            if (key.equals("robot")) {
+                scene.put("robots", robots);
+            } else {
+                scene.put(key, value);
+            }
+        });
         scene.keySet().removeAll(OWN_KEYS);
         return scene;
     }

@@ -11,6 +11,7 @@ import dev.namo.geometry.TeamValidator;
 import dev.namo.io.file.InputFile;
 import dev.namo.io.file.OutputFile;
 import dev.namo.io.file.Place;
+import dev.namo.io.json.JsonValues;
 import dev.namo.io.tree.DataNode;
 import dev.namo.io.tree.JsonInput;
 import dev.namo.io.tree.JsonOutput;

@@ -6,6 +6,7 @@ import dev.namo.api.Problem;
 import dev.namo.api.Shape;
 import dev.namo.api.Terrain;
 import dev.namo.io.file.Limit;
+import dev.namo.io.json.ShapeReader;
 import dev.namo.io.tree.DataNode;
 import java.util.List;
 import java.util.function.Function;

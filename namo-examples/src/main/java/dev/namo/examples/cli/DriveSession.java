@@ -8,7 +8,7 @@ import dev.namo.control.loop.Controller;
 import dev.namo.control.loop.Incident;
 import dev.namo.control.loop.MotionCommand;
 import dev.namo.control.perception.LaserScan;
-import dev.namo.io.DriveLine;
+import dev.namo.io.json.DriveLine;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintWriter;

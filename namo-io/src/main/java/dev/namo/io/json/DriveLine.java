@@ -1,4 +1,4 @@
-package dev.namo.io;
+package dev.namo.io.json;
 
 import dev.namo.api.Goal;
 import dev.namo.api.Obstacle;
@@ -27,18 +27,7 @@ import java.util.Set;
 public final class DriveLine {
     private static final List<String> KEYS =
             List.of("time", "stamp", "pose", "seen", "gone", "scan", "goal", "pause", "doors");
-    private static final List<String> SEEN_KEYS = List.of(
-            "id",
-            "box",
-            "polygon",
-            "pose",
-            "mass",
-            "stuck",
-            "velocity",
-            "inertia",
-            "viscousFriction",
-            "handling",
-            "contactPoints");
+    private static final List<String> SEEN_KEYS = MovableJson.keysWith("velocity");
     private static final List<String> SCAN_KEYS = List.of("from", "step", "reach", "ranges", "pose");
     private static final Path INPUT = Path.of("input");
 
@@ -69,7 +58,7 @@ public final class DriveLine {
         Limit.OBJECTS.check(line.items("seen").size(), line.place());
         Set<String> ids = new HashSet<>();
         for (DataNode body : line.items("seen")) {
-            Obstacle movable = SceneReader.movable(body, SEEN_KEYS, shapes);
+            Obstacle movable = MovableJson.read(body, SEEN_KEYS, shapes);
             if (!ids.add(movable.id())) {
                 throw body.get("id").place().refuse("is used twice");
             }

@@ -1,4 +1,4 @@
-package dev.namo.io;
+package dev.namo.io.json;
 
 import dev.namo.api.Point;
 import dev.namo.api.Shape;
@@ -9,17 +9,17 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Reads the shapes of one scene, and counts their vertices against the limits. */
-final class ShapeReader {
+public final class ShapeReader {
     private long vertices;
 
     /** The keys of a placed shape, and some more. */
-    static List<String> keysWith(String... more) {
+    public static List<String> keysWith(String... more) {
         return Stream.concat(Stream.of("box", "polygon", "pose", "holes"), Stream.of(more))
                 .toList();
     }
 
     /** The {@code box} or {@code polygon} of a body, as it is written. */
-    Shape own(DataNode body) {
+    public Shape own(DataNode body) {
         Optional<DataNode> box = body.find("box");
         if (box.isPresent() == body.find("polygon").isPresent()) {
             throw body.place().refuse("needs a \"box\" or a \"polygon\"" + (box.isPresent() ? ", not both" : ""));
@@ -28,7 +28,7 @@ final class ShapeReader {
     }
 
     /** The shape in world coordinates, with its {@code holes} cut out and its {@code pose} applied. */
-    Shape placed(DataNode body) {
+    public Shape placed(DataNode body) {
         Shape solid = own(body);
         List<Shape> holes = body.items("holes").stream().map(this::polygon).toList();
         Shape shape = holes.isEmpty() ? solid : body.get("holes").place().make(() -> solid.withHoles(holes));
@@ -38,12 +38,12 @@ final class ShapeReader {
     }
 
     /** The same, of a body that may have only some keys. */
-    Shape placed(DataNode body, List<String> keys) {
+    public Shape placed(DataNode body, List<String> keys) {
         body.allowOnly(keys);
         return placed(body);
     }
 
-    List<Point> points(DataNode list) {
+    public List<Point> points(DataNode list) {
         Limit.SHAPE_VERTICES.check(list.items().size(), list.place());
         vertices += list.items().size();
         Limit.VERTICES.checkSoFar(vertices, list.place());

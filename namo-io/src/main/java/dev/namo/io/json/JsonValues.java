@@ -1,4 +1,4 @@
-package dev.namo.io;
+package dev.namo.io.json;
 
 import dev.namo.api.Bounds;
 import dev.namo.api.Goal;
@@ -13,18 +13,18 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** The small values that scenes and plans share, each to and from JSON. */
-final class JsonValues {
+public final class JsonValues {
     private static final int VERSION = 1;
     private static final String PLACE_OR_POSE = "[x, y] or [x, y, heading]";
 
     private JsonValues() {}
 
-    static Map<String, Object> newDocument() {
+    public static Map<String, Object> newDocument() {
         return new LinkedHashMap<>(Map.of("namo", VERSION));
     }
 
     /** The version comes first, since a later one explains any key that is not known. */
-    static void checkDocument(DataNode root, List<String> keys) {
+    public static void checkDocument(DataNode root, List<String> keys) {
         DataNode version = root.get("namo");
         if (version.number() > VERSION) {
             throw version.place()
@@ -37,59 +37,59 @@ final class JsonValues {
         root.allowOnly(keys);
     }
 
-    static Point point(DataNode node) {
+    public static Point point(DataNode node) {
         return node.numbers("[x, y]", 2, 2, v -> Point.of(v[0], v[1]));
     }
 
-    static Pose pose(DataNode node) {
+    public static Pose pose(DataNode node) {
         return node.numbers("[x, y, heading]", 3, 3, v -> Pose.of(v[0], v[1], v[2]));
     }
 
-    static Pose start(DataNode node) {
+    public static Pose start(DataNode node) {
         return node.numbers(PLACE_OR_POSE, 2, 3, v -> Pose.of(v[0], v[1], v.length > 2 ? v[2] : 0));
     }
 
-    static Goal goal(DataNode node) {
+    public static Goal goal(DataNode node) {
         return node.numbers(
                 PLACE_OR_POSE, 2, 3, v -> v.length > 2 ? Goal.at(Pose.of(v[0], v[1], v[2])) : Goal.at(v[0], v[1]));
     }
 
-    static Bounds bounds(DataNode node) {
+    public static Bounds bounds(DataNode node) {
         return node.numbers("[xmin, ymin, xmax, ymax]", 4, 4, v -> new Bounds(v[0], v[1], v[2], v[3]));
     }
 
-    static <E extends Enum<E>> E choice(DataNode node, Class<E> type) {
+    public static <E extends Enum<E>> E choice(DataNode node, Class<E> type) {
         return node.oneOf(List.of(type.getEnumConstants()), JsonValues::name);
     }
 
-    static String name(Enum<?> value) {
+    public static String name(Enum<?> value) {
         return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    static List<Double> of(Point point) {
+    public static List<Double> of(Point point) {
         return List.of(point.x(), point.y());
     }
 
-    static List<Double> of(Pose pose) {
+    public static List<Double> of(Pose pose) {
         return List.of(pose.x(), pose.y(), pose.heading());
     }
 
-    static List<Double> of(Goal goal) {
+    public static List<Double> of(Goal goal) {
         Point at = goal.position();
         return goal.heading().isEmpty()
                 ? of(at)
                 : List.of(at.x(), at.y(), goal.heading().getAsDouble());
     }
 
-    static List<Double> of(Bounds box) {
+    public static List<Double> of(Bounds box) {
         return List.of(box.minX(), box.minY(), box.maxX(), box.maxY());
     }
 
-    static List<List<Double>> of(List<Point> points) {
+    public static List<List<Double>> of(List<Point> points) {
         return points.stream().map(JsonValues::of).toList();
     }
 
-    static Map<String, Object> of(Shape shape) {
+    public static Map<String, Object> of(Shape shape) {
         Map<String, Object> keys = new LinkedHashMap<>();
         if (shape.outline().equals(Shape.box(shape.bounds()).outline())) {
             keys.put("box", of(shape.bounds()));
@@ -100,14 +100,14 @@ final class JsonValues {
         return keys;
     }
 
-    static void putUnless(Object byDefault, Map<String, Object> keys, String key, Object value) {
+    public static void putUnless(Object byDefault, Map<String, Object> keys, String key, Object value) {
         if (!value.equals(byDefault)) {
             keys.put(key, value);
         }
     }
 
     /** Puts a list, unless it is empty. */
-    static <T> void putAll(Map<String, Object> keys, String key, List<T> values, Function<T, Object> json) {
+    public static <T> void putAll(Map<String, Object> keys, String key, List<T> values, Function<T, Object> json) {
         putUnless(List.of(), keys, key, values.stream().map(json).toList());
     }
 }
