@@ -96,9 +96,15 @@ final class ExploreCommand extends SceneCommand {
         checkOutputs("--out", planFile, svgFile);
     }
 
+    /** Drops the two settings that only say where to leave objects, which the explorer would refuse. */
     private Problem withoutZones(Problem problem) {
-        if ((problem.keepClear().isEmpty() && problem.intrusion() == Intrusion.ANY)
-                || !problem.targets().isEmpty()) {
+        boolean hasZones = !problem.keepClear().isEmpty() || problem.intrusion() != Intrusion.ANY;
+        boolean hasTask = !problem.targets().isEmpty()
+                || !problem.targetRegions().isEmpty()
+                || !problem.vacate().isEmpty()
+                || !problem.via().isEmpty();
+        // The copy below has no task, so a problem with one is left for the explorer to refuse by name.
+        if (!hasZones || hasTask) {
             return problem;
         }
         warn("the robot heeds neither keepClear zones nor a limit on intrusion");
@@ -106,6 +112,7 @@ final class ExploreCommand extends SceneCommand {
                 .robot(problem.robot())
                 .actions(problem.actions())
                 .objective(problem.objective())
+                .placementCost(problem.placementCost())
                 .tolerance(problem.tolerance())
                 .overlap(problem.overlap())
                 .seed(problem.seed())

@@ -59,6 +59,20 @@ class ExploreCommandTest {
     }
 
     @Test
+    void refusesATaskEvenWhereItLeavesOutAZone() throws IOException {
+        String keys = "\"namo\": 1, \"keepClear\": [{\"box\": [0, 0, 1, 1]}], \"via\": [[1, 1]]";
+        Files.writeString(
+                folder.resolve("via.json"), DOOR.replace("STUCK", "false").replace("\"namo\": 1", keys));
+
+        assertThat(Main.run(new PrintWriter(out), new PrintWriter(err), "explore", file("via.json")))
+                .isEqualTo(Main.BAD_INPUT);
+        assertThat(err.toString())
+                .startsWith("error:")
+                .doesNotContain("warning")
+                .containsAnyOf("via", "keepClear");
+    }
+
+    @Test
     void namesTheOptionThatIsWrong() throws IOException {
         for (String option : List.of("--planner", "--range", "--fov", "--timeout")) {
             assertThat(explore(false, option, "-1")).isEqualTo(Main.BAD_INPUT);
