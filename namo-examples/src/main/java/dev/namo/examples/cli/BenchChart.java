@@ -29,15 +29,15 @@ final class BenchChart {
     /** The least cost that any planner found for each problem. */
     private final Map<List<String>, Double> least = new HashMap<>();
 
-    /** A run's plan from some time on, with the per cent by which it is dearer than the best known. */
+    /** A run's plan from some time on, with the per cent by which it costs more than the best known. */
     private record Change(double seconds, int run, double excess) {}
 
     BenchChart(List<BenchRun> runs, Map<String, List<BenchRun>> byPlanner) {
         this.byPlanner = byPlanner;
         DoubleSummaryStatistics times = new DoubleSummaryStatistics();
         for (BenchRun run : runs) {
-            if (run.has("millis")) {
-                times.accept(seconds(run.number("millis")));
+            if (run.has(BenchColumn.MILLIS)) {
+                times.accept(seconds(run.number(BenchColumn.MILLIS)));
             }
             for (BenchRun.Improvement plan : run.improvements()) {
                 times.accept(seconds(plan.millis()));
@@ -72,8 +72,9 @@ final class BenchChart {
     private List<Point> solved(List<BenchRun> own) {
         double[] times = own.stream()
                 .filter(BenchRun::isSolved)
-                .mapToDouble(run ->
-                        run.has("improvements") ? run.improvements().get(0).millis() : run.number("millis"))
+                .mapToDouble(run -> run.has(BenchColumn.IMPROVEMENTS)
+                        ? run.improvements().get(0).millis()
+                        : run.number(BenchColumn.MILLIS))
                 .map(BenchChart::seconds)
                 .sorted()
                 .toArray();

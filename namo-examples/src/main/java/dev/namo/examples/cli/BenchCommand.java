@@ -151,8 +151,11 @@ final class BenchCommand extends Subcommand {
     }
 
     private List<BenchRun> run() throws IOException, InterruptedException {
-        if (jobs < 1 || agents.stream().anyMatch(count -> count < 1)) {
-            throw misuse(jobs < 1 ? "--jobs must be at least 1, but is " + jobs : "--agents must be at least 1");
+        if (jobs < 1) {
+            throw misuse("--jobs must be at least 1, but is " + jobs);
+        }
+        if (agents.stream().anyMatch(count -> count < 1)) {
+            throw misuse("--agents must be at least 1");
         }
         BenchSweep sweep = sweep();
         List<Integer> wanted = sweep.runsOf(BenchSweep.Shard.parse(shard));
@@ -169,7 +172,7 @@ final class BenchCommand extends Subcommand {
             throw misuse("--resume goes on from the rows in a file, so it needs --csv");
         }
         List<BenchRun> runs = Files.exists(csvFile) && Files.size(csvFile) > 0 ? BenchCsv.read(csvFile) : List.of();
-        if (runs.stream().anyMatch(run -> !run.text("sweep").equals(sweep.id()))) {
+        if (runs.stream().anyMatch(run -> !run.text(BenchColumn.SWEEP).equals(sweep.id()))) {
             throw misuse(csvFile + " is of another sweep, with other scenes or options, and cannot be resumed");
         }
         return runs;

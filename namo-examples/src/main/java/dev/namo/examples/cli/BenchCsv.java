@@ -11,24 +11,24 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** The rows of a sweep in a file: written as they finish, and read again to resume the sweep or to merge its shards. */
 final class BenchCsv {
-    /** The columns that every release has begun its rows with. */
-    static final String FIRST_COLUMNS = String.join(",", BenchRun.COLUMNS.subList(0, 10));
+    private static final List<String> HEADER = BenchColumn.headers(BenchColumn.ALL);
 
-    private static final List<String> NUMBERS =
-            List.of("millis", "cpu_millis", "expansions", "cost", "objects", "manipulations", "work", "walked");
+    /** The columns that every release has begun its rows with. */
+    static final String FIRST_COLUMNS = String.join(",", HEADER.subList(0, 10));
 
     private BenchCsv() {}
 
     static void write(Path file, Collection<BenchRun> runs) throws IOException {
-        CsvFile.writeText(
-                file, BenchRun.COLUMNS, runs.stream().map(BenchRun::row).toList());
+        CsvFile.writeText(file, HEADER, runs.stream().map(BenchRun::row).toList());
     }
 
     static void append(Path file, BenchRun run) throws IOException {
@@ -43,7 +43,7 @@ final class BenchCsv {
         String text = new String(Files.readAllBytes(file), UTF_8);
         List<String> lines =
                 text.substring(0, text.lastIndexOf('\n') + 1).lines().toList();
-        if (lines.isEmpty() || !cells(lines.get(0)).equals(BenchRun.COLUMNS)) {
+        if (lines.isEmpty() || !cells(lines.get(0)).equals(HEADER)) {
             throw new IOException(file + ": does not begin with the columns that bench writes");
         }
         List<BenchRun> runs = new ArrayList<>();
@@ -58,21 +58,27 @@ final class BenchCsv {
     }
 
     private static BenchRun run(List<String> cells) {
-        if (cells.size() != BenchRun.COLUMNS.size()) {
-            throw new IllegalArgumentException("it has " + cells.size() + " of " + BenchRun.COLUMNS.size() + " cells");
+        if (cells.size() != HEADER.size()) {
+            throw new IllegalArgumentException("it has " + cells.size() + " of " + HEADER.size() + " cells");
         }
-        Map<String, String> named = new HashMap<>();
+        Map<BenchColumn, String> named = new HashMap<>();
         for (int i = 0; i < cells.size(); i++) {
             // What a spreadsheet would take for a formula was written with an apostrophe in front.
-            named.put(BenchRun.COLUMNS.get(i), cells.get(i).replaceFirst("^'(?=[=+@\t-])", ""));
+            named.put(BenchColumn.ALL.get(i), cells.get(i).replaceFirst("^'(?=[=+@\t-])", ""));
         }
         BenchRun run = new BenchRun(named);
-        NUMBERS.stream().filter(run::has).forEach(run::number);
+        // Parsing each cell now reports a bad one with its line, and not later as a crash.
+        for (BenchColumn column : BenchColumn.ALL) {
+            if (column.isNumeric() && run.has(column)) {
+                run.number(column);
+            }
+        }
         run.improvements();
-        if (run.index() < 1 || run.index() > Integer.parseInt(run.text("runs"))) {
+        if (run.index() < 1 || run.index() > Integer.parseInt(run.text(BenchColumn.RUNS))) {
             throw new IllegalArgumentException("its run is not one of the sweep's");
         }
-        if (run.isSolved() && !(run.has("cost") && run.has("millis") && run.has("cpu_millis"))) {
+        if (run.isSolved()
+                && !(run.has(BenchColumn.COST) && run.has(BenchColumn.MILLIS) && run.has(BenchColumn.CPU_MILLIS))) {
             throw new IllegalArgumentException("it is solved, but lacks its cost or its times");
         }
         return run;
@@ -103,11 +109,11 @@ final class BenchCsv {
     /** The rows of one sweep's shards, each once and in the sweep's order. */
     static List<BenchRun> merge(List<Path> files) throws IOException {
         TreeMap<Integer, BenchRun> merged = new TreeMap<>();
+        Set<String> sweeps = new HashSet<>();
         for (Path file : files) {
             for (BenchRun run : read(file)) {
-                if (!merged.isEmpty()
-                        && !run.text("sweep")
-                                .equals(merged.firstEntry().getValue().text("sweep"))) {
+                sweeps.add(run.text(BenchColumn.SWEEP));
+                if (sweeps.size() > 1) {
                     throw new IOException(
                             file + ": is of another sweep than the rows before; scenes or options differ");
                 }
@@ -117,7 +123,7 @@ final class BenchCsv {
         if (merged.isEmpty()) {
             throw new IOException("the files have no rows to merge");
         }
-        int all = Integer.parseInt(merged.firstEntry().getValue().text("runs"));
+        int all = Integer.parseInt(merged.firstEntry().getValue().text(BenchColumn.RUNS));
         if (merged.size() < all) {
             int first = IntStream.rangeClosed(1, all)
                     .filter(run -> !merged.containsKey(run))

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Tells of a sweep's runs as they begin, and keeps their rows as they end, in its file too if it has one. */
+/** Shows a sweep's progress, and collects each run's row. If there is a CSV file, each row is appended at once. */
 final class BenchLog implements BenchSweep.Listener {
     private final LinePrinter err;
     private final ProgressLine progress;
@@ -52,7 +52,7 @@ final class BenchLog implements BenchSweep.Listener {
         }
     }
 
-    /** Ends the telling, and gives all rows in the sweep's order. */
+    /** Clears the progress line, and returns all rows in the sweep's order. */
     synchronized List<BenchRun> finish() {
         progress.clear();
         return runs.stream().sorted(Comparator.comparingInt(BenchRun::index)).toList();

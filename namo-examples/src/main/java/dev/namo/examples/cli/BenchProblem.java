@@ -41,13 +41,13 @@ interface BenchProblem {
      */
     record Answer(Status status, String reason, Stats stats, Supplier<Verdict> judge) {}
 
-    /** The figures of a valid plan by the names of their columns, or else the rule that it breaks. */
-    record Verdict(Optional<String> violation, Map<String, Number> figures) {
+    /** The figures of a valid plan by their columns, or else the rule that it breaks. */
+    record Verdict(Optional<String> violation, Map<BenchColumn, Number> figures) {
         static Verdict invalid(Object violation) {
             return new Verdict(Optional.of(violation.toString()), Map.of());
         }
 
-        static Verdict valid(Map<String, Number> figures) {
+        static Verdict valid(Map<BenchColumn, Number> figures) {
             return new Verdict(Optional.empty(), figures);
         }
     }
@@ -89,11 +89,11 @@ interface BenchProblem {
             }
             Plan plan = Plan.of(problem.world(), problem.start(), given.steps());
             return Verdict.valid(Map.of(
-                    "cost", problem.costs().of(plan),
-                    "objects", plan.movedObjects().size(),
-                    "manipulations", plan.manipulations(),
-                    "work", plan.work(),
-                    "walked", plan.walked()));
+                    BenchColumn.COST, problem.costs().of(plan),
+                    BenchColumn.OBJECTS, plan.movedObjects().size(),
+                    BenchColumn.MANIPULATIONS, plan.manipulations(),
+                    BenchColumn.WORK, plan.work(),
+                    BenchColumn.WALKED, plan.walked()));
         }
 
         @Override
@@ -132,16 +132,16 @@ interface BenchProblem {
                     .flatMap(schedule -> schedule.steps().stream())
                     .toList();
             return Verdict.valid(Map.of(
-                    "cost", plan.flowtime(),
-                    "objects", plan.movedObjects().size(),
-                    "manipulations",
+                    BenchColumn.COST, plan.flowtime(),
+                    BenchColumn.OBJECTS, plan.movedObjects().size(),
+                    BenchColumn.MANIPULATIONS,
                             steps.stream().filter(step -> !step.isWalk()).count(),
-                    "work",
+                    BenchColumn.WORK,
                             steps.stream()
                                     .flatMap(step -> step.moved().stream())
                                     .mapToDouble(this::work)
                                     .sum(),
-                    "walked",
+                    BenchColumn.WALKED,
                             steps.stream()
                                     .filter(Step::isWalk)
                                     .mapToDouble(Step::length)
@@ -185,7 +185,7 @@ interface BenchProblem {
                 state = state.flatMap(before -> before.after(move.dx(), move.dy()));
             }
             return state.filter(TilePuzzle::isSolved).isPresent()
-                    ? Verdict.valid(Map.of("cost", (double) moves.size()))
+                    ? Verdict.valid(Map.of(BenchColumn.COST, (double) moves.size()))
                     : Verdict.invalid("the moves do not solve the puzzle");
         }
 

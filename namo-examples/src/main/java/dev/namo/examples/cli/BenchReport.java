@@ -13,22 +13,8 @@ import java.util.stream.Stream;
 
 /** The runs of a benchmark as tables. */
 final class BenchReport {
+    /** The scene, the planner and the status are aligned left. */
     private static final int WORDS = 3;
-    private static final List<String> COLUMNS = List.of(
-            "scene",
-            "planner",
-            "status",
-            "millis",
-            "expansions",
-            "objects",
-            "manipulations",
-            "work",
-            "walked",
-            "cost",
-            "cpu_millis",
-            "seed",
-            "stage");
-    private static final Set<String> ROUNDED = Set.of("millis", "work", "walked", "cost", "cpu_millis");
 
     private final List<BenchRun> runs;
     private final Map<String, List<BenchRun>> byPlanner;
@@ -36,21 +22,25 @@ final class BenchReport {
     BenchReport(List<BenchRun> runs) {
         this.runs = List.copyOf(runs);
         this.byPlanner = runs.stream()
-                .collect(Collectors.groupingBy(run -> run.text("planner"), LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(
+                        run -> run.text(BenchColumn.PLANNER), LinkedHashMap::new, Collectors.toList()));
     }
 
     /** Prints a row for each run, and then one for each planner. */
     void print(LinePrinter out) {
-        TextTable each = new TextTable(WORDS, COLUMNS);
-        runs.forEach(run ->
-                each.add(COLUMNS.stream().map(column -> shown(run, column)).toList()));
+        TextTable each = new TextTable(WORDS, BenchColumn.headers(BenchColumn.PRINTED));
+        for (BenchRun run : runs) {
+            each.add(BenchColumn.PRINTED.stream()
+                    .map(column -> shown(run, column))
+                    .toList());
+        }
         each.print(out);
         out.println("");
         printSummary(out);
     }
 
-    private static String shown(BenchRun run, String column) {
-        return ROUNDED.contains(column) && run.has(column)
+    private static String shown(BenchRun run, BenchColumn column) {
+        return column.isDecimal() && run.has(column)
                 ? String.format(Locale.ROOT, "%.1f", run.number(column))
                 : run.text(column);
     }
@@ -72,11 +62,11 @@ final class BenchReport {
             List<BenchRun> solved = own.stream()
                     .filter(run -> run.isSolved() && common.contains(run.problem()))
                     .toList();
-            row.add(average(solved, "millis", Interval::ofMedian, 1));
-            row.add(average(solved, "cpu_millis", Interval::ofMedian, 1));
-            row.add(average(solved, "objects", Interval::ofMean, 2));
-            row.add(average(solved, "work", Interval::ofMean, 1));
-            row.add(average(solved, "cost", Interval::ofMean, 1));
+            row.add(average(solved, BenchColumn.MILLIS, Interval::ofMedian, 1));
+            row.add(average(solved, BenchColumn.CPU_MILLIS, Interval::ofMedian, 1));
+            row.add(average(solved, BenchColumn.OBJECTS, Interval::ofMean, 2));
+            row.add(average(solved, BenchColumn.WORK, Interval::ofMean, 1));
+            row.add(average(solved, BenchColumn.COST, Interval::ofMean, 1));
             table.add(row);
         });
         table.print(out);
@@ -89,7 +79,8 @@ final class BenchReport {
         return runs.stream().filter(run -> run.status().equals(status)).count();
     }
 
-    private static String average(List<BenchRun> runs, String column, Function<double[], Interval> kind, int decimals) {
+    private static String average(
+            List<BenchRun> runs, BenchColumn column, Function<double[], Interval> kind, int decimals) {
         double[] sample = runs.stream()
                 .filter(run -> run.has(column))
                 .mapToDouble(run -> run.number(column))

@@ -13,27 +13,7 @@ import org.jspecify.annotations.Nullable;
  * What one planner made of one scene, as the cells of its row. Reports read nothing else, so rows that were read from
  * files give the same tables as those that were just measured.
  */
-record BenchRun(Map<String, String> cells) {
-    static final List<String> COLUMNS = List.of(
-            "scene",
-            "planner",
-            "status",
-            "millis",
-            "expansions",
-            "objects",
-            "manipulations",
-            "work",
-            "walked",
-            "reason",
-            "seed",
-            "cost",
-            "cpu_millis",
-            "stage",
-            "improvements",
-            "run",
-            "runs",
-            "sweep");
-
+record BenchRun(Map<BenchColumn, String> cells) {
     static final String SOLVED = "solved";
     static final String REFUSED = "refused";
     static final String INVALID = "invalid";
@@ -44,19 +24,21 @@ record BenchRun(Map<String, String> cells) {
     record Improvement(double millis, double cost) {}
 
     static BenchRun failed(String status, @Nullable String reason) {
-        return new BenchRun(Map.of()).with("status", status).with("reason", Objects.requireNonNullElse(reason, ""));
+        return new BenchRun(Map.of())
+                .with(BenchColumn.STATUS, status)
+                .with(BenchColumn.REASON, Objects.requireNonNullElse(reason, ""));
     }
 
     /** This row with a cell set. No cell breaks a line, so a row that was cut off can be told from a whole one. */
-    BenchRun with(String column, Object value) {
-        Map<String, String> more = new HashMap<>(cells);
+    BenchRun with(BenchColumn column, Object value) {
+        Map<BenchColumn, String> more = new HashMap<>(cells);
         more.put(column, value instanceof Double number ? decimal(number) : LinePrinter.printable(value.toString()));
         return new BenchRun(more);
     }
 
     BenchRun withImprovements(List<Improvement> all) {
         return with(
-                "improvements",
+                BenchColumn.IMPROVEMENTS,
                 all.stream()
                         .map(it -> decimal(it.millis()) + ":" + decimal(it.cost()))
                         .collect(Collectors.joining(" ")));
@@ -66,34 +48,34 @@ record BenchRun(Map<String, String> cells) {
         return String.format(Locale.ROOT, "%.3f", number);
     }
 
-    String text(String column) {
+    String text(BenchColumn column) {
         return cells.getOrDefault(column, "");
     }
 
-    double number(String column) {
+    double number(BenchColumn column) {
         return Double.parseDouble(text(column));
     }
 
-    boolean has(String column) {
+    boolean has(BenchColumn column) {
         return !text(column).isEmpty();
     }
 
     List<String> row() {
-        return COLUMNS.stream().map(this::text).toList();
+        return BenchColumn.ALL.stream().map(this::text).toList();
     }
 
     /** What the runs of different planners on one problem share. */
     List<String> problem() {
-        return List.of(text("scene"), text("seed"));
+        return List.of(text(BenchColumn.SCENE), text(BenchColumn.SEED));
     }
 
     /** Its place in the whole sweep, from 1. */
     int index() {
-        return Integer.parseInt(text("run"));
+        return Integer.parseInt(text(BenchColumn.RUN));
     }
 
     String status() {
-        return text("status");
+        return text(BenchColumn.STATUS);
     }
 
     boolean isSolved() {
@@ -108,9 +90,15 @@ record BenchRun(Map<String, String> cells) {
     /** Each plan that was better than those before, if they were recorded. */
     List<Improvement> improvements() {
         List<Improvement> all = new ArrayList<>();
-        for (String pair : has("improvements") ? text("improvements").split(" ", -1) : new String[0]) {
+        if (!has(BenchColumn.IMPROVEMENTS)) {
+            return all;
+        }
+        for (String pair : text(BenchColumn.IMPROVEMENTS).split(" ", -1)) {
             int colon = pair.indexOf(':');
-            double millis = Double.parseDouble(pair.substring(0, Math.max(0, colon)));
+            if (colon < 0) {
+                throw new IllegalArgumentException("its improvements are not pairs of the form millis:cost");
+            }
+            double millis = Double.parseDouble(pair.substring(0, colon));
             all.add(new Improvement(millis, Double.parseDouble(pair.substring(colon + 1))));
         }
         return all;

@@ -100,16 +100,16 @@ record BenchSweep(
             listener.say(
                     scene,
                     "error: " + planner.name() + " on " + scene.name() + ": " + run.status() + ": "
-                            + run.text("reason"));
+                            + run.text(BenchColumn.REASON));
         }
-        return run.with("scene", scene.name())
+        return run.with(BenchColumn.SCENE, scene.name())
                 .with(
-                        "seed",
+                        BenchColumn.SEED,
                         scene.seed().isPresent() ? Long.toString(scene.seed().getAsLong()) : "")
-                .with("planner", planner.name())
-                .with("run", index)
-                .with("runs", size())
-                .with("sweep", id);
+                .with(BenchColumn.PLANNER, planner.name())
+                .with(BenchColumn.RUN, index)
+                .with(BenchColumn.RUNS, size())
+                .with(BenchColumn.SWEEP, id);
     }
 
     private BenchRun attempt(BenchScene scene, Planner planner, Listener listener) {

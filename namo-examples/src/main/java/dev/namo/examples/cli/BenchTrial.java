@@ -30,7 +30,7 @@ record BenchTrial(Budget budget, int repeat, boolean improve, boolean anytime) {
             do {
                 run = once(planner, problem, times, cpuTimes);
             } while (run.isSolved() && times.size() < repeat);
-            return run.with("millis", millis(times, run)).with("cpu_millis", millis(cpuTimes, run));
+            return run.with(BenchColumn.MILLIS, millis(times, run)).with(BenchColumn.CPU_MILLIS, millis(cpuTimes, run));
         } catch (UnsupportedProblemException e) {
             return BenchRun.failed(BenchRun.REFUSED, e.getMessage());
         } catch (Exception | AssertionError | LinkageError | StackOverflowError | OutOfMemoryError e) {
@@ -52,22 +52,22 @@ record BenchTrial(Budget budget, int repeat, boolean improve, boolean anytime) {
         cpuTimes.add(Duration.ofNanos(threads.getCurrentThreadCpuTime() - cpuStart));
         times.add(time);
         BenchRun run = new BenchRun(Map.of())
-                .with("status", answer.status())
-                .with("reason", answer.reason())
-                .with("expansions", answer.stats().expansions())
-                .with("stage", answer.stats().stage().orElse(""));
+                .with(BenchColumn.STATUS, answer.status())
+                .with(BenchColumn.REASON, answer.reason())
+                .with(BenchColumn.EXPANSIONS, answer.stats().expansions())
+                .with(BenchColumn.STAGE, answer.stats().stage().orElse(""));
         if (!run.isSolved()) {
             return run;
         }
         BenchProblem.Verdict verdict = answer.judge().get();
         if (verdict.violation().isPresent()) {
-            return run.with("status", BenchRun.INVALID)
-                    .with("reason", verdict.violation().get());
+            return run.with(BenchColumn.STATUS, BenchRun.INVALID)
+                    .with(BenchColumn.REASON, verdict.violation().get());
         }
-        for (Map.Entry<String, Number> figure : verdict.figures().entrySet()) {
+        for (Map.Entry<BenchColumn, Number> figure : verdict.figures().entrySet()) {
             run = run.with(figure.getKey(), figure.getValue());
         }
-        BenchRun.Improvement last = new BenchRun.Improvement(Times.millis(time), run.number("cost"));
+        BenchRun.Improvement last = new BenchRun.Improvement(Times.millis(time), run.number(BenchColumn.COST));
         return anytime ? run.withImprovements(improvements(problem, reported, last)) : run;
     }
 

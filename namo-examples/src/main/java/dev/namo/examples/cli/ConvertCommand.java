@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 
 @Command(name = "convert", description = "Writes any scene that can be read as scene JSON.")
 @SuppressWarnings("NullAway.Init") // picocli sets the field.
-final class ConvertCommand extends TeamCommand {
+final class ConvertCommand extends AnySceneCommand {
     @Option(names = "--out", required = true, paramLabel = "FILE", description = "The JSON. A map is saved beside it.")
     Path target;
 

@@ -164,7 +164,9 @@ class BenchCommandTest {
     /** The rows of a file without their times. */
     private List<List<String>> untimed(String file) throws IOException {
         return BenchCsv.read(folder.resolve(file)).stream()
-                .map(run -> run.with("millis", "").with("cpu_millis", "").row())
+                .map(run -> run.with(BenchColumn.MILLIS, "")
+                        .with(BenchColumn.CPU_MILLIS, "")
+                        .row())
                 .toList();
     }
 
@@ -209,9 +211,10 @@ class BenchCommandTest {
         assertThat(run("bench ~kinds --agents 2 --timeout 600 --csv ~runs.csv")).isZero();
         List<BenchRun> runs = BenchCsv.read(folder.resolve("runs.csv"));
         assertThat(runs).hasSize(4).allMatch(BenchRun::isSolved);
-        assertThat(runs.get(1).number("cost")).isEqualTo(2 * runs.get(0).number("cost"));
-        assertThat(runs.get(2).number("cost")).isEqualTo(3);
-        assertThat(runs.get(3).number("walked")).isEqualTo(4);
+        assertThat(runs.get(1).number(BenchColumn.COST))
+                .isEqualTo(2 * runs.get(0).number(BenchColumn.COST));
+        assertThat(runs.get(2).number(BenchColumn.COST)).isEqualTo(3);
+        assertThat(runs.get(3).number(BenchColumn.WALKED)).isEqualTo(4);
     }
 
     @Test
@@ -227,7 +230,7 @@ class BenchCommandTest {
         assertThat(run("bench ~scenes --objective Hurried --anytime --timeout 600 --csv ~runs.csv --svg ~plot.svg"))
                 .isZero();
         BenchRun run = BenchCsv.read(folder.resolve("runs.csv")).get(0);
-        assertThat(run.number("cost")).isBetween(3900.0, 9000.0);
+        assertThat(run.number(BenchColumn.COST)).isBetween(3900.0, 9000.0);
         assertThat(run.improvements()).hasSizeGreaterThan(1);
         assertThat(folder.resolve("plot.svg")).content().contains("Mean cost over the best known");
     }
