@@ -30,6 +30,8 @@ import org.junit.jupiter.api.Test;
 class WrappersTest {
     private static final Budget BUDGET = Budget.ofExpansions(200_000);
 
+    private record PlainObstacle(String id, Shape shape, Pose pose, double mass) implements Obstacle {}
+
     private record PlainActions(ActionSpace inner, boolean goesUp) implements ActionSpace {
         @Override
         public Contact contact() {
@@ -83,6 +85,17 @@ class WrappersTest {
                 .isNotEmpty()
                 .hasSameSizeAs(ours.orElseThrow().movedObjects());
         return (double) theirs.stats().expansions() / ours.stats().expansions();
+    }
+
+    @Test
+    void anObstacleWhoseWorkMayDependOnThePlaceSharesItsHoldsStates() {
+        Problem problem = rooms();
+        List<Obstacle> own = problem.world().movables().stream()
+                .<Obstacle>map(it -> new PlainObstacle(it.id(), it.shape(), it.pose(), it.mass()))
+                .toList();
+
+        assertThat(effortOver(problem, problem.toBuilder().world(problem.world().withMovables(own))))
+                .isLessThan(1.2);
     }
 
     @Test

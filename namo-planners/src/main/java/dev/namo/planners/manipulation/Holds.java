@@ -61,9 +61,10 @@ final class Holds {
         this.shareStates = costsAreAlikeInAllHolds();
     }
 
+    /** The object's own work may depend on the place, since that is the same in every hold. */
     private boolean costsAreAlikeInAllHolds() {
         Robot robot = query.problem().robot();
-        if (robot.margin() > 0 || !costs.isUniform() || !costs.isUniform(query.obstacle())) {
+        if (robot.margin() > 0 || !costs.isUniform()) {
             return false;
         }
         return robot.drive() == Drive.HOLONOMIC || (robot.footprint().isEmpty() && costs.countsObjectsFirst());
