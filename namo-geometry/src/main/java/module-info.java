@@ -13,6 +13,9 @@ module dev.namo.geometry {
             dev.namo.control,
             dev.namo.examples,
             dev.namo.planners;
+    exports dev.namo.geometry.forwarding to
+            dev.namo.control,
+            dev.namo.planners;
     exports dev.namo.geometry.grid to
             dev.namo.control,
             dev.namo.examples,

@@ -3,18 +3,20 @@ package dev.namo.control.internal;
 import dev.namo.api.ActionSpace;
 import dev.namo.api.Contact;
 import dev.namo.api.Hold;
-import dev.namo.api.Motion;
 import dev.namo.api.Obstacle;
-import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
+import dev.namo.geometry.forwarding.ForwardingActionSpace;
 import java.util.List;
 
 /**
  * A dragging action space for a robot that is told only which object to hold. Its link takes the point nearest to its
  * centre, which is not the hold's own contact if it stands with a corner first.
  */
-public record LinkActions(ActionSpace actions) implements ActionSpace {
+public final class LinkActions extends ForwardingActionSpace {
+    private LinkActions(ActionSpace actions) {
+        super(actions);
+    }
     /** A problem with such holds, if its robot drags. */
     public static Problem in(Problem problem) {
         return problem.actions().contact() == Contact.DRAG
@@ -25,31 +27,11 @@ public record LinkActions(ActionSpace actions) implements ActionSpace {
     }
 
     @Override
-    public Contact contact() {
-        return Contact.DRAG;
-    }
-
-    @Override
     public List<Hold> holds(Robot robot, Obstacle obstacle, double step) {
-        return actions.holds(robot, obstacle, step).stream()
+        return super.holds(robot, obstacle, step).stream()
                 .map(hold -> Hold.of(
                         hold.robot(),
                         Handholds.onOutline(obstacle.shape(), hold.robot().position())))
                 .toList();
-    }
-
-    @Override
-    public List<Motion> motions(Robot robot, Obstacle obstacle, Hold hold, double step) {
-        return actions.motions(robot, obstacle, hold, step);
-    }
-
-    @Override
-    public boolean allows(Obstacle obstacle, Pose pose) {
-        return actions.allows(obstacle, pose);
-    }
-
-    @Override
-    public List<Pose> walkingMoves() {
-        return actions.walkingMoves();
     }
 }

@@ -1,14 +1,13 @@
 package dev.namo.planners.explore;
 
 import dev.namo.api.ActionSpace;
-import dev.namo.api.Contact;
 import dev.namo.api.Hold;
-import dev.namo.api.Motion;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Robot;
 import dev.namo.api.Shape;
+import dev.namo.geometry.forwarding.ForwardingActionSpace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,11 +16,10 @@ import java.util.stream.Stream;
  * An action space less what has failed for no reason that the robot could see. Something unseen that stops a carried
  * object has no known place, so what is remembered is the object's pose and the way that it could not go from there.
  */
-final class FailedMotions implements ActionSpace {
+final class FailedMotions extends ForwardingActionSpace {
     /** An object that has failed this often in one place is left alone for now. */
     private static final int MOST_IN_ONE_PLACE = 6;
 
-    private final ActionSpace actions;
     private final double step;
     private final List<Failure> jams;
     private final List<Failure> misses;
@@ -34,18 +32,19 @@ final class FailedMotions implements ActionSpace {
     }
 
     private FailedMotions(ActionSpace actions, double step, List<Failure> jams, List<Failure> misses) {
-        this.actions = actions;
+        super(actions);
         this.step = step;
         this.jams = jams;
         this.misses = misses;
     }
 
     FailedMotions withJam(String object, Pose stood, Pose wanted) {
-        return new FailedMotions(actions, step, plus(jams, new Failure(object, stood, wanted)), misses);
+        return new FailedMotions(delegate(), step, plus(jams, new Failure(object, stood, wanted)), misses);
     }
 
     FailedMotions withMiss(String object, Pose stood, Pose robot) {
-        return new FailedMotions(actions, step, jams, plus(misses, new Failure(object, stood, stood.toLocal(robot))));
+        return new FailedMotions(
+                delegate(), step, jams, plus(misses, new Failure(object, stood, stood.toLocal(robot))));
     }
 
     /** The same failures, with other primitives. */
@@ -69,13 +68,8 @@ final class FailedMotions implements ActionSpace {
     }
 
     @Override
-    public Contact contact() {
-        return actions.contact();
-    }
-
-    @Override
     public List<Hold> holds(Robot robot, Obstacle obstacle, double length) {
-        List<Hold> holds = new ArrayList<>(actions.holds(robot, obstacle, length));
+        List<Hold> holds = new ArrayList<>(super.holds(robot, obstacle, length));
         for (Failure miss : misses) {
             if (miss.object().equals(obstacle.id())) {
                 holds.removeIf(hold -> hold.robot().distanceTo(miss.detail()) < step);
@@ -85,18 +79,13 @@ final class FailedMotions implements ActionSpace {
     }
 
     @Override
-    public List<Motion> motions(Robot robot, Obstacle obstacle, Hold hold, double length) {
-        return actions.motions(robot, obstacle, hold, length);
-    }
-
-    @Override
     public boolean allows(Obstacle obstacle, Pose pose) {
         for (Failure jam : jams) {
             if (jam.object().equals(obstacle.id()) && isBeyond(jam, obstacle.shape(), pose)) {
                 return false;
             }
         }
-        return actions.allows(obstacle, pose);
+        return super.allows(obstacle, pose);
     }
 
     /** Whether a pose lies just past a jam, in a zone that is too long for one motion to step over. */
@@ -116,15 +105,5 @@ final class FailedMotions implements ActionSpace {
 
     private static double dot(double[] a, double[] b) {
         return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-    }
-
-    @Override
-    public List<Pose> walkingMoves() {
-        return actions.walkingMoves();
-    }
-
-    @Override
-    public String toString() {
-        return actions.toString();
     }
 }

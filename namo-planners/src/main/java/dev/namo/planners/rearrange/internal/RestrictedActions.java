@@ -9,17 +9,17 @@ import dev.namo.api.Motion;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Pose;
 import dev.namo.api.Robot;
+import dev.namo.geometry.forwarding.ForwardingActionSpace;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** An action space with only the holds and motions that a resolution uses. One thread uses it. */
-final class RestrictedActions implements ActionSpace {
+final class RestrictedActions extends ForwardingActionSpace {
     private static final double SAME = Workspace.SAME;
     private static final int BYTES_TO_AN_ANSWER = 1000;
 
-    private final ActionSpace all;
     private final MemoryAllowance memory;
     private final MotionResolution resolution;
     private final Map<Question, List<Hold>> holds = new HashMap<>();
@@ -29,16 +29,19 @@ final class RestrictedActions implements ActionSpace {
             String object, Pose pose, @Nullable Pose stance, double step) {}
 
     RestrictedActions(ActionSpace all, MotionResolution resolution, Meter meter) {
+        super(all);
         this.memory = meter.allowance(BYTES_TO_AN_ANSWER);
-        this.all = all;
+
         this.resolution = resolution;
     }
 
     @Override
     public List<Hold> holds(Robot robot, Obstacle obstacle, double step) {
-        return holds.computeIfAbsent(question(obstacle, null, step), any -> all.holds(robot, obstacle, step).stream()
-                .filter(hold -> !resolution.isOnTiles() || isInTheNextTile(robot, turned(obstacle, hold.robot())))
-                .toList());
+        return holds.computeIfAbsent(
+                question(obstacle, null, step), any -> delegate().holds(robot, obstacle, step).stream()
+                        .filter(hold ->
+                                !resolution.isOnTiles() || isInTheNextTile(robot, turned(obstacle, hold.robot())))
+                        .toList());
     }
 
     @Override
@@ -49,7 +52,7 @@ final class RestrictedActions implements ActionSpace {
         }
         double length = resolution.isOnTiles() ? resolution.step() : step;
         // A hold that slips is seldom met twice.
-        return all.contact() == Contact.DRAG
+        return delegate().contact() == Contact.DRAG
                 ? used(robot, obstacle, hold, length)
                 : motions.computeIfAbsent(
                         question(obstacle, hold.robot(), length), any -> used(robot, obstacle, hold, length));
@@ -58,11 +61,12 @@ final class RestrictedActions implements ActionSpace {
     /** The library's own action spaces answer alike wherever an object stands. */
     private Question question(Obstacle obstacle, @Nullable Pose stance, double step) {
         Pose pose = obstacle.pose();
-        return new Question(obstacle.id(), all.isContinuous() ? Pose.of(0, 0, pose.heading()) : pose, stance, step);
+        return new Question(
+                obstacle.id(), delegate().isContinuous() ? Pose.of(0, 0, pose.heading()) : pose, stance, step);
     }
 
     private List<Motion> used(Robot robot, Obstacle obstacle, Hold hold, double step) {
-        List<Motion> motions = all.motions(robot, obstacle, hold, step);
+        List<Motion> motions = delegate().motions(robot, obstacle, hold, step);
         return resolution.turns()
                 ? motions
                 : motions.stream()
@@ -97,20 +101,5 @@ final class RestrictedActions implements ActionSpace {
 
     private static double across(Pose offset) {
         return Math.min(Math.abs(offset.x()), Math.abs(offset.y()));
-    }
-
-    @Override
-    public Contact contact() {
-        return all.contact();
-    }
-
-    @Override
-    public boolean allows(Obstacle obstacle, Pose pose) {
-        return all.allows(obstacle, pose);
-    }
-
-    @Override
-    public boolean pushesStably() {
-        return all.pushesStably();
     }
 }
