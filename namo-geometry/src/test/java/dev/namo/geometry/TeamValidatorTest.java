@@ -196,6 +196,37 @@ class TeamValidatorTest {
     }
 
     @Test
+    void twoBodiesOverlapByATenthOfAMillimetreInAllAndNotEach() {
+        for (double depth : new double[] {0.9e-4, 1.1e-4}) {
+            Schedule.Entry pastTheRobot = walk(1, 5.6 - depth, 0, 9, 5.6 - depth, 8);
+            TeamProblem robots =
+                    TeamProblem.of(EMPTY, List.of(robot("a", DISC, 1, 5.6 - depth), robot("b", DISC, 5, 5)));
+            assertThat(fault(robots, pastTheRobot, walk(5, 5, 0)).isEmpty()).isEqualTo(depth < 1e-4);
+
+            Schedule.Entry pastTheCrate = walk(1, 4.8 - depth, 2, 9, 4.8 - depth, 10);
+            Schedule.Entry pull = carry(Pose.of(5, 4.1), Pose.of(5, 5), 0, -1, 0);
+            TeamProblem crate =
+                    TeamProblem.of(CRATE, List.of(robot("a", DISC, 1, 4.8 - depth), robot("b", DISC, 5, 4.1)));
+            assertThat(fault(crate, pastTheCrate, pull).isEmpty()).isEqualTo(depth < 1e-4);
+        }
+    }
+
+    @Test
+    void aRobotOverlapsItsLoadByATenthOfAMillimetreAtMost() {
+        for (double depth : new double[] {0.9e-4, 1.1e-4}) {
+            TeamProblem team = TeamProblem.of(
+                    CRATE, List.of(robot("a", DISC, 3, 5), robot("b", DISC, 1, 1)), shared -> shared.overlap(0));
+            Pose hold = Pose.of(4.2, 5);
+            Step squeeze = Step.manipulation(
+                    List.of(hold, Pose.of(5.2 + depth, 5)), "crate", List.of(Pose.of(5, 5), Pose.of(6, 5)));
+            List<Step> steps = List.of(Step.walk(List.of(Pose.of(3, 5), hold)), squeeze);
+
+            assertThat(PlanValidator.checkSteps(team.tripOf("a"), steps).isEmpty())
+                    .isEqualTo(depth < 1e-4);
+        }
+    }
+
+    @Test
     void robotsMayStartInASlightOverlapUntilTheyPart() {
         TeamProblem team = TeamProblem.of(EMPTY, List.of(robot("a", DISC, 2, 5), robot("b", DISC, 2.58, 5)));
         TeamValidator.requireLegalStart(team);

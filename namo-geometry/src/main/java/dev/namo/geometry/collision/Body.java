@@ -18,22 +18,35 @@ public final class Body {
     private final double radius;
     private final double extent;
     private final boolean convex;
+
+    /** How far the core lies inside the ring. */
+    private final double overlap;
+    /** How far the ring and the radius already lie inside the true outline, to allow for touching. */
+    private final double allowance;
+
     private @Nullable Body simplified;
+    private @Nullable Body exact;
 
     private Body(double[] ring, double radius, double overlap) {
+        this(ring, radius, overlap, 0);
+    }
+
+    private Body(double[] ring, double radius, double overlap, double allowance) {
+        this.overlap = overlap;
+        this.allowance = allowance;
         this.ring = ring;
         this.core = ring.length == 2 || overlap == 0 ? ring : shrink(ring, overlap);
         this.radius = radius;
-        double far = 0;
-        boolean left = true;
+        double farthest = 0;
+        boolean turnsLeft = true;
         for (int i = 0; i < ring.length; i += 2) {
             int j = Planar.next(ring, i);
             int k = Planar.next(ring, j);
-            far = Math.max(far, Planar.length(ring[i], ring[i + 1]));
-            left &= Planar.side(ring[i], ring[i + 1], ring[j], ring[j + 1], ring[k], ring[k + 1]) >= 0;
+            farthest = Math.max(farthest, Planar.length(ring[i], ring[i + 1]));
+            turnsLeft &= Planar.side(ring[i], ring[i + 1], ring[j], ring[j + 1], ring[k], ring[k + 1]) >= 0;
         }
-        this.extent = far;
-        this.convex = left;
+        this.extent = farthest;
+        this.convex = turnsLeft;
     }
 
     /** A polygon that may overlap others by {@code overlap} and still only touch them. */
@@ -43,7 +56,10 @@ public final class Body {
 
     /** A robot that may overlap others by {@code overlap} and still only touch them. */
     public static Body of(Robot robot, double overlap) {
-        return robot.footprint().isPresent() ? of(robot.footprint().get(), overlap) : disc(robot.radius() - overlap);
+        if (robot.footprint().isPresent()) {
+            return of(robot.footprint().get(), overlap);
+        }
+        return new Body(new double[2], robot.radius() - overlap, 0, overlap);
     }
 
     /** A disc with no allowance for overlap. */
@@ -54,7 +70,23 @@ public final class Body {
     /** This body with its outline moved inwards, by no more than leaves some of it. */
     public Body thinner(double depth) {
         double most = Math.min(depth, 0.9 * halfWidth());
-        return isDisc() ? disc(radius - most) : new Body(shrink(core, most), 0, 0);
+        if (isDisc()) {
+            return new Body(ring, radius - most, 0, allowance);
+        }
+        return new Body(shrink(core, most), 0, 0, overlap + allowance);
+    }
+
+    /** Whether the ring and the radius allow for touching already, as those of a robot's disc do. */
+    boolean hasAllowanceInItsOutline() {
+        return allowance > 0;
+    }
+
+    /** A body from one of the factory methods, with no allowance for touching. */
+    Body exact() {
+        if (exact == null) {
+            exact = new Body(ring, isDisc() ? radius + allowance : 0, 0);
+        }
+        return exact;
     }
 
     /** About half of its least width. */
@@ -119,13 +151,18 @@ public final class Body {
         return extent;
     }
 
+    /** The radius of the circle round the frame's origin that holds the true outline. */
+    public double outerRadius() {
+        return extent + radius + allowance;
+    }
+
     /** The distance from a point of its frame to the farthest point of the ring. */
     public double extentFrom(Point point) {
-        double far = 0;
+        double farthest = 0;
         for (int i = 0; i < ring.length; i += 2) {
-            far = Math.max(far, Planar.length(ring[i] - point.x(), ring[i + 1] - point.y()));
+            farthest = Math.max(farthest, Planar.length(ring[i] - point.x(), ring[i + 1] - point.y()));
         }
-        return far;
+        return farthest;
     }
 
     /** Whether it looks the same at any heading. */
@@ -140,7 +177,10 @@ public final class Body {
 
     /** The radius of the largest disc around the frame's origin that lies inside the body. */
     public double inscribedRadius() {
-        return isDisc() ? radius : Planar.contains(ring, 0, 0) ? Planar.distance(ring, 0, 0) : 0;
+        if (isDisc()) {
+            return radius;
+        }
+        return Planar.contains(ring, 0, 0) ? Planar.distance(ring, 0, 0) : 0;
     }
 
     /** Some point of the part that nothing may overlap. */

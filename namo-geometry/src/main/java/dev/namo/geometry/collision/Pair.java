@@ -8,14 +8,16 @@ public final class Pair {
     private final Edges edges = new Edges();
 
     /**
-     * Whether a polygon that moves linearly between two poses in another body's frame overlaps that body, or comes
+     * Whether a body that moves linearly between two poses in another body's frame overlaps that body, or comes
      * nearer to it than {@code gap}.
      */
     public boolean meet(Body still, Body moving, Pose from, Pose to, double gap) {
         edges.truncate(0);
         edges.addRing(still.ring(), 0);
         double[] placed = Planar.placed(moving.core(), from);
-        return sweep.hit(moving, gap + still.radius(), Track.linear(from, to), edges) != Collider.NOTHING
+        // An overlap counts as touching once, and not once for each of the bodies.
+        Body swept = still.hasAllowanceInItsOutline() ? moving.exact() : moving;
+        return sweep.hit(swept, gap + still.radius(), Track.linear(from, to), edges) != Collider.NOTHING
                 || Planar.contains(placed, still.core()[0], still.core()[1])
                 || Planar.contains(still.core(), placed[0], placed[1]);
     }

@@ -105,8 +105,7 @@ public final class Encounter {
     }
 
     static double reach(TimedTrack leg) {
-        Body body = leg.actor().body();
-        return body.isDisc() ? body.halfWidth() : body.extent();
+        return leg.actor().body().outerRadius();
     }
 
     private static Pose seenFrom(TimedTrack leg, Pose own, Pose other) {
