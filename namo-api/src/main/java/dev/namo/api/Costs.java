@@ -157,10 +157,10 @@ public final class Costs {
     /** The cost of some steps from the problem's start. */
     public double of(List<Step> steps) {
         double cost = 0;
-        List<Pose> way = new ArrayList<>();
+        List<Pose> robotPath = new ArrayList<>();
         Map<String, Obstacle> moved = new HashMap<>();
         for (Step step : steps) {
-            way.addAll(step.robot());
+            robotPath.addAll(step.robot());
             for (int k = 0; k < step.moved().size(); k++) {
                 Step.Move move = step.moved().get(k);
                 Obstacle obstacle = moved.get(move.id());
@@ -175,7 +175,7 @@ public final class Costs {
                 }
             }
         }
-        return cost + travel(way);
+        return cost + travel(robotPath);
     }
 
     private double checked(String what, double cost) {

@@ -21,7 +21,10 @@ public enum Gear {
         if (length + turn <= STILL) {
             return this;
         }
-        return length < ON_THE_SPOT * turn ? NEUTRAL : isBackwards(from, to) ? REVERSE : FORWARD;
+        if (length < ON_THE_SPOT * turn) {
+            return NEUTRAL;
+        }
+        return isBackwards(from, to) ? REVERSE : FORWARD;
     }
 
     /** Whether changing from this gear to another is a stop. */

@@ -57,15 +57,13 @@ public final class GoalRegion {
 
     /** The straight distance from a place to this region in a world, which is 0 inside it. */
     public double distanceFrom(Point place, World world) {
-        double apart = point != null
-                ? point.distanceTo(place)
-                : Rings.distance(
-                        area != null
-                                ? area
-                                : world.movable(Objects.requireNonNull(object)).footprint(),
-                        place.x(),
-                        place.y());
-        return Math.max(0, apart - range);
+        if (point != null) {
+            return Math.max(0, point.distanceTo(place) - range);
+        }
+        Shape shape = area != null
+                ? area
+                : world.movable(Objects.requireNonNull(object)).footprint();
+        return Math.max(0, Rings.distance(shape, place.x(), place.y()) - range);
     }
 
     @Override

@@ -42,24 +42,29 @@ final class Ground {
         }
         Collections.sort(cuts);
         double metres = 0;
-        for (int k = 1; k <= cuts.size(); k++) {
-            // The last turn looks at the end itself, which may lie on a door's very edge.
-            double part = k == cuts.size() ? 0 : cuts.get(k) - cuts.get(k - 1);
-            if (part > 0 || k == cuts.size()) {
-                metres += piece(near, inside, part == 0 ? to : from.toward(to, cuts.get(k) - part / 2), part * length);
+        for (int k = 1; k < cuts.size(); k++) {
+            double part = cuts.get(k) - cuts.get(k - 1);
+            if (part > 0) {
+                metres += piece(near, inside, from.toward(to, cuts.get(k) - part / 2), part * length);
             }
         }
-        return metres;
+        // The end itself may lie on a door's very edge.
+        return metres + piece(near, inside, to, 0);
     }
 
+    /** The metres that one piece counts as, with the doors that it enters. It updates which patches it is inside. */
     private static double piece(List<Patch> near, boolean[] inside, Pose middle, double length) {
         double factor = 1;
         double opened = 0;
         for (int i = 0; i < inside.length; i++) {
             boolean was = inside[i];
             inside[i] = Rings.contains(near.get(i).shape(), middle.x(), middle.y());
-            factor = inside[i] ? Math.max(factor, near.get(i).factor()) : factor;
-            opened += inside[i] && !was ? near.get(i).price() : 0;
+            if (inside[i]) {
+                factor = Math.max(factor, near.get(i).factor());
+                if (!was) {
+                    opened += near.get(i).price();
+                }
+            }
         }
         return factor * length + opened;
     }
@@ -67,8 +72,8 @@ final class Ground {
     private static void addCuts(List<Point> ring, Pose from, Pose to, List<Double> cuts) {
         double dx = to.x() - from.x();
         double dy = to.y() - from.y();
-        Point a = ring.get(ring.size() - 1);
-        for (int i = 0; i < ring.size(); a = ring.get(i++)) {
+        for (int i = 0; i < ring.size(); i++) {
+            Point a = ring.get(i == 0 ? ring.size() - 1 : i - 1);
             Point b = ring.get(i);
             double across = dx * (b.y() - a.y()) - dy * (b.x() - a.x());
             double along = ((a.x() - from.x()) * (b.y() - a.y()) - (a.y() - from.y()) * (b.x() - a.x())) / across;

@@ -61,10 +61,11 @@ final class MapEraser {
         PreparedGeometry outline = PreparedGeometryFactory.prepare(local.toJts());
         double side = map.cellSize();
         Bounds box = local.bounds();
-        for (int row = (int) Math.max(0, box.minY() / side); row < map.rows() && row * side < box.maxY(); row++) {
-            for (int column = (int) Math.max(0, box.minX() / side);
-                    column < map.columns() && column * side < box.maxX();
-                    column++) {
+        int firstRow = (int) Math.max(0, box.minY() / side);
+        int firstColumn = (int) Math.max(0, box.minX() / side);
+        for (int row = firstRow; row < map.rows() && row * side < box.maxY(); row++) {
+            for (int column = firstColumn; column < map.columns() && column * side < box.maxX(); column++) {
+
                 if (map.isBlocked(column, row) && outline.intersects(core(column, row, side))) {
                     cells.set(row * map.columns() + column);
                 }

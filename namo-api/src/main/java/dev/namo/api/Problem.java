@@ -10,11 +10,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A question for a {@link Planner}: a world, a robot in it, what it can do, and where it or the objects must end.
+ * A question for a {@link Planner}: a world, a robot in it, what it can do, and where it or the objects must end. It is
+ * immutable, and {@link #toBuilder} makes a changed copy.
  *
  * <pre>{@code
  * Problem problem = Problem.in(world).robot(Robot.disc(0.3)).actions(ActionSpaces.push()).from(1, 2.5).to(7, 4);
  * }</pre>
+ *
+ * <p>What must be done is given by {@link #goals}, {@link #via}, {@link #targets}, {@link #targetRegions} and {@link
+ * #vacate}. What is allowed is given by the {@link #robot}, its {@link #actions}, {@link #keepOut} and {@link
+ * #keepClear}. {@link #costs} says which of two plans is better.
  */
 public final class Problem extends ProblemPlaces {
     /** The tolerance of a problem for which none is given, in metres. */

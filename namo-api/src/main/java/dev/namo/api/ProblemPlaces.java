@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 
-/** The part of a {@link Problem} that ties a task, a rule or a price to some place on the floor. */
+/** The accessors of a {@link Problem} for what lies at some place on the floor: tasks, zones and terrain. */
 abstract class ProblemPlaces {
     private final ProblemSettings settings;
 
@@ -47,7 +47,7 @@ abstract class ProblemPlaces {
         return Collections.unmodifiableList(settings.keepOut);
     }
 
-    /** The floor that is dearer to cross. */
+    /** The floor that costs more to cross. */
     public List<Terrain> terrain() {
         return Collections.unmodifiableList(settings.terrain);
     }

@@ -98,8 +98,8 @@ final class Rings {
 
     private static boolean contains(List<Point> ring, double x, double y) {
         boolean inside = false;
-        Point a = ring.get(ring.size() - 1);
-        for (int i = 0; i < ring.size(); a = ring.get(i++)) {
+        for (int i = 0; i < ring.size(); i++) {
+            Point a = ring.get(i == 0 ? ring.size() - 1 : i - 1);
             Point b = ring.get(i);
             inside ^= (a.y() > y) != (b.y() > y) && x < a.x() + (y - a.y()) / (b.y() - a.y()) * (b.x() - a.x());
         }

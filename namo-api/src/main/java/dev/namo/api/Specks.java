@@ -48,7 +48,11 @@ final class Specks {
         boolean isSpeck = true;
         while (!open.isEmpty()) {
             int cell = open.remove();
-            isSpeck = isSpeck && cells.size() < most && cells.add(cell);
+            if (cells.size() < most) {
+                cells.add(cell);
+            } else {
+                isSpeck = false;
+            }
             for (int row = cell / map.columns() - 1; row <= cell / map.columns() + 1; row++) {
                 for (int column = cell % map.columns() - 1; column <= cell % map.columns() + 1; column++) {
                     if (column < 0 || column >= map.columns() || row < 0 || row >= map.rows()) {

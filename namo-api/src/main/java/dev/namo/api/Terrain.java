@@ -3,7 +3,7 @@ package dev.namo.api;
 import java.util.Objects;
 
 /**
- * Floor that is dearer to cross, such as mud. Where patches overlap, the largest factor counts.
+ * Floor that costs more to cross, such as mud. Where patches overlap, the largest factor counts.
  *
  * @param shape where it lies, in world coordinates
  * @param factor what a metre counts as while the robot's origin is inside: 1 or more

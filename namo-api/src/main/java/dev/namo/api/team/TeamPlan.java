@@ -67,12 +67,15 @@ public final class TeamPlan {
         return Objects.requireNonNull(starts.get(id));
     }
 
-    /** Where the objects are some seconds from the start. It copies the list of movables for each move so far. */
+    /** Where the objects are some seconds from the start.  */
     public World worldAt(double seconds) {
         requireTime(seconds);
         World now = world;
         for (Schedule.Entry entry : manipulations) {
-            for (Step.Move move : entry.start() <= seconds ? entry.step().moved() : List.<Step.Move>of()) {
+            if (entry.start() > seconds) {
+                break;
+            }
+            for (Step.Move move : entry.step().moved()) {
                 now = now.move(move.id(), entry.objectAt(move, seconds));
             }
         }

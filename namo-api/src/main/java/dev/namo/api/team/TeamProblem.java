@@ -28,7 +28,7 @@ public final class TeamProblem {
             throw new IllegalArgumentException("a team needs at least one robot");
         }
         this.members = List.copyOf(members);
-        shared = seat(settings, members.get(0)).toAnyOf(List.of(), anywhere);
+        shared = withRobotOf(settings, members.get(0)).toAnyOf(List.of(), anywhere);
         if (!shared.via().isEmpty()) {
             throw new IllegalArgumentException("via is for the trip of one robot, and a team cannot have it");
         }
@@ -37,17 +37,17 @@ public final class TeamProblem {
         for (TeamMember member : members) {
             if (!member.goalRegions().isEmpty()) {
                 // Only a problem with the targets tells whether a region goes with them.
-                seat(shared.toBuilder(), member).toAnyOf(member.goals(), member.goalRegions());
+                withRobotOf(shared.toBuilder(), member).toAnyOf(member.goals(), member.goalRegions());
             }
-            Problem trip =
-                    seat(alone, member).toAnyOf(member.goals(), member.hasGoal() ? member.goalRegions() : anywhere);
+            Problem trip = withRobotOf(alone, member)
+                    .toAnyOf(member.goals(), member.hasGoal() ? member.goalRegions() : anywhere);
             if (trips.put(member.id(), trip) != null) {
                 throw new IllegalArgumentException("the id \"" + member.id() + "\" is that of two robots");
             }
         }
     }
 
-    private static Problem.Builder seat(Problem.Builder problem, TeamMember member) {
+    private static Problem.Builder withRobotOf(Problem.Builder problem, TeamMember member) {
         return problem.robot(member.robot()).actions(member.actions()).from(member.start());
     }
 

@@ -8,10 +8,10 @@ import dev.namo.api.Problem;
 import dev.namo.api.Step;
 import dev.namo.api.internal.PortableMath;
 import dev.namo.control.internal.SafetyMargin;
-import dev.namo.control.internal.Sweeps;
 import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.Violation;
 import dev.namo.geometry.collision.Collider;
+import dev.namo.geometry.collision.StepSweep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -179,6 +179,6 @@ final class Pilot {
     private static boolean staysOpen(Problem problem, List<Waypoint> rest) {
         Collider collider = new Collider(problem, Budget.unlimited().start());
         Step walk = Step.walk(rest.stream().map(Waypoint::robot).toList());
-        return IntStream.range(1, rest.size()).allMatch(i -> Sweeps.hit(collider, walk, i, 0, 0) == Collider.NOTHING);
+        return IntStream.range(1, rest.size()).allMatch(i -> StepSweep.hit(collider, walk, i, 0, 0) == null);
     }
 }

@@ -6,10 +6,10 @@ import dev.namo.api.Problem;
 import dev.namo.api.Step;
 import dev.namo.api.World;
 import dev.namo.control.belief.Belief;
-import dev.namo.control.internal.Sweeps;
 import dev.namo.control.tracking.StepTracker;
 import dev.namo.control.trajectory.internal.TimedStep;
 import dev.namo.geometry.collision.Collider;
+import dev.namo.geometry.collision.StepSweep;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -106,8 +106,9 @@ public final class Obstructions {
             if (times.get(i) < from) {
                 continue;
             }
-            int owner = Sweeps.hit(collider, step, i, gap, 0);
-            if (owner != Collider.NOTHING) {
+            StepSweep.Hit hit = StepSweep.hit(collider, step, i, gap, 0);
+            if (hit != null) {
+                int owner = hit.owner();
                 Optional<String> object = owner >= 0
                         ? Optional.of(collider.layout().obstacle(owner).id())
                         : Optional.empty();

@@ -20,41 +20,44 @@ final class Dragging {
 
     private Dragging() {}
 
-    static List<Motion> motions(Holding holding) {
+    static List<Motion> motions(HoldFrame frame) {
         List<Pose> moves = new ArrayList<>();
-        Robot robot = holding.robot();
-        if (holding.isHolonomic()) {
+        Robot robot = frame.robot();
+        if (frame.isHolonomic()) {
             for (int eighth = 0; eighth < 8; eighth++) {
-                moves.add(holding.stepToward(eighth * Math.PI / 4));
+                moves.add(frame.stepToward(eighth * Math.PI / 4));
             }
         } else {
-            moves.addAll(holding.translations());
-            moves.addAll(holding.axleTurns(holding.turnFor(2 * robot.radius())));
+            moves.addAll(frame.translations());
+            moves.addAll(frame.turnsAboutTheAxle(frame.turnThatMoves(2 * robot.radius())));
         }
         Body robotBody = Body.of(robot, 0);
-        Body objectBody = Body.of(holding.obstacle().shape(), 0);
+        Body objectBody = Body.of(frame.obstacle().shape(), 0);
         Pair pair = new Pair();
-        double floor = LEAST_COST * holding.obstacle().viscousFriction() * SpringContact.SPEED * holding.step();
+        double leastCost = LEAST_COST * frame.obstacle().viscousFriction() * SpringContact.SPEED * frame.step();
         List<Motion> motions = new ArrayList<>();
         for (Pose move : moves) {
-            SpringContact contact = new SpringContact(holding);
+            SpringContact contact = new SpringContact(frame);
             Pose held = move.toLocal(contact.follow(move));
             Touch touch = Touch.between(robotBody, Pose.ORIGIN, objectBody, held);
             if (touch.gap() < robot.reach()
-                    && keepsHoldAngle(holding, robotBody, objectBody, held)
-                    && !pair.meet(robotBody, objectBody, holding.held(), held, Stances.leastGap(robot))) {
-                Hold after = new Hold(held.inverse(), holding.hold().contacts());
-                motions.add(new Motion(move, after, Math.max(floor, contact.work())));
+                    && keepsHoldAngle(frame, robotBody, objectBody, held)
+                    && !pair.meet(robotBody, objectBody, frame.held(), held, Stances.leastGap(robot))) {
+                Hold after = new Hold(held.inverse(), frame.hold().contacts());
+                motions.add(new Motion(move, after, Math.max(leastCost, contact.work())));
             }
         }
         return motions;
     }
 
     /** The nearest points wander as the object swings, and a timed plan has poses all along the motion. */
-    private static boolean keepsHoldAngle(Holding holding, Body robot, Body object, Pose after) {
-        double most = holding.robot().holdAngle();
-        for (int i = SAMPLES; i > 0 && most < Math.PI; i--) {
-            Pose held = holding.held().toward(after, (double) i / SAMPLES);
+    private static boolean keepsHoldAngle(HoldFrame frame, Body robot, Body object, Pose after) {
+        double most = frame.robot().holdAngle();
+        if (most >= Math.PI) {
+            return true;
+        }
+        for (int i = SAMPLES; i > 0; i--) {
+            Pose held = frame.held().toward(after, (double) i / SAMPLES);
             if (Touch.between(robot, Pose.ORIGIN, object, held).holdAngle() > most) {
                 return false;
             }

@@ -9,20 +9,18 @@ import java.util.List;
 final class Grasping {
     private Grasping() {}
 
-    static List<Pose> moves(Holding holding) {
-        List<Pose> moves = new ArrayList<>(holding.translations());
-        double gyration = holding.obstacle().shape().radiusOfGyration();
-        Point origin = Point.of(0, 0);
-        Point centre = holding.isHolonomic() ? holding.centre() : origin;
-        // Either way a turn costs about as much as a step.
-        double turn = holding.turnFor(
-                holding.isHolonomic()
-                        ? 1.5 * gyration
-                        : 0.75 * (gyration + holding.centre().distanceTo(origin)));
-        moves.addAll(
-                holding.isHolonomic()
-                        ? List.of(Holding.turnAbout(centre, turn), Holding.turnAbout(centre, -turn))
-                        : holding.axleTurns(turn));
+    /** The drive's straight steps, and a turn each way that moves the object about as far as a step does. */
+    static List<Pose> moves(HoldFrame frame) {
+        List<Pose> moves = new ArrayList<>(frame.translations());
+        double gyration = frame.obstacle().shape().radiusOfGyration();
+        if (frame.isHolonomic()) {
+            double turn = frame.turnThatMoves(1.5 * gyration);
+            moves.add(HoldFrame.turnAbout(frame.centre(), turn));
+            moves.add(HoldFrame.turnAbout(frame.centre(), -turn));
+        } else {
+            double arm = gyration + frame.centre().distanceTo(Point.of(0, 0));
+            moves.addAll(frame.turnsAboutTheAxle(frame.turnThatMoves(0.75 * arm)));
+        }
         return moves;
     }
 }

@@ -4,6 +4,7 @@ import dev.namo.api.Obstacle;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.internal.PortableMath;
+import dev.namo.api.internal.Tolerances;
 import dev.namo.geometry.collision.Planar;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,16 +31,16 @@ final class Grips {
         // However small the object is, it can be held from every side.
         double apart = Math.min(spacing, perimeter / 4);
         List<Grip> grips = new ArrayList<>();
-        double bare = apart;
+        double sinceLastGrip = apart;
         for (int i = 0; i < outline.size(); i++) {
             Point a = outline.get(i);
             Point b = outline.get((i + 1) % outline.size());
             double turn = Pose.wrap(b.bearingTo(outline.get((i + 2) % outline.size())) - a.bearingTo(b));
-            bare += a.distanceTo(b);
+            sinceLastGrip += a.distanceTo(b);
             // The many short edges of a curve share their grips.
-            if (bare >= 0.75 * apart || Math.abs(turn) > SHARP_CORNER) {
+            if (sinceLastGrip >= 0.75 * apart || Math.abs(turn) > SHARP_CORNER) {
                 addFace(a, b, apart, grips);
-                bare = 0;
+                sinceLastGrip = 0;
             }
             if (corners && turn > SHARP_CORNER) {
                 grips.add(Grip.at(b.x(), b.y(), normal(a, b) + turn / 2));
@@ -53,23 +54,24 @@ final class Grips {
         List<Grip> grips = new ArrayList<>(along(obstacle, spacing, false));
         List<Point> outline = obstacle.shape().outline();
         Point centroid = obstacle.shape().centroid();
-        for (int i = 0; i < outline.size() && obstacle.contactPoints().isEmpty(); i++) {
+        if (!obstacle.contactPoints().isEmpty()) {
+            return grips;
+        }
+        for (int i = 0; i < outline.size(); i++) {
             Point a = outline.get(i);
             Point b = outline.get((i + 1) % outline.size());
             double t = Planar.nearest(a.x(), a.y(), b.x(), b.y(), centroid.x(), centroid.y());
             Grip grip = Grip.at(a.x() + t * (b.x() - a.x()), a.y() + t * (b.y() - a.y()), normal(a, b));
-            if (t > 0
-                    && t < 1
-                    && grips.stream()
-                            .noneMatch(known ->
-                                    known.face().distanceTo(grip.face()) < Math.min(1e-3, a.distanceTo(b) / 4))) {
+            double same = Math.min(Tolerances.POSE, a.distanceTo(b) / 4);
+            boolean isNew = grips.stream().noneMatch(known -> known.face().distanceTo(grip.face()) < same);
+            if (t > 0 && t < 1 && isNew) {
                 grips.add(grip);
             }
         }
         return grips;
     }
 
-    /** An odd number, so that one is in the middle. */
+    /** Spreads an odd number of grips along an edge, so that one is in the middle. */
     private static void addFace(Point a, Point b, double apart, List<Grip> grips) {
         int count = (int) Math.min(MOST_ON_AN_EDGE, Math.ceil(a.distanceTo(b) / apart - 0.25)) | 1;
         double normal = normal(a, b);

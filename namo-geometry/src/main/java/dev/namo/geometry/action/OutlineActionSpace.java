@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** An action space whose holds are spread along each object's outline. {@link ActionSpaces} makes them. */
 public final class OutlineActionSpace implements ActionSpace {
+    // A hold is made in two stages: Grips picks places on the outline, and Stances stands the robot before each.
+    // Its motions come from one family of Primitives.
     private final Primitives primitives;
 
     /** Zero if the spacing follows the planner's step. */
@@ -45,18 +47,21 @@ public final class OutlineActionSpace implements ActionSpace {
     @Override
     public List<Hold> holds(Robot robot, Obstacle obstacle, double step) {
         List<Grip> grips = primitives.grips(obstacle, spacing > 0 ? spacing : 2 * step);
-        boolean facing = primitives == Primitives.HUMANOID
+        boolean mustFace = primitives == Primitives.HUMANOID
                 || robot.holdAngle() < Math.PI / 2
                 || robot.drive() == Drive.DIFFERENTIAL;
-        return new Stances(robot, obstacle, step).at(grips, facing);
+        return new Stances(robot, obstacle, step).at(grips, mustFace);
     }
 
     @Override
     public List<Motion> motions(Robot robot, Obstacle obstacle, Hold hold, double step) {
-        Holding holding = new Holding(robot, obstacle, hold, step);
+        HoldFrame frame = new HoldFrame(robot, obstacle, hold, step);
         List<Motion> motions = new ArrayList<>();
-        for (Motion motion : holding.isWithinHoldAngle() ? primitives.motions(holding) : List.<Motion>of()) {
-            if (holding.isHandledWell(motion)) {
+        if (!frame.isWithinHoldAngle()) {
+            return motions;
+        }
+        for (Motion motion : primitives.motions(frame)) {
+            if (frame.obeysHandling(motion)) {
                 motions.add(motion);
             }
         }

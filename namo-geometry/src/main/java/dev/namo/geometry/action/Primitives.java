@@ -33,18 +33,18 @@ enum Primitives {
         };
     }
 
-    List<Motion> motions(Holding holding) {
+    List<Motion> motions(HoldFrame frame) {
         return switch (this) {
-            case GRASP -> holding.rigid(Grasping.moves(holding));
-            case SLIDE -> holding.rigid(holding.translations());
+            case GRASP -> frame.rigid(Grasping.moves(frame));
+            case SLIDE -> frame.rigid(frame.translations());
             case HUMANOID ->
-                holding.rigid(HumanoidActions.BASE_ACTIONS.stream()
-                        .filter(holding::canDrive)
+                frame.rigid(HumanoidActions.BASE_ACTIONS.stream()
+                        .filter(frame::canDrive)
                         .toList());
-            case STABLE_PUSH -> holding.rigid(Pushing.stable(holding));
-            case STRAIGHT_PUSH -> holding.rigid(Pushing.straight(holding));
-            case PUSH -> holding.rigid(Pushing.inCone(holding));
-            case DRAG -> Dragging.motions(holding);
+            case STABLE_PUSH -> frame.rigid(Pushing.stable(frame));
+            case STRAIGHT_PUSH -> frame.rigid(Pushing.straight(frame));
+            case PUSH -> frame.rigid(Pushing.inCone(frame));
+            case DRAG -> Dragging.motions(frame);
         };
     }
 }

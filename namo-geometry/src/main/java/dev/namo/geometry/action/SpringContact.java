@@ -29,11 +29,11 @@ final class SpringContact {
     private final Point contact;
     private double work;
 
-    SpringContact(Holding holding) {
-        obstacle = holding.obstacle();
-        held = holding.held();
-        centre = holding.centre();
-        contact = held.toWorld(holding.hold().contacts().get(0));
+    SpringContact(HoldFrame frame) {
+        obstacle = frame.obstacle();
+        held = frame.held();
+        centre = frame.centre();
+        contact = held.toWorld(frame.hold().contacts().get(0));
     }
 
     /** The work that the floor has taken, in joules. */
@@ -43,57 +43,61 @@ final class SpringContact {
 
     /** The object's pose after the robot has gone straight to {@code move}. */
     Pose follow(Pose move) {
-        double walking = Pose.ORIGIN.distanceTo(move) / SPEED;
-        if (walking == 0) {
+        double walkSeconds = Pose.ORIGIN.distanceTo(move) / SPEED;
+        if (walkSeconds == 0) {
             return held;
         }
         double mass = obstacle.mass();
         double inertia = obstacle.inertia();
         double friction = obstacle.viscousFriction();
         double spinFriction = friction * PortableMath.pow(obstacle.shape().radiusOfGyration(), 2);
-        double rest = Planar.length(contact.x(), contact.y());
+        double restLength = Planar.length(contact.x(), contact.y());
         // A point far from the centre of a body that turns easily gives way faster, and needs shorter ticks.
         double lightness = 1 + mass * PortableMath.pow(contact.distanceTo(centre), 2) / inertia;
-        int ticks = (int) Math.min(MOST_TICKS, Math.ceil((walking + SETTLING) * 1.5 * FREQUENCY * (1 + lightness)));
-        double dt = (walking + SETTLING) / ticks;
+        int ticks = (int) Math.min(MOST_TICKS, Math.ceil((walkSeconds + SETTLING) * 1.5 * FREQUENCY * (1 + lightness)));
+        double dt = (walkSeconds + SETTLING) / ticks;
         double damping = Math.min(FREQUENCY, 1 / (lightness * dt)) * mass;
         double stiffness = Math.min(FREQUENCY * FREQUENCY, 1 / (lightness * dt * dt)) * mass;
-        double[] at = {centre.x(), centre.y(), 0};
-        double[] speed = new double[3];
+        double centreX = centre.x();
+        double centreY = centre.y();
+        double heading = 0;
+        double velocityX = 0;
+        double velocityY = 0;
+        double spin = 0;
         double[] arm = {contact.x() - centre.x(), contact.y() - centre.y()};
-        double stretched = 0;
+        double lastStretch = 0;
         for (int tick = 1; tick <= ticks; tick++) {
-            double done = Math.min(1, tick * dt / walking);
-            double x = at[0] + arm[0] - done * move.x();
-            double y = at[1] + arm[1] - done * move.y();
+            double done = Math.min(1, tick * dt / walkSeconds);
+            double x = centreX + arm[0] - done * move.x();
+            double y = centreY + arm[1] - done * move.y();
             double length = Math.max(1e-9, Planar.length(x, y));
-            double stretch = length - rest;
+            double stretch = length - restLength;
             double pull = (Math.copySign(stiffness * PortableMath.expm1(Math.min(1, Math.abs(stretch))), stretch)
-                            + damping * (stretch - stretched) / dt)
+                            + damping * (stretch - lastStretch) / dt)
                     / length;
-            stretched = stretch;
+            lastStretch = stretch;
             // Friction is taken implicitly, which is stable however strong it is.
-            speed[0] = (mass * speed[0] - pull * x * dt) / (mass + friction * dt);
-            speed[1] = (mass * speed[1] - pull * y * dt) / (mass + friction * dt);
-            speed[2] = (inertia * speed[2] - pull * (arm[0] * y - arm[1] * x) * dt) / (inertia + spinFriction * dt);
-            work += dt * (friction * (speed[0] * speed[0] + speed[1] * speed[1]) + spinFriction * speed[2] * speed[2]);
-            at[0] += speed[0] * dt;
-            at[1] += speed[1] * dt;
-            at[2] += turn(arm, speed[2] * dt);
+            velocityX = (mass * velocityX - pull * x * dt) / (mass + friction * dt);
+            velocityY = (mass * velocityY - pull * y * dt) / (mass + friction * dt);
+            spin = (inertia * spin - pull * (arm[0] * y - arm[1] * x) * dt) / (inertia + spinFriction * dt);
+            work += dt * (friction * (velocityX * velocityX + velocityY * velocityY) + spinFriction * spin * spin);
+            centreX += velocityX * dt;
+            centreY += velocityY * dt;
+            heading += spin * dt;
+            turn(arm, spin * dt);
         }
-        return Pose.of(at[0], at[1], at[2])
+        return Pose.of(centreX, centreY, heading)
                 .toWorld(Pose.of(-centre.x(), -centre.y()))
                 .toWorld(held);
     }
 
-    /** Turns a vector by about a small angle without trigonometry, keeping its length, and gives the angle. */
-    private static double turn(double[] vector, double angle) {
+    /** Turns a vector by about a small angle without trigonometry, and keeps its length. */
+    private static void turn(double[] vector, double angle) {
         double half = angle / 2 * (1 + angle * angle / 12);
         double cos = (1 - half * half) / (1 + half * half);
         double sin = 2 * half / (1 + half * half);
         double x = vector[0];
         vector[0] = cos * x - sin * vector[1];
         vector[1] = sin * x + cos * vector[1];
-        return angle;
     }
 }

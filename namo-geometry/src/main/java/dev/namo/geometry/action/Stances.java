@@ -42,17 +42,20 @@ final class Stances {
         return robot.clearance() < robot.reach() ? robot.clearance() : 0;
     }
 
-    /** The holds at the grips. Unless it must be {@code facing} the object, a polygon may turn any side to it. */
-    List<Hold> at(List<Grip> grips, boolean facing) {
+    /** The holds at the grips. Unless it {@code mustFace} the object, a polygon may turn any side to it. */
+    List<Hold> at(List<Grip> grips, boolean mustFace) {
         List<Hold> holds = new ArrayList<>();
         for (Grip grip : grips) {
+            if (mustFace || robotBody.isDisc()) {
+                add(grip, /* turned= */ 0, holds);
+                continue;
+            }
             double normal = grip.face().heading();
-            boolean anySide = !facing && !robotBody.isDisc();
             // A robot that has no room to turn keeps to the world's axes, even before a turned object.
             double skew = PortableMath.remainder(normal + obstacle.pose().heading(), QUARTER);
-            for (int side = 0; side < (anySide ? 4 : 1); side++) {
+            for (int side = 0; side < 4; side++) {
                 add(grip, side * QUARTER, holds);
-                if (anySide && Math.abs(skew) > SAME) {
+                if (Math.abs(skew) > SAME) {
                     add(grip, side * QUARTER - skew, holds);
                 }
             }
@@ -64,14 +67,15 @@ final class Stances {
         Pose stance = grip.face().toWorld(before(turned));
         Pose held = stance.inverse();
         // On a concave object, another part may be in the robot's way.
-        if (objectBody.isConvex() || !pair.meet(robotBody, objectBody, held, held, (gap + leastGap(robot)) / 2)) {
-            // The middle of a convex robot's front is just a gap from the grip. A concave one may have a notch.
-
-            if (robotBody.isConvex()
-                    || Touch.between(robotBody, Pose.ORIGIN, objectBody, held).gap() < robot.reach()) {
-                holds.add(new Hold(stance, grip.contacts()));
-            }
+        if (!objectBody.isConvex() && pair.meet(robotBody, objectBody, held, held, (gap + leastGap(robot)) / 2)) {
+            return;
         }
+        // The middle of a convex robot's front is just a gap from the grip. A concave one may have a notch there.
+        if (!robotBody.isConvex()
+                && Touch.between(robotBody, Pose.ORIGIN, objectBody, held).gap() >= robot.reach()) {
+            return;
+        }
+        holds.add(new Hold(stance, grip.contacts()));
     }
 
     /** The pose, in a grip's frame, at which the robot's foremost vertex or face is centred a gap before it. */

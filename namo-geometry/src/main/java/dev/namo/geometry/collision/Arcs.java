@@ -11,9 +11,9 @@ final class Arcs {
     /** An arc that is this near to its chord, in metres, is as good as the chord. */
     private static final double STRAIGHT = 2e-5;
 
-    /** What a body hits on a chord, if it keeps an extra gap. */
+    /** What a body hits on a chord, if it keeps room for a bulge. */
     interface Chord {
-        int hit(Track chord, double extra, @Nullable Ints passed);
+        int hit(Track chord, double bulge, @Nullable Ints passed);
     }
 
     private Arcs() {}

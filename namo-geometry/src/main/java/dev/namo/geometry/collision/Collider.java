@@ -6,17 +6,27 @@ import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.internal.Tolerances;
 import dev.namo.geometry.search.Ints;
-import dev.namo.geometry.search.Sparse;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Says what the robot or a movable would hit among the walls and the standing movables, under the problem's rules on
- * clearances, zones and overlaps. An answer is a movable's index, a negative number for something fixed, or {@link
- * #NOTHING}. One thread uses it.
+ * Says what the robot or a movable would hit among the walls and the standing movables. One thread uses it.
+ *
+ * <p>An answer is the <i>owner</i> of the edge that is hit: a movable's index, a negative number for something fixed,
+ * or {@link #NOTHING}. {@link Sweep} does the geometry, and this class adds the problem's rules:
+ *
+ * <ul>
+ *   <li>The robot keeps its clearance, except near its start and from the movables {@linkplain #inHand in hand}.
+ *   <li>It stays out of the keepOut zones.
+ *   <li>A body that overlaps another in the scene may go on doing so until they part.
+ *   <li>A differential drive needs room for its {@linkplain Arcs arcs}, and not only for their chords.
+ * </ul>
+ *
+ * <p>A search for routes through furniture gives a list as {@code passed}. The movables that are hit and can be moved
+ * are then added to that list, and are no answer.
  */
 public final class Collider {
-    /** The answer when the way is free. */
+    /** The answer when nothing is hit. */
     public static final int NOTHING = -1;
 
     /** The overlap that a search takes for touching. It is well inside what the validator allows. */
@@ -35,23 +45,21 @@ public final class Collider {
     private final Problem problem;
     private final double touching;
     private final Walls walls;
-    private final @Nullable Zones keepOut;
     private final Layout layout;
+    private final Ints inHand;
     private final Body robot;
+    private final Pose start;
+    private final @Nullable KeepOutZones keepOut;
     private final Surroundings surroundings;
     private final InitialContacts robotContacts;
-    private final Ints zonesAtStart;
-    private final Sparse<InitialContacts> contacts;
+    private final SceneContacts contacts;
     private final double clearance;
 
     /** How near to its start the robot is asked for no clearance. */
-    private final double leeway;
+    private final double startRadius;
 
-    private final Ints inHand;
-    private final Pose start;
-    private boolean deepening;
+    private boolean mayDeepenOverlaps;
     private boolean drivesArcs;
-    private @Nullable Layout scene;
 
     /** A collider for a search, with its own layout of a problem's world. */
     public Collider(Problem problem, Meter meter) {
@@ -70,13 +78,6 @@ public final class Collider {
                 problem.start());
     }
 
-    /**
-     * A collider that shares this one's layout, for a disc that stands in for the robot. Nothing may have moved yet.
-     */
-    public Collider forDisc(double radius, Pose centre) {
-        return new Collider(problem, touching, walls, layout, inHand, Body.disc(radius - touching), centre);
-    }
-
     private Collider(
             Problem problem, double touching, Walls walls, Layout layout, Ints inHand, Body robot, Pose start) {
         this.problem = problem;
@@ -86,14 +87,20 @@ public final class Collider {
         this.inHand = inHand;
         this.robot = robot;
         this.start = start;
-        keepOut = problem.keepOut().isEmpty() ? null : new Zones(problem.keepOut());
-        zonesAtStart = keepOut == null ? new Ints() : keepOut.outlines().crossedBy(robot, start);
+        keepOut = problem.keepOut().isEmpty() ? null : new KeepOutZones(problem, robot, start);
         surroundings = new Surroundings(walls, layout);
-        robotContacts = InitialContacts.of(robot, start, surroundings, problem.overlap(), 0);
-        contacts = new Sparse<>(layout.size());
+        robotContacts = InitialContacts.of(robot, start, surroundings, problem.overlap(), /* wantedGap= */ 0);
+        contacts = new SceneContacts(problem, walls, touching);
         clearance = problem.robot().clearance();
         drivesArcs = problem.robot().drive() == Drive.DIFFERENTIAL;
-        leeway = 2 * clearance + (clearance > 0 && !robotContacts.overlapped().isEmpty() ? problem.overlap() : 0);
+        boolean mustLeaveAnOverlap =
+                clearance > 0 && !robotContacts.overlapped().isEmpty();
+        startRadius = 2 * clearance + (mustLeaveAnOverlap ? problem.overlap() : 0);
+    }
+
+    /** A collider that shares this one's layout, for a disc that stands in for the robot. Nothing may have moved. */
+    public Collider forDisc(double radius, Pose centre) {
+        return new Collider(problem, touching, walls, layout, inHand, Body.disc(radius - touching), centre);
     }
 
     /**
@@ -101,7 +108,7 @@ public final class Collider {
      * forgives, and a chord may leave no room for its {@linkplain Arcs arc}.
      */
     public Collider allowingAllThatIsValid() {
-        deepening = true;
+        mayDeepenOverlaps = true;
         drivesArcs = false;
         return this;
     }
@@ -128,9 +135,10 @@ public final class Collider {
 
     /** What a message calls an answer. */
     public String name(int owner) {
-        return owner >= 0
-                ? "\"" + layout.obstacle(owner).id() + "\""
-                : owner == KEEP_OUT ? "a keepOut zone" : walls.name(owner);
+        if (owner >= 0) {
+            return "\"" + layout.obstacle(owner).id() + "\"";
+        }
+        return owner == KEEP_OUT ? "a keepOut zone" : walls.name(owner);
     }
 
     /** Whether an answer is a zone that the robot must keep out of. */
@@ -138,90 +146,86 @@ public final class Collider {
         return owner == KEEP_OUT;
     }
 
-    /**
-     * Whether the robot can move through some poses in turn from another, and keep a margin on top of its clearance.
-     */
-    public boolean isFree(Pose from, List<Pose> way, double margin) {
-        Pose here = from;
-        for (int i = 0; i < way.size(); here = way.get(i++)) {
-            if (robotHit(here, way.get(i), margin, null) != NOTHING) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     /** Whether the robot can move linearly between two poses and keep its clearance. */
     public boolean isFree(Pose from, Pose to) {
         return robotHit(from, to, null) == NOTHING;
     }
 
-    /**
-     * What the robot hits, or comes within its clearance of, as it moves linearly between two poses.
-     *
-     * @param passed if given, takes the movables that are hit and can be moved, which are then no answer
-     */
+    /** Whether the robot can move from a pose through some others, and keep a margin on top of its clearance. */
+    public boolean isFree(Pose from, List<Pose> path, double margin) {
+        Pose here = from;
+        for (int i = 0; i < path.size(); i++) {
+            if (robotHit(here, path.get(i), margin, null) != NOTHING) {
+                return false;
+            }
+            here = path.get(i);
+        }
+        return true;
+    }
+
+    /** What the robot hits, or comes within its clearance of, as it moves linearly between two poses. */
     public int robotHit(Pose from, Pose to, @Nullable Ints passed) {
         return robotHit(from, to, 0, passed);
     }
 
     /** The same for a robot that keeps a margin on top of its clearance. */
     public int robotHit(Pose from, Pose to, double margin, @Nullable Ints passed) {
-        return !drivesArcs || from.heading() == to.heading()
-                ? robotHit(from, to, margin, 0, passed)
-                : Arcs.hit(
-                        Track.linear(from, to),
-                        (chord, extra, through) -> robotHit(chord.robotFrom(), chord.robotTo(), margin, extra, through),
-                        passed);
+        if (!drivesArcs || from.heading() == to.heading()) {
+            return robotHitOnChord(from, to, margin, /* bulge= */ 0, passed);
+        }
+        Arcs.Chord test =
+                (chord, bulge, list) -> robotHitOnChord(chord.robotFrom(), chord.robotTo(), margin, bulge, list);
+        return Arcs.hit(Track.linear(from, to), test, passed);
     }
 
-    /** The same on the chord alone, with an extra gap that is asked from zones and near the start too. */
-    private int robotHit(Pose from, Pose to, double margin, double extra, @Nullable Ints passed) {
-        if (keepOut != null && enters(keepOut.outlines(), Track.linear(from, to), extra)) {
+    /** The room for an arc's bulge is asked everywhere, unlike the clearance and the margin. */
+    private int robotHitOnChord(Pose from, Pose to, double margin, double bulge, @Nullable Ints passed) {
+        if (keepOut != null && entersAZone(keepOut, Track.linear(from, to), bulge)) {
             return KEEP_OUT;
         }
-        double gap = clearance + margin + extra;
-        double leaves = leeway == 0 ? 0 : Planar.meetsCircle(from, to, start, leeway, 1);
-        double enters = leaves == 0 ? 0 : Planar.meetsCircle(from, to, start, leeway, -1);
+        double gap = clearance + margin + bulge;
+        // The fractions of the move at which it enters and leaves the circle round the start.
+        double leaves = startRadius == 0 ? 0 : Planar.meetsCircle(from, to, start, startRadius, 1);
+        double enters = leaves == 0 ? 0 : Planar.meetsCircle(from, to, start, startRadius, -1);
         if (enters == leaves) {
-            return robotHit(from, to, 0, 1, gap, passed);
+            return robotHitOnPart(from, to, 0, 1, gap, passed);
         }
-        int owner = robotHit(from, to, 0, enters, gap, passed);
-        owner = owner != NOTHING ? owner : robotHit(from, to, enters, leaves, extra, passed);
-        return owner != NOTHING ? owner : robotHit(from, to, leaves, 1, gap, passed);
+        int owner = robotHitOnPart(from, to, 0, enters, gap, passed);
+        if (owner == NOTHING) {
+            owner = robotHitOnPart(from, to, enters, leaves, bulge, passed);
+        }
+        if (owner == NOTHING) {
+            owner = robotHitOnPart(from, to, leaves, 1, gap, passed);
+        }
+        return owner;
     }
 
-    private boolean enters(ForgivingSweep zones, Track track, double gap) {
-        if (!zonesAtStart.isEmpty() && mayStillOverlap(track.from())) {
-            return !zones.isFree(robot, gap, track, new NearEdges.Forgiven(zonesAtStart, problem.overlap(), deepening));
+    private boolean entersAZone(KeepOutZones zones, Track track, double gap) {
+        if (zones.robotStartsInAny() && mayStillOverlap(track.from())) {
+            return zones.areEnteredWhileLeaving(track, gap, mayDeepenOverlaps);
         }
-        zones.around(robot, gap, track);
-        return zones.hit(robot, gap, track) != NOTHING;
+        return zones.areEntered(track, gap);
     }
 
     /** A search asks about poses that the robot may never get to, and those far from the start have no excuse. */
     private boolean mayStillOverlap(Pose pose) {
-        return deepening || pose.distanceTo(start) <= problem.robot().radius();
+        return mayDeepenOverlaps || pose.distanceTo(start) <= problem.robot().radius();
     }
 
-    /** Whether all of the robot's move lies so near to the start that no clearance is asked. */
-    public boolean isLeavingStart(Pose from, Pose to) {
-        return Math.max(from.distanceTo(start), to.distanceTo(start)) <= leeway;
-    }
-
-    private int robotHit(Pose from, Pose to, double first, double last, double gap, @Nullable Ints passed) {
+    /** What the robot hits between two fractions of a move. */
+    private int robotHitOnPart(Pose from, Pose to, double first, double last, double gap, @Nullable Ints passed) {
         if (first >= last) {
             return NOTHING;
         }
         double radius = problem.robot().radius();
         int pieces = (int) Math.min(MOST_PIECES, 1 + (last - first) * from.distanceTo(to) / (PIECE_IN_RADII * radius));
+        boolean isLeaving = !robotContacts.overlapped().isEmpty() && mayStillOverlap(from);
         Pose here = first == 0 ? from : from.toward(to, first);
         for (int piece = 1; piece <= pieces; piece++) {
             Pose next = piece == pieces && last == 1 ? to : from.toward(to, first + (last - first) * piece / pieces);
-            boolean excused = !robotContacts.overlapped().isEmpty() && mayStillOverlap(from);
             Track track = Track.linear(here, next);
-            int owner = excused
-                    ? leave(robot, gap, track, robotContacts.overlapped(), passed)
+            int owner = isLeaving
+                    ? hitWhileLeaving(robot, gap, track, robotContacts.overlapped(), passed)
                     : hit(robot, gap, track, passed);
             if (owner != NOTHING) {
                 return owner;
@@ -231,43 +235,55 @@ public final class Collider {
         return NOTHING;
     }
 
-    /**
-     * What a lifted movable hits on a track, or comes within its load clearance of.
-     *
-     * @param passed if given, takes the movables that are hit and can be moved, which are then no answer
-     */
+    /** Whether all of the robot's move lies so near to the start that no clearance is asked. */
+    public boolean isLeavingStart(Pose from, Pose to) {
+        return Math.max(from.distanceTo(start), to.distanceTo(start)) <= startRadius;
+    }
+
+    /** What a lifted movable hits on a track, or comes within its load clearance of. */
     public int objectHit(int movable, Track track, @Nullable Ints passed) {
         return objectHit(movable, track, 0, passed);
     }
 
     /** The same for a movable that keeps a margin too. */
     public int objectHit(int movable, Track track, double margin, @Nullable Ints passed) {
-        InitialContacts initial = contactsOf(movable);
-        Body body = layout.body(movable);
         if (!drivesArcs || track.robotFrom().heading() == track.robotTo().heading()) {
-            return objectHit(body, initial, track, margin, 0, passed);
+            return objectHitOnChord(movable, track, margin, /* bulge= */ 0, passed);
         }
-        return Arcs.hit(
-                track, (chord, extra, through) -> objectHit(body, initial, chord, margin, extra, through), passed);
+        return Arcs.hit(track, (chord, bulge, list) -> objectHitOnChord(movable, chord, margin, bulge, list), passed);
     }
 
-    private int objectHit(
-            Body body, InitialContacts initial, Track chord, double margin, double extra, @Nullable Ints passed) {
-        return initial.overlapped().isEmpty()
-                ? hit(body, initial.gap() + margin + extra, chord, passed)
-                : leave(body, extra, chord, initial.overlapped(), passed);
+    private int objectHitOnChord(int movable, Track chord, double margin, double bulge, @Nullable Ints passed) {
+        InitialContacts initial = contacts.of(movable);
+        if (initial.overlapped().isEmpty()) {
+            return hit(layout.body(movable), initial.gap() + margin + bulge, chord, passed);
+        }
+        return hitWhileLeaving(layout.body(movable), bulge, chord, initial.overlapped(), passed);
     }
 
     private int hit(Body body, double gap, Track track, @Nullable Ints passed) {
         surroundings.around(body, gap, track);
-        return hitAmongTheRest(body, gap, track, passed);
+        return hitAmongGathered(body, gap, track, passed);
     }
 
-    private int hitAmongTheRest(Body body, double gap, Track track, @Nullable Ints passed) {
+    /** As {@link #hit}, for a body that may still overlap some of what it did in the scene. */
+    private int hitWhileLeaving(Body body, double gap, Track track, Ints overlapped, @Nullable Ints passed) {
+        NearEdges.Forgiven forgiven = new NearEdges.Forgiven(overlapped, problem.overlap(), mayDeepenOverlaps);
+        return surroundings.leave(
+                body,
+                gap,
+                track,
+                forgiven,
+                owner -> passes(owner, passed),
+                part -> hitAmongGathered(body, gap, part, passed));
+    }
+
+    /** Sweeps among the edges that have been gathered, and drops each owner that is no answer. */
+    private int hitAmongGathered(Body body, double gap, Track track, @Nullable Ints passed) {
         while (true) {
             int owner = surroundings.hit(body, gap, track);
-            boolean excused = body == robot && inHand.contains(owner) && !surroundings.hits(body, track, owner);
-            if (!excused && !passes(owner, passed)) {
+            boolean isOnlyNear = body == robot && inHand.contains(owner) && !surroundings.hits(body, track, owner);
+            if (!isOnlyNear && !passes(owner, passed)) {
                 return owner;
             }
             surroundings.drop(owner);
@@ -282,50 +298,6 @@ public final class Collider {
         return true;
     }
 
-    /** As {@link #hit}, for a body that may still overlap some of what it did in the scene. */
-    private int leave(Body body, double gap, Track track, Ints overlapped, @Nullable Ints passed) {
-        return surroundings.leave(
-                body,
-                gap,
-                track,
-                new NearEdges.Forgiven(overlapped, problem.overlap(), deepening),
-                owner -> passes(owner, passed),
-                part -> hitAmongTheRest(body, gap, part, passed));
-    }
-
-    private InitialContacts contactsOf(int movable) {
-        InitialContacts known = contacts.get(movable);
-        if (known == null) {
-            scene = scene != null ? scene : new Layout(problem.world(), touching);
-            Pose pose = scene.pose(movable);
-            scene.lift(movable);
-            known = InitialContacts.of(
-                    layout.body(movable),
-                    pose,
-                    new Surroundings(walls, scene),
-                    problem.overlap(),
-                    problem.robot().loadClearance());
-            scene.place(movable, pose);
-            contacts.set(movable, known);
-        }
-        return known;
-    }
-
-    /** The gap that a movable must keep while the robot moves it. */
-    public double loadGap(int movable) {
-        return contactsOf(movable).gap();
-    }
-
-    /** Whether the robot starts with an overlap on a movable that the problem forgives. */
-    public boolean robotStartsIn(int movable) {
-        return robotContacts.overlapped().contains(movable);
-    }
-
-    /** Whether one movable overlaps another in the scene by no more than the problem forgives. */
-    public boolean startsIn(int movable, int other) {
-        return contactsOf(movable).overlapped().contains(other);
-    }
-
     /**
      * What a body overlaps where it stands. Sweeps see only outlines, so this is asked before the first: it also finds
      * a body wholly inside another.
@@ -334,18 +306,24 @@ public final class Collider {
         return surroundings.overlap(body, pose, new Ints());
     }
 
-    /** What the robot overlaps at its start by more than the problem forgives, which may be a keepOut zone. */
-    public int robotJammedIn() {
-        return zoneJammedIn() != NOTHING ? KEEP_OUT : robotContacts.jammedIn();
+    /** The edges of the walls and the standing movables near a point, until the next question. */
+    public Edges edgesNear(double x, double y, double distance) {
+        return surroundings.near(x, y, distance);
     }
 
-    private int zoneJammedIn() {
-        return keepOut == null ? NOTHING : keepOut.overlappedBy(robot.thinner(problem.overlap()), problem.start());
+    /** The gap that a movable must keep while the robot moves it. */
+    public double loadGap(int movable) {
+        return contacts.of(movable).gap();
+    }
+
+    /** Whether the robot starts with an overlap on a movable that the problem forgives. */
+    public boolean robotStartsIn(int movable) {
+        return robotContacts.overlapped().contains(movable);
     }
 
     /** Whether the robot starts with an overlap on anything. */
     public boolean robotStartsInAnything() {
-        return !robotContacts.overlapped().isEmpty() || !zonesAtStart.isEmpty();
+        return !robotContacts.overlapped().isEmpty() || (keepOut != null && keepOut.robotStartsInAny());
     }
 
     /** Whether the robot at a pose is still in one of those. It can leave such a pose, but never go back to it. */
@@ -355,29 +333,34 @@ public final class Collider {
                 return true;
             }
         }
-        return keepOut != null && !zonesAtStart.isEmpty() && keepOut.overlappedBy(robot, pose) != NOTHING;
+        return keepOut != null && keepOut.robotStartsInAny() && keepOut.areOverlappedAt(pose);
+    }
+
+    /** What the robot overlaps at its start by more than the problem forgives, which may be a keepOut zone. */
+    public int robotJammedIn() {
+        return keepOut != null && keepOut.jammedIn() != NOTHING ? KEEP_OUT : robotContacts.jammedIn();
+    }
+
+    /** Whether one movable overlaps another in the scene by no more than the problem forgives. */
+    public boolean startsIn(int movable, int other) {
+        return contacts.of(movable).overlapped().contains(other);
     }
 
     /** Whether a movable has an overlap in the scene on anything but the robot. */
     public boolean startsInAnything(int movable) {
-        return !contactsOf(movable).overlapped().isEmpty() || jammedIn(movable) != NOTHING;
+        return !contacts.of(movable).overlapped().isEmpty() || jammedIn(movable) != NOTHING;
     }
 
     /** What a movable overlaps in the scene by more than the problem forgives, so that it cannot be moved. */
     public int jammedIn(int movable) {
-        return contactsOf(movable).jammedIn();
+        return contacts.of(movable).jammedIn();
     }
 
     /** Words for an overlap in the scene that is too deep: with what, how deep, and which setting would forgive it. */
     public String describeOverlap(Body body, Pose pose, int owner) {
-        return "overlaps " + name(owner)
-                + (owner == KEEP_OUT && keepOut != null
-                        ? keepOut.outlines().describeDepth(body, pose, zoneJammedIn(), problem.overlap())
-                        : surroundings.describeDepth(body, pose, owner, problem.overlap()));
-    }
-
-    /** The edges of the walls and the standing movables near a point, until the next question. */
-    public Edges edgesNear(double x, double y, double distance) {
-        return surroundings.near(x, y, distance);
+        if (owner == KEEP_OUT && keepOut != null) {
+            return "overlaps " + name(owner) + keepOut.describeDepth(body, pose);
+        }
+        return "overlaps " + name(owner) + surroundings.describeDepth(body, pose, owner, problem.overlap());
     }
 }

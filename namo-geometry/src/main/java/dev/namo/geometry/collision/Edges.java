@@ -162,8 +162,10 @@ public final class Edges {
         double least = Math.min(Planar.distance(ring, ax(e), ay(e)), Planar.distance(ring, bx(e), by(e)));
         for (int i = 0; i < ring.length; i += 2) {
             int j = Planar.next(ring, i);
-            boolean crosses = crosses(e, ring[i], ring[i + 1], ring[j], ring[j + 1]);
-            least = crosses ? 0 : Math.min(least, Math.sqrt(distanceSquared(e, ring[i], ring[i + 1])));
+            if (crosses(e, ring[i], ring[i + 1], ring[j], ring[j + 1])) {
+                return 0;
+            }
+            least = Math.min(least, Math.sqrt(distanceSquared(e, ring[i], ring[i + 1])));
         }
         return least;
     }

@@ -31,8 +31,10 @@ final class Fence implements Task<Ints> {
     private final Edges near = new Edges();
     private final Box around = new Box();
 
-    /** The ends of the bridge last measured, and its squared length. */
-    private final double[] bridge = new double[5];
+    /** The bridge that was measured last, as x and y of its end on each of the two edges. */
+    private final double[] bridge = new double[4];
+
+    private double bridgeSquared;
 
     /** The pairs of edges whose bridges joined two sets. They form a forest. */
     private final Ints joins = new Ints();
@@ -64,8 +66,9 @@ final class Fence implements Task<Ints> {
     @Override
     public Task<Ints> step() {
         int pairs = 0;
-        for (int last = Math.min(edges.size(), next + EDGES_IN_A_STEP); next < last; next++) {
-            addBridgesOf(next);
+        int last = Math.min(edges.size(), next + EDGES_IN_A_STEP);
+        while (next < last) {
+            addBridgesOf(next++);
             pairs += near.size();
         }
         meter.expand(1 + pairs / PAIRS_IN_AN_EXPANSION);
@@ -101,12 +104,12 @@ final class Fence implements Task<Ints> {
         }
         double bare = scale * (disc.radius().applyAsDouble(one) + disc.radius().applyAsDouble(other));
         double fromStart = Planar.distanceSquared(bridge[0], bridge[1], bridge[2], bridge[3], from.x(), from.y());
-        return bridge[4] < bare * bare || fromStart > disc.leeway() * disc.leeway();
+        return bridgeSquared < bare * bare || fromStart > disc.leeway() * disc.leeway();
     }
 
     /** Finds the shortest bridge from one edge to another, and says whether it is shorter than a width. */
     private boolean measure(int e, int f, double width) {
-        bridge[4] = width * width;
+        bridgeSquared = width * width;
         if (edges.crosses(f, edges.ax(e), edges.ay(e), edges.bx(e), edges.by(e))) {
             double before = Planar.side(edges.ax(f), edges.ay(f), edges.bx(f), edges.by(f), edges.ax(e), edges.ay(e));
             double after = Planar.side(edges.ax(f), edges.ay(f), edges.bx(f), edges.by(f), edges.bx(e), edges.by(e));
@@ -117,18 +120,18 @@ final class Fence implements Task<Ints> {
         shorten(edges.bx(e), edges.by(e), f, 0);
         shorten(edges.ax(f), edges.ay(f), e, 2);
         shorten(edges.bx(f), edges.by(f), e, 2);
-        return bridge[4] < width * width;
+        return bridgeSquared < width * width;
     }
 
     private void shorten(double x, double y, int other, int end) {
         double squared = edges.distanceSquared(other, x, y);
-        if (squared < bridge[4]) {
+        if (squared < bridgeSquared) {
             double t = Planar.nearest(edges.ax(other), edges.ay(other), edges.bx(other), edges.by(other), x, y);
             bridge[end] = x;
             bridge[end + 1] = y;
             bridge[2 - end] = edges.x(other, t);
             bridge[3 - end] = edges.y(other, t);
-            bridge[4] = squared;
+            bridgeSquared = squared;
         }
     }
 
@@ -161,10 +164,12 @@ final class Fence implements Task<Ints> {
             neighbours[joins.get(i)] ^= joins.get(i ^ 1);
         }
         for (int first = 0; first < degree.length; first++) {
-            for (int leaf = first; degree[leaf] == 1 && leaf != e && leaf != f; leaf = neighbours[leaf]) {
+            int leaf = first;
+            while (degree[leaf] == 1 && leaf != e && leaf != f) {
                 degree[leaf] = 0;
                 degree[neighbours[leaf]]--;
                 neighbours[neighbours[leaf]] ^= leaf;
+                leaf = neighbours[leaf];
             }
         }
         for (int edge = 0; edge < degree.length; edge++) {
@@ -182,10 +187,12 @@ final class Fence implements Task<Ints> {
     private int root(int edge) {
         int root = edge;
         boolean parity = false;
-        for (; parent[root] != root; root = parent[root]) {
+        while (parent[root] != root) {
             parity ^= odd[root];
+            root = parent[root];
         }
-        for (int at = edge; at != root; ) {
+        int at = edge;
+        while (at != root) {
             int next = parent[at];
             boolean own = odd[at];
             parent[at] = root;

@@ -19,11 +19,14 @@ record InitialContacts(Ints overlapped, int jammedIn, double gap) {
                     overlapped, Collider.NOTHING, wantedGap == 0 ? 0 : scene.gap(body, pose, wantedGap));
         }
         int jammedIn = scene.overlap(body.thinner(forgiven), pose, overlapped);
-        for (int owner = scene.overlap(body, pose, overlapped);
-                jammedIn == Collider.NOTHING && owner != Collider.NOTHING;
-                owner = scene.overlap(body, pose, overlapped)) {
-            overlapped.add(owner);
+        if (jammedIn == Collider.NOTHING) {
+            int owner = scene.overlap(body, pose, overlapped);
+            while (owner != Collider.NOTHING) {
+                overlapped.add(owner);
+                owner = scene.overlap(body, pose, overlapped);
+            }
         }
+
         return new InitialContacts(overlapped, jammedIn, 0);
     }
 }

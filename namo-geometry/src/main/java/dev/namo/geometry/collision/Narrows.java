@@ -118,7 +118,9 @@ public final class Narrows {
             Point b = from.toLocal(Point.of(near.bx(e), near.by(e)));
             if ((a.y() > 0) != (b.y() > 0)) {
                 double ahead = a.x() + (b.x() - a.x()) * a.y() / (a.y() - b.y());
-                length = ahead > 0 ? Math.min(length, ahead - narrowest) : length;
+                if (ahead > 0) {
+                    length = Math.min(length, ahead - narrowest);
+                }
             }
         }
         if (length > 0) {

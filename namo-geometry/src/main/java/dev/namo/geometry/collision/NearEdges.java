@@ -11,7 +11,7 @@ abstract class NearEdges {
     /** A body that starts in an overlap is looked at this often, in metres, to see whether it has come out. */
     private static final double OVERLAP_PIECE = 0.02;
 
-    /** The edges that were taken up last, and the box that they meet. */
+    /** The edges that were gathered last, and the box that they meet. */
     final Edges edges = new Edges();
 
     final Box box = new Box();
@@ -31,13 +31,13 @@ abstract class NearEdges {
     /** Fills {@link #edges} with those that meet {@link #box}. */
     abstract void gather();
 
-    /** Takes up all that a body, with a gap all round, could meet on a track. */
+    /** Gathers all that a body, with a gap all round, could meet on a track. */
     final void around(Body body, double gap, Track track) {
         sweep.cover(body, gap, track, box);
         gather();
     }
 
-    /** What the body meets among the edges that were taken up. */
+    /** What the body meets among the edges that were gathered. */
     final int hit(Body body, double gap, Track track) {
         return sweep.hit(body, gap, track, edges);
     }
@@ -96,26 +96,31 @@ abstract class NearEdges {
      * What a body hits on a track, if it may go on with some overlaps until it has parted from them.
      *
      * @param passes whether an owner whose overlap gets too deep is no answer
-     * @param rest what it hits on a part of the track, among the edges that are taken up
+     * @param hitAmongOthers what it hits on a part of the track, among the edges that are gathered
      */
     final int leave(
-            Body body, double gap, Track track, Forgiven forgiven, IntPredicate passes, ToIntFunction<Track> rest) {
+            Body body,
+            double gap,
+            Track track,
+            Forgiven forgiven,
+            IntPredicate passes,
+            ToIntFunction<Track> hitAmongOthers) {
         // A body that slips in its hold may leave its place and come back to it within one track.
-        double way = way(body, track.from(), track.to()) + way(body, track.heldFrom(), track.heldTo());
-        int pieces = 1 + (int) (way / OVERLAP_PIECE);
+        double travel = travel(body, track.from(), track.to()) + travel(body, track.heldFrom(), track.heldTo());
+        int pieces = 1 + (int) (travel / OVERLAP_PIECE);
         Ints owners = forgiven.owners();
         double[] depths = new double[owners.size()];
         for (int piece = 0; piece < pieces; piece++) {
             Track part = track.part((double) piece / pieces, (piece + 1.0) / pieces);
-            boolean out = true;
+            boolean hasParted = true;
             for (int i = 0; i < depths.length; i++) {
                 depths[i] = allowedDepth(body, gap, part.from(), owners.get(i), forgiven);
-                out &= depths[i] == 0;
+                hasParted &= depths[i] == 0;
             }
-            if (out) {
+            if (hasParted) {
                 Track onward = track.part((double) piece / pieces, 1);
                 around(body, gap, onward);
-                return rest.applyAsInt(onward);
+                return hitAmongOthers.applyAsInt(onward);
             }
             around(body, gap, part);
             for (int i = 0; i < depths.length; i++) {
@@ -126,14 +131,18 @@ abstract class NearEdges {
                     drop(owners.get(i));
                 }
             }
-            int owner = rest.applyAsInt(part);
-            for (int i = 0; i < depths.length && owner == Collider.NOTHING; i++) {
-                if (gap > 0 && depths[i] > 0 && !overlaps(body, part.to(), owners.get(i))) {
-                    owner = hitAt(parting(body, part, owners.get(i)), body, gap, owners, rest);
-                }
-            }
+            int owner = hitAmongOthers.applyAsInt(part);
             if (owner != Collider.NOTHING) {
                 return owner;
+            }
+            // From the moment at which it comes out of an owner, the body owes that one its gap again.
+            for (int i = 0; i < depths.length; i++) {
+                if (gap > 0 && depths[i] > 0 && !overlaps(body, part.to(), owners.get(i))) {
+                    owner = hitAt(parting(body, part, owners.get(i)), body, gap, owners, hitAmongOthers);
+                    if (owner != Collider.NOTHING) {
+                        return owner;
+                    }
+                }
             }
         }
         return Collider.NOTHING;
@@ -152,7 +161,7 @@ abstract class NearEdges {
         return depth == 0 ? 0 : Math.min(most, depth + Collider.DEPTH_PRECISION);
     }
 
-    private static double way(Body body, Pose from, Pose to) {
+    private static double travel(Body body, Pose from, Pose to) {
         return from.distanceTo(to) + body.extent() * Math.abs(from.turnTo(to));
     }
 
@@ -178,7 +187,7 @@ abstract class NearEdges {
     }
 
     /** What a standing body is too near to, but for the forgiven owners that it still overlaps. */
-    private int hitAt(Pose pose, Body body, double gap, Ints forgiven, ToIntFunction<Track> rest) {
+    private int hitAt(Pose pose, Body body, double gap, Ints forgiven, ToIntFunction<Track> hitAmongOthers) {
         Track still = Track.linear(pose, pose);
         around(body, gap, still);
         for (int i = 0; i < forgiven.size(); i++) {
@@ -186,6 +195,6 @@ abstract class NearEdges {
                 drop(forgiven.get(i));
             }
         }
-        return rest.applyAsInt(still);
+        return hitAmongOthers.applyAsInt(still);
     }
 }

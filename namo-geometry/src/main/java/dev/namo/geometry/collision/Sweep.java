@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * Finds an edge that a body meets on its track.
  *
  * <p>Outlines that start apart first meet where a vertex of one reaches an edge of the other. So it is enough to follow
- * the body's vertices in the world, and the edges' first ends in the body's frame. Those ways are straight in a
+ * the body's vertices in the world, and the edges' first ends in the body's frame. Those paths are straight in a
  * translation. In a turn they are within {@link Track#bend} of their chords, and the track is halved for as long as a
  * chord passes an edge more closely than that.
  */
@@ -36,7 +36,7 @@ public final class Sweep {
                     .add(track.to().x(), track.to().y())
                     .pad(margin);
         } else {
-            outline(body.simplified(), track.from(), track.to(), into);
+            placeOutline(body.simplified(), track.from(), track.to(), into);
             into.pad(margin + track.bend(body.extent() + margin));
         }
     }
@@ -50,15 +50,17 @@ public final class Sweep {
             return Collider.NOTHING;
         }
         if (body.simplificationError() > 0) {
-            int near = exactHit(body.simplified(), gap + body.simplificationError(), track, edges);
-            // Some of a convex body's vertices span a body inside it.
-            int sure = near == Collider.NOTHING || !body.isConvex()
-                    ? Collider.NOTHING
-                    : exactHit(body.simplified(), gap, track, edges);
-            if (near == Collider.NOTHING || sure != Collider.NOTHING) {
-                return sure;
+            Body simple = body.simplified();
+            if (exactHit(simple, gap + body.simplificationError(), track, edges) == Collider.NOTHING) {
+                return Collider.NOTHING;
+            }
+            // Some of a convex body's vertices span a body inside it, so what that hits is surely hit.
+            int owner = body.isConvex() ? exactHit(simple, gap, track, edges) : Collider.NOTHING;
+            if (owner != Collider.NOTHING) {
+                return owner;
             }
         }
+
         return exactHit(body, gap, track, edges);
     }
 
@@ -69,8 +71,8 @@ public final class Sweep {
         }
         double bend = track.bend(body.extent() + margin);
         return bend < STRAIGHT
-                ? sift(body, margin, track.from(), track.to(), 0, edges, 0)
-                : halve(body, margin, new Part(track, 0, 1, track.from(), track.to(), bend), edges, 0);
+                ? hitOnChords(body, margin, track.from(), track.to(), 0, edges, 0)
+                : hitByHalving(body, margin, new Part(track, 0, 1, track.from(), track.to(), bend), edges, 0);
     }
 
     private static int discHit(Pose a, Pose b, double radius, Edges edges) {
@@ -82,7 +84,7 @@ public final class Sweep {
         return Collider.NOTHING;
     }
 
-    private void outline(Body body, Pose from, Pose to, Box into) {
+    private void placeOutline(Body body, Pose from, Pose to, Box into) {
         double[] core = body.core();
         if (before.length < core.length) {
             before = new double[core.length];
@@ -104,18 +106,18 @@ public final class Sweep {
     private record Part(Track track, double start, double end, Pose from, Pose to, double bend) {}
 
     /** Tests the edges from {@code firstEdge} on. Those still in doubt are stacked on the end of the list meanwhile. */
-    private int halve(Body body, double margin, Part part, Edges edges, int firstEdge) {
+    private int hitByHalving(Body body, double margin, Part part, Edges edges, int firstEdge) {
         int count = edges.size();
-        int owner =
-                sift(body, margin, part.from(), part.to(), part.bend() < STRAIGHT ? 0 : part.bend(), edges, firstEdge);
+        int owner = hitOnChords(
+                body, margin, part.from(), part.to(), part.bend() < STRAIGHT ? 0 : part.bend(), edges, firstEdge);
         if (owner == Collider.NOTHING && edges.size() > count) {
             double half = (part.start() + part.end()) / 2;
             Pose middle = part.track().at(half);
             double bend = part.bend() / 4;
-            owner = halve(
+            owner = hitByHalving(
                     body, margin, new Part(part.track(), part.start(), half, part.from(), middle, bend), edges, count);
             if (owner == Collider.NOTHING) {
-                owner = halve(
+                owner = hitByHalving(
                         body, margin, new Part(part.track(), half, part.end(), middle, part.to(), bend), edges, count);
             }
         }
@@ -123,9 +125,12 @@ public final class Sweep {
         return owner;
     }
 
-    /** Gives an owner that is surely met, or else stacks the edges that may be. */
-    private int sift(Body body, double margin, Pose from, Pose to, double bend, Edges edges, int firstEdge) {
-        outline(body, from, to, box);
+    /**
+     * Gives the owner of an edge that is surely met. The edges that are within {@code bend} of a chord, and so may be
+     * met, are added to the end of the list again.
+     */
+    private int hitOnChords(Body body, double margin, Pose from, Pose to, double bend, Edges edges, int firstEdge) {
+        placeOutline(body, from, to, box);
         box.pad(margin + bend);
         // Most that is in the way is still so at the end, and that is the cheaper test.
         for (int e = firstEdge; e < edges.size(); e++) {
@@ -133,7 +138,8 @@ public final class Sweep {
                 return edges.owner(e);
             }
         }
-        for (int e = firstEdge, count = edges.size(); e < count; e++) {
+        int count = edges.size();
+        for (int e = firstEdge; e < count; e++) {
             if (isInBox(edges, e)
                     && (vertexMeets(body.core(), edges, e, margin + bend)
                             || endMeets(body.core(), edges, e, from, to, margin + bend))) {

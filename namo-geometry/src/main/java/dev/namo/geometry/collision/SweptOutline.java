@@ -54,32 +54,25 @@ public final class SweptOutline {
         return covers(other.from[0], other.from[1]) || other.covers(from[0], from[1]);
     }
 
-    /**
-     * Whether the segment from a vertex of one ring to a vertex of another is near an edge at either end, or a corner's
-     * way.
-     */
+    /** Whether the segment between vertices of two rings is near a corner's path, or an edge at either end. */
     private boolean isNear(double[] a, int at, double[] b, int bt, double gap) {
-        if (Planar.apart(a[at], b[bt], box.minX(), box.maxX(), gap)
-                || Planar.apart(a[at + 1], b[bt + 1], box.minY(), box.maxY(), gap)) {
+        double ax = a[at];
+        double ay = a[at + 1];
+        double bx = b[bt];
+        double by = b[bt + 1];
+        if (Planar.apart(ax, bx, box.minX(), box.maxX(), gap) || Planar.apart(ay, by, box.minY(), box.maxY(), gap)) {
             return false;
         }
         for (int i = 0; i < from.length; i += 2) {
+            if (Planar.near(ax, ay, bx, by, from[i], from[i + 1], to[i], to[i + 1], gap)) {
+                return true;
+            }
             int j = Planar.next(from, i);
-            if (Planar.near(a[at], a[at + 1], b[bt], b[bt + 1], from[i], from[i + 1], to[i], to[i + 1], gap)
-                    || (i != j
-                            && (Planar.near(
-                                            a[at],
-                                            a[at + 1],
-                                            b[bt],
-                                            b[bt + 1],
-                                            from[i],
-                                            from[i + 1],
-                                            from[j],
-                                            from[j + 1],
-                                            gap)
-                                    || Planar.near(
-                                            a[at], a[at + 1], b[bt], b[bt + 1], to[i], to[i + 1], to[j], to[j + 1],
-                                            gap)))) {
+            boolean hasEdges = i != j;
+            if (hasEdges && Planar.near(ax, ay, bx, by, from[i], from[i + 1], from[j], from[j + 1], gap)) {
+                return true;
+            }
+            if (hasEdges && Planar.near(ax, ay, bx, by, to[i], to[i + 1], to[j], to[j + 1], gap)) {
                 return true;
             }
         }
@@ -87,7 +80,10 @@ public final class SweptOutline {
     }
 
     private boolean covers(double x, double y) {
-        for (int i = 0; i < from.length && from.length > 2; i += 2) {
+        if (from.length == 2) {
+            return false;
+        }
+        for (int i = 0; i < from.length; i += 2) {
             int j = Planar.next(from, i);
             double[] strip = {from[i], from[i + 1], from[j], from[j + 1], to[j], to[j + 1], to[i], to[i + 1]};
             if (Planar.contains(strip, x, y)) {

@@ -44,6 +44,11 @@ public record Touch(double gap, List<Pose> points) {
         return least;
     }
 
+    /**
+     * Collects the contacts between the vertices of one body and the edges of the other that are within a limit.
+     *
+     * @param ringHolds whether the edges are the holder's, and the vertices those of the held polygon
+     */
     private static void collect(
             double[] vertices, double[] ring, double limit, boolean ringHolds, List<Pose> faces, List<Pose> corners) {
         for (int v = 0; v < vertices.length; v += 2) {
@@ -61,7 +66,12 @@ public record Touch(double gap, List<Pose> points) {
                 }
                 boolean onFace = Math.min(t, 1 - t) * Planar.length(dx, dy) > SAME;
                 double normal = onFace ? PortableMath.atan2(dx, -dy) : PortableMath.atan2(qy - py, qx - px);
-                (onFace ? faces : corners).add(ringHolds ? Pose.of(px, py, normal + Math.PI) : Pose.of(qx, qy, normal));
+                Pose point = ringHolds ? Pose.of(px, py, normal + Math.PI) : Pose.of(qx, qy, normal);
+                if (onFace) {
+                    faces.add(point);
+                } else {
+                    corners.add(point);
+                }
             }
         }
     }

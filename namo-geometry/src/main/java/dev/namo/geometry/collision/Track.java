@@ -5,7 +5,7 @@ import dev.namo.api.internal.PortableMath;
 import dev.namo.api.internal.Tolerances;
 
 /**
- * The way of a body between two poses of a plan: the robot moves linearly and turns the short way, and the body's pose
+ * The path of a body between two poses of a plan: the robot moves linearly and turns the short way, and the body's pose
  * in the robot's frame changes linearly. For the robot itself that pose is the origin.
  *
  * @param from the body's first pose in the world, which follows from the others
@@ -18,17 +18,17 @@ public record Track(Pose robotFrom, Pose robotTo, Pose heldFrom, Pose heldTo, Po
     /** The most that a valid plan turns along one chord. */
     private static final double LONGEST_ARC = Tolerances.CHORD_TURN + Tolerances.ANGLE;
 
-    /** The way of a body whose poses are known only in the robot's frame. */
+    /** The path of a body whose poses are known only in the robot's frame. */
     public Track(Pose robotFrom, Pose robotTo, Pose heldFrom, Pose heldTo) {
         this(robotFrom, robotTo, heldFrom, heldTo, robotFrom.toWorld(heldFrom), robotTo.toWorld(heldTo));
     }
 
-    /** The way of a body whose poses are known only in the world. */
+    /** The path of a body whose poses are known only in the world. */
     public static Track carried(Pose robotFrom, Pose robotTo, Pose from, Pose to) {
         return new Track(robotFrom, robotTo, robotFrom.toLocal(from), robotTo.toLocal(to), from, to);
     }
 
-    /** The way of a body that moves linearly itself. */
+    /** The path of a body that moves linearly itself. */
     public static Track linear(Pose from, Pose to) {
         return new Track(from, to, Pose.ORIGIN, Pose.ORIGIN, from, to);
     }
@@ -59,7 +59,7 @@ public record Track(Pose robotFrom, Pose robotTo, Pose heldFrom, Pose heldTo, Po
         }
         double askew = PortableMath.remainder(
                 robotFrom.bearingTo(robotTo) - robotFrom.heading() - robotFrom.turnTo(robotTo) / 2, Math.PI);
-        // A little more than the sagitta, since the two ways also differ in pace.
+        // A little more than the sagitta, since the two paths also differ in pace.
         return Math.abs(askew) > ASKEW ? 0 : length * turn / 7.5;
     }
 
@@ -87,8 +87,9 @@ public record Track(Pose robotFrom, Pose robotTo, Pose heldFrom, Pose heldTo, Po
     }
 
     /**
-     * A bound on how far, over the whole track, a point's way strays from its chord: that of a point of the body in the
-     * world, and that of a point of the world in the body's frame. Over a part f of the track it strays f² times this.
+     * A bound on how far, over the whole track, a point's path strays from its chord: that of a point of the body in
+     * the world, and that of a point of the world in the body's frame. Over a part f of the track it strays f² times
+     * this.
      *
      * @param range the largest distance of the points that matter from the body's origin
      */

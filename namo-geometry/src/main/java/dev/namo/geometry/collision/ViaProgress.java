@@ -23,7 +23,7 @@ public final class ViaProgress {
 
     /** Moves the robot straight on. A place is passed anywhere on the way, and a pose only at its end. */
     public void moveTo(Pose to) {
-        for (; passed < via.size(); passed++) {
+        while (passed < via.size()) {
             Goal next = via.get(passed);
             Point place = next.position();
             Pose nearest = next.heading().isPresent()
@@ -33,6 +33,7 @@ public final class ViaProgress {
                 break;
             }
             robot = nearest;
+            passed++;
         }
         robot = to;
     }

@@ -39,11 +39,16 @@ public final class Zones {
             return Collider.NOTHING;
         }
         int crossed = outlineUnder(body, pose);
-        double[] core = Planar.placed(body.core(), pose);
-        for (int i = 0; i < shapes.size() && crossed == Collider.NOTHING; i++) {
-            crossed = Planar.contains(shapes.get(i), core[0], core[1]) ? i : crossed;
+        if (crossed != Collider.NOTHING) {
+            return crossed;
         }
-        return crossed;
+        double[] core = Planar.placed(body.core(), pose);
+        for (int i = 0; i < shapes.size(); i++) {
+            if (Planar.contains(shapes.get(i), core[0], core[1])) {
+                return i;
+            }
+        }
+        return Collider.NOTHING;
     }
 
     /** Whether all of a body lies inside a zone. The zones must not overlap each other. */
@@ -59,10 +64,15 @@ public final class Zones {
             sweep = new Sweep();
         }
         int crossed = sweep.hit(body, 0, Track.linear(pose, pose), edges);
-        double[] core = Planar.placed(body.core(), pose);
-        for (int e = 0; e < edges.size() && crossed == Collider.NOTHING; e++) {
-            crossed = Planar.contains(core, edges.ax(e), edges.ay(e)) ? edges.owner(e) : crossed;
+        if (crossed != Collider.NOTHING) {
+            return crossed;
         }
-        return crossed;
+        double[] core = Planar.placed(body.core(), pose);
+        for (int e = 0; e < edges.size(); e++) {
+            if (Planar.contains(core, edges.ax(e), edges.ay(e))) {
+                return edges.owner(e);
+            }
+        }
+        return Collider.NOTHING;
     }
 }

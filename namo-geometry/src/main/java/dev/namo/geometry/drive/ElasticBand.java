@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Pulls a free path tight, and eases it away from the obstacles by some gap wherever there is room (after Quinlan and
  * Khatib, <i>Elastic Bands: Connecting Path Planning and Control</i>, 1993). In a narrow place it keeps to the middle.
- * The path stays on the same side of every obstacle, or one that is no dearer.
+ * The path stays on the same side of every obstacle, or one that costs no more.
  *
  * <p>The result has the same ends, and a holonomic robot can go straight from each of its poses to the next.
  */
@@ -69,31 +69,34 @@ public final class ElasticBand implements Task<List<Pose>> {
     @Override
     public Task<List<Pose>> step() {
         if (at == dense.size() - 1) {
-            return Task.done(gaps == null && collider.robot().isDisc() ? slid() : tight);
+            return Task.done(gaps == null && collider.robot().isDisc() ? withCornersSlidBack() : tight);
         }
         // Doubles and then halves the stride to find a far pose in sight. The next one is taken on trust.
         int good = at + 1;
         int bad = dense.size();
-        List<Pose> way = List.of(dense.get(good));
+        List<Pose> path = List.of(dense.get(good));
         for (int stride = 16; good + 1 < bad; stride *= 2) {
             int ahead = bad == dense.size() ? (int) Math.min(bad - 1L, (long) good + stride) : (good + bad) >>> 1;
             List<Pose> shorter = shortcut(ahead);
-            way = shorter == null ? way : shorter;
-            good = shorter == null ? good : ahead;
-            bad = shorter == null ? ahead : bad;
+            if (shorter == null) {
+                bad = ahead;
+            } else {
+                good = ahead;
+                path = shorter;
+            }
         }
         meter.expand(4);
-        tight.addAll(way);
+        tight.addAll(path);
         at = good;
         return this;
     }
 
     private @Nullable List<Pose> shortcut(int to) {
         Pose here = dense.get(at);
-        for (List<Pose> way :
+        for (List<Pose> path :
                 Steering.slides(here, dense.get(to), collider.robot().isDisc())) {
-            if ((gaps == null ? collider.isFree(here, way, 0) : keepsGaps(gaps, to)) && isNoDearer(to)) {
-                return way;
+            if ((gaps == null ? collider.isFree(here, path, 0) : keepsGaps(gaps, to)) && costsNoMore(to)) {
+                return path;
             }
         }
         return null;
@@ -104,7 +107,8 @@ public final class ElasticBand implements Task<List<Pose>> {
         Pose from = dense.get(at);
         Pose end = dense.get(to);
         Pose here = from;
-        for (int first = at; first < to; ) {
+        int first = at;
+        while (first < to) {
             double gap = Math.min(had[first], had[first + 1]);
             int last = first + 1;
             while (last < to && Math.min(had[last], had[last + 1]) == gap) {
@@ -124,14 +128,14 @@ public final class ElasticBand implements Task<List<Pose>> {
     }
 
     /** Whether going straight from the first of some poses to the last costs no more than going through them all. */
-    private boolean isNoDearer(List<Pose> poses) {
+    private boolean costsNoMore(List<Pose> poses) {
         Pose first = poses.get(0);
         Pose last = poses.get(poses.size() - 1);
         return PlainGround.isUnder(problem, first, last) || cost(List.of(first, last)) <= cost(poses) * (1 + 1e-9);
     }
 
     /** The same for the dense poses from the present one to another. */
-    private boolean isNoDearer(int to) {
+    private boolean costsNoMore(int to) {
         if (PlainGround.isUnder(problem, dense.get(at), dense.get(to))) {
             return true;
         }
@@ -140,8 +144,9 @@ public final class ElasticBand implements Task<List<Pose>> {
         }
         measured = Math.max(measured, at);
         meter.expand(Math.max(0, to - measured) / 2);
-        for (; measured < to; measured++) {
+        while (measured < to) {
             along[measured + 1] = along[measured] + cost(dense.get(measured), dense.get(measured + 1));
+            measured++;
         }
         return cost(dense.get(at), dense.get(to)) <= (along[to] - along[at]) * (1 + 1e-9);
     }
@@ -161,22 +166,22 @@ public final class ElasticBand implements Task<List<Pose>> {
     }
 
     /** Looking far ahead overshoots a corner, so each is slid back for as long as it still sees the next. */
-    private List<Pose> slid() {
+    private List<Pose> withCornersSlidBack() {
         for (int i = tight.size() - 2; i > 0; i--) {
             meter.expand(2);
             Pose before = tight.get(i - 1);
             Pose corner = tight.get(i);
             Pose after = tight.get(i + 1);
-            if (collider.isFree(before, after) && isNoDearer(List.of(before, corner, after))) {
+            if (collider.isFree(before, after) && costsNoMore(List.of(before, corner, after))) {
                 tight.remove(i);
                 continue;
             }
             double back = 0;
             for (int halving = 1; halving <= SLIDING_HALVINGS; halving++) {
                 Pose slid = corner.toward(before, back + 1.0 / (1 << halving));
-                back += collider.isFree(slid, after) && isNoDearer(List.of(slid, corner, after))
-                        ? 1.0 / (1 << halving)
-                        : 0;
+                if (collider.isFree(slid, after) && costsNoMore(List.of(slid, corner, after))) {
+                    back += 1.0 / (1 << halving);
+                }
             }
             tight.set(i, corner.toward(before, back));
         }

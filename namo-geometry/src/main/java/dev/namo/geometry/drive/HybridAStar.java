@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class HybridAStar implements Task<Optional<List<Pose>>> {
     /** The weight of the estimate. More is quicker, and leaves more to the smoothing. */
-    private static final double GREED = 1.6;
+    private static final double HEURISTIC_WEIGHT = 1.6;
 
     private static final int HEADINGS = 36;
     private static final int EDGES_IN_A_STEP = 16;
@@ -38,14 +38,11 @@ public final class HybridAStar implements Task<Optional<List<Pose>>> {
     /** A shot to the guide's line aims this many turning radii ahead. */
     private static final double LOOK_AHEAD = 2.5;
 
-    /** What a metre costs on top, for each half of the margin that it does not keep. */
-    private static final double WITHIN_MARGIN = 0.5;
-
     /**
      * A car takes its cheapest free shot at the goal once this many states have got no nearer. The estimate knows
      * little of what a manoeuvre costs, so the shot's turn could be long in coming. More give shorter ways, later.
      */
-    private static final int BEFORE_ANY_ARRIVAL = 10;
+    private static final int STALL_BEFORE_ARRIVING = 10;
 
     /** A base looks for room to turn at this many places in a stride, up to some strides behind it. */
     private static final int BACKING_PARTS = 8;
@@ -65,15 +62,15 @@ public final class HybridAStar implements Task<Optional<List<Pose>>> {
     private final Meter meter;
     private final MemoryAllowance memory;
     private final Arrival arrival;
-    private final double margin;
+    private final MarginPenalty marginPenalty;
     private final Frontier frontier = new Frontier();
     private final Frontier arrivals = new Frontier();
     private final List<Edge> edges = new ArrayList<>();
     private final LongIndex closed = new LongIndex();
     private final int patience;
-    private double nearest = Double.POSITIVE_INFINITY;
+    private double leastEstimate = Double.POSITIVE_INFINITY;
     private Pose farthest;
-    private int sinceNearer;
+    private int statesSinceProgress;
 
     /**
      * Where a way must end.
@@ -83,10 +80,28 @@ public final class HybridAStar implements Task<Optional<List<Pose>>> {
      */
     public record Arrival(Pose pose, boolean anyHeading, Pose runUp) {}
 
-    private record State(@Nullable State parent, List<Pose> way, Pose pose, Gear gear, int aim, double cost) {}
+    /**
+     * A pose that the search has reached.
+     *
+     * @param path the poses that lead here from the parent's
+     * @param aim the index of the guide's waypoint that it makes for
+     */
+    private record State(@Nullable State parent, List<Pose> path, Pose pose, Gear gear, int aim, double cost) {}
 
+    /**
+     * A path from a state that is in the open list.
+     *
+     * @param primitive the index of its motion primitive, or {@link #SHOT}
+     * @param scale how often that primitive has been halved
+     * @param arrives whether it ends at the goal
+     * @param swept whether it is known to be free, and its cost includes the penalty for the margin
+     */
     private record Edge(
-            State from, List<Pose> way, double cost, int primitive, int scale, boolean arrives, boolean swept) {}
+            State from, List<Pose> path, double cost, int primitive, int scale, boolean arrives, boolean swept) {
+        Edge sweptWith(double penalty) {
+            return new Edge(from, path, cost + penalty, primitive, scale, arrives, /* swept= */ true);
+        }
+    }
 
     /**
      * A search from a pose.
@@ -103,7 +118,7 @@ public final class HybridAStar implements Task<Optional<List<Pose>>> {
         this.meter = meter;
         this.memory = meter.allowance(BYTES_TO_AN_EDGE);
         this.arrival = arrival;
-        this.margin = problem.robot().margin();
+        this.marginPenalty = new MarginPenalty(collider, problem.robot().margin(), primitives.stride());
         this.patience = patience;
         this.farthest = start;
         // A guide may begin with a step sideways, away from a wall, which is nothing to aim for.
@@ -124,9 +139,9 @@ public final class HybridAStar implements Task<Optional<List<Pose>>> {
         for (int parts = 0; parts < BACKING_PARTS * FARTHEST_BACK; parts++) {
             if (collider.isFree(here, steering.turnOnTheSpot(here, here.bearingTo(guide.waypoint(first.aim()))), 0)) {
                 if (parts > 0) {
-                    List<Pose> way = List.of(here);
-                    double cost = steering.cost(first.pose(), Gear.NEUTRAL, way);
-                    expand(new State(first, way, here, Gear.REVERSE, first.aim(), cost));
+                    List<Pose> path = List.of(here);
+                    double cost = steering.cost(first.pose(), Gear.NEUTRAL, path);
+                    expand(new State(first, path, here, Gear.REVERSE, first.aim(), cost));
                 }
                 return;
             }
@@ -147,9 +162,9 @@ public final class HybridAStar implements Task<Optional<List<Pose>>> {
     @Override
     public Task<Optional<List<Pose>>> step() {
         for (int i = 0; i < EDGES_IN_A_STEP; i++) {
-            boolean stalled = steering.isCar() && sinceNearer > BEFORE_ANY_ARRIVAL && !arrivals.isEmpty();
+            boolean stalled = steering.isCar() && statesSinceProgress > STALL_BEFORE_ARRIVING && !arrivals.isEmpty();
             Frontier next = stalled || arrivals.least() <= frontier.least() ? arrivals : frontier;
-            if (next.isEmpty() || sinceNearer > patience) {
+            if (next.isEmpty() || statesSinceProgress > patience) {
                 memory.mayKeep(0);
                 return Task.done(Optional.empty());
             }
@@ -167,71 +182,39 @@ public final class HybridAStar implements Task<Optional<List<Pose>>> {
         return memory.mayKeep(edges.size()) ? this : Task.done(Optional.empty());
     }
 
+    /** The state that an edge leads to. It is null if that is closed, the edge is blocked, or it must queue again. */
     private @Nullable State follow(Edge edge, double priority) {
         State from = edge.from();
-        Pose end =
-                edge.way().isEmpty() ? from.pose() : edge.way().get(edge.way().size() - 1);
+        Pose end = edge.path().isEmpty()
+                ? from.pose()
+                : edge.path().get(edge.path().size() - 1);
         long key = key(end, edge.primitive() == SHOT ? MotionPrimitives.FINEST : edge.scale());
         if (!edge.arrives() && closed.contains(key)) {
             return null;
         }
         if (!edge.swept()) {
-            meter.expand(edge.way().size());
-            if (!collider.isFree(from.pose(), edge.way(), 0)) {
+            meter.expand(edge.path().size());
+            if (!collider.isFree(from.pose(), edge.path(), 0)) {
                 if (edge.primitive() != SHOT && edge.scale() < MotionPrimitives.FINEST && !primitives.isGait()) {
                     addPrimitive(from, edge.primitive(), edge.scale() + 1);
                 }
                 return null;
             }
-            double surcharge = surcharge(from.pose(), edge.way());
-            if (surcharge > 0) {
-                push(
-                        new Edge(
-                                from,
-                                edge.way(),
-                                edge.cost() + surcharge,
-                                edge.primitive(),
-                                edge.scale(),
-                                edge.arrives(),
-                                true),
-                        priority + surcharge);
+            double penalty = marginPenalty.of(from.pose(), edge.path());
+            if (penalty > 0) {
+                push(edge.sweptWith(penalty), priority + penalty);
                 return null;
             }
         }
+
         closed.add(key);
         return new State(
                 from,
-                edge.way(),
+                edge.path(),
                 end,
-                steering.gearAfter(from.pose(), from.gear(), edge.way()),
+                steering.gearAfter(from.pose(), from.gear(), edge.path()),
                 guide.ahead(end, from.aim(), primitives.stride()),
                 edge.cost());
-    }
-
-    /** What a free way costs for the parts of it that do not keep the margin. */
-    private double surcharge(Pose from, List<Pose> way) {
-        if (margin == 0 || collider.isFree(from, way, margin * ElasticBand.KEPT)) {
-            return 0;
-        }
-        double sum = 0;
-        Pose here = from;
-        for (Pose next : way) {
-            int pieces = 1 + (int) (here.distanceTo(next) / primitives.stride());
-            double length = (here.distanceTo(next) + collider.robot().extent() * Math.abs(here.turnTo(next))) / pieces;
-            for (int piece = 0; piece < pieces; piece++) {
-                Pose a = here.toward(next, (double) piece / pieces);
-                Pose b = here.toward(next, (piece + 1.0) / pieces);
-                for (int half = 2;
-                        half > 0
-                                && collider.robotHit(a, b, margin * ElasticBand.KEPT * half / 2, null)
-                                        != Collider.NOTHING;
-                        half--) {
-                    sum += WITHIN_MARGIN * length;
-                }
-            }
-            here = next;
-        }
-        return sum;
     }
 
     private long key(Pose pose, int scale) {
@@ -241,14 +224,16 @@ public final class HybridAStar implements Task<Optional<List<Pose>>> {
 
     private void expand(State state) {
         meter.expand(4);
-        double left = estimate(state.pose(), state.aim());
-        sinceNearer = left < nearest - primitives.stride() ? 0 : sinceNearer + 1;
-        nearest = sinceNearer == 0 ? left : nearest;
-        farthest = sinceNearer == 0 ? state.pose() : farthest;
-        double apart = state.pose().distanceTo(arrival.pose());
-        if (primitives.isGait()
-                ? apart <= primitives.stride()
-                : state.aim() == guide.last() || left < 4 * steering.radius()) {
+        double estimate = estimate(state.pose(), state.aim());
+        if (estimate < leastEstimate - primitives.stride()) {
+            statesSinceProgress = 0;
+            leastEstimate = estimate;
+            farthest = state.pose();
+        } else {
+            statesSinceProgress++;
+        }
+        if (isNearTheGoal(state, estimate)) {
+
             addArrivals(state);
         }
         if (!primitives.isGait()) {
@@ -259,14 +244,21 @@ public final class HybridAStar implements Task<Optional<List<Pose>>> {
         }
     }
 
+    private boolean isNearTheGoal(State state, double estimate) {
+        if (primitives.isGait()) {
+            return state.pose().distanceTo(arrival.pose()) <= primitives.stride();
+        }
+        return state.aim() == guide.last() || estimate < 4 * steering.radius();
+    }
+
     private void addArrivals(State state) {
-        for (List<Pose> way : steering.ways(state.pose(), arrival.pose(), arrival.anyHeading())) {
-            add(state, way, SHOT, 0, true);
+        for (List<Pose> path : steering.ways(state.pose(), arrival.pose(), arrival.anyHeading())) {
+            add(state, path, SHOT, 0, true);
         }
         if (!arrival.runUp().equals(arrival.pose()) && !primitives.isGait()) {
-            for (List<Pose> way : steering.ways(state.pose(), arrival.runUp(), false)) {
-                way.add(arrival.pose());
-                add(state, way, SHOT, 0, true);
+            for (List<Pose> path : steering.ways(state.pose(), arrival.runUp(), false)) {
+                path.add(arrival.pose());
+                add(state, path, SHOT, 0, true);
             }
         }
     }
@@ -307,9 +299,9 @@ public final class HybridAStar implements Task<Optional<List<Pose>>> {
     }
 
     private void addShots(State state, Pose to, boolean anyHeading) {
-        for (List<Pose> way : steering.ways(state.pose(), to, anyHeading)) {
-            if (!way.isEmpty()) {
-                add(state, way, SHOT, 0, false);
+        for (List<Pose> path : steering.ways(state.pose(), to, anyHeading)) {
+            if (!path.isEmpty()) {
+                add(state, path, SHOT, 0, false);
             }
         }
     }
@@ -338,19 +330,20 @@ public final class HybridAStar implements Task<Optional<List<Pose>>> {
         add(state, primitives.from(state.pose(), index, scale), index, scale, false);
     }
 
-    private void add(State state, List<Pose> way, int primitive, int scale, boolean arrives) {
+    private void add(State state, List<Pose> path, int primitive, int scale, boolean arrives) {
         // Each of a gait's moves takes about as long as any other, so few long ones are best.
         double cost = state.cost()
-                + steering.cost(state.pose(), state.gear(), way)
+                + steering.cost(state.pose(), state.gear(), path)
                 + (primitives.isGait() ? primitives.stride() / 4 : 0);
-        double left = arrives ? 0 : estimate(way.get(way.size() - 1), state.aim());
+        double estimate = arrives ? 0 : estimate(path.get(path.size() - 1), state.aim());
         if (cost < Double.POSITIVE_INFINITY) {
-            push(new Edge(state, way, cost, primitive, scale, arrives, false), cost + GREED * left);
+            push(new Edge(state, path, cost, primitive, scale, arrives, false), cost + HEURISTIC_WEIGHT * estimate);
         }
     }
 
     private void push(Edge edge, double priority) {
-        (edge.arrives() ? arrivals : frontier).push(priority, edges.size());
+        Frontier open = edge.arrives() ? arrivals : frontier;
+        open.push(priority, edges.size());
         edges.add(edge);
     }
 
@@ -358,9 +351,9 @@ public final class HybridAStar implements Task<Optional<List<Pose>>> {
         Pose here = steering.isHolonomic() ? guide.bodyOf(robot) : robot;
         int next = aim < guide.last() && here.distanceTo(guide.waypoint(aim)) < primitives.stride() ? aim + 1 : aim;
         Pose waypoint = guide.waypoint(next);
-        double left = guide.cost(here, waypoint) + guide.remaining(next);
+        double estimate = guide.cost(here, waypoint) + guide.remaining(next);
         if (steering.isHolonomic() && !primitives.isGait()) {
-            return left;
+            return estimate;
         }
         double bearing = here.distanceTo(waypoint) < primitives.stride() ? robot.heading() : here.bearingTo(waypoint);
         double turning = Math.abs(Pose.wrap(bearing - robot.heading()));
@@ -369,21 +362,22 @@ public final class HybridAStar implements Task<Optional<List<Pose>>> {
         } else if (next < guide.last()) {
             turning += Math.abs(Pose.wrap(waypoint.bearingTo(guide.waypoint(next + 1)) - bearing));
         }
-        return left + turning * steering.radius() / 2;
+        return estimate + turning * steering.radius() / 2;
     }
 
     private Task<Optional<List<Pose>>> smooth(State last) {
 
         List<List<Pose>> ways = new ArrayList<>();
         State state = last;
-        for (; state.parent() != null; state = state.parent()) {
-            if (!state.way().isEmpty()) {
-                ways.add(state.way());
+        while (state.parent() != null) {
+            if (!state.path().isEmpty()) {
+                ways.add(state.path());
             }
+            state = state.parent();
         }
         Collections.reverse(ways);
         Shortcuts shortcuts =
-                new Shortcuts(steering, collider, this::surcharge, state.pose(), ways, arrival.anyHeading(), meter);
+                new Shortcuts(steering, collider, marginPenalty, state.pose(), ways, arrival.anyHeading(), meter);
         return primitives.isGait() ? Task.done(Optional.of(shortcuts.poses())) : shortcuts.map(Optional::of);
     }
 }

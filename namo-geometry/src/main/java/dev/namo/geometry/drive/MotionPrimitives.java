@@ -6,6 +6,7 @@ import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.Shape;
 import dev.namo.api.internal.PortableMath;
+import dev.namo.api.internal.Tolerances;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -25,22 +26,17 @@ final class MotionPrimitives {
         this.steering = steering;
         List<Pose> listed = problem.actions().walkingMoves();
         gait = !listed.isEmpty();
-        stride = gait
-                ? Math.max(
-                        1e-3,
-                        listed.stream()
-                                .mapToDouble(Pose.ORIGIN::distanceTo)
-                                .max()
-                                .orElseThrow())
-                : halfWidth;
         if (gait) {
+            double longest =
+                    listed.stream().mapToDouble(Pose.ORIGIN::distanceTo).max().orElseThrow();
+            stride = Math.max(Tolerances.POSE, longest);
             byScale.add(listed.stream().filter(steering::canMake).map(List::of).toList());
-        }
-        for (int scale = 0; scale <= FINEST && !gait; scale++) {
-            byScale.add(
-                    steering.isHolonomic()
-                            ? slides(1.0 / (1 << scale), problem.robot())
-                            : arcs(1.0 / (1 << scale), problem.robot()));
+        } else {
+            stride = halfWidth;
+            for (int scale = 0; scale <= FINEST; scale++) {
+                double size = 1.0 / (1 << scale);
+                byScale.add(steering.isHolonomic() ? slides(size, problem.robot()) : arcs(size, problem.robot()));
+            }
         }
     }
 

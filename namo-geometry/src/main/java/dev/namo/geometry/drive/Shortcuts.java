@@ -7,7 +7,6 @@ import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.search.Task;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleBiFunction;
 
 /**
  * Smooths a drivable path: wherever the steering has a free way between the ends of its parts that costs less, that
@@ -19,7 +18,7 @@ final class Shortcuts implements Task<List<Pose>> {
 
     private final Steering steering;
     private final Collider collider;
-    private final ToDoubleBiFunction<Pose, List<Pose>> surcharge;
+    private final MarginPenalty marginPenalty;
     private final Pose start;
     private final List<List<Pose>> parts;
     private final boolean anyHeading;
@@ -31,14 +30,14 @@ final class Shortcuts implements Task<List<Pose>> {
     Shortcuts(
             Steering steering,
             Collider collider,
-            ToDoubleBiFunction<Pose, List<Pose>> surcharge,
+            MarginPenalty marginPenalty,
             Pose start,
             List<List<Pose>> parts,
             boolean anyHeading,
             Meter meter) {
         this.steering = steering;
         this.collider = collider;
-        this.surcharge = surcharge;
+        this.marginPenalty = marginPenalty;
         this.start = start;
         this.parts = parts;
         this.anyHeading = anyHeading;
@@ -48,7 +47,8 @@ final class Shortcuts implements Task<List<Pose>> {
     @Override
     public Task<List<Pose>> step() {
         if (first >= parts.size() - 1) {
-            boolean again = changed && ++pass < PASSES;
+            pass++;
+            boolean again = changed && pass < PASSES;
             first = 0;
             changed = false;
             return again ? this : Task.done(poses());
@@ -76,15 +76,15 @@ final class Shortcuts implements Task<List<Pose>> {
         for (List<Pose> part : parts.subList(first, end)) {
             old.addAll(part);
         }
-        double least = cost(from, gear, old, end) + surcharge.applyAsDouble(from, old) - 1e-6;
+        double least = cost(from, gear, old, end) + marginPenalty.of(from, old) - 1e-6;
         List<Pose> best = null;
         for (List<Pose> way : steering.ways(from, before(end), anyHeading && end == parts.size())) {
             double cost = cost(from, gear, way, end);
             if (cost < least
                     && !way.isEmpty()
                     && collider.isFree(from, way, 0)
-                    && cost + surcharge.applyAsDouble(from, way) < least) {
-                least = cost + surcharge.applyAsDouble(from, way);
+                    && cost + marginPenalty.of(from, way) < least) {
+                least = cost + marginPenalty.of(from, way);
                 best = way;
             }
         }

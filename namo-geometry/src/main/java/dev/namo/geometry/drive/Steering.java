@@ -7,6 +7,7 @@ import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.internal.PortableMath;
+import dev.namo.api.internal.Tolerances;
 import dev.namo.geometry.search.Frontier;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +40,7 @@ public final class Steering {
     public Steering(Problem problem) {
         robot = problem.robot();
         costs = problem.costs();
-        chordTurn = PortableMath.toRadians(isCar() ? 10 : 20);
+        chordTurn = isCar() ? Tolerances.CAR_CHORD_TURN : PortableMath.toRadians(20);
     }
 
     /** Whether it can go sideways. */
@@ -175,7 +176,8 @@ public final class Steering {
             shortest.push(roughCost(candidates.get(i)), i);
         }
         double last = -1;
-        for (int added = 0; added < count && !shortest.isEmpty(); ) {
+        int added = 0;
+        while (added < count && !shortest.isEmpty()) {
             boolean repeats = shortest.least() - last < SAME;
             last = shortest.least();
             List<Arc> path = candidates.get(shortest.pop());
@@ -221,7 +223,7 @@ public final class Steering {
         double cost = 0;
         Pose here = from;
         Gear now = gear;
-        for (int i = 0; i < way.size(); here = way.get(i++)) {
+        for (int i = 0; i < way.size(); i++) {
             Pose next = way.get(i);
             double length = here.distanceTo(next);
             Gear then = isHolonomic() ? now : now.then(here, next);
@@ -229,6 +231,7 @@ public final class Steering {
             cost += (then == Gear.REVERSE ? REVERSING * length : 0)
                     + TURNING * robot.radius() * Math.abs(here.turnTo(next));
             now = then;
+            here = next;
         }
         return cost;
     }

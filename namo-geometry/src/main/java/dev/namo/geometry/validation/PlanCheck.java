@@ -10,7 +10,7 @@ import dev.namo.api.internal.Tolerances;
 import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Layout;
-import dev.namo.geometry.collision.Track;
+import dev.namo.geometry.collision.StepSweep;
 import dev.namo.geometry.collision.ViaProgress;
 import dev.namo.geometry.collision.Zones;
 import java.util.List;
@@ -97,11 +97,7 @@ public final class PlanCheck {
             Pose to = step.robot().get(i);
             drive.check(from, to, /* loaded= */ load.length > 0);
             holds.check(step, load, i);
-            sweepRobot(from, to);
-            for (int k = 0; k < load.length; k++) {
-                List<Pose> path = step.moved().get(k).path();
-                sweepObject(load[k], Track.carried(from, to, path.get(i - 1), path.get(i)));
-            }
+            sweep(step, i);
             via.moveTo(to);
         }
         holds.countSlip(step);
@@ -200,34 +196,33 @@ public final class PlanCheck {
         }
     }
 
-    private void sweepRobot(Pose from, Pose to) {
-        int owner = collider.robotHit(from, to, null);
-        if (owner == Collider.NOTHING) {
+    /** Checks the move that ends at a step's pose {@code i} for collisions. */
+    private void sweep(Step step, int i) {
+        StepSweep.Hit hit = StepSweep.hit(collider, step, i, /* robotMargin= */ 0, /* loadMargin= */ 0);
+        if (hit == null) {
             return;
         }
-        String verb;
-        if (Collider.isKeepOut(owner)) {
-            verb = "enters";
-        } else if (problem.robot().clearance() > 0) {
-            verb = "does not keep its clearance from";
-        } else {
-            verb = "hits";
-        }
-        throw new BrokenRule(Rule.COLLISION, "the robot %s %s between %s and %s", verb, collider.name(owner), from, to);
+        boolean byRobot = hit.body() == StepSweep.ROBOT;
+        String name = byRobot ? "the robot" : '"' + step.moved().get(hit.body()).id() + '"';
+        List<Pose> path = byRobot ? step.robot() : step.moved().get(hit.body()).path();
+        throw new BrokenRule(
+                Rule.COLLISION,
+                "%s %s %s between %s and %s",
+                name,
+                verbFor(hit),
+                collider.name(hit.owner()),
+                path.get(i - 1),
+                path.get(i));
     }
 
-    private void sweepObject(int movable, Track track) {
-        int owner = collider.objectHit(movable, track, null);
-        if (owner != Collider.NOTHING) {
-            throw new BrokenRule(
-                    Rule.COLLISION,
-                    "%s %s %s between %s and %s",
-                    collider.name(movable),
-                    problem.robot().loadClearance() > 0 ? "does not keep the loadClearance from" : "hits",
-                    collider.name(owner),
-                    track.from(),
-                    track.to());
+    private String verbFor(StepSweep.Hit hit) {
+        if (hit.body() != StepSweep.ROBOT) {
+            return problem.robot().loadClearance() > 0 ? "does not keep the loadClearance from" : "hits";
         }
+        if (Collider.isKeepOut(hit.owner())) {
+            return "enters";
+        }
+        return problem.robot().clearance() > 0 ? "does not keep its clearance from" : "hits";
     }
 
     private void putDown(int movable, Pose pose) {

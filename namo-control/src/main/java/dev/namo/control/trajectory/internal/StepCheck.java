@@ -5,9 +5,9 @@ import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Step;
 import dev.namo.api.World;
-import dev.namo.control.internal.Sweeps;
 import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.collision.Collider;
+import dev.namo.geometry.collision.StepSweep;
 import dev.namo.geometry.collision.ViaProgress;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,7 +72,10 @@ final class StepCheck {
     boolean allows(List<Curve> path, double margin) {
         List<Double> indices = new ArrayList<>();
         Step chords = chords(path, indices);
-        return isFree(chords, margin) && obeysTurningRadius(chords) && obeysHold(chords) && further.test(chords, indices);
+        return isFree(chords, margin)
+                && obeysTurningRadius(chords)
+                && obeysHold(chords)
+                && further.test(chords, indices);
     }
 
     /** Whether curves pass each place of {@code via} that those which they replace do. */
@@ -129,7 +132,7 @@ final class StepCheck {
 
     /** Whether nothing is hit on the chord that ends at a pose. */
     boolean isFree(Step chords, int i, double margin) {
-        return Sweeps.hit(collider, chords, i, margin, margin) == Collider.NOTHING;
+        return StepSweep.hit(collider, chords, i, margin, margin) == null;
     }
 
     /** The validator allows each chord some slack, which would add up over so many. So this test is stricter. */

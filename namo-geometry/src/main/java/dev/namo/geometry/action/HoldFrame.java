@@ -17,9 +17,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The robot in one hold of an obstacle, seen from the robot's frame, in which motions are stated. */
-final class Holding {
-    private static final double EIGHTH = Math.PI / 4;
+/** One hold of an obstacle, seen from the robot's frame. The families of primitives build their motions from it. */
+final class HoldFrame {
+    private static final double EIGHTH_TURN = Math.PI / 4;
 
     /** A motion's handling is looked at in this many intervals, each time over this share of it. */
     private static final int SAMPLES = 4;
@@ -36,7 +36,7 @@ final class Holding {
     private final Pose held;
     private @Nullable Touch touch;
 
-    Holding(Robot robot, Obstacle obstacle, Hold hold, double step) {
+    HoldFrame(Robot robot, Obstacle obstacle, Hold hold, double step) {
         this.robot = robot;
         this.obstacle = obstacle;
         this.hold = hold;
@@ -113,9 +113,10 @@ final class Holding {
                 }
             }
         }
-        if (Math.abs(PortableMath.remainder(axes.heading() + normal(), EIGHTH)) > 1e-3) {
+        boolean faceIsAskew = Math.abs(PortableMath.remainder(axes.heading() + normal(), EIGHTH_TURN)) > 1e-3;
+        if (faceIsAskew) {
             for (int quarter = 0; quarter < 4; quarter++) {
-                moves.add(stepToward(normal() + 2 * quarter * EIGHTH));
+                moves.add(stepToward(normal() + 2 * quarter * EIGHTH_TURN));
             }
         }
         return moves;
@@ -127,17 +128,18 @@ final class Holding {
     }
 
     /** The turns of a differential drive about its axle: on the spot by an angle, or for a car its tightest arcs. */
-    List<Pose> axleTurns(double angle) {
+    List<Pose> turnsAboutTheAxle(double angle) {
         double radius = robot.turningRadius();
         if (radius == 0) {
             return List.of(Pose.of(0, 0, angle), Pose.of(0, 0, -angle));
         }
-        List<Pose> arcs = new ArrayList<>();
-        for (int way = 1; way >= (robot.reverse() ? -1 : 1); way -= 2) {
-            arcs.add(turnAbout(Point.of(0, radius), way * turnFor(radius)));
-            arcs.add(turnAbout(Point.of(0, -radius), -way * turnFor(radius)));
+        double turn = turnThatMoves(radius);
+        Point left = Point.of(0, radius);
+        Point right = Point.of(0, -radius);
+        if (!robot.reverse()) {
+            return List.of(turnAbout(left, turn), turnAbout(right, -turn));
         }
-        return arcs;
+        return List.of(turnAbout(left, turn), turnAbout(right, -turn), turnAbout(left, -turn), turnAbout(right, turn));
     }
 
     /** Whether the robot's drive can make a move that goes along its heading. */
@@ -147,12 +149,11 @@ final class Holding {
                 && Math.abs(move.heading()) * robot.turningRadius() <= Pose.ORIGIN.distanceTo(move);
     }
 
-    /**
-     * The largest whole part of a right angle that the drive may turn, and that moves a point at an arm by at most a
-     * step.
-     */
-    double turnFor(double arm) {
-        return 2 * EIGHTH / Math.ceil(2 * EIGHTH / Math.min(largestTurn(), step / arm) - 1e-9);
+    /** The largest turn that the drive allows, moves a point at an arm by at most a step, and divides a right angle. */
+    double turnThatMoves(double arm) {
+        double rightAngle = Math.PI / 2;
+        double most = Math.min(largestTurn(), step / arm);
+        return rightAngle / Math.ceil(rightAngle / most - 1e-9);
     }
 
     /** The robot's move when everything turns about a point. */
@@ -160,6 +161,7 @@ final class Holding {
         return Pose.of(centre.x(), centre.y(), angle).toWorld(Pose.of(-centre.x(), -centre.y()));
     }
 
+    /** The motions that carry the object through some moves of the robot, each at the cost of its work. */
     List<Motion> rigid(List<Pose> moves) {
         List<Motion> motions = new ArrayList<>(moves.size());
         for (Pose move : moves) {
@@ -173,7 +175,8 @@ final class Holding {
         return robot.holdAngle() >= Math.PI || touch().holdAngle() <= robot.holdAngle() + 1e-6;
     }
 
-    boolean isHandledWell(Motion motion) {
+    /** Whether a motion does not pull an object that may only be pushed, or the other way round. */
+    boolean obeysHandling(Motion motion) {
         if (obstacle.handling() == Handling.PUSH_OR_PULL) {
             return true;
         }
