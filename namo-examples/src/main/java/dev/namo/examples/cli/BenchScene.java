@@ -36,7 +36,7 @@ record BenchScene(String name, OptionalLong seed, Source source) {
     private static final Pattern GENERATOR = Pattern.compile("(rooms|boxes|rearrange)(?::(\\d{1,9}))?");
 
     interface Source {
-        /** Reads it, and tells of warnings and of the further files that it is made from. */
+        /** Reads the problem, and reports each warning and each other file that it reads, such as a map. */
         BenchProblem load(Consumer<String> warnings, Consumer<Path> parts) throws BadFileException;
     }
 

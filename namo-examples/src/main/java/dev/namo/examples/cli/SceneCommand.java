@@ -15,7 +15,7 @@ abstract class SceneCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "SCENE", description = "Scene JSON or a NAMOSIM SVG.")
     Path scene;
 
-    /** A way to read the scene, which tells of warnings and of further files. */
+    /** Reads a scene, and reports each warning and each other file that it reads, such as a map. */
     interface Reader<T> {
         T read(Path file, Consumer<String> warnings, Consumer<Path> files) throws IOException;
     }

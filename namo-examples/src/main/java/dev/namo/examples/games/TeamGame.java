@@ -95,10 +95,13 @@ final class TeamGame implements Playable {
                         .orElse(idle));
             }
             TeamProblem next = TeamProblem.of(plan.worldAt(seconds), party);
-            seconds = takeUp(next, planner.plan(next, BUDGET)) ? 0 : seconds;
+            if (takeUp(next, planner.plan(next, BUDGET))) {
+                seconds = 0;
+            }
         }
     }
 
+    /** Switches to the outcome's plan if it has one, and returns whether it had. */
     private boolean takeUp(TeamProblem asked, TeamOutcome outcome) {
         status = outcome.toString();
         if (outcome.isSolved()) {

@@ -116,8 +116,12 @@ final class TileGame implements Playable {
         world = now.world();
         character = now.robot();
         facing = follower.facing();
-        framesOnTile = follower.hasArrived() ? 0 : (framesOnTile + 1) % FRAMES_PER_TILE;
-        trip = follower.hasArrived() ? null : trip;
+        if (follower.hasArrived()) {
+            framesOnTile = 0;
+            trip = null;
+        } else {
+            framesOnTile = (framesOnTile + 1) % FRAMES_PER_TILE;
+        }
     }
 
     /** Whether the character has somewhere to go. */

@@ -28,7 +28,10 @@ public final class MovingAiScenario {
         List<String> lines = text.lines().map(String::strip).toList();
         OccupancyMap map = null;
         String name = "";
-        for (int i = 0; i < lines.size() && members.size() < most; i++) {
+        for (int i = 0; i < lines.size(); i++) {
+            if (members.size() >= most) {
+                break;
+            }
             if (lines.get(i).isEmpty() || lines.get(i).startsWith("version")) {
                 continue;
             }

@@ -6,6 +6,7 @@ import dev.namo.io.file.Encoding;
 import dev.namo.io.file.InputFile;
 import dev.namo.io.file.Limit;
 import dev.namo.io.file.Place;
+import dev.namo.io.file.Refusal;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -103,15 +104,22 @@ final class Words implements Closeable {
             throw place(key).refuse("the file is cut short");
         }
         long value = 0;
-        for (int i = 0; i < text.length() && value <= most; i++) {
+        for (int i = 0; i < text.length(); i++) {
             int digit = text.charAt(i) - '0';
-            value = digit >= 0 && digit <= 9 ? 10 * value + digit : Long.MAX_VALUE;
+            value = 10 * value + digit;
+            if (digit < 0 || digit > 9 || value > most) {
+                throw notInRange(key, text, least, most);
+            }
         }
-        if (value < least || value > most) {
-            throw place(key)
-                    .refuse("must be a whole number from " + least + " to " + most + ", but is " + Place.quote(text));
+        if (value < least) {
+            throw notInRange(key, text, least, most);
         }
         return (int) value;
+    }
+
+    private Refusal notInRange(String key, String text, int least, int most) {
+        return place(key)
+                .refuse("must be a whole number from " + least + " to " + most + ", but is " + Place.quote(text));
     }
 
     private void skipBlanks() throws IOException {

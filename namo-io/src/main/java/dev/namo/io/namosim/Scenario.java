@@ -92,7 +92,9 @@ public final class Scenario {
                 .orElseThrow();
         Body goal = document.named(config.goal, "goal_id");
         Pose end = pose(goal, shapes(goal));
-        shared = shared == null ? world() : shared;
+        if (shared == null) {
+            shared = world();
+        }
         Problem problem = Problem.in(shared)
                 .robot(config.equip(robot.element().place().make(() -> Robot.disc(Fill.PRECISION.makePrecise(radius)))))
                 .actions(config.actions())

@@ -90,6 +90,9 @@ public final class Fill {
 
     /** Only faces that meet are overlaid, since an overlay with many separate pieces takes quadratic time. */
     private static List<Polygon> merge(List<Polygon> faces) {
+        if (faces.size() <= 1) {
+            return faces;
+        }
         STRtree unmet = new STRtree();
         for (int i = 0; i < faces.size(); i++) {
             unmet.insert(faces.get(i).getEnvelopeInternal(), i);
@@ -99,7 +102,7 @@ public final class Fill {
         for (int first = 0; first < faces.size(); first = met.nextClearBit(first + 1)) {
             List<Polygon> group = new ArrayList<>(List.of(faces.get(first)));
             met.set(first);
-            for (int i = 0; i < group.size() && faces.size() > 1; i++) {
+            for (int i = 0; i < group.size(); i++) {
                 PreparedGeometry face = PreparedGeometryFactory.prepare(group.get(i));
                 for (Object near : unmet.query(face.getGeometry().getEnvelopeInternal())) {
                     Polygon other = faces.get((Integer) near);

@@ -86,7 +86,7 @@ record ZonePicture(Problem problem, View view, Markup svg) {
         }
     }
 
-    /** The dearer a patch is, the darker. Patches have no edge, since a mask makes many that touch. */
+    /** A patch that costs more is darker. Patches have no edge, since a mask makes many that touch. */
     private void terrain() {
         List<Terrain> patches = problem.terrain().stream()
                 .sorted(Comparator.comparingDouble(Terrain::factor))
