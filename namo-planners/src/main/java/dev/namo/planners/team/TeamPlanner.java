@@ -27,7 +27,7 @@ import java.util.Objects;
  *
  * <p>Robots that have one step, share a lattice and each fit in a tile are also planned <i>jointly</i> (Okumura,
  * <i>LaCAM</i>, 2023): at once if they are crowded, and else when priorities fail or are slow. The planner for one
- * robot then says only what to move. Goals and regions that several robots could take are dealt out by a matching.
+ * robot then says only what to move. Goals and regions that several robots could take are assigned by a matching.
  *
  * <p><b>Guarantee.</b> A plan passes {@link TeamValidator} and has a {@link PassingOrder}. The joint search is complete
  * where nothing can be moved, for robots of one kind that are at most 0.7 tiles across: given the time and the memory,
@@ -95,7 +95,7 @@ public final class TeamPlanner {
         if (EndZones.areIn(team.shared())) {
             return new TeamAttempt(team, budget, attempt -> TeamZones.plan(attempt, new TeamPlanner(planner)::start));
         }
-        return new TeamAttempt(team, budget, attempt -> TeamStages.plan(attempt, planner, improving));
+        return new TeamAttempt(team, budget, attempt -> new TeamStages(attempt, planner).plan(improving));
     }
 
     /**
@@ -128,6 +128,6 @@ public final class TeamPlanner {
         if (!(seconds >= 0) || Double.isInfinite(seconds)) {
             throw new IllegalArgumentException("seconds must be finite and 0 or more, but is " + seconds);
         }
-        return new TeamAttempt(team, budget, attempt -> TeamStages.replan(attempt, planner, plan, id, seconds));
+        return new TeamAttempt(team, budget, attempt -> new TeamStages(attempt, planner).replan(plan, id, seconds));
     }
 }

@@ -26,13 +26,13 @@ final class Agent {
 
     /** The object that the steps deliver or clear away, or null if they are the robot's own trip. */
     @Nullable
-    String chore;
+    String taskObject;
 
     /** Whether it has nothing left to do, unless it is disturbed. */
     boolean done;
 
     /** Whether its schedule is given. */
-    boolean pinned;
+    boolean isFixed;
 
     /** Robots of a lower rank are served first. */
     int rank;
@@ -41,20 +41,20 @@ final class Agent {
     int failures;
 
     /** How often it has had to leave its goal. */
-    int returns;
+    int timesDisplaced;
 
-    /** The robot for which it last did, until it is next served. */
+    /** The robot for which it last left its goal, until it is next served. */
     @Nullable
-    Agent leftFor;
+    Agent displacedBy;
 
     /** Why it has just found no trip of its own, if so. It asks for help once the others have theirs. */
     @Nullable
-    String stranded;
+    String whyNoTrip;
 
     /** Holds while it waits for another robot to move something. */
     BooleanSupplier isWaiting = () -> false;
 
-    /** The robot with an index in the team, as a member that has the goals which it was dealt. */
+    /** The robot with an index in the team, as a member that has the goals which it was assigned. */
     Agent(Traffic traffic, int index, TeamMember member) {
         this.index = index;
         this.member = member;
@@ -63,21 +63,21 @@ final class Agent {
         timeline = new RobotTimeline(traffic, index);
     }
 
-    /** Takes up steps that were planned in a world. A chore ends with its last manipulation. */
+    /** Takes up steps that were planned in a world. Steps that are for an object end with the last manipulation. */
     void take(List<Step> planned, World world, @Nullable String object) {
         steps = new ArrayList<>(planned);
         while (object != null && !steps.isEmpty() && steps.get(steps.size() - 1).isWalk()) {
             steps.remove(steps.size() - 1);
         }
         plannedIn = world;
-        stranded = null;
-        chore = object;
+        whyNoTrip = null;
+        taskObject = object;
         done = false;
     }
 
     void dropSteps() {
         steps = null;
-        chore = null;
+        taskObject = null;
         done = false;
     }
 

@@ -35,7 +35,7 @@ final class Assistance {
     Task<Boolean> arrange(Agent client) {
         Pose place = client.timeline.keptEnd().pose();
         List<Agent> helpers = agents.stream()
-                .filter(other -> other != client && !other.pinned)
+                .filter(other -> other != client && !other.isFixed)
                 .sorted(Comparator.comparingDouble(
                         other -> other.timeline.keptEnd().pose().distanceTo(place)))
                 .toList();
@@ -46,41 +46,49 @@ final class Assistance {
                 .mapToDouble(other -> other.member.robot().payload())
                 .max()
                 .orElseThrow();
-        return toMove(client, payload).then(objects -> wayWithout(client, objects)
-                .then(way -> {
-                    List<Obstacle> blockers = objects.stream()
-                            .filter(blocker -> Ways.isNarrowedBy(client.member, way, blocker))
-                            .sorted(Comparator.comparing(blocker ->
-                                    blocker.mass() <= client.member.robot().payload()))
-                            .toList();
-                    return Task.any(blockers.iterator(), blocker -> awaitAny(helpers, blocker, client, way));
-                })
-                .map(arranged -> {
-                    if (!arranged) {
-                        client.isWaiting = () -> helpers.stream().anyMatch(other -> other.chore != null);
+        return toMove(client, payload)
+                .then(objects -> askForHelp(client, helpers, objects))
+                .map(found -> {
+                    if (!found) {
+                        // What the others are moving for their own reasons may yet open the way.
+                        client.isWaiting = () -> helpers.stream().anyMatch(other -> other.taskObject != null);
                     }
                     return client.isWaiting.getAsBoolean();
-                }));
+                });
     }
 
-    private Task<List<Track>> wayWithout(Agent client, List<Obstacle> objects) {
+    /** Looks for a helper for any of some objects that lie on a robot's path, first for those too heavy for it. */
+    private Task<Boolean> askForHelp(Agent client, List<Agent> helpers, List<Obstacle> objects) {
+        double payload = client.member.robot().payload();
+        return pathWithout(client, objects).then(path -> {
+            List<Obstacle> blockers = objects.stream()
+                    .filter(blocker -> Corridors.isNarrowedBy(client.member, path, blocker))
+                    .sorted(Comparator.comparing(blocker -> blocker.mass() <= payload))
+                    .toList();
+            return Task.any(blockers.iterator(), blocker -> awaitAny(helpers, blocker, client, path));
+        });
+    }
+
+    /** The path that a robot would take if some objects were gone. */
+    private Task<List<Track>> pathWithout(Agent client, List<Obstacle> objects) {
         Problem.Builder question = solo.question(client);
         World cleared = question.build().world();
         for (Obstacle object : objects) {
             cleared = cleared.without(object.id());
         }
         return solo.answer(question.world(cleared).build())
-                .map(found -> found.map(steps -> Ways.of(client.member, steps)).orElse(List.of()));
+                .map(found ->
+                        found.map(steps -> Corridors.of(client.member, steps)).orElse(List.of()));
     }
 
     /** Has a robot wait for a helper that means to move an object anyway, or else for the first that can be sent. */
-    private Task<Boolean> awaitAny(List<Agent> helpers, Obstacle blocker, Agent client, List<Track> way) {
+    private Task<Boolean> awaitAny(List<Agent> helpers, Obstacle blocker, Agent client, List<Track> path) {
         Optional<Agent> willing = willing(helpers, blocker);
         Task<Boolean> sending = willing.isPresent()
                 ? Task.done(true)
                 : Task.any(
                         helpers.iterator(),
-                        other -> other.chore == null ? send(other, blocker, client, way) : Task.done(false));
+                        other -> other.taskObject == null ? send(other, blocker, client, path) : Task.done(false));
         return sending.map(found -> {
             willing(helpers, blocker).ifPresent(helper -> client.isWaiting = () -> helper.meansToMove(blocker.id()));
             return found;
@@ -102,20 +110,23 @@ final class Assistance {
                 .actions(ActionSpaces.grasp())
                 .build();
         World world = question.world();
-        return solo.answer(question)
-                .map(found -> found.map(steps -> Plan.of(world, question.start(), steps).movedObjects().stream()
-                                .map(world::movable)
-                                .toList())
-                        .orElseGet(() -> world.movables().stream()
-                                .filter(movable -> !movable.isStuck() && movable.mass() <= payload)
-                                .toList()));
+        return solo.answer(question).map(steps -> {
+            if (steps.isEmpty()) {
+                return world.movables().stream()
+                        .filter(movable -> !movable.isStuck() && movable.mass() <= payload)
+                        .toList();
+            }
+            return Plan.of(world, question.start(), steps.get()).movedObjects().stream()
+                    .map(world::movable)
+                    .toList();
+        });
     }
 
     /**
      * A planner must move what covers its goal. So the helper is sent to where it would overlap the object, and may
      * leave nothing on the way.
      */
-    private Task<Boolean> send(Agent helper, Obstacle blocker, Agent client, List<Track> way) {
+    private Task<Boolean> send(Agent helper, Obstacle blocker, Agent client, List<Track> path) {
         if (blocker.mass() > helper.member.robot().payload()) {
             return Task.done(false);
         }
@@ -123,7 +134,7 @@ final class Assistance {
                 .toJts()
                 .buffer(Body.of(helper.member.robot(), 0).inscribedRadius() / 2, 2);
         Problem.Builder question = solo.question(helper);
-        Ways.keepClear(client.member, way, question);
+        Corridors.keepClear(client.member, path, question);
         return solo.answer(question.to(GoalRegion.inside(Shape.fromJts((Polygon) covered))))
                 .map(found -> {
                     Optional<List<Step>> steps = found.filter(all -> all.stream()

@@ -72,7 +72,7 @@ final class Conflicts {
     double[] safeTimes(Step motion, double[] offsets, double since) {
         List<double[]> taken = new ArrayList<>();
         motion.moved().forEach(move -> add(taken, 0, traffic.atHandFrom(move.id())));
-        holding(motion);
+        waiveClearanceOfBareBumper(motion);
         for (int i = Math.min(1, offsets.length - 1); i < offsets.length; i++) {
             int before = Math.max(0, i - 1);
             for (TimedTrack leg : traffic.bodies.legs(robot, motion, before, i, offsets[before], offsets[i])) {
@@ -88,7 +88,7 @@ final class Conflicts {
                 }
             }
         }
-        return between(taken, since);
+        return freeIntervals(taken, since);
     }
 
     /** Adds an interval to some that are apart and in order. */
@@ -110,7 +110,7 @@ final class Conflicts {
     }
 
     /** A bare bumper needs no clearance from what it moves, nor on the walks before and after. */
-    private void holding(Step motion) {
+    private void waiveClearanceOfBareBumper(Step motion) {
         collider.inHand().clear();
         if (limits.reach() <= limits.clearance()) {
             Stream.concat(next.stream(), motion.isWalk() ? from.released().stream() : Stream.empty())
@@ -120,10 +120,10 @@ final class Conflicts {
 
     private boolean hits(TimedTrack leg) {
         Track track = leg.track();
-        return Collider.NOTHING
-                != (leg.isRobot()
-                        ? collider.robotHit(track.from(), track.to(), null)
-                        : collider.objectHit(leg.actor().movable(), track, null));
+        if (leg.isRobot()) {
+            return !collider.isFree(track.from(), track.to());
+        }
+        return collider.objectHit(leg.actor().movable(), track, null) != Collider.NOTHING;
     }
 
     /**
@@ -132,9 +132,9 @@ final class Conflicts {
      */
     private boolean isInTheWay(TimedTrack other, TimedTrack piece, Step motion) {
         if (other.actor().robot() >= 0) {
-            return !(Double.isInfinite(other.end())
-                            && ignored.test(other.actor().robot()))
-                    && !isLeaving(other, piece);
+            boolean isIgnoredRest =
+                    Double.isInfinite(other.end()) && ignored.test(other.actor().robot());
+            return !isIgnoredRest && !isLeaving(other, piece);
         }
         int movable = other.actor().movable();
         for (Step.Move move : motion.moved()) {
@@ -166,7 +166,7 @@ final class Conflicts {
                         traffic.team.shared().overlap()));
     }
 
-    private static double[] between(List<double[]> taken, double since) {
+    private static double[] freeIntervals(List<double[]> taken, double since) {
         double[] safe = new double[2 * taken.size() + 2];
         int count = 0;
         double free = since;

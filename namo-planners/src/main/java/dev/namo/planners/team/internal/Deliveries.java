@@ -28,6 +28,9 @@ final class Deliveries {
 
     private World failedIn;
 
+    /** An object, and the target that the problem gives to another of its group. */
+    private record Pairing(String object, String owner, double distance) {}
+
     private record Offer(Agent agent, String object, Goal target, double finish) {}
 
     Deliveries(Traffic traffic, List<Agent> agents, SoloPlans solo) {
@@ -54,26 +57,30 @@ final class Deliveries {
     private Map<String, Goal> matching() {
         Map<String, Goal> matched = new LinkedHashMap<>(shared.targets());
         for (List<String> group : shared.interchangeable()) {
-            List<List<String>> pairs = new ArrayList<>();
-            group.forEach(object -> group.forEach(place -> pairs.add(List.of(object, place))));
-            pairs.sort(Comparator.comparingDouble(pair -> {
-                Goal target = Objects.requireNonNull(shared.targets().get(pair.get(1)));
-                return isMet(pair.get(0), target)
-                        ? 0
-                        : traffic.latest()
-                                .movable(pair.get(0))
-                                .pose()
-                                .position()
-                                .distanceTo(target.position());
-            }));
-            while (!pairs.isEmpty()) {
-                List<String> pair = pairs.get(0);
-                matched.put(pair.get(0), Objects.requireNonNull(shared.targets().get(pair.get(1))));
-                pairs.removeIf(other ->
-                        other.get(0).equals(pair.get(0)) || other.get(1).equals(pair.get(1)));
+            List<Pairing> pairings = new ArrayList<>();
+            for (String object : group) {
+                for (String owner : group) {
+                    pairings.add(new Pairing(object, owner, distanceLeft(object, targetOf(owner))));
+                }
+            }
+            pairings.sort(Comparator.comparingDouble(Pairing::distance));
+            while (!pairings.isEmpty()) {
+                Pairing nearest = pairings.get(0);
+                matched.put(nearest.object, targetOf(nearest.owner));
+                pairings.removeIf(other -> other.object.equals(nearest.object) || other.owner.equals(nearest.owner));
             }
         }
         return matched;
+    }
+
+    private Goal targetOf(String id) {
+        return Objects.requireNonNull(shared.targets().get(id));
+    }
+
+    private double distanceLeft(String id, Goal target) {
+        return isMet(id, target)
+                ? 0
+                : traffic.latest().movable(id).pose().position().distanceTo(target.position());
     }
 
     /** Gives one object to a robot that is free, and says whether it tried. */
@@ -86,29 +93,32 @@ final class Deliveries {
         Offer best = null;
         for (Map.Entry<String, Goal> target : targets.entrySet()) {
             String id = target.getKey();
-            if (!isMet(id, target.getValue())
-                    && agents.stream().noneMatch(agent -> agent.chore != null && agent.meansToMove(id))) {
-                Offer offer = agents.stream()
-                        .filter(agent -> canMove(agent, id))
-                        .map(agent -> offer(agent, id, target.getValue()))
-                        .min(Comparator.comparingDouble(Offer::finish))
-                        .orElse(null);
-                best = offer != null && offer.agent.chore == null && (best == null || offer.finish < best.finish)
-                        ? offer
-                        : best;
+            boolean isTaken = agents.stream().anyMatch(agent -> agent.taskObject != null && agent.meansToMove(id));
+            if (isTaken || isMet(id, target.getValue())) {
+                continue;
+            }
+            Offer offer = agents.stream()
+                    .filter(agent -> canMove(agent, id))
+                    .map(agent -> offer(agent, id, target.getValue()))
+                    .min(Comparator.comparingDouble(Offer::finish))
+                    .orElse(null);
+            // An object whose best robot is busy waits for that robot.
+            if (offer != null && offer.agent.taskObject == null && (best == null || offer.finish < best.finish)) {
+                best = offer;
             }
         }
+
         return best == null ? Task.done(false) : plan(best);
     }
 
     private boolean canMove(Agent agent, String id) {
-        return !agent.pinned
+        return !agent.isFixed
                 && !failed.contains(List.of(agent.member.id(), id))
                 && traffic.latest().movable(id).mass() <= agent.member.robot().payload();
     }
 
     private Offer offer(Agent agent, String id, Goal target) {
-        List<Step> busy = agent.chore == null ? List.of() : agent.pending();
+        List<Step> busy = agent.taskObject == null ? List.of() : agent.pending();
         Point from = (busy.isEmpty()
                         ? agent.timeline.keptEnd().pose()
                         : busy.get(busy.size() - 1).end())
@@ -144,14 +154,17 @@ final class Deliveries {
      */
     Task<Boolean> assignAll(int first) {
         List<String> missing = missing();
+        if (missing.isEmpty()) {
+            return Task.done(false);
+        }
         return Task.any(
-                IntStream.range(0, missing.isEmpty() ? 0 : agents.size()).iterator(),
+                IntStream.range(0, agents.size()).iterator(),
                 i -> assignAll(agents.get((first + i) % agents.size()), missing));
     }
 
     private Task<Boolean> assignAll(Agent agent, List<String> missing) {
         double payload = agent.member.robot().payload();
-        if (agent.pinned
+        if (agent.isFixed
                 || missing.stream().anyMatch(id -> traffic.latest().movable(id).mass() > payload)) {
             return Task.done(false);
         }

@@ -16,7 +16,9 @@ import java.util.stream.IntStream;
  * passed.
  */
 final class Dispatcher {
-    /** The last is many times dearer than the first, and finds gaps that it does not. */
+    /**
+     * They are tried in this order. The last takes many times as long as the first, and finds gaps that it does not.
+     */
     private static final List<Roadmap.Effort> EFFORTS = List.of(
             new Roadmap.Effort(1.5, 4, true), new Roadmap.Effort(1, 10, false), new Roadmap.Effort(0.5, 40, false));
 
@@ -44,7 +46,7 @@ final class Dispatcher {
      * past each other, since else each would go on driving the other back.
      */
     Task<Boolean> advancePast(Agent agent, Agent rival) {
-        if (rival.returns == 0 || rival.pinned || !blockers(agent).equals(List.of(rival))) {
+        if (rival.timesDisplaced == 0 || rival.isFixed || !blockers(agent).equals(List.of(rival))) {
             return advance(agent);
         }
         return Task.any(EFFORTS.subList(1, EFFORTS.size()).iterator(), effort -> {
@@ -57,28 +59,69 @@ final class Dispatcher {
     }
 
     private Task<Boolean> advance(Agent agent, int level) {
-        TripStretch stretch = TripStretch.next(traffic, agent, EFFORTS.get(level));
-        Roadmap roadmap = stretch.roadmap();
-        List<TimedTrack> route = stretch.route();
-        List<Agent> asked = new ArrayList<>();
-        List<Agent> arrived = new ArrayList<>();
-        for (Agent other : givingWay.standingOn(route)) {
-            if (!other.pinned) {
-                (other.done && other.member.hasGoal() && level + 1 < EFFORTS.size() ? arrived : asked).add(other);
+        return new Passage(agent, level).run();
+    }
+
+    /** One try at timing a stretch, with the effort of a level. */
+    private final class Passage {
+        private final int level;
+        private final TripStretch stretch;
+        private final Roadmap roadmap;
+        private final List<TimedTrack> route;
+
+        /** The robots on the route that must leave it in any case. */
+        private final List<Agent> mustLeave = new ArrayList<>();
+
+        /** Those that stand on their goals there, and must leave only if they cannot be passed. */
+        private final List<Agent> arrived = new ArrayList<>();
+
+        Passage(Agent agent, int level) {
+            this.level = level;
+            stretch = TripStretch.next(traffic, agent, EFFORTS.get(level));
+            roadmap = stretch.roadmap();
+            route = stretch.route();
+            boolean isLastTry = level == EFFORTS.size() - 1;
+            for (Agent other : givingWay.standingOn(route)) {
+                if (other.isFixed) {
+                    continue;
+                }
+                if (other.done && other.member.hasGoal() && !isLastTry) {
+                    arrived.add(other);
+                } else {
+                    mustLeave.add(other);
+                }
             }
         }
-        return givingWay
-                .clear(stretch, route, asked)
-                .then(any -> Loops.each(
-                        List.copyOf(arrived), other -> canPass(stretch, roadmap, other.timeline.end(), level == 0)
-                                .map(passable -> passable && arrived.remove(other))))
-                .then(any -> givingWay.clear(stretch, route, arrived))
-                .then(any -> {
-                    List<Agent> stuck = new ArrayList<>(level == 0 ? List.of() : givingWay.standingOn(route));
-                    stuck.removeIf(other -> !asked.contains(other) && !arrived.contains(other));
-                    return shareTheAisle(stretch, roadmap, stuck);
-                })
-                .then(any -> time(stretch, roadmap));
+
+        /** Says whether the stretch was timed. */
+        Task<Boolean> run() {
+            return givingWay
+                    .clear(stretch, route, mustLeave)
+                    .then(cleared -> Loops.each(List.copyOf(arrived), this::spareIfPassable))
+                    .then(judged -> givingWay.clear(stretch, route, arrived))
+                    .then(cleared -> shareTheAisle(stretch, roadmap, stillInTheWay()))
+                    .then(shared -> time(stretch, roadmap));
+        }
+
+        private Task<?> spareIfPassable(Agent other) {
+            return canPass(stretch, roadmap, other.timeline.end(), /* racing= */ level == 0)
+                    .then(passable -> {
+                        if (passable) {
+                            arrived.remove(other);
+                        }
+                        return Task.nothing();
+                    });
+        }
+
+        /** The robots that were asked to leave and could not. The first level does not share an aisle with them. */
+        private List<Agent> stillInTheWay() {
+            if (level == 0) {
+                return List.of();
+            }
+            return givingWay.standingOn(route).stream()
+                    .filter(other -> mustLeave.contains(other) || arrived.contains(other))
+                    .toList();
+        }
     }
 
     private static Task<Boolean> time(TripStretch stretch, Roadmap roadmap) {
@@ -90,7 +133,7 @@ final class Dispatcher {
 
     /**
      * Where robots cannot get right off a route, both parties must move aside. They are sent off the route that the
-     * passer would have if it kept to the right, or else to the left.
+     * passer would have if it kept to the right, or else to the left. Says whether they have all left one of those.
      */
     private Task<Boolean> shareTheAisle(TripStretch stretch, Roadmap roadmap, List<Agent> stuck) {
         if (stuck.isEmpty() || stretch.agent().member.robot().step().isPresent()) {
@@ -116,11 +159,10 @@ final class Dispatcher {
                 .map(Roadmap.Node::pose)
                 .toList();
         int nearest = guide.indexOf(Collections.min(guide, Comparator.comparingDouble(other.pose()::distanceTo)));
-        if (racing
-                && stretch.from().time()
-                                + roadmap.guide().get(0).remaining
-                                - roadmap.guide().get(nearest).remaining
-                        < other.time()) {
+        double getsThere = stretch.from().time()
+                + roadmap.guide().get(0).remaining
+                - roadmap.guide().get(nearest).remaining;
+        if (racing && getsThere < other.time()) {
             return Task.done(true);
         }
         int first = Math.max(0, nearest - AROUND);
@@ -158,7 +200,7 @@ final class Dispatcher {
     }
 
     /** Has a robot leave those that it overlaps at the start. */
-    Task<Boolean> separate(Agent agent) {
+    Task<?> separate(Agent agent) {
         return givingWay.separate(agent, EFFORTS.get(1));
     }
 }

@@ -32,6 +32,9 @@ final class GivingWay {
     /** Beyond this many of its radii, a robot had better not have come than go back. */
     private static final double FAR = 12;
 
+    /** A refuge may lie beside any node of the guide. */
+    private static final int ANYWHERE = -1;
+
     private final Traffic traffic;
     private final List<Agent> agents;
 
@@ -54,10 +57,11 @@ final class GivingWay {
     }
 
     /** Sends some robots off the route of a stretch, as far as they can go. */
-    Task<Boolean> clear(TripStretch passer, List<TimedTrack> route, List<Agent> standing) {
-        return standing.isEmpty()
-                ? Task.done(true)
-                : clear(passer, floorOf(route), standing, new HashSet<>(List.of(passer.agent())));
+    Task<?> clear(TripStretch passer, List<TimedTrack> route, List<Agent> standing) {
+        if (standing.isEmpty()) {
+            return Task.nothing();
+        }
+        return clear(passer, floorOf(route), standing, new HashSet<>(List.of(passer.agent())));
     }
 
     private Reservations floorOf(List<TimedTrack> route) {
@@ -66,41 +70,53 @@ final class GivingWay {
         return floor;
     }
 
-    private Task<Boolean> clear(TripStretch passer, Reservations floor, List<Agent> standing, Set<Agent> asking) {
-        // One robot may have to go before another can.
+    /**
+     * Sends some robots off a floor. Those that cannot go pass the request on.
+     *
+     * @param asking the robots that have passed it on already, and so are not asked again
+     */
+    private Task<?> clear(TripStretch passer, Reservations floor, List<Agent> standing, Set<Agent> asking) {
         List<Agent> left = new ArrayList<>(standing);
-        return Loops.whileTrue(() -> {
-                    List<Agent> asked = List.copyOf(left);
-                    return Loops.each(asked, agent -> giveWay(agent, passer, floor)
-                                    .map(gone -> gone && left.remove(agent)))
-                            .map(any -> left.size() < asked.size());
-                })
-                .then(any -> Loops.each(
-                        left, agent -> asking.add(agent) ? passOn(agent, passer, floor, asking) : Task.done(false)));
+        // One robot may have to go before another can, so they are asked again for as long as any goes.
+        return Loops.whileTrue(() -> askEach(left, passer, floor))
+                .then(asked -> Loops.each(left, agent -> passOn(agent, passer, floor, asking)));
     }
 
-    private Task<Boolean> passOn(Agent agent, TripStretch passer, Reservations floor, Set<Agent> asking) {
+    /** Takes the robots that give way off a list, and says whether there were any. */
+    private Task<Boolean> askEach(List<Agent> left, TripStretch passer, Reservations floor) {
+        List<Agent> asked = List.copyOf(left);
+        return Loops.each(asked, agent -> giveWay(agent, passer, floor).map(gone -> gone && left.remove(agent)))
+                .map(done -> left.size() < asked.size());
+    }
+
+    /** Finds the refuge that a robot could reach if the others were gone, and has those in its way give way first. */
+    private Task<?> passOn(Agent agent, TripStretch passer, Reservations floor, Set<Agent> asking) {
+        if (!asking.add(agent)) {
+            return Task.nothing();
+        }
         TripStretch aside = aside(agent, passer.effort())
-                .ignoring(robot -> !agents.get(robot).pinned && !asking.contains(agents.get(robot)));
-        return refuge(aside, aside.roadmap(), floor, -1).then(found -> {
+                .ignoring(robot -> !agents.get(robot).isFixed && !asking.contains(agents.get(robot)));
+        return refuge(aside, aside.roadmap(), floor, ANYWHERE).then(found -> {
             if (found.isEmpty()) {
                 return Task.done(false);
             }
-            List<TimedTrack> route = aside.along(
-                            aside.from(), found.get().get(0).step().robot(), null)
-                    .route();
+            List<Pose> walk = found.get().get(0).step().robot();
+            List<TimedTrack> route = aside.along(aside.from(), walk, null).route();
             List<Reservations.Claim> wanted = route.stream().map(floor::add).toList();
             List<Agent> inTheWay = standingOn(route).stream()
                     .filter(other -> aside.ignored().test(other.index))
                     .toList();
-            return clear(passer, floor, inTheWay, asking).then(any -> {
+            return clear(passer, floor, inTheWay, asking).then(cleared -> {
                 wanted.forEach(floor::remove);
                 return giveWay(agent, passer, floor);
             });
         });
     }
 
-    /** Sends a robot to the nearest place off some floor where it can stay, or else to one along its own walk. */
+    /**
+     * Sends a robot to the nearest place off some floor where it can stay, or else to one along its own walk. Says
+     * whether there is one.
+     */
     private Task<Boolean> giveWay(Agent agent, TripStretch passer, Reservations floor) {
         TripStretch aside = aside(agent, passer.effort());
         TripStretch next = TripStretch.next(traffic, agent, passer.effort());
@@ -112,7 +128,7 @@ final class GivingWay {
         boolean shutIn = beyond >= 0
                 && along.guide().get(beyond).pose().distanceTo(aside.from().pose()) < far
                 && !agent.done;
-        return refuge(aside, aside.roadmap(), floor, -1).then(nearest -> {
+        return refuge(aside, aside.roadmap(), floor, ANYWHERE).then(nearest -> {
             boolean near = nearest.isPresent() && nearest.get().get(0).step().length() < far;
             Task<Optional<List<Schedule.Entry>>> alongItsWalk =
                     near && !shutIn ? Task.done(Optional.empty()) : refuge(own, along, floor, beyond);
@@ -120,8 +136,11 @@ final class GivingWay {
                 if (onTheWay.isEmpty() && nearest.isEmpty()) {
                     return false;
                 }
-                onTheWay.ifPresentOrElse(
-                        agent.timeline::replaceTail, () -> nearest.orElseThrow().forEach(agent.timeline::add));
+                if (onTheWay.isPresent()) {
+                    agent.timeline.replaceTail(onTheWay.get());
+                } else {
+                    nearest.get().forEach(agent.timeline::add);
+                }
                 noteGivenWay(agent, passer.agent());
                 return true;
             });
@@ -132,8 +151,8 @@ final class GivingWay {
         traffic.meter.count("givenWay");
         if (agent.done && agent.member.hasGoal()) {
             agent.done = false;
-            agent.returns++;
-            agent.leftFor = passer;
+            agent.timesDisplaced++;
+            agent.displacedBy = passer;
             agent.rankAfter(agents);
         }
     }
@@ -167,14 +186,16 @@ final class GivingWay {
                 });
     }
 
-    /** Has a robot follow one that has gone out on a way, and step off that and off the stretch by which it returns. */
-    private Task<Boolean> follow(Agent follower, TripStretch back, List<Pose> way) {
-        Reservations floor = floorOf(back.along(back.from(), way, null).route());
+    /**
+     * Has a robot follow one that has gone out on a walk, and step off that and off the stretch by which it returns.
+     */
+    private Task<Boolean> follow(Agent follower, TripStretch back, List<Pose> walkOut) {
+        Reservations floor = floorOf(back.along(back.from(), walkOut, null).route());
         back.route().forEach(floor::add);
         RobotTimeline.Stop from = follower.timeline.keptEnd();
         TripStretch aside = aside(follower, back.effort()).along(from, List.of(from.pose()), null);
         // Behind the leader's goal the follower would be shut in again.
-        Predicate<Pose> isOutside = place -> way.stream()
+        Predicate<Pose> isOutside = place -> walkOut.stream()
                 .anyMatch(pose -> pose.distanceTo(place) < back.end().distanceTo(place));
         return aside.search(aside.roadmap())
                 .toAny(node ->
@@ -211,6 +232,7 @@ final class GivingWay {
         return new TripStretch(traffic, agent, from, List.of(from.pose()), null, further, robot -> false);
     }
 
+    /** The timed walk to the nearest place that is off a floor, and past the node of the guide with an index. */
     private static Task<Optional<List<Schedule.Entry>>> refuge(
             TripStretch stretch, Roadmap roadmap, Reservations floor, int beyond) {
         return stretch.search(roadmap)
@@ -219,13 +241,16 @@ final class GivingWay {
     }
 
     /** Has a robot leave those that it overlaps at the start, while they wait. */
-    Task<Boolean> separate(Agent agent, Roadmap.Effort effort) {
+    Task<?> separate(Agent agent, Roadmap.Effort effort) {
         TripStretch aside = aside(agent, effort);
-        return Loops.each(agent.pinned ? List.of() : standingOn(aside.route()), other -> {
+        if (agent.isFixed) {
+            return Task.nothing();
+        }
+        return Loops.each(standingOn(aside.route()), other -> {
             if (other.timeline.end().time() > 0 || agent.timeline.end().time() > 0) {
                 return Task.done(false);
             }
-            return refuge(aside, aside.roadmap(), floorOf(aside(other, effort).route()), -1)
+            return refuge(aside, aside.roadmap(), floorOf(aside(other, effort).route()), ANYWHERE)
                     .map(found -> {
                         found.ifPresent(entries -> part(agent, entries, other));
                         return found.isPresent();

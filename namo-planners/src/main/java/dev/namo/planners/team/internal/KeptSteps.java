@@ -33,7 +33,10 @@ final class KeptSteps {
         return Loops.times(movesAnything ? team.members().size() : 0, other -> {
                     Schedule theirs =
                             schedules.getOrDefault(team.members().get(other).id(), Schedule.EMPTY);
-                    for (Schedule.Entry entry : other == robot ? List.<Schedule.Entry>of() : theirs.entries()) {
+                    if (other == robot) {
+                        return;
+                    }
+                    for (Schedule.Entry entry : theirs.entries()) {
                         bodies.legs(other, entry).forEach(leg -> leg.pieces().forEach(others::add));
                     }
                 })
@@ -94,7 +97,9 @@ final class KeptSteps {
                         Math.abs(poses.get(to).x() - from.x()),
                         Math.abs(poses.get(to).y() - from.y()))
                 / robot.step().orElse(Double.POSITIVE_INFINITY));
-        fraction = tiles == 0 ? fraction : Math.ceil(fraction * tiles) / tiles;
+        if (tiles > 0) {
+            fraction = Math.ceil(fraction * tiles) / tiles;
+        }
         poses.set(to, from.toward(poses.get(to), fraction));
         times.set(to, times.get(to - 1) + fraction * duration);
         return new Schedule.Entry(Step.walk(poses), times);

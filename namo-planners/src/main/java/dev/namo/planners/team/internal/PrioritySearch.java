@@ -17,7 +17,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * Planning by priority: rounds, each of which serves first the robots that those before it failed on or left waiting.
+ * Prioritized planning with restarts. Each {@link Round} serves first the robots that earlier rounds failed on or left
+ * waiting longest.
  */
 final class PrioritySearch {
     /** The rounds before giving up, unless the planner for one robot was cut short in the last. */
@@ -34,11 +35,11 @@ final class PrioritySearch {
     private final Planner planner;
     private final Meter meter;
     private final TeamProofs proofs;
-    private final List<Integer> favoured = new ArrayList<>();
+    private final List<Integer> servedFirst = new ArrayList<>();
     private Map<String, Schedule> kept = Map.of();
     private Set<String> open = Set.of();
-    private List<TeamMember> dealt = List.of();
-    private Function<TeamPlan, Task<Boolean>> taker = this::keepIfQuicker;
+    private List<TeamMember> assigned = List.of();
+    private Function<TeamPlan, Task<?>> onPlan = this::keepIfQuicker;
     private int failures;
 
     PrioritySearch(TeamAttempt attempt, Planner planner) {
@@ -49,11 +50,11 @@ final class PrioritySearch {
         proofs = new TeamProofs(team, planner, meter);
     }
 
-    /** This search, for one robot that goes on from what is kept of a plan. Its first plan goes to a taker. */
-    PrioritySearch only(String id, Map<String, Schedule> given, Function<TeamPlan, Task<Boolean>> planTaker) {
+    /** This search, for one robot that goes on from what is kept of a plan. Its first plan goes to a consumer. */
+    PrioritySearch only(String id, Map<String, Schedule> given, Function<TeamPlan, Task<?>> consumer) {
         kept = given;
         open = Set.of(id);
-        taker = planTaker;
+        onPlan = consumer;
         return this;
     }
 
@@ -63,63 +64,74 @@ final class PrioritySearch {
     }
 
     /** Searches until there is a plan or a proof, or nothing is left to try. */
-    Task<Boolean> run() {
-        return proofs.atSight().then(proof -> {
-            if (proof.isPresent()) {
-                return Task.done(attempt.noteProof(proof));
-            }
-            return GoalDealing.of(team, planner, kept, open, meter).then(members -> {
-                dealt = members;
-                return round(0);
-            });
+    Task<?> run() {
+        return proofs.atSight().then(this::beginUnlessProved);
+    }
+
+    private Task<?> beginUnlessProved(Optional<String> proof) {
+        if (proof.isPresent()) {
+            attempt.noteProof(proof.get());
+            return Task.nothing();
+        }
+        return GoalAssignment.of(team, planner, kept, open, meter).then(members -> {
+            assigned = members;
+            return round(0);
         });
     }
 
-    private Task<Boolean> round(int number) {
+    private Task<?> round(int number) {
         meter.count("rounds");
         Traffic traffic = new Traffic(team, meter);
-        // The places that were dealt may be the trouble, so some rounds go without.
-        List<TeamMember> members = number % 4 == 3 ? team.members() : dealt;
-        Round round = new Round(traffic, new SoloPlans(planner, traffic, number, number), members, favoured);
-        return (open.isEmpty() ? Task.done(true) : round.keep(kept, open))
-                .then(any -> round.separate())
-                .then(any -> number % 2 == 1 ? round.assignAll(number / 2) : Task.done(false))
-                .then(any -> round.run())
-                .then(failure -> failure.isPresent() ? failed(round, number, failure.get()) : solved(round, number));
+        // The assigned goals may be the trouble, so every fourth round goes without.
+        List<TeamMember> members = number % 4 == 3 ? team.members() : assigned;
+        Round round = new Round(traffic, new SoloPlans(planner, traffic, number, number), members, servedFirst);
+        Task<?> given = open.isEmpty() ? Task.nothing() : round.keep(kept, open);
+        return given.then(done -> round.separate())
+                .then(done -> giveAllTargetsToOneRobot(round, number))
+                .then(done -> round.run())
+                .then(failure -> conclude(round, number, failure));
     }
 
-    private Task<Boolean> solved(Round round, int number) {
+    /** Objects that hinder each other need one planner for them all, so every other round tries that. */
+    private static Task<?> giveAllTargetsToOneRobot(Round round, int number) {
+        return number % 2 == 1 ? round.assignAll(number / 2) : Task.nothing();
+    }
+
+    private Task<?> conclude(Round round, int number, Optional<Round.Failure> failure) {
+        if (failure.isPresent()) {
+            return failed(round, number, failure.get());
+        }
         TeamPlan plan = TeamPlan.of(team, round.schedules());
-        favoured.add(slowestNotFavoured(plan));
-        return taker.apply(plan).then(any -> tryAnotherOrder(round, number));
+        servedFirst.add(slowestOfTheRest(plan));
+        return onPlan.apply(plan).then(taken -> tryAnotherOrder(round, number));
     }
 
-    private Task<Boolean> keepIfQuicker(TeamPlan plan) {
+    private Task<?> keepIfQuicker(TeamPlan plan) {
         Optional<TeamPlan> best = attempt.best();
-        return best.isEmpty() || plan.makespan() < best.get().makespan() ? attempt.keep(plan) : Task.done(false);
+        return best.isEmpty() || plan.makespan() < best.get().makespan() ? attempt.keep(plan) : Task.nothing();
     }
 
-    private int slowestNotFavoured(TeamPlan plan) {
+    private int slowestOfTheRest(TeamPlan plan) {
         List<Schedule> all = List.copyOf(plan.schedules().values());
         return IntStream.range(0, all.size())
                 .boxed()
-                .filter(robot -> !favoured.contains(robot))
+                .filter(robot -> !servedFirst.contains(robot))
                 .max(Comparator.comparingDouble(robot -> all.get(robot).end()))
                 .orElse(-1);
     }
 
-    private Task<Boolean> tryAnotherOrder(Round round, int number) {
+    private Task<?> tryAnotherOrder(Round round, int number) {
         boolean isEnough = !open.isEmpty()
                 || attempt.best().orElseThrow().makespan() <= SLOW * round.longestAlone()
                 || meter.expansions() > PATIENCE
                 || number + 1 >= Math.min(ROUNDS, team.members().size() + 1);
-        return isEnough ? Task.done(true) : round(number + 1);
+        return isEnough ? Task.nothing() : round(number + 1);
     }
 
-    private Task<Boolean> failed(Round round, int number, Round.Failure failure) {
+    private Task<?> failed(Round round, int number, Round.Failure failure) {
         int robot = failure.robot();
-        boolean isNew = robot >= 0 && !favoured.contains(robot);
-        favoured.add(robot);
+        boolean isNew = robot >= 0 && !servedFirst.contains(robot);
+        servedFirst.add(robot);
         if (attempt.best().isPresent()) {
             return tryAnotherOrder(round, number);
         }
@@ -128,12 +140,16 @@ final class PrioritySearch {
                 .then(proof -> proof.isEmpty() && isNew
                         ? proofs.forRobot(team.members().get(robot))
                         : Task.done(proof))
-                .then(proof -> {
-                    failures++;
-                    if (attempt.noteProof(proof) || (number + 1 >= ROUNDS && !round.wasCutShort())) {
-                        return Task.done(false);
-                    }
-                    return () -> round(number + 1);
-                });
+                .then(proof -> retryUnlessProved(round, number, proof));
+    }
+
+    private Task<?> retryUnlessProved(Round round, int number, Optional<String> proof) {
+        failures++;
+        proof.ifPresent(attempt::noteProof);
+        if (attempt.isSettled() || (number + 1 >= ROUNDS && !round.wasCutShort())) {
+            return Task.nothing();
+        }
+        // The next round begins in a later step, so that the joint search can come in between.
+        return Task.nothing().then(later -> round(number + 1));
     }
 }

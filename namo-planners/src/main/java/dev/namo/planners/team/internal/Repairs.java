@@ -55,10 +55,11 @@ final class Repairs {
         if (next == agent.leadingWalks()
                 && (traffic.latest().equals(agent.plannedIn)
                         || solo.areValid(agent, steps.subList(0, Math.min(steps.size(), next + 1))))) {
-            return agent.chore == null && next < steps.size() ? makeRoom(agent, next) : Task.done(false);
+            return agent.taskObject == null && next < steps.size() ? makeRoom(agent, next) : Task.done(false);
         }
-        Task<Boolean> mending =
-                agent.chore == null ? rejoin(agent, next, solo.question(agent), true) : Task.done(false);
+        Task<Boolean> mending = agent.taskObject == null
+                ? rejoin(agent, next, solo.question(agent), /* atAnyLength= */ true)
+                : Task.done(false);
         return mending.map(mended -> {
             if (!mended) {
                 agent.dropSteps();
@@ -67,7 +68,11 @@ final class Repairs {
         });
     }
 
-    /** Plans anew up to the manipulation with an index, or to the goal, and keeps the rest. */
+    /**
+     * Plans anew up to the manipulation with an index, or to the goal, keeps the rest, and says whether it could.
+     *
+     * @param atAnyLength whether a long detour is better than no change
+     */
     private Task<Boolean> rejoin(Agent agent, int wanted, Problem.Builder builder, boolean atAnyLength) {
         // A bare bumper takes hold inside its clearance, where no trip may end.
         int next = agent.member.robot().reach() <= agent.member.robot().clearance()
@@ -112,18 +117,18 @@ final class Repairs {
         return steps.stream().mapToDouble(Step::length).reduce(0, Double::sum);
     }
 
-    /** If a manipulation would leave an object on another's way, tries to leave it elsewhere. */
+    /** If a manipulation would leave an object on another's way, tries to leave it elsewhere. Says whether it has. */
     private Task<Boolean> makeRoom(Agent agent, int next) {
         Step.Move move = agent.pending().get(next).moved().get(0);
         Obstacle placed = traffic.latest().movable(move.id()).at(move.end());
-        Map<TeamMember, List<Track>> ways = new LinkedHashMap<>();
+        Map<TeamMember, List<Track>> paths = new LinkedHashMap<>();
         boolean blocks = false;
         for (Agent other : agents) {
             // The way of one that would move the object itself is about to change.
-            List<Track> way =
-                    Ways.of(other.member, other.done || other.meansToMove(move.id()) ? List.of() : other.pending());
-            boolean blocked = other != agent && Ways.isBlockedBy(other.member, way, placed);
-            ways.put(other.member, blocked ? way : Ways.of(other.member, List.of()));
+            List<Track> path = Corridors.of(
+                    other.member, other.done || other.meansToMove(move.id()) ? List.of() : other.pending());
+            boolean blocked = other != agent && Corridors.isBlockedBy(other.member, path, placed);
+            paths.put(other.member, blocked ? path : Corridors.of(other.member, List.of()));
             blocks |= blocked;
         }
         if (!blocks || !reconsidered.add(List.of(agent.member.id(), move.id()))) {
@@ -132,7 +137,8 @@ final class Repairs {
         Problem.Builder question = solo.question(agent);
         double near = NEARBY
                 * (placed.shape().radiusOfGyration() + agent.member.robot().radius());
-        ways.forEach((member, way) -> Ways.keepClear(member, Ways.within(near, way, move.end()), question));
-        return rejoin(agent, nextToDo(agent, next + 1), question, false);
+        paths.forEach(
+                (member, path) -> Corridors.keepClear(member, Corridors.within(near, path, move.end()), question));
+        return rejoin(agent, nextToDo(agent, next + 1), question, /* atAnyLength= */ false);
     }
 }

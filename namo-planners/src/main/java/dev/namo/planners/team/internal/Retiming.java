@@ -34,7 +34,7 @@ final class Retiming {
     private final Meter meter;
     private final Random random;
     private int tries;
-    private int fruitless;
+    private int triesSinceGain;
 
     Retiming(TeamAttempt attempt, Planner planner) {
         this.attempt = attempt;
@@ -44,13 +44,14 @@ final class Retiming {
         random = new PortableRandom(team.shared().seed());
     }
 
-    Task<Boolean> run() {
+    Task<?> run() {
         return Loops.whileTrue(() -> tryGroup().map(gained -> {
-            fruitless = gained ? 0 : fruitless + 1;
-            return fruitless < PATIENCE * team.members().size();
+            triesSinceGain = gained ? 0 : triesSinceGain + 1;
+            return triesSinceGain < PATIENCE * team.members().size();
         }));
     }
 
+    /** Plans one group again, and says whether the plan gained by it. */
     private Task<Boolean> tryGroup() {
         meter.count("retimings");
         TeamPlan plan = attempt.best().orElseThrow();
@@ -63,15 +64,15 @@ final class Retiming {
                             kept.putAll(cut);
                             return true;
                         }))
-                .then(any -> GoalDealing.of(team, planner, kept, open, meter))
+                .then(any -> GoalAssignment.of(team, planner, kept, open, meter))
                 .then(members -> planAgain(members, group, kept, open));
     }
 
     private Task<Boolean> planAgain(
             List<TeamMember> members, List<Integer> group, Map<String, Schedule> kept, Set<String> open) {
         Traffic traffic = new Traffic(team, meter);
-        List<Integer> favoured = random.nextBoolean() ? group : List.of();
-        Round round = new Round(traffic, new SoloPlans(planner, traffic, ++tries, 0), members, favoured);
+        List<Integer> servedFirst = random.nextBoolean() ? group : List.of();
+        Round round = new Round(traffic, new SoloPlans(planner, traffic, ++tries, 0), members, servedFirst);
         return round.keep(kept, open)
                 .then(any -> round.separate())
                 .then(any -> round.run())
@@ -84,7 +85,7 @@ final class Retiming {
                         return Task.done(false);
                     }
                     // A robot that is cut short waits for ever where others may pass, which a round does not see.
-                    return attempt.keepIfValid(plan).map(violation -> violation.isEmpty());
+                    return attempt.keepIfValid(plan).map(fault -> fault.isEmpty());
                 });
     }
 

@@ -7,7 +7,6 @@ import dev.namo.api.Robot;
 import dev.namo.api.Step;
 import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.collision.Collider;
-import dev.namo.geometry.drive.Arc;
 import dev.namo.geometry.drive.Steering;
 import dev.namo.geometry.search.LongIndex;
 import dev.namo.geometry.traffic.StepParts;
@@ -17,7 +16,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.TreeSet;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,11 +29,10 @@ final class Roadmap {
 
     private static final int HEADINGS = 16;
 
-    private static final double STEEPEST_LANE_CHANGE = PortableMath.toRadians(25);
-
     private final Problem trip;
     private final Robot robot;
     private final Steering steering;
+    private final SideSteps sideSteps;
     private final Collider collider;
     private final double spacing;
     private final double width;
@@ -75,7 +72,7 @@ final class Roadmap {
     /** A motion to a node, which is worked out only if a search takes it. The last three fields are the search's. */
     static final class Edge {
         final Node to;
-        final Supplier<@Nullable Step> way;
+        final Supplier<@Nullable Step> motionMaker;
 
         @Nullable
         Step motion;
@@ -83,9 +80,9 @@ final class Roadmap {
         double[] offsets = {0};
         double @Nullable [] safe;
 
-        Edge(Node to, Supplier<@Nullable Step> way) {
+        Edge(Node to, Supplier<@Nullable Step> motionMaker) {
             this.to = to;
-            this.way = way;
+            this.motionMaker = motionMaker;
         }
     }
 
@@ -105,6 +102,7 @@ final class Roadmap {
         steering = new Steering(trip);
         spacing = robot.step()
                 .orElse(Math.max(effort.spacing * robot.radius(), robot.turningRadius() * 2 * Math.PI / HEADINGS));
+        sideSteps = new SideSteps(trip, steering, spacing);
         width = effort.width * spacing;
         margin = effort.keepsMargin ? robot.margin() : 0;
         addToGuide(walk.get(0));
@@ -112,8 +110,10 @@ final class Roadmap {
             addToGuide(walk.get(i - 1), walk.get(i));
         }
         lastOfWalk = guide.size() - 1;
-        for (int i = 1; manipulation != null && i < manipulation.robot().size(); i++) {
-            guide.add(new Node(StepParts.part(manipulation, i, i + 1), true, guide.size()));
+        if (manipulation != null) {
+            for (int i = 1; i < manipulation.robot().size(); i++) {
+                guide.add(new Node(StepParts.part(manipulation, i, i + 1), /* onGuide= */ true, guide.size()));
+            }
         }
         for (int i = guide.size() - 2; i >= 0; i--) {
             guide.get(i).remaining = guide.get(i + 1).remaining + Conflicts.offsets(robot, along(i, i + 1))[1];
@@ -164,7 +164,7 @@ final class Roadmap {
         Pose first = guide.get(0).pose();
         Pose last = guide.get(lastOfWalk).pose();
         boolean agile = steering.isHolonomic() || (robot.footprint().isEmpty() && !steering.isCar());
-        double slope = agile ? 1 : STEEPEST_LANE_CHANGE / 2;
+        double slope = agile ? 1 : SideSteps.STEEPEST_LANE_CHANGE / 2;
         for (int i = 0; i <= lastOfWalk; i++) {
             Pose pose = guide.get(i).pose();
             Pose before = guide.get(Math.max(0, i - 1)).pose();
@@ -205,16 +205,12 @@ final class Roadmap {
                 edges.add(new Edge(guide.get(at - 1), () -> along(at, at - 1)));
             }
             if (!node.onGuide && robot.step().isEmpty()) {
-                addWaysBack(node, edges);
+                addEdgesToTheGuide(node, edges);
             }
-            for (List<Pose> way : sideSteps(node.pose())) {
-                Node to = nodeAt(way.get(way.size() - 1), at);
+            for (List<Pose> path : sideSteps.from(node.pose())) {
+                Node to = nodeAt(path.get(path.size() - 1), at);
                 if (to != null) {
-                    edges.add(new Edge(
-                            to,
-                            () -> margin == 0 || collider.isFree(node.pose(), way, margin)
-                                    ? walk(node.pose(), way)
-                                    : null));
+                    edges.add(new Edge(to, () -> walkIfItKeepsTheMargin(node.pose(), path)));
                 }
             }
         }
@@ -222,7 +218,11 @@ final class Roadmap {
         return edges;
     }
 
-    private void addWaysBack(Node node, List<Edge> edges) {
+    private @Nullable Step walkIfItKeepsTheMargin(Pose from, List<Pose> path) {
+        return margin == 0 || collider.isFree(from, path, margin) ? walk(from, path) : null;
+    }
+
+    private void addEdgesToTheGuide(Node node, List<Edge> edges) {
         int far = node.anchor + (steering.isCar() ? HEADINGS / 2 : AHEAD);
         for (int ahead : new TreeSet<>(List.of(node.anchor, Math.min(lastOfWalk, far)))) {
             edges.add(shortcut(node, guide.get(ahead)));
@@ -237,87 +237,22 @@ final class Roadmap {
     /** The drive's best way between two nodes of the walk that is clear of what never moves. */
     Edge shortcut(Node from, Node to) {
         return new Edge(to, () -> {
-            List<List<Pose>> ways = new ArrayList<>(steering.ways(from.pose(), to.pose(), false));
-            ways.sort(Comparator.comparingDouble(way -> steering.cost(from.pose(), Gear.NEUTRAL, way)));
-            for (List<Pose> way : ways) {
-                if (collider.isFree(from.pose(), way, margin)) {
-                    return walk(from.pose(), way);
+            List<List<Pose>> paths = new ArrayList<>(steering.ways(from.pose(), to.pose(), false));
+            paths.sort(Comparator.comparingDouble(path -> steering.cost(from.pose(), Gear.NEUTRAL, path)));
+            for (List<Pose> path : paths) {
+                if (collider.isFree(from.pose(), path, margin)) {
+                    return walk(from.pose(), path);
                 }
             }
             return null;
         });
     }
 
-    private static Step walk(Pose from, List<Pose> way) {
-        List<Pose> poses = new ArrayList<>(way.size() + 1);
+    private static Step walk(Pose from, List<Pose> path) {
+        List<Pose> poses = new ArrayList<>(path.size() + 1);
         poses.add(from);
-        poses.addAll(way);
+        poses.addAll(path);
         return Step.walk(poses);
-    }
-
-    private List<List<Pose>> sideSteps(Pose from) {
-        if (walksFreely()) {
-            return steering.isHolonomic() ? slides(from) : arcs(from);
-        }
-        List<List<Pose>> ways = new ArrayList<>();
-        for (Pose move : trip.actions().walkingMoves()) {
-            if (!steering.canMake(move)) {
-                continue;
-            }
-            // A move is repeated until it leaves its cell.
-            double share = Math.max(Pose.ORIGIN.distanceTo(move) / spacing, Math.abs(move.heading()) / (Math.PI / 4));
-            ways.add(Stream.iterate(from.toWorld(move), pose -> pose.toWorld(move))
-                    .limit((long) Math.ceil(1 / Math.max(share, 0.01)))
-                    .toList());
-        }
-        return ways;
-    }
-
-    private List<List<Pose>> slides(Pose from) {
-        Pose origin = trip.start();
-        long column = PortableMath.round((from.x() - origin.x()) / spacing);
-        long row = PortableMath.round((from.y() - origin.y()) / spacing);
-        List<List<Pose>> ways = new ArrayList<>();
-        for (int i = 0; i < 9; i++) {
-            Pose to = Pose.of(
-                    origin.x() + (column + i % 3 - 1) * spacing,
-                    origin.y() + (row + i / 3 - 1) * spacing,
-                    from.heading());
-            if (!isSame(from, to) && (i % 2 == 1 || robot.step().isEmpty() || robot.diagonal())) {
-                ways.add(List.of(to));
-            }
-        }
-        return ways;
-    }
-
-    private List<List<Pose>> arcs(Pose from) {
-        double turn = steering.isCar() ? spacing / robot.turningRadius() : Math.PI / 4;
-        double length = steering.isCar() ? spacing : 0;
-        List<Arc> arcs = new ArrayList<>(List.of(new Arc(spacing, 0), new Arc(length, turn), new Arc(length, -turn)));
-        // A disc that turns on the spot has no need to back up.
-        for (int i = 0;
-                robot.reverse() && i < (steering.isCar() ? 3 : robot.footprint().isPresent() ? 1 : 0);
-                i++) {
-            arcs.add(new Arc(-spacing, arcs.get(i).turn()));
-        }
-        List<List<Pose>> ways = new ArrayList<>();
-        arcs.forEach(arc -> ways.add(steering.poses(from, List.of(arc))));
-        if (robot.footprint().isPresent()) {
-            ways.add(laneChange(from, 1));
-            ways.add(laneChange(from, -1));
-        }
-        return ways;
-    }
-
-    /**
-     * Two arcs that end half a side-step to the left (1) or the right (-1), with the same heading. They bring a long
-     * robot alongside a wall, where it has no room to turn on the spot.
-     */
-    private List<Pose> laneChange(Pose from, int side) {
-        double offset = spacing / 2;
-        double radius = Math.max(robot.turningRadius(), offset / (2 - 2 * PortableMath.cos(STEEPEST_LANE_CHANGE)));
-        double turn = PortableMath.acos(1 - offset / (2 * radius));
-        return steering.poses(from, List.of(new Arc(radius * turn, side * turn), new Arc(radius * turn, -side * turn)));
     }
 
     /** The node at a pose, unless that is too far out or another pose has its cell. */
@@ -329,10 +264,9 @@ final class Roadmap {
         }
         int anchor = near;
         for (int i = Math.max(0, near - 2 * AHEAD); i <= Math.min(lastOfWalk, near + 2 * AHEAD); i++) {
-            anchor = guide.get(i).pose().distanceTo(pose)
-                            <= guide.get(anchor).pose().distanceTo(pose)
-                    ? i
-                    : anchor;
+            if (guide.get(i).pose().distanceTo(pose) <= guide.get(anchor).pose().distanceTo(pose)) {
+                anchor = i;
+            }
         }
         if (guide.get(anchor).pose().distanceTo(pose) > width) {
             return null;

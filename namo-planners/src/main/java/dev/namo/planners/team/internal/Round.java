@@ -33,7 +33,7 @@ final class Round {
     /**
      * Two robots that each block the other's way with their goals are stopped after one has left its own this often.
      */
-    private static final int RETURNS = 8;
+    private static final int MOST_DISPLACEMENTS = 8;
 
     private static final Task<Optional<String>> NO_FAULT = Task.done(Optional.empty());
 
@@ -53,14 +53,14 @@ final class Round {
     /**
      * A round in which some robots are served before all others, the last of them first.
      *
-     * @param members the team's, with the goals that they were dealt
+     * @param members the team's, with the goals that they were assigned
      */
-    Round(Traffic traffic, SoloPlans solo, List<TeamMember> members, List<Integer> favoured) {
+    Round(Traffic traffic, SoloPlans solo, List<TeamMember> members, List<Integer> servedFirst) {
         this.traffic = traffic;
         this.solo = solo;
         for (int i = 0; i < members.size(); i++) {
             agents.add(new Agent(traffic, i, members.get(i)));
-            agents.get(i).rank = -1 - favoured.lastIndexOf(i);
+            agents.get(i).rank = -1 - servedFirst.lastIndexOf(i);
         }
         dispatcher = new Dispatcher(traffic, agents);
         repairs = new Repairs(traffic, agents, solo);
@@ -69,12 +69,12 @@ final class Round {
     }
 
     /** Starts from some steps that are given. Only the open robots get any more. */
-    Task<Boolean> keep(Map<String, Schedule> given, Set<String> open) {
+    Task<?> keep(Map<String, Schedule> given, Set<String> open) {
         kept = given;
         List<Map.Entry<Agent, Schedule.Entry>> all = new ArrayList<>();
         for (Agent agent : agents) {
-            agent.pinned = !open.contains(agent.member.id());
-            agent.done = agent.pinned;
+            agent.isFixed = !open.contains(agent.member.id());
+            agent.done = agent.isFixed;
             given.getOrDefault(agent.member.id(), Schedule.EMPTY)
                     .entries()
                     .forEach(entry -> all.add(Map.entry(agent, entry)));
@@ -93,13 +93,13 @@ final class Round {
     }
 
     /** Has the robots that start in an overlap part. */
-    Task<Boolean> separate() {
+    Task<?> separate() {
         return Loops.each(agents, dispatcher::separate);
     }
 
     /** Serves the robots until all are done, or one fails. */
     Task<Optional<Failure>> run() {
-        if (turnsLeft-- == 0 || agents.stream().anyMatch(agent -> agent.returns > RETURNS)) {
+        if (turnsLeft-- == 0 || agents.stream().anyMatch(agent -> agent.timesDisplaced > MOST_DISPLACEMENTS)) {
             return Task.done(Optional.of(endless()));
         }
         traffic.meter.expand();
@@ -140,7 +140,7 @@ final class Round {
             if (agent.done || (agent.steps == null && agent.isWaiting.getAsBoolean())) {
                 continue;
             }
-            if (agent.steps == null && agent.stranded == null) {
+            if (agent.steps == null && agent.whyNoTrip == null) {
                 return agent;
             }
             double time = agent.timeAfter(repairs.nextToDo(agent, 0));
@@ -154,9 +154,9 @@ final class Round {
 
     /** Takes a robot one stage further, or says why it cannot go on. */
     private Task<Optional<String>> serve(Agent agent) {
-        Agent rival = agent.leftFor;
-        agent.leftFor = null;
-        if (rival != null && agent.returns % 2 == 0 && rival.returns > 0) {
+        Agent rival = agent.displacedBy;
+        agent.displacedBy = null;
+        if (rival != null && agent.timesDisplaced % 2 == 0 && rival.timesDisplaced > 0) {
             return swapOrElse(agent, rival, () -> goOn(agent, rival));
         }
         return goOn(agent, rival);
@@ -188,7 +188,7 @@ final class Round {
             agent.done = true;
         } else {
             agent.pending().subList(0, agent.leadingWalks() + 1).clear();
-            if (agent.chore != null && agent.pending().isEmpty()) {
+            if (agent.taskObject != null && agent.pending().isEmpty()) {
                 agent.dropSteps();
             }
         }
@@ -197,11 +197,11 @@ final class Round {
 
     private Task<Optional<String>> planTrip(Agent agent) {
         agent.isWaiting = () -> false;
-        if (agent.stranded != null) {
+        if (agent.whyNoTrip != null) {
             String reason = agent + " finds no way from "
                     + agent.timeline.keptEnd().pose().position() + " to its goal, and no robot can clear one: "
-                    + agent.stranded;
-            agent.stranded = null;
+                    + agent.whyNoTrip;
+            agent.whyNoTrip = null;
             return new Assistance(traffic, agents, solo)
                     .arrange(agent)
                     .map(arranged -> arranged ? Optional.empty() : Optional.of(reason));
@@ -214,14 +214,15 @@ final class Round {
                     longestAlone,
                     agent.timeAfter(agent.pending().size())
                             - agent.timeline.keptEnd().time());
-            agent.stranded = steps.isEmpty() ? solo.reason() : null;
+            agent.whyNoTrip = steps.isEmpty() ? solo.reason() : null;
             return NO_FAULT;
         });
     }
 
     /**
-     * A robot that is held up lets the others go first; then starts from where it has given way to; then goes round
-     * them.
+     * What a robot does when its next stretch cannot be timed. After the first failure it lets the others go first.
+     * After the second it plans around those in its way. After the third it tries to change places with one of them,
+     * and after the fourth the round fails.
      */
     private Task<Optional<String>> recover(Agent agent) {
         List<Agent> blockers = dispatcher.blockers(agent);
@@ -233,10 +234,10 @@ final class Round {
         if (agent.failures > 3) {
             return Task.done(Optional.of(describeHoldUp(agent, blockers)));
         }
-        if (agent.failures == 3 && !blockers.isEmpty() && !blockers.get(0).pinned) {
-            return swapOrElse(agent, blockers.get(0), () -> goRound(agent, blockers));
+        if (agent.failures == 3 && !blockers.isEmpty() && !blockers.get(0).isFixed) {
+            return swapOrElse(agent, blockers.get(0), () -> planAround(agent, blockers));
         }
-        return goRound(agent, blockers);
+        return planAround(agent, blockers);
     }
 
     private String describeHoldUp(Agent agent, List<Agent> blockers) {
@@ -245,16 +246,19 @@ final class Round {
         Optional<Agent> other = blockers.stream().findFirst().or(() -> agents.stream()
                 .filter(any -> any != agent)
                 .min(Comparator.comparingDouble(any -> any.timeline.end().pose().distanceTo(from))));
-        return agent + " cannot get from " + from.position()
-                + (steps.isEmpty()
-                        ? " back there"
-                        : " to " + steps.get(steps.size() - 1).end().position())
-                + other.map(blocker -> ", and finds no room to pass " + blocker + " at "
-                                + blocker.timeline.end().pose().position())
-                        .orElse("");
+        String where = steps.isEmpty()
+                ? " back there"
+                : " to " + steps.get(steps.size() - 1).end().position();
+        String reason = agent + " cannot get from " + from.position() + where;
+        if (other.isEmpty()) {
+            return reason;
+        }
+        return reason + ", and finds no room to pass " + other.get() + " at "
+                + other.get().timeline.end().pose().position();
     }
 
-    private Task<Optional<String>> goRound(Agent agent, List<Agent> blockers) {
+    /** Plans a robot's trip again with some others as walls. */
+    private Task<Optional<String>> planAround(Agent agent, List<Agent> blockers) {
         agent.timeline.keepTail();
         Problem.Builder question = solo.question(agent);
         World world = question.build().world();
@@ -266,7 +270,7 @@ final class Round {
                             .stuck(true)
                             .build());
         }
-        Task<Optional<List<Step>>> round = agent.chore == null && agent.member.hasGoal()
+        Task<Optional<List<Step>>> round = agent.taskObject == null && agent.member.hasGoal()
                 ? solo.answer(question.world(world).build())
                 : Task.done(Optional.empty());
         return round.then(steps -> {
@@ -280,7 +284,7 @@ final class Round {
         Map<String, Schedule> schedules = new LinkedHashMap<>();
         for (Agent agent : agents) {
             String id = agent.member.id();
-            schedules.put(id, agent.pinned ? kept.getOrDefault(id, Schedule.EMPTY) : agent.timeline.schedule());
+            schedules.put(id, agent.isFixed ? kept.getOrDefault(id, Schedule.EMPTY) : agent.timeline.schedule());
         }
         return schedules;
     }

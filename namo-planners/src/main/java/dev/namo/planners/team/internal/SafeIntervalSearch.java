@@ -27,7 +27,7 @@ final class SafeIntervalSearch {
     /**
      * The estimate's extra weight. With more, a delay reopens less of the way before it, and the robot may be later.
      */
-    private static final double GREED = 0.5;
+    private static final double EXTRA_HEURISTIC_WEIGHT = 0.5;
 
     /** A state is searched again only for an arrival that is this many seconds earlier. */
     private static final double EARLIER = 0.05;
@@ -139,11 +139,12 @@ final class SafeIntervalSearch {
     }
 
     private void push(Choice choice, Roadmap.Node node, double arrival) {
-        frontier.push(
-                guided
-                        ? Math.max(arrival + node.remaining, earliestEnd[node.anchor]) + GREED * node.remaining
-                        : arrival,
-                choices.size());
+        double priority = arrival;
+        if (guided) {
+            priority = Math.max(arrival + node.remaining, earliestEnd[node.anchor])
+                    + EXTRA_HEURISTIC_WEIGHT * node.remaining;
+        }
+        frontier.push(priority, choices.size());
         choices.add(choice);
     }
 
@@ -200,10 +201,14 @@ final class SafeIntervalSearch {
     private double[] safe(Roadmap.Edge edge, Roadmap.Node from) {
         if (edge.safe == null) {
             meter.expand();
-            Step motion = edge.way.get();
+            Step motion = edge.motionMaker.get();
             edge.motion = motion;
-            edge.offsets = motion == null ? edge.offsets : Conflicts.offsets(robot, motion);
-            edge.safe = motion == null ? new double[0] : conflicts.safeTimes(motion, edge.offsets, earliestAt(from));
+            if (motion == null) {
+                edge.safe = new double[0];
+            } else {
+                edge.offsets = Conflicts.offsets(robot, motion);
+                edge.safe = conflicts.safeTimes(motion, edge.offsets, earliestAt(from));
+            }
         }
         return edge.safe;
     }
@@ -221,40 +226,55 @@ final class SafeIntervalSearch {
     private List<Visit> shortened(Visit end) {
         List<Visit> path = pathTo(end);
         Visit here = path.get(0);
-        for (int at = 0; at + 1 < path.size(); ) {
+        int at = 0;
+        while (at + 1 < path.size()) {
             int to = farthestShortcut(path, at);
             Visit next = null;
-            while (next == null && to > at + 1) {
-                next = follow(here, roadmap.shortcut(here.node, path.get(to).node), path.get(to).interval);
-                if (next == null || next.arrival > path.get(to).arrival + ROUNDING) {
-                    next = null;
-                    to -= 1 + (to - at) / 4;
+            while (to > at + 1) {
+                next = shortcut(here, path.get(to));
+                if (next != null) {
+                    break;
                 }
+                to -= 1 + (to - at) / 4;
             }
-            at = next == null ? at + 1 : to;
-            here = next != null ? next : follow(here, Objects.requireNonNull(path.get(at).edge), path.get(at).interval);
-            if (here == null) {
+            if (next == null) {
+                to = at + 1;
+                next = follow(here, Objects.requireNonNull(path.get(to).edge), path.get(to).interval);
+            }
+            if (next == null) {
                 return path;
             }
+            at = to;
+            here = next;
         }
         return pathTo(here);
     }
 
+    /** The arrival at a visit's node by a shortcut, if that is free and no later. */
+    private @Nullable Visit shortcut(Visit from, Visit to) {
+        Visit arrival = follow(from, roadmap.shortcut(from.node, to.node), to.interval);
+        return arrival != null && arrival.arrival <= to.arrival + ROUNDING ? arrival : null;
+    }
+
     /** The guide keeps margins and costs that are not known here, so only a stretch that leaves it is cut short. */
     private int farthestShortcut(List<Visit> path, int from) {
-        int last = from + 1;
-        for (int i = from + 1;
-                i < Math.min(path.size(), from + SHORTCUT)
-                        && path.get(i).node.stance.isWalk()
-                        && roadmap.allowsShortcuts();
-                i++) {
-            last = path.get(Math.max(from, i - 4)).node.onGuide
-                            && path.get(i - 1).node.onGuide
-                            && path.get(i).node.onGuide
-                    ? last
-                    : i;
+        int farthest = from + 1;
+        if (!roadmap.allowsShortcuts()) {
+            return farthest;
         }
-        return last;
+        int end = Math.min(path.size(), from + SHORTCUT);
+        for (int i = from + 1; i < end; i++) {
+            if (!path.get(i).node.stance.isWalk()) {
+                break;
+            }
+            boolean isBackOnTheGuide = path.get(Math.max(from, i - 4)).node.onGuide
+                    && path.get(i - 1).node.onGuide
+                    && path.get(i).node.onGuide;
+            if (!isBackOnTheGuide) {
+                farthest = i;
+            }
+        }
+        return farthest;
     }
 
     /** A walk, and then any manipulation. */

@@ -1,6 +1,5 @@
 package dev.namo.planners.team.internal;
 
-import dev.namo.api.GoalRegion;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Planner;
 import dev.namo.api.Prices;
@@ -9,12 +8,12 @@ import dev.namo.api.Status;
 import dev.namo.api.Step;
 import dev.namo.api.UnsupportedProblemException;
 import dev.namo.api.World;
-import dev.namo.api.team.TeamMember;
 import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.rearrange.internal.Targets;
 import dev.namo.planners.search.Delegation;
+import dev.namo.planners.team.joint.ProtectedObjects;
 import java.util.List;
 import java.util.Optional;
 
@@ -23,7 +22,7 @@ import java.util.Optional;
  */
 final class SoloPlans {
     /** The expansions of one question in the first round. With fewer, a robot that needs help learns it sooner. */
-    private static final int FIRST_SHARE = 100_000;
+    private static final int FIRST_EXPANSIONS = 100_000;
 
     /** How far round, in its radii, a robot would rather go than move one more object to keep to its way. */
     private static final double HOLD_IN_RADII = 16;
@@ -46,15 +45,7 @@ final class SoloPlans {
     /** A robot's trip from where its final steps end. */
     Problem.Builder question(Agent agent, World world) {
         Problem trip = agent.trip;
-        World guarded = world;
-        for (TeamMember member : traffic.team.members()) {
-            for (GoalRegion region : member.goalRegions()) {
-                guarded = region.object().isPresent()
-                        ? withStuck(guarded, region.object().get())
-                        : guarded;
-            }
-        }
-        return Delegation.later(trip, guarded)
+        return Delegation.later(trip, ProtectedObjects.nearGoals(traffic.team, world))
                 .from(agent.timeline.keptEnd().pose())
                 .seed(trip.seed() + round);
     }
@@ -64,13 +55,11 @@ final class SoloPlans {
         World world = traffic.latest();
         Problem shared = traffic.team.shared();
         for (String id : shared.targets().keySet()) {
-            world = Targets.isOnAny(shared, world.movable(id), shared.tolerance()) ? withStuck(world, id) : world;
+            if (Targets.isOnAny(shared, world.movable(id), shared.tolerance())) {
+                world = ProtectedObjects.withStuck(world, id);
+            }
         }
         return question(agent, world);
-    }
-
-    private static World withStuck(World world, String id) {
-        return world.with(world.movable(id).toBuilder().stuck(true).build());
     }
 
     Task<Optional<List<Step>>> answer(Problem question) {
@@ -80,8 +69,9 @@ final class SoloPlans {
             return Task.done(Optional.empty());
         }
         traffic.meter.count("soloPlans");
-        int share = (question.targets().isEmpty() ? FIRST_SHARE : 8 * FIRST_SHARE) << Math.min(effort, 11);
-        return Delegation.start(planner, question, share, traffic.meter).map(outcome -> {
+        int expansions =
+                (question.targets().isEmpty() ? FIRST_EXPANSIONS : 8 * FIRST_EXPANSIONS) << Math.min(effort, 11);
+        return Delegation.start(planner, question, expansions, traffic.meter).map(outcome -> {
             cutShort |= outcome.status() == Status.TIMEOUT;
             reason = outcome.isSolved() ? "" : withTrueCauses(outcome.reason(), question.world());
             return outcome.isSolved() ? Optional.of(outcome.orElseThrow().steps()) : Optional.empty();
@@ -136,7 +126,7 @@ final class SoloPlans {
         return reason;
     }
 
-    /** Whether a larger share might have answered some question. */
+    /** Whether more expansions might have answered some question. */
     boolean wasCutShort() {
         return cutShort;
     }

@@ -33,18 +33,19 @@ public final class TeamAttempt implements TeamSearch {
     private boolean unreachable;
 
     /** A call that has done nothing yet. */
-    public TeamAttempt(TeamProblem team, Budget budget, Function<TeamAttempt, Task<Boolean>> search) {
+    public TeamAttempt(TeamProblem team, Budget budget, Function<TeamAttempt, Task<?>> search) {
         this.team = team;
         meter = budget.start();
-        Task<Boolean> begin = () -> {
-            // Preparing the walls here, under the budget, leaves none of it to the validator, which has none.
-            Walls.of(team.world().fixed(), meter);
-            TeamValidator.requireLegalStart(team);
-            meter.check();
-            return () -> search.apply(this);
-        };
-        task = begin;
+        task = Task.nothing().then(begun -> checkStart()).then(checked -> search.apply(this));
         meter.pause();
+    }
+
+    private Task<?> checkStart() {
+        // Preparing the walls here, under the budget, leaves none of it to the validator, which has none.
+        Walls.of(team.world().fixed(), meter);
+        TeamValidator.requireLegalStart(team);
+        meter.check();
+        return Task.nothing();
     }
 
     /** Searches to the end. */
@@ -63,10 +64,12 @@ public final class TeamAttempt implements TeamSearch {
         }
         meter.resume();
         try {
-            for (boolean goesOn = true; goesOn && !task.isDone(); ) {
+            while (!task.isDone()) {
                 long before = meter.expansions();
                 task = task.step();
-                goesOn = slice == null || allows(slice, meter.expansions() - before);
+                if (slice != null && !allows(slice, meter.expansions() - before)) {
+                    break;
+                }
             }
             return task.isDone() ? Optional.of(end(Status.NOT_FOUND, reason)) : Optional.empty();
         } catch (BudgetExhaustedException e) {
@@ -103,7 +106,7 @@ public final class TeamAttempt implements TeamSearch {
             outcome = TeamOutcome.unsolved(failure, why + memory, meter.stats());
         }
         // A game may keep its search for long after, and need not keep the search's tables.
-        task = Task.done(true);
+        task = Task.nothing();
         return outcome;
     }
 
@@ -123,13 +126,10 @@ public final class TeamAttempt implements TeamSearch {
         }
     }
 
-    /** Notes a proof that there is no plan, if there is one, and says whether the call is settled. */
-    boolean noteProof(Optional<String> proof) {
-        if (proof.isPresent()) {
-            reason = proof.get();
-            unreachable = true;
-        }
-        return isSettled();
+    /** Notes a proof that there is no plan. */
+    void noteProof(String proof) {
+        reason = proof;
+        unreachable = true;
     }
 
     /** Validates a plan, and makes it the answer unless it breaks a rule, which it gives. */
@@ -151,19 +151,19 @@ public final class TeamAttempt implements TeamSearch {
     }
 
     /** Makes a plan of the planner's own the answer. */
-    Task<Boolean> keep(TeamPlan plan) {
-        return keepIfValid(plan).map(violation -> {
-            if (violation.isPresent()) {
+    Task<?> keep(TeamPlan plan) {
+        return keepIfValid(plan).then(fault -> {
+            if (fault.isPresent()) {
                 throw new IllegalStateException(
-                        "a team's plan broke a rule, which is a bug in the planner: " + violation.get());
+                        "a team's plan broke a rule, which is a bug in the planner: " + fault.get());
             }
-            return true;
+            return Task.nothing();
         });
     }
 
-    /** Makes some schedules the answer if their times sum to less than its own, and says whether they do. */
-    Task<Boolean> offer(Map<String, Schedule> schedules) {
+    /** Makes some schedules the answer if their times sum to less than its own. */
+    Task<?> offer(Map<String, Schedule> schedules) {
         TeamPlan plan = TeamPlan.of(team, schedules);
-        return best == null || plan.flowtime() < best.flowtime() - Conflicts.HEADWAY ? keep(plan) : Task.done(false);
+        return best == null || plan.flowtime() < best.flowtime() - Conflicts.HEADWAY ? keep(plan) : Task.nothing();
     }
 }

@@ -16,7 +16,7 @@ import java.util.Optional;
 /** Proofs that a team has no plan, whatever its robots do for each other. */
 final class TeamProofs {
     /** The expansions for one robot's proof. */
-    private static final int SHARE = 400_000;
+    private static final int EXPANSIONS = 400_000;
 
     private final TeamProblem team;
     private final Planner planner;
@@ -53,9 +53,11 @@ final class TeamProofs {
         }
         World bare = trip.world();
         for (Obstacle object : trip.world().movables()) {
-            bare = proofs.mayMove(object) ? bare.without(object.id()) : bare;
+            if (proofs.mayMove(object)) {
+                bare = bare.without(object.id());
+            }
         }
-        return Delegation.start(planner, trip.toBuilder().world(bare).build(), SHARE, meter)
+        return Delegation.start(planner, trip.toBuilder().world(bare).build(), EXPANSIONS, meter)
                 .map(outcome -> outcome.status() == Status.UNREACHABLE
                         ? Optional.of("\"" + member.id() + "\": " + outcome.reason())
                         : Optional.empty());

@@ -9,9 +9,11 @@ import dev.namo.geometry.search.Task;
 import dev.namo.planners.ordering.Loops;
 import dev.namo.planners.team.joint.JointSearch;
 import dev.namo.planners.team.joint.TileTeam;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
-/** Which searches a team gets, and in which order. */
+/** Which searches a team gets, and in which order. Each leaves what it finds in the {@link TeamAttempt}. */
 public final class TeamStages {
     /**
      * From this {@linkplain TileTeam#crowding crowding} on the joint search comes first. Below it, planning by priority
@@ -30,109 +32,122 @@ public final class TeamStages {
     private final TeamAttempt attempt;
     private final Planner planner;
 
-    private TeamStages(TeamAttempt attempt, Planner planner) {
+    /** The stages of one call, on top of a planner for one robot. */
+    public TeamStages(TeamAttempt attempt, Planner planner) {
         this.attempt = attempt;
         this.planner = planner;
     }
 
     /** Plans all robots, and then perhaps improves the plan. */
-    public static Task<Boolean> plan(TeamAttempt attempt, Planner planner, boolean improving) {
-        TeamStages stages = new TeamStages(attempt, planner);
-        Optional<TileTeam> tiles = TileTeam.of(attempt.team);
-        if (tiles.isEmpty()) {
-            return new PrioritySearch(attempt, planner).run().then(any -> stages.retime(improving));
+    public Task<?> plan(boolean improving) {
+        Optional<TileTeam> onTiles = TileTeam.of(attempt.team);
+        if (onTiles.isEmpty()) {
+            Task<?> first = new PrioritySearch(attempt, planner).run();
+            return improving ? first.then(searched -> retime()) : first;
         }
+        TileTeam tiles = onTiles.get();
         // The joint search may never ask the planner anything, but must refuse what that does.
-        tiles.get().kinds().forEach(kind -> planner.start(attempt.team.tripOf(kind.id())));
-        JointSearch joint = new JointSearch(tiles.get(), planner, attempt.meter);
-        boolean plain = tiles.get().isPlain();
-        Task<Boolean> first = tiles.get().crowding() >= (plain ? CROWDED_IF_PLAIN : CROWDED)
-                ? stages.jointlyFirst(joint)
-                : stages.byPriorityFirst(joint);
-        return first.then(any -> improving ? stages.refine(joint) : Task.done(false))
-                .then(any -> stages.retime(improving));
+        tiles.kinds().forEach(kind -> planner.start(attempt.team.tripOf(kind.id())));
+        JointSearch joint = new JointSearch(tiles, planner, attempt.meter);
+        boolean isCrowded = tiles.crowding() >= (tiles.isPlain() ? CROWDED_IF_PLAIN : CROWDED);
+        Task<?> first = isCrowded ? jointlyFirst(joint) : new PriorityFirst(joint);
+        return improving ? first.then(searched -> refine(joint)).then(refined -> retime()) : first;
     }
 
-    private Task<Boolean> jointlyFirst(JointSearch joint) {
-        return jointly(joint).then(settled -> settled ? Task.done(true) : new PrioritySearch(attempt, planner).run());
+    private Task<?> jointlyFirst(JointSearch joint) {
+        return jointly(joint).then(searched -> unlessSettled(() -> new PrioritySearch(attempt, planner).run()));
     }
 
-    /** Plans by priority, and breaks off for the joint search as soon as a round fails or is slow. */
-    private Task<Boolean> byPriorityFirst(JointSearch joint) {
-        PrioritySearch priority = new PrioritySearch(attempt, planner);
-        long slow = SLOW + (long) SLOW_FOR_EACH * attempt.team.members().size();
-        return new Task<>() {
-            private Task<Boolean> rest = priority.run();
+    private Task<?> unlessSettled(Supplier<Task<?>> search) {
+        return attempt.isSettled() ? Task.nothing() : search.get();
+    }
 
-            @Override
-            public Task<Boolean> step() {
-                rest = rest.step();
-                if (attempt.isSettled()) {
-                    return rest;
-                }
-                if (rest.isDone() || priority.hasFailed() || attempt.meter.expansions() > slow) {
-                    return jointly(joint).then(settled -> settled ? Task.done(true) : rest);
-                }
-                return this;
+    /** Plans by priority, but breaks off for the joint search as soon as a round fails or is slow. */
+    private final class PriorityFirst implements Task<Object> {
+        private final JointSearch joint;
+        private final PrioritySearch priority = new PrioritySearch(attempt, planner);
+        private final long slow =
+                SLOW + (long) SLOW_FOR_EACH * attempt.team.members().size();
+        private Task<?> rest = priority.run();
+
+        PriorityFirst(JointSearch joint) {
+            this.joint = joint;
+        }
+
+        @Override
+        public Task<Object> step() {
+            rest = rest.step();
+            if (attempt.isSettled()) {
+                return rest.map(result -> result);
             }
-        };
-    }
-
-    /** Runs the joint search, and says whether that settles the call. */
-    private Task<Boolean> jointly(JointSearch joint) {
-        return joint.first().then(schedules -> {
-            if (schedules.isPresent()) {
-                return attempt.offer(schedules.get());
+            if (rest.isDone() || priority.hasFailed() || attempt.meter.expansions() > slow) {
+                return jointly(joint)
+                        .then(searched -> unlessSettled(() -> rest))
+                        .map(result -> result);
             }
-            if (!joint.reason().isEmpty()) {
-                attempt.noteFailure(joint.reason());
+            return this;
+        }
+    }
+
+    private Task<?> jointly(JointSearch joint) {
+        return joint.first().then(schedules -> takeOutcome(joint, schedules));
+    }
+
+    private Task<?> takeOutcome(JointSearch joint, Optional<Map<String, Schedule>> schedules) {
+        if (schedules.isPresent()) {
+            return attempt.offer(schedules.get());
+        }
+        if (joint.hasProof()) {
+            attempt.noteProof(joint.reason());
+        } else if (!joint.reason().isEmpty()) {
+            attempt.noteFailure(joint.reason());
+        }
+        return Task.nothing();
+    }
+
+    private Task<?> refine(JointSearch joint) {
+        return Loops.whileTrue(() -> joint.better().then(schedules -> {
+            if (schedules.isEmpty()) {
+                return Task.done(false);
             }
-            return Task.done(attempt.noteProof(Optional.of(joint.reason()).filter(any -> joint.hasProof())));
-        });
+            return attempt.offer(schedules.get()).map(offered -> true);
+        }));
     }
 
-    private Task<Boolean> refine(JointSearch joint) {
-        return Loops.whileTrue(() -> joint.better()
-                .then(schedules -> schedules.isEmpty()
-                        ? Task.done(false)
-                        : attempt.offer(schedules.get()).map(any -> true)));
-    }
-
-    private Task<Boolean> retime(boolean improving) {
-        return improving && attempt.best().isPresent() ? new Retiming(attempt, planner).run() : Task.done(false);
+    private Task<?> retime() {
+        return attempt.best().isPresent() ? new Retiming(attempt, planner).run() : Task.nothing();
     }
 
     /**
      * Plans one robot from a time on, while the others keep to a plan. If that is still valid, it is the one to beat.
      */
-    public static Task<Boolean> replan(TeamAttempt attempt, Planner planner, TeamPlan plan, String id, double seconds) {
-        TeamStages stages = new TeamStages(attempt, planner);
+    public Task<?> replan(TeamPlan plan, String id, double seconds) {
         return attempt.keepIfValid(TeamPlan.of(attempt.team, plan.schedules()))
-                .then(any -> KeptSteps.of(attempt.team, plan.schedules(), id, seconds, attempt.meter))
+                .then(fault -> KeptSteps.of(attempt.team, plan.schedules(), id, seconds, attempt.meter))
                 .then(kept -> new PrioritySearch(attempt, planner)
-                        .only(id, kept, found -> stages.keepIfBetterFor(id, found))
+                        .only(id, kept, found -> keepIfBetterFor(id, found))
                         .run());
     }
 
-    private Task<Boolean> keepIfBetterFor(String id, TeamPlan plan) {
+    private Task<?> keepIfBetterFor(String id, TeamPlan plan) {
         Optional<Schedule> old = attempt.best().map(best -> best.scheduleOf(id));
         if (old.isPresent() && !isBetter(attempt.team.tripOf(id), plan.scheduleOf(id), old.get())) {
-            return Task.done(false);
+            return Task.nothing();
         }
-        return attempt.keepIfValid(plan).map(violation -> {
-            if (violation.isPresent() && old.isEmpty()) {
-                throw new IllegalArgumentException(
-                        "what is kept of the plan does not suit the team: " + violation.get());
+        return attempt.keepIfValid(plan).then(fault -> {
+            if (fault.isPresent() && old.isEmpty()) {
+                throw new IllegalArgumentException("what is kept of the plan does not suit the team: " + fault.get());
             }
-            return violation.isEmpty();
+            return Task.nothing();
         });
     }
 
     /** Whether a schedule is cheaper than another by the trip's prices, or without any, ends sooner. */
     private static boolean isBetter(Problem trip, Schedule one, Schedule other) {
         Costs costs = trip.costs();
-        return (costs.countsObjectsFirst() && costs.isUniform())
-                ? one.end() < other.end() - Conflicts.HEADWAY
-                : costs.of(one.steps()) < costs.of(other.steps()) - Conflicts.HEADWAY * costs.unit();
+        if (costs.countsObjectsFirst() && costs.isUniform()) {
+            return one.end() < other.end() - Conflicts.HEADWAY;
+        }
+        return costs.of(one.steps()) < costs.of(other.steps()) - Conflicts.HEADWAY * costs.unit();
     }
 }

@@ -36,31 +36,39 @@ public final class TeamZones {
     }
 
     /** The search for an attempt, with a planner for teams that have targets alone. */
-    public static Task<Boolean> plan(TeamAttempt attempt, BiFunction<TeamProblem, Budget, TeamSearch> planner) {
+    public static Task<?> plan(TeamAttempt attempt, BiFunction<TeamProblem, Budget, TeamSearch> planner) {
         double payload = attempt.team.members().stream()
                 .mapToDouble(member -> member.robot().payload())
                 .max()
                 .orElseThrow();
-        if (attempt.noteProof(Spots.whyImpossible(attempt.team.shared(), payload))) {
-            return Task.done(false);
+        Optional<String> proof = Spots.whyImpossible(attempt.team.shared(), payload);
+        if (proof.isPresent()) {
+            attempt.noteProof(proof.get());
+            return Task.nothing();
         }
         attempt.noteFailure(Spots.NO_ROOM);
         return Loops.whileTrue(new TeamZones(attempt, planner)::round);
     }
 
+    /** Plans for one choice of spots, and says whether another should follow. */
     private Task<Boolean> round() {
         TeamProblem team = attempt.team;
         boolean anyTolerance =
                 team.members().stream().allMatch(member -> member.goals().isEmpty());
         return Spots.choose(team.shared(), round, anyTolerance, attempt.meter)
-                .then(chosen -> chosen.isEmpty() ? Task.done(false) : planFor(chosen.get()))
+                .then(chosen -> planFor(chosen))
                 .map(any -> {
                     round++;
-                    return !attempt.isSettled() && ++fruitless < MOST_FRUITLESS_ROUNDS;
+                    fruitless++;
+                    return !attempt.isSettled() && fruitless < MOST_FRUITLESS_ROUNDS;
                 });
     }
 
-    private Task<Boolean> planFor(Problem shared) {
+    private Task<?> planFor(Optional<Problem> withSpots) {
+        if (withSpots.isEmpty()) {
+            return Task.nothing();
+        }
+        Problem shared = withSpots.get();
         Meter meter = attempt.meter;
         long first = FOR_EACH_TARGET * (shared.targets().size() + 1);
         long share = first << Math.min(2 * (round / Spots.WAYS), 20);
@@ -71,30 +79,31 @@ public final class TeamZones {
                     return false;
                 });
         TeamSearch search = planner.apply(TeamProblem.of(shared, attempt.team.members()), budget);
-        return new Task<>() {
+        Task<TeamOutcome> nested = new Task<>() {
             @Override
-            public Task<Boolean> step() {
+            public Task<TeamOutcome> step() {
                 Optional<TeamOutcome> outcome = search.advance(Budget.ofExpansions(STEP));
                 meter.expand(STEP);
-                return outcome.isPresent() ? keep(outcome.get()) : this;
+                return outcome.isPresent() ? Task.done(outcome.get()) : this;
             }
         };
+        return nested.then(this::keep);
     }
 
-    private Task<Boolean> keep(TeamOutcome outcome) {
+    private Task<?> keep(TeamOutcome outcome) {
         if (outcome.isSolved()) {
-            return attempt.keepIfValid(
-                            TeamPlan.of(attempt.team, outcome.orElseThrow().schedules()))
-                    .map(violation -> {
-                        violation.ifPresent(why -> attempt.noteFailure("in the last plan that was tried, " + why));
-                        return violation.isEmpty();
-                    });
+            TeamPlan plan = TeamPlan.of(attempt.team, outcome.orElseThrow().schedules());
+            return attempt.keepIfValid(plan).then(fault -> {
+                fault.ifPresent(why -> attempt.noteFailure("in the last plan that was tried, " + why));
+                return Task.nothing();
+            });
         }
         if (outcome.status() == Status.TIMEOUT) {
+            // A later round gets more expansions, so it is not in vain to go on.
             fruitless = 0;
         } else {
             attempt.noteFailure("with the last spots that were tried, " + outcome.reason());
         }
-        return Task.done(false);
+        return Task.nothing();
     }
 }

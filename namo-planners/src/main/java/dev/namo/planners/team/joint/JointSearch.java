@@ -10,31 +10,21 @@ import dev.namo.api.team.Schedule;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.ordering.Loops;
 import dev.namo.planners.search.Events;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Plans all robots of a {@link TileTeam} together. Furniture is moved first ({@link Clearing}), {@link LaCam} then
- * brings the robots to their goals, the {@link Refiner} shortens that, and the {@link Timetable} gives the times.
+ * Plans all robots of a {@link TileTeam} together. {@link LaCam} brings the robots to their goals, the {@link Refiner}
+ * shortens their paths, and the {@link Timetable} gives the times.
  *
- * <p>Where nothing can be moved it is complete, within its memory. Among furniture it starts again a few times, with
- * other choices and more effort.
+ * <p>Where nothing can be moved that is all, and it is complete within its memory. Among furniture it makes several
+ * {@linkplain FurnishedAttempt attempts}, each with other choices and more effort. After the first, it searches the
+ * floor without the furniture, which can only give a proof.
  */
 public final class JointSearch {
     private static final int ATTEMPTS = 6;
-
-    /** How often in an attempt an object is moved just to make room. */
-    private static final int WIDENINGS = 6;
-
-    /** Among furniture, the first attempt visits this many configurations for each tile before it makes room. */
-    private static final int VISITS_TO_A_TILE = 4;
-
-    private static final int LEAST_VISITS = 2000;
 
     /** The first plan is refined in rounds of an expansion for this many ticks of its paths, but at least the next. */
     private static final int TICKS_TO_AN_EXPANSION = 32;
@@ -52,13 +42,16 @@ public final class JointSearch {
     private final Meter meter;
     private final Random random;
     private final MemoryAllowance memory;
+
+    /** The world without all that may be moved. */
     private final World bare;
+
     private final boolean furnished;
     private String reason = "";
     private boolean proved;
     private @Nullable Solution solution;
 
-    private record Solution(TileFleet fleet, Refiner refiner, long ticks) {}
+    private record Solution(TeamState state, Refiner refiner, long ticks) {}
 
     /** A search that has done nothing yet. */
     public JointSearch(TileTeam team, Planner planner, Meter meter) {
@@ -90,12 +83,13 @@ public final class JointSearch {
     /** The schedules of a first plan. */
     public Task<Optional<Map<String, Schedule>>> first() {
         Events.stage(meter, "joint search");
+        // Each robot has a table of distances, with an entry for each tile.
         if (!memory.mayKeep((long) team.size() * team.tiles())) {
             return Task.done(Optional.empty());
         }
         return TileGraph.of(team, team.problem.world(), meter)
-                .then(graph -> graph.hasClearStarts() ? search(graph) : Task.done(false))
-                .then(solved -> solved ? schedules() : Task.done(Optional.empty()));
+                .then(this::search)
+                .then(searched -> schedules());
     }
 
     /** The schedules after some more refinement, or nothing if there is no more to gain. */
@@ -107,133 +101,118 @@ public final class JointSearch {
         long before = found.refiner.delay();
         return found.refiner
                 .refine(LEAST_REFINEMENT + LATER_REFINEMENT * found.ticks)
-                .then(any -> found.refiner.delay() < before ? schedules() : better());
+                .then(refined -> found.refiner.delay() < before ? schedules() : better());
     }
 
     private Task<Optional<Map<String, Schedule>>> schedules() {
-        Solution found = Objects.requireNonNull(solution);
-        return found.fleet.schedulesWith(found.refiner.paths()).map(Optional::of);
-    }
-
-    private Task<Boolean> search(TileGraph graph) {
-        Task<TileGraph> relaxed = furnished ? TileGraph.of(team, bare, meter) : Task.done(graph);
-        return relaxed.then(floor -> TileGoals.of(fleetOn(graph), floor)
-                .then(goals -> goals.deal(fleetOn(graph)).then(dealt -> {
-                    if (dealt.isEmpty()) {
-                        return fail(goals.shortage(), floor);
-                    }
-                    if (!furnished) {
-                        return onBareFloor(floor, goals, dealt.get(), Long.MAX_VALUE);
-                    }
-                    return attempt(graph, goals, 0)
-                            .then(solved -> solved ? Task.done(true) : tryHarder(floor, goals, dealt.get()));
-                })));
-    }
-
-    private TileFleet fleetOn(TileGraph graph) {
-        return new TileFleet(team, graph, random, meter);
-    }
-
-    /** Searches the floor without what can be moved. If there is any such thing, this can give only a proof. */
-    private Task<Boolean> onBareFloor(TileGraph floor, TileGoals goals, int[] dealt, long visits) {
-        if (!furnished && !team.areTargetsMet()) {
-            return Task.done(false);
+        if (solution == null) {
+            return Task.done(Optional.empty());
         }
-        TileFleet fleet = fleetOn(floor);
-        return TileAims.of(floor, goals, dealt)
-                .then(aims -> aims.search(fleet).within(visits).then(result -> {
-                    if (result.end() == LaCam.End.EXHAUSTED) {
-                        return fail(
-                                "every way to move the robots from tile to tile was tried, and at best "
-                                        + describeHeldUp(result.paths(), aims),
-                                floor);
-                    }
-                    return furnished ? Task.done(false) : keep(fleet, aims, result);
-                }));
+        return solution.state.schedulesWith(solution.refiner.paths()).map(Optional::of);
     }
 
-    private Task<Boolean> fail(String why, TileGraph floor) {
+    /** Searches until there is a {@link #solution}, or a {@link #reason} for none. */
+    private Task<?> search(TileGraph graph) {
+        if (!graph.hasClearStarts()) {
+            return Task.nothing();
+        }
+        Task<TileGraph> bareGraph = furnished ? TileGraph.of(team, bare, meter) : Task.done(graph);
+        return bareGraph.then(floor -> TileGoals.of(startOn(graph), floor)).then(goals -> assignGoals(graph, goals));
+    }
+
+    private TeamState startOn(TileGraph graph) {
+        return new TeamState(team, graph, random, meter);
+    }
+
+    private Task<?> assignGoals(TileGraph graph, TileGoals goals) {
+        return goals.assign(startOn(graph)).then(assigned -> searchFor(graph, goals, assigned));
+    }
+
+    private Task<?> searchFor(TileGraph graph, TileGoals goals, Optional<int[]> assigned) {
+        if (assigned.isEmpty()) {
+            noteExhausted(goals.shortage(), goals.bareFloor());
+            return Task.nothing();
+        }
+        if (furnished) {
+            return attempt(graph, goals, 0).then(tried -> afterFirstAttempt(goals, assigned.get()));
+        }
+        if (!team.areTargetsMet()) {
+            return Task.nothing();
+        }
+        return walkOnBareFloor(goals, assigned.get(), Long.MAX_VALUE).then(this::keepOrExplain);
+    }
+
+    private Task<TeamWalk> walkOnBareFloor(TileGoals goals, int[] assigned, long mostVisits) {
+        return TeamWalk.search(startOn(goals.bareFloor()), goals, assigned, mostVisits)
+                .map(walk -> {
+                    if (walk.isExhausted()) {
+                        String why = "every way to move the robots from tile to tile was tried, and at best ";
+                        noteExhausted(why + walk.describeHeldUp(), goals.bareFloor());
+                    }
+                    return walk;
+                });
+    }
+
+    private Task<?> keepOrExplain(TeamWalk walk) {
+        if (walk.isSolved()) {
+            return keep(walk);
+        }
+        if (!walk.isExhausted()) {
+            reason = walk.whyUnsolved();
+        }
+        return Task.nothing();
+    }
+
+    /** Notes that nothing is left to try on the bare floor. That is a proof if its graph has every valid move. */
+    private void noteExhausted(String why, TileGraph floor) {
         reason = why;
         proved = !team.isInferred() && floor.isExact() && !team.hasMovingGoals();
-        return Task.done(false);
     }
 
-    private Task<Boolean> tryHarder(TileGraph floor, TileGoals goals, int[] dealt) {
-        return onBareFloor(floor, goals, dealt, visits(ATTEMPTS / 2))
-                .then(any -> Task.any(IntStream.range(1, proved ? 0 : ATTEMPTS).iterator(), number -> TileGraph.of(
-                                team, team.problem.world(), meter)
-                        .then(graph -> attempt(graph, goals, number))));
+    private Task<?> afterFirstAttempt(TileGoals goals, int[] assigned) {
+        if (solution != null) {
+            return Task.nothing();
+        }
+        long visits = FurnishedAttempt.mostVisits(team, ATTEMPTS / 2);
+        return walkOnBareFloor(goals, assigned, visits).then(walk -> attemptsFrom(1, goals));
     }
 
-    private long visits(int attempt) {
-        return (LEAST_VISITS + (long) VISITS_TO_A_TILE * team.tiles()) << attempt;
+    private Task<?> attemptsFrom(int number, TileGoals goals) {
+        if (solution != null || proved || number == ATTEMPTS) {
+            return Task.nothing();
+        }
+        return TileGraph.of(team, team.problem.world(), meter)
+                .then(graph -> attempt(graph, goals, number))
+                .then(tried -> attemptsFrom(number + 1, goals));
     }
 
-    private Task<Boolean> attempt(TileGraph graph, TileGoals goals, int number) {
+    private Task<?> attempt(TileGraph graph, TileGoals goals, int number) {
         meter.count("jointAttempts");
-        TileFleet fleet = fleetOn(graph);
-        Clearing clearing = new Clearing(fleet, goals, new TileQuestions(fleet, planner, number));
-        return clearing.deliver().then(delivered -> {
-            reason = clearing.fault();
-            return delivered ? clearAndWalk(fleet, goals, clearing, number, 0) : Task.done(false);
-        });
+        FurnishedAttempt attempt = new FurnishedAttempt(startOn(graph), goals, planner, number);
+        return attempt.run().then(walk -> conclude(attempt, walk));
     }
 
-    private Task<Boolean> clearAndWalk(TileFleet fleet, TileGoals goals, Clearing clearing, int number, int widened) {
-        return clearing.connectAll().then(dealt -> {
-            if (dealt.isEmpty()) {
-                reason = clearing.fault();
-                return Task.done(false);
-            }
-            return TileAims.of(fleet.graph, goals, dealt.get())
-                    .then(aims -> aims.search(fleet).within(visits(number)).then(result -> {
-                        if (result.end() == LaCam.End.SOLVED || widened == WIDENINGS) {
-                            return keep(fleet, aims, result);
-                        }
-                        List<Integer> heldUp = heldUp(result.paths(), aims);
-                        int robot = heldUp.get(random.nextInt(heldUp.size()));
-                        return clearing.widen(robot, result.paths().endOf(robot), 1 + widened + number)
-                                .then(any -> clearAndWalk(fleet, goals, clearing, number, widened + 1));
-                    }));
-        });
-    }
-
-    /** Keeps the result of a search if it is a solution, and says whether it is. */
-    private Task<Boolean> keep(TileFleet fleet, TileAims aims, LaCam.Result result) {
-        if (result.end() != LaCam.End.SOLVED) {
-            reason = "the robots were moved together, and at best " + describeHeldUp(result.paths(), aims);
-            return Task.done(false);
+    private Task<?> conclude(FurnishedAttempt attempt, Optional<TeamWalk> walk) {
+        if (walk.isPresent()) {
+            return keep(walk.get());
         }
-        TilePaths paths = result.paths().withoutLoops(team.tiles());
-        return Refiner.of(fleet, aims, paths).then(refiner -> {
-            solution = new Solution(fleet, refiner, paths.ticks());
-            return refineWhileItPays(refiner, paths.ticks()).map(any -> true);
+        reason = attempt.reason();
+        return Task.nothing();
+    }
+
+    /** Makes a solved walk the solution, and refines it for as long as that pays. */
+    private Task<?> keep(TeamWalk walk) {
+        TilePaths paths = walk.paths().withoutLoops(team.tiles());
+        return Refiner.of(walk.state(), walk.distances(), paths).then(refiner -> {
+            solution = new Solution(walk.state(), refiner, paths.ticks());
+            return Loops.whileTrue(() -> refinesEnough(refiner, paths.ticks()));
         });
     }
 
-    private static Task<Boolean> refineWhileItPays(Refiner refiner, long ticks) {
-        return Loops.whileTrue(() -> {
-            long before = refiner.delay();
-            return refiner.refine(Math.max(LEAST_REFINEMENT, ticks / TICKS_TO_AN_EXPANSION))
-                    .map(any -> before - refiner.delay() > WORTH_A_ROUND * ticks);
-        });
-    }
-
-    private List<Integer> heldUp(TilePaths paths, TileAims aims) {
-        return IntStream.range(0, team.size())
-                .filter(robot -> aims.toAnyGoal()[robot][paths.endOf(robot)] > 0)
-                .boxed()
-                .toList();
-    }
-
-    private String describeHeldUp(TilePaths paths, TileAims aims) {
-        List<Integer> robots = heldUp(paths, aims);
-        String first = team.describe(robots.get(0), paths.endOf(robots.get(0)));
-        if (robots.size() == 1) {
-            return first + " finds no room to pass the others";
-        }
-        String second = team.describe(robots.get(1), paths.endOf(robots.get(1)));
-        return first + (robots.size() == 2 ? " and " + second : ", " + second + " and " + (robots.size() - 2) + " more")
-                + " find no room to pass";
+    /** Refines for one round, and says whether that saved enough to be worth another. */
+    private static Task<Boolean> refinesEnough(Refiner refiner, long ticks) {
+        long before = refiner.delay();
+        return refiner.refine(Math.max(LEAST_REFINEMENT, ticks / TICKS_TO_AN_EXPANSION))
+                .map(refined -> before - refiner.delay() > WORTH_A_ROUND * ticks);
     }
 }

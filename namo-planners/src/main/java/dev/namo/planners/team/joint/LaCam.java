@@ -1,8 +1,5 @@
 package dev.namo.planners.team.joint;
 
-import static dev.namo.planners.team.joint.TileGraph.DIRECTIONS;
-import static dev.namo.planners.team.joint.TileGraph.NONE;
-
 import dev.namo.api.MemoryAllowance;
 import dev.namo.api.Meter;
 import dev.namo.geometry.search.Task;
@@ -17,13 +14,16 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A depth-first search of <i>configurations</i>, which give each robot a tile (Okumura, <i>LaCAM</i>, 2023). Each visit
- * to a configuration asks {@link Pibt} for one successor, with the moves of ever more robots fixed in every way. So the
- * first successor is cheap and mostly good, and in the end all are tried: the search is complete.
+ * Lazy constraints addition search (Okumura, <i>LaCAM</i>, 2023). It is complete, and not optimal.
+ *
+ * <p>The high level is a depth-first search of <i>configurations</i>, which give each robot a tile. A configuration has
+ * up to 5<sup>n</sup> successors, so each visit generates only one. The low level, {@link Constraints}, fixes the next
+ * tiles of the first few robots, and {@link Pibt} chooses for the rest. The first visit fixes none, so the first
+ * successor is cheap and mostly good. Later visits fix ever more robots in every way, so in the end all are tried.
  */
 final class LaCam implements Task<LaCam.Result> {
     /** One in this many returns to a known configuration goes back to the start, which ends a hopeless dive. */
-    private static final int RESTART = 1000;
+    private static final int RESTART_ODDS = 1000;
 
     private static final int ROBOTS_TO_AN_EXPANSION = 8;
     private static final int BYTES_TO_A_NODE = 160;
@@ -34,6 +34,7 @@ final class LaCam implements Task<LaCam.Result> {
         SOLVED,
         /** Every configuration that can be reached was tried. */
         EXHAUSTED,
+        /** The visits or the memory ran out, or some moves were left out. That proves nothing. */
         GAVE_UP
     }
 
@@ -44,33 +45,18 @@ final class LaCam implements Task<LaCam.Result> {
      */
     record Result(End end, TilePaths paths) {}
 
-    private final TileGraph graph;
-    private final char[][] distances;
-    private final char[][] toAnyGoal;
-    private final Pibt pibt;
-    private final Random random;
-    private final Meter meter;
-    private final MemoryAllowance memory;
-    private final int[] longestFirst;
-    private final Map<Node, Node> known = new HashMap<>();
-    private final List<Node> stack = new ArrayList<>();
-    private final Node root;
-    private Node nearest;
-    private long visitsLeft = Long.MAX_VALUE;
-
+    /** A configuration that has been reached. Two are equal if their tiles are. */
     private static final class Node {
         final int[] tiles;
         final @Nullable Node parent;
         final int hash;
+        final Constraints constraints = new Constraints();
 
         /** The robots by priority: those that have been off their goals longest come first. */
         int[] order = {};
 
         /** The number of robots that are on none of their goals. */
         int underWay;
-
-        /** For the first robots in that order, the index of the choice to fix next. Null when all were tried. */
-        byte @Nullable [] choices = {};
 
         Node(int[] tiles, @Nullable Node parent) {
             this.tiles = tiles;
@@ -89,31 +75,51 @@ final class LaCam implements Task<LaCam.Result> {
         }
     }
 
-    /** A search in which each robot heads for where its distance is 0, but may end wherever a second one is. */
-    LaCam(TileFleet fleet, char[][] distances, char[][] toAnyGoal) {
-        this.distances = distances;
+    private final TileGraph graph;
+    private final char[][] toAssignedGoal;
+    private final char[][] toAnyGoal;
+    private final Pibt pibt;
+    private final Random random;
+    private final Meter meter;
+    private final MemoryAllowance memory;
+
+    /** The robots by their distances at the start, which breaks ties of priority. */
+    private final int[] farthestFirst;
+
+    private final Map<Node, Node> explored = new HashMap<>();
+
+    /** The paper's OPEN. A node stays on it until all its constraints have been tried. */
+    private final List<Node> stack = new ArrayList<>();
+
+    private final Node root;
+    private Node nearest;
+    private long visitsLeft;
+
+    /**
+     * A search from where the robots are. Both tables have each robot's distance from each tile.
+     *
+     * @param toAssignedGoal to the goal that it heads for
+     * @param toAnyGoal to wherever it may end
+     * @param mostVisits the visits after which the search gives up
+     */
+    LaCam(TeamState state, char[][] toAssignedGoal, char[][] toAnyGoal, long mostVisits) {
+        this.toAssignedGoal = toAssignedGoal;
         this.toAnyGoal = toAnyGoal;
-        graph = fleet.graph;
-        random = fleet.random;
-        meter = fleet.meter;
-        int[] starts = fleet.tiles();
+        visitsLeft = mostVisits;
+        graph = state.graph;
+        random = state.random;
+        meter = state.meter;
+        int[] starts = state.tiles();
         memory = meter.allowance(BYTES_TO_A_NODE + 2 * Integer.BYTES * starts.length);
-        pibt = new Pibt(graph, distances, fleet.team.canRotate(), random);
-        longestFirst = IntStream.range(0, starts.length)
+        pibt = new Pibt(graph, toAssignedGoal, state.team.canRotate(), random);
+        farthestFirst = IntStream.range(0, starts.length)
                 .boxed()
-                .sorted(Comparator.comparingInt(robot -> -distances[robot][starts[robot]]))
+                .sorted(Comparator.comparingInt(robot -> -toAssignedGoal[robot][starts[robot]]))
                 .mapToInt(Integer::intValue)
                 .toArray();
         root = new Node(starts, null);
         nearest = root;
         open(root);
-        stack.add(root);
-    }
-
-    /** This search, giving up after some visits. */
-    LaCam within(long visits) {
-        visitsLeft = visits;
-        return this;
     }
 
     @Override
@@ -125,80 +131,67 @@ final class LaCam implements Task<LaCam.Result> {
         if (node.underWay == 0) {
             return end(End.SOLVED, node);
         }
-        if (node.choices == null) {
+        if (node.constraints.areExhausted()) {
             stack.remove(stack.size() - 1);
             return this;
         }
-        if (visitsLeft-- == 0 || !memory.mayKeep(known.size() + stack.size() / REFERENCES_TO_A_NODE)) {
+        if (visitsLeft == 0 || !memory.mayKeep(explored.size() + stack.size() / REFERENCES_TO_A_NODE)) {
             return end(End.GAVE_UP, nearest);
         }
-        meter.expand(1 + node.tiles.length / ROBOTS_TO_AN_EXPANSION);
-        int[] tiles = pibt.next(node.tiles, node.order, nextFixed(node, node.choices));
-        if (tiles != null) {
-            Node child = new Node(tiles, node);
-            Node before = known.get(child);
-            if (before == null) {
-                open(child);
-                stack.add(child);
-            } else if (random.nextInt(RESTART) == 0) {
-                stack.add(root);
-            } else if (!before.equals(node)) {
-                stack.add(before);
-            }
-        }
+        visitsLeft--;
+        visit(node);
         return this;
     }
 
-    private void open(Node node) {
-        known.put(node, node);
-        node.order = new int[node.tiles.length];
-        int count = 0;
-        for (int robot : node.parent == null ? longestFirst : node.parent.order) {
-            if (distances[robot][node.tiles[robot]] > 0) {
-                node.order[count++] = robot;
-            }
+    /** Generates one more successor of a node, and goes there. */
+    private void visit(Node node) {
+        meter.expand(1 + node.tiles.length / ROBOTS_TO_AN_EXPANSION);
+        int[] fixed = node.constraints.next(graph, node.tiles, node.order, node.hash);
+        int[] tiles = pibt.next(node.tiles, node.order, fixed);
+        if (tiles == null) {
+            return;
         }
-        for (int robot : longestFirst) {
-            if (distances[robot][node.tiles[robot]] == 0) {
-                node.order[count++] = robot;
+        Node child = new Node(tiles, node);
+        Node known = explored.get(child);
+        if (known == null) {
+            open(child);
+        } else if (random.nextInt(RESTART_ODDS) == 0) {
+            stack.add(root);
+        } else if (!known.equals(node)) {
+            stack.add(known);
+        }
+    }
+
+    private void open(Node node) {
+        explored.put(node, node);
+        stack.add(node);
+        node.order = priorityOrder(node);
+        for (int robot = 0; robot < node.tiles.length; robot++) {
+            if (toAnyGoal[robot][node.tiles[robot]] > 0) {
+                node.underWay++;
             }
-            node.underWay += toAnyGoal[robot][node.tiles[robot]] == 0 ? 0 : 1;
         }
         if (node.underWay < nearest.underWay) {
             nearest = node;
         }
     }
 
-    /**
-     * The tiles to fix on this visit. The choices then count on like an odometer, which grows by one when it is full.
-     */
-    private int[] nextFixed(Node node, byte[] choices) {
-        int[] fixed = new int[choices.length];
-        boolean carry = true;
-        for (int i = choices.length - 1; i >= 0; i--) {
-            int here = node.tiles[node.order[i]];
-            int count = graph.degree(here) + 1;
-            fixed[i] = choice(here, (int) Math.floorMod(choices[i] + (long) node.hash + i, (long) count));
-            if (carry) {
-                choices[i] = (byte) ((choices[i] + 1) % count);
-                carry = choices[i] == 0;
+    /** PIBT's rule: a robot's priority grows until it is on its goal, and then drops to where it began. */
+    private int[] priorityOrder(Node node) {
+        int[] inherited = node.parent == null ? farthestFirst : node.parent.order;
+        int[] order = new int[inherited.length];
+        int count = 0;
+        for (int robot : inherited) {
+            if (toAssignedGoal[robot][node.tiles[robot]] > 0) {
+                order[count++] = robot;
             }
         }
-        if (carry) {
-            node.choices = choices.length < node.tiles.length ? new byte[choices.length + 1] : null;
-        }
-        return fixed;
-    }
-
-    /** A tile's neighbours by an index, and after them the tile itself. */
-    private int choice(int here, int index) {
-        int passed = 0;
-        for (int direction = 0; direction < DIRECTIONS; direction++) {
-            if (graph.neighbour(here, direction) != NONE && passed++ == index) {
-                return graph.neighbour(here, direction);
+        for (int robot : farthestFirst) {
+            if (toAssignedGoal[robot][node.tiles[robot]] == 0) {
+                order[count++] = robot;
             }
         }
-        return here;
+        return order;
     }
 
     private Task<Result> end(End end, Node last) {

@@ -17,7 +17,7 @@ final class Pibt {
     static final int CHOICES = DIRECTIONS + 1;
 
     /** The longest line of robots that push each other, which bounds the depth of the recursion. */
-    private static final int LONGEST_LINE = 500;
+    private static final int DEEPEST_INHERITANCE = 500;
 
     // A choice is ranked by one number: its distance, whom it hinders, a random tie-break, and then its direction.
     private static final int DIRECTION_BITS = 3;
@@ -30,12 +30,18 @@ final class Pibt {
     private final Random random;
     private final SwapRule swaps;
 
-    /** For each tile, the robot that is there and the one that will be. */
+    /** For each tile, the robot that is there. */
     private final int[] occupant;
 
-    private final int[] successor;
+    /** For each tile, the robot that will be there after the move. */
+    private final int[] reservedBy;
+
+    /** For each robot, {@link #CHOICES} places for its ranked choices. */
     private final int[] ranked;
+
+    /** Each robot's tile now, and next. The next is {@link TileGraph#NONE} until it has been chosen. */
     private int[] from = {};
+
     private int[] to = {};
     private boolean refusedRotation;
 
@@ -45,9 +51,9 @@ final class Pibt {
         this.canRotate = canRotate;
         this.random = random;
         occupant = new int[graph.tiles()];
-        successor = new int[graph.tiles()];
+        reservedBy = new int[graph.tiles()];
         Arrays.fill(occupant, NONE);
-        Arrays.fill(successor, NONE);
+        Arrays.fill(reservedBy, NONE);
         ranked = new int[CHOICES * distances.length];
         swaps = new SwapRule(graph, distances, occupant);
     }
@@ -65,22 +71,37 @@ final class Pibt {
         for (int robot = 0; robot < tiles.length; robot++) {
             occupant[tiles[robot]] = robot;
         }
-        boolean found = true;
-        for (int i = 0; i < order.length && found; i++) {
-            int robot = order[i];
-            if (i < fixed.length) {
-                found = mayEnter(robot, fixed[i]);
-                reserve(robot, fixed[i]);
-            } else if (to[robot] == NONE) {
-                boolean displaced = successor[from[robot]] != NONE;
-                found = move(robot, 0) || !displaced;
-            }
-        }
+        boolean found = reserveFixed(order, fixed) && chooseForTheRest(order);
+
         for (int robot = 0; robot < tiles.length; robot++) {
             occupant[tiles[robot]] = NONE;
-            successor[to[robot] == NONE ? tiles[robot] : to[robot]] = NONE;
+            reservedBy[to[robot] == NONE ? tiles[robot] : to[robot]] = NONE;
         }
         return found ? to : null;
+    }
+
+    private boolean reserveFixed(int[] order, int[] fixed) {
+        for (int i = 0; i < fixed.length; i++) {
+            if (!mayEnter(order[i], fixed[i])) {
+                return false;
+            }
+            reserve(order[i], fixed[i]);
+        }
+        return true;
+    }
+
+    /** A robot that finds no move stays. That fails only if a fixed robot is to take its tile. */
+    private boolean chooseForTheRest(int[] order) {
+        for (int robot : order) {
+            if (to[robot] == NONE) {
+                boolean mustLeave = reservedBy[from[robot]] != NONE;
+                boolean hasChosen = choose(robot, /* depth= */ 0);
+                if (mustLeave && !hasChosen) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     /** Whether a ring of robots was ever kept from moving on together. */
@@ -88,15 +109,24 @@ final class Pibt {
         return refusedRotation;
     }
 
-    /** Gives a robot its next tile. False means that it had no choice but to stay. */
-    private boolean move(int robot, int line) {
+    /**
+     * The paper's recursive procedure: gives a robot the best tile that it can have.
+     *
+     * @param depth the number of robots whose priority it has inherited
+     * @return false if it has to stay, so that the robot which pushed it must backtrack
+     */
+    private boolean choose(int robot, int depth) {
         int here = from[robot];
+        if (depth == DEEPEST_INHERITANCE) {
+            reserve(robot, here);
+            return false;
+        }
         int first = CHOICES * robot;
-        int count = line < LONGEST_LINE ? rank(robot, false) : 0;
-        int partner = count == 0 ? NONE : swaps.partner(robot, here, tileOf(here, ranked[first]), to);
+        int count = rank(robot, /* backing= */ false);
+        int partner = swaps.partner(robot, here, tileOf(here, ranked[first]), to);
         if (partner != NONE) {
             // To change places, a robot backs away from its goal and pulls its partner after it.
-            rank(robot, true);
+            rank(robot, /* backing= */ true);
         }
         for (int i = 0; i < count; i++) {
             int tile = tileOf(here, ranked[first + i]);
@@ -104,8 +134,9 @@ final class Pibt {
                 continue;
             }
             reserve(robot, tile);
+            // Whoever stands there inherits this robot's priority, and must move on.
             int other = occupant[tile];
-            if (other != NONE && to[other] == NONE && !move(other, line + 1)) {
+            if (other != NONE && to[other] == NONE && !choose(other, depth + 1)) {
                 continue;
             }
             if (i == 0 && partner != NONE && to[partner] == NONE && mayEnter(partner, here)) {
@@ -119,11 +150,12 @@ final class Pibt {
 
     private void reserve(int robot, int tile) {
         to[robot] = tile;
-        successor[tile] = robot;
+        reservedBy[tile] = robot;
     }
 
+    /** Whether a move has no vertex conflict and no swap conflict, and makes no rotation that the robots cannot. */
     private boolean mayEnter(int robot, int tile) {
-        if (successor[tile] != NONE) {
+        if (reservedBy[tile] != NONE) {
             return false;
         }
         int ahead = occupant[tile];
@@ -133,14 +165,23 @@ final class Pibt {
         if (to[ahead] == from[robot]) {
             return false;
         }
-        while (!canRotate && ahead != NONE && to[ahead] != NONE && to[ahead] != from[ahead]) {
-            ahead = occupant[to[ahead]];
-            if (ahead == robot) {
-                refusedRotation = true;
-                return false;
-            }
+        if (!canRotate && closesARing(robot, ahead)) {
+            refusedRotation = true;
+            return false;
         }
         return true;
+    }
+
+    /** Whether the line of moving robots that starts with one ends on another's tile. */
+    private boolean closesARing(int robot, int first) {
+        int ahead = first;
+        while (ahead != NONE && to[ahead] != NONE && to[ahead] != from[ahead]) {
+            ahead = occupant[to[ahead]];
+            if (ahead == robot) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Sorts a robot's choices, the best first, and says how many there are. One that backs away likes a free tile. */
@@ -148,26 +189,32 @@ final class Pibt {
         int here = from[robot];
         int first = CHOICES * robot;
         int count = 0;
-        int ties = random.nextInt();
+        int tieBreaks = random.nextInt();
         for (int direction = 0; direction < CHOICES; direction++) {
             int tile = tileOf(here, direction);
             if (tile == NONE) {
                 continue;
             }
-            int further = distances[robot][tile] - distances[robot][here];
-            int rank = (backing ? -further : further) << HINDRANCE_BITS;
+            int distanceAdded = distances[robot][tile] - distances[robot][here];
+            int rank = (backing ? -distanceAdded : distanceAdded) << HINDRANCE_BITS;
             if (tile != here) {
                 rank += (occupant[tile] == NONE ? 1 : 2) + (backing ? 0 : hindrance(here, tile));
             }
-            rank = (rank << RANDOM_BITS) + ((ties >>> (RANDOM_BITS * direction)) & ((1 << RANDOM_BITS) - 1));
+            rank = (rank << RANDOM_BITS) + ((tieBreaks >>> (RANDOM_BITS * direction)) & ((1 << RANDOM_BITS) - 1));
             rank = (rank << DIRECTION_BITS) + direction;
-            int at = first + count++;
-            for (; at > first && ranked[at - 1] > rank; at--) {
-                ranked[at] = ranked[at - 1];
-            }
-            ranked[at] = rank;
+            insertSorted(rank, first, count);
+            count++;
         }
         return count;
+    }
+
+    private void insertSorted(int rank, int first, int count) {
+        int at = first + count;
+        while (at > first && ranked[at - 1] > rank) {
+            ranked[at] = ranked[at - 1];
+            at--;
+        }
+        ranked[at] = rank;
     }
 
     /** How much a move is in the way of those beside it: a robot that is pushed had better step aside than go ahead. */
@@ -177,7 +224,9 @@ final class Pibt {
             int beside = graph.neighbour(here, direction);
             if (beside != NONE && beside != tile && occupant[beside] != NONE) {
                 char[] theirs = distances[occupant[beside]];
-                hindrance += theirs[tile] < theirs[here] ? 2 : 0;
+                if (theirs[tile] < theirs[here]) {
+                    hindrance += 2;
+                }
             }
         }
         return hindrance;

@@ -8,6 +8,7 @@ import dev.namo.geometry.search.Ints;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.ordering.Loops;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.Random;
 
 /**
@@ -25,7 +26,7 @@ final class Refiner {
     private final char[][] distances;
     private final Random random;
     private final Meter meter;
-    private final Visits visits;
+    private final TileVisits visits;
     private final TileIntervalSearch search;
     private final int[][] paths;
 
@@ -33,22 +34,22 @@ final class Refiner {
     private final int[] goals;
 
     private long delay;
-    private long fruitless;
+    private long triesSinceGain;
 
-    private Refiner(TileFleet fleet, TileAims aims, TilePaths given) {
-        graph = fleet.graph;
-        random = fleet.random;
-        meter = fleet.meter;
-        distances = aims.toAnyGoal();
-        goals = aims.onlyGoals();
-        visits = new Visits(graph.tiles());
-        search = new TileIntervalSearch(graph, visits, fleet.team.canRotate(), meter);
+    private Refiner(TeamState state, GoalDistances distancesToGoals, TilePaths given) {
+        graph = state.graph;
+        random = state.random;
+        meter = state.meter;
+        distances = distancesToGoals.toAnyGoal();
+        goals = distancesToGoals.onlyGoals();
+        visits = new TileVisits(graph.tiles());
+        search = new TileIntervalSearch(graph, visits, state.team.canRotate(), meter);
         paths = new int[given.size()][];
         Arrays.setAll(paths, given::of);
     }
 
-    static Task<Refiner> of(TileFleet fleet, TileAims aims, TilePaths paths) {
-        Refiner refiner = new Refiner(fleet, aims, paths);
+    static Task<Refiner> of(TeamState state, GoalDistances distancesToGoals, TilePaths paths) {
+        Refiner refiner = new Refiner(state, distancesToGoals, paths);
         return Loops.times(paths.size(), robot -> {
                     refiner.visits.add(robot, paths.of(robot));
                     refiner.delay += refiner.delayOf(robot);
@@ -66,13 +67,18 @@ final class Refiner {
     }
 
     boolean isFinished() {
-        return delay == 0 || fruitless > (long) PATIENCE * paths.length;
+        return delay == 0 || triesSinceGain > (long) PATIENCE * paths.length;
     }
 
     /** Refines for some expansions, or until it is finished. */
     Task<?> refine(long expansions) {
         long end = meter.expansions() + expansions;
-        return Loops.whileTrue(() -> isFinished() || meter.expansions() >= end ? Task.done(false) : tryGroup());
+        return Loops.whileTrue(() -> {
+            if (isFinished() || meter.expansions() >= end) {
+                return Task.done(false);
+            }
+            return tryGroup().map(tried -> true);
+        });
     }
 
     private int shortest(int robot) {
@@ -83,7 +89,7 @@ final class Refiner {
         return paths[robot].length - 1 - shortest(robot);
     }
 
-    private Task<Boolean> tryGroup() {
+    private Task<?> tryGroup() {
         int[] group = group();
         int[][] old = new int[group.length][];
         int allowed = 0;
@@ -93,28 +99,34 @@ final class Refiner {
             visits.remove(old[i]);
         }
         meter.expand(group.length);
-        fruitless++;
+        triesSinceGain++;
         return replan(group, old, 0, allowed);
     }
 
     /** Plans the robots of a group from an index on, which may together be some ticks late. */
-    private Task<Boolean> replan(int[] group, int[][] old, int index, int allowed) {
+    private Task<?> replan(int[] group, int[][] old, int index, int allowed) {
         if (index == group.length) {
+            // What the group has not used of its old delay is the gain.
             delay -= allowed;
-            fruitless = allowed > 0 ? 0 : fruitless;
-            return Task.done(true);
+            if (allowed > 0) {
+                triesSinceGain = 0;
+            }
+            return Task.nothing();
         }
         int robot = group[index];
         return search.from(paths[robot][0], distances[robot], freeFrom(goals[robot]), shortest(robot) + allowed)
-                .then(path -> {
-                    if (path.isEmpty()) {
-                        restore(group, old, index);
-                        return Task.done(true);
-                    }
-                    paths[robot] = path.get();
-                    visits.add(robot, path.get());
-                    return replan(group, old, index + 1, allowed - delayOf(robot));
-                });
+                .then(path -> takeOrRestore(path, group, old, index, allowed));
+    }
+
+    private Task<?> takeOrRestore(Optional<int[]> path, int[] group, int[][] old, int index, int allowed) {
+        if (path.isEmpty()) {
+            restore(group, old, index);
+            return Task.nothing();
+        }
+        int robot = group[index];
+        paths[robot] = path.get();
+        visits.add(robot, path.get());
+        return replan(group, old, index + 1, allowed - delayOf(robot));
     }
 
     private void restore(int[] group, int[][] old, int planned) {
@@ -127,6 +139,7 @@ final class Refiner {
         }
     }
 
+    /** The first tick from which no other robot comes to a goal. */
     private int freeFrom(int goal) {
         return goal == NONE || visits.count(goal) == 0 ? 0 : visits.last(goal, visits.count(goal) - 1) + 1;
     }
@@ -160,24 +173,29 @@ final class Refiner {
         char[] toGoal = distances[robot];
         int tick = random.nextInt(path.length);
         int tile = path[tick];
-        while (tile != NONE && group.size() < size) {
-            int from = tile;
-            int firstChoice = random.nextInt(Pibt.CHOICES);
-            tile = NONE;
+        while (group.size() < size) {
             tick++;
-            for (int i = 0; i < Pibt.CHOICES && tile == NONE; i++) {
-                int direction = (firstChoice + i) % Pibt.CHOICES;
-                int next = direction == DIRECTIONS ? from : graph.neighbour(from, direction);
-                if (next != NONE && tick + toGoal[next] < path.length) {
-                    tile = next;
-                }
+            tile = randomMove(tile, toGoal, path.length - tick);
+            if (tile == NONE) {
+                return;
             }
-            if (tile != NONE) {
-                int visit = visits.endingFrom(tile, tick);
-                if (visit < visits.count(tile) && visits.first(tile, visit) <= tick) {
-                    group.include(visits.robot(tile, visit));
-                }
+            int visit = visits.endingFrom(tile, tick);
+            if (visit < visits.count(tile) && visits.first(tile, visit) <= tick) {
+                group.include(visits.robot(tile, visit));
             }
         }
+    }
+
+    /** A tile or a neighbour of it that is nearer to the goal than a limit, or {@link TileGraph#NONE}. */
+    private int randomMove(int from, char[] toGoal, int limit) {
+        int firstChoice = random.nextInt(Pibt.CHOICES);
+        for (int i = 0; i < Pibt.CHOICES; i++) {
+            int direction = (firstChoice + i) % Pibt.CHOICES;
+            int next = direction == DIRECTIONS ? from : graph.neighbour(from, direction);
+            if (next != NONE && toGoal[next] < limit) {
+                return next;
+            }
+        }
+        return NONE;
     }
 }

@@ -8,7 +8,7 @@ import static dev.namo.planners.team.joint.TileGraph.NONE;
  * <i>Improving LaCAM</i>, 2023). Without it they would push each other to and fro.
  */
 final class SwapRule {
-    /** From a tile there is more than one way on. */
+    /** From a tile there is more than one tile to go on to. */
     private static final int JUNCTION = -2;
 
     private final TileGraph graph;
@@ -51,7 +51,7 @@ final class SwapRule {
         int back = pusherTile;
         int front = pushedTile;
         while (ours[front] < ours[back]) {
-            int next = wayOn(back, front);
+            int next = onlyTileAfter(back, front);
             if (next == JUNCTION) {
                 return false;
             }
@@ -69,15 +69,17 @@ final class SwapRule {
         int back = first;
         int front = second;
         while (front != first && front != NONE && front != JUNCTION) {
-            int next = wayOn(back, front);
+            int next = onlyTileAfter(back, front);
             back = front;
             front = next;
         }
         return front == JUNCTION;
     }
 
-    /** The only tile to go on to, or none, or {@link #JUNCTION}. A niche in which a robot has arrived is no way on. */
-    private int wayOn(int back, int front) {
+    /**
+     * The only tile to go on to, or none, or {@link #JUNCTION}. A niche in which a robot has arrived does not count.
+     */
+    private int onlyTileAfter(int back, int front) {
         int only = NONE;
         for (int direction = 0; direction < DIRECTIONS; direction++) {
             int tile = graph.neighbour(front, direction);

@@ -17,7 +17,7 @@ final class TeamLattice {
 
     private TeamLattice() {}
 
-    /** The first step of any robot, or else the largest of which the ways between starts and goals are multiples. */
+    /** The first step of any robot, or else the largest of which the offsets between starts and goals are multiples. */
     static double sideOf(TeamProblem team) {
         Pose origin = team.members().get(0).start();
         double side = 0;
@@ -37,6 +37,12 @@ final class TeamLattice {
 
     private static double commonDivisor(double one, double other) {
         return Math.abs(other) <= SAME ? Math.abs(one) : commonDivisor(other, PortableMath.remainder(one, other));
+    }
+
+    /** Whether two poses lie on one lattice. */
+    static boolean areOnOne(Pose a, Pose b, double side) {
+        return Math.abs(PortableMath.remainder(a.x() - b.x(), side)) <= SAME
+                && Math.abs(PortableMath.remainder(a.y() - b.y(), side)) <= SAME;
     }
 
     /** Whether a robot can go from tile to tile. */

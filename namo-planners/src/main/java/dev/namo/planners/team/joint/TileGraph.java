@@ -121,7 +121,10 @@ final class TileGraph {
     /** Whether no robot has a move that is not in the graph, so that a search of it can prove something. */
     boolean isExact() {
         for (Walker walker : walkers) {
-            for (int tile = 0; walker.member.robot().diagonal() && tile < team.tiles(); tile++) {
+            if (!walker.member.robot().diagonal()) {
+                continue;
+            }
+            for (int tile = 0; tile < team.tiles(); tile++) {
                 if (degree(tile) > 0 && (hasDiagonal(walker, tile, 1) || hasDiagonal(walker, tile, -1))) {
                     return false;
                 }

@@ -22,7 +22,7 @@ final class TileIntervalSearch implements Task<Optional<int[]>> {
     private static final double TIE_BREAK = 1.0 / (TileGraph.FAR + 1);
 
     private final TileGraph graph;
-    private final Visits visits;
+    private final TileVisits visits;
     private final Meter meter;
 
     /** The ticks for which a tile stays empty between two robots. With one, no ring of robots can arise. */
@@ -44,7 +44,7 @@ final class TileIntervalSearch implements Task<Optional<int[]>> {
     private int earliest;
     private int latest;
 
-    TileIntervalSearch(TileGraph graph, Visits visits, boolean canRotate, Meter meter) {
+    TileIntervalSearch(TileGraph graph, TileVisits visits, boolean canRotate, Meter meter) {
         this.graph = graph;
         this.visits = visits;
         this.meter = meter;
@@ -124,7 +124,7 @@ final class TileIntervalSearch implements Task<Optional<int[]>> {
 
     /** The last tick of a safe interval. */
     private int closes(int tile, int interval) {
-        return interval == visits.count(tile) ? Visits.FOR_EVER : visits.first(tile, interval) - 1 - padding;
+        return interval == visits.count(tile) ? TileVisits.FOR_EVER : visits.first(tile, interval) - 1 - padding;
     }
 
     private void reach(int tile, int interval, int arrival, int parent) {

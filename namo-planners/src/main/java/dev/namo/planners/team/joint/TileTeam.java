@@ -81,13 +81,8 @@ public final class TileTeam {
         double widest = 0;
         double clearance = 0;
         for (TeamMember member : team.members()) {
-            if (!TeamLattice.suits(member, side)
-                    || Math.abs(PortableMath.remainder(
-                                    member.start().x() - first.start().x(), side))
-                            > SAME
-                    || Math.abs(PortableMath.remainder(
-                                    member.start().y() - first.start().y(), side))
-                            > SAME) {
+            if (!TeamLattice.suits(member, side) || !TeamLattice.areOnOne(member.start(), first.start(), side)) {
+
                 return Optional.empty();
             }
             widest = Math.max(widest, 2 * halfWidth(member));

@@ -34,10 +34,10 @@ final class Timetable {
     private final Log[] logs;
 
     /** For each tile, when its last visitor began and ended to leave, and the change of tile that this was. */
-    private final double[] leaving;
+    private final double[] leaveStart;
 
-    private final double[] left;
-    private final int[] leftBy;
+    private final double[] leaveEnd;
+    private final int[] leaveStep;
 
     /** For each tile, when the last move to it or from it ends, and when the last manipulation near it does. */
     private final double[] lastMove;
@@ -102,9 +102,9 @@ final class Timetable {
         slim = team.isSlim();
         logs = new Log[team.size()];
         Arrays.setAll(logs, robot -> new Log(team.member(robot)));
-        leaving = new double[team.tiles()];
-        left = new double[team.tiles()];
-        leftBy = new int[team.tiles()];
+        leaveStart = new double[team.tiles()];
+        leaveEnd = new double[team.tiles()];
+        leaveStep = new int[team.tiles()];
         lastMove = new double[team.tiles()];
         lastManipulation = new double[team.tiles()];
         untimed = new int[team.tiles()];
@@ -146,26 +146,27 @@ final class Timetable {
             Log log = logs[robot];
             int from = log.tile;
             int to = paths.at(robot, tick);
-            leaving[from] = Math.max(together, earliest(log, to));
-            log.move(to, leaving[from]);
-            left[from] = log.ready;
-            leftBy[from] = to - from;
+            leaveStart[from] = Math.max(together, earliest(log, to));
+            log.move(to, leaveStart[from]);
+            leaveEnd[from] = log.ready;
+            leaveStep[from] = to - from;
             lastMove[from] = Math.max(lastMove[from], log.ready);
             lastMove[to] = Math.max(lastMove[to], log.ready);
         }
     }
 
+    /** The earliest time at which a robot may start its move to a tile. */
     private double earliest(Log log, int to) {
         double start = Math.max(log.ready, Math.max(lastManipulation[log.tile], lastManipulation[to]));
-        if (leftBy[to] == 0) {
+        if (leaveStep[to] == 0) {
             return start;
         }
-        if (!slim && leftBy[to] != to - log.tile) {
-            return Math.max(start, left[to]);
+        if (!slim && leaveStep[to] != to - log.tile) {
+            return Math.max(start, leaveEnd[to]);
         }
         // It neither starts nor ends its move before the robot ahead does, so it never gains on it.
-        double following = Math.max(leaving[to], left[to] - log.secondsToATile);
-        double gap = slim ? 0 : GAP * (left[to] - leaving[to]);
+        double following = Math.max(leaveStart[to], leaveEnd[to] - log.secondsToATile);
+        double gap = slim ? 0 : GAP * (leaveEnd[to] - leaveStart[to]);
         // Without this, the rounding of sums would make a wait of a few ulps.
         return following + gap > start + 1e-9 ? following + gap : start;
     }

@@ -22,61 +22,57 @@ import java.util.List;
  * Carries out, in a crowd, a manipulation that was planned for an empty floor. A joint search brings a robot to where
  * it starts, and all others off the tiles that it sweeps.
  */
-final class Manipulations {
+final class CrowdedManipulation {
     /** A robot on a move that meets the sweep has one of its two tiles within this many tiles of it. */
     private static final double AROUND = 0.75;
 
     /** The visits that the joint search gets, beyond one for each move that the robot has to make. */
     private static final int VISITS = 500;
 
-    private final TileFleet fleet;
+    private final TeamState state;
     private final TileTeam team;
 
-    Manipulations(TileFleet fleet) {
-        this.fleet = fleet;
-        team = fleet.team;
+    CrowdedManipulation(TeamState state) {
+        this.state = state;
+        team = state.team;
     }
 
     /**
      * Says whether it could be done.
      *
      * @param byAnyone whether the nearest robot of the planned one's kind may do it
-     * @param shut further tiles that must be left first
+     * @param toLeave further tiles that must be left first
      */
-    Task<Boolean> carryOut(Step step, int planned, boolean byAnyone, int[] shut) {
-        char[] toStart = fleet.graph.distancesTo(team.tileAt(step.start()));
+    Task<Boolean> carryOut(Step step, int planned, boolean byAnyone, int[] toLeave) {
+        char[] toStart = state.graph.distancesTo(team.tileAt(step.start()));
         int worker = byAnyone ? nearestLike(planned, toStart) : planned;
         List<SweptOutline> sweep = sweepOf(step, team.member(worker));
         Ints vacated = tilesMeeting(sweep, 0);
-        vacated.include(shut);
+        vacated.include(toLeave);
         char[][] distances = new char[team.size()][];
-        Arrays.fill(distances, fleet.graph.distancesToAllBut(vacated.toArray()));
+        Arrays.fill(distances, state.graph.distancesToAllBut(vacated.toArray()));
         distances[worker] = toStart;
         for (int robot = 0; robot < team.size(); robot++) {
-            if (distances[robot][fleet.tileOf(robot)] == FAR) {
+            if (distances[robot][state.tileOf(robot)] == FAR) {
                 return Task.done(false);
             }
         }
-        return new LaCam(fleet, distances, distances)
-                .within(VISITS + toStart[fleet.tileOf(worker)])
-                .map(result -> {
-                    if (result.end() != LaCam.End.SOLVED) {
-                        return false;
-                    }
-                    fleet.walk(result.paths().withoutLoops(team.tiles()));
-                    fleet.manipulate(
-                            worker,
-                            step,
-                            tilesMeeting(sweep, AROUND * team.side).toArray());
-                    return true;
-                });
+        return new LaCam(state, distances, distances, VISITS + toStart[state.tileOf(worker)]).map(result -> {
+            if (result.end() != LaCam.End.SOLVED) {
+                return false;
+            }
+            state.walk(result.paths().withoutLoops(team.tiles()));
+            state.manipulate(
+                    worker, step, tilesMeeting(sweep, AROUND * team.side).toArray());
+            return true;
+        });
     }
 
     private int nearestLike(int planned, char[] distances) {
         int nearest = NONE;
         for (int robot = 0; robot < team.size(); robot++) {
             if (team.kindOf(robot) == team.kindOf(planned)
-                    && (nearest == NONE || distances[fleet.tileOf(robot)] < distances[fleet.tileOf(nearest)])) {
+                    && (nearest == NONE || distances[state.tileOf(robot)] < distances[state.tileOf(nearest)])) {
                 nearest = robot;
             }
         }
@@ -88,7 +84,7 @@ final class Manipulations {
         List<SweptOutline> sweep = new ArrayList<>();
         add(Body.of(worker.robot(), Collider.SEARCH_OVERLAP), step.robot(), sweep);
         for (Step.Move move : step.moved()) {
-            add(Body.of(fleet.graph.world().movable(move.id()).shape(), Collider.SEARCH_OVERLAP), move.path(), sweep);
+            add(Body.of(state.graph.world().movable(move.id()).shape(), Collider.SEARCH_OVERLAP), move.path(), sweep);
         }
         return sweep;
     }

@@ -9,19 +9,19 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** What some manipulations would do to the connections between the tiles, and so to the robots' goals. */
-final class Effect {
+final class PlacementEffect {
     private final int[] before;
     private final int[] after;
     private final int end;
-    private final Pose suspect;
+    private final Pose randomPlacement;
 
     /** For each component before, the one after that holds its goals, if it has any. */
-    private final int[] heirs;
+    private final int[] goalComponents;
 
     private boolean harmsAGoal;
 
-    private Effect(List<Step> steps, TileFleet fleet, int[] goals) {
-        TileGraph graph = fleet.graph;
+    private PlacementEffect(List<Step> steps, TeamState state, int[] goals) {
+        TileGraph graph = state.graph;
         before = graph.components();
         steps.forEach(graph::apply);
         after = graph.components();
@@ -32,23 +32,24 @@ final class Effect {
         for (int i = steps.size() - 1; i >= 0; i--) {
             graph.undo(steps.get(i));
         }
-        heirs = new int[graph.tiles()];
-        Arrays.fill(heirs, NONE);
+        goalComponents = new int[graph.tiles()];
+        Arrays.fill(goalComponents, NONE);
         for (int robot = 0; robot < goals.length; robot++) {
             int goal = goals[robot];
             if (goal != NONE) {
                 harmsAGoal |= covered[robot] && graph.degree(goal) > 0;
-                harmsAGoal |= heirs[before[goal]] != NONE && heirs[before[goal]] != after[goal];
-                heirs[before[goal]] = after[goal];
+                harmsAGoal |= goalComponents[before[goal]] != NONE && goalComponents[before[goal]] != after[goal];
+                goalComponents[before[goal]] = after[goal];
             }
         }
-        end = fleet.team.tileAt(steps.get(steps.size() - 1).end());
-        suspect = steps.get(fleet.random.nextInt(steps.size())).moved().get(0).end();
+        end = state.team.tileAt(steps.get(steps.size() - 1).end());
+        randomPlacement =
+                steps.get(state.random.nextInt(steps.size())).moved().get(0).end();
     }
 
     /** The effect of some manipulations, given each robot's goal. The fleet's graph is left as it is. */
-    static Effect of(List<Step> steps, TileFleet fleet, int[] goals) {
-        return new Effect(steps, fleet, goals);
+    static PlacementEffect of(List<Step> steps, TeamState state, int[] goals) {
+        return new PlacementEffect(steps, state, goals);
     }
 
     /** Whether a goal would be covered, or parted from another. */
@@ -63,15 +64,16 @@ final class Effect {
 
     /** The tiles that would be parted from all the goals with which they are connected now. */
     int[] shutOff() {
-        return harmsAGoal
-                ? new int[0]
-                : IntStream.range(0, before.length)
-                        .filter(tile -> heirs[before[tile]] != NONE && heirs[before[tile]] != after[tile])
-                        .toArray();
+        if (harmsAGoal) {
+            return new int[0];
+        }
+        return IntStream.range(0, before.length)
+                .filter(tile -> goalComponents[before[tile]] != NONE && goalComponents[before[tile]] != after[tile])
+                .toArray();
     }
 
     /** One of the placements, to rule out if the whole is no good. */
-    Pose suspect() {
-        return suspect;
+    Pose randomPlacement() {
+        return randomPlacement;
     }
 }

@@ -3,7 +3,7 @@ package dev.namo.planners.team.joint;
 import java.util.Arrays;
 
 /** For each tile, which robots are on it from which tick to which, in order. Between those lie its safe intervals. */
-final class Visits {
+final class TileVisits {
     /** The last tick of a robot that stays. */
     static final int FOR_EVER = Integer.MAX_VALUE / 2;
 
@@ -13,7 +13,7 @@ final class Visits {
     private final int[][] visits;
     private final int[] counts;
 
-    Visits(int tiles) {
+    TileVisits(int tiles) {
         visits = new int[tiles][];
         counts = new int[tiles];
         Arrays.fill(visits, new int[0]);

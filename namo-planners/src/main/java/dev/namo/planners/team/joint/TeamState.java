@@ -12,7 +12,7 @@ import java.util.Random;
 import java.util.function.Function;
 
 /** A team part of the way through a plan: what it has done, and where that leaves the robots and the furniture. */
-final class TileFleet {
+final class TeamState {
     final TileTeam team;
     final TileGraph graph;
     final Random random;
@@ -21,7 +21,7 @@ final class TileFleet {
     private final int[] tiles;
     private final List<Function<Timetable, Task<?>>> done = new ArrayList<>();
 
-    TileFleet(TileTeam team, TileGraph graph, Random random, Meter meter) {
+    TeamState(TileTeam team, TileGraph graph, Random random, Meter meter) {
         this.team = team;
         this.graph = graph;
         this.random = random;

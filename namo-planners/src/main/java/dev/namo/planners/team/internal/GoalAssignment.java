@@ -22,17 +22,17 @@ import java.util.Set;
 /**
  * Gives each robot whose goals or regions meet another's a place of its own, by the least sum of squared times. Those
  * that come first then go furthest in, and need not be passed. Times are first guessed from straight lines. The planner
- * is asked for the trips that are chosen, and the places are dealt again, until the choice stands.
+ * is asked for the trips that are chosen, and the places are assigned again, until the choice stands.
  */
-final class GoalDealing {
+final class GoalAssignment {
     /** How far apart the places in a region lie, in robots' widths. The first that gives enough places is taken. */
-    private static final List<Double> ROOMINESS = List.of(1.5, 1.25, 1.1, 1.0);
+    private static final List<Double> SPACINGS = List.of(1.5, 1.25, 1.1, 1.0);
 
-    /** The most times that the places are dealt again. */
-    private static final int DEALS = 8;
+    /** The most times that the places are assigned again. */
+    private static final int REASSIGNMENTS = 8;
 
     /** The expansions for one trip. */
-    private static final int SHARE = 20_000;
+    private static final int EXPANSIONS = 20_000;
 
     /** A trip that is not found may yet be made with another robot's help, and counts as this many times the floor. */
     private static final double NOT_FOUND = 2;
@@ -42,23 +42,23 @@ final class GoalDealing {
     private final Meter meter;
     private final List<TeamMember> members;
     private final List<Integer> choosing = new ArrayList<>();
-    private final Places places;
+    private final GoalPlaces places;
 
     /** By choosing robot and place: the square of the seconds, and whether the planner was asked. */
     private double[][] costs = {};
 
     private boolean[][] asked = {};
 
-    private GoalDealing(TeamProblem team, Planner planner, List<TeamMember> members, double roominess, Meter meter) {
+    private GoalAssignment(TeamProblem team, Planner planner, List<TeamMember> members, double spacing, Meter meter) {
         this.team = team;
         this.planner = planner;
         this.members = members;
         this.meter = meter;
-        places = new Places(team, roominess, meter);
+        places = new GoalPlaces(team, spacing, meter);
     }
 
     /**
-     * The team's members with the goals that they are dealt, or as they are if there are too few places.
+     * The team's members with the goals that they are assigned, or as they are if there are too few places.
      *
      * @param open the robots that go on from what is kept of their schedules, or none if all start afresh
      */
@@ -74,10 +74,10 @@ final class GoalDealing {
                     .position();
             members.add(open.isEmpty() || open.contains(member.id()) ? member : member.to(end.x(), end.y()));
         }
-        if (members.stream().noneMatch(GoalDealing::hasAChoice)) {
+        if (members.stream().noneMatch(GoalAssignment::hasAChoice)) {
             return Task.done(members);
         }
-        return Task.any(ROOMINESS.iterator(), roominess -> new GoalDealing(team, planner, members, roominess, meter)
+        return Task.any(SPACINGS.iterator(), spacing -> new GoalAssignment(team, planner, members, spacing, meter)
                         .run())
                 .map(any -> members);
     }
@@ -104,7 +104,7 @@ final class GoalDealing {
                     asked = new boolean[choosing.size()][places.size()];
                     return Loops.times(choosing.size(), this::guess);
                 })
-                .then(any -> choosing.isEmpty() ? Task.done(true) : deal(DEALS));
+                .then(any -> choosing.isEmpty() ? Task.done(true) : assign(REASSIGNMENTS));
     }
 
     private TeamMember chooser(int index) {
@@ -124,7 +124,10 @@ final class GoalDealing {
 
     private static boolean hasARival(int robot, List<List<GoalArea>> areas) {
         for (int other = 0; other < areas.size(); other++) {
-            for (GoalArea theirs : other == robot ? List.<GoalArea>of() : areas.get(other)) {
+            if (other == robot) {
+                continue;
+            }
+            for (GoalArea theirs : areas.get(other)) {
                 for (GoalArea ours : areas.get(robot)) {
                     if (ours.middle().distanceTo(theirs.middle()) < ours.range() + theirs.range()) {
                         return true;
@@ -149,7 +152,7 @@ final class GoalDealing {
         costs[index][place] = seconds * seconds;
     }
 
-    private Task<Boolean> deal(int deals) {
+    private Task<Boolean> assign(int roundsLeft) {
         return Matching.assign(costs, costs[0].length, meter).then(taken -> {
             List<Integer> guessed = new ArrayList<>();
             for (int index = 0; index < taken.length; index++) {
@@ -160,8 +163,8 @@ final class GoalDealing {
                     guessed.add(index);
                 }
             }
-            if (!guessed.isEmpty() && deals > 0) {
-                return Loops.each(guessed, index -> ask(index, taken[index])).then(any -> deal(deals - 1));
+            if (!guessed.isEmpty() && roundsLeft > 0) {
+                return Loops.each(guessed, index -> ask(index, taken[index])).then(any -> assign(roundsLeft - 1));
             }
             for (int index = 0; index < taken.length; index++) {
                 members.set(
@@ -173,24 +176,29 @@ final class GoalDealing {
     }
 
     /** Asks for one trip. A place that it finds no way to is likely to be as far for the others. */
-    private Task<Boolean> ask(int index, int place) {
+    private Task<?> ask(int index, int place) {
         TeamMember sent = places.send(chooser(index), place).orElseThrow();
         Problem trip = team.tripOf(sent.id()).toBuilder().to(sent.goals().get(0));
         meter.count("soloPlans");
         asked[index][place] = true;
-        return Delegation.start(planner, trip, SHARE, meter).map(outcome -> {
+        return Delegation.start(planner, trip, EXPANSIONS, meter).then(outcome -> {
             if (outcome.isSolved()) {
                 setLength(index, place, outcome.orElseThrow().length());
-                return true;
+            } else {
+                noteNoTrip(index, place);
             }
-            double far = NOT_FOUND
-                    * (team.world().bounds().width() + team.world().bounds().height());
-            for (int other = 0; other < costs.length; other++) {
-                if (other == index || (!asked[other][place] && Double.isFinite(costs[other][place]))) {
-                    setLength(other, place, other == index ? far : far / 2);
-                }
-            }
-            return false;
+            return Task.nothing();
         });
+    }
+
+    private void noteNoTrip(int index, int place) {
+        double far = NOT_FOUND
+                * (team.world().bounds().width() + team.world().bounds().height());
+        setLength(index, place, far);
+        for (int other = 0; other < costs.length; other++) {
+            if (!asked[other][place] && Double.isFinite(costs[other][place])) {
+                setLength(other, place, far / 2);
+            }
+        }
     }
 }

@@ -20,23 +20,23 @@ import java.util.List;
 import java.util.Optional;
 
 /** Places at which robots that have a choice could end, so far apart that all could be taken at once. */
-final class Places {
+final class GoalPlaces {
     /** A region is searched at most this many spacings each way from its middle. */
     private static final int REACH = 32;
 
     private final TeamProblem team;
     private final World world;
     private final Meter meter;
-    private final double roominess;
+    private final double spacingInWidths;
     private final List<Place> taken = new ArrayList<>();
     private final List<Place> open = new ArrayList<>();
 
     private record Place(Point point, double halfWidth) {}
 
     /** No places yet. Those in regions will lie some multiple of a robot's width apart. */
-    Places(TeamProblem team, double roominess, Meter meter) {
+    GoalPlaces(TeamProblem team, double spacingInWidths, Meter meter) {
         this.team = team;
-        this.roominess = roominess;
+        this.spacingInWidths = spacingInWidths;
         this.meter = meter;
         world = team.world();
     }
@@ -79,7 +79,7 @@ final class Places {
                 robot.radius() + robot.clearance() / 2 + team.shared().tolerance() / 2;
         Collider collider = new Collider(team.tripOf(member.id()), meter);
         for (GoalRegion region : member.goalRegions()) {
-            List<Point> points = pattern(member, GoalArea.of(region, world), 2 * halfWidth * roominess, wanted);
+            List<Point> points = pattern(member, GoalArea.of(region, world), 2 * halfWidth * spacingInWidths, wanted);
             int found = 0;
             for (int i = 0; i < points.size() && found < wanted; i++) {
                 Point point = points.get(i);
