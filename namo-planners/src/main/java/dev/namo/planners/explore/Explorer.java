@@ -3,12 +3,16 @@ package dev.namo.planners.explore;
 import dev.namo.api.ActionSpace;
 import dev.namo.api.Bounds;
 import dev.namo.api.Goal;
+import dev.namo.api.Objective;
 import dev.namo.api.Prices;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.Status;
 import dev.namo.api.UnsupportedProblemException;
 import dev.namo.api.World;
+import dev.namo.planners.explore.internal.InternalMap;
+import dev.namo.planners.explore.internal.Optimizations;
+import dev.namo.planners.explore.internal.TripSettings;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -140,21 +144,24 @@ public final class Explorer {
      */
     public Navigator start(Problem problem) {
         TripSettings trip = settingsFor(problem);
-        return new Navigator(this, trip, new InternalMap(trip));
+        return new Navigator(optimizations(), trip, new InternalMap(trip));
     }
 
     TripSettings settingsFor(Problem problem) {
-        boolean own = !problem.costs().countsObjectsFirst();
-        if (own && costs != null) {
+        boolean hasOwnObjective = !problem.costs().countsObjectsFirst();
+        if (hasOwnObjective && costs != null) {
             throw new UnsupportedProblemException("exploring minimises one objective, but this problem has its own"
                     + " and the explorer was given withCosts; leave one out");
         }
-        return TripSettings.of(
-                problem, own ? problem.objective() : costs != null ? costs : DEFAULT_PRICES, sensorError, caution);
+        Objective objective = hasOwnObjective ? problem.objective() : Objects.requireNonNullElse(costs, DEFAULT_PRICES);
+        return TripSettings.of(problem, objective, sensorError, caution);
     }
 
-    boolean uses(Optimization optimization) {
-        return optimizations.contains(optimization);
+    Optimizations optimizations() {
+        return new Optimizations(
+                optimizations.contains(Optimization.TRIGGER),
+                optimizations.contains(Optimization.SEARCH_LIMIT),
+                optimizations.contains(Optimization.CANDIDATE_LIST));
     }
 
     /** {@code baseline} with no optimization, and {@code optimized} with any. */

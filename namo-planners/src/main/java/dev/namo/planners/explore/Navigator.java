@@ -11,10 +11,17 @@ import dev.namo.api.World;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.grid.GridTooLargeException;
 import dev.namo.geometry.path.GoalSamples;
-import dev.namo.planners.explore.Explorer.Optimization;
 import dev.namo.planners.explore.Percept.Result;
-import dev.namo.planners.explore.Policy.Decision;
-import dev.namo.planners.explore.ViewPlanner.Look;
+import dev.namo.planners.explore.internal.Counters;
+import dev.namo.planners.explore.internal.InternalMap;
+import dev.namo.planners.explore.internal.Optimizations;
+import dev.namo.planners.explore.internal.Policy;
+import dev.namo.planners.explore.internal.Policy.Decision;
+import dev.namo.planners.explore.internal.RemainingPlan;
+import dev.namo.planners.explore.internal.RigidMove;
+import dev.namo.planners.explore.internal.TripSettings;
+import dev.namo.planners.explore.internal.ViewPlanner;
+import dev.namo.planners.explore.internal.ViewPlanner.Look;
 import dev.namo.planners.search.Reasons;
 import org.jspecify.annotations.Nullable;
 
@@ -36,27 +43,31 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Navigator {
     /** A world has only so much to discover, so a limit on the plans between two discoveries ends every trip. */
-    private static final int MOST_PLANS_WITHOUT_NEWS = 100;
+    private static final int MOST_PLANS_BETWEEN_DISCOVERIES = 100;
 
-    private final Explorer settings;
+    private final Optimizations optimizations;
     private final TripSettings trip;
     private final InternalMap belief;
     private final ViewPlanner views;
     private final Policy policy;
     private final Counters counters = new Counters();
     private RemainingPlan remaining = RemainingPlan.none();
+    /** Whether the plan is one that the paper's algorithm chose, which the baseline drops at each discovery. */
     private boolean cheapest;
+    /** The look that the robot is walking for, if it is. */
     private @Nullable Look look;
+    /** The instruction that the next percept answers. */
     private @Nullable Instruction pending;
-    private Pose robot = Pose.ORIGIN;
-    private int plansWithoutNews;
 
-    Navigator(Explorer settings, TripSettings trip, InternalMap belief) {
-        this.settings = settings;
+    private Pose robot = Pose.ORIGIN;
+    private int plansSinceDiscovery;
+
+    Navigator(Optimizations optimizations, TripSettings trip, InternalMap belief) {
+        this.optimizations = optimizations;
         this.trip = trip;
         this.belief = belief;
         views = new ViewPlanner(trip);
-        policy = new Policy(settings, trip, belief, views, counters);
+        policy = new Policy(optimizations, trip, belief, views, counters);
     }
 
     /** As {@link #next(Percept, Budget)}, with no limit but the navigator's own. It always returns. */
@@ -95,17 +106,26 @@ public final class Navigator {
         try {
             instruction = decide(learn(percept), percept.result(), meter);
         } catch (BudgetExhaustedException e) {
-            remaining = RemainingPlan.none();
-            look = null;
+            dropPlan();
             instruction = new Instruction.Stop(e.status(), e.reason());
         } catch (GridTooLargeException e) {
-            remaining = RemainingPlan.none();
-            look = null;
+            dropPlan();
             instruction = new Instruction.Stop(Status.NOT_FOUND, Reasons.memoryLimit(meter));
         }
         pending = instruction;
         counters.addDecision(System.nanoTime() - started, meter.expansions() - expanded);
         return instruction;
+    }
+
+    private Instruction nextStride() {
+        RemainingPlan.Leg stride = remaining.next(trip, robot);
+        String object = stride.object();
+        return object == null ? new Instruction.WalkTo(stride.to()) : new Instruction.Manipulate(object, stride.to());
+    }
+
+    private void dropPlan() {
+        remaining = RemainingPlan.none();
+        look = null;
     }
 
     private void requireFitting(Percept percept) {
@@ -121,9 +141,9 @@ public final class Navigator {
         }
     }
 
-    /** Says whether anything was news. */
+    /** Takes in a percept, and says whether anything in it was a discovery. */
     private boolean learn(Percept percept) {
-        long known = belief.news();
+        long known = belief.discoveries();
         if (pending instanceof Instruction.Manipulate move) {
             if (percept.result() == Result.STUCK) {
                 belief.markStuck(move.id());
@@ -135,13 +155,15 @@ public final class Navigator {
             }
         }
         robot = percept.robot();
-        percept.sightings().forEach(sighting -> belief.see(robot.position(), sighting));
-        views.see(percept);
-        return belief.news() != known;
+        percept.sightings().forEach(sighting -> belief.see(robot.position(), sighting.toEdge()));
+        views.see(robot.position(), percept.view());
+        return belief.discoveries() != known;
     }
 
-    private Instruction decide(boolean news, Result result, Meter meter) {
-        plansWithoutNews = news ? 0 : plansWithoutNews;
+    private Instruction decide(boolean hasDiscovered, Result result, Meter meter) {
+        if (hasDiscovered) {
+            plansSinceDiscovery = 0;
+        }
         if (GoalSamples.isGoal(trip.known(), robot)) {
             remaining = RemainingPlan.none();
             return new Instruction.Stop(Status.SOLVED, "");
@@ -155,18 +177,16 @@ public final class Navigator {
         if (look != null && looked) {
             views.giveUp(look);
         }
-        if (looked || remaining.isEmpty() || result != Result.DONE || (news && isOutdated(meter))) {
-            remaining = RemainingPlan.none();
-            look = null;
+        if (looked || remaining.isEmpty() || result != Result.DONE || (hasDiscovered && isOutdated(meter))) {
+            dropPlan();
             return replan(meter);
         }
-        return remaining.next(trip, robot);
+        return nextStride();
     }
 
     private boolean isOutdated(Meter meter) {
-        Problem news = trip.problem(belief.takeNews(remaining.objects()), trip.actions(), robot);
-        return (cheapest && !settings.uses(Optimization.TRIGGER))
-                || !remaining.isFree(new Collider(news, meter), robot);
+        Problem discoveries = trip.problem(belief.takeDiscoveries(remaining.objects()), trip.actions(), robot);
+        return (cheapest && !optimizations.trigger()) || !remaining.isFree(new Collider(discoveries, meter), robot);
     }
 
     /** Learns from a block that nothing in the belief accounts for. */
@@ -181,25 +201,26 @@ public final class Navigator {
     }
 
     private Instruction replan(Meter meter) {
-        if (plansWithoutNews == MOST_PLANS_WITHOUT_NEWS) {
+        if (plansSinceDiscovery == MOST_PLANS_BETWEEN_DISCOVERIES) {
             return new Instruction.Stop(
                     Status.NOT_FOUND,
-                    MOST_PLANS_WITHOUT_NEWS + " plans in a row neither reached the goal nor showed anything new");
+                    MOST_PLANS_BETWEEN_DISCOVERIES
+                            + " plans in a row neither reached the goal nor showed anything new");
         }
         counters.add("replans", 1);
         Decision decision = policy.decide(robot, meter);
         if (decision instanceof Policy.GiveUp end) {
             return new Instruction.Stop(end.status(), end.reason());
-        } else if (decision instanceof Policy.LookFirst peek) {
+        } else if (decision instanceof Policy.LookFirst lookFirst) {
             counters.add("looks", 1);
-            look = peek.look();
+            look = lookFirst.look();
             cheapest = false;
-            remaining = new RemainingPlan(peek.look().walk());
+            remaining = new RemainingPlan(lookFirst.look().walk());
         } else if (decision instanceof Policy.Follow plan) {
             cheapest = plan.cheapest();
             remaining = new RemainingPlan(plan.steps());
         }
-        plansWithoutNews++;
-        return remaining.next(trip, robot);
+        plansSinceDiscovery++;
+        return nextStride();
     }
 }

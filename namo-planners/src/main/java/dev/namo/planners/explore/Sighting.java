@@ -1,6 +1,7 @@
 package dev.namo.planners.explore;
 
 import dev.namo.api.Point;
+import dev.namo.planners.explore.internal.SeenEdge;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,14 @@ public final class Sighting {
             throw new IllegalArgumentException("the movable seen at " + from + " must not have a blank id");
         }
         return new Sighting(id, from, to);
+    }
+
+    static Sighting of(SeenEdge edge) {
+        return new Sighting(edge.id(), edge.from(), edge.to());
+    }
+
+    SeenEdge toEdge() {
+        return new SeenEdge(id, from, to);
     }
 
     /** The id of the movable, or nothing for something fixed. */

@@ -15,7 +15,14 @@ import dev.namo.api.World;
 import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.Violation;
 import dev.namo.geometry.collision.Collider;
+import dev.namo.geometry.validation.Rule;
 import dev.namo.planners.explore.Percept.Result;
+import dev.namo.planners.explore.internal.RemainingPlan;
+import dev.namo.planners.explore.internal.RigidMove;
+import dev.namo.planners.explore.internal.SeenEdge;
+import dev.namo.planners.explore.internal.TripRecord;
+import dev.namo.planners.explore.internal.TripSettings;
+import dev.namo.planners.explore.internal.VisibilityScan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -155,12 +162,19 @@ public final class Simulator {
         return free ? Result.DONE : Result.BLOCKED;
     }
 
+    /** Where a blocked move stops, by bisection. */
     private Pose lastFree(Pose to, int movable) {
-        double free = 0;
-        for (int halving = 1; halving <= HALVINGS && RemainingPlan.isDivisible(problem.robot(), robot, to); halving++) {
-            double more = free + 1.0 / (1 << halving);
-            free = RigidMove.isFree(world, movable, robot, robot.toward(to, more)) ? more : free;
+        if (!RemainingPlan.isDivisible(problem.robot(), robot, to)) {
+            return robot;
         }
+        double free = 0;
+        for (int halving = 1; halving <= HALVINGS; halving++) {
+            double more = free + 1.0 / (1 << halving);
+            if (RigidMove.isFree(world, movable, robot, robot.toward(to, more))) {
+                free = more;
+            }
+        }
+
         free -= STOPS_SHORT / RemainingPlan.span(problem.robot(), robot, to);
         return free > 0 ? robot.toward(to, free) : robot;
     }
@@ -170,12 +184,14 @@ public final class Simulator {
     }
 
     private Percept observe(Result result) {
-        LaserScan scan = new LaserScan(world, robot, laser);
-        List<Sighting> sightings = new ArrayList<>(scan.sightings());
+        VisibilityScan scan = new VisibilityScan(world, robot, laser.range(), laser.fieldOfView());
+        List<SeenEdge> edges = new ArrayList<>(scan.sightings());
         if (result != Result.DONE) {
             double feels = problem.robot().radius() + problem.robot().clearance() + BUMPER;
-            sightings.addAll(new LaserScan(world, robot, Laser.of(feels)).sightings());
+            edges.addAll(new VisibilityScan(world, robot, feels, 2 * Math.PI).sightings());
         }
+        List<Sighting> sightings = edges.stream().map(Sighting::of).toList();
+
         trace.see(scan.view());
         return Percept.of(robot, result, sightings).withView(scan.view());
     }

@@ -14,6 +14,11 @@ import dev.namo.api.World;
 import dev.namo.geometry.action.ActionSpaces;
 import dev.namo.planners.explore.Explorer.Optimization;
 import dev.namo.planners.explore.Percept.Result;
+import dev.namo.planners.explore.internal.Counters;
+import dev.namo.planners.explore.internal.InternalMap;
+import dev.namo.planners.explore.internal.PushSelection;
+import dev.namo.planners.explore.internal.TripSettings;
+import dev.namo.planners.explore.internal.WalkCosts;
 import dev.namo.planners.generate.BoxFieldGenerator;
 import dev.namo.planners.generate.Lp1Generator;
 import java.util.HashSet;
@@ -112,13 +117,14 @@ class ExplorerPropertiesTest {
         Explorer optimized = set.apply(Explorer.optimized());
         TripSettings mission = optimized.settingsFor(problem);
         InternalMap belief = new InternalMap(mission);
-        Navigator navigator = new Navigator(optimized, mission, belief);
-        PushSelection baseline = new PushSelection(set.apply(Explorer.baseline()), mission, belief, new Counters());
+        Navigator navigator = new Navigator(optimized.optimizations(), mission, belief);
+        PushSelection baseline =
+                new PushSelection(Explorer.baseline().optimizations(), mission, belief, new Counters());
         List<PushSelection> rivals = Stream.of(
                         optimized,
                         optimized.without(Optimization.SEARCH_LIMIT),
                         optimized.without(Optimization.CANDIDATE_LIST))
-                .map(explorer -> new PushSelection(explorer, mission, belief, new Counters()))
+                .map(explorer -> new PushSelection(explorer.optimizations(), mission, belief, new Counters()))
                 .toList();
         Simulator simulator = new Simulator(problem, Laser.of(3));
         Percept seen = simulator.look();

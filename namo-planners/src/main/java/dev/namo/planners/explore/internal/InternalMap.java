@@ -1,4 +1,4 @@
-package dev.namo.planners.explore;
+package dev.namo.planners.explore.internal;
 
 import dev.namo.api.Meter;
 import dev.namo.api.Obstacle;
@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The robot's own map. What it has not seen is free, and an object is movable until an attempt fails. */
-final class InternalMap {
+public final class InternalMap {
     private final TripSettings trip;
     private final List<Face> walls = new ArrayList<>();
     private final List<Face> bumps = new ArrayList<>();
@@ -31,17 +31,17 @@ final class InternalMap {
     private Map<Face, Shape> strips = new HashMap<>();
     private FailedMotions failures;
     private @Nullable World world;
-    private long news;
+    private long discoveries;
     private long openings;
 
-    InternalMap(TripSettings trip) {
+    public InternalMap(TripSettings trip) {
         this.trip = trip;
         this.failures = new FailedMotions(trip.actions(), trip.cell());
     }
 
     /** Counts the faces and the stuck objects found, of which any world has only so many. */
-    long news() {
-        return news;
+    public long discoveries() {
+        return discoveries;
     }
 
     /** Counts the changes that may have made some way shorter. Between two of them, costs only rise. */
@@ -69,24 +69,25 @@ final class InternalMap {
                 .toList();
     }
 
-    void see(Point eye, Sighting sighting) {
+    public void see(Point eye, SeenEdge sighting) {
         if (sighting.from().distanceTo(sighting.to()) < 2 * Face.THICKNESS + trip.slack()) {
             return;
         }
         Face face = Face.seenFrom(eye, sighting.from(), sighting.to());
-        String id = sighting.id().orElse(null);
+        String id = sighting.id();
         if (id != null) {
-            if (objects.computeIfAbsent(
-                            id, name -> new SeenObject(name, sighting.from(), trip.slack(), trip.caution() > 0))
-                    .see(face)) {
+            boolean guessesRectangles = trip.caution() > 0;
+            SeenObject object = objects.computeIfAbsent(
+                    id, name -> new SeenObject(name, sighting.from(), trip.slack(), guessesRectangles));
+            if (object.see(face)) {
                 stale.add(id);
                 grown.add(id);
-                news++;
+                discoveries++;
             }
         } else if (!isBounds(face) && face.addTo(walls, trip.slack())) {
             newWalls.add(walls.get(walls.size() - 1));
             world = null;
-            news++;
+            discoveries++;
         }
     }
 
@@ -95,31 +96,31 @@ final class InternalMap {
         return !trip.bounds().contains(behind.x(), behind.y());
     }
 
-    void carry(String id, Pose from, Pose to) {
+    public void carry(String id, Pose from, Pose to) {
         object(id).carry(from, to);
         stale.add(id);
         openings++;
     }
 
-    void markStuck(String id) {
+    public void markStuck(String id) {
         object(id).markStuck();
         stale.add(id);
-        news++;
+        discoveries++;
     }
 
-    void markMissed(String id, Pose robot) {
+    public void markMissed(String id, Pose robot) {
         failures = failures.withMiss(id, object(id).pose(), robot);
         stale.add(id);
     }
 
-    void markJammed(String id, Pose robot, Pose wanted) {
+    public void markJammed(String id, Pose robot, Pose wanted) {
         Pose stood = object(id).pose();
         failures = failures.withJam(id, stood, wanted.toWorld(robot.toLocal(stood)));
         stale.add(id);
     }
 
     /** Guesses at a small wall just ahead of a robot that something unseen has stopped. */
-    void markBumped(Pose robot, Pose wanted) {
+    public void markBumped(Pose robot, Pose wanted) {
         Pose ahead = robot.withHeading(robot.bearingTo(wanted));
         double front = trip.robot()
                 .footprint()
@@ -147,8 +148,8 @@ final class InternalMap {
         return true;
     }
 
-    Problem problem(Pose robot, Meter meter) {
-        // Shapes are the dear part of the world, and each piece keeps its own.
+    public Problem problem(Pose robot, Meter meter) {
+        // Making the shapes takes most of the time, so it is done here, where the budget can end it.
         for (String id : stale) {
             meter.check();
             obstacle(id);
@@ -161,7 +162,7 @@ final class InternalMap {
      * The walls and objects that have grown since this was last asked, with some other objects. Nothing else can have
      * blocked a plan.
      */
-    World takeNews(Set<String> others) {
+    public World takeDiscoveries(Set<String> others) {
         World.Builder builder = World.builder().bounds(trip.bounds());
         newWalls.forEach(face -> builder.fixed(strip(face, strips)));
         grown.addAll(others);
@@ -178,12 +179,14 @@ final class InternalMap {
     }
 
     /** The map as a world. While no wall is found its fixed layer stays, and with it what was prepared from that. */
-    World world() {
+    public World world() {
         World now = world == null ? withWalls() : world;
         for (String id : stale) {
             now = now.with(obstacle(id));
             revisions.merge(id, 1, Integer::sum);
-            openings += object(id).hasOnlyGrown() ? 0 : 1;
+            if (!object(id).hasOnlyGrown()) {
+                openings++;
+            }
         }
         stale.clear();
         world = now;

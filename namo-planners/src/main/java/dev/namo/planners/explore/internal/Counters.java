@@ -1,4 +1,4 @@
-package dev.namo.planners.explore;
+package dev.namo.planners.explore.internal;
 
 import dev.namo.api.Stats;
 import java.time.Duration;
@@ -6,22 +6,22 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** What a navigator has spent, over all its decisions. */
-final class Counters {
+public final class Counters {
     private final Map<String, Long> counts = new TreeMap<>();
     private long nanos;
     private long expansions;
 
-    void add(String counter, long amount) {
+    public void add(String counter, long amount) {
         counts.merge(counter, amount, Long::sum);
     }
 
-    void addDecision(long time, long expanded) {
+    public void addDecision(long time, long expanded) {
         add("decisions", 1);
         nanos += time;
         expansions += expanded;
     }
 
-    Stats stats() {
+    public Stats stats() {
         return new Stats(Duration.ofNanos(nanos), expansions, counts);
     }
 }

@@ -1,4 +1,4 @@
-package dev.namo.planners.explore;
+package dev.namo.planners.explore.internal;
 
 import dev.namo.api.ActionSpace;
 import dev.namo.api.Costs;
@@ -6,7 +6,6 @@ import dev.namo.api.Hold;
 import dev.namo.api.Motion;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Pose;
-import dev.namo.planners.explore.Explorer.Optimization;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -18,8 +17,8 @@ import java.util.Map;
  * objects are taken in the order of their lower bounds, and an action is skipped if its bound is no better than the
  * best plan. The actions are kept with their {@code minCost} from one decision to the next.
  */
-final class PushSelection {
-    private final Explorer explorer;
+public final class PushSelection {
+    private final Optimizations optimizations;
     private final TripSettings trip;
     private final InternalMap belief;
     private final Counters counters;
@@ -31,43 +30,53 @@ final class PushSelection {
 
     private record Candidate(int movable, double bound) {}
 
-    PushSelection(Explorer explorer, TripSettings trip, InternalMap belief, Counters counters) {
-        this.explorer = explorer;
+    PushSelection(Optimizations optimizations, TripSettings trip, InternalMap belief, Counters counters) {
+        this.optimizations = optimizations;
         this.trip = trip;
         this.belief = belief;
         this.counters = counters;
     }
 
-    OnePushPlan cheapest(WalkCosts now) {
-        dropStaleCosts(now);
-        boolean listed = explorer.uses(Optimization.CANDIDATE_LIST);
-        OnePushPlan best = OnePushPlan.walking(now.wayRound);
-        for (Candidate candidate : candidates(now)) {
-            List<PushAction> actions = actions(now.floor.layout().obstacle(candidate.movable()), now);
-            List<PushAction> promising = new ArrayList<>();
-            for (int i = 0; i < actions.size() && !(listed && candidate.bound() >= best.cost()); i++) {
-                PushAction action = actions.get(i);
-                double left = listed ? best.cost() + now.rounding - action.minCost : Double.POSITIVE_INFINITY;
-                if (now.mayReach(action.stance, left)) {
-                    promising.add(action);
-                }
-            }
+    OnePushPlan cheapest(WalkCosts walks) {
+        dropStaleCosts(walks);
+
+        OnePushPlan best = OnePushPlan.walking(walks.walkWithoutPush);
+        for (Candidate candidate : candidates(walks)) {
+            List<PushAction> actions = actions(walks.floor.layout().obstacle(candidate.movable()), walks);
+            List<PushAction> promising = promising(candidate, actions, best.cost(), walks);
+
             counters.add("candidates", actions.size());
             counters.add("evaluations", promising.size());
             if (!promising.isEmpty()) {
-                best = new PushEvaluation(explorer, trip.caution(), now, candidate.movable(), actions, counters)
+                best = new PushEvaluation(optimizations, trip.caution(), walks, candidate.movable(), actions, counters)
                         .improve(best, promising);
             }
         }
         return best;
     }
 
+    /** The actions whose holds the robot can get to, and with the candidate list only those that may beat a cost. */
+    private List<PushAction> promising(Candidate candidate, List<PushAction> actions, double toBeat, WalkCosts walks) {
+        boolean prunes = optimizations.candidateList();
+        List<PushAction> promising = new ArrayList<>();
+        if (prunes && candidate.bound() >= toBeat) {
+            return promising;
+        }
+        for (PushAction action : actions) {
+            double forTheWalk = prunes ? toBeat + walks.rounding - action.minCost : Double.POSITIVE_INFINITY;
+            if (walks.mayReach(action.stance, forTheWalk)) {
+                promising.add(action);
+            }
+        }
+        return promising;
+    }
+
     /** Stored costs may no longer be lower bounds after an opening, or when a polygon robot has turned. */
-    private void dropStaleCosts(WalkCosts now) {
+    private void dropStaleCosts(WalkCosts walks) {
         if (trip.robot().footprint().isPresent()
-                && !now.floor.hasStandIn()
-                && Math.abs(now.robot.heading() - heading) > 1e-6) {
-            heading = now.robot.heading();
+                && !walks.floor.hasStandIn()
+                && Math.abs(walks.robot.heading() - heading) > 1e-6) {
+            heading = walks.robot.heading();
             known.clear();
         }
         if (openings != belief.openings()) {
@@ -76,14 +85,14 @@ final class PushSelection {
         }
     }
 
-    private List<Candidate> candidates(WalkCosts now) {
+    private List<Candidate> candidates(WalkCosts walks) {
         List<Candidate> candidates = new ArrayList<>();
-        Costs costs = now.floor.problem().costs();
-        for (int movable = 0; movable < now.floor.layout().size(); movable++) {
-            Obstacle object = now.floor.layout().obstacle(movable);
+        Costs costs = walks.floor.problem().costs();
+        for (int movable = 0; movable < walks.floor.layout().size(); movable++) {
+            Obstacle object = walks.floor.layout().obstacle(movable);
             if (!object.isStuck()) {
                 candidates.add(
-                        new Candidate(movable, now.boundPast(object) + costs.object(object) + costs.hold(object)));
+                        new Candidate(movable, walks.boundPast(object) + costs.object(object) + costs.hold(object)));
             }
         }
         candidates.sort(Comparator.comparingDouble(Candidate::bound));
@@ -91,17 +100,17 @@ final class PushSelection {
     }
 
     /** The straight motions from the holds on the faces seen. They are new if the object has grown or moved. */
-    private List<PushAction> actions(Obstacle object, WalkCosts now) {
+    private List<PushAction> actions(Obstacle object, WalkCosts walks) {
         Actions actions = known.get(object.id());
         if (actions != null && actions.revision() == belief.revision(object.id())) {
             return actions.all();
         }
-        now.floor.meter().check();
+        walks.floor.meter().check();
         ActionSpace space = belief.actions().over(trip.straightActions());
         List<PushAction> all = new ArrayList<>();
         for (Hold hold : space.holds(trip.robot(), object, trip.cell())) {
             Pose stance = object.pose().toWorld(hold.robot());
-            if (now.floor.suits(stance) && belief.object(object.id()).hasSeen(hold)) {
+            if (walks.floor.suits(stance) && belief.object(object.id()).hasSeen(hold)) {
                 for (Motion motion : space.motions(trip.robot(), object, hold, trip.cell())) {
                     PushAction action = new PushAction(stance, motion.robot());
                     if (Math.abs(motion.robot().heading()) < 1e-9 && action.step() > trip.cell() / 100) {

@@ -1,4 +1,4 @@
-package dev.namo.planners.explore;
+package dev.namo.planners.explore.internal;
 
 import dev.namo.api.Pose;
 import dev.namo.api.Step;
@@ -8,13 +8,13 @@ import dev.namo.geometry.collision.StepSweep;
 import java.util.List;
 
 /** One linear move of the robot, with a movable fixed in its frame or with {@link #NOTHING}. */
-final class RigidMove {
-    static final int NOTHING = -1;
+public final class RigidMove {
+    public static final int NOTHING = -1;
 
     private RigidMove() {}
 
     /** Whether the move hits nothing. The collider's layout is left as it was. */
-    static boolean isFree(Collider world, int movable, Pose from, Pose to) {
+    public static boolean isFree(Collider world, int movable, Pose from, Pose to) {
         if (movable == NOTHING) {
             return world.isFree(from, to);
         }
@@ -31,7 +31,7 @@ final class RigidMove {
         return free;
     }
 
-    static void apply(Collider world, int movable, Pose from, Pose to) {
+    public static void apply(Collider world, int movable, Pose from, Pose to) {
         if (movable != NOTHING) {
             world.layout().place(movable, to.toWorld(from.toLocal(world.layout().pose(movable))));
         }

@@ -1,4 +1,4 @@
-package dev.namo.planners.explore;
+package dev.namo.planners.explore.internal;
 
 import dev.namo.api.Bounds;
 import dev.namo.api.Point;
@@ -60,9 +60,11 @@ final class Coverage {
 
     void forUnseenRuns(int from, int to, Run action) {
         BitSet part = seen.get(from, to);
-        for (int start = part.nextClearBit(0); start < to - from; ) {
+        int start = part.nextClearBit(0);
+        while (start < to - from) {
             int next = part.nextSetBit(start);
             int end = next < 0 ? to - from : next;
+
             action.accept(from + start, from + end);
             start = next < 0 ? end : part.nextClearBit(end);
         }

@@ -1,4 +1,4 @@
-package dev.namo.planners.explore;
+package dev.namo.planners.explore.internal;
 
 import dev.namo.api.ActionSpace;
 import dev.namo.api.Bounds;
@@ -24,14 +24,14 @@ import dev.namo.planners.search.Setting;
  * @param cell the distance between the nodes of its grid, and the length of one push
  * @param caution the cost of a push that cannot be undone and shuts off floor, which is 0 for a robot that can pull
  */
-record TripSettings(Problem known, Robot bare, double slack, double cell, double caution) {
+public record TripSettings(Problem known, Robot bare, double slack, double cell, double caution) {
     /** A laser shows no mass, so work is priced as if every object had this many kilograms. */
-    static final double ASSUMED_MASS = 10;
+    public static final double ASSUMED_MASS = 10;
 
     /** A larger floor gets wider cells, which keeps decisions quick but closes narrow ways. */
     private static final double MOST_NODES = 1 << 19;
 
-    static TripSettings of(Problem problem, Objective objective, double error, double caution) {
+    public static TripSettings of(Problem problem, Objective objective, double error, double caution) {
         refuse(problem);
         Robot robot = problem.robot();
         Bounds bounds = problem.world().bounds();
@@ -57,7 +57,7 @@ record TripSettings(Problem known, Robot bare, double slack, double cell, double
     }
 
     /** Refuses by name each setting that exploring cannot honour. */
-    static void refuse(Problem problem) {
+    public static void refuse(Problem problem) {
         Setting.refuse("exploring", problem, Setting.TARGETS, Setting.STEP, Setting.CHAIN);
         refuseIf(
                 problem.goals().size() != 1 || !problem.goalRegions().isEmpty(),
@@ -107,7 +107,7 @@ record TripSettings(Problem known, Robot bare, double slack, double cell, double
                 .withMargin(robot.margin());
     }
 
-    Bounds bounds() {
+    public Bounds bounds() {
         return known.world().bounds();
     }
 
@@ -115,7 +115,7 @@ record TripSettings(Problem known, Robot bare, double slack, double cell, double
         return known.robot();
     }
 
-    ActionSpace actions() {
+    public ActionSpace actions() {
         return known.actions();
     }
 
@@ -137,7 +137,7 @@ record TripSettings(Problem known, Robot bare, double slack, double cell, double
     }
 
     /** Plans end a little inside the tolerance, so that rounding cannot leave the robot just outside it. */
-    Problem problem(World world, ActionSpace allowed, Pose start) {
+    public Problem problem(World world, ActionSpace allowed, Pose start) {
         return known.toBuilder()
                 .tolerance(0.99 * known.tolerance())
                 .world(world)

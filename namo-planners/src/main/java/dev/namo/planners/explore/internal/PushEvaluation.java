@@ -1,4 +1,4 @@
-package dev.namo.planners.explore;
+package dev.namo.planners.explore.internal;
 
 import dev.namo.api.Bounds;
 import dev.namo.api.Costs;
@@ -9,8 +9,7 @@ import dev.namo.geometry.grid.Grid;
 import dev.namo.geometry.grid.GridDistances;
 import dev.namo.geometry.grid.Region;
 import dev.namo.geometry.path.FreeFloor;
-import dev.namo.planners.explore.Explorer.Optimization;
-import dev.namo.planners.explore.OnePushPlan.Risk;
+import dev.namo.planners.explore.internal.OnePushPlan.Risk;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -27,25 +26,31 @@ import java.util.Map;
  * bounds the rest, as in the paper's special case. A {@link DetourBound} spares most of the searches that are left.
  */
 final class PushEvaluation {
-    /** A smaller part of the floor is a cranny, and no way. */
+    /** A smaller part of the floor is of no use, so shutting it off does no harm. */
     private static final int LEAST_NODES = 6;
 
     /** The most by which a way along eight directions is longer than the straight line. */
     private static final double OCTILE_ERROR = 1.083;
 
     private final double caution;
-    private final WalkCosts now;
+    private final WalkCosts walks;
     private final FreeFloor floor;
     private final int movable;
     private final Obstacle object;
     private final List<PushAction> actions;
     private final Counters counters;
-    private final boolean limited;
+    private final boolean limitsSearches;
     private final Area useful;
     private final Map<PushAction, Integer> blockedAt = new HashMap<>();
     private final Map<PushAction, Double> minCosts = new HashMap<>();
 
-    /** An action taken so many steps, with the cost of those and the least that the walks before and after can cost. */
+    /**
+     * An action taken so many steps. The names of the costs are the paper's.
+     *
+     * @param c1 the least that the walk to the hold can cost
+     * @param c2 the cost of the push
+     * @param c3 the least that the walk from its end to the goal can cost
+     */
     private record Trial(PushAction action, int steps, double c1, double c2, double c3) {
         double bound() {
             return c1 + c2 + c3;
@@ -57,38 +62,38 @@ final class PushEvaluation {
     }
 
     PushEvaluation(
-            Explorer explorer,
+            Optimizations optimizations,
             double caution,
-            WalkCosts now,
+            WalkCosts walks,
             int movable,
             List<PushAction> actions,
             Counters counters) {
         this.caution = caution;
-        this.now = now;
-        this.floor = now.floor;
+        this.walks = walks;
+        this.floor = walks.floor;
         this.movable = movable;
         this.object = floor.layout().obstacle(movable);
         this.actions = actions;
         this.counters = counters;
-        this.limited = explorer.uses(Optimization.SEARCH_LIMIT);
-        this.useful = caution > 0 ? now.usefulFloor() : new Area();
+        this.limitsSearches = optimizations.searchLimit();
+        this.useful = caution > 0 ? walks.usefulFloor() : new Area();
     }
 
     /** The cheaper of a plan and the best that some of the actions give. It renews their {@code minCost}. */
     OnePushPlan improve(OnePushPlan incumbent, List<PushAction> candidates) {
         floor.lift(movable);
-        GridDistances ahead = now.toGoalWithout(object);
+        GridDistances toGoal = walks.toGoalWithout(object);
         List<Trial> trials = new ArrayList<>();
         for (PushAction action : candidates) {
-            list(action, ahead, limited ? incumbent.cost() : Double.POSITIVE_INFINITY, trials);
+            listTrials(action, toGoal, limitsSearches ? incumbent.cost() : Double.POSITIVE_INFINITY, trials);
         }
         trials.sort(Comparator.comparingDouble(Trial::bound));
         OnePushPlan best = incumbent;
         for (Trial trial : trials) {
-            if (limited && trial.bound() >= best.cost()) {
+            if (limitsSearches && trial.bound() >= best.cost()) {
                 minCosts.merge(trial.action(), trial.c2() + trial.c3(), Math::min);
             } else if (isPossible(trial)) {
-                best = finish(trial, ahead, best);
+                best = finish(trial, toGoal, best);
             }
         }
         floor.place(movable, object.pose());
@@ -98,10 +103,10 @@ final class PushEvaluation {
     }
 
     /** Lists an action's steps for as long as the robot stays on the grid and a longer push could be under a limit. */
-    private void list(PushAction action, GridDistances ahead, double limit, List<Trial> trials) {
+    private void listTrials(PushAction action, GridDistances toGoal, double limit, List<Trial> trials) {
         minCosts.put(action, Double.POSITIVE_INFINITY);
         Costs costs = floor.problem().costs();
-        double c1 = now.boundFromRobot(action.stance);
+        double c1 = walks.boundFromRobot(action.stance);
         double c2 = costs.object(object) + costs.hold(object);
         if (!floor.collider().isFree(action.stance, action.stance)) {
             return;
@@ -111,12 +116,12 @@ final class PushEvaluation {
             Pose placement = action.shifted(object.pose(), steps);
             c2 += costs.travel(action.shifted(release, -1), release)
                     + costs.move(object, action.shifted(placement, -1), placement);
-            double c3 = now.bound(ahead, release);
+            double c3 = walks.bound(toGoal, release);
             if (Double.isInfinite(c2 + c3) || !floor.problem().actions().allows(object, placement)) {
                 return;
             }
             // A push saves no more of the walk than its own length, to within the error of a grid's distances.
-            double rest = c2 + c3 / OCTILE_ERROR - now.rounding;
+            double rest = c2 + c3 / OCTILE_ERROR - walks.rounding;
             if (c1 + rest >= limit) {
                 minCosts.put(action, rest);
                 return;
@@ -139,48 +144,48 @@ final class PushEvaluation {
     }
 
     /** Works out c3 with the object where a trial leaves it. */
-    private OnePushPlan finish(Trial trial, GridDistances ahead, OnePushPlan best) {
+    private OnePushPlan finish(Trial trial, GridDistances toGoal, OnePushPlan best) {
         Pose placement = trial.action().shifted(object.pose(), trial.steps());
         floor.place(movable, placement);
-        if (limited && !now.leadsToGoal(trial.release())) {
+        if (limitsSearches && !walks.leadsToGoal(trial.release())) {
             return best;
         }
         Risk risk = caution > 0 ? risk(trial, placement) : Risk.NONE;
         double spent = trial.c2() + risk.share() * caution;
         double c3 = trial.c3();
-        if (limited && trial.c1() + spent + c3 < best.cost()) {
-            c3 = Math.max(c3, now.boundRound(object.shape().at(placement), ahead, trial.release()));
+        if (limitsSearches && trial.c1() + spent + c3 < best.cost()) {
+            c3 = Math.max(c3, walks.boundAround(object.shape().at(placement), toGoal, trial.release()));
         }
-        if (!limited || trial.c1() + spent + c3 < best.cost()) {
+        if (!limitsSearches || trial.c1() + spent + c3 < best.cost()) {
             counters.add("searches", 1);
-            c3 = Math.max(c3, now.searchToGoal(trial.release()));
+            c3 = Math.max(c3, walks.searchToGoal(trial.release()));
         }
         minCosts.merge(trial.action(), trial.c2() + c3, Math::min);
         if (trial.c1() + spent + c3 >= best.cost()) {
             return best;
         }
         floor.place(movable, object.pose());
-        double cost = now.searchFromRobot(trial.action().stance) + spent + c3;
+        double cost = walks.searchFromRobot(trial.action().stance) + spent + c3;
         return cost < best.cost() ? new OnePushPlan(cost, movable, trial.action(), trial.steps(), risk) : best;
     }
 
     private Risk risk(Trial trial, Pose placement) {
         for (PushAction back : actions) {
             if (back.opposes(trial.action())
-                    && now.leadsTo(
-                            trial.release(), now.nodesAround(trial.action().shifted(back.stance, trial.steps())))) {
+                    && walks.leadsTo(
+                            trial.release(), walks.nodesAround(trial.action().shifted(back.stance, trial.steps())))) {
                 return Risk.NONE;
             }
         }
         // Whatever the object shuts off lies beside it.
-        Bounds box = now.around(object.shape().at(placement));
+        Bounds box = walks.around(object.shape().at(placement));
         List<Region> beside = new ArrayList<>();
         Grid grid = floor.grid();
         int side = (int) (Math.max(box.width(), box.height()) / grid.lattice().cell());
-        grid.freeRegionsIn(now.nodesAround(Pose.of(box.minX(), box.minY()))[0], side, beside);
+        grid.freeRegionsIn(walks.nodesAround(Pose.of(box.minX(), box.minY()))[0], side, beside);
         for (Region region : beside) {
             if (useful.meets(region)
-                    && !now.leadsTo(trial.release(), region.first())
+                    && !walks.leadsTo(trial.release(), region.first())
                     && grid.componentOf(region).regions().stream()
                                     .mapToInt(Region::size)
                                     .sum()

@@ -1,4 +1,4 @@
-package dev.namo.planners.explore;
+package dev.namo.planners.explore.internal;
 
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
@@ -18,7 +18,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * What a laser sees from one pose. The nearest edge changes only at the bearings of corners, crossings and the range's
  * end, so one ray between each two of those gives the exact view.
  */
-final class LaserScan {
+public final class VisibilityScan {
     private static final double TURN = 2 * Math.PI;
     private static final double ARC = PortableMath.toRadians(10);
     private static final double NARROWEST = 1e-9;
@@ -26,30 +26,30 @@ final class LaserScan {
 
     private final Pose eye;
     private final double range;
-    private final double field;
-    private final double first;
+    private final double fieldOfView;
+    private final double firstBearing;
     private final Layout layout;
     private final Edges edges = new Edges();
     private final Sectors sectors;
-    private final List<Sighting> sightings = new ArrayList<>();
+    private final List<SeenEdge> sightings = new ArrayList<>();
     private final List<Point> view = new ArrayList<>();
 
-    LaserScan(Collider world, Pose eye, Laser laser) {
+    public VisibilityScan(Collider world, Pose eye, double range, double fieldOfView) {
         this.eye = eye;
-        this.range = Math.min(laser.range(), 1e7);
-        this.field = laser.fieldOfView();
-        this.first = eye.heading() - field / 2;
+        this.range = Math.min(range, 1e7);
+        this.fieldOfView = fieldOfView;
+        this.firstBearing = eye.heading() - fieldOfView / 2;
         this.layout = world.layout();
         gather(world);
         this.sectors = new Sectors(edges);
         sweep(bearings());
     }
 
-    List<Sighting> sightings() {
+    public List<SeenEdge> sightings() {
         return sightings;
     }
 
-    List<Point> view() {
+    public List<Point> view() {
         return view;
     }
 
@@ -77,7 +77,7 @@ final class LaserScan {
 
     /** The angles from the first ray at which the nearest edge may change. */
     private double[] bearings() {
-        DoubleArrayList bearings = DoubleArrayList.newListWith(0, field);
+        DoubleArrayList bearings = DoubleArrayList.newListWith(0, fieldOfView);
         for (int e = 0; e < edges.size(); e++) {
             double x = edges.ax(e);
             double y = edges.ay(e);
@@ -86,21 +86,21 @@ final class LaserScan {
             double squared = dx * dx + dy * dy;
             double foot = -(x * dx + y * dy) / squared;
             double half = Math.sqrt(Math.max(0, foot * foot + (range * range - x * x - y * y) / squared));
-            note(e, Math.max(0, foot - half), bearings);
-            note(e, Math.min(1, foot + half), bearings);
+            addBearing(e, Math.max(0, foot - half), bearings);
+            addBearing(e, Math.min(1, foot + half), bearings);
         }
         for (int sector = 0; sector < sectors.size(); sector++) {
             IntArrayList together = sectors.get(sector);
             for (int i = 1; i < together.size(); i++) {
                 for (int j = 0; j < i; j++) {
-                    noteCrossing(together.get(i), together.get(j), bearings);
+                    addCrossing(together.get(i), together.get(j), bearings);
                 }
             }
         }
         return bearings.toSortedArray();
     }
 
-    private void noteCrossing(int e, int f, DoubleArrayList bearings) {
+    private void addCrossing(int e, int f, DoubleArrayList bearings) {
         double ax = edges.ax(f);
         double ay = edges.ay(f);
         double bx = edges.bx(f);
@@ -108,43 +108,45 @@ final class LaserScan {
         if (Planar.near(edges.ax(e), edges.ay(e), edges.bx(e), edges.by(e), ax, ay, bx, by, 0)) {
             double before = Planar.side(ax, ay, bx, by, edges.ax(e), edges.ay(e));
             double after = Planar.side(ax, ay, bx, by, edges.bx(e), edges.by(e));
-            note(e, before / (before - after), bearings);
+            addBearing(e, before / (before - after), bearings);
         }
     }
 
-    private void note(int e, double along, DoubleArrayList bearings) {
+    private void addBearing(int e, double along, DoubleArrayList bearings) {
         double x = edges.ax(e) + along * (edges.bx(e) - edges.ax(e));
         double y = edges.ay(e) + along * (edges.by(e) - edges.ay(e));
-        double angle = PortableMath.atan2(y, x) - first;
+        double angle = PortableMath.atan2(y, x) - firstBearing;
         angle -= TURN * Math.floor(angle / TURN);
-        if (angle < field) {
+        if (angle < fieldOfView) {
             bearings.add(angle);
         }
     }
 
     private void sweep(double[] bearings) {
-        if (field < TURN) {
+        if (fieldOfView < TURN) {
             view.add(eye.position());
         }
         int seen = OPEN;
         double since = 0;
         for (int i = 1; i < bearings.length; i++) {
-            int nearest = bearings[i] - bearings[i - 1] < NARROWEST ? seen : cast((bearings[i] + bearings[i - 1]) / 2);
+            int nearest = bearings[i] - bearings[i - 1] < NARROWEST
+                    ? seen
+                    : nearestEdgeAt((bearings[i] + bearings[i - 1]) / 2);
             if (nearest != seen) {
-                record(seen, since, bearings[i - 1]);
+                addToView(seen, since, bearings[i - 1]);
                 seen = nearest;
                 since = bearings[i - 1];
             }
         }
-        record(seen, since, field);
+        addToView(seen, since, fieldOfView);
     }
 
-    private int cast(double angle) {
-        double x = PortableMath.cos(first + angle);
-        double y = PortableMath.sin(first + angle);
+    private int nearestEdgeAt(double angle) {
+        double x = PortableMath.cos(firstBearing + angle);
+        double y = PortableMath.sin(firstBearing + angle);
         int nearest = OPEN;
         double least = range;
-        IntArrayList ahead = sectors.at(first + angle);
+        IntArrayList ahead = sectors.at(firstBearing + angle);
         for (int i = 0; i < ahead.size(); i++) {
             int e = ahead.get(i);
             if ((x * edges.ay(e) > y * edges.ax(e)) != (x * edges.by(e) > y * edges.bx(e))) {
@@ -164,13 +166,13 @@ final class LaserScan {
         return (edges.ax(e) * dy - edges.ay(e) * dx) / (x * dy - y * dx);
     }
 
-    private void record(int e, double from, double to) {
+    private void addToView(int e, double from, double to) {
         if (to - from < NARROWEST) {
             return;
         }
         int parts = e == OPEN ? (int) Math.ceil((to - from) / ARC) : 1;
         for (int part = 0; part <= parts; part++) {
-            double angle = first + from + (to - from) * part / parts;
+            double angle = firstBearing + from + (to - from) * part / parts;
             double x = PortableMath.cos(angle);
             double y = PortableMath.sin(angle);
             double distance = e == OPEN ? range : distance(e, x, y);
@@ -181,10 +183,7 @@ final class LaserScan {
             Point start = view.get(view.size() - 2);
             Point end = view.get(view.size() - 1);
             int owner = edges.owner(e);
-            sightings.add(
-                    owner < 0
-                            ? Sighting.ofFixed(start, end)
-                            : Sighting.ofMovable(layout.obstacle(owner).id(), start, end));
+            sightings.add(new SeenEdge(owner < 0 ? null : layout.obstacle(owner).id(), start, end));
         }
     }
 

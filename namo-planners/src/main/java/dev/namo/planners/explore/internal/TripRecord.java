@@ -1,4 +1,4 @@
-package dev.namo.planners.explore;
+package dev.namo.planners.explore.internal;
 
 import dev.namo.api.Bounds;
 import dev.namo.api.Layer;
@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a simulated robot has done and seen, as the steps of a plan and as layers to draw over it. */
-final class TripRecord {
+public final class TripRecord {
     private static final int FOG_CELLS = 200;
     private static final int FOG_COLOUR = 0x334155;
     private static final int FAILURE_COLOUR = 0xdc2626;
@@ -24,21 +24,21 @@ final class TripRecord {
 
     private final List<Step> steps = new ArrayList<>();
     private final List<Pose> robot = new ArrayList<>();
-    private final List<Layer.Mark> lifted = new ArrayList<>();
+    private final List<Layer.Mark> liftedFog = new ArrayList<>();
     private final List<Layer.Mark> failures = new ArrayList<>();
     private final Coverage coverage;
     private final double cell;
     private @Nullable Obstacle held;
     private double covered;
 
-    TripRecord(Bounds bounds, Pose start) {
+    public TripRecord(Bounds bounds, Pose start) {
         cell = Math.max(bounds.width(), bounds.height()) / FOG_CELLS;
         coverage = new Coverage(bounds, cell);
         robot.add(start);
     }
 
     /** Notes a move, with the object that went along, as it stood before. No fog stays on that. */
-    void add(Pose to, @Nullable Obstacle object) {
+    public void add(Pose to, @Nullable Obstacle object) {
         Pose from = robot.get(robot.size() - 1);
         if (!Objects.equals(held == null ? null : held.id(), object == null ? null : object.id())) {
             current().ifPresent(steps::add);
@@ -73,19 +73,19 @@ final class TripRecord {
                 robot, held.id(), robot.stream().map(at -> at.toWorld(hold)).toList()));
     }
 
-    List<Step> steps() {
+    public List<Step> steps() {
         return Stream.concat(steps.stream(), current().stream()).toList();
     }
 
-    void see(List<Point> view) {
+    public void see(List<Point> view) {
         coverage.add(view, (from, to) -> {
             if (covered > 0) {
-                lifted.add(new Layer.Timed(fog(from, to), 0, covered));
+                liftedFog.add(new Layer.Timed(fog(from, to), 0, covered));
             }
         });
     }
 
-    void fail(double size) {
+    public void fail(double size) {
         Pose at = robot.get(robot.size() - 1);
         for (int side = -1; side <= 1; side += 2) {
             List<Point> stroke = List.of(
@@ -94,8 +94,8 @@ final class TripRecord {
         }
     }
 
-    List<Layer> layers() {
-        List<Layer.Mark> fog = new ArrayList<>(lifted);
+    public List<Layer> layers() {
+        List<Layer.Mark> fog = new ArrayList<>(liftedFog);
         for (int row = 0; row < coverage.size(); row += coverage.columns()) {
             coverage.forUnseenRuns(row, row + coverage.columns(), (from, to) -> fog.add(fog(from, to)));
         }

@@ -1,4 +1,4 @@
-package dev.namo.planners.explore;
+package dev.namo.planners.explore.internal;
 
 import dev.namo.api.Bounds;
 import dev.namo.api.Costs;
@@ -31,14 +31,14 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The internal map at one decision, on the shared floor, with what walking on it costs: the paper's c1 and c3. */
-final class WalkCosts {
+public final class WalkCosts {
     private static final double SAME = 1e-6;
 
     final FreeFloor floor;
     final Pose robot;
 
     /** The cost of the walk to the goal with nothing moved. */
-    final double wayRound;
+    final double walkWithoutPush;
 
     /** What a cost may be off by, since poses lie between the nodes. */
     final double rounding;
@@ -47,7 +47,7 @@ final class WalkCosts {
     private final Lattice lattice;
     private final long[] starts;
 
-    /** The tie of the goal that the fewest movables cover. There is none if it lies in something fixed. */
+    /** The goal's anchor that the fewest movables cover. There is none if it lies in something fixed. */
     private final @Nullable Anchor goal;
 
     private final GridDistances fromRobot;
@@ -62,11 +62,11 @@ final class WalkCosts {
         rounding = 3 * cell * costs.unit();
         starts = floor.anchors().free(robot).stream().mapToLong(Anchor::node).toArray();
         goal = floor.goal().anchors().stream()
-                .min(Comparator.comparingInt(tie -> tie.blockers().length))
+                .min(Comparator.comparingInt(anchor -> anchor.blockers().length))
                 .orElse(null);
-        wayRound = searchToGoal(robot, starts);
+        walkWithoutPush = searchToGoal(robot, starts);
         long[] ends = goal == null ? new long[0] : new long[] {goal.node()};
-        double limit = (wayRound + 2 * rounding) / costs.unit();
+        double limit = (walkWithoutPush + 2 * rounding) / costs.unit();
         fromRobot = field(starts, goal == null ? 0 : goal.node(), limit);
         toGoal = field(ends, nodesAround(robot)[0], limit);
     }
@@ -96,7 +96,7 @@ final class WalkCosts {
     }
 
     /** The least that the walk from a pose can cost, past a shape that a field to the goal does not show. */
-    double boundRound(Shape placed, GridDistances ahead, Pose pose) {
+    double boundAround(Shape placed, GridDistances ahead, Pose pose) {
         return costs.unit()
                 * DetourBound.metres(floor.grid(), ahead, around(placed), floor.onGrid(pose), nodesAround(pose));
     }
@@ -118,8 +118,11 @@ final class WalkCosts {
     /** The least that any way can cost which passes an object: straight to the rim of a box round it, and on. */
     double boundPast(Obstacle object) {
         Bounds box = around(object.footprint());
-        if (goal == null || box.contains(goal.pose().x(), goal.pose().y())) {
-            return goal == null ? Double.POSITIVE_INFINITY : 0;
+        if (goal == null) {
+            return Double.POSITIVE_INFINITY;
+        }
+        if (box.contains(goal.pose().x(), goal.pose().y())) {
+            return 0;
         }
         int left = (int) lattice.column(box.minX());
         int bottom = (int) lattice.row(box.minY());
@@ -128,7 +131,9 @@ final class WalkCosts {
         Pose here = floor.onGrid(robot);
         double least = Double.POSITIVE_INFINITY;
         for (int row = bottom; row <= top; row++) {
-            for (int column = left; column <= right; column += row == bottom || row == top ? 1 : right - left) {
+            // Between the first row and the last, only the two ends lie on the rim.
+            int stride = row == bottom || row == top ? 1 : right - left;
+            for (int column = left; column <= right; column += stride) {
                 double straight = Planar.length(lattice.x(column) - here.x(), lattice.y(row) - here.y());
                 least = Math.min(least, straight + toGoal.at(Node.of(column, row, 0)));
             }
@@ -178,11 +183,12 @@ final class WalkCosts {
     }
 
     private double travel(Pose from, Pose to) {
-        double heading = costs.isUniform() ? 0 : from.bearingTo(to);
         double plain = costs.unit() * from.distanceTo(to);
-        return costs.isUniform()
-                ? plain
-                : Math.max(plain, costs.travel(from.withHeading(heading), to.withHeading(heading)));
+        if (costs.isUniform()) {
+            return plain;
+        }
+        double heading = from.bearingTo(to);
+        return Math.max(plain, costs.travel(from.withHeading(heading), to.withHeading(heading)));
     }
 
     boolean leadsToGoal(Pose pose) {

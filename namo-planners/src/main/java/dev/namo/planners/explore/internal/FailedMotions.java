@@ -1,4 +1,4 @@
-package dev.namo.planners.explore;
+package dev.namo.planners.explore.internal;
 
 import dev.namo.api.ActionSpace;
 import dev.namo.api.Hold;
@@ -90,9 +90,9 @@ final class FailedMotions extends ForwardingActionSpace {
 
     /** Whether a pose lies just past a jam, in a zone that is too long for one motion to step over. */
     private boolean isBeyond(Failure jam, Shape shape, Pose pose) {
-        double[] way = offset(shape, jam.stood(), jam.detail());
+        double[] wanted = offset(shape, jam.stood(), jam.detail());
         double[] here = offset(shape, jam.stood(), pose);
-        double along = dot(way, here) / Math.sqrt(dot(way, way));
+        double along = dot(wanted, here) / Math.sqrt(dot(wanted, wanted));
         return along > step / 20 && along < 2.5 * step && dot(here, here) - along * along < step * step;
     }
 

@@ -1,4 +1,4 @@
-package dev.namo.planners.explore;
+package dev.namo.planners.explore.internal;
 
 import dev.namo.api.Obstacle;
 import dev.namo.api.Pose;
@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param push null for a walk alone
  * @param steps how far the push goes
  */
-record OnePushPlan(double cost, int movable, @Nullable PushAction push, int steps, Risk risk) {
+public record OnePushPlan(
+        double cost, int movable, @Nullable PushAction push, int steps, Risk risk) {
     /** What a push may cost that the belief does not show. */
     enum Risk {
         /** There is no push, or it can be undone. */
@@ -26,7 +27,11 @@ record OnePushPlan(double cost, int movable, @Nullable PushAction push, int step
 
         /** The part of the caution that it costs. More for a lasting push gives longer walks and fewer dead ends. */
         double share() {
-            return this == NONE ? 0 : this == LASTING ? 0.5 : 1;
+            return switch (this) {
+                case NONE -> 0;
+                case LASTING -> 0.5;
+                case CLOSING -> 1;
+            };
         }
     }
 
@@ -35,18 +40,18 @@ record OnePushPlan(double cost, int movable, @Nullable PushAction push, int step
     }
 
     /** The plan in exact geometry, unless there is none or the robot's drive cannot follow the grid. */
-    Optional<List<Step>> realise(WalkCosts now) {
+    Optional<List<Step>> realise(WalkCosts walks) {
         if (push == null) {
-            return Double.isFinite(cost) ? now.walkToGoal(now.robot) : Optional.empty();
+            return Double.isFinite(cost) ? walks.walkToGoal(walks.robot) : Optional.empty();
         }
-        Obstacle object = now.floor.layout().obstacle(movable);
+        Obstacle object = walks.floor.layout().obstacle(movable);
         Pose release = push.shifted(push.stance, steps);
         Pose placement = push.shifted(object.pose(), steps);
         Step move = Step.manipulation(List.of(push.stance, release), object.id(), List.of(object.pose(), placement));
-        Optional<List<Step>> before = now.walk(now.robot, push.stance);
-        now.floor.place(movable, placement);
-        Optional<List<Step>> after = now.walkToGoal(release);
-        now.floor.place(movable, object.pose());
+        Optional<List<Step>> before = walks.walk(walks.robot, push.stance);
+        walks.floor.place(movable, placement);
+        Optional<List<Step>> after = walks.walkToGoal(release);
+        walks.floor.place(movable, object.pose());
         return before.flatMap(first -> after.map(last ->
                 Stream.of(first, List.of(move), last).flatMap(List::stream).toList()));
     }

@@ -1,4 +1,4 @@
-package dev.namo.planners.explore;
+package dev.namo.planners.explore.internal;
 
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
@@ -12,7 +12,7 @@ import java.util.Optional;
  * sightings of one point may be.
  */
 record Face(Point from, Point to) {
-    /** The depth that is given to what has been seen from one side only. Less than this is no news. */
+    /** The depth that is given to what has been seen from one side only. Less than this is no discovery. */
     static final double THICKNESS = 1e-3;
 
     /** A smaller distance from a line is rounding. */
@@ -74,7 +74,7 @@ record Face(Point from, Point to) {
                 : Optional.empty();
     }
 
-    /** Adds this to faces, joined with those that it continues, and says whether it was news. */
+    /** Adds this to faces, joined with those that it continues, and says whether it added anything. */
     boolean addTo(List<Face> faces, double slack) {
         for (Face known : faces) {
             if (known.covers(this, slack)) {

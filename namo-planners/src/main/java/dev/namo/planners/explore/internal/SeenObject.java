@@ -1,4 +1,4 @@
-package dev.namo.planners.explore;
+package dev.namo.planners.explore.internal;
 
 import dev.namo.api.Hold;
 import dev.namo.api.Obstacle;
@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * What is believed of one object: the faces seen so far, in a frame that moves with it. Its shape is their convex hull
  * for as long as they could all belong to a convex object, and after that a thin shell along them.
  *
- * <p>The hull of two sides of a box is a triangle, which would fit where the box does not. So where a wrong push is
- * dear, faces that could all belong to a rectangle are taken for the least such rectangle.
+ * <p>The hull of two sides of a box is a triangle, which would fit where the box does not. So where a wrong push
+ * costs much, faces that could all belong to a rectangle are taken for the least such rectangle.
  */
 final class SeenObject {
     /** A guess that adds fewer square metres than this is in nobody's way. */
@@ -41,7 +41,7 @@ final class SeenObject {
         this.pose = Pose.of(seenAt.x(), seenAt.y());
     }
 
-    /** Adds a face in world coordinates, and says whether it was news. */
+    /** Adds a face in world coordinates, and says whether it added anything. */
     boolean see(Face seen) {
         Face face = new Face(pose.toLocal(seen.from()), pose.toLocal(seen.to()));
         if (!face.addTo(faces, slack)) {

@@ -1,4 +1,4 @@
-package dev.namo.planners.explore;
+package dev.namo.planners.explore.internal;
 
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  * Chooses where to walk to see more. Sight is mutual, so the places from which an unseen spot shows are those in view
  * of a laser put on that spot. Each spot is walked for only once, so looking ends.
  */
-final class ViewPlanner {
+public final class ViewPlanner {
     /** Spots are this many cells apart. */
     private static final int SPACING = 3;
 
@@ -31,44 +31,48 @@ final class ViewPlanner {
 
     private final TripSettings trip;
     private final Coverage coverage;
+    /** The spots that have been walked for. */
     private final BitSet tried = new BitSet();
+    /** The spots that show from nowhere that the robot can get to. */
     private final BitSet hidden = new BitSet();
+    /** The farthest that the robot has seen, which stands for its laser's range. */
     private double range;
 
     /** A walk to where a cell of the floor should come into view. */
-    record Look(int spot, List<Step> walk) {}
+    public record Look(int spot, List<Step> walk) {}
 
-    ViewPlanner(TripSettings trip) {
+    public ViewPlanner(TripSettings trip) {
         this.trip = trip;
         this.coverage = new Coverage(trip.bounds(), trip.cell());
     }
 
-    void see(Percept percept) {
-        coverage.add(percept.view(), (from, to) -> {});
-        for (Point corner : percept.view()) {
-            range = Math.max(range, corner.distanceTo(percept.robot().position()));
+    /** Takes in the corners of the floor that is in view from a place. */
+    public void see(Point eye, List<Point> view) {
+        coverage.add(view, (from, to) -> {});
+        for (Point corner : view) {
+            range = Math.max(range, corner.distanceTo(eye));
         }
     }
 
-    boolean isSeen(Look look) {
+    public boolean isSeen(Look look) {
         return coverage.isSeen(look.spot());
     }
 
-    void giveUp(Look look) {
+    public void giveUp(Look look) {
         tried.set(look.spot());
     }
 
     /** Notes that something has moved, so that spots which showed from nowhere may do so now. */
-    void noteMove() {
+    public void noteMove() {
         hidden.clear();
     }
 
     /** A look at the floor that a plan counts on from its first push on. */
-    Optional<Look> before(List<Step> plan, WalkCosts now) {
+    Optional<Look> before(List<Step> plan, WalkCosts walks) {
         Set<Integer> spots = new LinkedHashSet<>();
         plan.stream().skip(plan.get(0).isWalk() ? 1 : 0).forEach(step -> {
             for (Step.Move move : step.moved()) {
-                Shape shape = now.floor.problem().world().movable(move.id()).shape();
+                Shape shape = walks.floor.problem().world().movable(move.id()).shape();
                 shape.at(move.end()).outline().forEach(corner -> spots.add(coverage.at(corner)));
             }
             for (int i = 1; i < step.robot().size(); i++) {
@@ -81,41 +85,45 @@ final class ViewPlanner {
             }
         });
         return first(
-                spots.stream().filter(this::isOpen).limit(MOST_SPOTS_ON_A_PLAN).toList(), now);
+                spots.stream()
+                        .filter(this::isWorthALook)
+                        .limit(MOST_SPOTS_ON_A_PLAN)
+                        .toList(),
+                walks);
     }
 
     /** A look at the nearest unseen floor that borders on seen floor and shows from somewhere. */
-    Optional<Look> around(WalkCosts now) {
+    Optional<Look> around(WalkCosts walks) {
         List<Integer> spots = new ArrayList<>();
         int columns = coverage.columns();
         for (int row = SPACING / 2 * columns; row < coverage.size(); row += SPACING * columns) {
-            now.floor.meter().check();
+            walks.floor.meter().check();
             for (int spot = row + SPACING / 2; spot < row + columns; spot += SPACING) {
-                if (isOpen(spot) && bordersOnSeen(spot)) {
+                if (isWorthALook(spot) && bordersOnSeen(spot)) {
                     spots.add(spot);
                 }
             }
         }
-        spots.sort(Comparator.comparingDouble(spot -> coverage.centre(spot).distanceTo(now.robot.position())));
-        return first(spots, now);
+        spots.sort(Comparator.comparingDouble(spot -> coverage.centre(spot).distanceTo(walks.robot.position())));
+        return first(spots, walks);
     }
 
-    private boolean isOpen(int spot) {
+    private boolean isWorthALook(int spot) {
         return range > 0 && !coverage.isSeen(spot) && !tried.get(spot) && !hidden.get(spot);
     }
 
     private boolean bordersOnSeen(int spot) {
         return IntStream.of(1, -1, coverage.columns(), -coverage.columns())
-                .map(way -> spot + SPACING * way)
+                .map(offset -> spot + SPACING * offset)
                 .anyMatch(beside -> beside >= 0 && coverage.isSeen(beside));
     }
 
-    private Optional<Look> first(List<Integer> spots, WalkCosts now) {
-        GridDistances fromRobot = now.fromRobotToAll();
+    private Optional<Look> first(List<Integer> spots, WalkCosts walks) {
+        GridDistances fromRobot = walks.fromRobotToAll();
         for (int spot : spots) {
-            now.floor.meter().expand();
-            Optional<List<Step>> walk = viewpoint(coverage.centre(spot), now, fromRobot)
-                    .flatMap(pose -> now.walk(now.robot, pose))
+            walks.floor.meter().expand();
+            Optional<List<Step>> walk = viewpoint(coverage.centre(spot), walks, fromRobot)
+                    .flatMap(pose -> walks.walk(walks.robot, pose))
                     .filter(steps -> !steps.isEmpty());
             if (walk.isPresent()) {
                 return Optional.of(new Look(spot, walk.get()));
@@ -125,28 +133,30 @@ final class ViewPlanner {
         return Optional.empty();
     }
 
-    private Optional<Pose> viewpoint(Point spot, WalkCosts now, GridDistances fromRobot) {
-        Collider world = now.floor.collider();
+    private Optional<Pose> viewpoint(Point spot, WalkCosts walks, GridDistances fromRobot) {
+        Collider world = walks.floor.collider();
         Pose eye = Pose.of(spot.x(), spot.y());
         if (world.overlap(SPECK, eye) != Collider.NOTHING) {
             return Optional.empty();
         }
         // Cells and nodes are numbered alike, and the node outside the floor is never reached.
         long[] nearest = {Node.of(-1, -1, 0)};
-        coverage.forRunsIn(new LaserScan(world, eye, Laser.of(0.9 * range)).view(), (from, to) -> {
+        coverage.forRunsIn(new VisibilityScan(world, eye, 0.9 * range, 2 * Math.PI).view(), (from, to) -> {
             for (int cell = from; cell < to; cell++) {
                 long node = Node.of(cell % coverage.columns(), cell / coverage.columns(), 0);
-                nearest[0] = fromRobot.at(node) < fromRobot.at(nearest[0]) ? node : nearest[0];
+                if (fromRobot.at(node) < fromRobot.at(nearest[0])) {
+                    nearest[0] = node;
+                }
             }
         });
         if (Double.isInfinite(fromRobot.at(nearest[0]))) {
             return Optional.empty();
         }
-        Point centre = now.floor.centre();
-        Pose pose = now.floor
+        Point centre = walks.floor.centre();
+        Pose pose = walks.floor
                 .lattice()
                 .pose(nearest[0])
-                .withHeading(now.robot.heading())
+                .withHeading(walks.robot.heading())
                 .toWorld(Pose.of(-centre.x(), -centre.y()));
         return Optional.of(trip.robot().footprint().isEmpty() ? pose.withHeading(pose.bearingTo(eye)) : pose);
     }

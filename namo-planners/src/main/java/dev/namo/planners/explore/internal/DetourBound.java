@@ -1,4 +1,4 @@
-package dev.namo.planners.explore;
+package dev.namo.planners.explore.internal;
 
 import dev.namo.api.Bounds;
 import dev.namo.api.Pose;
@@ -18,7 +18,7 @@ final class DetourBound implements DistanceField.Moves {
     private static final double NEAR = 1e-3;
 
     private final Grid grid;
-    private final GridDistances ahead;
+    private final GridDistances toGoal;
     private final int left;
     private final int bottom;
     private final int columns;
@@ -28,9 +28,9 @@ final class DetourBound implements DistanceField.Moves {
     /** The least estimate of a way that leaves the box, or ends in it. */
     private double least = Double.POSITIVE_INFINITY;
 
-    private DetourBound(Grid grid, GridDistances ahead, Bounds box) {
+    private DetourBound(Grid grid, GridDistances toGoal, Bounds box) {
         this.grid = grid;
-        this.ahead = ahead;
+        this.toGoal = toGoal;
         left = (int) grid.lattice().column(box.minX());
         bottom = (int) grid.lattice().row(box.minY());
         columns = (int) grid.lattice().column(box.maxX()) + 1 - left;
@@ -39,8 +39,8 @@ final class DetourBound implements DistanceField.Moves {
     }
 
     /** The least metres from a pose, by one of the nodes round it, to the sources of a field. */
-    static double metres(Grid grid, GridDistances ahead, Bounds box, Pose from, long[] nodes) {
-        DetourBound search = new DetourBound(grid, ahead, box);
+    static double metres(Grid grid, GridDistances toGoal, Bounds box, Pose from, long[] nodes) {
+        DetourBound search = new DetourBound(grid, toGoal, box);
         for (long node : nodes) {
             if (grid.isFree(node)) {
                 search.walked.seed(
@@ -75,7 +75,7 @@ final class DetourBound implements DistanceField.Moves {
 
     @Override
     public double estimate(int column, int row) {
-        return ahead.at(Node.of(column, row, 0));
+        return toGoal.at(Node.of(column, row, 0));
     }
 
     private boolean isFree(int column, int row) {
