@@ -21,9 +21,9 @@ import java.util.List;
  * only the component that the robot is in. The robot's own motions are recovered afterwards, and the plan is shortened.
  *
  * <p>Upright rectangles are searched on the paper's exact rectangular map, in which a box may fit a slot exactly. That
- * needs a holonomic robot, {@code grasp}, {@code slide} or a push with the default spacing, no occupancy map, no rule on
- * handling or placement, and at most 1,000 obstacles. A disc counts there as the square around it. All other problems
- * are searched on the grid.
+ * needs a holonomic robot, {@code grasp}, {@code slide} or a push with the default spacing, no occupancy map, no rule
+ * on handling or placement, and at most 1,000 obstacles. A disc counts there as the square around it. All other
+ * problems are searched on the grid.
  *
  * <p>Fifteen iterations in sixteen try short moves at the edge of the floor that has been reached. The rest sample
  * uniformly, which keeps the search complete.
