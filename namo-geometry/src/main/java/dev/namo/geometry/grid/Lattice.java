@@ -134,8 +134,29 @@ public final class Lattice {
         return Pose.of(x(Node.column(node)), y(Node.row(node)), Pose.wrap(heading(Node.layer(node))));
     }
 
-    boolean hasTile(int tileColumn, int tileRow) {
+    /** Whether the tile with a corner lies within the bounds. */
+    boolean hasTile(long corner) {
+        int tileColumn = Node.column(corner) / Long.SIZE;
+        int tileRow = Node.row(corner) / Long.SIZE;
         return tileColumn >= 0 && tileColumn < tileColumns && tileRow >= 0 && tileRow < tileRows;
+    }
+
+    /** The corners of the tiles that have a node in a box, in all layers. Some may lie outside the bounds. */
+    long[] cornersIn(Box box) {
+        int left = Tile.startOf((int) column(box.minX()));
+        int bottom = Tile.startOf((int) row(box.minY()));
+        int across = Math.max(0, (Tile.startOf((int) Math.floor(column(box.maxX()))) - left) / Long.SIZE + 1);
+        int up = Math.max(0, (Tile.startOf((int) Math.floor(row(box.maxY()))) - bottom) / Long.SIZE + 1);
+        long[] corners = new long[layers() * up * across];
+        int count = 0;
+        for (int layer = 0; layer < layers(); layer++) {
+            for (int y = 0; y < up; y++) {
+                for (int x = 0; x < across; x++) {
+                    corners[count++] = Node.of(left + x * Long.SIZE, bottom + y * Long.SIZE, layer);
+                }
+            }
+        }
+        return corners;
     }
 
     Footprint footprint(int layer) {

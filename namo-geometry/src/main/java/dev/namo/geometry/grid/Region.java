@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Region {
     static final Region[] NONE = {};
+    private static final int SAME_TILE = -1;
 
     private final Tile tile;
     private final int bottom;
@@ -99,11 +100,14 @@ public final class Region {
         double least = Double.POSITIVE_INFINITY;
         for (int y = bottom; y < top(); y++) {
             long row = row(y);
-            for (long rim = row & ~(row << 1 & row >>> 1 & row(y - 1) & row(y + 1)); rim != 0; rim &= rim - 1) {
+            long interior = row << 1 & row >>> 1 & row(y - 1) & row(y + 1);
+            for (long rim = row & ~interior; rim != 0; rim &= rim - 1) {
                 long node = node(Long.numberOfTrailingZeros(rim), y);
                 double value = measure.applyAsDouble(node);
-                best = value < least ? node : best;
-                least = Math.min(least, value);
+                if (value < least) {
+                    least = value;
+                    best = node;
+                }
             }
         }
         return best;
@@ -114,53 +118,79 @@ public final class Region {
         int side = sideToward(other);
         double x = column - Node.column(tile.corner());
         double y = row - Node.row(tile.corner());
-        if (side >= 0 && side < 4) {
-            int along = Bits.nearest(border(side) & other.border(side ^ 1), side < 2 ? y : x);
-            int edge = side % 2 == 0 ? Long.SIZE - 1 : 0;
-            return side < 2 ? node(edge, along) : node(along, edge);
+        if (isInTheLayer(side)) {
+            boolean isUpright = side == Tile.RIGHT || side == Tile.LEFT;
+            return nodeOnSide(side, Bits.nearest(sharedBorder(other, side), isUpright ? y : x));
         }
         long best = first();
         double least = Double.POSITIVE_INFINITY;
-        for (int at = Math.max(bottom, other.bottom - 1), end = Math.min(top(), other.top() + 1); at < end; at++) {
-            long beside = rows[at - bottom]
-                    & (side >= 0 ? other.row(at) : Bits.widen(other.row(at)) | other.row(at - 1) | other.row(at + 1));
-            if (beside != 0) {
-                int bit = Bits.nearest(beside, x);
-                double squared = (bit - x) * (bit - x) + (at - y) * (at - y);
-                best = squared < least ? node(bit, at) : best;
-                least = Math.min(least, squared);
+        int end = Math.min(top(), other.top() + 1);
+        for (int at = Math.max(bottom, other.bottom - 1); at < end; at++) {
+            long touching = rows[at - bottom] & (side == SAME_TILE ? other.besideInRow(at) : other.row(at));
+            if (touching == 0) {
+                continue;
+            }
+            int bit = Bits.nearest(touching, x);
+            double squared = (bit - x) * (bit - x) + (at - y) * (at - y);
+            if (squared < least) {
+                least = squared;
+                best = node(bit, at);
             }
         }
         return best;
     }
 
+    /** The nodes of a row of the tile that are its own or lie beside one of its own. */
+    private long besideInRow(int y) {
+        return Bits.widen(row(y)) | row(y - 1) | row(y + 1);
+    }
+
+    private static boolean isInTheLayer(int side) {
+        return side != SAME_TILE && side < Tile.SIDES_IN_A_LAYER;
+    }
+
+    /** The places along a side of its tile at which it touches a region of the next tile. */
+    private long sharedBorder(Region other, int side) {
+        return border(side) & other.border(Tile.opposite(side));
+    }
+
+    private long nodeOnSide(int side, int along) {
+        return switch (side) {
+            case Tile.RIGHT -> node(Long.SIZE - 1, along);
+            case Tile.LEFT -> node(0, along);
+            case Tile.ABOVE -> node(along, Long.SIZE - 1);
+            default -> node(along, 0);
+        };
+    }
+
     /** One end of its border with a neighbour in the next tile of its layer. With any other, its node beside that. */
     public long portalEnd(Region other, boolean high, double column, double row) {
         int side = sideToward(other);
-        if (side < 0 || side >= 4) {
+        if (!isInTheLayer(side)) {
             return contact(other, column, row);
         }
-        long shared = border(side) & other.border(side ^ 1);
+        long shared = sharedBorder(other, side);
         int along = high ? Long.SIZE - 1 - Long.numberOfLeadingZeros(shared) : Long.numberOfTrailingZeros(shared);
-        int edge = side % 2 == 0 ? Long.SIZE - 1 : 0;
-        return side < 2 ? node(edge, along) : node(along, edge);
+        return nodeOnSide(side, along);
     }
 
-    /** The side of its tile on which a neighbour's tile lies, or -1 if they share one. */
+    /** The side of its tile on which a neighbour's tile lies, or {@link #SAME_TILE}. */
     private int sideToward(Region other) {
-        for (int side = 0; other.tile != tile; side++) {
-            if (tile.knownNeighbour(side) == other.tile) {
-                return side;
-            }
+        if (other.tile == tile) {
+            return SAME_TILE;
         }
-        return -1;
+        int side = 0;
+        while (tile.knownNeighbour(side) != other.tile) {
+            side++;
+        }
+        return side;
     }
 
-    /** Marks it as seen by the search with a {@linkplain Grid#newVisit number}, and says whether that is news. */
+    /** Marks it as seen by the search with a {@linkplain Grid#newVisit number}, and says whether that is the first time. */
     public boolean visit(long number) {
-        boolean news = visit != number;
+        boolean isFirst = visit != number;
         visit = number;
-        return news;
+        return isFirst;
     }
 
     /** Whether the search with a number has marked it. */
@@ -218,8 +248,7 @@ public final class Region {
             return false;
         }
         for (int y = Math.max(bottom, other.bottom - 1), end = Math.min(top(), other.top() + 1); y < end; y++) {
-            long row = rows[y - bottom];
-            if (((Bits.widen(row) & other.row(y)) | (row & (other.row(y - 1) | other.row(y + 1)))) != 0) {
+            if ((rows[y - bottom] & other.besideInRow(y)) != 0) {
                 return true;
             }
         }
@@ -229,18 +258,18 @@ public final class Region {
     /** Its nodes on one of the tile's sides. Toward another layer, anything but zero. */
     long border(int side) {
         return switch (side) {
-            case 0 -> onRight;
-            case 1 -> onLeft;
-            case 2 -> row(Long.SIZE - 1);
-            case 3 -> row(0);
+            case Tile.RIGHT -> onRight;
+            case Tile.LEFT -> onLeft;
+            case Tile.ABOVE -> row(Long.SIZE - 1);
+            case Tile.BELOW -> row(0);
             default -> columns;
         };
     }
 
     /** Whether it lies beside a region of the tile on one side. */
     boolean touches(Region other, int side) {
-        boolean touches = (border(side) & other.border(side ^ 1)) != 0;
-        if (!touches || side < 4) {
+        boolean touches = sharedBorder(other, side) != 0;
+        if (!touches || isInTheLayer(side)) {
             return touches;
         }
         for (int y = Math.max(bottom, other.bottom), end = Math.min(top(), other.top()); y < end; y++) {

@@ -7,7 +7,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A square of 64 by 64 nodes of one layer, with the mask of each movable that covers some of them. */
 final class Tile {
-    /** The neighbours' order: right, left, above, below, next layer, previous layer. Opposites differ in bit 0. */
+    // The sides on which a tile has neighbours. Opposite sides differ in their lowest bit.
+    static final int RIGHT = 0;
+    static final int LEFT = 1;
+    static final int ABOVE = 2;
+    static final int BELOW = 3;
+    static final int NEXT_LAYER = 4;
+    static final int SIDES_IN_A_LAYER = 4;
     static final int SIDES = 6;
 
     private static final int[] UNCOVERED = {};
@@ -36,8 +42,33 @@ final class Tile {
         this.free = open;
     }
 
+    /** The first column or row of the tile that a column or row lies in. */
+    static int startOf(int index) {
+        return index & -Long.SIZE;
+    }
+
+    static int opposite(int side) {
+        return side ^ 1;
+    }
+
+    /** Its lower left node. */
     long corner() {
         return corner;
+    }
+
+    /** The corner of the tile on one of its sides. The last layer lies next to the first. */
+    long cornerBeside(int side, int layers) {
+        int column = Node.column(corner);
+        int row = Node.row(corner);
+        int layer = Node.layer(corner);
+        return switch (side) {
+            case RIGHT -> Node.of(column + Long.SIZE, row, layer);
+            case LEFT -> Node.of(column - Long.SIZE, row, layer);
+            case ABOVE -> Node.of(column, row + Long.SIZE, layer);
+            case BELOW -> Node.of(column, row - Long.SIZE, layer);
+            case NEXT_LAYER -> Node.of(column, row, (layer + 1) % layers);
+            default -> Node.of(column, row, (layer + layers - 1) % layers);
+        };
     }
 
     long[] open() {
@@ -64,7 +95,7 @@ final class Tile {
 
     void join(int side, Tile other) {
         neighbours[side] = other;
-        other.neighbours[side ^ 1] = this;
+        other.neighbours[opposite(side)] = this;
     }
 
     /** Covers the open nodes of a mask, and clears the mask. */
@@ -87,7 +118,9 @@ final class Tile {
             at--;
         }
         stamps.add(at, new Stamp(movable, bottom, Arrays.copyOfRange(mask, bottom, top)));
-        free = free == open ? open.clone() : free;
+        if (free == open) {
+            free = open.clone();
+        }
         for (int y = bottom; y < top; y++) {
             free[y] &= ~mask[y];
             mask[y] = 0;
@@ -111,9 +144,10 @@ final class Tile {
     long[] freeWithout(int[] movables, long[] into) {
         System.arraycopy(open, 0, into, 0, Long.SIZE);
         for (Stamp stamp : stamps) {
-            for (int y = Arrays.binarySearch(movables, stamp.movable()) < 0 ? stamp.bottom() : Long.SIZE;
-                    y < stamp.top();
-                    y++) {
+            if (Arrays.binarySearch(movables, stamp.movable()) >= 0) {
+                continue;
+            }
+            for (int y = stamp.bottom(); y < stamp.top(); y++) {
                 into[y] &= ~stamp.rows()[y - stamp.bottom()];
             }
         }

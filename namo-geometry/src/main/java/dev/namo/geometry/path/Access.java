@@ -24,17 +24,17 @@ public final class Access implements Reach {
 
     private final FreeFloor floor;
     private final Pose robot;
-    private final List<Anchor> ties;
+    private final List<Anchor> anchors;
     private @Nullable Area area;
 
     Access(FreeFloor floor, Pose robot) {
         this.floor = floor;
         this.robot = robot;
-        this.ties = floor.anchors().free(robot);
+        this.anchors = floor.anchors().free(robot);
     }
 
-    List<Anchor> ties() {
-        return ties;
+    List<Anchor> anchors() {
+        return anchors;
     }
 
     /** Where the robot stands. */
@@ -47,8 +47,8 @@ public final class Access implements Reach {
      * otherwise flood it in one step, which is long on a large floor. Nothing may move meanwhile.
      */
     public Task<Access> flood() {
-        for (Anchor tie : ties) {
-            if (!floor.grid().floodFurther(tie.region(), REGIONS_IN_A_STEP).isWhole()) {
+        for (Anchor anchor : anchors) {
+            if (!floor.grid().floodFurther(anchor.region(), REGIONS_IN_A_STEP).isWhole()) {
                 return this::flood;
             }
         }
@@ -63,8 +63,8 @@ public final class Access implements Reach {
     /** Mostly one. There are several if the robot stands in a neck that the grid cannot see, and none in a niche. */
     public List<FreeComponent> components() {
         List<FreeComponent> components = new ArrayList<>(1);
-        for (Anchor tie : ties) {
-            FreeComponent component = floor.grid().componentOf(tie.region());
+        for (Anchor anchor : anchors) {
+            FreeComponent component = floor.grid().componentOf(anchor.region());
             if (!components.contains(component)) {
                 components.add(component);
             }
@@ -75,7 +75,7 @@ public final class Access implements Reach {
     @Override
     public long id() {
         // In a niche that the grid cannot see, only the pose tells one space from another.
-        long id = ties.isEmpty() ? PoseKey.of(0, robot, floor.lattice().cell(), Math.PI) : Long.MAX_VALUE;
+        long id = anchors.isEmpty() ? PoseKey.of(0, robot, floor.lattice().cell(), Math.PI) : Long.MAX_VALUE;
         for (FreeComponent component : components()) {
             id = Math.min(id, component.id());
         }
@@ -128,8 +128,11 @@ public final class Access implements Reach {
 
     /** Whether a region is part of it. */
     public boolean contains(@Nullable Region region) {
-        for (int i = 0; i < ties.size() && region != null && region.isFree(); i++) {
-            if (floor.grid().areConnected(ties.get(i).region(), region)) {
+        if (region == null || !region.isFree()) {
+            return false;
+        }
+        for (int i = 0; i < anchors.size(); i++) {
+            if (floor.grid().areConnected(anchors.get(i).region(), region)) {
                 return true;
             }
         }

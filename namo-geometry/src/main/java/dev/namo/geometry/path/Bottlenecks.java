@@ -38,7 +38,7 @@ public record Bottlenecks(Padding padding, List<FailedHold> holds) {
      */
     public record FailedHold(Pose pose, long surroundings) {}
 
-    /** The narrowest place on a way: its middle, its width, and what stands on either side. */
+    /** The narrowest place on a path: its middle, its width, and what stands on either side. */
     private record Gap(Point middle, double width, int one, int other) {}
 
     /**
@@ -97,7 +97,7 @@ public record Bottlenecks(Padding padding, List<FailedHold> holds) {
     /**
      * These and the cause of one more failure, or the same if it has none that a grid could know.
      *
-     * @param guide the stand-in's way
+     * @param guide the stand-in's path
      * @param from where the robot set out
      * @param stuck the farthest that the robot got
      * @param hold where it was going, unless that was its goal
@@ -121,15 +121,15 @@ public record Bottlenecks(Padding padding, List<FailedHold> holds) {
                     ? this
                     : new Bottlenecks(padding.plugging(gap.middle()), holds);
         }
-        double spare = gap.width()
-                - 2
-                        * (floor.gridCollider().robot().halfWidth()
-                                + floor.problem().robot().clearance());
-        double each = (spare + floor.lattice().cell() / 2)
-                / (isMovable(floor, gap.one()) && isMovable(floor, gap.other()) ? 2 : 1);
+        // The movables beside the gap are grown until the stand-in no longer fits.
+        double radiusOnGrid = floor.gridCollider().robot().halfWidth() + floor.problem().robot().clearance();
+        double toShut = gap.width() - 2 * radiusOnGrid + floor.lattice().cell() / 2;
+        double each = isMovable(floor, gap.one()) && isMovable(floor, gap.other()) ? toShut / 2 : toShut;
         Padding more = padding;
         for (int side : new int[] {gap.one(), gap.other()}) {
-            more = isMovable(floor, side) ? more.growing(side, each) : more;
+            if (isMovable(floor, side)) {
+                more = more.growing(side, each);
+            }
         }
         return more.equals(padding) ? this : new Bottlenecks(more, holds);
     }
@@ -139,26 +139,29 @@ public record Bottlenecks(Padding padding, List<FailedHold> holds) {
     }
 
     /**
-     * The narrowest gap that a way passes within a range of a place, if it is too narrow to turn in. One beside a
-     * movable goes first, since a plug between walls may shut the only way.
+     * The narrowest gap that a path passes within a range of a place, if it is too narrow to turn in. One beside a
+     * movable goes first, since a plug between walls may shut the only path.
      */
-    private static @Nullable Gap narrowest(FreeFloor floor, List<Pose> way, Pose place, double range) {
+    private static @Nullable Gap narrowest(FreeFloor floor, List<Pose> path, Pose place, double range) {
         Robot robot = floor.problem().robot();
         double turning = 2 * (robot.radius() + robot.clearance()) + robot.turningRadius() / 2;
         Gap narrowest = null;
         double least = Double.POSITIVE_INFINITY;
-        for (int i = 1; i < way.size(); i++) {
+        for (int i = 1; i < path.size(); i++) {
             int samples = 1
-                    + (int) (way.get(i - 1).distanceTo(way.get(i))
+                    + (int) (path.get(i - 1).distanceTo(path.get(i))
                             / floor.lattice().cell());
             for (int sample = 0; sample < samples; sample++) {
-                Pose at = way.get(i - 1).toward(way.get(i), (double) sample / samples);
+                Pose at = path.get(i - 1).toward(path.get(i), (double) sample / samples);
                 Gap gap = at.distanceTo(place) < range ? gapAt(floor.collider(), at.position(), turning) : null;
-                if (gap != null && gap.width() < turning) {
-                    double rank =
-                            gap.width() + (isMovable(floor, gap.one()) || isMovable(floor, gap.other()) ? 0 : turning);
-                    narrowest = rank < least ? gap : narrowest;
-                    least = Math.min(least, rank);
+                if (gap == null || gap.width() >= turning) {
+                    continue;
+                }
+                boolean isBesideAMovable = isMovable(floor, gap.one()) || isMovable(floor, gap.other());
+                double rank = isBesideAMovable ? gap.width() : gap.width() + turning;
+                if (rank < least) {
+                    least = rank;
+                    narrowest = gap;
                 }
             }
         }

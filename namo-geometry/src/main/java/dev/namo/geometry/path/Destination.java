@@ -10,29 +10,44 @@ import dev.namo.geometry.search.Ints;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Where the robot should get to: any one of some exact poses. */
+/** Where the robot should get to: any one of some exact poses, which are its <i>ends</i>. */
 public final class Destination {
+    /** The headings that are tried at an end that allows any, if a disc stands in for the robot. */
     private static final int HEADINGS = 16;
 
     private final FreeFloor floor;
 
     /** The ends that the robot goes to if it fits at one. */
-    private final List<End> exact = new ArrayList<>();
+    private final List<End> preferred = new ArrayList<>();
 
-    /** The ends within a narrow tolerance, for when it does not. */
+    /** The ends within a narrow tolerance of a goal, for when it does not. */
     private final List<End> tolerated = new ArrayList<>();
 
     private final boolean isGoal;
 
     /**
-     * A pose, or with {@code anyHeading} its place.
+     * One pose to get to.
      *
-     * @param sample whether it is one of many, so that a few of its headings will do
+     * @param anyHeading whether only its place counts
+     * @param isSample whether it is one of many that stand for an area, so that one free heading is enough
      */
-    record End(Pose pose, boolean anyHeading, boolean sample) {}
+    record End(Pose pose, boolean anyHeading, boolean isSample) {
+        static End exact(Pose pose, boolean anyHeading) {
+            return new End(pose, anyHeading, false);
+        }
 
-    /** An end with one of its ties to the grid. */
-    record Tie(End end, Anchor anchor) {}
+        static End sample(Pose pose, boolean anyHeading) {
+            return new End(pose, anyHeading, true);
+        }
+
+        /** The pose at which a robot arrives if it turns no more than it must. */
+        Pose poseFor(Pose robot) {
+            return anyHeading ? pose.withHeading(robot.heading()) : pose;
+        }
+    }
+
+    /** An end with one of its anchors. */
+    record AnchoredEnd(End end, Anchor anchor) {}
 
     private Destination(FreeFloor floor, boolean isGoal) {
         this.floor = floor;
@@ -42,52 +57,51 @@ public final class Destination {
     /** One pose. */
     public static Destination of(FreeFloor floor, Pose pose) {
         Destination destination = new Destination(floor, false);
-        destination.exact.add(new End(pose, false, false));
+        destination.preferred.add(End.exact(pose, false));
         return destination;
     }
 
-    /** The problem's goals. One with no more than the default tolerance is met on the spot, if the robot fits there. */
+    /** The problem's goals and goal regions. */
     static Destination goalOf(FreeFloor floor) {
         Problem problem = floor.problem();
         Destination destination = new Destination(floor, true);
         double spacing = 2 * floor.lattice().cell();
         for (Goal goal : problem.goals()) {
-            boolean anyHeading = goal.heading().isEmpty();
-            double heading = goal.heading().orElse(0);
-            destination.exact.add(
-                    new End(Pose.of(goal.position().x(), goal.position().y(), heading), anyHeading, false));
-            List<Point> places = new ArrayList<>();
-            GoalSamples.addCircle(goal.position(), problem.tolerance(), spacing, places);
-            boolean wide = problem.tolerance() > Problem.DEFAULT_TOLERANCE;
-            for (Point place : places) {
-                (wide ? destination.exact : destination.tolerated)
-                        .add(new End(Pose.of(place.x(), place.y(), heading), anyHeading, true));
-            }
-            for (int side = -1;
-                    side <= 1 && !anyHeading && !floor.collider().robot().isDisc();
-                    side += 2) {
-                destination.tolerated.add(new End(
-                        Pose.of(
-                                goal.position().x(),
-                                goal.position().y(),
-                                heading + side * 0.99 * Goal.HEADING_TOLERANCE),
-                        false,
-                        true));
-            }
+            destination.addEnds(goal, spacing);
         }
         for (GoalRegion region : problem.goalRegions()) {
             for (Point place : GoalSamples.of(region, problem.world(), spacing)) {
-                destination.exact.add(new End(Pose.of(place.x(), place.y()), true, true));
+                destination.preferred.add(End.sample(Pose.of(place.x(), place.y()), true));
             }
         }
         return destination;
     }
 
+    /** A goal with no more than the default tolerance is met on the spot, if the robot fits there. */
+    private void addEnds(Goal goal, double spacing) {
+        double tolerance = floor.problem().tolerance();
+        boolean anyHeading = goal.heading().isEmpty();
+        Pose pose = Pose.of(goal.position().x(), goal.position().y(), goal.heading().orElse(0));
+        preferred.add(End.exact(pose, anyHeading));
+
+        List<Point> rim = new ArrayList<>();
+        GoalSamples.addCircle(goal.position(), tolerance, spacing, rim);
+        List<End> rimEnds = tolerance > Problem.DEFAULT_TOLERANCE ? preferred : tolerated;
+        for (Point place : rim) {
+            rimEnds.add(End.sample(Pose.of(place.x(), place.y(), pose.heading()), anyHeading));
+        }
+
+        if (!anyHeading && !floor.collider().robot().isDisc()) {
+            double turn = 0.99 * Goal.HEADING_TOLERANCE;
+            tolerated.add(End.sample(pose.withHeading(pose.heading() - turn), false));
+            tolerated.add(End.sample(pose.withHeading(pose.heading() + turn), false));
+        }
+    }
+
     /** Whether it is the problem's goal, and that is one place. */
     public boolean isTheOnlyGoal() {
-        return isGoal
-                && floor.problem().goals().size() == 1
-                && floor.problem().goalRegions().isEmpty();
+        Problem problem = floor.problem();
+        return isGoal && problem.goals().size() == 1 && problem.goalRegions().isEmpty();
     }
 
     /** Whether it is the problem's goal. */
@@ -102,9 +116,11 @@ public final class Destination {
 
     /** The end that is nearest to a pose in a straight line, whether or not it is free. */
     End nearest(Pose robot) {
-        End nearest = exact.get(0);
-        for (End end : exact) {
-            nearest = end.pose().distanceTo(robot) < nearest.pose().distanceTo(robot) ? end : nearest;
+        End nearest = preferred.get(0);
+        for (End end : preferred) {
+            if (end.pose().distanceTo(robot) < nearest.pose().distanceTo(robot)) {
+                nearest = end;
+            }
         }
         return nearest;
     }
@@ -114,76 +130,92 @@ public final class Destination {
         if (isMetBy(access.robot())) {
             return true;
         }
-        for (Tie tie : ties(false)) {
-            if (access.contains(tie.anchor().region())) {
+        for (AnchoredEnd end : freeEnds()) {
+            if (access.contains(end.anchor().region())) {
                 return true;
             }
         }
         return isInSightOf(access);
     }
 
-    /** Whether the robot can get to the nearest end, which may be in a straight line where the grid has no way. */
+    /** Whether the robot can get to the nearest end, which may be in a straight line where the grid has no path. */
     boolean isInSightOf(Access access) {
-        End nearest = nearest(access.robot());
-        return access.contains(
-                nearest.anyHeading() ? nearest.pose().withHeading(access.robot().heading()) : nearest.pose());
+        return access.contains(nearest(access.robot()).poseFor(access.robot()));
     }
 
-    /** The ends' ties to the grid, with the movables that block each. */
+    /** The ends' anchors, including those that movables block. */
     public List<Anchor> anchors() {
         List<Anchor> anchors = new ArrayList<>();
-        for (Tie tie : ties(true)) {
-            anchors.add(tie.anchor());
+        for (AnchoredEnd end : anchoredEnds(AnchorSearch.Mode.RELAXED)) {
+            anchors.add(end.anchor());
         }
         return anchors;
     }
 
-    List<Tie> ties(boolean relaxed) {
-        List<Tie> ties = new ArrayList<>();
-        boolean free = false;
-        for (End end : exact) {
-            free |= tie(end, relaxed, ties);
-        }
-        for (int i = 0; i < tolerated.size() && !free; i++) {
-            tie(tolerated.get(i), relaxed, ties);
-        }
-        return ties;
+    /** The ends with each of their anchors that nothing blocks. */
+    List<AnchoredEnd> freeEnds() {
+        return anchoredEnds(AnchorSearch.Mode.FREE);
     }
 
-    /** Adds an end's ties, and says whether one of them is free. */
-    private boolean tie(End end, boolean relaxed, List<Tie> ties) {
-        Lattice lattice = floor.lattice();
-        boolean turns = end.anyHeading() && (floor.hasStandIn() || lattice.layers() > 1);
-        int headings = !turns ? 1 : floor.hasStandIn() ? HEADINGS : lattice.layers() / 2;
-        int first = ties.size();
-        boolean free = false;
-        for (int i = 0; i < headings && !(free && end.sample()); i++) {
-            Pose pose = end.anyHeading()
-                    ? end.pose().withHeading(Pose.wrap(lattice.heading(0) + 2 * Math.PI * i / headings))
-                    : end.pose();
-            // A tie is swept outwards, and the way out of an overlap is no way in.
+    private List<AnchoredEnd> anchoredEnds(AnchorSearch.Mode mode) {
+        List<AnchoredEnd> found = new ArrayList<>();
+        boolean anyIsFree = false;
+        for (End end : preferred) {
+            anyIsFree |= addAnchors(end, mode, found);
+        }
+        if (!anyIsFree) {
+            for (End end : tolerated) {
+                addAnchors(end, mode, found);
+            }
+        }
+        return found;
+    }
+
+    /** Adds an end's anchors, and says whether one of them is free. */
+    private boolean addAnchors(End end, AnchorSearch.Mode mode, List<AnchoredEnd> into) {
+        int first = into.size();
+        boolean anyIsFree = false;
+        for (Pose pose : posesAt(end)) {
+            if (anyIsFree && end.isSample()) {
+                break;
+            }
+            // An anchor's path is swept outwards, and the path out of an overlap cannot be taken inwards.
             if (floor.collider().robotStillOverlaps(pose)) {
                 continue;
             }
-            for (Anchor anchor : isGoal
-                    ? floor.anchors().ofGoal(pose, relaxed)
-                    : relaxed ? floor.anchors().relaxed(pose) : floor.anchors().free(pose)) {
-                free |= anchor.blockers().length == 0;
-                if (isNew(anchor, ties.subList(first, ties.size()))) {
-                    ties.add(new Tie(end, anchor));
+            Anchors anchors = floor.anchors();
+            for (Anchor anchor : isGoal ? anchors.ofGoal(pose, mode) : anchors.find(pose, mode)) {
+                anyIsFree |= anchor.isFree();
+                if (!isDominated(anchor, into.subList(first, into.size()))) {
+                    into.add(new AnchoredEnd(end, anchor));
                 }
             }
         }
-        return free;
+        return anyIsFree;
     }
 
-    private static boolean isNew(Anchor anchor, List<Tie> known) {
-        for (Tie tie : known) {
-            if (tie.anchor().region() == anchor.region()
-                    && Ints.of(anchor.blockers()).containsAll(tie.anchor().blockers())) {
-                return false;
+    /** An end's pose, or if it allows any heading, its place at each heading that makes a difference. */
+    private List<Pose> posesAt(End end) {
+        if (!end.anyHeading()) {
+            return List.of(end.pose());
+        }
+        Lattice lattice = floor.lattice();
+        int headings = floor.hasStandIn() ? HEADINGS : Math.max(1, lattice.layers() / 2);
+        List<Pose> poses = new ArrayList<>(headings);
+        for (int i = 0; i < headings; i++) {
+            poses.add(end.pose().withHeading(Pose.wrap(lattice.heading(0) + 2 * Math.PI * i / headings)));
+        }
+        return poses;
+    }
+
+    /** Whether a known anchor lies in the same region, and is blocked by no movable that this one is not. */
+    private static boolean isDominated(Anchor anchor, List<AnchoredEnd> known) {
+        for (AnchoredEnd other : known) {
+            boolean isInSameRegion = other.anchor().region() == anchor.region();
+            if (isInSameRegion && Ints.of(anchor.blockers()).containsAll(other.anchor().blockers())) {
+                return true;
             }
         }
-        return true;
+        return false;
     }
 }

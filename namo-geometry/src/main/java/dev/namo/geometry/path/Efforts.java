@@ -1,9 +1,12 @@
 package dev.namo.geometry.path;
 
-/** What a {@link RelaxedSearch} pays for its way, and for passing through movables. Infinity forbids. */
+/** What a {@link RelaxedSearch} pays for walking, and for passing through movables. Infinity forbids. */
 public interface Efforts {
     /** Stands for a node where a crossing begins at the robot itself, or ends at the destination. */
     long NO_NODE = -1;
+
+    /** Stands for a movable at the start of a route, and at its destination. */
+    int NO_MOVABLE = -1;
 
     /** The efforts of a route that enters no movable. */
     static Efforts walking(double metre) {
@@ -56,16 +59,14 @@ public interface Efforts {
     }
 
     /**
-     * A number for what a route has just come through, if that bears on its next leg, and else 0. For the start, the
-     * movable is -1.
+     * A number for the crossing that a route has just left, if the cost of its next leg depends on that, and otherwise
+     * 0. At the start the movable is {@link #NO_MOVABLE}.
      */
     default int history(int movable, long entry, long exit) {
         return 0;
     }
 
-    /**
-     * What the leg costs on top that goes from a history through a crossing, or with the movable -1 to the destination.
-     */
+    /** The extra cost of the leg from a history through a crossing, or with {@link #NO_MOVABLE} to the destination. */
     default double correction(int history, int movable, long entry, long exit) {
         return 0;
     }

@@ -70,11 +70,16 @@ public final class FreeFloor extends AbstractFloor {
         this.effort = effort;
         Robot robot = problem.robot();
         Collider collider = collider();
-        centre = disc == 0 ? Point.of(0, 0) : robot.footprint().orElseThrow().centroid();
-        onGrid =
-                disc == 0 ? collider : collider.forDisc(disc, problem.start().toWorld(Pose.of(centre.x(), centre.y())));
-        Lattice lattice = Lattice.of(
-                problem, disc == 0 ? robot : Robot.disc(disc).withClearance(robot.clearance()), resolution, meter);
+        Robot body = robot;
+        if (disc == 0) {
+            centre = Point.of(0, 0);
+            onGrid = collider;
+        } else {
+            centre = robot.footprint().orElseThrow().centroid();
+            onGrid = collider.forDisc(disc, problem.start().toWorld(Pose.of(centre.x(), centre.y())));
+            body = Robot.disc(disc).withClearance(robot.clearance());
+        }
+        Lattice lattice = Lattice.of(problem, body, resolution, meter);
         grid = new Grid(lattice, collider.layout(), known.padding(), meter);
         anchors = new Anchors(this, lattice, onGrid);
     }
@@ -125,12 +130,12 @@ public final class FreeFloor extends AbstractFloor {
 
     /** The gap that the grid's body should keep where there is room: the margin, and what a stand-in needs to turn. */
     public double wantedGap() {
-        double turning = hasStandIn()
-                ? Math.max(
-                        0,
-                        collider().robot().extentFrom(centre) - onGrid.robot().halfWidth())
-                : 0;
-        return problem().robot().margin() + turning;
+        double margin = problem().robot().margin();
+        if (!hasStandIn()) {
+            return margin;
+        }
+        double overhang = collider().robot().extentFrom(centre) - onGrid.robot().halfWidth();
+        return margin + Math.max(0, overhang);
     }
 
     /** The bottlenecks that it was made with, and those that its failed walks have shown since. */
@@ -144,10 +149,12 @@ public final class FreeFloor extends AbstractFloor {
     }
 
     void noteFailure(List<Pose> guide, Pose from, Pose stuck, @Nullable Pose hold) {
-        boolean suggests =
-                hasStandIn() || (onGrid.robot().isDisc() && problem().robot().turningRadius() > 0);
-        learnt = suggests ? learnt.after(this, guide, from, stuck, hold) : learnt;
-        hasLearnt = !learnt.equals(given);
+        // Only a disc on the grid can find a path that the robot cannot follow.
+        boolean isRoundCar = onGrid.robot().isDisc() && problem().robot().turningRadius() > 0;
+        if (hasStandIn() || isRoundCar) {
+            learnt = learnt.after(this, guide, from, stuck, hold);
+            hasLearnt = !learnt.equals(given);
+        }
     }
 
     /** Whether the robot is known not to be able to line up for a pose. */
@@ -198,7 +205,7 @@ public final class FreeFloor extends AbstractFloor {
         return grid.lattice();
     }
 
-    /** The ties between poses and the grid. */
+    /** Connects exact poses to the grid. */
     public Anchors anchors() {
         return anchors;
     }
@@ -229,52 +236,53 @@ public final class FreeFloor extends AbstractFloor {
             return Task.done(true);
         }
         List<Anchor> ends = new ArrayList<>();
-        goal().ties(false).forEach(tie -> ends.add(tie.anchor()));
+        goal().freeEnds().forEach(end -> ends.add(end.anchor()));
         Access access = reach(robot);
-        return anchors.areConnected(access.ties(), ends).map(connected -> connected || goal().isInSightOf(access));
+        return anchors.areConnected(access.anchors(), ends).map(connected -> connected || goal().isInSightOf(access));
     }
 
     @Override
     public Task<Optional<List<Pose>>> walk(Pose from, Pose to, int... inHand) {
-        return new Walker(this, from, inHand).to(Destination.of(this, to));
+        return new Walker(this, from, Destination.of(this, to)).walk(inHand);
     }
 
     @Override
     public Task<Optional<List<Pose>>> walkToGoal(Pose from, int... inHand) {
-        return new Walker(this, from, inHand).to(goal());
+        return new Walker(this, from, goal()).walk(inHand);
     }
 
     /** A path to the goal that needs no search, and no grid however large the world is. */
     public Optional<List<Pose>> walkInSight(Pose from) {
-        return Optional.ofNullable(new Walker(this, from).direct(goal()));
+        return new Walker(this, from, goal()).direct();
     }
 
-    /**
-     * The taut way of the grid's body from where the robot stands to a node, or none. It is far quicker than a walk.
-     */
-    public List<Pose> way(Pose from, long node) {
-        for (Anchor start : grid().isFree(node) ? anchors.free(from) : List.<Anchor>of()) {
+    /** The taut path of the grid's body from the robot's pose to a node, or none. It is far quicker than a walk. */
+    public List<Pose> tautPath(Pose from, long node) {
+        if (!grid().isFree(node)) {
+            return List.of();
+        }
+        for (Anchor start : anchors.free(from)) {
             if (grid.areConnected(start.region(), regionOf(node))) {
-                return way(start, node).run();
+                return tautPath(start, node).run();
             }
         }
         return List.of();
     }
 
     /** Searches the same from another node, at which the robot's true outline need not fit. */
-    public Task<List<Pose>> way(long from, long node) {
+    public Task<List<Pose>> tautPath(long from, long node) {
         if (!grid().isFree(from) || !grid.isFree(node)) {
             return Task.done(List.of());
         }
         Anchor start = anchorAt(from, lattice().pose(from));
         return anchors.areConnected(
                         List.of(start), List.of(anchorAt(node, lattice().pose(node))))
-                .then(connected -> connected ? way(start, node) : Task.done(List.of()));
+                .then(connected -> connected ? tautPath(start, node) : Task.done(List.of()));
     }
 
-    private Task<List<Pose>> way(Anchor start, long node) {
+    private Task<List<Pose>> tautPath(Anchor start, long node) {
         Anchor end = anchorAt(node, anchors.poseAt(node, start.pose()));
-        Pose first = start.way().get(0);
+        Pose first = start.body();
         if (PlainGround.isUnder(problem(), first, end.pose()) && onGrid.isFree(first, end.pose())) {
             return Task.done(List.of(first, end.pose()));
         }

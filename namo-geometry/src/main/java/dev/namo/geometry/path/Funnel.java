@@ -3,7 +3,7 @@ package dev.namo.geometry.path;
 import dev.namo.geometry.collision.Planar;
 
 /**
- * How far a way through the borders of regions has got, measured as by the funnel algorithm: its last corner, and the
+ * How far a path through the borders of regions has got, measured as by the funnel algorithm: its last corner, and the
  * part of the last border that is in sight from there. What stands inside a region is not seen, so lengths are too
  * short if anything.
  *
@@ -12,9 +12,13 @@ import dev.namo.geometry.collision.Planar;
  * @param highX where the other end is
  */
 record Funnel(double x, double y, double lowX, double lowY, double highX, double highY) {
-    /** The way that stands at a place. */
+    /** The funnel of a path that has got to a place. */
     static Funnel at(double x, double y) {
         return new Funnel(x, y, x, y, x, y);
+    }
+
+    boolean hasSameCornerAs(Funnel other) {
+        return x == other.x && y == other.y;
     }
 
     /** The middle of the border. */
@@ -26,12 +30,12 @@ record Funnel(double x, double y, double lowX, double lowY, double highX, double
         return (lowY + highY) / 2;
     }
 
-    /** The place on the border by which the way to another is shortest, from 0 at its low end to 1. */
+    /** The place on the border by which the path to another is shortest, from 0 at its low end to 1. */
     double toward(double toX, double toY) {
         return Math.max(0, Math.min(1, touching(toX, toY)));
     }
 
-    /** Where along the border's line the shortest way from the corner to a place touches that line. */
+    /** Where along the border's line the shortest path from the corner to a place touches that line. */
     private double touching(double toX, double toY) {
         double dx = highX - lowX;
         double dy = highY - lowY;
@@ -50,11 +54,13 @@ record Funnel(double x, double y, double lowX, double lowY, double highX, double
         return Planar.side(lowX, lowY, highX, highY, atX, atY);
     }
 
-    /** The way on to the next border, from a to b. If none of that is in sight, it turns a corner on this one. */
+    /** The funnel at the next border, from a to b. If none of that is in sight, it turns a corner on this one. */
     Funnel through(double ax, double ay, double bx, double by) {
         double a = touching(ax, ay);
         double b = touching(bx, by);
-        if (Math.max(a, b) < 0 || Math.min(a, b) > 1 || side(x, y) * side((ax + bx) / 2, (ay + by) / 2) >= 0) {
+        boolean isOutOfSight = Math.max(a, b) < 0 || Math.min(a, b) > 1;
+        boolean turnsBack = side(x, y) * side((ax + bx) / 2, (ay + by) / 2) >= 0;
+        if (isOutOfSight || turnsBack) {
             double turn = Math.max(0, Math.min(1, (a + b) / 2));
             return new Funnel(lowX + turn * (highX - lowX), lowY + turn * (highY - lowY), ax, ay, bx, by);
         }

@@ -19,16 +19,19 @@ final class GridPath extends AbstractList<Pose> {
 
     @Override
     public Pose get(int i) {
-        int node = i - (start.way().size() - 1);
-        return node <= 0
-                ? start.way().get(i)
-                : node < nodes.length
-                        ? anchors.poseAt(nodes[node], start.pose())
-                        : end.way().get(size() - 1 - i);
+        int node = i - (start.path().size() - 1);
+        if (node <= 0) {
+            return start.path().get(i);
+        }
+        if (node < nodes.length) {
+            return anchors.poseAt(nodes[node], start.pose());
+        }
+        // The end's own path leads from its pose to the node, so it is read backwards.
+        return end.path().get(size() - 1 - i);
     }
 
     @Override
     public int size() {
-        return start.way().size() + nodes.length + end.way().size() - 2;
+        return start.path().size() + nodes.length + end.path().size() - 2;
     }
 }

@@ -29,7 +29,7 @@ import java.util.Optional;
  *     go round
  */
 public record MapWalk(List<Pose> poses, boolean detour) {
-    /** A way round is far if it is this much longer, and two cells more. */
+    /** A detour is far if it is this much longer, and two cells more. */
     private static final double FAR = 1.1;
 
     /** The widest disc, in cells. A wider one's grid is about as coarse as the map. */
@@ -93,16 +93,18 @@ public record MapWalk(List<Pose> poses, boolean detour) {
         }
         List<Pose> walk = new ArrayList<>(turns.size());
         walk.add(turns.get(0));
-        for (int at = 1; at < turns.size(); at++) {
-            Pose here = walk.get(walk.size() - 1);
-            int first = at;
-            while (at + 1 < turns.size() && collider.isFree(here, turns.get(at + 1))) {
-                at++;
+        int reached = 0;
+        while (reached < turns.size() - 1) {
+            Pose here = turns.get(reached);
+            int next = reached + 1;
+            while (next + 1 < turns.size() && collider.isFree(here, turns.get(next + 1))) {
+                next++;
             }
-            if (at == first && !collider.isFree(here, turns.get(at))) {
+            if (next == reached + 1 && !collider.isFree(here, turns.get(next))) {
                 return Optional.empty();
             }
-            walk.add(turns.get(at));
+            walk.add(turns.get(next));
+            reached = next;
             meter.expand();
         }
         double cell = problem.world().fixed().map().orElseThrow().cellSize();
@@ -122,7 +124,7 @@ public record MapWalk(List<Pose> poses, boolean detour) {
     }
 
     /**
-     * Moves each turn toward the inside of its bend for as long as the way stays free, by less than twice a distance.
+     * Moves each turn toward the inside of its bend for as long as the walk stays free, by less than twice a distance.
      */
     private static void tighten(List<Pose> walk, double distance, Collider collider, Meter meter) {
         for (int i = 1; i < walk.size() - 1; i++) {

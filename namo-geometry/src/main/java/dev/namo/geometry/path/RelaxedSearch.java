@@ -18,14 +18,15 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The relaxed constraint heuristic, RCH (chapter 8.2.6.1): an A* that plans through movables and pays an effort for
- * each that it enters. It runs on the grid's regions, which are few.
+ * The relaxed constraint heuristic, RCH (chapter 8.2.6.1): an A* that plans through movables, and pays the {@link
+ * Efforts} for each that it enters. It runs on the grid's regions, which are far fewer than its nodes, and expands each
+ * at most a few times. Lengths are measured with a {@link Funnel}, so they are estimates.
  *
- * <p>The chapter closes states by cell and obstacle alone. Inside a movable they are told apart here by the {@linkplain
- * Efforts#side side} that they came from, since leaving it may be allowed from one and not from another.
+ * <p>The chapter closes states by cell and obstacle alone. Here a state is a region with a <i>tag</i>. Inside a movable
+ * the tag has the {@linkplain Efforts#side side} that the route came from, since leaving the movable may be allowed
+ * from one side and not from another. Anywhere it has the route's {@linkplain Efforts#history history}.
  */
 public final class RelaxedSearch implements Task<Optional<Route>> {
     private static final int LABELS_IN_A_STEP = 24;
@@ -33,77 +34,57 @@ public final class RelaxedSearch implements Task<Optional<Route>> {
     /** A polygon's tiles are slow to draw, and there is a layer of them for each heading. */
     private static final int POLYGON_TILES_IN_A_STEP = 2;
 
+    private static final int DISC_TILES_IN_A_STEP = 64;
+
     private final Grid grid;
     private final Lattice lattice;
     private final Costs costs;
     private final Efforts efforts;
-    private final Frontier frontier = new Frontier();
+    private final List<Anchor> starts;
+    private final List<Anchor> goals;
+    private final Frontier open = new Frontier();
+
+    /** The labels, by the numbers that they have in the open list. */
     private final List<RouteLabel> labels = new ArrayList<>();
+
+    /** Numbers the states. The next two fields go by those numbers. */
     private final LongIndex states = new LongIndex();
 
-    /** For each state, the best label that it was queued with. */
-    private final List<RouteLabel> best = new ArrayList<>();
-
     private final BitSet closed = new BitSet();
-    private final Box aroundEnds = new Box();
-    private final double metre;
-    private double[] priorities = new double[64];
-    private List<Anchor> pending;
-    private List<Anchor> ends;
-    private boolean backwards;
-    private long hasAnEnd;
+    private double[] leastPriorities = new double[64];
 
-    /** Whether both ends are still being flooded, to learn which side is the smaller. */
-    private boolean choosingSide;
+    private Phase phase;
+    private boolean isBackwards;
+
+    /** The box round the ends, to which the heuristic measures. */
+    private final Box aroundEnds = new Box();
+
+    /** The {@linkplain Grid#newVisit mark} of the regions that have an end. */
+    private long endMark;
 
     private double bound = Double.POSITIVE_INFINITY;
 
-    /** A search from any of some anchors to any of some others, in the floor's layout, which must not change. */
-    public RelaxedSearch(FreeFloor floor, List<Anchor> starts, List<Anchor> ends, Efforts efforts) {
-        this(floor, starts, ends, efforts, false);
+    private enum Phase {
+        /** The start's and the goal's components are flooded, to learn which is the smaller. */
+        CHOOSING_DIRECTION,
+        QUEUEING_SOURCES,
+        SEARCHING
     }
 
-    private RelaxedSearch(
-            FreeFloor floor, List<Anchor> starts, List<Anchor> goals, Efforts efforts, boolean fromTheSmallerSide) {
+    /** A search from any of some anchors to any of some others, in the floor's layout, which must not change. */
+    public RelaxedSearch(FreeFloor floor, List<Anchor> starts, List<Anchor> goals, Efforts efforts) {
+        this(floor, starts, goals, efforts, Phase.QUEUEING_SOURCES);
+        setDirection(false);
+    }
+
+    private RelaxedSearch(FreeFloor floor, List<Anchor> starts, List<Anchor> goals, Efforts efforts, Phase phase) {
         this.grid = floor.grid();
         this.lattice = grid.lattice();
         this.costs = floor.problem().costs();
         this.efforts = efforts;
-        this.metre = efforts.metre();
-        pending = starts;
-        ends = goals;
-        boolean mayTurn = fromTheSmallerSide
-                && !starts.isEmpty()
-                && !goals.isEmpty()
-                && starts.get(0).region().isFree();
-        if (mayTurn && goals.get(0).region().isFree()) {
-            chooseSide();
-        } else {
-            aim(mayTurn);
-        }
-    }
-
-    private void chooseSide() {
-        Region start = pending.get(0).region();
-        Region goal = ends.get(0).region();
-        choosingSide = !grid.flood(goal, start, lattice.layers() > 1 ? POLYGON_TILES_IN_A_STEP : Integer.MAX_VALUE);
-        if (!choosingSide) {
-            aim(grid.isSmaller(goal, start));
-        }
-    }
-
-    private void aim(boolean fromTheGoals) {
-        List<Anchor> starts = fromTheGoals ? ends : pending;
-        ends = fromTheGoals ? pending : ends;
-        backwards = fromTheGoals;
-        hasAnEnd = grid.newVisit();
-        grid.meter().count("relaxedSearches");
-        for (int i = 0; i < ends.size(); i++) {
-            Pose end = ends.get(i).way().get(0);
-            (i == 0 ? aroundEnds.reset(end.x(), end.y()) : aroundEnds).add(end.x(), end.y());
-            ends.get(i).region().visit(hasAnEnd);
-        }
-        pending = ends.isEmpty() ? List.of() : starts;
+        this.starts = starts;
+        this.goals = goals;
+        this.phase = phase;
     }
 
     /**
@@ -111,207 +92,281 @@ public final class RelaxedSearch implements Task<Optional<Route>> {
      * show that it must enter a movable. The efforts must have no histories, and must not ask which crossing is first.
      */
     public static RelaxedSearch fromTheSmallerSide(
-            FreeFloor floor, List<Anchor> starts, List<Anchor> ends, Efforts efforts) {
-        return new RelaxedSearch(floor, starts, ends, efforts, true);
+            FreeFloor floor, List<Anchor> starts, List<Anchor> goals, Efforts efforts) {
+        RelaxedSearch search = new RelaxedSearch(floor, starts, goals, efforts, Phase.CHOOSING_DIRECTION);
+        if (starts.isEmpty() || goals.isEmpty() || !starts.get(0).region().isFree()) {
+            search.setDirection(false);
+        } else if (!goals.get(0).region().isFree()) {
+            search.setDirection(true);
+        } else {
+            search.floodBothSides();
+        }
+        return search;
     }
 
-    /** Makes this search pass over the routes that cost some amount or more. */
+    /** Makes this search skip the routes that cost some amount or more. */
     public RelaxedSearch below(double cost) {
         bound = cost;
         return this;
     }
 
+    private void floodBothSides() {
+        Region start = starts.get(0).region();
+        Region goal = goals.get(0).region();
+        if (grid.flood(goal, start, lattice.layers() > 1 ? POLYGON_TILES_IN_A_STEP : DISC_TILES_IN_A_STEP)) {
+            setDirection(grid.isSmaller(goal, start));
+        }
+    }
+
+    private void setDirection(boolean backwards) {
+        isBackwards = backwards;
+        phase = Phase.QUEUEING_SOURCES;
+        endMark = grid.newVisit();
+        grid.meter().count("relaxedSearches");
+        if (!ends().isEmpty()) {
+            aroundEnds.reset(ends().get(0).body().x(), ends().get(0).body().y());
+        }
+        for (Anchor end : ends()) {
+            aroundEnds.add(end.body().x(), end.body().y());
+            end.region().visit(endMark);
+        }
+    }
+
+    /** Where the search ends, which is at the starts if it runs backwards. */
+    private List<Anchor> ends() {
+        return isBackwards ? starts : goals;
+    }
+
     @Override
     public Task<Optional<Route>> step() {
-        if (choosingSide) {
-            chooseSide();
+        if (phase == Phase.CHOOSING_DIRECTION) {
+            floodBothSides();
             return this;
         }
-        for (Anchor start : pending) {
-            RouteLabel label = new RouteLabel(
-                    null,
-                    start.region(),
-                    Funnel.at(start.way().get(0).x(), start.way().get(0).y()));
-            label.anchor = start;
-            label.history = efforts.history(-1, Efforts.NO_NODE, Efforts.NO_NODE);
-            if (enter(label, start.blockers()) && (!start.region().isFree() || leave(label, start.node()))) {
-                queue(label);
-            }
+        if (phase == Phase.QUEUEING_SOURCES && !ends().isEmpty()) {
+            (isBackwards ? goals : starts).forEach(this::queueSource);
+            phase = Phase.SEARCHING;
         }
-        pending = List.of();
-        for (int i = 0; i < LABELS_IN_A_STEP && !frontier.isEmpty(); i++) {
-
-            RouteLabel label = labels.get(frontier.pop());
-            if (label.state < 0) {
-                return Task.done(Optional.of(backwards ? label.route().reversed() : label.route()));
+        for (int i = 0; i < LABELS_IN_A_STEP && !open.isEmpty(); i++) {
+            RouteLabel label = labels.get(open.pop());
+            if (label.state == RouteLabel.ARRIVED) {
+                return Task.done(Optional.of(isBackwards ? label.route().reversed() : label.route()));
             }
             if (!closed.get(label.state)) {
                 closed.set(label.state);
-                grid.meter().expand();
                 expand(label);
             }
         }
-        return frontier.isEmpty() ? Task.done(Optional.empty()) : this;
+        return open.isEmpty() ? Task.done(Optional.empty()) : this;
+    }
+
+    private void queueSource(Anchor source) {
+        RouteLabel label = new RouteLabel(null, source.region(), Funnel.at(source.body().x(), source.body().y()));
+        label.anchor = source;
+        label.history = efforts.history(Efforts.NO_MOVABLE, Efforts.NO_NODE, Efforts.NO_NODE);
+        if (!enter(label, source.blockers())) {
+            return;
+        }
+        if (!source.region().isFree() || leave(label, source.node())) {
+            queue(label);
+        }
     }
 
     private void expand(RouteLabel from) {
-        for (int i = 0; i < ends.size() && from.region.isVisited(hasAnEnd); i++) {
-            if (ends.get(i).region() == from.region) {
-                arrive(from, ends.get(i));
-            }
-        }
-        for (Region next : grid.freeNeighbours(from.region)) {
-            if (closedLabel(next, from.isInside() ? 0 : from.history) == null) {
-                extend(from, next);
-            }
-        }
-        int most = efforts.mostInACrossing(from.crossings == 0);
-        if (most > 0) {
-            long tag = from.isInside() ? tag(from) : 0;
-            for (Region next : grid.coveredNeighbours(from.region)) {
-                if (next.cover().length <= most && (!from.isInside() || closedLabel(next, tag) == null)) {
-                    extend(from, next);
+        grid.meter().expand();
+        if (from.region.isVisited(endMark)) {
+            for (Anchor end : ends()) {
+                if (end.region() == from.region) {
+                    arrive(from, end);
                 }
             }
         }
-    }
-
-    private @Nullable RouteLabel closedLabel(Region region, long tag) {
-        int state = states.indexOf(PoseKey.mix(region.first(), tag));
-        return state >= 0 && closed.get(state) ? best.get(state) : null;
-    }
-
-    private void extend(RouteLabel from, Region next) {
-        double column = lattice.column(from.way.middleX());
-        double row = lattice.row(from.way.middleY());
-        if (next.isFree() && !from.isInside()) {
-            long low = next.portalEnd(from.region, false, column, row);
-            long high = next.portalEnd(from.region, true, column, row);
-            RouteLabel label = new RouteLabel(from, next, from.way.through(x(low), y(low), x(high), y(high)));
-            label.cost += travel(from.way, label.way.x(), label.way.y());
-            queue(label);
+        for (Region next : grid.freeNeighbours(from.region)) {
+            if (from.isInACrossing()) {
+                if (!isClosed(next, 0)) {
+                    cross(from, next);
+                }
+            } else if (!isClosed(next, from.history)) {
+                walk(from, next);
+            }
+        }
+        int mostMovables = efforts.mostInACrossing(from.crossings == 0);
+        if (mostMovables == 0) {
             return;
         }
-        RouteLabel label = new RouteLabel(from, next, from.way);
-        if (enter(label, next.cover())) {
-            long node =
-                    from.isInside() ? next.contact(from.region, column, row) : from.region.contact(next, column, row);
-            label.entry = from.isInside() ? from.entry : node;
-            goTo(label, x(node), y(node));
-            if (!next.isFree() || leave(label, node)) {
-                queue(label);
+        long tag = tag(from);
+        for (Region next : grid.coveredNeighbours(from.region)) {
+            if (next.cover().length <= mostMovables && !(from.isInACrossing() && isClosed(next, tag))) {
+                cross(from, next);
             }
+        }
+    }
+
+    private boolean isClosed(Region region, long tag) {
+        int state = states.indexOf(key(region, tag));
+        return state >= 0 && closed.get(state);
+    }
+
+    /** Extends a label from one free region to the next, through the whole border between them. */
+    private void walk(RouteLabel from, Region next) {
+        double column = lattice.column(from.funnel.middleX());
+        double row = lattice.row(from.funnel.middleY());
+        long low = next.portalEnd(from.region, false, column, row);
+        long high = next.portalEnd(from.region, true, column, row);
+        RouteLabel label = new RouteLabel(from, next, from.funnel.through(x(low), y(low), x(high), y(high)));
+        label.cost += travel(from.funnel, label.funnel.x(), label.funnel.y());
+        queue(label);
+    }
+
+    /** Extends a label into, through or out of a crossing, by way of the nearest node on the border. */
+    private void cross(RouteLabel from, Region next) {
+        RouteLabel label = new RouteLabel(from, next, from.funnel);
+        if (!enter(label, next.cover())) {
+            return;
+        }
+        double column = lattice.column(from.funnel.middleX());
+        double row = lattice.row(from.funnel.middleY());
+        long node;
+        if (from.isInACrossing()) {
+            node = next.contact(from.region, column, row);
+        } else {
+            node = from.region.contact(next, column, row);
+            label.entry = node;
+        }
+        goTo(label, x(node), y(node));
+        if (!next.isFree() || leave(label, node)) {
+            queue(label);
         }
     }
 
     private void arrive(RouteLabel from, Anchor end) {
-        RouteLabel label = new RouteLabel(from, from.region, from.way);
+        RouteLabel label = new RouteLabel(from, from.region, from.funnel);
         label.anchor = end;
-        label.entry = from.isInside() ? from.entry : end.node();
-        label.state = -1;
-        goTo(label, end.way().get(0).x(), end.way().get(0).y());
-        if (enter(label, end.blockers()) && leave(label, Efforts.NO_NODE)) {
-            label.cost +=
-                    label.history == 0 ? 0 : efforts.correction(label.history, -1, Efforts.NO_NODE, Efforts.NO_NODE);
-            if (label.cost < bound) {
-                push(label, label.cost);
-            }
+        label.state = RouteLabel.ARRIVED;
+        if (!from.isInACrossing()) {
+            label.entry = end.node();
+        }
+        goTo(label, end.body().x(), end.body().y());
+        if (!enter(label, end.blockers()) || !leave(label, Efforts.NO_NODE)) {
+            return;
+        }
+        if (label.history != 0) {
+            label.cost += efforts.correction(label.history, Efforts.NO_MOVABLE, Efforts.NO_NODE, Efforts.NO_NODE);
+        }
+        if (label.cost < bound) {
+            push(label, label.cost);
         }
     }
 
-    /** Adds the movables of a cover to a label's crossing with their efforts, and says whether it may go on. */
-    private boolean enter(RouteLabel label, int[] cover) {
-        for (int movable : cover) {
-            label.cost += label.enter(movable) ? efforts.enter(movable) : 0;
+    /** Adds some movables to a label's crossing and pays for those that are new. Says whether the label may go on. */
+    private boolean enter(RouteLabel label, int[] movables) {
+        for (int movable : movables) {
+            if (label.enter(movable)) {
+                label.cost += efforts.enter(movable);
+            }
         }
         return label.movables.length <= efforts.mostInACrossing(label.crossings == 0) && label.cost < bound;
     }
 
-    /** Ends a label's crossing, if it is in one, at a free node or at the destination. */
-    private boolean leave(RouteLabel label, long node) {
+    /** Ends a label's crossing, if it is in one, at a free node or at an end. Says whether the label may go on. */
+    private boolean leave(RouteLabel label, long exit) {
         if (label.movables.length == 0) {
             return true;
         }
-        label.exit = node;
+        label.exit = exit;
         // The efforts may have to look at the movable to answer, so they are asked only if the answer could matter.
-        int state = node == Efforts.NO_NODE ? -1 : states.indexOf(PoseKey.mix(label.region.first(), 0));
-        if (node != Efforts.NO_NODE && label.cost + estimate(label) >= (state < 0 ? bound : priorities[state])) {
+        if (exit != Efforts.NO_NODE && label.cost + heuristic(label) >= priorityToBeat(label.region)) {
             return false;
         }
         int first = label.movables[0];
-        label.cost += backwards
-                ? efforts.cross(label.movables[label.movables.length - 1], node, label.entry, false)
-                : efforts.cross(first, label.entry, node, label.crossings == 0);
-        label.cost += label.history == 0 ? 0 : efforts.correction(label.history, first, label.entry, node);
-        label.history = efforts.history(first, label.entry, node);
+        if (isBackwards) {
+            label.cost += efforts.cross(label.movables[label.movables.length - 1], exit, label.entry, false);
+        } else {
+            label.cost += efforts.cross(first, label.entry, exit, label.crossings == 0);
+        }
+        if (label.history != 0) {
+            label.cost += efforts.correction(label.history, first, label.entry, exit);
+        }
+        label.history = efforts.history(first, label.entry, exit);
         label.crossings++;
         return true;
     }
 
-    private long tag(RouteLabel label) {
-        boolean first = label.crossings == 0;
-        return label.history
-                + (label.isInside()
-                        ? PoseKey.mix(
-                                efforts.side(label.movables[0], label.entry, first), first ? label.movables[0] : -1)
-                        : 0);
+    private double priorityToBeat(Region free) {
+        int state = states.indexOf(key(free, 0));
+        return state < 0 ? bound : leastPriorities[state];
     }
 
+    private static long key(Region region, long tag) {
+        return PoseKey.mix(region.first(), tag);
+    }
+
+    private long tag(RouteLabel label) {
+        if (!label.isInACrossing()) {
+            return label.history;
+        }
+        boolean isFirst = label.crossings == 0;
+        int side = efforts.side(label.movables[0], label.entry, isFirst);
+        return label.history + PoseKey.mix(side, isFirst ? label.movables[0] : Efforts.NO_MOVABLE);
+    }
+
+    /** Queues a label, unless its state is closed or has been queued with a priority that is as good. */
     private void queue(RouteLabel label) {
-        double priority = label.cost + estimate(label);
+        double priority = label.cost + heuristic(label);
         if (priority >= bound) {
             return;
         }
-        label.state = states.put(PoseKey.mix(label.region.first(), tag(label)));
-        if (label.state == best.size()) {
-            best.add(label);
-            priorities = label.state < priorities.length ? priorities : Arrays.copyOf(priorities, 2 * label.state);
-        } else if (closed.get(label.state) || priority >= priorities[label.state]) {
+        int known = states.size();
+        label.state = states.put(key(label.region, tag(label)));
+        if (label.state < known && (closed.get(label.state) || priority >= leastPriorities[label.state])) {
             return;
         }
-        best.set(label.state, label);
-        priorities[label.state] = priority;
+        if (label.state == leastPriorities.length) {
+            leastPriorities = Arrays.copyOf(leastPriorities, 2 * label.state);
+        }
+        leastPriorities[label.state] = priority;
         push(label, priority);
     }
 
     private void push(RouteLabel label, double priority) {
-        frontier.push(priority, labels.size());
+        open.push(priority, labels.size());
         labels.add(label);
     }
 
-    /** The cost from a label's corner to the nearest end, by way of its border. */
-    private double estimate(RouteLabel label) {
-        Funnel way = label.way;
-        double t = way.toward(
-                Math.max(aroundEnds.minX(), Math.min(aroundEnds.maxX(), way.lowX())),
-                Math.max(aroundEnds.minY(), Math.min(aroundEnds.maxY(), way.lowY())));
-        double x = way.lowX() + t * (way.highX() - way.lowX());
-        double y = way.lowY() + t * (way.highY() - way.lowY());
-        return travel(way, x, y) + metre * distanceToEnds(x, y);
+    /** The cost from a label's corner through its border to the box round the ends. */
+    private double heuristic(RouteLabel label) {
+        Funnel funnel = label.funnel;
+        double along = funnel.toward(nearestEndX(funnel.lowX()), nearestEndY(funnel.lowY()));
+        double x = funnel.lowX() + along * (funnel.highX() - funnel.lowX());
+        double y = funnel.lowY() + along * (funnel.highY() - funnel.lowY());
+        return travel(funnel, x, y) + efforts.metre() * Planar.length(nearestEndX(x) - x, nearestEndY(y) - y);
     }
 
-    private double distanceToEnds(double x, double y) {
-        return Planar.length(
-                Math.max(0, Math.max(aroundEnds.minX() - x, x - aroundEnds.maxX())),
-                Math.max(0, Math.max(aroundEnds.minY() - y, y - aroundEnds.maxY())));
+    private double nearestEndX(double x) {
+        return Math.max(aroundEnds.minX(), Math.min(aroundEnds.maxX(), x));
+    }
+
+    private double nearestEndY(double y) {
+        return Math.max(aroundEnds.minY(), Math.min(aroundEnds.maxY(), y));
     }
 
     /** Takes a label on from its border to a place, which becomes its corner. */
     private void goTo(RouteLabel label, double x, double y) {
-        Funnel on = label.way.through(x, y, x, y);
-        label.cost += travel(label.way, on.x(), on.y()) + travel(on, x, y);
-        label.way = Funnel.at(x, y);
+        Funnel through = label.funnel.through(x, y, x, y);
+        label.cost += travel(label.funnel, through.x(), through.y()) + travel(through, x, y);
+        label.funnel = Funnel.at(x, y);
     }
 
-    /** The cost of the straight way from a corner to a place. */
+    /** The cost of the straight line from a funnel's corner to a place. */
     private double travel(Funnel from, double x, double y) {
+        double metre = efforts.metre();
         double plain = metre * Planar.length(x - from.x(), y - from.y());
         if (plain == 0 || costs.isUniform()) {
             return plain;
         }
         double bearing = PortableMath.atan2(y - from.y(), x - from.x());
         double cost = costs.travel(Pose.of(from.x(), from.y(), bearing), Pose.of(x, y, bearing)) * metre / costs.unit();
-        // The straight way may cross a floor that is forbidden where the true one would not.
+        // The straight line may cross forbidden floor where the true path would not.
         return Double.isInfinite(cost) ? plain : Math.max(plain, cost);
     }
 

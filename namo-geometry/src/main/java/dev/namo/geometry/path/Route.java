@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A way through movables, as a {@link RelaxedSearch} finds it.
+ * A path through movables, as a {@link RelaxedSearch} finds it.
  *
  * @param cost its length and its efforts; the length is an estimate
  */
@@ -15,7 +15,7 @@ public record Route(Anchor start, List<Crossing> crossings, Anchor end, double c
      * Movables that a route passes through between two free nodes.
      *
      * @param movables in the order in which it meets them
-     * @param entry the node before them, or {@link Efforts#NO_NODE} if they are in the robot's very way
+     * @param entry the node before them, or {@link Efforts#NO_NODE} if they cover the start
      * @param exit the node after them, or {@link Efforts#NO_NODE} if they cover the destination
      * @param before the last corner of the route before them
      * @param after the first corner after them
@@ -38,7 +38,7 @@ public record Route(Anchor start, List<Crossing> crossings, Anchor end, double c
         return movables;
     }
 
-    /** The same way from its other end. */
+    /** The same route from its other end. */
     public Route reversed() {
         List<Crossing> back = new ArrayList<>();
         for (int i = crossings.size() - 1; i >= 0; i--) {

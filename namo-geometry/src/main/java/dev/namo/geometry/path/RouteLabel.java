@@ -9,15 +9,18 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A way into a region, in a {@link RelaxedSearch}. The search fills it in, and leaves it alone once it is queued. */
+/** A route up to a region, in a {@link RelaxedSearch}. The search fills it in, and leaves it alone once it is queued. */
 final class RouteLabel {
-    static final int[] NONE = {};
+    /** The state of a label that has got to an end. */
+    static final int ARRIVED = -1;
+
+    private static final int[] NONE = {};
 
     final @Nullable RouteLabel parent;
     final Region region;
-    Funnel way;
+    Funnel funnel;
 
-    /** The cost up to the way's last corner, with all the efforts so far. */
+    /** The cost up to the funnel's corner, with all the efforts so far. */
     double cost;
 
     /** The movables of the crossing that it is in or has just left, and the nodes before and after that. */
@@ -25,30 +28,33 @@ final class RouteLabel {
 
     long entry = Efforts.NO_NODE;
     long exit = Efforts.NO_NODE;
+    /** The number of crossings that it has left. */
     int crossings;
+
+    /** As {@link Efforts#history} gave it for the last of those. */
     int history;
 
-    /** Its number among the search's states, or -1 if it has arrived. */
+    /** Its number among the search's states, or {@link #ARRIVED}. */
     int state;
 
     /** The anchor, if it is a start or an end. */
     @Nullable
     Anchor anchor;
 
-    RouteLabel(@Nullable RouteLabel parent, Region region, Funnel way) {
+    RouteLabel(@Nullable RouteLabel parent, Region region, Funnel funnel) {
         this.parent = parent;
         this.region = region;
-        this.way = way;
+        this.funnel = funnel;
         if (parent != null) {
             cost = parent.cost;
             crossings = parent.crossings;
             history = parent.history;
-            movables = parent.isInside() ? parent.movables : NONE;
+            movables = parent.isInACrossing() ? parent.movables : NONE;
             entry = parent.entry;
         }
     }
 
-    boolean isInside() {
+    boolean isInACrossing() {
         return movables.length > 0 && exit == Efforts.NO_NODE;
     }
 
@@ -72,7 +78,7 @@ final class RouteLabel {
         }
         Collections.reverse(labels);
         List<Route.Crossing> passed = new ArrayList<>();
-        int first = 0;
+        int crossingBegins = 0;
         for (int i = 0; i < labels.size(); i++) {
             RouteLabel label = labels.get(i);
             if (label.crossings > passed.size()) {
@@ -80,25 +86,25 @@ final class RouteLabel {
                         label.movables,
                         label.entry,
                         label.exit,
-                        corner(labels, first, -1),
+                        corner(labels, crossingBegins, -1),
                         corner(labels, i, 1),
                         label.cost));
             }
-            first = label.isInside() ? first : i + 1;
+            if (!label.isInACrossing()) {
+                crossingBegins = i + 1;
+            }
         }
         return new Route(Objects.requireNonNull(labels.get(0).anchor), passed, Objects.requireNonNull(anchor), cost);
     }
 
     /** The first other corner from a label on, in one direction. */
     private static Point corner(List<RouteLabel> labels, int from, int direction) {
-        Funnel at = labels.get(from).way;
+        Funnel at = labels.get(from).funnel;
         int i = from;
-        while (i + direction >= 0
-                && i + direction < labels.size()
-                && labels.get(i).way.x() == at.x()
-                && labels.get(i).way.y() == at.y()) {
+        int last = direction > 0 ? labels.size() - 1 : 0;
+        while (i != last && labels.get(i).funnel.hasSameCornerAs(at)) {
             i += direction;
         }
-        return Point.of(labels.get(i).way.x(), labels.get(i).way.y());
+        return Point.of(labels.get(i).funnel.x(), labels.get(i).funnel.y());
     }
 }

@@ -14,79 +14,103 @@ import dev.namo.geometry.search.Task;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Finds one path that is finally walked. It goes straight if it can. Else the grid gives a way, which is pulled tight;
- * a robot that can follow that as it is does so, and for any other it guides a search of the drive's own motions.
+ * Finds the path of one walk of a plan. It goes straight if it can. Otherwise it takes three steps:
+ *
+ * <ol>
+ *   <li>{@link NodeSearch} finds a path on the grid.
+ *   <li>{@link ElasticBand} pulls that tight.
+ *   <li>A robot that can follow the band as it is does so. For any other, the band guides {@link HybridAStar}.
+ * </ol>
  */
 final class Walker {
     /** The states that Hybrid A* may expand without getting nearer, at the least effort. */
     private static final int PATIENCE = 250;
 
-    /** A base lines up this many of its radii before a pose. */
-    private static final double RUN_UP = 1;
+    /** Each level of effort gives it four times the patience, up to this level. */
+    private static final int MOST_EFFORT = 5;
 
     private final FreeFloor floor;
     private final Problem problem;
     private final Collider collider;
     private final Steering steering;
     private final Pose from;
-    private boolean toGoal;
+    private final Destination destination;
 
-    Walker(FreeFloor floor, Pose from, int... inHand) {
+    /** Whether the action space lists the only moves that the robot can walk with. */
+    private final boolean hasGait;
+
+    Walker(FreeFloor floor, Pose from, Destination destination) {
         this.floor = floor;
         this.problem = floor.problem();
         this.collider = floor.collider();
         this.steering = new Steering(problem);
         this.from = from;
+        this.destination = destination;
+        this.hasGait = !problem.actions().walkingMoves().isEmpty();
+    }
+
+    /**
+     * Searches for the path, with both ends included.
+     *
+     * @param inHand the movables that the robot has just let go of or is about to hold
+     */
+    Task<Optional<List<Pose>>> walk(int... inHand) {
+        // A bare bumper stands within its clearance of those.
+        boolean isBareBumper = problem.robot().clearance() >= problem.robot().reach();
         for (int movable : inHand) {
-            if (movable >= 0 && problem.robot().clearance() >= problem.robot().reach()) {
+            if (isBareBumper && movable >= 0) {
                 collider.inHand().add(movable);
             }
         }
-    }
-
-    Task<Optional<List<Pose>>> to(Destination destination) {
-        toGoal = destination.isGoal();
-        List<Pose> direct = direct(destination);
-        Task<Optional<List<Pose>>> walk = direct != null ? Task.done(Optional.of(direct)) : search(destination);
-        return collider.inHand().isEmpty()
-                ? walk
-                : walk.map(poses -> {
-                    collider.inHand().clear();
-                    return poses;
-                });
-    }
-
-    /** The steering's cheapest way to the nearest end, if that is free and no way round could cost less. */
-    @Nullable
-    List<Pose> direct(Destination destination) {
-        if (destination.isMetBy(from)) {
-            return List.of(from);
+        Optional<List<Pose>> direct = direct();
+        Task<Optional<List<Pose>>> walk = direct.isPresent() ? Task.done(direct) : searchTheGrid();
+        if (collider.inHand().isEmpty()) {
+            return walk;
         }
-        Destination.End end = destination.nearest(from);
-        if (!problem.actions().walkingMoves().isEmpty()) {
-            return null;
+        return walk.map(path -> {
+            collider.inHand().clear();
+            return path;
+        });
+    }
+
+    /** The steering's cheapest path to the nearest end, if that is free and no detour could cost less. */
+    Optional<List<Pose>> direct() {
+        if (destination.isMetBy(from)) {
+            return Optional.of(List.of(from));
+        }
+        if (hasGait) {
+            return Optional.empty();
         }
         List<Pose> best = null;
         double least = Double.POSITIVE_INFINITY;
-        for (List<Pose> way : turnsAtCorners()
-                ? List.of(steering.turnDriveTurn(from, end.pose(), end.anyHeading()))
-                : steering.ways(from, end.pose(), end.anyHeading())) {
-            double cost = steering.cost(from, Gear.NEUTRAL, way);
-            if (cost < least || (best == null && cost < least + 1e-9)) {
+        for (List<Pose> path : steeredPathsTo(destination.nearest(from))) {
+            double cost = steering.cost(from, Gear.NEUTRAL, path);
+            boolean mayReplaceBlocked = best == null && cost < least + 1e-9;
+            if (cost < least || mayReplaceBlocked) {
                 least = cost;
-                best = collider.isFree(from, way, problem.robot().margin()) ? way : null;
+                best = collider.isFree(from, path, problem.robot().margin()) ? path : null;
             }
         }
-        return best == null || !PlainGround.isUnder(problem, from, best) ? null : joined(best);
+        if (best == null || !PlainGround.isUnder(problem, from, best)) {
+            return Optional.empty();
+        }
+        return Optional.of(fromTheStart(best));
     }
 
-    private List<Pose> joined(List<Pose> way) {
-        List<Pose> path = new ArrayList<>(way.size() + 1);
+    private List<List<Pose>> steeredPathsTo(Destination.End end) {
+        if (turnsAtCorners()) {
+            return List.of(steering.turnDriveTurn(from, end.pose(), end.anyHeading()));
+        }
+        return steering.ways(from, end.pose(), end.anyHeading());
+    }
+
+    /** The start and then some poses, without any that repeats the one before. */
+    private List<Pose> fromTheStart(List<Pose> poses) {
+        List<Pose> path = new ArrayList<>(poses.size() + 1);
         path.add(from);
-        for (Pose pose : way) {
+        for (Pose pose : poses) {
             Pose last = path.get(path.size() - 1);
             if (last.distanceTo(pose) + Math.abs(last.turnTo(pose)) > 1e-9) {
                 path.add(pose);
@@ -95,7 +119,7 @@ final class Walker {
         return path;
     }
 
-    /** Whether the shortest way is also the cheapest for a differential drive: a disc that stops for nothing. */
+    /** Whether a differential drive's shortest path is also its cheapest, as for a disc whose stops cost nothing. */
     private boolean turnsAtCorners() {
         return !steering.isHolonomic() && canTurnAnywhere() && problem.costs().change(Gear.FORWARD, Gear.NEUTRAL) == 0;
     }
@@ -104,74 +128,83 @@ final class Walker {
         return collider.robot().isDisc() && !steering.isCar();
     }
 
-    private Task<Optional<List<Pose>>> search(Destination destination) {
+    private Task<Optional<List<Pose>>> searchTheGrid() {
         List<Anchor> starts = floor.anchors().free(from);
-        List<Destination.Tie> ties = destination.ties(false);
-        List<Anchor> first = ties.isEmpty() ? List.of() : List.of(ties.get(0).anchor());
-        // On a large floor the first flood is long, so it is made in steps.
-        return floor.anchors().areConnected(starts, first).then(any -> search(destination, starts, ties));
+        List<Destination.AnchoredEnd> ends = destination.freeEnds();
+        List<Anchor> firstEnd = ends.isEmpty() ? List.of() : List.of(ends.get(0).anchor());
+        // On a large floor the first flood is long, so it is made in steps. The later ones then find it done.
+        return floor.anchors().areConnected(starts, firstEnd).then(flooded -> chooseAnEnd(starts, ends));
     }
 
-    private Task<Optional<List<Pose>>> search(
-            Destination destination, List<Anchor> starts, List<Destination.Tie> ties) {
-        List<Anchor> ends = new ArrayList<>();
-        for (Destination.Tie tie : ties) {
-            for (Anchor start : starts) {
-                if (floor.grid().areConnected(start.region(), tie.anchor().region())) {
-                    ends.add(tie.anchor());
-                    break;
-                }
+    private Task<Optional<List<Pose>>> chooseAnEnd(List<Anchor> starts, List<Destination.AnchoredEnd> ends) {
+        List<Anchor> connected = new ArrayList<>();
+        for (Destination.AnchoredEnd end : ends) {
+            if (startConnectedTo(end.anchor(), starts).isPresent()) {
+                connected.add(end.anchor());
             }
         }
-        if (ends.isEmpty()) {
-            Destination.End end = destination.nearest(from);
-            Pose to = end.anyHeading() ? end.pose().withHeading(from.heading()) : end.pose();
-            List<Pose> way = Anchors.slide(collider, from, to, null);
-            return way == null
-                    ? Task.done(Optional.empty())
-                    : follow(
-                            joined(way).stream().map(floor::onGrid).toList(),
-                            new HybridAStar.Arrival(to, end.anyHeading(), to));
+        if (connected.isEmpty()) {
+            return slideWithoutTheGrid();
         }
-        if (ends.get(0).pose().distanceTo(ends.get(ends.size() - 1).pose()) == 0) {
-            return to(ends.get(0), starts, ties);
+        Anchor first = connected.get(0);
+        boolean areAtOnePlace = first.pose().distanceTo(connected.get(connected.size() - 1).pose()) == 0;
+        if (areAtOnePlace) {
+            return walkTo(first, starts, ends);
         }
-        return new RelaxedSearch(
-                        floor, starts, ends, Efforts.walking(problem.costs().unit()))
-                .then(route -> to(route.map(Route::end).orElse(ends.get(0)), starts, ties));
+        return new RelaxedSearch(floor, starts, connected, Efforts.walking(problem.costs().unit()))
+                .then(route -> walkTo(route.map(Route::end).orElse(first), starts, ends));
     }
 
-    private Task<Optional<List<Pose>>> to(Anchor chosen, List<Anchor> starts, List<Destination.Tie> ties) {
+    private Optional<Anchor> startConnectedTo(Anchor end, List<Anchor> starts) {
+        for (Anchor start : starts) {
+            if (floor.grid().areConnected(start.region(), end.region())) {
+                return Optional.of(start);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** An end may be in a straight line although the grid has no path to it. */
+    private Task<Optional<List<Pose>>> slideWithoutTheGrid() {
+        Destination.End end = destination.nearest(from);
+        Pose to = end.poseFor(from);
+        List<Pose> slide = Anchors.slide(collider, from, to, null);
+        if (slide == null) {
+            return Task.done(Optional.empty());
+        }
+        List<Pose> guide = fromTheStart(slide).stream().map(floor::onGrid).toList();
+        return follow(guide, new HybridAStar.Arrival(to, end.anyHeading(), to));
+    }
+
+    private Task<Optional<List<Pose>>> walkTo(Anchor chosen, List<Anchor> starts, List<Destination.AnchoredEnd> ends) {
         boolean anyHeading = false;
-        for (Destination.Tie tie : ties) {
-            anyHeading |= tie.anchor().pose().equals(chosen.pose()) && tie.end().anyHeading();
+        for (Destination.AnchoredEnd end : ends) {
+            anyHeading |= end.anchor().pose().equals(chosen.pose()) && end.end().anyHeading();
         }
         // A gait cannot drive in from a run-up at one go, so it is guided to the end itself.
-        Anchor end = anyHeading || !problem.actions().walkingMoves().isEmpty() ? chosen : runUp(chosen);
-        Anchor start = starts.get(0);
-        for (int i = 1; !floor.grid().areConnected(start.region(), end.region()); i++) {
-            start = starts.get(i);
-        }
-        HybridAStar.Arrival arrival = new HybridAStar.Arrival(chosen.pose(), anyHeading, end.pose());
-        Anchor first = start;
-        return NodeSearch.path(floor.grid(), problem, start.node(), end.node())
-                .then(nodes -> nodes.length == 0
-                        ? Task.done(Optional.empty())
-                        : ElasticBand.along(
-                                        new GridPath(floor.anchors(), first, nodes, end),
-                                        floor.gridCollider(),
-                                        problem,
-                                        floor.wantedGap(),
-                                        floor.meter())
-                                .then(band -> follow(band, arrival)));
+        boolean needsRunUp = !anyHeading && !hasGait && !steering.isHolonomic() && !turnsAtCorners();
+        Anchor last = needsRunUp ? runUpTo(chosen) : chosen;
+        Anchor first = startConnectedTo(last, starts).orElseThrow();
+        HybridAStar.Arrival arrival = new HybridAStar.Arrival(chosen.pose(), anyHeading, last.pose());
+        return NodeSearch.path(floor.grid(), problem, first.node(), last.node()).then(nodes -> {
+            if (nodes.length == 0) {
+                return Task.done(Optional.empty());
+            }
+            GridPath path = new GridPath(floor.anchors(), first, nodes, last);
+            return ElasticBand.along(path, floor.gridCollider(), problem, floor.wantedGap(), floor.meter())
+                    .then(band -> follow(band, arrival));
+        });
     }
 
-    /** A tie straight behind an end, from which a base that cannot go sideways can drive in; or else the end's own. */
-    private Anchor runUp(Anchor end) {
-        for (int halving = 0; halving < 2 && !steering.isHolonomic() && !turnsAtCorners(); halving++) {
-            Pose behind = end.pose().toWorld(Pose.of(-RUN_UP * problem.robot().radius() / (1 << halving), 0));
-            for (Anchor anchor :
-                    collider.isFree(behind, end.pose()) ? floor.anchors().free(behind) : List.<Anchor>of()) {
+    /** An anchor a radius or half of one behind an end, from which a base can drive straight in; or the end's own. */
+    private Anchor runUpTo(Anchor end) {
+        double radius = problem.robot().radius();
+        for (double distance : new double[] {radius, radius / 2}) {
+            Pose behind = end.pose().toWorld(Pose.of(-distance, 0));
+            if (!collider.isFree(behind, end.pose())) {
+                continue;
+            }
+            for (Anchor anchor : floor.anchors().free(behind)) {
                 if (floor.grid().areConnected(anchor.region(), end.region())) {
                     return anchor;
                 }
@@ -181,38 +214,43 @@ final class Walker {
     }
 
     private Task<Optional<List<Pose>>> follow(List<Pose> band, HybridAStar.Arrival arrival) {
-        boolean walksFreely = problem.actions().walkingMoves().isEmpty();
-        if (walksFreely && !floor.hasStandIn() && (steering.isHolonomic() || turnsAtCorners())) {
-            return Task.done(Optional.of(asItIs(band, arrival)));
+        if (!hasGait && !floor.hasStandIn() && (steering.isHolonomic() || turnsAtCorners())) {
+            return Task.done(Optional.of(alongTheBand(band, arrival)));
         }
         Guide guide = new Guide(band, floor.gridCollider(), problem.costs(), floor.centre(), floor.wantedGap() / 2);
-        int patience = PATIENCE << (2 * Math.min(floor.effort() + (walksFreely ? 0 : 1), 5));
+        int effort = Math.min(floor.effort() + (hasGait ? 1 : 0), MOST_EFFORT);
+        int patience = PATIENCE << (2 * effort);
         HybridAStar search = new HybridAStar(problem, collider, guide, from, arrival, patience, floor.meter());
-        return search.map(poses -> {
-            if (poses.isEmpty()) {
-                floor.noteFailure(band, from, search.farthest(), toGoal ? null : arrival.pose());
+        return search.map(path -> {
+            if (path.isPresent()) {
+                return path;
             }
-            return poses.isEmpty() && walksFreely && canTurnAnywhere() ? Optional.of(asItIs(band, arrival)) : poses;
+            floor.noteFailure(band, from, search.farthest(), destination.isGoal() ? null : arrival.pose());
+            return !hasGait && canTurnAnywhere() ? Optional.of(alongTheBand(band, arrival)) : path;
         });
     }
 
     /** The path along a band for a robot that can slide along it, or turn on the spot at each corner. */
-    private List<Pose> asItIs(List<Pose> band, HybridAStar.Arrival arrival) {
-        List<Pose> way = new ArrayList<>(band.subList(1, band.size()));
+    private List<Pose> alongTheBand(List<Pose> band, HybridAStar.Arrival arrival) {
+        List<Pose> path = new ArrayList<>(band.subList(1, band.size()));
         if (!arrival.runUp().equals(arrival.pose())) {
-            way.add(arrival.pose());
+            path.add(arrival.pose());
         }
         if (!steering.isHolonomic()) {
-            return joined(steering.withTurnsAtCorners(from, way, arrival.anyHeading()));
+            return fromTheStart(steering.withTurnsAtCorners(from, path, arrival.anyHeading()));
         }
-        if (arrival.anyHeading() && collider.robot().isDisc()) {
-            way.replaceAll(pose -> pose.withHeading(from.heading()));
+        if (arrival.anyHeading()) {
+            if (collider.robot().isDisc()) {
+                path.replaceAll(pose -> pose.withHeading(from.heading()));
+            }
+            dropFinalTurns(path);
         }
-        while (arrival.anyHeading()
-                && way.size() > 1
-                && way.get(way.size() - 1).distanceTo(way.get(way.size() - 2)) == 0) {
-            way.remove(way.size() - 1);
+        return fromTheStart(path);
+    }
+
+    private static void dropFinalTurns(List<Pose> path) {
+        while (path.size() > 1 && path.get(path.size() - 1).distanceTo(path.get(path.size() - 2)) == 0) {
+            path.remove(path.size() - 1);
         }
-        return joined(way);
     }
 }

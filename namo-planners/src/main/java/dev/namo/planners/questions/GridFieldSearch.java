@@ -90,15 +90,15 @@ public final class GridFieldSearch implements FieldSearch {
         }
 
         void seed(Anchor anchor) {
-            List<Pose> way = new ArrayList<>(anchor.way());
+            List<Pose> path = new ArrayList<>(anchor.path());
             if (request.inwards()) {
-                Collections.reverse(way);
+                Collections.reverse(path);
             }
             // On the way in, the movables that cover the node are paid for where they are entered.
             int[] paid = request.inwards() ? anchor.region().cover() : NO_MOVABLES;
-            double cost = problem.costs().travel(way) + moves.price(anchor.blockers(), paid);
+            double cost = problem.costs().travel(path) + moves.price(anchor.blockers(), paid);
             field().seed(Node.column(anchor.node()), Node.row(anchor.node()), cost);
-            if (anchor.blockers().length > 0) {
+            if (!anchor.isFree()) {
                 blockedSeeds.add(anchor.node());
             }
         }

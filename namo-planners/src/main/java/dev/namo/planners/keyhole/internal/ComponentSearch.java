@@ -108,7 +108,7 @@ final class ComponentSearch {
         boolean placeHasOne = false;
         for (int i = 0; i < anchors.size(); i++) {
             Anchor anchor = anchors.get(i);
-            if (anchor.blockers().length == 0) {
+            if (anchor.isFree()) {
                 free.add(anchor);
                 placeHasOne = true;
             }
@@ -277,7 +277,7 @@ final class ComponentSearch {
 
     private Route route(Label last, Anchor target) {
         List<Route.Crossing> crossings = new ArrayList<>();
-        Point after = target.way().get(0).position();
+        Point after = target.body().position();
         Label label = last;
         while (label.parent() != null) {
             Edge edge = label.edge();

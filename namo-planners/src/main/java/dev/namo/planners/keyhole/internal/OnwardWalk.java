@@ -48,7 +48,7 @@ final class OnwardWalk {
         if (crossing.exit() == Efforts.NO_NODE || floor.lattice().layers() > 1) {
             return Task.nothing();
         }
-        Task<List<Pose>> leg = () -> floor.way(crossing.exit(), node);
+        Task<List<Pose>> leg = () -> floor.tautPath(crossing.exit(), node);
         return floor.eachStepWithout(crossing.movables(), leg).consume(path -> aimAlong(path, node));
     }
 
@@ -88,13 +88,13 @@ final class OnwardWalk {
         Pose onGrid = floor.onGrid(robot);
         double straight = estimate(onGrid.x(), onGrid.y()) - offset;
         if (cornerNode != Efforts.NO_NODE) {
-            List<Pose> toCorner = floor.way(robot, cornerNode);
+            List<Pose> toCorner = floor.tautPath(robot, cornerNode);
             if (!toCorner.isEmpty()) {
                 return Math.max(0, length(toCorner) - straight);
             }
         }
         // The movable stands on the corner, and the path round it may be a long one.
-        List<Pose> toEnd = floor.way(robot, endOfLeg);
+        List<Pose> toEnd = floor.tautPath(robot, endOfLeg);
         if (toEnd.isEmpty()) {
             return Math.PI * extentOfMovable();
         }
