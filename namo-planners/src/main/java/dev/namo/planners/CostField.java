@@ -7,44 +7,44 @@ import java.util.List;
 import java.util.Optional;
 
 /** What it costs to get from a robot's start to many places, or from them to a goal, by the problem's {@linkplain
- * dev.namo.api.Problem#costs costs}. {@link Questions} makes it. It is immutable, and threads may share it. */
+ * dev.namo.api.Problem#costs costs}. {@link Questions} makes it. It is immutable, and threads may share it.
+ *
+ * <p>A cost is exact if it is both an {@linkplain #isUpperBound upper} and a {@linkplain #isLowerBound lower} bound on
+ * the cost of the cheapest plan. As for any trip, that plan moves one object at a time unless the robot has a chain. A
+ * cost that is neither is an estimate. In free motion that goes for paths through furniture, for places right beside an
+ * obstacle, and for any robot but a holonomic disc.
+ */
 public final class CostField {
     private final FieldAnswers answers;
 
-    /**
-     * How a cost relates to that of the cheapest plan. As for any trip, that plan moves one object at a time unless the
-     * robot has a chain. */
-    public enum Accuracy {
-        /** It is the cheapest plan's. If it is infinite, there is no plan within any cost that the question gave. */
-        EXACT,
-        /** There is a plan that costs no more, and perhaps a cheaper one. If it is infinite, nothing is known. */
-        UPPER_BOUND,
-        /** No plan is cheaper. The way leads through furniture, which may cost more or not give way at all. */
-        LOWER_BOUND,
-        /** It is neither bound. In free motion that goes for ways through furniture, for places right beside an
-         * obstacle, and for any robot but a holonomic disc. */
-        ESTIMATE
-    }
+    
 
     CostField(FieldAnswers answers) {
         this.answers = answers;
     }
 
-    /** The cost of a place, which is infinite if the field has no way for it. */
+    /** The cost of a place, which is infinite if the field has no path for it. */
     public double cost(Point place) {
         return answers.at(place).cost();
     }
 
-    /** How far the cost of a place can be trusted. */
-    public Accuracy accuracy(Point place) {
-        FieldAnswers.Answer answer = answers.at(place);
-        if (answer.isUpperBound()) {
-            return answer.isLowerBound() ? Accuracy.EXACT : Accuracy.UPPER_BOUND;
-        }
-        return answer.isLowerBound() ? Accuracy.LOWER_BOUND : Accuracy.ESTIMATE;
+    /**
+     * Whether there is a plan that costs no more than a place's {@linkplain #cost cost}. An infinite cost is an upper
+     * bound that says nothing.
+     */
+    public boolean isUpperBound(Point place) {
+        return answers.at(place).isUpperBound();
     }
 
-    /** The one of some places with the least cost, and of equals the first, unless the field has a way for none. */
+    /**
+     * Whether no plan is cheaper than a place's {@linkplain #cost cost}. If that is infinite, there is no plan within
+     * the cost that the question gave.
+     */
+    public boolean isLowerBound(Point place) {
+        return answers.at(place).isLowerBound();
+    }
+
+    /** The one of some places with the least cost, and of equals the first, unless the field has a path for none. */
     public Optional<Point> nearest(Collection<Point> places) {
         Point nearest = null;
         double least = Double.POSITIVE_INFINITY;
@@ -58,13 +58,13 @@ public final class CostField {
         return Optional.ofNullable(nearest);
     }
 
-    /** All the tiles or nodes that the field has a way for, as the places where the robot would stand. */
+    /** All the tiles or nodes that the field has a path for, as the places where the robot would stand. */
     public List<Point> places() {
         return answers.places();
     }
 
-    /** The tile or node after a place on its way to the field's goal, or back to its start. That way may lead through
-     * furniture. It is empty at the way's end, and where the field has none. */
+    /** The tile or node after a place on its path to the field's goal, or back to its start. That path may lead through
+     * furniture. It is empty at the path's end, and where the field has none. */
     public Optional<Point> next(Point place) {
         return answers.next(place);
     }

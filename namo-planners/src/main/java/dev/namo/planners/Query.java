@@ -49,10 +49,12 @@ public final class Query<T> {
     private Optional<T> workWithin(@Nullable Meter slice) {
         meter.resume();
         try {
-            for (boolean goesOn = true; goesOn && !task.isDone(); ) {
+            while (!task.isDone()) {
                 long before = meter.expansions();
                 task = task.step();
-                goesOn = slice == null || Slices.allow(slice, meter.expansions() - before);
+                if (slice != null && !Slices.allow(slice, meter.expansions() - before)) {
+                    break;
+                }
             }
             return task.isDone() ? Optional.of(task.run()) : Optional.empty();
         } catch (BudgetExhaustedException | GridTooLargeException e) {

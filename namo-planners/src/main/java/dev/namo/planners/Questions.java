@@ -10,6 +10,7 @@ import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.field.FieldRequest;
 import dev.namo.planners.field.FieldSearch;
+import dev.namo.planners.field.Link;
 import dev.namo.planners.questions.Connections;
 import dev.namo.planners.questions.GridFieldSearch;
 import dev.namo.planners.tiles.internal.TileStage;
@@ -22,15 +23,15 @@ import java.util.Objects;
  * place, what many places cost, where it can get for a cost, and which way leads to a goal from everywhere.
  *
  * <pre>{@code
- * Questions pawn =
- * Questions.of(Problem.in(world).robot(robot).actions(ActionSpaces.push()).prices(prices).from(start)); List<Point>
- * highlighted = pawn.within(6).finish().places(); }</pre>
+ * Questions pawn = Questions.of(problem.toBuilder());
+ * List<Point> highlighted = pawn.within(6).finish().places();
+ * }</pre>
  *
  * <p>For a robot with a step, a place stands for the nearest of the tiles that lie whole steps from its start. In free
  * motion the answers come from the grid that planners start with, whose cell {@link Problem#resolution} sets.
  *
  * <p>Keep one for as long as its world stands, since it remembers what is connected. One thread uses it and its
- * queries at a time. Any may share the answers. */
+ * queries at a time. Threads may share the answers. */
 public final class Questions {
     private final Problem problem;
     private final Pose start;
@@ -38,15 +39,7 @@ public final class Questions {
     /** It is shared with those that {@link #from} gives. */
     private final Connections connections;
 
-    /** Whether a robot can get to a place. */
-    public enum Reachability {
-        /** It can, and need move nothing. This is exact. */
-        BY_WALKING,
-        /** No walk was found, and nothing fixed is known to cut the place off. Only a planner can tell more. */
-        PERHAPS,
-        /** It cannot, whatever it moves. This is a proof. */
-        NEVER
-    }
+    
 
     private Questions(Problem problem, Pose start, Connections connections) {
         this.problem = problem;
@@ -73,16 +66,27 @@ public final class Questions {
         return new Questions(problem, Objects.requireNonNull(other, "start"), connections);
     }
 
-    /** Whether the robot can get to a place, with any heading. Once the parts of the floor at both ends have been asked
-     * about, this takes microseconds; but for a polygon or a car in free motion each walk is confirmed by a search. */
-    public Query<Reachability> canReach(Point place) {
+    /**
+     * Whether a walk was found that takes the robot to a place, with any heading, and moves nothing. Once the parts of
+     * the floor at both ends have been asked about, this takes microseconds. For a polygon or a car in free motion,
+     * though, each walk is confirmed by a search.
+     */
+    public Query<Boolean> canWalkTo(Point place) {
+        return isLinkedBy(Link.WALK, place);
+    }
+
+    /**
+     * Whether it is proved that the robot cannot get to a place, whatever it moves. If neither this nor {@link
+     * #canWalkTo} holds, only a planner can tell more. The two questions share their work.
+     */
+    public Query<Boolean> isCutOffFrom(Point place) {
+        return isLinkedBy(Link.CUT_OFF, place);
+    }
+
+    private Query<Boolean> isLinkedBy(Link link, Point place) {
         Objects.requireNonNull(place, "place");
-        Task<Reachability> task = connections.between(start, place).map(link -> switch (link) {
-            case WALK -> Reachability.BY_WALKING;
-            case UNKNOWN -> Reachability.PERHAPS;
-            case CUT_OFF -> Reachability.NEVER;
-        });
-        return new Query<>(connections.meter(), task, () -> Reachability.PERHAPS);
+        Task<Boolean> task = connections.between(start, place).map(found -> found == link);
+        return new Query<>(connections.meter(), task, () -> false);
     }
 
     /**

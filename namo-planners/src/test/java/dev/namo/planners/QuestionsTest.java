@@ -59,14 +59,12 @@ class QuestionsTest {
 
     private static void assertHolds(CostField field, Point place, double truth) {
         double cost = field.cost(place);
-        switch (field.accuracy(place)) {
-            case EXACT ->
-                assertThat(cost == truth || Math.abs(cost - truth) < 1e-5)
-                        .as("%s is %s", cost, truth)
-                        .isTrue();
-            case UPPER_BOUND -> assertThat(cost).isGreaterThanOrEqualTo(truth - 1e-5);
-            case LOWER_BOUND -> assertThat(cost).isLessThanOrEqualTo(truth + 1e-5);
-            case ESTIMATE -> throw new AssertionError("tiles have no estimates");
+        assertThat(field.isUpperBound(place) || field.isLowerBound(place)).as("tiles have no estimates").isTrue();
+        if (field.isUpperBound(place)) {
+            assertThat(cost).isGreaterThanOrEqualTo(truth - 1e-5);
+        }
+        if (field.isLowerBound(place)) {
+            assertThat(cost).isLessThanOrEqualTo(truth + 1e-5);
         }
     }
 
@@ -88,13 +86,13 @@ class QuestionsTest {
                 double truth = cheapest(pawn.to(place));
                 assertHolds(toAll, place, truth);
                 assertHolds(range, place, truth <= 5 + 1e-9 ? truth : Double.POSITIVE_INFINITY);
-                assertThat(range.accuracy(place)).isEqualTo(CostField.Accuracy.EXACT);
+                assertThat(range.isUpperBound(place) && range.isLowerBound(place)).isTrue();
                 assertThat(range.places().contains(place)).isEqualTo(truth <= 5 + 1e-9);
 
-                Questions.Reachability answer = questions.canReach(place).finish();
+                
                 Problem onFoot = pawn.copy().robot(PAWN.withPayload(1)).to(place);
-                assertThat(answer == Questions.Reachability.BY_WALKING).isEqualTo(Double.isFinite(cheapest(onFoot)));
-                assertThat(answer == Questions.Reachability.NEVER && Double.isFinite(truth))
+                assertThat(questions.canWalkTo(place).finish()).isEqualTo(Double.isFinite(cheapest(onFoot)));
+                assertThat(questions.isCutOffFrom(place).finish() && Double.isFinite(truth))
                         .isFalse();
             }
         }
@@ -108,11 +106,13 @@ class QuestionsTest {
         CostField field = pawn.costsTo(List.of(behind, sealed)).finish();
 
         assertThat(field.cost(behind)).isCloseTo(4 + 1 + 2 * 0.2, within(1e-6));
-        assertThat(field.accuracy(behind)).isEqualTo(CostField.Accuracy.UPPER_BOUND);
+        assertThat(field.isUpperBound(behind)).isTrue();
+assertThat(field.isLowerBound(behind)).isFalse();
         assertThat(field.nearest(List.of(sealed, behind))).contains(behind);
-        assertThat(pawn.canReach(behind).finish()).isEqualTo(Questions.Reachability.PERHAPS);
-        assertThat(pawn.canReach(sealed).finish()).isEqualTo(Questions.Reachability.NEVER);
-        assertThat(pawn.from(Pose.of(5.5, 0.5)).canReach(sealed).finish()).isEqualTo(Questions.Reachability.BY_WALKING);
+        assertThat(pawn.canWalkTo(behind).finish()).isFalse();
+assertThat(pawn.isCutOffFrom(behind).finish()).isFalse();
+        assertThat(pawn.isCutOffFrom(sealed).finish()).isTrue();
+        assertThat(pawn.from(Pose.of(5.5, 0.5)).canWalkTo(sealed).finish()).isTrue();
     }
 
     @Test
@@ -124,7 +124,7 @@ class QuestionsTest {
         assertThat(pawn.fieldTo(Point.of(900.5, 0.5), 3).finish().places()).hasSize(25);
         assertThat(pawn.costsTo(List.of(Point.of(40.5, 0.5))).finish().cost(Point.of(40.5, 0.5)))
                 .isEqualTo(40);
-        assertThat(pawn.canReach(Point.of(40.5, 0.5)).finish()).isEqualTo(Questions.Reachability.BY_WALKING);
+        assertThat(pawn.canWalkTo(Point.of(40.5, 0.5)).finish()).isTrue();
         assertThatExceptionOfType(UnsupportedProblemException.class)
                 .isThrownBy(() -> pawn.fieldTo(Point.of(0.5, 0.5)).finish())
                 .withMessageContaining("ask for a lower cost");
@@ -139,10 +139,12 @@ class QuestionsTest {
         Problem walk = robot.to(near);
         Problem trip = robot.to(BEYOND_THE_DOOR);
 
-        assertThat(field.accuracy(near)).isEqualTo(CostField.Accuracy.UPPER_BOUND);
+        assertThat(field.isUpperBound(near)).isTrue();
+assertThat(field.isLowerBound(near)).isFalse();
         assertThat(field.cost(near) / walk.costs().of(Scenes.solve(Planners.auto(), walk)))
                 .isBetween(1.0, 1.1);
-        assertThat(field.accuracy(BEYOND_THE_DOOR)).isEqualTo(CostField.Accuracy.ESTIMATE);
+        assertThat(field.isUpperBound(BEYOND_THE_DOOR)).isFalse();
+assertThat(field.isLowerBound(BEYOND_THE_DOOR)).isFalse();
         assertThat(field.cost(BEYOND_THE_DOOR) / trip.costs().of(Scenes.solve(Planners.auto(), trip)))
                 .isBetween(0.8, 1.2);
         assertThat(Questions.of(robot).within(1).finish().places())
@@ -159,16 +161,15 @@ class QuestionsTest {
             Questions stuck = Questions.of(
                     Scenes.door().robot(robot).world(Scenes.rooms(1.2).build().withWall("w", crate)));
 
-            assertThat(movable.canReach(Point.of(3, 4)).finish()).isEqualTo(Questions.Reachability.BY_WALKING);
-            assertThat(movable.canReach(BEYOND_THE_DOOR).finish()).isEqualTo(Questions.Reachability.PERHAPS);
-            assertThat(stuck.canReach(BEYOND_THE_DOOR).finish()).isEqualTo(Questions.Reachability.NEVER);
-            assertThat(stuck.canReach(Point.of(6, 1)).finish()).isEqualTo(Questions.Reachability.NEVER);
+            assertThat(movable.canWalkTo(Point.of(3, 4)).finish()).isTrue();
+            assertThat(movable.canWalkTo(BEYOND_THE_DOOR).finish()).isFalse();
+assertThat(movable.isCutOffFrom(BEYOND_THE_DOOR).finish()).isFalse();
+            assertThat(stuck.isCutOffFrom(BEYOND_THE_DOOR).finish()).isTrue();
+            assertThat(stuck.isCutOffFrom(Point.of(6, 1)).finish()).isTrue();
         }
         // The grid cannot see this door, but the robot fits through it.
         assertThat(Questions.of(Scenes.in(Scenes.rooms(0.602)))
-                        .canReach(BEYOND_THE_DOOR)
-                        .finish())
-                .isNotEqualTo(Questions.Reachability.NEVER);
+                        .isCutOffFrom(BEYOND_THE_DOOR).finish()).isFalse();
     }
 
     @Test
@@ -202,7 +203,8 @@ class QuestionsTest {
 
         assertThat(inSlices(robot.within(6)).places())
                 .isEqualTo(robot.within(6).finish().places());
-        assertThat(inSlices(robot.canReach(BEYOND_THE_DOOR))).isEqualTo(Questions.Reachability.PERHAPS);
+        assertThat(inSlices(robot.canWalkTo(BEYOND_THE_DOOR))).isFalse();
+        assertThat(inSlices(robot.isCutOffFrom(BEYOND_THE_DOOR))).isFalse();
         assertThat(inSlices(Planners.startPartial(shut, Scenes.BUDGET)))
                 .isEqualTo(Planners.partial(shut, Scenes.BUDGET));
         assertThat(inSlices(Planners.startTradeOffs(open, Scenes.BUDGET)))
@@ -218,7 +220,8 @@ class QuestionsTest {
 
         assertThat(field.cost(Point.of(9.5, 0.5))).isEqualTo(9);
         assertThat(field.cost(Point.of(2900.5, 0.5))).isInfinite();
-        assertThat(field.accuracy(Point.of(2900.5, 0.5))).isEqualTo(CostField.Accuracy.UPPER_BOUND);
+        assertThat(field.isUpperBound(Point.of(2900.5, 0.5))).isTrue();
+assertThat(field.isLowerBound(Point.of(2900.5, 0.5))).isFalse();
     }
 
     @Test

@@ -53,9 +53,9 @@ public class QuestionBenchmark {
                 places.get(turn[0]++ * 7 % PLACES).y());
         return switch (name.replaceFirst("-(on-tiles|in-free-motion)", "")) {
             case "can-reach" ->
-                () -> kept.from(start.get()).canReach(next.get()).finish();
+                () -> kept.from(start.get()).canWalkTo(next.get()).finish();
             case "can-reach-first" ->
-                () -> Questions.of(pawn).canReach(next.get()).finish();
+                () -> Questions.of(pawn).canWalkTo(next.get()).finish();
             case "200-places" ->
                 () -> kept.from(start.get()).costsTo(places).finish().nearest(places);
             case "within-6" -> () -> kept.from(start.get()).within(6).finish().places();

@@ -50,10 +50,10 @@ final class AnchorSearch {
 
     /** What movables do to an anchor. */
     enum Mode {
-        \/** They block it. *\/
+        /** They block it. */
         FREE,
 
-        \/** They are noted as its blockers. *\/
+        /** They are noted as its blockers. */
         RELAXED
     }
 
