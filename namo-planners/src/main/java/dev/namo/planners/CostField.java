@@ -17,8 +17,6 @@ import java.util.Optional;
 public final class CostField {
     private final FieldAnswers answers;
 
-    
-
     CostField(FieldAnswers answers) {
         this.answers = answers;
     }

@@ -16,21 +16,28 @@ import dev.namo.geometry.path.FreeFloor;
 import dev.namo.geometry.path.GoalSamples;
 import dev.namo.geometry.search.Frontier;
 import dev.namo.geometry.search.Task;
-import dev.namo.planners.ordering.Loops;
 import dev.namo.planners.search.Delegation;
 import dev.namo.planners.search.Level;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /**
- * Finds a partial plan for free motion. The grid's regions are searched, nearest to the goal first, for the places that
- * the robot could get to by moving no object, at most one, at most two, and so on. Each that is nearer than those
- * before is then planned for as a goal of its own, the plain walk first and then the nearest. Places that the grid
- * cannot tell apart by their distance are one set of goals, so that the planner takes the cheapest to get to.
+ * Finds a partial plan for free motion, in two phases.
+ *
+ * <ol>
+ *   <li>It floods the grid's regions, nearest to the goal first. That gives the places nearest to the goal that the
+ *       robot could get to by moving no object, at most one, at most two, and so on.
+ *   <li>It plans to each set of places that is nearer than those with fewer objects: to the plain walk's first, and
+ *       then from the nearest outwards. The planner takes the cheapest place of a set.
+ * </ol>
+ *
+ * <p>The flood is no route search like the keyhole planners' own. It has no end to reach and measures no lengths, and
+ * it needs an answer for every number of objects.
  */
 final class NearestApproach {
     /** The regions that are looked at. More find a way round that leads farther off first. */
@@ -72,33 +79,39 @@ final class NearestApproach {
     }
 
     /** The task of searching. */
-    Task<Boolean> task() {
+    Task<?> task() {
         Level level = Level.flat(problem, 0);
         FreeFloor floor = new FreeFloor(problem, level.grid(), level.standIn(), 0, meter);
         for (Anchor anchor : floor.anchors().relaxed(problem.start())) {
             frontier.push(0, reached.size());
             reached.add(new Reached(anchor.region(), anchor.blockers().length));
         }
-        return flood(floor.grid()).then(any -> Loops.each(places(), this::planFor));
+        return flood(floor.grid()).thenDo(flooded -> planForEach(places().iterator()));
     }
 
-    private Task<Boolean> planFor(List<Point> places) {
-        if (GoalSamples.distance(problem, places.get(0)) >= toBeat) {
-            return Task.done(true);
+    private Task<?> planForEach(Iterator<List<Point>> sets) {
+        while (sets.hasNext()) {
+            List<Point> places = sets.next();
+            if (GoalSamples.distance(problem, places.get(0)) < toBeat) {
+                return Delegation.start(planner, to(places, problem), FOR_A_PLACE, meter)
+                        .thenDo(outcome -> {
+                            keepIfNearer(outcome);
+                            return planForEach(sets);
+                        });
+            }
         }
-        return Delegation.start(planner, to(places, problem), FOR_A_PLACE, meter)
-                .map(outcome -> {
-                    if (outcome instanceof Outcome.Solved solved) {
-                        double left = GoalSamples.distance(
-                                problem, solved.plan().end().position());
-                        if (left < toBeat) {
-                            best = solved.plan().steps();
-                            // Moving more furniture is not worth a gain of less than this.
-                            toBeat = left - problem.robot().radius();
-                        }
-                    }
-                    return true;
-                });
+        return Task.nothing();
+    }
+
+    private void keepIfNearer(Outcome outcome) {
+        if (outcome instanceof Outcome.Solved solved) {
+            double left = GoalSamples.distance(problem, solved.plan().end().position());
+            if (left < toBeat) {
+                best = solved.plan().steps();
+                // Moving more furniture is not worth a gain of less than this.
+                toBeat = left - problem.robot().radius();
+            }
+        }
     }
 
     /** A disc that stands in for a polygon fits where that does not. */
@@ -127,28 +140,34 @@ final class NearestApproach {
         return choices;
     }
 
-    private Task<Boolean> flood(Grid grid) {
-        return () -> {
+    private Task<?> flood(Grid grid) {
+        return Task.later(() -> {
             for (int i = 0; i < REGIONS_IN_A_STEP && !frontier.isEmpty(); i++) {
-                Reached at = reached.get(frontier.pop());
-                if (at.entered() < fewest.getOrDefault(at.region(), Integer.MAX_VALUE)) {
-                    fewest.put(at.region(), at.entered());
-                    meter.expand();
-                    regions++;
-                    note(at, grid.lattice());
-                    spread(at, grid.freeNeighbours(at.region()), grid.lattice());
-                    spread(at, grid.coveredNeighbours(at.region()), grid.lattice());
-                }
+                expand(reached.get(frontier.pop()), grid);
             }
-            return frontier.isEmpty() || regions >= MOST_REGIONS ? Task.done(true) : flood(grid);
-        };
+            return frontier.isEmpty() || regions >= MOST_REGIONS ? Task.nothing() : flood(grid);
+        });
+    }
+
+    private void expand(Reached at, Grid grid) {
+        if (at.entered() >= fewest.getOrDefault(at.region(), Integer.MAX_VALUE)) {
+            return;
+        }
+        fewest.put(at.region(), at.entered());
+        meter.expand();
+        regions++;
+        note(at, grid.lattice());
+        spread(at, grid.freeNeighbours(at.region()), grid.lattice());
+        spread(at, grid.coveredNeighbours(at.region()), grid.lattice());
     }
 
     private void spread(Reached from, Region[] neighbours, Lattice lattice) {
         for (Region next : neighbours) {
             int entered = from.entered();
             for (int movable : next.cover()) {
-                entered += from.region().isCoveredBy(movable) ? 0 : 1;
+                if (!from.region().isCoveredBy(movable)) {
+                    entered++;
+                }
             }
             frontier.push(distance(next.middle(), lattice) + entered * span(lattice), reached.size());
             reached.add(new Reached(next, entered));

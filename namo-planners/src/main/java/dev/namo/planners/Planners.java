@@ -89,21 +89,20 @@ public final class Planners {
         }
         PlanValidator.requireLegalStart(problem);
         Meter meter = budget.start();
-        Task<Boolean> search = Task.done(false);
-        Supplier<List<Step>> steps = List::of;
         if (problem.hasGoal() && problem.robot().step().isEmpty()) {
             NearestApproach approach = new NearestApproach(auto(), problem, meter);
-            search = approach::task;
-            steps = approach::steps;
-        } else if (problem.hasGoal()) {
-            NearestTile nearest = NearestTile.of(problem).orElse(null);
-            if (nearest != null) {
-                search = () -> nearest.task(meter);
-                steps = nearest::steps;
-            }
+            return partialQuery(problem, meter, Task.later(approach::task), approach::steps);
         }
-        Supplier<List<Step>> found = steps;
-        Supplier<PartialPlan> soFar = () -> validated(problem, found.get());
+        NearestTile nearest = problem.hasGoal() ? NearestTile.of(problem).orElse(null) : null;
+        if (nearest != null) {
+            return partialQuery(problem, meter, Task.later(() -> nearest.task(meter)), nearest::steps);
+        }
+        return partialQuery(problem, meter, Task.nothing(), List::of);
+    }
+
+    private static Query<PartialPlan> partialQuery(
+            Problem problem, Meter meter, Task<?> search, Supplier<List<Step>> stepsSoFar) {
+        Supplier<PartialPlan> soFar = () -> validated(problem, stepsSoFar.get());
         return new Query<>(meter, search.map(any -> soFar.get()), soFar);
     }
 

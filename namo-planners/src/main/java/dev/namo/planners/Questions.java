@@ -39,8 +39,6 @@ public final class Questions {
     /** It is shared with those that {@link #from} gives. */
     private final Connections connections;
 
-    
-
     private Questions(Problem problem, Pose start, Connections connections) {
         this.problem = problem;
         this.start = start;

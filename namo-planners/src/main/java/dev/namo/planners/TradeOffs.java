@@ -19,9 +19,9 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * The plans that trade the robot's way against the objects' work, by dichotomic search (Aneja and Nair, 1979): between
- * two neighbouring plans it plans at the prices under which they cost the same. That finds the convex hull of the
- * Pareto front. The other plans that those searches come across fill in some of the rest.
+ * The plans that trade the robot's travel against the objects' work, by dichotomic search (Aneja and Nair, 1979):
+ * between two neighbouring plans it plans at the prices under which they cost the same. That finds the convex hull of
+ * the Pareto front. The other plans that those searches come across fill in some of the rest.
  */
 final class TradeOffs {
     /** At the two ends of the front, one kg·m is worth this many metres, or as small a part of one. */
@@ -39,9 +39,9 @@ final class TradeOffs {
     private final List<Option> front = new ArrayList<>();
     private final Set<List<Option>> searched = new HashSet<>();
 
-    private record Option(Plan plan, double way, double work) {
+    private record Option(Plan plan, double travel, double work) {
         boolean isNoWorseThan(Option other, double slack) {
-            return way <= other.way * slack && work <= other.work * slack;
+            return travel <= other.travel * slack && work <= other.work * slack;
         }
     }
 
@@ -71,7 +71,7 @@ final class TradeOffs {
             Option shorter = front.get(i - 1);
             Option lighter = front.get(i);
             if (searched.add(List.of(shorter, lighter))) {
-                return plan((lighter.way() - shorter.way()) / (shorter.work() - lighter.work()))
+                return plan((lighter.travel() - shorter.travel()) / (shorter.work() - lighter.work()))
                         .then(any -> planBetweenNeighbours());
             }
         }
@@ -103,14 +103,14 @@ final class TradeOffs {
     }
 
     private void add(Plan plan) {
-        double way = plan.steps().stream()
+        double travel = plan.steps().stream()
                 .mapToDouble(step -> metres.travel(step.robot()))
                 .reduce(0, Double::sum);
-        Option option = new Option(plan, way, plan.work());
+        Option option = new Option(plan, travel, plan.work());
         boolean gains = front.removeIf(known -> option.isNoWorseThan(known, 1) && !known.isNoWorseThan(option, 1));
         if (gains || front.stream().noneMatch(known -> known.isNoWorseThan(option, 1 + SAME))) {
             front.add(option);
-            front.sort(Comparator.comparingDouble(Option::way));
+            front.sort(Comparator.comparingDouble(Option::travel));
         }
     }
 }

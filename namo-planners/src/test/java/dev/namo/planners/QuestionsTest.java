@@ -59,7 +59,9 @@ class QuestionsTest {
 
     private static void assertHolds(CostField field, Point place, double truth) {
         double cost = field.cost(place);
-        assertThat(field.isUpperBound(place) || field.isLowerBound(place)).as("tiles have no estimates").isTrue();
+        assertThat(field.isUpperBound(place) || field.isLowerBound(place))
+                .as("tiles have no estimates")
+                .isTrue();
         if (field.isUpperBound(place)) {
             assertThat(cost).isGreaterThanOrEqualTo(truth - 1e-5);
         }
@@ -86,10 +88,10 @@ class QuestionsTest {
                 double truth = cheapest(pawn.to(place));
                 assertHolds(toAll, place, truth);
                 assertHolds(range, place, truth <= 5 + 1e-9 ? truth : Double.POSITIVE_INFINITY);
-                assertThat(range.isUpperBound(place) && range.isLowerBound(place)).isTrue();
+                assertThat(range.isUpperBound(place) && range.isLowerBound(place))
+                        .isTrue();
                 assertThat(range.places().contains(place)).isEqualTo(truth <= 5 + 1e-9);
 
-                
                 Problem onFoot = pawn.copy().robot(PAWN.withPayload(1)).to(place);
                 assertThat(questions.canWalkTo(place).finish()).isEqualTo(Double.isFinite(cheapest(onFoot)));
                 assertThat(questions.isCutOffFrom(place).finish() && Double.isFinite(truth))
@@ -107,10 +109,10 @@ class QuestionsTest {
 
         assertThat(field.cost(behind)).isCloseTo(4 + 1 + 2 * 0.2, within(1e-6));
         assertThat(field.isUpperBound(behind)).isTrue();
-assertThat(field.isLowerBound(behind)).isFalse();
+        assertThat(field.isLowerBound(behind)).isFalse();
         assertThat(field.nearest(List.of(sealed, behind))).contains(behind);
         assertThat(pawn.canWalkTo(behind).finish()).isFalse();
-assertThat(pawn.isCutOffFrom(behind).finish()).isFalse();
+        assertThat(pawn.isCutOffFrom(behind).finish()).isFalse();
         assertThat(pawn.isCutOffFrom(sealed).finish()).isTrue();
         assertThat(pawn.from(Pose.of(5.5, 0.5)).canWalkTo(sealed).finish()).isTrue();
     }
@@ -140,11 +142,11 @@ assertThat(pawn.isCutOffFrom(behind).finish()).isFalse();
         Problem trip = robot.to(BEYOND_THE_DOOR);
 
         assertThat(field.isUpperBound(near)).isTrue();
-assertThat(field.isLowerBound(near)).isFalse();
+        assertThat(field.isLowerBound(near)).isFalse();
         assertThat(field.cost(near) / walk.costs().of(Scenes.solve(Planners.auto(), walk)))
                 .isBetween(1.0, 1.1);
         assertThat(field.isUpperBound(BEYOND_THE_DOOR)).isFalse();
-assertThat(field.isLowerBound(BEYOND_THE_DOOR)).isFalse();
+        assertThat(field.isLowerBound(BEYOND_THE_DOOR)).isFalse();
         assertThat(field.cost(BEYOND_THE_DOOR) / trip.costs().of(Scenes.solve(Planners.auto(), trip)))
                 .isBetween(0.8, 1.2);
         assertThat(Questions.of(robot).within(1).finish().places())
@@ -163,13 +165,15 @@ assertThat(field.isLowerBound(BEYOND_THE_DOOR)).isFalse();
 
             assertThat(movable.canWalkTo(Point.of(3, 4)).finish()).isTrue();
             assertThat(movable.canWalkTo(BEYOND_THE_DOOR).finish()).isFalse();
-assertThat(movable.isCutOffFrom(BEYOND_THE_DOOR).finish()).isFalse();
+            assertThat(movable.isCutOffFrom(BEYOND_THE_DOOR).finish()).isFalse();
             assertThat(stuck.isCutOffFrom(BEYOND_THE_DOOR).finish()).isTrue();
             assertThat(stuck.isCutOffFrom(Point.of(6, 1)).finish()).isTrue();
         }
         // The grid cannot see this door, but the robot fits through it.
         assertThat(Questions.of(Scenes.in(Scenes.rooms(0.602)))
-                        .isCutOffFrom(BEYOND_THE_DOOR).finish()).isFalse();
+                        .isCutOffFrom(BEYOND_THE_DOOR)
+                        .finish())
+                .isFalse();
     }
 
     @Test
@@ -221,7 +225,7 @@ assertThat(movable.isCutOffFrom(BEYOND_THE_DOOR).finish()).isFalse();
         assertThat(field.cost(Point.of(9.5, 0.5))).isEqualTo(9);
         assertThat(field.cost(Point.of(2900.5, 0.5))).isInfinite();
         assertThat(field.isUpperBound(Point.of(2900.5, 0.5))).isTrue();
-assertThat(field.isLowerBound(Point.of(2900.5, 0.5))).isFalse();
+        assertThat(field.isLowerBound(Point.of(2900.5, 0.5))).isFalse();
     }
 
     @Test

@@ -5,11 +5,7 @@ import dev.namo.api.MemoryAllowance;
 import dev.namo.api.Meter;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
-import dev.namo.api.internal.PortableMath;
-import dev.namo.geometry.collision.Box;
 import dev.namo.geometry.collision.Collider;
-import dev.namo.geometry.collision.Edges;
-import dev.namo.geometry.collision.Planar;
 import dev.namo.geometry.search.Frontier;
 import dev.namo.geometry.search.LongIndex;
 import dev.namo.geometry.search.PoseKey;
@@ -33,14 +29,12 @@ public final class HybridAStar implements Task<Optional<List<Pose>>> {
     private static final double HEURISTIC_WEIGHT = 1.6;
 
     private static final int HEADINGS = 36;
+    private static final int HEADINGS_OF_A_GAIT = 120;
     private static final int EDGES_IN_A_STEP = 16;
-
-    /** A shot to the guide's line aims this many turning radii ahead. */
-    private static final double LOOK_AHEAD = 2.5;
 
     /**
      * A car takes its cheapest free shot at the goal once this many states have got no nearer. The estimate knows
-     * little of what a manoeuvre costs, so the shot's turn could be long in coming. More give shorter ways, later.
+     * little of what a manoeuvre costs, so the shot's turn could be long in coming. More give shorter paths, later.
      */
     private static final int STALL_BEFORE_ARRIVING = 10;
 
@@ -58,6 +52,7 @@ public final class HybridAStar implements Task<Optional<List<Pose>>> {
     private final Collider collider;
     private final Steering steering;
     private final MotionPrimitives primitives;
+    private final Shots shots;
     private final Guide guide;
     private final Meter meter;
     private final MemoryAllowance memory;
@@ -114,6 +109,7 @@ public final class HybridAStar implements Task<Optional<List<Pose>>> {
         this.steering = new Steering(problem);
         this.primitives =
                 new MotionPrimitives(problem, steering, collider.robot().halfWidth());
+        this.shots = new Shots(steering, collider, guide, primitives);
         this.guide = guide;
         this.meter = meter;
         this.memory = meter.allowance(BYTES_TO_AN_EDGE);
@@ -217,9 +213,13 @@ public final class HybridAStar implements Task<Optional<List<Pose>>> {
                 edge.cost());
     }
 
+    /** The bin of a pose in the closed list. Bins shrink with the move that led there, and a gait's are all fine. */
     private long key(Pose pose, int scale) {
-        double bin = primitives.isGait() ? primitives.stride() / 8 : 0.7 * primitives.stride() / (1 << scale);
-        return PoseKey.of(scale, pose, bin, 2 * Math.PI / (primitives.isGait() ? 120 : HEADINGS << Math.min(scale, 1)));
+        if (primitives.isGait()) {
+            return PoseKey.of(scale, pose, primitives.stride() / 8, 2 * Math.PI / HEADINGS_OF_A_GAIT);
+        }
+        int headings = scale == 0 ? HEADINGS : 2 * HEADINGS;
+        return PoseKey.of(scale, pose, 0.7 * primitives.stride() / (1 << scale), 2 * Math.PI / headings);
     }
 
     private void expand(State state) {
@@ -234,10 +234,14 @@ public final class HybridAStar implements Task<Optional<List<Pose>>> {
         }
         if (isNearTheGoal(state, estimate)) {
 
-            addArrivals(state);
+            for (List<Pose> path : shots.toTheGoal(state.pose(), arrival)) {
+                add(state, path, SHOT, 0, /* arrives= */ true);
+            }
         }
         if (!primitives.isGait()) {
-            addShots(state);
+            for (List<Pose> path : shots.alongTheGuide(state.pose(), state.aim())) {
+                add(state, path, SHOT, 0, /* arrives= */ false);
+            }
         }
         for (int index = 0; index < primitives.count(); index++) {
             addPrimitive(state, index, 0);
@@ -251,83 +255,8 @@ public final class HybridAStar implements Task<Optional<List<Pose>>> {
         return state.aim() == guide.last() || estimate < 4 * steering.radius();
     }
 
-    private void addArrivals(State state) {
-        for (List<Pose> path : steering.ways(state.pose(), arrival.pose(), arrival.anyHeading())) {
-            add(state, path, SHOT, 0, true);
-        }
-        if (!arrival.runUp().equals(arrival.pose()) && !primitives.isGait()) {
-            for (List<Pose> path : steering.ways(state.pose(), arrival.runUp(), false)) {
-                path.add(arrival.pose());
-                add(state, path, SHOT, 0, true);
-            }
-        }
-    }
-
-    private void addShots(State state) {
-        Pose pose = state.pose();
-        Pose waypoint = guide.waypoint(state.aim());
-        Pose onLine = guide.along(state.aim(), pose, LOOK_AHEAD * steering.radius());
-        if (steering.isHolonomic()) {
-            double lengthwise =
-                    pose.heading() + PortableMath.remainder(onLine.heading() + longAxis() - pose.heading(), Math.PI);
-            addShots(state, guide.robotAt(waypoint.withHeading(pose.heading())), false);
-            addShots(state, guide.robotAt(waypoint.withHeading(Pose.wrap(lengthwise))), false);
-            addShots(state, guide.robotAt(onLine.withHeading(Pose.wrap(lengthwise))), false);
-        } else {
-            if (state.aim() < guide.last()) {
-                addShots(state, waypoint, true);
-            }
-            addShots(state, onLine, false);
-            // Beside a wall there may be no room for the slightest turn.
-            double abreast = pose.toLocal(waypoint).x();
-            if (abreast > primitives.stride()) {
-                add(state, List.of(pose.toWorld(Pose.of(abreast, 0))), SHOT, 0, false);
-            }
-        }
-        if (guide.hasHeadings() && state.aim() < guide.last()) {
-            addShots(state, waypoint, false);
-        }
-        if (!steering.isCar() && !collider.robot().isDisc()) {
-            addTurnAlongAWall(state);
-        }
-    }
-
-    /** The turn from the robot's heading to its longer side. */
-    private double longAxis() {
-        Box box = new Box().around(collider.robot().ring());
-        return box.maxX() - box.minX() >= box.maxY() - box.minY() ? 0 : Math.PI / 2;
-    }
-
-    private void addShots(State state, Pose to, boolean anyHeading) {
-        for (List<Pose> path : steering.ways(state.pose(), to, anyHeading)) {
-            if (!path.isEmpty()) {
-                add(state, path, SHOT, 0, false);
-            }
-        }
-    }
-
-    /** A narrow aisle admits only its own heading, which no sum of primitives need hit. */
-    private void addTurnAlongAWall(State state) {
-        Pose pose = state.pose();
-        Edges near = collider.edgesNear(pose.x(), pose.y(), 2 * collider.robot().extent());
-        double least = Double.POSITIVE_INFINITY;
-        double turn = 0;
-        for (int e = 0; e < near.size(); e++) {
-            double x = near.bx(e) - near.ax(e);
-            double y = near.by(e) - near.ay(e);
-            if (Planar.length(x, y) > collider.robot().extent()
-                    && near.distanceSquared(e, pose.x(), pose.y()) < least) {
-                least = near.distanceSquared(e, pose.x(), pose.y());
-                turn = PortableMath.remainder(PortableMath.atan2(y, x) - pose.heading(), Math.PI / 2);
-            }
-        }
-        if (Math.abs(turn) > 1e-6) {
-            add(state, List.of(pose.withHeading(Pose.wrap(pose.heading() + turn))), SHOT, 0, false);
-        }
-    }
-
     private void addPrimitive(State state, int index, int scale) {
-        add(state, primitives.from(state.pose(), index, scale), index, scale, false);
+        add(state, primitives.from(state.pose(), index, scale), index, scale, /* arrives= */ false);
     }
 
     private void add(State state, List<Pose> path, int primitive, int scale, boolean arrives) {
@@ -347,6 +276,7 @@ public final class HybridAStar implements Task<Optional<List<Pose>>> {
         edges.add(edge);
     }
 
+    /** The heuristic: the cost along the guide from a waypoint on, and of the turns that the drive must make soon. */
     private double estimate(Pose robot, int aim) {
         Pose here = steering.isHolonomic() ? guide.bodyOf(robot) : robot;
         int next = aim < guide.last() && here.distanceTo(guide.waypoint(aim)) < primitives.stride() ? aim + 1 : aim;
@@ -367,17 +297,17 @@ public final class HybridAStar implements Task<Optional<List<Pose>>> {
 
     private Task<Optional<List<Pose>>> smooth(State last) {
 
-        List<List<Pose>> ways = new ArrayList<>();
+        List<List<Pose>> paths = new ArrayList<>();
         State state = last;
         while (state.parent() != null) {
             if (!state.path().isEmpty()) {
-                ways.add(state.path());
+                paths.add(state.path());
             }
             state = state.parent();
         }
-        Collections.reverse(ways);
+        Collections.reverse(paths);
         Shortcuts shortcuts =
-                new Shortcuts(steering, collider, marginPenalty, state.pose(), ways, arrival.anyHeading(), meter);
+                new Shortcuts(steering, collider, marginPenalty, state.pose(), paths, arrival.anyHeading(), meter);
         return primitives.isGait() ? Task.done(Optional.of(shortcuts.poses())) : shortcuts.map(Optional::of);
     }
 }

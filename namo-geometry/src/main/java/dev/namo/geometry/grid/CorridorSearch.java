@@ -152,7 +152,7 @@ final class CorridorSearch implements Task<LongFunction<long[]>> {
         }
     }
 
-    /** Goes diagonally, past a piece that is no dearer than the two ends. */
+    /** Goes diagonally, past a piece that is no costlier than the two ends. */
     private void turn(Piece from, Piece past, int direction) {
         long beside = Block.beside(past.nodes, direction);
         for (Piece next : piecesBeside(past, direction)) {
@@ -183,7 +183,7 @@ final class CorridorSearch implements Task<LongFunction<long[]>> {
         }
     }
 
-    /** The blocks of the way to the goal, and those round them. */
+    /** The blocks of the path to the goal, and those round them. */
     private LongFunction<long[]> corridor() {
         LongIndex tiles = new LongIndex();
         List<long[]> masks = new ArrayList<>();

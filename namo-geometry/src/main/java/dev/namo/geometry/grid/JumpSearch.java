@@ -56,7 +56,8 @@ final class JumpSearch implements Task<long[]> {
 
     @Override
     public Task<long[]> step() {
-        for (scans = 0; scans < SCANS_IN_A_STEP && !frontier.isEmpty(); ) {
+        scans = 0;
+        while (scans < SCANS_IN_A_STEP && !frontier.isEmpty()) {
             Jump jump = jumps.get(frontier.pop());
             if (jump.x() == goalX && jump.y() == goalY) {
                 return Task.done(trace(jump));
@@ -126,25 +127,37 @@ final class JumpSearch implements Task<long[]> {
     }
 
     /** The first node along a column or a row that is the goal or just past a corner, unless a blocked one is first. */
-    private int scan(boolean upright, int line, int start, int way) {
-        int goal = line != (upright ? goalX : goalY) ? NOWHERE : upright ? goalY : goalX;
-        int first = (start - way) & -Long.SIZE;
-        long ahead = way > 0 ? -2L << (start - way) : ~(-1L << (start - way));
+    private int scan(boolean upright, int line, int start, int direction) {
+        int goal = NOWHERE;
+        if (line == (upright ? goalX : goalY)) {
+            goal = upright ? goalY : goalX;
+        }
+        int first = (start - direction) & -Long.SIZE;
+        long ahead = direction > 0 ? -2L << (start - direction) : ~(-1L << (start - direction));
         long lastLeft = 0;
         long lastRight = 0;
-        for (int words = 1; ; words++, first += way * Long.SIZE, ahead = -1L) {
+        for (int words = 1; ; words++) {
             long free = word(upright, line, first);
             long left = word(upright, line - 1, first);
             long right = word(upright, line + 1, first);
-            long stops = ~free | (left & ~behind(left, lastLeft, way)) | (right & ~behind(right, lastRight, way));
-            stops |= words < LONGEST_SCAN_IN_WORDS ? 0 : way > 0 ? 1 : Long.MIN_VALUE;
-            stops = ahead & (stops | ((goal & -Long.SIZE) == first ? 1L << goal : 0));
+            long stops = ~free
+                    | (left & ~behind(left, lastLeft, direction))
+                    | (right & ~behind(right, lastRight, direction));
+            if (words >= LONGEST_SCAN_IN_WORDS) {
+                stops |= direction > 0 ? 1 : Long.MIN_VALUE;
+            }
+            if ((goal & -Long.SIZE) == first) {
+                stops |= 1L << goal;
+            }
+            stops &= ahead;
             if (stops != 0) {
-                int bit = way > 0 ? Long.numberOfTrailingZeros(stops) : 63 - Long.numberOfLeadingZeros(stops);
+                int bit = direction > 0 ? Long.numberOfTrailingZeros(stops) : 63 - Long.numberOfLeadingZeros(stops);
                 return (free >>> bit & 1) == 0 ? NOWHERE : first + bit;
             }
             lastLeft = left;
             lastRight = right;
+            first += direction * Long.SIZE;
+            ahead = -1L;
         }
     }
 
@@ -153,8 +166,8 @@ final class JumpSearch implements Task<long[]> {
     }
 
     /** For each node of a word, the one that the scan met before it. */
-    private static long behind(long word, long last, int way) {
-        return way > 0 ? word << 1 | last >>> 63 : word >>> 1 | last << 63;
+    private static long behind(long word, long last, int direction) {
+        return direction > 0 ? word << 1 | last >>> 63 : word >>> 1 | last << 63;
     }
 
     private void reach(Jump from, int x, int y, int dx, int dy) {

@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  * <p>The result is every node of the path, or none if there is no path.
  */
 public final class NodeSearch implements Task<long[]> {
+    private static final int MOVES_IN_A_LAYER = 8;
+
+    // The moves: four straight, four diagonal, and two between layers. Opposite moves differ in their lowest bit.
     private static final int[] COLUMN = {1, -1, 0, 0, 1, -1, 1, -1, 0, 0};
     private static final int[] ROW = {0, 0, 1, -1, 1, -1, -1, 1, 0, 0};
     private static final int[] LAYER = {0, 0, 0, 0, 0, 0, 0, 0, 1, -1};
@@ -47,7 +50,7 @@ public final class NodeSearch implements Task<long[]> {
     private static final int SIDEWAYS = 6;
 
     /** The weight of the estimate among layers, whose path is only a guide. More is quicker, and less direct. */
-    private static final double GREED = 1.5;
+    private static final double HEURISTIC_WEIGHT = 1.5;
 
     private final Grid grid;
     private final MemoryAllowance memory;
@@ -148,7 +151,7 @@ public final class NodeSearch implements Task<long[]> {
 
     private static double[] lengthsAt(double heading) {
         double[] lengths = LENGTH.clone();
-        for (int move = 0; LAYER[move] == 0; move++) {
+        for (int move = 0; move < MOVES_IN_A_LAYER; move++) {
             double askew =
                     Math.abs(PortableMath.remainder(PortableMath.atan2(ROW[move], COLUMN[move]) - heading, Math.PI));
             lengths[move] *= askew > Math.PI / 8 + 1e-9 ? SIDEWAYS : 1;
@@ -199,7 +202,8 @@ public final class NodeSearch implements Task<long[]> {
         int y = index >> 6 & 63;
         long node = Node.of(Node.column(page.corner) + x, Node.row(page.corner) + y, Node.layer(page.corner));
         int freeMoves = 0;
-        for (int move = 0; move < (lengths.length == 1 ? 8 : LENGTH.length); move++) {
+        int moves = lengths.length == 1 ? MOVES_IN_A_LAYER : LENGTH.length;
+        for (int move = 0; move < moves; move++) {
             if ((freeMoves & NEEDS[move]) != NEEDS[move]) {
                 continue;
             }
@@ -221,7 +225,9 @@ public final class NodeSearch implements Task<long[]> {
         if (known != 0 && cost >= known) {
             return;
         }
-        cost += costs.isUniform() || LAYER[move] != 0 ? 0 : surcharge(index, node, move);
+        if (!costs.isUniform() && LAYER[move] == 0) {
+            cost += surcharge(index, node, move);
+        }
         if ((known == 0 || cost < known) && cost < Double.POSITIVE_INFINITY) {
             there.costs[next & IN_PAGE] = (float) cost;
             there.moves[next & IN_PAGE] = (byte) move;
@@ -229,7 +235,8 @@ public final class NodeSearch implements Task<long[]> {
             int y = Math.abs(Node.row(node) + ROW[move] - Node.row(to));
             // A hundredth more breaks the many ties of an open floor toward the goal.
             frontier.push(
-                    cost + (lengths.length == 1 ? 1.01 : GREED) * (Math.max(x, y) + 0.4142 * Math.min(x, y)), next);
+                    cost + (lengths.length == 1 ? 1.01 : HEURISTIC_WEIGHT) * (Math.max(x, y) + 0.4142 * Math.min(x, y)),
+                    next);
         }
     }
 

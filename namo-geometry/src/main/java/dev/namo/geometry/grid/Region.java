@@ -186,7 +186,9 @@ public final class Region {
         return side;
     }
 
-    /** Marks it as seen by the search with a {@linkplain Grid#newVisit number}, and says whether that is the first time. */
+    /**
+     * Marks it as seen by the search with a {@linkplain Grid#newVisit number}, and says whether that is the first time.
+     */
     public boolean visit(long number) {
         boolean isFirst = visit != number;
         visit = number;

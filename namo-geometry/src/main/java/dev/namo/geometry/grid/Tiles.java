@@ -16,8 +16,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The tiles of one {@link Grid}, with the movables of a {@link Layout} stamped on them. A tile is drawn when it is first
- * asked for. Movables that cannot be moved block as walls do.
+ * The tiles of one {@link Grid}, with the movables of a {@link Layout} stamped on them. A tile is drawn when it is
+ * first asked for. Movables that cannot be moved block as walls do.
  */
 final class Tiles {
     /** With its regions. */

@@ -122,7 +122,8 @@ public record Bottlenecks(Padding padding, List<FailedHold> holds) {
                     : new Bottlenecks(padding.plugging(gap.middle()), holds);
         }
         // The movables beside the gap are grown until the stand-in no longer fits.
-        double radiusOnGrid = floor.gridCollider().robot().halfWidth() + floor.problem().robot().clearance();
+        double radiusOnGrid = floor.gridCollider().robot().halfWidth()
+                + floor.problem().robot().clearance();
         double toShut = gap.width() - 2 * radiusOnGrid + floor.lattice().cell() / 2;
         double each = isMovable(floor, gap.one()) && isMovable(floor, gap.other()) ? toShut / 2 : toShut;
         Padding more = padding;

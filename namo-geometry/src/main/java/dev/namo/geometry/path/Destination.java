@@ -81,7 +81,8 @@ public final class Destination {
     private void addEnds(Goal goal, double spacing) {
         double tolerance = floor.problem().tolerance();
         boolean anyHeading = goal.heading().isEmpty();
-        Pose pose = Pose.of(goal.position().x(), goal.position().y(), goal.heading().orElse(0));
+        Pose pose =
+                Pose.of(goal.position().x(), goal.position().y(), goal.heading().orElse(0));
         preferred.add(End.exact(pose, anyHeading));
 
         List<Point> rim = new ArrayList<>();
@@ -212,7 +213,8 @@ public final class Destination {
     private static boolean isDominated(Anchor anchor, List<AnchoredEnd> known) {
         for (AnchoredEnd other : known) {
             boolean isInSameRegion = other.anchor().region() == anchor.region();
-            if (isInSameRegion && Ints.of(anchor.blockers()).containsAll(other.anchor().blockers())) {
+            if (isInSameRegion
+                    && Ints.of(anchor.blockers()).containsAll(other.anchor().blockers())) {
                 return true;
             }
         }

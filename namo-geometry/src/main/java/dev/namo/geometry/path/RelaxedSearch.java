@@ -161,7 +161,10 @@ public final class RelaxedSearch implements Task<Optional<Route>> {
     }
 
     private void queueSource(Anchor source) {
-        RouteLabel label = new RouteLabel(null, source.region(), Funnel.at(source.body().x(), source.body().y()));
+        RouteLabel label = new RouteLabel(
+                null,
+                source.region(),
+                Funnel.at(source.body().x(), source.body().y()));
         label.anchor = source;
         label.history = efforts.history(Efforts.NO_MOVABLE, Efforts.NO_NODE, Efforts.NO_NODE);
         if (!enter(label, source.blockers())) {

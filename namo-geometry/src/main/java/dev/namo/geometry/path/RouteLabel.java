@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A route up to a region, in a {@link RelaxedSearch}. The search fills it in, and leaves it alone once it is queued. */
+/**
+ * A route up to a region, in a {@link RelaxedSearch}. The search fills it in, and leaves it alone once it is queued.
+ */
 final class RouteLabel {
     /** The state of a label that has got to an end. */
     static final int ARRIVED = -1;

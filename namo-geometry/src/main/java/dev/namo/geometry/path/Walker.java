@@ -147,11 +147,16 @@ final class Walker {
             return slideWithoutTheGrid();
         }
         Anchor first = connected.get(0);
-        boolean areAtOnePlace = first.pose().distanceTo(connected.get(connected.size() - 1).pose()) == 0;
+        boolean areAtOnePlace =
+                first.pose().distanceTo(connected.get(connected.size() - 1).pose()) == 0;
         if (areAtOnePlace) {
             return walkTo(first, starts, ends);
         }
-        return new RelaxedSearch(floor, starts, connected, Efforts.walking(problem.costs().unit()))
+        return new RelaxedSearch(
+                        floor,
+                        starts,
+                        connected,
+                        Efforts.walking(problem.costs().unit()))
                 .then(route -> walkTo(route.map(Route::end).orElse(first), starts, ends));
     }
 

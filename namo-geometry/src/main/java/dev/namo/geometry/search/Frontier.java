@@ -25,8 +25,13 @@ public final class Frontier {
             items = Arrays.copyOf(items, 2 * size);
         }
         int at = size++;
-        for (; at > 0 && !precedes((at - 1) / 2, priority, item); at = (at - 1) / 2) {
-            set(at, priorities[(at - 1) / 2], items[(at - 1) / 2]);
+        while (at > 0) {
+            int parent = (at - 1) / 2;
+            if (precedes(parent, priority, item)) {
+                break;
+            }
+            set(at, priorities[parent], items[parent]);
+            at = parent;
         }
         set(at, priority, item);
     }

@@ -122,12 +122,13 @@ class GridTest {
         Problem problem = RandomShapes.clutter(new SplittableRandom(1));
         World moved = problem.world().move(problem.world().movables().get(0).id(), Pose.of(3, 3));
         FreeFloor before = workspace(problem);
-        long[] open = before.grid().tile(Node.of(0, 0, 0)).open();
+        long[] open = before.lattice().open(Node.of(0, 0, 0), new Raster(before.lattice()));
 
         FreeFloor after = workspace(problem.toBuilder().world(moved).build());
 
         assertThat(after.collider().walls()).isSameAs(before.collider().walls());
         assertThat(after.lattice()).isSameAs(before.grid().lattice());
-        assertThat(after.grid().tile(Node.of(0, 0, 0)).open()).isSameAs(open);
+        assertThat(after.lattice().open(Node.of(0, 0, 0), new Raster(after.lattice())))
+                .isSameAs(open);
     }
 }

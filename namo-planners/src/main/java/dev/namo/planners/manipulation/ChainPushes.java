@@ -22,6 +22,10 @@ import java.util.Map;
 
 /**
  * Straight pushes in which the object held shoves others ahead of it, as far as the robot's chain and payload allow.
+ *
+ * <p>One instance follows one push. It repeats a step until something is hit, adds that to the chain if it can be
+ * shoved, and goes on. Each length of the chain makes one {@link Manipulation}. Distances are counted in steps, from
+ * where the chain last grew.
  */
 public final class ChainPushes {
     /** Holders are shrunk as the validator shrinks them, so that both see the same nearest points. */
@@ -33,9 +37,16 @@ public final class ChainPushes {
     private final Floor floor;
     private final Layout layout;
     private final Robot robot;
+    /** One step of the push, in the world's frame. */
     private final Pose by;
+
+    /** The movables that are being pushed, which are lifted. The robot holds the first. */
     private final List<Integer> chain = new ArrayList<>();
+
+    /** The manipulations made while the chain was shorter. */
     private final List<Manipulation> done = new ArrayList<>();
+
+    /** Where each movable of the chain stood before the push. */
     private final Map<Integer, Pose> stood = new LinkedHashMap<>();
 
     /** Where the robot was when the chain last gained an object. */
@@ -57,13 +68,16 @@ public final class ChainPushes {
     public static List<List<Manipulation>> of(Floor floor, int movable, Pose robot, double step) {
         List<List<Manipulation>> pushes = new ArrayList<>();
         Pose object = floor.layout().pose(movable);
-        boolean pushable = floor.problem().actions().contact() == Contact.PUSH && floor.canMove(movable);
-        for (Grasp grasp : pushable ? Grasp.of(floor, movable, object, step) : List.<Grasp>of()) {
+        if (floor.problem().actions().contact() != Contact.PUSH || !floor.canMove(movable)) {
+            return pushes;
+        }
+        for (Grasp grasp : Grasp.of(floor, movable, object, step)) {
             Pose stance = grasp.robotAt(object);
-            for (Grasp.Move move : floor.suits(stance) && floor.reach(robot).contains(stance)
-                    ? grasp.moves()
-                    : List.<Grasp.Move>of()) {
-                if (Math.abs(move.sin()) < 1e-9) {
+            if (!floor.suits(stance) || !floor.reach(robot).contains(stance)) {
+                continue;
+            }
+            for (Grasp.Move move : grasp.moves()) {
+                if (move.isStraight()) {
                     Pose by = Pose.of(0, 0, object.heading()).toWorld(move.object());
                     new ChainPushes(floor, movable, stance, by).push(pushes, Integer.MAX_VALUE);
                 }
@@ -86,26 +100,26 @@ public final class ChainPushes {
     }
 
     private void push(List<List<Manipulation>> into, int most) {
-        double far = 0;
+        double distance = 0;
         for (int steps = 1; steps <= MOST_STEPS && into.size() < most; steps++) {
             floor.meter().expand(chain.size());
-            int owner = hit(far + 1);
+            int owner = hit(distance + 1);
             if (owner == Collider.NOTHING) {
-                far++;
+                distance++;
                 // Longer pushes are offered ever more sparsely.
-                if (chain.size() > 1 && (far < 4 || far % 2 == 0)) {
-                    offer(far, into);
+                if (chain.size() > 1 && (distance < 4 || distance % 2 == 0)) {
+                    offer(distance, into);
                 }
                 continue;
             }
-            far += freeShare(far);
-            if (chain.size() > 1 && far > 0) {
-                offer(far, into);
+            distance += freeShare(distance);
+            if (chain.size() > 1 && distance > 0) {
+                offer(distance, into);
             }
-            if (!gains(owner, far)) {
+            if (!extendChain(owner, distance)) {
                 break;
             }
-            far = 0;
+            distance = 0;
         }
         stood.forEach(floor::place);
     }
@@ -114,21 +128,26 @@ public final class ChainPushes {
      * The share of the next step that is free, less half of the robot's reach, so that the next object is just within
      * that. It is none if that object is within reach already.
      */
-    private double freeShare(double far) {
+    private double freeShare(double distance) {
         double share = 0;
         for (int halving = 1; halving <= HALVINGS; halving++) {
-            share += hit(far + share + 1.0 / (1 << halving)) == Collider.NOTHING ? 1.0 / (1 << halving) : 0;
+            double more = 1.0 / (1 << halving);
+            if (hit(distance + share + more) == Collider.NOTHING) {
+                share += more;
+            }
         }
         double reach = robot.reach() / Pose.ORIGIN.distanceTo(by);
-        return far == 0 && share < reach ? 0 : Math.max(-far, share - reach / 2);
+        return distance == 0 && share < reach ? 0 : Math.max(-distance, share - reach / 2);
     }
 
-    private int hit(double far) {
+    private int hit(double distance) {
         for (int movable : chain) {
             Pose from = layout.pose(movable);
-            int owner = floor.problem().actions().allows(layout.obstacle(movable), shifted(from, far))
-                    ? floor.hit(movable, Track.carried(start, shifted(start, far), from, shifted(from, far)), 0, null)
-                    : movable;
+            Pose to = shifted(from, distance);
+            if (!floor.problem().actions().allows(layout.obstacle(movable), to)) {
+                return movable;
+            }
+            int owner = floor.hit(movable, Track.carried(start, shifted(start, distance), from, to), 0, null);
             if (owner != Collider.NOTHING) {
                 return owner;
             }
@@ -137,7 +156,7 @@ public final class ChainPushes {
     }
 
     /** Ends a manipulation, and starts the next with one more object, if that can be shoved. */
-    private boolean gains(int owner, double far) {
+    private boolean extendChain(int owner, double distance) {
         if (owner < 0 || chain.contains(owner) || chain.size() >= robot.chain().orElse(1) || !floor.canMove(owner)) {
             return false;
         }
@@ -145,20 +164,11 @@ public final class ChainPushes {
                 + chain.stream()
                         .mapToDouble(movable -> layout.obstacle(movable).mass())
                         .reduce(0, Double::sum);
-        Manipulation before = manipulation(far);
-        if (mass > robot.payload()
-                || Double.isInfinite(before.cost())
-                || chain.stream()
-                        .noneMatch(holder -> shoves(
-                                floor.problem(),
-                                layout.obstacle(holder),
-                                shifted(layout.pose(holder), far),
-                                layout.obstacle(owner),
-                                layout.pose(owner),
-                                by))) {
+        Manipulation before = manipulation(distance);
+        if (mass > robot.payload() || Double.isInfinite(before.cost()) || !anyShoves(owner, distance)) {
             return false;
         }
-        if (far > 0) {
+        if (distance > 0) {
             done.add(before);
         }
         for (Manipulation move : before.all()) {
@@ -168,6 +178,17 @@ public final class ChainPushes {
         start = before.robotEnd();
         join(owner);
         return true;
+    }
+
+    private boolean anyShoves(int ahead, double distance) {
+        for (int holder : chain) {
+            Pose pose = shifted(layout.pose(holder), distance);
+            if (shoves(
+                    floor.problem(), layout.obstacle(holder), pose, layout.obstacle(ahead), layout.pose(ahead), by)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether one object that slides in a direction may shove another that lies ahead of it. */
@@ -182,29 +203,30 @@ public final class ChainPushes {
                         || touch.forceOffset(ahead.shape(), aheadPose, slide.toWorld(aheadPose)) < 10 * SHRINK);
     }
 
-    private void offer(double far, List<List<Manipulation>> into) {
+    private void offer(double distance, List<List<Manipulation>> into) {
         List<Manipulation> moves = new ArrayList<>(done);
-        moves.add(manipulation(far));
+        moves.add(manipulation(distance));
         if (moves.get(moves.size() - 1).cost() < Double.POSITIVE_INFINITY) {
             into.add(moves);
         }
     }
 
-    private Manipulation manipulation(double far) {
+    private Manipulation manipulation(double distance) {
         Costs costs = floor.problem().costs();
-        List<Pose> way = List.of(start, shifted(start, far));
-        double cost = costs.hold(layout.obstacle(chain.get(0))) + costs.travel(way);
+        List<Pose> robotPath = List.of(start, shifted(start, distance));
+        double cost = costs.hold(layout.obstacle(chain.get(0))) + costs.travel(robotPath);
         List<Manipulation> all = new ArrayList<>();
         for (int movable : chain) {
             Pose from = layout.pose(movable);
-            all.add(new Manipulation(movable, way, List.of(from, shifted(from, far)), 0));
-            cost += costs.move(layout.obstacle(movable), from, shifted(from, far))
-                    + new PlacementRules(floor, movable, start).cost(shifted(from, far));
+            all.add(new Manipulation(movable, robotPath, List.of(from, shifted(from, distance)), 0));
+            cost += costs.move(layout.obstacle(movable), from, shifted(from, distance))
+                    + new PlacementRules(floor, movable, start).cost(shifted(from, distance));
         }
-        return new Manipulation(chain.get(0), way, all.get(0).path(), cost, List.copyOf(all.subList(1, all.size())));
+        return new Manipulation(
+                chain.get(0), robotPath, all.get(0).path(), cost, List.copyOf(all.subList(1, all.size())));
     }
 
-    private Pose shifted(Pose pose, double far) {
-        return Pose.of(pose.x() + far * by.x(), pose.y() + far * by.y(), pose.heading());
+    private Pose shifted(Pose pose, double distance) {
+        return Pose.of(pose.x() + distance * by.x(), pose.y() + distance * by.y(), pose.heading());
     }
 }

@@ -22,8 +22,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A hold of one object with the motions that follow from it, which the action space is asked for once. */
 public final class Grasp {
-    /** Of two motions that are priced alike, the one that is less work wins by this share of a metre's price. */
-    private static final double LESS_WORK = 1e-2;
+    /** Of two motions that are priced alike, the one that is less work wins, by this share of a metre's price. */
+    private static final double WORK_TIE_BREAK = 1e-2;
+
+    private static final int ALL_QUADRANTS = 0b1111;
 
     private final Problem problem;
     private final Obstacle obstacle;
@@ -33,6 +35,7 @@ public final class Grasp {
     private final long id;
     private @Nullable List<Move> moves;
     private @Nullable List<Move> halves;
+    /** The quadrants that its straight moves lead into, as bits, or -1 until that is asked. */
     private int quadrants = -1;
 
     /**
@@ -43,9 +46,14 @@ public final class Grasp {
      * @param sin the sine of its turn
      * @param next the grasp after it
      * @param work the cost of moving the object, as it is where the robot took hold
-     * @param cost that and the robot's own way
+     * @param cost that and the robot's own travel
      */
     public record Move(Motion motion, Pose object, double cos, double sin, Grasp next, double work, double cost) {
+        /** Whether the object does not turn. */
+        public boolean isStraight() {
+            return Math.abs(sin) < 1e-9;
+        }
+
         /** The first share of a rigid motion. */
         public Move part(double share) {
             Pose to = partOf(object, share);
@@ -108,7 +116,10 @@ public final class Grasp {
         boolean centredBox = box.minX() == -box.maxX()
                 && box.minY() == -box.maxY()
                 && shape.area() > box.width() * box.height() * (1 - 1e-9);
-        return !centredBox ? 2 * Math.PI : box.width() == box.height() ? Math.PI / 2 : Math.PI;
+        if (!centredBox) {
+            return 2 * Math.PI;
+        }
+        return box.width() == box.height() ? Math.PI / 2 : Math.PI;
     }
 
     /** The grasp some metres further round the object on the same face, if the robot can take hold there. */
@@ -189,7 +200,7 @@ public final class Grasp {
     /** The motions. */
     public List<Move> moves() {
         if (moves == null) {
-            moves = ask(step);
+            moves = movesOfLength(step);
         }
         return moves;
     }
@@ -197,28 +208,33 @@ public final class Grasp {
     /** The motions for half the step, or none if the action space has no shorter ones. */
     public List<Move> halves() {
         if (halves == null) {
-            List<Move> shorter = ask(step / 2);
-            boolean same = shorter.size() == moves().size();
-            for (int i = 0; i < shorter.size() && same; i++) {
-                same = shorter.get(i)
-                        .motion()
-                        .robot()
-                        .equals(moves().get(i).motion().robot());
-            }
-            halves = same ? List.of() : shorter;
+            List<Move> shorter = movesOfLength(step / 2);
+            halves = moveTheRobotAlike(shorter, moves()) ? List.of() : shorter;
         }
         return halves;
     }
 
-    private List<Move> ask(double length) {
+    private static boolean moveTheRobotAlike(List<Move> some, List<Move> others) {
+        if (some.size() != others.size()) {
+            return false;
+        }
+        for (int i = 0; i < some.size(); i++) {
+            if (!some.get(i).motion().robot().equals(others.get(i).motion().robot())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private List<Move> movesOfLength(double length) {
         List<Motion> motions = problem.actions().motions(problem.robot(), obstacle, hold, length);
         List<Move> asked = new ArrayList<>(motions.size());
         Pose robot = robotAt(obstacle.pose());
         for (Motion motion : motions) {
-            Grasp next = motion.hold().robot().equals(hold.robot())
-                            && motion.hold().contacts().equals(hold.contacts())
-                    ? this
-                    : new Grasp(problem, obstacle, motion.hold(), step, id);
+            Hold after = motion.hold();
+            boolean isRigid =
+                    after.robot().equals(hold.robot()) && after.contacts().equals(hold.contacts());
+            Grasp next = isRigid ? this : new Grasp(problem, obstacle, after, step, id);
             Pose object = hold.robot().toWorld(motion.robot()).toWorld(next.held);
             double work = work(motion, object, obstacle.pose());
             double travel = problem.costs().isUniform()
@@ -239,13 +255,19 @@ public final class Grasp {
     /** The cost of the object's move from a pose, with the action space's own figure in place of its work. */
     private double work(Motion motion, Pose shift, Pose from) {
         Costs costs = problem.costs();
-        boolean uniform = costs.isUniform(obstacle);
-        Pose start = uniform ? Pose.ORIGIN : from;
-        Pose end = uniform ? shift : from.toWorld(shift);
-        double usual = uniform ? 0 : obstacle.work(Pose.ORIGIN, shift);
-        // Where the work depends on the place, the action space's figure is for the origin.
-        double effort = usual > 0 ? motion.cost() * obstacle.work(start, end) / usual : motion.cost();
-        double tieBreak = costs.countsObjectsFirst() ? 0 : LESS_WORK * costs.unit() * effort / obstacle.mass();
+        Pose start = Pose.ORIGIN;
+        Pose end = shift;
+        double effort = motion.cost();
+        if (!costs.isUniform(obstacle)) {
+            start = from;
+            end = from.toWorld(shift);
+            // The work depends on the place, and the action space's figure is for the origin.
+            double atTheOrigin = obstacle.work(Pose.ORIGIN, shift);
+            if (atTheOrigin > 0) {
+                effort = motion.cost() * obstacle.work(start, end) / atTheOrigin;
+            }
+        }
+        double tieBreak = costs.countsObjectsFirst() ? 0 : WORK_TIE_BREAK * costs.unit() * effort / obstacle.mass();
         return costs.move(obstacle, start, end, effort) + tieBreak;
     }
 
@@ -262,19 +284,19 @@ public final class Grasp {
                 + travel(robotAt(object), robotAt(object).toWorld(move.motion().robot()));
     }
 
-    /**
-     * Whether its straight motions go every way, so that another hold could only help the robot itself past something.
-     */
-    boolean goesEveryWay() {
+    /** Whether its straight moves go in every direction. Another hold can then only help the robot past something. */
+    boolean isOmnidirectional() {
         if (quadrants < 0) {
             quadrants = 0;
             for (Move move : moves()) {
-                quadrants |= Math.abs(move.sin()) < 1e-9
-                        ? 1 << ((move.object().x() > 0 ? 1 : 0) + (move.object().y() > 0 ? 2 : 0))
-                        : 0;
+                if (move.isStraight()) {
+                    int quadrant =
+                            (move.object().x() > 0 ? 1 : 0) + (move.object().y() > 0 ? 2 : 0);
+                    quadrants |= 1 << quadrant;
+                }
             }
         }
-        return quadrants == 15;
+        return quadrants == ALL_QUADRANTS;
     }
 
     /** Where a move takes the robot and the object from their poses. */

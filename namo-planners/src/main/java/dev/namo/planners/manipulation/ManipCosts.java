@@ -103,8 +103,9 @@ final class ManipCosts {
     }
 
     /**
-     * The priority of expanding a state. For a new hold it leaves out the goal's estimate of the carry, which may be too
-     * high. The motions of the first hold would otherwise get ahead of all other holds, however much better those are.
+     * The priority of expanding a state. For a new hold it leaves out the goal's estimate of the carry, which may be
+     * too high. The motions of the first hold would otherwise get ahead of all other holds, however much better those
+     * are.
      */
     double priorityOfEntry(ManipState state) {
         ObjectPose at = state.object();
@@ -122,7 +123,7 @@ final class ManipCosts {
 
     private static double delayWithFreeHolds(ManipState state) {
         HoldSet holds = state.holds();
-        return holds.grasps().isShared() && holds.first().goesEveryWay() ? DELAY_WITH_FREE_HOLDS : 0;
+        return holds.grasps().isShared() && holds.first().isOmnidirectional() ? DELAY_WITH_FREE_HOLDS : 0;
     }
 
     private double costOfSteps(double steps) {

@@ -275,7 +275,7 @@ public final class ManipSearch {
         long free = 0;
         if (checks.isFreeForObject(grasp, track)) {
             free = checks.holdsFreeForRobot(from, wanted, track, object);
-            if (free == 0 && grasp.goesEveryWay()) {
+            if (free == 0 && grasp.isOmnidirectional()) {
                 // Only the robot is in the way, which another hold may mend.
                 queueRegrasp(from);
             }
@@ -305,7 +305,7 @@ public final class ManipSearch {
         }
         if (state.hasMoved()) {
             placements.consider(state);
-            if (!state.holds().first().goesEveryWay()) {
+            if (!state.holds().first().isOmnidirectional()) {
                 queueRegrasp(state);
             }
         }

@@ -72,7 +72,7 @@ public record Manipulation(int movable, List<Pose> robot, List<Pose> path, doubl
         return new Step(robot, moved);
     }
 
-    /** Some floor, and what the robot and the object need for this too. */
+    /** A swept space with the floor added that the robot and the object sweep in this motion. */
     public SweptSpace reserve(SweptSpace space, Floor floor) {
         List<Track> ofRobot = new ArrayList<>();
         List<Track> ofObject = new ArrayList<>();
@@ -96,10 +96,7 @@ public record Manipulation(int movable, List<Pose> robot, List<Pose> path, doubl
     public boolean isFree(Floor floor, double margin) {
         List<Manipulation> all = all();
         for (Manipulation move : all) {
-            if (floor.layout().isLifted(move.movable)
-                    || floor.layout().pose(move.movable).distanceTo(move.path.get(0))
-                                    + Math.abs(floor.layout().pose(move.movable).turnTo(move.path.get(0)))
-                            > 1e-6) {
+            if (!move.isAtItsStart(floor.layout())) {
                 return false;
             }
         }
@@ -111,6 +108,11 @@ public record Manipulation(int movable, List<Pose> robot, List<Pose> path, doubl
             floor.place(move.movable, floor.layout().pose(move.movable));
         }
         return free;
+    }
+
+    private boolean isAtItsStart(Layout layout) {
+        Pose pose = layout.pose(movable);
+        return !layout.isLifted(movable) && pose.distanceTo(path.get(0)) + Math.abs(pose.turnTo(path.get(0))) <= 1e-6;
     }
 
     /** Whether the robot and the lifted objects touch nothing all the way. */

@@ -37,15 +37,12 @@ public final class PlacementRules {
     }
 
     /**
-     * How many times the usual effort a problem's keyholes need. No estimate leads to the places that its rules favour,
-     * and where an objective depends on the place, ways are measured node by node.
+     * How many times the usual effort a problem's keyholes need. No heuristic leads to the places that its rules
+     * favour, and where an objective depends on the place, paths are measured node by node.
      */
     public static int effort(Problem problem) {
-        return problem.placementCost().equals(PlacementCost.NONE)
-                        && problem.intrusion() == Intrusion.ANY
-                        && problem.objective().isUniform()
-                ? 1
-                : 8;
+        boolean hasRules = !problem.placementCost().equals(PlacementCost.NONE) || problem.intrusion() != Intrusion.ANY;
+        return hasRules || !problem.objective().isUniform() ? 8 : 1;
     }
 
     /** The cost of leaving the lifted movable at a pose, or infinity. */
@@ -68,8 +65,9 @@ public final class PlacementRules {
         double area = ((FreeFloor) floor).grid().intrusion(body, pose, accessible);
         floor.lift(movable);
         double metre = Math.max(problem.costs().unit(), problem.costs().move(obstacle, pose, pose, obstacle.mass()));
-        return area > 0 && problem.intrusion() == Intrusion.BOUNDED
-                ? Double.POSITIVE_INFINITY
-                : cost + METRES_FOR_EACH_SQUARE_METRE * metre * area;
+        if (area > 0 && problem.intrusion() == Intrusion.BOUNDED) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return cost + METRES_FOR_EACH_SQUARE_METRE * metre * area;
     }
 }
