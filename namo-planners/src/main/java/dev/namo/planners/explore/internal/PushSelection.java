@@ -30,14 +30,14 @@ public final class PushSelection {
 
     private record Candidate(int movable, double bound) {}
 
-    PushSelection(Optimizations optimizations, TripSettings trip, InternalMap belief, Counters counters) {
+    public PushSelection(Optimizations optimizations, TripSettings trip, InternalMap belief, Counters counters) {
         this.optimizations = optimizations;
         this.trip = trip;
         this.belief = belief;
         this.counters = counters;
     }
 
-    OnePushPlan cheapest(WalkCosts walks) {
+    public OnePushPlan cheapest(WalkCosts walks) {
         dropStaleCosts(walks);
 
         OnePushPlan best = OnePushPlan.walking(walks.walkWithoutPush);

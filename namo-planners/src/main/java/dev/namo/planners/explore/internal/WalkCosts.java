@@ -53,7 +53,7 @@ public final class WalkCosts {
     private final GridDistances fromRobot;
     private final GridDistances toGoal;
 
-    WalkCosts(Problem problem, double cell, Meter meter) {
+    public WalkCosts(Problem problem, double cell, Meter meter) {
         Level level = Level.flat(problem, 0);
         floor = new FreeFloor(problem, new Resolution(cell, 1, level.grid().firstHeading()), level.standIn(), 0, meter);
         robot = problem.start();
