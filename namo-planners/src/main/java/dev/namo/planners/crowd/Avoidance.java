@@ -30,7 +30,7 @@ final class Avoidance {
 
     private final Scenery scenery;
     private final double radius;
-    private final Leeway leeway;
+    private final PushRoom pushRoom;
     private final SpatialHash earlier;
     private final VelocityProgram program = new VelocityProgram();
     private final Box box = new Box();
@@ -42,7 +42,7 @@ final class Avoidance {
     Avoidance(Scenery scenery) {
         this.scenery = scenery;
         radius = scenery.robot.radius();
-        leeway = new Leeway(scenery);
+        pushRoom = new PushRoom(scenery);
         earlier = new SpatialHash(4 * radius);
     }
 
@@ -89,7 +89,7 @@ final class Avoidance {
         return switch (agent.role) {
             case PUSHING -> true;
             case CHASING ->
-                !agent.queueing || leeway.of(piece, piece.sideFacing(agent.x(), agent.y())) >= leeway.enough();
+                !agent.queueing || pushRoom.of(piece, piece.sideFacing(agent.x(), agent.y())) >= pushRoom.enough();
             case IDLE, WALKING, YIELDING -> false;
         };
     }

@@ -43,7 +43,7 @@ final class Checks {
     private static void refuse(boolean isSet, String setting) {
         if (isSet) {
             throw new UnsupportedProblemException(
-                    "a crowd's agents are discs that move freely and touch what they pass," + " but this robot has "
+                    "a crowd's agents are discs that move freely and touch what they pass, but this robot has "
                             + setting + ", which auto serves");
         }
     }

@@ -6,10 +6,10 @@ import dev.namo.api.Step;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The floor that a plan still needs, as discs along the ways of its agent and its pieces. */
+/** The floor that a plan still needs, as discs along the paths of its agent and its pieces. */
 final class Claim {
-    /** How far from the ways the others keep their centres, in their radii. */
-    private static final double BERTH_RADII = 1.5;
+    /** How far from the paths the others keep their centres, in their radii. */
+    private static final double DISTANCE_RADII = 1.5;
 
     private final List<Disc> discs = new ArrayList<>();
     private final double radius;
@@ -33,9 +33,9 @@ final class Claim {
     private void cover(List<Pose> path, Point centre, double extent, int step) {
         Polyline line =
                 new Polyline(path.stream().map(pose -> pose.toWorld(centre)).toList());
-        for (double way = 0; way < line.left() + extent; way += extent) {
-            line.ahead(way, away);
-            discs.add(new Disc(Point.of(away.x, away.y), extent + BERTH_RADII * radius, step));
+        for (double along = 0; along < line.left() + extent; along += extent) {
+            line.ahead(along, away);
+            discs.add(new Disc(Point.of(away.x, away.y), extent + DISTANCE_RADII * radius, step));
         }
     }
 

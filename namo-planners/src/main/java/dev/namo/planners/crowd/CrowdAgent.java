@@ -99,7 +99,7 @@ public final class CrowdAgent {
 
     /** The id of the movable that it touches and moves into, if there is one. */
     public Optional<String> pushing() {
-        return pushed == null ? Optional.empty() : pushed.presentId();
+        return pushed == null ? Optional.empty() : pushed.optionalId();
     }
 
     /** Whether it is within range of its target. It follows again when the target moves off. */

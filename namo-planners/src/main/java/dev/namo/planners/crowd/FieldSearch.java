@@ -12,10 +12,9 @@ import org.jspecify.annotations.Nullable;
  * reached from the nearest place that it can get to, which a second flood finds.
  */
 final class FieldSearch {
-    /** Nodes are settled in batches, each of which counts as some of a planner's expansions. */
+    /** Nodes are settled in batches, each of which counts as one expansion. */
     private static final int BATCH = 20;
 
-    private static final int EXPANSIONS_FOR_A_BATCH = 1;
     private static final int EXPANSIONS_FOR_A_PAGE = 3;
 
     /** How far beyond the last agent a flood goes on, in cells, for those that are jostled off their paths. */
@@ -35,7 +34,9 @@ final class FieldSearch {
     private Flood flood;
     private @Nullable Flood scout;
     private Phase phase = Phase.DONE;
+    /** How many of the agents, in their order, the flood has reached. */
     private int reached;
+
     private double lastEstimate;
     private int nearest;
     private double nearestDistance;
@@ -65,13 +66,14 @@ final class FieldSearch {
         return finished;
     }
 
-    void start(Vector place, List<CrowdAgent> agents, double haste) {
+    /** Starts a flood from a place toward some agents, with a weight on its heuristic. */
+    void start(Vector place, List<CrowdAgent> agents, double weight) {
         target.set(place);
         box.reset(agents.get(0).x(), agents.get(0).y());
         for (int i = 1; i < agents.size(); i++) {
             box.add(agents.get(i).x(), agents.get(i).y());
         }
-        flood.restart(box, haste);
+        flood.restart(box, weight);
         addSourcesAround(target, SOURCE_CELLS, flood);
         reached = 0;
         lastEstimate = 0;
@@ -115,7 +117,7 @@ final class FieldSearch {
                 spreadBatch(agents);
             }
             if (isRunning()) {
-                meter.expand(EXPANSIONS_FOR_A_BATCH + EXPANSIONS_FOR_A_PAGE * (grid.pagesDrawn() - drawn));
+                meter.expand(1 + EXPANSIONS_FOR_A_PAGE * (grid.pagesDrawn() - drawn));
             }
         }
     }
@@ -131,9 +133,11 @@ final class FieldSearch {
         if (flood.settledCount() > MOST_NODES) {
             phase = Phase.DONE;
         } else if (reached >= agents.size()) {
-            phase = flood.least() >= lastEstimate + MARGIN * grid.cell ? Phase.DONE : phase;
+            if (flood.least() >= lastEstimate + MARGIN * grid.cell) {
+                phase = Phase.DONE;
+            }
         } else if (flood.least() == Double.POSITIVE_INFINITY) {
-            startScout(agents.get(reached++));
+            startScout(agents.get(reached));
         }
     }
 
@@ -144,8 +148,10 @@ final class FieldSearch {
         scout.restart(box.reset(target.x, target.y), 1);
         nearestDistance = Double.POSITIVE_INFINITY;
         if (addSourcesAround(agent.position, 1, scout) > 0) {
-            reached--;
             phase = Phase.SCOUTING;
+        } else {
+            // It stands in a wall, and no flood can reach it.
+            reached++;
         }
     }
 

@@ -53,10 +53,10 @@ final class Flood {
     /**
      * Forgets the last run. The next settles first the nodes on the cheapest ways into a box.
      *
-     * @param haste the weight of the heuristic: above 1 the flood is narrower, and its ways may be that much longer
+     * @param weight the weight of the heuristic: above 1 the flood is narrower, and its ways may be that much longer
      */
-    void restart(Box toward, double haste) {
-        weight = haste;
+    void restart(Box toward, double weight) {
+        weight = weight;
         run++;
         settled = 0;
         open.clear();

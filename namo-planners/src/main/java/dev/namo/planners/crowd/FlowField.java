@@ -12,7 +12,7 @@ final class FlowField {
     private static final double REFRESH_SECONDS = 0.1;
 
     /** The first flood is a weighted search, so that agents know roughly where to go within a few frames. */
-    private static final double FIRST_HASTE = 2;
+    private static final double FIRST_WEIGHT = 2;
 
     /** How many nodes of its path an agent looks ahead. */
     private static final int HORIZON = 96;
@@ -28,7 +28,7 @@ final class FlowField {
     private Flood flood;
     private int floodedVersion = -1;
     private double age = REFRESH_SECONDS;
-    private boolean hasStray;
+    private boolean hasAgentOffTheField;
     private boolean isNew = true;
 
     FlowField(CostGrid grid, Scenery scenery, Vector target) {
@@ -45,17 +45,22 @@ final class FlowField {
     /** Starts a flood if the last is out of date. */
     void refresh(List<CrowdAgent> agents, double seconds) {
         age += seconds;
-        boolean outdated =
-                hasStray || floodedVersion != grid.version() || floodedFrom.distanceTo(target) > grid.cell / 2;
+        boolean outdated = hasAgentOffTheField
+                || floodedVersion != grid.version()
+                || floodedFrom.distanceTo(target) > grid.cell / 2;
         if (outdated && age >= REFRESH_SECONDS && !search.isRunning()) {
-            boolean first = isNew;
-            isNew = false;
-            age = first ? REFRESH_SECONDS : 0;
-            floodedVersion = first ? -1 : grid.version();
             floodedFrom.set(target);
-            search.start(target, agents, first ? FIRST_HASTE : 1);
+            if (isNew) {
+                // The field stays out of date, so that the exact flood follows at once.
+                isNew = false;
+                search.start(target, agents, FIRST_WEIGHT);
+            } else {
+                age = 0;
+                floodedVersion = grid.version();
+                search.start(target, agents, /* weight= */ 1);
+            }
         }
-        hasStray = false;
+        hasAgentOffTheField = false;
     }
 
     /** Goes on with the flood, until it is done or the meter throws. */
@@ -96,7 +101,7 @@ final class FlowField {
                 distance < HORIZON * grid.cell && grid.isLineWithin(from, target.x, target.y, distance + grid.cell);
         int count = inPlainSight ? 0 : trace(from);
         if (count == 0) {
-            hasStray |= !inPlainSight;
+            hasAgentOffTheField |= !inPlainSight;
             into.set(target);
             return true;
         }

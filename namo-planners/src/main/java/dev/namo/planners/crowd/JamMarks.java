@@ -67,7 +67,9 @@ final class JamMarks {
     int count(Piece piece) {
         int count = 0;
         for (int i = 0; i < marks.size(); i++) {
-            count += marks.get(i).piece == piece ? marks.get(i).jams : 0;
+            if (marks.get(i).piece == piece) {
+                count += marks.get(i).jams;
+            }
         }
         return count;
     }

@@ -96,17 +96,21 @@ final class Keyhole {
     private void take(Outcome outcome) {
         pack.failedSearches = outcome.isSolved() ? 0 : pack.failedSearches + 1;
         pack.secondsToNextSearch = PAUSE_SECONDS * backOff();
-        over = !outcome.isSolved() || !fits(outcome.orElseThrow());
-        if (!over) {
-            moved = outcome.orElseThrow().movedObjects();
-            opening = new Opening(outcome.orElseThrow().steps(), jammed, pack.agents, scenery, grid);
+        if (!outcome.isSolved() || !fits(outcome.orElseThrow())) {
+            over = true;
+            return;
         }
+        Plan plan = outcome.orElseThrow();
+        moved = plan.movedObjects();
+        opening = new Opening(plan.steps(), jammed, pack.agents, scenery, grid);
     }
 
+    /** The factor on the expansions of a search and on the pause after it. */
     private int backOff() {
         return 1 << Math.min(MOST_DOUBLINGS, pack.failedSearches);
     }
 
+    /** Whether the pieces that a plan moves still stand about where they did when the search began. */
     private boolean fits(Plan plan) {
         for (String id : plan.movedObjects()) {
             Piece piece = scenery.find(id);

@@ -41,7 +41,7 @@ final class Opening {
         this.scenery = scenery;
         radius = scenery.robot.radius();
         claim = new Claim(steps, scenery);
-        walk = wayOf(steps.get(0));
+        walk = pathOf(steps.get(0));
         agent = steps.get(0).isWalk() ? farthestAlong(planned, others, grid) : planned;
         push = pushOf(steps.get(0));
     }
@@ -50,15 +50,15 @@ final class Opening {
         CrowdAgent best = planned;
         double joinsAt = 0;
         double least = Double.POSITIVE_INFINITY;
-        for (double way = walk.left(); way >= 0 && walk.left() - way < least; way -= radius) {
-            walk.ahead(way, aim);
+        for (double along = walk.left(); along >= 0 && walk.left() - along < least; along -= radius) {
+            walk.ahead(along, aim);
             for (CrowdAgent other : others) {
                 double distance = other.position.distanceTo(aim);
-                double total = 2 * distance + walk.left() - way;
+                double total = 2 * distance + walk.left() - along;
                 if (total < least && grid.isLineWithin(other.position, aim.x, aim.y, distance + 2 * radius)) {
                     least = total;
                     best = other;
-                    joinsAt = way;
+                    joinsAt = along;
                 }
             }
         }
@@ -66,7 +66,7 @@ final class Opening {
         return best;
     }
 
-    private static Polyline wayOf(Step step) {
+    private static Polyline pathOf(Step step) {
         return new Polyline(step.robot().stream().map(Pose::position).toList());
     }
 
@@ -79,10 +79,11 @@ final class Opening {
     /** Gives the agent its preferred velocity for a frame. */
     Progress steer(double seconds) {
         while (isStepOver()) {
-            if (++index == steps.size()) {
+            index++;
+            if (index == steps.size()) {
                 return Progress.FINISHED;
             }
-            walk = wayOf(steps.get(index));
+            walk = pathOf(steps.get(index));
             push = pushOf(steps.get(index));
             claim.releaseBefore(index);
         }
@@ -96,8 +97,8 @@ final class Opening {
         } else {
             agent.role = CrowdAgent.Role.WALKING;
             walk.ahead(LOOKAHEAD * radius, aim);
-            double way = Math.max(walk.left(), agent.position.distanceTo(aim));
-            double speed = Math.min(agent.speed(), way / (2 * Pack.ARRIVAL_SECONDS));
+            double left = Math.max(walk.left(), agent.position.distanceTo(aim));
+            double speed = Math.min(agent.speed(), left / (2 * Pack.ARRIVAL_SECONDS));
             agent.preferred.setAlong(aim.x - agent.x(), aim.y - agent.y(), speed);
         }
         return Progress.UNDER_WAY;

@@ -9,7 +9,7 @@ final class Pack {
     static final double ARRIVAL_SECONDS = 0.1;
 
     /** The radius in which agents stand loosely round their target, in their radii for the root of their number. */
-    private static final double HUDDLE_RADII = 1.5;
+    private static final double CLUSTER_RADII = 1.5;
 
     final CrowdTarget target;
     final FlowField field;
@@ -34,11 +34,11 @@ final class Pack {
 
     /** Gives each agent the velocity that follows the field, and the rest of its way as its rank. */
     void followField() {
-        double huddle = target.range() + HUDDLE_RADII * radius * Math.sqrt(agents.size());
+        double clusterRadius = target.range() + CLUSTER_RADII * radius * Math.sqrt(agents.size());
         for (int i = 0; i < agents.size(); i++) {
             CrowdAgent agent = agents.get(i);
             double distance = agent.position.distanceTo(target.position);
-            if (agent.hasArrived() || (agent.besideArrival && distance < huddle)) {
+            if (agent.hasArrived() || (agent.besideArrival && distance < clusterRadius)) {
                 agent.rank = distance - target.range();
                 continue;
             }
@@ -46,8 +46,8 @@ final class Pack {
             agent.rank = cost < Double.POSITIVE_INFINITY ? cost : distance;
             agent.role = CrowdAgent.Role.CHASING;
             boolean ends = field.waypoint(agent.position, waypoint);
-            double way = agent.position.distanceTo(waypoint);
-            double speed = ends ? Math.min(agent.speed(), way / ARRIVAL_SECONDS) : agent.speed();
+            double length = agent.position.distanceTo(waypoint);
+            double speed = ends ? Math.min(agent.speed(), length / ARRIVAL_SECONDS) : agent.speed();
             agent.preferred.setAlong(waypoint.x - agent.x(), waypoint.y - agent.y(), speed);
             if (!ends) {
                 shoving.steer(agent, field);

@@ -28,7 +28,7 @@ final class PagePainter {
     private final CostGrid grid;
     private final Scenery scenery;
     private final JamMarks marks;
-    private final Leeway leeway;
+    private final PushRoom pushRoom;
     private final double radius;
     private final Box box = new Box();
     private final Edges edges = new Edges();
@@ -43,7 +43,7 @@ final class PagePainter {
         this.grid = grid;
         this.scenery = scenery;
         this.marks = marks;
-        leeway = new Leeway(scenery);
+        pushRoom = new PushRoom(scenery);
         radius = scenery.robot.radius();
     }
 
@@ -134,8 +134,8 @@ final class PagePainter {
         if (overlap > radius + grid.cell) {
             return 0;
         }
-        double needed = overlap < radius / 2 ? overlap : leeway.enough();
-        return WEDGING * Math.max(0, 1 - leeway.of(piece, piece.sideFacing(x, y)) / needed);
+        double needed = overlap < radius / 2 ? overlap : pushRoom.enough();
+        return WEDGING * Math.max(0, 1 - pushRoom.of(piece, piece.sideFacing(x, y)) / needed);
     }
 
     private void draw(CostGrid.Page page, JamMarks.Mark mark) {

@@ -28,13 +28,13 @@ final class Piece {
 
     double drawnHeading;
 
-    /** What {@link Leeway} has found for each side, and for which version of the scenery. */
-    final double[] leeways;
+    /** What {@link PushRoom} has found for each side, and for which version of the scenery. */
+    final double[] pushRooms;
 
-    int leewayVersion = -1;
+    int pushRoomVersion = -1;
 
     private final Obstacle obstacle;
-    private final Optional<String> presentId;
+    private final Optional<String> optionalId;
     private final Point centroid;
     private final double[] ringAboutCentroid;
     private double heading;
@@ -43,13 +43,13 @@ final class Piece {
 
     Piece(Obstacle obstacle, Robot robot) {
         this.obstacle = obstacle;
-        presentId = Optional.of(obstacle.id());
+        optionalId = Optional.of(obstacle.id());
         immovable =
                 obstacle.isStuck() || obstacle.mass() > robot.payload() || obstacle.handling() == Handling.PULL_ONLY;
         centroid = obstacle.shape().centroid();
         ringAboutCentroid = Planar.flatten(obstacle.shape().outline());
         ring = new double[ringAboutCentroid.length];
-        leeways = new double[ring.length / 2];
+        pushRooms = new double[ring.length / 2];
         double farthest = 0;
         for (int i = 0; i < ring.length; i += 2) {
             ringAboutCentroid[i] -= centroid.x();
@@ -65,8 +65,8 @@ final class Piece {
         return obstacle.id();
     }
 
-    Optional<String> presentId() {
-        return presentId;
+    Optional<String> optionalId() {
+        return optionalId;
     }
 
     double mass() {
@@ -151,7 +151,7 @@ final class Piece {
     }
 
     /** Writes a point on the inner bisector of the corner at an index of the ring, at most some way from it. */
-    void insideCorner(int corner, double way, Vector into) {
+    void insideCorner(int corner, double length, Vector into) {
         int before = (corner == 0 ? ring.length : corner) - 2;
         int after = Planar.next(ring, corner);
         double in = Planar.length(ring[corner] - ring[before], ring[corner + 1] - ring[before + 1]);
@@ -159,7 +159,7 @@ final class Piece {
         into.setAlong(
                 (ring[before + 1] - ring[corner + 1]) / in + (ring[corner + 1] - ring[after + 1]) / out,
                 (ring[corner] - ring[before]) / in + (ring[after] - ring[corner]) / out,
-                Math.min(way, extent));
+                Math.min(length, extent));
         into.add(ring[corner], ring[corner + 1]);
     }
 

@@ -4,18 +4,18 @@ import dev.namo.api.Point;
 import dev.namo.geometry.collision.Planar;
 import java.util.List;
 
-/** A planned way, and how far along it a body has got. */
+/** A planned path, and how far along it a body has got. */
 final class Polyline {
     private final List<Point> points;
 
-    /** The way from the start to each point. */
+    /** The distance from the start to each point. */
     private final double[] distances;
 
     private int segment;
     private double fraction;
 
-    Polyline(List<Point> way) {
-        points = way.size() > 1 ? way : List.of(way.get(0), way.get(0));
+    Polyline(List<Point> path) {
+        points = path.size() > 1 ? path : List.of(path.get(0), path.get(0));
         distances = new double[points.size()];
         for (int i = 1; i < distances.length; i++) {
             distances[i] = distances[i - 1] + points.get(i - 1).distanceTo(points.get(i));
@@ -30,7 +30,7 @@ final class Polyline {
         return fraction;
     }
 
-    /** The way that is still to go. */
+    /** The distance that is still to go. */
     double left() {
         return distances[distances.length - 1] - covered();
     }
@@ -41,7 +41,7 @@ final class Polyline {
                 : distances[segment] + fraction * (distances[segment + 1] - distances[segment]);
     }
 
-    /** Moves on to the point that is nearest to a body, as long as the way keeps getting nearer to it. */
+    /** Moves on to the point that is nearest to a body, as long as the path keeps getting nearer to it. */
     void follow(Vector place) {
         while (segment + 2 < points.size() && distance(segment + 1, place) <= distance(segment, place)) {
             segment++;
@@ -73,7 +73,7 @@ final class Polyline {
         return length > 0 ? Planar.side(a.x(), a.y(), b.x(), b.y(), place.x, place.y) / length : 0;
     }
 
-    /** Writes the place that lies some way ahead, or the end. */
+    /** Writes the place that lies some distance ahead, or the end. */
     void ahead(double distance, Vector into) {
         double goal = covered() + distance;
         int at = segment;

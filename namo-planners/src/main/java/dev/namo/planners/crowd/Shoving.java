@@ -13,16 +13,13 @@ final class Shoving {
     /** How many nodes of the path are looked at. */
     private static final int NODES = 8;
 
-    /** A path goes through a piece if it comes within this many radii of it. Else the agent only brushes past. */
-    private static final double THROUGH_RADII = 0;
-
     /** An agent makes up for being out of line over this many radii of its way. */
     private static final double LINE_UP_RADII = 1;
 
     /** The share of the way from the middle to the end of a side at which an agent levers. */
     private static final double LEVER = 0.7;
 
-    private final Leeway leeway;
+    private final PushRoom pushRoom;
     private final Scenery scenery;
     private final CostGrid grid;
     private final JamMarks marks;
@@ -35,7 +32,7 @@ final class Shoving {
         this.marks = marks;
         this.scenery = scenery;
         this.grid = grid;
-        leeway = new Leeway(scenery);
+        pushRoom = new PushRoom(scenery);
         radius = scenery.robot.radius();
     }
 
@@ -54,7 +51,8 @@ final class Shoving {
         scenery.piecesNear(box.reset(x, y).pad(radius), pieces);
         for (int i = 0; i < pieces.size(); i++) {
             Piece piece = pieces.get(i);
-            if (!piece.immovable && piece.distanceTo(x, y) < THROUGH_RADII * radius) {
+            // A path that does not enter the piece only brushes past it.
+            if (!piece.immovable && piece.distanceTo(x, y) < 0) {
                 lineUp(agent, piece, piece.sideFacing(x, y));
                 return true;
             }
@@ -63,7 +61,7 @@ final class Shoving {
     }
 
     /**
-     * How far to the right of the centroid to push. A piece with little leeway can only turn, so it is levered at the
+     * How far to the right of the centroid to push. A piece with little room can only turn, so it is levered at the
      * nearer end of the side. After a jam each end and the middle are tried in turn.
      */
     private double arm(CrowdAgent agent, Piece piece, int side) {
@@ -71,7 +69,7 @@ final class Shoving {
         double first = LEVER * piece.arm(piece.ring[side], piece.ring[side + 1], push);
         double last = LEVER * piece.arm(piece.ring[next], piece.ring[next + 1], push);
         int jams = marks.count(piece);
-        if (jams == 0 && leeway.of(piece, side) < leeway.enough() / 2) {
+        if (jams == 0 && pushRoom.of(piece, side) < pushRoom.enough() / 2) {
             return first * piece.arm(agent.x(), agent.y(), push) > 0 ? first : last;
         }
         return switch (jams % 3) {

@@ -101,9 +101,9 @@ class CrowdTest {
 
     @Test
     void walksTheShortestWayAtFullSpeed() {
-        double way = Point.of(0.5, 1).distanceTo(Point.of(5, 2.75)) + 4 - target.range();
+        double length = Point.of(0.5, 1).distanceTo(Point.of(5, 2.75)) + 4 - target.range();
 
-        assertThat(play(crowd(rooms(1), 1), 10)).isLessThan(1.03 * way / 3);
+        assertThat(play(crowd(rooms(1), 1), 10)).isLessThan(1.03 * length / 3);
     }
 
     @ParameterizedTest

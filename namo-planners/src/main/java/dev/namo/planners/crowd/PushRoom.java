@@ -11,7 +11,7 @@ import java.util.List;
  * Estimates how far a piece would go, if one of its sides were pushed, before it or a chain ahead of it met a wall or
  * covered a target.
  */
-final class Leeway {
+final class PushRoom {
     /** No more is looked for than this many agents' radii, which is room enough for an agent to get by. */
     private static final double ENOUGH_RADII = 3;
 
@@ -27,7 +27,7 @@ final class Leeway {
     private final Vector push = new Vector();
     private final Lane[] lanes = new Lane[LONGEST_CHAIN];
 
-    Leeway(Scenery scenery) {
+    PushRoom(Scenery scenery) {
         this.scenery = scenery;
         radius = scenery.robot.radius();
         Arrays.setAll(lanes, depth -> new Lane());
@@ -37,17 +37,17 @@ final class Leeway {
         return ENOUGH_RADII * radius;
     }
 
-    /** The leeway for a push on the side that starts at an index of the ring. It is kept until the next frame. */
+    /** The room for a push on the side that starts at an index of the ring. It is kept until the next frame. */
     double of(Piece piece, int side) {
-        if (piece.leewayVersion != scenery.version()) {
-            piece.leewayVersion = scenery.version();
-            Arrays.fill(piece.leeways, -1);
+        if (piece.pushRoomVersion != scenery.version()) {
+            piece.pushRoomVersion = scenery.version();
+            Arrays.fill(piece.pushRooms, -1);
         }
-        if (piece.leeways[side / 2] < 0) {
+        if (piece.pushRooms[side / 2] < 0) {
             piece.inwardNormal(side, push);
-            piece.leeways[side / 2] = along(piece, enough(), 0);
+            piece.pushRooms[side / 2] = along(piece, enough(), 0);
         }
-        return piece.leeways[side / 2];
+        return piece.pushRooms[side / 2];
     }
 
     /** How far a piece goes, up to a limit, with some others already behind it in the chain. */
