@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
-/** The columns of a benchmark's CSV file, in their order. New ones go at the end, so that users' scripts keep working. */
+/** The columns of a benchmark's CSV file, in their order. New ones go last, so that users' scripts keep working. */
 enum BenchColumn {
     SCENE(Kind.TEXT),
     PLANNER(Kind.TEXT),
