@@ -95,6 +95,11 @@ public final class PerturbingSearch {
         return space.widening().repeat(() -> search.round(workers));
     }
 
+    /** ELPLAN with no limit on ε, as {@code auto} runs it. It moves furniture as far as it must. */
+    static Task<Boolean> withoutLimit(Workspace space) {
+        return of(space, OptionalDouble.of(Double.POSITIVE_INFINITY), null);
+    }
+
     private Task<Boolean> round(@Nullable Workers workers) {
         JointState start = space.start();
         seen.clear();

@@ -67,12 +67,12 @@ public final class TargetSearch {
         }
     }
 
-    /** Adds a stage on tiles that begins at once. The search ends when one says that it has offered a plan. */
-    public TargetSearch addOnTiles(Task<Boolean> stage) {
+    /** Adds a stage on tiles that begins at once. */
+    public <T> TargetSearch addOnTiles(Task<T> stage) {
         return add(Stage.TILES.share(), 0, stage);
     }
 
-    private TargetSearch add(double share, double delay, Task<Boolean> stage) {
+    private <T> TargetSearch add(double share, double delay, Task<T> stage) {
         portfolio.add(share, inTurn ? Scheduler.AFTER_THE_OTHERS : delay, stage);
         return this;
     }
@@ -103,24 +103,28 @@ public final class TargetSearch {
             }
             boolean finest = resolution.equals(resolutions.get(resolutions.size() - 1));
             Task<Boolean> stage = () -> Workspace.of(attempt, problem, resolution, targets)
-                    .then(space -> search.apply(space).then(solved -> {
-                        // What a coarser resolution finds may be its own doing.
-                        space.failure().filter(why -> finest).ifPresent(attempt.diagnosis()::note);
-                        return solved && !inTurn && space.movesOnTiles() != null
-                                ? TileStage.reorder(attempt).map(shorter -> true)
-                                : Task.done(solved);
-                    }));
+                    .then(space -> search.apply(space).then(solved -> afterSearch(space, solved, finest)));
             if (resolution.isOnTiles()) {
                 add(share * Stage.TILES.share(), 0, stage);
             } else {
                 // Even the first waits a little, in case there is a stage on tiles.
-                add(
-                        share * PortableMath.pow(FINER_SHARE, offTiles),
-                        FIRST_DELAY * PortableMath.pow(2, offTiles++),
-                        stage);
+                double delay = FIRST_DELAY * PortableMath.pow(2, offTiles);
+ add(share * PortableMath.pow(FINER_SHARE, offTiles), delay, stage);
+ offTiles++;
             }
         }
         return this;
+    }
+
+    private Task<Boolean> afterSearch(Workspace space, boolean solved, boolean isFinest) {
+        // A failure at a coarser resolution may be that resolution's own doing, so it is no reason to give a user.
+        if (isFinest) {
+            space.failure().ifPresent(attempt.diagnosis()::note);
+        }
+        if (solved && !inTurn && space.movesOnTiles() != null) {
+            return TileStage.reorder(attempt).map(isShorter -> true);
+        }
+        return Task.done(solved);
     }
 
     /** Runs the stages beside the proofs, and says whether one has offered a plan. */

@@ -6,13 +6,12 @@ import dev.namo.geometry.search.Task;
 import dev.namo.planners.portfolio.Portfolio;
 import dev.namo.planners.portfolio.ProofStage;
 import dev.namo.planners.search.Attempt;
+import dev.namo.planners.search.Limits;
 import dev.namo.planners.search.PlanCosts;
-import dev.namo.planners.search.Scheduler;
 import dev.namo.planners.search.Stage;
 import dev.namo.planners.shortening.Shortening;
 import dev.namo.planners.tiles.internal.TileStage;
 import java.util.List;
-import java.util.OptionalDouble;
 
 /** The stages of {@code auto} for a problem that has targets. */
 public final class TargetStages {
@@ -24,6 +23,8 @@ public final class TargetStages {
      * later.
      */
     private static final int UNDER_PRICES = 20_000;
+
+    
 
     private static final int SHORTENING = 1_000_000;
     private static final LinearSearch.Options CHEAPEST = new LinearSearch.Options(true, true, null);
@@ -39,34 +40,33 @@ public final class TargetStages {
     public static Task<Boolean> of(Attempt attempt, boolean improving) {
         Problem problem = attempt.problem();
         if (problem.robot().step().isPresent()) {
-            return attempt.as(Stage.TILES, () -> onTiles(attempt, improving));
+            return attempt.as(Stage.TILES, () -> new TargetsOnTiles(attempt, improving));
         }
         return new Portfolio(attempt)
-                .add(Stage.TILES, () -> onTiles(attempt, false))
+                .add(Stage.TILES, () -> new TargetsOnTiles(attempt, false))
                 .add(Stage.REARRANGEMENT, () -> rearrange(attempt))
                 .add(Stage.SINGLE_PUSHES, () -> pushSingly(attempt))
                 .add(Stage.PROOFS, ProofStage.of(attempt))
                 .run()
-                .then(solved -> {
-                    if (attempt.best().isEmpty() || !attempt.switches().isOn(Stage.IMPROVER)) {
-                        return Task.done(solved);
-                    }
-                    if (!improving
-                            && PlanCosts.countsObjectsFirst(
-                                    problem, attempt.best().get())) {
-                        return Task.done(solved);
-                    }
-                    long expansions = improving
-                            ? Long.MAX_VALUE
-                            : UNDER_PRICES + attempt.meter().expansions();
-                    return Scheduler.atMost(expansions, attempt.meter(), attempt.as(Stage.IMPROVER, improve(attempt)));
-                });
+                .then(solved -> solved && wantsImproving(attempt, improving) ? improve(attempt, improving) : Task.done(solved));
+    }
+
+    /** Without prices, every plan that moves only the objects with targets is about as good as any other. */
+    private static boolean wantsImproving(Attempt attempt, boolean improving) {
+        return attempt.switches().isOn(Stage.IMPROVER)
+                && (improving || !PlanCosts.countsObjectsFirst(attempt.problem(), attempt.best().orElseThrow()));
+    }
+
+    private static Task<Boolean> improve(Attempt attempt, boolean improving) {
+        long expansions = improving ? Long.MAX_VALUE : UNDER_PRICES + attempt.meter().expansions();
+        Task<Boolean> searches = attempt.as(Stage.IMPROVER, searchForCheaper(attempt));
+        return Limits.atMost(expansions, attempt.meter(), searches).map(end -> true);
     }
 
     private static Task<Boolean> rearrange(Attempt attempt) {
         Targets targets = Targets.dealt(attempt.problem(), attempt.meter());
         return new TargetSearch(attempt, false)
-                .add(resolutions(attempt), targets, TargetStages::elplan)
+                .add(resolutions(attempt), targets, PerturbingSearch::withoutLimit)
                 .runWithoutProofs();
     }
 
@@ -82,17 +82,9 @@ public final class TargetStages {
                 .runWithoutProofs();
     }
 
-    private static Task<Boolean> elplan(Workspace space) {
-        return PerturbingSearch.of(space, OptionalDouble.of(Double.POSITIVE_INFINITY), null);
-    }
 
-    /** The tile planner. Where a few objects must first move aside, ELPLAN finds that long before its searches do. */
-    private static Task<Boolean> onTiles(Attempt attempt, boolean optimal) {
-        Problem problem = attempt.problem();
-        Task<Boolean> perturbing = () -> Workspace.onTiles(attempt, problem, Targets.dealt(problem, attempt.meter()))
-                .then(TargetStages::elplan);
-        return TileStage.of(attempt, optimal, perturbing);
-    }
+
+
 
     /** Whole tiles are left to the tile planner, if it serves the problem. */
     private static List<MotionResolution> resolutions(Attempt attempt) {
@@ -109,21 +101,19 @@ public final class TargetStages {
     }
 
     /** Shortens the plan, and runs the searches that heed its cost at every resolution, whatever they find. */
-    private static Task<Boolean> improve(Attempt attempt) {
+    private static Task<Boolean> searchForCheaper(Attempt attempt) {
         Problem problem = attempt.problem();
         List<MotionResolution> resolutions = resolutions(attempt);
         return new TargetSearch(attempt, false)
-                .addOnTiles(() -> TileStage.of(attempt, true).map(any -> false))
-                .addOnTiles(() -> Shortening.of(attempt, attempt.best().orElseThrow(), SHORTENING)
-                        .map(any -> false))
-                .add(resolutions, Targets.dealt(problem, attempt.meter()), space -> LinearSearch.of(space, CHEAPEST)
-                        .map(any -> false))
+                .addOnTiles(() -> TileStage.of(attempt, true))
+                .addOnTiles(() -> Shortening.of(attempt, attempt.best().orElseThrow(), SHORTENING))
+                .add(resolutions, Targets.dealt(problem, attempt.meter()), space -> LinearSearch.of(space, CHEAPEST))
                 .add(
                         Stage.SINGLE_PUSHES.share(),
                         resolutions,
                         problem,
                         Targets.shared(problem),
-                        space -> JointSearch.of(space, true).map(any -> false))
+                        space -> JointSearch.of(space, true))
                 .runWithoutProofs();
     }
 }

@@ -12,30 +12,27 @@ import dev.namo.planners.tiles.floor.TileLattice;
 import dev.namo.planners.tiles.floor.TileProblem;
 import dev.namo.planners.tiles.floor.TileRoute;
 import dev.namo.planners.tiles.floor.TileWindow;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 
 /** A lower bound on the cost of getting to the agent's goal, by its {@link RelaxedMoves}. */
 public final class TripBound {
-    /** The tiles that a body can cover and still be looked at one by one. For more, their box stands in. */
-    private static final int FEW_TILES = 5;
 
     private final TileFloor floor;
     private final TileLattice lattice;
+    private final int[] goals;
     private final LeastTravel least;
     private final RelaxedMoves moves;
     private final TileField field;
 
-    /** For each body that a search has moved, where a way has paid for it. */
-    private final Sparse<List<Gap>> gaps;
+    /** For each body that a search has moved, the gap that it has left. */
+    private final Sparse<Gap> gaps;
 
-    /** Some tiles, and the least cost from them. */
+    /** The box round the tiles on which a path has paid for a body, and the least cost from any of them. */
     private record Gap(TileWindow tiles, double onward) {}
 
     public TripBound(TileProblem problem, int[] goals) {
+        this.goals = goals;
         floor = problem.floor();
         lattice = floor.lattice();
         least = problem.costs().leastTravel();
@@ -47,6 +44,11 @@ public final class TripBound {
     /** The bound before anything has moved. It is not to be advanced while a search asks {@link #of}. */
     public TileField field() {
         return field;
+    }
+
+    /** The tiles on which the agent may end. Do not change them. */
+    public int[] goals() {
+        return goals;
     }
 
     public RelaxedMoves moves() {
@@ -68,17 +70,17 @@ public final class TripBound {
     }
 
     /** Whether what cannot be moved shuts the agent in, within the cut of its lattice and away from its goals. */
-    public Task<Boolean> isShutIn(int[] goals, Meter meter) {
+    public Task<Boolean> isShutIn(Meter meter) {
         if (goals.length == 0) {
             return Task.done(false);
         }
-        TileField.Moves anyWay = (tile, costs) -> {
+        TileField.Moves pastMovables = (tile, costs) -> {
             int blocked = moves.start().blocked(TileGeometry.AGENT, tile, false);
             for (int d = 0; d < costs.length; d++) {
                 costs[d] = d < TileLattice.AXES && (blocked >> d & 1) == 0 ? 1 : Double.POSITIVE_INFINITY;
             }
         };
-        return new TileField(floor, anyWay, new LeastTravel(1, 2), new int[] {floor.start()}, goals[0])
+        return new TileField(floor, pastMovables, new LeastTravel(1, 2), new int[] {floor.start()}, goals[0])
                 .growWithinTheCut(meter)
                 .map(around -> !around.hasMetTheCut() && Arrays.stream(goals).noneMatch(around::isSettled));
     }
@@ -92,35 +94,22 @@ public final class TripBound {
             return bound;
         }
         for (int i = 0; i < moved.size(); i++) {
-            List<Gap> left = gaps.get(moved.get(i));
-            if (left == null) {
-                left = gapsOf(moved.get(i));
-                gaps.set(moved.get(i), left);
-            }
-            for (int k = 0; k < left.size(); k++) {
-                if (left.get(k).onward() >= bound) {
-                    break;
-                }
-                bound = Math.min(bound, through(left.get(k), tile));
-            }
+            Gap gap = gapOf(moved.get(i));
+            bound = Math.min(bound, gap.onward() + least.to(gap.tiles(), lattice.x(tile), lattice.y(tile)));
         }
         return bound;
     }
 
-    private double through(Gap gap, int tile) {
-        return gap.onward() + least.to(gap.tiles(), lattice.x(tile), lattice.y(tile));
-    }
-
-    /** The cheapest comes first. */
-    private List<Gap> gapsOf(int body) {
-        int[] tiles = moves.tilesAfterPaying(body);
-        List<Gap> all = new ArrayList<>();
-        for (int tile : tiles) {
-            all.add(new Gap(TileWindow.around(lattice, tile), field.cost(tile)));
+    /** The gap that a body leaves. */
+    private Gap gapOf(int body) {
+        Gap gap = gaps.get(body);
+        if (gap == null) {
+            int[] tiles = moves.tilesAfterPaying(body);
+            double onward = Arrays.stream(tiles).mapToDouble(field::cost).min().orElse(Double.POSITIVE_INFINITY);
+            gap = new Gap(
+                    TileWindow.around(lattice, tiles.length == 0 ? new int[] {floor.start(body)} : tiles), onward);
+            gaps.set(body, gap);
         }
-        all.sort(Comparator.comparingDouble(Gap::onward));
-        return all.size() <= FEW_TILES
-                ? all
-                : List.of(new Gap(TileWindow.around(lattice, tiles), all.get(0).onward()));
+        return gap;
     }
 }

@@ -2,7 +2,7 @@ package dev.namo.planners.tiles.improve;
 
 import dev.namo.api.Meter;
 import dev.namo.geometry.search.Task;
-import dev.namo.planners.search.Scheduler;
+import dev.namo.planners.search.Limits;
 import dev.namo.planners.tiles.bounds.TargetDistances;
 import dev.namo.planners.tiles.floor.PushList;
 import dev.namo.planners.tiles.floor.TileProblem;
@@ -13,39 +13,43 @@ import dev.namo.planners.tiles.search.SearchEnd;
 import java.util.Objects;
 import java.util.Optional;
 
-/** Makes routes of lists of pushes for an incumbent, and betters its route by changing the pushes that it has. */
+/** Makes routes of lists of pushes for an incumbent, and improves its route by changing the pushes that it has. */
 public record PushRoutes(TileProblem problem, Incumbent incumbent, Meter meter) {
-    /** Puts walks between some pushes, if there are any, and says whether that makes a route. */
-    public Task<Boolean> addWalks(Optional<PushList> pushes) {
-        return pushes.isPresent() ? addWalks(pushes.get()) : Task.done(false);
+    /** Puts walks between some pushes, if there are any. It has {@link SearchEnd#FOUND} a route if that works. */
+    public Task<SearchEnd> addWalks(Optional<PushList> pushes) {
+        if (pushes.isEmpty()) {
+            return Task.done(SearchEnd.GAVE_UP);
+        }
+        return new WalkInsertion(problem, pushes.get(), meter).map(this::keep);
     }
 
-    public Task<Boolean> addWalks(PushList pushes) {
-        return new WalkInsertion(problem, pushes, meter).map(this::keep);
+    /** Looks for fewer pushes. It is {@link SearchEnd#EXHAUSTED} if that came to its end within some expansions. */
+    public Task<SearchEnd> reroute(TargetDistances distances, long effort) {
+        PushList pushes = pushes();
+        Rerouting rerouting = new Rerouting(problem, distances, pushes, meter);
+        return Limits.atMost(effort, meter, rerouting::task, SearchEnd.GAVE_UP)
+                .then(end -> {
+                    if (rerouting.plan().size() < pushes.size()) {
+                        return addWalks(Optional.of(rerouting.plan())).map(any -> end);
+                    }
+                    return Task.done(end);
+                });
     }
 
-    private boolean keep(Optional<TileRoute> route) {
-        route.ifPresent(found -> incumbent.improve(found, found.cost(problem.floor(), problem.costs())));
-        return route.isPresent();
+    /** Looks for an order of the pushes with shorter walks, for some expansions. */
+    public Task<SearchEnd> reorder(long effort) {
+        return Reordering.of(problem, pushes(), effort, meter).map(this::keep);
+    }
+
+    private SearchEnd keep(Optional<TileRoute> route) {
+        if (route.isEmpty()) {
+            return SearchEnd.GAVE_UP;
+        }
+        incumbent.improve(route.get(), route.get().cost(problem.floor(), problem.costs()));
+        return SearchEnd.FOUND;
     }
 
     private PushList pushes() {
         return Objects.requireNonNull(incumbent.route()).pushes(problem.floor());
-    }
-
-    /** Looks for fewer pushes by {@link Rerouting}, and says whether it has come to its end within some expansions. */
-    public Task<Boolean> reroute(TargetDistances distances, long effort) {
-        PushList pushes = pushes();
-        Rerouting rerouting = new Rerouting(problem, distances, pushes, meter);
-        return Scheduler.atMost(effort, meter, rerouting::task, SearchEnd.GAVE_UP)
-                .map(end -> end == SearchEnd.EXHAUSTED)
-                .then(finished -> rerouting.plan().size() < pushes.size()
-                        ? addWalks(rerouting.plan()).map(added -> finished)
-                        : Task.done(finished));
-    }
-
-    /** Looks for shorter walks by {@link Reordering}. */
-    public Task<Boolean> reorder(long effort) {
-        return Reordering.of(problem, pushes(), effort, meter).map(this::keep);
     }
 }

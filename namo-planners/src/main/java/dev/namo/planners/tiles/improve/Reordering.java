@@ -4,7 +4,7 @@ import dev.namo.api.MemoryAllowance;
 import dev.namo.api.Meter;
 import dev.namo.geometry.search.LongIndex;
 import dev.namo.geometry.search.Task;
-import dev.namo.planners.search.Scheduler;
+import dev.namo.planners.search.Limits;
 import dev.namo.planners.tiles.floor.PushList;
 import dev.namo.planners.tiles.floor.TileField;
 import dev.namo.planners.tiles.floor.TileFloor;
@@ -91,7 +91,7 @@ public final class Reordering {
     /** The route of a plan's pushes in a better order, if one is found within about some expansions. */
     public static Task<Optional<TileRoute>> of(TileProblem problem, PushList plan, long expansions, Meter meter) {
         Reordering search = new Reordering(problem, plan, meter);
-        return Scheduler.atMost(expansions, meter, () -> search.measureFrom(0), SearchEnd.GAVE_UP)
+        return Limits.atMost(expansions, meter, () -> search.measureFrom(0), SearchEnd.GAVE_UP)
                 .then(end -> search.changed
                         ? new WalkInsertion(problem, pushesOf(search.order), meter)
                         : Task.done(Optional.empty()));

@@ -10,18 +10,21 @@ import dev.namo.planners.tiles.translation.SearchArea;
 import dev.namo.planners.tiles.translation.TileTranslation;
 import java.util.function.Function;
 
-/** Searches a problem with a step in ever larger {@linkplain SearchArea areas}, until one has a plan that no way out of
- * it is likely to beat, or a proof. An area that takes long is not given up, but shares its effort with the next. */
+/** Searches a problem with a step in ever larger {@linkplain SearchArea areas}, until one has a proof, or a plan that no
+ * route outside it is likely to beat. An area that takes long is not given up, but shares its effort with the next. */
 final class GrowingAreas {
     /** The expansions that an area has to itself: some, and one for so many of its tiles. */
     private static final int HEAD_START = 3000;
 
     private static final int TILES_TO_AN_EXPANSION = 2;
 
+    /** The end of a task whose result nothing reads. */
+    private static final Task<Object> DONE = Task.done("done");
+
     private final Attempt attempt;
     private final Problem problem;
     private final Meter meter;
-    private final boolean optimal;
+    private final Effort effort;
     private final Function<TileTranslation, AreaSearch> searches;
     private final Scheduler scheduler;
 
@@ -32,18 +35,18 @@ final class GrowingAreas {
     private boolean over;
 
     /** A search for a problem with a step and no setting that is unserved. */
-    GrowingAreas(Attempt attempt, Problem problem, boolean optimal, Function<TileTranslation, AreaSearch> searches) {
+    GrowingAreas(Attempt attempt, Problem problem, Effort effort, Function<TileTranslation, AreaSearch> searches) {
         this.attempt = attempt;
         this.problem = problem;
         this.meter = attempt.meter();
-        this.optimal = optimal;
+        this.effort = effort;
         this.searches = searches;
         scheduler = new Scheduler(meter, () -> over);
     }
 
     /** The task of searching, which says whether it has offered a plan. */
     Task<Boolean> task() {
-        Task<Boolean> first = () -> search(SearchArea.around(problem));
+        Task<Object> first = () -> search(SearchArea.around(problem));
         return scheduler.add(1, 0, first).map(any -> hasPlan());
     }
 
@@ -51,44 +54,48 @@ final class GrowingAreas {
         return bestCost < Double.POSITIVE_INFINITY;
     }
 
-    private Task<Boolean> search(SearchArea area) {
+    /** Searches an area, unless as large a one has been begun, and then a larger one if that is called for. */
+    private Task<Object> search(SearchArea area) {
         if (area.margin() <= margin) {
-            return Task.done(false);
+            return DONE;
         }
         margin = area.margin();
         TileTranslation tiles = TileTranslation.of(problem, area, meter).orElse(null);
         if (tiles == null) {
             attempt.diagnosis().note("a larger part of the floor would have too many tiles");
-            return Task.done(false);
+            return DONE;
         }
         AreaSearch search = searches.apply(tiles);
         TileLattice lattice = tiles.floor().lattice();
         if (lattice.isCut()) {
             int delay = HEAD_START + lattice.columns() * lattice.rows() / TILES_TO_AN_EXPANSION;
-            Task<Boolean> next = () -> search.hasOffered() || hasPlan() ? Task.done(false) : search(area.larger());
+            Task<Object> next = () -> search.hasOffered() || hasPlan() ? DONE : search(area.larger());
             scheduler.add(1, delay, next);
         }
-        Task<Boolean> searching = search::task;
-        return searching.then(isFinal -> {
-            if (search.hasOffered()) {
-                return afterAPlan(area, search, lattice.isCut());
-            }
-            over |= isFinal;
-            return isFinal ? Task.done(false) : search(area.larger());
+        Task<AreaSearch.Result> searching = search::task;
+        return searching.then(result -> switch (result) {
+            case PLAN -> afterAPlan(area, search, lattice.isCut());
+            case NO_PLAN -> endAll();
+            case TOO_SMALL -> search(area.larger());
         });
     }
 
-    private Task<Boolean> afterAPlan(SearchArea area, AreaSearch search, boolean isCut) {
+    private Task<Object> afterAPlan(SearchArea area, AreaSearch search, boolean isCut) {
         boolean gains = search.cost() < bestCost;
         bestCost = Math.min(bestCost, search.cost());
-        // Where walking is all but free, any way round might be cheaper, so only a gain is a reason to look further.
+        // Where walking is all but free, any detour might be cheaper, so only a gain is a reason to look further.
         boolean walkingCounts = problem.costs().metre() > 0 && !problem.costs().countsObjectsFirst();
-        if (!isCut || !(gains || walkingCounts || optimal)) {
-            over = true;
-            return Task.done(true);
+        if (!isCut || !(gains || walkingCounts || effort == Effort.OPTIMAL)) {
+            return endAll();
         }
         return search.mayBeBeatenOutside(area.margin())
-                .then(may -> may ? search(area.withMargin(margin).larger()) : Task.done(false))
-                .map(any -> over = true);
+                .then(may -> may ? search(area.withMargin(margin).larger()) : DONE)
+                .then(any -> endAll());
+    }
+
+    /** Ends the searches of all areas. */
+    private Task<Object> endAll() {
+        over = true;
+        return DONE;
     }
 }

@@ -8,6 +8,7 @@ import dev.namo.api.TileOutcome;
 import dev.namo.api.TilePuzzle;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Reasons;
+import dev.namo.planners.search.Switches;
 import dev.namo.planners.tiles.bounds.TargetDistances;
 import dev.namo.planners.tiles.floor.TileRoute;
 import dev.namo.planners.tiles.search.SearchEnd;
@@ -34,7 +35,8 @@ public final class PuzzleSearch {
         Status status = Status.NOT_FOUND;
         String reason = Reasons.memoryLimit(meter);
         try {
-            TileSearch search = new TileSearch(tiles.problem(), optimal, meter, this::keep);
+            SearchContext context = new SearchContext(tiles.problem(), Effort.of(optimal), Switches.ALL_ON, meter);
+            TileSearch search = new TileSearch(context, this::keep);
             if (TargetDistances.fit(tiles.problem(), meter) && search.task().run() == SearchEnd.EXHAUSTED) {
                 status = Status.UNREACHABLE;
                 reason = search.impasse().reason(body -> "an object");
@@ -50,6 +52,6 @@ public final class PuzzleSearch {
 
     private Task<?> keep(TileRoute route) {
         best = route;
-        return Task.done(true);
+        return Task.nothing();
     }
 }

@@ -4,6 +4,7 @@ import dev.namo.api.Meter;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Prices;
 import dev.namo.api.Problem;
+import dev.namo.api.Robot;
 import dev.namo.api.UnsupportedProblemException;
 import dev.namo.api.World;
 import dev.namo.geometry.collision.Collider;
@@ -22,6 +23,7 @@ import dev.namo.planners.tiles.translation.SearchArea;
 import dev.namo.planners.tiles.translation.TileGoals;
 import dev.namo.planners.tiles.translation.TileOutline;
 import dev.namo.planners.tiles.translation.TileTranslation;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -41,16 +43,8 @@ public final class TileStage {
      * @param optimal whether it goes on until no plan on the tiles is cheaper
      */
     public static Task<Boolean> of(Attempt attempt, boolean optimal) {
-        return of(attempt, optimal, Task.done(false));
-    }
-
-    /**
-     * The same with a search that joins in if the objects cannot go to their targets one by one. That says whether it
-     * has offered a plan on the tiles, which is then improved like any other.
-     */
-    public static Task<Boolean> of(Attempt attempt, boolean optimal, Task<Boolean> notLinear) {
-        return search(attempt, attempt.problem(), optimal, tiles -> new AreaSearch(attempt, tiles, optimal)
-                .ifNotLinear(notLinear));
+        Effort effort = Effort.of(optimal);
+        return search(attempt, attempt.problem(), effort, tiles -> new AreaSearch(attempt, tiles, effort));
     }
 
     /**
@@ -59,34 +53,43 @@ public final class TileStage {
      */
     public static Task<Boolean> byPushes(Attempt attempt, boolean optimal) {
         Problem problem = attempt.problem();
-        World world = problem.world();
-        boolean alike =
-                world.movables().stream().mapToDouble(Obstacle::mass).distinct().count() == 1
-                        && world.movables().stream().allMatch(problem.costs()::isUniform);
-        // With the same mass for all, and no payload to heed, work counts pushes.
-        for (Obstacle movable : optimal && !alike ? world.movables() : List.<Obstacle>of()) {
-            boolean stays =
-                    movable.isStuck() || movable.mass() > problem.robot().payload();
-            world = world.with(movable.toBuilder()
-                    .stuck(stays)
-                    .mass(
-                            problem.robot().chain().orElse(1) > 1
-                                    ? movable.mass()
-                                    : Math.min(1, problem.robot().payload()))
-                    .build());
-        }
         Problem counted = problem.toBuilder()
-                .world(world)
+                .world(optimal ? withEqualMasses(problem) : problem.world())
                 .prices(Prices.perMetre(0).withWork(1))
                 .build();
-        return search(attempt, counted, optimal, tiles -> new AreaSearch(attempt, tiles, optimal).withoutOpenChains());
+        Effort effort = Effort.of(optimal);
+        return search(attempt, counted, effort, tiles -> new AreaSearch(attempt, tiles, effort).withoutOpenChains());
     }
 
-    /** Offers the pushes of an attempt's latest plan, which keeps to the tiles, in an order with shorter walks. */
+    /** The world in which work counts pushes. In a chain the masses add up against the payload, so there they stay. */
+    private static World withEqualMasses(Problem problem) {
+        World world = problem.world();
+        if (world.movables().stream().mapToDouble(Obstacle::mass).distinct().count() == 1
+                && world.movables().stream().allMatch(problem.costs()::isUniform)) {
+            return world;
+        }
+        Robot robot = problem.robot();
+        for (Obstacle movable : problem.world().movables()) {
+            boolean stays = movable.isStuck() || movable.mass() > robot.payload();
+            double mass = robot.chain().orElse(1) > 1 ? movable.mass() : Math.min(1, robot.payload());
+            world = world.with(movable.toBuilder().stuck(stays).mass(mass).build());
+        }
+        return world;
+    }
+
+    /** Improves on an attempt's latest plan, which keeps to the tiles, as the tile planner would on its own. */
+    public static Task<?> improve(Attempt attempt, boolean optimal) {
+        TileTranslation tiles =
+                TileTranslation.of(attempt.problem(), attempt.meter()).orElseThrow();
+        return new AreaSearch(attempt, tiles, Effort.of(optimal))
+                .improve(attempt.latest().orElseThrow(), attempt.meter().expansions());
+    }
+
+    /** Only shortens that plan's walks, so that it keeps its pushes. It says whether it has offered a new plan. */
     public static Task<Boolean> reorder(Attempt attempt) {
         TileTranslation tiles =
                 TileTranslation.of(attempt.problem(), attempt.meter()).orElseThrow();
-        AreaSearch stage = new AreaSearch(attempt, tiles, false);
+        AreaSearch stage = new AreaSearch(attempt, tiles, Effort.BRIEF);
         TileProblem problem = new TileGoals(tiles).toProblem();
         PushList pushes = tiles.pushesOf(attempt.latest().orElseThrow());
         return Reordering.of(problem, pushes, REORDERING, attempt.meter())
@@ -113,7 +116,7 @@ public final class TileStage {
     }
 
     private static Task<Boolean> search(
-            Attempt attempt, Problem problem, boolean optimal, Function<TileTranslation, AreaSearch> searches) {
+            Attempt attempt, Problem problem, Effort effort, Function<TileTranslation, AreaSearch> searches) {
         Meter meter = attempt.meter();
         if (problem.robot().step().isEmpty()) {
             AreaSearch search = TileTranslation.of(problem, meter).map(searches).orElse(null);
@@ -121,26 +124,22 @@ public final class TileStage {
                 return Task.done(false);
             }
             Events.stage(meter, "tiles");
-            return search.task().map(any -> search.hasOffered());
+            return search.task().map(result -> result == AreaSearch.Result.PLAN);
         }
         if (TileTranslation.unserved(problem).isPresent()) {
             return Task.done(false);
         }
         Events.stage(meter, "tiles");
         // With a step there is no other stage, so the ones that join in do so here.
-        boolean[] solved = {false};
+        List<Boolean> offers = new ArrayList<>();
+        Task<Boolean> areas = new GrowingAreas(attempt, problem, effort, searches).task();
         Task<?> proofs = ProofStage.of(attempt);
         Task<Boolean> fromOverlap = () -> fromOverlap(attempt, problem);
-        return new Scheduler(meter, () -> solved[0] || attempt.isUnreachable())
-                .add(
-                        1,
-                        0,
-                        new GrowingAreas(attempt, problem, optimal, searches)
-                                .task()
-                                .map(offered -> solved[0] = offered))
+        return new Scheduler(meter, () -> offers.contains(true) || attempt.isUnreachable())
+                .add(1, 0, areas.map(offers::add))
                 .add(1, ProofStage.DELAY, proofs)
-                .add(1, ProofStage.DELAY, fromOverlap.map(offered -> solved[0] = offered))
-                .map(any -> solved[0]);
+                .add(1, ProofStage.DELAY, fromOverlap.map(offers::add))
+                .map(any -> offers.contains(true));
     }
 
     /** The usual search steps out of an overlap at once, which may lose the only plan. */
@@ -160,10 +159,8 @@ public final class TileStage {
         if (!TargetDistances.fit(leaving, meter)) {
             return Task.done(false);
         }
-        AreaSearch search = new AreaSearch(attempt, tiles, false);
+        AreaSearch search = new AreaSearch(attempt, tiles, Effort.BRIEF);
         return OneWaySearch.of(leaving, meter)
-                .then(route -> route.isEmpty()
-                        ? Task.done(false)
-                        : search.offer(floor, route.get()).map(any -> search.hasOffered()));
+                .then(route -> route.isEmpty() ? Task.done(false) : search.offer(floor, route.get()));
     }
 }

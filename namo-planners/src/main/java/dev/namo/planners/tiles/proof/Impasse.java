@@ -10,6 +10,14 @@ public final class Impasse {
     private static final String STRANDED =
             " cannot get to its target by whole tiles, even with the others out of its way";
 
+    /** Where a proof holds. */
+    public enum Scope {
+        /** On the lattice that was searched, which may be cut out of a larger floor. */
+        THIS_AREA,
+        /** On the whole floor, since it assumes nothing about what lies beyond the cut. */
+        WHOLE_FLOOR
+    }
+
     private String reason = "no way of moving the objects by whole tiles solves the problem";
     private int stranded = -1;
     private boolean cutOff;
@@ -34,10 +42,10 @@ public final class Impasse {
         }
     }
 
-    /** Notes a proof that bodies jam, which is local if it assumes nothing of the rest of the floor. */
-    public void noteJam(String why, boolean isLocal) {
+    /** Notes a proof that bodies jam. */
+    public void noteJam(String why, Scope scope) {
         reason = why;
-        holdsBeyondTheCut |= isLocal;
+        holdsBeyondTheCut |= scope == Scope.WHOLE_FLOOR;
     }
 
     /** The reason, with a body that is to blame called by its name. */

@@ -3,7 +3,7 @@ package dev.namo.planners.tiles.proof;
 import dev.namo.api.Meter;
 import dev.namo.geometry.search.Frontier;
 import dev.namo.geometry.search.Task;
-import dev.namo.planners.search.Scheduler;
+import dev.namo.planners.search.Limits;
 import dev.namo.planners.tiles.bounds.TargetDistances;
 import dev.namo.planners.tiles.floor.LeastTravel;
 import dev.namo.planners.tiles.floor.TileField;
@@ -88,7 +88,7 @@ public final class JamProof implements TileField.Moves {
         TileProblem fewer = problem.on(floor.with(floor.start(), tiles));
         Task<RegionSearch.Result> search =
                 TargetDistances.of(fewer, meter).then(distances -> RegionSearch.forAnyPlan(fewer, distances, meter));
-        return Scheduler.atMost(EFFORT, meter, search, RegionSearch.Result.GAVE_UP)
+        return Limits.atMost(EFFORT, meter, search, RegionSearch.Result.GAVE_UP)
                 .then(result -> result.pushes().isEmpty()
                         ? Task.done(result.end() == SearchEnd.EXHAUSTED)
                         : keeping(neighbours + 1 + neighbours / 2, field));

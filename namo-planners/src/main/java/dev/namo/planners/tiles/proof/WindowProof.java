@@ -2,7 +2,7 @@ package dev.namo.planners.tiles.proof;
 
 import dev.namo.api.Meter;
 import dev.namo.geometry.search.Task;
-import dev.namo.planners.search.Scheduler;
+import dev.namo.planners.search.Limits;
 import dev.namo.planners.tiles.bounds.TargetDistances;
 import dev.namo.planners.tiles.floor.TileFloor;
 import dev.namo.planners.tiles.floor.TileLattice;
@@ -85,7 +85,7 @@ public final class WindowProof implements Task<Optional<String>> {
         WindowSearch search = new WindowSearch(
                 problem, distances, region, tile -> places.contains(lattice.x(tile), lattice.y(tile)), meter);
         int effort = window.isRoundTheGoals() ? EFFORT_ROUND_THE_GOALS : EFFORT_ROUND_A_BODY;
-        return Scheduler.atMost(effort, meter, search, WindowSearch.Result.TOO_LARGE)
+        return Limits.atMost(effort, meter, search, WindowSearch.Result.TOO_LARGE)
                 .then(result -> {
                     if (result == WindowSearch.Result.DEAD) {
                         return Task.done(Optional.of(reason(window)));

@@ -5,7 +5,7 @@ import dev.namo.api.Meter;
 import dev.namo.api.Problem;
 import dev.namo.api.Step;
 import dev.namo.geometry.search.Task;
-import dev.namo.planners.search.Scheduler;
+import dev.namo.planners.search.Limits;
 import dev.namo.planners.tiles.floor.TileProblem;
 import dev.namo.planners.tiles.floor.TileRoute;
 import dev.namo.planners.tiles.floor.TileState;
@@ -70,7 +70,7 @@ public final class NearestTile implements SearchGoal {
         route = route();
         best = -1;
         search = new TileAStar(problem, this, sight, new Incumbent(), meter);
-        return Scheduler.atMost(effort, meter, search, SearchEnd.GAVE_UP).map(end -> true);
+        return Limits.atMost(effort, meter, search, SearchEnd.GAVE_UP).map(end -> true);
     }
 
     private TileRoute route() {

@@ -11,7 +11,7 @@ import dev.namo.planners.field.FieldAnswers;
 import dev.namo.planners.field.FieldFlood;
 import dev.namo.planners.field.FieldRequest;
 import dev.namo.planners.field.FieldSearch;
-import dev.namo.planners.search.Scheduler;
+import dev.namo.planners.search.Limits;
 import dev.namo.planners.tiles.bounds.RelaxedMoves;
 import dev.namo.planners.tiles.floor.TileGeometry;
 import dev.namo.planners.tiles.floor.TileLattice;
@@ -109,7 +109,7 @@ public final class TileFieldSearch implements FieldSearch {
 
     private Task<Boolean> seeAll(TileProblem trip, TileTranslation tiles) {
         TileAStar search = new TileAStar(trip, pushes, Sight.ALL, Incumbent.upTo(limit), meter);
-        return Scheduler.atMost(SEEING_ALL, meter, search, SearchEnd.GAVE_UP).map(end -> {
+        return Limits.atMost(SEEING_ALL, meter, search, SearchEnd.GAVE_UP).map(end -> {
             if (Exactness.doubt(tiles, tiles.floor()).isEmpty()) {
                 pushes.noteExactBelow(end == SearchEnd.EXHAUSTED ? Double.POSITIVE_INFINITY : search.least());
             }

@@ -3,7 +3,6 @@ package dev.namo.planners.tiles.search;
 import dev.namo.api.Meter;
 import dev.namo.geometry.search.Ints;
 import dev.namo.geometry.search.Task;
-import dev.namo.planners.search.Scheduler;
 import dev.namo.planners.tiles.bounds.RelaxedMoves;
 import dev.namo.planners.tiles.bounds.TripBound;
 import dev.namo.planners.tiles.floor.TileField;
@@ -11,68 +10,61 @@ import dev.namo.planners.tiles.floor.TileFloor;
 import dev.namo.planners.tiles.floor.TileProblem;
 import dev.namo.planners.tiles.floor.TileRoute;
 
-/** A trip on a large floor as a lazy shortest path (Dellin and Srinivasa, 2016). The pushes are searched only in a
- * {@link Corridor} along the cheapest relaxed way. If they cost more than the way promised, its bodies are made that
- * much dearer, until no way promises to beat the best route. A search of the whole floor would first visit every tile
- * from which the promise still seems to hold. */
+/**
+ * A trip on a large floor as a lazy shortest path (Dellin and Srinivasa, 2016). Pushes are searched only in a {@link
+ * Corridor} along the cheapest relaxed path, which may pass through bodies. If they cost more than that path promised,
+ * its bodies get the difference as a penalty and the next path is tried, until none promises to beat the best route.
+ *
+ * <p>A search of the whole floor would first visit every tile from which the promise still seems to hold. After one
+ * push that the bound did not foresee, that is most of an open floor.
+ */
 public final class LazyTrip {
-    /** The ways that are tried. */
-    private static final int MOST_WAYS = 5;
-
-    /** The expansions for bettering the first route in a corridor, or for finding one that takes more sight. */
-    private static final int SECOND_LOOK = 400;
+    /** The relaxed paths that are tried. */
+    private static final int MOST_PATHS = 5;
 
     private final TileProblem problem;
-    private final int[] goals;
+    private final TileFloor floor;
     private final TripBound bound;
     private final Incumbent incumbent;
     private final Meter meter;
 
-    public LazyTrip(TileProblem problem, int[] goals, TripBound bound, Incumbent incumbent, Meter meter) {
+    /** A search along a bound whose field has reached the agent. */
+    public LazyTrip(TileProblem problem, TripBound bound, Incumbent incumbent, Meter meter) {
         this.problem = problem;
-        this.goals = goals;
+        this.floor = problem.floor();
         this.bound = bound;
         this.incumbent = incumbent;
         this.meter = meter;
     }
 
-    /** The task of searching. Its result is the last field, whose ways are those that were weighed. */
+    /** The task of searching. Its result is the last field of relaxed paths, with all the penalties. */
     public Task<TileField> task() {
-        return follow(bound.moves(), bound.field(), MOST_WAYS);
+        return follow(bound.moves(), bound.field(), MOST_PATHS);
     }
 
-    private Task<TileField> follow(RelaxedMoves moves, TileField field, int waysLeft) {
-        TileFloor floor = problem.floor();
+    private Task<TileField> follow(RelaxedMoves moves, TileField field, int pathsLeft) {
         double promised = field.cost(floor.start());
-        if (!field.isSettled(floor.start()) || promised >= incumbent.cost() || waysLeft == 0) {
+        if (!field.isSettled(floor.start()) || promised >= incumbent.cost() || pathsLeft == 0) {
             return Task.done(field);
         }
-        TileRoute way = new TileRoute();
-        way.addWalk(floor.lattice(), field, floor.start());
+        TileRoute path = new TileRoute();
+        path.addWalk(floor.lattice(), field, floor.start());
         Corridor corridor = new Corridor(new ProblemGoal(problem, bound, null), moves);
         Ints crossed = new Ints();
         int tile = floor.start();
-        for (int i = 0; i < way.size(); i++) {
-            corridor.add(tile, way.direction(i));
-            moves.paidFor(tile, way.direction(i), crossed);
-            tile = floor.lattice().next(tile, way.direction(i));
+        for (int i = 0; i < path.size(); i++) {
+            corridor.add(tile, path.direction(i));
+            moves.paidFor(tile, path.direction(i), crossed);
+            tile = floor.lattice().next(tile, path.direction(i));
         }
-        return search(corridor, promised).then(end -> {
+        return new TileAStar(problem, corridor, Sight.LOAD, incumbent, meter).then(end -> {
             if (incumbent.route() == null || incumbent.cost() <= promised || crossed.isEmpty()) {
                 return Task.done(field);
             }
-            RelaxedMoves dearer = moves.withPenalty(crossed, (incumbent.cost() - promised) / crossed.size());
-            return new TileField(floor, dearer, problem.costs().leastTravel(), goals, floor.start())
+            RelaxedMoves penalised = moves.withPenalty(crossed, (incumbent.cost() - promised) / crossed.size());
+            return new TileField(floor, penalised, problem.costs().leastTravel(), bound.goals(), floor.start())
                     .growWithinTheCut(meter)
-                    .then(next -> follow(dearer, next, waysLeft - 1));
+                    .then(next -> follow(penalised, next, pathsLeft - 1));
         });
-    }
-
-    private Task<SearchEnd> search(Corridor corridor, double promised) {
-        Task<SearchEnd> withSight = () -> new TileAStar(problem, corridor, Sight.NEARBY, incumbent, meter);
-        return new TileAStar(problem, corridor, Sight.LOAD, incumbent, meter)
-                .then(end -> incumbent.cost() <= promised
-                        ? Task.done(end)
-                        : Scheduler.atMost(SECOND_LOOK, meter, withSight, SearchEnd.GAVE_UP));
     }
 }

@@ -8,8 +8,7 @@ package dev.namo.planners.tiles.search;
 public enum Sight {
     /** Only the load of the last move. */
     LOAD,
-    /** ZERO */
-    TOUCHING,
+
     /** Also the bodies that the agent would come near with one more move, and the gaps that bodies have left there. */
     NEARBY,
     /** Everything. The search then finds the cheapest plan, or shows that there is none. */

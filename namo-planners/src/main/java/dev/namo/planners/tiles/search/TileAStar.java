@@ -224,8 +224,7 @@ public final class TileAStar implements Task<SearchEnd> {
         TileWindow window = floor.pair(TileGeometry.AGENT, floor.kind(body)).window();
         int dx = lattice.x(tile) - lattice.x(agent);
         int dy = lattice.y(tile) - lattice.y(agent);
-        int z = sight == Sight.TOUCHING ? 0 : 1;
-        return dx >= window.minX() - z && dx <= window.maxX() + z && dy >= window.minY() - z && dy <= window.maxY() + z;
+        return dx >= window.minX() - 1 && dx <= window.maxX() + 1 && dy >= window.minY() - 1 && dy <= window.maxY() + 1;
     }
 
     /** No route that it has yet to find is cheaper. */
