@@ -49,25 +49,36 @@ final class CutOff {
                 cause -> mover.name() + " is kept out of reach of " + name + " by " + barriers.names(cause.owners()));
     }
 
+    /**
+     * Tries to enclose each of the body's discs.
+     *
+     * @param areaOf for the centre of a disc, the area that it would have to get into
+     * @param words puts what encloses it into a reason
+     */
     private Task<Optional<String>> prove(Function<Point, GoalArea> areaOf, Function<Enclosure.Cause, String> words) {
-        return Proofs.first(centres(), centre -> {
+        return Arguments.first(centres(), centre -> {
             MovingDisc disc = discAt(centre);
             GoalArea area = areaOf.apply(centre);
             return new Enclosure(barriers.walls(), disc, area, meter).then(cause -> {
                 if (cause.isEmpty() || mover.clearance() == 0) {
-                    return Task.done(cause.map(found -> words.apply(found) + barriers.causes(found.owners())));
+                    return Task.done(cause.map(found -> reason(found, words, "")));
                 }
                 // The clearance is named only if the proof needs it.
-                return new Enclosure(barriers.walls(), disc.withoutClearance(), area, meter).map(bare -> {
-                    Enclosure.Cause found = bare.orElse(cause.get());
-                    String gap = bare.isPresent()
-                            ? ""
-                            : String.format(
-                                    Locale.ROOT, ", if it keeps its %s of %.3f m", mover.setting(), mover.clearance());
-                    return Optional.of(words.apply(found) + gap + barriers.causes(found.owners()));
-                });
+                return new Enclosure(barriers.walls(), disc.withoutClearance(), area, meter)
+                        .map(bare -> Optional.of(
+                                bare.isPresent()
+                                        ? reason(bare.get(), words, "")
+                                        : reason(cause.get(), words, ifItKeepsItsClearance())));
             });
         });
+    }
+
+    private String reason(Enclosure.Cause cause, Function<Enclosure.Cause, String> words, String condition) {
+        return words.apply(cause) + condition + barriers.causes(cause.owners());
+    }
+
+    private String ifItKeepsItsClearance() {
+        return String.format(Locale.ROOT, ", if it keeps its %s of %.3f m", mover.setting(), mover.clearance());
     }
 
     /** The origin, whose place at the end is known best, and the centre of a larger disc if there is one. */

@@ -20,7 +20,8 @@ record Disc(Point centre, double radius) {
     static List<Disc> inside(Body body) {
         List<Disc> candidates = new ArrayList<>(List.of(new Disc(ORIGIN, body.solidRadiusAt(ORIGIN))));
         Box box = new Box().around(body.ring());
-        for (int i = 0; i < CENTRES * CENTRES && !body.isDisc(); i++) {
+        int others = body.isDisc() ? 0 : CENTRES * CENTRES;
+        for (int i = 0; i < others; i++) {
             int row = i / CENTRES;
             Point centre = Point.of(
                     box.minX() + (box.maxX() - box.minX()) * (i % CENTRES + 0.5) / CENTRES,

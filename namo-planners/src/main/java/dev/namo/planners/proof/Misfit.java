@@ -16,7 +16,7 @@ import java.util.function.Function;
 
 /**
  * Proves that bodies overlap something at all the poses at which they may end, by branch and bound. The poses are split
- * until, in each cell, a disc inside a body overlaps by more than the cell lets it move.
+ * until, in each cell, a disc inside a body overlaps by more than the cell lets it move. The task says whether that has been proved.
  */
 final class Misfit implements Task<Boolean> {
     /** The cells at which it gives up. More prove shallower overlaps. */
@@ -91,7 +91,9 @@ final class Misfit implements Task<Boolean> {
     private void splitTheLoosest(List<PoseCell> cells) {
         int loosest = 0;
         for (int i = 1; i < cells.size(); i++) {
-            loosest = cells.get(i).play() > cells.get(loosest).play() ? i : loosest;
+            if (cells.get(i).displacement() > cells.get(loosest).displacement()) {
+                loosest = i;
+            }
         }
         for (PoseCell part : cells.get(loosest).split()) {
             List<PoseCell> smaller = new ArrayList<>(cells);
@@ -110,10 +112,12 @@ final class Misfit implements Task<Boolean> {
             for (int i = 0; i < theirs.size(); i++) {
                 Disc disc = other.discs().get(i);
                 double depth = ours.radius() + disc.radius() - at.distanceTo(theirs.get(i));
-                if (depth > one.play(ours) + other.play(disc)) {
+                if (depth > one.displacement(ours) + other.displacement(disc)) {
                     return Overlap.EVERYWHERE;
                 }
-                found = depth > 0 ? Overlap.AT_THE_CENTRE : found;
+                if (depth > 0) {
+                    found = Overlap.AT_THE_CENTRE;
+                }
             }
         }
         return found;
@@ -135,7 +139,7 @@ final class Misfit implements Task<Boolean> {
                 owner = near.owner(edge);
                 depth -= Math.sqrt(near.distanceSquared(edge, at.x(), at.y()));
             }
-            if (depth > cell.play(disc)) {
+            if (depth > cell.displacement(disc)) {
                 owners.include(owner);
                 return Overlap.EVERYWHERE;
             }

@@ -36,16 +36,16 @@ record PoseCell(GoalArea area, List<Disc> discs, Pose centre, double half, doubl
     }
 
     /** How far a disc may be from where the centre has it. */
-    double play(Disc disc) {
+    double displacement(Disc disc) {
         return half * Math.sqrt(2) + halfTurn * disc.offset();
     }
 
-    /** The most play of any disc. */
-    double play() {
-        return half * Math.sqrt(2) + turnPlay();
+    /** The same for the disc that may be farthest. */
+    double displacement() {
+        return half * Math.sqrt(2) + displacementByTurning();
     }
 
-    private double turnPlay() {
+    private double displacementByTurning() {
         double offset = 0;
         for (Disc disc : discs) {
             offset = Math.max(offset, disc.offset());
@@ -53,9 +53,9 @@ record PoseCell(GoalArea area, List<Disc> discs, Pose centre, double half, doubl
         return halfTurn * offset;
     }
 
-    /** Its halves by heading or its quarters by place, whichever leaves less play. */
+    /** Its halves by heading or its quarters by place, whichever leaves less displacement. */
     List<PoseCell> split() {
-        if (turnPlay() > half * Math.sqrt(2)) {
+        if (displacementByTurning() > half * Math.sqrt(2)) {
             return List.of(turned(-halfTurn / 2), turned(halfTurn / 2));
         }
         return List.of(quarter(-1, -1), quarter(1, -1), quarter(-1, 1), quarter(1, 1));

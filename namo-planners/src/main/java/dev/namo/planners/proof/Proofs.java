@@ -10,7 +10,6 @@ import dev.namo.geometry.collision.GoalArea;
 import dev.namo.geometry.search.Task;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,12 +44,10 @@ public final class Proofs {
             List<Obstacle> group = ids.stream().map(shared.world()::movable).toList();
             ids.forEach(id -> groups.put(id, group));
         }
-        shared.targets()
-                .forEach((id, goal) -> targets.add(new Target(
-                        goal,
-                        groups.containsKey(id)
-                                ? groups.get(id)
-                                : List.of(shared.world().movable(id)))));
+        shared.targets().forEach((id, goal) -> {
+            List<Obstacle> alone = List.of(shared.world().movable(id));
+            targets.add(new Target(goal, groups.getOrDefault(id, alone)));
+        });
     }
 
     /** The proofs for one robot. */
@@ -72,32 +69,33 @@ public final class Proofs {
 
     /** Tries all the proofs, the cheapest first. */
     public Task<Optional<String>> all() {
-        return orElse(atSight(), orElse(ofGoals(), ofTargets()));
+        return Arguments.orElse(atSight(), Arguments.orElse(ofGoals(), ofTargets()));
     }
 
     /** Tries those that look at no wall: a target whose objects are immovable, and two ends that overlap. */
     public Task<Optional<String>> atSight() {
-        return orElse(
-                first(targets, target -> forAllTakers(target, object -> Task.done(whyStays(object)))), this::clashes);
+        return Arguments.orElse(
+                Arguments.first(targets, target -> forAllTakers(target, object -> Task.done(whyStays(object)))),
+                this::clashes);
     }
 
     /** Tries to prove that some robot can reach none of its goals. */
     public Task<Optional<String>> ofGoals() {
-        return first(scene.robots().entrySet(), robot -> {
+        return Arguments.first(scene.robots().entrySet(), robot -> {
             List<Ending> goals = goalsOf(robot.getKey(), robot.getValue());
             String others = goals.size() > 1 ? "; no other goal can be reached either" : "";
-            return every(goals, this::whyNotAtGoal).map(why -> why.map(reason -> reason + others));
+            return Arguments.every(goals, this::whyNotAtGoal).map(why -> why.map(reason -> reason + others));
         });
     }
 
     /** Tries to prove that no object can be brought to some target. */
     public Task<Optional<String>> ofTargets() {
-        return first(targets, target -> forAllTakers(target, object -> whyNotOn(target.goal(), object)));
+        return Arguments.first(targets, target -> forAllTakers(target, object -> whyNotOn(target.goal(), object)));
     }
 
     /** Why no search with the problem's action space can succeed, if so. That is no proof of {@code unreachable}. */
     public Task<Optional<String>> ofTheActions() {
-        return orElse(() -> Turns.missing(shared, meter), () -> Wedged.inTheWay(shared, meter));
+        return Arguments.orElse(() -> Turns.missing(shared, meter), () -> Wedged.inTheWay(shared, meter));
     }
 
     /** Whether some robot might move an object. */
@@ -107,9 +105,9 @@ public final class Proofs {
 
     private Task<Optional<String>> whyNotAtGoal(Ending goal) {
         if (goal.met()) {
-            return Task.done(Optional.empty());
+            return Arguments.none();
         }
-        return orElse(
+        return Arguments.orElse(
                 scene.survey().then(any -> new CutOff(scene.forRobots(), goal.mover(), meter).from(goal)),
                 () -> Misfit.among(scene.forRobots(), goal, meter));
     }
@@ -117,12 +115,12 @@ public final class Proofs {
     private Task<Optional<String>> forAllTakers(Target target, Function<Obstacle, Task<Optional<String>>> whyNot) {
         if (target.takers().stream()
                 .anyMatch(object -> target.goal().isMetBy(object.pose(), shared.tolerance() + Scene.SLACK))) {
-            return Task.done(Optional.empty());
+            return Arguments.none();
         }
         String others = target.takers().size() > 1
                 ? "; no other of the interchangeable objects can get to " + target.goal() + " either"
                 : "";
-        return every(target.takers(), whyNot).map(why -> why.map(reason -> reason + others));
+        return Arguments.every(target.takers(), whyNot).map(why -> why.map(reason -> reason + others));
     }
 
     private Optional<String> whyStays(Obstacle object) {
@@ -136,7 +134,7 @@ public final class Proofs {
                 scene.survey().then(any -> new CutOff(scene.forObjects(), ending.mover(), meter).from(ending)),
                 () -> Misfit.among(scene.forPlacements(), ending, meter),
                 () -> whyOutOfReach(object));
-        return first(arguments, argument -> argument);
+        return Arguments.first(arguments, argument -> argument);
     }
 
     /** An object first moves within reach of a robot, or in a chain within reach of another object. */
@@ -158,7 +156,7 @@ public final class Proofs {
                         .fromTouching(outline.grown(chainReach.getAsDouble()), name));
             }
         }
-        return every(holders, holder -> holder);
+        return Arguments.every(holders, holder -> holder);
     }
 
     /** Two of the goals and targets, such that all ways of meeting the one overlap all ways of meeting the other. */
@@ -171,13 +169,17 @@ public final class Proofs {
         }
         scene.robots().forEach((name, trip) -> ends.add(goalsOf(name, trip)));
         ends.removeIf(List::isEmpty);
-        return first(IntStream.range(1, ends.size()).boxed().toList(), index -> {
+        return Arguments.first(IntStream.range(1, ends.size()).boxed().toList(), index -> {
             List<Ending> ours = ends.get(index);
             List<List<Ending>> near = ends.subList(0, index).stream()
                     .filter(theirs -> Misfit.mayClash(ours.get(0), theirs.get(0)))
                     .toList();
-            return first(near, theirs -> every(theirs, one -> every(ours, other -> clash(one, other))));
+            return Arguments.first(near, theirs -> allClash(theirs, ours));
         });
+    }
+
+    private Task<Optional<String>> allClash(List<Ending> some, List<Ending> others) {
+        return Arguments.every(some, one -> Arguments.every(others, other -> clash(one, other)));
     }
 
     private Task<Optional<String>> clash(Ending one, Ending other) {
@@ -216,30 +218,5 @@ public final class Proofs {
             goals.add(new Ending(robot, words, area, OptionalDouble.empty(), met));
         }
         return goals;
-    }
-
-    private static Task<Optional<String>> orElse(Task<Optional<String>> one, Task<Optional<String>> other) {
-        return first(List.of(one, other), proof -> proof);
-    }
-
-    /** The reason of the first item that has a proof. */
-    static <E> Task<Optional<String>> first(Iterable<E> items, Function<E, Task<Optional<String>>> proof) {
-        return firstOf(items.iterator(), proof);
-    }
-
-    private static <E> Task<Optional<String>> firstOf(Iterator<E> items, Function<E, Task<Optional<String>>> proof) {
-        return () -> items.hasNext()
-                ? proof.apply(items.next()).then(why -> why.isPresent() ? Task.done(why) : firstOf(items, proof))
-                : Task.done(Optional.empty());
-    }
-
-    /** The reason of the first item, if there are some and each has a proof. */
-    private static <E> Task<Optional<String>> every(List<E> items, Function<E, Task<Optional<String>>> proof) {
-        List<String> reasons = new ArrayList<>();
-        return Task.any(items.iterator(), item -> proof.apply(item).map(why -> {
-                    why.ifPresent(reasons::add);
-                    return why.isEmpty();
-                }))
-                .map(unproved -> unproved ? Optional.empty() : reasons.stream().findFirst());
     }
 }

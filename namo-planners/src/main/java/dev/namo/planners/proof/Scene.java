@@ -53,7 +53,9 @@ final class Scene {
         // The robot that asks the least gap of a load speaks for all.
         Problem loosest = shared;
         for (Problem trip : robots.values()) {
-            loosest = trip.robot().loadClearance() < loosest.robot().loadClearance() ? trip : loosest;
+            if (trip.robot().loadClearance() < loosest.robot().loadClearance()) {
+                loosest = trip;
+            }
         }
         collider = new Collider(loosest, TOUCHING, meter);
     }
@@ -146,8 +148,9 @@ final class Scene {
     /** Looks at a few more objects, and says whether any are left. */
     private boolean surveyMore() {
         List<Obstacle> objects = shared.world().movables();
-        for (int end = Math.min(objects.size(), surveyed + OBJECTS_IN_A_STEP); surveyed < end; surveyed++) {
-            Obstacle object = objects.get(surveyed);
+        int end = Math.min(objects.size(), surveyed + OBJECTS_IN_A_STEP);
+        while (surveyed < end) {
+            Obstacle object = objects.get(surveyed++);
             meter.expand();
             whyImmovable(object).ifPresent(why -> immovables.put(object, why));
         }

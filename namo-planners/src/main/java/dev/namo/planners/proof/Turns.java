@@ -7,6 +7,7 @@ import dev.namo.api.Motion;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
+import dev.namo.api.Robot;
 import dev.namo.geometry.search.Task;
 import java.util.List;
 import java.util.Optional;
@@ -25,9 +26,9 @@ final class Turns {
     static Task<Optional<String>> missing(Problem problem, Meter meter) {
         // Another's action space may turn objects in some places only.
         if (!problem.actions().isContinuous()) {
-            return Task.done(Optional.empty());
+            return Arguments.none();
         }
-        return Proofs.first(problem.targets().entrySet(), target -> {
+        return Arguments.first(problem.targets().entrySet(), target -> {
             List<String> takers = problem.interchangeable().stream()
                     .filter(group -> group.contains(target.getKey()))
                     .findFirst()
@@ -41,6 +42,7 @@ final class Turns {
         });
     }
 
+    /** Whether an object has a target's heading, or might be turned to it. */
     private static Task<Boolean> mayFace(Problem problem, String id, Goal target, Meter meter) {
         Obstacle object = problem.world().movable(id);
         if (target.isMetBy(object.pose(), Double.POSITIVE_INFINITY)) {
@@ -49,16 +51,18 @@ final class Turns {
         // In a chain, it turns with the object that the robot holds.
         List<Obstacle> held = Immovables.mayChain(problem) ? problem.world().movables() : List.of(object);
         return Task.any(
-                held.iterator(),
-                one -> Task.any(STEPS.iterator(), radii -> {
-                    double step = radii * problem.robot().radius();
-                    List<Hold> holds = problem.actions().holds(problem.robot(), one, step);
-                    return Task.any(holds.iterator(), hold -> {
-                        meter.expand();
-                        return Task.done(problem.actions().motions(problem.robot(), one, hold, step).stream()
-                                .anyMatch(motion -> turns(hold, motion)));
-                    });
-                }));
+                held.iterator(), one -> Task.any(STEPS.iterator(), radii -> canTurn(problem, one, radii, meter)));
+    }
+
+    /** Whether some motion turns an object, at a step of some of the robot's radii. */
+    private static Task<Boolean> canTurn(Problem problem, Obstacle object, double radii, Meter meter) {
+        Robot robot = problem.robot();
+        double step = radii * robot.radius();
+        return Task.any(problem.actions().holds(robot, object, step).iterator(), hold -> {
+            meter.expand();
+            List<Motion> motions = problem.actions().motions(robot, object, hold, step);
+            return Task.done(motions.stream().anyMatch(motion -> turns(hold, motion)));
+        });
     }
 
     private static boolean turns(Hold hold, Motion motion) {

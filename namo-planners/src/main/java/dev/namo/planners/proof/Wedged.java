@@ -10,6 +10,7 @@ import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Track;
 import dev.namo.geometry.search.Task;
+import dev.namo.planners.ordering.Loops;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,11 +46,11 @@ final class Wedged {
     static Task<Optional<String>> inTheWay(Problem problem, Meter meter) {
         // Tiles have exact searches, and a chain moves what the robot cannot get at.
         if (problem.robot().step().isPresent() || problem.robot().chain().orElse(1) > 1) {
-            return Task.done(Optional.empty());
+            return Arguments.none();
         }
         // A stable push, like another's motion, may be possible at one hold that only some other step lists.
         if (problem.actions().pushesStably() || !problem.actions().isContinuous()) {
-            return Task.done(Optional.empty());
+            return Arguments.none();
         }
         return new Wedged(problem, meter).search();
     }
@@ -60,15 +61,19 @@ final class Wedged {
                 .boxed()
                 .toList();
         movables.forEach(walls.layout()::lift);
-        return Task.any(movables.iterator(), movable -> canMove(movable).map(can -> {
-                    if (!can) {
-                        causes.put(problem.world().movables().get(movable).id(), cause());
-                    }
-                    return false;
-                }))
-                .then(none -> causes.isEmpty()
-                        ? Task.done(Optional.empty())
+        return Loops.each(movables, this::noteIfWedged)
+                .then(any -> causes.isEmpty()
+                        ? Arguments.none()
                         : Proofs.assuming(causes, problem, meter).all());
+    }
+
+    private Task<?> noteIfWedged(int movable) {
+        return canMove(movable).map(canMove -> {
+            if (!canMove) {
+                causes.put(problem.world().movables().get(movable).id(), cause());
+            }
+            return canMove;
+        });
     }
 
     private String cause() {

@@ -24,12 +24,12 @@ import java.util.stream.Collectors;
 
 /**
  * Plans a trip from each place of {@code via} to the next, and from the last to the goal. Where something that an
- * earlier leg has moved lies on the way that a later one would take without it, that way is reserved, and the legs are
+ * earlier leg has moved lies on the path that a later one would take without it, that path is reserved, and the legs are
  * planned again so as to leave nothing on it.
  */
 final class Legs {
     /** The rounds that differ in more than their seed. */
-    static final int WAYS = 4;
+    static final int STRATEGIES = 4;
 
     /** A walk that is at most this many times the straight distance has had nothing in its way. */
     private static final double DIRECT = 1.02;
@@ -38,44 +38,48 @@ final class Legs {
     private static final double ROOM_TO_ROUND = 0.04;
 
     private final Problem problem;
-    private final BiFunction<Course, Problem, Task<Optional<Course>>> answers;
+    private final BiFunction<PlanPrefix, Problem, Task<Optional<PlanPrefix>>> planner;
 
     /** For each leg, the floor that those before it are to keep clear. */
     private final List<List<Shape>> reserved = new ArrayList<>();
 
     private int round;
-    private boolean learnt;
+    private boolean hasReservedMore;
 
-    /** Legs whose questions a function answers, by going on from a course. */
-    Legs(Problem problem, BiFunction<Course, Problem, Task<Optional<Course>>> answers) {
+    /** Legs that a function plans. It is given the plan so far and the next leg, and gives the plan after that leg. */
+    Legs(Problem problem, BiFunction<PlanPrefix, Problem, Task<Optional<PlanPrefix>>> planner) {
         this.problem = problem;
-        this.answers = answers;
+        this.planner = planner;
     }
 
-    /** Plans all legs, and again for as long as that reserves another leg's way. Each whole course is handed on. */
-    Task<Boolean> plan(int round, Consumer<Course> found) {
+    /** Plans all legs, and again for as long as that reserves another leg's path. Each whole plan is handed on. */
+    Task<?> plan(int round, Consumer<PlanPrefix> found) {
         this.round = round;
         reserved.clear();
         reserved.addAll(Collections.nCopies(problem.via().size() + 1, List.of()));
         return Loops.whileTrue(() -> {
-            learnt = false;
-            return from(0, Course.startOf(problem)).map(whole -> {
+            hasReservedMore = false;
+            return from(0, PlanPrefix.startOf(problem)).map(whole -> {
                 whole.ifPresent(found);
-                return learnt;
+                return hasReservedMore;
             });
         });
     }
 
-    private Task<Optional<Course>> from(int leg, Course before) {
+    /** Plans the legs from one on, and gives the whole plan. */
+    private Task<Optional<PlanPrefix>> from(int leg, PlanPrefix before) {
         if (leg == reserved.size()) {
             return Task.done(Optional.of(before));
         }
         Problem question = question(leg, before);
-        return () -> heedingLaterLegs(leg, before, question).then(after -> reserve(leg, before, question, after)
-                .then(any -> after.isPresent() ? from(leg + 1, after.get()) : Task.done(after)));
+        return () -> heedingLaterLegs(leg, before, question).then(after -> {
+            Task<?> reserving = reserve(leg, before, question, after);
+            return reserving.then(any -> after.isPresent() ? from(leg + 1, after.get()) : Task.done(Optional.empty()));
+        });
     }
 
-    private Problem question(int leg, Course before) {
+    /** One leg as a problem of its own. */
+    private Problem question(int leg, PlanPrefix before) {
         Problem.Builder question = before.from(problem).clearVia().seed(problem.seed() + round);
         Robot robot = problem.robot();
         if (leg > 0 && round % 2 == 1) {
@@ -100,57 +104,63 @@ final class Legs {
         if (problem.robot().turningRadius() == 0
                 || place.heading().isPresent()
                 || next.isEmpty()
-                || round % WAYS == 1) {
+                || round % STRATEGIES == 1) {
             return place;
         }
         Pose at = Pose.of(place.position().x(), place.position().y());
         double in = from.bearingTo(at);
         double out = at.bearingTo(
                 Pose.of(next.get().position().x(), next.get().position().y()));
-        double share = round % WAYS == 0 ? 0.5 : round % 2;
+        double share =
+                switch (round % STRATEGIES) {
+                    case 0 -> 0.5; // Between the two directions.
+                    case 2 -> 0; // As it comes.
+                    default -> 1; // As it leaves.
+                };
         return Goal.at(at.withHeading(Pose.wrap(in + share * Pose.wrap(out - in))));
     }
 
-    private Task<Optional<Course>> heedingLaterLegs(int leg, Course before, Problem question) {
+    /** Plans a leg that leaves nothing on the paths that later ones have reserved, or else without that care. */
+    private Task<Optional<PlanPrefix>> heedingLaterLegs(int leg, PlanPrefix before, Problem question) {
         List<Shape> later = reserved.subList(leg + 1, reserved.size()).stream()
                 .flatMap(List::stream)
                 .toList();
         if (later.isEmpty()) {
-            return answers.apply(before, question);
+            return planner.apply(before, question);
         }
         Problem.Builder heeding = question.toBuilder();
         later.forEach(heeding::keepClear);
-        return answers.apply(before, heeding.build())
-                .then(after -> after.isPresent() ? Task.done(after) : answers.apply(before, question));
+        return planner.apply(before, heeding.build())
+                .then(after -> after.isPresent() ? Task.done(after) : planner.apply(before, question));
     }
 
-    /** Reserves the way that a leg would take without what was moved before it, if any of that lies on it. */
-    private Task<Boolean> reserve(int leg, Course before, Problem question, Optional<Course> after) {
+    /** Reserves the path that a leg would take without what was moved before it, if any of that lies on it. */
+    private Task<?> reserve(int leg, PlanPrefix before, Problem question, Optional<PlanPrefix> after) {
         List<Obstacle> moved = before.moved().stream()
                 .filter(object -> !isNeeded(question, object))
                 .toList();
         if (moved.isEmpty()
                 || !reserved.get(leg).isEmpty()
                 || after.filter(it -> isDirect(before, it)).isPresent()) {
-            return Task.done(false);
+            return Task.nothing();
         }
         Set<String> gone = moved.stream().map(Obstacle::id).collect(Collectors.toSet());
         World without = before.world()
                 .withMovables(before.world().movables().stream()
                         .filter(object -> !gone.contains(object.id()))
                         .toList());
-        Problem easier = question.toBuilder().world(without).build();
-        return answers.apply(Course.startOf(easier), easier).map(wished -> {
-            List<Shape> way = wished.map(this::floorOf).orElse(List.of());
-            Zones zones = new Zones(way);
+        Problem withoutThem = question.toBuilder().world(without).build();
+        return planner.apply(PlanPrefix.startOf(withoutThem), withoutThem).map(ideal -> {
+            List<Shape> path = ideal.map(this::floorOf).orElse(List.of());
+            Zones zones = new Zones(path);
             for (Obstacle object : moved) {
                 Body body = Body.of(object.shape(), Collider.SEARCH_OVERLAP);
                 if (zones.overlappedBy(body, object.pose()) != Collider.NOTHING) {
-                    reserved.set(leg, way);
-                    learnt = true;
+                    reserved.set(leg, path);
+                    hasReservedMore = true;
                 }
             }
-            return learnt;
+            return hasReservedMore;
         });
     }
 
@@ -161,7 +171,7 @@ final class Legs {
                         .anyMatch(goal -> goal.object().equals(Optional.of(object.id())));
     }
 
-    private static boolean isDirect(Course before, Course after) {
+    private static boolean isDirect(PlanPrefix before, PlanPrefix after) {
         double length = after.steps().stream().mapToDouble(Step::length).reduce(0, Double::sum)
                 - before.steps().stream().mapToDouble(Step::length).reduce(0, Double::sum);
         return after.world().equals(before.world())
@@ -169,11 +179,11 @@ final class Legs {
     }
 
     /** About the floor that the robot covers, as a rectangle round each stretch. */
-    private List<Shape> floorOf(Course course) {
+    private List<Shape> floorOf(PlanPrefix prefix) {
         Robot robot = problem.robot();
         double half = Body.of(robot, 0).halfWidth() + robot.clearance();
         List<Shape> floor = new ArrayList<>();
-        for (Step step : course.steps()) {
+        for (Step step : prefix.steps()) {
             Pose from = step.start();
             for (Pose to : step.robot()) {
                 if (from.distanceTo(to) >= half || (to.equals(step.end()) && from.distanceTo(to) > 0)) {

@@ -2,6 +2,7 @@ package dev.namo.planners.tasks;
 
 import dev.namo.api.Contact;
 import dev.namo.api.GoalRegion;
+import dev.namo.api.MemoryAllowance;
 import dev.namo.api.Meter;
 import dev.namo.api.Obstacle;
 import dev.namo.api.Point;
@@ -30,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class NearestSlide implements Task<Optional<Pose>> {
     private static final int MOST_STATES = 60_000;
+    private static final int BYTES_TO_A_STATE = 64;
     private static final int STATES_IN_A_STEP = 16;
 
     /** What a corner counts as, in the radii of the robot and the object: a new hold, and the walk round to it. */
@@ -39,7 +41,7 @@ final class NearestSlide implements Task<Optional<Pose>> {
     private static final double THROUGH_A_MOVABLE = 2;
 
     /** The weight of the straight distance to a region. Slides are up to √2 times as long. */
-    private static final double GREED = 1.2;
+    private static final double HEURISTIC_WEIGHT = 1.2;
 
     /** The directions along the sides come first, and then the diagonals. */
     private static final int[] COLUMNS = {1, 0, -1, 0, 1, -1, -1, 1};
@@ -50,8 +52,9 @@ final class NearestSlide implements Task<Optional<Pose>> {
     private final Problem problem;
     private final Obstacle object;
     private final Predicate<Pose> fits;
-    private final @Nullable Random chance;
+    private final @Nullable Random random;
     private final Meter meter;
+    private final MemoryAllowance memory;
     private final Collider collider;
     private final int index;
     private final @Nullable GoalRegion region;
@@ -59,7 +62,7 @@ final class NearestSlide implements Task<Optional<Pose>> {
     private final double pitch;
 
     /** Whether the robot carries the object in any direction, so that neither its sides nor corners matter. */
-    private final boolean anyWay;
+    private final boolean anyDirection;
 
     /** For each direction, how far behind the object's origin a pusher's stands. */
     private final double[] behind = new double[SIDES];
@@ -72,13 +75,14 @@ final class NearestSlide implements Task<Optional<Pose>> {
     /** A place on the lattice, and the direction that it was entered in, or -1. */
     private record State(int column, int row, int direction, double cost) {}
 
-    /** With a chance, some of the poses that fit are passed over. */
-    NearestSlide(Problem problem, Obstacle object, Predicate<Pose> fits, @Nullable Random chance, Meter meter) {
+    /** With random numbers, some of the poses that fit are passed over. */
+    NearestSlide(Problem problem, Obstacle object, Predicate<Pose> fits, @Nullable Random random, Meter meter) {
         this.problem = problem;
         this.object = object;
         this.fits = fits;
-        this.chance = chance;
+        this.random = random;
         this.meter = meter;
+        memory = meter.allowance(BYTES_TO_A_STATE);
         collider = new Collider(problem, meter);
         index = collider.layout().indexOf(object.id());
         collider.layout().lift(index);
@@ -86,9 +90,11 @@ final class NearestSlide implements Task<Optional<Pose>> {
         region = area == null ? null : GoalRegion.inside(area);
         Robot robot = problem.robot();
         frame = object.pose()
-                .withHeading(robot.step().isPresent() ? 0 : object.pose().heading() + Berth.direction(object.shape()));
+                .withHeading(
+                        robot.step().isPresent() ? 0 : object.pose().heading() + SpotArea.direction(object.shape()));
         pitch = robot.step().orElse(collider.layout().body(index).halfWidth());
-        anyWay = problem.actions().contact() != Contact.PUSH && robot.step().isEmpty();
+        anyDirection =
+                problem.actions().contact() != Contact.PUSH && robot.step().isEmpty();
         double nose = robot.footprint().map(shape -> shape.bounds().maxX()).orElse(robot.radius());
         for (int direction = 0; direction < behind.length; direction++) {
             Pose facing = frame.withHeading(frame.heading() + direction * Math.PI / 2);
@@ -101,17 +107,18 @@ final class NearestSlide implements Task<Optional<Pose>> {
     @Override
     public Task<Optional<Pose>> step() {
         for (int i = 0; i < STATES_IN_A_STEP; i++) {
-            if (frontier.isEmpty() || closed.size() > MOST_STATES) {
+            if (frontier.isEmpty() || closed.size() > MOST_STATES || !memory.mayKeep(states.size())) {
                 return Task.done(Optional.empty());
             }
             State state = states.get(frontier.pop());
             if (closed.add(key(state.column(), state.row(), state.direction()))) {
                 meter.expand();
                 Pose pose = pose(state.column(), state.row());
-                if (fits.test(pose) && (chance == null || chance.nextInt(3) > 0)) {
+                if (fits.test(pose) && (random == null || random.nextInt(3) > 0)) {
                     return Task.done(Optional.of(pose));
                 }
-                for (int direction = 0; direction < (anyWay ? COLUMNS.length : SIDES); direction++) {
+                int directions = anyDirection ? COLUMNS.length : SIDES;
+                for (int direction = 0; direction < directions; direction++) {
                     slide(state, pose, direction);
                 }
             }
@@ -122,7 +129,7 @@ final class NearestSlide implements Task<Optional<Pose>> {
     private void slide(State state, Pose from, int direction) {
         int column = state.column() + COLUMNS[direction];
         int row = state.row() + ROWS[direction];
-        int entered = anyWay ? -1 : direction;
+        int entered = anyDirection ? -1 : direction;
         boolean back = state.direction() == (direction + 2) % SIDES;
         if (back || closed.contains(key(column, row, entered))) {
             return;
@@ -138,7 +145,7 @@ final class NearestSlide implements Task<Optional<Pose>> {
         }
         double cost = state.cost() + from.distanceTo(to) * (1 + THROUGH_A_MOVABLE * passed.size());
         if (state.direction() >= 0 && state.direction() != direction) {
-            cost += CORNER * (problem.robot().radius() + Berth.radius(object));
+            cost += CORNER * (problem.robot().radius() + SpotArea.radius(object));
         }
         offer(new State(column, row, entered, cost));
     }
@@ -146,7 +153,7 @@ final class NearestSlide implements Task<Optional<Pose>> {
     private void offer(State state) {
         Point place = pose(state.column(), state.row()).position();
         double left = region == null ? 0 : region.distanceFrom(place, problem.world());
-        frontier.push(state.cost() + (anyWay ? 1 : GREED) * left, states.size());
+        frontier.push(state.cost() + (anyDirection ? 1 : HEURISTIC_WEIGHT) * left, states.size());
         states.add(state);
     }
 

@@ -37,8 +37,8 @@ import org.jspecify.annotations.Nullable;
  * it are moved sooner, and must go on past.
  */
 public final class Spots {
-    /** The rounds that differ in more than chance. */
-    public static final int WAYS = 6;
+    /** The rounds that follow a strategy of their own. Later ones repeat those with random choices. */
+    public static final int STRATEGIES = 6;
 
     /** Why a round has no spots. */
     public static final String NO_ROOM = "no way was found to fit all objects where they may end";
@@ -50,23 +50,23 @@ public final class Spots {
      * @param slack how far an object may end from its spot, in its own radii
      * @param anew whether the objects that are in their regions already get new spots too
      */
-    private record Way(boolean inRows, Berth.Heading heading, double slack, boolean anew) {}
+    private record Strategy(boolean inRows, SpotArea.Heading heading, double slack, boolean anew) {}
 
-    private static final List<Way> FREE_MOTION = List.of(
-            new Way(false, Berth.Heading.ANY, 0.15, false),
-            new Way(true, Berth.Heading.ANY, 0.25, false),
-            new Way(true, Berth.Heading.ANY, 0.05, false),
-            new Way(false, Berth.Heading.KEPT, 0.1, false),
-            new Way(true, Berth.Heading.ALIGNED, 0.1, false),
-            new Way(true, Berth.Heading.ALIGNED, 0.01, true));
+    private static final List<Strategy> FREE_MOTION = List.of(
+            new Strategy(false, SpotArea.Heading.ANY, 0.15, false),
+            new Strategy(true, SpotArea.Heading.ANY, 0.25, false),
+            new Strategy(true, SpotArea.Heading.ANY, 0.05, false),
+            new Strategy(false, SpotArea.Heading.KEPT, 0.1, false),
+            new Strategy(true, SpotArea.Heading.ALIGNED, 0.1, false),
+            new Strategy(true, SpotArea.Heading.ALIGNED, 0.01, true));
 
     private final Problem problem;
     private final Meter meter;
-    private final Way way;
+    private final Strategy strategy;
     private final boolean onTiles;
     private final EndZones zones;
     private final Collider collider;
-    private final @Nullable Random chance;
+    private final @Nullable Random random;
     private final List<Obstacle> pending;
     private final double tolerance;
     private final Map<String, Goal> chosen = new LinkedHashMap<>();
@@ -78,14 +78,16 @@ public final class Spots {
         this.problem = problem;
         this.meter = meter;
         onTiles = problem.robot().step().isPresent();
-        way = onTiles ? new Way(false, Berth.Heading.KEPT, 0, round % 2 == 1) : FREE_MOTION.get(round % WAYS);
+        strategy = onTiles
+                ? new Strategy(false, SpotArea.Heading.KEPT, 0, round % 2 == 1)
+                : FREE_MOTION.get(round % STRATEGIES);
         zones = new EndZones(problem);
         collider = new Collider(problem, meter);
-        chance = round < (onTiles ? 2 : WAYS) ? null : new PortableRandom(31 * problem.seed() + round);
+        random = round < (onTiles ? 2 : STRATEGIES) ? null : new PortableRandom(31 * problem.seed() + round);
         pending = pending();
-        double smallest = pending.stream().mapToDouble(Berth::radius).min().orElse(0);
-        boolean free = anyTolerance && problem.targets().isEmpty() && !onTiles && !pending.isEmpty();
-        tolerance = free ? way.slack() * smallest : problem.tolerance();
+        double smallest = pending.stream().mapToDouble(SpotArea::radius).min().orElse(0);
+        boolean maySetTolerance = anyTolerance && problem.targets().isEmpty() && !onTiles && !pending.isEmpty();
+        tolerance = maySetTolerance ? strategy.slack() * smallest : problem.tolerance();
         taken = new ArrayList<>(problem.keepClear());
     }
 
@@ -130,7 +132,8 @@ public final class Spots {
 
     /** A proof that the objects cannot end where they must, for robots that move at most some kilograms. */
     public static Optional<String> whyImpossible(Problem problem, double payload) {
-        for (Obstacle object : EndZones.areIn(problem) ? new EndZones(problem).misplaced() : List.<Obstacle>of()) {
+        List<Obstacle> misplaced = EndZones.areIn(problem) ? new EndZones(problem).misplaced() : List.of();
+        for (Obstacle object : misplaced) {
             if (object.isStuck() || object.mass() > payload) {
                 return Optional.of('"' + object.id() + "\" may not end where it stands, but it is "
                         + (object.isStuck() ? "stuck" : "over the payload"));
@@ -160,11 +163,12 @@ public final class Spots {
                 != Collider.NOTHING;
     }
 
+    /** The objects that need a spot, in the order in which they get one. */
     private List<Obstacle> pending() {
         Set<String> misplaced = zones.misplaced().stream().map(Obstacle::id).collect(Collectors.toSet());
         List<Obstacle> all = new ArrayList<>();
         for (Obstacle object : problem.world().movables()) {
-            boolean again = way.anew()
+            boolean again = strategy.anew()
                     && problem.targetRegions().containsKey(object.id())
                     && problem.costs().canMove(object);
             if ((misplaced.contains(object.id()) || again) && !problem.targets().containsKey(object.id())) {
@@ -172,10 +176,10 @@ public final class Spots {
             }
         }
         all.sort(Comparator.comparingDouble(object -> -distanceToGo(object)));
-        if (chance != null && chance.nextBoolean()) {
-            Collections.shuffle(all, chance);
+        if (random != null && random.nextBoolean()) {
+            Collections.shuffle(all, random);
         }
-        if (way.inRows()) {
+        if (strategy.inRows()) {
             // Small objects fit into what large ones leave.
             all.sort(Comparator.comparingLong(object ->
                     -PortableMath.round(PortableMath.log(object.shape().area()) * 4)));
@@ -212,37 +216,40 @@ public final class Spots {
                             target.heading().orElse(object.pose().heading()))));
             layout.lift(layout.indexOf(id));
         });
-        return Task.any(pending.iterator(), object -> chooseFor(object).map(found -> !found))
-                .map(failed -> failed ? Optional.empty() : Optional.of(withTargets()));
+        return Task.all(pending.iterator(), this::chooseFor)
+                .map(allFit -> allFit ? Optional.of(withTargets()) : Optional.empty());
     }
 
+    /** Gives an object a spot, and says whether there was one. */
     private Task<Boolean> chooseFor(Obstacle object) {
         Shape region = problem.targetRegions().get(object.id());
-        Rows rows = region != null && way.inRows() ? new Rows(region, source(region), chance) : null;
-        Berth.Heading heading =
-                rows == null && way.heading() == Berth.Heading.ALIGNED ? Berth.Heading.KEPT : way.heading();
-        double slack = Math.min(tolerance, way.slack() * Berth.radius(object));
-        Berth berth = Berth.of(object, heading, slack, rows == null ? 0 : rows.direction());
+        Rows rows = region != null && strategy.inRows() ? new Rows(region, source(region), random) : null;
+        SpotArea.Heading heading = rows == null && strategy.heading() == SpotArea.Heading.ALIGNED
+                ? SpotArea.Heading.KEPT
+                : strategy.heading();
+        double slack = Math.min(tolerance, strategy.slack() * SpotArea.radius(object));
+        SpotArea area = SpotArea.of(object, heading, slack, rows == null ? 0 : rows.direction());
         Zones others = new Zones(List.copyOf(taken));
-        Predicate<Pose> fits = pose -> zones.allow(object, berth.body(), pose)
-                && others.overlappedBy(berth.body(), pose) == Collider.NOTHING
-                && hasRoom(object, berth, pose)
+        Predicate<Pose> fits = pose -> zones.allow(object, area.body(), pose)
+                && others.overlappedBy(area.body(), pose) == Collider.NOTHING
+                && hasRoom(object, area, pose)
                 && Double.isFinite(problem.costs().placement(object, pose));
         Task<Optional<Pose>> search =
-                rows != null ? rows.first(berth, fits, meter) : new NearestSlide(problem, object, fits, chance, meter);
+                rows != null ? rows.first(area, fits, meter) : new NearestSlide(problem, object, fits, random, meter);
         return search.map(spot -> {
             spot.ifPresent(pose -> {
-                chosen.put(object.id(), heading == Berth.Heading.ANY ? Goal.at(pose.x(), pose.y()) : Goal.at(pose));
-                taken.add(berth.shape().at(pose));
+                chosen.put(object.id(), heading == SpotArea.Heading.ANY ? Goal.at(pose.x(), pose.y()) : Goal.at(pose));
+                taken.add(area.shape().at(pose));
             });
             return spot.isPresent();
         });
     }
 
     /** Beside a wall the slack is not needed, since the wall keeps the object in. */
-    private boolean hasRoom(Obstacle object, Berth berth, Pose pose) {
+    private boolean hasRoom(Obstacle object, SpotArea area, Pose pose) {
         Body own = collider.layout().body(collider.layout().indexOf(object.id()));
-        return collider.overlap(way.heading() == Berth.Heading.ANY ? berth.body() : own, pose) == Collider.NOTHING;
+        return collider.overlap(strategy.heading() == SpotArea.Heading.ANY ? area.body() : own, pose)
+                == Collider.NOTHING;
     }
 
     /** The middle of the objects that go to a region. */
@@ -261,8 +268,11 @@ public final class Spots {
         Map<List<Object>, List<String>> alike = new LinkedHashMap<>();
         for (Obstacle object : problem.world().movables()) {
             Shape region = problem.targetRegions().get(object.id());
-            Goal spot = chosen.getOrDefault(
-                    object.id(), region == null || object.isStuck() ? null : Goal.at(object.pose()));
+            Goal spot = chosen.get(object.id());
+            if (spot == null && region != null && !object.isStuck()) {
+                // It is in its region already, and must end there too.
+                spot = Goal.at(object.pose());
+            }
             if (spot != null) {
                 plain.target(object.id(), spot);
                 // Tile searches deal targets out as they go, which fills a narrow store from the back.

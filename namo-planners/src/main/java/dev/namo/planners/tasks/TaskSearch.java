@@ -37,7 +37,7 @@ public final class TaskSearch {
     private static final int MOST_PLACINGS = 4;
 
     /** It gives up after this many rounds in a row in which no question lacked expansions. */
-    private static final int MOST_FRUITLESS_ROUNDS = 4 * Spots.WAYS;
+    private static final int MOST_FRUITLESS_ROUNDS = 4 * Spots.STRATEGIES;
 
     private final Attempt attempt;
     private final Problem problem;
@@ -45,7 +45,7 @@ public final class TaskSearch {
     private final Legs legs;
     private Planner planner;
     private int round;
-    private int fruitless;
+    private int fruitlessRounds;
     private boolean proofTried;
 
     private TaskSearch(Attempt attempt, Planner planner, @Nullable Planner improver) {
@@ -77,16 +77,17 @@ public final class TaskSearch {
                 planner.name(), problem, budget, attempt -> new TaskSearch(attempt, planner, improver).run());
     }
 
-    private Task<Boolean> run() {
+    private Task<?> run() {
         Optional<String> proof = Spots.whyImpossible(problem, problem.robot().payload());
         if (proof.isPresent()) {
             attempt.noteUnreachable(proof.get());
-            return Task.done(false);
+            return Task.nothing();
         }
         return Loops.whileTrue(
                 () -> legs.plan(round, this::offer).then(any -> prove()).map(any -> nextRound()));
     }
 
+    /** Sets up the next round, and says whether there is one. */
     private boolean nextRound() {
         if (attempt.best().isPresent() && improver != null) {
             planner = improver;
@@ -94,11 +95,12 @@ public final class TaskSearch {
             return false;
         }
         round++;
-        return ++fruitless < (EndZones.areIn(problem) ? MOST_FRUITLESS_ROUNDS : Legs.WAYS);
+        fruitlessRounds++;
+        return fruitlessRounds < (EndZones.areIn(problem) ? MOST_FRUITLESS_ROUNDS : Legs.STRATEGIES);
     }
 
-    private void offer(Course course) {
-        List<Step> steps = course.steps();
+    private void offer(PlanPrefix prefix) {
+        List<Step> steps = prefix.steps();
         Optional<Violation> violation =
                 PlanValidator.check(problem, Plan.of(problem.world(), problem.start(), steps), attempt.meter());
         if (violation.isPresent()) {
@@ -108,14 +110,14 @@ public final class TaskSearch {
         }
         attempt.offer(steps);
         if (attempt.meter().stats().stage().isEmpty()) {
-            course.stage().ifPresent(stage -> attempt.meter().count(CounterNames.STAGE_PREFIX + stage));
+            prefix.stage().ifPresent(stage -> attempt.meter().count(CounterNames.STAGE_PREFIX + stage));
         }
     }
 
-    /** Any plan has a trip from the start to each place and to the goal, and one that meets the targets. */
-    private Task<Boolean> prove() {
+    /** Tries once to prove the problem unreachable, by a part of it that has no plan: a place of via, or the rest. */
+    private Task<?> prove() {
         if (proofTried || attempt.isSettled()) {
-            return Task.done(false);
+            return Task.nothing();
         }
         proofTried = true;
         List<Problem> relaxed = new ArrayList<>();
@@ -146,43 +148,46 @@ public final class TaskSearch {
                         outcome.status() == Status.UNREACHABLE ? Optional.of(outcome.reason()) : Optional.empty());
     }
 
-    /** A course that goes on with the answer to a question, which has no {@code via}. */
-    private Task<Optional<Course>> answer(Course before, Problem question) {
+    /** A prefix that goes on with the answer to a question, which has no {@code via}. */
+    private Task<Optional<PlanPrefix>> answer(PlanPrefix before, Problem question) {
         return EndZones.areIn(question) ? place(before, question, MOST_PLACINGS) : ask(before, question);
     }
 
-    private Task<Optional<Course>> place(Course before, Problem question, int placingsLeft) {
+    /** Chooses spots for the objects that are not where they may end, and plans to bring them there. */
+    private Task<Optional<PlanPrefix>> place(PlanPrefix before, Problem question, int placingsLeft) {
         return Spots.choose(question, round, question.goals().isEmpty(), attempt.meter())
-                .then(chosen -> {
-                    if (chosen.isEmpty()) {
+                .then(withTargets -> {
+                    if (withTargets.isEmpty()) {
                         if (attempt.diagnosis().isEmpty()) {
                             attempt.diagnosis().note(Spots.NO_ROOM);
                         }
                         return Task.done(Optional.empty());
                     }
-                    return ask(before, chosen.get()).then(after -> {
-                        if (after.isEmpty()) {
-                            return Task.done(after);
-                        }
-                        Problem rest = after.get().from(question).build();
-                        if (new EndZones(rest).misplaced().isEmpty()) {
-                            return Task.done(after);
-                        }
-                        return placingsLeft > 1
-                                ? place(after.get(), rest, placingsLeft - 1)
-                                : Task.done(Optional.empty());
-                    });
+                    return ask(before, withTargets.get())
+                            .then(after -> after.isEmpty()
+                                    ? Task.done(after)
+                                    : placeTheRest(after.get(), question, placingsLeft - 1));
                 });
     }
 
-    private Task<Optional<Course>> ask(Course before, Problem question) {
-        int doublings = EndZones.areIn(problem) ? round / Spots.WAYS * 2 : round;
+    /** A plan may have pushed other objects into the zones, which then need spots too. */
+    private Task<Optional<PlanPrefix>> placeTheRest(PlanPrefix soFar, Problem question, int placingsLeft) {
+        Problem rest = soFar.from(question).build();
+        if (new EndZones(rest).misplaced().isEmpty()) {
+            return Task.done(Optional.of(soFar));
+        }
+        return placingsLeft > 0 ? place(soFar, rest, placingsLeft) : Task.done(Optional.empty());
+    }
+
+    /** Has the planner answer a question with only goals and targets, within this round's expansions. */
+    private Task<Optional<PlanPrefix>> ask(PlanPrefix before, Problem question) {
+        int doublings = EndZones.areIn(problem) ? round / Spots.STRATEGIES * 2 : round;
         long share = (FIRST_SHARE + (long) FOR_EACH_TARGET * question.targets().size()) << Math.min(doublings, 16);
         attempt.meter().count("taskQuestions");
         return Delegation.start(planner, question, (int) Math.min(Integer.MAX_VALUE, share), attempt.meter())
                 .map(outcome -> {
                     if (outcome.stats().expansions() >= Math.min(Integer.MAX_VALUE, share)) {
-                        fruitless = 0;
+                        fruitlessRounds = 0;
                     }
                     if (outcome.isSolved()) {
                         return Optional.of(before.then(outcome));

@@ -23,7 +23,7 @@ public final class TeamZones {
     private static final long FOR_EACH_TARGET = 150_000;
 
     private static final int STEP = 256;
-    private static final int MOST_FRUITLESS_ROUNDS = 2 * Spots.WAYS;
+    private static final int MOST_FRUITLESS_ROUNDS = 2 * Spots.STRATEGIES;
 
     private final TeamAttempt attempt;
     private final BiFunction<TeamProblem, Budget, TeamSearch> planner;
@@ -71,7 +71,7 @@ public final class TeamZones {
         Problem shared = withSpots.get();
         Meter meter = attempt.meter;
         long first = FOR_EACH_TARGET * (shared.targets().size() + 1);
-        long share = first << Math.min(2 * (round / Spots.WAYS), 20);
+        long share = first << Math.min(2 * (round / Spots.STRATEGIES), 20);
         Budget budget = Budget.ofExpansions(share)
                 .withMemory(meter.memoryLimit())
                 .cancelledWhen(() -> {

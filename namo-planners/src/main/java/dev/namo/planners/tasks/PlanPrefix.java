@@ -17,9 +17,9 @@ import java.util.Optional;
  *
  * @param stage the stage of {@code auto} that found its last part
  */
-record Course(List<Step> steps, World world, Pose robot, Optional<String> stage) {
-    static Course startOf(Problem problem) {
-        return new Course(List.of(), problem.world(), problem.start(), Optional.empty());
+record PlanPrefix(List<Step> steps, World world, Pose robot, Optional<String> stage) {
+    static PlanPrefix startOf(Problem problem) {
+        return new PlanPrefix(List.of(), problem.world(), problem.start(), Optional.empty());
     }
 
     /** A problem as it is after these steps. */
@@ -27,8 +27,8 @@ record Course(List<Step> steps, World world, Pose robot, Optional<String> stage)
         return Delegation.later(problem, world).from(robot);
     }
 
-    /** It with a further plan. Two walks become one, since a timed plan comes to rest between steps. */
-    Course then(Outcome solved) {
+    /** This prefix followed by another plan. Two walks become one, since a timed plan comes to rest between steps. */
+    PlanPrefix then(Outcome solved) {
         Plan plan = solved.orElseThrow();
         List<Step> all = new ArrayList<>(steps);
         for (Step step : plan.steps()) {
@@ -40,7 +40,7 @@ record Course(List<Step> steps, World world, Pose robot, Optional<String> stage)
                 all.add(step);
             }
         }
-        return new Course(
+        return new PlanPrefix(
                 all, plan.finalWorld(), plan.end(), solved.stats().stage().or(() -> stage));
     }
 

@@ -18,7 +18,7 @@ import java.util.List;
  * @param shape that floor, in the spot's frame
  * @param heading the spot's
  */
-record Berth(Shape shape, Body body, double heading) {
+record SpotArea(Shape shape, Body body, double heading) {
     /** How the object ends. */
     enum Heading {
         /** At any heading. */
@@ -29,15 +29,15 @@ record Berth(Shape shape, Body body, double heading) {
         ALIGNED
     }
 
-    /** The berth of an object that may end some metres from its spot. */
-    static Berth of(Obstacle object, Heading kind, double slack, double direction) {
+    /** The area of an object that may end some metres from its spot. */
+    static SpotArea of(Obstacle object, Heading kind, double slack, double direction) {
         double heading = object.pose().heading();
         if (kind == Heading.ALIGNED) {
             double askew = direction - heading - direction(object.shape());
             heading = Pose.wrap(heading + askew - PortableMath.rint(askew / (Math.PI / 2)) * Math.PI / 2);
         }
         Shape shape = kind == Heading.ANY ? Shape.circle(radius(object) + slack) : grown(object.shape(), slack);
-        return new Berth(shape, Body.of(shape, Collider.SEARCH_OVERLAP), heading);
+        return new SpotArea(shape, Body.of(shape, Collider.SEARCH_OVERLAP), heading);
     }
 
     /** The rectangle round a shape and its slack, along its own sides. */
