@@ -8,7 +8,7 @@ public final class GridTooLargeException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     /** Throws unless a table that is made at once, and soon dropped, fits in a budget's memory. */
-    static void requireRoom(Meter meter, long entries, int bytesEach) {
+    public static void requireRoom(Meter meter, long entries, int bytesEach) {
         MemoryAllowance memory = meter.allowance(bytesEach);
         if (entries >= Integer.MAX_VALUE || !memory.mayKeep(entries)) {
             throw new GridTooLargeException();

@@ -109,8 +109,8 @@ public final class TargetSearch {
             } else {
                 // Even the first waits a little, in case there is a stage on tiles.
                 double delay = FIRST_DELAY * PortableMath.pow(2, offTiles);
- add(share * PortableMath.pow(FINER_SHARE, offTiles), delay, stage);
- offTiles++;
+                add(share * PortableMath.pow(FINER_SHARE, offTiles), delay, stage);
+                offTiles++;
             }
         }
         return this;

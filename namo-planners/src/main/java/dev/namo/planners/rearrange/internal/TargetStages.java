@@ -24,8 +24,6 @@ public final class TargetStages {
      */
     private static final int UNDER_PRICES = 20_000;
 
-    
-
     private static final int SHORTENING = 1_000_000;
     private static final LinearSearch.Options CHEAPEST = new LinearSearch.Options(true, true, null);
 
@@ -48,17 +46,21 @@ public final class TargetStages {
                 .add(Stage.SINGLE_PUSHES, () -> pushSingly(attempt))
                 .add(Stage.PROOFS, ProofStage.of(attempt))
                 .run()
-                .then(solved -> solved && wantsImproving(attempt, improving) ? improve(attempt, improving) : Task.done(solved));
+                .then(solved ->
+                        solved && wantsImproving(attempt, improving) ? improve(attempt, improving) : Task.done(solved));
     }
 
     /** Without prices, every plan that moves only the objects with targets is about as good as any other. */
     private static boolean wantsImproving(Attempt attempt, boolean improving) {
         return attempt.switches().isOn(Stage.IMPROVER)
-                && (improving || !PlanCosts.countsObjectsFirst(attempt.problem(), attempt.best().orElseThrow()));
+                && (improving
+                        || !PlanCosts.countsObjectsFirst(
+                                attempt.problem(), attempt.best().orElseThrow()));
     }
 
     private static Task<Boolean> improve(Attempt attempt, boolean improving) {
-        long expansions = improving ? Long.MAX_VALUE : UNDER_PRICES + attempt.meter().expansions();
+        long expansions =
+                improving ? Long.MAX_VALUE : UNDER_PRICES + attempt.meter().expansions();
         Task<Boolean> searches = attempt.as(Stage.IMPROVER, searchForCheaper(attempt));
         return Limits.atMost(expansions, attempt.meter(), searches).map(end -> true);
     }
@@ -81,10 +83,6 @@ public final class TargetStages {
                         space -> JointSearch.of(space, false))
                 .runWithoutProofs();
     }
-
-
-
-
 
     /** Whole tiles are left to the tile planner, if it serves the problem. */
     private static List<MotionResolution> resolutions(Attempt attempt) {

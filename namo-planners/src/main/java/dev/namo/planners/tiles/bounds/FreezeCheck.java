@@ -58,7 +58,7 @@ public final class FreezeCheck {
         int tile = state.tile(body);
         int moves = distances.graph().moves(floor.kind(body), tile);
         for (int d = 0; d < TileLattice.AXES; d++) {
-            if ((moves >> d & 1) != 0
+            if (TileLattice.includes(moves, d)
                     && distances.nearest(body, lattice.next(tile, d)) != Matching.NEVER
                     && !isStopped(floor.kind(body), tile, d, body, depth)
                     && !isOutOfReach(body, d, depth)) {
@@ -75,7 +75,7 @@ public final class FreezeCheck {
         int[] stances = floor.stances(body, direction);
         for (int i = 0; i < stances.length; i += 2) {
             int tile = lattice.offset(state.tile(body), stances[i], stances[i + 1]);
-            if ((distances.graph().moves(TileGeometry.AGENT, tile) >> direction & 1) != 0
+            if (TileLattice.includes(distances.graph().moves(TileGeometry.AGENT, tile), direction)
                     && !isStopped(TileGeometry.AGENT, tile, direction, body, depth)) {
                 return false;
             }
@@ -92,7 +92,9 @@ public final class FreezeCheck {
         state.near(kind, tile, near);
         for (int i = 0; i < near.size(); i++) {
             int other = near.get(i);
-            if (other != moved && (state.blockedBy(kind, tile, other) >> direction & 1) != 0 && isFrozen(other)) {
+            if (other != moved
+                    && TileLattice.includes(state.blockedBy(kind, tile, other), direction)
+                    && isFrozen(other)) {
                 return true;
             }
         }

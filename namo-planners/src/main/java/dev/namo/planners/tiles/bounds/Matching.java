@@ -6,7 +6,7 @@ import dev.namo.planners.ordering.Loops;
 import java.util.Arrays;
 
 /**
- * The cheapest way to give each of some bodies one of as many targets, by the Hungarian method with shortest augmenting
+ * The cheapest assignment of some bodies to as many targets, by the Hungarian method with shortest augmenting
  * paths. When one body has moved, it is mended in quadratic time.
  */
 public final class Matching {

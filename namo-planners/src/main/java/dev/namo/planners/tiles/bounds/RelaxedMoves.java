@@ -12,7 +12,7 @@ import dev.namo.planners.tiles.floor.TileState;
 import dev.namo.planners.tiles.floor.TileWindow;
 
 /** The agent's moves among the bodies where they start, if it may walk into a body for the least that moving it can
- * cost, as in the relaxed search of Stilman and Kuffner (2005). No plan is cheaper than the cheapest such way. */
+ * cost, as in the relaxed search of Stilman and Kuffner (2005). No plan is cheaper than the cheapest such path. */
 public final class RelaxedMoves implements TileField.Moves {
     private final TileFloor floor;
     private final TileLattice lattice;
@@ -66,7 +66,8 @@ public final class RelaxedMoves implements TileField.Moves {
         start.near(TileGeometry.AGENT, next, near);
         for (int i = 0; i < near.size(); i++) {
             int body = near.get(i);
-            if (floor.isMovable(body) && (paying(next, body, true) >> TileLattice.opposite(direction) & 1) != 0) {
+            if (floor.isMovable(body)
+                    && TileLattice.includes(paying(next, body, true), TileLattice.opposite(direction))) {
                 into.include(body);
             }
         }
@@ -93,10 +94,11 @@ public final class RelaxedMoves implements TileField.Moves {
 
     /** Whether the agent can make a move without running into a body. */
     public boolean canWalk(int tile, int direction) {
-        // The way between two tiles is blocked alike from both ends, and each end sees the corners beside it.
-        return (blocked(tile) >> direction & 1) == 0
+        // The path between two tiles is blocked alike from both ends, and each end sees the corners beside it.
+        return !TileLattice.includes(blocked(tile), direction)
                 && (direction < TileLattice.AXES
-                        || (blocked(lattice.next(tile, direction)) >> TileLattice.opposite(direction) & 1) == 0);
+                        || !TileLattice.includes(
+                                blocked(lattice.next(tile, direction)), TileLattice.opposite(direction)));
     }
 
     private int blocked(int tile) {
@@ -108,7 +110,7 @@ public final class RelaxedMoves implements TileField.Moves {
 
     /** Some directions, as bits, with the diagonals on both sides of each axis among them. */
     private static int withDiagonals(int directions) {
-        int axes = directions & ((1 << TileLattice.AXES) - 1);
+        int axes = directions & TileLattice.ALL_AXES;
         return directions | (axes | axes >> 1 | (axes & 1) << (TileLattice.AXES - 1)) << TileLattice.AXES;
     }
 
@@ -140,7 +142,7 @@ public final class RelaxedMoves implements TileField.Moves {
         }
         blocked = withDiagonals(blocked);
         for (int d = 0; d < into.length; d++) {
-            if ((blocked >> d & 1) != 0) {
+            if (TileLattice.includes(blocked, d)) {
                 into[d] = Double.POSITIVE_INFINITY;
             } else if (!costs.isPlain(tile)) {
                 double travel =
@@ -178,7 +180,7 @@ public final class RelaxedMoves implements TileField.Moves {
         if (pair.overlaps(dx, dy)) {
             return inwards ? ~beside : 0;
         }
-        int axes = beside & ((1 << TileLattice.AXES) - 1);
+        int axes = beside & TileLattice.ALL_AXES;
         boolean cornersPay = axes != 0 && pair.coversOneTile();
         int corners = cornersPay ? withDiagonals(axes) & ~axes : 0;
         return inwards ? corners : corners | beside;
@@ -192,12 +194,12 @@ public final class RelaxedMoves implements TileField.Moves {
         return clearingCosts[body];
     }
 
-    /** The tiles on which a way can be when it has paid for a body: those that the body covers. A diagonal may cut no
+    /** The tiles on which a path can be when it has paid for a body: those that the body covers. A diagonal may cut no
      * corner, so it pays for a body of one tile too, and ends beside that. */
     int[] tilesAfterPaying(int body) {
         PairTable pair = floor.pair(TileGeometry.AGENT, floor.kind(body));
         TileWindow window = pair.window();
-        int sides = floor.rules().diagonal() && pair.coversOneTile() ? (1 << TileLattice.AXES) - 1 : 0;
+        int sides = floor.rules().diagonal() && pair.coversOneTile() ? TileLattice.ALL_AXES : 0;
         Ints tiles = new Ints();
         for (int dy = window.minY(); dy <= window.maxY(); dy++) {
             for (int dx = window.minX(); dx <= window.maxX(); dx++) {

@@ -147,7 +147,7 @@ public final class TargetDistances {
         for (int i = 0; i < queue.size(); i++) {
             for (int d = 0; d < TileLattice.AXES; d++) {
                 int from = lattice.next(queue.get(i), TileLattice.opposite(d));
-                if (table[from] == Matching.NEVER && (graph.moves(floor.kind(body), from) >> d & 1) != 0) {
+                if (table[from] == Matching.NEVER && TileLattice.includes(graph.moves(floor.kind(body), from), d)) {
                     table[from] = (char) Math.min(Matching.NEVER - 1, table[queue.get(i)] + 1);
                     queue.add(from);
                 }

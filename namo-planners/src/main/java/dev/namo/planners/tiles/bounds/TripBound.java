@@ -55,7 +55,7 @@ public final class TripBound {
         return moves;
     }
 
-    /** The cheapest way that the field has found, if no body is in it. */
+    /** The cheapest path that the field has found, if no body is in it. */
     public Optional<TileRoute> freeWalk() {
         TileRoute route = new TileRoute();
         route.addWalk(lattice, field, floor.start());
@@ -77,7 +77,7 @@ public final class TripBound {
         TileField.Moves pastMovables = (tile, costs) -> {
             int blocked = moves.start().blocked(TileGeometry.AGENT, tile, false);
             for (int d = 0; d < costs.length; d++) {
-                costs[d] = d < TileLattice.AXES && (blocked >> d & 1) == 0 ? 1 : Double.POSITIVE_INFINITY;
+                costs[d] = d < TileLattice.AXES && !TileLattice.includes(blocked, d) ? 1 : Double.POSITIVE_INFINITY;
             }
         };
         return new TileField(floor, pastMovables, new LeastTravel(1, 2), new int[] {floor.start()}, goals[0])

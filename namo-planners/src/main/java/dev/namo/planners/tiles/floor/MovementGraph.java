@@ -19,7 +19,6 @@ public final class MovementGraph implements Task<MovementGraph> {
     private static final int ROOM = 4;
     private static final int TAKEN = 8;
     private static final int REACHED = 1 << 12;
-    private static final int AXES = (1 << TileLattice.AXES) - 1;
 
     private final TileFloor floor;
     private final TileLattice lattice;
@@ -103,14 +102,14 @@ public final class MovementGraph implements Task<MovementGraph> {
 
     private void reach(int kind, int tile) {
         if ((entries[kind][tile] & REACHED) == 0) {
-            int room = ~start.blocked(kind, tile, false) & AXES;
-            note(kind, tile, REACHED | room << ROOM | (kind == TileGeometry.AGENT ? AXES << TAKEN : 0));
+            int room = ~start.blocked(kind, tile, false) & TileLattice.ALL_AXES;
+            note(kind, tile, REACHED | room << ROOM | (kind == TileGeometry.AGENT ? TileLattice.ALL_AXES << TAKEN : 0));
         }
     }
 
     private void note(int kind, int tile, int bits) {
         int entry = entries[kind][tile] | bits;
-        int fresh = entry >> ROOM & entry >> TAKEN & ~entry >> MOVES & AXES;
+        int fresh = entry >> ROOM & entry >> TAKEN & ~entry >> MOVES & TileLattice.ALL_AXES;
         entries[kind][tile] = (char) (entry | fresh << MOVES);
         for (; fresh != 0; fresh &= fresh - 1) {
             waiting.add(kind);
@@ -121,7 +120,7 @@ public final class MovementGraph implements Task<MovementGraph> {
 
     /** The directions, as bits, in which a body of a kind can leave a tile. */
     public int moves(int kind, int tile) {
-        return entries[kind][tile] & AXES;
+        return entries[kind][tile] & TileLattice.ALL_AXES;
     }
 
     /** Whether it was made for a kind. */

@@ -136,7 +136,7 @@ public final class PairTable {
             for (int i = width * height - 1; i >= 0; i--) {
                 int dx = minX + (alongX ? i / height : i % width);
                 int dy = minY + (alongX ? i % height : i / width);
-                if ((holds(dx, dy) >> direction & 1) != 0) {
+                if (TileLattice.includes(holds(dx, dy), direction)) {
                     found.add(-dx);
                     found.add(-dy);
                 }

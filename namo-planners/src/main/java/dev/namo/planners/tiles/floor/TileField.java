@@ -1,20 +1,25 @@
 package dev.namo.planners.tiles.floor;
 
 import dev.namo.api.Meter;
+import dev.namo.geometry.grid.GridTooLargeException;
 import dev.namo.geometry.search.DistanceField;
 import dev.namo.geometry.search.Task;
 import java.util.function.BooleanSupplier;
 
 /**
  * The cost of getting from tiles to the nearest of some goals. It is a {@link DistanceField} that spreads back from the
- * goals toward one tile, and bounds the cost of all that it has not seen. */
+ * goals toward one tile, and bounds the cost of all that it has not seen. Growing it beyond the budget's memory throws {@link GridTooLargeException}.
+ */
 public final class TileField implements DistanceField.Moves {
+    /** What it takes for each tile that it has settled. */
+    public static final int BYTES_TO_A_TILE = 16;
+
     private static final int TILES_IN_A_STEP = 512;
     private static final int TILES_IN_AN_EXPANSION = 8;
 
     /** What moves cost. */
     public interface Moves {
-        /** Sets, for each direction, the cost of the move from the neighbour that way to a tile, or infinity. */
+        /** Sets, for each direction, the cost of the move from the neighbour on that side to a tile, or infinity. */
         void into(int tile, double[] costs);
     }
 
@@ -55,7 +60,7 @@ public final class TileField implements DistanceField.Moves {
         public void into(int tile, double[] costs) {
             int walks = state.walks(tile);
             for (int d = 0; d < costs.length; d++) {
-                costs[d] = (walks >> d & 1) == 0
+                costs[d] = !TileLattice.includes(walks, d)
                         ? Double.POSITIVE_INFINITY
                         : prices.travel(state.floor().lattice().next(tile, d), TileLattice.opposite(d));
             }
@@ -87,7 +92,7 @@ public final class TileField implements DistanceField.Moves {
         return growWhile(() -> !hasArrived && !hasMetTheCut, meter);
     }
 
-    /** The same until it has every tile of the ways to the start that cost less than some amount. */
+    /** The same until it has every tile of the paths to the start that cost less than some amount. */
     public Task<TileField> growWithinTheCut(double cost, Meter meter) {
         return growWhile(() -> field.least() < cost && !hasMetTheCut, meter);
     }
@@ -101,7 +106,11 @@ public final class TileField implements DistanceField.Moves {
                 count++;
             }
             meter.expand(1 + count / TILES_IN_AN_EXPANSION);
-            return count < TILES_IN_A_STEP ? Task.done(this) : growWhile(condition, meter);
+            if (count < TILES_IN_A_STEP) {
+                return Task.done(this);
+            }
+            GridTooLargeException.requireRoom(meter, settled, BYTES_TO_A_TILE);
+            return growWhile(condition, meter);
         };
     }
 
@@ -142,7 +151,7 @@ public final class TileField implements DistanceField.Moves {
         return Math.max(least.to(aroundGoals, x, y), field.least() - estimate(x, y));
     }
 
-    /** The direction of a cheapest way on from a settled tile, straight {@code ahead} if it can be; -1 at a goal. */
+    /** The direction of a cheapest path on from a settled tile, straight {@code ahead} if it can be; -1 at a goal. */
     int direction(int tile, int ahead) {
         double here = known(tile);
         int best = -1;

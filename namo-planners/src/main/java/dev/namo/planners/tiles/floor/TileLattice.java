@@ -18,6 +18,9 @@ public final class TileLattice {
     /** The directions along the axes. */
     public static final int AXES = 4;
 
+    /** The set of those, with a bit for each. */
+    public static final int ALL_AXES = (1 << AXES) - 1;
+
     /** All directions. */
     public static final int DIRECTIONS = 8;
 

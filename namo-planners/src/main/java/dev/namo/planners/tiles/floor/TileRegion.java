@@ -18,10 +18,14 @@ public final class TileRegion {
     /** For each direction, the edges that can be crossed that way on an empty floor. */
     private final long[][] edges;
 
+    // The edges along each axis that no body closes.
     private final long[] openX;
     private final long[] openY;
+    /** A copy of both, while {@link #floodBeside} has one more body on them. */
     private final long[] kept;
+    /** The region itself. */
     private final long[] reached;
+    // The flood's frontier: the tiles that it has just got to, and a stack of the words that have some.
     private final long[] arriving;
     private final int[] waiting;
 
@@ -67,7 +71,10 @@ public final class TileRegion {
     }
 
     private void open(int tile, int directions) {
-        for (int d = 0; d < TileLattice.AXES && directions != 0; d++) {
+        if (directions == 0) {
+            return;
+        }
+        for (int d = 0; d < TileLattice.AXES; d++) {
             int edge = Math.min(tile, lattice.next(tile, d));
             edges[d][edge >> 6] |= (long) (directions >> d & 1) << edge;
         }
@@ -80,8 +87,9 @@ public final class TileRegion {
     public boolean prepare() {
         if (prepared < reached.length) {
             int tile = prepared++ * Long.SIZE;
-            for (int bit = 0; bit < Long.SIZE && lattice.x(tile + bit) < lattice.columns(); bit++) {
-                open(tile + bit, ~floor.blockedByWalls(kind, tile + bit) & ((1 << TileLattice.AXES) - 1));
+            int tiles = Math.min(Long.SIZE, lattice.columns() - lattice.x(tile));
+            for (int bit = 0; bit < tiles; bit++) {
+                open(tile + bit, ~floor.blockedByWalls(kind, tile + bit) & TileLattice.ALL_AXES);
             }
         }
         // There may be thousands of kinds.
@@ -140,7 +148,8 @@ public final class TileRegion {
             int size = 0;
             for (int y = -window.maxY(); y <= -window.minY(); y++) {
                 for (int x = -window.maxX(); x <= -window.minX(); x += Long.SIZE) {
-                    for (int bit = 0; bit < Long.SIZE && x + bit <= -window.minX(); bit++) {
+                    int tiles = Math.min(Long.SIZE, -window.minX() - x + 1);
+                    for (int bit = 0; bit < tiles; bit++) {
                         long blocked = pair.blocked(-x - bit, -y);
                         mask[size + 2] |= (blocked & 1) << bit;
                         mask[size + 3] |= (blocked >> 1 & 1) << bit;

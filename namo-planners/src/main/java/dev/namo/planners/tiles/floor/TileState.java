@@ -168,7 +168,7 @@ public final class TileState {
     /** The same, given the bodies that are {@link #near} it. */
     public int walks(int tile, Ints bodies) {
         int free = ~blocked(TileGeometry.AGENT, tile, bodies, true);
-        int walks = free & ((1 << TileLattice.AXES) - 1);
+        int walks = free & TileLattice.ALL_AXES;
         if (!floor.rules().diagonal()) {
             return walks;
         }
@@ -184,8 +184,8 @@ public final class TileState {
     private boolean cutsNoCorner(int tile, int free, int one) {
         int other = (one + 1) % TileLattice.AXES;
         return (free >> one & free >> other & free >> (TileLattice.AXES + one) & 1) != 0
-                && (blocked(TileGeometry.AGENT, lattice.next(tile, one), true) >> other & 1) == 0
-                && (blocked(TileGeometry.AGENT, lattice.next(tile, other), true) >> one & 1) == 0;
+                && !TileLattice.includes(blocked(TileGeometry.AGENT, lattice.next(tile, one), true), other)
+                && !TileLattice.includes(blocked(TileGeometry.AGENT, lattice.next(tile, other), true), one);
     }
 
     /** Whether the agent can leave a tile along an axis with a body that it {@linkplain #holds holds}. If so, {@link
@@ -194,7 +194,7 @@ public final class TileState {
     public boolean canMove(int tile, int held, int direction) {
         load.clear();
         heldBlocked = false;
-        if (!floor.isMovable(held) || (floor.blockedByWalls(TileGeometry.AGENT, tile) >> direction & 1) != 0) {
+        if (!floor.isMovable(held) || TileLattice.includes(floor.blockedByWalls(TileGeometry.AGENT, tile), direction)) {
             return false;
         }
         load.add(held);
@@ -202,7 +202,7 @@ public final class TileState {
         for (int k = 0; k < load.size(); k++) {
             int body = load.get(k);
             mass += floor.rules().masses()[body];
-            if ((floor.blockedByWalls(floor.kind(body), tiles[body]) >> direction & 1) != 0
+            if (TileLattice.includes(floor.blockedByWalls(floor.kind(body), tiles[body]), direction)
                     || !shove(floor.kind(body), tiles[body], body, direction)) {
                 heldBlocked = k == 0;
                 return false;
@@ -228,7 +228,7 @@ public final class TileState {
             if (blocked == TileGeometry.ALL_BLOCKED) {
                 return false;
             }
-            if ((blocked >> direction & 1) != 0 && !load.contains(body)) {
+            if (TileLattice.includes(blocked, direction) && !load.contains(body)) {
                 if (!floor.isMovable(body) || load.size() == floor.rules().chain()) {
                     return false;
                 }
@@ -265,7 +265,7 @@ public final class TileState {
                 return true;
             }
         }
-        return (holds(TileGeometry.AGENT, tile, body) >> direction & 1) != 0;
+        return TileLattice.includes(holds(TileGeometry.AGENT, tile, body), direction);
     }
 
     /** The bodies that go along in the move that was asked about last, the held one first. */

@@ -6,7 +6,7 @@ import dev.namo.geometry.search.Task;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** Makes a route of some pushes, with the cheapest walks between them. It is empty if one has no way. */
+/** Makes a route of some pushes, with the cheapest walks between them. It is empty if one has no path. */
 public final class WalkInsertion implements Task<Optional<TileRoute>> {
 
     private final TileProblem problem;
@@ -83,7 +83,7 @@ public final class WalkInsertion implements Task<Optional<TileRoute>> {
     private boolean isSameBeside(int from, int across, int[] load) {
         int direction = pushes.direction(next);
         int beside = lattice.next(from, across);
-        if ((state.holds(TileGeometry.AGENT, beside, load[0]) >> direction & 1) == 0
+        if (!TileLattice.includes(state.holds(TileGeometry.AGENT, beside, load[0]), direction)
                 || !state.canMove(beside, load[0], direction)
                 || !Arrays.equals(state.load().toArray(), load)) {
             return false;
@@ -91,6 +91,6 @@ public final class WalkInsertion implements Task<Optional<TileRoute>> {
         state.shift(direction);
         int blocked = state.blocked(TileGeometry.AGENT, lattice.next(from, direction), true);
         state.shift(TileLattice.opposite(direction));
-        return (blocked >> across & 1) == 0;
+        return !TileLattice.includes(blocked, across);
     }
 }

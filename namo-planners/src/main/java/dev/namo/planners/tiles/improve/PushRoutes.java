@@ -27,13 +27,12 @@ public record PushRoutes(TileProblem problem, Incumbent incumbent, Meter meter) 
     public Task<SearchEnd> reroute(TargetDistances distances, long effort) {
         PushList pushes = pushes();
         Rerouting rerouting = new Rerouting(problem, distances, pushes, meter);
-        return Limits.atMost(effort, meter, rerouting::task, SearchEnd.GAVE_UP)
-                .then(end -> {
-                    if (rerouting.plan().size() < pushes.size()) {
-                        return addWalks(Optional.of(rerouting.plan())).map(any -> end);
-                    }
-                    return Task.done(end);
-                });
+        return Limits.atMost(effort, meter, rerouting::task, SearchEnd.GAVE_UP).then(end -> {
+            if (rerouting.plan().size() < pushes.size()) {
+                return addWalks(Optional.of(rerouting.plan())).map(any -> end);
+            }
+            return Task.done(end);
+        });
     }
 
     /** Looks for an order of the pushes with shorter walks, for some expansions. */

@@ -9,6 +9,7 @@ import dev.namo.planners.tiles.floor.PushList;
 import dev.namo.planners.tiles.floor.TileField;
 import dev.namo.planners.tiles.floor.TileFloor;
 import dev.namo.planners.tiles.floor.TileGeometry;
+import dev.namo.planners.tiles.floor.TileLattice;
 import dev.namo.planners.tiles.floor.TileProblem;
 import dev.namo.planners.tiles.floor.TileRoute;
 import dev.namo.planners.tiles.floor.TileState;
@@ -30,9 +31,6 @@ import org.jspecify.annotations.Nullable;
 public final class Reordering {
     /** The exchanges or pairs of pushes that are looked at in about the time of an expansion. */
     private static final int LOOKS_IN_AN_EXPANSION = 64;
-
-    /** What a field of walks takes for each tile. */
-    private static final int BYTES_TO_A_TILE = 16;
 
     private final TileProblem problem;
     private final TileFloor floor;
@@ -68,7 +66,7 @@ public final class Reordering {
         this.problem = problem;
         this.floor = problem.floor();
         this.meter = meter;
-        memory = meter.allowance(BYTES_TO_A_TILE);
+        memory = meter.allowance(TileField.BYTES_TO_A_TILE);
         state = new TileState(floor);
         starts = state.tiles();
         TileState cleared = new TileState(floor);
@@ -141,7 +139,7 @@ public final class Reordering {
         for (int i = 0; i < pushes.size(); i++) {
             int blocked = state.blockedBy(TileGeometry.AGENT, pushes.tile(i), body)
                     | state.blockedBy(floor.kind(run.body()), load, body);
-            if ((blocked >> pushes.direction(i) & 1) != 0) {
+            if (TileLattice.includes(blocked, pushes.direction(i))) {
                 return true;
             }
             load = floor.lattice().next(load, pushes.direction(i));

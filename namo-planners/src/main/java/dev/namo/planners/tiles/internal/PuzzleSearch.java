@@ -6,6 +6,7 @@ import dev.namo.api.Meter;
 import dev.namo.api.Status;
 import dev.namo.api.TileOutcome;
 import dev.namo.api.TilePuzzle;
+import dev.namo.geometry.grid.GridTooLargeException;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Reasons;
 import dev.namo.planners.search.Switches;
@@ -44,6 +45,8 @@ public final class PuzzleSearch {
         } catch (BudgetExhaustedException e) {
             status = e.status();
             reason = e.reason();
+        } catch (GridTooLargeException e) {
+            status = Status.NOT_FOUND;
         }
         return best == null
                 ? new TileOutcome(status, reason, List.of(), meter.stats())

@@ -30,7 +30,7 @@ public final class ImmovablesInTheWay implements TileField.Moves {
         ImmovablesInTheWay search = new ImmovablesInTheWay(floor);
         return new TileField(floor, search, new LeastTravel(1, 1), goals, floor.start())
                 .grow(0, meter)
-                .map(search::onTheWay);
+                .map(search::onThePath);
     }
 
     @Override
@@ -38,12 +38,12 @@ public final class ImmovablesInTheWay implements TileField.Moves {
         int walls = floor.blockedByWalls(TileGeometry.AGENT, tile);
         int all = start.blocked(TileGeometry.AGENT, tile, false);
         for (int d = 0; d < costs.length; d++) {
-            boolean open = d < TileLattice.AXES && (walls >> d & 1) == 0;
-            costs[d] = !open ? Double.POSITIVE_INFINITY : (all >> d & 1) == 0 ? 1 : BLOCKED;
+            boolean open = d < TileLattice.AXES && !TileLattice.includes(walls, d);
+            costs[d] = !open ? Double.POSITIVE_INFINITY : !TileLattice.includes(all, d) ? 1 : BLOCKED;
         }
     }
 
-    private Ints onTheWay(TileField field) {
+    private Ints onThePath(TileField field) {
         Ints bodies = new Ints();
         TileRoute route = new TileRoute();
         if (field.isSettled(floor.start())) {
@@ -54,7 +54,7 @@ public final class ImmovablesInTheWay implements TileField.Moves {
             start.near(TileGeometry.AGENT, tile, near);
             for (int body : near.toArray()) {
                 if (!floor.isMovable(body)
-                        && (start.blockedBy(TileGeometry.AGENT, tile, body) >> route.direction(i) & 1) != 0) {
+                        && TileLattice.includes(start.blockedBy(TileGeometry.AGENT, tile, body), route.direction(i))) {
                     bodies.include(body);
                 }
             }

@@ -28,7 +28,7 @@ public final class JamProof implements TileField.Moves {
 
     private static final int EFFORT = 20_000;
 
-    /** The tiles that are measured beyond the way to the start. */
+    /** The tiles that are measured beyond the path to the start. */
     private static final int SURROUNDINGS = 1 << 14;
 
     private final TileProblem problem;
@@ -56,13 +56,13 @@ public final class JamProof implements TileField.Moves {
                         : Optional.empty());
     }
 
-    /** The way to the goal is measured in tiles that have been visited. */
+    /** The path to the goal is measured in tiles that have been visited. */
     @Override
     public void into(int tile, double[] costs) {
         int blocked = start.blocked(TileGeometry.AGENT, tile, false);
         for (int d = 0; d < costs.length; d++) {
             double cost = visited.get(floor.lattice().next(tile, d)) ? 1 : 0;
-            costs[d] = d < TileLattice.AXES && (blocked >> d & 1) == 0 ? cost : Double.POSITIVE_INFINITY;
+            costs[d] = d < TileLattice.AXES && !TileLattice.includes(blocked, d) ? cost : Double.POSITIVE_INFINITY;
         }
     }
 

@@ -112,7 +112,10 @@ final class WindowSearch implements Task<WindowSearch.Result> {
         }
         if (expanded.improve(hash(tiles), 0)) {
             for (int i = 0; i < kept.length; i++) {
-                for (int d = 0; d < TileLattice.AXES && tiles[i] != TileState.ABSENT; d++) {
+                if (tiles[i] == TileState.ABSENT) {
+                    continue;
+                }
+                for (int d = 0; d < TileLattice.AXES; d++) {
                     addPushes(tiles, i, d);
                 }
             }
@@ -178,13 +181,14 @@ final class WindowSearch implements Task<WindowSearch.Result> {
         state.place(body, TileState.ABSENT);
         int blocked = state.blocked(floor.kind(body), tiles[index], true);
         state.place(body, tiles[index]);
-        if ((blocked >> direction & 1) != 0) {
+        if (TileLattice.includes(blocked, direction)) {
             return;
         }
         int behind = tiles[index];
         do {
             behind = lattice.next(behind, TileLattice.opposite(direction));
-            if (region.contains(behind) && (floor.blockedByWalls(TileGeometry.AGENT, behind) >> direction & 1) == 0) {
+            if (region.contains(behind)
+                    && !TileLattice.includes(floor.blockedByWalls(TileGeometry.AGENT, behind), direction)) {
                 addPush(tiles, index, lattice.next(tiles[index], direction), behind);
             }
         } while (mayPassOn(behind, direction));
@@ -193,7 +197,7 @@ final class WindowSearch implements Task<WindowSearch.Result> {
     /** Whether the walls let some body go from a tile in a direction, and so pass a push on. */
     private boolean mayPassOn(int tile, int direction) {
         for (int kind = 1; kind < floor.kinds(); kind++) {
-            if (floor.geometry().mayMove(kind) && (floor.blockedByWalls(kind, tile) >> direction & 1) == 0) {
+            if (floor.geometry().mayMove(kind) && !TileLattice.includes(floor.blockedByWalls(kind, tile), direction)) {
                 return true;
             }
         }

@@ -24,7 +24,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the way to the tile that is nearest to a problem's goal in a straight line, of those that can be reached. */
+/** Finds the path to the tile that is nearest to a problem's goal in a straight line, of those that can be reached. */
 public final class NearestTile implements SearchGoal {
     /** The expansions for the second search, which finds the tiles behind an object that takes two holds to move. */
     private static final int EFFORT = 20_000;

@@ -13,11 +13,11 @@ import java.util.Optional;
 
 /** The answers of a field on tiles.
  *
- * @param relaxed the costs of the relaxed ways, in which those that lead through furniture are marked
+ * @param relaxed the costs of the relaxed paths, in which those that lead through furniture are marked
  * @param needsPlans whether a tile behind furniture has a cost only if a plan to it has been found */
 record TileAnswers(TilePlaces tiles, DistanceField relaxed, Bounding bounding, PushCosts plans, boolean needsPlans)
         implements FieldAnswers {
-    /** What the relaxed ways say of all plans.
+    /** What the relaxed paths say of all plans.
      *
      * @param limit the greatest cost of interest
      * @param holds whether no plan is cheaper than they are

@@ -40,7 +40,7 @@ public final class TileConnections {
         this.meter = meter;
     }
 
-    /** The task of finding out about the way from a pose to the tile nearest to a place. */
+    /** The task of finding out about the path from a pose to the tile nearest to a place. */
     public Task<Link> between(Pose from, Point to) {
         if (whole == null || !whole.hasATileAt(from)) {
             Problem trip = problem.toBuilder().from(from).to(to);

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A field of costs for a robot with a step. A flood of its {@link RelaxedMoves} gives a lower bound for each tile,
- * which is exact where the way is a plain walk. For ways from the start, a {@link TileAStar} without a goal then finds
+ * which is exact where the path is a plain walk. For paths from the start, a {@link TileAStar} without a goal then finds
  * real plans for the tiles behind furniture. */
 public final class TileFieldSearch implements FieldSearch {
     /** The costs of moves are rounded, and a limit allows for this much of that. */
@@ -101,7 +101,7 @@ public final class TileFieldSearch implements FieldSearch {
         }
         Corridor corridor = new Corridor(pushes, relaxed.moves);
         BitSet added = new BitSet();
-        places.forEach(place -> relaxed.addWay(tiles.robotNear(place.x(), place.y()), corridor, added));
+        places.forEach(place -> relaxed.addPath(tiles.robotNear(place.x(), place.y()), corridor, added));
         return added.isEmpty()
                 ? Task.done(true)
                 : new TileAStar(trip, corridor, Sight.LOAD, new Incumbent(), meter).map(end -> true);
@@ -199,8 +199,8 @@ public final class TileFieldSearch implements FieldSearch {
             return hasMetTheCut;
         }
 
-        /** Adds the way to a tile to a corridor, if it leads through furniture, as far as it has not been added. */
-        void addWay(int end, Corridor corridor, BitSet added) {
+        /** Adds the path to a tile to a corridor, if it leads through furniture, as far as it has not been added. */
+        void addPath(int end, Corridor corridor, BitSet added) {
             DistanceField field = field();
             if (Double.isInfinite(field.cost(lattice.x(end), lattice.y(end)))
                     || !field.isMarked(lattice.x(end), lattice.y(end))) {

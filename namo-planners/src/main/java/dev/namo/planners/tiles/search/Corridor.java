@@ -6,9 +6,9 @@ import dev.namo.planners.tiles.floor.TileState;
 import dev.namo.planners.tiles.states.Arrangements;
 import java.util.BitSet;
 
-/** Keeps a {@link TileAStar} to some relaxed ways, and to the tiles round the places where bodies block them. */
+/** Keeps a {@link TileAStar} to some relaxed paths, and to the tiles round the places where bodies block them. */
 public final class Corridor implements SearchGoal {
-    /** The tiles round such a place. More find a way past larger jams, more slowly. */
+    /** The tiles round such a place. More find a path past larger jams, more slowly. */
     private static final int ROOM = 6;
 
     private final SearchGoal goal;
@@ -23,7 +23,7 @@ public final class Corridor implements SearchGoal {
         lattice = moves.start().floor().lattice();
     }
 
-    /** Takes in a move of a way. */
+    /** Takes in a move of a path. */
     public void add(int tile, int direction) {
         tiles.set(tile);
         tiles.set(lattice.next(tile, direction));

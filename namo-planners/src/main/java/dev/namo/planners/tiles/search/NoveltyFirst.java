@@ -26,7 +26,7 @@ import java.util.Optional;
  * </ul>
  */
 final class NoveltyFirst implements PushOrder {
-    /** The moves that one blocked move counts as. More clears the way before anything is moved along it. */
+    /** The moves that one blocked move counts as. More clears a path before anything is moved along it. */
     private static final int PER_BLOCKED_MOVE = 3;
 
     /** Room is measured on a scale of logarithms, with so many marks for each factor of e. */

@@ -70,12 +70,16 @@ final class BodyKind {
         if (ours == theirs) {
             return true;
         }
-        boolean same = ours.size() == theirs.size();
-        for (int i = 0; same && i < ours.size(); i++) {
+        if (ours.size() != theirs.size()) {
+            return false;
+        }
+        for (int i = 0; i < ours.size(); i++) {
             Point a = ours.get(i);
             Point b = theirs.get(i);
-            same = Math.abs(a.x() - b.x()) + Math.abs(a.y() - b.y()) < TileFrame.SAME;
+            if (Math.abs(a.x() - b.x()) + Math.abs(a.y() - b.y()) >= TileFrame.SAME) {
+                return false;
+            }
         }
-        return same;
+        return true;
     }
 }

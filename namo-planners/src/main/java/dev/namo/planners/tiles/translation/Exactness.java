@@ -83,7 +83,7 @@ public final class Exactness {
         }
         for (int d = 0; d < TileLattice.AXES; d++) {
             Pose next = tiles.robotOn(state.floor().lattice().next(start, d));
-            usual &= tiles.collider().isFree(problem.start(), next) == ((state.walks(start) >> d & 1) != 0);
+            usual &= tiles.collider().isFree(problem.start(), next) == (TileLattice.includes(state.walks(start), d));
         }
         return usual;
     }
@@ -112,7 +112,7 @@ public final class Exactness {
                 .anyMatch(tile -> mostDetoursShut(lattice.x(tile), lattice.y(tile), walls) == 2);
     }
 
-    /** Over the free diagonals from a tile, the most of their two ways along the axes that are shut. */
+    /** Over the free diagonals from a tile, the most of their two paths along the axes that are shut. */
     private static int mostDetoursShut(int x, int y, IntBinaryOperator blocked) {
         int here = blocked.applyAsInt(x, y);
         int most = 0;
@@ -120,7 +120,7 @@ public final class Exactness {
             return 0;
         }
         for (int one = 0; one < TileLattice.AXES; one++) {
-            if ((here >> (TileLattice.AXES + one) & 1) == 0) {
+            if (!TileLattice.includes(here, TileLattice.AXES + one)) {
                 int other = (one + 1) % TileLattice.AXES;
                 int afterOne = blocked.applyAsInt(x + TileLattice.dx(one), y + TileLattice.dy(one));
                 int afterOther = blocked.applyAsInt(x + TileLattice.dx(other), y + TileLattice.dy(other));

@@ -91,7 +91,10 @@ final class LatticeInference {
     private @Nullable TileFrame smallest(double least, double most, boolean oneForEach) {
         Bounds bounds = world.bounds();
         double across = Math.floor(bounds.width() / least + TileFrame.SAME);
-        for (int fewer = 0; fewer < MOST_SIZES && (across - fewer) * most >= bounds.width(); fewer++) {
+        for (int fewer = 0; fewer < MOST_SIZES; fewer++) {
+            if ((across - fewer) * most < bounds.width()) {
+                break;
+            }
             double side = bounds.width() / (across - fewer);
             if (isWhole(bounds.height(), side)
                     && (oneForEach ? hasAllInTheMiddle(side) : followsTheWalls(bounds.minX(), bounds.minY(), side))) {
@@ -181,7 +184,9 @@ final class LatticeInference {
         Bounds box = shape.bounds();
         List<Point> outline = shape.outline();
         List<Point> corners = new ArrayList<>();
-        for (int i = 0; i < outline.size() && outline.size() > TileLattice.AXES; i++) {
+        // A shape with four corners or fewer is covered by its box.
+        int count = outline.size() > 4 ? outline.size() : 0;
+        for (int i = 0; i < count; i++) {
             Point before = outline.get(i);
             Point at = outline.get((i + 1) % outline.size());
             Point after = outline.get((i + 2) % outline.size());

@@ -20,7 +20,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A problem's costs, asked tile by tile. They are rounded to a power of two, so that their sums are exact and ways that
+ * A problem's costs, asked tile by tile. They are rounded to a power of two, so that their sums are exact and paths that
  * are equally long tie.
  */
 final class ProblemCosts extends TileCosts {

@@ -20,7 +20,7 @@ public record SearchArea(Box core, double margin) {
 
     private static final int ROUND_TARGETS = 7;
 
-    /** A long way strays farther, by about this share of its length. */
+    /** A long path strays farther, by about this share of its length. */
     private static final double STRAYING = 0.15;
 
     private static final int GROWTH = 3;

@@ -100,7 +100,8 @@ final class TileBodies {
         if (number == lastKinds.size()) {
             lastKinds.add(0);
         }
-        for (int kind = lastKinds.get(number); kind > 0 && mayShare; kind = earlierKinds.get(kind)) {
+        int newest = mayShare ? lastKinds.get(number) : 0;
+        for (int kind = newest; kind > 0; kind = earlierKinds.get(kind)) {
             if (kinds.get(kind).includes(obstacle, x, y)) {
                 return kind;
             }

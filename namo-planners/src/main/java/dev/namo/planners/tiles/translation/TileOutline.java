@@ -70,12 +70,16 @@ public final class TileOutline {
     boolean isSameAs(TileOutline other) {
         double[] ours = still.ring();
         double[] theirs = other.still.ring();
-        boolean same = gap == other.gap
-                && ours.length == theirs.length
-                && Math.abs(box.maxX() - other.box.maxX()) < TileFrame.SAME;
-        for (int i = 0; same && i < ours.length; i++) {
-            same = Math.abs(ours[i] - theirs[i]) < TileFrame.SAME;
+        if (gap != other.gap
+                || ours.length != theirs.length
+                || Math.abs(box.maxX() - other.box.maxX()) >= TileFrame.SAME) {
+            return false;
         }
-        return same;
+        for (int i = 0; i < ours.length; i++) {
+            if (Math.abs(ours[i] - theirs[i]) >= TileFrame.SAME) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a route on tiles into a plan's steps, a walk and a manipulation in each step of the task. The result is empty
- * if the way from the last tile to the goal is blocked.
+ * if the path from the last tile to the goal is blocked.
  */
 public final class TileSteps implements Task<Optional<List<Step>>> {
 

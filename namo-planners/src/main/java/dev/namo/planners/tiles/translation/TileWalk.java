@@ -13,7 +13,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The poses of one walk over tiles. For a robot in free motion it adds the way onto the tiles, and off them to a hold
+ * The poses of one walk over tiles. For a robot in free motion it adds the path onto the tiles, and off them to a hold
  * or the goal, and pulls the whole straight.
  */
 final class TileWalk {
