@@ -44,8 +44,8 @@ public final class Ablation {
     }
 
     /**
-     * Prints the table for the stages of {@code auto}, or with the argument {@code tiles} that for the parts of its tiles
-     * stage. The other optional argument is the number of problems of each kind, by default 4.
+     * Prints the table for the stages of {@code auto}, or with the argument {@code tiles} that for the parts of its
+     * tiles stage. The other optional argument is the number of problems of each kind, by default 4.
      */
     public static void main(String[] arguments) {
         List<String> rest = new ArrayList<>(List.of(arguments));

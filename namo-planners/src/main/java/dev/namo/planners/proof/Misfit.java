@@ -16,7 +16,8 @@ import java.util.function.Function;
 
 /**
  * Proves that bodies overlap something at all the poses at which they may end, by branch and bound. The poses are split
- * until, in each cell, a disc inside a body overlaps by more than the cell lets it move. The task says whether that has been proved.
+ * until, in each cell, a disc inside a body overlaps by more than the cell lets it move. The task says whether that has
+ * been proved.
  */
 final class Misfit implements Task<Boolean> {
     /** The cells at which it gives up. More prove shallower overlaps. */

@@ -24,8 +24,8 @@ import java.util.stream.Collectors;
 
 /**
  * Plans a trip from each place of {@code via} to the next, and from the last to the goal. Where something that an
- * earlier leg has moved lies on the path that a later one would take without it, that path is reserved, and the legs are
- * planned again so as to leave nothing on it.
+ * earlier leg has moved lies on the path that a later one would take without it, that path is reserved, and the legs
+ * are planned again so as to leave nothing on it.
  */
 final class Legs {
     /** The rounds that differ in more than their seed. */

@@ -16,7 +16,10 @@ import org.junit.jupiter.api.Test;
 class OrderSearchTest {
     private static final List<Integer> OBJECTS = List.of(0, 1, 2, 3, 4, 5);
 
-    /** Any object can go at any time, and a state is the objects that are pending. An order is a solution if one object is its last. */
+    /**
+     * Any object can go at any time, and a state is the objects that are pending. An order is a solution if one object
+     * is its last.
+     */
     private static final class OneMustBeLast implements PermutationNet<List<Integer>> {
         /** The object that must be the last, and which the search tries first. */
         private static final int LAST = 0;

@@ -10,7 +10,8 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** * Where the movables stand, by their index in the world. Some may be off the floor. It is immutable.
+/**
+ * Where the movables stand, by their index in the world. Some may be off the floor. It is immutable.
  *
  * <p>A {@link Branch} cannot stand in for this, since it knows a state by the moves that lead there. Most of LPLAN's
  * questions are about arrangements that no moves lead to: an object alone, a pair, or some already on their targets.

@@ -5,7 +5,10 @@ import dev.namo.planners.manipulation.Manipulation;
 import dev.namo.planners.search.Branch;
 import java.util.List;
 
-/** A state of a search: its {@link Branch}, which says where the robot is, and where that leaves the objects. In a relaxed state the configuration differs from the branch's. */
+/**
+ * A state of a search: its {@link Branch}, which says where the robot is, and where that leaves the objects. In a
+ * relaxed state the configuration differs from the branch's.
+ */
 record JointState(Configuration configuration, Branch branch) {
     Pose robot() {
         return branch.robot();

@@ -12,8 +12,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Answers whether an object can get to its target (IsPushable, definition 8). It tries the paths that it knows before it
- * searches.
+ * Answers whether an object can get to its target (IsPushable, definition 8). It tries the paths that it knows before
+ * it searches.
  */
 final class PushPaths {
     /** The paths that are kept for each place. More spare searches, and take longer to try. */

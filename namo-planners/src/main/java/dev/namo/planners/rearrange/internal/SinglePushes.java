@@ -132,7 +132,9 @@ final class SinglePushes implements Task<List<JointState>> {
         return this;
     }
 
-    /** The holds of the object that the robot has or can walk to. Of two that lead to one state, the nearer is first. */
+    /**
+     * The holds of the object that the robot has or can walk to. Of two that lead to one state, the nearer is first.
+     */
     private List<Grasp> usableHolds(Pose pose) {
         Floor floor = space.arrange(state.configuration());
         List<Grasp> grasps = new ArrayList<>();

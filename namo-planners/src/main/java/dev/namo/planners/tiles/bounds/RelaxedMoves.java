@@ -11,8 +11,10 @@ import dev.namo.planners.tiles.floor.TileLattice;
 import dev.namo.planners.tiles.floor.TileState;
 import dev.namo.planners.tiles.floor.TileWindow;
 
-/** The agent's moves among the bodies where they start, if it may walk into a body for the least that moving it can
- * cost, as in the relaxed search of Stilman and Kuffner (2005). No plan is cheaper than the cheapest such path. */
+/**
+ * The agent's moves among the bodies where they start, if it may walk into a body for the least that moving it can
+ * cost, as in the relaxed search of Stilman and Kuffner (2005). No plan is cheaper than the cheapest such path.
+ */
 public final class RelaxedMoves implements TileField.Moves {
     private final TileFloor floor;
     private final TileLattice lattice;
@@ -194,8 +196,10 @@ public final class RelaxedMoves implements TileField.Moves {
         return clearingCosts[body];
     }
 
-    /** The tiles on which a path can be when it has paid for a body: those that the body covers. A diagonal may cut no
-     * corner, so it pays for a body of one tile too, and ends beside that. */
+    /**
+     * The tiles on which a path can be when it has paid for a body: those that the body covers. A diagonal may cut no
+     * corner, so it pays for a body of one tile too, and ends beside that.
+     */
     int[] tilesAfterPaying(int body) {
         PairTable pair = floor.pair(TileGeometry.AGENT, floor.kind(body));
         TileWindow window = pair.window();

@@ -85,9 +85,11 @@ public final class TripBound {
                 .map(around -> !around.hasMetTheCut() && Arrays.stream(goals).noneMatch(around::isSettled));
     }
 
-    /** The bound from a tile once some bodies have been moved. The field charges for crossing where they stood, which is
-     * now free. So either the path on avoids those gaps, and the field holds, or it leaves one of them for the last time,
-     * and the field holds from there. */
+    /**
+     * The bound from a tile once some bodies have been moved. The field charges for crossing where they stood, which is
+     * now free. So either the path on avoids those gaps, and the field holds, or it leaves one of them for the last
+     * time, and the field holds from there.
+     */
     public double of(int tile, Ints moved) {
         double bound = field.cost(tile);
         if (bound == Double.POSITIVE_INFINITY) {

@@ -8,7 +8,8 @@ import java.util.function.BooleanSupplier;
 
 /**
  * The cost of getting from tiles to the nearest of some goals. It is a {@link DistanceField} that spreads back from the
- * goals toward one tile, and bounds the cost of all that it has not seen. Growing it beyond the budget's memory throws {@link GridTooLargeException}.
+ * goals toward one tile, and bounds the cost of all that it has not seen. Growing it beyond the budget's memory throws
+ * {@link GridTooLargeException}.
  */
 public final class TileField implements DistanceField.Moves {
     /** What it takes for each tile that it has settled. */
@@ -86,8 +87,10 @@ public final class TileField implements DistanceField.Moves {
         return growWhile(() -> !hasArrived || left[0]-- > 0, meter);
     }
 
-    /** The task of settling tiles until the start's cost is known, or the field has {@linkplain #hasMetTheCut met the
-     * cut}. */
+    /**
+     * The task of settling tiles until the start's cost is known, or the field has {@linkplain #hasMetTheCut met the
+     * cut}.
+     */
     public Task<TileField> growWithinTheCut(Meter meter) {
         return growWhile(() -> !hasArrived && !hasMetTheCut, meter);
     }
@@ -121,8 +124,10 @@ public final class TileField implements DistanceField.Moves {
         }
     }
 
-    /** Whether it has settled a tile beyond which the floor goes on, though the lattice does not. Until then it is
-     * what it would be on the whole floor. */
+    /**
+     * Whether it has settled a tile beyond which the floor goes on, though the lattice does not. Until then it is what
+     * it would be on the whole floor.
+     */
     public boolean hasMetTheCut() {
         return hasMetTheCut;
     }

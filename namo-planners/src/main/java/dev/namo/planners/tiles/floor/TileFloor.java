@@ -161,8 +161,10 @@ public final class TileFloor {
         return geometry;
     }
 
-    /** The large bodies that stay where they are, such as a wall that a player has built. They are no part of a
-     * {@link #window}, which would slow down every look round a tile. Do not change the list. */
+    /**
+     * The large bodies that stay where they are, such as a wall that a player has built. They are no part of a {@link
+     * #window}, which would slow down every look round a tile. Do not change the list.
+     */
     Ints wide() {
         return wide;
     }

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The tiles that the agent can walk to, or a body be moved to, on a bitboard. Four more bitboards have the edges that
- * walls leave open in each direction. Two others, one for each axis, have the edges that no body closes. An edge has the bit of its first tile.
+ * walls leave open in each direction. Two others, one for each axis, have the edges that no body closes. An edge has
+ * the bit of its first tile.
  */
 public final class TileRegion {
     private static final int KINDS_IN_A_STEP = 16;

@@ -188,7 +188,8 @@ public final class TileState {
                 && !TileLattice.includes(blocked(TileGeometry.AGENT, lattice.next(tile, other), true), one);
     }
 
-    /** Whether the agent can leave a tile along an axis with a body that it {@linkplain #holds holds}. If so, {@link
+    /**
+     * Whether the agent can leave a tile along an axis with a body that it {@linkplain #holds holds}. If so, {@link
      * #load} is all that would move.
      */
     public boolean canMove(int tile, int held, int direction) {

@@ -10,8 +10,10 @@ import dev.namo.planners.tiles.translation.SearchArea;
 import dev.namo.planners.tiles.translation.TileTranslation;
 import java.util.function.Function;
 
-/** Searches a problem with a step in ever larger {@linkplain SearchArea areas}, until one has a proof, or a plan that no
- * route outside it is likely to beat. An area that takes long is not given up, but shares its effort with the next. */
+/**
+ * Searches a problem with a step in ever larger {@linkplain SearchArea areas}, until one has a proof, or a plan that no
+ * route outside it is likely to beat. An area that takes long is not given up, but shares its effort with the next.
+ */
 final class GrowingAreas {
     /** The expansions that an area has to itself: some, and one for so many of its tiles. */
     private static final int HEAD_START = 3000;

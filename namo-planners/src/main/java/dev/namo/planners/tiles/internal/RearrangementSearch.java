@@ -15,8 +15,8 @@ import dev.namo.planners.tiles.search.TransferOrdering;
  * Looks for a first route that brings bodies to their targets.
  *
  * <p>Most such problems can be solved one body after another, so a {@link TransferOrdering} goes first. If it fails or
- * takes long, the complete search over pushes, the {@link BackwardSearch} and the proof in windows join in, and all take
- * turns until one settles the problem.
+ * takes long, the complete search over pushes, the {@link BackwardSearch} and the proof in windows join in, and all
+ * take turns until one settles the problem.
  */
 final class RearrangementSearch {
     private final SearchContext context;

@@ -18,9 +18,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** Proves that the bodies round a trip's goal or its start jam, at a cost that does not depend on the rest of the
- * floor. It runs a {@link WindowProof} on a few tiles that are cropped from the floor, inside a ring of tiles that
- * stands for all the others: the agent can walk along the ring, and a start or a goal that lies outside is on it. */
+/**
+ * Proves that the bodies round a trip's goal or its start jam, at a cost that does not depend on the rest of the floor.
+ * It runs a {@link WindowProof} on a few tiles that are cropped from the floor, inside a ring of tiles that stands for
+ * all the others: the agent can walk along the ring, and a start or a goal that lies outside is on it.
+ */
 public final class LocalJamProof implements TileGeometry {
     /** Goals that lie farther apart, in tiles, are no one place. */
     private static final int WIDEST_GOAL = 16;
@@ -44,8 +46,10 @@ public final class LocalJamProof implements TileGeometry {
                 inner.maxX() - inner.minX() + 1 + 2 * BORDER, inner.maxY() - inner.minY() + 1 + 2 * BORDER);
     }
 
-    /** The reason, if there is a proof, for a problem without targets. If its rules have chains, the floor must be
-     * whole and its bodies must push only in line. */
+    /**
+     * The reason, if there is a proof, for a problem without targets. If its rules have chains, the floor must be whole
+     * and its bodies must push only in line.
+     */
     public static Task<Optional<String>> of(TileProblem problem, int[] goals, Meter meter) {
         TileFloor floor = problem.floor();
         TileWindow ends = TileWindow.around(floor.lattice(), goals);

@@ -11,18 +11,22 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
-/** The answers of a field on tiles.
+/**
+ * The answers of a field on tiles.
  *
  * @param relaxed the costs of the relaxed paths, in which those that lead through furniture are marked
- * @param needsPlans whether a tile behind furniture has a cost only if a plan to it has been found */
+ * @param needsPlans whether a tile behind furniture has a cost only if a plan to it has been found
+ */
 record TileAnswers(TilePlaces tiles, DistanceField relaxed, Bounding bounding, PushCosts plans, boolean needsPlans)
         implements FieldAnswers {
-    /** What the relaxed paths say of all plans.
+    /**
+     * What the relaxed paths say of all plans.
      *
      * @param limit the greatest cost of interest
      * @param holds whether no plan is cheaper than they are
      * @param isComplete whether a tile that they leave out has none within the limit
-     * @param walls some tiles where the robot does not fit */
+     * @param walls some tiles where the robot does not fit
+     */
     record Bounding(double limit, boolean holds, boolean isComplete, BitSet walls) {}
 
     @Override

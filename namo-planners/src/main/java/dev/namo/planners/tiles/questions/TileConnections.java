@@ -21,8 +21,10 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** How places are connected for a robot with a step. It keeps the regions that it has flooded: those in which the robot
- * can walk, and those that it would have if all that can be moved were gone. */
+/**
+ * How places are connected for a robot with a step. It keeps the regions that it has flooded: those in which the robot
+ * can walk, and those that it would have if all that can be moved were gone.
+ */
 public final class TileConnections {
     /** The most regions of each kind that are kept, times the words of one. More spare floods, at 8 bytes each. */
     private static final int MOST_WORDS = 1 << 21;

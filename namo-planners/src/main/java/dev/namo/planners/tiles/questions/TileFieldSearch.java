@@ -32,8 +32,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A field of costs for a robot with a step. A flood of its {@link RelaxedMoves} gives a lower bound for each tile,
- * which is exact where the path is a plain walk. For paths from the start, a {@link TileAStar} without a goal then finds
- * real plans for the tiles behind furniture. */
+ * which is exact where the path is a plain walk. For paths from the start, a {@link TileAStar} without a goal then
+ * finds real plans for the tiles behind furniture.
+ */
 public final class TileFieldSearch implements FieldSearch {
     /** The costs of moves are rounded, and a limit allows for this much of that. */
     private static final double ROUNDING = 0x1p-19;

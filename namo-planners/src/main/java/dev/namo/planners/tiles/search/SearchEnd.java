@@ -4,7 +4,9 @@ package dev.namo.planners.tiles.search;
 public enum SearchEnd {
     /** It has stopped at the first plan in its order. */
     FOUND,
-    /** It has left out nothing. So no route is cheaper than the {@link Incumbent}, and if that has none there is none. */
+    /**
+     * It has left out nothing. So no route is cheaper than the {@link Incumbent}, and if that has none there is none.
+     */
     EXHAUSTED,
     /** It has stopped with something untried, which proves nothing. */
     GAVE_UP

@@ -1,8 +1,8 @@
 package dev.namo.planners.tiles.search;
 
 /**
- * How much of what has been moved a {@link TileAStar} looks at to tell two states apart. With a short sight, a push that
- * leads nowhere is forgotten once the agent has walked away. The states then grow with the floor and not with its
+ * How much of what has been moved a {@link TileAStar} looks at to tell two states apart. With a short sight, a push
+ * that leads nowhere is forgotten once the agent has walked away. The states then grow with the floor and not with its
  * arrangements, but a plan may be missed.
  */
 public enum Sight {

@@ -7,7 +7,8 @@ import dev.namo.planners.tiles.floor.TileState;
 
 /**
  * The arrangements of bodies that a search has made, and a {@link TileState} that shows one of them at a time. An
- * arrangement is a number. It is stored as the bodies that have been moved, so a thousand that stand still cost nothing.
+ * arrangement is a number. It is stored as the bodies that have been moved, so a thousand that stand still cost
+ * nothing.
  */
 public final class Arrangements {
     /** The arrangement in which nothing has been moved. */

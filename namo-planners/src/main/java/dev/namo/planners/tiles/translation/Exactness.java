@@ -27,7 +27,6 @@ public final class Exactness {
 
     /** What the floor leaves out, in words, if anything. */
     public static Optional<String> doubt(TileTranslation tiles, TileFloor floor) {
-        Problem problem = tiles.problem();
         if (tiles.isInferred()) {
             return Optional.of("the robot need not keep to them");
         }
@@ -168,8 +167,10 @@ public final class Exactness {
         return false;
     }
 
-    /** Whether every body that may move lies within its tile, and is pushed only from the next tile straight behind it.
-     * A chain is then a row of bodies in front of the agent. */
+    /**
+     * Whether every body that may move lies within its tile, and is pushed only from the next tile straight behind it.
+     * A chain is then a row of bodies in front of the agent.
+     */
     public static boolean pushOnlyInLine(TileTranslation tiles) {
         TileFloor floor = tiles.floor();
         int[] movers = IntStream.range(0, floor.kinds())

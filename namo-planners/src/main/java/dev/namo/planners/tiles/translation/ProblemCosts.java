@@ -20,8 +20,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A problem's costs, asked tile by tile. They are rounded to a power of two, so that their sums are exact and paths that
- * are equally long tie.
+ * A problem's costs, asked tile by tile. They are rounded to a power of two, so that their sums are exact and paths
+ * that are equally long tie.
  */
 final class ProblemCosts extends TileCosts {
     private static final double GRAIN = 0x1p-24;

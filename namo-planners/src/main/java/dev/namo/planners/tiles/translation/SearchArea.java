@@ -9,13 +9,18 @@ import dev.namo.geometry.collision.Box;
 import dev.namo.planners.tiles.floor.TileLattice;
 import org.jspecify.annotations.Nullable;
 
-/** The part of a floor in which a problem is searched first: all that it names, and a margin. So a small question in a
+/**
+ * The part of a floor in which a problem is searched first: all that it names, and a margin. So a small question in a
  * large world costs what it would in a small one.
  *
  * @param core the box round the start, the goals, and the targets with their objects
- * @param margin in metres, or infinity for the whole floor */
+ * @param margin in metres, or infinity for the whole floor
+ */
 public record SearchArea(Box core, double margin) {
-    /** The first margins, in tiles. More need a second area less often, and make the first slower. */
+    /**
+     * The first margins, in tiles. More need a second area less often, and make the first slower. A trip's has room for
+     * the proof of a jam round its goal.
+     */
     private static final int ROUND_A_TRIP = 9;
 
     private static final int ROUND_TARGETS = 7;
@@ -70,7 +75,8 @@ public record SearchArea(Box core, double margin) {
      * The area's tiles, or null if they are too many. They are the whole floor's if that is small, or not twice as
      * large.
      *
-     * @param rim the metres round it in which bodies can stand too */
+     * @param rim the metres round it in which bodies can stand too
+     */
     @Nullable
     TileFrame frame(Problem problem, double rim) {
         Bounds bounds = problem.world().bounds();

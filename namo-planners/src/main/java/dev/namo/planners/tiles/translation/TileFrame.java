@@ -8,13 +8,15 @@ import dev.namo.planners.tiles.floor.TileLattice;
 import dev.namo.planners.tiles.floor.TileWindow;
 import org.jspecify.annotations.Nullable;
 
-/** Where a lattice lies in the world. It may be a part of the one over the whole floor.
+/**
+ * Where a lattice lies in the world. It may be a part of the one over the whole floor.
  *
  * @param originX the x of the centre of the whole floor's first tile
  * @param originY its y
  * @param side the side of a tile
  * @param firstColumn the column of the whole floor that is the lattice's first
- * @param firstRow the same row */
+ * @param firstRow the same row
+ */
 public record TileFrame(
         TileLattice lattice, double originX, double originY, double side, long firstColumn, long firstRow) {
     /** Lengths that differ by less, in metres, are the same but for rounding. */
@@ -34,9 +36,11 @@ public record TileFrame(
                 0);
     }
 
-    /** The same tiles, as far as they are in a box.
+    /**
+     * The same tiles, as far as they are in a box.
      *
-     * @param rim the metres round the box in which bodies can stand too, though nothing moves there */
+     * @param rim the metres round the box in which bodies can stand too, though nothing moves there
+     */
     static @Nullable TileFrame over(Bounds bounds, double x, double y, double side, Box part, double rim) {
         double originX = origin(bounds.minX(), x, side);
         double originY = origin(bounds.minY(), y, side);

@@ -2,10 +2,12 @@ package dev.namo.planners.tiles.translation;
 
 import dev.namo.api.Pose;
 
-/** Where the robot stands on each tile of a frame.
+/**
+ * Where the robot stands on each tile of a frame.
  *
  * @param home some tile
- * @param atHome its pose there */
+ * @param atHome its pose there
+ */
 public record TilePlaces(TileFrame frame, int home, Pose atHome) {
     /** The robot's pose on a tile. */
     public Pose on(int tile) {

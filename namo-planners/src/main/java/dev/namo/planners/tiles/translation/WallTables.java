@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What is known of where outlines meet a fixed layer's walls, on the tiles of the whole floor. It is kept with the
- * layer, in pages that every part of the floor and every thread shares. */
+/**
+ * What is known of where outlines meet a fixed layer's walls, on the tiles of the whole floor. It is kept with the
+ * layer, in pages that every part of the floor and every thread shares.
+ */
 final class WallTables implements Supplier<WallTables> {
     private static final int SHIFT = 5;
     private static final int SIDE = 1 << SHIFT;
@@ -23,10 +25,12 @@ final class WallTables implements Supplier<WallTables> {
 
     private record Table(TileOutline outline, LongIndex corners, List<char[]> pages) {}
 
-    /** The tables of a layer.
+    /**
+     * The tables of a layer.
      *
      * @param directions how many directions the tables are to answer for
-     * @param forgiven the deepest overlap that they let an outline leave */
+     * @param forgiven the deepest overlap that they let an outline leave
+     */
     static WallTables of(FixedLayer layer, TileFrame frame, int directions, double forgiven) {
         Object key = List.of(WallTables.class, frame.originX(), frame.originY(), frame.side(), directions, forgiven);
         return layer.prepared(key, WallTables.class, new WallTables());

@@ -129,7 +129,10 @@ public final class WholeTileFloor extends AbstractFloor {
         return Collider.NOTHING;
     }
 
-    /** What blocks one of a kind on a tile in the direction, or by the overlap, that a bit stands for. The tables do not tell walls apart. */
+    /**
+     * What blocks one of a kind on a tile in the direction, or by the overlap, that a bit stands for. The tables do not
+     * tell walls apart.
+     */
     private int blocker(int kind, int tile, int bit, @Nullable Ints passed) {
         if ((floor.blockedByWalls(kind, tile) & bit) != 0) {
             return Walls.MAP;
