@@ -38,7 +38,8 @@ abstract class AnySceneCommand extends SceneCommand {
         return noDiagonals ? withoutDiagonals(contents.team().orElseThrow()) : contents;
     }
 
-    private static TeamFile.Contents withoutDiagonals(TeamProblem given) {
+    /** The team with its robots limited to four directions. */
+    static TeamFile.Contents withoutDiagonals(TeamProblem given) {
         List<TeamMember> members = new ArrayList<>();
         for (TeamMember member : given.members()) {
             Robot robot = member.robot().withDiagonal(false);

@@ -71,6 +71,11 @@ final class BenchCommand extends Subcommand {
             description = "Reads .scen and .svg files as teams of N.")
     List<Integer> agents = new ArrayList<>();
 
+    @Option(
+            names = "--no-diagonals",
+            description = "Keeps the --agents to four directions, as the MAPF benchmark does.")
+    boolean noDiagonals;
+
     @Option(names = "--levels", paramLabel = "FIRST-LAST", description = "The levels of Sokoban files. Default: all.")
     @Nullable
     String levels;
@@ -157,6 +162,9 @@ final class BenchCommand extends Subcommand {
         if (agents.stream().anyMatch(count -> count < 1)) {
             throw misuse("--agents must be at least 1");
         }
+        if (noDiagonals && agents.isEmpty()) {
+            throw misuse("--no-diagonals is for the agents of a .scen file, so it needs --agents");
+        }
         BenchSweep sweep = sweep();
         List<Integer> wanted = sweep.runsOf(BenchSweep.Shard.parse(shard));
         List<BenchRun> earlier = resume ? earlier(sweep) : List.of();
@@ -208,6 +216,7 @@ final class BenchCommand extends Subcommand {
                 seeds,
                 turn,
                 agents,
+                noDiagonals,
                 levels,
                 providers,
                 timeout,
@@ -233,7 +242,7 @@ final class BenchCommand extends Subcommand {
         Range numbers = levels == null ? null : Range.parse("--levels", levels);
         List<BenchScene> scenes = new ArrayList<>();
         for (Path file : files) {
-            List<BenchScene> own = BenchScene.in(file, agents, numbers);
+            List<BenchScene> own = BenchScene.in(file, agents, !noDiagonals, numbers);
             if (!outputs().isEmpty()) {
                 protectPartsOf(file, own.get(0).parts());
             }

@@ -48,9 +48,10 @@ record BenchScene(String name, OptionalLong seed, Source source) {
      * The problems in a file.
      *
      * @param agents the sizes of the teams that a Moving AI scenario or a drawing is read as
+     * @param diagonals whether those teams may walk diagonally, if the file lets them
      * @param levels which of a Sokoban file's, if not all
      */
-    static List<BenchScene> in(Path file, List<Integer> agents, @Nullable Range levels) {
+    static List<BenchScene> in(Path file, List<Integer> agents, boolean diagonals, @Nullable Range levels) {
         String name = file.toString();
         if (name.matches("(?is).*\\.(xsb|sok|txt)")) {
             return levelsOf(file, levels)
@@ -67,10 +68,10 @@ record BenchScene(String name, OptionalLong seed, Source source) {
         if (name.matches("(?is).*\\.(scen|svg)") && !agents.isEmpty()) {
             return agents.stream()
                     .distinct()
-                    .map(count -> new BenchScene(name + ":" + count, scene(file, OptionalInt.of(count))))
+                    .map(count -> new BenchScene(name + ":" + count, team(file, count, diagonals)))
                     .toList();
         }
-        return List.of(new BenchScene(name, scene(file, OptionalInt.empty())));
+        return List.of(new BenchScene(name, scene(file)));
     }
 
     /** A file with none of the levels gets one run, which then says what is wrong with it. */
@@ -84,9 +85,19 @@ record BenchScene(String name, OptionalLong seed, Source source) {
         }
     }
 
-    private static Source scene(Path file, OptionalInt agents) {
+    private static Source team(Path file, int agents, boolean diagonals) {
         return (warnings, parts) -> {
-            TeamFile.Contents read = TeamFile.readAny(file, agents, warnings, parts);
+            TeamFile.Contents read = TeamFile.readAny(file, OptionalInt.of(agents), warnings, parts);
+            if (!diagonals) {
+                read = AnySceneCommand.withoutDiagonals(read.team().orElseThrow());
+            }
+            return new BenchProblem.Team(read.team().orElseThrow());
+        };
+    }
+
+    private static Source scene(Path file) {
+        return (warnings, parts) -> {
+            TeamFile.Contents read = TeamFile.readAny(file, OptionalInt.empty(), warnings, parts);
             return read.team().isPresent()
                     ? new BenchProblem.Team(read.team().get())
                     : new BenchProblem.Single(read.problem());

@@ -201,6 +201,11 @@ final class PlanCommand extends AnySceneCommand {
         }
         out().println(outcome);
         schedules.forEach(this::summarise);
+        if (outcome.isSolved()) {
+            out().printf(
+                            "the robots' times sum to %.1f s",
+                            outcome.orElseThrow().flowtime());
+        }
         printEffort(stats, repeat);
         return outcome.isSolved() ? Main.DONE : Main.NO_PLAN;
     }

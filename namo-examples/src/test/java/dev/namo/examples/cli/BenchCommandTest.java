@@ -218,6 +218,23 @@ class BenchCommandTest {
     }
 
     @Test
+    void keepsAgentsToFourDirectionsOnRequest() throws IOException {
+        Files.writeString(folder.resolve("open.map"), "type octile\nheight 2\nwidth 2\nmap\n..\n..\n");
+        Files.writeString(folder.resolve("open.scen"), "0 open.map 2 2 0 0 1 1 1.414\n");
+
+        assertThat(run("bench ~open.scen --agents 1 --timeout 600 --csv ~eight.csv"))
+                .isZero();
+        assertThat(run("bench ~open.scen --agents 1 --no-diagonals --timeout 600 --csv ~four.csv"))
+                .isZero();
+        assertThat(BenchCsv.read(folder.resolve("eight.csv")).get(0).text(BenchColumn.WALKED))
+                .isEqualTo("1.414");
+        assertThat(BenchCsv.read(folder.resolve("four.csv")).get(0).text(BenchColumn.WALKED))
+                .isEqualTo("2.000");
+        assertThat(run("plan ~open.scen --agents 1 --no-diagonals")).isZero();
+        assertThat(out.toString()).contains("the robots' times sum to 2.0 s");
+    }
+
+    @Test
     void anOptionOrASceneNamesAProvidedObjective() throws IOException {
         Files.writeString(folder.resolve("META-INF/services/" + Objective.class.getName()), Hurried.class.getName());
         Files.writeString(
