@@ -40,6 +40,11 @@ final class CorridorSearch implements Task<LongFunction<long[]>> {
     private final Frontier frontier = new Frontier();
     private final Piece goal;
 
+    /** The tile that was asked for last, which mostly is the next one too. No corner is odd. */
+    private long lastCorner = 1;
+
+    private Piece[] @Nullable [] lastBlocks = new Piece[0][];
+
     private static final class Piece {
         /** The lower left node of its block. */
         private final int column;
@@ -87,12 +92,16 @@ final class CorridorSearch implements Task<LongFunction<long[]>> {
 
     private Piece[] piecesAt(int column, int row) {
         long corner = Node.corner(Node.of(column, row, 0));
-        int number = corners.put(corner);
-        if (number == blocks.size()) {
-            blocks.add(new Piece[Long.SIZE][]);
+        if (corner != lastCorner) {
+            int number = corners.put(corner);
+            if (number == blocks.size()) {
+                blocks.add(new Piece[Long.SIZE][]);
+            }
+            lastCorner = corner;
+            lastBlocks = blocks.get(number);
         }
         int block = (row & (Long.SIZE - 1)) + (column & (Long.SIZE - 1)) / Block.SIDE;
-        Piece[] pieces = blocks.get(number)[block];
+        Piece[] pieces = lastBlocks[block];
         if (pieces == null) {
             List<Piece> found = new ArrayList<>(2);
             long free = Block.of(grid.free(corner), column, row);
@@ -105,7 +114,7 @@ final class CorridorSearch implements Task<LongFunction<long[]>> {
                 }
             }
             pieces = found.toArray(new Piece[0]);
-            blocks.get(number)[block] = pieces;
+            lastBlocks[block] = pieces;
         }
         return pieces;
     }

@@ -183,7 +183,8 @@ public final class Lattice {
      * grown outline is solid, so nothing leads to them.
      */
     long[] open(long corner, Raster raster) {
-        long[] rows = open.get(corner);
+        long number = numberOf(corner);
+        long[] rows = open.get(number);
         if (rows == null) {
             rows = new long[Long.SIZE];
             Edges edges = new Edges();
@@ -198,9 +199,15 @@ public final class Lattice {
                 rows[row] = ~rows[row];
             }
             if (open.size() < CACHED_TILES) {
-                open.put(corner, rows);
+                open.put(number, rows);
             }
         }
         return rows;
+    }
+
+    /** Counts the tiles row by row. Their corners would make poor keys, since most have the same few hash codes. */
+    private long numberOf(long corner) {
+        long rowInAllLayers = (long) Node.layer(corner) * tileRows + Node.row(corner) / Long.SIZE;
+        return rowInAllLayers * tileColumns + Node.column(corner) / Long.SIZE;
     }
 }
