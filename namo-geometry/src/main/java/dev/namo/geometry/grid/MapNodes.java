@@ -85,12 +85,13 @@ final class MapNodes {
 
     /** The tile with a lower left node. */
     Words tile(int left, int bottom) {
-        long corner = Node.of(left, bottom, 0);
-        Words tile = tiles.get(corner);
+        // Corners alone have too few hash codes. An odd factor spreads them, and keeps them distinct.
+        long key = Node.of(left, bottom, 0) * 0x9E3779B97F4A7C15L;
+        Words tile = tiles.get(key);
         if (tile == null) {
             tile = Words.of(areCells() ? freeCells(left, bottom) : freeNodes(left, bottom));
             if (tiles.size() < CACHED_TILES) {
-                tiles.put(corner, tile);
+                tiles.put(key, tile);
             }
         }
         return tile;

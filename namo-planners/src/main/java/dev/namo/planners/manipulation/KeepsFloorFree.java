@@ -4,7 +4,10 @@ import dev.namo.api.Pose;
 import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.SweptSpace;
 
-/** A goal that is like another, but refuses the placements of a body that meet some swept floor. */
+/**
+ * A goal that is like another, but refuses the placements of a body that meet some swept floor. It does not pass on the
+ * other's estimates of the walks before and after, so it ranks placements by their own cost.
+ */
 record KeepsFloorFree(ManipGoal goal, SweptSpace kept, Body body) implements ManipGoal {
     @Override
     public double surcharge(Pose object, Pose robot) {
