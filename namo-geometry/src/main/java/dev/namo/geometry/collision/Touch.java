@@ -5,6 +5,7 @@ import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Shape;
 import dev.namo.api.internal.PortableMath;
+import dev.namo.api.internal.Tolerances;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,7 +17,7 @@ import java.util.List;
  */
 public record Touch(double gap, List<Pose> points) {
     /** Two faces are rarely quite parallel, so points this close to the nearest count as touching too. */
-    private static final double FLAT = 1e-4;
+    private static final double FLAT = Tolerances.OVERLAP;
 
     private static final double SAME = 1e-9;
 

@@ -7,6 +7,9 @@ import java.util.Arrays;
 /**
  * A* on a {@link CostGrid} with eight neighbours, from some nodes toward a box, a node at a time. A settled node knows
  * its cost and its next step back. Its memory is used again by the next run.
+ *
+ * <p>It is not the shared {@code DistanceField}, because every agent reads about a hundred of its nodes in every frame.
+ * Its labels lie in the same pages as the grid's costs, so a read needs no lookup by column and row.
  */
 final class Flood {
     static final int NO_NODE = -1;

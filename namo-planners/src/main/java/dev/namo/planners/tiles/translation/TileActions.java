@@ -1,7 +1,5 @@
 package dev.namo.planners.tiles.translation;
 
-import dev.namo.api.ActionSpace;
-import dev.namo.api.Contact;
 import dev.namo.api.Hold;
 import dev.namo.api.Motion;
 import dev.namo.api.Obstacle;
@@ -10,6 +8,7 @@ import dev.namo.api.Pose;
 import dev.namo.api.Robot;
 import dev.namo.geometry.collision.Body;
 import dev.namo.geometry.collision.Touch;
+import dev.namo.geometry.forwarding.ForwardingActionSpace;
 import dev.namo.planners.tiles.floor.TileFloor;
 import dev.namo.planners.tiles.floor.TileLattice;
 import java.util.ArrayList;
@@ -21,16 +20,15 @@ import java.util.Map;
 /**
  * The holds and moves of a floor of tiles as an action space. A motion is one tile long, whatever step is asked for.
  */
-final class TileActions implements ActionSpace {
+final class TileActions extends ForwardingActionSpace {
     private final TileTranslation tiles;
-    private final ActionSpace all;
 
     /** For each movable that has been asked about, by its id, the motions of each of its holds. */
     private final Map<String, Map<Hold, List<Motion>>> known = new HashMap<>();
 
     TileActions(TileTranslation tiles) {
+        super(tiles.problem().actions());
         this.tiles = tiles;
-        this.all = tiles.problem().actions();
     }
 
     @Override
@@ -76,15 +74,5 @@ final class TileActions implements ActionSpace {
         Touch touch =
                 Touch.between(Body.of(tiles.problem().robot(), 0), stance, Body.of(obstacle.shape(), 0), Pose.ORIGIN);
         return Hold.of(stance, touch.points().get(0).position());
-    }
-
-    @Override
-    public Contact contact() {
-        return all.contact();
-    }
-
-    @Override
-    public boolean allows(Obstacle obstacle, Pose pose) {
-        return all.allows(obstacle, pose);
     }
 }
