@@ -38,7 +38,7 @@ final class Dispatcher {
 
     /** Times the stretch, and says whether it could. */
     Task<Boolean> advance(Agent agent) {
-        return Task.any(IntStream.range(0, EFFORTS.size()).iterator(), level -> advance(agent, level));
+        return Task.any(IntStream.range(0, EFFORTS.size()).iterator(), level -> new Passage(agent, level).run());
     }
 
     /**
@@ -56,10 +56,6 @@ final class Dispatcher {
                             .then(shared -> shared ? time(stretch, roadmap) : Task.done(false));
                 })
                 .then(timed -> timed ? Task.done(true) : advance(agent));
-    }
-
-    private Task<Boolean> advance(Agent agent, int level) {
-        return new Passage(agent, level).run();
     }
 
     /** One try at timing a stretch, with the effort of a level. */

@@ -22,11 +22,8 @@ import java.util.stream.DoubleStream;
  * way, as under priority inheritance (Okumura and others, <i>PIBT</i>, 2019).
  */
 final class GivingWay {
-    /**
-     * A robot that gives way goes this many times as far from where it stands as one that side-steps, within a limit.
-     */
-    private static final int FURTHER = 8;
 
+    /** A robot that gives way goes at most this many side-steps from where it stands. */
     private static final int FURTHEST = 80;
 
     /** Beyond this many of its radii, a robot had better not have come than go back. */
@@ -227,8 +224,7 @@ final class GivingWay {
     /** The stretch that starts where a robot's tail ends, and has no guide. */
     private TripStretch aside(Agent agent, Roadmap.Effort effort) {
         RobotTimeline.Stop from = agent.timeline.end();
-        Roadmap.Effort further = new Roadmap.Effort(
-                effort.spacing(), Math.min(FURTHER * effort.width(), FURTHEST), effort.keepsMargin());
+        Roadmap.Effort further = new Roadmap.Effort(effort.spacing(), FURTHEST, effort.keepsMargin());
         return new TripStretch(traffic, agent, from, List.of(from.pose()), null, further, robot -> false);
     }
 

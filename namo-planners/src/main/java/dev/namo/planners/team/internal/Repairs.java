@@ -17,9 +17,8 @@ import java.util.stream.Stream;
 
 /** Keeps a robot's untimed steps true to what the others have moved, and its placements off their ways and goals. */
 final class Repairs {
-    /** A mended stretch is a detour if it is this many times as long as it was, and some widths of the robot more. */
-    private static final double DETOUR = 1.25;
 
+    /** A mended stretch is a detour if it is longer than it was by this many of the robot's radii. */
     private static final double DETOUR_IN_RADII = 16;
 
     /** An object that is moved aside stays within about this many times its own size and the robot's. */
@@ -85,7 +84,7 @@ final class Repairs {
         Problem question = rest.isEmpty()
                 ? builder.build()
                 : builder.tolerance(0).to(rest.get(0).start());
-        double longest = DETOUR * length(agent.pending().subList(0, next))
+        double longest = length(agent.pending().subList(0, next))
                 + DETOUR_IN_RADII * agent.member.robot().radius();
         return withoutDetour(question, longest, atAnyLength).map(found -> {
             if (found.isEmpty()) {

@@ -156,6 +156,7 @@ final class Round {
     private Task<Optional<String>> serve(Agent agent) {
         Agent rival = agent.displacedBy;
         agent.displacedBy = null;
+        // Two robots that keep driving each other off their goals take turns to squeeze past and to change places.
         if (rival != null && agent.timesDisplaced % 2 == 0 && rival.timesDisplaced > 0) {
             return swapOrElse(agent, rival, () -> goOn(agent, rival));
         }
