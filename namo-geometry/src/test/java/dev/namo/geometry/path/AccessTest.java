@@ -58,6 +58,8 @@ class AccessTest {
         List<Long> fresh = new ArrayList<>();
         floor.reach(START).forEachRegion(region -> seen.add(region, fresh::add)).run();
 
-        assertThat(fresh).isNotEmpty().allMatch(node -> floor.lattice().pose(node).distanceTo(Pose.of(5, 5)) < 1.2);
+        assertThat(fresh)
+                .isNotEmpty()
+                .allMatch(node -> floor.lattice().pose(node).distanceTo(Pose.of(5, 5)) < 1.2);
     }
 }
