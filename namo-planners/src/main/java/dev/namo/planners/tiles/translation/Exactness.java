@@ -82,7 +82,7 @@ public final class Exactness {
         }
         for (int d = 0; d < TileLattice.AXES; d++) {
             Pose next = tiles.robotOn(state.floor().lattice().next(start, d));
-            usual &= tiles.collider().isFree(problem.start(), next) == (TileLattice.includes(state.walks(start), d));
+            usual &= tiles.collider().isFree(problem.start(), next) == TileLattice.includes(state.walks(start), d);
         }
         return usual;
     }
