@@ -43,7 +43,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It tracks holonomic, differential and car drives within the robot's limits. It pushes with the bare bumper,
  * whatever the robot's reach, and steers the object back to its line; use {@code ActionSpaces.stablePush()}. It gives
- * way to people, and with a scan it stops short of whatever the laser sees. That is no certified safety function. When
+ * way to people. Once it has had a scan, it stops short of whatever the laser sees, and stops if the laser falls silent.
+ * That is no certified safety function. When
  * something goes wrong it waits or plans again, and gives up only after a {@linkplain Builder#patience time without
  * progress}. One thread uses it at a time.
  */
@@ -139,11 +140,11 @@ public final class Controller {
      * targets. It lets go of a load where it comes to rest. The goal that it is making for or has reached changes
      * nothing.
      *
-     * @throws IllegalStateException if it follows a given plan
+     * @throws IllegalStateException if the robot is one of a {@link TeamController}, and so follows the team's plan
      */
     public void setGoal(Goal goal) {
         if (!(supervisor instanceof TripSupervisor trip)) {
-            throw new IllegalStateException("a controller that follows a given plan takes no other goal");
+            throw new IllegalStateException("a controller that follows a team's plan takes no other goal");
         }
         Problem given = estimate.given();
         if (log.hasGivenUp()
@@ -184,7 +185,7 @@ public final class Controller {
      *
      * @throws IllegalStateException if it follows no given plan
      */
-    public void setLimit(double planTime) {
+    void setLimit(double planTime) {
         if (Double.isNaN(planTime)) {
             throw new IllegalArgumentException("planTime must be a number, but is NaN");
         }
@@ -197,7 +198,7 @@ public final class Controller {
      *
      * @throws IllegalStateException if it follows no given plan
      */
-    public double progress() {
+    double progress() {
         return following().progress();
     }
 
@@ -328,7 +329,7 @@ public final class Controller {
          * @param planTimes for each step, a time for each pose, which never falls. They only name the places along the
          *     plan for {@link Controller#setLimit} and {@link Controller#progress}
          */
-        public Builder follow(List<Step> plan, List<List<Double>> planTimes) {
+        Builder follow(List<Step> plan, List<List<Double>> planTimes) {
             Timetable.check(plan, planTimes, problem.world());
             steps = List.copyOf(plan);
             times = planTimes.stream().map(List::copyOf).toList();

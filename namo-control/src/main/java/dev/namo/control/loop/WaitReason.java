@@ -18,6 +18,6 @@ public enum WaitReason {
     PLAN,
     /** The base has not done as it was told, and it will try again. */
     BASE,
-    /** It follows a given plan, and has got as far as it may. */
+    /** It is one of a {@link TeamController}'s robots, and another must pass first. */
     LIMIT
 }
