@@ -71,7 +71,8 @@ public final class ShiftBenchmark {
     }
 
     static OccupancyMap readMap(String yaml) throws IOException {
-        return MapFile.read(Path.of(yaml), warning -> System.err.println("warning: " + warning)).withoutSpecks(SPECKS);
+        return MapFile.read(Path.of(yaml), warning -> System.err.println("warning: " + warning))
+                .withoutSpecks(SPECKS);
     }
 
     private static List<Shift.Trip> run(OccupancyMap map, Robot base, int careless, int shifts, int firstSeed) {

@@ -112,7 +112,8 @@ public final class Shift {
                     "person-" + i, site.stations().get(i), careless, walls, new Random(random.nextLong())));
         }
         senses = new Senses(walls, new Random(random.nextLong()));
-        Controller.Builder builder = Controller.builder(told, Planners.auto()).budget(SEARCH).delay(PhysicalBase.DELAY);
+        Controller.Builder builder =
+                Controller.builder(told, Planners.auto()).budget(SEARCH).delay(PhysicalBase.DELAY);
         settings.accept(builder);
         controller = builder.build();
     }
