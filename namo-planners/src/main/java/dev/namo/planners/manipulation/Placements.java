@@ -146,8 +146,8 @@ final class Placements {
     }
 
     /**
-     * Takes the best candidate, and gives it if it passes the full test. If the test adds to its cost, it goes back into
-     * the ranking instead. The object must be lifted.
+     * Takes the best candidate, and gives it if it passes the full test. If the test adds to its cost, it goes back
+     * into the ranking instead. The object must be lifted.
      */
     Optional<ManipSearch.Result> confirmBest() {
         double rank = ranking.least();
