@@ -59,7 +59,7 @@ final class Flood {
      * @param weight the weight of the heuristic: above 1 the flood is narrower, and its ways may be that much longer
      */
     void restart(Box toward, double weight) {
-        weight = weight;
+        this.weight = weight;
         run++;
         settled = 0;
         open.clear();
