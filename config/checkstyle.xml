@@ -23,6 +23,11 @@
     <property name="format" value="mapToDouble\([^;]*\.(sum|average)\(\)"/>
     <property name="message" value="Only some platforms compensate such a sum; use reduce(0, Double::sum)."/>
   </module>
+  <module name="RegexpMultiline">
+    <property name="id" value="portableMath"/>
+    <property name="format" value="(flatMap\w*|concat)\([^;]*\.distinct\(\)"/>
+    <property name="message" value="TeaVM's distinct forgets between the parts of a stream; collect into a LinkedHashSet."/>
+  </module>
   <module name="SuppressionSingleFilter">
     <property name="id" value="portableMath"/>
     <property name="files" value="[/\\](namo-(io|examples)[/\\]src|src[/\\]test)[/\\]"/>

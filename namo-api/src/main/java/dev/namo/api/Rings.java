@@ -1,11 +1,11 @@
 package dev.namo.api;
 
+import dev.namo.api.internal.PortableMath;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
@@ -111,12 +111,24 @@ final class Rings {
         if (contains(shape, x, y)) {
             return 0;
         }
-        Coordinate point = new Coordinate(x, y);
-        double least =
-                Distance.pointToSegmentString(point, toJts(shape.outline()).getCoordinates());
+        double least = distanceToEdges(shape.outline(), x, y);
         for (List<Point> hole : shape.holes()) {
-            least = Math.min(
-                    least, Distance.pointToSegmentString(point, toJts(hole).getCoordinates()));
+            least = Math.min(least, distanceToEdges(hole, x, y));
+        }
+        return least;
+    }
+
+    /** JTS has this too, but calls the platform's {@code hypot}, whose last bit differs on the web. */
+    private static double distanceToEdges(List<Point> ring, double x, double y) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < ring.size(); i++) {
+            Point from = ring.get(i);
+            Point to = ring.get((i + 1) % ring.size());
+            double dx = to.x() - from.x();
+            double dy = to.y() - from.y();
+            double along = ((x - from.x()) * dx + (y - from.y()) * dy) / (dx * dx + dy * dy);
+            double fraction = along > 0 ? Math.min(1, along) : 0;
+            least = Math.min(least, PortableMath.hypot(from.x() + fraction * dx - x, from.y() + fraction * dy - y));
         }
         return least;
     }

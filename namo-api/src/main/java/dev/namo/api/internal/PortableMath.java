@@ -57,7 +57,8 @@ public final class PortableMath {
     /** A value less the nearest multiple of a divisor, exactly: the remainder of IEEE 754. */
     public static double remainder(double value, double divisor) {
         double unit = Math.abs(divisor);
-        double rest = Math.abs(value) % (2 * unit);
+        // TeaVM drops the parentheses around a product here, but not those around a sum.
+        double rest = Math.abs(value) % (unit + unit);
         if (2 * rest > unit) {
             rest -= unit;
             // Of two multiples that are as near, the even one counts.

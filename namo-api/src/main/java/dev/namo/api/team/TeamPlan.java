@@ -7,10 +7,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What each robot of a team does and when, and so where every body is at any moment. It is immutable. */
@@ -93,7 +95,8 @@ public final class TeamPlan {
         return manipulations.stream()
                 .flatMap(entry -> entry.step().moved().stream())
                 .map(Step.Move::id)
-                .distinct()
+                .collect(Collectors.toCollection(LinkedHashSet::new))
+                .stream()
                 .toList();
     }
 

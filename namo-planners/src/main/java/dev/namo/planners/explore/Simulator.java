@@ -15,7 +15,6 @@ import dev.namo.api.World;
 import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.Violation;
 import dev.namo.geometry.collision.Collider;
-import dev.namo.geometry.validation.Rule;
 import dev.namo.planners.explore.Percept.Result;
 import dev.namo.planners.explore.internal.RemainingPlan;
 import dev.namo.planners.explore.internal.RigidMove;

@@ -10,6 +10,7 @@ import dev.namo.geometry.collision.Walls;
 import dev.namo.geometry.search.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -109,8 +110,7 @@ final class Barriers {
         // The cells that shut the way may be an object's own image in the map.
         Stream<Obstacle> mapped = objects.stream()
                 .filter(object -> owners.contains(Walls.MAP) && whyStays(object).endsWith(Immovables.ERASE));
-        return Stream.concat(named, mapped)
-                .distinct()
+        return Stream.concat(named, mapped).collect(Collectors.toCollection(LinkedHashSet::new)).stream()
                 .limit(MOST_NAMED)
                 .map(object -> "; " + Scene.nameOf(object) + " is in the way, but " + whyStays(object))
                 .collect(Collectors.joining());

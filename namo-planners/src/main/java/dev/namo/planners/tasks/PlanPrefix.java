@@ -9,8 +9,10 @@ import dev.namo.api.Step;
 import dev.namo.api.World;
 import dev.namo.planners.search.Delegation;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * The start of a plan, and how it leaves things.
@@ -49,7 +51,8 @@ record PlanPrefix(List<Step> steps, World world, Pose robot, Optional<String> st
         return steps.stream()
                 .flatMap(step -> step.moved().stream())
                 .map(Step.Move::id)
-                .distinct()
+                .collect(Collectors.toCollection(LinkedHashSet::new))
+                .stream()
                 .map(world::movable)
                 .toList();
     }
