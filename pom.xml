@@ -377,6 +377,14 @@
       </build>
     </profile>
 
+    <!-- Also writes namo-examples/target/playground.html; see docs/playground.md. -->
+    <profile>
+      <id>playground</id>
+      <modules>
+        <module>namo-examples/playground</module>
+      </modules>
+    </profile>
+
     <!-- Signs and deploys; see docs/releasing.md. -->
     <profile>
       <id>release</id>
