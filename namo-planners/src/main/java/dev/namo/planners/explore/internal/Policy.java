@@ -44,8 +44,10 @@ public final class Policy {
     /** A plan to the goal, or one that frees the robot. It is {@code cheapest} if the paper's algorithm chose it. */
     public record Follow(List<Step> steps, boolean cheapest) implements Decision {}
 
+    /** The robot must look at something before it can choose a plan. */
     public record LookFirst(Look look) implements Decision {}
 
+    /** There is no plan, and the trip ends with this status. */
     public record GiveUp(Status status, String reason) implements Decision {}
 
     public Policy(
