@@ -156,4 +156,24 @@ class ImproverTest {
                         .x())
                 .isLessThan(4);
     }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 4})
+    void aPusherLeavesTheCrateOnTheSideAwayFromItsGoal(double goalY) {
+        World.Builder world = World.builder()
+                .bounds(0, 0, 8, 5)
+                .fixed(Shape.box(3.9, 0, 4.1, 1.9))
+                .fixed(Shape.box(3.9, 3.1, 4.1, 5))
+                .movable("crate", Shape.box(3.6, 2.1, 4.4, 2.9), 10);
+        Problem problem = Scenes.in(world)
+                .robot(Robot.polygon(Shape.rectangle(0.8, 0.6)).withDrive(Drive.DIFFERENTIAL))
+                .actions(ActionSpaces.push())
+                .from(1, 2.5)
+                .to(7, goalY);
+
+        Step push = Scenes.solve(Planners.auto(), problem).steps().get(1);
+
+        List<Pose> path = push.moved().get(0).path();
+        assertThat((path.get(path.size() - 1).y() - 2.5) * (goalY - 2.5)).isNegative();
+    }
 }

@@ -1,7 +1,9 @@
 package dev.namo.planners.keyhole.internal;
 
+import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.geometry.collision.Body;
+import dev.namo.geometry.collision.Planar;
 import dev.namo.geometry.path.Access;
 import dev.namo.geometry.path.Destination;
 import dev.namo.geometry.path.Efforts;
@@ -30,6 +32,9 @@ public final class OpensKeyhole implements ManipGoal {
     /** The heuristic's weight where spare room is wanted. More makes the search quicker and its result costlier. */
     private static final double WEIGHT_WITH_SPARE_ROOM = 2.5;
 
+    /** The most metres of carrying that a tie-break counts as, which is far less than any motion. */
+    private static final double TIE_BREAK = 1e-4;
+
     private final FreeFloor floor;
     private final Route.Crossing crossing;
     private final Destination destination;
@@ -39,6 +44,7 @@ public final class OpensKeyhole implements ManipGoal {
 
     private final int[] otherMovables;
     private final Body body;
+    private final Pose stood;
 
     /** The metres by which the robot would like the opening to be wider than it needs. */
     private final double spareRoom;
@@ -58,6 +64,7 @@ public final class OpensKeyhole implements ManipGoal {
         this.floor = floor;
         this.crossing = crossing;
         this.nextEntry = nextEntry;
+        this.stood = floor.layout().pose(crossing.movable());
         this.destination = destination;
         otherMovables = Arrays.copyOfRange(crossing.movables(), 1, crossing.movables().length);
         body = floor.layout().body(crossing.movable());
@@ -89,10 +96,15 @@ public final class OpensKeyhole implements ManipGoal {
     @Override
     public double displacement(double x, double y, double cos, double sin) {
         double missing = gap.missingWidth(x, y, cos, sin) + spareRoom;
-        if (missing <= 0) {
-            return 0;
-        }
-        return spareRoom > 0 ? WEIGHT_WITH_SPARE_ROOM * missing : missing;
+        double weight = spareRoom > 0 ? WEIGHT_WITH_SPARE_ROOM : 1;
+        return weight * Math.max(0, missing) + tieBreak(x, y);
+    }
+
+    /** Of two placements that take the same work, prefers the one that is farther from the robot's line onward. */
+    private double tieBreak(double x, double y) {
+        Point corner = crossing.after();
+        double squared = Planar.distanceSquared(stood.x(), stood.y(), corner.x(), corner.y(), x, y);
+        return TIE_BREAK / (1 + squared / (body.extent() * body.extent()));
     }
 
     @Override
@@ -123,8 +135,8 @@ public final class OpensKeyhole implements ManipGoal {
         }
         return switch (window.openingFor(object, onGrid)) {
             case SHUT -> Double.POSITIVE_INFINITY;
-            case NARROW -> NARROW_PENALTY * spareRoom;
-            case OPEN -> 0;
+            case NARROW -> NARROW_PENALTY * spareRoom + tieBreak(object.x(), object.y());
+            case OPEN -> tieBreak(object.x(), object.y());
         };
     }
 
