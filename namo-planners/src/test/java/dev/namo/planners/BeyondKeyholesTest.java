@@ -18,6 +18,7 @@ import dev.namo.api.Status;
 import dev.namo.api.World;
 import dev.namo.geometry.action.ActionSpaces;
 import dev.namo.geometry.path.FreeFloor;
+import dev.namo.planners.auto.AutoSearch;
 import dev.namo.planners.fallback.BranchSearch;
 import dev.namo.planners.keyhole.BreadthFirst;
 import dev.namo.planners.proof.Proofs;
@@ -25,7 +26,10 @@ import dev.namo.planners.randomtree.RandomTree;
 import dev.namo.planners.search.Attempt;
 import dev.namo.planners.search.Level;
 import dev.namo.planners.search.MoveTree;
+import dev.namo.planners.search.Stage;
+import dev.namo.planners.search.Switches;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -122,6 +126,25 @@ class BeyondKeyholesTest {
     void theGridServesWhatIsNotUpright(Planner planner) {
         assertThat(Scenes.solve(planner, turned(Puzzles.LOCK)).manipulations()).isGreaterThan(1);
         assertThat(Scenes.solve(planner, turned(Puzzles.LP2)).movedObjects()).contains("a", "b");
+    }
+
+    @Test
+    void slidesStopInTheRowsOfATurnedRoom() {
+        // Box g must go up a whole row before the robot can get at c.
+        Problem problem = turned(Scenes.drawn("""
+                ....e..G
+                ggc.bb..
+                a.#.....
+                .######.
+                .d#.fff.
+                S.....#.
+                """));
+        Switches onlySlides =
+                new Switches(Set.of(Stage.IMPROVER), Set.of(Stage.Part.KEYHOLE_EDGES, Stage.Part.RANDOM_EDGES));
+
+        Outcome outcome = new AutoSearch(onlySlides, false).plan(problem, Budget.ofExpansions(40_000));
+
+        assertThat(outcome.orElseThrow().movedObjects()).contains("g");
     }
 
     @ParameterizedTest

@@ -11,9 +11,7 @@ import dev.namo.planners.search.MoveTree;
 import dev.namo.planners.search.Stage;
 import dev.namo.planners.search.Switches;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * The fallback: a search over sequences of moves, for where one object to a keyhole is not enough. It has three kinds
@@ -28,11 +26,12 @@ import java.util.Map;
  * <p>Each kind has its own open list, and they take turns, as in Fast Downward's alternation (Röger and Helmert, 2010).
  * Whenever one gets the robot nearer to the goal than any has, the others go on from that state too.
  */
-public final class BranchSearch implements Task<Boolean> {
+public final class BranchSearch implements Task<Object> {
     private final Meter meter;
     private final List<OpenList> lists = new ArrayList<>();
 
-    private final Map<OpenList, Long> spent = new HashMap<>();
+    /** The expansions that each list has had. */
+    private final List<Long> spent = new ArrayList<>();
 
     /** The lists by the expansions that each has had for its share. */
     private final Frontier turns = new Frontier();
@@ -42,7 +41,7 @@ public final class BranchSearch implements Task<Boolean> {
         Events.stage(meter, "fallback");
     }
 
-    /** Searches until it has offered a plan, and says whether it has. */
+    /** Searches until it has offered a plan, or has nothing left to try. */
     public static BranchSearch of(MoveTree<FreeFloor> tree, long seed) {
         Switches switches = tree.attempt().switches();
         Progress progress = new Progress(tree);
@@ -61,7 +60,7 @@ public final class BranchSearch implements Task<Boolean> {
 
     /**
      * Searches for other moves in place of some of a plan's, with the rest fixed, by the only edges that heed their
-     * cost. It says whether it has offered a plan below the attempt's bound.
+     * cost. It ends once it has offered a plan below the attempt's bound.
      *
      * @param first the index of the first move to replace
      * @param end the index after the last
@@ -83,12 +82,13 @@ public final class BranchSearch implements Task<Boolean> {
     private void add(OpenList list) {
         turns.push(0, lists.size());
         lists.add(list);
+        spent.add(0L);
     }
 
     @Override
-    public Task<Boolean> step() {
+    public Task<Object> step() {
         if (turns.isEmpty()) {
-            return Task.done(false);
+            return Task.done(this);
         }
         double due = turns.least();
         int index = turns.pop();
@@ -97,10 +97,11 @@ public final class BranchSearch implements Task<Boolean> {
             return this;
         }
         long before = meter.expansions();
-        return list.expandNext().then(offered -> {
+        return list.expandNext().then(result -> {
             long used = meter.expansions() - before;
-            turns.push(due + used / list.share(spent.merge(list, used, Long::sum)), index);
-            return offered ? Task.done(true) : this;
+            spent.set(index, spent.get(index) + used);
+            turns.push(due + used / list.share(spent.get(index)), index);
+            return result == OpenList.Result.PLAN ? Task.done(this) : this;
         });
     }
 }

@@ -48,7 +48,7 @@ final class KeyholeEdges implements OpenList {
     private static final double NOT_OPENED = 0.7;
 
     /** The weight of the rest of a route against what has been paid, as in weighted A*. */
-    private static final double GREED = 1.5;
+    private static final double HEURISTIC_WEIGHT = 1.5;
 
     /** Most of it is the Manip-Search that waits in a keyhole. */
     private static final int BYTES_FOR_AN_ENTRY = 10_000;
@@ -61,7 +61,7 @@ final class KeyholeEdges implements OpenList {
     private final MemoryAllowance memory;
     private final double typicalMove;
     private final Frontier open = new Frontier();
-    private final List<Task<Boolean>> entries = new ArrayList<>();
+    private final List<Task<Result>> entries = new ArrayList<>();
     private final LongIndex closed = new LongIndex();
     private final Map<Long, Integer> repeats = new HashMap<>();
 
@@ -69,6 +69,7 @@ final class KeyholeEdges implements OpenList {
      * A state that has been entered.
      *
      * @param cost a bound from below on what it has cost to get there
+     * @param penalty what is added to its rank for the turns and the misses on the path to it
      * @param named the first keyholes of the routes that have been found from it
      */
     private record State(Branch branch, double cost, double penalty, List<Route.Crossing> named) {}
@@ -102,7 +103,7 @@ final class KeyholeEdges implements OpenList {
 
     @Override
     public double share(long spent) {
-        return USUAL_SHARE;
+        return 1;
     }
 
     @Override
@@ -111,19 +112,23 @@ final class KeyholeEdges implements OpenList {
     }
 
     @Override
-    public Task<Boolean> expandNext() {
+    public Task<Result> expandNext() {
         progress.news().ifPresent(state -> add(Double.NEGATIVE_INFINITY, () -> enter(state, 0)));
-        return entries.set(open.pop(), Task.done(false));
+        int index = open.pop();
+        Task<Result> entry = entries.get(index);
+        // Lets the entry's search be collected once it has ended.
+        entries.set(index, Result.none());
+        return entry;
     }
 
-    private void add(double rank, Task<Boolean> entry) {
+    private void add(double rank, Task<Result> entry) {
         open.push(rank, entries.size());
         entries.add(entry);
     }
 
     /** The moves count beside their cost, or an object that has been moved once would be moved for ever for free. */
     private double rank(Branch branch, double cost, double rest, double penalty) {
-        return (cost / typicalMove + branch.depth()) / 2 + GREED * rest / typicalMove + penalty;
+        return (cost / typicalMove + branch.depth()) / 2 + HEURISTIC_WEIGHT * rest / typicalMove + penalty;
     }
 
     private double costOf(Branch branch) {
@@ -131,17 +136,17 @@ final class KeyholeEdges implements OpenList {
         return tree.costWithStraightWalks(branch) - costs.metre() * toGoal;
     }
 
-    private Task<Boolean> enter(Branch branch, double penalty) {
+    private Task<Result> enter(Branch branch, double penalty) {
         floor.meter().expand();
         if (!stretch.isPromising(branch)) {
-            return Task.done(false);
+            return Result.none();
         }
         return tree.goTo(branch).reach(branch.robot()).flood().thenAtOnce(access -> enter(branch, penalty, access));
     }
 
-    private Task<Boolean> enter(Branch branch, double penalty, Access access) {
+    private Task<Result> enter(Branch branch, double penalty, Access access) {
         if (!closed.add(PoseKey.mix(tree.key(branch, tree.step() / 2), access.id()))) {
-            return Task.done(false);
+            return Result.none();
         }
         floor.meter().count("branches");
         if (stretch.destination().isReachedBy(access)) {
@@ -152,17 +157,17 @@ final class KeyholeEdges implements OpenList {
     }
 
     /** Finds the cheapest route whose first keyhole has not been named in a state, and queues that and the next. */
-    private Task<Boolean> nameKeyhole(State state) {
+    private Task<Result> nameKeyhole(State state) {
         Branch branch = state.branch();
         if (!stretch.isPromising(branch)) {
-            return Task.done(false);
+            return Result.none();
         }
         IntToDoubleFunction metres =
                 movable -> stretch.isFixed(movable) ? Double.POSITIVE_INFINITY : shortMove(movable) / costs.unit();
         return FirstKeyhole.crowded(tree.goTo(branch), branch.robot(), stretch.destination(), metres, state.named())
                 .map(found -> {
                     found.filter(route -> !route.crossings().isEmpty()).ifPresent(route -> queue(state, route));
-                    return false;
+                    return Result.NO_PLAN;
                 });
     }
 
@@ -180,7 +185,7 @@ final class KeyholeEdges implements OpenList {
     }
 
     /** The first keyhole of a route from a state. Each turn searches on for a motion that opens it. */
-    private final class Keyhole implements Task<Boolean> {
+    private final class Keyhole implements Task<Result> {
         private final State from;
         private final Route route;
         private final int movable;
@@ -201,22 +206,29 @@ final class KeyholeEdges implements OpenList {
         }
 
         @Override
-        public Task<Boolean> step() {
+        public Task<Result> step() {
             Branch branch = from.branch();
             if (!stretch.isPromising(branch)) {
-                return Task.done(false);
+                return Result.none();
             }
-            ManipSearch running = search == null ? begin() : search;
-            search = running;
+            if (search == null) {
+                search = begin();
+            }
+            ManipSearch running = search;
             long expansions = ((long) FIRST_TURN * floor.lattice().layers()) << Math.min(failures, 20);
             return Events.next(running, tree, branch, movable, expansions, Double.POSITIVE_INFINITY)
                     .map(result -> {
-                        result.ifPresentOrElse(this::succeeded, () -> failed(running));
+                        if (result.isPresent()) {
+                            opened = true;
+                            addSuccessor(result.get().moves(), penalty);
+                        } else {
+                            noteFailure(running);
+                        }
                         penalty++;
                         if (!running.isExhausted()) {
                             add(rank(), this);
                         }
-                        return false;
+                        return Result.NO_PLAN;
                     });
         }
 
@@ -226,33 +238,29 @@ final class KeyholeEdges implements OpenList {
             floor.meter().count("keyholes");
             if (floor.problem().robot().chain().orElse(1) > 1) {
                 for (List<Manipulation> push : ChainPushes.of(floor, movable, robot, tree.step())) {
-                    lead(push, penalty + NOT_OPENED);
+                    addSuccessor(push, penalty + NOT_OPENED);
                 }
             }
             ManipGoal goal = OpensKeyhole.of(floor, robot, route, 0, stretch.destination());
             return new ManipSearch(floor, movable, robot, stretch.restrict(goal, movable), tree.step());
         }
 
-        private void succeeded(ManipSearch.Result result) {
-            opened = true;
-            lead(result.moves(), penalty);
-        }
-
-        private void failed(ManipSearch running) {
+        /** The motions that came nearest to opening it may still make room for another object's. */
+        private void noteFailure(ManipSearch running) {
             failures++;
             if (opened) {
                 return;
             }
-            running.nearestMiss().ifPresent(miss -> lead(miss.moves(), penalty + NOT_OPENED));
+            running.nearestMiss().ifPresent(miss -> addSuccessor(miss.moves(), penalty + NOT_OPENED));
             if (running.isExhausted()) {
                 Reasons.noteFailure(tree, movable, running);
             }
         }
 
-        private void lead(List<Manipulation> moves, double after) {
+        private void addSuccessor(List<Manipulation> moves, double itsPenalty) {
             Branch next = from.branch().then(moves);
             double rest = route.cost() * costs.unit() - shortMove(movable);
-            add(KeyholeEdges.this.rank(next, costOf(next), rest, after), () -> enter(next, after));
+            add(KeyholeEdges.this.rank(next, costOf(next), rest, itsPenalty), () -> enter(next, itsPenalty));
         }
     }
 }

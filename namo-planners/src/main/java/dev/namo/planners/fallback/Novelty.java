@@ -45,7 +45,10 @@ final class Novelty {
                 newPair |= seen.add(moved + fact(other, layout.pose(other)));
             }
         }
-        return newAlone ? 1 : newPair ? 2 : 3;
+        if (newAlone) {
+return 1;
+}
+return newPair ? 2 : 3;
     }
 
     /** The cell of a movable's pose, counted from where the problem has it. */

@@ -52,7 +52,7 @@ final class Progress {
                 return Optional.empty();
             }
             known = foremost;
-            return Optional.of(known);
+            return known.isUndrivable() ? Optional.empty() : Optional.of(known);
         }
     }
 }

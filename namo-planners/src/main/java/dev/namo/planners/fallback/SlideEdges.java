@@ -17,7 +17,6 @@ import dev.namo.geometry.search.Task;
 import dev.namo.planners.manipulation.Manipulation;
 import dev.namo.planners.search.Branch;
 import dev.namo.planners.search.MoveTree;
-import dev.namo.planners.shortening.Shortening;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -37,15 +36,20 @@ final class SlideEdges implements OpenList {
     /** In each state only this many movables slide: those nearest to where the robot is nearest to the goal. */
     private static final int MOST_MOVABLES = 12;
 
-    // A slide's rank is its novelty, and this for each robot width from its object to that place, for each width from
-    // there to the goal, and for each move before it.
+    // A slide's rank is its novelty, and these for each robot width from its object to that place, and from there to
+    // the goal.
     private static final double FROM_THE_FRONT = 0.6;
     private static final double TO_THE_GOAL = 0.1;
-    private static final double FOR_EACH_MOVE = 0.05;
 
-    private static final int EARLY = 30_000;
-    private static final double EARLY_SHARE = 16;
-    private static final double LATE_SHARE = 1;
+    private static final double USUAL_SHARE = 0.5;
+
+    /** The share on top among parallel boxes, for the first expansions. Slides solve a room soon, or not at all. */
+    private static final double SHARE_AMONG_PARALLEL_BOXES = 50;
+
+    private static final int FIRST_EXPANSIONS = 150_000;
+
+    /** That share falls with this power of the {@link Alignment}, so one box in ten that stands askew all but ends it. */
+    private static final int POWER_OF_ALIGNMENT = 16;
 
     private static final int MOVABLES_IN_A_STEP = 16;
     private static final int BYTES_FOR_A_STATE = 600;
@@ -57,6 +61,7 @@ final class SlideEdges implements OpenList {
     private final Novelty novelty;
     private final MemoryAllowance memory;
     private final double width;
+    private final Alignment alignment = new Alignment();
     private final Frontier open = new Frontier();
     private final List<Branch> states = new ArrayList<>();
     private final LongIndex closed = new LongIndex();
@@ -74,14 +79,16 @@ final class SlideEdges implements OpenList {
         add(0, tree.root());
     }
 
+    /**
+     * For a robot that can go sideways among parallel boxes, the stops are all the places that matter. Otherwise they
+     * are only guesses.
+     */
     @Override
     public double share(long spent) {
-        // Slides mostly solve a room within a few hundred states, or not at all.
-        if (spent >= EARLY) {
-            return LATE_SHARE;
+        if (spent >= FIRST_EXPANSIONS || floor.problem().robot().drive() != Drive.HOLONOMIC) {
+            return USUAL_SHARE;
         }
-        // A drive that cannot go sideways has fewer of them.
-        return floor.problem().robot().drive() == Drive.HOLONOMIC ? EARLY_SHARE : 2 * USUAL_SHARE;
+        return USUAL_SHARE + SHARE_AMONG_PARALLEL_BOXES * PortableMath.pow(alignment.value(), POWER_OF_ALIGNMENT);
     }
 
     @Override
@@ -90,31 +97,28 @@ final class SlideEdges implements OpenList {
     }
 
     @Override
-    public Task<Boolean> expandNext() {
+    public Task<Result> expandNext() {
         progress.news().ifPresent(state -> add(Double.NEGATIVE_INFINITY, state));
         Branch state = states.get(open.pop());
         floor.meter().expand();
         if (state.isUndrivable()) {
-            return Task.done(false);
+            return Result.none();
         }
         return tree.goTo(state).reach(state.robot()).flood().thenAtOnce(access -> enter(state, access));
     }
 
-    private Task<Boolean> enter(Branch state, Access access) {
+    private Task<Result> enter(Branch state, Access access) {
         if (!closed.add(PoseKey.mix(tree.key(state, SAME * width), access.id()))) {
-            return Task.done(false);
+            return Result.none();
         }
         floor.meter().count("branches");
         if (access.containsGoal()) {
-            return Shortening.finishPruned(tree, state);
+            return OpenList.finish(tree, state);
         }
         return progress.note(state, access)
                 .thenAtOnce(Access::movablesBeside)
                 .thenAtOnce(movables -> accessibleHolds(movables, access))
-                .thenAtOnce(accessible -> {
-                    expand(state, accessible);
-                    return Task.done(false);
-                });
+                .thenAtOnce(accessible -> expand(state, accessible));
     }
 
     private void add(double rank, Branch state) {
@@ -133,9 +137,9 @@ final class SlideEdges implements OpenList {
         return Batches.forEach(movables, MOVABLES_IN_A_STEP, addHolds, accessible);
     }
 
-    private void expand(Branch state, List<Slides.Holds> accessible) {
+    private Task<Result> expand(Branch state, List<Slides.Holds> accessible) {
         if (accessible.isEmpty()) {
-            return;
+            return Result.none();
         }
         Point front = Collections.min(accessible, Comparator.comparingDouble(holds -> toGoal(holds.foremost())))
                 .foremost();
@@ -143,17 +147,18 @@ final class SlideEdges implements OpenList {
         for (int i = 0; i < accessible.size(); i++) {
             nearest.push(distance(accessible.get(i).movable(), front), i);
         }
+        List<Slides.Holds> chosen = new ArrayList<>();
         for (int index : nearest.keepFirst(MOST_MOVABLES)) {
-            Slides.Holds holds = accessible.get(index);
-            double rank = (FROM_THE_FRONT * distance(holds.movable(), front) + TO_THE_GOAL * toGoal(front)) / width
-                    + FOR_EACH_MOVE * state.depth();
-            // Going on with the same object is how it gets round a corner.
-            if (state.depth() > 0 && state.last().movable() == holds.movable()) {
-                rank--;
-            }
-            for (Manipulation slide : slides.from(holds, state)) {
-                generate(state.then(slide), rank);
-            }
+            chosen.add(accessible.get(index));
+        }
+        return Batches.forEach(chosen, 1, holds -> generateSlides(state, holds, front), Result.NO_PLAN);
+    }
+
+    private void generateSlides(Branch state, Slides.Holds holds, Point front) {
+        alignment.add(floor.layout().ring(holds.movable()));
+        double rank = (FROM_THE_FRONT * distance(holds.movable(), front) + TO_THE_GOAL * toGoal(front)) / width;
+        for (Manipulation slide : slides.from(holds, state)) {
+            generate(state.then(slide), rank);
         }
     }
 

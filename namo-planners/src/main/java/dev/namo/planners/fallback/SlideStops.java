@@ -4,9 +4,10 @@ import dev.namo.api.internal.PortableMath;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Edges;
 import dev.namo.geometry.collision.Planar;
+import dev.namo.geometry.collision.Walls;
 import dev.namo.geometry.path.FreeFloor;
-import dev.namo.geometry.search.Frontier;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -18,8 +19,11 @@ import java.util.List;
  * in rows they give one stop to a row, however the rows are turned or spaced.
  */
 final class SlideStops {
-    /** Corners count up to this many robot widths to either side of the object's way. */
+    /** Corners count up to this many robot widths to either side of the object's path. */
     private static final double RANGE = 4;
+
+    /** An edge runs along the slide if its ends are at most this many robot widths apart across that. */
+    private static final double PARALLEL = 0.05;
 
     private final FreeFloor floor;
     private final double width;
@@ -29,14 +33,16 @@ final class SlideStops {
     private final Span across;
     private final double length;
 
-    /** By distance, with 0 for a gain and 1 for a loss. */
-    private final Frontier events = new Frontier();
+    private final List<Event> events = new ArrayList<>();
 
     /** What an outline covers of a line. */
     private record Span(double low, double high) {}
 
+    /** A gain of room at some distance along the slide, or a loss if the change is negative. */
+    private record Event(double distance, double change) {}
+
     /** A stop, and the gains less the losses up to there. */
-    private record Stop(double distance, int room) {}
+    private record Stop(double distance, double room) {}
 
     private SlideStops(FreeFloor floor, int movable, double direction, double length) {
         this.floor = floor;
@@ -75,33 +81,55 @@ final class SlideStops {
         for (int e = 0; e < edges.size(); e++) {
             int owner = edges.owner(e);
             if (owner < 0) {
-                double place = edges.ax(e) * cos + edges.ay(e) * sin;
-                double offset = edges.ay(e) * cos - edges.ax(e) * sin;
-                addEvents(new Span(place, place), new Span(offset, offset));
+                addEventsOfWall(edges, e);
             } else if (owner != last) {
-                double[] ring = floor.layout().ring(owner);
-                addEvents(span(ring, cos, sin), span(ring, -sin, cos));
+                addGains(floor.layout().ring(owner));
+                addLosses(floor.layout().ring(owner));
             }
             last = owner;
         }
     }
 
-    private void addEvents(Span otherAlong, Span otherAcross) {
-        double apart = Math.max(otherAcross.low() - across.high(), across.low() - otherAcross.high());
-        if (apart > RANGE * width) {
-            return;
+    /** A wall's edge gives room if it faces the way that the object goes, and takes room if it faces the object. */
+    private void addEventsOfWall(Edges edges, int e) {
+        double[] ends = {edges.ax(e), edges.ay(e), edges.bx(e), edges.by(e)};
+        // What is solid lies on an edge's left, but the bounds have the floor there.
+        double leftwards = (edges.by(e) - edges.ay(e)) * cos - (edges.bx(e) - edges.ax(e)) * sin;
+        double facing = edges.owner(e) == Walls.BOUNDS ? -leftwards : leftwards;
+        if (facing > PARALLEL * width) {
+            addGains(ends);
+        } else if (facing < -PARALLEL * width) {
+            addLosses(ends);
         }
-        double passed = otherAlong.high() - along.low();
-        double reached = otherAlong.low() - along.high();
-        addEvent(passed, true);
-        addEvent(passed + width, true);
-        addEvent(reached - width, false);
-        addEvent(reached, false);
     }
 
-    private void addEvent(double distance, boolean gain) {
-        if (distance > 0 && distance < length) {
-            events.push(distance, gain ? 0 : 1);
+    /** The object gets past some corners, and later leaves room for the robot behind itself. */
+    private void addGains(double[] corners) {
+        double passed = span(corners, cos, sin).high() - along.low();
+        double weight = weight(corners);
+        addEvent(passed, weight);
+        addEvent(passed + width, weight);
+    }
+
+    /** The object leaves no more room for the robot before some corners, and later comes level with them. */
+    private void addLosses(double[] corners) {
+        double reached = span(corners, cos, sin).low() - along.high();
+        double weight = weight(corners);
+        addEvent(reached - width, -weight);
+        addEvent(reached, -weight);
+    }
+
+    /** 1 for what lies in the object's path, falling to 0 for what is out of range to one side of it. */
+    private double weight(double[] corners) {
+        Span other = span(corners, -sin, cos);
+        double apart = Math.max(0, Math.max(other.low() - across.high(), across.low() - other.high()));
+        double nearness = Math.max(0, 1 - apart / (RANGE * width));
+        return nearness * nearness;
+    }
+
+    private void addEvent(double distance, double change) {
+        if (change != 0 && distance > 0 && distance < length) {
+            events.add(new Event(distance, change));
         }
     }
 
@@ -110,24 +138,19 @@ final class SlideStops {
      * must.
      */
     private List<Stop> localMaxima() {
+        events.add(new Event(length, -1));
+        events.sort(Comparator.comparingDouble(Event::distance));
         List<Stop> stops = new ArrayList<>();
-        double lastGain = Double.NaN;
-        int room = 0;
-        events.push(length, 1);
-        while (!events.isEmpty()) {
-            double distance = events.least();
-            if (events.pop() == 0) {
-                lastGain = distance;
-                room++;
-                continue;
+        double room = 0;
+        for (int i = 0; i + 1 < events.size(); i++) {
+            Event event = events.get(i);
+            Event next = events.get(i + 1);
+            room += event.change();
+            if (event.change() > 0 && next.change() < 0) {
+                double margin = Math.min((next.distance() - event.distance()) / 2, width / 4);
+                stops.add(new Stop(event.distance() + margin, room));
+                stops.add(new Stop(next.distance() - margin, room));
             }
-            if (!Double.isNaN(lastGain)) {
-                double margin = Math.min((distance - lastGain) / 2, width / 4);
-                stops.add(new Stop(lastGain + margin, room));
-                stops.add(new Stop(distance - margin, room));
-            }
-            lastGain = Double.NaN;
-            room--;
         }
         return stops;
     }

@@ -30,27 +30,20 @@ final class Slides {
     /** How far an object can slide is found to a robot's width halved this often. */
     private static final int HALVINGS = 4;
 
-    /**
-     * This many holds take the place of each that the action space lists, so that one fits a lane beside the object.
-     */
-    private static final int HOLDS_FOR_EACH = 4;
-
     private final MoveTree<FreeFloor> tree;
     private final FreeFloor floor;
     private final double width;
 
-    /** By a movable's index, in their order round it. They are in its frame, so they outlast its moves. */
-    private final Map<Integer, List<Grasp>> grasps = new HashMap<>();
+    /** By a movable's index. They are in its frame, so they outlast its moves. */
+    private final Map<Integer, SlideOptions> options = new HashMap<>();
 
-    /** A direction in the object's frame, the stops in it, and those that the holds side by side have got to. */
-    private static final class Direction {
-        private final double angle;
-        private final double[] stops;
+    /** The stops in one direction, and how many of them the holds of one row have got to. */
+    private static final class Stops {
+        private final double[] distances;
         private int reached;
 
-        Direction(double angle, double[] stops) {
-            this.angle = angle;
-            this.stops = stops;
+        Stops(double[] distances) {
+            this.distances = distances;
         }
     }
 
@@ -60,7 +53,7 @@ final class Slides {
      * @param rows those that lie side by side on one face
      * @param foremost the place of the one that is nearest to the goal
      */
-    record Holds(int movable, List<List<Grasp>> rows, Point foremost) {}
+    record Holds(int movable, List<List<SlideOptions.Option>> rows, Point foremost) {}
 
     Slides(MoveTree<FreeFloor> tree) {
         this.tree = tree;
@@ -73,25 +66,34 @@ final class Slides {
         int movable = holds.movable();
         PlacementRules rules = new PlacementRules(floor, movable, state.robot());
         List<Manipulation> slides = new ArrayList<>();
-        List<Direction> directions = new ArrayList<>();
+        SlideOptions ofMovable = optionsOf(movable);
+        Stops[] stopsByDirection = new Stops[ofMovable.directions()];
         Pose pose = floor.layout().pose(movable);
         floor.lift(movable);
-        for (List<Grasp> row : holds.rows()) {
-            for (Direction direction : directions) {
-                direction.reached = 0;
+        for (List<SlideOptions.Option> row : holds.rows()) {
+            for (Stops stops : stopsByDirection) {
+                if (stops != null) {
+                    stops.reached = 0;
+                }
             }
             for (int i = 0; i < row.size(); i++) {
-                // From the middle outwards.
-                Grasp grasp = row.get(row.size() / 2 + (i % 2 == 0 ? i / 2 : -(i + 1) / 2));
-                for (Grasp.Move move : grasp.moves()) {
-                    if (isStraight(grasp, move)) {
-                        slide(movable, grasp, move, direction(movable, move, directions), rules, slides);
+                SlideOptions.Option option = fromTheMiddleOutwards(row, i);
+                for (SlideOptions.StraightMove straight : option.moves()) {
+                    int direction = straight.direction();
+                    if (stopsByDirection[direction] == null) {
+                        stopsByDirection[direction] = stops(movable, pose.heading() + ofMovable.angle(direction));
                     }
+                    slide(movable, option.grasp(), straight.move(), stopsByDirection[direction], rules, slides);
                 }
             }
         }
         floor.place(movable, pose);
         return slides;
+    }
+
+    private static SlideOptions.Option fromTheMiddleOutwards(List<SlideOptions.Option> row, int turn) {
+        int offset = turn % 2 == 0 ? turn / 2 : -(turn + 1) / 2;
+        return row.get(row.size() / 2 + offset);
     }
 
     /** The holds of a movable that the robot can get to, or null if there are none. */
@@ -100,20 +102,20 @@ final class Slides {
         Pose pose = floor.layout().pose(movable);
         double cos = PortableMath.cos(pose.heading());
         double sin = PortableMath.sin(pose.heading());
-        List<List<Grasp>> rows = new ArrayList<>();
+        List<List<SlideOptions.Option>> rows = new ArrayList<>();
         Pose last = null;
         Point foremost = null;
         double nearest = Double.POSITIVE_INFINITY;
         floor.meter().expand();
-        for (Grasp grasp : graspsOf(movable)) {
-            Pose stance = grasp.robotAt(pose, cos, sin);
+        for (SlideOptions.Option option : optionsOf(movable).all()) {
+            Pose stance = option.grasp().robotAt(pose, cos, sin);
             if (!access.isBeside(stance) || !floor.suits(stance)) {
                 continue;
             }
             if (last == null || last.distanceTo(stance) > width / 2 || Math.abs(last.turnTo(stance)) > 1e-6) {
                 rows.add(new ArrayList<>());
             }
-            rows.get(rows.size() - 1).add(grasp);
+            rows.get(rows.size() - 1).add(option);
             last = stance;
             double distance = GoalSamples.distance(floor.problem(), stance.position());
             if (distance < nearest) {
@@ -124,77 +126,50 @@ final class Slides {
         return foremost == null ? null : new Holds(movable, rows, foremost);
     }
 
-    private List<Grasp> graspsOf(int movable) {
-        List<Grasp> known = grasps.get(movable);
-        if (known == null) {
-            known = new ArrayList<>();
-            // With a step of its reach, the robot stands in the middle of that, where it has play either way.
-            double step = Math.max(
-                    tree.step(), Math.min(width / 2, floor.problem().robot().reach()));
-            Pose pose = floor.layout().pose(movable);
-            for (Grasp grasp : Grasp.of(floor, movable, pose, tree.step(), step)) {
-                for (int i = -1; i < HOLDS_FOR_EACH - 1 && floor.suits(grasp.robotAt(pose)); i++) {
-                    grasp.slid(2 * step * i / HOLDS_FOR_EACH).ifPresent(known::add);
-                }
-            }
-            grasps.put(movable, known);
-        }
-        return known;
+    private SlideOptions optionsOf(int movable) {
+        return options.computeIfAbsent(movable, key -> new SlideOptions(tree, movable));
     }
 
-    private static boolean isStraight(Grasp grasp, Grasp.Move move) {
-        Pose robot = move.motion().robot();
-        return move.next() == grasp && Math.abs(move.sin()) < 1e-9 && Math.abs(robot.x() * robot.y()) < 1e-9;
-    }
-
-    private Direction direction(int movable, Grasp.Move move, List<Direction> known) {
-        double angle = Pose.ORIGIN.bearingTo(move.object());
-        for (Direction direction : known) {
-            if (Math.abs(Pose.wrap(direction.angle - angle)) < 1e-6) {
-                return direction;
-            }
-        }
-        double heading = floor.layout().pose(movable).heading() + angle;
+    private Stops stops(int movable, double heading) {
         double free = freeLength(movable, heading);
-        double[] stops = free == 0 ? new double[0] : SlideStops.of(floor, movable, heading, free);
-        known.add(new Direction(angle, stops));
-        return known.get(known.size() - 1);
+        return new Stops(free == 0 ? new double[0] : SlideStops.of(floor, movable, heading, free));
     }
 
     /** About how far the lifted movable can slide in a direction. */
     private double freeLength(int movable, double heading) {
-        Pose pose = floor.layout().pose(movable);
-        if (floor.loadHit(movable, Track.linear(pose, shifted(pose, heading, width / 2)), 0, null)
-                != Collider.NOTHING) {
+        if (!isFree(movable, heading, 0, width / 2)) {
             return 0;
         }
         double free = 0;
+        while (isFree(movable, heading, free, free + width)) {
+            free += width;
+            if (free >= LONGEST * width) {
+                return free;
+            }
+        }
         double stride = width;
-        for (int halvings = 0; halvings <= HALVINGS && free < LONGEST * width; ) {
-            floor.meter().expand();
-            Track track = Track.linear(shifted(pose, heading, free), shifted(pose, heading, free + stride));
-            boolean isFree = floor.loadHit(movable, track, 0, null) == Collider.NOTHING;
-            free += isFree ? stride : 0;
-            if (!isFree || halvings > 0) {
-                halvings++;
-                stride /= 2;
+        for (int i = 0; i < HALVINGS; i++) {
+            stride /= 2;
+            if (isFree(movable, heading, free, free + stride)) {
+                free += stride;
             }
         }
         return free;
     }
 
+    private boolean isFree(int movable, double heading, double fromMetres, double toMetres) {
+        floor.meter().expand();
+        Pose pose = floor.layout().pose(movable);
+        Track track = Track.linear(shifted(pose, heading, fromMetres), shifted(pose, heading, toMetres));
+        return floor.loadHit(movable, track, 0, null) == Collider.NOTHING;
+    }
+
     /** Adds the slides in one hold to the stops that no hold beside it has got to. */
     private void slide(
-            int movable,
-            Grasp grasp,
-            Grasp.Move move,
-            Direction direction,
-            PlacementRules rules,
-            List<Manipulation> into) {
+            int movable, Grasp grasp, Grasp.Move move, Stops stops, PlacementRules rules, List<Manipulation> into) {
         Pose pose = floor.layout().pose(movable);
-        double length = Pose.ORIGIN.distanceTo(move.object());
-        for (; direction.reached < direction.stops.length; direction.reached++) {
-            double times = direction.stops[direction.reached] / length;
+        while (stops.reached < stops.distances.length) {
+            double times = stops.distances[stops.reached] / Pose.ORIGIN.distanceTo(move.object());
             Manipulation slide = grasp.repeated(movable, pose, move, times);
             floor.meter().expand();
             if (slide == null || floor.robotHit(slide.robotStart(), slide.robotEnd(), 0, null) != Collider.NOTHING) {
@@ -203,6 +178,7 @@ final class Slides {
             if (Double.isFinite(rules.cost(slide.placement()))) {
                 into.add(slide);
             }
+            stops.reached++;
         }
     }
 

@@ -9,7 +9,6 @@ import dev.namo.planners.manipulation.Manipulation;
 import dev.namo.planners.search.Branch;
 import dev.namo.planners.search.MoveTree;
 import dev.namo.planners.shortening.Replay;
-import dev.namo.planners.shortening.Shortening;
 import java.util.List;
 
 /**
@@ -71,15 +70,14 @@ final class Stretch {
                 && (Double.isInfinite(limit) || tree.costWithStraightWalks(state.then(rest)) < limit);
     }
 
-    /**
-     * Offers the plan by way of a state at the stretch's end, and says whether that has lowered the attempt's bound.
-     */
-    Task<Boolean> finish(Branch state) {
+    /** Offers the plan through a state at the stretch's end. Only one that lowers the attempt's bound counts. */
+    Task<OpenList.Result> finish(Branch state) {
         Branch whole = Replay.of(tree, state, rest);
+        if (whole == null) {
+            return OpenList.Result.none();
+        }
         double before = tree.attempt().bound();
-        return whole == null
-                ? Task.done(false)
-                : Shortening.finishPruned(tree, whole)
-                        .map(offered -> tree.attempt().bound() < before);
+        return OpenList.finish(tree, whole)
+                .map(ignored -> tree.attempt().bound() < before ? OpenList.Result.PLAN : OpenList.Result.NO_PLAN);
     }
 }

@@ -44,6 +44,9 @@ public final class Improver implements Task<Object> {
     /** The expansions for the Manip-Searches of one shortening. */
     private static final int SHORTENING = 20_000;
 
+    /** Keyhole edges mostly find a plan within this many expansions, or not at all. */
+    private static final int REPLANNING_ALL_MOVES = 15_000;
+
     /** A later round also polishes a plan that is this many times as dear as the cheapest was before polishing. */
     private static final double SLACK = 1.08;
 
@@ -52,6 +55,8 @@ public final class Improver implements Task<Object> {
     private enum Phase {
         /** Drops and merges the moves of the plan that was found last. */
         SHORTEN,
+        /** Gives the fallback's keyhole edges, which heed the cost, another chance to beat its random ones. */
+        REPLAN_ALL_MOVES,
         /** Searches the keyhole graph on those finer grids that might have a much cheaper plan. */
         SEARCH_FINER_GRIDS,
         /** Searches the keyhole graph on a level that is drawn at random. */
@@ -67,7 +72,7 @@ public final class Improver implements Task<Object> {
     }
 
     private static final List<Phase> FIRST_ROUND =
-            List.of(Phase.SHORTEN, Phase.SEARCH_FINER_GRIDS, Phase.REPLAN_STRETCHES, Phase.POLISH_FOUND);
+            List.of(Phase.SHORTEN, Phase.REPLAN_ALL_MOVES, Phase.SEARCH_FINER_GRIDS, Phase.REPLAN_STRETCHES, Phase.POLISH_FOUND);
     private static final List<Phase> KEYHOLE_ROUND =
             List.of(Phase.SEARCH_RANDOM_GRID, Phase.POLISH_FOUND, Phase.POLISH_BEST);
     private static final List<Phase> FALLBACK_ROUND = List.of(
@@ -147,6 +152,7 @@ public final class Improver implements Task<Object> {
     private Task<?> begin(Phase phase) {
         return switch (phase) {
             case SHORTEN -> shorten();
+            case REPLAN_ALL_MOVES -> replanAllMoves();
             case SEARCH_FINER_GRIDS -> finerLevels().thenDo(levels -> Loops.each(levels, this::searchKeyholes));
             case SEARCH_RANDOM_GRID -> searchRandomGrid();
             case SEARCH_FALLBACK -> searchFallback();
@@ -174,6 +180,16 @@ public final class Improver implements Task<Object> {
             shortening = Shortening.of(attempt, found.plan(), SHORTENING);
         }
         return limited(Stage.Part.SHORTENING, found.stage(), shortening);
+    }
+
+    private Task<?> replanAllMoves() {
+        Attempt.Found found = attempt.found().orElse(null);
+        if (found == null || found.stage() != Stage.FALLBACK) {
+            return Task.nothing();
+        }
+        Task<?> all = search.withoutRestarts(Level.flat(problem, 1), tree -> Stretches.whole(tree, found.plan()));
+        return Limits.atMost(REPLANNING_ALL_MOVES, attempt.meter(), limited(Stage.Part.STRETCHES, Stage.FALLBACK, all))
+                .thenDo(ignored -> attempt.bound() < found.cost() ? shorten() : Task.nothing());
     }
 
     /** The levels on which the keyhole graph might have a much cheaper plan. */

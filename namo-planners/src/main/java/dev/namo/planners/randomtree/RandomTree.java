@@ -85,8 +85,8 @@ public final class RandomTree implements Planner {
                             1,
                             0,
                             levels.get(0),
-                            tree -> GoalSearch.walk(tree) ? Task.done(true) : tree.finish(tree.root()));
-            search.add(3, HEAD_START / 10.0, () -> Trees.onRectangles(attempt, sampling));
+                            tree -> GoalSearch.walk(tree) ? Task.nothing() : tree.finish(tree.root()));
+            search.add(3, HEAD_START / 10.0, Task.later(() -> Trees.onRectangles(attempt, sampling)));
             for (int index = 0; index < levels.size(); index++) {
                 search.add(
                         1,

@@ -5,8 +5,6 @@ import dev.namo.api.Pose;
 import dev.namo.api.internal.PortableMath;
 import dev.namo.api.internal.SplitMix;
 import dev.namo.geometry.collision.Box;
-import dev.namo.geometry.collision.Collider;
-import dev.namo.geometry.collision.Track;
 import dev.namo.geometry.grid.Area;
 import dev.namo.geometry.path.Access;
 import dev.namo.geometry.path.FreeFloor;
@@ -39,7 +37,11 @@ public final class GridSpace implements StateSpace<Branch> {
     /** A move's motions have the tree's step, or one that is halved up to this often. Clutter needs short ones. */
     private static final int MOST_HALVINGS = 2;
 
+    /** A run repeats one motion up to this many times, or twice or four times as many. */
     private static final int LONGEST_RUN = 6;
+
+    /** A move has at most this many runs. Once it has got anywhere, each further one is made one time in as many. */
+    private static final int MOST_RUNS = 3;
 
     /** A directed move takes hold within this many robot radii of its place. */
     private static final double RANGE = 2.5;
@@ -87,42 +89,55 @@ public final class GridSpace implements StateSpace<Branch> {
             int movable = manipulable.get(random.nextInt(manipulable.size()));
             addChoices(movable, random.nextInt(MOST_HALVINGS + 1), choices);
         }
-        Branch next = null;
-        for (int tried = 0; tried < 2 * HOLDS_FOR_EACH_MOVE && next == null && !choices.isEmpty(); tried++) {
-            next = attempt(from, access, choices.remove(random.nextInt(choices.size())), random);
+        int tries = Math.min(2 * HOLDS_FOR_EACH_MOVE, choices.size());
+        for (int tried = 0; tried < tries; tried++) {
+            Branch next = tryHold(from, access, choices.remove(random.nextInt(choices.size())), random);
+            if (next != null) {
+                return next;
+            }
         }
-        return next == null ? from : next;
+        return from;
     }
 
     @Override
     public List<Branch> movesNear(Branch from, Point place, int count, SplitMix random) {
         Access access = visit(from);
-        double radius = floor.collider().robot().halfWidth();
+        List<Choice> choices = choicesNear(place, random);
+        if (choices.isEmpty()) {
+            return List.of();
+        }
+        List<Branch> drawn = new ArrayList<>();
+        for (int tried = 0; tried < HOLDS_FOR_EACH_MOVE * count; tried++) {
+            Branch next = tryHold(from, access, choices.get(random.nextInt(choices.size())), random);
+            if (next != null && directed.add(key(next))) {
+                drawn.add(next);
+            }
+            if (drawn.size() == count) {
+                break;
+            }
+        }
+        return drawn;
+    }
+
+    private List<Choice> choicesNear(Point place, SplitMix random) {
+        double range = RANGE * floor.collider().robot().halfWidth();
+        Box around = new Box().reset(place.x(), place.y());
         Ints near = new Ints();
-        floor.layout()
-                .near(
-                        new Box()
-                                .reset(place.x(), place.y())
-                                .pad(RANGE * radius + floor.problem().robot().radius()),
-                        near);
+        floor.layout().near(around.pad(range + floor.problem().robot().radius()), near);
+        // The shortest step is drawn twice as often as each other.
         int halvings = Math.min(MOST_HALVINGS, random.nextInt(MOST_HALVINGS + 2));
         List<Choice> choices = new ArrayList<>();
         for (int movable : near.toSortedArray()) {
             addChoices(movable, halvings, choices);
         }
-        choices.removeIf(choice -> floor.onGrid(choice.stance()).position().distanceTo(place) > RANGE * radius);
-        List<Branch> drawn = new ArrayList<>();
-        for (int tried = 0;
-                tried < HOLDS_FOR_EACH_MOVE * count && drawn.size() < count && !choices.isEmpty();
-                tried++) {
-            Branch next = attempt(from, access, choices.get(random.nextInt(choices.size())), random);
-            if (next != null
-                    && directed.add(PoseKey.of(
-                            tree.key(next, tree.step() / 3), next.robot().withHeading(0), 4 * radius, 1))) {
-                drawn.add(next);
-            }
-        }
-        return drawn;
+        choices.removeIf(choice -> floor.onGrid(choice.stance()).position().distanceTo(place) > range);
+        return choices;
+    }
+
+    /** A hash that two states share if they have the objects in nearly the same places, and the robot roughly so. */
+    private long key(Branch state) {
+        double binOfRobot = 4 * floor.collider().robot().halfWidth();
+        return PoseKey.of(tree.key(state, tree.step() / 3), state.robot().withHeading(0), binOfRobot, 1);
     }
 
     private void addChoices(int movable, int halvings, List<Choice> choices) {
@@ -138,7 +153,7 @@ public final class GridSpace implements StateSpace<Branch> {
         }
     }
 
-    private @Nullable Branch attempt(Branch from, Access access, Choice choice, SplitMix random) {
+    private @Nullable Branch tryHold(Branch from, Access access, Choice choice, SplitMix random) {
         floor.meter().expand();
         if (!floor.suits(choice.stance())
                 || !access.contains(choice.stance())
@@ -152,34 +167,18 @@ public final class GridSpace implements StateSpace<Branch> {
                 .orElse(null);
     }
 
+    /** A random move of the lifted movable in one hold. */
     private Optional<Manipulation> carry(Choice choice, PlacementRules rules, SplitMix random) {
-        List<Pose> path = new ArrayList<>(List.of(floor.layout().pose(choice.movable())));
-        List<Pose> robot = new ArrayList<>(List.of(choice.stance()));
-        Grasp grasp = choice.grasp();
-        double cost = 0;
-        for (int runs = 0;
-                runs < 3 && !grasp.moves().isEmpty() && (path.size() == 1 || random.nextInt(3) == 0);
-                runs++) {
-            int motion = random.nextInt(grasp.moves().size());
-            for (int left = 1 + random.nextInt(LONGEST_RUN << random.nextInt(3));
-                    left > 0 && motion < grasp.moves().size();
-                    left--) {
-                floor.meter().expand();
-                Grasp.Move move = grasp.moves().get(motion);
-                Track track = grasp.track(robot.get(robot.size() - 1), path.get(path.size() - 1), move);
-                if (grasp.hit(floor, choice.movable(), track, null) != Collider.NOTHING) {
-                    break;
-                }
-                grasp = move.next();
-                cost += move.cost();
-                path.add(track.to());
-                robot.add(track.robotTo());
+        Carry carry = new Carry(floor, choice.movable(), choice.grasp(), choice.stance());
+        for (int runs = 0; runs < MOST_RUNS; runs++) {
+            if (carry.motions() == 0 || (carry.hasMoved() && random.nextInt(MOST_RUNS) > 0)) {
+                break;
             }
+            int motion = random.nextInt(carry.motions());
+            int longest = LONGEST_RUN << random.nextInt(3);
+            carry.repeat(motion, 1 + random.nextInt(longest));
         }
-        cost += rules.cost(path.get(path.size() - 1));
-        return path.size() > 1 && Double.isFinite(cost)
-                ? Optional.of(new Manipulation(choice.movable(), robot, path, cost).straightened())
-                : Optional.empty();
+        return carry.letGo(rules);
     }
 
     @Override

@@ -64,11 +64,12 @@ final class RectangularSpace implements StateSpace<Slide> {
             }
         }
         List<Slide> drawn = new ArrayList<>();
-        for (int draw = 0; draw < count && drawn.size() == draw && near.notEmpty(); draw++) {
+        while (near.notEmpty() && drawn.size() < count) {
             Slide next = sampler.move(from, near, random);
-            if (next != null) {
-                drawn.add(next);
+            if (next == null) {
+                break;
             }
+            drawn.add(next);
         }
         return drawn;
     }

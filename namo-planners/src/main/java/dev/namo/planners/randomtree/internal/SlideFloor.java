@@ -154,7 +154,9 @@ final class SlideFloor {
             if (line != 2 * except && lines[1 - axis][line] < right && left < lines[1 - axis][line + 1]) {
                 boolean behind = sign > 0 ? lines[axis][line + 1] <= back : lines[axis][line] >= front;
                 long ahead = sign > 0 ? lines[axis][line] - front : back - lines[axis][line + 1];
-                room = behind ? room : Math.min(room, Math.max(0, ahead));
+                if (!behind) {
+room = Math.min(room, Math.max(0, ahead));
+}
             }
         }
         return room == Long.MAX_VALUE ? 0 : room;

@@ -25,8 +25,8 @@ final class SlideSampler {
     /** The fewest moves in which a directed move has come to each state. */
     private final LongDoubleHashMap directed = new LongDoubleHashMap();
 
-    /** One way for one rectangle, and how far it can go before it meets another. */
-    private record Way(int movable, int axis, int sign, long room) {}
+    /** One direction for one rectangle, and how far it can go before it meets another. */
+    private record Direction(int movable, int axis, int sign, long room) {}
 
     SlideSampler(Rectangles rectangles, SlideFloor floor) {
         this.rectangles = rectangles;
@@ -37,62 +37,74 @@ final class SlideSampler {
     @Nullable
     Slide move(Slide from, @Nullable IntList favoured, SplitMix random) {
         floor.goTo(from);
-        Slide next = null;
-        for (int draw = 0; next == null && draw < DRAWS + rectangles.movables() && rectangles.movables() > 0; draw++) {
-            int movable = favoured != null && random.nextInt(4) > 0
-                    ? favoured.get(random.nextInt(favoured.size()))
-                    : random.nextInt(rectangles.movables());
-            int axis = random.nextInt(2);
-            int sign = random.nextBoolean() ? 1 : -1;
-            long room = rectangles.isMovable(movable) ? floor.room(movable, axis, sign) : 0;
-            // With a margin, a directed move does more than take up the slack.
-            long slack = favoured != null && rectangles.hasMargin() ? rectangles.robotWidth() / 4 : 0;
-            if (room > slack && !floor.holds(movable, axis, sign).isEmpty()) {
-                Way way = new Way(movable, axis, sign, room);
-                next = favoured == null ? anyMove(from, way, random) : newMove(from, way, random);
+        int draws = rectangles.movables() == 0 ? 0 : DRAWS + rectangles.movables();
+        for (int draw = 0; draw < draws; draw++) {
+            Direction direction = drawDirection(favoured, random);
+            if (direction == null) {
+                continue;
+            }
+            Slide next = favoured == null ? anyMove(from, direction, random) : newMove(from, direction, random);
+            if (next != null) {
+                return next;
             }
         }
-        return next;
+        return null;
+    }
+
+    /** A random rectangle with a random direction, or null if the robot cannot move it that way. */
+    private @Nullable Direction drawDirection(@Nullable IntList favoured, SplitMix random) {
+        int movable = favoured != null && random.nextInt(4) > 0
+                ? favoured.get(random.nextInt(favoured.size()))
+                : random.nextInt(rectangles.movables());
+        int axis = random.nextInt(2);
+        int sign = random.nextBoolean() ? 1 : -1;
+        long room = rectangles.isMovable(movable) ? floor.room(movable, axis, sign) : 0;
+        // With a margin, a directed move does more than take up the slack.
+        long slack = favoured != null && rectangles.hasMargin() ? rectangles.robotWidth() / 4 : 0;
+        if (room <= slack || floor.holds(movable, axis, sign).isEmpty()) {
+            return null;
+        }
+        return new Direction(movable, axis, sign, room);
     }
 
     /** A move of any distance, or until it is blocked, or to a stop. */
-    private @Nullable Slide anyMove(Slide from, Way way, SplitMix random) {
-        Spot hold = farthestHold(way, null, 1, random);
+    private @Nullable Slide anyMove(Slide from, Direction direction, SplitMix random) {
+        Spot hold = farthestHold(direction, null, 1, random);
         if (hold == null) {
             return null;
         }
-        long left = any(stops(way, way.room()).with(way.room(), 1 + random.nextLong(way.room())), random);
+        long left = any(stops(direction, direction.room()).with(direction.room(), 1 + random.nextLong(direction.room())), random);
         Slide state = from;
         for (int regrasps = 0; hold != null; regrasps++) {
-            long far = Math.min(left, reach(way, hold));
-            state = state.then(way.movable(), hold, way.axis(), way.sign() * far);
+            long far = Math.min(left, reach(direction, hold));
+            state = state.then(direction.movable(), hold, direction.axis(), direction.sign() * far);
             left -= far;
             floor.goTo(state);
-            hold = left == 0 || regrasps == MOST_REGRASPS ? null : farthestHold(way, null, HOLDS_COMPARED, random);
+            hold = left == 0 || regrasps == MOST_REGRASPS ? null : farthestHold(direction, null, HOLDS_COMPARED, random);
         }
         return state;
     }
 
     /** A move in one hold to a stop, which no directed move has come to in as few. */
-    private @Nullable Slide newMove(Slide from, Way way, SplitMix random) {
-        boolean holding = from.movable() == way.movable()
+    private @Nullable Slide newMove(Slide from, Direction direction, SplitMix random) {
+        boolean holding = from.movable() == direction.movable()
                 && (!rectangles.pushes()
-                        || floor.holds(way.movable(), way.axis(), way.sign()).contains(from.robot()));
+                        || floor.holds(direction.movable(), direction.axis(), direction.sign()).contains(from.robot()));
         // The hold that gets farthest saves regrasps, but another may leave the robot on the side that it needs.
-        boolean thrifty = random.nextInt(3) > 0;
-        Spot hold = farthestHold(way, holding && thrifty ? from.robot() : null, thrifty ? HOLDS_COMPARED : 1, random);
+        boolean savesRegrasps = random.nextInt(3) > 0;
+        Spot hold = farthestHold(direction, holding && savesRegrasps ? from.robot() : null, savesRegrasps ? HOLDS_COMPARED : 1, random);
         if (hold == null) {
             return null;
         }
-        long far = reach(way, hold);
-        LongArrayList stops = stops(way, far);
+        long far = reach(direction, hold);
+        LongArrayList stops = stops(direction, far);
         Slide next =
-                from.then(way.movable(), hold, way.axis(), way.sign() * (stops.isEmpty() ? far : any(stops, random)));
+                from.then(direction.movable(), hold, direction.axis(), direction.sign() * (stops.isEmpty() ? far : any(stops, random)));
         // Of two stops that are close only one may fit a slot, so a search without a margin tells them apart.
         boolean exact = stops.notEmpty() && !rectangles.hasMargin();
         long key = PoseKey.mix(
                 rectangles.key(rectangles.layoutKey(next), next.robot()),
-                exact ? next.displacement(way.movable()).on(way.axis()) : 0);
+                exact ? next.displacement(direction.movable()).on(direction.axis()) : 0);
         if (directed.getIfAbsent(key, Double.POSITIVE_INFINITY) <= next.moves() + 0.5) {
             return null;
         }
@@ -101,13 +113,16 @@ final class SlideSampler {
     }
 
     /** The hold that gets farthest among some that are drawn, if any gets anywhere. The present one wins a tie. */
-    private @Nullable Spot farthestHold(Way way, @Nullable Spot present, int draws, SplitMix random) {
-        List<Spot> holds = floor.holds(way.movable(), way.axis(), way.sign());
+    private @Nullable Spot farthestHold(Direction direction, @Nullable Spot present, int draws, SplitMix random) {
+        List<Spot> holds = floor.holds(direction.movable(), direction.axis(), direction.sign());
         Spot best = present;
-        long farthest = present == null ? 0 : reach(way, present);
-        for (int draw = 0; draw < draws && farthest < way.room() && !holds.isEmpty(); draw++) {
+        long farthest = present == null ? 0 : reach(direction, present);
+        for (int draw = 0; draw < draws; draw++) {
+            if (holds.isEmpty() || farthest >= direction.room()) {
+                break;
+            }
             Spot hold = holds.get(random.nextInt(holds.size()));
-            long far = reach(way, hold);
+            long far = reach(direction, hold);
             if (far > farthest) {
                 farthest = far;
                 best = hold;
@@ -116,12 +131,12 @@ final class SlideSampler {
         return farthest > 0 ? best : null;
     }
 
-    private long reach(Way way, Spot hold) {
-        return Math.min(way.room(), floor.room(hold, way.movable(), way.axis(), way.sign()));
+    private long reach(Direction direction, Spot hold) {
+        return Math.min(direction.room(), floor.room(hold, direction.movable(), direction.axis(), direction.sign()));
     }
 
-    private LongArrayList stops(Way way, long limit) {
-        return floor.stops(way.movable(), way.axis(), way.sign(), limit);
+    private LongArrayList stops(Direction direction, long limit) {
+        return floor.stops(direction.movable(), direction.axis(), direction.sign(), limit);
     }
 
     private static long any(LongArrayList values, SplitMix random) {

@@ -37,21 +37,21 @@ public final class TreeGrowth<S> implements Task<Optional<S>> {
     private static final double CELL = 2;
 
     /** A cell that is this many radii nearer to the goal is taken e times as often. Less is greedier. */
-    private static final double NEARER = 4;
+    private static final double DISTANCE_SCALE = 2;
 
     /**
      * In its cell a state waits a turn for each that it has had, this for each move, and this if it got to no new
      * floor.
      */
-    private static final double MOVE = 0.5;
+    private static final double PENALTY_FOR_A_MOVE = 0.5;
 
-    private static final double NOTHING_NEW = 4;
+    private static final double PENALTY_WITHOUT_NEW_FLOOR = 2;
 
     /** A turn that gives no move counts as this many. */
-    private static final int IN_VAIN = 4;
+    private static final int TURNS_FOR_A_FAILURE = 4;
 
-    /** After so many directed iterations in vain for each cell, this resolution has nothing left to give. */
-    private static final int MOST_IN_VAIN = 40;
+    /** After so many directed iterations in a row without a move, for each cell, this resolution has nothing left to give. */
+    private static final int MOST_FAILURES = 40;
 
     /** A state with its move, and its places in the cells. */
     private static final int BYTES_FOR_A_STATE = 600;
@@ -71,9 +71,9 @@ public final class TreeGrowth<S> implements Task<Optional<S>> {
     /** What is left of an iteration that takes several steps, as those on a large floor do. */
     private @Nullable Task<Optional<S>> unfinished;
 
-    private long left;
+    private long expansionsLeft;
     private int iterations;
-    private int inVain;
+    private int failuresInARow;
 
     private static final class Cell {
         private final Point place;
@@ -90,7 +90,7 @@ public final class TreeGrowth<S> implements Task<Optional<S>> {
 
     /** A tree that stops growing after some expansions. */
     public TreeGrowth(StateSpace<S> space, Sampling sampling, Attempt attempt, SplitMix random, long expansions) {
-        this.left = expansions;
+        this.expansionsLeft = expansions;
         this.memory = attempt.meter().allowance(BYTES_FOR_A_STATE);
         this.space = space;
         this.sampling = sampling;
@@ -106,10 +106,10 @@ public final class TreeGrowth<S> implements Task<Optional<S>> {
 
     /** Whether it has stopped for want of new moves, so that another tree would fare no better. */
     boolean isExhausted() {
-        return inVain > MOST_IN_VAIN * Math.max(1, cells.size());
+        return failuresInARow > MOST_FAILURES * Math.max(1, cells.size());
     }
 
-    /** Whether the last step has left an iteration unfinished. Nothing else may use the floor until it has ended. */
+    /** Whether the last step has expansionsLeft an iteration unfinished. Nothing else may use the floor until it has ended. */
     public boolean isInAnIteration() {
         return unfinished != null;
     }
@@ -119,13 +119,13 @@ public final class TreeGrowth<S> implements Task<Optional<S>> {
         long before = attempt.meter().expansions();
         if (unfinished == null) {
             attempt.meter().expand();
-            if (left < 0 || isExhausted() || !memory.mayKeep(states.size())) {
+            if (expansionsLeft < 0 || isExhausted() || !memory.mayKeep(states.size())) {
                 return Task.done(Optional.empty());
             }
         }
         Task<Optional<S>> iteration =
                 unfinished != null ? unfinished.step() : draw().thenAtOnce(drawn -> addUntilSolved(drawn.iterator()));
-        left -= attempt.meter().expansions() - before;
+        expansionsLeft -= attempt.meter().expansions() - before;
         unfinished = iteration.isDone() ? null : iteration;
         return iteration.isDone() && iteration.run().isPresent() ? iteration : this;
     }
@@ -154,15 +154,15 @@ public final class TreeGrowth<S> implements Task<Optional<S>> {
         return add(state).thenAtOnce(added -> addUntilSolved(drawn));
     }
 
-    /** Draws a few moves before it looks at any, since going back to their state is dear. */
+    /** Draws a few moves before it looks at any, since going back to their state is slow. */
     private List<S> directed() {
         int index = promising.pop();
         Cell cell = cells.get(index);
         double rank = cell.states.least();
         int state = cell.states.pop();
         List<S> drawn = space.movesNear(states.get(state), cell.place, DIRECTED_MOVES, random);
-        int turns = drawn.isEmpty() ? IN_VAIN : 1;
-        inVain = drawn.isEmpty() ? inVain + 1 : 0;
+        int turns = drawn.isEmpty() ? TURNS_FOR_A_FAILURE : 1;
+        failuresInARow = drawn.isEmpty() ? failuresInARow + 1 : 0;
         cell.states.push(rank + turns, state);
         cell.turns += turns;
         promising.push(cell.distance + PortableMath.log(1.0 + cell.turns), index);
@@ -193,9 +193,9 @@ public final class TreeGrowth<S> implements Task<Optional<S>> {
         if (!sampling.goalDirected()) {
             return tellListener(state);
         }
-        double rank = MOVE * space.moves(state);
+        double rank = PENALTY_FOR_A_MOVE * space.moves(state);
         return space.tellNewFloor(state, place -> file(place, rank)).thenAtOnce(told -> {
-            file(space.robot(state), rank + NOTHING_NEW);
+            file(space.robot(state), rank + PENALTY_WITHOUT_NEW_FLOOR);
             return tellListener(state);
         });
     }
@@ -208,7 +208,7 @@ public final class TreeGrowth<S> implements Task<Optional<S>> {
     private void file(Point place, double rank) {
         int index = keys.put(PoseKey.of(0, place.x(), place.y(), 0, CELL * radius, 1));
         if (index == cells.size()) {
-            cells.add(new Cell(place, GoalSamples.distance(attempt.problem(), place) / radius / NEARER));
+            cells.add(new Cell(place, GoalSamples.distance(attempt.problem(), place) / radius / DISTANCE_SCALE));
             promising.push(cells.get(index).distance, index);
         }
         Cell cell = cells.get(index);

@@ -10,11 +10,8 @@ import dev.namo.planners.search.Events;
 import dev.namo.planners.search.Level;
 import dev.namo.planners.search.MoveTree;
 import dev.namo.planners.shortening.Shortening;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /**
  * The stages that grow random trees. A tree that has gone astray seldom comes back, so each is given up for a new one,
@@ -25,6 +22,7 @@ public final class Trees {
     private static final int FIRST = 30_000;
 
     private static final double GROWTH = 1.3;
+    private static final int MOST_GROWTHS = 30;
 
     /** Trees that keep a gap give the safer plans, so only one in this many fits exactly. */
     private static final int EXACT_EVERY = 3;
@@ -34,49 +32,67 @@ public final class Trees {
     private Trees() {}
 
     /** The trees on the rectangular map. They fail at once unless the problem is one of upright rectangles. */
-    public static Task<Boolean> onRectangles(Attempt attempt, Sampling sampling) {
+    public static Task<?> onRectangles(Attempt attempt, Sampling sampling) {
         Problem problem = attempt.problem();
         Level level = Level.of(problem, 0);
         Rectangles exact = Rectangles.of(problem, 0).orElse(null);
         if (exact == null) {
-            return Task.done(false);
+            return Task.nothing();
         }
         // This gap is one that the first grid can see.
         Rectangles apart = Rectangles.of(problem, 0.55 * level.grid().cell()).orElse(exact);
-        return restarting(
+        return new Restarts<>(
                 attempt,
                 sampling,
-                exact.cells() / 10,
+                Math.max(FIRST, exact.cells() / 10),
                 index -> new RectangularSpace(
                         index % EXACT_EVERY == EXACT_EVERY - 1 ? exact : apart, attempt, level.step()));
     }
 
     /** The trees on a grid. */
-    public static Task<Boolean> onGrid(MoveTree<FreeFloor> tree, Sampling sampling) {
-        return restarting(tree.attempt(), sampling, 0, index -> new GridSpace(tree));
+    public static Task<?> onGrid(MoveTree<FreeFloor> tree, Sampling sampling) {
+        return new Restarts<>(tree.attempt(), sampling, FIRST, index -> new GridSpace(tree));
     }
 
-    private static <S> Task<Boolean> restarting(
-            Attempt attempt, Sampling sampling, long least, IntFunction<StateSpace<S>> spaces) {
-        Events.stage(attempt.meter(), "random tree");
-        SplitMix random = new SplitMix(attempt.problem().seed());
-        List<Boolean> exhausted = new ArrayList<>();
-        // A tree that fits exactly may have moves that the others lack.
-        return Task.any(
-                IntStream.iterate(0, index -> exhausted.size() < EXACT_EVERY, index -> index + 1)
-                        .iterator(),
-                index -> {
-                    StateSpace<S> space = spaces.apply(index);
-                    long expansions = (long) (Math.max(least, FIRST) * PortableMath.pow(GROWTH, Math.min(index, 30)));
-                    TreeGrowth<S> growth = new TreeGrowth<>(space, sampling, attempt, random.split(), expansions);
-                    return growth.then(solution -> {
-                        if (growth.isExhausted() || solution.equals(Optional.of(space.root()))) {
-                            exhausted.add(true);
-                        }
-                        return solution.isEmpty()
-                                ? Task.done(false)
-                                : Shortening.finish(space.tree(), space.branch(solution.get()), SHORTENING);
-                    });
-                });
+    /** Grows one tree after another, until one has a plan or enough have run out of moves. */
+    private static final class Restarts<S> implements Task<Object> {
+        private final Attempt attempt;
+        private final Sampling sampling;
+        private final long firstExpansions;
+        private final IntFunction<StateSpace<S>> spaces;
+        private final SplitMix random;
+        private int trees;
+        private int exhaustedTrees;
+
+        Restarts(Attempt attempt, Sampling sampling, long firstExpansions, IntFunction<StateSpace<S>> spaces) {
+            this.attempt = attempt;
+            this.sampling = sampling;
+            this.firstExpansions = firstExpansions;
+            this.spaces = spaces;
+            this.random = new SplitMix(attempt.problem().seed());
+            Events.stage(attempt.meter(), "random tree");
+        }
+
+        @Override
+        public Task<Object> step() {
+            // A tree that fits exactly may have moves that the others lack, so one of those must have run out too.
+            if (exhaustedTrees == EXACT_EVERY) {
+                return Task.done(this);
+            }
+            StateSpace<S> space = spaces.apply(trees);
+            long expansions = (long) (firstExpansions * PortableMath.pow(GROWTH, Math.min(trees, MOST_GROWTHS)));
+            trees++;
+            TreeGrowth<S> growth = new TreeGrowth<>(space, sampling, attempt, random.split(), expansions);
+            return growth.then(solution -> {
+                if (growth.isExhausted() || solution.equals(Optional.of(space.root()))) {
+                    exhaustedTrees++;
+                }
+                if (solution.isEmpty()) {
+                    return this;
+                }
+                return Shortening.finish(space.tree(), space.branch(solution.get()), SHORTENING)
+                        .then(offered -> offered ? Task.done(this) : this);
+            });
+        }
     }
 }
