@@ -46,9 +46,9 @@ final class Novelty {
             }
         }
         if (newAlone) {
-return 1;
-}
-return newPair ? 2 : 3;
+            return 1;
+        }
+        return newPair ? 2 : 3;
     }
 
     /** The cell of a movable's pose, counted from where the problem has it. */

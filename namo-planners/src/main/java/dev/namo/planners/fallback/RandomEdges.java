@@ -15,8 +15,9 @@ import java.util.Optional;
 /**
  * The fallback's short random moves, which the random tree draws.
  *
- * <p>The tree knows only the grid, so the drive may fail to make one of a solution's walks. Most of the tree's promising
- * states then lie beyond that walk too. So a new tree is grown, which is given the states before the last move that led there, since that move is likely to blame.
+ * <p>The tree knows only the grid, so the drive may fail to make one of a solution's walks. Most of the tree's
+ * promising states then lie beyond that walk too. So a new tree is grown, which is given the states before the last
+ * move that led there, since that move is likely to blame.
  */
 final class RandomEdges implements OpenList {
     /** The other edges give cheaper plans, but these solve the most hard rooms, and the improver mends their plans. */

@@ -48,7 +48,9 @@ final class SlideEdges implements OpenList {
 
     private static final int FIRST_EXPANSIONS = 150_000;
 
-    /** That share falls with this power of the {@link Alignment}, so one box in ten that stands askew all but ends it. */
+    /**
+     * That share falls with this power of the {@link Alignment}, so one box in ten that stands askew all but ends it.
+     */
     private static final int POWER_OF_ALIGNMENT = 16;
 
     private static final int MOVABLES_IN_A_STEP = 16;

@@ -9,7 +9,9 @@ import java.util.List;
 
 /** The holds of one movable in their order round it, each with its straight moves. All is in the movable's frame. */
 final class SlideOptions {
-    /** This many holds take the place of each that the action space lists, so that one fits a lane beside the object. */
+    /**
+     * This many holds take the place of each that the action space lists, so that one fits a lane beside the object.
+     */
     private static final int HOLDS_FOR_EACH = 4;
 
     private final List<Option> options = new ArrayList<>();

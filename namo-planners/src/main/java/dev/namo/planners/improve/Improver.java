@@ -71,8 +71,12 @@ public final class Improver implements Task<Object> {
         POLISH_BEST
     }
 
-    private static final List<Phase> FIRST_ROUND =
-            List.of(Phase.SHORTEN, Phase.REPLAN_ALL_MOVES, Phase.SEARCH_FINER_GRIDS, Phase.REPLAN_STRETCHES, Phase.POLISH_FOUND);
+    private static final List<Phase> FIRST_ROUND = List.of(
+            Phase.SHORTEN,
+            Phase.REPLAN_ALL_MOVES,
+            Phase.SEARCH_FINER_GRIDS,
+            Phase.REPLAN_STRETCHES,
+            Phase.POLISH_FOUND);
     private static final List<Phase> KEYHOLE_ROUND =
             List.of(Phase.SEARCH_RANDOM_GRID, Phase.POLISH_FOUND, Phase.POLISH_BEST);
     private static final List<Phase> FALLBACK_ROUND = List.of(

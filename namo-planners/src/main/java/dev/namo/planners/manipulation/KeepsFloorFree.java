@@ -48,4 +48,14 @@ record KeepsFloorFree(ManipGoal goal, SweptSpace kept, Body body) implements Man
     public boolean allowsHold(Pose stance) {
         return goal.allowsHold(stance);
     }
+
+    @Override
+    public double approach(Pose robot, Pose stance) {
+        return goal.approach(robot, stance);
+    }
+
+    @Override
+    public double onward(double x, double y) {
+        return goal.onward(x, y);
+    }
 }

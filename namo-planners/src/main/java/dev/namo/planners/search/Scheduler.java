@@ -100,16 +100,6 @@ public final class Scheduler implements Task<Boolean> {
         turnEnds = Long.MAX_VALUE;
     }
 
-    /** See {@link Limits#atMost(long, Meter, Task, Object)}. */
-    public static Task<Boolean> atMost(long expansions, Meter meter, Task<Boolean> task) {
-        return Limits.atMost(expansions, meter, task, false);
-    }
-
-    /** See {@link Limits#atMost(long, Meter, Task, Object)}. */
-    public static <T> Task<T> atMost(long expansions, Meter meter, Task<T> task, T otherwise) {
-        return Limits.atMost(expansions, meter, task, otherwise);
-    }
-
     private Entry firstDue() {
         Entry first = stages.get(0);
         for (Entry stage : stages) {

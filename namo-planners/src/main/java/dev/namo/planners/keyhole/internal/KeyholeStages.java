@@ -7,11 +7,12 @@ import dev.namo.geometry.path.FreeFloor;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.portfolio.GoalSearch;
 import dev.namo.planners.search.Level;
+import dev.namo.planners.search.Limits;
 import dev.namo.planners.search.MoveTree;
-import dev.namo.planners.search.Scheduler;
 import dev.namo.planners.search.Stage;
 import dev.namo.planners.shortening.Shortening;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** The stages that search keyholes, as the papers' planners put them together. */
 public final class KeyholeStages {
@@ -39,10 +40,10 @@ public final class KeyholeStages {
         Level first = Level.flat(problem, 0);
         search.add(1, 0, search.on(first, tree -> searchFirstLevel(search, first, tree, mode)));
         // Most problems end before this, and so never pay for setting the finer levels up.
-        search.add(1, delay(problem, 0), () -> {
+        search.add(1, delay(problem, 0), Task.later(() -> {
             addFinerLevels(search, mode);
-            return Task.done(false);
-        });
+            return Task.nothing();
+        }));
     }
 
     private static Task<?> searchFirstLevel(
@@ -50,12 +51,7 @@ public final class KeyholeStages {
         if (GoalSearch.walk(tree)) {
             return Task.nothing();
         }
-        return cheapest(tree, mode).thenDo(offered -> {
-            if (offered) {
-                return Task.nothing();
-            }
-            return search.unlessWalledOff(level, tree, same -> new ConnectFs(same, mode));
-        });
+        return cheapest(tree, mode, () -> search.unlessWalledOff(level, tree, same -> new ConnectFs(same, mode)));
     }
 
     private static void addFinerLevels(GoalSearch search, ConnectFs.Mode mode) {
@@ -63,39 +59,41 @@ public final class KeyholeStages {
         List<Level> levels = Level.all(problem);
         for (int index = 1; index < levels.size(); index++) {
             double delay = index == 1 ? 0 : delay(problem, index - 1);
-            search.add(share(index), delay, levels.get(index), tree -> searchFinerLevel(tree, mode));
+            search.add(
+                    share(index),
+                    delay,
+                    levels.get(index),
+                    tree -> cheapest(tree, mode, () -> new ConnectFs(tree, mode)));
         }
     }
 
-    private static Task<Boolean> searchFinerLevel(MoveTree<FreeFloor> tree, ConnectFs.Mode mode) {
-        return cheapest(tree, mode).then(offered -> offered ? Task.done(true) : new ConnectFs(tree, mode));
-    }
-
-    /** Says whether it has offered a plan. */
-    private static Task<Boolean> cheapest(MoveTree<FreeFloor> tree, ConnectFs.Mode mode) {
+    /** {@link GraphConnect}, and then a second look at its plan, or another search if it has none. */
+    private static Task<?> cheapest(MoveTree<FreeFloor> tree, ConnectFs.Mode mode, Supplier<Task<?>> ifItFails) {
         GraphConnect graph = new GraphConnect(tree);
-        return graph.search().then(solved -> {
+        return graph.search().thenDo(solved -> {
             if (!solved) {
-                return Task.done(false);
+                return ifItFails.get();
             }
-            Task<Boolean> settled = graph.hasDoubts() ? secondLook(tree, new ConnectFs(tree, mode)) : Task.done(true);
-            return settled.then(any -> withoutRoomToTurn(tree));
+            if (!graph.hasDoubts()) {
+                return withoutRoomToTurn(tree);
+            }
+            return secondLook(tree, new ConnectFs(tree, mode)).thenDo(ignored -> withoutRoomToTurn(tree));
         });
     }
 
     /** Keyholes are opened wide enough for a polygon to turn. Where only work counts, it may well get by with less. */
-    public static Task<Boolean> withoutRoomToTurn(MoveTree<FreeFloor> tree) {
+    public static Task<?> withoutRoomToTurn(MoveTree<FreeFloor> tree) {
         Problem problem = tree.attempt().problem();
         Plan plan = tree.attempt().best().orElse(null);
         boolean onlyWorkCounts =
                 problem.robot().margin() == 0 && problem.costs().countsObjectsFirst();
         if (plan == null || !tree.floor().hasStandIn() || !onlyWorkCounts) {
-            return Task.done(true);
+            return Task.nothing();
         }
         return secondLook(tree, Shortening.on(tree, plan, 0));
     }
 
-    private static Task<Boolean> secondLook(MoveTree<FreeFloor> tree, Task<Boolean> search) {
-        return Scheduler.atMost(SECOND_LOOK, tree.attempt().meter(), search).map(better -> true);
+    private static Task<?> secondLook(MoveTree<FreeFloor> tree, Task<?> search) {
+        return Limits.atMost(SECOND_LOOK, tree.attempt().meter(), search);
     }
 }

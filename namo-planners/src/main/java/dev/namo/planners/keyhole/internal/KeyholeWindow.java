@@ -16,6 +16,7 @@ import dev.namo.geometry.search.PoseKey;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The grid just round a keyhole's movable, on which a small flood tells whether a placement opens the keyhole.
@@ -49,6 +50,9 @@ final class KeyholeWindow {
     private final LongIndex flooded = new LongIndex();
 
     private final List<Opening> openings = new ArrayList<>();
+
+    /** The placement of the last flood, if that was shut. The window then still has all that the flood reached. */
+    private @Nullable Pose lastShut;
 
     /** The window of a crossing. Its sides must be {@linkplain #sortSides sorted} before it is asked anything. */
     KeyholeWindow(FreeFloor floor, Route.Crossing crossing, double spareRoom) {
@@ -145,24 +149,26 @@ final class KeyholeWindow {
         double grain = floor.lattice().cell() / 2;
         double extent = floor.layout().body(crossing.movable()).extent();
         int index = flooded.put(PoseKey.of(0, placement, grain, grain / extent));
-        boolean isNew = index == openings.size();
-        if (isNew) {
+        if (index == openings.size()) {
             openings.add(flood(placement));
         }
         if (openings.get(index) != Opening.SHUT || isOnNearSide(body)) {
             return openings.get(index);
         }
         // The robot may have come through with the movable, which has shut the keyhole again behind it.
-        if (!isNew) {
+        if (!placement.equals(lastShut)) {
             window.flood(placement, 0, outlets, near);
+            lastShut = placement;
         }
         return window.hasReached(body.x(), body.y()) ? Opening.OPEN : Opening.SHUT;
     }
 
     private Opening flood(Pose placement) {
         if (!window.flood(placement, 0, outlets, near)) {
+            lastShut = placement;
             return Opening.SHUT;
         }
+        lastShut = null;
         return spareRoom == 0 || window.flood(placement, spareRoom, outlets, near) ? Opening.OPEN : Opening.NARROW;
     }
 }

@@ -155,8 +155,8 @@ final class SlideFloor {
                 boolean behind = sign > 0 ? lines[axis][line + 1] <= back : lines[axis][line] >= front;
                 long ahead = sign > 0 ? lines[axis][line] - front : back - lines[axis][line + 1];
                 if (!behind) {
-room = Math.min(room, Math.max(0, ahead));
-}
+                    room = Math.min(room, Math.max(0, ahead));
+                }
             }
         }
         return room == Long.MAX_VALUE ? 0 : room;

@@ -73,14 +73,18 @@ final class SlideSampler {
         if (hold == null) {
             return null;
         }
-        long left = any(stops(direction, direction.room()).with(direction.room(), 1 + random.nextLong(direction.room())), random);
+        long left = any(
+                stops(direction, direction.room()).with(direction.room(), 1 + random.nextLong(direction.room())),
+                random);
         Slide state = from;
         for (int regrasps = 0; hold != null; regrasps++) {
             long far = Math.min(left, reach(direction, hold));
             state = state.then(direction.movable(), hold, direction.axis(), direction.sign() * far);
             left -= far;
             floor.goTo(state);
-            hold = left == 0 || regrasps == MOST_REGRASPS ? null : farthestHold(direction, null, HOLDS_COMPARED, random);
+            hold = left == 0 || regrasps == MOST_REGRASPS
+                    ? null
+                    : farthestHold(direction, null, HOLDS_COMPARED, random);
         }
         return state;
     }
@@ -89,17 +93,22 @@ final class SlideSampler {
     private @Nullable Slide newMove(Slide from, Direction direction, SplitMix random) {
         boolean holding = from.movable() == direction.movable()
                 && (!rectangles.pushes()
-                        || floor.holds(direction.movable(), direction.axis(), direction.sign()).contains(from.robot()));
+                        || floor.holds(direction.movable(), direction.axis(), direction.sign())
+                                .contains(from.robot()));
         // The hold that gets farthest saves regrasps, but another may leave the robot on the side that it needs.
         boolean savesRegrasps = random.nextInt(3) > 0;
-        Spot hold = farthestHold(direction, holding && savesRegrasps ? from.robot() : null, savesRegrasps ? HOLDS_COMPARED : 1, random);
+        Spot hold = farthestHold(
+                direction, holding && savesRegrasps ? from.robot() : null, savesRegrasps ? HOLDS_COMPARED : 1, random);
         if (hold == null) {
             return null;
         }
         long far = reach(direction, hold);
         LongArrayList stops = stops(direction, far);
-        Slide next =
-                from.then(direction.movable(), hold, direction.axis(), direction.sign() * (stops.isEmpty() ? far : any(stops, random)));
+        Slide next = from.then(
+                direction.movable(),
+                hold,
+                direction.axis(),
+                direction.sign() * (stops.isEmpty() ? far : any(stops, random)));
         // Of two stops that are close only one may fit a slot, so a search without a margin tells them apart.
         boolean exact = stops.notEmpty() && !rectangles.hasMargin();
         long key = PoseKey.mix(

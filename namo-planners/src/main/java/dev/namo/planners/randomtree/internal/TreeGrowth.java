@@ -50,7 +50,10 @@ public final class TreeGrowth<S> implements Task<Optional<S>> {
     /** A turn that gives no move counts as this many. */
     private static final int TURNS_FOR_A_FAILURE = 4;
 
-    /** After so many directed iterations in a row without a move, for each cell, this resolution has nothing left to give. */
+    /**
+     * After so many directed iterations in a row without a move, for each cell, this resolution has nothing left to
+     * give.
+     */
     private static final int MOST_FAILURES = 40;
 
     /** A state with its move, and its places in the cells. */
@@ -109,7 +112,10 @@ public final class TreeGrowth<S> implements Task<Optional<S>> {
         return failuresInARow > MOST_FAILURES * Math.max(1, cells.size());
     }
 
-    /** Whether the last step has expansionsLeft an iteration unfinished. Nothing else may use the floor until it has ended. */
+    /**
+     * Whether the last step has expansionsLeft an iteration unfinished. Nothing else may use the floor until it has
+     * ended.
+     */
     public boolean isInAnIteration() {
         return unfinished != null;
     }
