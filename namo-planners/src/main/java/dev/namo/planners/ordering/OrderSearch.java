@@ -125,8 +125,10 @@ public final class OrderSearch<S> {
 
         Branching(S state) {
             this.state = state;
-            this.queue = new ArrayDeque<>(candidates(state));
-            queue.removeIf(object -> !net.mayGoNext(state, object));
+            // They are sifted first, since TeaVM's deque loses its place when an item is taken from its middle.
+            List<Integer> allowed = new ArrayList<>(candidates(state));
+            allowed.removeIf(object -> !net.mayGoNext(state, object));
+            this.queue = new ArrayDeque<>(allowed);
         }
 
         @Override
