@@ -38,9 +38,10 @@ export function outline({ rings, radius }, className) {
 
 /** @type {(body: Pick<Item, 'rings' | 'radius'>) => SVGElement[]} */
 export function robotFigure(body) {
-  const [, minY, maxX, maxY] = boxAround(body.rings[0] ?? []);
-  const size = body.radius ?? Math.max(0, Math.min(maxX, (maxY - minY) / 2));
-  const arrow = svg('path', { class: 'heading', d: 'M-.3 .42L.55 0L-.3-.42L-.12 0Z', transform: `scale(${size})` });
+  const [minX, minY, maxX, maxY] = boxAround(body.rings[0] ?? [[0, 0]]);
+  const size = body.radius ?? Math.min(maxX - minX, maxY - minY) / 2;
+  const transform = `translate(${(minX + maxX) / 2} ${(minY + maxY) / 2}) scale(${size})`;
+  const arrow = svg('path', { class: 'heading', d: 'M-.3 .42L.55 0L-.3-.42L-.12 0Z', transform });
   return [outline(body, 'body'), arrow];
 }
 
