@@ -45,9 +45,9 @@ public final class Portfolio {
         return this;
     }
 
-    /** Runs the stages. The result says whether the attempt then has a plan. */
-    public Task<Boolean> run() {
-        return scheduler.map(ignored -> attempt.best().isPresent());
+    /** Runs the stages. */
+    public Task<?> run() {
+        return scheduler;
     }
 
     /** One stage, watched for its first plan and for its end. */

@@ -102,8 +102,8 @@ public final class TargetSearch {
                 continue;
             }
             boolean finest = resolution.equals(resolutions.get(resolutions.size() - 1));
-            Task<Boolean> stage = () -> Workspace.of(attempt, problem, resolution, targets)
-                    .then(space -> search.apply(space).then(solved -> afterSearch(space, solved, finest)));
+            Task<?> stage = Task.later(() -> Workspace.of(attempt, problem, resolution, targets)
+                    .thenDo(space -> search.apply(space).thenDo(solved -> afterSearch(space, solved, finest))));
             if (resolution.isOnTiles()) {
                 add(share * Stage.TILES.share(), 0, stage);
             } else {
@@ -116,19 +116,19 @@ public final class TargetSearch {
         return this;
     }
 
-    private Task<Boolean> afterSearch(Workspace space, boolean solved, boolean isFinest) {
+    private Task<?> afterSearch(Workspace space, boolean solved, boolean isFinest) {
         // A failure at a coarser resolution may be that resolution's own doing, so it is no reason to give a user.
         if (isFinest) {
             space.failure().ifPresent(attempt.diagnosis()::note);
         }
         if (solved && !inTurn && space.movesOnTiles() != null) {
-            return TileStage.reorder(attempt).map(isShorter -> true);
+            return TileStage.reorder(attempt);
         }
-        return Task.done(solved);
+        return Task.nothing();
     }
 
-    /** Runs the stages beside the proofs, and says whether one has offered a plan. */
-    public Task<Boolean> run() {
+    /** Runs the stages beside the proofs. */
+    public Task<?> run() {
         if (inTurn) {
             portfolio.add(1, 0, ProofStage.of(attempt));
         } else {
@@ -138,7 +138,7 @@ public final class TargetSearch {
     }
 
     /** Runs the stages alone, as one stage of a portfolio that has its own proofs. */
-    Task<Boolean> runWithoutProofs() {
+    Task<?> runWithoutProofs() {
         return portfolio.run();
     }
 }

@@ -35,44 +35,43 @@ public final class TargetStages {
      *
      * @param improving whether to spend the rest of the budget on better plans
      */
-    public static Task<Boolean> of(Attempt attempt, boolean improving) {
+    public static Task<?> of(Attempt attempt, boolean improving) {
         Problem problem = attempt.problem();
         if (problem.robot().step().isPresent()) {
             return attempt.as(Stage.TILES, () -> new TargetsOnTiles(attempt, improving));
         }
         return new Portfolio(attempt)
                 .add(Stage.TILES, () -> new TargetsOnTiles(attempt, false))
-                .add(Stage.REARRANGEMENT, () -> rearrange(attempt))
-                .add(Stage.SINGLE_PUSHES, () -> pushSingly(attempt))
+                .add(Stage.REARRANGEMENT, Task.later(() -> rearrange(attempt)))
+                .add(Stage.SINGLE_PUSHES, Task.later(() -> pushSingly(attempt)))
                 .add(Stage.PROOFS, ProofStage.of(attempt))
                 .run()
-                .then(solved ->
-                        solved && wantsImproving(attempt, improving) ? improve(attempt, improving) : Task.done(solved));
+                .thenDo(ignored -> wantsImproving(attempt, improving) ? improve(attempt, improving) : Task.nothing());
     }
 
     /** Without prices, every plan that moves only the objects with targets is about as good as any other. */
     private static boolean wantsImproving(Attempt attempt, boolean improving) {
-        return attempt.switches().isOn(Stage.IMPROVER)
+        return attempt.best().isPresent() && attempt.switches().isOn(Stage.IMPROVER)
                 && (improving
                         || !PlanCosts.countsObjectsFirst(
                                 attempt.problem(), attempt.best().orElseThrow()));
     }
 
-    private static Task<Boolean> improve(Attempt attempt, boolean improving) {
+    private static Task<?> improve(Attempt attempt, boolean improving) {
         long expansions =
                 improving ? Long.MAX_VALUE : UNDER_PRICES + attempt.meter().expansions();
-        Task<Boolean> searches = attempt.as(Stage.IMPROVER, searchForCheaper(attempt));
-        return Limits.atMost(expansions, attempt.meter(), searches).map(end -> true);
+        Task<?> searches = attempt.as(Stage.IMPROVER, searchForCheaper(attempt));
+        return Limits.atMost(expansions, attempt.meter(), searches);
     }
 
-    private static Task<Boolean> rearrange(Attempt attempt) {
+    private static Task<?> rearrange(Attempt attempt) {
         Targets targets = Targets.dealt(attempt.problem(), attempt.meter());
         return new TargetSearch(attempt, false)
                 .add(resolutions(attempt), targets, PerturbingSearch::withoutLimit)
                 .runWithoutProofs();
     }
 
-    private static Task<Boolean> pushSingly(Attempt attempt) {
+    private static Task<?> pushSingly(Attempt attempt) {
         Problem problem = attempt.problem();
         return new TargetSearch(attempt, false)
                 .add(
@@ -99,11 +98,11 @@ public final class TargetStages {
     }
 
     /** Shortens the plan, and runs the searches that heed its cost at every resolution, whatever they find. */
-    private static Task<Boolean> searchForCheaper(Attempt attempt) {
+    private static Task<?> searchForCheaper(Attempt attempt) {
         Problem problem = attempt.problem();
         List<MotionResolution> resolutions = resolutions(attempt);
         return new TargetSearch(attempt, false)
-                .addOnTiles(() -> TileStage.of(attempt, true))
+                .addOnTiles(Task.later(() -> TileStage.of(attempt, true)))
                 .addOnTiles(() -> Shortening.of(attempt, attempt.best().orElseThrow(), SHORTENING))
                 .add(resolutions, Targets.dealt(problem, attempt.meter()), space -> LinearSearch.of(space, CHEAPEST))
                 .add(

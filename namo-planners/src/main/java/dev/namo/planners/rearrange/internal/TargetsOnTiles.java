@@ -12,9 +12,9 @@ import dev.namo.planners.tiles.internal.TileStage;
 /**
  * The tiles stage of {@code auto} for targets: the tile planner, with ELPLAN on the same tiles beside it. Where many
  * objects are packed and a few must first move aside, ELPLAN may find that long before the tile planner's searches do.
- * Its plan is then handed to the tile planner to be improved. The result says whether there is a plan.
+ * Its plan is then handed to the tile planner to be improved.
  */
-final class TargetsOnTiles implements Task<Boolean> {
+final class TargetsOnTiles implements Task<Object> {
     /** About the most expansions that ordering the objects on tiles takes for each pair of them. */
     private static final int FOR_EACH_PAIR = 20;
 
@@ -31,10 +31,9 @@ final class TargetsOnTiles implements Task<Boolean> {
         this.optimal = optimal;
         scheduler = new Scheduler(attempt.meter(), () -> isOver);
         // The tile planner is complete, so if it ends without a plan, ELPLAN has none to find.
-        scheduler.add(1, 0, TileStage.of(attempt, optimal).then(offered -> end()));
+        scheduler.add(1, 0, TileStage.of(attempt, optimal).thenDo(ignored -> end()));
         if (attempt.switches().isOn(Stage.Part.ELPLAN_ON_TILES)) {
-            Task<Boolean> elplan = this::elplan;
-            scheduler.add(1, delayOfElplan(), elplan);
+            scheduler.add(1, delayOfElplan(), Task.later(this::elplan));
         }
     }
 
@@ -47,27 +46,27 @@ final class TargetsOnTiles implements Task<Boolean> {
         return ProofStage.DELAY + FOR_EACH_PAIR * pairs + floor.width() * floor.height() / (side * side);
     }
 
-    private Task<Boolean> elplan() {
+    private Task<?> elplan() {
         if (!TileStage.serves(problem, attempt.meter())) {
-            return Task.done(false);
+            return Task.nothing();
         }
         return Workspace.onTiles(attempt, problem, Targets.dealt(problem, attempt.meter()))
                 .then(PerturbingSearch::withoutLimit)
-                .then(solved -> solved ? TileStage.improve(attempt, optimal).then(any -> end()) : Task.done(false));
+                .thenDo(solved -> solved ? TileStage.improve(attempt, optimal).thenDo(ignored -> end()) : Task.nothing());
     }
 
-    private Task<Boolean> end() {
+    private Task<?> end() {
         isOver = true;
-        return Task.done(true);
+        return Task.nothing();
     }
 
     @Override
-    public Task<Boolean> step() {
+    public Task<Object> step() {
         boolean hadPlan = attempt.best().isPresent();
         boolean isDone = scheduler.step().isDone();
         if (!hadPlan && attempt.best().isPresent()) {
             scheduler.finishRunningStageAlone();
         }
-        return isDone ? Task.done(attempt.best().isPresent()) : this;
+        return isDone ? Task.done(this) : this;
     }
 }

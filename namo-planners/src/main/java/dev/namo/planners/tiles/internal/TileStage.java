@@ -9,10 +9,10 @@ import dev.namo.api.UnsupportedProblemException;
 import dev.namo.api.World;
 import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.search.Task;
+import dev.namo.planners.portfolio.Portfolio;
 import dev.namo.planners.portfolio.ProofStage;
 import dev.namo.planners.search.Attempt;
 import dev.namo.planners.search.Events;
-import dev.namo.planners.search.Scheduler;
 import dev.namo.planners.tiles.bounds.TargetDistances;
 import dev.namo.planners.tiles.floor.PushList;
 import dev.namo.planners.tiles.floor.TileFloor;
@@ -23,8 +23,6 @@ import dev.namo.planners.tiles.translation.SearchArea;
 import dev.namo.planners.tiles.translation.TileGoals;
 import dev.namo.planners.tiles.translation.TileOutline;
 import dev.namo.planners.tiles.translation.TileTranslation;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -37,12 +35,12 @@ public final class TileStage {
     private TileStage() {}
 
     /**
-     * The stage for an attempt, which says whether it has offered a plan. It fails at once if the problem has no tiles,
+     * The stage for an attempt. It ends at once if the problem has no tiles,
      * or a setting that they cannot honour. With a step nothing else can serve it then, and {@link #refuse} says why.
      *
      * @param optimal whether it goes on until no plan on the tiles is cheaper
      */
-    public static Task<Boolean> of(Attempt attempt, boolean optimal) {
+    public static Task<?> of(Attempt attempt, boolean optimal) {
         Effort effort = Effort.of(optimal);
         return search(attempt, attempt.problem(), effort, tiles -> new AreaSearch(attempt, tiles, effort));
     }
@@ -51,7 +49,7 @@ public final class TileStage {
      * The same for targets, where a plan with fewer pushes is the cheaper, and one object moves at a time unless the
      * robot has a chain.
      */
-    public static Task<Boolean> byPushes(Attempt attempt, boolean optimal) {
+    public static Task<?> byPushes(Attempt attempt, boolean optimal) {
         Problem problem = attempt.problem();
         Problem counted = problem.toBuilder()
                 .world(optimal ? withEqualMasses(problem) : problem.world())
@@ -85,15 +83,15 @@ public final class TileStage {
                 .improve(attempt.latest().orElseThrow(), attempt.meter().expansions());
     }
 
-    /** Only shortens that plan's walks, so that it keeps its pushes. It says whether it has offered a new plan. */
-    public static Task<Boolean> reorder(Attempt attempt) {
+    /** Only shortens that plan's walks, so that it keeps its pushes. */
+    public static Task<?> reorder(Attempt attempt) {
         TileTranslation tiles =
                 TileTranslation.of(attempt.problem(), attempt.meter()).orElseThrow();
         AreaSearch stage = new AreaSearch(attempt, tiles, Effort.BRIEF);
         TileProblem problem = new TileGoals(tiles).toProblem();
         PushList pushes = tiles.pushesOf(attempt.latest().orElseThrow());
         return Reordering.of(problem, pushes, REORDERING, attempt.meter())
-                .then(route -> route.isPresent() ? stage.offer(tiles.floor(), route.get()) : Task.done(false));
+                .thenDo(route -> route.isPresent() ? stage.offer(tiles.floor(), route.get()) : Task.nothing());
     }
 
     /** Whether a problem has tiles that honour its settings, that the robot can get onto, and that are not too many. */
@@ -115,52 +113,48 @@ public final class TileStage {
         }
     }
 
-    private static Task<Boolean> search(
+    private static Task<?> search(
             Attempt attempt, Problem problem, Effort effort, Function<TileTranslation, AreaSearch> searches) {
         Meter meter = attempt.meter();
         if (problem.robot().step().isEmpty()) {
             AreaSearch search = TileTranslation.of(problem, meter).map(searches).orElse(null);
             if (search == null) {
-                return Task.done(false);
+                return Task.nothing();
             }
             Events.stage(meter, "tiles");
-            return search.task().map(result -> result == AreaSearch.Result.PLAN);
+            return search.task();
         }
         if (TileTranslation.unserved(problem).isPresent()) {
-            return Task.done(false);
+            return Task.nothing();
         }
         Events.stage(meter, "tiles");
         // With a step there is no other stage, so the ones that join in do so here.
-        List<Boolean> offers = new ArrayList<>();
-        Task<Boolean> areas = new GrowingAreas(attempt, problem, effort, searches).task();
-        Task<?> proofs = ProofStage.of(attempt);
-        Task<Boolean> fromOverlap = () -> fromOverlap(attempt, problem);
-        return new Scheduler(meter, () -> offers.contains(true) || attempt.isUnreachable())
-                .add(1, 0, areas.map(offers::add))
-                .add(1, ProofStage.DELAY, proofs)
-                .add(1, ProofStage.DELAY, fromOverlap.map(offers::add))
-                .map(any -> offers.contains(true));
+        return new Portfolio(attempt)
+                .add(1, 0, new GrowingAreas(attempt, problem, effort, searches).task())
+                .add(1, ProofStage.DELAY, ProofStage.of(attempt))
+                .add(1, ProofStage.DELAY, Task.later(() -> fromOverlap(attempt, problem)))
+                .run();
     }
 
     /** The usual search steps out of an overlap at once, which may lose the only plan. */
-    private static Task<Boolean> fromOverlap(Attempt attempt, Problem problem) {
+    private static Task<?> fromOverlap(Attempt attempt, Problem problem) {
         Meter meter = attempt.meter();
         if (attempt.best().isPresent() || !new Collider(problem, TileOutline.TOUCHING, meter).robotStartsInAnything()) {
-            return Task.done(false);
+            return Task.nothing();
         }
         TileTranslation tiles = TileTranslation.of(problem, meter)
                 .or(() -> TileTranslation.of(problem, SearchArea.around(problem), meter))
                 .orElseThrow();
         TileFloor floor = tiles.fromOverlap().orElse(null);
         if (floor == null) {
-            return Task.done(false);
+            return Task.nothing();
         }
         TileProblem leaving = new TileGoals(tiles).toProblem().on(floor);
         if (!TargetDistances.fit(leaving, meter)) {
-            return Task.done(false);
+            return Task.nothing();
         }
         AreaSearch search = new AreaSearch(attempt, tiles, Effort.BRIEF);
         return OneWaySearch.of(leaving, meter)
-                .then(route -> route.isEmpty() ? Task.done(false) : search.offer(floor, route.get()));
+                .thenDo(route -> route.isEmpty() ? Task.nothing() : search.offer(floor, route.get()));
     }
 }
