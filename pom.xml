@@ -6,7 +6,7 @@
 
   <groupId>dev.namo</groupId>
   <artifactId>namo-parent</artifactId>
-  <version>0.3.0-SNAPSHOT</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
 
   <name>NAMO</name>

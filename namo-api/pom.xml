@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.namo</groupId>
     <artifactId>namo-parent</artifactId>
-    <version>0.3.0-SNAPSHOT</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>namo-api</artifactId>

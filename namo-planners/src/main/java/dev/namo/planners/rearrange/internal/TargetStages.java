@@ -51,7 +51,8 @@ public final class TargetStages {
 
     /** Without prices, every plan that moves only the objects with targets is about as good as any other. */
     private static boolean wantsImproving(Attempt attempt, boolean improving) {
-        return attempt.best().isPresent() && attempt.switches().isOn(Stage.IMPROVER)
+        return attempt.best().isPresent()
+                && attempt.switches().isOn(Stage.IMPROVER)
                 && (improving
                         || !PlanCosts.countsObjectsFirst(
                                 attempt.problem(), attempt.best().orElseThrow()));

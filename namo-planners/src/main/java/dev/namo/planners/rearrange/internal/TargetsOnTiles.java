@@ -52,7 +52,8 @@ final class TargetsOnTiles implements Task<Object> {
         }
         return Workspace.onTiles(attempt, problem, Targets.dealt(problem, attempt.meter()))
                 .then(PerturbingSearch::withoutLimit)
-                .thenDo(solved -> solved ? TileStage.improve(attempt, optimal).thenDo(ignored -> end()) : Task.nothing());
+                .thenDo(solved ->
+                        solved ? TileStage.improve(attempt, optimal).thenDo(ignored -> end()) : Task.nothing());
     }
 
     private Task<?> end() {
