@@ -123,16 +123,10 @@ test('does all of it from the keyboard', async () => {
 });
 
 test('stays usable while a search goes on', async () => {
-  // The cart cannot turn the corner, and nothing proves that.
-  const corridor = {
-    namo: 1,
-    bounds: [0, 0, 8, 5],
-    robot: { box: [-1.2, -0.3, 1.2, 0.3], start: [2, 0.5] },
-    goal: [7.5, 3.7],
-    fixed: [{ box: [0, 1, 7, 5] }],
-  };
-  await ui.page.evaluate((hash) => (location.hash = hash), linkTo(corridor));
+  await ui.after(() => ui.press('Office'));
+  // An exhaustive search cannot finish among so much furniture.
+  await ui.field('Planner').selectOption('breadth-first');
   await ui.status(/^planning time/);
-  await ui.drag([7.5, 3.7], [5, 0.5]);
+  await ui.drag([13.2, 7.2], [2, 1]);
   await ui.status(/^solved cost: 0 objects/);
 });
