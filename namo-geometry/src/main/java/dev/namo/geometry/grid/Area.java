@@ -10,16 +10,16 @@ public final class Area {
     private static final long[] EMPTY = new long[Long.SIZE];
 
     private final LongIndex corners = new LongIndex();
-    private final List<long[]> tiles = new ArrayList<>();
+    private final List<long[]> pages = new ArrayList<>();
 
     /** The nodes of some regions. */
     public static Area of(List<Region> regions) {
         Area area = new Area();
         for (Region region : regions) {
-            if (area.corners.add(region.tile().corner())) {
-                area.tiles.add(new long[Long.SIZE]);
+            if (area.corners.add(region.page().corner())) {
+                area.pages.add(new long[Long.SIZE]);
             }
-            long[] rows = area.rows(region.tile().corner());
+            long[] rows = area.rows(region.page().corner());
             for (int y = region.bottom(); y < region.top(); y++) {
                 rows[y] |= region.row(y);
             }
@@ -33,9 +33,9 @@ public final class Area {
         if (!region.markAddedTo(this)) {
             return;
         }
-        long corner = region.tile().corner();
+        long corner = region.page().corner();
         if (corners.add(corner)) {
-            tiles.add(new long[Long.SIZE]);
+            pages.add(new long[Long.SIZE]);
         }
         long[] rows = rows(corner);
         long told = 0;
@@ -72,7 +72,7 @@ public final class Area {
     }
 
     private boolean hasAny(Region region, long flip) {
-        long[] rows = rows(region.tile().corner());
+        long[] rows = rows(region.page().corner());
         for (int y = region.bottom(); y < region.top(); y++) {
             if (((rows[y] ^ flip) & region.row(y)) != 0) {
                 return true;
@@ -81,9 +81,9 @@ public final class Area {
         return false;
     }
 
-    /** Its nodes in the tile with a corner. */
+    /** Its nodes in the page with a corner. */
     long[] rows(long corner) {
         int index = corners.indexOf(corner);
-        return index < 0 ? EMPTY : tiles.get(index);
+        return index < 0 ? EMPTY : pages.get(index);
     }
 }

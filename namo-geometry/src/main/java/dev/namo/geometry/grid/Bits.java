@@ -37,7 +37,7 @@ final class Bits {
         return row | (row << 1) | (row >>> 1);
     }
 
-    /** A tile's columns as rows: ever smaller blocks are swapped across the diagonal. */
+    /** A page's columns as rows: ever smaller blocks are swapped across the diagonal. */
     static long[] transposed(long[] rows) {
         long[] columns = rows.clone();
         long low = 0xFFFFFFFFL;

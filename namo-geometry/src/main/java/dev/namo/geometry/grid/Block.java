@@ -10,7 +10,7 @@ final class Block {
 
     private Block() {}
 
-    /** The nodes of a tile's rows in the block with a lower left node, whose column and row are multiples of 8. */
+    /** The nodes of a page's rows in the block with a lower left node, whose column and row are multiples of 8. */
     static long of(long[] rows, int column, int row) {
         long nodes = 0;
         for (int y = 0; y < SIDE; y++) {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Schaeffer, 2004). It is A* over pieces: the connected free nodes of a {@link Block} that have the same ground. They
  * are connected just as the nodes are, and are mostly a 64th as many.
  *
- * <p>The result gives each tile's nodes in the corridor, by its corner. */
+ * <p>The result gives each page's nodes in the corridor, by its corner. */
 final class CorridorSearch implements Task<LongFunction<long[]>> {
     private static final int PIECES_IN_A_STEP = 256;
     private static final int PIECES_TO_AN_EXPANSION = 4;
@@ -29,18 +29,18 @@ final class CorridorSearch implements Task<LongFunction<long[]>> {
     private static final long[] NO_NODES = new long[Long.SIZE];
 
     private final Grid grid;
-    private final GroundTiles ground;
+    private final GroundPages ground;
     private final MemoryAllowance memory;
     private final LongIndex corners = new LongIndex();
 
-    /** By tile and block. */
+    /** By page and block. */
     private final List<Piece[] @Nullable []> blocks = new ArrayList<>();
 
     private final List<Piece> queued = new ArrayList<>();
     private final Frontier frontier = new Frontier();
     private final Piece goal;
 
-    /** The tile that was asked for last, which mostly is the next one too. No corner is odd. */
+    /** The page that was asked for last, which mostly is the next one too. No corner is odd. */
     private long lastCorner = 1;
 
     private Piece[] @Nullable [] lastBlocks = new Piece[0][];
@@ -51,14 +51,14 @@ final class CorridorSearch implements Task<LongFunction<long[]>> {
 
         private final int row;
         private final long nodes;
-        private final GroundTiles.Stratum stratum;
+        private final GroundPages.Stratum stratum;
         private final double x;
         private final double y;
         private double cost = Double.POSITIVE_INFINITY;
         private @Nullable Piece parent;
         private boolean closed;
 
-        Piece(int column, int row, long nodes, GroundTiles.Stratum stratum) {
+        Piece(int column, int row, long nodes, GroundPages.Stratum stratum) {
             this.column = column;
             this.row = row;
             this.nodes = nodes;
@@ -69,7 +69,7 @@ final class CorridorSearch implements Task<LongFunction<long[]>> {
     }
 
     /** A search between two free nodes of a grid with one layer. */
-    CorridorSearch(Grid grid, GroundTiles ground, long from, long to) {
+    CorridorSearch(Grid grid, GroundPages ground, long from, long to) {
         this.grid = grid;
         this.ground = ground;
         memory = grid.meter().allowance(BYTES_TO_A_PIECE);
@@ -105,7 +105,7 @@ final class CorridorSearch implements Task<LongFunction<long[]>> {
         if (pieces == null) {
             List<Piece> found = new ArrayList<>(2);
             long free = Block.of(grid.free(corner), column, row);
-            for (GroundTiles.Stratum stratum : ground.at(corner).strata()) {
+            for (GroundPages.Stratum stratum : ground.at(corner).strata()) {
                 long left = free & Block.of(stratum.rows(), column, row);
                 while (left != 0) {
                     long nodes = Block.firstComponent(left);
@@ -186,21 +186,21 @@ final class CorridorSearch implements Task<LongFunction<long[]>> {
             next.parent = from;
             double across = Math.abs(goal.x - next.x);
             double up = Math.abs(goal.y - next.y);
-            double octile = Math.max(across, up) + (Math.sqrt(2) - 1) * Math.min(across, up);
-            frontier.push(cost + TIE_BREAK * octile, queued.size());
+            double ocpage = Math.max(across, up) + (Math.sqrt(2) - 1) * Math.min(across, up);
+            frontier.push(cost + TIE_BREAK * ocpage, queued.size());
             queued.add(next);
         }
     }
 
     /** The blocks of the path to the goal, and those round them. */
     private LongFunction<long[]> corridor() {
-        LongIndex tiles = new LongIndex();
+        LongIndex pages = new LongIndex();
         List<long[]> masks = new ArrayList<>();
         for (Piece piece = goal; piece != null; piece = piece.parent) {
             for (int around = 0; around < 9; around++) {
                 int column = piece.column + Block.SIDE * (around % 3 - 1);
                 int row = piece.row + Block.SIDE * (around / 3 - 1);
-                int number = tiles.put(Node.corner(Node.of(column, row, 0)));
+                int number = pages.put(Node.corner(Node.of(column, row, 0)));
                 if (number == masks.size()) {
                     masks.add(new long[Long.SIZE]);
                 }
@@ -209,6 +209,6 @@ final class CorridorSearch implements Task<LongFunction<long[]>> {
                 }
             }
         }
-        return corner -> tiles.contains(corner) ? masks.get(tiles.indexOf(corner)) : NO_NODES;
+        return corner -> pages.contains(corner) ? masks.get(pages.indexOf(corner)) : NO_NODES;
     }
 }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <ul>
  *   <li>A <b>node</b> is blocked by something fixed, covered by movables, or free.
- *   <li>A {@link Region} is a connected set of nodes in one tile, with the same movables on them.
+ *   <li>A {@link Region} is a connected set of nodes in one page, with the same movables on them.
  *   <li>A {@link FreeComponent} is a connected set of free regions.
  * </ul>
  *
@@ -30,13 +30,13 @@ public final class Grid {
     private final Layout layout;
     private final Padding padding;
     private final Meter meter;
-    private final Tiles tiles;
+    private final Pages pages;
     private final Labeller labeller = new Labeller();
 
     /** A list to gather neighbours in. */
     private final List<Region> found = new ArrayList<>();
 
-    private @Nullable GroundTiles ground;
+    private @Nullable GroundPages ground;
 
     /** Counts the changes of the stamps. A component that was flooded in an earlier version is stale. */
     private long version;
@@ -49,7 +49,7 @@ public final class Grid {
         this.layout = layout;
         this.padding = padding;
         this.meter = meter;
-        this.tiles = new Tiles(lattice, layout, padding, meter);
+        this.pages = new Pages(lattice, layout, padding, meter);
     }
 
     /** Where the nodes lie. */
@@ -67,9 +67,9 @@ public final class Grid {
     }
 
     /** The terrain and doors of the problem that it serves. */
-    GroundTiles ground(Problem problem) {
+    GroundPages ground(Problem problem) {
         if (ground == null) {
-            ground = new GroundTiles(lattice, problem);
+            ground = new GroundPages(lattice, problem);
         }
         return ground;
     }
@@ -83,9 +83,9 @@ public final class Grid {
     public Grid update() {
         while (!layout.changed().isEmpty()) {
             int movable = layout.changed().removeLast();
-            if (tiles.isOutOfDate(movable)) {
+            if (pages.isOutOfDate(movable)) {
                 version++;
-                tiles.restamp(movable);
+                pages.restamp(movable);
             }
         }
         return this;
@@ -96,44 +96,44 @@ public final class Grid {
         return (free(Node.corner(node))[Node.row(node) & (Long.SIZE - 1)] >>> Node.column(node) & 1) != 0;
     }
 
-    /** The free nodes of the tile with a corner, a row to each word, until the next update. Do not change them. */
+    /** The free nodes of the page with a corner, a row to each word, until the next update. Do not change them. */
     public long[] free(long corner) {
-        Tile tile = tiles.at(corner);
-        return tile == null ? BLOCKED : tile.free();
+        Page page = pages.at(corner);
+        return page == null ? BLOCKED : page.free();
     }
 
     /** The same, a column to each word. */
     long[] transposed(long corner) {
-        Tile tile = tiles.at(corner);
-        return tile == null ? BLOCKED : tile.transposed();
+        Page page = pages.at(corner);
+        return page == null ? BLOCKED : page.transposed();
     }
 
     /**
-     * The nodes of a tile that would be free without some movables, which are given in rising order.
+     * The nodes of a page that would be free without some movables, which are given in rising order.
      *
      * @param spare rows that it may write the answer into
      */
     long[] freeWithout(int[] movables, long corner, long[] spare) {
-        Tile tile = tiles.at(corner);
-        return tile == null ? BLOCKED : tile.freeWithout(movables, spare);
+        Page page = pages.at(corner);
+        return page == null ? BLOCKED : page.freeWithout(movables, spare);
     }
 
     /** The square metres of free floor outside an area that a body at a pose would take from the robot. */
     public double intrusion(Body body, Pose pose, Area spared) {
-        long nodes = tiles.countCovered(Planar.placed(body.ring(), pose), body.isConvex(), spared);
+        long nodes = pages.countCovered(Planar.placed(body.ring(), pose), body.isConvex(), spared);
         return nodes * lattice.cell() * lattice.cell() / lattice.layers();
     }
 
     /** The region of a node, or null if something fixed blocks it. */
     public @Nullable Region regionAt(long node) {
-        Tile tile = tiles.at(Node.corner(node));
+        Page page = pages.at(Node.corner(node));
         int y = Node.row(node) & (Long.SIZE - 1);
         long bit = 1L << Node.column(node);
-        if (tile == null || (tile.open()[y] & bit) == 0) {
+        if (page == null || (page.open()[y] & bit) == 0) {
             return null;
         }
-        boolean isCovered = (tile.free()[y] & bit) == 0;
-        for (Region region : tile.regions(isCovered, labeller)) {
+        boolean isCovered = (page.free()[y] & bit) == 0;
+        for (Region region : page.regions(isCovered, labeller)) {
             if ((region.row(y) & bit) != 0) {
                 return region;
             }
@@ -145,14 +145,14 @@ public final class Grid {
     public void freeRegionsIn(long lowerLeft, int side, List<Region> into) {
         int left = Node.column(lowerLeft);
         int bottom = Node.row(lowerLeft);
-        for (int row = Tile.startOf(bottom); row < bottom + side; row += Long.SIZE) {
-            for (int column = Tile.startOf(left); column < left + side; column += Long.SIZE) {
-                Tile tile = tiles.at(Node.of(column, row, Node.layer(lowerLeft)));
-                if (tile == null) {
+        for (int row = Page.startOf(bottom); row < bottom + side; row += Long.SIZE) {
+            for (int column = Page.startOf(left); column < left + side; column += Long.SIZE) {
+                Page page = pages.at(Node.of(column, row, Node.layer(lowerLeft)));
+                if (page == null) {
                     continue;
                 }
                 long columns = Bits.span(left - column, left - column + side - 1);
-                for (Region region : tile.regions(false, labeller)) {
+                for (Region region : page.regions(false, labeller)) {
                     if (region.meets(columns, bottom - row, bottom - row + side)) {
                         into.add(region);
                     }
@@ -181,33 +181,33 @@ public final class Grid {
         if (neighbours == null) {
             meter.expand();
             found.clear();
-            // Two free regions of one tile never touch, or they would be one.
+            // Two free regions of one page never touch, or they would be one.
             if (covered || !region.isFree()) {
-                findNeighboursInOwnTile(region, covered);
+                findNeighboursInOwnPage(region, covered);
             }
-            findNeighboursInOtherTiles(region, covered);
+            findNeighboursInOtherPages(region, covered);
             neighbours = found.toArray(Region.NONE);
             region.rememberNeighbours(covered, neighbours);
         }
         return neighbours;
     }
 
-    private void findNeighboursInOwnTile(Region region, boolean covered) {
-        for (Region other : region.tile().regions(covered, labeller)) {
+    private void findNeighboursInOwnPage(Region region, boolean covered) {
+        for (Region other : region.page().regions(covered, labeller)) {
             if (other != region && region.touches(other)) {
                 found.add(other);
             }
         }
     }
 
-    private void findNeighboursInOtherTiles(Region region, boolean covered) {
-        int sides = lattice.layers() == 1 ? Tile.SIDES_IN_A_LAYER : Tile.SIDES;
+    private void findNeighboursInOtherPages(Region region, boolean covered) {
+        int sides = lattice.layers() == 1 ? Page.SIDES_IN_A_LAYER : Page.SIDES;
         for (int side = 0; side < sides; side++) {
-            Tile tile = region.border(side) == 0 ? null : tileBeside(region.tile(), side);
-            if (tile == null) {
+            Page page = region.border(side) == 0 ? null : pageBeside(region.page(), side);
+            if (page == null) {
                 continue;
             }
-            for (Region other : tile.regions(covered, labeller)) {
+            for (Region other : page.regions(covered, labeller)) {
                 if (region.touches(other, side)) {
                     found.add(other);
                 }
@@ -215,12 +215,12 @@ public final class Grid {
         }
     }
 
-    private @Nullable Tile tileBeside(Tile tile, int side) {
-        Tile other = tile.knownNeighbour(side);
+    private @Nullable Page pageBeside(Page page, int side) {
+        Page other = page.knownNeighbour(side);
         if (other == null) {
-            other = tiles.at(tile.cornerBeside(side, lattice.layers()));
+            other = pages.at(page.cornerBeside(side, lattice.layers()));
             if (other != null) {
-                tile.join(side, other);
+                page.join(side, other);
             }
         }
         return other;
@@ -261,10 +261,10 @@ public final class Grid {
         return !areConnected(region, other) && !floodedFrom(other).isWhole();
     }
 
-    /** Floods as {@link #areConnected} does, but stops after drawing some new tiles. Says whether it has finished. */
-    public boolean flood(Region a, Region b, int newTiles) {
-        int tilesBefore = tiles.count();
-        while (tiles.count() - tilesBefore < newTiles) {
+    /** Floods as {@link #areConnected} does, but stops after drawing some new pages. Says whether it has finished. */
+    public boolean flood(Region a, Region b, int newPages) {
+        int pagesBefore = pages.count();
+        while (pages.count() - pagesBefore < newPages) {
             if (!floodSmallerSide(a, b)) {
                 return true;
             }

@@ -70,7 +70,7 @@ public final class GridMoves {
         }
     }
 
-    /** Whether a node and its neighbours are free, and of one tile. */
+    /** Whether a node and its neighbours are free, and of one page. */
     private boolean isAmidFreeNodes(int column, int row) {
         int x = column & (Long.SIZE - 1);
         int y = row & (Long.SIZE - 1);
@@ -92,7 +92,7 @@ public final class GridMoves {
         if (costs.isUniform() || !problem.objective().isUniform()) {
             return costs.isUniform() ? 1 : 0;
         }
-        GroundTiles.Ground ground = grid.ground(problem).at(Node.corner(Node.of(column, row, 0)));
+        GroundPages.Ground ground = grid.ground(problem).at(Node.corner(Node.of(column, row, 0)));
         int x = column & (Long.SIZE - 1);
         int y = row & (Long.SIZE - 1);
         return (ground.nearOutlines()[y] >>> x & 1) == 0 ? ground.factor(x, y) : 0;

@@ -171,16 +171,16 @@ final class JumpSearch implements Task<long[]> {
     }
 
     private void reach(Jump from, int x, int y, int dx, int dy) {
-        queue(new Jump(from, x, y, dx, dy, from.cost() + octile(x - from.x(), y - from.y())));
+        queue(new Jump(from, x, y, dx, dy, from.cost() + ocpage(x - from.x(), y - from.y())));
     }
 
     private void queue(Jump jump) {
 
-        frontier.push(jump.cost() + TIE_BREAK * octile(goalX - jump.x(), goalY - jump.y()), jumps.size());
+        frontier.push(jump.cost() + TIE_BREAK * ocpage(goalX - jump.x(), goalY - jump.y()), jumps.size());
         jumps.add(jump);
     }
 
-    private static double octile(int x, int y) {
+    private static double ocpage(int x, int y) {
         return Math.max(Math.abs(x), Math.abs(y)) + (DIAGONAL - 1) * Math.min(Math.abs(x), Math.abs(y));
     }
 

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Cuts a tile's nodes into connected regions, a whole run at a time. One thread uses it. */
+/** Cuts a page's nodes into connected regions, a whole run at a time. One thread uses it. */
 final class Labeller {
     private final List<long[]> scratch = new ArrayList<>();
     private final List<Region> regions = new ArrayList<>();
     private final long[] reached = new long[Long.SIZE];
 
-    /** One of several sets of rows that a tile may use while it sorts its nodes. Labelling leaves them empty. */
+    /** One of several sets of rows that a page may use while it sorts its nodes. Labelling leaves them empty. */
     long[] scratch(int depth) {
         while (scratch.size() <= depth) {
             scratch.add(new long[Long.SIZE]);
@@ -19,11 +19,11 @@ final class Labeller {
     }
 
     /** Moves all of {@code nodes}, which lie from one row to just below another, into regions. */
-    void label(Tile tile, long[] nodes, int from, int to, int[] cover) {
+    void label(Page page, long[] nodes, int from, int to, int[] cover) {
         for (int y = from; y < to; y++) {
             while (nodes[y] != 0) {
                 int top = flood(nodes, y);
-                regions.add(new Region(tile, y, Arrays.copyOfRange(reached, y, top + 1), cover));
+                regions.add(new Region(page, y, Arrays.copyOfRange(reached, y, top + 1), cover));
                 Arrays.fill(reached, y, top + 1, 0);
             }
         }

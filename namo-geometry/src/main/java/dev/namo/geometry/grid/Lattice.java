@@ -20,19 +20,19 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Where a grid's nodes lie, and which of them the fixed obstacles leave open. It is prepared once for a fixed layer, a
- * robot and a resolution, a tile at a time as searches ask, and is shared by threads.
+ * robot and a resolution, a page at a time as searches ask, and is shared by threads.
  */
 public final class Lattice {
     /** The most nodes along a side, so that a node fits in a {@code long}. */
     public static final int LONGEST_SIDE = 1 << 26;
 
-    private static final int CACHED_TILES = 1 << 16;
+    private static final int CACHED_PAGES = 1 << 16;
 
     private final Walls walls;
     private final Bounds bounds;
     private final Resolution resolution;
-    private final int tileColumns;
-    private final int tileRows;
+    private final int pageColumns;
+    private final int pageRows;
     private final List<Footprint> layers = new ArrayList<>();
 
     /** The same without the robot's clearance, which the zones that it keeps out of do not ask. */
@@ -56,8 +56,8 @@ public final class Lattice {
         Body body = Body.of(robot, 0);
         this.bounds = bounds;
         this.resolution = resolution;
-        tileColumns = (int) (bounds.width() / resolution.cell() / Long.SIZE) + 1;
-        tileRows = (int) (bounds.height() / resolution.cell() / Long.SIZE) + 1;
+        pageColumns = (int) (bounds.width() / resolution.cell() / Long.SIZE) + 1;
+        pageRows = (int) (bounds.height() / resolution.cell() / Long.SIZE) + 1;
         int count = resolution.headings() == 1 ? 1 : 2 * resolution.headings();
         for (int layer = 0; layer < count; layer++) {
             double turn = layer % 2 * Math.PI / resolution.headings();
@@ -134,19 +134,19 @@ public final class Lattice {
         return Pose.of(x(Node.column(node)), y(Node.row(node)), Pose.wrap(heading(Node.layer(node))));
     }
 
-    /** Whether the tile with a corner lies within the bounds. */
-    boolean hasTile(long corner) {
-        int tileColumn = Node.column(corner) / Long.SIZE;
-        int tileRow = Node.row(corner) / Long.SIZE;
-        return tileColumn >= 0 && tileColumn < tileColumns && tileRow >= 0 && tileRow < tileRows;
+    /** Whether the page with a corner lies within the bounds. */
+    boolean hasPage(long corner) {
+        int pageColumn = Node.column(corner) / Long.SIZE;
+        int pageRow = Node.row(corner) / Long.SIZE;
+        return pageColumn >= 0 && pageColumn < pageColumns && pageRow >= 0 && pageRow < pageRows;
     }
 
-    /** The corners of the tiles that have a node in a box, in all layers. Some may lie outside the bounds. */
+    /** The corners of the pages that have a node in a box, in all layers. Some may lie outside the bounds. */
     long[] cornersIn(Box box) {
-        int left = Tile.startOf((int) column(box.minX()));
-        int bottom = Tile.startOf((int) row(box.minY()));
-        int across = Math.max(0, (Tile.startOf((int) Math.floor(column(box.maxX()))) - left) / Long.SIZE + 1);
-        int up = Math.max(0, (Tile.startOf((int) Math.floor(row(box.maxY()))) - bottom) / Long.SIZE + 1);
+        int left = Page.startOf((int) column(box.minX()));
+        int bottom = Page.startOf((int) row(box.minY()));
+        int across = Math.max(0, (Page.startOf((int) Math.floor(column(box.maxX()))) - left) / Long.SIZE + 1);
+        int up = Math.max(0, (Page.startOf((int) Math.floor(row(box.maxY()))) - bottom) / Long.SIZE + 1);
         long[] corners = new long[layers() * up * across];
         int count = 0;
         for (int layer = 0; layer < layers(); layer++) {
@@ -168,7 +168,7 @@ public final class Lattice {
         return layers.get(Math.min(1, layers() - 1)).reach() * cell();
     }
 
-    /** The part of the world from which an obstacle can block a node of the tile with a corner. */
+    /** The part of the world from which an obstacle can block a node of the page with a corner. */
     Box surroundings(long corner) {
         int column = Node.column(corner);
         int row = Node.row(corner);
@@ -179,7 +179,7 @@ public final class Lattice {
     }
 
     /**
-     * The nodes of a tile that no fixed outline blocks. Those deep inside a wall count as open, which does no harm: the
+     * The nodes of a page that no fixed outline blocks. Those deep inside a wall count as open, which does no harm: the
      * grown outline is solid, so nothing leads to them.
      */
     long[] open(long corner, Raster raster) {
@@ -198,16 +198,16 @@ public final class Lattice {
             for (int row = 0; row < Long.SIZE; row++) {
                 rows[row] = ~rows[row];
             }
-            if (open.size() < CACHED_TILES) {
+            if (open.size() < CACHED_PAGES) {
                 open.put(number, rows);
             }
         }
         return rows;
     }
 
-    /** Counts the tiles row by row. Their corners would make poor keys, since most have the same few hash codes. */
+    /** Counts the pages row by row. Their corners would make poor keys, since most have the same few hash codes. */
     private long numberOf(long corner) {
-        long rowInAllLayers = (long) Node.layer(corner) * tileRows + Node.row(corner) / Long.SIZE;
-        return rowInAllLayers * tileColumns + Node.column(corner) / Long.SIZE;
+        long rowInAllLayers = (long) Node.layer(corner) * pageRows + Node.row(corner) / Long.SIZE;
+        return rowInAllLayers * pageColumns + Node.column(corner) / Long.SIZE;
     }
 }

@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The places on a map at which a disc stands in a search, and which of them the map leaves free. For a disc that fits
  * in a cell they are the cells' centres. For a wider one they are half a cell apart, so that they lie along the middle
- * of every aisle. They are prepared a tile at a time, once for a fixed layer, and shared by threads. */
+ * of every aisle. They are prepared a page at a time, once for a fixed layer, and shared by threads. */
 final class MapNodes {
-    /** The most tiles that are kept. */
-    private static final int CACHED_TILES = 1 << 14;
+    /** The most pages that are kept. */
+    private static final int CACHED_PAGES = 1 << 14;
 
     /** The nodes round the middle of a slanted gap, and how much nearer they may then be to its sides, in nodes. */
     private static final double ROUND_A_GAP = 2;
@@ -27,10 +27,10 @@ final class MapNodes {
     private final double radius;
 
     private final boolean hopeful;
-    private final Map<Long, Words> tiles = new ConcurrentHashMap<>();
+    private final Map<Long, Words> pages = new ConcurrentHashMap<>();
 
-    /** The free nodes of a tile, a row to each word and a column to each word. Nothing changes them. */
-    @SuppressWarnings("ArrayRecordComponent") // Tiles are never compared.
+    /** The free nodes of a page, a row to each word and a column to each word. Nothing changes them. */
+    @SuppressWarnings("ArrayRecordComponent") // Pages are never compared.
     record Words(long[] rows, long[] columns) {
         static Words of(long[] rows) {
             return new Words(rows, Bits.transposed(rows));
@@ -78,23 +78,23 @@ final class MapNodes {
         return metres / spacing() - (areCells() ? 0.5 : 0);
     }
 
-    /** The tiles that some cells of the map take. */
-    int tilesOver(int cells) {
+    /** The pages that some cells of the map take. */
+    int pagesOver(int cells) {
         return ((areCells() ? cells : 2 * cells) + Long.SIZE - 1) / Long.SIZE;
     }
 
-    /** The tile with a lower left node. */
-    Words tile(int left, int bottom) {
+    /** The page with a lower left node. */
+    Words page(int left, int bottom) {
         // Corners alone have too few hash codes. An odd factor spreads them, and keeps them distinct.
         long key = Node.of(left, bottom, 0) * 0x9E3779B97F4A7C15L;
-        Words tile = tiles.get(key);
-        if (tile == null) {
-            tile = Words.of(areCells() ? freeCells(left, bottom) : freeNodes(left, bottom));
-            if (tiles.size() < CACHED_TILES) {
-                tiles.put(key, tile);
+        Words page = pages.get(key);
+        if (page == null) {
+            page = Words.of(areCells() ? freeCells(left, bottom) : freeNodes(left, bottom));
+            if (pages.size() < CACHED_PAGES) {
+                pages.put(key, page);
             }
         }
-        return tile;
+        return page;
     }
 
     private long[] freeCells(int left, int bottom) {

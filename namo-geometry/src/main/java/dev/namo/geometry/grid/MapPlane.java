@@ -16,7 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The {@link MapNodes} of one search, less those that obstacles take. A tile is made when the search gets there, so
+/** The {@link MapNodes} of one search, less those that obstacles take. A page is made when the search gets there, so
  * furniture that it never nears costs nothing. One thread uses it. */
 public final class MapPlane implements BitPlane {
     private static final MapNodes.Words BLOCKED = MapNodes.Words.of(new long[Long.SIZE]);
@@ -29,7 +29,7 @@ public final class MapPlane implements BitPlane {
     private final CellCover cover;
     private final int across;
     private final int up;
-    private final MapNodes.@Nullable Words[] tiles;
+    private final MapNodes.@Nullable Words[] pages;
     private final Ints nearby = new Ints();
 
     private MapPlane(MapNodes nodes, double radius, Layout layout, List<FixedObstacle> polygons, CellCover cover) {
@@ -39,9 +39,9 @@ public final class MapPlane implements BitPlane {
         this.polygons = polygons;
         this.cover = cover;
         map = nodes.map();
-        across = nodes.tilesOver(map.columns());
-        up = nodes.tilesOver(map.rows());
-        tiles = new MapNodes.Words[across * up];
+        across = nodes.pagesOver(map.columns());
+        up = nodes.pagesOver(map.rows());
+        pages = new MapNodes.Words[across * up];
     }
 
     /** A plane that hopes for the best: a node is taken only if a disc could not pass the map or a movable there. */
@@ -60,20 +60,20 @@ public final class MapPlane implements BitPlane {
         return new MapPlane(nodes, radius, layout, fixed.obstacles(), cover);
     }
 
-    private MapNodes.Words tile(int x, int y) {
+    private MapNodes.Words page(int x, int y) {
         if (x < 0 || x >= across || y < 0 || y >= up) {
             return BLOCKED;
         }
-        MapNodes.Words tile = tiles[y * across + x];
-        if (tile == null) {
-            tile = furnished(x * Long.SIZE, y * Long.SIZE);
-            tiles[y * across + x] = tile;
+        MapNodes.Words page = pages[y * across + x];
+        if (page == null) {
+            page = furnished(x * Long.SIZE, y * Long.SIZE);
+            pages[y * across + x] = page;
         }
-        return tile;
+        return page;
     }
 
     private MapNodes.Words furnished(int left, int bottom) {
-        MapNodes.Words bare = nodes.tile(left, bottom);
+        MapNodes.Words bare = nodes.page(left, bottom);
         if (layout.size() == 0 && polygons.isEmpty()) {
             return bare;
         }
@@ -104,7 +104,7 @@ public final class MapPlane implements BitPlane {
         return Arrays.equals(rows, bare.rows()) ? bare : MapNodes.Words.of(rows);
     }
 
-    /** Clears the nodes of a tile that an obstacle takes, which is its outline and then any holes. */
+    /** Clears the nodes of a page that an obstacle takes, which is its outline and then any holes. */
     private void take(List<double[]> inTheWorld, long[] rows, int left, int bottom) {
         Pose frame = map.origin().inverse();
         List<double[]> rings = new ArrayList<>(inTheWorld.size());
@@ -151,12 +151,12 @@ public final class MapPlane implements BitPlane {
     /** Makes a node free if the map leaves it so, and says whether it does. */
     private boolean free(int x, int y) {
         boolean isOnTheMap = x >= 0 && y >= 0 && x < across * Long.SIZE && y < up * Long.SIZE;
-        if (!isOnTheMap || (nodes.tile(x & -Long.SIZE, y & -Long.SIZE).rows()[y % Long.SIZE] >>> x & 1) == 0) {
+        if (!isOnTheMap || (nodes.page(x & -Long.SIZE, y & -Long.SIZE).rows()[y % Long.SIZE] >>> x & 1) == 0) {
             return false;
         }
-        long[] rows = tile(x >> 6, y >> 6).rows().clone();
+        long[] rows = page(x >> 6, y >> 6).rows().clone();
         rows[y % Long.SIZE] |= 1L << x;
-        tiles[(y >> 6) * across + (x >> 6)] = MapNodes.Words.of(rows);
+        pages[(y >> 6) * across + (x >> 6)] = MapNodes.Words.of(rows);
         return true;
     }
 
@@ -201,11 +201,11 @@ public final class MapPlane implements BitPlane {
 
     @Override
     public long row(int row, int firstColumn) {
-        return tile(firstColumn >> 6, row >> 6).rows()[row & (Long.SIZE - 1)];
+        return page(firstColumn >> 6, row >> 6).rows()[row & (Long.SIZE - 1)];
     }
 
     @Override
     public long column(int column, int firstRow) {
-        return tile(column >> 6, firstRow >> 6).columns()[column & (Long.SIZE - 1)];
+        return page(column >> 6, firstRow >> 6).columns()[column & (Long.SIZE - 1)];
     }
 }

@@ -5,7 +5,7 @@ public final class Node {
     private static final int BITS = 28;
     private static final int MASK = (1 << BITS) - 1;
     private static final int BIAS = 1 << (BITS - 1);
-    private static final long IN_TILE = (long) (Long.SIZE - 1) << BITS | (Long.SIZE - 1);
+    private static final long IN_PAGE = (long) (Long.SIZE - 1) << BITS | (Long.SIZE - 1);
 
     private Node() {}
 
@@ -29,8 +29,8 @@ public final class Node {
         return (int) (node >>> (2 * BITS));
     }
 
-    /** The lower left node of a node's tile, by which the tile is known. */
+    /** The lower left node of a node's page, by which the page is known. */
     static long corner(long node) {
-        return node & ~IN_TILE;
+        return node & ~IN_PAGE;
     }
 }

@@ -57,9 +57,9 @@ public final class NodeSearch implements Task<long[]> {
     private final Costs costs;
 
     /** The ground, if it alone makes costs differ from place to place. */
-    private final @Nullable GroundTiles ground;
+    private final @Nullable GroundPages ground;
 
-    /** The nodes that may be used, by their tile's corner. */
+    /** The nodes that may be used, by their page's corner. */
     private final LongFunction<long[]> usable;
 
     private final long from;
@@ -71,13 +71,13 @@ public final class NodeSearch implements Task<long[]> {
 
     private final Frontier frontier = new Frontier();
     private final LongIndex corners = new LongIndex();
-    private final List<Page> pages = new ArrayList<>();
+    private final List<Records> pages = new ArrayList<>();
 
     /** What the step has done, in nodes. */
     private int work;
 
-    /** The records of one tile. An index is a page's number, then the row and the column in it. */
-    private static final class Page {
+    /** The records of one page. An index is a page's number, then the row and the column in it. */
+    private static final class Records {
         /** Zero until a node is reached. */
         private final float[] costs = new float[IN_PAGE + 1];
 
@@ -86,9 +86,9 @@ public final class NodeSearch implements Task<long[]> {
 
         private final long[] free;
         private final long corner;
-        private final GroundTiles.@Nullable Ground ground;
+        private final GroundPages.@Nullable Ground ground;
 
-        Page(long corner, long[] free, GroundTiles.@Nullable Ground ground) {
+        Records(long corner, long[] free, GroundPages.@Nullable Ground ground) {
             this.ground = ground;
             this.corner = corner;
             this.free = free;
@@ -196,7 +196,7 @@ public final class NodeSearch implements Task<long[]> {
     }
 
     private void expand(int index) {
-        Page page = page(index);
+        Records page = page(index);
         page.moves[index & IN_PAGE] |= CLOSED;
         int x = index & 63;
         int y = index >> 6 & 63;
@@ -207,9 +207,9 @@ public final class NodeSearch implements Task<long[]> {
             if ((freeMoves & NEEDS[move]) != NEEDS[move]) {
                 continue;
             }
-            boolean inTile = LAYER[move] == 0 && (((x + COLUMN[move]) | (y + ROW[move])) & ~63) == 0;
-            int next = inTile ? index + COLUMN[move] + 64 * ROW[move] : index(after(node, move));
-            Page there = inTile ? page : page(next);
+            boolean inPage = LAYER[move] == 0 && (((x + COLUMN[move]) | (y + ROW[move])) & ~63) == 0;
+            int next = inPage ? index + COLUMN[move] + 64 * ROW[move] : index(after(node, move));
+            Records there = inPage ? page : page(next);
             if ((there.free[next >> 6 & 63] >>> next & 1) != 0) {
                 freeMoves |= 1 << move;
                 if ((there.moves[next & IN_PAGE] & CLOSED) == 0) {
@@ -219,7 +219,7 @@ public final class NodeSearch implements Task<long[]> {
         }
     }
 
-    private void relax(int index, long node, int move, Page there, int next) {
+    private void relax(int index, long node, int move, Records there, int next) {
         float known = there.costs[next & IN_PAGE];
         double cost = page(index).costs[index & IN_PAGE] + lengths[Node.layer(node)][move];
         if (known != 0 && cost >= known) {
@@ -242,7 +242,7 @@ public final class NodeSearch implements Task<long[]> {
 
     /** What a move costs beyond its length, in cells, for a robot that faces along it. */
     private double surcharge(int index, long node, int move) {
-        GroundTiles.Ground here = page(index).ground;
+        GroundPages.Ground here = page(index).ground;
         int x = index & 63;
         int y = index >> 6 & 63;
         if (here != null && (here.nearOutlines()[y] >>> x & 1) == 0) {
@@ -287,7 +287,7 @@ public final class NodeSearch implements Task<long[]> {
         return after(node, (page(index).moves[index & IN_PAGE] & ~CLOSED) ^ 1);
     }
 
-    private Page page(int index) {
+    private Records page(int index) {
         return pages.get(index >> PAGE_SHIFT);
     }
 
@@ -298,7 +298,7 @@ public final class NodeSearch implements Task<long[]> {
             if (number == MOST_PAGES || !memory.mayKeep(number + 1L)) {
                 throw new GridTooLargeException();
             }
-            pages.add(new Page(corner, usable.apply(corner), ground == null ? null : ground.at(corner)));
+            pages.add(new Records(corner, usable.apply(corner), ground == null ? null : ground.at(corner)));
         }
         return number << PAGE_SHIFT | (Node.row(node) & 63) << 6 | (Node.column(node) & 63);
     }

@@ -7,14 +7,14 @@ import java.util.function.LongToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Connected nodes of one tile that the same movables cover, or none. Regions and their neighbours form the small graph
- * on which keyholes are chosen. A region's nodes never change; it is replaced when something moves in its tile.
+ * Connected nodes of one page that the same movables cover, or none. Regions and their neighbours form the small graph
+ * on which keyholes are chosen. A region's nodes never change; it is replaced when something moves in its page.
  */
 public final class Region {
     static final Region[] NONE = {};
-    private static final int SAME_TILE = -1;
+    private static final int SAME_PAGE = -1;
 
-    private final Tile tile;
+    private final Page page;
     private final int bottom;
     private final long[] rows;
     private final int[] cover;
@@ -22,7 +22,7 @@ public final class Region {
     /** The columns that have a node. */
     private final long columns;
 
-    /** The rows that have a node on the tile's left side, and on its right. */
+    /** The rows that have a node on the page's left side, and on its right. */
     private final long onLeft;
 
     private final long onRight;
@@ -35,8 +35,8 @@ public final class Region {
     /** The areas that it has been added to. */
     private List<Area> areas = List.of();
 
-    Region(Tile tile, int bottom, long[] rows, int[] cover) {
-        this.tile = tile;
+    Region(Page page, int bottom, long[] rows, int[] cover) {
+        this.page = page;
         this.bottom = bottom;
         this.rows = rows;
         this.cover = cover;
@@ -116,17 +116,17 @@ public final class Region {
     /** Its node beside a neighbour that is nearest to a column and a row. */
     public long contact(Region other, double column, double row) {
         int side = sideToward(other);
-        double x = column - Node.column(tile.corner());
-        double y = row - Node.row(tile.corner());
+        double x = column - Node.column(page.corner());
+        double y = row - Node.row(page.corner());
         if (isInTheLayer(side)) {
-            boolean isUpright = side == Tile.RIGHT || side == Tile.LEFT;
+            boolean isUpright = side == Page.RIGHT || side == Page.LEFT;
             return nodeOnSide(side, Bits.nearest(sharedBorder(other, side), isUpright ? y : x));
         }
         long best = first();
         double least = Double.POSITIVE_INFINITY;
         int end = Math.min(top(), other.top() + 1);
         for (int at = Math.max(bottom, other.bottom - 1); at < end; at++) {
-            long touching = rows[at - bottom] & (side == SAME_TILE ? other.besideInRow(at) : other.row(at));
+            long touching = rows[at - bottom] & (side == SAME_PAGE ? other.besideInRow(at) : other.row(at));
             if (touching == 0) {
                 continue;
             }
@@ -140,30 +140,30 @@ public final class Region {
         return best;
     }
 
-    /** The nodes of a row of the tile that are its own or lie beside one of its own. */
+    /** The nodes of a row of the page that are its own or lie beside one of its own. */
     private long besideInRow(int y) {
         return Bits.widen(row(y)) | row(y - 1) | row(y + 1);
     }
 
     private static boolean isInTheLayer(int side) {
-        return side != SAME_TILE && side < Tile.SIDES_IN_A_LAYER;
+        return side != SAME_PAGE && side < Page.SIDES_IN_A_LAYER;
     }
 
-    /** The places along a side of its tile at which it touches a region of the next tile. */
+    /** The places along a side of its page at which it touches a region of the next page. */
     private long sharedBorder(Region other, int side) {
-        return border(side) & other.border(Tile.opposite(side));
+        return border(side) & other.border(Page.opposite(side));
     }
 
     private long nodeOnSide(int side, int along) {
         return switch (side) {
-            case Tile.RIGHT -> node(Long.SIZE - 1, along);
-            case Tile.LEFT -> node(0, along);
-            case Tile.ABOVE -> node(along, Long.SIZE - 1);
+            case Page.RIGHT -> node(Long.SIZE - 1, along);
+            case Page.LEFT -> node(0, along);
+            case Page.ABOVE -> node(along, Long.SIZE - 1);
             default -> node(along, 0);
         };
     }
 
-    /** One end of its border with a neighbour in the next tile of its layer. With any other, its node beside that. */
+    /** One end of its border with a neighbour in the next page of its layer. With any other, its node beside that. */
     public long portalEnd(Region other, boolean high, double column, double row) {
         int side = sideToward(other);
         if (!isInTheLayer(side)) {
@@ -174,13 +174,13 @@ public final class Region {
         return nodeOnSide(side, along);
     }
 
-    /** The side of its tile on which a neighbour's tile lies, or {@link #SAME_TILE}. */
+    /** The side of its page on which a neighbour's page lies, or {@link #SAME_PAGE}. */
     private int sideToward(Region other) {
-        if (other.tile == tile) {
-            return SAME_TILE;
+        if (other.page == page) {
+            return SAME_PAGE;
         }
         int side = 0;
-        while (tile.knownNeighbour(side) != other.tile) {
+        while (page.knownNeighbour(side) != other.page) {
             side++;
         }
         return side;
@@ -213,11 +213,11 @@ public final class Region {
     }
 
     private long node(int x, int y) {
-        return Node.of(Node.column(tile.corner()) + x, Node.row(tile.corner()) + y, Node.layer(tile.corner()));
+        return Node.of(Node.column(page.corner()) + x, Node.row(page.corner()) + y, Node.layer(page.corner()));
     }
 
-    Tile tile() {
-        return tile;
+    Page page() {
+        return page;
     }
 
     int bottom() {
@@ -229,12 +229,12 @@ public final class Region {
         return bottom + rows.length;
     }
 
-    /** Its nodes in a row of the tile. */
+    /** Its nodes in a row of the page. */
     long row(int y) {
         return y >= bottom && y < top() ? rows[y - bottom] : 0;
     }
 
-    /** Whether it has a node in some columns of the tile, from one row to just below another. */
+    /** Whether it has a node in some columns of the page, from one row to just below another. */
     boolean meets(long inColumns, int from, int to) {
         for (int y = Math.max(bottom, from), end = Math.min(top(), to); y < end; y++) {
             if ((rows[y - bottom] & inColumns) != 0) {
@@ -244,7 +244,7 @@ public final class Region {
         return false;
     }
 
-    /** Whether it lies beside another region of the same tile. */
+    /** Whether it lies beside another region of the same page. */
     boolean touches(Region other) {
         if ((Bits.widen(columns) & other.columns) == 0) {
             return false;
@@ -257,18 +257,18 @@ public final class Region {
         return false;
     }
 
-    /** Its nodes on one of the tile's sides. Toward another layer, anything but zero. */
+    /** Its nodes on one of the page's sides. Toward another layer, anything but zero. */
     long border(int side) {
         return switch (side) {
-            case Tile.RIGHT -> onRight;
-            case Tile.LEFT -> onLeft;
-            case Tile.ABOVE -> row(Long.SIZE - 1);
-            case Tile.BELOW -> row(0);
+            case Page.RIGHT -> onRight;
+            case Page.LEFT -> onLeft;
+            case Page.ABOVE -> row(Long.SIZE - 1);
+            case Page.BELOW -> row(0);
             default -> columns;
         };
     }
 
-    /** Whether it lies beside a region of the tile on one side. */
+    /** Whether it lies beside a region of the page on one side. */
     boolean touches(Region other, int side) {
         boolean touches = sharedBorder(other, side) != 0;
         if (!touches || isInTheLayer(side)) {

@@ -31,10 +31,10 @@ import java.util.Optional;
 public final class RelaxedSearch implements Task<Optional<Route>> {
     private static final int LABELS_IN_A_STEP = 24;
 
-    /** A polygon's tiles are slow to draw, and there is a layer of them for each heading. */
-    private static final int POLYGON_TILES_IN_A_STEP = 2;
+    /** A polygon's pages are slow to draw, and there is a layer of them for each heading. */
+    private static final int POLYGON_PAGES_IN_A_STEP = 2;
 
-    private static final int DISC_TILES_IN_A_STEP = 64;
+    private static final int DISC_PAGES_IN_A_STEP = 64;
 
     private final Grid grid;
     private final Lattice lattice;
@@ -113,7 +113,7 @@ public final class RelaxedSearch implements Task<Optional<Route>> {
     private void floodBothSides() {
         Region start = starts.get(0).region();
         Region goal = goals.get(0).region();
-        if (grid.flood(goal, start, lattice.layers() > 1 ? POLYGON_TILES_IN_A_STEP : DISC_TILES_IN_A_STEP)) {
+        if (grid.flood(goal, start, lattice.layers() > 1 ? POLYGON_PAGES_IN_A_STEP : DISC_PAGES_IN_A_STEP)) {
             setDirection(grid.isSmaller(goal, start));
         }
     }

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 class AccessTest {
     private static final Pose START = Pose.of(2, 2);
 
-    /** A hall of about 1,000 tiles, with a crate at each end and one behind a wall. */
+    /** A hall of about 1,000 pages, with a crate at each end and one behind a wall. */
     private final FreeFloor floor = new FreeFloor(
             Problem.in(World.builder()
                             .bounds(0, 0, 200, 200)

@@ -37,8 +37,8 @@ public enum Stage {
 
     private static final int FOR_EACH_MOVABLE = 100;
 
-    /** Or these for each tile of the grid in a square as wide as the trip is long, if that is more. */
-    private static final int FOR_EACH_TILE = 20;
+    /** Or these for each page of the grid in a square as wide as the trip is long, if that is more. */
+    private static final int FOR_EACH_PAGE = 20;
 
     /** And these for a polygon that a disc stands in for, whose walks take a search of their own and often fail. */
     private static final int FOR_MANOEUVRES = 15_000;
@@ -120,8 +120,8 @@ public enum Stage {
             return 0;
         }
         double metres = GoalSamples.distance(problem, problem.start().position());
-        double tiles = metres / (Long.SIZE * Level.of(problem, 0).grid().cell());
-        return FOR_EACH_TILE * tiles * tiles;
+        double pages = metres / (Long.SIZE * Level.of(problem, 0).grid().cell());
+        return FOR_EACH_PAGE * pages * pages;
     }
 
     /** Its name in a search's statistics. */

@@ -16,14 +16,14 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The tiles of one {@link Grid}, with the movables of a {@link Layout} stamped on them. A tile is drawn when it is
+ * The pages of one {@link Grid}, with the movables of a {@link Layout} stamped on them. A page is drawn when it is
  * first asked for. Movables that cannot be moved block as walls do.
  */
-final class Tiles {
+final class Pages {
     /** With its regions. */
-    private static final int BYTES_TO_A_TILE = 2000;
+    private static final int BYTES_TO_A_PAGE = 2000;
 
-    private static final int EXPANSIONS_TO_A_TILE = 4;
+    private static final int EXPANSIONS_TO_A_PAGE = 4;
 
     private final Lattice lattice;
     private final Layout layout;
@@ -32,12 +32,12 @@ final class Tiles {
     private final MemoryAllowance memory;
     private final Raster raster;
 
-    /** Numbers the tiles that have been drawn by their corners, as {@link #drawn} does. */
+    /** Numbers the pages that have been drawn by their corners, as {@link #drawn} does. */
     private final LongIndex corners = new LongIndex();
 
-    private final List<Tile> drawn = new ArrayList<>();
+    private final List<Page> drawn = new ArrayList<>();
 
-    /** For each movable that some tile has been stamped with, where it stood. */
+    /** For each movable that some page has been stamped with, where it stood. */
     private final Sparse<Pose> stamped;
 
     /** Rows to draw on, which are empty between uses. */
@@ -45,15 +45,15 @@ final class Tiles {
 
     private final Ints nearby = new Ints();
 
-    /** The tile that was asked for last, which mostly is the next one too. */
-    private @Nullable Tile last;
+    /** The page that was asked for last, which mostly is the next one too. */
+    private @Nullable Page last;
 
-    Tiles(Lattice lattice, Layout layout, Padding padding, Meter meter) {
+    Pages(Lattice lattice, Layout layout, Padding padding, Meter meter) {
         this.lattice = lattice;
         this.layout = layout;
         this.padding = padding;
         this.meter = meter;
-        memory = meter.allowance(BYTES_TO_A_TILE);
+        memory = meter.allowance(BYTES_TO_A_PAGE);
         raster = new Raster(lattice);
         stamped = new Sparse<>(layout.size());
     }
@@ -63,16 +63,16 @@ final class Tiles {
         return drawn.size();
     }
 
-    /** The tile with a corner, or null outside the bounds. */
+    /** The page with a corner, or null outside the bounds. */
     @Nullable
-    Tile at(long corner) {
+    Page at(long corner) {
         if (last != null && last.corner() == corner) {
             return last;
         }
         int index = corners.indexOf(corner);
         if (index >= 0) {
             last = drawn.get(index);
-        } else if (lattice.hasTile(corner)) {
+        } else if (lattice.hasPage(corner)) {
             last = draw(corner);
         } else {
             last = null;
@@ -86,26 +86,26 @@ final class Tiles {
         return !Objects.equals(stamped.get(movable), now);
     }
 
-    /** Moves a movable's stamps on the tiles that have been drawn to where the layout has it now. */
+    /** Moves a movable's stamps on the pages that have been drawn to where the layout has it now. */
     void restamp(int movable) {
         meter.expand(lattice.layers());
         Pose before = stamped.get(movable);
         stamped.set(movable, null);
         if (before != null) {
-            for (Tile tile : drawnTilesUnder(movable, before)) {
-                tile.unstamp(movable);
+            for (Page page : drawnPagesUnder(movable, before)) {
+                page.unstamp(movable);
             }
         }
         if (!layout.isLifted(movable)) {
-            for (Tile tile : drawnTilesUnder(movable, layout.pose(movable))) {
-                stamp(tile, movable);
+            for (Page page : drawnPagesUnder(movable, layout.pose(movable))) {
+                stamp(page, movable);
             }
         }
     }
 
-    private List<Tile> drawnTilesUnder(int movable, Pose pose) {
+    private List<Page> drawnPagesUnder(int movable, Pose pose) {
         double range = layout.body(movable).extent() + padding.of(movable) + lattice.reach();
-        List<Tile> under = new ArrayList<>();
+        List<Page> under = new ArrayList<>();
         for (long corner : lattice.cornersIn(new Box().reset(pose.x(), pose.y()).pad(range))) {
             int index = corners.indexOf(corner);
             if (index >= 0) {
@@ -115,25 +115,25 @@ final class Tiles {
         return under;
     }
 
-    private Tile draw(long corner) {
-        meter.expand(EXPANSIONS_TO_A_TILE);
+    private Page draw(long corner) {
+        meter.expand(EXPANSIONS_TO_A_PAGE);
         meter.check();
         if (!memory.mayKeep(drawn.size() + 1L)) {
             throw new GridTooLargeException();
         }
         layout.near(lattice.surroundings(corner).pad(padding.most()), nearby);
-        Tile tile = new Tile(corner, openNodes(corner));
+        Page page = new Page(corner, openNodes(corner));
         for (int i = 0; i < nearby.size(); i++) {
             if (!layout.isImmovable(nearby.get(i))) {
-                stamp(tile, nearby.get(i));
+                stamp(page, nearby.get(i));
             }
         }
         corners.add(corner);
-        drawn.add(tile);
-        return tile;
+        drawn.add(page);
+        return page;
     }
 
-    /** The nodes of a tile that neither a wall, nor a nearby immovable object, nor a plug blocks. */
+    /** The nodes of a page that neither a wall, nor a nearby immovable object, nor a plug blocks. */
     private long[] openNodes(long corner) {
         long[] open = lattice.open(corner, raster);
         for (int i = 0; i < nearby.size(); i++) {
@@ -150,9 +150,9 @@ final class Tiles {
         return open;
     }
 
-    private void stamp(Tile tile, int movable) {
-        drawMask(movable, tile.corner());
-        tile.stamp(movable, mask);
+    private void stamp(Page page, int movable) {
+        drawMask(movable, page.corner());
+        page.stamp(movable, mask);
         stamped.set(movable, layout.pose(movable));
     }
 
@@ -176,14 +176,14 @@ final class Tiles {
     long countCovered(double[] ring, boolean isConvex, Area spared) {
         long count = 0;
         for (long corner : lattice.cornersIn(new Box().around(ring).pad(lattice.reach()))) {
-            Tile tile = at(corner);
-            if (tile == null) {
+            Page page = at(corner);
+            if (page == null) {
                 continue;
             }
             raster.onto(mask, 0, Long.SIZE, corner).drawPolygon(ring, isConvex);
             long[] sparedRows = spared.rows(corner);
             for (int y = 0; y < Long.SIZE; y++) {
-                count += Long.bitCount(mask[y] & tile.free()[y] & ~sparedRows[y]);
+                count += Long.bitCount(mask[y] & page.free()[y] & ~sparedRows[y]);
             }
             Arrays.fill(mask, 0);
         }

@@ -6,8 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A square of 64 by 64 nodes of one layer, with the mask of each movable that covers some of them. */
-final class Tile {
-    // The sides on which a tile has neighbours. Opposite sides differ in their lowest bit.
+final class Page {
+    // The sides on which a page has neighbours. Opposite sides differ in their lowest bit.
     static final int RIGHT = 0;
     static final int LEFT = 1;
     static final int ABOVE = 2;
@@ -21,7 +21,7 @@ final class Tile {
     private final long corner;
     private final long[] open;
     private final List<Stamp> stamps = new ArrayList<>();
-    private final @Nullable Tile[] neighbours = new Tile[SIDES];
+    private final @Nullable Page[] neighbours = new Page[SIDES];
     private long[] free;
     private long @Nullable [] transposed;
     private Region @Nullable [] freeRegions;
@@ -35,14 +35,14 @@ final class Tile {
         }
     }
 
-    /** A tile without movables. {@code open} has the nodes that nothing fixed blocks, and is never changed. */
-    Tile(long corner, long[] open) {
+    /** A page without movables. {@code open} has the nodes that nothing fixed blocks, and is never changed. */
+    Page(long corner, long[] open) {
         this.corner = corner;
         this.open = open;
         this.free = open;
     }
 
-    /** The first column or row of the tile that a column or row lies in. */
+    /** The first column or row of the page that a column or row lies in. */
     static int startOf(int index) {
         return index & -Long.SIZE;
     }
@@ -56,7 +56,7 @@ final class Tile {
         return corner;
     }
 
-    /** The corner of the tile on one of its sides. The last layer lies next to the first. */
+    /** The corner of the page on one of its sides. The last layer lies next to the first. */
     long cornerBeside(int side, int layers) {
         int column = Node.column(corner);
         int row = Node.row(corner);
@@ -89,11 +89,11 @@ final class Tile {
     }
 
     @Nullable
-    Tile knownNeighbour(int side) {
+    Page knownNeighbour(int side) {
         return neighbours[side];
     }
 
-    void join(int side, Tile other) {
+    void join(int side, Page other) {
         neighbours[side] = other;
         other.neighbours[opposite(side)] = this;
     }
@@ -161,7 +161,7 @@ final class Tile {
         }
         freeRegions = null;
         coveredRegions = null;
-        for (Tile neighbour : neighbours) {
+        for (Page neighbour : neighbours) {
             if (neighbour != null) {
                 forgetNeighbours(neighbour.freeRegions);
                 forgetNeighbours(neighbour.coveredRegions);

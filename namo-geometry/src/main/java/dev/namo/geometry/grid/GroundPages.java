@@ -13,8 +13,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToLongFunction;
 
-/** A problem's terrain and doors on the nodes of a lattice, drawn a tile at a time as a search asks. */
-final class GroundTiles {
+/** A problem's terrain and doors on the nodes of a lattice, drawn a page at a time as a search asks. */
+final class GroundPages {
     /** A move from a node that is farther than this many cells from every outline crosses none. */
     private static final double NEAR_AN_OUTLINE = 1.5;
 
@@ -25,19 +25,19 @@ final class GroundTiles {
     private final Raster raster;
     private final List<Patch> patches = new ArrayList<>();
     private final LongIndex corners = new LongIndex();
-    private final List<Ground> tiles = new ArrayList<>();
+    private final List<Ground> pages = new ArrayList<>();
 
     /** Terrain, or a door with a factor of 1. Its price is in cells. */
     private record Patch(Shape shape, double factor, double price) {}
 
-    /** The nodes of a tile that have one factor, and lie in doors whose prices have one sum, in cells. */
+    /** The nodes of a page that have one factor, and lie in doors whose prices have one sum, in cells. */
     @SuppressWarnings("ArrayRecordComponent") // Strata are never compared.
     record Stratum(long[] rows, double factor, double price) {}
 
-    /** A tile's strata, which share out all its nodes, and those of its nodes that are near an outline. */
-    @SuppressWarnings("ArrayRecordComponent") // Tiles are never compared.
+    /** A page's strata, which share out all its nodes, and those of its nodes that are near an outline. */
+    @SuppressWarnings("ArrayRecordComponent") // Pages are never compared.
     record Ground(List<Stratum> strata, long[] nearOutlines) {
-        /** The factor at a column and a row of the tile. */
+        /** The factor at a column and a row of the page. */
         double factor(int x, int y) {
             int i = 0;
             while ((strata.get(i).rows()[y] >>> x & 1) == 0) {
@@ -49,7 +49,7 @@ final class GroundTiles {
 
     private final Ground plain;
 
-    GroundTiles(Lattice lattice, Problem problem) {
+    GroundPages(Lattice lattice, Problem problem) {
         this.lattice = lattice;
         raster = new Raster(lattice);
         problem.terrain().forEach(terrain -> patches.add(new Patch(terrain.shape(), terrain.factor(), 0)));
@@ -59,14 +59,14 @@ final class GroundTiles {
         plain = new Ground(List.of(new Stratum(all, 1, 0)), new long[Long.SIZE]);
     }
 
-    /** The ground of the tile with a corner, on any layer. */
+    /** The ground of the page with a corner, on any layer. */
     Ground at(long corner) {
         long flat = Node.of(Node.column(corner), Node.row(corner), 0);
         int number = corners.put(flat);
-        if (number == tiles.size()) {
-            tiles.add(draw(flat));
+        if (number == pages.size()) {
+            pages.add(draw(flat));
         }
-        return tiles.get(number);
+        return pages.get(number);
     }
 
     private Ground draw(long corner) {
