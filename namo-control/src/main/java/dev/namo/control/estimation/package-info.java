@@ -1,4 +1,6 @@
-/** Estimates where the robot and its load are, from late and noisy measurements and the commands since. It is not API. */
+/**
+ * Estimates where the robot and its load are, from late and noisy measurements and the commands since. It is not API.
+ */
 @NullMarked
 package dev.namo.control.estimation;
 

@@ -14,7 +14,8 @@ import java.util.Optional;
 
 /**
  * Makes one trip by its own plans: it has the {@link Navigator} walk to each object, moves that and backs off, and last
- * has it walk to the goal. What the {@link TrackingMonitor} reports ends a step, and the {@link Recovery} says what follows.
+ * has it walk to the goal. What the {@link TrackingMonitor} reports ends a step, and the {@link Recovery} says what
+ * follows.
  */
 final class TripSupervisor implements Supervisor {
     /** The guard lets the robot touch the next object within these metres of where it takes hold. */

@@ -114,7 +114,10 @@ public final class PlannedMove {
         return step;
     }
 
-    /** The task of timing it. A breakaway keeps its corners, since on any other path the object would not leave the wall as it must. */
+    /**
+     * The task of timing it. A breakaway keeps its corners, since on any other path the object would not leave the wall
+     * as it must.
+     */
     public Task<TimedStep> timing() {
         return TimedStep.timing(problem, step, !breakaway).map(result -> {
             timed = result;

@@ -22,7 +22,9 @@ import java.util.stream.Stream;
  * drive straight up to the next.
  */
 public final class Walks {
-    /** The shares of the margin that a walk tries to keep. They are less than the trip's, so that one is easy to find. */
+    /**
+     * The shares of the margin that a walk tries to keep. They are less than the trip's, so that one is easy to find.
+     */
     private static final double[] SHARES = {0.75, 0.35, 0};
 
     /** The lengths of the straight run at an object, beyond the gap. A longer one lines the base up better. */
