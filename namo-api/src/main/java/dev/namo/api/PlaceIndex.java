@@ -95,11 +95,14 @@ final class PlaceIndex {
         }
         for (int level = 0; level < reaches.length; level++) {
             double reach = reaches[level];
+            if (reach <= 0) {
+                continue;
+            }
             double perMetre = cellsPerMetre(level);
             long left = cell(minX - reach, perMetre);
             long right = cell(maxX + reach, perMetre);
             long top = cell(maxY + reach, perMetre);
-            for (long row = cell(minY - reach, perMetre); row <= top && reach > 0; row++) {
+            for (long row = cell(minY - reach, perMetre); row <= top; row++) {
                 for (long column = left; column <= right; column++) {
                     for (MovableEntry entry : cells.get(hash(column, row, level))) {
                         // Other cells share the bucket.

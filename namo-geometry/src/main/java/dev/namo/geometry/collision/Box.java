@@ -19,10 +19,18 @@ public final class Box {
     /** Grows to hold a point. */
     public Box add(double x, double y) {
         // Math.min and Math.max pay for their care with NaN and -0.0.
-        minX = x < minX ? x : minX;
-        maxX = x > maxX ? x : maxX;
-        minY = y < minY ? y : minY;
-        maxY = y > maxY ? y : maxY;
+        if (x < minX) {
+minX = x;
+}
+        if (x > maxX) {
+maxX = x;
+}
+        if (y < minY) {
+minY = y;
+}
+        if (y > maxY) {
+maxY = y;
+}
         return this;
     }
 

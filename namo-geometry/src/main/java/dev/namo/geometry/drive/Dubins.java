@@ -38,11 +38,14 @@ public final class Dubins {
                             new Arc(straight * radius, 0),
                             turn(last, to.heading() - heading, radius)));
                 }
-                boolean near = first == last && squared <= 16;
-                double off = near ? PortableMath.acos(Math.sqrt(squared) / 4) : 0;
-                for (int way = -1; way <= 1 && near; way += 2) {
-                    double in = bearing + way * off + first * Math.PI / 2;
-                    double out = bearing - way * off - first * Math.PI / 2;
+                boolean mayTurnThreeTimes = first == last && squared <= 16;
+                if (!mayTurnThreeTimes) {
+                    continue;
+                }
+                double off = PortableMath.acos(Math.sqrt(squared) / 4);
+                for (int side = -1; side <= 1; side += 2) {
+                    double in = bearing + side * off + first * Math.PI / 2;
+                    double out = bearing - side * off - first * Math.PI / 2;
                     paths.add(List.of(
                             turn(first, in, radius),
                             turn(-first, out - in, radius),

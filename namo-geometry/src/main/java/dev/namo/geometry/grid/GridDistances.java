@@ -92,7 +92,10 @@ public final class GridDistances implements DistanceField.Moves {
                 field.seed(Node.column(source), Node.row(source), 0);
             }
         }
-        for (int row = bottom - 1; row <= top + 1 && before != null; row++) {
+        if (before == null) {
+return;
+}
+        for (int row = bottom - 1; row <= top + 1; row++) {
             for (int column = left - 1; column <= right + 1; column++) {
                 if (before.isFree(column, row) && isBesideAnOpening(column, row)) {
                     field.seed(column, row, before.cells(column, row));

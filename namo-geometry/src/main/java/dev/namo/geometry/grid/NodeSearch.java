@@ -138,7 +138,10 @@ public final class NodeSearch implements Task<long[]> {
     }
 
     private static boolean isPlain(long[] turns, Lattice lattice, Problem problem) {
-        for (int i = 1; i < turns.length && !problem.costs().isUniform(); i++) {
+        if (problem.costs().isUniform()) {
+return true;
+}
+        for (int i = 1; i < turns.length; i++) {
             Pose from = lattice.pose(turns[i - 1]);
             Pose to = lattice.pose(turns[i]);
             double bearing = from.bearingTo(to);

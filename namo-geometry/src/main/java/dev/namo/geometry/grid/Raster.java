@@ -171,8 +171,12 @@ final class Raster {
         double low = ring[1];
         double high = ring[1];
         for (int i = 3; i < length; i += 2) {
-            low = ring[i] < low ? ring[i] : low;
-            high = ring[i] > high ? ring[i] : high;
+            if (ring[i] < low) {
+low = ring[i];
+}
+            if (ring[i] > high) {
+high = ring[i];
+}
         }
         bottom = Math.max(0, ceil(low - radius));
         top = Math.min(height - 1, floor(high + radius));

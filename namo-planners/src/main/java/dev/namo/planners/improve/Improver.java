@@ -47,7 +47,7 @@ public final class Improver implements Task<Object> {
     /** Keyhole edges mostly find a plan within this many expansions, or not at all. */
     private static final int REPLANNING_ALL_MOVES = 15_000;
 
-    /** A later round also polishes a plan that is this many times as dear as the cheapest was before polishing. */
+    /** A later round also polishes a plan that is this many times as costly as the cheapest was before polishing. */
     private static final double SLACK = 1.08;
 
     private static final int MOST_ROUNDS_WITHOUT_GAIN = 30;
@@ -234,7 +234,7 @@ public final class Improver implements Task<Object> {
         return limited(Stage.Part.SECOND_SEARCH, Stage.FINER_GRIDS, graph);
     }
 
-    /** The fallback's plans are far dearer before they are shortened, so each is taken whatever it costs. */
+    /** The fallback's plans cost far more before they are shortened, so each is taken whatever it costs. */
     private Task<?> searchFallback() {
         attempt.searchBelow(Double.POSITIVE_INFINITY);
         Level level = Level.flat(problem, 1).varied(random);

@@ -53,14 +53,14 @@ record Itinerary(List<List<Pose>> walks, List<Manipulation> moves) {
     }
 
     /** All the robot's poses, loaded or not. */
-    List<Pose> way() {
-        List<Pose> way = new ArrayList<>();
+    List<Pose> robotPath() {
+        List<Pose> path = new ArrayList<>();
         for (int i = 0; i < walks.size(); i++) {
-            way.addAll(walks.get(i));
+            path.addAll(walks.get(i));
             if (i < moves.size()) {
-                way.addAll(moves.get(i).robot());
+                path.addAll(moves.get(i).robot());
             }
         }
-        return way;
+        return path;
     }
 }

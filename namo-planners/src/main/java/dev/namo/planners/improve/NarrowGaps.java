@@ -173,7 +173,9 @@ final class NarrowGaps implements Task<List<Level>> {
         }
         if (floor.grid().areConnected(regionOf(ahead), regionOf(behind))) {
             boolean isShortcut = plan.manipulations() == 0 && !isOnTheGrid(ahead, behind);
-            leastToSpare = isShortcut ? gap.toSpare() : leastToSpare;
+            if (isShortcut) {
+leastToSpare = gap.toSpare();
+}
             return isShortcut;
         }
         long one = componentOf(ahead);
@@ -187,9 +189,9 @@ final class NarrowGaps implements Task<List<Level>> {
     }
 
     /** The first node on one side of a gap, clear of the gap itself, that the robot can drive straight to. */
-    private long floorBeside(Pose middle, int way) {
+    private long floorBeside(Pose middle, int sign) {
         for (int halves = 1; halves <= 2 * LONGEST_GAP; halves++) {
-            Pose pose = middle.toWorld(Pose.of(way * halves * width / 4, 0));
+            Pose pose = middle.toWorld(Pose.of(sign * halves * width / 4, 0));
             floor.meter().expand();
             if (!floor.gridCollider().isFree(middle, pose)) {
                 break;
@@ -201,15 +203,15 @@ final class NarrowGaps implements Task<List<Level>> {
         return Efforts.NO_NODE;
     }
 
-    /** Whether the grid has a way between the two sides of a gap that is no detour. */
+    /** Whether the grid has a path between the two sides of a gap that is no detour. */
     private boolean isOnTheGrid(long ahead, long behind) {
         Pose from = floor.lattice().pose(behind);
         double direct = from.distanceTo(floor.lattice().pose(ahead));
         long[] nodes = Limits.atMost(
                         LEAST_EFFORT, floor.meter(), NodeSearch.path(floor.grid(), problem, behind, ahead), new long[0])
                 .run();
-        List<Pose> way = Arrays.stream(nodes).mapToObj(floor.lattice()::pose).toList();
-        return way.size() > 1 && Step.walk(way).length() < direct + width;
+        List<Pose> path = Arrays.stream(nodes).mapToObj(floor.lattice()::pose).toList();
+        return path.size() > 1 && Step.walk(path).length() < direct + width;
     }
 
     /** The id of a node's component, with all the components that gaps have joined as one. */

@@ -16,6 +16,7 @@ import dev.namo.planners.search.Attempt;
 import dev.namo.planners.search.Events;
 import dev.namo.planners.search.KnownWalks;
 import dev.namo.planners.search.Level;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +63,7 @@ final class Polisher implements Task<Object> {
         cost = cost(best);
         discomfort = discomfort(best);
         costBeforePass = cost;
-        poses = best.way().size();
+        poses = best.robotPath().size();
     }
 
     /** Offers what it makes of a plan after each pass. A gait's walks are made of its own moves, and are left alone. */
@@ -140,7 +141,7 @@ final class Polisher implements Task<Object> {
         return other;
     }
 
-    /** A walk is taut round what it passes, so an object can hardly be left elsewhere unless the walk gives way. */
+    /** A walk is taut round what it passes, so an object can hardly be left elsewhere unless the walk gives path. */
     private void shiftWalksPast(Itinerary other, int index) {
         Pose before = best.moves().get(index).placement();
         Pose after = other.moves().get(index).placement();
@@ -161,7 +162,7 @@ final class Polisher implements Task<Object> {
             best = other;
             cost = otherCost;
             discomfort = otherDiscomfort;
-            poses = best.way().size();
+            poses = best.robotPath().size();
         }
     }
 
@@ -171,34 +172,40 @@ final class Polisher implements Task<Object> {
 
     /** What a passenger would mind although it has no price, such as a long way backwards. */
     private double discomfort(Itinerary plan) {
-        List<Pose> way = plan.way();
-        return problem.costs().unit() * steering.cost(problem.start(), Gear.NEUTRAL, way)
-                - problem.costs().travel(way);
+        List<Pose> path = plan.robotPath();
+        return problem.costs().unit() * steering.cost(problem.start(), Gear.NEUTRAL, path)
+                - problem.costs().travel(path);
     }
 
-    /** Replays a plan. Up to its first changed manipulation, only the changed stretches of its walks are checked. */
+    /** Replays a plan, and leaves the floor as it was. */
     private boolean isFree(Itinerary plan) {
-        boolean free = true;
-        boolean sameLayout = true;
-        int done = 0;
-        for (int i = 0; free && i < plan.walks().size(); i++) {
-            free = isFreeWalk(plan, i, sameLayout);
-            if (free && i < plan.moves().size()) {
-                Manipulation move = plan.moves().get(i);
-                sameLayout &= move.equals(best.moves().get(i));
-                free = sameLayout || canMake(move);
-                move.all().forEach(moved -> floor.place(moved.movable(), moved.placement()));
-                done++;
-            }
-        }
-        for (int i = done - 1; i >= 0; i--) {
-            for (Manipulation moved : plan.moves().get(i).all()) {
-                floor.place(
-                        moved.movable(),
-                        floor.layout().obstacle(moved.movable()).pose());
+        List<Manipulation> made = new ArrayList<>();
+        boolean free = replay(plan, made);
+        for (int i = made.size() - 1; i >= 0; i--) {
+            for (Manipulation moved : made.get(i).all()) {
+                Pose original = floor.layout().obstacle(moved.movable()).pose();
+                floor.place(moved.movable(), original);
             }
         }
         return free;
+    }
+
+    /** Up to a plan's first changed manipulation, only the changed stretches of its walks need to be checked. */
+    private boolean replay(Itinerary plan, List<Manipulation> made) {
+        boolean sameLayout = true;
+        for (int i = 0; i < plan.moves().size(); i++) {
+            if (!isFreeWalk(plan, i, sameLayout)) {
+                return false;
+            }
+            Manipulation move = plan.moves().get(i);
+            sameLayout &= move.equals(best.moves().get(i));
+            if (!sameLayout && !canMake(move)) {
+                return false;
+            }
+            move.all().forEach(moved -> floor.place(moved.movable(), moved.placement()));
+            made.add(move);
+        }
+        return isFreeWalk(plan, plan.moves().size(), sameLayout);
     }
 
     private boolean isFreeWalk(Itinerary plan, int index, boolean sameLayout) {
@@ -226,10 +233,10 @@ final class Polisher implements Task<Object> {
     }
 
     /** Near the start the collider forgives the robot's overlap in each move, but a plan may not part and come back. */
-    private boolean mayReenterAnOverlap(List<Pose> way) {
+    private boolean mayReenterAnOverlap(List<Pose> path) {
         return floor.collider().robotStartsInAnything()
-                && way.size() > 1
-                && way.stream()
+                && path.size() > 1
+                && path.stream()
                         .anyMatch(pose -> pose.distanceTo(problem.start())
                                 <= problem.robot().radius());
     }

@@ -58,8 +58,11 @@ final class SlidingHolds {
     }
 
     private static @Nullable Face faceOf(Obstacle obstacle, Hold hold) {
+if (hold.contacts().size() != 1) {
+return null;
+}
         List<Point> outline = obstacle.shape().outline();
-        for (int i = 0; i < outline.size() && hold.contacts().size() == 1; i++) {
+        for (int i = 0; i < outline.size(); i++) {
             Point from = outline.get(i);
             Point to = outline.get((i + 1) % outline.size());
             Face face = new Face(Pose.of(from.x(), from.y(), from.bearingTo(to)), from.distanceTo(to));

@@ -68,7 +68,10 @@ record GridAnswers(DistanceField field, Lattice lattice, FieldRequest request) i
     private int cheapest(long[] nodes, Point place) {
         int best = -1;
         double least = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < nodes.length && (i != NEAREST || best < 0); i++) {
+        for (int i = 0; i < nodes.length; i++) {
+if (i == NEAREST && best >= 0) {
+break;
+}
             double cost = isSettled(nodes[i]) ? costBy(nodes[i], place) : Double.POSITIVE_INFINITY;
             if (cost < least) {
                 least = cost;

@@ -241,7 +241,7 @@ public final class Attempt implements Search {
         return bound;
     }
 
-    /** Sets the bound. A plan that is dearer than the best one may still be the cheaper once it has been improved. */
+    /** Sets the bound. A plan that costs more than the best one may still be the cheaper once it has been improved. */
     public void searchBelow(double cost) {
         bound = cost;
         found = null;

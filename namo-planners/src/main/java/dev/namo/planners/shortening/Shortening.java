@@ -27,7 +27,7 @@ public final class Shortening implements Task<Branch> {
     /** A plan of as many moves must save this share of their cost, or small gains would go on for long. */
     private static final double LEAST_SHARE_SAVED = 0.02;
 
-    /** A plan of fewer moves is taken if it is no dearer, but for rounding. */
+    /** A plan of fewer moves is taken if it costs no more, but for rounding. */
     private static final double ROUNDING = 1e-9;
 
     private enum Phase {
