@@ -20,17 +20,17 @@ public final class Box {
     public Box add(double x, double y) {
         // Math.min and Math.max pay for their care with NaN and -0.0.
         if (x < minX) {
-minX = x;
-}
+            minX = x;
+        }
         if (x > maxX) {
-maxX = x;
-}
+            maxX = x;
+        }
         if (y < minY) {
-minY = y;
-}
+            minY = y;
+        }
         if (y > maxY) {
-maxY = y;
-}
+            maxY = y;
+        }
         return this;
     }
 

@@ -41,8 +41,8 @@ public final class Area {
         long told = 0;
         for (int y = region.bottom(); y < region.top(); y++) {
             if (y % Byte.SIZE == 0) {
-told = 0;
-}
+                told = 0;
+            }
             for (long fresh = region.row(y) & ~rows[y] & ~told; fresh != 0; fresh &= ~told) {
                 int x = Long.numberOfTrailingZeros(fresh);
                 told |= 0xFFL << (x & -Byte.SIZE);

@@ -93,8 +93,8 @@ public final class GridDistances implements DistanceField.Moves {
             }
         }
         if (before == null) {
-return;
-}
+            return;
+        }
         for (int row = bottom - 1; row <= top + 1; row++) {
             for (int column = left - 1; column <= right + 1; column++) {
                 if (before.isFree(column, row) && isBesideAnOpening(column, row)) {

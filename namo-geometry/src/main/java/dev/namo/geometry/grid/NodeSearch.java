@@ -139,8 +139,8 @@ public final class NodeSearch implements Task<long[]> {
 
     private static boolean isPlain(long[] turns, Lattice lattice, Problem problem) {
         if (problem.costs().isUniform()) {
-return true;
-}
+            return true;
+        }
         for (int i = 1; i < turns.length; i++) {
             Pose from = lattice.pose(turns[i - 1]);
             Pose to = lattice.pose(turns[i]);

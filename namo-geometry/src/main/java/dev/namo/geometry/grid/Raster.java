@@ -172,11 +172,11 @@ final class Raster {
         double high = ring[1];
         for (int i = 3; i < length; i += 2) {
             if (ring[i] < low) {
-low = ring[i];
-}
+                low = ring[i];
+            }
             if (ring[i] > high) {
-high = ring[i];
-}
+                high = ring[i];
+            }
         }
         bottom = Math.max(0, ceil(low - radius));
         top = Math.min(height - 1, floor(high + radius));

@@ -65,8 +65,10 @@ public final class Lp1Generator {
         RoomGraph rooms = new RoomGraph(columns, rows, random);
         FloorPlan floor = new FloorPlan(columns, rows, random);
         rooms.doors().forEach(floor::addWall);
-        if (cluttered) { for (int room = 0; room < columns * rows; room++) {
-            floor.addClutter(room); }
+        if (cluttered) {
+            for (int room = 0; room < columns * rows; room++) {
+                floor.addClutter(room);
+            }
         }
         Point goal = floor.centre(rooms.goal());
         boolean covered = rooms.goal() != rooms.start() && random.nextInt(4) == 0;

@@ -174,8 +174,8 @@ final class NarrowGaps implements Task<List<Level>> {
         if (floor.grid().areConnected(regionOf(ahead), regionOf(behind))) {
             boolean isShortcut = plan.manipulations() == 0 && !isOnTheGrid(ahead, behind);
             if (isShortcut) {
-leastToSpare = gap.toSpare();
-}
+                leastToSpare = gap.toSpare();
+            }
             return isShortcut;
         }
         long one = componentOf(ahead);

@@ -58,9 +58,9 @@ final class SlidingHolds {
     }
 
     private static @Nullable Face faceOf(Obstacle obstacle, Hold hold) {
-if (hold.contacts().size() != 1) {
-return null;
-}
+        if (hold.contacts().size() != 1) {
+            return null;
+        }
         List<Point> outline = obstacle.shape().outline();
         for (int i = 0; i < outline.size(); i++) {
             Point from = outline.get(i);

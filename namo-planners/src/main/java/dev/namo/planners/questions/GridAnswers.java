@@ -69,9 +69,9 @@ record GridAnswers(DistanceField field, Lattice lattice, FieldRequest request) i
         int best = -1;
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < nodes.length; i++) {
-if (i == NEAREST && best >= 0) {
-break;
-}
+            if (i == NEAREST && best >= 0) {
+                break;
+            }
             double cost = isSettled(nodes[i]) ? costBy(nodes[i], place) : Double.POSITIVE_INFINITY;
             if (cost < least) {
                 least = cost;

@@ -70,9 +70,9 @@ public final class PlanCosts {
         Pose stance = path.get(0).toLocal(step.robot().get(0));
         Hold hold = Collections.min(holds, Comparator.comparingDouble(it -> Grasp.difference(it.robot(), stance)));
         List<Motion> motions = problem.actions().motions(problem.robot(), obstacle, hold, length);
-if (motions.isEmpty()) {
-return 0;
-}
+        if (motions.isEmpty()) {
+            return 0;
+        }
         double extra = 0;
         for (int i = 1; i < path.size(); i++) {
             Pose from = path.get(i - 1);
