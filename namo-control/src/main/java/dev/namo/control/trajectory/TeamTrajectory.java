@@ -26,8 +26,7 @@ public final class TeamTrajectory {
      * The valid plan that makes the same moves from rest to rest, with poses at most 0.1 s apart.
      *
      * @throws IllegalArgumentException if the plan is not valid, has no passing order, or is so tight that no curve of
-     *     a
-     *     drive fits where its chords do
+     *     a drive fits where its chords do
      */
     public static TeamPlan timed(TeamProblem team, TeamPlan plan) {
         TeamValidator.check(team, plan).ifPresent(violation -> {

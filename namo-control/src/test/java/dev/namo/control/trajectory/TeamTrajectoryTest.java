@@ -44,14 +44,17 @@ class TeamTrajectoryTest {
                 assertThat(entry.times().get(i) - entry.times().get(i - 1)).isLessThan(TICK + 1e-9);
             }
         }
-        for (int tick = 0; tick * TICK < plan.makespan() + TICK; tick++) {
-            Pose a = plan.robotAt(member.id(), Math.max(0, tick - 1) * TICK);
-            Pose b = plan.robotAt(member.id(), tick * TICK);
-            Pose c = plan.robotAt(member.id(), (tick + 1) * TICK);
-            assertThat(Math.hypot(a.x() + c.x() - 2 * b.x(), a.y() + c.y() - 2 * b.y()) / (TICK * TICK))
+        // Between its own poses a plan is linear, so sampling it at another rate would add accelerations of its own.
+        List<Double> times = plan.scheduleOf(member.id()).entries().get(0).times();
+        double period = times.get(1) - times.get(0);
+        for (int tick = 0; tick * period < plan.makespan() + period; tick++) {
+            Pose a = plan.robotAt(member.id(), Math.max(0, tick - 1) * period);
+            Pose b = plan.robotAt(member.id(), tick * period);
+            Pose c = plan.robotAt(member.id(), (tick + 1) * period);
+            assertThat(Math.hypot(a.x() + c.x() - 2 * b.x(), a.y() + c.y() - 2 * b.y()) / (period * period))
                     .as("the acceleration of %s at tick %d", member.id(), tick)
                     .isLessThan(1.1 * member.robot().acceleration());
-            assertThat(Math.abs(b.turnTo(c) - a.turnTo(b)) / (TICK * TICK))
+            assertThat(Math.abs(b.turnTo(c) - a.turnTo(b)) / (period * period))
                     .isLessThan(1.1 * member.robot().turnAcceleration());
         }
     }

@@ -153,7 +153,8 @@ class TasksTest {
                 .get(0)
                 .pose()
                 .position();
-        Plan plan = Scenes.solve(Planners.auto(), trip.via(Goal.at(7, 4)).to(parked));
+        Plan plan = Scenes.solve(
+                Planners.auto(), trip.via(Goal.at(7, 4)).via(Goal.at(7, 1.5)).to(parked));
 
         assertThat(plan.finalWorld().movables().get(0).pose().position().distanceTo(parked))
                 .isGreaterThan(0.3);
