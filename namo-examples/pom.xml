@@ -98,6 +98,13 @@
       <version>0.27.0</version>
       <scope>test</scope>
     </dependency>
+    <!-- CompatibilityIT compiles the last release, which read JSON with this. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.23.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

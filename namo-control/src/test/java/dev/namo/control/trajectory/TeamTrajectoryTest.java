@@ -45,8 +45,10 @@ class TeamTrajectoryTest {
             }
         }
         // Between its own poses a plan is linear, so sampling it at another rate would add accelerations of its own.
-        List<Double> times = plan.scheduleOf(member.id()).entries().get(0).times();
-        double period = times.get(1) - times.get(0);
+        double period = plan.scheduleOf(member.id()).entries().stream()
+                .findFirst()
+                .map(entry -> entry.times().get(1) - entry.times().get(0))
+                .orElse(TICK);
         for (int tick = 0; tick * period < plan.makespan() + period; tick++) {
             Pose a = plan.robotAt(member.id(), Math.max(0, tick - 1) * period);
             Pose b = plan.robotAt(member.id(), tick * period);
