@@ -125,7 +125,7 @@ abstract class NearEdges {
             around(body, gap, part);
             for (int i = 0; i < depths.length; i++) {
                 if (depths[i] > 0) {
-                    if (hits(body.thinner(depths[i]), part, owners.get(i)) && !passes.test(owners.get(i))) {
+                    if (goesTooDeep(body, part, owners.get(i), depths[i], forgiven) && !passes.test(owners.get(i))) {
                         return owners.get(i);
                     }
                     drop(owners.get(i));
@@ -159,6 +159,15 @@ abstract class NearEdges {
         double depth = depth(body, pose, owner, forgiven.limit());
         double most = Math.max(Collider.DEPTH_PRECISION, forgiven.limit() - gap);
         return depth == 0 ? 0 : Math.min(most, depth + Collider.DEPTH_PRECISION);
+    }
+
+    /**
+     * Whether a body overlaps an owner by more than a depth on a track. An outline that is moved in by more than its
+     * shortest edges allow grows spikes, so a lesser depth does not vouch for the limit, which the validator tests.
+     */
+    private boolean goesTooDeep(Body body, Track track, int owner, double depth, Forgiven forgiven) {
+        return hits(body.thinner(depth), track, owner)
+                || (depth < forgiven.limit() && hits(body.thinner(forgiven.limit()), track, owner));
     }
 
     private static double travel(Body body, Pose from, Pose to) {

@@ -8,15 +8,19 @@ import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.api.Robot;
 import dev.namo.api.Shape;
+import dev.namo.api.Step;
 import dev.namo.api.World;
+import dev.namo.geometry.PlanValidator;
 import dev.namo.geometry.RandomShapes;
 import dev.namo.geometry.action.ActionSpaces;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
+import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Polygon;
 
 class ColliderTest {
@@ -84,6 +88,34 @@ class ColliderTest {
             assertThat(ofMap.overlap(ofMap.robot(), from) == Collider.NOTHING).isEqualTo(free);
             assertThat(free && ofMap.isFree(from, to)).isEqualTo(free && ofBoxes.isFree(from, to));
         }
+    }
+
+    @Test
+    void searchLeavesADeepOverlapOnlyAsTheValidatorAllows() {
+        Shape chamfered =
+                Shape.fromJts((Polygon) Shape.rectangle(0.9, 0.6).toJts().buffer(0.05, 2));
+        SplittableRandom random = new SplittableRandom(1);
+        int free = 0;
+        for (int i = 0; i < 1000; i++) {
+            Pose box = Pose.of(random.nextDouble(), random.nextDouble(0.4, 0.8), random.nextDouble(Math.PI));
+            Problem problem = Problem.in(World.builder()
+                            .bounds(-5, -5, 5, 5)
+                            .fixed(Shape.rectangle(0.9, 0.6).at(box))
+                            .build())
+                    .robot(Robot.polygon(chamfered))
+                    .actions(ActionSpaces.grasp())
+                    .overlap(0.3)
+                    .from(0, 0)
+                    .to(0, 0);
+            Collider collider = new Collider(problem, Budget.unlimited().start());
+            Pose end = Pose.of(random.nextDouble(-1, 1), 0);
+            if (collider.robotJammedIn() == Collider.NOTHING && collider.isFree(Pose.ORIGIN, end)) {
+                free++;
+                assertThat(PlanValidator.checkSteps(problem, List.of(Step.walk(List.of(Pose.ORIGIN, end)))))
+                        .isEmpty();
+            }
+        }
+        assertThat(free).isGreaterThan(100);
     }
 
     private static Collider collider(World world) {
