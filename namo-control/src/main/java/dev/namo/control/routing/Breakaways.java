@@ -83,7 +83,7 @@ public final class Breakaways {
             if (step.isEmpty()) {
                 return firstThatWorks(options, next, now);
             }
-            return Task.done(Optional.of(PlannedMove.breakaway(margins.forPlanning(now, 0), step.get())));
+            return Task.done(Optional.of(next.breakaway(margins.forPlanning(now, 0), step.get())));
         };
     }
 

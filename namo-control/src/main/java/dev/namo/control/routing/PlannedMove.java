@@ -96,9 +96,11 @@ public final class PlannedMove {
         return all;
     }
 
-    /** A move that only draws its object clear, and is no part of the plan. */
-    static PlannedMove breakaway(Problem problem, Step step) {
-        return new PlannedMove(new PlannedWalk(problem, List.of(step.start())), step, true);
+    /** A move that only draws this one's object clear, and is no part of the plan. It takes over the walk to here. */
+    PlannedMove breakaway(Problem plannedIn, Step tow) {
+        List<Pose> poses = new ArrayList<>(walk.poses());
+        poses.add(tow.start());
+        return new PlannedMove(new PlannedWalk(plannedIn, poses), tow, true);
     }
 
     public boolean isBreakaway() {

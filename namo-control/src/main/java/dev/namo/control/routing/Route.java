@@ -51,11 +51,13 @@ public final class Route {
     /** What some walks cost, and then all from the next move on, in metres of driving. */
     public double metresAfter(List<Step> walks) {
         List<Step> steps = new ArrayList<>(walks);
+        boolean isAtObject = true;
         for (PlannedMove move : moves) {
-            if (steps.size() > walks.size()) {
+            if (!isAtObject) {
                 steps.add(Step.walk(move.walk().poses()));
             }
             steps.add(move.step());
+            isAtObject = move.isBreakaway();
         }
         if (!moves.isEmpty()) {
             steps.add(Step.walk(lastWalk.poses()));
