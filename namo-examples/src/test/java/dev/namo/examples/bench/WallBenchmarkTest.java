@@ -3,7 +3,10 @@ package dev.namo.examples.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.namo.api.ActionSpace;
+import dev.namo.api.Budget;
+import dev.namo.api.Plan;
 import dev.namo.geometry.action.ActionSpaces;
+import dev.namo.planners.Planners;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -18,6 +21,27 @@ class WallBenchmarkTest {
                         .as("%s, seed %d", actions, seed)
                         .isEqualTo(CLEAN);
             }
+        }
+    }
+
+    @Test
+    void cartIsDrawnClearHoweverLongTheWalkToIt() {
+        for (ActionSpace actions : List.of(ActionSpaces.grasp(), ActionSpaces.drag())) {
+            assertThat(WallBenchmark.controlled(WallBenchmark.varied(actions, 111), 111))
+                    .as("%s", actions)
+                    .isEqualTo(CLEAN);
+        }
+    }
+
+    @Test
+    void cartIsDraggedOutOfACorridorWithFewHolds() {
+        for (int seed : new int[] {304, 305, 308, 317}) {
+            Plan plan = Planners.auto()
+                    .plan(WallBenchmark.varied(ActionSpaces.drag(), seed), Budget.ofExpansions(20_000))
+                    .orElseThrow();
+            assertThat(plan.steps().stream().filter(step -> !step.isWalk()))
+                    .as("seed %d", seed)
+                    .hasSizeLessThanOrEqualTo(3);
         }
     }
 

@@ -16,6 +16,9 @@ sealed interface ManipEdge {
     /** Queues the motions of half the length, from a state in which a whole step was blocked. */
     record HalfSteps(ManipState from) implements ManipEdge {}
 
+    /** An edge that has been put off once as a {@linkplain SoftDuplicates soft duplicate}. */
+    record Deferred(ManipEdge edge) implements ManipEdge {}
+
     /** Lets go of the object, and walks to each other hold. */
     record Regrasp(ManipState from) implements ManipEdge {}
 }

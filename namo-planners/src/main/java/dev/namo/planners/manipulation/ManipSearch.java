@@ -11,6 +11,7 @@ import dev.namo.geometry.search.Task;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Manip-Search (Stilman and Kuffner 2005, section 6.2; chapter 8.2.5.2): A* over the motions of one object, for the
@@ -25,12 +26,13 @@ import java.util.Optional;
  *   <li>{@link Holds}, which finds the holds that the robot can walk to;
  *   <li>{@link ManipCosts}, which gives the cost of an edge and the heuristic;
  *   <li>{@link MotionChecks}, which checks a motion in exact geometry;
- *   <li>{@link PoseBins}, the closed list;
+ *   <li>{@link PoseBins}, the closed list, and {@link SoftDuplicates}, which keeps a long search moving outwards;
  *   <li>{@link Placements}, which tests states against the goal and ranks those that pass.
  * </ul>
  *
- * <p>Every result is free of collisions. It is the cheapest only up to the size of the bins, and only if the goal's
- * heuristic never overestimates. The cost is one sweep for each edge that is taken off the open list.
+ * <p>Every result is free of collisions. It is the cheapest only up to the size of the bins, only if the goal's
+ * heuristic never overestimates, and only if it is found before edges are put off. The cost is one sweep for each edge
+ * that is taken off the open list.
  *
  * <p>The floor must be in the same state whenever the search is stepped, and each step leaves it in that state.
  */
@@ -40,6 +42,9 @@ public final class ManipSearch {
 
     /** A search that runs out of motions within this many expansions may start again at a finer resolution. */
     private static final int CHEAP_TO_REFINE = 1500;
+
+    /** For this many expansions no edge is put off as a soft duplicate, so that an easy search gives the cheapest. */
+    private static final int PLAIN_EXPANSIONS = 500;
 
     private static final int EDGES_IN_A_STEP = 24;
 
@@ -51,6 +56,7 @@ public final class ManipSearch {
     private final Holds holds;
     private final ManipCosts costs;
     private final Placements placements;
+    private final SoftDuplicates duplicates;
     private final Frontier open = new Frontier();
 
     /** The edges, by the numbers that they have in the open list. */
@@ -89,6 +95,7 @@ public final class ManipSearch {
         rates = new MotionRates(query);
         holds = new Holds(query, rules, closed, checks, rates);
         costs = new ManipCosts(query, rates);
+        duplicates = new SoftDuplicates(query, closed, rates);
         placements = new Placements(query, rules, rates);
     }
 
@@ -201,9 +208,7 @@ public final class ManipSearch {
                 if (outOfEffort || open.least() >= bound) {
                     return Task.done(Optional.empty());
                 }
-                ManipEdge edge = edges.get(open.pop());
-                follow(edge);
-                if (edge instanceof ManipEdge.Regrasp) {
+                if (followBestEdge() instanceof ManipEdge.Regrasp) {
                     // Testing every hold is enough work for one step.
                     return this;
                 }
@@ -246,6 +251,20 @@ public final class ManipSearch {
         double mostOverlooked = effort / EXPANSIONS_PER_STEP_OF_ROOM * query.step() * rates.costPerMetre();
         double tolerance = Math.min(placements.roomPenaltyOfBest(), mostOverlooked);
         return placements.least() <= open.least() * (1 + 1e-9) + tolerance;
+    }
+
+    /** Follows the best open edge and gives it, or puts it off. */
+    private @Nullable ManipEdge followBestEdge() {
+        double priority = open.least();
+        ManipEdge edge = edges.get(open.pop());
+        double delay = effort < PLAIN_EXPANSIONS ? 0 : duplicates.delayOf(edge);
+        if (delay > 0) {
+            queue(new ManipEdge.Deferred(edge), priority + delay);
+            return null;
+        }
+        ManipEdge due = edge instanceof ManipEdge.Deferred deferred ? deferred.edge() : edge;
+        follow(due);
+        return due;
     }
 
     private void follow(ManipEdge edge) {
