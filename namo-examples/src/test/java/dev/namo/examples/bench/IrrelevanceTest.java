@@ -32,7 +32,7 @@ class IrrelevanceTest {
                 trip("a gripper with prices", Base.GRIPPER.pricedIn(FurnishedFloors.of(2, 42))),
                 trip("a pusher with prices", Base.PUSHER.pricedIn(FurnishedFloors.of(2, 43))),
                 trip("a bumper with prices", Base.BUMPER.pricedIn(FurnishedFloors.of(2, 44))),
-                trip("a puzzle", TileLevels.withLongBoxes(new Random(20))));
+                trip("a puzzle", TileLevels.withLongBoxes(new Random(43))));
     }
 
     /** The problems are turned first, so that they have an outer wall, and nothing lies along the grid. */
