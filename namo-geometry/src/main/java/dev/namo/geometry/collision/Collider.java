@@ -55,6 +55,9 @@ public final class Collider {
     private final SceneContacts contacts;
     private final double clearance;
 
+    /** What the robot starts in, and owes no clearance until it has come out. */
+    private final Ints excusedFromClearance;
+
     /** How near to its start the robot is asked for no clearance. */
     private final double startRadius;
 
@@ -93,9 +96,18 @@ public final class Collider {
         contacts = new SceneContacts(problem, walls, touching);
         clearance = problem.robot().clearance();
         drivesArcs = problem.robot().drive() == Drive.DIFFERENTIAL;
-        boolean mustLeaveAnOverlap =
-                clearance > 0 && !robotContacts.overlapped().isEmpty();
+        excusedFromClearance = clearance == 0 ? robotContacts.overlapped() : overlappedBeyondTouching();
+        boolean mustLeaveAnOverlap = clearance > 0 && !excusedFromClearance.isEmpty();
         startRadius = 2 * clearance + (mustLeaveAnOverlap ? problem.overlap() : 0);
+    }
+
+    /** A search sees overlaps that the validator takes for touches, and those excuse no clearance. */
+    private Ints overlappedBeyondTouching() {
+        if (robotContacts.overlapped().isEmpty() || touching >= Tolerances.OVERLAP) {
+            return robotContacts.overlapped();
+        }
+        Body validated = robot.thinner(Tolerances.OVERLAP - touching);
+        return InitialContacts.of(validated, start, surroundings, problem.overlap(), /* wantedGap= */ 0).overlapped();
     }
 
     /** A collider that shares this one's layout, for a disc that stands in for the robot. Nothing may have moved. */
@@ -219,13 +231,14 @@ public final class Collider {
         }
         double radius = problem.robot().radius();
         int pieces = (int) Math.min(MOST_PIECES, 1 + (last - first) * from.distanceTo(to) / (PIECE_IN_RADII * radius));
-        boolean isLeaving = !robotContacts.overlapped().isEmpty() && mayStillOverlap(from);
+        Ints overlapped = gap < clearance ? robotContacts.overlapped() : excusedFromClearance;
+        boolean isLeaving = !overlapped.isEmpty() && mayStillOverlap(from);
         Pose here = first == 0 ? from : from.toward(to, first);
         for (int piece = 1; piece <= pieces; piece++) {
             Pose next = piece == pieces && last == 1 ? to : from.toward(to, first + (last - first) * piece / pieces);
             Track track = Track.linear(here, next);
             int owner = isLeaving
-                    ? hitWhileLeaving(robot, gap, track, robotContacts.overlapped(), passed)
+                    ? hitWhileLeaving(robot, gap, track, overlapped, passed)
                     : hit(robot, gap, track, passed);
             if (owner != NOTHING) {
                 return owner;

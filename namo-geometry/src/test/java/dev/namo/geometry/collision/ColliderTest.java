@@ -118,6 +118,23 @@ class ColliderTest {
         assertThat(free).isGreaterThan(100);
     }
 
+    @Test
+    void overlapThatCountsAsATouchExcusesNoClearance() {
+        Problem problem = Problem.in(World.builder()
+                        .bounds(-5, -5, 5, 5)
+                        .movable("cart", Shape.box(0.45 - 5e-5, -2, 1, 2), 10)
+                        .build())
+                .robot(Robot.polygon(Shape.rectangle(0.9, 0.6)).withClearance(0.05))
+                .actions(ActionSpaces.grasp())
+                .from(0, 0)
+                .to(0, 0);
+        Collider collider = new Collider(problem, Budget.unlimited().start());
+
+        assertThat(collider.isFree(Pose.ORIGIN, Pose.of(-1, 0))).isTrue();
+        assertThat(collider.isFree(Pose.ORIGIN, Pose.of(0, 0.3))).isFalse();
+        assertThat(collider.isFree(Pose.of(-0.12, 0), Pose.of(-0.12, 0, 1.5))).isFalse();
+    }
+
     private static Collider collider(World world) {
         Problem problem = Problem.in(world)
                 .robot(Robot.polygon(Shape.rectangle(1.6, 0.2)))
