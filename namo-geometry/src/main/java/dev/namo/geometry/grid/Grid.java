@@ -4,10 +4,15 @@ import dev.namo.api.Meter;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
 import dev.namo.geometry.collision.Body;
+import dev.namo.geometry.collision.Box;
 import dev.namo.geometry.collision.Layout;
 import dev.namo.geometry.collision.Planar;
+import dev.namo.geometry.search.Batches;
+import dev.namo.geometry.search.Task;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +30,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Grid {
     private static final long[] BLOCKED = new long[Long.SIZE];
+
+    /** The new pages that one step of a task should draw. A polygon's are slow. */
+    private static final int POLYGON_PAGES_IN_A_STEP = 2;
+
+    private static final int DISC_PAGES_IN_A_STEP = 64;
 
     private final Lattice lattice;
     private final Layout layout;
@@ -89,6 +99,29 @@ public final class Grid {
             }
         }
         return this;
+    }
+
+    /** Gives a test of whether a step that begins now has drawn as many pages as it should. */
+    public BooleanSupplier beginStep() {
+        int most = pages.count() + (lattice.layers() > 1 ? POLYGON_PAGES_IN_A_STEP : DISC_PAGES_IN_A_STEP);
+        return () -> pages.count() >= most;
+    }
+
+    /**
+     * Draws a polygon's pages in a box, a few in each step. A question about all its headings would otherwise draw
+     * them in one.
+     */
+    public Task<?> drawPagesIn(Box box) {
+        if (lattice.layers() == 1) {
+            return Task.nothing();
+        }
+        List<Long> corners = Arrays.stream(lattice.cornersIn(box)).boxed().toList();
+        return Batches.forEach(corners, POLYGON_PAGES_IN_A_STEP, pages::at, this);
+    }
+
+    /** The same for the pages on which a movable covers nodes. */
+    public Task<?> drawPagesUnder(int movable) {
+        return drawPagesIn(new Box().around(layout.ring(movable)).pad(lattice.reach() + padding.of(movable)));
     }
 
     /** Whether nothing blocks or covers a node. */
@@ -252,7 +285,7 @@ public final class Grid {
 
     /** Whether two free regions are in one component. Both are flooded in turn, so the smaller side settles it. */
     public boolean areConnected(Region a, Region b) {
-        flood(a, b, Integer.MAX_VALUE);
+        flood(a, b, () -> false);
         return floodedFrom(a) == floodedFrom(b);
     }
 
@@ -261,10 +294,9 @@ public final class Grid {
         return !areConnected(region, other) && !floodedFrom(other).isWhole();
     }
 
-    /** Floods as {@link #areConnected} does, but stops after drawing some new pages. Says whether it has finished. */
-    public boolean flood(Region a, Region b, int newPages) {
-        int pagesBefore = pages.count();
-        while (pages.count() - pagesBefore < newPages) {
+    /** Floods as {@link #areConnected} does, until it is told to stop. Says whether it has finished. */
+    public boolean flood(Region a, Region b, BooleanSupplier stop) {
+        while (!stop.getAsBoolean()) {
             if (!floodSmallerSide(a, b)) {
                 return true;
             }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class AnchorSearch {
     /** How many nodes beyond the nearest four are tried on each side. */
-    private static final int RANGE = 4;
+    static final int RANGE = 4;
 
     private static final int SQUARE = 2 * RANGE + 2;
     private static final int NEAREST = 4;

@@ -5,8 +5,10 @@ import dev.namo.api.GoalRegion;
 import dev.namo.api.Point;
 import dev.namo.api.Pose;
 import dev.namo.api.Problem;
+import dev.namo.geometry.collision.Box;
 import dev.namo.geometry.grid.Lattice;
 import dev.namo.geometry.search.Ints;
+import dev.namo.geometry.search.Task;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -142,6 +144,13 @@ public final class Destination {
     /** Whether the robot can get to the nearest end, which may be in a straight line where the grid has no path. */
     boolean isInSightOf(Access access) {
         return access.contains(nearest(access.robot()).poseFor(access.robot()));
+    }
+
+    /** Draws the grid round the first end in steps, so that finding the anchors there is no long step. */
+    public Task<?> drawPages() {
+        Pose end = floor.onGrid(preferred.get(0).pose());
+        double range = floor.problem().tolerance() + AnchorSearch.RANGE * floor.lattice().cell();
+        return floor.grid().drawPagesIn(new Box().reset(end.x(), end.y()).pad(range));
     }
 
     /** The ends' anchors, including those that movables block. */

@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /**
  * The relaxed constraint heuristic, RCH (chapter 8.2.6.1): an A* that plans through movables, and pays the {@link
@@ -30,11 +31,6 @@ import java.util.Optional;
  */
 public final class RelaxedSearch implements Task<Optional<Route>> {
     private static final int LABELS_IN_A_STEP = 24;
-
-    /** A polygon's pages are slow to draw, and there is a layer of them for each heading. */
-    private static final int POLYGON_PAGES_IN_A_STEP = 2;
-
-    private static final int DISC_PAGES_IN_A_STEP = 64;
 
     private final Grid grid;
     private final Lattice lattice;
@@ -52,6 +48,9 @@ public final class RelaxedSearch implements Task<Optional<Route>> {
 
     private final BitSet closed = new BitSet();
     private double[] leastPriorities = new double[64];
+
+    /** The movables whose pages have been drawn ahead, since the efforts may look at all sides of one at once. */
+    private final LongIndex drawnUnder = new LongIndex();
 
     private Phase phase;
     private boolean isBackwards;
@@ -113,7 +112,7 @@ public final class RelaxedSearch implements Task<Optional<Route>> {
     private void floodBothSides() {
         Region start = starts.get(0).region();
         Region goal = goals.get(0).region();
-        if (grid.flood(goal, start, lattice.layers() > 1 ? POLYGON_PAGES_IN_A_STEP : DISC_PAGES_IN_A_STEP)) {
+        if (grid.flood(goal, start, grid.beginStep())) {
             setDirection(grid.isSmaller(goal, start));
         }
     }
@@ -147,7 +146,12 @@ public final class RelaxedSearch implements Task<Optional<Route>> {
             (isBackwards ? goals : starts).forEach(this::queueSource);
             phase = Phase.SEARCHING;
         }
-        for (int i = 0; i < LABELS_IN_A_STEP && !open.isEmpty(); i++) {
+        BooleanSupplier hasDrawnEnough = grid.beginStep();
+        for (int i = 0; i < LABELS_IN_A_STEP && !open.isEmpty() && !hasDrawnEnough.getAsBoolean(); i++) {
+            int[] crossed = labels.get(open.first()).movables;
+            if (lattice.layers() > 1 && crossed.length > 0 && drawnUnder.add(crossed[0])) {
+                return grid.drawPagesUnder(crossed[0]).then(drawn -> this);
+            }
             RouteLabel label = labels.get(open.pop());
             if (label.state == RouteLabel.ARRIVED) {
                 return Task.done(Optional.of(isBackwards ? label.route().reversed() : label.route()));

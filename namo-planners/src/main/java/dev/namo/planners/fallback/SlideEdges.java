@@ -53,7 +53,6 @@ final class SlideEdges implements OpenList {
      */
     private static final int POWER_OF_ALIGNMENT = 16;
 
-    private static final int MOVABLES_IN_A_STEP = 16;
     private static final int BYTES_FOR_A_STATE = 600;
 
     private final MoveTree<FreeFloor> tree;
@@ -136,7 +135,7 @@ final class SlideEdges implements OpenList {
                 accessible.add(holds);
             }
         };
-        return Batches.forEach(movables, MOVABLES_IN_A_STEP, addHolds, accessible);
+        return Batches.forEach(movables, 1, addHolds, accessible);
     }
 
     private Task<Result> expand(Branch state, List<Slides.Holds> accessible) {

@@ -8,6 +8,7 @@ import dev.namo.geometry.path.Bottlenecks;
 import dev.namo.geometry.path.FreeFloor;
 import dev.namo.geometry.path.MapWalk;
 import dev.namo.geometry.path.RelaxedSearch;
+import dev.namo.geometry.path.Route;
 import dev.namo.geometry.search.Task;
 import dev.namo.planners.search.Attempt;
 import dev.namo.planners.search.Level;
@@ -93,9 +94,15 @@ public final class GoalSearch {
     public Task<?> unlessWalledOff(
             Level level, MoveTree<FreeFloor> tree, Function<MoveTree<FreeFloor>, Task<?>> search) {
         FreeFloor floor = tree.goTo(tree.root());
-        List<Anchor> starts = floor.anchors().relaxed(tree.root().robot());
-        return RelaxedSearch.fromTheSmallerSide(floor, starts, floor.goal().anchors(), movable -> 0)
+        return floor.goal()
+                .drawPages()
+                .thenAtOnce(drawn -> anyRoute(floor, tree.root().robot()))
                 .thenDo(route -> route.isPresent() ? search.apply(tree) : noteWalledOff(level, floor));
+    }
+
+    private static Task<Optional<Route>> anyRoute(FreeFloor floor, Pose robot) {
+        List<Anchor> starts = floor.anchors().relaxed(robot);
+        return RelaxedSearch.fromTheSmallerSide(floor, starts, floor.goal().anchors(), movable -> 0);
     }
 
     /** The first level that is walled off is worth a proof at once, or else a reason for the failure. */
