@@ -107,7 +107,8 @@ public final class Collider {
             return robotContacts.overlapped();
         }
         Body validated = robot.thinner(Tolerances.OVERLAP - touching);
-        return InitialContacts.of(validated, start, surroundings, problem.overlap(), /* wantedGap= */ 0).overlapped();
+        return InitialContacts.of(validated, start, surroundings, problem.overlap(), /* wantedGap= */ 0)
+                .overlapped();
     }
 
     /** A collider that shares this one's layout, for a disc that stands in for the robot. Nothing may have moved. */
@@ -237,9 +238,8 @@ public final class Collider {
         for (int piece = 1; piece <= pieces; piece++) {
             Pose next = piece == pieces && last == 1 ? to : from.toward(to, first + (last - first) * piece / pieces);
             Track track = Track.linear(here, next);
-            int owner = isLeaving
-                    ? hitWhileLeaving(robot, gap, track, overlapped, passed)
-                    : hit(robot, gap, track, passed);
+            int owner =
+                    isLeaving ? hitWhileLeaving(robot, gap, track, overlapped, passed) : hit(robot, gap, track, passed);
             if (owner != NOTHING) {
                 return owner;
             }

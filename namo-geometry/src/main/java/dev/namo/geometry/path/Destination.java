@@ -149,7 +149,8 @@ public final class Destination {
     /** Draws the grid round the first end in steps, so that finding the anchors there is no long step. */
     public Task<?> drawPages() {
         Pose end = floor.onGrid(preferred.get(0).pose());
-        double range = floor.problem().tolerance() + AnchorSearch.RANGE * floor.lattice().cell();
+        double range = floor.problem().tolerance()
+                + AnchorSearch.RANGE * floor.lattice().cell();
         return floor.grid().drawPagesIn(new Box().reset(end.x(), end.y()).pad(range));
     }
 
