@@ -11,8 +11,10 @@ import dev.namo.api.World;
 import dev.namo.control.internal.SafetyMargin;
 import dev.namo.control.tracking.MobileBase;
 import dev.namo.geometry.collision.Collider;
+import dev.namo.geometry.collision.Layout;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * The problems that a controller plans in, which leave room for its errors and some of the robot's limits to mend them.
@@ -41,7 +43,7 @@ public final class Margins {
     /** Without prices, lining up with an object and backing off from it count as this many metres of driving. */
     private static final double HANDLING_METRES = 3;
 
-    /** A robot that is seen inside something by up to this share of its half width may drive out. */
+    /** A body that is seen inside another by up to this share of the robot's half width may come out. */
     private static final double DEEPEST_OVERLAP = 0.8;
 
     private final double margin;
@@ -66,16 +68,22 @@ public final class Margins {
     }
 
     /**
-     * The problem with enough overlap allowed for the robot to drive out of whatever it seems to start in. A real robot
-     * is never inside anything, so its pose or an outline must be off.
+     * The problem with enough overlap allowed for the robot and the objects to come out of whatever they seem to start
+     * in. No real body is inside another, so a pose or an outline must be off.
      */
     public static Problem forgivingTheStart(Problem problem) {
         Collider collider = new Collider(problem, Budget.unlimited().start());
-        if (collider.robotJammedIn() == Collider.NOTHING) {
+        if (collider.robotJammedIn() == Collider.NOTHING && !hasJammedObject(collider)) {
             return problem;
         }
         double overlap = DEEPEST_OVERLAP * collider.robot().halfWidth();
         return problem.toBuilder().overlap(Math.max(problem.overlap(), overlap)).build();
+    }
+
+    private static boolean hasJammedObject(Collider collider) {
+        Layout layout = collider.layout();
+        return IntStream.range(0, layout.size())
+                .anyMatch(i -> !layout.obstacle(i).isStuck() && collider.jammedIn(i) != Collider.NOTHING);
     }
 
     /** The problem of following a given plan, which only leaves some of the robot's limits for feedback. */

@@ -82,6 +82,20 @@ class PersistenceTest {
     }
 
     @Test
+    void pushesAnObjectThatIsSeenInsideAWall() {
+        for (double depth : new double[] {0.03, 0.07, 0.12}) {
+            Rig rig = new Rig(Rig.doors(4, 4));
+            Obstacle cart = Obstacle.builder("cart", Shape.box(3.7, 1.45 - depth, 4.3, 2.3))
+                    .build();
+            rig.seen = time -> List.of(cart);
+            while (rig.time() < 15 && rig.until(0) != Phase.MOVING) {
+                assertThat(rig.last().isFinal()).isFalse();
+            }
+            assertThat(rig.last().hold()).as("%s m deep", depth).contains("cart");
+        }
+    }
+
+    @Test
     void setsOffFromJustBehindAnObject() {
         Problem door = Rig.doors(4, 4);
         World world = door.world()
