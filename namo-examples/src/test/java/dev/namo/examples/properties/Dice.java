@@ -10,9 +10,13 @@ final class Dice {
     /** What lengths are multiples of, or 0 for any real. */
     private final double grain;
 
+    /** The gap of a contact. For some seeds it is an overlap so slight that the validator takes it for a touch. */
+    private final double touch;
+
     Dice(long seed) {
         random = new SplittableRandom(seed);
         grain = oneOf(0.1, 0.1, 0.05, 0.25, 0.0);
+        touch = seed % 4 == 2 ? -3e-5 : 0;
     }
 
     boolean oneIn(int count) {
@@ -49,6 +53,6 @@ final class Dice {
 
     /** The gap of a contact: mostly none, else a little room or an overlap up to what is forgiven by default. */
     double gap() {
-        return oneOf(0.0, 0.0, 0.0, 0.1, 0.01, 0.001, -0.001, -0.01, -0.02, -0.05);
+        return oneOf(touch, touch, touch, 0.1, 0.01, 0.001, -0.001, -0.01, -0.02, -0.05);
     }
 }
