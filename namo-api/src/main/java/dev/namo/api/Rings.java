@@ -50,6 +50,7 @@ final class Rings {
         return ring.stream().allMatch(point -> Math.abs(line.toLocal(point).y()) <= SAME_POINT);
     }
 
+    /** Refuses an outline that is not simple, or holes that do not fit one that is. */
     static void requireSimple(List<Point> outline, List<List<Point>> holes) {
         TopologyValidationError error = new IsValidOp(toJts(outline, holes)).getValidationError();
         if (error != null) {
@@ -58,7 +59,7 @@ final class Rings {
                         case TopologyValidationError.HOLE_OUTSIDE_SHELL -> "has a hole outside its outline";
                         case TopologyValidationError.NESTED_HOLES -> "has a hole inside a hole";
                         case TopologyValidationError.DISCONNECTED_INTERIOR -> "is cut in two by its holes";
-                        default -> "crosses itself";
+                        default -> holes.isEmpty() ? "crosses itself" : "has a hole that crosses or runs along an edge";
                     };
             Point place = Point.of(error.getCoordinate().x, error.getCoordinate().y);
             throw new IllegalArgumentException("the polygon " + fault + " at " + place);

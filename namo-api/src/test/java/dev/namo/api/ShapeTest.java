@@ -43,5 +43,7 @@ class ShapeTest {
         assertThatThrownBy(() -> Shape.polygon(0, 0, 1, 0, Double.NaN, 2)).hasMessageContaining("x must be a finite");
         assertThatThrownBy(() -> Shape.box(1, 0, 0, 1)).hasMessageContaining("xmin < xmax");
         assertThatThrownBy(() -> DESK.withHoles(List.of(Shape.box(5, 5, 6, 6)))).hasMessageContaining("hole outside");
+        assertThatThrownBy(() -> Shape.box(0, 0, 4, 4).withHoles(List.of(Shape.box(0, 1, 2, 2))))
+                .hasMessageContaining("has a hole that crosses or runs along an edge");
     }
 }

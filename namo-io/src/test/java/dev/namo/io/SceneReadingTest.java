@@ -99,7 +99,7 @@ class SceneReadingTest {
             [4.5, 3], [3.5, 3] | [3.5, 3], [4.5, 3] | 12: movable[0].polygon: the polygon crosses itself at (4.000, 2.5
             [4.5, 3], [3.5, 3] | [5, 2] | 12: movable[0].polygon: the polygon at (3.500, 2.000) has no area
             [4.5, 3]    | [4.5]        | 12: movable[0].polygon[2]: must be [x, y], but is [4.5]
-            [1, 1.5]    | [1, 9]       | 9: fixed[1].holes: the polygon crosses itself
+            [1, 1.5]    | [1, 9]       | 9: fixed[1].holes: the polygon has a hole that crosses
             [1, 2.5]    | [4, 1]       | 5: robot.start: the robot starts
             "push"      | "shove"      | 5: robot.contact: must be one of grasp, push, drag, but is "shove"
             "push"      | "push", "actions": "humanoid" | 5: robot.contact: must be grasp with the actions "humanoid"
