@@ -68,7 +68,8 @@ final class Governor {
     Twist command(double tick, boolean paused, Supervisor supervisor) {
         Poses poses = estimate.poses();
         StopLine line = stopLine(poses.robot(), paused, supervisor);
-        Twist twist = base.wanted(poses, tick, line.time(), yielding.speed(poses.robot()));
+        double amongPeople = base.tracker().map(yielding::speed).orElse(Double.POSITIVE_INFINITY);
+        Twist twist = base.wanted(poses, tick, line.time(), amongPeople);
         Optional<Point> hit = guard.hitAhead(twist, estimate.now() + delay, handled(supervisor, poses));
         if (hit.isPresent()) {
             twist = base.braking(tick);

@@ -52,6 +52,9 @@ public final class Yielding {
     /** It goes this many m/s faster for each metre between them. */
     private static final double SPEED_PER_METRE = 1;
 
+    /** It closes in on them only this many m/s faster for each metre, since they may set off toward it. */
+    private static final double CLOSING_PER_METRE = 0.2;
+
     /** Anything slower, in m/s, stands. */
     private static final double STANDING = 0.03;
 
@@ -70,16 +73,30 @@ public final class Yielding {
         outline = Outline.of(robot);
     }
 
-    /** How fast the robot may go, for those who are near it, walking or not. */
-    public double speed(Pose pose) {
+    /** How fast the robot may go along its step, for those who are near it, walking or not. */
+    public double speed(StepTracker tracker) {
+        Pose here = tracker.step().pose(tracker.reached());
+        Pose ahead = tracker.step().pose(Math.min(tracker.end(), tracker.reached() + PLACES));
         double speed = Double.POSITIVE_INFINITY;
         for (TrackedObject object : estimate.belief().objects()) {
             if (object.isSelfPropelled()) {
-                double gap = outline.gap(pose, object.centreAt(estimate.now() + delay)) - object.radius();
-                speed = Math.min(speed, PASSING_SPEED + SPEED_PER_METRE * Math.max(0, gap));
+                speed = Math.min(speed, speedNear(object, here, ahead));
             }
         }
         return speed;
+    }
+
+    /** Only the part of its speed that is directed at someone counts as closing in on them. */
+    private double speedNear(TrackedObject person, Pose here, Pose ahead) {
+        Point centre = person.centreAt(estimate.now() + delay);
+        double gap = Math.max(0, outline.gap(here, centre) - person.radius());
+        double passing = PASSING_SPEED + SPEED_PER_METRE * gap;
+        double gained = outline.gap(here, centre) - outline.gap(ahead, centre);
+        if (gained <= 0) {
+            return passing;
+        }
+        double directedShare = Math.min(1, gained / here.distanceTo(ahead));
+        return Math.min(passing, (PASSING_SPEED + CLOSING_PER_METRE * gap) / directedShare);
     }
 
     /** The time of the step at which the robot must stop, which is no later than a given one. */

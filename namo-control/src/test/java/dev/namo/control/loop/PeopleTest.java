@@ -27,6 +27,17 @@ class PeopleTest {
     }
 
     @Test
+    void closesInSlowlyOnSomeoneWhoHasStoppedBesideItsPath() {
+        Rig rig = new Rig(Rig.hall(8).build());
+        rig.there = time -> List.of(Rig.person(5, Math.max(2.9, 4.9 - time)));
+        while (rig.pose.x() < 4) {
+            assertThat(rig.until(0)).isNotIn(Phase.ARRIVED, Phase.FAILED);
+        }
+        assertThat(rig.last().twist().speed()).isBetween(0.3, 0.52);
+        assertThat(rig.until(30)).isEqualTo(Phase.ARRIVED);
+    }
+
+    @Test
     void followsSomeoneWhoseKindTheDetectorHasWrong() {
         Rig rig = new Rig(
                 Rig.hall(4, Shape.box(0, 0, 8, 1.4), Shape.box(0, 2.6, 8, 4)).build());
