@@ -25,6 +25,7 @@ final class Appearance {
     private static final int MOST_SIGHTINGS = 40;
 
     private final Deque<Sighting> sightings = new ArrayDeque<>();
+    private final ShapeAverage average = new ShapeAverage();
     private final boolean given;
     private Obstacle body;
 
@@ -57,7 +58,8 @@ final class Appearance {
         long stuckVotes =
                 sightings.stream().filter(sighting -> sighting.body().isStuck()).count();
         boolean stuck = declaredStuck || stuckVotes >= STUCK_SHARE * sightings.size();
-        Shape shape = median(time, object -> object.shape().area()).shape();
+        Obstacle typical = median(time, object -> object.shape().area());
+        Shape shape = average.add(typical.id(), typical.shape());
         double mass = median(time, Obstacle::mass).mass();
         // A detector that gives no mass has not weighed the object.
         if (given && mass == Obstacle.DEFAULT_MASS) {

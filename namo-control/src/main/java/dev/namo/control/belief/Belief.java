@@ -188,6 +188,11 @@ public final class Belief {
         }
     }
 
+    /** Forgets by how much objects have been grown for stopping the robot. */
+    public void forgetGrowth() {
+        objects.values().forEach(TrackedObject::forgetGrowth);
+    }
+
     /** Whether the problem has a target for an object, or a goal near it. */
     public boolean isNeeded(String id) {
         return problem.targets().containsKey(id)

@@ -198,6 +198,14 @@ public final class TrackedObject {
         revise();
     }
 
+    /** Takes it for as large as it is seen again. */
+    void forgetGrowth() {
+        if (padding > 0) {
+            padding = 0;
+            revise();
+        }
+    }
+
     private void revise() {
         body = appearance.body();
         if (padding > 0) {

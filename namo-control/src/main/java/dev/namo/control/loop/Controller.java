@@ -44,10 +44,8 @@ import org.jspecify.annotations.Nullable;
  * <p>It tracks holonomic, differential and car drives within the robot's limits. It pushes with the bare bumper,
  * whatever the robot's reach, and steers the object back to its line; use {@code ActionSpaces.stablePush()}. It gives
  * way to people. Once it has had a scan, it stops short of whatever the laser sees, and stops if the laser falls
- * silent.
- * That is no certified safety function. When
- * something goes wrong it waits or plans again, and gives up only after a {@linkplain Builder#patience time without
- * progress}. One thread uses it at a time.
+ * silent. That is no certified safety function. When something goes wrong it waits or plans again, and gives up only
+ * after a {@linkplain Builder#patience time without progress}. One thread uses it at a time.
  */
 public final class Controller {
     private final Problem problem;

@@ -123,6 +123,8 @@ public final class Recovery {
     /** Notes that a search in the {@link #worldForRoute} has failed. */
     public void noRoute(String reason) {
         failed(FOR_A_ROUTE, reason);
+        // What was added to objects for caution may be what closes the way. The guard still keeps the robot off them.
+        belief.forgetGrowth();
     }
 
     /** Notes that a search in the {@link #worldForDetour} has failed to get round something. */

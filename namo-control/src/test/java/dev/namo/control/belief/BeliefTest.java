@@ -11,6 +11,7 @@ import dev.namo.api.Robot;
 import dev.namo.api.Shape;
 import dev.namo.api.World;
 import dev.namo.control.perception.LaserScan;
+import dev.namo.control.recovery.Recovery;
 import dev.namo.geometry.action.ActionSpaces;
 import java.util.Arrays;
 import java.util.List;
@@ -62,6 +63,26 @@ class BeliefTest {
         assertThat(only()).isEqualTo(heavy);
         see(25, box("a", 4, 0.3));
         assertThat(only()).isEqualTo(box("a", 4, 0.3));
+    }
+
+    @Test
+    void boxesUnderDifferentIdsAreAveragedUnlessTheyDisagree() {
+        see(20, box("a", 4, 0.72));
+        see(20, box("b", 4, 0.88));
+        assertThat(only().shape().bounds().width()).isCloseTo(0.8, within(0.03));
+        see(20, box("c", 4, 1.2));
+        assertThat(only().shape().bounds().width()).isEqualTo(1.2);
+        see(20, box("c", 4, 1.3));
+        assertThat(only().shape().bounds().width()).isEqualTo(1.3);
+    }
+
+    @Test
+    void anObjectThatStopsTheRobotIsGrownUntilThatLeavesNoRoute() {
+        see(10, box("a", 4, 0.8));
+        belief.obstructedAt(Point.of(3.58, 2));
+        assertThat(only().shape().bounds().width()).isCloseTo(0.86, within(0.01));
+        new Recovery(belief, Recovery.DEFAULT_PATIENCE).noRoute("the door is too narrow");
+        assertThat(only()).isEqualTo(box("a", 4, 0.8));
     }
 
     @Test

@@ -45,8 +45,7 @@ public final class ShiftBenchmark {
 
     /**
      * Prints the table. The arguments are a ROS map's YAML, the number of shifts (4), the first seed (0), and how many
-     * of
-     * the four people are careless (0).
+     * of the four people are careless (0).
      */
     public static void main(String[] args) {
         if (args.length < 1

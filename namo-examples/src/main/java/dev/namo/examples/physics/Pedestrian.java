@@ -22,9 +22,8 @@ import org.locationtech.jts.geom.Polygon;
 
 /**
  * Someone who walks from place to place near the robot and stands about, in doorways too. They never make way. One who
- * is
- * attentive stops short of where the robot is or will be within a second. One who is careless walks as if there were no
- * robot, into its path too, and stops only on the point of bumping into it. Both then go round it or somewhere else.
+ * is attentive stops short of where the robot is or will be within a second. One who is careless walks as if there were
+ * no robot, into its path too, and stops only on the point of bumping into it. Both then go round it or somewhere else.
  */
 final class Pedestrian {
     private static final double RADIUS = 0.22;
