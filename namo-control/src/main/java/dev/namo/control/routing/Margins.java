@@ -14,6 +14,7 @@ import dev.namo.geometry.collision.Collider;
 import dev.namo.geometry.collision.Layout;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -68,16 +69,29 @@ public final class Margins {
     }
 
     /**
-     * The problem with enough overlap allowed for the robot and the objects to come out of whatever they seem to start
-     * in. No real body is inside another, so a pose or an outline must be off.
+     * The problem with enough overlap allowed for the robot to drive out of whatever it seems to start in. A real robot
+     * is never inside anything, so its pose or an outline must be off.
      */
     public static Problem forgivingTheStart(Problem problem) {
+        return forgivingIf(problem, Margins::hasJammedRobot);
+    }
+
+    /** The same for the objects too. It tests each of them, so it is only for a search that may move some. */
+    static Problem forgivingAllBodies(Problem problem) {
+        return forgivingIf(problem, collider -> hasJammedRobot(collider) || hasJammedObject(collider));
+    }
+
+    private static Problem forgivingIf(Problem problem, Predicate<Collider> isJammed) {
         Collider collider = new Collider(problem, Budget.unlimited().start());
-        if (collider.robotJammedIn() == Collider.NOTHING && !hasJammedObject(collider)) {
+        if (!isJammed.test(collider)) {
             return problem;
         }
         double overlap = DEEPEST_OVERLAP * collider.robot().halfWidth();
         return problem.toBuilder().overlap(Math.max(problem.overlap(), overlap)).build();
+    }
+
+    private static boolean hasJammedRobot(Collider collider) {
+        return collider.robotJammedIn() != Collider.NOTHING;
     }
 
     private static boolean hasJammedObject(Collider collider) {

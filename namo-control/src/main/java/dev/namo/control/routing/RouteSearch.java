@@ -55,7 +55,7 @@ public final class RouteSearch {
     public RouteSearch(SearchSettings settings, Breakaways breakaways, Problem problem, @Nullable Route route) {
         this.settings = settings;
         this.breakaways = breakaways;
-        this.problem = Margins.forgivingTheStart(problem);
+        this.problem = Margins.forgivingAllBodies(problem);
         margins = new Margins(settings.margin());
         walks = new Walks(margins);
         if (route == null) {

@@ -89,9 +89,10 @@ public final class Yielding {
     /** Only the part of its speed that is directed at someone counts as closing in on them. */
     private double speedNear(TrackedObject person, Pose here, Pose ahead) {
         Point centre = person.centreAt(estimate.now() + delay);
-        double gap = Math.max(0, outline.gap(here, centre) - person.radius());
+        double toCentre = outline.gap(here, centre);
+        double gap = Math.max(0, toCentre - person.radius());
         double passing = PASSING_SPEED + SPEED_PER_METRE * gap;
-        double gained = outline.gap(here, centre) - outline.gap(ahead, centre);
+        double gained = toCentre - outline.gap(ahead, centre);
         if (gained <= 0) {
             return passing;
         }
